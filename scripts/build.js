@@ -1,0 +1,28 @@
+// Bundles the product into dist/, split so that each command loads only what it uses.
+import { readFileSync, rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const { version } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
+
+rmSync(`${root}dist`, { recursive: true, force: true });
+await build({
+  absWorkingDir: root,
+  entryPoints: { cli: "src/cli/main.ts" },
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  minifyWhitespace: true,
+  minifySyntax: true,
+  external: ["esbuild"],
+  define: { KDEPLOY_VERSION: JSON.stringify(version) },
+  // Bundled CommonJS dependencies still call require() for Node's own modules.
+  banner: {
+    js: 'import{createRequire as __require_from}from"node:module";const require=__require_from(import.meta.url);',
+  },
+  logLevel: "warning",
+});
