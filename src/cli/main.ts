@@ -1,5 +1,25 @@
 import { Command } from "commander";
 
+declare const KDEPLOY_VERSION: string;
+
+/** Each adds one command. They import what they run only when they run, which keeps start-up short. */
+const COMMANDS: ((program: Command) => void)[] = [];
+
 export async function main(argv: string[]): Promise<void> {
-  await new Command("kdeploy").parseAsync(argv);
+  // A reader that has had enough, such as `head`, must not stop a deploy halfway.
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on("error", (error: NodeJS.ErrnoException) => {
+      if (error.code !== "EPIPE" && error.code !== "EIO") throw error;
+    });
+  }
+  const program = new Command("kdeploy")
+    .description("Preview, apply and wait for Kubernetes objects, from YAML or TypeScript.")
+    .version(KDEPLOY_VERSION)
+    .showHelpAfterError("Add --help to see the flags.");
+  for (const register of COMMANDS) register(program);
+  try {
+    await program.parseAsync(argv);
+  } catch (error) {
+    process.exitCode = (await import("./report.js")).report(error);
+  }
 }

@@ -1,0 +1,183 @@
+import { groupOf } from "../resource/identity.js";
+import type { KubeObject } from "../resource/object.js";
+import { at, objectsAt, textAt } from "../resource/path.js";
+import { hasStatus, ignoring } from "./api-error.js";
+import { Client, type ClientOptions, type Request } from "./client.js";
+import { type ApiKind, type Discovery, discover, versionPath } from "./discovery.js";
+import { loadTarget } from "./kubeconfig.js";
+
+export const FIELD_MANAGER = "kdeploy";
+
+export interface ListQuery {
+  /** Absent or empty: every namespace. */
+  namespace?: string;
+  labelSelector?: string;
+  fieldSelector?: string;
+  /** The page size. Absent: the server may answer in one page. */
+  limit?: number;
+  metadataOnly?: boolean;
+  signal?: AbortSignal;
+}
+
+export interface ObjectList {
+  items: KubeObject[];
+  resourceVersion: string;
+}
+
+export interface Written {
+  object: KubeObject;
+  created: boolean;
+  warnings: string[];
+}
+
+type Address = { name: string; namespace?: string };
+type Tuning = Pick<Request, "urgent" | "patienceMs" | "idleMs" | "signal">;
+type WriteOptions = Tuning & { dryRun?: boolean };
+
+const METADATA_LIST = "application/json;as=PartialObjectMetadataList;g=meta.k8s.io;v=v1,application/json";
+
+export function pathOf(api: ApiKind, namespace?: string, name?: string): string {
+  const scope = api.namespaced && namespace ? `/namespaces/${encodeURIComponent(namespace)}` : "";
+  return `${versionPath(api.apiVersion)}${scope}/${api.plural}${name === undefined ? "" : `/${encodeURIComponent(name)}`}`;
+}
+
+/** The Kubernetes verbs, on plain JSON. Nothing is dialled before the first request. */
+export class Cluster {
+  readonly client: Client;
+  readonly context: string;
+  /** The context's namespace. */
+  readonly namespace: string;
+  #discovery: Promise<Discovery> | undefined;
+
+  constructor(options: ClientOptions) {
+    const target = loadTarget(options);
+    this.client = new Client(target, options);
+    this.context = target.context;
+    this.namespace = target.namespace;
+  }
+
+  discovery({ refresh = false } = {}): Promise<Discovery> {
+    if (refresh || !this.#discovery) this.#discovery = discover(this.client);
+    return this.#discovery;
+  }
+
+  /** Undefined only on a 404: any other failure throws. */
+  async get(api: ApiKind, { namespace, name }: Address, tuning?: Tuning): Promise<KubeObject | undefined> {
+    const answer = await this.client.request({ ...tuning, path: pathOf(api, namespace, name) }).catch(ignoring(404));
+    return answer?.body as KubeObject | undefined;
+  }
+
+  /** Fetches each page only when it is asked for. Throws a 410 if the list expires between two pages. */
+  async *pages(api: ApiKind, query: ListQuery = {}): AsyncGenerator<ObjectList> {
+    const { namespace, labelSelector, fieldSelector, limit, metadataOnly, signal } = query;
+    let next: string | undefined;
+    do {
+      const { body } = await this.client.request({
+        path: pathOf(api, namespace),
+        query: { labelSelector, fieldSelector, limit, continue: next },
+        accept: metadataOnly ? METADATA_LIST : undefined,
+        signal,
+      });
+      const items = objectsAt(body, "items");
+      for (const item of items) [item.apiVersion, item.kind] = [api.apiVersion, api.kind];
+      next = textAt(body, "metadata", "continue");
+      yield { items: items as KubeObject[], resourceVersion: textAt(body, "metadata", "resourceVersion") ?? "" };
+    } while (next);
+  }
+
+  async list(api: ApiKind, query: ListQuery = {}): Promise<ObjectList> {
+    const pages: ObjectList[] = [];
+    try {
+      for await (const page of this.pages(api, query)) pages.push(page);
+    } catch (error) {
+      if (hasStatus(error, 410) && pages.length > 0) return this.list(api, { ...query, limit: undefined });
+      throw error;
+    }
+    return { items: pages.flatMap((page) => page.items), resourceVersion: pages[0]?.resourceVersion ?? "" };
+  }
+
+  /** Server-side apply. */
+  apply(api: ApiKind, object: KubeObject, options: WriteOptions & { force?: boolean } = {}): Promise<Written> {
+    const path = pathOf(api, object.metadata.namespace, object.metadata.name);
+    const query = { force: options.force || undefined };
+    return this.#write(
+      { method: "PATCH", path, query, body: object, contentType: "application/apply-patch+yaml" },
+      options,
+    );
+  }
+
+  create(api: ApiKind, object: KubeObject, options: WriteOptions = {}): Promise<Written> {
+    return this.#write({ method: "POST", path: pathOf(api, object.metadata.namespace), body: object }, options);
+  }
+
+  update(api: ApiKind, object: KubeObject, options: WriteOptions = {}): Promise<Written> {
+    return this.#write(
+      { method: "PUT", path: pathOf(api, object.metadata.namespace, object.metadata.name), body: object },
+      options,
+    );
+  }
+
+  /** A JSON patch if `patch` is a list, else a merge patch. */
+  patch(api: ApiKind, { namespace, name }: Address, patch: object, options: WriteOptions = {}): Promise<Written> {
+    const contentType = Array.isArray(patch) ? "application/json-patch+json" : "application/merge-patch+json";
+    return this.#write({ method: "PATCH", path: pathOf(api, namespace, name), body: patch, contentType }, options);
+  }
+
+  /** Deletes the object only if it still has the UID given. Resolves to false if it is certainly gone by then. */
+  async delete(
+    api: ApiKind,
+    { namespace, name, uid }: Address & { uid?: string },
+    { foreground, resourceVersion, ...tuning }: Tuning & { foreground?: boolean; resourceVersion?: string } = {},
+  ): Promise<boolean> {
+    const body = {
+      propagationPolicy: foreground ? "Foreground" : "Background",
+      preconditions: { uid, resourceVersion },
+    };
+    try {
+      const answer = await this.client.request({
+        ...tuning,
+        method: "DELETE",
+        path: pathOf(api, namespace, name),
+        body,
+      });
+      return at(answer.body, "kind") !== "Status";
+    } catch (error) {
+      if (hasStatus(error, 404) || (hasStatus(error, 409) && /UID in (the )?precondition/.test(error.message)))
+        return false;
+      throw error;
+    }
+  }
+
+  /** Whether the account may do this. */
+  async can(verb: string, api: ApiKind, namespace?: string, name?: string): Promise<boolean> {
+    const resourceAttributes = { verb, group: groupOf(api.apiVersion), resource: api.plural, namespace, name };
+    const { body } = await this.client.request({
+      method: "POST",
+      path: "/apis/authorization.k8s.io/v1/selfsubjectaccessreviews",
+      body: { apiVersion: "authorization.k8s.io/v1", kind: "SelfSubjectAccessReview", spec: { resourceAttributes } },
+    });
+    return at(body, "status", "allowed") === true;
+  }
+
+  close(): void {
+    this.client.close();
+  }
+
+  async #write(request: Request, { dryRun, urgent, patienceMs, idleMs, signal }: WriteOptions): Promise<Written> {
+    const query = {
+      ...request.query,
+      fieldManager: FIELD_MANAGER,
+      fieldValidation: "Strict",
+      dryRun: dryRun ? "All" : undefined,
+    };
+    const { status, body, warnings } = await this.client.request({
+      ...request,
+      query,
+      urgent,
+      patienceMs,
+      idleMs,
+      signal,
+    });
+    return { object: body as KubeObject, created: status === 201, warnings };
+  }
+}

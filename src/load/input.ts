@@ -1,0 +1,56 @@
+import type { Problem } from "../resource/errors.js";
+import type { Override } from "../resource/options.js";
+import type { Lookups, Resource, StackOutput } from "../resource/resource.js";
+
+export interface ConfigValue {
+  value: unknown;
+  secret: boolean;
+}
+
+/** Which stack a command is about. */
+export interface StackChoice {
+  /** Its name in the cluster and in `.kdeploy/`: `shop` for a project's default stack, `shop.prod` for another. */
+  name: string;
+  /** What `getProject()` and `getStack()` give. */
+  project: string;
+  stack: string;
+  /** False if the name is only the working folder's. Such a stack never prunes. */
+  named: boolean;
+  /** The folder that holds `.kdeploy/`. */
+  dir: string;
+  context?: string;
+  namespace?: string;
+}
+
+/** kubectl's input flags, and `--config`. With `-f` or `-k`, the inputs that kdeploy.yaml lists are not read. */
+export interface InputFlags {
+  filename?: string[];
+  recursive?: boolean;
+  kustomize?: string;
+  config?: string[];
+}
+
+export interface LoadContext {
+  cwd: string;
+  stack: StackChoice;
+  /** The namespace of objects that name none. Undefined in a `render` that was given none. */
+  namespace: string | undefined;
+  /** True if the command will write nothing. */
+  preview: boolean;
+  lookups: Lookups;
+  /** What a chart may ask about the cluster; undefined without one. `upgrade`: the stack has been deployed before. */
+  capabilities(): Promise<{ kubeVersion: string; apiVersions: string[]; upgrade: boolean } | undefined>;
+}
+
+/** What one source gives. */
+export interface Loaded {
+  resources: Resource[];
+  warnings: Problem[];
+}
+
+export interface Input extends Loaded {
+  outputs: StackOutput[];
+  overrides: Override[];
+  /** Only plain manifests, named by `-f` or `-k`: just what `kubectl apply` would have been given. */
+  fromFlagsOnly: boolean;
+}

@@ -1,0 +1,68 @@
+import type { Problem, Source } from "../resource/errors.js";
+import type { KubeObject } from "../resource/object.js";
+
+// Everything here is plain JSON with its secrets already masked, and is what `preview -o json` prints.
+
+export type Action = "create" | "update" | "replace" | "delete" | "adopt" | "same";
+
+export interface ObjectName {
+  /** `group/kind/namespace/name`. */
+  key: string;
+  apiVersion: string;
+  kind: string;
+  /** Empty for a cluster-scoped object. */
+  namespace: string;
+  name: string;
+}
+
+/** One field. No `before`: it is added. No `after`: it is removed. Values may be or hold UNKNOWN and SECRET. */
+export interface Change {
+  /** List items go by their key: `spec.template.spec.containers[name=web].image`. */
+  path: string;
+  before?: unknown;
+  after?: unknown;
+}
+
+export interface Step extends ObjectName {
+  action: Action;
+  source?: Source;
+  /** For update, replace and adopt. */
+  changes?: Change[];
+  /** For create: what will be sent. */
+  manifest?: KubeObject;
+  /** The manifest is as it was last applied: the cluster was changed behind kdeploy's back. */
+  drift?: boolean;
+  /** Why the server could not check this step. */
+  unchecked?: string;
+  /** For replace: the fields that cannot be changed in place. */
+  immutable?: string[];
+  /** For adopt: who had it, such as `kubectl` or `Helm release shop`. */
+  adoptedFrom?: string;
+  /** The same object under another name in the state: a ConfigMap or Secret whose name holds a hash of its content. */
+  renamedFrom?: string;
+  /** Blast radius: how many running pods this step restarts. */
+  restartsPods?: number;
+  /** Blast radius: REFs of workloads that use this ConfigMap or Secret and keep running with the old values. */
+  staleConsumers?: string[];
+  /** Blast radius: REFs of objects outside the stack that go with this Namespace or CRD. */
+  alsoDeletes?: string[];
+  /** Why this step needs --allow-data-loss. */
+  dataLoss?: string;
+  notes?: string[];
+}
+
+export interface Plan {
+  version: 1;
+  stack: string;
+  /** The stack's own namespace. */
+  namespace: string;
+  /** The kubeconfig context; absent offline. */
+  context?: string;
+  steps: Step[];
+  /** Objects that leave the stack and stay in the cluster. */
+  released: (ObjectName & { reason: string })[];
+  /** Stack outputs that will be added, changed or removed; `path` is the output's name. */
+  outputs: Change[];
+  summary: Record<Action, number> & { unchecked: number; restartsPods: number };
+  warnings: Problem[];
+}

@@ -1,0 +1,116 @@
+import { KdeployError } from "./errors.js";
+import type { KubeObject } from "./object.js";
+
+/** What makes two objects the same one. The version is no part of it. */
+export interface Identity {
+  group: string;
+  kind: string;
+  /** Empty for a cluster-scoped object. */
+  namespace: string;
+  name: string;
+}
+
+const MOVED: Record<string, string> = {
+  "extensions/Deployment": "apps",
+  "extensions/DaemonSet": "apps",
+  "extensions/ReplicaSet": "apps",
+  "extensions/Ingress": "networking.k8s.io",
+  "extensions/NetworkPolicy": "networking.k8s.io",
+  "events.k8s.io/Event": "",
+};
+
+export function groupOf(apiVersion: string): string {
+  return apiVersion.slice(0, Math.max(0, apiVersion.indexOf("/")));
+}
+
+export function canonicalGroup(group: string, kind: string): string {
+  return MOVED[`${group}/${kind}`] ?? group;
+}
+
+/** `Deployment.apps`, or `Service` in the core group. */
+export function groupKind(of: { kind: string } & ({ group: string } | { apiVersion: string })): string {
+  const group = canonicalGroup("apiVersion" in of ? groupOf(of.apiVersion) : of.group, of.kind);
+  return group ? `${of.kind}.${group}` : of.kind;
+}
+
+export function identityOf({ apiVersion, kind, metadata }: KubeObject): Identity {
+  const group = canonicalGroup(groupOf(apiVersion), kind);
+  return { group, kind, namespace: metadata.namespace ?? "", name: metadata.name };
+}
+
+/** `group/kind/namespace/name`: an identity as a map key. */
+export function keyOf({ group, kind, namespace, name }: Identity): string {
+  return `${group}/${kind}/${namespace}/${name}`;
+}
+
+export function parseKey(key: string): Identity {
+  const [group = "", kind = "", namespace = "", ...name] = key.split("/");
+  return { group, kind, namespace, name: name.join("/") };
+}
+
+/** `namespace/Kind/name` or `Kind/name`: how messages name an object, and a valid REF. */
+export function refOf({ kind, namespace, name }: { kind: string; namespace?: string; name: string }): string {
+  return namespace ? `${namespace}/${kind}/${name}` : `${kind}/${name}`;
+}
+
+/** The long form that `config.kubernetes.io/depends-on` takes. */
+export function longRefOf({ group, kind, namespace, name }: Identity): string {
+  return namespace ? `${group}/namespaces/${namespace}/${kind}/${name}` : `${group}/${kind}/${name}`;
+}
+
+export interface Ref {
+  kind: string;
+  name: string;
+  group?: string;
+  namespace?: string;
+  /** The first of three parts: a namespaced object's namespace, or a cluster-scoped object's group. */
+  scope?: string;
+}
+
+export function parseRef(text: string): Ref {
+  const parts = text.trim().split("/");
+  const [kind, name] = parts.slice(-2);
+  if (kind && name) {
+    if (parts.length === 2) return { kind, name };
+    if (parts.length === 3) return { kind, name, scope: parts[0] };
+    if (parts.length === 5 && parts[1] === "namespaces" && parts[2]) {
+      return { kind, name, group: parts[0], namespace: parts[2] };
+    }
+  }
+  throw new KdeployError({
+    message: `"${text}" does not name an object`,
+    hint: "Write Kind/name, namespace/Kind/name, GROUP/KIND/NAME or GROUP/namespaces/NS/KIND/NAME.",
+  });
+}
+
+function glob(pattern: string, text: string): boolean {
+  if (!pattern.includes("*")) return pattern === text;
+  const pieces = pattern.split("*").map((piece) => piece.replace(/[^\w]/g, "\\$&"));
+  return new RegExp(`^${pieces.join(".*")}$`).test(text);
+}
+
+/** Kinds match in any case and with their group (`deployment.apps`); `*` matches any run of characters. */
+export function matchesRef(ref: Ref, id: Identity): boolean {
+  if (!glob(ref.name, id.name)) return false;
+  const kind = ref.kind.toLowerCase();
+  if (!glob(kind, id.kind.toLowerCase()) && kind !== groupKind(id).toLowerCase()) return false;
+  if (ref.scope !== undefined) return glob(ref.scope, id.namespace || id.group);
+  if (ref.group !== undefined && canonicalGroup(ref.group, id.kind) !== id.group) return false;
+  return ref.namespace === undefined || glob(ref.namespace, id.namespace);
+}
+
+/** The one candidate that a REF names. Among several, the one in `namespace` wins; otherwise that is an error. */
+export function findRef<T extends { id: Identity }>(text: string, among: T[], namespace?: string): T | undefined {
+  const ref = parseRef(text);
+  const all = among.filter((candidate) => matchesRef(ref, candidate.id));
+  const near = all.filter((candidate) => candidate.id.namespace === namespace);
+  const found = near.length > 0 ? near : all;
+  if (found.length <= 1) return found[0];
+  throw new KdeployError({
+    message: `${text} names ${found.length} objects`,
+    hint: `Write one of: ${found
+      .slice(0, 5)
+      .map((candidate) => longRefOf(candidate.id))
+      .join(", ")}.`,
+  });
+}

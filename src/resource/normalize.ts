@@ -1,0 +1,142 @@
+import { groupOf } from "./identity.js";
+import { isObject, type JsonObject, setOwn } from "./json.js";
+import { isBuiltInGroup } from "./kinds.js";
+import { type KubeObject, UNKNOWN } from "./object.js";
+import { at, formatPath, type Path, withValue } from "./path.js";
+import { isSecretObject, secretDataPaths } from "./secrets.js";
+
+export const LAST_APPLIED = "kubectl.kubernetes.io/last-applied-configuration";
+export const PART_OF = "applyset.kubernetes.io/part-of";
+
+/** What the server or a tool wrote into an object that was exported from a cluster. */
+const EXPORTED: Path[] = [
+  ["status"],
+  ...[
+    "uid",
+    "resourceVersion",
+    "generation",
+    "creationTimestamp",
+    "deletionTimestamp",
+    "deletionGracePeriodSeconds",
+    "selfLink",
+    "managedFields",
+  ].map((field) => ["metadata", field]),
+  ["metadata", "labels", PART_OF],
+  ["metadata", "annotations", LAST_APPLIED],
+  ["metadata", "annotations", "deployment.kubernetes.io/revision"],
+  ["metadata", "annotations", "deprecated.daemonset.template.generation"],
+];
+const JOB_UID_LABELS = ["controller-uid", "batch.kubernetes.io/controller-uid"];
+/** Maps of strings, in which kubectl's `key:` with no value means the empty string. */
+const STRING_MAPS = new Set(["labels", "annotations", "data", "stringData", "matchLabels", "nodeSelector"]);
+
+export interface Normalized {
+  manifest: KubeObject;
+  secretPaths: Path[];
+  warnings: { message: string; path: Path }[];
+  /** Maps a path in the normalized manifest back to the path that was written. */
+  writtenPath(path: Path): Path;
+}
+
+/** Rewrites what is ordinary under `kubectl apply` but trips server-side apply. */
+export function normalize(written: KubeObject, writtenSecrets: readonly Path[] = []): Normalized {
+  const warnings: Normalized["warnings"] = [];
+  const builtIn = isBuiltInGroup(groupOf(written.apiVersion));
+  /** For each list that lost items, by its written path: the written index of each item that stayed. */
+  const kept = new Map<string, number[]>();
+  const path: (string | number)[] = [];
+
+  function lastOfEachName(list: unknown[]): number[] {
+    const names = list.map((item) => at(item, "name"));
+    return [...list.keys()].filter((index) => {
+      const name = names[index];
+      if (typeof name !== "string" || name === UNKNOWN || names.lastIndexOf(name) === index) return true;
+      warnings.push({ message: `env ${name} is set more than once; the last one wins`, path: [...path, index] });
+      return false;
+    });
+  }
+
+  function descend(step: string | number, value: unknown): unknown {
+    path.push(step);
+    const result = clean(value);
+    path.pop();
+    return result;
+  }
+
+  // Returns the value itself if nothing in it changes, so that large manifests are not copied.
+  function clean(value: unknown): unknown {
+    const field = path.at(-1);
+    if (Array.isArray(value)) {
+      const isEnv = field === "env" && builtIn && /ontainers$/.test(String(path.at(-3)));
+      const indexes = isEnv ? lastOfEachName(value) : [...value.keys()];
+      if (indexes.length < value.length) kept.set(formatPath(path), indexes);
+      const items = indexes.map((index) => descend(index, value[index]));
+      return items.length === value.length && items.every((item, index) => item === value[index]) ? value : items;
+    }
+    if (!isObject(value)) return value;
+    let copy: JsonObject | undefined;
+    for (const key in value) {
+      const item = value[key];
+      const empty = item === null && builtIn && STRING_MAPS.has(String(field)) ? "" : undefined;
+      const cleaned =
+        item === null || item === undefined ? empty : typeof item === "object" ? descend(key, item) : item;
+      if (cleaned === item && item !== undefined) continue;
+      copy ??= { ...value };
+      if (cleaned === undefined) delete copy[key];
+      else setOwn(copy, key, cleaned);
+    }
+    return copy ?? value;
+  }
+
+  /** Carries a path's list indexes from one side of the rewrite to the other. */
+  function translate(from: Path, toWritten: boolean): Path {
+    const result: (string | number)[] = [];
+    for (const [depth, step] of from.entries()) {
+      const indexes =
+        typeof step === "number" ? kept.get(formatPath(toWritten ? result : from.slice(0, depth))) : undefined;
+      result.push(!indexes ? step : toWritten ? (indexes[Number(step)] ?? step) : indexes.indexOf(Number(step)));
+    }
+    return result;
+  }
+
+  const manifest = foldStringData(dropExported(clean(written) as KubeObject));
+  const secret = isSecretObject(manifest);
+  const others = writtenSecrets.filter(([field]) => !secret || (field !== "data" && field !== "stringData"));
+  return {
+    manifest,
+    warnings,
+    secretPaths: [
+      ...secretDataPaths(manifest),
+      ...others.map((p) => translate(p, false)).filter((p) => !p.includes(-1)),
+    ],
+    writtenPath: (p) =>
+      secret && p[0] === "data" && at(written, "stringData", ...p.slice(1)) !== undefined
+        ? ["stringData", ...p.slice(1)]
+        : translate(p, true),
+  };
+}
+
+function dropExported(object: KubeObject): KubeObject {
+  const paths = [...EXPORTED];
+  if (object.kind === "Job" && object.metadata.uid && !at(object, "spec", "manualSelector")) {
+    paths.push(["spec", "selector"]);
+    for (const label of JOB_UID_LABELS)
+      paths.push(["metadata", "labels", label], ["spec", "template", "metadata", "labels", label]);
+  }
+  return paths.reduce((rest, path) => withValue(rest, path, undefined), object);
+}
+
+/** The server does not track `stringData`, so a key dropped from it would stay for ever. */
+function foldStringData(object: KubeObject): KubeObject {
+  if (!isSecretObject(object) || !isObject(object.stringData)) return object;
+  let folded = object;
+  for (const [key, value] of Object.entries(object.stringData)) {
+    // Anything but a string stays where it is, for the server to refuse.
+    if (typeof value !== "string") continue;
+    folded = withValue(folded, ["data", key], value === UNKNOWN ? value : Buffer.from(value).toString("base64"));
+    folded = withValue(folded, ["stringData", key], undefined);
+  }
+  return Object.keys(folded.stringData as JsonObject).length > 0
+    ? folded
+    : withValue(folded, ["stringData"], undefined);
+}

@@ -1,0 +1,90 @@
+import { KdeployError, type Source } from "./errors.js";
+import { compilePath } from "./jsonpath.js";
+import { parseWaitFor } from "./wait-for.js";
+
+/** The per-object options, however they were spelt. */
+export interface ResourceOptions {
+  /** REFs. */
+  dependsOn?: string[];
+  skipAwait?: boolean;
+  waitFor?: string[];
+  /** A duration such as `90s`. */
+  timeout?: string;
+  ignoreChanges?: string[];
+  protect?: boolean;
+  retainOnDelete?: boolean;
+  restartConsumers?: boolean;
+}
+
+/** An entry under `overrides` in kdeploy.yaml. */
+export interface Override {
+  /** A REF, in which `*` matches anything. */
+  match: string;
+  options: ResourceOptions;
+  source?: Source;
+}
+
+const UNIT_MS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
+
+/** Milliseconds of a duration in kubectl's form, such as `90s` or `1h30m`. */
+export function parseDuration(text: string): number {
+  if (text === "0") return 0;
+  if (!/^(\d+(\.\d+)?(ms|s|m|h))+$/.test(text)) {
+    throw new KdeployError({ message: `"${text}" is not a duration`, hint: "Write it with a unit: 90s, 5m or 1h30m." });
+  }
+  let total = 0;
+  for (const [, amount, unit = ""] of text.matchAll(/([\d.]+)(ms|s|m|h)/g))
+    total += Number(amount) * (UNIT_MS[unit] ?? 0);
+  return total;
+}
+
+function flag(text: string): boolean {
+  if (!/^(true|false)$/i.test(text)) throw new KdeployError(`"${text}" is neither "true" nor "false"`);
+  return text.toLowerCase() === "true";
+}
+
+function jsonList(text: string): string[] | undefined {
+  if (!text.startsWith("[")) return undefined;
+  try {
+    const list: unknown = JSON.parse(text);
+    if (Array.isArray(list) && list.every((item) => typeof item === "string")) return list;
+  } catch {}
+  throw new KdeployError(`${text} is not a JSON list of strings`);
+}
+
+const commaList = (text: string) =>
+  jsonList(text) ??
+  text
+    .split(",")
+    .map((item) => item.trim())
+    .filter(Boolean);
+
+/** In rising precedence: kdeploy's own spelling wins over a synonym. */
+export const OPTION_ANNOTATIONS = new Map<string, (text: string) => ResourceOptions>([
+  ["pulumi.com/skipAwait", (text) => ({ skipAwait: text === "ready" || flag(text) })],
+  ["pulumi.com/waitFor", (text) => ({ waitFor: jsonList(text) ?? [text] })],
+  ["pulumi.com/timeoutSeconds", (text) => ({ timeout: `${text}s` })],
+  ["helm.sh/resource-policy", (text) => (text.toLowerCase() === "keep" ? { retainOnDelete: true } : {})],
+  ["config.kubernetes.io/depends-on", (text) => ({ dependsOn: commaList(text) })],
+  ["kdeploy.dev/skip-await", (text) => ({ skipAwait: flag(text) })],
+  ["kdeploy.dev/wait-for", (text) => ({ waitFor: jsonList(text) ?? [text] })],
+  ["kdeploy.dev/timeout", (text) => ({ timeout: text })],
+  ["kdeploy.dev/ignore-changes", (text) => ({ ignoreChanges: commaList(text) })],
+  ["kdeploy.dev/protect", (text) => ({ protect: flag(text) })],
+  ["kdeploy.dev/retain", (text) => ({ retainOnDelete: flag(text) })],
+  ["kdeploy.dev/restart-consumers", (text) => ({ restartConsumers: flag(text) })],
+]);
+
+/** Throws if an option's text cannot be read, so that it fails before the first write. */
+export function checkOptions(options: ResourceOptions): void {
+  if (options.timeout !== undefined) parseDuration(options.timeout);
+  options.waitFor?.forEach(parseWaitFor);
+  options.ignoreChanges?.forEach(compilePath);
+}
+
+/** The later value wins, but dependencies add up. */
+export function mergeOptions(base: ResourceOptions, later: ResourceOptions = {}): ResourceOptions {
+  const merged = { ...base, ...Object.fromEntries(Object.entries(later).filter(([, value]) => value !== undefined)) };
+  if (base.dependsOn && later.dependsOn) merged.dependsOn = [...new Set([...base.dependsOn, ...later.dependsOn])];
+  return merged;
+}

@@ -1,0 +1,200 @@
+import { createHash } from "node:crypto";
+import { closest, distance } from "fastest-levenshtein";
+import { formatSource, KdeployError, type Problem, problemsOf, type Source } from "./errors.js";
+import {
+  canonicalGroup,
+  findRef,
+  groupKind,
+  groupOf,
+  identityOf,
+  keyOf,
+  matchesRef,
+  parseRef,
+  refOf,
+} from "./identity.js";
+import { deepEqual } from "./json.js";
+import { definedKind, isBuiltInNamespaced } from "./kinds.js";
+import { normalize } from "./normalize.js";
+import { type KubeObject, UNKNOWN } from "./object.js";
+import { checkOptions, mergeOptions, OPTION_ANNOTATIONS, type Override, type ResourceOptions } from "./options.js";
+import { at, type Path, textAt, withValue } from "./path.js";
+import type { Placed, Resource } from "./resource.js";
+
+export interface Placement {
+  stack: string;
+  /** Given to namespaced objects that name none. Without it, as in `render`, they stay without one. */
+  namespace?: string;
+  /** Refuse objects that name another namespace, as kubectl does under `-n`. */
+  onlyThisNamespace?: boolean;
+  /** What the cluster says of a kind's scope, if it knows the kind. */
+  namespaced?(apiVersion: string, kind: string): boolean | undefined;
+  overrides?: Override[];
+}
+
+export function sourceOf(resource: Pick<Resource, "source" | "locate">, path: Path): Source {
+  return resource.locate?.(path) ?? resource.source;
+}
+
+/** Settles each resource's identity and options, and folds identical duplicates. Throws all errors together. */
+export function place(resources: Resource[], placement: Placement): { objects: Placed[]; warnings: Problem[] } {
+  const errors: Problem[] = [];
+  const warnings: Problem[] = [];
+  const byKey = new Map<string, Placed>();
+  const byResource = new Map<Resource, Placed>();
+  const settle = settler(resources, placement);
+
+  for (const resource of resources) {
+    try {
+      const normalized = normalize(settle(resource), resource.secretPaths);
+      const { manifest, secretPaths } = normalized;
+      const id = identityOf(manifest);
+      const key = keyOf(id);
+      const object = refOf(id);
+      const twin = byKey.get(key);
+      if (twin && (!deepEqual(twin.manifest, manifest) || resource.evaluate)) {
+        const message = `is defined twice, and differently: the other is at ${formatSource(twin.source)}`;
+        throw new KdeployError({ object, message, hint: "Remove one, or give it another name." });
+      }
+      const { source, evaluate } = resource;
+      const locate = (path: Path) => sourceOf(resource, normalized.writtenPath(path));
+      const placed = twin ?? {
+        key,
+        id,
+        manifest,
+        source,
+        locate,
+        evaluate,
+        secretPaths,
+        options: {},
+        needs: [],
+        declared: [],
+      };
+      placed.options = mergeOptions(mergeOptions(annotatedOptions(placed, warnings), placed.options), resource.options);
+      checkOptions(placed.options);
+      placed.declared.push(resource);
+      byKey.set(key, placed);
+      byResource.set(resource, placed);
+      for (const { message, path } of normalized.warnings)
+        warnings.push({ message, object, source: sourceOf(resource, path) });
+    } catch (error) {
+      errors.push(...problemsOf(error, { source: resource.source }));
+    }
+  }
+
+  const objects = [...byKey.values()];
+  for (const override of placement.overrides ?? []) {
+    try {
+      checkOptions(override.options);
+      const ref = parseRef(override.match);
+      const matched = objects.filter((object) => matchesRef(ref, object.id));
+      for (const object of matched) object.options = mergeOptions(object.options, override.options);
+      if (matched.length === 0)
+        warnings.push({ message: `override ${override.match} matches no object`, source: override.source });
+    } catch (error) {
+      errors.push(...problemsOf(error, { source: override.source }));
+    }
+  }
+  if (errors.length === 0) errors.push(...resolveNeeds(objects, byResource));
+  if (errors.length > 0) throw new KdeployError(errors);
+  return { objects, warnings };
+}
+
+/** Gives the function that fills in a manifest's name and namespace. */
+function settler(resources: Resource[], placement: Placement): (resource: Resource) => KubeObject {
+  const scopes = new Map(resources.map(({ manifest }) => [definedKind(manifest), textAt(manifest, "spec", "scope")]));
+  const generated = new Map<string, number>();
+  return (resource) => {
+    let { manifest } = resource;
+    const { apiVersion, kind } = manifest;
+    const { name, generateName, namespace: written } = manifest.metadata;
+    const scope = scopes.get(groupKind(manifest));
+    const namespaced = scope
+      ? scope !== "Cluster"
+      : (placement.namespaced?.(apiVersion, kind) ?? isBuiltInNamespaced(groupOf(apiVersion), kind) ?? true);
+    if (namespaced && written && placement.onlyThisNamespace && written !== placement.namespace) {
+      throw new KdeployError({
+        source: sourceOf(resource, ["metadata", "namespace"]),
+        message: `${kind}/${name} is in namespace "${written}", but -n says "${placement.namespace}"`,
+        hint: "Leave out -n, or take the namespace out of the manifest.",
+      });
+    }
+    const namespace = namespaced ? written || placement.namespace : undefined;
+    if (namespace !== written) manifest = withValue(manifest, ["metadata", "namespace"], namespace);
+    if (name) return manifest;
+    if (!generateName) throw new KdeployError({ message: `this ${kind} has no name`, hint: "Set metadata.name." });
+    // Apply needs a name, and the stack needs the same one on every run.
+    const family = `${groupKind(manifest)}/${written ?? ""}/${generateName}`;
+    const count = generated.get(family) ?? 0;
+    generated.set(family, count + 1);
+    const suffix = createHash("sha256").update(`${placement.stack}/${family}/${count}`).digest("hex").slice(0, 5);
+    return withValue(manifest, ["metadata", "name"], generateName.slice(0, 58) + suffix);
+  };
+}
+
+/** The options that an object's annotations set. */
+export function annotatedOptions(
+  object: Pick<Placed, "manifest" | "source" | "locate">,
+  warnings: Problem[] = [],
+): ResourceOptions {
+  const annotations = object.manifest.metadata.annotations;
+  let options: ResourceOptions = {};
+  if (typeof annotations !== "object") return options;
+  const where = (name: string) => ({
+    object: refOf(identityOf(object.manifest)),
+    source: sourceOf(object, ["metadata", "annotations", name]),
+  });
+  for (const [name, read] of OPTION_ANNOTATIONS) {
+    const text = at(annotations, name);
+    if (text === undefined || text === UNKNOWN) continue;
+    try {
+      const next = read(String(text).trim());
+      checkOptions(next);
+      options = mergeOptions(options, next);
+    } catch (error) {
+      throw new KdeployError(problemsOf(error, where(name)).map((p) => ({ ...p, message: `${name}: ${p.message}` })));
+    }
+  }
+  for (const name of Object.keys(annotations)) {
+    if (!name.startsWith("kdeploy.dev/") || OPTION_ANNOTATIONS.has(name)) continue;
+    const meant = closest(name, [...OPTION_ANNOTATIONS.keys()]);
+    if (distance(name, meant) <= 3)
+      warnings.push({ ...where(name), message: `${name} has no effect`, hint: `Did you mean ${meant}?` });
+  }
+  return options;
+}
+
+function resolveNeeds(objects: Placed[], byResource: Map<Resource, Placed>): Problem[] {
+  const errors: Problem[] = [];
+  const byName = new Map<string, Placed[]>();
+  for (const object of objects) if (!byName.get(object.id.name)?.push(object)) byName.set(object.id.name, [object]);
+  for (const object of objects) {
+    for (const { on, kind } of object.declared.flatMap((resource) => resource.needs ?? [])) {
+      const target = byResource.get(on);
+      if (target && target !== object) object.needs.push({ key: target.key, kind });
+    }
+    for (const text of object.options.dependsOn ?? []) {
+      try {
+        const ref = parseRef(text);
+        const target = findRef(text, byName.get(ref.name) ?? [], object.id.namespace);
+        const group = ref.group ?? ref.scope;
+        if (!target && group === undefined) {
+          throw new KdeployError({
+            message: `depends on ${text}, which is not in the stack`,
+            hint: "Name an object outside the stack as GROUP/namespaces/NS/KIND/NAME or GROUP/KIND/NAME.",
+          });
+        }
+        const outside = {
+          group: canonicalGroup(group ?? "", ref.kind),
+          kind: ref.kind,
+          namespace: ref.namespace ?? "",
+          name: ref.name,
+        };
+        object.needs.push({ key: target?.key ?? keyOf(outside), kind: "ready" });
+      } catch (error) {
+        const source = sourceOf(object, ["metadata", "annotations", "config.kubernetes.io/depends-on"]);
+        errors.push(...problemsOf(error, { source, object: refOf(object.id) }));
+      }
+    }
+  }
+  return errors;
+}

@@ -1,0 +1,100 @@
+import { groupKind } from "./identity.js";
+import { getOwn, isObject, type JsonObject } from "./json.js";
+import type { KubeObject } from "./object.js";
+import { at, objectsAt, type Path, textAt, textsAt } from "./path.js";
+
+const TEMPLATE: Path = ["spec", "template"];
+const TEMPLATE_PATHS = new Map<string, Path>([
+  ["Pod", []],
+  ["ReplicationController", TEMPLATE],
+  ["Deployment.apps", TEMPLATE],
+  ["StatefulSet.apps", TEMPLATE],
+  ["DaemonSet.apps", TEMPLATE],
+  ["ReplicaSet.apps", TEMPLATE],
+  ["Job.batch", TEMPLATE],
+  ["CronJob.batch", ["spec", "jobTemplate", ...TEMPLATE]],
+]);
+
+/** The metadata and spec of the pods that a workload runs; undefined for other kinds. */
+export function podTemplateOf(object: KubeObject): JsonObject | undefined {
+  const path = TEMPLATE_PATHS.get(groupKind(object));
+  const template = path && at(object, ...path);
+  return isObject(template) ? template : undefined;
+}
+
+/** Whether a change to the pod template replaces the running pods. */
+export function rollsPods(object: KubeObject): boolean {
+  return ["Deployment.apps", "StatefulSet.apps", "DaemonSet.apps"].includes(groupKind(object));
+}
+
+export interface ConfigUse {
+  kind: "ConfigMap" | "Secret";
+  name: string;
+  /** `start`: read once, when a container starts. `file`: a mounted file that the kubelet refreshes. */
+  how: "start" | "file" | "pull";
+}
+
+/** The ConfigMaps and Secrets that a workload's pods use. */
+export function configUses(object: KubeObject): ConfigUse[] {
+  const spec = podTemplateOf(object)?.spec;
+  const uses: ConfigUse[] = [];
+  const add = (kind: ConfigUse["kind"], how: ConfigUse["how"], name: string | undefined) => {
+    if (name) uses.push({ kind, name, how });
+  };
+  const containers = [...objectsAt(spec, "initContainers"), ...objectsAt(spec, "containers")];
+  for (const container of containers) {
+    for (const env of objectsAt(container, "env")) {
+      add("ConfigMap", "start", textAt(env, "valueFrom", "configMapKeyRef", "name"));
+      add("Secret", "start", textAt(env, "valueFrom", "secretKeyRef", "name"));
+    }
+    for (const from of objectsAt(container, "envFrom")) {
+      add("ConfigMap", "start", textAt(from, "configMapRef", "name"));
+      add("Secret", "start", textAt(from, "secretRef", "name"));
+    }
+  }
+  const mounts = containers.flatMap((container) => objectsAt(container, "volumeMounts"));
+  for (const volume of objectsAt(spec, "volumes")) {
+    const how = mounts.some((mount) => mount.name === volume.name && (mount.subPath || mount.subPathExpr))
+      ? "start"
+      : "file";
+    for (const source of [volume, ...objectsAt(volume, "projected", "sources")]) {
+      add("ConfigMap", how, textAt(source, "configMap", "name"));
+      add("Secret", how, textAt(source, "secret", "secretName") ?? textAt(source, "secret", "name"));
+    }
+  }
+  for (const secret of objectsAt(spec, "imagePullSecrets")) add("Secret", "pull", textAt(secret, "name"));
+  return uses;
+}
+
+/** Whether labels satisfy a LabelSelector (`matchLabels`, `matchExpressions`). An absent selector matches all. */
+export function matchesSelector(selector: unknown, labels: unknown): boolean {
+  const wanted = at(selector, "matchLabels");
+  if (isObject(wanted) && Object.keys(wanted).some((key) => getOwn(labels, key) !== wanted[key])) return false;
+  return objectsAt(selector, "matchExpressions").every((expression) => {
+    const value = textAt(labels, String(expression.key));
+    const listed = value !== undefined && textsAt(expression, "values").includes(value);
+    if (expression.operator === "In") return listed;
+    if (expression.operator === "NotIn") return !listed;
+    return (expression.operator === "Exists") === (value !== undefined);
+  });
+}
+
+/** Indexes workloads by their pods' labels, and gives the function that finds those behind a Service. */
+export function indexBackends<T extends { manifest: KubeObject }>(objects: Iterable<T>): (service: KubeObject) => T[] {
+  const index = new Map<string, T[]>();
+  const labelsOf = (object: T) => at(podTemplateOf(object.manifest), "metadata", "labels");
+  const slots = (of: KubeObject, labels: unknown) =>
+    Object.entries(isObject(labels) ? labels : {}).map(([key, value]) => `${of.metadata.namespace} ${key}=${value}`);
+  for (const object of objects) {
+    for (const slot of slots(object.manifest, labelsOf(object))) {
+      if (!index.get(slot)?.push(object)) index.set(slot, [object]);
+    }
+  }
+  return (service) => {
+    const matchLabels = at(service, "spec", "selector");
+    const [fewest = []] = slots(service, matchLabels)
+      .map((slot) => index.get(slot) ?? [])
+      .sort((a, b) => a.length - b.length);
+    return fewest.filter((object) => matchesSelector({ matchLabels }, labelsOf(object)));
+  };
+}

@@ -1,0 +1,79 @@
+import type { Source } from "./errors.js";
+import type { Identity } from "./identity.js";
+import type { KubeObject } from "./object.js";
+import type { ResourceOptions } from "./options.js";
+import type { Path } from "./path.js";
+import type { Secrets } from "./secrets.js";
+
+/** `exists`: wait until the other object is applied. `ready`: until it also runs. */
+export type EdgeKind = "exists" | "ready";
+
+/** One object of the input, from YAML or from a program. */
+export interface Resource {
+  /** May hold UNKNOWN, but never in apiVersion, kind, name or namespace. The name may be absent beside generateName. */
+  manifest: KubeObject;
+  source: Source;
+  /** The place of a field in the source, or of its nearest ancestor that is written there. */
+  locate?(path: Path): Source;
+  /** Options set in code. They win over annotations, and `overrides` win over them. */
+  options?: ResourceOptions;
+  /** Edges that are known before anything is evaluated against the cluster. */
+  needs?: { on: Resource; kind: EdgeKind }[];
+  /** Secret values, besides a Secret's `data` and `stringData`. */
+  secretPaths?: Path[];
+  /** Set if the manifest holds UNKNOWN. Called for the preview and, if values are still unknown, during the apply. */
+  evaluate?(world: World): Promise<{ manifest: KubeObject; secretPaths: Path[] }>;
+}
+
+export interface OutputValue {
+  /** JSON. In a preview it may be or hold UNKNOWN. */
+  value: unknown;
+  secret: boolean;
+}
+
+/** A stack output, from `kdeploy.yaml` or from a program's exports. */
+export interface StackOutput {
+  name: string;
+  source?: Source;
+  /** Throws a KdeployError that names the path if the cluster never filled the value in. */
+  evaluate(world: World): Promise<OutputValue>;
+}
+
+/** What loading may ask of the cluster. Each throws a KdeployError where there is none, as in `render`. */
+export interface Lookups {
+  /** An existing object, or undefined. A namespaced kind defaults to the stack's namespace. */
+  get(apiVersion: string, kind: string, name: string, namespace?: string): Promise<KubeObject | undefined>;
+  /** The outputs of another stack, given as `stack` or `namespace/stack`. */
+  stackOutputs(stack: string): Promise<Record<string, OutputValue>>;
+  /** Takes each secret value that is met, so that it can be scrubbed from messages. */
+  secrets: Secrets;
+}
+
+export interface Observed {
+  /** May hold UNKNOWN, and has `status: UNKNOWN` in a preview that changes the object. */
+  object: KubeObject;
+  /** False if the server has not seen the object: then an absent field is unknown rather than unset. */
+  complete: boolean;
+}
+
+/** What late values are evaluated against. */
+export interface World extends Lookups {
+  preview: boolean;
+  /** An object of this stack, once it exists or is ready. The call is itself an edge; a cycle is an error. */
+  read(resource: Resource, when: EdgeKind): Promise<Observed>;
+  /** The same, by REF. */
+  readRef(ref: string, when: EdgeKind): Promise<Observed>;
+}
+
+/** A resource with its identity settled, its manifest normalized and its options merged. */
+export interface Placed extends Omit<Resource, "options" | "needs" | "secretPaths"> {
+  key: string;
+  id: Identity;
+  options: ResourceOptions;
+  /** Declared edges, `depends-on` included, by key. A key may lie outside the stack. */
+  needs: { key: string; kind: EdgeKind }[];
+  /** Every secret value's path, a Secret's data included. */
+  secretPaths: Path[];
+  /** The resources of the input that it stands for: more than one if there were identical duplicates. */
+  declared: Resource[];
+}

@@ -1,0 +1,18 @@
+import { KdeployError } from "./errors.js";
+import { compilePath, type Selector } from "./jsonpath.js";
+
+export type WaitFor =
+  | { on: "condition"; text: string; type: string; status: string }
+  | { on: "jsonpath"; text: string; select: Selector; value?: string };
+
+/** Reads `condition=Type[=Value]` or `jsonpath={…}[=value]`, as `kubectl wait --for` does. */
+export function parseWaitFor(text: string): WaitFor {
+  const [, type, status = "True"] = /^condition=([^=\s]+)(?:=(.+))?$/i.exec(text) ?? [];
+  if (type) return { on: "condition", text, type, status };
+  const [, , path, value] = /^jsonpath=(['"]?)(\{.+?\}|\.[^=]+)\1(?:=(.+))?$/is.exec(text) ?? [];
+  if (path) return { on: "jsonpath", text, select: compilePath(path), value: value?.replace(/^(['"])(.*)\1$/, "$2") };
+  throw new KdeployError({
+    message: `cannot wait for "${text}"`,
+    hint: "Write condition=Type, condition=Type=Value, jsonpath={.path} or jsonpath={.path}=value.",
+  });
+}

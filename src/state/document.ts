@@ -1,0 +1,80 @@
+import type { Source } from "../resource/errors.js";
+import type { KubeObject } from "../resource/object.js";
+import type { ResourceOptions } from "../resource/options.js";
+import type { Path } from "../resource/path.js";
+import type { EdgeKind, OutputValue } from "../resource/resource.js";
+import { redact, SECRET } from "../resource/secrets.js";
+
+export const STATE_VERSION = 1;
+
+/** One object of the stack. */
+export interface Entry {
+  /** Absent until a write is known to have succeeded. */
+  uid?: string;
+  /** As last applied, without what kdeploy adds. */
+  manifest: KubeObject;
+  secretPaths?: Path[];
+  options?: ResourceOptions;
+  /** Declared edges. Inferred ones are found again from the manifests. */
+  needs?: { key: string; kind: EdgeKind }[];
+  source?: Source;
+  /** Marks kdeploy's hold on the live fields after the last apply. Absent: a write may have been under way. */
+  stamp?: string;
+  /** A Job that has completed. */
+  completed?: true;
+}
+
+export interface RevisionSummary {
+  revision: number;
+  time: string;
+  user: string;
+  /** `up`, or `rollback to N`. */
+  command: string;
+  commit?: string;
+  /** `unfinished`: still running, or killed. */
+  result: "succeeded" | "failed" | "timed-out" | "interrupted" | "unfinished";
+  counts: { create: number; update: number; replace: number; delete: number; adopt: number };
+  cause?: string;
+}
+
+/** What a run wanted: enough to deploy it again. */
+export interface Revision {
+  objects: Record<string, Entry>;
+  outputs: Record<string, OutputValue>;
+}
+
+export interface StateDocument extends Revision {
+  version: typeof STATE_VERSION;
+  stack: string;
+  namespace: string;
+  /** The UID of kube-system, where it could be read. */
+  cluster?: string;
+  /** Tells a stack from an earlier, destroyed one of the same name, whose serials mean nothing to this one. */
+  lineage: string;
+  serial: number;
+  /** Oldest first. */
+  history: RevisionSummary[];
+}
+
+/** One row of `stack ls`. */
+export interface StackSummary {
+  stack: string;
+  namespace: string;
+  objects: number;
+  last?: RevisionSummary;
+}
+
+function mapValues<T>(record: Record<string, T>, change: (value: T) => T): Record<string, T> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}
+
+/** Secret values are stored only inside the cluster's Secrets. Every other copy goes through here. */
+export function withoutSecrets<T extends Revision>(stored: T): T {
+  return {
+    ...stored,
+    objects: mapValues(stored.objects, (entry) =>
+      entry.secretPaths ? { ...entry, manifest: redact(entry.manifest, entry.secretPaths) } : entry,
+    ),
+    outputs: mapValues(stored.outputs, (output) => (output.secret ? { ...output, value: SECRET } : output)),
+  };
+}
