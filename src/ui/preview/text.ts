@@ -1,0 +1,123 @@
+import type { Plan, Step } from "../../plan/plan.js";
+import { formatSource } from "../../resource/errors.js";
+import { ACTION_ORDER, ACTIONS, nameOf } from "../actions.js";
+import { problemLines } from "../problems.js";
+import type { Paint } from "../terminal.js";
+import { count, groupBy, indent, oneLine, paragraphs, someOf } from "../text.js";
+import { changeLines, type DiffLine } from "./change.js";
+import { hasChanges, planCounts, planRemarks, type Remark, shownSteps, stepDiff, stepRemarks } from "./step.js";
+
+/** With more plain creates than this, they are counted by kind. */
+const LISTED_CREATES = 40;
+/** The most lines that one object's changes take without details. */
+const DIFF_LINES = 60;
+/** A longer preview scrolls its summary out of sight, so it ends with the summary again. */
+const SCREEN_LINES = 22;
+
+interface Look {
+  paint: Paint;
+  /** Leave nothing out: whole manifests, diffs and lists. */
+  details: boolean;
+}
+
+function diffLine({ sign, text, swap }: DiffLine, paint: Paint): string {
+  if (sign === "~") {
+    return `${paint.yellow(sign)} ${text}${swap ? ` ${paint.red(swap[0])} → ${paint.green(swap[1])}` : ""}`;
+  }
+  return { "+": paint.green, "-": paint.red, " ": paint.dim }[sign](`${sign} ${text}`);
+}
+
+function tone({ level }: Remark, paint: Paint): Paint {
+  return { note: paint.cyan, warning: paint.yellow, danger: paint.red.bold }[level];
+}
+
+function verb({ action }: Step, paint: Paint): string {
+  const { sign, colour } = ACTIONS[action];
+  return paint[colour](`${sign} ${action.padEnd(7)}`);
+}
+
+function stepLines(step: Step, plan: Plan, { paint, details }: Look): string[] {
+  const diff = stepDiff(step, details);
+  const shown = details || diff.length <= DIFF_LINES + 5 ? diff : diff.slice(0, DIFF_LINES);
+  const place = step.source && step.action !== "delete" ? `  ${paint.dim(oneLine(formatSource(step.source)))}` : "";
+  return [
+    `${verb(step, paint)} ${paint.bold(nameOf(step, plan.namespace))}${place}${step.unchecked ? paint.cyan("  unchecked") : ""}`,
+    ...indent(
+      [
+        ...shown.map((line) => diffLine(line, paint)),
+        ...(shown === diff ? [] : [paint.dim(`… ${diff.length - shown.length} more lines; --details shows them`)]),
+        ...stepRemarks(step, details ? Infinity : 5).map((remark) =>
+          tone(remark, paint)(`${remark.level === "note" ? "·" : "!"} ${remark.text}`),
+        ),
+      ],
+      4,
+    ),
+  ];
+}
+
+function stepsLines(plan: Plan, look: Look): string[] {
+  const { paint, details } = look;
+  const blocks = shownSteps(plan)
+    .sort((a, b) => ACTION_ORDER.indexOf(a.action) - ACTION_ORDER.indexOf(b.action))
+    .map((step) => ({ step, lines: stepLines(step, plan, look) }));
+  const plain = new Set(blocks.filter(({ step, lines }) => step.action === "create" && lines.length === 1));
+  if (details || plain.size <= LISTED_CREATES) plain.clear();
+  const folded = groupBy([...plain], ({ step }) => step.kind).map(([first, ...rest]) => {
+    if (rest.length === 0) return first.lines;
+    const names = someOf(
+      [first, ...rest].map(({ step }) => oneLine(step.name)),
+      3,
+    );
+    return [
+      `${verb(first.step, paint)} ${paint.bold(`${rest.length + 1} × ${oneLine(first.step.kind)}`)}  ${paint.dim(names)}`,
+    ];
+  });
+  const released = plan.released.map((object) => [
+    `${paint.cyan("< release")} ${paint.bold(nameOf(object, plan.namespace))}  ${paint.dim(`stays in the cluster: ${oneLine(object.reason)}`)}`,
+  ]);
+  const all = [...folded, ...blocks.filter((block) => !plain.has(block)).map(({ lines }) => lines), ...released];
+  return all.flatMap((lines, index) => {
+    const previous = all[index - 1];
+    return previous && (previous.length > 1 || lines.length > 1) ? ["", ...lines] : lines;
+  });
+}
+
+function uncheckedLines({ steps, namespace }: Plan, { paint, details }: Look): string[] {
+  const unchecked = steps.filter((step) => step.unchecked);
+  const lines = groupBy(unchecked, (step) => step.unchecked ?? "").flatMap((group) => [
+    oneLine(group[0].unchecked ?? ""),
+    paint.dim(
+      `  ${someOf(
+        group.map((step) => nameOf(step, namespace)),
+        details ? Infinity : 3,
+      )}`,
+    ),
+  ]);
+  return lines.length > 0 ? [paint.bold("Not checked by the server:"), ...indent(lines)] : [];
+}
+
+function summaryLines(plan: Plan, paint: Paint): string[] {
+  if (!hasChanges(plan)) {
+    const { same } = plan.summary;
+    return [`${paint.bold("No changes.")}${same ? ` ${count(same, "object is", "objects are")} up to date.` : ""}`];
+  }
+  const counts = planCounts(plan).map(({ text, colour }) => paint[colour](text));
+  const remarks = planRemarks(plan).map((remark) => tone(remark, paint)(remark.text));
+  return [`${paint.bold("Plan:")} ${counts.join(", ")}`, ...indent(remarks.length > 0 ? [remarks.join(", ")] : [], 6)];
+}
+
+export function formatPlan(plan: Plan, look: Look): string {
+  const { paint } = look;
+  const where = Object.entries({ Stack: plan.stack, namespace: plan.namespace, context: plan.context })
+    .flatMap(([label, value]) => (value ? [`${label} ${paint.bold(oneLine(value))}`] : []))
+    .join(paint.dim(" · "));
+  const summary = summaryLines(plan, paint);
+  const outputs = plan.outputs.flatMap(changeLines).map((line) => diffLine(line, paint));
+  const body = [
+    stepsLines(plan, look),
+    outputs.length > 0 ? [paint.bold("Changes to outputs:"), ...indent(outputs)] : [],
+    uncheckedLines(plan, look),
+    problemLines(plan.warnings, "warning", paint),
+  ];
+  return paragraphs([where, ...summary], ...body, body.flat().length > SCREEN_LINES ? summary : []);
+}

@@ -1,0 +1,116 @@
+import type { Health } from "../engine/events.js";
+import { KdeployError } from "../resource/errors.js";
+import { stringifyJson } from "../resource/json.js";
+import type { RevisionSummary, StackSummary } from "../state/document.js";
+import { ACTION_ORDER, ACTIONS, nameOf } from "./actions.js";
+import { formatJson, REPORT_VERSION } from "./json.js";
+import { failureLines, outputLines } from "./result.js";
+import { columns, headedTable } from "./table.js";
+import { paintFor } from "./terminal.js";
+import { clean, count, oneLine, paragraphs } from "./text.js";
+
+type Format = "text" | "json";
+
+const bare = (value: unknown) => (typeof value === "string" ? value : (stringifyJson(value) ?? ""));
+
+/** Variables through which an assignment alone would run code, or change what the shell runs next. */
+const SHELL_OWNED =
+  /^(?:PATH|path|[CF]PATH|[cf]path|IFS|ENV|HOME|SHELL|SHELLOPTS|ZDOTDIR|R?PS\d|R?PROMPT\w*|BASH\w*|LD_\w+|DYLD_\w+|HIST(?:FILE|CMD|SIZE)|MAIL(?:PATH|CHECK)|S?RANDOM|SECONDS|LINENO|OPTIND|E?[UG]ID|PPID|status|_)$/;
+
+function shellLines(outputs: Record<string, unknown>): string[] {
+  const taken = new Map<string, string>();
+  return Object.entries(outputs).map(([name, value]) => {
+    const word = name.replace(/\W/g, "_");
+    const variable = /^\d|^$/.test(word) || SHELL_OWNED.test(word) ? `output_${word}` : word;
+    const other = taken.get(variable);
+    if (other !== undefined) {
+      throw new KdeployError({
+        message: `the outputs "${other}" and "${name}" would both set the shell variable ${variable}`,
+        hint: "Rename one of them, or read each with `kdeploy stack output NAME`.",
+      });
+    }
+    taken.set(variable, name);
+    // No shell variable can hold a NUL.
+    return `${variable}='${bare(value).replaceAll("\0", "").replaceAll("'", "'\\''")}'`;
+  });
+}
+
+export function formatOutputs(outputs: Record<string, unknown>, style: Format | "shell"): string {
+  if (style === "json") return formatJson(outputs, 2);
+  if (style === "text") return paragraphs(outputLines(outputs)) || "The stack has no outputs.\n";
+  const text = `${shellLines(outputs).join("\n")}\n`;
+  return process.stdout.isTTY ? clean(text) : text;
+}
+
+/** A string as it is and anything else as JSON. Only a terminal gets it cleaned. */
+export function formatOutputValue(value: unknown): string {
+  return `${process.stdout.isTTY ? clean(bare(value)) : bare(value)}\n`;
+}
+
+const STATES = { ready: "green", waiting: "yellow", failed: "red", missing: "red" } as const;
+
+export function formatHealth(health: Health[], format: Format): string {
+  const unwell = health.filter(({ state }) => state !== "ready");
+  if (format === "json")
+    return formatJson({ version: REPORT_VERSION, healthy: unwell.length === 0, objects: health }, 2);
+  const paint = paintFor(process.stdout);
+  // What needs attention comes last, where a long list leaves it on the screen.
+  const rows = [...health.filter(({ state }) => state === "ready"), ...unwell];
+  const table = columns(
+    [["STATE", "OBJECT", "DETAIL"], ...rows.map((row) => [row.state, nameOf(row), oneLine(row.message)])],
+    (cell, index, column) => {
+      const row = rows[index - 1];
+      return !row ? paint.bold(cell) : column === 0 ? paint[STATES[row.state]](cell) : cell;
+    },
+  );
+  const causes = unwell
+    .filter(({ causes }) => causes.length > 0)
+    .map((row) =>
+      failureLines({ ...row, timedOut: false }, paint, undefined, row.state === "waiting" ? "is not ready" : "failed"),
+    );
+  const verdict =
+    unwell.length === 0
+      ? `${paint.green.bold("Healthy")}: ${count(health.length, "object")} ready`
+      : `${paint.red.bold("Unhealthy")}: ${unwell.length} of ${count(health.length, "object")} not ready`;
+  return paragraphs(rows.length > 0 ? table : [], ...causes, [verdict]);
+}
+
+function changesOf({ counts }: RevisionSummary): string {
+  const parts = ACTION_ORDER.flatMap((action) =>
+    action !== "same" && counts[action] > 0 ? [`${counts[action]} ${ACTIONS[action].past}`] : [],
+  );
+  return parts.join(", ") || "none";
+}
+
+const timeOf = ({ time }: RevisionSummary) => time.replace(/\.\d+Z$/, "Z");
+
+export function formatHistory(history: RevisionSummary[], format: Format): string {
+  if (format === "json") return formatJson({ version: REPORT_VERSION, history }, 2);
+  if (history.length === 0) return "The stack has no revisions.\n";
+  return headedTable(
+    ["REVISION", "TIME", "USER", "COMMAND", "COMMIT", "CHANGES", "RESULT"],
+    history.map((entry) => [
+      String(entry.revision),
+      timeOf(entry),
+      entry.user,
+      entry.command,
+      entry.commit?.replace(/^([\da-f]{8})[\da-f]+/, "$1") ?? "-",
+      changesOf(entry),
+      entry.cause ? `${entry.result}: ${entry.cause}` : entry.result,
+    ]),
+  );
+}
+
+export function formatStacks(stacks: StackSummary[], format: Format): string {
+  if (format === "json") return formatJson({ version: REPORT_VERSION, stacks }, 2);
+  if (stacks.length === 0) return "No stacks found.\n";
+  return headedTable(
+    ["STACK", "NAMESPACE", "OBJECTS", "REVISION", "TIME", "USER", "RESULT"],
+    stacks.map(({ stack, namespace, objects, last }) => [
+      stack,
+      namespace,
+      String(objects),
+      ...(last ? [String(last.revision), timeOf(last), last.user, last.result] : ["-", "-", "-", "-"]),
+    ]),
+  );
+}

@@ -1,0 +1,70 @@
+import { isObject, stringifyJson } from "../resource/json.js";
+import { paintFor } from "./terminal.js";
+import { oneLine } from "./text.js";
+
+/** Cells lined up under each other. `style` colours a cell once it is padded. */
+export function columns(rows: string[][], style = (cell: string, _row: number, _column: number) => cell): string[] {
+  const widths: number[] = [];
+  for (const row of rows) {
+    for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, cell.length);
+  }
+  return rows.map((row, index) => {
+    const last = row.findLastIndex((cell) => cell !== "");
+    return row
+      .slice(0, last + 1)
+      .map((cell, column) => style(column === last ? cell : cell.padEnd(widths[column] ?? 0), index, column))
+      .join("   ");
+  });
+}
+
+export function headedTable(header: string[], rows: string[][]): string {
+  const paint = paintFor(process.stdout);
+  const lines = columns(
+    [header, ...rows].map((row) => row.map(oneLine)),
+    (cell, row) => (row === 0 ? paint.bold(cell) : cell),
+  );
+  return `${lines.join("\n")}\n`;
+}
+
+function cellOf(value: unknown): string {
+  if (value === undefined || value === null) return "";
+  if (value instanceof Date) return value.toJSON() ?? "";
+  if (value instanceof Set) return cellOf([...value]);
+  if (value instanceof Map) return cellOf(Object.fromEntries(value));
+  if (Array.isArray(value) && value.every((item) => typeof item !== "object")) return value.join(", ");
+  return typeof value === "object" ? stringifyJson(value) : String(value);
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  isObject(value) && !(value instanceof Date || value instanceof Set || value instanceof Map);
+
+/** A nested object's fields get columns of their own, one level down; anything deeper is JSON. */
+function cellsOf(row: unknown): Map<string, string> {
+  if (Array.isArray(row)) return new Map(row.map((item, index) => [String(index), cellOf(item)]));
+  if (!isRecord(row)) return new Map([["value", cellOf(row)]]);
+  const { kind, apiVersion, metadata } = row;
+  if (typeof kind === "string" && typeof apiVersion === "string" && isObject(metadata)) {
+    // A whole Kubernetes object would be hundreds of columns wide.
+    return cellsOf({ kind, namespace: metadata.namespace, name: metadata.name, created: metadata.creationTimestamp });
+  }
+  return new Map(
+    Object.entries(row).flatMap(([key, value]): [string, string][] =>
+      isRecord(value)
+        ? Object.entries(value).map(([inner, item]) => [`${key}.${inner}`, cellOf(item)])
+        : [[key, cellOf(value)]],
+    ),
+  );
+}
+
+/** Objects become a table with a column for each field; scalars, a line each. No rows give no text. */
+export function formatTable(rows: unknown[]): string {
+  if (!rows.some((row) => isRecord(row) || Array.isArray(row))) {
+    return rows.map((row) => `${oneLine(cellOf(row))}\n`).join("");
+  }
+  const cells = rows.map(cellsOf);
+  const names = [...new Set(cells.flatMap((row) => [...row.keys()]))];
+  return headedTable(
+    names.map((name) => name.toUpperCase()),
+    cells.map((row) => names.map((name) => row.get(name) ?? "")),
+  );
+}

@@ -1,0 +1,21 @@
+import { Chalk, type ChalkInstance } from "chalk";
+
+export type Paint = ChalkInstance;
+
+export const NO_PAINT: Paint = new Chalk({ level: 0 });
+// The sixteen basic colours follow the user's theme, so they read well on light and dark alike.
+const BASIC: Paint = new Chalk({ level: 1 });
+
+const isOff = (value: string) => value === "0" || value === "false";
+
+/** FORCE_COLOR decides, then NO_COLOR, then whether the stream is a terminal. */
+export function paintFor(stream: { isTTY?: boolean }, env = process.env): Paint {
+  if (env.FORCE_COLOR) return isOff(env.FORCE_COLOR) ? NO_PAINT : BASIC;
+  return stream.isTTY && !env.NO_COLOR && env.TERM !== "dumb" ? BASIC : NO_PAINT;
+}
+
+/** Whether lines may be redrawn. CI systems often give a job a terminal, and then keep every frame in the log. */
+export function canAnimate(stream: { isTTY?: boolean }, env = process.env): boolean {
+  const inCi = [env.CI, env.CONTINUOUS_INTEGRATION].some((value) => value && !isOff(value));
+  return stream.isTTY === true && env.TERM !== "dumb" && !inCi;
+}

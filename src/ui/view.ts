@@ -1,0 +1,108 @@
+import type { EngineEvent, Observer } from "../engine/events.js";
+import type { Plan } from "../plan/plan.js";
+import type { Command } from "./actions.js";
+import { eventFormatter, formatJson } from "./json.js";
+import { formatMarkdown, type Round } from "./markdown/report.js";
+import { hasChanges } from "./preview/step.js";
+import { formatPlan } from "./preview/text.js";
+import { formatProblems } from "./problems.js";
+import { Board } from "./progress/board.js";
+import { PlainProgress } from "./progress/plain.js";
+import type { Progress } from "./progress/progress.js";
+import { formatResult } from "./result.js";
+import { paintFor } from "./terminal.js";
+
+export interface ViewOptions {
+  format: "text" | "json" | "markdown";
+  command: Command;
+  yes: boolean;
+  /** Show new objects' manifests, and long diffs and lists in full. */
+  details?: boolean;
+  /** Called for a Ctrl-C that was read as a key, and so raised no signal. */
+  interrupt: () => void;
+}
+
+export type View = Observer & { close(): Promise<void> };
+
+const QUESTIONS = { up: "Deploy?", preview: "Deploy?", destroy: "Destroy this stack?", rollback: "Roll back?" };
+
+const out = (text: string) => void process.stdout.write(text);
+const err = (text: string) => void process.stderr.write(text);
+
+/** Turns the engine's events into a report on stdout and progress on stderr. */
+export async function openView({ format, command, yes, details = false, interrupt }: ViewOptions): Promise<View> {
+  const paint = paintFor(process.stdout);
+  const progress: Progress = new PlainProgress(err, paintFor(process.stderr));
+  const eventLine = format === "json" && command !== "preview" ? eventFormatter() : undefined;
+  const rounds: Round[] = [];
+  let warnings: Round["warnings"] = [];
+  let board: Board | undefined;
+
+  function planned(plan: Plan): void {
+    // A plan after a result is the rollback of a failed run. One after another plan takes its place.
+    if (rounds.length > 0 && !rounds.at(-1)?.result) rounds.pop();
+    else if (rounds.length > 0) warnings = [];
+    rounds.push({ command: rounds.length > 0 ? "rollback" : command, plan, warnings });
+    if (format === "text") out(`${rounds.length > 1 ? "\n" : ""}${formatPlan(plan, { paint, details })}`);
+  }
+
+  function emit(event: EngineEvent): void {
+    const round = rounds.at(-1);
+    if (eventLine) {
+      out(eventLine(event));
+      return;
+    }
+    switch (event.type) {
+      case "activity":
+        progress.activity(event.message);
+        break;
+      case "warning":
+        warnings.push(event.warning);
+        progress.print(formatProblems([event.warning], "warning"));
+        break;
+      case "plan":
+        progress.stop();
+        planned(event.plan);
+        break;
+      case "start":
+        if (!round) break;
+        if (format === "text" && hasChanges(round.plan)) progress.print("\n");
+        board = new Board(round.plan, Date.now());
+        progress.start(board);
+        break;
+      case "step": {
+        const row = board?.update(event.key, event.phase, event.message ?? "", Date.now());
+        if (row) progress.changed(row);
+        break;
+      }
+      case "result":
+        progress.stop();
+        if (round) round.result = event.result;
+        if (format === "text")
+          out(`\n${formatResult(event.result, round?.command ?? command, paint, round?.plan.namespace)}`);
+        break;
+    }
+  }
+
+  return {
+    emit,
+    async confirm(plan) {
+      if (yes) return true;
+      progress.stop();
+      const terminal = process.stderr.isTTY ? process.stderr : process.stdout;
+      const show = (details: boolean) =>
+        terminal.write(`\n${formatPlan(plan, { paint: paintFor(terminal), details })}`);
+      // Nobody should be asked about a plan that went to a file, or into a report that is still to come.
+      if (terminal.isTTY && (format !== "text" || !process.stdout.isTTY)) show(details);
+      const { confirm } = await import("./confirm.js");
+      return confirm(QUESTIONS[command], { interrupt, details: () => show(true) });
+    },
+    async close() {
+      progress.stop();
+      const plan = rounds.at(-1)?.plan;
+      if (format === "markdown") out(formatMarkdown(rounds));
+      else if (format === "json" && plan) out(formatJson({ ...plan, warnings: [...warnings, ...plan.warnings] }, 2));
+      rounds.length = 0;
+    },
+  };
+}
