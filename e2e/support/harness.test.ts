@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
-import { eventually, useCluster } from "./support/harness.js";
+import { Api } from "../cluster/api.js";
+import { readKubeconfig } from "../cluster/kubeconfig.js";
+import { eventually, type Project, useCluster } from "./harness.js";
 
 const cluster = useCluster();
 
@@ -27,4 +29,20 @@ test("an account may do only what it was granted", async () => {
   expect(await p.kubectl("get configmaps,secrets", { kubeconfig })).toContain("kube-root-ca.crt");
   await expect(p.kubectl("get configmaps -n default", { kubeconfig })).rejects.toThrow("Forbidden");
   await expect(p.kubectl("create configmap a", { kubeconfig })).rejects.toThrow("forbidden");
+});
+
+test("the audit holds kdeploy's requests for this project, and no others", async () => {
+  const [p, other] = await Promise.all([cluster.project(), cluster.project()]);
+  async function create(project: Project, program: string, query = "") {
+    const api = new Api(readKubeconfig(project.kubeconfig), program);
+    await api.create(`/api/v1/namespaces/${p.namespace}/configmaps${query}`, { metadata: { generateName: "a-" } });
+    api.close();
+  }
+  await create(p, "kdeploy/1");
+  const requests = await p.audit(async () => {
+    await create(p, "kdeploy/1", "?dryRun=All");
+    await create(p, "kubectl/1");
+    await create(other, "kdeploy/1");
+  });
+  expect(requests).toMatchObject([{ verb: "create", resource: "configmaps", dryRun: true, code: 201 }]);
 });

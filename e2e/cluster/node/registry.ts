@@ -1,0 +1,50 @@
+// What pulling an image comes to, in the words of the kubelet and containerd.
+
+const COMPONENT = "[a-z0-9]+(?:(?:[._]|__|-+)[a-z0-9]+)*";
+const REPOSITORY = new RegExp(`^${COMPONENT}(?:/${COMPONENT})*$`);
+const REFERENCE = /^([^:@]+)(:\w[\w.-]{0,127})?(@[a-z0-9]+:[0-9a-f]{32,})?$/;
+const SLOW_PULL_MS = 15_000;
+
+function split(image: string) {
+  const [, host = "docker.io", rest = image] =
+    /^([\w-]+(?:\.[\w-]+)+(?::\d+)?|[\w-]+:\d+|localhost)\/(.*)$/.exec(image) ?? [];
+  const [, path = "", tag = "", digest = ""] = REFERENCE.exec(rest) ?? [];
+  const repository = host === "docker.io" && !path.includes("/") ? `library/${path}` : path;
+  return { host, repository, version: tag + digest || ":latest" };
+}
+
+/** As the runtime reports it: `nginx` is `docker.io/library/nginx:latest`. */
+export function fullName(image: string): string {
+  const { host, repository, version } = split(image);
+  return `${host}/${repository}${version}`;
+}
+
+export function invalidName(image: string): string | undefined {
+  const { repository } = split(image);
+  if (REPOSITORY.test(repository)) return undefined;
+  const detail = REPOSITORY.test(repository.toLowerCase()) ? `: repository name (${repository}) must be lowercase` : "";
+  const name = JSON.stringify(image);
+  return `Failed to apply default image tag ${name}: couldn't parse image name ${name}: invalid reference format${detail}`;
+}
+
+export const pullTime = (image: string) => (image.startsWith("slow.") ? SLOW_PULL_MS : 0);
+
+/** Why this pod's `attempt`th pull fails, counting from 1, or undefined if it succeeds. */
+export async function pullError(image: string, attempt: number, hasCredentials: () => Promise<boolean>) {
+  const { host, repository, version } = split(image);
+  const name = fullName(image);
+  const url = `https://${host}/v2/${repository}/manifests/${version.replace(/^.*@|^:/, "")}`;
+  const failed = `failed to pull and unpack image "${name}": failed to resolve reference "${name}"`;
+  if (host.endsWith(".invalid")) {
+    return `${failed}: failed to do request: Head "${url}": dial tcp: lookup ${host}: no such host`;
+  }
+  if (host.startsWith("down.") || (host.startsWith("flaky.") && attempt === 1)) {
+    return `${failed}: unexpected status from HEAD request to ${url}: 503 Service Unavailable`;
+  }
+  if (host.startsWith("private.") && !(await hasCredentials())) {
+    return `${failed}: unexpected status from HEAD request to ${url}: 401 Unauthorized`;
+  }
+  if (/does-not-exist|nonexistent|no-such|missing/.test(image)) {
+    return `rpc error: code = NotFound desc = ${failed}: ${name}: not found`;
+  }
+}
