@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { readFileSync, rmSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
@@ -20,7 +20,7 @@ function webhook({ namespace }: Project, kind: string, clientConfig: Json) {
   return { apiVersion: "admissionregistration.k8s.io/v1", kind, metadata: { name: namespace }, webhooks: [hook] };
 }
 
-test("no server outlives a launcher that is killed", async () => {
+test("no server or file outlives a launcher that is killed", async () => {
   const p = await cluster.project();
   const launcher = p.spawn(process.execPath, [join(ROOT, "e2e/cluster/run.js")], {
     env: { XDG_CACHE_HOME: process.env.XDG_CACHE_HOME },
@@ -39,8 +39,8 @@ test("no server outlives a launcher that is killed", async () => {
   launcher.child.kill("SIGKILL");
   const kubeconfig = (await launcher.done).stdout.trim();
   await eventually(async () => expect((await processes()).filter(([pid]) => children.includes(pid))).toEqual([]));
-  expect(readFileSync(kubeconfig, "utf8")).toContain("https://127.0.0.1:");
-  rmSync(dirname(kubeconfig), { recursive: true });
+  expect(kubeconfig).toMatch(/kdeploy-cluster-\w+\/kubeconfig$/);
+  expect(existsSync(dirname(kubeconfig))).toBe(false);
 });
 
 test("the API server cannot dial past the node, even to a port that listens", async () => {

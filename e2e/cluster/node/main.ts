@@ -1,6 +1,6 @@
 // The simulated node's process. The launcher starts it in the cluster's folder.
 import { setMaxListeners } from "node:events";
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { Api } from "../api.js";
 import { readKubeconfig } from "../kubeconfig.js";
 import { Addresses } from "./addresses.js";
@@ -12,12 +12,18 @@ import { registerNode } from "./registration.js";
 import { Services } from "./services.js";
 import type { World } from "./world.js";
 
-process.stdin.on("close", () => process.exit(0)).resume();
+const folder = process.cwd();
+const access = readKubeconfig("system.kubeconfig");
+
+// Standard input closes when the launcher ends without stopping the cluster, and so without clearing up after it.
+process.stdin.resume().on("close", () => {
+  rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  process.exit(0);
+});
 // One odd pod must not take the node away from every other test.
 process.on("unhandledRejection", (error) => console.error(error));
 setMaxListeners(0);
 
-const access = readKubeconfig("system.kubeconfig");
 const api = new Api(access, "kubelet");
 const addresses = new Addresses(new Api(access, "load-balancer"));
 const pods = new Map<string, PodWorker>();
@@ -26,7 +32,7 @@ const world: World = {
   api,
   access,
   services: new Services(services, pods),
-  folder: process.cwd(),
+  folder,
   ca: readFileSync("ca.crt", "utf8"),
 };
 
