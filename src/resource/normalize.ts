@@ -7,6 +7,8 @@ import { isSecretObject, secretDataPaths } from "./secrets.js";
 
 export const LAST_APPLIED = "kubectl.kubernetes.io/last-applied-configuration";
 export const PART_OF = "applyset.kubernetes.io/part-of";
+/** Names the stack behind the PART_OF label, which is only a hash. */
+export const STACK_ANNOTATION = "kdeploy.dev/stack";
 
 /** What the server or a tool wrote into an object that was exported from a cluster. */
 const EXPORTED: Path[] = [
@@ -23,6 +25,7 @@ const EXPORTED: Path[] = [
   ].map((field) => ["metadata", field]),
   ["metadata", "labels", PART_OF],
   ["metadata", "annotations", LAST_APPLIED],
+  ["metadata", "annotations", STACK_ANNOTATION],
   ["metadata", "annotations", "deployment.kubernetes.io/revision"],
   ["metadata", "annotations", "deprecated.daemonset.template.generation"],
 ];

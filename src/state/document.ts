@@ -22,6 +22,8 @@ export interface Entry {
   stamp?: string;
   /** A Job that has completed. */
   completed?: true;
+  /** Read from the inventory, so that `manifest` holds only the object's identity. */
+  partial?: true;
 }
 
 export interface RevisionSummary {
@@ -54,6 +56,8 @@ export interface StateDocument extends Revision {
   serial: number;
   /** Oldest first. */
   history: RevisionSummary[];
+  /** A random key, with which a saved plan can vouch for secret values without giving them away. */
+  planKey?: string;
 }
 
 /** One row of `stack ls`. */
@@ -72,6 +76,7 @@ function mapValues<T>(record: Record<string, T>, change: (value: T) => T): Recor
 export function withoutSecrets<T extends Revision>(stored: T): T {
   return {
     ...stored,
+    planKey: undefined,
     objects: mapValues(stored.objects, (entry) =>
       entry.secretPaths ? { ...entry, manifest: redact(entry.manifest, entry.secretPaths) } : entry,
     ),

@@ -1,0 +1,98 @@
+import { KdeployError } from "../resource/errors.js";
+import { groupKind, refOf } from "../resource/identity.js";
+import { indexBackends } from "../resource/pods.js";
+import type { EdgeKind } from "../resource/resource.js";
+import { backendEdges } from "./backends.js";
+import { containerEdges } from "./containers.js";
+import type { Edge, Node, Rule } from "./node.js";
+import { referenceEdges } from "./references.js";
+
+/** Where two inferred edges would make a cycle, that of the earlier rule stays. */
+const RULES: Rule[] = [containerEdges, referenceEdges, backendEdges];
+
+const NONE: ReadonlyMap<string, EdgeKind> = new Map();
+
+/** What each object waits for. It never holds a cycle. */
+export class Graph {
+  readonly #nodes: Map<string, Node>;
+  readonly #edges = new Map<string, Map<string, EdgeKind>>();
+  readonly #targets = new Set<string>();
+  /** A Service is not ready before its only workload is, though it can exist. */
+  readonly #soleBackend = new Map<string, string>();
+
+  /** Throws on a cycle of declared edges, unless `lenient`: what is already deployed must stay deletable. */
+  constructor(nodes: Node[], { lenient = false } = {}) {
+    this.#nodes = new Map(nodes.map((node) => [node.key, node]));
+    const backendsOf = indexBackends(nodes);
+    for (const node of nodes) {
+      const [backend, another] = groupKind(node.id) === "Service" ? backendsOf(node.manifest) : [];
+      if (backend && !another) this.#soleBackend.set(node.key, backend.key);
+    }
+    for (const node of nodes) {
+      for (const { key, kind } of node.needs) {
+        if (lenient) this.#tryAdd({ from: node.key, to: key, kind });
+        else this.add({ from: node.key, to: key, kind });
+      }
+    }
+    for (const rule of RULES) for (const edge of rule(nodes)) this.#tryAdd(edge);
+  }
+
+  edgesOf(key: string): ReadonlyMap<string, EdgeKind> {
+    return this.#edges.get(key) ?? NONE;
+  }
+
+  /** Adds a declared edge. A cycle is an error that prints its path. */
+  add(edge: Edge): void {
+    const cycle = this.#tryAdd(edge)?.flatMap((key) => this.#nodes.get(key) ?? []);
+    if (!cycle) return;
+    throw new KdeployError({
+      source: cycle[0]?.source,
+      message: `dependency cycle: ${cycle.map((node) => refOf(node.id)).join(" -> ")}`,
+      hint: "Each waits for the next. Remove one of these dependencies.",
+    });
+  }
+
+  /** These objects and all that they need. */
+  closure(keys: Iterable<string>): Set<string> {
+    const found = new Set(keys);
+    for (const key of found) for (const need of this.edgesOf(key).keys()) found.add(need);
+    return found;
+  }
+
+  /** Gives the cycle that the edge would close, instead of adding it. */
+  #tryAdd({ from, to, kind }: Edge): string[] | undefined {
+    if (!this.#nodes.has(from) || !this.#nodes.has(to)) return undefined;
+    const edges = this.#edges.get(from) ?? new Map<string, EdgeKind>();
+    if (edges.get(to) === kind || edges.get(to) === "ready") return undefined;
+    const cycle = this.#pathBack({ from, to, kind });
+    if (cycle) return cycle;
+    this.#edges.set(from, edges.set(to, kind));
+    this.#targets.add(to);
+    const backend = kind === "ready" && this.#soleBackend.get(to);
+    if (backend) this.#targets.add(backend);
+    return undefined;
+  }
+
+  #pathBack({ from, to, kind }: Edge): string[] | undefined {
+    // Nothing waits for most objects, and a long chain would be walked again for each of its links.
+    if (!this.#targets.has(from) && from !== to && this.#soleBackend.get(to) !== from) return undefined;
+    const cameFrom = new Map<string, string>();
+    const reach = (key: string, edge: EdgeKind, via: string) => {
+      if (!cameFrom.has(key)) cameFrom.set(key, via);
+      const backend = edge === "ready" && this.#soleBackend.get(key);
+      if (backend && !cameFrom.has(backend)) cameFrom.set(backend, key);
+    };
+    reach(to, kind, from);
+    for (const key of cameFrom.keys()) {
+      if (key !== from) {
+        for (const [next, edge] of this.edgesOf(key)) reach(next, edge, key);
+        continue;
+      }
+      const path = [from];
+      do path.unshift(cameFrom.get(path[0] ?? from) ?? from);
+      while (path[0] !== from);
+      return path;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,13 @@
+import type { EdgeKind, Placed } from "../resource/resource.js";
+
+export type Node = Pick<Placed, "key" | "id" | "manifest" | "needs"> & Partial<Pick<Placed, "source">>;
+
+/** `from` starts once `to` exists or is ready. An edge to a key outside the graph is ignored. */
+export interface Edge {
+  from: string;
+  to: string;
+  kind: EdgeKind;
+}
+
+/** One source of inferred edges. */
+export type Rule = (nodes: Node[]) => Iterable<Edge>;

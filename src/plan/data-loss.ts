@@ -1,0 +1,28 @@
+import { groupKind } from "../resource/identity.js";
+import type { KubeObject } from "../resource/object.js";
+import { objectsAt, textAt } from "../resource/path.js";
+
+export const SYSTEM_NAMESPACES = new Set(["default", "kube-system", "kube-public", "kube-node-lease"]);
+
+/** The data that goes with an object itself, if it is deleted. */
+export function dataHeldBy(live: KubeObject): string | undefined {
+  const kind = groupKind(live);
+  if (kind === "PersistentVolumeClaim" || kind === "PersistentVolume")
+    return "the data on its volume may be deleted with it";
+  const dropsClaims = textAt(live, "spec", "persistentVolumeClaimRetentionPolicy", "whenDeleted") === "Delete";
+  if (kind === "StatefulSet.apps" && dropsClaims && objectsAt(live, "spec", "volumeClaimTemplates").length > 0) {
+    return "its volume claims are deleted with it";
+  }
+  return undefined;
+}
+
+/** What Kubernetes puts in a namespace by itself, or keeps there only for a while. */
+export function isHousekeeping(object: KubeObject): boolean {
+  const kind = groupKind(object);
+  const { name, annotations = {}, labels = {} } = object.metadata;
+  if (kind === "Event" || kind === "Lease.coordination.k8s.io") return true;
+  if (kind === "ServiceAccount") return name === "default";
+  if (kind === "ConfigMap") return name === "kube-root-ca.crt";
+  if (kind === "Endpoints") return labels["endpoints.kubernetes.io/managed-by"] !== undefined;
+  return kind === "Secret" && annotations["kubernetes.io/service-account.name"] === "default";
+}

@@ -1,0 +1,34 @@
+import type { Change } from "./plan.js";
+
+interface Cause {
+  field: string;
+  message: string;
+}
+
+// Each must end the message or be its own sentence: the message may also quote the user's values.
+const WORDINGS = [
+  /\bis immutable( after creation[^"]*| when `immutable` is set[^"]*| once [^"]*)?\.?$/i,
+  /^Forbidden: [^"]*\bis immutable\b/,
+  /: may not change once set$/,
+  /^Forbidden: pod updates may not (change fields|add or remove containers)/,
+  /^Forbidden: updates to [^"]* are forbidden/,
+  /^Forbidden: may not be changed in an update/,
+  /: cannot change roleRef$/,
+];
+
+/** The fields that the server refused only because they cannot change. Any other 422 is the manifest's fault. */
+export function immutableFields(causes: Cause[]): string[] {
+  return [
+    ...new Set(
+      causes.filter(({ message }) => WORDINGS.some((wording) => wording.test(message))).map(({ field }) => field),
+    ),
+  ];
+}
+
+/** The server often names a whole `spec` or template: narrow each to the changes within it. */
+export function narrowFields(fields: string[], changes: Change[]): string[] {
+  return fields.flatMap((field) => {
+    const inside = changes.filter(({ path }) => path.startsWith(`${field}.`) || path.startsWith(`${field}[`));
+    return inside.length > 0 ? inside.map(({ path }) => path) : [field];
+  });
+}

@@ -1,0 +1,49 @@
+import { PART_OF, STACK_ANNOTATION } from "../resource/normalize.js";
+import type { KubeObject } from "../resource/object.js";
+import { ownEntry } from "./fields.js";
+
+/** How a stack marks its members. */
+export interface Membership {
+  /** The ApplySet's id: the value of the part-of label. */
+  id: string;
+  /** `namespace/stack`. */
+  name: string;
+}
+
+export interface Owner {
+  description: string;
+  /** The field managers that it writes as. */
+  managers: string[];
+}
+
+/** Not merely labelled: a Service's Endpoints, for one, inherit the label. */
+export function isMember(live: KubeObject, { id }: Membership): boolean {
+  return live.metadata.labels?.[PART_OF] === id && ownEntry(live) !== undefined;
+}
+
+/** The other stack, ApplySet or Helm release that an object belongs to. */
+export function otherOwner(live: KubeObject, { id }: Membership): Owner | undefined {
+  const { labels = {}, annotations = {} } = live.metadata;
+  if (labels[PART_OF] === id) return undefined;
+  if (labels[PART_OF]) {
+    const [namespace, stack] = annotations[STACK_ANNOTATION]?.split("/") ?? [];
+    return {
+      description: stack ? `stack ${stack} in namespace ${namespace}` : `ApplySet ${labels[PART_OF]}`,
+      managers: [],
+    };
+  }
+  const release = annotations["meta.helm.sh/release-name"];
+  if (!release) return undefined;
+  return {
+    description: `Helm release ${release} in namespace ${annotations["meta.helm.sh/release-namespace"]}`,
+    managers: ["helm"],
+  };
+}
+
+/** Who wrote an object that nobody owns. */
+export function lastWriter(live: KubeObject): string | undefined {
+  const managers = (live.metadata.managedFields ?? [])
+    .filter((entry) => !entry.subresource)
+    .map((entry) => entry.manager);
+  return managers.some((manager) => manager.startsWith("kubectl")) ? "kubectl" : managers[0];
+}

@@ -1,0 +1,86 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { KdeployError, messageOf } from "../resource/errors.js";
+import { stringifyJson } from "../resource/json.js";
+import { type Revision, STATE_VERSION, type StateDocument, withoutSecrets } from "./document.js";
+import { type Origin, parseDocument, parseRevision } from "./format.js";
+
+const REMEDY = "Restore it, or move it away: unless the stack uses --state file, the cluster holds a copy.";
+
+function readFile<T>(path: string, parse: (text: string, origin: Origin) => T): T | undefined {
+  const place = relative(process.cwd(), path);
+  let text: string;
+  try {
+    text = readFileSync(path, "utf8");
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
+    throw new KdeployError(`cannot read the state in ${place}: ${messageOf(error)}`);
+  }
+  return parse(text, { place, remedy: REMEDY });
+}
+
+async function writeFile(path: string, value: unknown): Promise<void> {
+  const { default: writeAtomically } = await import("write-file-atomic");
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    await writeAtomically(path, `${stringifyJson(value, 1)}\n`);
+  } catch (error) {
+    throw new KdeployError(`cannot write ${relative(process.cwd(), path)}: ${messageOf(error)}`);
+  }
+}
+
+/** A stack's state under `.kdeploy/`. It never holds a secret value. */
+export class FileStore {
+  readonly path: string;
+  readonly #history: string;
+  #first: { document: StateDocument | undefined } | undefined;
+
+  /** The same name in another namespace is another stack, and gets a file of its own. */
+  constructor(dir: string, stack: string, namespace?: string) {
+    const [plain, qualified] = [join(dir, ".kdeploy", stack), join(dir, ".kdeploy", `${stack}@${namespace}`)];
+    const hasOwn = namespace !== undefined && existsSync(`${qualified}.json`);
+    const document = hasOwn ? undefined : readFile(`${plain}.json`, parseDocument);
+    const base = hasOwn || (document && namespace && document.namespace !== namespace) ? qualified : plain;
+    if (base === plain) this.#first = { document };
+    this.path = `${base}.json`;
+    this.#history = `${base}.history`;
+  }
+
+  static list(dir: string): StateDocument[] {
+    const folder = join(dir, ".kdeploy");
+    const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".json")) : [];
+    return names.flatMap((name) => readFile(join(folder, name), parseDocument) ?? []);
+  }
+
+  read(): StateDocument | undefined {
+    const first = this.#first;
+    this.#first = undefined;
+    return first ? first.document : readFile(this.path, parseDocument);
+  }
+
+  write(document: StateDocument): Promise<void> {
+    return writeFile(this.path, withoutSecrets(document));
+  }
+
+  readRevision(number: number): Revision | undefined {
+    return readFile(join(this.#history, `${number}.json`), parseRevision);
+  }
+
+  /** Also drops the revisions that the document's history no longer lists. */
+  async writeRevision(number: number, { objects, outputs, history }: StateDocument): Promise<void> {
+    await writeFile(join(this.#history, `${number}.json`), {
+      version: STATE_VERSION,
+      ...withoutSecrets({ objects, outputs }),
+    });
+    const wanted = history.map(({ revision }) => `${revision}.json`);
+    for (const name of readdirSync(this.#history))
+      if (!wanted.includes(name)) rmSync(join(this.#history, name), { force: true });
+  }
+
+  remove(): void {
+    rmSync(this.#history, { recursive: true, force: true });
+    rmSync(this.path, { force: true });
+    const folder = dirname(this.path);
+    if (existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
+  }
+}

@@ -1,0 +1,76 @@
+import { createHash } from "node:crypto";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { groupKind, parseKey } from "../resource/identity.js";
+import { stringifyJson } from "../resource/json.js";
+import type { KubeObject } from "../resource/object.js";
+import { textAt } from "../resource/path.js";
+import { isSecretObject } from "../resource/secrets.js";
+import { type Entry, type StackSummary, type StateDocument, withoutSecrets } from "./document.js";
+import { damaged, parseDocument } from "./format.js";
+import { STATE_OF } from "./secret-blobs.js";
+
+// The inventory is the stack's ApplySet parent (KEP-3659). It also holds an outline of the state, for accounts
+// that may read ConfigMaps but no Secrets.
+
+export const inventoryName = (stack: string) => `kdeploy.${stack}`;
+
+export function applySetId(stack: string, namespace: string): string {
+  return `applyset-${createHash("sha256")
+    .update(`${inventoryName(stack)}.${namespace}.ConfigMap.`)
+    .digest("base64url")}-v1`;
+}
+
+/** A preview can read the rest from the cluster, except for a Job that is gone and for where the secrets lie. */
+function outline(entry: Entry): Entry {
+  const { apiVersion, kind, metadata } = entry.manifest;
+  if (entry.completed || (entry.secretPaths && !isSecretObject(entry.manifest))) return entry;
+  const manifest = { apiVersion, kind, metadata: { name: metadata.name, namespace: metadata.namespace } };
+  return { manifest, options: entry.options, partial: true };
+}
+
+export function inventoryOf(document: StateDocument): KubeObject {
+  const { stack, namespace } = document;
+  const ids = Object.keys(document.objects).map(parseKey);
+  const list = (items: string[]) => [...new Set(items)].sort().join(",");
+  const objects = Object.fromEntries(Object.entries(document.objects).map(([key, entry]) => [key, outline(entry)]));
+  // The cause of a failure can quote a pod's log, which is not for everyone who can read a ConfigMap.
+  const history = document.history.map(({ cause: _, ...summary }) => summary);
+  return {
+    apiVersion: "v1",
+    kind: "ConfigMap",
+    metadata: {
+      name: inventoryName(stack),
+      namespace,
+      labels: { "applyset.kubernetes.io/id": applySetId(stack, namespace), [STATE_OF]: stack },
+      annotations: {
+        "applyset.kubernetes.io/tooling": "kdeploy/v1",
+        "applyset.kubernetes.io/contains-group-kinds": list(ids.map(groupKind)),
+        "applyset.kubernetes.io/additional-namespaces": list(
+          ids.map((id) => id.namespace).filter((other) => other && other !== namespace),
+        ),
+      },
+    },
+    binaryData: {
+      "outline.json.gz": gzipSync(stringifyJson(withoutSecrets({ ...document, objects, history }))).toString("base64"),
+    },
+  };
+}
+
+export function readOutline(inventory: KubeObject): StateDocument {
+  const { namespace, name } = inventory.metadata;
+  const origin = {
+    place: `ConfigMap ${namespace}/${name}`,
+    remedy: "If you delete that ConfigMap, the next `up` writes it again.",
+  };
+  let text: string;
+  try {
+    text = gunzipSync(Buffer.from(textAt(inventory, "binaryData", "outline.json.gz") ?? "", "base64")).toString();
+  } catch {
+    throw damaged(origin, "it does not unpack");
+  }
+  return parseDocument(text, origin);
+}
+
+export function summaryOf({ stack, namespace, objects, history }: StateDocument): StackSummary {
+  return { stack, namespace, objects: Object.keys(objects).length, last: history.at(-1) };
+}

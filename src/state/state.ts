@@ -1,0 +1,158 @@
+import { randomBytes, randomUUID } from "node:crypto";
+import { hasStatus, ignoring } from "../cluster/api-error.js";
+import type { Cluster } from "../cluster/cluster.js";
+import { CONFIG_MAPS, NAMESPACES } from "../cluster/core-kinds.js";
+import { KdeployError, type Problem, problemsOf } from "../resource/errors.js";
+import { stringifyJson } from "../resource/json.js";
+import { type Revision, STATE_VERSION, type StateDocument } from "./document.js";
+import { FileLock } from "./file-lock.js";
+import { FileStore } from "./file-store.js";
+import { parseDocument, parseRevision } from "./format.js";
+import { inventoryName, inventoryOf, readOutline } from "./inventory.js";
+import { LeaseLock } from "./lease-lock.js";
+import type { Lock } from "./lock.js";
+import { SecretBlobs } from "./secret-blobs.js";
+
+export interface StateAddress {
+  stack: string;
+  namespace: string;
+  /** The folder that holds `.kdeploy/`. */
+  dir: string;
+  mode: "cluster" | "file";
+}
+
+export interface Snapshot {
+  /** For a stack that was never deployed, an empty one with serial 0. */
+  document: StateDocument;
+  /** The copies that are missing or older. */
+  behind: { file: boolean; cluster: boolean };
+}
+
+const revisionBlob = (number: number) => `revision-${number}`;
+
+/** A stack's state, over its copies: the file and, unless the mode is `file`, the Secrets and the inventory. */
+export class State {
+  readonly address: StateAddress;
+  readonly lock: Lock;
+  readonly #cluster: Cluster;
+  readonly #file: FileStore;
+  readonly #blobs: SecretBlobs | undefined;
+  readonly #warn: (warning: Problem) => void;
+  #clusterId: Promise<string | undefined> | undefined;
+
+  constructor(cluster: Cluster, address: StateAddress, warn: (warning: Problem) => void) {
+    const { stack, namespace, dir, mode } = address;
+    this.address = address;
+    this.#cluster = cluster;
+    this.#warn = warn;
+    this.#file = new FileStore(dir, stack, namespace);
+    this.#blobs = mode === "cluster" ? new SecretBlobs(cluster, namespace, stack) : undefined;
+    this.lock = mode === "cluster" ? new LeaseLock(cluster, namespace, stack) : new FileLock(this.#file.path);
+  }
+
+  async read(): Promise<Snapshot> {
+    const { stack, namespace } = this.address;
+    const file = this.#file.read();
+    this.#clusterId ??= this.#cluster
+      .get(NAMESPACES, { name: "kube-system" })
+      .then((system) => system?.metadata.uid, ignoring(403));
+    const [cluster, shared] = await Promise.all([this.#clusterId, this.#readShared()]);
+    if (file?.cluster && cluster && file.cluster !== cluster) {
+      throw new KdeployError({
+        source: { file: this.#file.path },
+        message: `this state belongs to another cluster than context ${this.#cluster.context}`,
+        hint: "Check --context, or give each cluster its own --stack. If that cluster is gone, delete the file.",
+      });
+    }
+    const lead =
+      file && shared && file.lineage === shared.document.lineage
+        ? file.serial - shared.document.serial
+        : shared
+          ? -1
+          : 1;
+    // At the same serial the Secrets know more than the file, and the file knows more than the outline.
+    const stored = lead > 0 || (lead === 0 && !shared?.whole) ? file : shared?.document;
+    const fresh = {
+      version: STATE_VERSION,
+      stack,
+      namespace,
+      lineage: randomUUID(),
+      serial: 0,
+      objects: {},
+      outputs: {},
+      history: [],
+    } as const;
+    return {
+      document: { ...(stored ?? { ...fresh, history: [] }), cluster: cluster ?? stored?.cluster },
+      behind: { file: lead < 0, cluster: Boolean(stored && this.#blobs) && (lead > 0 || !shared?.whole) },
+    };
+  }
+
+  /** Stores the next serial. With `revision`, also keeps the document as that revision. */
+  async write(next: StateDocument, revision?: number): Promise<StateDocument> {
+    const document = { ...next, serial: next.serial + 1 };
+    const blobs = this.#blobs;
+    if (!blobs) {
+      await this.lock.guard();
+      if (revision) await this.#file.writeRevision(revision, document);
+      await this.#file.write(document);
+      return document;
+    }
+    document.planKey ??= randomBytes(32).toString("base64url");
+    const { version, objects, outputs, history } = document;
+    if (revision)
+      await blobs.write(revisionBlob(revision), stringifyJson({ version, objects, outputs }), { fenced: false });
+    await blobs.write("state", stringifyJson(document), { fenced: true });
+    await Promise.all([
+      this.#cluster.apply(CONFIG_MAPS, inventoryOf(document), { force: true }),
+      revision && blobs.keepOnly(["state", ...history.map((summary) => revisionBlob(summary.revision))]),
+      this.copyToFile(document),
+    ]);
+    return document;
+  }
+
+  /** The cluster has the state, so a folder that cannot be written is no reason to stop. */
+  async copyToFile(document: StateDocument): Promise<void> {
+    await this.#file.write(document).catch((error) => problemsOf(error).forEach(this.#warn));
+  }
+
+  async readRevision(number: number): Promise<Revision | undefined> {
+    const blob = revisionBlob(number);
+    const text = await this.#blobs?.read(blob);
+    return this.#blobs && text ? parseRevision(text, this.#blobs.origin(blob)) : this.#file.readRevision(number);
+  }
+
+  /** `inCluster: false` where the namespace has gone, and taken the cluster's copy with it. */
+  async remove({ inCluster }: { inCluster: boolean }): Promise<void> {
+    if (inCluster && this.#blobs) {
+      await this.#blobs.keepOnly([]);
+      // Last: while it is there, another destroy finds the stack and sweeps what is left.
+      await this.#cluster.delete(CONFIG_MAPS, {
+        namespace: this.address.namespace,
+        name: inventoryName(this.address.stack),
+      });
+    }
+    this.#file.remove();
+  }
+
+  async #readShared(): Promise<{ document: StateDocument; whole: boolean } | undefined> {
+    const { stack, namespace } = this.address;
+    if (!this.#blobs) return undefined;
+    let refusal: unknown;
+    const text = await this.#blobs.read("state").catch((error) => {
+      if (!hasStatus(error, 403)) throw error;
+      refusal = error;
+    });
+    if (text) return { document: parseDocument(text, this.#blobs.origin("state")), whole: true };
+    try {
+      const inventory = await this.#cluster.get(CONFIG_MAPS, { namespace, name: inventoryName(stack) });
+      return inventory && { document: readOutline(inventory), whole: false };
+    } catch (error) {
+      if (!hasStatus(error, 403)) throw error;
+      throw new KdeployError({
+        message: `cannot read the stack's state: ${((refusal as Error | undefined) ?? error).message}`,
+        hint: "Name a namespace that this account may use with -n, or keep the state out of the cluster with --state file.",
+      });
+    }
+  }
+}
