@@ -1,0 +1,61 @@
+import { createHash } from "node:crypto";
+import { groupOf } from "../../resource/identity.js";
+import { canonicalJson } from "../../resource/json.js";
+import { isBuiltInNamespaced } from "../../resource/kinds.js";
+import { type Path, textAt } from "../../resource/path.js";
+import type { Lookups, Resource } from "../../resource/resource.js";
+import { redact, secretDataPaths } from "../../resource/secrets.js";
+import { hookOf, type Release } from "./hooks.js";
+
+interface Rendering {
+  name: string;
+  namespace: string | undefined;
+  resources: Resource[];
+  random: Map<Resource, Path[]>;
+}
+
+/**
+ * Tells an install from an upgrade, for a chart whose hooks differ between the two. A ConfigMap, applied after all
+ * else, records the last rendering that was deployed whole and which of the two it was. The same rendering then
+ * yields the same hooks again, and so does the run after one that failed.
+ */
+export async function releaseOf(rendering: Rendering, cluster: Lookups | undefined): Promise<Release> {
+  const { name, namespace, resources } = rendering;
+  const hooks = resources.flatMap((resource) => hookOf(resource) ?? []);
+  const digest = hooks.length > 0 ? digestOf(rendering) : "";
+  if (!cluster || hooks.every((hook) => hook.install === hook.upgrade)) return { event: "install", digest };
+
+  const metadata = { name: `kdeploy-release-${name}`, ...(namespace && { namespace }) };
+  const last = await cluster.get("v1", "ConfigMap", metadata.name, namespace);
+  const installing = last
+    ? textAt(last, "data", "digest") === digest && textAt(last, "data", "event") === "install"
+    : !(await installedByHelm(rendering, cluster));
+  const event = installing ? "install" : "upgrade";
+  const manifest = { apiVersion: "v1", kind: "ConfigMap", metadata, data: { event, digest } };
+  return { event, digest, record: { manifest, source: { file: `release ${name}` } } };
+}
+
+/** Secret values stay out of it, since a digest would let a weak one be guessed. */
+function digestOf({ resources, random }: Rendering): string {
+  const hash = createHash("sha256");
+  for (const resource of resources) {
+    const { manifest, secretPaths = [] } = resource;
+    const hidden = [...secretDataPaths(manifest), ...secretPaths, ...(random.get(resource) ?? [])];
+    hash.update(canonicalJson(redact(manifest, hidden)));
+  }
+  return hash.digest("hex").slice(0, 16);
+}
+
+async function installedByHelm({ name, resources }: Rendering, cluster: Lookups): Promise<boolean> {
+  const samples = resources
+    .filter((resource) => !hookOf(resource))
+    .map((resource) => resource.manifest)
+    .filter(
+      ({ apiVersion, kind, metadata }) =>
+        isBuiltInNamespaced(groupOf(apiVersion), kind) && kind !== "Secret" && metadata.name,
+    );
+  const live = await Promise.all(
+    samples.map(({ apiVersion, kind, metadata }) => cluster.get(apiVersion, kind, metadata.name, metadata.namespace)),
+  );
+  return live.some((object) => textAt(object, "metadata", "annotations", "meta.helm.sh/release-name") === name);
+}

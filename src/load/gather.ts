@@ -1,0 +1,13 @@
+import { KdeployError, type Problem, problemsOf } from "../resource/errors.js";
+import type { Loaded } from "./input.js";
+
+/** Awaits every source and joins what they give, in order. If any fail, throws all their errors together. */
+export async function gather(sources: Promise<Loaded>[]): Promise<Loaded> {
+  const results = await Promise.allSettled(sources);
+  const errors: Problem[] = results.flatMap((result) =>
+    result.status === "rejected" ? problemsOf(result.reason) : [],
+  );
+  if (errors.length > 0) throw new KdeployError(errors);
+  const loaded = results.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
+  return { resources: loaded.flatMap((one) => one.resources), warnings: loaded.flatMap((one) => one.warnings) };
+}

@@ -1,0 +1,49 @@
+import { dirname, join, resolve } from "node:path";
+import { KdeployError } from "../resource/errors.js";
+import { displayPath, KUSTOMIZATION_FILES, statOf } from "./files.js";
+import type { Loaded } from "./input.js";
+import { parseRendered } from "./rendered.js";
+import { runTool } from "./tool.js";
+
+const REMOTE = /^(\w[\w+]*:\/\/|git@|git::|github\.com\/)/;
+
+/** Builds a kustomization, a folder or a git URL, with the user's own `kustomize`, or else their `kubectl`. */
+export async function loadKustomization(dir: string, cwd: string): Promise<Loaded> {
+  const { target, file } = REMOTE.test(dir) ? { target: dir, file: withoutLogin(dir) } : local(dir, cwd);
+  const result =
+    (await runTool("kustomize", ["build", target], cwd)) ?? (await runTool("kubectl", ["kustomize", target], cwd));
+  if (!result) {
+    throw new KdeployError({
+      source: { file },
+      message: "building a kustomization needs kustomize or kubectl, and neither is on the PATH",
+      hint: "Install one: https://kubectl.docs.kubernetes.io/installation/",
+    });
+  }
+  // Its complaints about a generator quote the literals, which for a Secret are the values.
+  const said = withoutLogin(result.stderr).replace(/(literal sources?) .*/gs, "$1: each must be written KEY=VALUE");
+  if (!result.ok)
+    throw new KdeployError({ source: { file }, message: `kustomize failed: ${said.replace(/^error: /im, "")}` });
+  const { resources, warnings } = parseRendered(result.stdout, () => file);
+  const notes = said.split("\n").filter(Boolean);
+  return {
+    resources,
+    warnings: [...notes.map((note) => ({ source: { file }, message: note.replace(/^# Warning: /, "") })), ...warnings],
+  };
+}
+
+function local(dir: string, cwd: string): { target: string; file: string } {
+  const path = resolve(cwd, dir);
+  const stats = statOf(path);
+  if (!stats) throw new KdeployError(`there is no folder ${dir}`);
+  const target = stats.isDirectory() ? path : dirname(path);
+  const found = KUSTOMIZATION_FILES.map((name) => join(target, name)).find(statOf);
+  if (found && (stats.isDirectory() || found === path)) return { target, file: displayPath(found, cwd) };
+  const message = stats.isDirectory()
+    ? `the folder ${dir} holds no kustomization.yaml`
+    : `${dir} is not a kustomization`;
+  throw new KdeployError({ message, hint: "Plain manifests go to -f." });
+}
+
+function withoutLogin(text: string): string {
+  return text.replace(/(?<=:\/\/)[^/\s@]*@/g, "");
+}

@@ -1,0 +1,107 @@
+import { KdeployError, type Problem, problemsOf } from "../resource/errors.js";
+import { nearest } from "../resource/hints.js";
+import { at, type Path, withValue } from "../resource/path.js";
+import { resolveConfig } from "./config.js";
+import { gather } from "./gather.js";
+import type { ConfigValue, Input, InputFlags, LoadContext, Loaded } from "./input.js";
+import { loadManifests } from "./manifests.js";
+import { declaredOutput } from "./outputs.js";
+import type { Project } from "./project.js";
+import type { ProjectFile } from "./project-file.js";
+
+type Sources = Pick<ProjectFile, "files" | "kustomize" | "charts" | "main">;
+type Chart = NonNullable<Sources["charts"]>[number];
+
+const isProgram = (entry: string) => /\.m?[jt]s$/i.test(entry) && !/^https?:\/\/|\*/i.test(entry);
+
+/** Loads what the flags name, or else what kdeploy.yaml lists. Throws the errors of all sources together. */
+export async function loadInput(project: Project | undefined, flags: InputFlags, context: LoadContext): Promise<Input> {
+  const { cwd, stack } = context;
+  const settings = project?.settings ?? {};
+  const fromFlags = Boolean(flags.filename?.length || flags.kustomize);
+  const own = settings.stacks?.[stack.stack];
+  const sources: Sources = fromFlags
+    ? { files: flags.filename, kustomize: flags.kustomize }
+    : {
+        files: own?.files ?? settings.files,
+        kustomize: own?.kustomize ?? settings.kustomize,
+        charts: own?.charts ?? settings.charts,
+        main: own?.main ?? settings.main,
+      };
+  const { files = [], kustomize, charts = [], main } = sources;
+  const programs = [...new Set([...files.filter(isProgram), ...(main ? [main] : [])])];
+  if (files.length + charts.length + programs.length === 0 && !kustomize) throw nothingToLoad(project);
+
+  /** Gives errors that have no place the line of kdeploy.yaml that led to them. */
+  const listedAt = async (path: Path, load: () => Promise<Loaded>) => {
+    try {
+      return await load();
+    } catch (error) {
+      if (fromFlags || !project) throw error;
+      const source = project.locate(at(own, ...path) === undefined ? path : ["stacks", stack.stack, ...path]);
+      throw new KdeployError(problemsOf(error, { source }));
+    }
+  };
+  const usesConfig = programs.length > 0 || charts.some((chart) => chart.valuesFromConfig);
+  const config = usesConfig ? resolveConfig(project, stack.stack, flags.config) : {};
+  for (const { value, secret } of Object.values(config)) if (secret) context.lookups.secrets.add(value);
+  const outputs = Object.entries(settings.outputs ?? {}).map(([name, spec]) =>
+    declaredOutput(name, spec, project?.locate(["outputs", name]) ?? { file: "kdeploy.yaml" }),
+  );
+
+  const manifests = files.filter((entry) => !isProgram(entry));
+  const loaded = await gather([
+    listedAt(["files"], () => loadManifests(manifests, { cwd, recursive: flags.recursive })),
+    ...(kustomize
+      ? [listedAt(["kustomize"], async () => (await import("./kustomize.js")).loadKustomization(kustomize, cwd))]
+      : []),
+    ...charts.map((chart, index) =>
+      listedAt(["charts", index], async () =>
+        (await import("./chart.js")).loadChart(withConfig(chart, config), context),
+      ),
+    ),
+  ]);
+  const unused: Problem[] =
+    flags.config?.length && !usesConfig
+      ? [{ message: "--config has no effect: only programs and a chart's valuesFromConfig read it" }]
+      : [];
+  return {
+    resources: loaded.resources,
+    warnings: [...(project?.warnings ?? []), ...unused, ...loaded.warnings],
+    outputs,
+    overrides: (settings.overrides ?? []).map(({ match, ...options }, index) => ({
+      match,
+      options,
+      source: project?.locate(["overrides", index]),
+    })),
+    fromFlagsOnly: fromFlags && programs.length === 0,
+  };
+}
+
+function withConfig({ valuesFromConfig = {}, ...chart }: Chart, config: Record<string, ConfigValue>): Chart {
+  let values = chart.values ?? {};
+  for (const [path, key] of Object.entries(valuesFromConfig)) {
+    if (!Object.hasOwn(config, key)) {
+      const meant = nearest(key, Object.keys(config));
+      const hint = meant ? `Did you mean ${meant}?` : `Add it under config:, or pass --config ${key}=VALUE.`;
+      throw new KdeployError({ message: `the release ${chart.name} needs the config ${key}, which is not set`, hint });
+    }
+    const steps = path.split(/(?<!\\)\./).map((step) => step.replaceAll("\\.", "."));
+    values = withValue(values, steps, config[key]?.value);
+  }
+  return { ...chart, values };
+}
+
+function nothingToLoad(project: Project | undefined): KdeployError {
+  return new KdeployError(
+    project
+      ? {
+          message: `${project.locate([]).file} lists nothing to deploy`,
+          hint: "Add files:, kustomize:, charts: or main:, or pass -f.",
+        }
+      : {
+          message: "nothing to deploy: there is no -f, no -k and no kdeploy.yaml",
+          hint: "Pass -f FILE, or start a project with: kdeploy init",
+        },
+  );
+}

@@ -1,0 +1,154 @@
+import * as z from "zod/mini";
+import { KdeployError, type Problem, problemsOf, type Source } from "../resource/errors.js";
+import { nearest, quoteHint, typeName } from "../resource/hints.js";
+import { parseRef } from "../resource/identity.js";
+import { getOwn, isObject } from "../resource/json.js";
+import { compilePath, compileTemplate } from "../resource/jsonpath.js";
+import { parseDuration } from "../resource/options.js";
+import { at, formatPath, type Path } from "../resource/path.js";
+import { parseWaitFor } from "../resource/wait-for.js";
+import { readDocuments } from "./yaml/documents.js";
+
+/** `key:` with nothing after it, as when its entries are commented out, is the same as no key. */
+const optional = <T extends z.ZodMiniType>(schema: T) =>
+  z.optional(
+    z.pipe(
+      z.transform((value): unknown => value ?? undefined),
+      z.optional(schema),
+    ),
+  );
+
+const listOf = <T extends z.ZodMiniType>(item: T) =>
+  optional(
+    z.pipe(
+      z.transform((value): unknown => (typeof value === "string" ? [value] : value)),
+      z.array(item),
+    ),
+  );
+
+/** A map whose unknown keys are errors that know the right ones. */
+const fields = <T extends z.core.$ZodLooseShape>(shape: T) =>
+  z.strictObject(shape, {
+    error: (issue) => (issue.code === "unrecognized_keys" ? Object.keys(shape).join(", ") : undefined),
+  });
+
+/** A string that one of kdeploy's own parsers accepts. */
+const readBy = (parse: (text: string) => unknown) =>
+  z.string().check(({ value, issues }) => {
+    try {
+      parse(value);
+    } catch (error) {
+      for (const { message, hint } of problemsOf(error))
+        issues.push({ code: "custom", input: value, message, params: { hint } });
+    }
+  });
+
+const text = z.string().check(z.minLength(1));
+const flag = optional(z.boolean());
+const anyMap = z.record(z.string(), z.unknown());
+
+const chart = fields({
+  name: text,
+  chart: text,
+  version: optional(text),
+  repo: optional(text),
+  namespace: optional(text),
+  values: optional(anyMap),
+  valuesFiles: listOf(text),
+  valuesFromConfig: optional(z.record(z.string(), text)),
+  skipCrds: flag,
+});
+
+/** What a stack may set for itself, in place of the project's. */
+const settings = {
+  context: optional(text),
+  namespace: optional(text),
+  config: optional(anyMap),
+  files: listOf(text),
+  kustomize: optional(text),
+  charts: optional(z.array(chart)),
+  main: optional(text),
+};
+
+const override = fields({
+  match: readBy(parseRef),
+  dependsOn: listOf(readBy(parseRef)),
+  skipAwait: flag,
+  waitFor: listOf(readBy(parseWaitFor)),
+  timeout: optional(readBy(parseDuration)),
+  ignoreChanges: listOf(readBy(compilePath)),
+  protect: flag,
+  retainOnDelete: flag,
+  restartConsumers: flag,
+});
+
+const schema = fields({
+  name: optional(text),
+  ...settings,
+  outputs: optional(
+    z.record(z.string(), fields({ from: readBy(parseRef), path: readBy(compileTemplate), secret: flag })),
+  ),
+  overrides: optional(z.array(override)),
+  stacks: optional(z.record(z.string(), z.nullable(fields(settings)))),
+});
+
+export type ProjectFile = z.infer<typeof schema>;
+
+export interface ParsedProject {
+  settings: ProjectFile;
+  warnings: Problem[];
+  locate(path: Path): Source;
+}
+
+/** Reads and checks the text of a kdeploy.yaml. Throws all of its errors together. */
+export function parseProjectFile(written: string, file: string): ParsedProject {
+  const errors: Problem[] = [];
+  const warnings: Problem[] = [];
+  // A secret is normally read from the environment, but may be written out.
+  const quote = !(/\bsecre?t\b/.test(written) && /\bvalue\b/.test(written));
+  const [document, second] = readDocuments(written, file, { errors, warnings, quotable: () => quote });
+  if (second)
+    errors.push({
+      source: second.locate([], false),
+      message: `${file} must be one document`,
+      hint: "Remove the --- above.",
+    });
+  if (errors.length > 0) throw new KdeployError(errors);
+  const locate = (path: Path) => document?.locate(path, quote || !path.includes("config")) ?? { file };
+  const value = document?.value ?? {};
+  if (getOwn(value, "apiVersion")) {
+    const message = `${file} holds a project's settings, but this is a Kubernetes object`;
+    throw new KdeployError({ source: locate([]), message, hint: "Give the manifest another file name." });
+  }
+  const result = schema.safeParse(value);
+  if (result.success) return { settings: result.data, warnings, locate };
+  const problems = result.error.issues.flatMap((issue) => explain(issue, value, locate));
+  throw new KdeployError(problems.sort((a, b) => (a.source?.line ?? 0) - (b.source?.line ?? 0)));
+}
+
+const EXPECTED: Record<string, string> = { string: "a string", boolean: "true or false", array: "a list" };
+
+function explain(issue: z.core.$ZodIssue, root: unknown, locate: (path: Path) => Source): Problem[] {
+  const path = issue.path.filter((step) => typeof step !== "symbol");
+  const source = locate(path);
+  const name = formatPath(path) || "the file";
+  if (issue.code === "custom") return [{ source, message: issue.message, hint: issue.params?.hint }];
+  if (issue.code === "unrecognized_keys") {
+    return issue.keys.map((key) => {
+      const meant = nearest(key, issue.message.split(", "));
+      const hint = meant ? `Did you mean ${meant}?` : `The keys here are ${issue.message}.`;
+      return { source: locate([...path, key]), message: `unknown key ${formatPath([...path, key])}`, hint };
+    });
+  }
+  const value = at(root, ...path);
+  if (issue.code !== "invalid_type" || value === undefined || value === null) {
+    const parent = at(root, ...path.slice(0, -1));
+    // A misspelt key is reported once, as unknown.
+    const misspelt = value === undefined && isObject(parent) && nearest(String(path.at(-1)), Object.keys(parent));
+    return misspelt ? [] : [{ source, message: `${name} needs a value` }];
+  }
+  const message = `${name} must be ${EXPECTED[issue.expected] ?? "a map"}, but is ${typeName(value)}`;
+  if (path.at(-1) === "timeout") return [{ source, message, hint: "Write it with a unit: 90s, 5m or 1h30m." }];
+  const quotable = issue.expected === "string" && !Array.isArray(value);
+  return [{ source, message, hint: quotable ? quoteHint(source) : undefined }];
+}

@@ -1,0 +1,79 @@
+import { createHash } from "node:crypto";
+import { basename, join } from "node:path";
+import { KdeployError, type Source } from "../resource/errors.js";
+import { nearest } from "../resource/hints.js";
+import { readText, statOf } from "./files.js";
+import type { StackChoice } from "./input.js";
+import type { ParsedProject } from "./project-file.js";
+
+/** A checked kdeploy.yaml. */
+export interface Project extends ParsedProject {
+  dir: string;
+}
+
+const DEFAULT_STACK = "default";
+const MAX_NAME = 63;
+const NAME = /^[a-z\d]([a-z\d-]*[a-z\d])?(\.[a-z\d]([a-z\d-]*[a-z\d])?)*$/;
+
+export async function loadProject(cwd: string): Promise<Project | undefined> {
+  const [file, other] = ["kdeploy.yaml", "kdeploy.yml"].filter((name) => statOf(join(cwd, name)));
+  if (!file) return undefined;
+  if (other) throw new KdeployError({ message: `this folder has both ${file} and ${other}`, hint: "Remove one." });
+  const { parseProjectFile } = await import("./project-file.js");
+  return { dir: cwd, ...parseProjectFile(await readText(join(cwd, file), file), file) };
+}
+
+export function chooseStack(project: Project | undefined, stackFlag: string | undefined, cwd: string): StackChoice {
+  const dir = project?.dir ?? cwd;
+  const stack = stackFlag ?? DEFAULT_STACK;
+  const { name: given, stacks, ...shared } = project?.settings ?? {};
+  if (project) checkListed(project, stackFlag);
+  if (given) checkName("project", given, project?.locate(["name"]));
+  checkName("stack", stack);
+  const projectName = given ?? validName(basename(dir));
+  const name = project
+    ? stack === DEFAULT_STACK
+      ? projectName
+      : `${projectName}.${stack}`
+    : (stackFlag ?? projectName);
+  checkName("stack", name);
+  const own = stacks && Object.hasOwn(stacks, stack) ? stacks[stack] : undefined;
+  return {
+    name,
+    project: projectName,
+    stack,
+    named: given !== undefined || stackFlag !== undefined,
+    dir,
+    context: own?.context ?? shared.context,
+    namespace: own?.namespace ?? shared.namespace,
+  };
+}
+
+function checkListed({ settings, locate }: Project, stackFlag: string | undefined): void {
+  const listed = Object.keys(settings.stacks ?? {});
+  if (listed.length === 0 || listed.includes(stackFlag ?? DEFAULT_STACK)) return;
+  const { file } = locate([]);
+  const meant = stackFlag && nearest(stackFlag, listed);
+  throw new KdeployError({
+    message: stackFlag === undefined ? `${file} has no default stack` : `${file} has no stack "${stackFlag}"`,
+    hint: meant ? `Did you mean --stack ${meant}?` : `Choose one with --stack: ${listed.join(", ")}.`,
+  });
+}
+
+function checkName(what: string, name: string, source?: Source): void {
+  if (NAME.test(name) && name.length <= MAX_NAME) return;
+  throw new KdeployError({
+    source,
+    message: `"${name}" cannot name a ${what}`,
+    hint: `Use at most ${MAX_NAME} lower-case letters, digits, dashes and dots, such as ${validName(name)}.`,
+  });
+}
+
+/** Where letters are lost, a digest keeps two folders from sharing a stack. */
+function validName(text: string): string {
+  const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  const name = plain.replace(/[^a-z\d]+/g, "-").replace(/^-|-$/g, "");
+  if (name && name.length <= MAX_NAME && !/(?![a-z])\p{L}/u.test(plain)) return name;
+  const digest = createHash("sha256").update(plain).digest("hex").slice(0, 6);
+  return `${name.slice(0, 32).replace(/-$/, "") || "stack"}-${digest}`;
+}

@@ -1,0 +1,33 @@
+import { distance } from "fastest-levenshtein";
+import type { Source } from "./errors.js";
+
+/** The candidate that a word is most likely a misspelling of, if any is near enough. */
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  const plain = (text: string) => text.toLowerCase().replace(/[-_]/g, "");
+  const letters = (text: string) => [...plain(text)].sort().join("");
+  let best: string | undefined;
+  let least = Math.min(3, Math.max(1, Math.floor(word.length / 3))) + 1;
+  for (const candidate of candidates) {
+    const edits = distance(plain(word), plain(candidate));
+    // Two letters that changed places are one slip, not two.
+    const slips = edits === 2 && letters(word) === letters(candidate) ? 1 : edits;
+    if (slips < least) [best, least] = [candidate, slips];
+  }
+  return best;
+}
+
+/** For a number or boolean where a string belongs. It repeats what was written (`yes`, `0644`), not what was read. */
+export function quoteHint({ excerpt }: Source): string {
+  const [, lead, written] = /^\s*(?:- +)*?(- |[^\s{}[\],#]+: )\s*([\w.+-]+)\s*(?:#.*)?$/.exec(excerpt ?? "") ?? [];
+  return written ? `Put it in quotes: ${lead}"${written}"` : "Put the value in quotes.";
+}
+
+/** A JSON value's type, as a message names it. */
+export function typeName(value: unknown): string {
+  if (value === null || value === undefined) return "empty";
+  if (typeof value === "object") return Array.isArray(value) ? "a list" : "a map";
+  return typeof value === "bigint" ? "a number" : `a ${typeof value}`;
+}
+
+export const TEMPLATE_HINT =
+  "Render the template first (a Helm chart goes under charts: in kdeploy.yaml). If the braces are meant, quote the value.";
