@@ -6,6 +6,12 @@ import { build } from "esbuild";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { version } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
 
+/** Ink loads React's debugger, which is not installed, for anyone who has DEV=true in their environment. */
+const withoutReactDevtools = {
+  name: "without-react-devtools",
+  setup: ({ onLoad }) => onLoad({ filter: /[\\/]ink[\\/]build[\\/]devtools\.js$/ }, () => ({ contents: "" })),
+};
+
 rmSync(`${root}dist`, { recursive: true, force: true });
 await build({
   absWorkingDir: root,
@@ -19,7 +25,8 @@ await build({
   minifyWhitespace: true,
   minifySyntax: true,
   external: ["esbuild"],
-  define: { KDEPLOY_VERSION: JSON.stringify(version) },
+  define: { KDEPLOY_VERSION: JSON.stringify(version), "process.env.NODE_ENV": '"production"' },
+  plugins: [withoutReactDevtools],
   // Bundled CommonJS dependencies still call require() for Node's own modules.
   banner: {
     js: 'import{createRequire as __require_from}from"node:module";const require=__require_from(import.meta.url);',

@@ -1,7 +1,8 @@
-import type { EngineEvent, Observer } from "../engine/events.js";
+import type { EngineEvent, Failure, Observer } from "../engine/events.js";
 import type { Plan } from "../plan/plan.js";
 import type { Command } from "./actions.js";
 import { eventFormatter, formatJson } from "./json.js";
+import { LiveProgress } from "./live/live.js";
 import { formatMarkdown, type Round } from "./markdown/report.js";
 import { hasChanges } from "./preview/step.js";
 import { formatPlan } from "./preview/text.js";
@@ -9,8 +10,9 @@ import { formatProblems } from "./problems.js";
 import { Board } from "./progress/board.js";
 import { PlainProgress } from "./progress/plain.js";
 import type { Progress } from "./progress/progress.js";
-import { formatResult } from "./result.js";
-import { paintFor } from "./terminal.js";
+import { failureLines, formatResult } from "./result.js";
+import { canAnimate, paintFor } from "./terminal.js";
+import { paragraphs } from "./text.js";
 
 export interface ViewOptions {
   format: "text" | "json" | "markdown";
@@ -26,16 +28,23 @@ export type View = Observer & { close(): Promise<void> };
 
 const QUESTIONS = { up: "Deploy?", preview: "Deploy?", destroy: "Destroy this stack?", rollback: "Roll back?" };
 
+const EARLY_CAUSES = 3;
+const RESULT_DUE_MS = 1500;
+
 const out = (text: string) => void process.stdout.write(text);
 const err = (text: string) => void process.stderr.write(text);
 
 /** Turns the engine's events into a report on stdout and progress on stderr. */
 export async function openView({ format, command, yes, details = false, interrupt }: ViewOptions): Promise<View> {
   const paint = paintFor(process.stdout);
-  const progress: Progress = new PlainProgress(err, paintFor(process.stderr));
+  const errPaint = paintFor(process.stderr);
+  const progress: Progress = canAnimate(process.stderr)
+    ? new LiveProgress(process.stderr, errPaint)
+    : new PlainProgress(err, errPaint);
   const eventLine = format === "json" && command !== "preview" ? eventFormatter() : undefined;
   const rounds: Round[] = [];
   let warnings: Round["warnings"] = [];
+  const earlyCauses: NodeJS.Timeout[] = [];
   let board: Board | undefined;
 
   function planned(plan: Plan): void {
@@ -44,6 +53,18 @@ export async function openView({ format, command, yes, details = false, interrup
     else if (rounds.length > 0) warnings = [];
     rounds.push({ command: rounds.length > 0 ? "rollback" : command, plan, warnings });
     if (format === "text") out(`${rounds.length > 1 ? "\n" : ""}${formatPlan(plan, { paint, details })}`);
+  }
+
+  /** The result tells every cause. While other work keeps the run from ending, the first few are told at once. */
+  function failed(failure: Failure, home?: string): void {
+    if (failure.causes.length === 0 || earlyCauses.length >= EARLY_CAUSES) return;
+    const tell = () => progress.print(`\n${paragraphs(failureLines(failure, errPaint, home))}`);
+    earlyCauses.push(setTimeout(tell, RESULT_DUE_MS).unref());
+  }
+
+  function stop(): void {
+    for (const timer of earlyCauses.splice(0)) clearTimeout(timer);
+    progress.stop();
   }
 
   function emit(event: EngineEvent): void {
@@ -66,7 +87,7 @@ export async function openView({ format, command, yes, details = false, interrup
         break;
       case "start":
         if (!round) break;
-        if (format === "text" && hasChanges(round.plan)) progress.print("\n");
+        if (format === "text" && hasChanges(round.plan) && progress instanceof PlainProgress) progress.print("\n");
         board = new Board(round.plan, Date.now());
         progress.start(board);
         break;
@@ -75,8 +96,11 @@ export async function openView({ format, command, yes, details = false, interrup
         if (row) progress.changed(row);
         break;
       }
+      case "failure":
+        failed(event.failure, round?.plan.namespace);
+        break;
       case "result":
-        progress.stop();
+        stop();
         if (round) round.result = event.result;
         if (format === "text")
           out(`\n${formatResult(event.result, round?.command ?? command, paint, round?.plan.namespace)}`);
@@ -98,7 +122,7 @@ export async function openView({ format, command, yes, details = false, interrup
       return confirm(QUESTIONS[command], { interrupt, details: () => show(true) });
     },
     async close() {
-      progress.stop();
+      stop();
       const plan = rounds.at(-1)?.plan;
       if (format === "markdown") out(formatMarkdown(rounds));
       else if (format === "json" && plan) out(formatJson({ ...plan, warnings: [...warnings, ...plan.warnings] }, 2));

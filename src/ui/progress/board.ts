@@ -5,6 +5,7 @@ import type { Paint } from "../terminal.js";
 import { duration, oneLine } from "../text.js";
 
 export interface Row {
+  key: string;
   name: string;
   action: Action;
   phase: Phase | "queued";
@@ -15,8 +16,6 @@ export interface Row {
   ended?: number;
 }
 
-const RECENT = 100;
-
 /** Where each step of a run stands. An event costs the same however many steps there are. */
 export class Board {
   readonly #rows = new Map<string, Row>();
@@ -24,21 +23,19 @@ export class Board {
   readonly working = new Set<Row>();
   readonly blocked = new Set<Row>();
   readonly failed = new Set<Row>();
-  /** The last changes to be done. */
-  readonly recent = new Set<Row>();
+  readonly longestName: number = 0;
+  /** Done, failed or skipped. */
   finished = 0;
+  skipped = 0;
 
   constructor(
     plan: Plan,
     readonly began: number,
   ) {
     for (const step of plan.steps) {
-      this.#rows.set(step.key, {
-        name: nameOf(step, plan.namespace),
-        action: step.action,
-        phase: "queued",
-        message: "",
-      });
+      const name = nameOf(step, plan.namespace);
+      this.#rows.set(step.key, { key: step.key, name, action: step.action, phase: "queued", message: "" });
+      this.longestName = Math.max(this.longestName, name.length);
     }
   }
 
@@ -46,30 +43,27 @@ export class Board {
     return this.#rows.size;
   }
 
+  rows(): Row[] {
+    return [...this.#rows.values()];
+  }
+
   /** Gives the row if this is news. */
   update(key: string, phase: Phase, message: string, now: number): Row | undefined {
     const row = this.#rows.get(key);
     if (!row || (row.phase === phase && row.message === message)) return undefined;
-    if (row.ended !== undefined) this.finished--;
-    const home =
-      phase === "blocked"
-        ? this.blocked
-        : phase === "failed"
-          ? this.failed
-          : phase === "done"
-            ? this.recent
-            : this.working;
-    for (const set of [this.working, this.blocked, this.failed, this.recent]) {
-      if (set !== home || phase === "skipped") set.delete(row);
-    }
-    if (phase !== "skipped" && !(phase === "done" && row.action === "same")) home.add(row);
-    if (this.recent.size > RECENT) this.recent.delete(this.recent.values().next().value as Row);
-    if (phase !== "blocked") row.began ??= now;
-    row.ended = phase === "done" || phase === "failed" || phase === "skipped" ? now : undefined;
-    if (row.ended !== undefined) this.finished++;
-    row.phase = phase;
-    row.message = message;
-    return row;
+    const final = phase === "done" || phase === "failed" || phase === "skipped";
+    const [from, to] = [this.#setOf(row.phase), this.#setOf(phase)];
+    if (from !== to) from?.delete(row);
+    to?.add(row);
+    this.finished += Number(final) - Number(row.ended !== undefined);
+    this.skipped += Number(phase === "skipped") - Number(row.phase === "skipped");
+    if (phase !== "blocked" && phase !== "skipped") row.began ??= now;
+    return Object.assign(row, { phase, message, ended: final ? now : undefined });
+  }
+
+  #setOf(phase: Row["phase"]): Set<Row> | undefined {
+    if (phase === "applying" || phase === "waiting" || phase === "deleting") return this.working;
+    return phase === "blocked" ? this.blocked : phase === "failed" ? this.failed : undefined;
   }
 }
 
@@ -84,15 +78,16 @@ export function statusOf({ phase, action, message }: Row): string {
   return detail || phase;
 }
 
+/** The sign of a row that has ended. */
+export function markOf({ phase }: Row, paint: Paint): string | undefined {
+  if (phase === "done") return paint.green("✓");
+  return phase === "failed" ? paint.red("✗") : phase === "skipped" ? paint.dim("-") : undefined;
+}
+
 /** A row as a line of a log. */
 export function logLine(row: Row, now: number, paint: Paint): string {
-  const marks: Partial<Record<Row["phase"], string>> = {
-    done: paint.green("✓"),
-    failed: paint.red("✗"),
-    skipped: paint.dim("-"),
-  };
   const seconds = ((row.ended ?? now) - (row.began ?? now)) / 1000;
-  return `${marks[row.phase] ?? paint.dim("…")} ${row.name} ${statusOf(row)}${seconds >= 1 ? paint.dim(` (${duration(seconds)})`) : ""}`;
+  return `${markOf(row, paint) ?? paint.dim("…")} ${row.name} ${statusOf(row)}${seconds >= 1 ? paint.dim(` (${duration(seconds)})`) : ""}`;
 }
 
 /** The first few of a set, without a walk through all of it. */

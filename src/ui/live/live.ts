@@ -1,0 +1,110 @@
+import type { WriteStream } from "node:tty";
+import { type Board, logLine } from "../progress/board.js";
+import type { Progress } from "../progress/progress.js";
+import type { Paint } from "../terminal.js";
+import { oneLine } from "../text.js";
+import type { renderFrame } from "./frame.js";
+import { Screen } from "./screen.js";
+import { spin } from "./spinner.js";
+
+/** A run that ends sooner than this has nothing to animate, and never loads Ink. */
+const FIRST_FRAME_MS = 300;
+const FRAME_MS = 125;
+/** The pause after a layout, as a multiple of the time that it took: Ink gets about 3% of one core. */
+const REST = 30;
+const PAUSE_MS = { least: 240, most: 900 };
+/** With more changes than this, the summary stands for them all. */
+const LISTED_AT_END = 20;
+
+/** Progress for a terminal: one line while the plan is made, then a frame that is redrawn. */
+export class LiveProgress implements Progress {
+  readonly #screen: Screen;
+  #render: typeof renderFrame | undefined;
+  #board: Board | undefined;
+  #activity: string | undefined;
+  #layout: { lines: string[]; shows: string; until: number } | undefined;
+  #turn = 0;
+  #changes = 0;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly stream: WriteStream,
+    private readonly paint: Paint,
+  ) {
+    this.#screen = new Screen(stream);
+  }
+
+  activity(message: string): void {
+    this.#activity = oneLine(message);
+    this.#run();
+  }
+
+  start(board: Board): void {
+    this.stop();
+    this.#board = board;
+    this.#run();
+  }
+
+  /** Frames read the board when their time comes, so a change costs next to nothing here. */
+  changed(): void {
+    this.#changes++;
+  }
+
+  print(text: string): void {
+    this.stream.write(text);
+    if (!this.#board) this.#draw();
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer);
+    this.stream.off("resize", this.#resized);
+    this.#screen.erase();
+    const rows = this.#board?.rows().filter(({ action, phase }) => action !== "same" && phase === "done") ?? [];
+    if (rows.length > 0 && rows.length <= LISTED_AT_END) {
+      this.stream.write(`\n${rows.map((row) => `${logLine(row, Date.now(), this.paint)}\n`).join("")}`);
+    }
+    this.#timer = this.#layout = this.#board = this.#activity = undefined;
+  }
+
+  #run(): void {
+    if (this.#timer) return;
+    this.stream.on("resize", this.#resized);
+    this.#timer = setTimeout(() => this.#tick(), FIRST_FRAME_MS).unref();
+  }
+
+  async #tick(): Promise<void> {
+    const timer = this.#timer;
+    if (this.#board && this.#board.finished < this.#board.total) {
+      this.#render ??= (await import("./frame.js")).renderFrame;
+      if (this.#timer !== timer) return;
+    }
+    this.#turn++;
+    this.#draw();
+    this.#timer = setTimeout(() => this.#tick(), FRAME_MS).unref();
+  }
+
+  readonly #resized = (): void => {
+    this.#layout = undefined;
+    this.#screen.erase();
+    this.#draw();
+  };
+
+  #draw(): void {
+    const { columns, rows } = this.#screen;
+    const [board, activity, paint] = [this.#board, this.#activity, this.paint];
+    if (board && this.#render) {
+      const now = Date.now();
+      const shows = `${this.#changes} ${Math.floor((now - board.began) / 1000)} ${activity}`;
+      if (!this.#layout || (shows !== this.#layout.shows && now >= this.#layout.until)) {
+        const lines = this.#render({ board, activity, now, columns, rows, paint });
+        const pause = Math.min(PAUSE_MS.most, Math.max(PAUSE_MS.least, (Date.now() - now) * REST));
+        this.#layout = { lines, shows, until: now + pause };
+      }
+      // The cursor rests on the empty first line, where an echoed key spoils nothing.
+      this.#screen.draw(["", ...this.#layout.lines.map((line) => spin(line, this.#turn))]);
+    } else if (activity) {
+      // This line stands still, so that it cannot draw over the prompt of a credential plugin.
+      this.#screen.draw([paint.dim(`  ${activity}`.slice(0, columns - 1))]);
+    }
+  }
+}
