@@ -112,13 +112,15 @@ test("a claim is bound for its first consumer, and its volume goes with it", asy
   await eventually(async () => expect(await p.list("pv")).toEqual([]));
 });
 
-test("an Ingress gets an address once its class exists", async () => {
+test("an address comes only for a class that is served", async () => {
   const p = await cluster.project();
   const address = async (ref: string) => (await p.get(ref)).status.loadBalancer.ingress?.[0].ip;
   await p.kubectl("create ingress web --class=late --default-backend=web:80");
+  const foreign = { type: "LoadBalancer", loadBalancerClass: "example.com/other", ports: [{ port: 80 }] };
+  await apply(p, { apiVersion: "v1", kind: "Service", metadata: { name: "foreign" }, spec: foreign });
   await p.kubectl("create service loadbalancer web --tcp=80");
   await eventually(async () => expect(await address("service/web")).toMatch(/^127\./));
-  expect(await address("ingress/web")).toBeUndefined();
+  expect([await address("ingress/web"), await address("service/foreign")]).toEqual([undefined, undefined]);
   const spec = { controller: "example.com/late" };
   await apply(p, { apiVersion: "networking.k8s.io/v1", kind: "IngressClass", metadata: { name: "late" }, spec });
   await eventually(async () => expect(await address("ingress/web")).toMatch(/^127\./));

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { eventually, type Json, useCluster } from "../../support/harness.js";
 
@@ -45,7 +46,7 @@ describe.concurrent("the simulated kubelet", () => {
     await pod.shows({ ready: true, restartCount: 0 });
   });
 
-  test("starts a container once its Secret has the key", async () => {
+  test("starts a container once its Secret exists", async () => {
     const pod = await launch({ env: [{ name: "A", valueFrom: { secretKeyRef: { name: "db", key: "password" } } }] });
     await pod.shows(waiting("CreateContainerConfigError", 'secret "db" not found'));
     await pod.records({ reason: "Failed", message: 'Error: secret "db" not found', count: 2 });
@@ -57,6 +58,8 @@ describe.concurrent("the simulated kubelet", () => {
     ["nginx:does-not-exist", waiting("ImagePullBackOff", "docker.io/library/nginx:does-not-exist: not found")],
     ["Nginx:1", waiting("InvalidImageName", "must be lowercase")],
     ["nginx::1", waiting("InvalidImageName", "invalid reference format")],
+    ["registry.invalid/app", waiting("ImagePullBackOff", "no such host")],
+    ["slow.example.com/app", { state: { waiting: { reason: "ContainerCreating" } } }],
     ["private.example.com/app", waiting("ImagePullBackOff", "401 Unauthorized")],
   ])("cannot start the image %s", async ([image, expected]) => {
     const pod = await launch({ image });
@@ -106,6 +109,39 @@ describe.concurrent("the simulated kubelet", () => {
     await pod.reaches({ phase: "Pending", initContainerStatuses: [{ state: { running: {} } }] });
     await pod.p.kubectl("run db --image=postgres --port=5432 --expose");
     await pod.reaches({ phase: "Running", initContainerStatuses: [{ state: { terminated: { exitCode: 0 } } }] });
+  });
+
+  test("crashes an app until its database is up", async () => {
+    const pod = await launch(sh("nc -z db 5432 || exit 1; sleep infinity"));
+    await pod.shows(waiting("CrashLoopBackOff", "back-off"));
+    await pod.p.kubectl("run db --image=postgres --port=5432 --expose");
+    await pod.shows({ ready: true });
+  });
+
+  test("names a key that a ConfigMap lacks", async () => {
+    const configMapKeyRef = { name: "kube-root-ca.crt", key: "mode" };
+    const pod = await launch({ env: [{ name: "MODE", valueFrom: { configMapKeyRef } }] });
+    await pod.shows(waiting("CreateContainerConfigError", `couldn't find key mode in ConfigMap ${pod.p.namespace}/`));
+  });
+
+  test("runs a pod that is scheduled late", async () => {
+    const label = `pool-${randomUUID()}`;
+    const pod = await launch({}, { nodeSelector: { [label]: "a" } });
+    await pod.reaches({ conditions: [{ type: "PodScheduled", reason: "Unschedulable" }] });
+    await pod.p.kubectl(`label nodes --all ${label}=a`);
+    await pod.reaches({ phase: "Running" });
+  });
+
+  test("fails a pod at its deadline", async () => {
+    const pod = await launch({}, { activeDeadlineSeconds: 1 });
+    await pod.reaches({ phase: "Failed", reason: "DeadlineExceeded" });
+  });
+
+  test("kills a container that never passes its startup probe", async () => {
+    const startupProbe = { tcpSocket: { port: 9 }, periodSeconds: 1, failureThreshold: 2 };
+    const pod = await launch({ startupProbe });
+    await pod.records({ reason: "Killing", message: "Container app failed startup probe, will be restarted" });
+    await pod.shows({ ready: false, restartCount: 1 });
   });
 
   test("stops a sidecar when the rest has finished", async () => {
