@@ -13,6 +13,8 @@ export interface ApiKind {
 
 export interface ServedKind extends ApiKind {
   verbs: string[];
+  /** Whether it has a status subresource; undefined where discovery does not say. */
+  hasStatus?: boolean;
 }
 
 export function versionPath(apiVersion: string): string {
@@ -76,6 +78,7 @@ export async function discover(client: Client): Promise<Discovery> {
                 plural: String(resource.resource),
                 namespaced,
                 verbs: textsAt(resource, "verbs"),
+                hasStatus: objectsAt(resource, "subresources").some(({ subresource }) => subresource === "status"),
               });
           }
         }

@@ -1,0 +1,63 @@
+import { entry } from "./feed.js";
+
+export interface Task {
+  /** When to look again even if nothing happens. */
+  dueAt: number;
+  look(): void;
+}
+
+const TICK_MS = 200;
+
+/** Decides what is looked at and when: the tasks that an event touches, once for a burst of events, and those due. */
+export class Agenda {
+  readonly #topics = new Map<string, Set<Task>>();
+  readonly #tasks = new Map<Task, Set<string>>();
+  readonly #dirty = new Set<Task>();
+  #ticker: NodeJS.Timeout | undefined;
+
+  constructor(private readonly now: () => number) {}
+
+  add(task: Task): void {
+    this.#tasks.set(task, new Set());
+    this.#ticker ??= setInterval(() => {
+      const now = this.now();
+      for (const each of this.#tasks.keys()) if (each.dueAt <= now) this.wake(each);
+    }, TICK_MS);
+  }
+
+  remove(task: Task): void {
+    for (const topic of this.#tasks.get(task) ?? []) {
+      const tasks = this.#topics.get(topic);
+      if (tasks?.delete(task) && tasks.size === 0) this.#topics.delete(topic);
+    }
+    this.#tasks.delete(task);
+    this.#dirty.delete(task);
+    if (this.#tasks.size > 0) return;
+    clearInterval(this.#ticker);
+    this.#ticker = undefined;
+  }
+
+  listen(task: Task, topic: string): void {
+    if (this.#tasks.get(task)?.add(topic)) entry(this.#topics, topic, () => new Set()).add(task);
+  }
+
+  touch(topic: string): void {
+    for (const task of this.#topics.get(topic) ?? []) this.wake(task);
+  }
+
+  wakeAll(): void {
+    for (const task of this.#tasks.keys()) this.wake(task);
+  }
+
+  wake(task: Task): void {
+    if (!this.#tasks.has(task)) return;
+    if (this.#dirty.size === 0) setImmediate(() => this.#flush());
+    this.#dirty.add(task);
+  }
+
+  #flush(): void {
+    const tasks = [...this.#dirty];
+    this.#dirty.clear();
+    for (const task of tasks) if (this.#tasks.has(task)) task.look();
+  }
+}

@@ -1,0 +1,88 @@
+import type { Backing } from "../../readiness/facts.js";
+import { isWorkload } from "../../readiness/judge.js";
+import { isReady } from "../../readiness/pod-view.js";
+import { count } from "../../readiness/status.js";
+import { groupKind, matchesRef, parseRef } from "../../resource/identity.js";
+import type { KubeObject } from "../../resource/object.js";
+import { at, objectsAt, textAt } from "../../resource/path.js";
+import { indexBackends, podTemplateOf } from "../../resource/pods.js";
+import type { Member } from "./contract.js";
+import { entry } from "./feed.js";
+
+/** `unseen`: its turn has not come. `idle`: ready, with no pod running. */
+export type Stage = "unseen" | "active" | "running" | "idle" | "failed";
+
+export function stageWhenReady(workload: KubeObject): Stage {
+  const running =
+    workload.kind === "Pod" ? isReady(workload) : count(workload, "readyReplicas") + count(workload, "numberReady") > 0;
+  return running ? "running" : "idle";
+}
+
+/** Which workloads of the stack a Service, an Ingress, an APIService or a claim waits on, and how they are doing. */
+export class Backers {
+  readonly #behind: (service: KubeObject) => Member[];
+  readonly #services = new Map<string, KubeObject>();
+  readonly #mounting = new Map<string, Member[]>();
+  readonly #stages = new Map<string, Stage>();
+  readonly #found = new Map<string, Member[]>();
+
+  constructor(members: Member[]) {
+    this.#behind = indexBackends(members);
+    for (const member of members) {
+      const { id, manifest } = member;
+      if (groupKind(id) === "Service") this.#services.set(`${id.namespace}/${id.name}`, manifest);
+      for (const volume of objectsAt(podTemplateOf(manifest), "spec", "volumes")) {
+        const claim = textAt(volume, "persistentVolumeClaim", "claimName");
+        if (claim) entry(this.#mounting, `${id.namespace}/${claim}`, () => []).push(member);
+      }
+    }
+  }
+
+  set(key: string, stage: Stage): void {
+    this.#stages.set(key, stage);
+  }
+
+  /** `standstill`: nothing in the run is moving, so a workload that has not started must be waiting for this object. */
+  of(member: Member, object: KubeObject, standstill: () => boolean, listen: (topic: string) => void): Backing {
+    const all = entry(this.#found, member.key, () => this.#find(object));
+    if (all.length === 0) return "none";
+    const stages = all
+      .filter((workload) => this.#counts(workload, member))
+      .map(({ key }) => {
+        listen(key);
+        return this.#stages.get(key) ?? "unseen";
+      });
+    if (stages.includes("running")) return "ready";
+    if (stages.includes("active") || (stages.includes("unseen") && !standstill())) return "coming";
+    return stages.includes("failed") ? "failed" : "idle";
+  }
+
+  #counts({ manifest, options }: Member, waiter: Member): boolean {
+    if (!isWorkload(manifest) || options.skipAwait || at(manifest, "spec", "replicas") === 0) return false;
+    if (manifest.kind === "Job" && waiter.id.kind !== "PersistentVolumeClaim") return false;
+    return !options.dependsOn?.some((ref) => matchesRef(parseRef(ref), waiter.id));
+  }
+
+  #find(object: KubeObject): Member[] {
+    const { namespace, name } = object.metadata;
+    const behind = (namespace: unknown, name: unknown) => {
+      const service = this.#services.get(`${namespace}/${name}`);
+      return service ? this.#behind(service) : [];
+    };
+    switch (groupKind(object)) {
+      case "Service":
+        return this.#behind(object);
+      case "PersistentVolumeClaim":
+        return this.#mounting.get(`${namespace}/${name}`) ?? [];
+      case "APIService.apiregistration.k8s.io":
+        return behind(at(object, "spec", "service", "namespace"), at(object, "spec", "service", "name"));
+      case "Ingress.networking.k8s.io": {
+        const paths = objectsAt(object, "spec", "rules").flatMap((rule) => objectsAt(rule, "http", "paths"));
+        const backends = [at(object, "spec", "defaultBackend"), ...paths.map((path) => path.backend)];
+        return backends.flatMap((backend) => behind(namespace, at(backend, "service", "name")));
+      }
+      default:
+        return [];
+    }
+  }
+}

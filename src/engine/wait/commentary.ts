@@ -1,0 +1,55 @@
+import { distinct, signature, type Verdict } from "../../readiness/verdict.js";
+import { messageOf } from "../../resource/errors.js";
+import { refOf } from "../../resource/identity.js";
+import type { Member, WaitContext } from "./contract.js";
+
+/** How long a passing trouble must last to be worth a warning. Most pods are unschedulable or unready for a moment. */
+const PASSING_MS = 3000;
+
+/** Tells the user how one wait is going: its step on each change, and each trouble once. */
+export class Commentary {
+  /** When the step last changed. */
+  changedAt = 0;
+  #step = "";
+  #line = "";
+  readonly #firstSeen = new Map<string, number>();
+  readonly #warned = new Set<string>();
+
+  constructor(
+    private readonly context: WaitContext,
+    private readonly member: Member,
+  ) {}
+
+  tell({ state, message, troubles, warning, unsure }: Verdict, now: number): void {
+    if (warning) this.#warn(warning.message, warning.message, warning.hint);
+    if (state !== "waiting" || unsure) return;
+    if (message !== this.#step) [this.#step, this.changedAt] = [message, now];
+    const shown = distinct(troubles.filter(({ quiet }) => !quiet));
+    for (const { cause, weight, old } of shown) {
+      const id = `${old} ${signature(cause)}`;
+      const since = this.#firstSeen.get(id) ?? now;
+      this.#firstSeen.set(id, since);
+      if (weight !== "passing" || old || now >= since + PASSING_MS) this.#warn(id, cause.message);
+    }
+    const line = shown[0] && !shown[0].old ? `${message} (${shown[0].cause.reason})` : message;
+    if (line !== this.#line) this.context.progress(this.member.key, this.context.secrets.scrub(line));
+    this.#line = line;
+  }
+
+  evicting(pod: string, deletion: Promise<void>): void {
+    deletion.then(
+      () => this.#warn(pod, `deleted the broken pod ${pod} of an old revision, which blocked the update`),
+      (error) => {
+        const message = `the broken pod ${pod} blocks the update, and cannot be deleted: ${messageOf(error)}`;
+        this.#warn(pod, message, `Have someone run: kubectl delete pod ${pod} -n ${this.member.id.namespace}`);
+      },
+    );
+  }
+
+  #warn(id: string, message: string, hint?: string): void {
+    if (this.#warned.has(id)) return;
+    this.#warned.add(id);
+    const { context, member } = this;
+    context.warn({ object: refOf(member.id), source: member.source, message: context.secrets.scrub(message), hint });
+  }
+}

@@ -1,0 +1,108 @@
+import type { ObjectList } from "../../cluster/cluster.js";
+import type { ApiKind } from "../../cluster/discovery.js";
+import type { Seen } from "../../readiness/facts.js";
+import { controllerOf } from "../../readiness/pod-view.js";
+import type { KubeObject } from "../../resource/object.js";
+import { at, objectsAt } from "../../resource/path.js";
+import { entry, Feed, type Scope } from "./feed.js";
+
+const SLICES: ApiKind = {
+  apiVersion: "discovery.k8s.io/v1",
+  kind: "EndpointSlice",
+  plural: "endpointslices",
+  namespaced: true,
+};
+
+interface Counts {
+  ready: number;
+  total: number;
+}
+
+interface Slice extends KubeObject, Counts {
+  service: string;
+}
+
+function trim(slice: KubeObject): Slice {
+  if ("service" in slice) return slice as Slice;
+  const { name, namespace, uid, resourceVersion } = slice.metadata;
+  const endpoints = objectsAt(slice, "endpoints");
+  return {
+    apiVersion: slice.apiVersion,
+    kind: slice.kind,
+    metadata: { name, namespace, uid, resourceVersion },
+    service: controllerOf(slice)?.uid ?? "",
+    ready: endpoints.filter((endpoint) => at(endpoint, "conditions", "ready") !== false).length,
+    total: endpoints.length,
+  };
+}
+
+interface Namespace {
+  list: Seen<ObjectList>;
+  feed?: Feed;
+}
+
+/** The endpoints of Services: one LIST for each namespace, and a watch only if a Service has to wait. */
+export class Endpoints {
+  readonly #namespaces = new Map<string, Namespace>();
+  readonly #byService = new Map<string, Map<string, Counts>>();
+
+  /** Slices inherit their Service's labels, so the stack's selector finds them. */
+  constructor(
+    private readonly scope: Scope,
+    private readonly labelSelector: string | undefined,
+  ) {}
+
+  load(namespace: string): Namespace {
+    return entry(this.#namespaces, namespace, () => {
+      const { scope, labelSelector } = this;
+      const state: Namespace = { list: "loading" };
+      const read = scope.cluster.list(SLICES, { namespace, labelSelector, signal: scope.signal }).then(
+        ({ items, resourceVersion }) => {
+          state.list = { items: items.map(trim), resourceVersion };
+          for (const slice of state.list.items) this.#change(slice, false);
+        },
+        () => {
+          state.list = "hidden";
+        },
+      );
+      scope.loading(read.then(() => scope.touch(`endpoints ${namespace}`)));
+      return state;
+    });
+  }
+
+  of(service: KubeObject, listen: (topic: string) => void): Seen<Counts | undefined> {
+    const { namespace = "", uid = "" } = service.metadata;
+    const { list, feed } = this.load(namespace);
+    listen(uid);
+    listen(`endpoints ${namespace}`);
+    if (typeof list === "string") return list;
+    if (feed?.state === "hidden") return "hidden";
+    const slices = [...(this.#byService.get(uid)?.values() ?? [])];
+    if (slices.length === 0) return undefined;
+    return slices.reduce((a, b) => ({ ready: a.ready + b.ready, total: a.total + b.total }));
+  }
+
+  /** Goes on from the LIST, once there is one. */
+  follow(namespace: string): void {
+    const { scope, labelSelector } = this;
+    const state = this.load(namespace);
+    if (state.feed || typeof state.list === "string") return;
+    state.feed = new Feed(
+      scope,
+      SLICES,
+      { namespace, labelSelector, trim, from: state.list },
+      {
+        change: (slice, deleted) => this.#change(slice, deleted),
+        settled: () => scope.touch(`endpoints ${namespace}`),
+      },
+    );
+  }
+
+  #change(object: KubeObject, deleted: boolean): void {
+    const slice = object as Slice;
+    const slices = entry(this.#byService, slice.service, () => new Map());
+    if (deleted) slices.delete(slice.metadata.name);
+    else slices.set(slice.metadata.name, slice);
+    this.scope.touch(slice.service);
+  }
+}

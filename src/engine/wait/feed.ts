@@ -1,0 +1,60 @@
+import type { Cluster } from "../../cluster/cluster.js";
+import type { ApiKind } from "../../cluster/discovery.js";
+import { type WatchOptions, watch } from "../../cluster/watch.js";
+import type { KubeObject } from "../../resource/object.js";
+
+/** What every reader of the cluster shares. */
+export interface Scope {
+  cluster: Cluster;
+  signal: AbortSignal;
+  /** False for a single look: collections are listed and not watched. */
+  follow: boolean;
+  /** Has these objects judged again. Topics are UIDs, or names that reader and subject agree on. */
+  touch(topic: string): void;
+  /** Takes each first read, so that a single look knows when it has everything. */
+  loading(read: Promise<unknown>): void;
+}
+
+export interface FeedHandler {
+  change(object: KubeObject, deleted: boolean): void;
+  /** After each LIST, and once if the collection turns out to be unreadable. */
+  settled(): void;
+}
+
+/** One collection, followed until the scope ends. It never throws: what cannot be read is `hidden`. */
+export class Feed {
+  state: "loading" | "synced" | "hidden" = "loading";
+  /** Resolves when the state is no longer `loading`, or the scope has ended. */
+  readonly loaded: Promise<void>;
+
+  constructor(scope: Scope, api: ApiKind, options: WatchOptions, handler: FeedHandler) {
+    this.loaded = new Promise((resolve) => {
+      const settle = (state: Feed["state"]) => {
+        this.state = state;
+        handler.settled();
+        resolve();
+      };
+      const run = async () => {
+        for await (const event of watch(scope.cluster, api, { ...options, signal: scope.signal })) {
+          if (event.type !== "SYNCED") handler.change(event.object, event.type === "DELETED");
+          else {
+            settle("synced");
+            if (!scope.follow) return;
+          }
+        }
+      };
+      run().then(resolve, () => settle("hidden"));
+    });
+    scope.loading(this.loaded);
+  }
+}
+
+/** The value under a key, made on first use. */
+export function entry<K, V>(map: Map<K, V>, key: K, make: () => NoInfer<V>): V {
+  let value = map.get(key);
+  if (value === undefined) {
+    value = make();
+    map.set(key, value);
+  }
+  return value;
+}

@@ -1,0 +1,56 @@
+import type { ApiKind } from "../../cluster/discovery.js";
+import { deletionCause } from "../../readiness/deletion.js";
+import { identityOf, keyOf, refOf } from "../../resource/identity.js";
+import type { KubeObject } from "../../resource/object.js";
+import type { Task } from "./agenda.js";
+import type { Outcome } from "./contract.js";
+import { deadlineAfter, type Run } from "./run.js";
+
+/** When a deletion is worth a step of its own, and when a warning. */
+const SLOW_MS = 1000;
+const STUCK_MS = 45_000;
+
+/** The wait for a deleted object to go. */
+export function untilGone(run: Run, api: ApiKind, deleted: KubeObject, timeoutMs: number): Promise<Outcome> {
+  const { context, agenda } = run;
+  const id = identityOf(deleted);
+  const since = run.now();
+  const deadline = deadlineAfter(since, timeoutMs);
+  let object = deleted;
+  let told = "";
+  let warned = false;
+
+  return new Promise((resolve) => {
+    const end = (outcome: Outcome) => {
+      unfollow();
+      agenda.remove(task);
+      resolve(outcome);
+    };
+    const task: Task = {
+      dueAt: run.over ? since : Math.min(deadline, since + SLOW_MS),
+      look() {
+        const now = run.now();
+        const cause = deletionCause(object);
+        const message = context.secrets.scrub(cause.message);
+        if (run.over) return end({ state: "abandoned", message: "interrupted" });
+        if (now >= deadline)
+          return end({ state: "timed-out", message: "waiting for it to go", causes: [{ ...cause, message }] });
+        if (message !== told) context.progress(keyOf(id), message);
+        told = message;
+        if (!warned && now >= since + STUCK_MS) {
+          warned = true;
+          context.warn({ object: refOf(id), message: `its deletion is ${message}`, hint: cause.hint });
+        }
+        task.dueAt = Math.min(deadline, now + SLOW_MS);
+      },
+    };
+    agenda.add(task);
+    const unfollow = run.tracker.follow(api, deleted, {
+      update(next) {
+        object = next;
+      },
+      gone: () => end({ state: "ready", object }),
+      unreadable: () => end({ state: "ready", object, note: "the account may not check that it is gone" }),
+    });
+  });
+}

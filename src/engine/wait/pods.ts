@@ -1,0 +1,133 @@
+import { createHash } from "node:crypto";
+import { PODS } from "../../cluster/core-kinds.js";
+import type { ApiKind } from "../../cluster/discovery.js";
+import type { Seen } from "../../readiness/facts.js";
+import { controllerOf, type PodView, trimPod, viewPod } from "../../readiness/pod-view.js";
+import { canonicalJson } from "../../resource/json.js";
+import type { KubeObject } from "../../resource/object.js";
+import { at, withValue } from "../../resource/path.js";
+import { entry, Feed, type Scope } from "./feed.js";
+import { PodSelectors } from "./pod-selectors.js";
+
+const REPLICA_SETS: ApiKind = { apiVersion: "apps/v1", kind: "ReplicaSet", plural: "replicasets", namespaced: true };
+
+/** What one selector matches, by owner and then by UID. */
+interface Children {
+  feed: Feed;
+  byOwner: Map<string, Map<string, PodView>>;
+  topic: string;
+}
+
+const digests = new WeakMap<KubeObject, string>();
+
+/** The same for a Deployment and the ReplicaSet that has its template. */
+function templateDigest(object: KubeObject): string {
+  const template = () =>
+    withValue(at(object, "spec", "template"), ["metadata", "labels", "pod-template-hash"], undefined);
+  const digest = digests.get(object) ?? createHash("sha256").update(canonicalJson(template())).digest("base64");
+  digests.set(object, digest);
+  return digest;
+}
+
+function trimReplicaSet(set: KubeObject): KubeObject {
+  const { name, namespace, uid, resourceVersion, creationTimestamp, ownerReferences } = set.metadata;
+  return {
+    apiVersion: set.apiVersion,
+    kind: set.kind,
+    metadata: { name, namespace, uid, resourceVersion, creationTimestamp, ownerReferences },
+    status: { conditions: at(set, "status", "conditions") },
+    digest: templateDigest(set),
+  };
+}
+
+/** A Deployment's pods are known by the name of their ReplicaSet, which spares a first rollout from watching those. */
+const deploymentSlot = (namespace: string | undefined, name: string) => `deployment ${namespace}/${name.slice(0, 242)}`;
+
+function ownersOf(child: KubeObject): string[] {
+  const owner = controllerOf(child);
+  if (!owner) return [];
+  const hash = child.metadata.labels?.["pod-template-hash"];
+  if (owner.kind !== "ReplicaSet" || !hash) return [owner.uid];
+  return [owner.uid, deploymentSlot(child.metadata.namespace, owner.name.slice(0, -hash.length - 1))];
+}
+
+/** The pods and ReplicaSets of the workloads that are asked about. */
+export class Pods {
+  readonly #selectors: PodSelectors;
+  readonly #children = new Map<string, Children>();
+  readonly #leftAt = new Map<string, number>();
+  readonly #ofWorkload = new Map<string, Children>();
+
+  constructor(
+    private readonly scope: Scope,
+    expected: KubeObject[],
+  ) {
+    this.#selectors = new PodSelectors(expected);
+  }
+
+  of(workload: KubeObject, listen: (topic: string) => void): Seen<PodView[]> {
+    return this.#read(PODS, workload, this.#slot(workload), listen);
+  }
+
+  leftAt(workload: KubeObject): number {
+    return this.#leftAt.get(this.#slot(workload)) ?? 0;
+  }
+
+  newReplicaSet(deployment: KubeObject, listen: (topic: string) => void): Seen<KubeObject | undefined> {
+    const sets = this.#read(REPLICA_SETS, deployment, deployment.metadata.uid ?? "", listen);
+    if (typeof sets === "string") return sets;
+    const created = (set: KubeObject) => set.metadata.creationTimestamp ?? "";
+    return sets
+      .filter((set) => set.digest === templateDigest(deployment))
+      .sort((a, b) => created(a).localeCompare(created(b)))[0];
+  }
+
+  #slot({ kind, metadata }: KubeObject): string {
+    return kind === "Deployment" ? deploymentSlot(metadata.namespace, metadata.name) : (metadata.uid ?? "");
+  }
+
+  #read(api: ApiKind, workload: KubeObject, owner: string, listen: (topic: string) => void): Seen<PodView[]> {
+    const { namespace, uid } = workload.metadata;
+    const { feed, byOwner, topic } = entry(this.#ofWorkload, `${api.kind} ${uid}`, () => {
+      const selector = this.#selectors.selectorFor(workload);
+      return entry(this.#children, `${api.kind} ${namespace} ${selector}`, () => this.#open(api, namespace, selector));
+    });
+    listen(topic);
+    listen(owner);
+    return feed.state === "synced" ? [...(byOwner.get(owner)?.values() ?? [])] : feed.state;
+  }
+
+  #open(api: ApiKind, namespace: string | undefined, labelSelector: string): Children {
+    const { scope } = this;
+    const topic = `children ${this.#children.size}`;
+    const byOwner: Children["byOwner"] = new Map();
+    const filed = new Map<string, string[]>();
+    const change = (child: KubeObject, deleted: boolean) => {
+      const { uid = "" } = child.metadata;
+      const now = scope.cluster.client.now();
+      const owners = ownersOf(child);
+      // A Job's failed pods explain its failure, also after its controller or its TTL has removed them.
+      const evidence = controllerOf(child)?.kind === "Job" && at(child, "status", "phase") === "Failed";
+      for (const owner of new Set([...owners, ...(filed.get(uid) ?? [])])) {
+        const siblings = entry(byOwner, owner, () => new Map());
+        if ((deleted && !evidence) || !owners.includes(owner)) {
+          siblings.delete(uid);
+          this.#leftAt.set(owner, now);
+        } else {
+          siblings.set(uid, viewPod(child, siblings.get(uid), now));
+        }
+        scope.touch(owner);
+      }
+      if (deleted) filed.delete(uid);
+      else filed.set(uid, owners);
+    };
+    const trim = api === PODS ? trimPod : trimReplicaSet;
+    const feed = new Feed(
+      scope,
+      api,
+      { namespace, labelSelector, trim },
+      { change, settled: () => scope.touch(topic) },
+    );
+    return { feed, byOwner, topic };
+  }
+}

@@ -1,0 +1,205 @@
+import type { ApiKind } from "../../cluster/discovery.js";
+import { type Backing, known } from "../../readiness/facts.js";
+import { isCustom, isWorkload, judge } from "../../readiness/judge.js";
+import { type PodView, viewPod } from "../../readiness/pod-view.js";
+import { lastWriteOf } from "../../readiness/status.js";
+import { distinct, failed, type Trouble, type Verdict } from "../../readiness/verdict.js";
+import type { KubeObject } from "../../resource/object.js";
+import { parseDuration } from "../../resource/options.js";
+import { parseWaitFor, type WaitFor } from "../../resource/wait-for.js";
+import type { Task } from "./agenda.js";
+import { stageWhenReady } from "./backers.js";
+import { Commentary } from "./commentary.js";
+import type { Member, Outcome } from "./contract.js";
+import { deadlineAfter, type Run } from "./run.js";
+import type { Subject } from "./surroundings.js";
+import { judgeVanished } from "./vanished.js";
+
+/** How often time alone is allowed to change a verdict that has troubles. */
+const RECHECK_MS = 400;
+/** After another object has failed, how long one that shows no change is still waited for. */
+const LINGER_MS = 30_000;
+/** Time for proxies to learn of a new endpoint, before a client's failure to reach it counts. */
+const PROPAGATION_MS = 1000;
+
+/** The wait for one object to be ready. */
+export class Wait implements Task, Subject {
+  dueAt = Infinity;
+  object: PodView;
+  readonly since: number;
+  changedAt: number;
+  readonly outcome: Promise<Outcome>;
+  #resolve!: (outcome: Outcome | Promise<Outcome>) => void;
+  #reject!: (error: unknown) => void;
+  readonly #deadline: number;
+  readonly #waitFor: WaitFor[];
+  readonly #commentary: Commentary;
+  readonly #evicted = new Set<string | undefined>();
+  #unfollow: (() => void) | undefined;
+  #gone = false;
+  /** The crashes last seen, for a Job whose pods are gone by the time that it fails. */
+  #crashes: Trouble[] = [];
+
+  constructor(
+    private readonly run: Run,
+    private readonly member: Member,
+    private readonly api: ApiKind,
+    current: KubeObject,
+    readonly written: boolean,
+    readonly labelled: boolean,
+  ) {
+    const { timeout, waitFor = [] } = member.options;
+    this.object = current;
+    this.since = this.changedAt = run.now();
+    this.#deadline = deadlineAfter(this.since, timeout ? parseDuration(timeout) : run.context.timeoutMs);
+    this.#waitFor = waitFor.map(parseWaitFor);
+    this.#commentary = new Commentary(run.context, member);
+    this.outcome = new Promise((resolve, reject) => {
+      [this.#resolve, this.#reject] = [resolve, reject];
+    });
+    run.agenda.add(this);
+    this.look();
+  }
+
+  listen(topic: string): void {
+    this.run.agenda.listen(this, topic);
+  }
+
+  backing(): Backing {
+    const { run } = this;
+    const standstill = () => {
+      this.dueAt = Math.min(this.dueAt, run.now() + RECHECK_MS);
+      return run.progress.standstill(run.now());
+    };
+    return run.backers.of(this.member, this.object, standstill, (topic) => this.listen(topic));
+  }
+
+  look(): void {
+    try {
+      this.dueAt = this.#deadline;
+      const facts = this.run.surroundings.facts(this);
+      const verdict = judge(this.object, facts, this.#waitFor);
+      if (verdict.state === "ready") this.#conclude(verdict);
+      else if (this.run.over) this.#end({ state: "abandoned", message: "interrupted" });
+      else if (verdict.state === "failed") {
+        // The pods say why, and are worth a moment.
+        const early = isWorkload(this.object) && facts.pods() === "loading" && facts.now < this.#deadline;
+        if (!early) this.#conclude(verdict);
+      } else if (this.#gone) {
+        this.#stop();
+        const last = judgeVanished(this.run.context.cluster, this.api, this.object);
+        last.then((verdict) => this.#conclude(verdict), this.#reject);
+      } else this.#weigh(verdict, facts.now);
+    } catch (error) {
+      this.#stop();
+      this.#reject(error);
+    }
+  }
+
+  /** Ends a wait that is lost, or goes on with it. */
+  #weigh(verdict: Verdict, now: number): void {
+    const { run, object } = this;
+    const { failFast, secrets } = run.context;
+    const { troubles, message } = verdict;
+    const shown = troubles.filter(({ quiet }) => !quiet);
+    if (isWorkload(object) || isCustom(object) || shown.some(({ weight }) => weight === "suspect")) {
+      run.progress.waiting(this, shown, now);
+    }
+    this.#commentary.tell(verdict, now);
+    const [fatal] = failFast ? distinct(run.progress.fatal(troubles, now)) : [];
+    const failedAt = failFast ? (run.failedAt ?? Infinity) : Infinity;
+    const leaveAt = Math.max(failedAt, this.#commentary.changedAt) + LINGER_MS;
+    const current = troubles.filter(({ old }) => !old);
+
+    if (fatal) this.#fail("failed", fatal.cause.message, current);
+    else if (this.#waitFor.length === 0 && !verdict.unsure && this.backing() === "failed") {
+      this.#end({ state: "abandoned", message: "the workloads behind it have failed" });
+    } else if (now >= this.#deadline) this.#fail("timed-out", message, troubles);
+    else if (now >= leaveAt) {
+      this.#end({ state: "abandoned", message: `left after another failure: ${secrets.scrub(message)}` });
+    } else {
+      const recheckAt = troubles.length > 0 ? now + RECHECK_MS : Infinity;
+      this.dueAt = Math.min(this.dueAt, leaveAt, recheckAt, verdict.recheckAt ?? Infinity);
+      this.#keepCrashes(troubles);
+      this.#evict(verdict.blockers ?? []);
+      this.#follow(verdict);
+    }
+  }
+
+  #follow(verdict: Verdict): void {
+    const { run, object } = this;
+    if (verdict.unsure) return;
+    if (object.kind === "Service" && this.labelled) run.surroundings.endpoints.follow(object.metadata.namespace ?? "");
+    this.#unfollow ??= run.tracker.follow(this.api, object, {
+      update: (next) => {
+        this.changedAt = Math.max(run.now(), this.since + 1);
+        this.object = next.kind === "Pod" ? viewPod(next, this.object, run.now()) : next;
+        run.agenda.wake(this);
+      },
+      gone: () => {
+        this.#gone = true;
+        run.agenda.wake(this);
+      },
+      unreadable: ({ message }) => {
+        const hint = 'Let the account get it, or set kdeploy.dev/skip-await: "true".';
+        this.#conclude(failed({ reason: "Forbidden", message, hint }));
+      },
+    });
+  }
+
+  #keepCrashes(troubles: Trouble[]): void {
+    const crashes = this.object.kind === "Job" ? distinct(troubles.filter(({ log }) => log)) : [];
+    if (crashes.length > 0) this.#crashes = crashes;
+    for (const crash of crashes) void this.run.surroundings.evidence.log(this.object.metadata.namespace, crash);
+  }
+
+  #evict(names: string[]): void {
+    if (names.length === 0 || !this.labelled) return;
+    for (const pod of known(this.run.surroundings.facts(this).pods()) ?? []) {
+      const { name, uid } = pod.metadata;
+      if (!names.includes(name) || this.#evicted.has(uid)) continue;
+      this.#evicted.add(uid);
+      this.#commentary.evicting(name, this.run.context.evict(pod));
+    }
+  }
+
+  #conclude(verdict: Verdict): void {
+    if (verdict.state !== "ready") {
+      const explained = verdict.troubles.some(({ log }) => log);
+      this.#fail("failed", verdict.message, [...verdict.troubles, ...(explained ? [] : this.#crashes)]);
+      return;
+    }
+    const { run } = this;
+    const { tries: _, ...object } = this.object;
+    const fresh = this.written || this.changedAt > this.since;
+    const serves = fresh && object.kind === "Service" && this.backing() !== "none" && !verdict.note;
+    const at = fresh ? run.now() + (serves ? PROPAGATION_MS : 0) : Math.min(lastWriteOf(object), run.now());
+    run.progress.changed(at, run.couldOperate(object));
+    this.#commentary.tell(verdict, run.now());
+    this.#end({ state: "ready", object, ...(verdict.note && { note: verdict.note }) });
+  }
+
+  #fail(state: "failed" | "timed-out", message: string, troubles: Trouble[]): void {
+    const { run } = this;
+    if (run.failedAt === undefined) {
+      run.failedAt = run.now();
+      run.agenda.wakeAll();
+    }
+    const causes = run.surroundings.evidence.causes(this.object.metadata.namespace, troubles);
+    this.#end(causes.then((causes) => ({ state, message: run.context.secrets.scrub(message), causes })));
+  }
+
+  #end(outcome: Outcome | Promise<Outcome>): void {
+    const ready = "state" in outcome && outcome.state === "ready";
+    this.#stop();
+    this.run.backers.set(this.member.key, ready ? stageWhenReady(this.object) : "failed");
+    this.run.agenda.touch(this.member.key);
+    this.#resolve(outcome);
+  }
+
+  #stop(): void {
+    this.#unfollow?.();
+    this.run.agenda.remove(this);
+    this.run.progress.ended(this);
+  }
+}

@@ -1,0 +1,58 @@
+import { selectorOf } from "../../readiness/network.js";
+import { groupKind, identityOf, keyOf } from "../../resource/identity.js";
+import type { Stage } from "./backers.js";
+import type { Member, WaitContext, Waiter } from "./contract.js";
+import { untilGone } from "./gone.js";
+import { Run } from "./run.js";
+import { Wait } from "./wait.js";
+
+export function createWaiter(context: WaitContext): Waiter {
+  const run = new Run(context);
+  const written = new Set<string>();
+  const setStage = (key: string, stage: Stage) => {
+    run.backers.set(key, stage);
+    run.agenda.touch(key);
+  };
+  for (const { id, manifest, options } of context.members) {
+    if (groupKind(id) === "Service" && !options.skipAwait && selectorOf(manifest)) {
+      run.surroundings.endpoints.load(id.namespace);
+    }
+  }
+
+  return {
+    async writing(member, api, write) {
+      written.add(member.key);
+      setStage(member.key, "active");
+      run.progress.beginWrite();
+      try {
+        // Only a Job can succeed and be gone before its wait begins.
+        if (groupKind(member.id) === "Job.batch" && !member.options.skipAwait) {
+          await run.tracker.prepare(api, member.id.namespace);
+        }
+        return await write();
+      } finally {
+        run.progress.endWrite(run.now());
+      }
+    },
+
+    async ready(member, api, current) {
+      const wrote = written.has(member.key);
+      if (member.options.skipAwait) {
+        if (wrote) run.progress.changed(run.now(), run.couldOperate(current));
+        return { state: "ready", object: current };
+      }
+      setStage(member.key, "active");
+      return new Wait(run, member, api, current, wrote, true).outcome;
+    },
+
+    async readyOutside(api, current) {
+      const id = identityOf(current);
+      const outsider: Member = { key: keyOf(id), id, manifest: current, options: {}, source: { file: "the cluster" } };
+      return new Wait(run, outsider, api, current, false, false).outcome;
+    },
+
+    gone: (api, object, timeoutMs = context.timeoutMs) => untilGone(run, api, object, timeoutMs),
+    giveUp: (key) => setStage(key, "failed"),
+    close: () => run.close(),
+  };
+}

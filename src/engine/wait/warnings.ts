@@ -1,0 +1,61 @@
+import type { ApiKind } from "../../cluster/discovery.js";
+import type { Seen, Warning } from "../../readiness/facts.js";
+import { timeAt } from "../../readiness/status.js";
+import type { KubeObject } from "../../resource/object.js";
+import { textAt } from "../../resource/path.js";
+import { entry, Feed, type Scope } from "./feed.js";
+
+export const EVENTS: ApiKind = { apiVersion: "v1", kind: "Event", plural: "events", namespaced: true };
+
+interface Trimmed extends KubeObject {
+  about: string;
+  warning: Warning;
+}
+
+function trim(event: KubeObject): Trimmed {
+  const { name, namespace, uid, resourceVersion } = event.metadata;
+  const at =
+    timeAt(event, "series", "lastObservedTime") ?? timeAt(event, "lastTimestamp") ?? timeAt(event, "eventTime");
+  return {
+    apiVersion: "v1",
+    kind: "Event",
+    metadata: { name, namespace, uid, resourceVersion },
+    about: textAt(event, "involvedObject", "uid") ?? "",
+    warning: {
+      reason: textAt(event, "reason") ?? "",
+      message: (textAt(event, "message") ?? "").replace("(combined from similar events): ", ""),
+      container: /\{(.+)\}/.exec(textAt(event, "involvedObject", "fieldPath") ?? "")?.[1],
+      at: at ?? timeAt(event.metadata, "creationTimestamp") ?? 0,
+    },
+  };
+}
+
+/** Warning events, on one watch for each namespace in which something has looked wrong. */
+export class Warnings {
+  readonly #feeds = new Map<string, Feed>();
+  readonly #byObject = new Map<string, Map<string, Warning>>();
+
+  constructor(private readonly scope: Scope) {}
+
+  of(namespace: string | undefined, uid: string, listen: (topic: string) => void): Seen<Warning[]> {
+    const { state } = this.feed(namespace);
+    listen(uid);
+    if (state === "loading") listen(`warnings ${namespace}`);
+    return state === "synced" ? [...(this.#byObject.get(uid)?.values() ?? [])].sort((a, b) => a.at - b.at) : state;
+  }
+
+  /** Events about cluster-scoped objects are kept in `default`. */
+  feed(namespace: string | undefined): Feed {
+    const { scope } = this;
+    const change = (event: KubeObject, deleted: boolean) => {
+      const { about, warning, metadata } = event as Trimmed;
+      const warnings = entry(this.#byObject, about, () => new Map());
+      warnings.delete(metadata.name);
+      if (!deleted) warnings.set(metadata.name, warning);
+      scope.touch(about);
+    };
+    const query = { namespace: namespace ?? "default", fieldSelector: "type=Warning", trim };
+    const settled = () => scope.touch(`warnings ${namespace}`);
+    return entry(this.#feeds, String(namespace), () => new Feed(scope, EVENTS, query, { change, settled }));
+  }
+}

@@ -1,0 +1,23 @@
+import type { Trouble } from "./verdict.js";
+
+/** What the rest of the run has done that could mend a trouble. */
+export interface RunHistory {
+  startedAt: number;
+  /** The last time that an object was written or became ready, also before this run. */
+  changedAt: number;
+  /** The last time that something which could be an operator did. 0 if there is none. */
+  operatorAt: number;
+}
+
+/** How long a ready operator gets to create a Secret or a ConfigMap. */
+export const OPERATOR_MS = 30_000;
+/** How long a rerun waits for a new try, in case the user has mended something outside the stack. */
+export const RERUN_MS = 12_000;
+
+/** Whether a suspect has failed again since everything that could have mended it. */
+export function isRipe(trouble: Trouble, run: RunHistory, now: number): boolean {
+  const { triedAt, settleMs = 0, creatable } = trouble;
+  if (triedAt === undefined || triedAt < run.changedAt + settleMs) return false;
+  if (creatable && run.operatorAt > 0 && triedAt < run.operatorAt + OPERATOR_MS) return false;
+  return triedAt >= run.startedAt || now >= run.startedAt + RERUN_MS;
+}

@@ -1,0 +1,58 @@
+import type { KubeObject } from "../resource/object.js";
+import { textAt } from "../resource/path.js";
+import { type Facts, known, lateWarnings, slowAt } from "./facts.js";
+import { failed, noted, passing, ready, type Verdict, waiting } from "./verdict.js";
+
+/** The volume controller looks for a matching volume every 15 s. */
+const RESYNC_MS = 20_000;
+/** By then the controller has annotated a claim that it means to provision. */
+const ANNOTATED_MS = 3000;
+
+export function judgeClaim(object: KubeObject, facts: Facts): Verdict {
+  const phase = textAt(object, "status", "phase");
+  if (phase === "Bound") return ready("bound");
+  if (phase === "Lost") {
+    const hint = "Restore the PersistentVolume, or delete the claim to start with an empty one.";
+    return failed({ reason: "ClaimLost", message: "its volume no longer exists", hint });
+  }
+  const about = object.metadata.uid;
+  const className = textAt(object, "spec", "storageClassName");
+  const storageClass = className ? facts.storageClass(className) : undefined;
+  if (storageClass === "loading") return waiting("waiting for a volume", { unsure: true });
+  const event = lateWarnings(facts, about).at(-1);
+
+  const annotations = object.metadata.annotations ?? {};
+  const untouched = !annotations["volume.kubernetes.io/selected-node"] && !textAt(object, "spec", "volumeName");
+  const guessAt = facts.written ? facts.since + ANNOTATED_MS : 0;
+  const lazy =
+    storageClass === "hidden"
+      ? !event && !annotations["volume.kubernetes.io/storage-provisioner"] && facts.now >= guessAt
+      : textAt(known(storageClass), "volumeBindingMode") === "WaitForFirstConsumer";
+  if (lazy && untouched) {
+    if (["none", "idle"].includes(facts.backing())) return noted("it is bound when a pod first uses it");
+    return waiting("waiting for its first pod");
+  }
+
+  if (className && storageClass === undefined) {
+    const cause = {
+      reason: "UnboundClaim",
+      message: `StorageClass ${className} does not exist, and no volume matches the claim`,
+      hint: "Correct storageClassName, or leave it out to get the cluster's default.",
+    };
+    const triedAt = facts.now;
+    return waiting("waiting for a volume", {
+      troubles: [{ cause, weight: "suspect", triedAt, settleMs: RESYNC_MS, about }],
+    });
+  }
+  const cause = {
+    reason: "UnboundClaim",
+    message: `no volume is bound to the claim${event ? `: ${event.message}` : ""}`,
+    hint: className
+      ? `Check that the provisioner of StorageClass ${className} is running.`
+      : "Name a storageClassName, give the cluster a default class, or create a matching PersistentVolume.",
+  };
+  return waiting("waiting for a volume", {
+    troubles: [{ ...passing(cause, about), quiet: !event }],
+    recheckAt: slowAt(facts),
+  });
+}

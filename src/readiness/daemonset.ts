@@ -1,0 +1,48 @@
+import type { KubeObject } from "../resource/object.js";
+import { textAt } from "../resource/path.js";
+import type { Facts } from "./facts.js";
+import { isTerminating, type PodView } from "./pod-view.js";
+import { refusalTrouble } from "./refusals.js";
+import { judgeRollout, readyCount, unobserved } from "./rollout.js";
+import { count, lags, plural } from "./status.js";
+import { noted, type Verdict } from "./verdict.js";
+
+/** How far the pods that we know may trail the DaemonSet's counts. */
+const LAG_MS = 2000;
+
+const hashOf = (pod: PodView) => pod.metadata.labels?.["controller-revision-hash"];
+
+export function judgeDaemonSet(object: KubeObject, facts: Facts): Verdict {
+  if (lags(object, count(object, "observedGeneration"))) return unobserved(object, facts);
+  const wanted = count(object, "desiredNumberScheduled");
+  const [scheduled, updated] = [count(object, "currentNumberScheduled"), count(object, "updatedNumberScheduled")];
+  const available = count(object, "numberAvailable");
+  const onDelete = textAt(object, "spec", "updateStrategy", "type") === "OnDelete";
+  const generation = object.metadata.annotations?.["deprecated.daemonset.template.generation"];
+
+  let lacking: string | undefined;
+  if (!onDelete && updated < scheduled) lacking = `${updated}/${wanted} pods updated`;
+  else if (available < wanted || scheduled < wanted) lacking = readyCount(available, wanted);
+
+  const verdict = judgeRollout(
+    {
+      wanted,
+      available,
+      lacking,
+      mayLinger: !onDelete && generation !== "1" && (facts.written || facts.changedAt > facts.since),
+      outdated(pods) {
+        if (onDelete || pods.length === 0) return () => false;
+        // After a rollback, pods of an earlier generation have the present template. They share its hash.
+        const newest = pods.find((pod) => pod.metadata.labels?.["pod-template-generation"] === generation);
+        if (newest) return (pod) => hashOf(pod) !== hashOf(newest);
+        if (updated < scheduled) return () => true;
+        return facts.now < facts.changedAt + LAG_MS ? undefined : isTerminating;
+      },
+      troubles: (pods) => (updated < wanted ? [refusalTrouble(object, pods, facts) ?? []].flat() : []),
+    },
+    facts,
+  );
+  if (verdict.state !== "ready") return verdict;
+  if (wanted === 0) return noted("no node matches it, so it runs no pod");
+  return updated < wanted ? noted(`${plural(wanted - updated, "pod")} left at the old revision by OnDelete`) : verdict;
+}

@@ -1,0 +1,90 @@
+import type { KubeObject } from "../resource/object.js";
+import { at } from "../resource/path.js";
+import { type Facts, known } from "./facts.js";
+import { controllerOf, isTerminating } from "./pod-view.js";
+import { refusalTrouble } from "./refusals.js";
+import { judgeRollout, readyCount, UNOBSERVED } from "./rollout.js";
+import { conditionOf, count, lags, numberAt, plural } from "./status.js";
+import { failed, noted, type Verdict, waiting } from "./verdict.js";
+
+/** How long pods get to show life after a change, when the deadline had passed before it. */
+const AFTER_DEADLINE_MS = 60_000;
+
+export function judgeDeployment(object: KubeObject, facts: Facts): Verdict {
+  if (lags(object, count(object, "observedGeneration"))) return waiting(UNOBSERVED);
+  if (at(object, "spec", "paused") === true) return noted("paused: no pod is replaced until it is resumed");
+  const wanted = numberAt(object, "spec", "replicas") ?? 1;
+  const [total, updated] = [count(object, "replicas"), count(object, "updatedReplicas")];
+  const available = count(object, "availableReplicas");
+  const terminating = numberAt(object, "status", "terminatingReplicas");
+  const first = object.metadata.generation === 1;
+  const progressing = conditionOf(object, "Progressing");
+
+  let lacking: string | undefined;
+  if (total > updated)
+    lacking = `${Math.min(updated, wanted)}/${wanted} pods updated, ${plural(total - updated, "old pod")} left`;
+  else if (updated < wanted || available < wanted) lacking = readyCount(available, wanted);
+  else if (total > wanted) lacking = `scaling down from ${total} to ${plural(wanted, "pod")}`;
+  else if (terminating && facts.pods() === "hidden") lacking = `${plural(terminating, "pod")} terminating`;
+
+  const verdict = judgeRollout(
+    {
+      wanted,
+      available,
+      lacking,
+      // The count of terminating pods is absent before Kubernetes 1.35, and misses those of a deleted ReplicaSet.
+      mayLinger: !first && (facts.written || facts.changedAt > facts.since || Boolean(terminating)),
+      outdated(pods) {
+        if (first || pods.length === 0) return () => false;
+        const set = facts.newReplicaSet();
+        if (set === "loading" || set === undefined) return undefined;
+        const name =
+          set === "hidden" ? /[Rr]eplica ?[Ss]et "([^"]+)"/.exec(progressing?.message ?? "")?.[1] : set.metadata.name;
+        if (name) return (pod) => controllerOf(pod)?.name !== name;
+        return (pod) => total > updated || isTerminating(pod);
+      },
+      troubles(pods) {
+        if (!conditionOf(object, "ReplicaFailure")) return [];
+        // The Deployment repeats the failure of any of its ReplicaSets, old ones too.
+        const set = facts.newReplicaSet();
+        const creator = set === "hidden" ? object : known(set);
+        const refusal = creator && refusalTrouble(creator, pods, facts);
+        return refusal ? [refusal] : [];
+      },
+    },
+    facts,
+  );
+  if (!lacking || progressing?.reason !== "ProgressDeadlineExceeded") return verdict;
+
+  const cause = {
+    reason: progressing.reason,
+    message: `no progress for ${numberAt(object, "spec", "progressDeadlineSeconds")} s: ${lacking}`,
+    hint: "Mend what holds its pods back. If they are only slow, raise progressDeadlineSeconds.",
+  };
+  if (progressing.at > facts.since) return failed(cause, verdict.troubles);
+  // The condition stays until a pod makes progress, so it may be about a fault that this run has mended.
+  if (verdict.troubles.some(({ weight }) => weight !== "passing")) return verdict;
+  const stuck = verdict.troubles.length > 0 && !facts.written;
+  const settleMs = stuck ? 5000 : AFTER_DEADLINE_MS;
+  const triedAt = stuck || facts.now > facts.since + AFTER_DEADLINE_MS || !facts.written ? facts.now : undefined;
+  return { ...verdict, troubles: [...verdict.troubles, { cause, weight: "suspect", triedAt, settleMs }] };
+}
+
+/** Also a ReplicationController. Neither replaces its pods when the template changes. */
+export function judgeReplicaSet(object: KubeObject, facts: Facts): Verdict {
+  if (lags(object, count(object, "observedGeneration"))) return waiting(UNOBSERVED);
+  const wanted = numberAt(object, "spec", "replicas") ?? 1;
+  const available = count(object, "availableReplicas");
+  const complete = available >= wanted && count(object, "replicas") === wanted;
+  return judgeRollout(
+    {
+      wanted,
+      available,
+      lacking: complete ? undefined : readyCount(available, wanted),
+      mayLinger: false,
+      outdated: () => () => false,
+      troubles: (pods) => [refusalTrouble(object, pods, facts) ?? []].flat(),
+    },
+    facts,
+  );
+}

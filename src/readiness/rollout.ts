@@ -1,0 +1,62 @@
+import type { KubeObject } from "../resource/object.js";
+import { probation } from "./crashes.js";
+import { type Facts, known, slowAt } from "./facts.js";
+import { podTroubles } from "./pod-troubles.js";
+import { isFinished, isReady, isTerminating, type PodView } from "./pod-view.js";
+import { refusalTrouble } from "./refusals.js";
+import { plural } from "./status.js";
+import { ready, type Trouble, type Verdict, waiting } from "./verdict.js";
+
+/** How far a workload's controller has come, in terms that every kind shares. */
+export interface Rollout {
+  wanted: number;
+  available: number;
+  /** What the controller's own counts still lack; undefined when they are complete. */
+  lacking: string | undefined;
+  /** Whether complete counts may hide pods of an old revision that are still terminating. */
+  mayLinger: boolean;
+  /** Whether a pod is one that the rollout will replace. Undefined while that cannot be told yet. */
+  outdated(pods: PodView[]): ((pod: PodView) => boolean) | undefined;
+  /** Troubles of the workload itself. */
+  troubles(pods: PodView[]): Trouble[];
+}
+
+export const readyCount = (available: number, wanted: number) => `${Math.min(available, wanted)}/${wanted} pods ready`;
+
+export const UNOBSERVED = "waiting for its controller";
+
+export function judgeRollout(rollout: Rollout, facts: Facts): Verdict {
+  const { lacking, wanted, available, mayLinger } = rollout;
+  const done = ready(wanted === 0 ? "scaled to zero" : readyCount(available, wanted));
+  const watched = facts.changedAt > facts.since;
+  if (!lacking && !mayLinger && !watched) return done;
+
+  const seen = facts.pods();
+  if (!lacking && !mayLinger && seen === "loading") return done;
+  const pods = (known(seen) ?? []).filter((pod) => !isFinished(pod));
+  const isOld = seen === "loading" ? undefined : rollout.outdated(pods);
+  if (!isOld) return waiting(lacking ?? done.message, { recheckAt: facts.now + 500 });
+  const [old, current] = [pods.filter(isOld), pods.filter((pod) => !isOld(pod))];
+
+  const troubles = current.flatMap((pod) => podTroubles(pod, facts));
+  const trials = current.flatMap((pod) => (isTerminating(pod) ? [] : (probation(pod, facts.now) ?? [])));
+  troubles.push(...trials.map(({ trouble }) => trouble));
+  if (lacking) {
+    troubles.push(...rollout.troubles(pods), ...old.flatMap((pod) => podTroubles(pod, facts).map(ofOldRevision)));
+    return waiting(lacking, { troubles, recheckAt: slowAt(facts) });
+  }
+  if (old.length > 0) return waiting(`${done.message}, ${plural(old.length, "old pod")} terminating`);
+  // The counts trail the pods, so they can still include one that has just crashed.
+  const crashed = troubles.some(({ log }) => log) && current.filter(isReady).length < wanted;
+  if (trials.length > 0 || crashed) return waiting(`${done.message}, after a restart`, { troubles });
+  return done;
+}
+
+function ofOldRevision({ cause, about, log }: Trouble): Trouble {
+  return { cause: { ...cause, message: `old revision: ${cause.message}` }, weight: "passing", old: true, about, log };
+}
+
+/** A controller whose pods are refused may give up before it reports the generation. */
+export function unobserved(object: KubeObject, facts: Facts): Verdict {
+  return waiting(UNOBSERVED, { troubles: [refusalTrouble(object, [], facts) ?? []].flat(), recheckAt: slowAt(facts) });
+}
