@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { InputFlags } from "../load/input.js";
+import { parseDuration } from "../resource/duration.js";
 
 export type Format = "text" | "json" | "markdown";
 
@@ -16,6 +17,25 @@ export interface StackFlags extends ClusterFlags {
   state?: "cluster" | "file";
 }
 
+export interface PlanFlags {
+  target?: string[];
+  prune?: boolean;
+  takeOver?: boolean;
+  forceConflicts?: boolean;
+  createNamespace?: boolean;
+  parallel?: number;
+  output: Format;
+}
+
+export interface RunFlags {
+  yes?: boolean;
+  timeout: number;
+  lockTimeout: number;
+  allowDataLoss?: boolean;
+  skipAwait?: boolean;
+  failFast?: boolean;
+}
+
 export type { InputFlags };
 
 export const collect = (value: string, earlier: string[] = []) => [...earlier, value];
@@ -24,6 +44,18 @@ export function positiveInteger(text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError("Give a whole number, 1 or more.");
   return Number(text);
 }
+
+function duration(text: string): number {
+  try {
+    return parseDuration(text);
+  } catch {
+    throw new InvalidArgumentError("Give a duration with its unit: 90s, 5m or 1h30m.");
+  }
+}
+
+export const DEFAULT_TIMEOUT_MS = 600_000;
+/** Timers overflow beyond this, which is 24 days. */
+const FOR_EVER_MS = 2 ** 31 - 1;
 
 export function inputFlags(command: Command): Command {
   return command
@@ -55,6 +87,44 @@ export function stackFlags(command: Command): Command {
         "file",
       ]),
     );
+}
+
+export function planFlags(command: Command): Command {
+  return command
+    .option("--target <ref>", "only this object and what it needs; repeatable", collect)
+    .addOption(new Option("--prune").hideHelp())
+    .option("--no-prune", "keep objects that have left the input")
+    .option("--take-over", "adopt objects of another stack, ApplySet or Helm release")
+    .option("--force-conflicts", "overrule other managers of a field");
+}
+
+export function parallelFlag(command: Command): Command {
+  return command.option("--parallel <n>", "the most requests in flight (default: 64)", positiveInteger);
+}
+
+export function lockFlag(command: Command): Command {
+  return command.addOption(
+    new Option("--lock-timeout <duration>", "how long to wait for another run to end")
+      .argParser(duration)
+      .default(0, "0s"),
+  );
+}
+
+export function runFlags(command: Command): Command {
+  // As for kubectl, a timeout of zero is none.
+  const timeout = new Option("--timeout <duration>", "how long to wait for each object").argParser((text) =>
+    Math.min(duration(text) || FOR_EVER_MS, FOR_EVER_MS),
+  );
+  return parallelFlag(lockFlag(command))
+    .option("-y, --yes", "do not ask for confirmation")
+    .addOption(timeout.default(DEFAULT_TIMEOUT_MS, "10m"))
+    .option("--allow-data-loss", "allow deleting volumes, and Namespaces or CRDs that hold others' objects");
+}
+
+export function waitFlags(command: Command): Command {
+  return command
+    .option("--skip-await", "count applied as done")
+    .option("--no-fail-fast", "wait out the timeout even when a pod's failure is certain");
 }
 
 export function formatFlag(command: Command, formats: Format[] = ["text", "json", "markdown"]): Command {

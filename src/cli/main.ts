@@ -1,9 +1,15 @@
 import { Command } from "commander";
+import { register as destroy } from "./commands/destroy.js";
+import { register as preview } from "./commands/preview.js";
+import { register as rollback } from "./commands/rollback.js";
+import { register as stack } from "./commands/stack.js";
+import { register as up } from "./commands/up.js";
+import { fromKubectlSpelling } from "./kubectl-flags.js";
 
 declare const KDEPLOY_VERSION: string;
 
 /** Each adds one command. They import what they run only when they run, which keeps start-up short. */
-const COMMANDS: ((program: Command) => void)[] = [];
+const COMMANDS: ((program: Command) => void)[] = [up, preview, destroy, rollback, stack];
 
 export async function main(argv: string[]): Promise<void> {
   // A reader that has had enough, such as `head`, must not stop a deploy halfway.
@@ -18,7 +24,7 @@ export async function main(argv: string[]): Promise<void> {
     .showHelpAfterError("Add --help to see the flags.");
   for (const register of COMMANDS) register(program);
   try {
-    await program.parseAsync(argv);
+    await program.parseAsync(fromKubectlSpelling(argv.slice(2)), { from: "user" });
   } catch (error) {
     process.exitCode = (await import("./report.js")).report(error);
   }

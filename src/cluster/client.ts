@@ -61,6 +61,7 @@ export class Client {
   readonly #headers: Record<string, string | string[]>;
   readonly #transports = new Map<string, Transport>();
   #reached = false;
+  #closed = false;
   #clockOffset = 0;
 
   constructor(target: Target, options: ClientOptions) {
@@ -92,6 +93,7 @@ export class Client {
   }
 
   close(): void {
+    this.#closed = true;
     for (const transport of this.#transports.values()) transport.close();
   }
 
@@ -106,6 +108,7 @@ export class Client {
       let delay = Math.min(3000, 50 * 2 ** tries) * (0.5 + Math.random() / 2);
       try {
         request.signal?.throwIfAborted();
+        if (this.#closed) throw new KdeployError("the connection has been closed");
         const credential = await this.#credentials.get();
         if (writes && !request.urgent) await this.writeGuard?.();
         const incoming = await this.#send(request, credential, compress);

@@ -1,4 +1,4 @@
-import { KdeployError, problemsOf, type Source } from "../resource/errors.js";
+import { KdeployError, problemsOf, type Source, Unfilled } from "../resource/errors.js";
 import { isObject } from "../resource/json.js";
 import { compilePath, compileTemplate } from "../resource/jsonpath.js";
 import { hasUnknown, type KubeObject, UNKNOWN } from "../resource/object.js";
@@ -35,12 +35,12 @@ export function declaredOutput(name: string, { from, path, secret = false }: Out
       const unknown = (one: string) => compilePath(one)(object).some((match) => hasUnknown(match.value));
       if (
         paths.some(unknown) ||
-        (value === undefined && world.preview && (!complete || readsStatus || hasUnknown(object) || inSecret))
+        (value === undefined && world.preview && (!complete || hasUnknown(object)))
       )
         return { value: UNKNOWN, secret: hidden };
       if (value === undefined) {
         const hint = `See what it has with: kubectl get ${object.kind.toLowerCase()}/${object.metadata.name} -o yaml`;
-        throw new KdeployError({ source, message: `output ${name}: ${from} has nothing at ${path}`, hint });
+        throw new Unfilled({ source, message: `output ${name}: ${from} has nothing at ${path}`, hint });
       }
       if (hidden) world.secrets.add(value);
       return { value, secret: hidden };

@@ -16,7 +16,7 @@ export const FORMER_SECRET = "kdeploy-former-secret-1f6a";
  * Where a manifest's path lies in another form of the object, whose lists may be in another order. Where an item
  * cannot be told by its name, each item counts that the manifest does not show in the clear.
  */
-function carry(path: Path, marked: Marked, target: unknown, depth = 0): Path[] {
+export function carry(path: Path, marked: Marked, target: unknown, depth = 0): Path[] {
   const step = path[depth];
   if (target === undefined) return [];
   if (step === undefined) return [[]];

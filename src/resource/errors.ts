@@ -40,6 +40,15 @@ export function isKdeployError(error: unknown): error is KdeployError {
   return typeof error === "object" && error !== null && BRAND in error;
 }
 
+/** A path that was read holds no value. For a stack output that is a warning, not a failed deploy. */
+export class Unfilled extends KdeployError {
+  readonly unfilled = true;
+}
+
+export function isUnfilled(error: unknown): error is Unfilled {
+  return isKdeployError(error) && "unfilled" in error;
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,3 +1,4 @@
+import { parseDuration } from "./duration.js";
 import { KdeployError, type Source } from "./errors.js";
 import { compilePath } from "./jsonpath.js";
 import { parseWaitFor } from "./wait-for.js";
@@ -24,19 +25,7 @@ export interface Override {
   source?: Source;
 }
 
-const UNIT_MS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
-
-/** Milliseconds of a duration in kubectl's form, such as `90s` or `1h30m`. */
-export function parseDuration(text: string): number {
-  if (text === "0") return 0;
-  if (!/^(\d+(\.\d+)?(ms|s|m|h))+$/.test(text)) {
-    throw new KdeployError({ message: `"${text}" is not a duration`, hint: "Write it with a unit: 90s, 5m or 1h30m." });
-  }
-  let total = 0;
-  for (const [, amount, unit = ""] of text.matchAll(/([\d.]+)(ms|s|m|h)/g))
-    total += Number(amount) * (UNIT_MS[unit] ?? 0);
-  return total;
-}
+export { parseDuration };
 
 function flag(text: string): boolean {
   if (!/^(true|false)$/i.test(text)) throw new KdeployError(`"${text}" is neither "true" nor "false"`);

@@ -28,6 +28,14 @@ export interface Snapshot {
   behind: { file: boolean; cluster: boolean };
 }
 
+/** Whether nothing was written between two readings of a state. */
+export function sameVersion(
+  a: Pick<StateDocument, "serial" | "lineage">,
+  b: Pick<StateDocument, "serial" | "lineage">,
+): boolean {
+  return a.serial === b.serial && (a.serial === 0 || a.lineage === b.lineage);
+}
+
 const revisionBlob = (number: number) => `revision-${number}`;
 
 /** A stack's state, over its copies: the file and, unless the mode is `file`, the Secrets and the inventory. */
@@ -48,6 +56,11 @@ export class State {
     this.#file = new FileStore(dir, stack, namespace);
     this.#blobs = mode === "cluster" ? new SecretBlobs(cluster, namespace, stack) : undefined;
     this.lock = mode === "cluster" ? new LeaseLock(cluster, namespace, stack) : new FileLock(this.#file.path);
+  }
+
+  /** The same stack by its file alone, for when its namespace has gone. */
+  fileOnly(): State {
+    return new State(this.#cluster, { ...this.address, mode: "file" }, this.#warn);
   }
 
   async read(): Promise<Snapshot> {

@@ -1,0 +1,70 @@
+import { readFooting } from "../../engine/footing.js";
+import { noLookups } from "../../engine/lookups.js";
+import { propose } from "../../engine/preview/preview.js";
+import type { Plan } from "../../plan/plan.js";
+import { changesObjects } from "../../plan/summary.js";
+import { ExitCode } from "../../resource/errors.js";
+import { FileStore } from "../../state/file-store.js";
+import { desiredIn, loadDesired, planOptions } from "../desired.js";
+import { DEFAULT_TIMEOUT_MS, type InputFlags, type PlanFlags, type StackFlags } from "../flags.js";
+import { underView, type Viewed } from "../viewed.js";
+import { checkNamespace, inWorkspace, pickStack } from "../workspace.js";
+
+export type PreviewFlags = InputFlags &
+  StackFlags &
+  PlanFlags & { out?: string; detailedExitcode?: boolean; offline?: boolean; details?: boolean };
+
+async function offline(flags: PreviewFlags, { secrets }: Viewed): Promise<Plan> {
+  const { project, stack } = await pickStack(flags);
+  const given = flags.namespace || stack.namespace;
+  const document = new FileStore(stack.dir, stack.name, given).read();
+  const namespace = checkNamespace(given || document?.namespace || "default");
+  const lookups = noLookups("--offline", secrets);
+  const recorded = new Map(
+    Object.values(document?.objects ?? {}).map(({ manifest }) => [
+      `${manifest.apiVersion} ${manifest.kind}`,
+      Boolean(manifest.metadata.namespace),
+    ]),
+  );
+  const scopes = Promise.resolve((apiVersion: string, kind: string) => recorded.get(`${apiVersion} ${kind}`));
+  const desired = await loadDesired(
+    project,
+    flags,
+    { cwd: process.cwd(), stack, namespace, preview: true, lookups, capabilities: async () => undefined },
+    scopes,
+  );
+  if (!document) desired.warnings.push({ message: "there is no state file here, so everything shows as new" });
+  const { previewOffline } = await import("../../engine/preview/offline.js");
+  return previewOffline(
+    document ?? { stack: stack.name, namespace, objects: {} },
+    desired,
+    planOptions(stack, flags).departed === "prune",
+  );
+}
+
+function online(flags: PreviewFlags, viewed: Viewed): Promise<Plan> {
+  return inWorkspace(flags, viewed, async (workspace) => {
+    const { session, stack } = workspace;
+    const options = planOptions(stack, flags);
+    const footing = readFooting(session, DEFAULT_TIMEOUT_MS);
+    footing.catch(() => {});
+    const desired = await desiredIn(workspace, flags, true);
+    const proposal = await propose(session, await footing, desired, options);
+    if (flags.out) {
+      const [{ basisOf }, { writePlanFile }] = await Promise.all([
+        import("../../engine/reviewed.js"),
+        import("../plan-file.js"),
+      ]);
+      await writePlanFile(flags.out, proposal.plan, basisOf(proposal), flags);
+    }
+    return proposal.plan;
+  });
+}
+
+export function preview(flags: PreviewFlags): Promise<void> {
+  return underView("preview", flags, async (viewed) => {
+    const plan = await (flags.offline ? offline : online)(flags, viewed);
+    viewed.observer.emit({ type: "plan", plan });
+    return flags.detailedExitcode && (changesObjects(plan) || plan.outputs.length > 0) ? ExitCode.changes : ExitCode.ok;
+  });
+}

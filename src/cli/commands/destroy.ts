@@ -1,0 +1,21 @@
+import type { Command } from "commander";
+import { collect, examples, formatFlag, runFlags, stackFlags } from "../flags.js";
+import { kubectlFlags, pointTo } from "../kubectl-flags.js";
+
+export function register(program: Command): void {
+  const command = program
+    .command("destroy")
+    .description("delete the stack in reverse order, and wait until it is gone");
+  for (const add of [stackFlags, runFlags, formatFlag, kubectlFlags]) add(command);
+  for (const flag of ["-f, --filename", "-k, --kustomize"]) {
+    pointTo(
+      command,
+      flag,
+      () => "destroy deletes all that the stack holds, so leave it out; --target REF deletes one object",
+    );
+  }
+  command
+    .option("--target <ref>", "delete only this object; repeatable", collect)
+    .action(async (flags) => (await import("../actions/deploy.js")).destroy(flags));
+  examples(command, "kdeploy destroy --stack shop", "kdeploy destroy --target Job/migrate --yes");
+}

@@ -1,0 +1,23 @@
+import { type Command, Option } from "commander";
+import { examples, formatFlag, inputFlags, parallelFlag, planFlags, stackFlags } from "../flags.js";
+import { kubectlFlags } from "../kubectl-flags.js";
+
+export function register(program: Command): void {
+  const command = program.command("preview").alias("diff").description("show what `up` would do, and write nothing");
+  for (const add of [inputFlags, stackFlags, planFlags, parallelFlag, formatFlag, kubectlFlags]) add(command);
+  command
+    .option("--create-namespace", "plan to create the stack's namespace if it is missing")
+    .option("--details", "show new objects and long changes in full")
+    .option("--detailed-exitcode", "exit 2 if there are changes")
+    .option("--out <file>", "save the plan for `up --plan`")
+    .addOption(new Option("--offline", "compare with the state file alone").conflicts(["out", "target"]))
+    // So that a pipeline can give both commands the same flags.
+    .addOption(new Option("--allow-data-loss").hideHelp())
+    .action(async (flags) => (await import("../actions/preview.js")).preview(flags));
+  examples(
+    command,
+    "kdeploy preview -f manifests/",
+    "kdeploy preview --detailed-exitcode -o markdown",
+    "kdeploy preview --out plan.json",
+  );
+}

@@ -1,0 +1,34 @@
+import { type Command, Option } from "commander";
+import { examples, formatFlag, lockFlag, stackFlags } from "../flags.js";
+
+const actions = () => import("../actions/stack.js");
+
+export function register(program: Command): void {
+  const stack = program.command("stack").description("outputs, health, history and state of deployed stacks");
+  const add = (name: string, description: string) => stackFlags(stack.command(name).description(description));
+  const listing = (name: string, description: string) => formatFlag(add(name, description), ["text", "json"]);
+  // Scripts pass --yes to whatever writes. These two never ask: their argument or their name is the consent.
+  const writing = (name: string, description: string) =>
+    add(name, description).addOption(new Option("-y, --yes").hideHelp());
+
+  const output = add("output [name]", "print one output bare, or all of them")
+    .addOption(new Option("--json", "as JSON").conflicts("shell"))
+    .option("--shell", "as assignments for `eval`")
+    .option("--show-secrets", "print secret values too")
+    .action(async (name, flags) => (await actions()).output(name, flags));
+  examples(output, "curl $(kdeploy stack output frontendIp)", 'eval "$(kdeploy stack output --shell)"');
+  listing("status", "show how each object is doing; exit 1 if one is not ready").action(async (flags) =>
+    (await actions()).status(flags),
+  );
+  listing("ls", "list the stacks in the cluster, or in the namespace given").action(async (flags) =>
+    (await actions()).ls(flags),
+  );
+  listing("history", "list the revisions").action(async (flags) => (await actions()).history(flags));
+  add("export", "print the state as JSON, without secret values").action(async (flags) =>
+    (await actions()).exportState(flags),
+  );
+  writing("unlock", "break another run's lock").action(async (flags) => (await actions()).unlock(flags));
+  lockFlag(writing("forget <ref>", "let go of an object without deleting it")).action(async (ref, flags) =>
+    (await actions()).forget(ref, flags),
+  );
+}

@@ -1,0 +1,22 @@
+import type { Command } from "commander";
+import { examples, formatFlag, inputFlags, planFlags, runFlags, stackFlags, waitFlags } from "../flags.js";
+import { kubectlFlags } from "../kubectl-flags.js";
+
+export function register(program: Command): void {
+  const command = program
+    .command("up")
+    .alias("apply")
+    .description("preview, confirm, apply in order, wait, prune and print the outputs");
+  for (const add of [inputFlags, stackFlags, runFlags, waitFlags, planFlags, formatFlag, kubectlFlags]) add(command);
+  command
+    .option("--create-namespace", "create the stack's namespace if it is missing")
+    .option("--rollback-on-failure", "restore the last good revision if this one fails")
+    .option("--plan <file>", "do exactly what `preview --out` saved, or refuse")
+    .action(async (flags) => (await import("../actions/deploy.js")).up(flags));
+  examples(
+    command,
+    "kdeploy up -f manifests/",
+    "kdeploy up -f index.ts --stack shop --yes",
+    "kdeploy up --plan plan.json --yes",
+  );
+}

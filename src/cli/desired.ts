@@ -1,0 +1,88 @@
+import type { Cluster } from "../cluster/cluster.js";
+import type { Desired, PlanOptions } from "../engine/session.js";
+import type { InputFlags, LoadContext, StackChoice } from "../load/input.js";
+import { loadInput } from "../load/load.js";
+import type { Project } from "../load/project.js";
+import { KdeployError } from "../resource/errors.js";
+import { groupOf } from "../resource/identity.js";
+import { textAt } from "../resource/path.js";
+import { type Placement, place } from "../resource/place.js";
+import type { PlanFlags } from "./flags.js";
+import type { Workspace } from "./workspace.js";
+
+/** Loads the input and settles each object's identity. */
+export async function loadDesired(
+  project: Project | undefined,
+  flags: InputFlags & { namespace?: string },
+  context: LoadContext,
+  scopes?: Promise<Placement["namespaced"]>,
+): Promise<Desired> {
+  const input = await loadInput(project, flags, context);
+  // Pruning would empty the stack over a mistyped path or a generator that printed nothing.
+  if (input.resources.length === 0 && (context.stack.named || input.outputs.length === 0)) {
+    throw new KdeployError({
+      message: "the input has no objects",
+      hint: "Check the paths. To delete the whole stack, use `kdeploy destroy`.",
+    });
+  }
+  const { objects, warnings } = place(input.resources, {
+    stack: context.stack.name,
+    namespace: context.namespace,
+    onlyThisNamespace: input.fromFlagsOnly && Boolean(flags.namespace),
+    namespaced: await scopes,
+    overrides: input.overrides,
+  });
+  return { objects, outputs: input.outputs, warnings: [...input.warnings, ...warnings] };
+}
+
+async function capabilitiesOf(cluster: Cluster): Promise<{ kubeVersion: string; apiVersions: string[] }> {
+  const [{ body }, { kinds }] = await Promise.all([cluster.client.request({ path: "/version" }), cluster.discovery()]);
+  const apiVersions = new Set(kinds.flatMap(({ apiVersion, kind }) => [apiVersion, `${apiVersion}/${kind}`]));
+  return { kubeVersion: textAt(body, "gitVersion") ?? "", apiVersions: [...apiVersions] };
+}
+
+/** The input, as it is for this cluster. It is loaded while the first requests are under way. */
+export function desiredIn(
+  { project, stack, session }: Workspace,
+  flags: InputFlags & { namespace?: string },
+  preview: boolean,
+): Promise<Desired> {
+  const { cluster, state, lookups } = session;
+  const scopes = cluster.discovery().then(
+    (discovery) => (apiVersion: string, kind: string) => discovery.preferred(groupOf(apiVersion), kind)?.namespaced,
+    // The planner asks too, and reports it; an error in the input is the more useful one to show first.
+    () => undefined,
+  );
+  const capabilities = async () => {
+    const [served, { document }] = await Promise.all([capabilitiesOf(cluster), state.read()]);
+    return { ...served, upgrade: document.history.some(({ result }) => result === "succeeded") };
+  };
+  return loadDesired(
+    project,
+    flags,
+    { cwd: process.cwd(), stack, namespace: state.address.namespace, preview, lookups, capabilities },
+    scopes,
+  );
+}
+
+export function planOptions({ named, name }: StackChoice, flags: PlanFlags): PlanOptions {
+  if (flags.prune === true && !named) {
+    throw new KdeployError({
+      message: "--prune needs a named stack",
+      hint: "Name it with --stack NAME: a named stack prunes by itself.",
+    });
+  }
+  const advice = `An unnamed stack only adds. To prune what leaves the input, name it: --stack ${name}, or "name: ${name}" in kdeploy.yaml.`;
+  return {
+    departed:
+      flags.prune === false
+        ? { keep: "They stay in the stack; a run without --no-prune deletes them." }
+        : named
+          ? "prune"
+          : { keep: advice },
+    targets: flags.target,
+    takeOver: flags.takeOver,
+    forceConflicts: flags.forceConflicts,
+    createNamespace: flags.createNamespace,
+  };
+}

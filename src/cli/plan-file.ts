@@ -1,0 +1,74 @@
+import { readFileSync } from "node:fs";
+import writeAtomically from "write-file-atomic";
+import type { Basis } from "../engine/reviewed.js";
+import type { Plan } from "../plan/plan.js";
+import { KdeployError, messageOf } from "../resource/errors.js";
+import { isObject, parseJson, stringifyJson } from "../resource/json.js";
+import { at } from "../resource/path.js";
+import type { InputFlags, PlanFlags, StackFlags } from "./flags.js";
+
+type Replayed = Omit<InputFlags, "config"> &
+  Pick<StackFlags, "stack" | "state" | "namespace"> &
+  Omit<PlanFlags, "output" | "parallel">;
+
+/** What `preview --out` writes: the plan, how it was asked for, and what it was made from. */
+export interface PlanFile extends Plan {
+  /** Without `--config`, whose values may be secret, and without URLs that hold credentials. */
+  flags: Replayed;
+  basis: Basis;
+}
+
+const holdsCredentials = (entry: string) => /^https?:\/\/([^/]*@|.*\?)/i.test(entry);
+
+export async function writePlanFile(file: string, plan: Plan, basis: Basis, given: Replayed): Promise<void> {
+  const { recursive, kustomize, stack, state, namespace, target, prune, takeOver, forceConflicts, createNamespace } =
+    given;
+  const filename = given.filename?.filter((entry) => !holdsCredentials(entry));
+  const flags = {
+    filename,
+    recursive,
+    kustomize,
+    stack,
+    state,
+    namespace,
+    target,
+    prune,
+    takeOver,
+    forceConflicts,
+    createNamespace,
+  };
+  try {
+    await writeAtomically(file, `${stringifyJson({ ...plan, flags, basis } satisfies PlanFile, 1)}\n`);
+  } catch (error) {
+    throw new KdeployError(
+      `cannot write the plan to ${file}: ${(error as NodeJS.ErrnoException).code ?? messageOf(error)}`,
+    );
+  }
+}
+
+export function readPlanFile(file: string): PlanFile {
+  const refuse = (message: string, hint = "Make one with `kdeploy preview --out FILE`.") =>
+    new KdeployError({ source: { file }, message, hint });
+  let saved: unknown;
+  try {
+    saved = parseJson(readFileSync(file, "utf8").replace(/^\uFEFF/, ""));
+  } catch (error) {
+    throw refuse(`cannot read this plan: ${error instanceof SyntaxError ? "it is not JSON" : messageOf(error)}`);
+  }
+  const version = at(saved, "version");
+  if (typeof version === "number" && version > 1)
+    throw refuse(`this plan was written by a newer kdeploy (format ${version})`, "Upgrade kdeploy.");
+  const objects = [["flags"], ["basis", "input"], ["basis", "secrets"], ["basis", "live"]].every((path) =>
+    isObject(at(saved, ...path)),
+  );
+  if (version !== 1 || !objects || !Array.isArray(at(saved, "steps")) || !Array.isArray(at(saved, "released")))
+    throw refuse("this is not a saved plan");
+  return saved as PlanFile;
+}
+
+/** The flags of the preview, under those that are given now. */
+export function replayFlags<T extends Replayed>(saved: PlanFile, given: T): T {
+  const input = given.filename || given.kustomize ? { filename: undefined, kustomize: undefined } : {};
+  const defined = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+  return { ...saved.flags, ...input, ...defined } as T;
+}

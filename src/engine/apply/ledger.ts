@@ -1,0 +1,110 @@
+import { stampOf } from "../../plan/fields.js";
+import { jobHas, sameManifest } from "../../plan/unchanged.js";
+import { deepEqual } from "../../resource/json.js";
+import type { KubeObject } from "../../resource/object.js";
+import type { Placed } from "../../resource/resource.js";
+import type { Entry } from "../../state/document.js";
+import type { Proposal } from "../preview/proposal.js";
+
+function entryOf({ manifest, secretPaths, options, needs, source }: Placed): Entry {
+  return {
+    manifest,
+    secretPaths: secretPaths.length > 0 ? secretPaths : undefined,
+    options: Object.keys(options).length > 0 ? options : undefined,
+    needs: needs.length > 0 ? needs : undefined,
+    source: { file: source.file, line: source.line },
+  };
+}
+
+/** The stack's objects as a run goes: what is to be stored before it writes, and what after. */
+export class Ledger {
+  readonly #before: Record<string, Entry>;
+  readonly #entries: Map<string, Entry>;
+  readonly #proposal: Proposal;
+
+  constructor(proposal: Proposal) {
+    this.#proposal = proposal;
+    this.#before = proposal.snapshot.document.objects;
+    this.#entries = new Map([
+      ...Object.entries(this.#before),
+      ...proposal.removals.map(({ key, entry }) => [key, entry] as const),
+    ]);
+    for (const [key, { object, live, writes }] of proposal.planned) {
+      if (writes) continue;
+      if (live) this.applied(object, live);
+      else this.#entries.set(key, { ...this.#before[key], ...entryOf(object) });
+    }
+  }
+
+  /** Old plus new, with no stamp on anything that is about to be written. */
+  intent(): Record<string, Entry> {
+    const widened = new Map(this.#entries);
+    for (const [key, { object, writes }] of this.#proposal.planned) if (writes) widened.set(key, this.#inDoubt(object));
+    return Object.fromEntries(widened);
+  }
+
+  /** From here on the write may have happened, whatever is heard of it. */
+  attempting(object: Placed): void {
+    this.#entries.set(object.key, this.#inDoubt(object));
+  }
+
+  applied(object: Placed, live: KubeObject): void {
+    const { uid } = live.metadata;
+    this.#entries.set(object.key, {
+      uid,
+      ...entryOf(object),
+      stamp: stampOf(live),
+      completed: jobHas("Complete", live) || undefined,
+    });
+  }
+
+  /** A Job that its TTL removed at once may never have been seen complete. */
+  completed(key: string): void {
+    const entry = this.#entries.get(key);
+    if (entry) this.#entries.set(key, { ...entry, completed: true });
+  }
+
+  removed(key: string): void {
+    this.#entries.delete(key);
+  }
+
+  objects(): Record<string, Entry> {
+    return Object.fromEntries(this.#entries);
+  }
+
+  /** Whether it knows more than the state. A moved line or a newer stamp is not worth a write. */
+  get hasNews(): boolean {
+    if (this.#entries.size !== Object.keys(this.#before).length) return true;
+    const gist = ({ uid, options, needs, completed, secretPaths, stamp }: Entry) => ({
+      uid,
+      options,
+      needs,
+      completed,
+      secretPaths,
+      stamped: stamp !== undefined,
+    });
+    for (const [key, entry] of this.#entries) {
+      const before = this.#before[key];
+      if (
+        !before ||
+        !deepEqual(gist(before), gist(entry)) ||
+        (before !== entry && !sameManifest(before, entry.manifest))
+      )
+        return true;
+    }
+    return false;
+  }
+
+  /** The live object may be in either form, so the secrets of both must stay masked. */
+  #inDoubt(object: Placed): Entry {
+    const [before, next] = [this.#before[object.key], entryOf(object)];
+    const keepsOld =
+      before?.secretPaths &&
+      !before.secretPaths.every((path) => object.secretPaths.some((other) => deepEqual(path, other)));
+    return {
+      uid: before?.uid,
+      ...next,
+      ...(keepsOld && { manifest: before.manifest, secretPaths: before.secretPaths }),
+    };
+  }
+}

@@ -1,0 +1,126 @@
+import { ignoring } from "../../cluster/api-error.js";
+import type { Cluster } from "../../cluster/cluster.js";
+import type { ApiKind } from "../../cluster/discovery.js";
+import { removalOrder } from "../../graph/removal.js";
+import { isMember, type Membership } from "../../plan/ownership.js";
+import { KdeployError, problemsOf } from "../../resource/errors.js";
+import { parseKey, refOf } from "../../resource/identity.js";
+import { PART_OF, STACK_ANNOTATION } from "../../resource/normalize.js";
+import type { KubeObject } from "../../resource/object.js";
+import { parseDuration } from "../../resource/options.js";
+import { podTemplateOf } from "../../resource/pods.js";
+import { contentsOf } from "../preview/contents.js";
+import type { Removal } from "../preview/proposal.js";
+import { uidsGoing } from "../preview/removals.js";
+import { membershipOf } from "../session.js";
+import type { Outcome } from "../wait/contract.js";
+import type { Run } from "./run.js";
+import { refused } from "./tally.js";
+
+/** Deletes exactly this object, and waits until it and its pods are gone. */
+export async function deleteObject(
+  { session, waiter, inTurn, signal }: Run,
+  api: ApiKind,
+  live: KubeObject,
+  timeoutMs?: number,
+): Promise<Outcome> {
+  const foreground = api.kind !== "Pod" && podTemplateOf(live) !== undefined;
+  const lingers = await inTurn(async () => {
+    if (signal.aborted) return undefined;
+    // A second DELETE of a Namespace is refused, and would bring nothing else forward.
+    return live.metadata.deletionTimestamp !== undefined || session.cluster.delete(api, live.metadata, { foreground });
+  });
+  if (lingers === undefined) return { state: "abandoned", message: "interrupted" };
+  return lingers ? waiter.gone(api, live, timeoutMs) : { state: "ready", object: live };
+}
+
+/** Takes the stack's marks off an object, if it still has them. */
+export async function unmark(
+  cluster: Cluster,
+  api: ApiKind,
+  address: { namespace?: string; name: string },
+  membership: Membership,
+): Promise<void> {
+  const live = await cluster.get(api, address);
+  if (live?.metadata.labels?.[PART_OF] !== membership.id) return;
+  const metadata = { uid: live.metadata.uid, labels: { [PART_OF]: null }, annotations: { [STACK_ANNOTATION]: null } };
+  await cluster.patch(api, address, { metadata }).catch(ignoring(404));
+}
+
+async function remove(run: Run, { api, live: previewed, entry, key }: Removal, going: Set<string>): Promise<Outcome> {
+  const { session, options } = run;
+  const live = previewed ?? (api && (await session.cluster.get(api, parseKey(key))));
+  if (!api || !live) return { state: "ready", object: entry.manifest };
+  if (!previewed && !isMember(live, membershipOf(session)))
+    return { state: "ready", object: live, note: "left alone: it is not the stack's" };
+  const contents =
+    options.allowDataLoss || live.metadata.deletionTimestamp ? undefined : await contentsOf(session, live, going);
+  if (contents?.dataLoss) {
+    throw new KdeployError({
+      message: `not deleted: by now ${contents.dataLoss}`,
+      hint: "Run again to see them; add --allow-data-loss to delete them too.",
+    });
+  }
+  run.tally.tell(key, "deleting");
+  return deleteObject(
+    run,
+    api,
+    live,
+    entry.options?.timeout === undefined ? undefined : parseDuration(entry.options.timeout),
+  );
+}
+
+/** Deletes in reverse order, and lets go of what stays. An object leaves the ledger only once it is gone. */
+export async function prune(run: Run, removals: Removal[]): Promise<void> {
+  const { session, ledger, tally } = run;
+  const releasing = removals
+    .filter(({ step }) => !step)
+    .map(async ({ key, api, release }) => {
+      if (api && release?.unmark) await unmark(session.cluster, api, parseKey(key), membershipOf(session));
+      ledger.removed(key);
+    });
+  await Promise.all(releasing);
+
+  const doomed = new Map(removals.filter(({ step }) => step).map((removal) => [removal.key, removal]));
+  const nodes = [...doomed.values()].map(({ key, entry, live }) => ({
+    key,
+    id: parseKey(key),
+    manifest: (entry.partial && live) || entry.manifest,
+    needs: entry.needs ?? [],
+  }));
+  const { waves, after } = removalOrder(nodes);
+  const going = uidsGoing(run.proposal.removals);
+  const started = new Map<string, Promise<boolean>>();
+
+  async function removeInOrder(removal: Removal): Promise<Outcome> {
+    const dependents = after.get(removal.key) ?? [];
+    const gone = await Promise.all(dependents.map(start));
+    const stuck = dependents[gone.indexOf(false)];
+    if (stuck) return { state: "abandoned", message: `${refOf(parseKey(stuck))} is still there` };
+    return remove(run, removal, going).catch((error) => refused(problemsOf(error)));
+  }
+
+  function start(key: string): Promise<boolean> {
+    const removal = doomed.get(key);
+    const step = removal?.step;
+    if (!step) return Promise.resolve(true);
+    const removing =
+      started.get(key) ??
+      removeInOrder(removal).then((outcome) => {
+        if (outcome.state === "ready") ledger.removed(key);
+        return tally.finish(step, outcome);
+      });
+    started.set(key, removing);
+    return removing;
+  }
+
+  for (const wave of waves) {
+    // A custom resource that is stuck needs its operator, which a later wave would delete.
+    if (tally.clean) await Promise.all(wave.map(start));
+    else for (const key of wave) skipRemoval(run, doomed.get(key));
+  }
+}
+
+export function skipRemoval({ tally, signal }: Run, removal: Removal | undefined): void {
+  if (removal?.step) tally.skip(removal.step, signal.aborted ? "interrupted" : "not deleted, because of the failure");
+}

@@ -1,0 +1,75 @@
+import type { Step } from "../../plan/plan.js";
+import { formatSource, type Problem } from "../../resource/errors.js";
+import type { Failure, Observer, Phase, Result } from "../events.js";
+import type { Outcome } from "../wait/contract.js";
+
+/** Tells the observer how each step goes, and keeps the count. */
+export class Tally {
+  readonly counts: Result["counts"] = {
+    create: 0,
+    update: 0,
+    replace: 0,
+    delete: 0,
+    adopt: 0,
+    same: 0,
+    failed: 0,
+    skipped: 0,
+  };
+  readonly failures: Failure[] = [];
+  readonly #observer: Observer;
+
+  constructor(observer: Observer) {
+    this.#observer = observer;
+  }
+
+  get clean(): boolean {
+    return this.counts.failed + this.counts.skipped === 0;
+  }
+
+  tell(key: string, phase: Phase, message?: string): void {
+    this.#observer.emit({ type: "step", key, phase, message });
+  }
+
+  skip({ key }: Step, message: string): void {
+    this.counts.skipped++;
+    this.tell(key, "skipped", message);
+  }
+
+  /** Ends a step as its wait ended. True if it succeeded. */
+  finish(step: Step, outcome: Outcome): boolean {
+    if (outcome.state === "abandoned") this.skip(step, outcome.message);
+    else if (outcome.state === "ready") {
+      this.counts[step.action]++;
+      this.tell(step.key, "done", outcome.note);
+    } else {
+      const { key, apiVersion, kind, namespace, name, source } = step;
+      const { message, causes } = outcome;
+      const failure = {
+        key,
+        apiVersion,
+        kind,
+        namespace,
+        name,
+        source,
+        message,
+        timedOut: outcome.state === "timed-out",
+        causes,
+      };
+      this.counts.failed++;
+      this.failures.push(failure);
+      this.tell(key, "failed", message);
+      this.#observer.emit({ type: "failure", failure });
+    }
+    return outcome.state === "ready";
+  }
+}
+
+/** A write that was refused, as the end of a step. */
+export function refused(problems: Problem[], timedOut = false): Outcome {
+  const causes = problems.map(({ message, source, hint }) => ({
+    reason: "Refused",
+    message: source?.column ? `${formatSource(source)}: ${message}` : message,
+    hint: hint ?? "Mend this, then run again: the next run goes on from here.",
+  }));
+  return { state: timedOut ? "timed-out" : "failed", message: problems[0]?.message ?? "refused", causes };
+}

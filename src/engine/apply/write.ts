@@ -1,0 +1,104 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { ApiError, hasStatus } from "../../cluster/api-error.js";
+import type { Cluster } from "../../cluster/cluster.js";
+import { bodyOf } from "../../plan/body.js";
+import { isHousekeeping } from "../../plan/data-loss.js";
+import { claimFields } from "../../plan/fields.js";
+import { isMember, otherOwner } from "../../plan/ownership.js";
+import { KdeployError } from "../../resource/errors.js";
+import { deepEqual } from "../../resource/json.js";
+import type { KubeObject } from "../../resource/object.js";
+import { withValue } from "../../resource/path.js";
+import { checkConflicts, conflictsOf, type Delivery } from "../send.js";
+
+/** A controller's status writes can get in the way a few times in a row, but not for ever. */
+const MAX_TRIES = 10;
+
+const changedSincePreview = (how: string) =>
+  new KdeployError({ message: `${how} after the preview`, hint: "Run again to see the new plan." });
+
+/**
+ * Creates an object. `anewFrom`: the one that it replaces. An apply would overwrite an object that somebody made
+ * after the preview, so it names a resourceVersion that none has: the server ignores it for a new object.
+ */
+export async function createObject(cluster: Cluster, delivery: Delivery, anewFrom?: KubeObject): Promise<KubeObject> {
+  const { api, intent } = delivery;
+  const body = bodyOf(intent, anewFrom, { anew: true });
+  try {
+    return (await cluster.apply(api, withValue(body, ["metadata", "resourceVersion"], "1"))).object;
+  } catch (error) {
+    if (!hasStatus(error, 409)) throw error;
+    // It may be this very write, sent again after its answer was lost; or a default that Kubernetes has just made.
+    const live = await cluster.get(api, body.metadata);
+    const owner = live && otherOwner(live, intent.membership);
+    if (!live) throw error;
+    if (owner || !(isMember(live, intent.membership) || isHousekeeping(live)))
+      throw changedSincePreview(`was created by ${owner?.description ?? "somebody else"}`);
+    return updateObject(cluster, delivery, live);
+  }
+}
+
+/** Claims what must move to kdeploy, then applies; it forces only conflicts that the plan allows. */
+export async function updateObject(cluster: Cluster, delivery: Delivery, previewed: KubeObject): Promise<KubeObject> {
+  const { api, intent } = delivery;
+  const { uid } = previewed.metadata;
+  let live = previewed;
+  let force = false;
+  for (let tries = 1; ; tries++) {
+    try {
+      const body = bodyOf(intent, live);
+      const { managedFields, resourceVersion } = claimFields(live, body, intent.formerManagers).metadata;
+      if (managedFields !== live.metadata.managedFields) {
+        live = (await cluster.patch(api, live.metadata, { metadata: { managedFields, resourceVersion } })).object;
+      }
+      // Forcing is for the conflicts just seen, not for any that come after them.
+      const metadata = { ...body.metadata, uid, resourceVersion: force ? live.metadata.resourceVersion : undefined };
+      return (await cluster.apply(api, { ...body, metadata }, { force })).object;
+    } catch (error) {
+      if (!hasStatus(error, 404, 409, 422) || tries === MAX_TRIES) throw error;
+      const fresh = await cluster.get(api, live.metadata);
+      if (!fresh || fresh.metadata.uid !== uid) throw changedSincePreview("was deleted");
+      if (error.code !== 409) throw error;
+      const owner = otherOwner(fresh, intent.membership);
+      if (owner && owner.description !== otherOwner(previewed, intent.membership)?.description)
+        throw changedSincePreview(`was taken by ${owner.description}`);
+      const conflicts = conflictsOf(error);
+      // What is sent follows the live object where a field is left to others, so such a conflict passes by itself.
+      const stale = !deepEqual(bodyOf(intent, fresh), bodyOf(intent, live));
+      if (!stale) checkConflicts(conflicts, delivery);
+      force = !stale && (force || conflicts.length > 0);
+      live = fresh;
+    }
+  }
+}
+
+/** What the server has yet to catch up with just after this run made it: a kind, an account, a quota's status. */
+const LAGGING =
+  /could not find the requested resource|service ?account .*not found|status unknown for quota|with name \S+ was found|no API token found/;
+const LAG_MS = 15_000;
+
+/** Tries a write again while a webhook cannot be reached or the server lags, and never after a refusal. */
+export async function patiently<T>(
+  write: () => Promise<T>,
+  wait: { timeoutMs: number; lagging: boolean; signal: AbortSignal; tell(message: string): void },
+): Promise<T> {
+  const began = Date.now();
+  for (let delay = 100; ; delay = Math.min(2000, delay * 2)) {
+    try {
+      return await write();
+    } catch (error) {
+      if (!(error instanceof ApiError) || wait.signal.aborted) throw error;
+      // A changed CRD or policy takes a moment to reach admission, and a dry run could not vouch for this object.
+      const lagMs =
+        LAGGING.test(error.message) || error.code === 404
+          ? LAG_MS
+          : wait.lagging && !/admission webhook/.test(error.message)
+            ? 3000
+            : 0;
+      if (Date.now() + delay - began > (error.webhookDown ? wait.timeoutMs : lagMs)) throw error;
+      if (error.webhookDown)
+        wait.tell(`waiting for ${/webhook "[^"]*"/.exec(error.message)?.[0] ?? "a webhook"} to answer`);
+      await sleep(delay);
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { ignoring } from "../cluster/api-error.js";
+import { NAMESPACES } from "../cluster/core-kinds.js";
+import { ExitCode, KdeployError } from "../resource/errors.js";
+import type { KubeObject } from "../resource/object.js";
+import { objectsAt } from "../resource/path.js";
+import type { Snapshot } from "../state/state.js";
+import type { Session } from "./session.js";
+
+/** What a plan starts from. */
+export interface Footing {
+  snapshot: Snapshot;
+  /** The stack's own namespace: undefined if it does not exist, "unknown" if the account may not look. */
+  home: KubeObject | "unknown" | undefined;
+}
+
+function readHome({ cluster, state }: Session): Promise<Footing["home"]> {
+  return cluster.get(NAMESPACES, { name: state.address.namespace }).catch((error) => ignoring(403)(error) ?? "unknown");
+}
+
+/** A namespace that is being deleted can hold neither a lock nor a new object, so that is waited out first. */
+export async function readFooting(session: Session, timeoutMs: number): Promise<Footing> {
+  const deadline = Date.now() + timeoutMs;
+  const [first, read] = await Promise.all([readHome(session), session.state.read().catch((error: Error) => error)]);
+  let home = first;
+  while (typeof home === "object" && home.metadata.deletionTimestamp) {
+    const message = `namespace ${home.metadata.name} is being deleted`;
+    if (Date.now() >= deadline) {
+      const holding = objectsAt(home, "status", "conditions").filter(({ status }) => status === "True");
+      throw new KdeployError(
+        { message, hint: holding.map((condition) => condition.message).join(" ") || "Run again once it has gone." },
+        ExitCode.timeout,
+      );
+    }
+    session.observer.emit({ type: "activity", message: `${message}; waiting for it to go` });
+    await sleep(1000, undefined, { signal: session.signal });
+    home = await readHome(session);
+  }
+  if (home !== first) return { home, snapshot: await session.state.read() };
+  if (read instanceof Error) throw read;
+  return { home, snapshot: read };
+}

@@ -1,0 +1,39 @@
+import { KdeployError } from "../resource/errors.js";
+import { findRef, type Identity, parseKey } from "../resource/identity.js";
+import { unmark } from "./apply/prune.js";
+import { Locking } from "./locking.js";
+import { membershipOf, type Session } from "./session.js";
+import { readableKind } from "./survey.js";
+
+/** Takes an object out of the stack and leaves it in the cluster. */
+export async function forget(session: Session, ref: string, lockTimeoutMs: number): Promise<Identity> {
+  const { cluster, state } = session;
+  const locking = new Locking(session, lockTimeoutMs);
+  try {
+    await locking.take();
+    const { document } = await state.read();
+    const found = findRef(
+      ref,
+      Object.entries(document.objects).map(([key, entry]) => ({ key, entry, id: parseKey(key) })),
+      document.namespace,
+    );
+    if (!found)
+      throw new KdeployError({
+        message: `${ref} is not in stack ${document.stack}`,
+        hint: "`kdeploy stack status` lists its objects.",
+      });
+    const api = readableKind(await cluster.discovery(), found.entry.manifest);
+    const without = (objects: typeof document.objects) =>
+      Object.fromEntries(Object.entries(objects).filter(([key]) => key !== found.key));
+    // With neither a stamp nor the label, a run that is killed after this cannot prune it.
+    const doubted = await state.write({
+      ...document,
+      objects: { ...document.objects, [found.key]: { ...found.entry, stamp: undefined } },
+    });
+    if (api) await unmark(cluster, api, found.id, membershipOf(session));
+    await state.write({ ...doubted, objects: without(doubted.objects) });
+    return found.id;
+  } finally {
+    await locking.release();
+  }
+}

@@ -1,0 +1,49 @@
+import type { Change } from "../plan/plan.js";
+import { isUnfilled, type Problem, problemsOf } from "../resource/errors.js";
+import { deepEqual } from "../resource/json.js";
+import { UNKNOWN } from "../resource/object.js";
+import type { OutputValue, StackOutput, World } from "../resource/resource.js";
+import { SECRET } from "../resource/secrets.js";
+
+type Outputs = Record<string, OutputValue>;
+
+export interface Evaluated {
+  values: Outputs;
+  /** Outputs whose path the cluster has not filled in. */
+  unfilled: Problem[];
+  errors: Problem[];
+}
+
+/** An output that cannot be evaluated is left out of the values. */
+export async function evaluateOutputs(outputs: StackOutput[], world: World): Promise<Evaluated> {
+  const [unfilled, errors]: [Problem[], Problem[]] = [[], []];
+  const evaluating = outputs.map(async ({ name, source, evaluate }) => {
+    try {
+      const output = await evaluate(world);
+      if (output.secret) world.secrets.add(output.value);
+      return output.value === undefined ? [] : [[name, output] as const];
+    } catch (error) {
+      (isUnfilled(error) ? unfilled : errors).push(...problemsOf(error, { source }));
+      return [];
+    }
+  });
+  return { values: Object.fromEntries((await Promise.all(evaluating)).flat()), unfilled, errors };
+}
+
+const shown = ({ value, secret }: OutputValue) => (secret && value !== UNKNOWN ? SECRET : value);
+
+export function maskOutputs(outputs: Outputs): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(outputs).map(([name, output]) => [name, shown(output)]));
+}
+
+export function outputChanges(before: Outputs, after: Outputs): Change[] {
+  const [old, next] = [new Map(Object.entries(before)), new Map(Object.entries(after))];
+  return [...new Set([...next.keys(), ...old.keys()])].flatMap((path) => {
+    const [was, is] = [old.get(path), next.get(path)];
+    // A copy of the state without secret values cannot tell whether one has changed.
+    if (was?.secret === is?.secret && (deepEqual(was?.value, is?.value) || (was?.secret && was.value === SECRET)))
+      return [];
+    const secret = Boolean(was?.secret || is?.secret);
+    return { path, ...(was && { before: shown({ ...was, secret }) }), ...(is && { after: shown({ ...is, secret }) }) };
+  });
+}

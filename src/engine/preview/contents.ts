@@ -1,0 +1,89 @@
+import { ApiError } from "../../cluster/api-error.js";
+import type { ApiKind } from "../../cluster/discovery.js";
+import { isHousekeeping } from "../../plan/data-loss.js";
+import { groupKind, groupOf, identityOf, refOf } from "../../resource/identity.js";
+import { definedKind } from "../../resource/kinds.js";
+import { PART_OF } from "../../resource/normalize.js";
+import type { KubeObject } from "../../resource/object.js";
+import { textAt } from "../../resource/path.js";
+import { STATE_OF } from "../../state/secret-blobs.js";
+import { membershipOf, type Session } from "../session.js";
+
+export interface Contents {
+  /** REFs of the objects from outside the stack. */
+  foreign: string[];
+  /** Why deleting it needs --allow-data-loss. */
+  dataLoss?: string;
+}
+
+/**
+ * What a Namespace or a CRD would take with it; undefined for any other kind.
+ * `going`: the UIDs of the stack's objects that this run deletes anyway. Their children go with them.
+ */
+export async function contentsOf(
+  session: Session,
+  live: KubeObject,
+  going: Set<string>,
+): Promise<Contents | undefined> {
+  const isNamespace = groupKind(live) === "Namespace";
+  if (!isNamespace && !definedKind(live)) return undefined;
+  const discovery = await session.cluster.discovery();
+  const { stack, namespace: home } = session.state.address;
+  const kinds: ApiKind[] = isNamespace
+    ? discovery.kinds.filter(
+        (api) => api.namespaced && api.verbs.includes("list") && api.verbs.includes("delete") && api.kind !== "Event",
+      )
+    : discovery.kinds.filter((api) => groupKind(api) === definedKind(live));
+  const unread: string[] = [];
+  const lists = kinds
+    .filter((api) => discovery.preferred(groupOf(api.apiVersion), api.kind) === api)
+    .map(async (api) => {
+      try {
+        return (
+          await session.cluster.list(api, {
+            namespace: isNamespace ? textAt(live, "metadata", "name") : undefined,
+            metadataOnly: true,
+          })
+        ).items;
+      } catch (error) {
+        if (!(error instanceof ApiError)) throw error;
+        if (error.code !== 404) unread.push(api.plural);
+        return [];
+      }
+    });
+
+  function isForeign(object: KubeObject): boolean {
+    const { uid = "", labels = {}, ownerReferences = [], deletionTimestamp, namespace } = object.metadata;
+    if (
+      going.has(uid) ||
+      deletionTimestamp ||
+      isHousekeeping(object) ||
+      (labels[STATE_OF] === stack && namespace === home)
+    )
+      return false;
+    if (object.kind === "Endpoints" && labels[PART_OF] === membershipOf(session).id) return false;
+    // In a namespace, a child's owner is listed too and speaks for it, unless that owner is cluster-scoped.
+    const accountedFor = (owner: { apiVersion: string; kind: string; uid: string }) =>
+      going.has(owner.uid) ||
+      (isNamespace && discovery.preferred(groupOf(owner.apiVersion), owner.kind)?.namespaced !== false);
+    return !ownerReferences.some(accountedFor);
+  }
+
+  const foreign = (await Promise.all(lists))
+    .flat()
+    .filter(isForeign)
+    .map((object) => refOf(identityOf(object)))
+    .sort();
+  if (foreign.length > 0)
+    return {
+      foreign,
+      dataLoss: `it holds ${foreign.length} object${foreign.length > 1 ? "s" : ""} from outside the stack`,
+    };
+  return {
+    foreign,
+    dataLoss:
+      unread.length > 0
+        ? `its ${unread.sort().slice(0, 3).join(", ")} could not be listed, so it may hold objects from outside the stack`
+        : undefined,
+  };
+}

@@ -1,0 +1,48 @@
+import { Graph } from "../../graph/graph.js";
+import { diffObjects } from "../../plan/diff.js";
+import type { Plan, Step } from "../../plan/plan.js";
+import { nameOf, summarize } from "../../plan/summary.js";
+import { redact } from "../../resource/secrets.js";
+import type { StateDocument } from "../../state/document.js";
+import type { Desired } from "../session.js";
+
+const UNCHECKED = "offline";
+
+/** Compares the input with the state file alone. It cannot see drift, a changed secret value or a replacement. */
+export function previewOffline(
+  stack: Pick<StateDocument, "stack" | "namespace" | "objects">,
+  desired: Desired,
+  prune: boolean,
+): Plan {
+  new Graph(desired.objects);
+  const left = new Map(Object.entries(stack.objects));
+  const steps = desired.objects.map((object): Step => {
+    const entry = left.get(object.key);
+    left.delete(object.key);
+    const { file, line } = object.source;
+    const step = { ...nameOf(object.manifest), source: { file, line }, unchecked: UNCHECKED };
+    if (!entry?.uid) return { action: "create", ...step, manifest: redact(object.manifest, object.secretPaths) };
+    const changes = diffObjects(entry.manifest, object.manifest, [object, entry]);
+    if (changes.length > 0) return { action: "update", ...step, changes };
+    return {
+      action: "same",
+      ...step,
+      notes: object.secretPaths.length > 0 ? ["its secret values cannot be compared offline"] : undefined,
+    };
+  });
+  const released: Plan["released"] = [];
+  for (const { manifest, options, source } of prune ? left.values() : []) {
+    if (options?.retainOnDelete) released.push({ ...nameOf(manifest), reason: "it is marked to be retained" });
+    else steps.push({ action: "delete", ...nameOf(manifest), source, unchecked: UNCHECKED });
+  }
+  return {
+    version: 1,
+    stack: stack.stack,
+    namespace: stack.namespace,
+    steps,
+    released,
+    outputs: [],
+    summary: summarize(steps),
+    warnings: desired.warnings,
+  };
+}

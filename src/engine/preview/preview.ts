@@ -1,0 +1,185 @@
+import { namespaceKey } from "../../graph/containers.js";
+import { Graph } from "../../graph/graph.js";
+import type { Plan } from "../../plan/plan.js";
+import { nameOf, summarize } from "../../plan/summary.js";
+import { KdeployError, type Problem } from "../../resource/errors.js";
+import { matchesRef, parseKey, parseRef, refOf } from "../../resource/identity.js";
+import type { Placed } from "../../resource/resource.js";
+import type { Footing } from "../footing.js";
+import { evaluateOutputs, outputChanges } from "../outputs.js";
+import type { Desired, PlanOptions, Session } from "../session.js";
+import { Survey } from "../survey.js";
+import { noteRenames, noteStaleConsumers } from "./annotate.js";
+import { type Ground, Planner } from "./planner.js";
+import type { Proposal } from "./proposal.js";
+import { addContents, departedFrom, planRemovals } from "./removals.js";
+
+function findTargets(targets: string[], keys: string[]): Set<string> {
+  return new Set(
+    targets.flatMap((text) => {
+      const ref = parseRef(text);
+      const found = keys.filter((key) => matchesRef(ref, parseKey(key)));
+      if (found.length === 0) throw new KdeployError(`--target ${text} names no object of the stack`);
+      return found;
+    }),
+  );
+}
+
+async function findOutside(
+  { session, discovery }: Ground,
+  objects: Placed[],
+  inside: Map<string, Placed>,
+  errors: Problem[],
+): Promise<Proposal["outside"]> {
+  const outside: Proposal["outside"] = new Map();
+  const wanted = new Map(
+    objects.flatMap((object) => object.needs.filter(({ key }) => !inside.has(key)).map(({ key }) => [key, object])),
+  );
+  const finding = [...wanted].map(async ([key, object]) => {
+    const id = parseKey(key);
+    const api = discovery.preferred(id.group, id.kind);
+    const live = api && api.namespaced === (id.namespace !== "") && (await session.cluster.get(api, id));
+    if (live) outside.set(key, { api, live });
+    else {
+      const hint = "Name it as Kind/name, GROUP/namespaces/NS/KIND/NAME or GROUP/KIND/NAME.";
+      errors.push({
+        object: refOf(object.id),
+        source: object.source,
+        message: `depends on ${refOf(id)}, which is neither in the stack nor in the cluster`,
+        hint,
+      });
+    }
+  });
+  await Promise.all(finding);
+  return outside;
+}
+
+/** Works out what `up` would do. It writes nothing, and throws every error that it finds together. */
+export async function propose(
+  session: Session,
+  { snapshot, home }: Footing,
+  desired: Desired,
+  options: PlanOptions,
+): Promise<Proposal> {
+  const { cluster, lookups } = session;
+  const { document } = snapshot;
+  const { objects } = desired;
+  for (const { manifest, secretPaths } of [...objects, ...Object.values(document.objects)])
+    lookups.secrets.addFrom(manifest, secretPaths ?? []);
+  session.observer.emit({ type: "activity", message: `comparing ${objects.length} objects with the cluster` });
+  const recorded = Object.values(document.objects).map(({ manifest }) => manifest);
+  const graph = new Graph(objects);
+  const [discovery, survey] = await Promise.all([
+    cluster.discovery(),
+    Survey.take(
+      session,
+      objects.map(({ manifest }) => manifest),
+      recorded,
+    ),
+  ]);
+  const namespaceMissing = !home && options.departed !== "destroy";
+  if (
+    namespaceMissing &&
+    !options.createNamespace &&
+    !objects.some(({ key }) => key === namespaceKey(document.namespace))
+  ) {
+    throw new KdeployError({
+      message: `namespace ${document.namespace} does not exist`,
+      hint: "Add --create-namespace, or put the Namespace in the input.",
+    });
+  }
+
+  const base = { session, options, objects, document, discovery, survey, graph, namespaceMissing };
+  const departed = departedFrom(base, home === "unknown" ? undefined : home);
+  const targeted = findTargets(options.targets ?? [], [...objects.map(({ key }) => key), ...departed.keys()]);
+  const ground: Ground = { ...base, targeted };
+  const warnings = [...desired.warnings];
+  const keeping = typeof options.departed === "object" ? options.departed : undefined;
+  if (keeping?.keep && departed.size > 0 && targeted.size === 0) {
+    const names = [...departed.keys()]
+      .slice(0, 3)
+      .map((key) => refOf(parseKey(key)))
+      .join(", ");
+    warnings.push({
+      message: `kept, though not in this input: ${names}${departed.size > 3 ? ` and ${departed.size - 3} more` : ""}`,
+      hint: keeping.keep,
+    });
+  }
+  const leaving = new Map([...departed].filter(([key]) => !keeping && (targeted.size === 0 || targeted.has(key))));
+
+  const planner = new Planner(ground);
+  const inScope = () => {
+    const scope =
+      targeted.size > 0 && graph.closure(namespaceMissing ? [...targeted, namespaceKey(document.namespace)] : targeted);
+    return scope ? objects.filter(({ key }) => scope.has(key)) : objects;
+  };
+  const planAll = () => Promise.all(inScope().map((object) => planner.plan(object)));
+  const [, departures] = await Promise.all([planAll(), planRemovals(ground, leaving)]);
+  // Once more, for what the targets turned out to read.
+  const planned = (await planAll()).filter((one) => one !== undefined);
+  const errors = [...planner.errors, ...(options.spareGuarded ? [] : departures.errors)];
+  const outside = await findOutside(ground, inScope(), planner.neighbours.byKey, errors);
+  if (errors.length > 0) throw new KdeployError(errors.sort(bySource));
+
+  let { removals } = departures;
+  if (options.spareGuarded) {
+    const spared = removals.filter(({ step }) => step?.dataLoss);
+    warnings.push(
+      ...departures.errors,
+      ...spared.map(({ key, step }) => ({ object: refOf(parseKey(key)), message: `kept, because ${step?.dataLoss}` })),
+    );
+    removals = removals.filter((removal) => !spared.includes(removal));
+  }
+  await Promise.all([
+    noteStaleConsumers(ground, planned),
+    ...planned.map(({ step, live }) => step.immutable && live && addContents(ground, step, live, new Set())),
+  ]);
+  noteRenames(ground, planned, removals);
+
+  const steps = [...planned, ...removals].flatMap(({ step }) => step ?? []);
+  const plan: Plan = {
+    version: 1,
+    stack: document.stack,
+    namespace: document.namespace,
+    context: cluster.context,
+    steps,
+    released: removals.flatMap(({ release, entry }) =>
+      release ? { ...nameOf(entry.manifest), reason: release.reason } : [],
+    ),
+    outputs: targeted.size > 0 ? [] : await previewOutputs(ground, desired, planner),
+    summary: summarize(steps),
+    warnings: [...warnings, ...planner.warnings.sort(bySource)],
+  };
+  if (namespaceMissing && !planner.neighbours.byKey.has(namespaceKey(document.namespace))) {
+    plan.warnings.push({
+      message: `namespace ${document.namespace} will be created; it is no part of the stack, so destroy leaves it`,
+    });
+  }
+  return {
+    plan,
+    desired,
+    snapshot,
+    survey,
+    graph,
+    planned: new Map(planned.map((one) => [one.step.key, one])),
+    removals,
+    outside,
+    namespaceMissing,
+  };
+}
+
+async function previewOutputs(
+  { document, options }: Ground,
+  desired: Desired,
+  planner: Planner,
+): Promise<Plan["outputs"]> {
+  const { values, errors, unfilled } = await evaluateOutputs(desired.outputs, planner.neighbours.worldFor());
+  if (errors.length > 0) throw new KdeployError(errors);
+  planner.warnings.push(...unfilled);
+  const kept = typeof options.departed === "object" ? document.outputs : {};
+  return outputChanges(document.outputs, { ...kept, ...values });
+}
+
+function bySource(a: Problem, b: Problem): number {
+  return (a.source?.file ?? "").localeCompare(b.source?.file ?? "") || (a.source?.line ?? 0) - (b.source?.line ?? 0);
+}

@@ -1,0 +1,153 @@
+import { hasStatus } from "../../cluster/api-error.js";
+import { namespaceKey } from "../../graph/containers.js";
+import { dataHeldBy, SYSTEM_NAMESPACES } from "../../plan/data-loss.js";
+import { isMember, otherOwner } from "../../plan/ownership.js";
+import type { Step } from "../../plan/plan.js";
+import { nameOf } from "../../plan/summary.js";
+import { KdeployError, type Problem, problemsOf } from "../../resource/errors.js";
+import { groupKind, parseKey, refOf } from "../../resource/identity.js";
+import { definedKind } from "../../resource/kinds.js";
+import type { KubeObject } from "../../resource/object.js";
+import type { ResourceOptions } from "../../resource/options.js";
+import { annotatedOptions } from "../../resource/place.js";
+import type { Entry } from "../../state/document.js";
+import { membershipOf } from "../session.js";
+import { readableKind } from "../survey.js";
+import { contentsOf } from "./contents.js";
+import type { Ground } from "./planner.js";
+import { type Removal, UNREADABLE } from "./proposal.js";
+
+/** What the stack holds by its state or by its label, and the input no longer has. */
+export function departedFrom(
+  { session, objects, document, survey }: Omit<Ground, "targeted">,
+  home?: KubeObject,
+): Map<string, Entry> {
+  const departed = new Map(Object.entries(document.objects));
+  // The stack's own namespace is made before there is a state that could list it.
+  for (const [key, live] of [
+    ...survey.entries(),
+    ...(home ? [[namespaceKey(home.metadata.name), home] as const] : []),
+  ]) {
+    if (departed.has(key) || !isMember(live, membershipOf(session))) continue;
+    const { name, namespace } = live.metadata;
+    departed.set(key, {
+      manifest: { apiVersion: live.apiVersion, kind: live.kind, metadata: { name, namespace } },
+      partial: true,
+    });
+  }
+  for (const { key } of objects) departed.delete(key);
+  return departed;
+}
+
+/** A guard counts whether it was recorded or has been put on the live object since. */
+function guardsOf(entry: Entry, live: KubeObject): ResourceOptions {
+  const annotations = Object.fromEntries(
+    Object.entries(live.metadata.annotations ?? {}).filter(([name]) =>
+      /\/(protect|retain|resource-policy)$/.test(name),
+    ),
+  );
+  const recorded = entry.manifest.metadata.annotations ?? {};
+  // An annotation that was applied is in the recorded options already, where an override may have turned it off.
+  for (const name of Object.keys(annotations)) if (recorded[name] === annotations[name]) delete annotations[name];
+  const added = annotatedOptions({
+    manifest: { ...live, metadata: { ...live.metadata, annotations } },
+    source: { file: "the live object" },
+  });
+  return {
+    protect: entry.options?.protect || added.protect,
+    retainOnDelete: entry.options?.retainOnDelete || added.retainOnDelete,
+  };
+}
+
+/** Why an object that the stack owns is let go of rather than deleted. */
+function reasonToKeep(
+  { objects, options, document }: Ground,
+  live: KubeObject,
+  guards: ResourceOptions,
+): string | undefined {
+  const { name } = live.metadata;
+  if (guards.retainOnDelete) return "it is marked to be retained";
+  if (groupKind(live) === "Namespace") {
+    if (SYSTEM_NAMESPACES.has(name)) return "a system namespace is never deleted";
+    if (objects.some(({ id }) => id.namespace === name)) return "objects of the stack are still in it";
+    if (name === document.namespace && options.departed !== "destroy") return "it is the stack's own namespace";
+  }
+  const defined = definedKind(live);
+  return defined && objects.some(({ id }) => groupKind(id) === defined)
+    ? "objects of the stack are still of its kind"
+    : undefined;
+}
+
+async function planRemoval(ground: Ground, key: string, entry: Entry): Promise<Removal> {
+  const { session, discovery, survey } = ground;
+  const id = parseKey(key);
+  const api = readableKind(discovery, entry.manifest);
+  const step: Step = { action: "delete", ...nameOf(entry.manifest), source: entry.source };
+  if (!api && discovery.isBroken(id.group)) {
+    throw new KdeployError({
+      message: `cannot be deleted while the API ${id.group} does not answer`,
+      hint: "Mend that API, or let go of the object with `kdeploy stack forget`.",
+    });
+  }
+  let live: KubeObject | undefined;
+  try {
+    live = survey.get(key) ?? (api && (await session.cluster.get(api, id)));
+  } catch (error) {
+    if (!hasStatus(error, 403)) throw error;
+    if (entry.options?.retainOnDelete)
+      return { key, api, entry, release: { reason: "it is marked to be retained", unmark: true } };
+    return { key, api, entry, step: { ...step, unchecked: UNREADABLE } };
+  }
+  const removal = { key, api, entry, live };
+  if (!live) return removal;
+  const owner = otherOwner(live, membershipOf(session));
+  if (owner) return { ...removal, release: { reason: `it now belongs to ${owner.description}`, unmark: false } };
+  // With no stamp its write may never have happened, and the UID is only that of what was to be adopted.
+  if (!isMember(live, membershipOf(session)) && !(entry.stamp && entry.uid === live.metadata.uid)) {
+    return {
+      ...removal,
+      release: { reason: "the object of that name is not the one that the stack made", unmark: false },
+    };
+  }
+  const guards = guardsOf(entry, live);
+  const reason = reasonToKeep(ground, live, guards);
+  if (reason) return { ...removal, release: { reason, unmark: true } };
+  if (guards.protect) {
+    throw new KdeployError({
+      message: "is protected, and would be deleted",
+      hint: "Deploy it once with `protect` off, or leave it running with `kdeploy stack forget`.",
+    });
+  }
+  return { ...removal, step: { ...step, dataLoss: dataHeldBy(live) } };
+}
+
+export async function planRemovals(
+  ground: Ground,
+  departed: Map<string, Entry>,
+): Promise<{ removals: Removal[]; errors: Problem[] }> {
+  const errors: Problem[] = [];
+  const planning = [...departed].map(([key, entry]) =>
+    planRemoval(ground, key, entry).catch((error) => {
+      errors.push(...problemsOf(error, { object: refOf(parseKey(key)), source: entry.source }));
+      return [];
+    }),
+  );
+  const removals = (await Promise.all(planning)).flat();
+  const going = uidsGoing(removals);
+  await Promise.all(removals.map(({ step, live }) => step && live && addContents(ground, step, live, going)));
+  return { removals, errors };
+}
+
+export function uidsGoing(removals: Removal[]): Set<string> {
+  return new Set(removals.flatMap(({ step, live }) => (step && live?.metadata.uid) || []));
+}
+
+export async function addContents(
+  { session }: Ground,
+  step: Step,
+  live: KubeObject,
+  going: Set<string>,
+): Promise<void> {
+  const contents = await contentsOf(session, live, going);
+  if (contents?.dataLoss) Object.assign(step, { dataLoss: contents.dataLoss, alsoDeletes: contents.foreign });
+}

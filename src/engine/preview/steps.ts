@@ -1,0 +1,129 @@
+import { podsRestarted } from "../../plan/blast-radius.js";
+import { bodyOf, REPLICAS } from "../../plan/body.js";
+import { dataHeldBy } from "../../plan/data-loss.js";
+import { diffObjects } from "../../plan/diff.js";
+import { claimFields, stampOf, yieldsToManifest } from "../../plan/fields.js";
+import { narrowFields } from "../../plan/immutable.js";
+import { isMember, lastWriter, type Owner } from "../../plan/ownership.js";
+import type { Step } from "../../plan/plan.js";
+import { withUnknowns } from "../../plan/predicted.js";
+import { nameOf } from "../../plan/summary.js";
+import { isJob, jobHas, sameManifest } from "../../plan/unchanged.js";
+import { KdeployError } from "../../resource/errors.js";
+import { type KubeObject, UNKNOWN } from "../../resource/object.js";
+import { at, withValue } from "../../resource/path.js";
+import type { Placed } from "../../resource/resource.js";
+import { redact } from "../../resource/secrets.js";
+import type { Entry } from "../../state/document.js";
+import type { Delivery } from "../send.js";
+import type { Prediction } from "./dry-run.js";
+import type { Planned } from "./proposal.js";
+
+/** An object on its way to being planned. */
+export interface Draft extends Delivery {
+  object: Placed;
+  entry: Entry | undefined;
+  targeted: boolean;
+  owner?: Owner;
+}
+
+function stepOf({ object }: Draft, action: Step["action"]): Step {
+  const { file, line } = object.source;
+  return { action, ...nameOf(object.manifest), source: { file, line } };
+}
+
+/** Whether the last apply finished, with this very manifest. Then any difference is somebody else's doing. */
+const asApplied = ({ entry, object }: Draft) => entry?.stamp !== undefined && sameManifest(entry, object.manifest);
+
+export function sameStep(draft: Draft, live: KubeObject | undefined, note?: string): Planned {
+  const step = { ...stepOf(draft, "same"), notes: note ? [note] : undefined };
+  return {
+    ...draft,
+    step,
+    live,
+    predicted: { object: live ?? draft.object.manifest, complete: live !== undefined },
+    writes: false,
+  };
+}
+
+export function createStep(draft: Draft, result: KubeObject | undefined, unchecked?: string): Planned {
+  const { object, intent, entry } = draft;
+  const body = bodyOf(intent, undefined);
+  const drift = (asApplied(draft) && !entry?.completed && !isJob(body)) || undefined;
+  const step = { ...stepOf(draft, "create"), manifest: redact(object.manifest, object.secretPaths), drift, unchecked };
+  return {
+    ...draft,
+    step,
+    predicted: { object: withUnknowns(result ?? body, undefined, body), complete: result !== undefined },
+    writes: true,
+  };
+}
+
+export function changeStep(draft: Draft, live: KubeObject, prediction: Prediction, unchecked?: string): Planned {
+  const { object, intent, entry, owner } = draft;
+  const body = bodyOf(intent, live);
+  const next = withUnknowns(prediction.object, live, body);
+  const changes = diffObjects(live, next, entry ? [object, entry] : [object]);
+  const notes = prediction.conflicts
+    .filter(({ manager }) => !yieldsToManifest(manager) && !owner)
+    .map(({ manager, field }) => `takes ${field} from ${manager}`);
+  const replicas = at(object.manifest, ...REPLICAS);
+  if (intent.autoscaled && replicas !== undefined && replicas !== at(live, ...REPLICAS))
+    notes.push("replicas is left to its autoscaler");
+
+  // With no dry run to say so: a Job's template can never change.
+  const foreseen =
+    unchecked && isJob(live) && changes.some(({ path }) => path.startsWith("spec.template"))
+      ? ["spec.template"]
+      : undefined;
+  const immutable = prediction.immutable ?? foreseen;
+  const rerun = draft.targeted && jobHas("Failed", live);
+  const dying = live.metadata.deletionTimestamp !== undefined;
+  if (rerun) notes.push("it failed, and runs again because --target names it");
+  if (dying) notes.push("it is created again once it has gone");
+  const replaced = immutable !== undefined || rerun || dying;
+  if (replaced && !dying && object.options.protect) {
+    throw new KdeployError({
+      message: `is protected, but ${immutable ? `changing ${narrowFields(immutable, changes).join(", ")}` : "running it again"} would replace it`,
+      hint: "Undo the change, or take its `protect` option off.",
+    });
+  }
+
+  const adopted = !isMember(live, intent.membership);
+  const action = replaced
+    ? "replace"
+    : adopted && (owner || entry?.uid !== live.metadata.uid)
+      ? "adopt"
+      : adopted || changes.length > 0
+        ? "update"
+        : "same";
+  if (adopted && action === "update") notes.push("puts the stack's label back");
+  if (owner?.managers.includes("helm"))
+    notes.push("`helm uninstall` may still delete it: delete the release's Secrets instead");
+  const claims = claimFields(live, body) !== live;
+  const touchedByOthers = dying || adopted || claims || entry?.stamp !== stampOf(live);
+  const step: Step = {
+    ...stepOf(draft, action),
+    changes: action === "same" ? undefined : changes,
+    drift: (action !== "same" && action !== "adopt" && asApplied(draft) && touchedByOthers) || undefined,
+    unchecked,
+    immutable: immutable && narrowFields(immutable, changes),
+    adoptedFrom: adopted && action !== "update" ? (owner?.description ?? lastWriter(live)) : undefined,
+    restartsPods: podsRestarted(live, next, replaced) || undefined,
+    dataLoss: replaced && !dying ? dataHeldBy(live) : undefined,
+    notes: notes.length > 0 ? notes : undefined,
+  };
+  const overrules = draft.overrules === "all" ? prediction.conflicts.map(({ manager }) => manager) : draft.overrules;
+  const fresh = withValue(bodyOf(intent, live, { anew: true }), ["status"], UNKNOWN);
+  return {
+    ...draft,
+    step,
+    live,
+    // Where no dry run could list the conflicts, --force-conflicts stands for all of them.
+    overrules: unchecked ? draft.overrules : overrules,
+    predicted: replaced
+      ? { object: fresh, complete: false }
+      : { object: changes.length > 0 ? next : live, complete: !unchecked || changes.length === 0 },
+    writes: action !== "same" || !sameManifest(entry, object.manifest) || claims,
+  };
+}

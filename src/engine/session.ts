@@ -1,0 +1,52 @@
+import type { Cluster } from "../cluster/cluster.js";
+import type { Membership } from "../plan/ownership.js";
+import type { Problem } from "../resource/errors.js";
+import type { Lookups, Placed, StackOutput } from "../resource/resource.js";
+import { applySetId } from "../state/inventory.js";
+import type { State } from "../state/state.js";
+import type { Observer } from "./events.js";
+
+/** One stack in one cluster, for the length of a command. */
+export interface Session {
+  cluster: Cluster;
+  state: State;
+  lookups: Lookups;
+  observer: Observer;
+  /** Aborted by the first Ctrl-C. */
+  signal: AbortSignal;
+}
+
+/** What the stack is to hold. */
+export interface Desired {
+  objects: Placed[];
+  outputs: StackOutput[];
+  warnings: Problem[];
+}
+
+export interface PlanOptions {
+  /** What becomes of objects that have left the input. `keep` is the hint of the warning about them, if any. */
+  departed: "prune" | "destroy" | { keep: string | undefined };
+  targets?: string[];
+  takeOver?: boolean;
+  forceConflicts?: boolean;
+  createNamespace?: boolean;
+  /** Keep, with a warning, what is protected or holds data, rather than refuse the plan. */
+  spareGuarded?: boolean;
+}
+
+export interface RunOptions extends PlanOptions {
+  allowDataLoss?: boolean;
+  timeoutMs: number;
+  skipAwait?: boolean;
+  failFast: boolean;
+  lockTimeoutMs: number;
+  parallel: number;
+  /** For the history. */
+  command: string;
+  commit(): Promise<string | undefined>;
+}
+
+export function membershipOf({ state }: Pick<Session, "state">): Membership {
+  const { stack, namespace } = state.address;
+  return { id: applySetId(stack, namespace), name: `${namespace}/${stack}` };
+}

@@ -1,0 +1,56 @@
+import { ignoring } from "../cluster/api-error.js";
+import { nameOf } from "../plan/summary.js";
+import { expires } from "../plan/unchanged.js";
+import { parseKey } from "../resource/identity.js";
+import type { KubeObject } from "../resource/object.js";
+import type { StateDocument } from "../state/document.js";
+import type { Health } from "./events.js";
+import type { Session } from "./session.js";
+import { readableKind, Survey } from "./survey.js";
+import { inspect } from "./wait/inspect.js";
+
+/** How each object of a deployed stack is doing now. */
+export async function stackHealth(
+  session: Pick<Session, "cluster" | "state" | "lookups">,
+  document: StateDocument,
+): Promise<Health[]> {
+  const { cluster, lookups } = session;
+  const entries = Object.entries(document.objects);
+  const [discovery, survey] = await Promise.all([
+    cluster.discovery(),
+    Survey.take(
+      session,
+      [],
+      entries.map(([, { manifest }]) => manifest),
+    ),
+  ]);
+  const live = new Map<string, KubeObject>();
+  const unreadable = new Set<string>();
+  const reading = entries.map(async ([key, { manifest, secretPaths }]) => {
+    lookups.secrets.addFrom(manifest, secretPaths ?? []);
+    const api = readableKind(discovery, manifest);
+    const object =
+      survey.get(key) ??
+      (api &&
+        (await cluster.get(api, parseKey(key)).catch((error) => void unreadable.add(ignoring(403)(error) ?? key))));
+    if (object) live.set(key, object);
+  });
+  await Promise.all(reading);
+  const members = entries.map(([key, { manifest, options = {}, source = { file: "the state" }, partial }]) => ({
+    key,
+    id: parseKey(key),
+    manifest: (partial && live.get(key)) || manifest,
+    options,
+    source,
+  }));
+  const verdicts = await inspect({ cluster, members, live, secrets: lookups.secrets });
+  return entries.map(([key, { manifest, source, completed }]): Health => {
+    const name = { ...nameOf(manifest), source, causes: [] };
+    const verdict = verdicts.get(key);
+    if (verdict) return { ...name, ...verdict };
+    if (unreadable.has(key)) return { ...name, state: "ready", message: "not checked: this account may not read it" };
+    if (completed && expires(manifest))
+      return { ...name, state: "ready", message: "completed, and removed by its TTL" };
+    return { ...name, state: "missing", message: "not in the cluster" };
+  });
+}

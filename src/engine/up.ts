@@ -1,0 +1,135 @@
+import { ignoring } from "../cluster/api-error.js";
+import { NAMESPACES } from "../cluster/core-kinds.js";
+import { namespaceKey } from "../graph/containers.js";
+import { changesObjects } from "../plan/summary.js";
+import { KdeployError, type Problem } from "../resource/errors.js";
+import { refOf } from "../resource/identity.js";
+import type { StateDocument } from "../state/document.js";
+import { sameVersion } from "../state/state.js";
+import { execute, writesObjects } from "./apply/execute.js";
+import { checkPermissions } from "./apply/permissions.js";
+import { createObject } from "./apply/write.js";
+import type { Result } from "./events.js";
+import { type Footing, readFooting } from "./footing.js";
+import { Locking } from "./locking.js";
+import { propose } from "./preview/preview.js";
+import type { Proposal } from "./preview/proposal.js";
+import { desiredFromRevision } from "./rollback.js";
+import type { Desired, RunOptions, Session } from "./session.js";
+
+export interface Job {
+  /** Asked again if another run changes the state first. */
+  desired(document: StateDocument): Promise<Desired>;
+  options: RunOptions;
+  /** Throws if the proposal must not be carried out. */
+  vet?(proposal: Proposal): void;
+}
+
+function refuseDataLoss({ plan }: Proposal): void {
+  const hint = "Nothing has been written. If that is what you want, add --allow-data-loss.";
+  const problems = plan.steps.flatMap((step) =>
+    step.dataLoss
+      ? { object: refOf(step), source: step.source, message: `would be ${step.action}d, and ${step.dataLoss}`, hint }
+      : [],
+  );
+  if (problems.length > 0) throw new KdeployError(problems);
+}
+
+async function createHome({ cluster, state }: Session, { planned }: Proposal): Promise<void> {
+  const { namespace: name } = state.address;
+  const member = planned.get(namespaceKey(name));
+  if (member) await createObject(cluster, member);
+  else
+    await cluster.create(NAMESPACES, { apiVersion: "v1", kind: "Namespace", metadata: { name } }).catch(ignoring(409));
+}
+
+/** Previews and asks until a proposal is accepted that still holds under the lock. Undefined if it is declined. */
+async function agree(session: Session, job: Job, locking: Locking, first: Footing): Promise<Proposal | undefined> {
+  const { observer, signal } = session;
+  const { options } = job;
+  for (let footing = first; ; ) {
+    const { document } = footing.snapshot;
+    const proposal = await propose(session, footing, await job.desired(document), options);
+    job.vet?.(proposal);
+    observer.emit({ type: "plan", plan: proposal.plan });
+    if (!options.allowDataLoss) refuseDataLoss(proposal);
+    if (!writesObjects(proposal) && options.departed !== "destroy") return proposal;
+    await checkPermissions(session, proposal);
+    if (changesObjects(proposal.plan) && !(await observer.confirm(proposal.plan))) return undefined;
+    signal.throwIfAborted();
+    if (proposal.namespaceMissing) await createHome(session, proposal);
+    await locking.take();
+    footing = await readFooting(session, options.timeoutMs);
+    if (sameVersion(document, footing.snapshot.document)) return proposal;
+    observer.emit({
+      type: "warning",
+      warning: { message: "another run changed the stack in the meantime, so here is a new preview" },
+    });
+  }
+}
+
+const DECLINED: Result = {
+  status: "declined",
+  counts: { create: 0, update: 0, replace: 0, delete: 0, adopt: 0, same: 0, failed: 0, skipped: 0 },
+  failures: [],
+  outputs: {},
+  seconds: 0,
+};
+
+async function round(
+  session: Session,
+  job: Job,
+  locking: Locking,
+  footing: Footing,
+): Promise<{ result: Result; errors: Problem[] }> {
+  const proposal = await agree(session, job, locking, footing);
+  const ending = proposal ? await execute(session, proposal, job.options, locking) : { result: DECLINED, errors: [] };
+  session.observer.emit({ type: "result", result: ending.result });
+  return ending;
+}
+
+/** Restores the last good revision, under the same lock. It was agreed to with the run that failed. */
+async function restore(session: Session, job: Job, locking: Locking): Promise<void> {
+  const warn = (warning: Problem) => session.observer.emit({ type: "warning", warning });
+  const footing = await readFooting(session, job.options.timeoutMs);
+  const { history } = footing.snapshot.document;
+  const good = history.findLast(({ result }) => result === "succeeded");
+  if (!good || good === history.at(-1)) return warn({ message: "there is no earlier good revision to roll back to" });
+  warn({ message: `rolling back to revision ${good.revision}` });
+  const options = {
+    ...job.options,
+    command: `rollback to ${good.revision}`,
+    targets: undefined,
+    spareGuarded: true,
+    allowDataLoss: false,
+  };
+  const observer = { emit: session.observer.emit.bind(session.observer), confirm: async () => true };
+  await round(
+    { ...session, observer },
+    { options, desired: (document) => desiredFromRevision(session, document, good.revision) },
+    locking,
+    footing,
+  );
+}
+
+/** `up`, `rollback` and `destroy`: they differ only in what is desired. */
+export async function deploy(given: Session, job: Job, { rollbackOnFailure = false } = {}): Promise<Result> {
+  const { timeoutMs, lockTimeoutMs, departed } = job.options;
+  let session = given;
+  let locking = new Locking(session, lockTimeoutMs);
+  let [footing, waited] = await Promise.all([readFooting(session, timeoutMs), locking.untilFree()]);
+  if (waited) footing = await readFooting(session, timeoutMs);
+  if (departed === "destroy" && !footing.home) {
+    session = { ...session, state: session.state.fileOnly() };
+    locking = new Locking(session, lockTimeoutMs);
+  }
+  try {
+    const { result, errors } = await round(session, job, locking, footing);
+    if (errors.length > 0) throw new KdeployError(errors);
+    if (rollbackOnFailure && (result.status === "failed" || result.status === "timed-out"))
+      await restore(session, job, locking);
+    return result;
+  } finally {
+    await locking.release();
+  }
+}

@@ -1,0 +1,73 @@
+import type { Graph } from "../graph/graph.js";
+import { revisionOf } from "../plan/restart.js";
+import { KdeployError } from "../resource/errors.js";
+import { findRef, keyOf } from "../resource/identity.js";
+import { normalize } from "../resource/normalize.js";
+import { withValue } from "../resource/path.js";
+import { configUses, rollsPods } from "../resource/pods.js";
+import type { EdgeKind, Lookups, Observed, Placed, Resource, World } from "../resource/resource.js";
+
+/** How the objects of a run see each other: as predicted in the preview, as they are during the apply. */
+export class Neighbours {
+  readonly byKey: Map<string, Placed>;
+  readonly #byResource: Map<Resource, Placed>;
+  readonly #graph: Graph;
+  readonly #base: Lookups & { preview: boolean };
+  readonly #namespace: string;
+  readonly #observe: (object: Placed, when: EdgeKind) => Promise<Observed>;
+
+  constructor(
+    stack: { objects: Placed[]; graph: Graph; namespace: string; lookups: Lookups; preview: boolean },
+    observe: (object: Placed, when: EdgeKind) => Promise<Observed>,
+  ) {
+    this.byKey = new Map(stack.objects.map((object) => [object.key, object]));
+    this.#byResource = new Map(
+      stack.objects.flatMap((object) => object.declared.map((resource) => [resource, object])),
+    );
+    this.#graph = stack.graph;
+    this.#base = { ...stack.lookups, preview: stack.preview };
+    this.#namespace = stack.namespace;
+    this.#observe = observe;
+  }
+
+  /** For an object's values or, with no reader, for the stack's outputs. */
+  worldFor(reader?: Placed): World {
+    const read = async (object: Placed | undefined, kind: EdgeKind, name: string) => {
+      if (!object) throw new KdeployError(`${name} is not in the stack`);
+      if (reader) this.#graph.add({ from: reader.key, to: object.key, kind });
+      return this.#observe(object, kind);
+    };
+    return {
+      ...this.#base,
+      read: (resource, when) =>
+        read(this.#byResource.get(resource), when, `${resource.manifest.kind}/${resource.manifest.metadata.name}`),
+      readRef: async (ref, when) => read(findRef(ref, [...this.byKey.values()], this.#namespace), when, ref),
+    };
+  }
+
+  /** The object with its late values filled in. Its identity was settled when it was loaded. */
+  async evaluate(object: Placed): Promise<Placed> {
+    if (!object.evaluate) return object;
+    const evaluated = await object.evaluate(this.worldFor(object));
+    const { manifest, secretPaths } = normalize(evaluated.manifest, evaluated.secretPaths);
+    const named = withValue(manifest, ["metadata", "name"], object.id.name);
+    this.#base.secrets.addFrom(manifest, secretPaths);
+    return {
+      ...object,
+      secretPaths,
+      manifest: withValue(named, ["metadata", "namespace"], object.id.namespace || undefined),
+    };
+  }
+
+  /** The content revisions of the ConfigMaps and Secrets for which a workload restarts. */
+  async revisionsFor({ key, id, manifest }: Placed): Promise<Map<string, string>> {
+    const revisions = new Map<string, string>();
+    for (const { kind, name, how } of rollsPods(manifest) ? configUses(manifest) : []) {
+      const config = this.byKey.get(keyOf({ group: "", kind, namespace: id.namespace, name }));
+      if (!config?.options.restartConsumers || how === "pull" || !this.#graph.edgesOf(key).has(config.key)) continue;
+      const revision = revisionOf((await this.#observe(config, "exists")).object);
+      if (revision) revisions.set(`${kind}/${name}`, revision);
+    }
+    return revisions;
+  }
+}

@@ -1,0 +1,41 @@
+import { groupKind } from "../resource/identity.js";
+import { deepEqual } from "../resource/json.js";
+import type { KubeObject } from "../resource/object.js";
+import { at, objectsAt } from "../resource/path.js";
+import { redact, SECRET } from "../resource/secrets.js";
+import { bodyOf, type Intent } from "./body.js";
+import { covers } from "./covers.js";
+import { claimFields, stampOf } from "./fields.js";
+import type { Marked } from "./mask.js";
+
+/** Whether a manifest is the recorded one. Where the record has no secret values, those are not compared. */
+export function sameManifest(recorded: Marked | undefined, manifest: KubeObject): boolean {
+  if (!recorded) return false;
+  const withheld = recorded.secretPaths?.filter((path) => at(recorded.manifest, ...path) === SECRET) ?? [];
+  return deepEqual(recorded.manifest, redact(manifest, withheld));
+}
+
+/** Whether neither the manifest nor the live object has changed since the last apply, so that no dry run is needed. */
+export function untouched(
+  recorded: (Marked & { uid?: string; stamp?: string }) | undefined,
+  intent: Intent,
+  live: KubeObject,
+): boolean {
+  if (!recorded?.stamp || recorded.uid !== live.metadata.uid || recorded.stamp !== stampOf(live)) return false;
+  const body = bodyOf(intent, live);
+  return sameManifest(recorded, intent.manifest) && claimFields(live, body) === live && covers(live, body);
+}
+
+export const isJob = (object: KubeObject) => groupKind(object) === "Job.batch";
+
+/** A Job that the cluster removes by itself once it has finished. */
+export function expires(manifest: KubeObject): boolean {
+  return isJob(manifest) && at(manifest, "spec", "ttlSecondsAfterFinished") !== undefined;
+}
+
+export function jobHas(condition: "Complete" | "Failed", live: KubeObject): boolean {
+  return (
+    isJob(live) &&
+    objectsAt(live, "status", "conditions").some(({ type, status }) => type === condition && status === "True")
+  );
+}

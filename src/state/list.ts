@@ -1,0 +1,17 @@
+import { hasStatus } from "../cluster/api-error.js";
+import type { Cluster } from "../cluster/cluster.js";
+import { CONFIG_MAPS } from "../cluster/core-kinds.js";
+import type { StackSummary } from "./document.js";
+import { readOutline, summaryOf } from "./inventory.js";
+import { STATE_OF } from "./secret-blobs.js";
+
+/** The stacks in one namespace; with none given, in all, or in the context's if the account may not look further. */
+export async function listStacks(cluster: Cluster, namespace?: string): Promise<StackSummary[]> {
+  try {
+    const { items } = await cluster.list(CONFIG_MAPS, { namespace, labelSelector: STATE_OF });
+    return items.map(readOutline).map(summaryOf);
+  } catch (error) {
+    if (namespace || !hasStatus(error, 403)) throw error;
+    return listStacks(cluster, cluster.namespace);
+  }
+}
