@@ -25,7 +25,11 @@ await build({
   minifyWhitespace: true,
   minifySyntax: true,
   external: ["esbuild"],
-  define: { KDEPLOY_VERSION: JSON.stringify(version), "process.env.NODE_ENV": '"production"' },
+  define: {
+    KDEPLOY_VERSION: JSON.stringify(version),
+    "process.env.NODE_ENV": '"production"',
+    __filename: "import.meta.url",
+  },
   plugins: [withoutReactDevtools],
   // Bundled CommonJS dependencies still call require() for Node's own modules.
   banner: {
