@@ -1,5 +1,7 @@
 // Bundles the product into dist/, split so that each command loads only what it uses.
-import { readFileSync, rmSync } from "node:fs";
+// With --types it also writes the declarations that the package ships, which tests can do without.
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -15,7 +17,13 @@ const withoutReactDevtools = {
 rmSync(`${root}dist`, { recursive: true, force: true });
 await build({
   absWorkingDir: root,
-  entryPoints: { cli: "src/cli/main.ts" },
+  entryPoints: {
+    cli: "src/cli/main.ts",
+    index: "src/sdk/index.ts",
+    kubernetes: "src/sdk/kubernetes/index.ts",
+    types: "src/sdk/kubernetes/generated/input.ts",
+    ...(existsSync(`${root}src/query/index.ts`) && { query: "src/query/index.ts" }),
+  },
   outdir: "dist",
   bundle: true,
   splitting: true,
@@ -37,3 +45,8 @@ await build({
   },
   logLevel: "warning",
 });
+
+if (process.argv.includes("--types")) {
+  const tsc = `${root}node_modules/typescript/bin/tsc`;
+  execFileSync(process.execPath, [tsc, "--project", `${root}tsconfig.package.json`], { stdio: ["ignore", 2, 2] });
+}

@@ -1,0 +1,59 @@
+import { existsSync } from "node:fs";
+import { relative, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { BuildFailure, Message } from "esbuild";
+import { KdeployError, type Problem } from "../../resource/errors.js";
+import { fileGlobals, installedPackages, ownPackage } from "./plugins.js";
+
+export interface Bundle {
+  code: string;
+  /** Its sources are relative to the working folder. */
+  map: string;
+  /** The entry file sets `module.exports`, which the bundle gives as its default export. */
+  commonJs: boolean;
+}
+
+/** Compiles a program and its own modules into one ES module. Types are stripped, not checked. */
+export async function bundle(file: string, cwd: string, define?: Record<string, string>): Promise<Bundle> {
+  const entry = resolve(cwd, file);
+  if (!existsSync(entry)) throw new KdeployError({ message: `${file} does not exist` });
+  const { build } = await import("esbuild");
+  const base = JSON.stringify(pathToFileURL(entry).href);
+  try {
+    const { outputFiles, metafile } = await build({
+      absWorkingDir: cwd,
+      entryPoints: [entry],
+      outfile: "program.js",
+      write: false,
+      metafile: true,
+      bundle: true,
+      format: "esm",
+      platform: "node",
+      target: `node${process.versions.node}`,
+      mainFields: ["main", "module"],
+      conditions: [],
+      sourcemap: "external",
+      sourcesContent: false,
+      treeShaking: false,
+      logLevel: "silent",
+      define,
+      banner: { js: `import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(${base});` },
+      plugins: [ownPackage, installedPackages, fileGlobals],
+    });
+    const text = (suffix: string) => outputFiles.find(({ path }) => path.endsWith(suffix))?.text ?? "";
+    const input = metafile.outputs["program.js"]?.entryPoint ?? relative(cwd, entry);
+    return { code: text(".js"), map: text(".map"), commonJs: metafile.inputs[input]?.format === "cjs" };
+  } catch (error) {
+    const { errors } = error as Partial<BuildFailure>;
+    throw errors ? new KdeployError(errors.map(problemOf)) : error;
+  }
+}
+
+function problemOf({ text, location, detail }: Message): Problem {
+  const unresolved = /^Could not resolve "[^./]/.test(text);
+  return {
+    message: text.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase()),
+    source: location ? { file: location.file, line: location.line, column: location.column + 1 } : undefined,
+    hint: unresolved ? "Install the package with npm install." : detail?.hint,
+  };
+}

@@ -1,0 +1,103 @@
+import { SourceMap } from "node:module";
+import { relative, resolve } from "node:path";
+import { formatSource, isKdeployError, KdeployError, messageOf, type Source } from "../../resource/errors.js";
+import { type Bundle, bundle } from "./bundle.js";
+
+export interface Imported {
+  exports: Record<string, unknown>;
+  /** Turns whatever the program threw, now or in a later callback, into an error at the user's line. */
+  explain(error: unknown): KdeployError;
+}
+
+/** Bundles and runs a user's file. Its failures are thrown already explained. */
+export async function importProgram(file: string, cwd: string): Promise<Imported> {
+  const program = await Program.compile(file, cwd);
+  return { exports: await program.run(), explain: (error) => program.explain(error) };
+}
+
+let compiled = 0;
+
+/** A compiled program, and the way back from places in its bundle to the user's files. */
+export class Program {
+  /** What stack frames call the bundle. */
+  readonly #script = `kdeploy-program-${++compiled}.js`;
+  readonly #bundle: Bundle;
+  readonly #entry: Source;
+  #map: SourceMap | undefined;
+
+  private constructor(bundled: Bundle, file: string) {
+    this.#bundle = bundled;
+    this.#entry = { file };
+  }
+
+  /** `define` replaces globals in the user's own files. */
+  static async compile(file: string, cwd: string, define?: Record<string, string>): Promise<Program> {
+    return new Program(await bundle(file, cwd, define), relative(cwd, resolve(cwd, file)));
+  }
+
+  async run(): Promise<Record<string, unknown>> {
+    const code = `${this.#bundle.code}\n//# sourceURL=${this.#script}`;
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 30;
+    try {
+      const exports = await import(
+        /* @vite-ignore */ `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`
+      );
+      if (!this.#bundle.commonJs) return { ...exports };
+      return typeof exports.default === "function" ? { default: exports.default } : { ...exports.default };
+    } catch (error) {
+      throw this.explain(error);
+    } finally {
+      Error.stackTraceLimit = stackTraceLimit;
+    }
+  }
+
+  /** The innermost line of the user's among the `depth` frames that led to this call. No stack text is built. */
+  caller(depth = 16): Source | undefined {
+    const { prepareStackTrace, stackTraceLimit } = Error;
+    const holder: { stack?: NodeJS.CallSite[] } = {};
+    Error.prepareStackTrace = (_, frames) => frames;
+    Error.stackTraceLimit = depth;
+    Error.captureStackTrace(holder, this.caller);
+    const frame = holder.stack?.find((site) => site.getScriptNameOrSourceURL() === this.#script);
+    Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+    return frame && this.#sourceAt(frame.getLineNumber() ?? 1, frame.getColumnNumber() ?? 1);
+  }
+
+  explain(error: unknown, fallback: Source = this.#entry): KdeployError {
+    const stack = error instanceof Error ? (error.stack ?? "") : "";
+    const frames = [...stack.matchAll(new RegExp(`${this.#script}:(\\d+):(\\d+)`, "g"))];
+    const [source = fallback, ...callers] = frames.flatMap(
+      ([, line, column]) => this.#sourceAt(Number(line), Number(column)) ?? [],
+    );
+    if (isKdeployError(error)) {
+      const problems = error.problems.map((problem) => ({ ...problem, source: problem.source ?? source }));
+      return new KdeployError(problems, error.exitCode);
+    }
+    const unexported = /^The requested module '(.*)' does not provide an export named '(.*)'/.exec(messageOf(error));
+    if (unexported) return this.#explainImport(unexported[1] ?? "", unexported[2] ?? "");
+    const name = error instanceof Error && error.name !== "Error" ? `${error.name}: ` : "";
+    const hint =
+      callers.length > 0 ? `Called from ${callers.slice(0, 5).map(formatSource).join(", from ")}.` : undefined;
+    return new KdeployError({ message: name + messageOf(error), source, hint });
+  }
+
+  /** A module fails to link before any of it runs, so there is no frame to go by. */
+  #explainImport(url: string, name: string): KdeployError {
+    const { code } = this.#bundle;
+    const statement = [...code.matchAll(/^import [^;]*;/gm)].find(
+      ([text]) => text.includes(url) && text.includes(name),
+    );
+    const line = statement && code.slice(0, statement.index).split("\n").length;
+    const source = (line && this.#sourceAt(line, 1)) || this.#entry;
+    return new KdeployError({ message: `the module imported here has no export named "${name}"`, source });
+  }
+
+  #sourceAt(line: number, column: number): Source | undefined {
+    this.#map ??= new SourceMap(JSON.parse(this.#bundle.map));
+    const found = this.#map.findEntry(line - 1, column - 1);
+    if (!("originalSource" in found) || found.generatedLine !== line - 1) return undefined;
+    if (found.originalSource.startsWith("installed:")) return undefined;
+    return { file: decodeURI(found.originalSource), line: found.originalLine + 1, column: found.originalColumn + 1 };
+  }
+}

@@ -1,0 +1,95 @@
+// Turns a program that has run into what the engine takes.
+import { isKdeployError, KdeployError, type Problem, problemsOf } from "../resource/errors.js";
+import type { Resource, StackOutput, World } from "../resource/resource.js";
+import { finish, readNeeds } from "./finish.js";
+import { holdsUnknown, isContainer } from "./output/data.js";
+import { Evaluation } from "./output/scope.js";
+import { unwrap } from "./output/unwrap.js";
+import { exportedForm } from "./resource.js";
+import type { Run } from "./runtime.js";
+
+export interface Collected {
+  resources: Resource[];
+  outputs: StackOutput[];
+  warnings: Problem[];
+}
+
+/** Evaluates all that can be known without this stack's live objects. Throws all errors together. */
+export async function collect(run: Run, exports: Record<string, unknown>): Promise<Collected> {
+  run.sealed = true;
+  const evaluation = new Evaluation(run);
+  const exported = Object.entries(exports)
+    .filter(([, value]) => value !== undefined && typeof value !== "function")
+    .map(([name, value]) => ({ name, lazy: unwrap(value, exportedForm) }));
+
+  await together(run.groups.map((group) => evaluation.get(group)));
+  await together<unknown>([
+    ...run.objects.map((object) => object.settle(evaluation)),
+    ...exported.map(({ name, lazy }) => evaluation.get(lazy).catch(rethrowAs(`output ${name}`))),
+  ]);
+  checkNames(run);
+
+  // A callback whose result nothing uses still runs, if it can: it may print, check or throw.
+  const unused = run.callbacks.filter(({ lazy }) => !evaluation.wasAskedFor(lazy));
+  const values = await together(unused.map(({ lazy }) => evaluation.get(lazy)));
+  for (const [index, { source }] of unused.entries()) {
+    if (!holdsUnknown(values[index]?.data)) continue;
+    run.warnings.push({
+      source,
+      message: "this .apply() will not run: it needs a value from the cluster, and nothing uses its result",
+      hint: "Export its result, or pass it to a resource.",
+    });
+  }
+
+  const outputs = exported.map(({ name, lazy }) => ({
+    name,
+    async evaluate(world: World) {
+      const value = await evaluation.against(world).get(lazy);
+      await readNeeds(world, value.needs);
+      const { data, secretPaths } = finish(value, world.preview, { skipFunctions: true });
+      return {
+        value: data ?? null,
+        secret: secretPaths.length > 0 || (!isContainer(data) && value.secrets.length > 0),
+      };
+    },
+  }));
+  return { resources: run.objects.map((object) => object.resource), outputs, warnings: run.warnings };
+}
+
+const rethrowAs = (reader: string) => (error: unknown) => {
+  throw new KdeployError(
+    problemsOf(error).map((problem) => ({ ...problem, message: `${reader}: ${problem.message}` })),
+  );
+};
+
+/** Like Promise.all, but it gathers the failures, and tells one that many resources share only once. */
+async function together<T>(promises: Promise<T>[]): Promise<T[]> {
+  const results = await Promise.allSettled(promises);
+  const errors = results.flatMap((result) => (result.status === "rejected" ? [result.reason] : []));
+  if (errors.length === 0) return results.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
+  if (!errors.every(isKdeployError)) throw errors.find((error) => !isKdeployError(error));
+  const problems = new Map<string, Problem>();
+  for (const problem of errors.flatMap((error) => error.problems)) {
+    const key = JSON.stringify([problem.source, problem.message.replace(/^output \S+: /, "")]);
+    if (!problems.has(key)) problems.set(key, problem);
+  }
+  throw new KdeployError([...problems.values()]);
+}
+
+/** Two resources in the same place would get the same name, and silently be one object. */
+function checkNames(run: Run): void {
+  const seen = new Set<string>();
+  for (const { resource, autoNamed, state } of run.objects) {
+    if (!autoNamed) continue;
+    const { kind, metadata } = resource.manifest;
+    const key = `${kind}/${metadata.namespace}/${metadata.name}`;
+    if (seen.has(key)) {
+      throw new KdeployError({
+        source: state.source,
+        message: `there is already a ${kind} called "${state.name}" in this part of the program`,
+        hint: "Give it another name or, inside a component, pass { parent: this }.",
+      });
+    }
+    seen.add(key);
+  }
+}

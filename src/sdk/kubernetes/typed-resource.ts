@@ -1,0 +1,90 @@
+import { KdeployError } from "../../resource/errors.js";
+import type { ResourceOptions } from "../options.js";
+import { STATE } from "../output/data.js";
+import { outputOf } from "../output/output.js";
+import { property } from "../output/property.js";
+import { concat } from "../output/text.js";
+import { unwrap } from "../output/unwrap.js";
+import type { Lazy } from "../output/value.js";
+import { FROM_GROUP, Resource } from "../resource.js";
+import type { Input, Output } from "../types.js";
+import { Declared, type Definition, type Loaded } from "./declared.js";
+import { declaredField, existingObject } from "./fields.js";
+import type { meta } from "./generated/output.js";
+
+/** Among a resource's options, it gives the id of an object to read instead of one to deploy. */
+export const EXISTING = Symbol("existing");
+
+export type InternalOptions = ResourceOptions & { [EXISTING]?: Input<string>; [FROM_GROUP]?: Loaded };
+
+export const typeToken = (apiVersion: string, kind: string) =>
+  `kubernetes:${apiVersion.includes("/") ? apiVersion : `core/${apiVersion}`}:${kind}`;
+
+/** Any Kubernetes object in a program. */
+export abstract class KubernetesResource extends Resource {
+  declare readonly apiVersion: Output<string>;
+  declare readonly kind: Output<string>;
+  declare readonly metadata: Output<meta.v1.ObjectMeta>;
+  readonly #namespaced: boolean;
+
+  constructor(definition: Definition, name: string, args: unknown, options: InternalOptions = {}) {
+    super(typeToken(definition.apiVersion, definition.kind), name, options);
+    this.#namespaced = definition.namespaced;
+    const state = this[STATE];
+    let read: (field: string) => Lazy;
+    if (EXISTING in options) {
+      const existing = existingObject(state, definition, unwrap(options[EXISTING]));
+      read = (field) => property(existing, field);
+    } else {
+      const declared = new Declared(state, definition, args ?? {}, options[FROM_GROUP]);
+      read = (field) => declaredField(declared, field);
+    }
+    Object.assign(this, Object.fromEntries(definition.fields.map((field) => [field, outputOf(read(field))])));
+    state.exported = (scope) => scope.get(unwrap(this.id));
+  }
+
+  /** `namespace/name`, or the name alone for a cluster-scoped kind. */
+  get id(): Output<string> {
+    const { namespace, name } = this.metadata;
+    return this.#namespaced ? concat(namespace, "/", name) : name;
+  }
+}
+
+/** The base of each generated class, built-in or written by `kdeploy types`. */
+export abstract class TypedResource<Args> extends KubernetesResource {
+  /** `args` may be left out if the kind requires no field. */
+  constructor(
+    name: string,
+    ...rest: Partial<Args> extends Args
+      ? [args?: Args, options?: ResourceOptions]
+      : [args: Args, options?: ResourceOptions]
+  ) {
+    super(definitionOf(new.target), name, rest[0], rest[1]);
+  }
+
+  /** Reads an object that this stack does not own. `id` is `name` or `namespace/name`. */
+  static get<R>(
+    this: abstract new (
+      ...args: never[]
+    ) => R,
+    name: string,
+    id: Input<string>,
+    options?: ResourceOptions,
+  ): R {
+    // biome-ignore lint/complexity/noThisInStatic: the subclass decides the kind
+    return Reflect.construct(TypedResource, [name, undefined, { ...options, [EXISTING]: id }], this);
+  }
+
+  /** Unlike `instanceof`, it also knows a resource that was made by another copy of the package. */
+  static isInstance<R>(this: abstract new (...args: never[]) => R, value: unknown): value is R {
+    // biome-ignore lint/complexity/noThisInStatic: the subclass decides the kind
+    const { apiVersion, kind } = definitionOf(this);
+    return (value as Partial<Resource> | undefined)?.[STATE]?.type === typeToken(apiVersion, kind);
+  }
+}
+
+function definitionOf(type: object): Definition {
+  const { definition } = type as { definition?: Definition };
+  if (definition) return definition;
+  throw new KdeployError("only the classes that kdeploy types writes may extend TypedResource");
+}

@@ -1,0 +1,2 @@
+export * as input from "./generated/input.js";
+export * as output from "./generated/output.js";

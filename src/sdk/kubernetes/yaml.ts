@@ -1,0 +1,112 @@
+import type { Source } from "../../resource/errors.js";
+import { KdeployError, problemsOf } from "../../resource/errors.js";
+import type { KubeObject } from "../../resource/object.js";
+import { at } from "../../resource/path.js";
+import { checkKeys, type ResourceOptions } from "../options.js";
+import { copy, isContainer, leaves } from "../output/data.js";
+import { unwrap } from "../output/unwrap.js";
+import { isPrefix, type Lazy, type Scope } from "../output/value.js";
+import { currentRun } from "../runtime.js";
+import type { Input } from "../types.js";
+import { GROUP_ARGS, Group, type GroupArgs, knownArgs, type Member, membersOf } from "./group.js";
+
+type OneOrMany<T> = Input<T> | Input<readonly Input<T>[]>;
+
+export interface ConfigGroupArgs extends GroupArgs {
+  /** Files, folders, globs and URLs, as `-f` takes them. Paths start at the program's folder. */
+  files?: OneOrMany<string>;
+  yaml?: OneOrMany<string>;
+  /** Manifests as objects. They may hold Outputs. */
+  objs?: OneOrMany<object>;
+}
+
+/** Any mix of files, YAML text and objects. */
+export class ConfigGroup extends Group {
+  constructor(name: string, args: ConfigGroupArgs, options?: ResourceOptions) {
+    checkKeys(args, ["files", "yaml", "objs", ...GROUP_ARGS], "an argument of ConfigGroup");
+    const source = currentRun("create a resource").host.caller();
+    const files = unwrap({ files: args.files });
+    const texts = [args.yaml ?? []].flat().map((yaml) => unwrap({ yaml }));
+    const objects = [copy(args.objs ?? [])].flat();
+    super("kubernetes:yaml/v2:ConfigGroup", name, args, options, async (scope) => {
+      const parts = await Promise.all([
+        fromFiles(scope, files),
+        ...texts.map((text) => fromText(scope, text, source)),
+        ...objects.map((object) => fromObject(scope, object, source)),
+      ]);
+      return parts.flat();
+    });
+  }
+}
+
+export interface ConfigFileArgs extends GroupArgs {
+  /** A path or a URL. Without it, the resource's name is taken as one. */
+  file?: Input<string>;
+}
+
+export class ConfigFile extends Group {
+  constructor(name: string, args: ConfigFileArgs = {}, options?: ResourceOptions) {
+    checkKeys(args, ["file", ...GROUP_ARGS], "an argument of ConfigFile");
+    const files = unwrap({ files: args.file ?? name });
+    super("kubernetes:yaml/v2:ConfigFile", name, args, options, (scope) => fromFiles(scope, files));
+  }
+}
+
+async function fromFiles(scope: Scope, files: Lazy): Promise<Member[]> {
+  const args = await knownArgs<{ files?: string | string[] }>(scope, files);
+  const entries = [args.data.files ?? []].flat();
+  return entries.length > 0 ? membersOf(scope, await scope.run.host.loadFiles(entries), args) : [];
+}
+
+const VISIBLE = [
+  ["apiVersion"],
+  ["kind"],
+  ["metadata", "name"],
+  ["metadata", "namespace"],
+  ["metadata", "generateName"],
+];
+
+async function fromText(scope: Scope, text: Lazy, source: Source): Promise<Member[]> {
+  const args = await knownArgs<{ yaml?: string | string[] }>(scope, text);
+  const secret = args.secrets.length > 0;
+  const parse = (yaml: string) =>
+    scope.run.host.parseYaml(yaml, "yaml").catch((error) => {
+      throw new KdeployError(
+        problemsOf(error).map((problem) => ({
+          source,
+          message: `line ${problem.source?.line ?? 1} of the yaml: ${secret ? "it is not valid (the text is secret)" : problem.message}`,
+          hint: secret ? undefined : problem.hint,
+        })),
+      );
+    });
+  const parsed = await Promise.all([args.data.yaml ?? []].flat().map(parse));
+  return parsed.flatMap(({ resources, warnings }) => {
+    const placed = resources.map(({ manifest }) => {
+      // Nothing tells which part of a secret text is the secret, so all of it is but the object's identity.
+      const hidden = secret ? leaves(manifest).map(([path]) => path) : [];
+      return { manifest, source, secretPaths: hidden.filter((path) => !VISIBLE.some((open) => isPrefix(open, path))) };
+    });
+    return membersOf(scope, { resources: placed, warnings: warnings.map((warning) => ({ ...warning, source })) }, args);
+  });
+}
+
+async function fromObject(scope: Scope, object: unknown, source: Source): Promise<Member[]> {
+  if (isContainer(object)) {
+    const items = object.kind === "List" && Array.isArray(object.items) ? object.items : undefined;
+    if (items) return (await Promise.all(items.map((item) => fromObject(scope, item, source)))).flat();
+    return [{ resource: { manifest: object as KubeObject, source }, needs: [], secret: false }];
+  }
+  const args = await knownArgs<{ objs?: unknown }>(scope, unwrap({ objs: object }));
+  const { objs = [] } = args.data;
+  const resources = (Array.isArray(objs) ? [...objs.keys()].map((index) => ["objs", index]) : [["objs"]]).map(
+    (prefix) => ({
+      source,
+      manifest: at(args.data, ...prefix) as KubeObject,
+      secretPaths: args.secrets.flatMap((path) => {
+        const within = path.slice(prefix.length);
+        return isPrefix(prefix, path) && !VISIBLE.some((open) => isPrefix(open, within)) ? [within] : [];
+      }),
+    }),
+  );
+  return membersOf(scope, { resources, warnings: [] }, args);
+}

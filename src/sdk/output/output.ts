@@ -1,0 +1,93 @@
+import { KdeployError } from "../../resource/errors.js";
+import { activeRun, noteSecret } from "../runtime.js";
+import type { Input, Output as OutputType, Unwrap } from "../types.js";
+import { applied } from "./callback.js";
+import { LAZY, lazyOf } from "./data.js";
+import { property } from "./property.js";
+import { unwrap } from "./unwrap.js";
+import type { Lazy } from "./value.js";
+
+function misuse(message: string, hint: string): () => never {
+  return () => {
+    throw new KdeployError({ message, hint });
+  };
+}
+
+const asText = misuse(
+  "an Output is used as a plain string or number, but its value is not known at this point",
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: it shows the user what to write
+  "Write kdeploy.interpolate`http://${output}`, or output.apply(value => …).",
+);
+
+const MEMBERS = new Map<string | symbol, unknown>([
+  [Symbol.toPrimitive, asText],
+  ["toString", asText],
+  ["valueOf", asText],
+  ["toJSON", misuse("an Output cannot be given to JSON.stringify", "Write kdeploy.jsonStringify(value).")],
+  [Symbol.iterator, misuse("an Output cannot be iterated", "Write output.apply(list => …).")],
+  // Or `await` would take an Output for a promise.
+  ["then", undefined],
+]);
+
+/** What `console.log` shows of an Output. */
+class Handle {
+  [Symbol.for("nodejs.util.inspect.custom")]() {
+    return "[Output: print it with .apply(console.log)]";
+  }
+}
+
+export function outputOf<T>(lazy: Lazy): OutputType<T> {
+  function apply(callback: (value: unknown) => unknown) {
+    const run = activeRun();
+    const source = run?.host.caller();
+    const result = applied(lazy, callback, source);
+    if (run && source && !run.sealed) run.callbacks.push({ lazy: result, source });
+    return outputOf(result);
+  }
+  return new Proxy(new Handle(), {
+    get(handle, key) {
+      if (key === LAZY) return lazy;
+      if (key === "apply") return apply;
+      if (MEMBERS.has(key)) return MEMBERS.get(key);
+      return typeof key === "symbol" ? Reflect.get(handle, key) : outputOf(property(lazy, key));
+    },
+    ownKeys: misuse("an Output cannot be spread or enumerated", "Write output.apply(value => ({ ...value }))."),
+    set: misuse("an Output cannot be changed", "Derive a new one with output.apply(value => …)."),
+  }) as unknown as OutputType<T>;
+}
+
+/** Turns a value into an Output, unwrapping promises and Outputs at any depth. */
+export function output<T>(value: Input<T>): OutputType<Unwrap<T>>;
+export function output<T>(value: T): OutputType<Unwrap<T>>;
+export function output(value: unknown): unknown {
+  return outputOf(unwrap(value));
+}
+
+/** Gathers a tuple or a record of Inputs into one Output. */
+export function all<T extends readonly unknown[] | [] | object>(values: T): OutputType<Unwrap<T>> {
+  return outputOf(unwrap(values));
+}
+
+/** Marks a value, and all that is derived from it, as secret. */
+export function secret<T>(value: Input<T>): OutputType<Unwrap<T>>;
+export function secret<T>(value: T): OutputType<Unwrap<T>>;
+export function secret(value: unknown): unknown {
+  const lazy = unwrap(value);
+  return outputOf(async (scope) => {
+    const inner = await scope.get(lazy);
+    noteSecret(scope.run, inner.data);
+    return { ...inner, secrets: [[]] };
+  });
+}
+
+/** The same value, no longer secret. */
+export function unsecret<T>(value: Input<T>): OutputType<T> {
+  const lazy = unwrap(value);
+  return outputOf(async (scope) => ({ ...(await scope.get(lazy)), secrets: [] }));
+}
+
+export type Output<T> = OutputType<T>;
+export const Output = {
+  create: output,
+  isInstance: <T = unknown>(value: unknown): value is OutputType<T> => lazyOf(value) !== undefined,
+};

@@ -1,0 +1,86 @@
+// Evaluates Outputs: once at load, and again, for what was unknown then, against each world.
+import { KdeployError } from "../../resource/errors.js";
+import type { World } from "../../resource/resource.js";
+import type { Run } from "../runtime.js";
+import { holdsUnknown } from "./data.js";
+import type { Lazy, Scope, Value } from "./value.js";
+
+interface Task {
+  result: Promise<Value>;
+  /** Undefined once it has ended. */
+  waitsFor: Set<Task> | undefined;
+}
+
+type Mode = "load" | "written" | "live";
+
+export class Evaluation {
+  readonly #tasks: Record<Mode, Map<Lazy, Task>>;
+
+  constructor(
+    private readonly run: Run,
+    private readonly world?: World,
+    loaded = new Map<Lazy, Task>(),
+  ) {
+    this.#tasks = { load: loaded, written: new Map(), live: new Map() };
+  }
+
+  /** An evaluation that keeps what was known at load, and asks `world` for the rest. */
+  against(world: World): Evaluation {
+    return new Evaluation(this.run, world, this.#tasks.load);
+  }
+
+  get(lazy: Lazy): Promise<Value> {
+    return this.#get(lazy, this.world ? "written" : "load");
+  }
+
+  wasAskedFor(lazy: Lazy): boolean {
+    return this.#tasks.load.has(lazy);
+  }
+
+  #get(lazy: Lazy, mode: Mode, asker?: Task): Promise<Value> {
+    let task = this.#tasks[mode].get(lazy);
+    if (!task) {
+      // Started on a later tick, so that a long chain of Outputs does not grow the stack.
+      const result = Promise.resolve().then(() => this.#compute(lazy, mode, started));
+      const started: Task = { result, waitsFor: new Set() };
+      const end = () => {
+        started.waitsFor = undefined;
+      };
+      result.then(end, end);
+      task = started;
+      this.#tasks[mode].set(lazy, task);
+    } else if (asker && reaches(task, asker)) {
+      return Promise.reject(
+        new KdeployError({
+          message: "this value depends on itself",
+          hint: "An .apply() callback reads a resource that needs the callback's result.",
+        }),
+      );
+    }
+    asker?.waitsFor?.add(task);
+    return task.result;
+  }
+
+  async #compute(lazy: Lazy, mode: Mode, task: Task): Promise<Value> {
+    if (mode !== "load") {
+      const earlier = await this.#get(lazy, mode === "live" ? "written" : "load", task);
+      if (mode === "live" ? !earlier.open : !holdsUnknown(earlier.data)) return earlier;
+    }
+    const ask = (wanted: Mode) => (other: Lazy) => this.#get(other, mode === "load" ? mode : wanted, task);
+    const scope: Scope = {
+      run: this.run,
+      world: mode === "load" ? undefined : this.world,
+      isLive: mode === "live",
+      get: ask(mode),
+      written: ask("written"),
+      live: ask("live"),
+    };
+    return lazy(scope);
+  }
+}
+
+function reaches(from: Task, to: Task): boolean {
+  const seen = new Set([from]);
+  for (const task of seen) for (const next of task.waitsFor ?? []) seen.add(next);
+  return seen.has(to);
+}

@@ -1,0 +1,73 @@
+import { UNKNOWN } from "../../resource/object.js";
+import { formatPath, type Path } from "../../resource/path.js";
+import type { EdgeKind, Resource, World } from "../../resource/resource.js";
+import type { Run } from "../runtime.js";
+
+export interface Need {
+  on: Resource;
+  kind: EdgeKind;
+}
+
+/** A field that was read but that the cluster has not set, and where its absence now lies within a value. */
+export interface Unfilled {
+  path: Path;
+  message: string;
+  hint?: string;
+}
+
+/** What an Output evaluates to. */
+export interface Value {
+  /** May be or hold UNKNOWN. Shared, so never changed. */
+  data: unknown;
+  /** The secret places within it; the empty path is the whole. */
+  secrets: readonly Path[];
+  needs: readonly Need[];
+  unfilled: readonly Unfilled[];
+  /** Its objects are as they were written, so a field that is absent may yet be set by the server. */
+  open?: boolean;
+  /** The object, and the place in it, that it is a part of. */
+  origin?: { object: string; path: Path };
+}
+
+export interface Scope {
+  run: Run;
+  /** Absent while the program is being loaded. */
+  world?: World;
+  /** Whether fields are read from the cluster's objects, rather than as they were written. */
+  isLive: boolean;
+  /** Evaluates in the same way as this scope. */
+  get(lazy: Lazy): Promise<Value>;
+  written(lazy: Lazy): Promise<Value>;
+  /** The same as `written` while there is no world. */
+  live(lazy: Lazy): Promise<Value>;
+}
+
+/** The computation behind an Output. A scope runs it once. */
+export type Lazy = (scope: Scope) => Promise<Value>;
+
+export const known = (data: unknown): Value => ({ data, secrets: [], needs: [], unfilled: [] });
+
+/** A value computed from others: it needs what they need, and is wholly secret if any part of them is. */
+export function derived(data: unknown, ...sources: Value[]): Value {
+  const secret = sources.some((source) => source.secrets.length > 0);
+  return { data, secrets: secret ? [[]] : [], needs: needsOf(sources), unfilled: [] };
+}
+
+export function needsOf(values: Pick<Value, "needs">[]): Need[] {
+  return [...new Set(values.flatMap((value) => value.needs))];
+}
+
+export const isPrefix = (prefix: Path, path: Path) =>
+  prefix.length <= path.length && prefix.every((step, index) => String(step) === String(path[index]));
+
+/** Why the value has nothing at `path`, if that is the cluster's doing. */
+export function unfilledAt(value: Value, path: Path): Unfilled | undefined {
+  const earlier = value.unfilled.find((unfilled) => isPrefix(unfilled.path, path));
+  if (earlier) return { ...earlier, path: [] };
+  if (!value.origin || value.open || value.data === UNKNOWN) return undefined;
+  return {
+    path: [],
+    message: `${value.origin.object} has no ${formatPath([...value.origin.path, ...path])}: the cluster never filled it in`,
+    hint: "Wait for it with the waitFor option, or give a fallback with .apply(value => value ?? …).",
+  };
+}

@@ -1,0 +1,71 @@
+import type { Resource } from "./resource.js";
+
+/** A value, or something that will give it. */
+export type Input<T> = T | Promise<T> | OutputInstance<T>;
+
+export type Inputs = Record<string, unknown>;
+
+export interface OutputInstance<T> {
+  /**
+   * Derives a new Output. The callback runs once its input is known, which may be only during the apply, and not
+   * again for an equal input. It may not create resources.
+   */
+  apply<U>(callback: (value: T) => Promise<U>): Output<Settled<U>>;
+  apply<U>(callback: (value: T) => OutputInstance<U>): Output<U>;
+  apply<U>(callback: (value: T) => U): Output<Settled<U>>;
+  /** For the type checker alone. */
+  readonly __value: T;
+}
+
+/** A lazy value that carries its dependencies and its secrecy. Its properties are Outputs too. */
+export type Output<T> = OutputInstance<T> & Lifted<NonNullable<T>, Absent<T>>;
+
+type Absent<T> = T extends null | undefined ? undefined : never;
+
+/** What `.apply()` gives: like Unwrap, but a type that holds no Input keeps its name. */
+type Settled<T> = T extends OutputInstance<infer U> ? U : T extends Unwrap<T> ? T : Unwrap<T>;
+
+type Lifted<T, Missing> = [T] extends [never]
+  ? unknown
+  : [T] extends [string]
+    ? { readonly length: Output<number | Missing> }
+    : [T] extends [readonly unknown[]]
+      ? LiftedList<T, Missing>
+      : [T] extends [object]
+        ? { readonly [K in keyof T as K extends "apply" | symbol ? never : K]-?: LiftedField<T[K & keyof T], Missing> }
+        : unknown;
+
+type LiftedField<T, Missing> = [T] extends [OutputInstance<infer U>] ? Output<U | Missing> : Output<T | Missing>;
+
+type LiftedList<T extends readonly unknown[], Missing> = {
+  readonly length: Output<number | Missing>;
+  readonly [index: number]: Output<T[number] | Missing>;
+} & (number extends T["length"] ? unknown : { readonly [K in keyof T & `${number}`]: Output<T[K] | Missing> });
+
+type Atom =
+  | string
+  | number
+  | boolean
+  | bigint
+  | symbol
+  | null
+  | undefined
+  | Resource
+  | Date
+  | RegExp
+  | Uint8Array
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | ((...args: never[]) => unknown);
+
+/** `T` with every promise and Output replaced by its value, at any depth. */
+export type Unwrap<T> =
+  T extends OutputInstance<infer U>
+    ? Unwrap<U>
+    : T extends Atom
+      ? T
+      : T extends Promise<infer U>
+        ? Unwrap<U>
+        : T extends object
+          ? { [K in keyof T]: Unwrap<T[K]> }
+          : T;

@@ -1,0 +1,68 @@
+// The two things that the generator writes: the SDK's built-in kinds, and a user's file for CRDs.
+import type { KubeObject } from "../resource/object.js";
+import { customShapes } from "./crd.js";
+import { emitClasses, emitIndex, emitInterfaces, indent } from "./emit.js";
+import { builtInShapes, type OpenApi } from "./openapi.js";
+
+const text = (...parts: (string | string[])[]) => `${parts.flat().join("\n")}\n`;
+
+/** The files of src/sdk/kubernetes/generated, by name. */
+export function generateBuiltIn(openApi: OpenApi): Record<string, string> {
+  const shapes = builtInShapes(openApi);
+  const header = "// Written by `npm run generate` from the test cluster's OpenAPI. Do not edit.";
+  const scope = { sdk: "", shapes: "" };
+  return {
+    "input.ts": text(
+      header,
+      'import type { Input } from "../../types.js";',
+      "",
+      emitInterfaces(shapes, "input", scope),
+    ),
+    "output.ts": text(header, emitInterfaces(shapes, "output", scope)),
+    "live.ts": text(
+      header,
+      emitInterfaces(shapes, "live", scope),
+      "/** Each built-in kind as the API server gives it, by apiVersion and kind. */",
+      "export interface LiveKinds {",
+      indent(emitIndex(shapes, "")),
+      "}",
+    ),
+    "kinds.ts": text(
+      header,
+      'import type { Output } from "../../types.js";',
+      'import { TypedResource } from "../typed-resource.js";',
+      'import type * as input from "./input.js";',
+      'import type * as output from "./output.js";',
+      "",
+      emitClasses(shapes, "TypedResource", scope),
+    ),
+    "classes.ts": text(
+      header,
+      'import type * as kinds from "./kinds.js";',
+      "",
+      "/** The class of each built-in kind, by apiVersion and kind. */",
+      "export interface Classes {",
+      indent(emitIndex(shapes, "kinds.")),
+      "}",
+    ),
+  };
+}
+
+/** One module with a class for each served version of each CRD, and their `input` and `output` types. */
+export function generateCustom(crds: KubeObject[]): string {
+  const shapes = customShapes(crds);
+  const scope = { sdk: "kdeploy.", builtIn: "k8s.types." };
+  return text(
+    "// Written by `kdeploy types`. Do not edit.",
+    'import type * as kdeploy from "kdeploy";',
+    'import * as k8s from "kdeploy/kubernetes";',
+    "",
+    emitClasses(shapes, "k8s.TypedResource", scope),
+    ...(["input", "output"] as const).map((flavour) => [
+      "",
+      `export declare namespace ${flavour} {`,
+      ...indent(emitInterfaces(shapes, flavour, { ...scope, shapes: `${flavour}.` })),
+      "}",
+    ]),
+  );
+}
