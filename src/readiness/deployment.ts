@@ -1,14 +1,12 @@
 import type { KubeObject } from "../resource/object.js";
 import { at } from "../resource/path.js";
+import { RERUN_MS } from "./certainty.js";
 import { type Facts, known } from "./facts.js";
 import { controllerOf, isTerminating } from "./pod-view.js";
 import { refusalTrouble } from "./refusals.js";
 import { judgeRollout, readyCount, UNOBSERVED } from "./rollout.js";
 import { conditionOf, count, lags, numberAt, plural } from "./status.js";
 import { failed, noted, type Verdict, waiting } from "./verdict.js";
-
-/** How long pods get to show life after a change, when the deadline had passed before it. */
-const AFTER_DEADLINE_MS = 60_000;
 
 export function judgeDeployment(object: KubeObject, facts: Facts): Verdict {
   if (lags(object, count(object, "observedGeneration"))) return waiting(UNOBSERVED);
@@ -56,18 +54,19 @@ export function judgeDeployment(object: KubeObject, facts: Facts): Verdict {
   );
   if (!lacking || progressing?.reason !== "ProgressDeadlineExceeded") return verdict;
 
+  const seconds = numberAt(object, "spec", "progressDeadlineSeconds") ?? 0;
   const cause = {
     reason: progressing.reason,
-    message: `no progress for ${numberAt(object, "spec", "progressDeadlineSeconds")} s: ${lacking}`,
+    message: `no progress for ${seconds} s: ${lacking}`,
     hint: "Mend what holds its pods back. If they are only slow, raise progressDeadlineSeconds.",
   };
   if (progressing.at > facts.since) return failed(cause, verdict.troubles);
-  // The condition stays until a pod makes progress, so it may be about a fault that this run has mended.
+  // The condition stays until a pod makes progress, so it may be about a fault that has since been mended.
   if (verdict.troubles.some(({ weight }) => weight !== "passing")) return verdict;
-  const stuck = verdict.troubles.length > 0 && !facts.written;
-  const settleMs = stuck ? 5000 : AFTER_DEADLINE_MS;
-  const triedAt = stuck || facts.now > facts.since + AFTER_DEADLINE_MS || !facts.written ? facts.now : undefined;
-  return { ...verdict, troubles: [...verdict.troubles, { cause, weight: "suspect", triedAt, settleMs }] };
+  const settleMs = facts.written ? seconds * 1000 : Math.min(seconds * 1000, RERUN_MS);
+  const overdueAt = facts.since + settleMs;
+  if (facts.now < overdueAt) return { ...verdict, recheckAt: Math.min(overdueAt, verdict.recheckAt ?? Infinity) };
+  return { ...verdict, troubles: [...verdict.troubles, { cause, weight: "suspect", triedAt: facts.now, settleMs }] };
 }
 
 /** Also a ReplicationController. Neither replaces its pods when the template changes. */

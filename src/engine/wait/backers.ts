@@ -2,7 +2,7 @@ import type { Backing } from "../../readiness/facts.js";
 import { isWorkload } from "../../readiness/judge.js";
 import { isReady } from "../../readiness/pod-view.js";
 import { count } from "../../readiness/status.js";
-import { groupKind, matchesRef, parseRef } from "../../resource/identity.js";
+import { groupKind, keyOf, matchesRef, parseRef } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt, textAt } from "../../resource/path.js";
 import { indexBackends, podTemplateOf } from "../../resource/pods.js";
@@ -18,6 +18,11 @@ export function stageWhenReady(workload: KubeObject): Stage {
   return running ? "running" : "idle";
 }
 
+function claimsOf(workload: KubeObject): string[] {
+  const volumes = objectsAt(podTemplateOf(workload), "spec", "volumes");
+  return [...new Set(volumes.flatMap((volume) => textAt(volume, "persistentVolumeClaim", "claimName") ?? []))];
+}
+
 /** Which workloads of the stack a Service, an Ingress, an APIService or a claim waits on, and how they are doing. */
 export class Backers {
   readonly #behind: (service: KubeObject) => Member[];
@@ -31,10 +36,7 @@ export class Backers {
     for (const member of members) {
       const { id, manifest } = member;
       if (groupKind(id) === "Service") this.#services.set(`${id.namespace}/${id.name}`, manifest);
-      for (const volume of objectsAt(podTemplateOf(manifest), "spec", "volumes")) {
-        const claim = textAt(volume, "persistentVolumeClaim", "claimName");
-        if (claim) entry(this.#mounting, `${id.namespace}/${claim}`, () => []).push(member);
-      }
+      for (const claim of claimsOf(manifest)) entry(this.#mounting, `${id.namespace}/${claim}`, () => []).push(member);
     }
   }
 
@@ -55,6 +57,21 @@ export class Backers {
     if (stages.includes("running")) return "ready";
     if (stages.includes("active") || (stages.includes("unseen") && !standstill())) return "coming";
     return stages.includes("failed") ? "failed" : "idle";
+  }
+
+  /** The keys of the workloads that mount a claim. */
+  mounting({ id }: Member): string[] {
+    const members = groupKind(id) === "PersistentVolumeClaim" && this.#mounting.get(`${id.namespace}/${id.name}`);
+    return members ? members.map(({ key }) => key) : [];
+  }
+
+  /** A claim of the stack that a workload mounts and that has failed. */
+  failedClaim({ id, manifest }: Member, listen: (topic: string) => void): string | undefined {
+    return claimsOf(manifest).find((name) => {
+      const key = keyOf({ group: "", kind: "PersistentVolumeClaim", namespace: id.namespace, name });
+      listen(key);
+      return this.#stages.get(key) === "failed";
+    });
   }
 
   #counts({ manifest, options }: Member, waiter: Member): boolean {

@@ -40,7 +40,7 @@ export async function inspect({ cluster, members, live, secrets }: Inspection): 
     return object ? [{ member, object }] : [];
   });
   const objects = present.map(({ object }) => object);
-  const surroundings = new Surroundings(scope, { manifests: objects, expected: objects, secrets });
+  const surroundings = new Surroundings(scope, { manifests: objects, expected: [], secrets });
   const backers = new Backers(present.map(({ member, object }) => ({ ...member, manifest: object })));
   const since = cluster.client.now() - WAITED_MS;
 

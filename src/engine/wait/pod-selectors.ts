@@ -1,6 +1,7 @@
 import { isObject } from "../../resource/json.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
 import { at, objectsAt, textsAt } from "../../resource/path.js";
+import { entry } from "./feed.js";
 
 /** Proxies refuse URLs above 8 KiB, and escaping makes a selector longer. */
 const MAX_LENGTH = 4000;
@@ -39,11 +40,13 @@ export class PodSelectors {
 
   /** `expected`: the workloads that will probably be asked about. Their manifests need not be valid. */
   constructor(expected: KubeObject[]) {
-    for (const workload of expected.toReversed()) {
-      const labels = labelsOf(workload);
-      if (hasUnknown(labels) || !labels.every(([, value]) => LABEL_VALUE.test(value))) continue;
-      if (!this.#expected.get(shapeOf(workload))?.push(workload)) this.#expected.set(shapeOf(workload), [workload]);
-    }
+    for (const workload of expected.toReversed()) this.expect(workload);
+  }
+
+  expect(workload: KubeObject): void {
+    const labels = labelsOf(workload);
+    if (hasUnknown(labels) || !labels.every(([, value]) => LABEL_VALUE.test(value))) return;
+    entry(this.#expected, shapeOf(workload), () => []).push(workload);
   }
 
   selectorFor(workload: KubeObject): string {

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { PODS } from "../../cluster/core-kinds.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import type { Seen } from "../../readiness/facts.js";
@@ -57,6 +58,7 @@ export class Pods {
   readonly #children = new Map<string, Children>();
   readonly #leftAt = new Map<string, number>();
   readonly #ofWorkload = new Map<string, Children>();
+  readonly #asked = new Map<string, { api: ApiKind; workload: KubeObject; owner: string }>();
 
   constructor(
     private readonly scope: Scope,
@@ -87,14 +89,30 @@ export class Pods {
   }
 
   #read(api: ApiKind, workload: KubeObject, owner: string, listen: (topic: string) => void): Seen<PodView[]> {
-    const { namespace, uid } = workload.metadata;
-    const { feed, byOwner, topic } = entry(this.#ofWorkload, `${api.kind} ${uid}`, () => {
-      const selector = this.#selectors.selectorFor(workload);
-      return entry(this.#children, `${api.kind} ${namespace} ${selector}`, () => this.#open(api, namespace, selector));
-    });
-    listen(topic);
+    const key = `${api.kind} ${workload.metadata.uid}`;
+    const children = this.#ofWorkload.get(key);
     listen(owner);
+    if (!children) {
+      // All that ask in the same turn share their selectors, expected or not.
+      if (this.#asked.size === 0) this.scope.loading(nextTurn().then(() => this.#answer()));
+      this.#asked.set(key, { api, workload, owner });
+      return "loading";
+    }
+    const { feed, byOwner, topic } = children;
+    listen(topic);
     return feed.state === "synced" ? [...(byOwner.get(owner)?.values() ?? [])] : feed.state;
+  }
+
+  #answer(): void {
+    for (const { workload } of this.#asked.values()) this.#selectors.expect(workload);
+    for (const [key, { api, workload, owner }] of this.#asked) {
+      const { namespace } = workload.metadata;
+      const selector = this.#selectors.selectorFor(workload);
+      const open = () => this.#open(api, namespace, selector);
+      this.#ofWorkload.set(key, entry(this.#children, `${api.kind} ${namespace} ${selector}`, open));
+      this.scope.touch(owner);
+    }
+    this.#asked.clear();
   }
 
   #open(api: ApiKind, namespace: string | undefined, labelSelector: string): Children {

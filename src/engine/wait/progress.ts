@@ -1,8 +1,8 @@
 import { isRipe, type RunHistory } from "../../readiness/certainty.js";
 import type { Trouble } from "../../readiness/verdict.js";
 
-/** How long an object with a trouble of its own can hold back the verdict on others. */
-export const BENEFIT_MS = 120_000;
+/** How long a suspect can hold back the verdict on others: the kubelet's longest back-off, and a try. */
+export const BENEFIT_MS = 330_000;
 /** How long nothing must move before what has not started is taken to be blocked. */
 const STANDSTILL_MS = 1000;
 
@@ -16,9 +16,9 @@ export class Progress {
   readonly #history: RunHistory;
   #writes = 0;
   #movedAt: number;
-  readonly #healthy = new Set<object>();
-  readonly #troubled = new Map<object, Troubled>();
-  /** The answer of `#othersDone` at a time, because every suspect asks at each tick. */
+  readonly #healthy = new Set<string>();
+  readonly #troubled = new Map<string, Troubled>();
+  /** The answer of `#allTried` at a time, because every suspect asks at each tick. */
   #memo: { now: number; done: boolean } | undefined;
 
   constructor(startedAt: number) {
@@ -45,30 +45,32 @@ export class Progress {
   }
 
   /** Something that others may depend on is waiting, with these troubles. */
-  waiting(who: object, troubles: Trouble[], now: number): void {
+  waiting(who: string, troubles: Trouble[], now: number): void {
     const suspects = troubles.filter(({ weight }) => weight !== "passing");
-    if (troubles.length === 0) {
+    if (suspects.length === 0) {
       this.#troubled.delete(who);
       this.#healthy.add(who);
       return;
     }
     this.#healthy.delete(who);
+    if (!suspects.some((trouble) => isRipe(trouble, this.#history, now))) this.#memo = undefined;
     this.#troubled.set(who, { suspects, since: this.#troubled.get(who)?.since ?? now });
-    if (this.#memo?.now !== now || this.#memo.done) this.#memo = undefined;
   }
 
-  ended(who: object): void {
+  ended(who: string): void {
     this.#healthy.delete(who);
     this.#troubled.delete(who);
     this.#memo = undefined;
   }
 
-  /** The troubles that end a wait now. */
-  fatal(troubles: Trouble[], now: number): Trouble[] {
+  /** The troubles that end a wait now. `dependents` wait for the troubled object, so they cannot mend it. */
+  fatal(troubles: Trouble[], now: number, dependents: string[] = []): Trouble[] {
+    const still = () =>
+      this.#writes === 0 && this.#healthy.size === dependents.filter((who) => this.#healthy.has(who)).length;
     return troubles.filter(
       (trouble) =>
         trouble.weight === "certain" ||
-        (trouble.weight === "suspect" && isRipe(trouble, this.#history, now) && this.#othersDone(now)),
+        (trouble.weight === "suspect" && isRipe(trouble, this.#history, now) && still() && this.#allTried(now)),
     );
   }
 
@@ -77,8 +79,7 @@ export class Progress {
   }
 
   /** A suspect that has not had its own next try may yet recover, and be what another one needs. */
-  #othersDone(now: number): boolean {
-    if (this.#writes > 0 || this.#healthy.size > 0) return false;
+  #allTried(now: number): boolean {
     if (this.#memo?.now === now) return this.#memo.done;
     let done = true;
     for (const { suspects, since } of this.#troubled.values()) {

@@ -23,6 +23,8 @@ interface Following {
 interface Collection {
   api: ApiKind;
   feed: Feed;
+  /** Whether it has been listed since the run began, so that an object may have come and gone unseen. */
+  gapped: boolean;
   /** By UID. A deleted object stays, for whoever asks about it too late. */
   seen: Map<string, { object: KubeObject; deleted: boolean }>;
   followers: Map<string, Set<Following>>;
@@ -69,7 +71,7 @@ export class Tracker {
       const seen = collection.seen.get(uidOf(object));
       if (seen) this.#deliver(collection, following, seen.object, seen.deleted);
       if (collection.feed.state === "hidden") void this.#poll(api, following, Infinity);
-      else if (!seen) this.#doubt(collection, following);
+      else if (!seen && collection.gapped) this.#doubt(collection, following);
     });
     return () => {
       following.active = false;
@@ -86,6 +88,7 @@ export class Tracker {
       const query = name
         ? { fieldSelector: `metadata.name=${name.replace(/[\\,=]/g, "\\$&")}` }
         : { labelSelector: this.selector, from: from?.resourceVersion ? from : undefined };
+      let lists = 0;
       const feed: Feed = new Feed(
         this.scope,
         api,
@@ -98,16 +101,17 @@ export class Tracker {
             }
           },
           settled: () => {
+            collection.gapped = !query.from || ++lists > 1;
             for (const [uid, followers] of collection.followers) {
               for (const following of followers) {
                 if (feed.state === "hidden") void this.#poll(api, following, Infinity);
-                else if (name && !collection.seen.has(uid)) void this.#poll(api, following, 1);
+                else if (collection.gapped && !collection.seen.has(uid)) void this.#poll(api, following, 1);
               }
             }
           },
         },
       );
-      const collection: Collection = { api, feed, seen: new Map(), followers: new Map() };
+      const collection: Collection = { api, feed, gapped: false, seen: new Map(), followers: new Map() };
       return collection;
     });
   }
@@ -127,14 +131,10 @@ export class Tracker {
     following.follower.update(object);
   }
 
-  /** An object that comes and goes between two LISTs makes no event, so one that stays unseen is asked for by name. */
+  /** Asks by name for an object that the watch still has not shown after a moment. */
   #doubt(collection: Collection, following: Following): void {
-    const check = async () => {
-      if (!following.active || collection.seen.has(uidOf(following.object))) return;
-      await this.#poll(collection.api, following, 1);
-      this.#doubt(collection, following);
-    };
-    setTimeout(check, 3 * POLL_MS).unref();
+    const check = () => collection.seen.has(uidOf(following.object)) || this.#poll(collection.api, following, 1);
+    setTimeout(check, 2 * POLL_MS).unref();
   }
 
   async #poll(api: ApiKind, following: Following, times: number): Promise<void> {

@@ -98,23 +98,23 @@ export class Wait implements Task, Subject {
 
   /** Ends a wait that is lost, or goes on with it. */
   #weigh(verdict: Verdict, now: number): void {
-    const { run, object } = this;
+    const { run, object, member } = this;
     const { failFast, secrets } = run.context;
     const { troubles, message } = verdict;
     const shown = troubles.filter(({ quiet }) => !quiet);
     if (isWorkload(object) || isCustom(object) || shown.some(({ weight }) => weight === "suspect")) {
-      run.progress.waiting(this, shown, now);
-    }
+      run.progress.waiting(member.key, shown, now);
+    } else run.progress.ended(member.key);
     this.#commentary.tell(verdict, now);
-    const [fatal] = failFast ? distinct(run.progress.fatal(troubles, now)) : [];
+    const [fatal] = failFast ? distinct(run.progress.fatal(troubles, now, run.backers.mounting(member))) : [];
     const failedAt = failFast ? (run.failedAt ?? Infinity) : Infinity;
     const leaveAt = Math.max(failedAt, this.#commentary.changedAt) + LINGER_MS;
+    const hopeless = verdict.unsure ? undefined : this.#hopeless();
     const current = troubles.filter(({ old }) => !old);
 
     if (fatal) this.#fail("failed", fatal.cause.message, current);
-    else if (this.#waitFor.length === 0 && !verdict.unsure && this.backing() === "failed") {
-      this.#end({ state: "abandoned", message: "the workloads behind it have failed" });
-    } else if (now >= this.#deadline) this.#fail("timed-out", message, troubles);
+    else if (hopeless) this.#end({ state: "abandoned", message: hopeless });
+    else if (now >= this.#deadline) this.#fail("timed-out", message, troubles);
     else if (now >= leaveAt) {
       this.#end({ state: "abandoned", message: `left after another failure: ${secrets.scrub(message)}` });
     } else {
@@ -124,6 +124,13 @@ export class Wait implements Task, Subject {
       this.#evict(verdict.blockers ?? []);
       this.#follow(verdict);
     }
+  }
+
+  /** Why waiting on is pointless, if what the object depends on has failed. */
+  #hopeless(): string | undefined {
+    if (this.backing() === "failed") return "the workloads that it waits on have failed";
+    const claim = this.run.backers.failedClaim(this.member, (topic) => this.listen(topic));
+    return claim && `its claim ${claim} has failed`;
   }
 
   #follow(verdict: Verdict): void {
@@ -200,6 +207,6 @@ export class Wait implements Task, Subject {
   #stop(): void {
     this.#unfollow?.();
     this.run.agenda.remove(this);
-    this.run.progress.ended(this);
+    this.run.progress.ended(this.member.key);
   }
 }

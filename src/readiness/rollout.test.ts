@@ -1,0 +1,157 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { judge } from "./judge.js";
+import { condition, crashing, exit, facts, object, pod, stamp, T0, workload } from "./specimens.js";
+
+const COMPLETE = { replicas: 2, updatedReplicas: 2, availableReplicas: 2 };
+const forbidden = () => {
+  throw new Error("asked for children");
+};
+
+test.each([
+  ["Deployment", { ...COMPLETE, terminatingReplicas: 0 }],
+  ["StatefulSet", COMPLETE],
+  ["ReplicaSet", COMPLETE],
+  [
+    "DaemonSet",
+    { desiredNumberScheduled: 2, currentNumberScheduled: 2, updatedNumberScheduled: 2, numberAvailable: 2 },
+  ],
+])("a %s that is complete as listed needs no pods, and a stale one is never ready", (kind, status) => {
+  const listed = facts({ written: false, pods: forbidden, newReplicaSet: forbidden, warnings: forbidden });
+  expect(judge(workload(kind, { replicas: 2 }, status), listed).state).toBe("ready");
+  expect(judge(workload(kind, { replicas: 2 }, { ...status, observedGeneration: 1 }), facts()).state).toBe("waiting");
+});
+
+describe("a Deployment", () => {
+  test("is ready exactly when the new pods are available and no old pod exists", () => {
+    const shape = fc.record({ old: fc.boolean(), terminating: fc.boolean(), ready: fc.boolean() });
+    fc.assert(
+      fc.property(fc.nat(2), fc.array(shape, { maxLength: 4 }), fc.boolean(), (replicas, shapes, counted) => {
+        const alive = shapes.filter(({ terminating }) => !terminating);
+        const status = {
+          replicas: alive.length,
+          updatedReplicas: alive.filter(({ old }) => !old).length,
+          availableReplicas: alive.filter(({ ready }) => ready).length,
+          terminatingReplicas: counted ? shapes.length - alive.length : undefined,
+        };
+        const pods = shapes.map(({ old, terminating, ready }) =>
+          pod({ ready }, { owner: old ? "web-old" : "web-new", terminating }),
+        );
+        const done = !shapes.some(({ old }) => old) && alive.length === replicas && alive.every(({ ready }) => ready);
+        const { state } = judge(workload("Deployment", { replicas }, status), facts({ pods: () => pods }));
+        expect(state).toBe(done ? "ready" : "waiting");
+      }),
+      { seed: 2, numRuns: 2000 },
+    );
+  });
+
+  test("waits while its pods are loading, trail its counts, or are hidden and counted as terminating", () => {
+    const deployment = workload("Deployment", { replicas: 2 }, COMPLETE);
+    expect(judge(deployment, facts({ pods: () => "loading" })).state).toBe("waiting");
+    expect(judge(deployment, facts({ pods: () => [pod(undefined, { owner: "web-old" })] })).state).toBe("waiting");
+    expect(judge(deployment, facts({ pods: () => "hidden" })).state).toBe("ready");
+    const lingering = workload("Deployment", { replicas: 2 }, { ...COMPLETE, terminatingReplicas: 1 });
+    expect(judge(lingering, facts({ pods: () => "hidden" })).state).toBe("waiting");
+  });
+
+  test("shows the crashes of an old revision as passing, also where ReplicaSets are hidden", () => {
+    const message = 'ReplicaSet "web-new" is progressing.';
+    const status = { replicas: 2, updatedReplicas: 1, conditions: [condition("Progressing", "True", { message })] };
+    const pods = () => [pod(crashing(5), { owner: "web-old" })];
+    for (const given of [facts({ pods }), facts({ pods, newReplicaSet: () => "hidden" })]) {
+      expect(judge(workload("Deployment", {}, status), given).troubles).toMatchObject([
+        { weight: "passing", old: true },
+      ]);
+    }
+  });
+
+  test("does not believe a pod that is ready between two crashes", () => {
+    const back = pod({ ready: true, restartCount: 2, lastState: exit(1), state: { running: { startedAt: stamp(9) } } });
+    const deployment = workload("Deployment", {}, { replicas: 1, updatedReplicas: 1, availableReplicas: 1 });
+    expect(judge(deployment, facts({ pods: () => [back] })).state).toBe("waiting");
+    expect(judge(deployment, facts({ pods: () => [back], now: T0 + 14_000 })).state).toBe("ready");
+  });
+
+  test("fails on a deadline that passes during the wait, and gets a new one if it had passed before", () => {
+    const exceeded = (at: number) => {
+      const conditions = [
+        condition("Progressing", "False", { reason: "ProgressDeadlineExceeded", lastUpdateTime: stamp(at) }),
+      ];
+      return workload("Deployment", { progressDeadlineSeconds: 60 }, { replicas: 1, updatedReplicas: 1, conditions });
+    };
+    expect(judge(exceeded(5), facts()).state).toBe("failed");
+    expect(judge(exceeded(-5), facts())).toMatchObject({ state: "waiting", troubles: [] });
+    expect(judge(exceeded(-5), facts({ now: T0 + 61_000 })).troubles).toMatchObject([{ weight: "suspect" }]);
+  });
+
+  test("does not blame a quota while its own pods are still making room", () => {
+    const message = 'pods "web-1" is forbidden: exceeded quota: small';
+    const conditions = [
+      condition("ReplicaFailure", "True", { reason: "FailedCreate", message, lastTransitionTime: stamp(0) }),
+    ];
+    const newReplicaSet = () => workload("ReplicaSet", {}, { conditions }, { name: "web-new" });
+    const deployment = workload("Deployment", {}, { conditions });
+    const leaving = pod(undefined, { owner: "web-old", terminating: true });
+    expect(judge(deployment, facts({ newReplicaSet, pods: () => [leaving] })).troubles[0]?.weight).toBe("passing");
+    expect(
+      judge(deployment, facts({ newReplicaSet, podLeftAt: () => T0 + 9000 })).troubles[0]?.triedAt,
+    ).toBeUndefined();
+    expect(judge(deployment, facts({ newReplicaSet })).troubles).toMatchObject([
+      { weight: "suspect", triedAt: T0 + 4000, cause: { message: "its pods are refused: exceeded quota: small" } },
+    ]);
+  });
+});
+
+describe("a StatefulSet", () => {
+  const member = (ordinal: number, revision: string, status?: Record<string, unknown>) =>
+    pod(status, { name: `web-${ordinal}`, labels: { "controller-revision-hash": revision } });
+  const status = { replicas: 2, availableReplicas: 1, currentRevision: "a", updateRevision: "c" };
+  const blockers = (second: ReturnType<typeof member>, updateStrategy = {}) =>
+    judge(
+      workload("StatefulSet", { replicas: 2, updateStrategy }, status),
+      facts({ pods: () => [member(0, "a"), second] }),
+    ).blockers;
+
+  test("is blocked by a broken pod that the update would replace", () => {
+    expect(blockers(member(1, "a", crashing()))).toEqual(["web-1"]);
+    expect(blockers(member(1, "b", { ready: false }))).toEqual(["web-1"]);
+  });
+
+  test("keeps a pod that is new, merely starting, below the partition, or under OnDelete", () => {
+    expect(blockers(member(1, "c", crashing()))).toEqual([]);
+    expect(blockers(member(1, "a", { state: { running: {} } }))).toEqual([]);
+    expect(blockers(member(1, "a", crashing()), { rollingUpdate: { partition: 2 } })).toEqual([]);
+    expect(blockers(member(1, "a", crashing()), { type: "OnDelete" })).toEqual([]);
+  });
+});
+
+test("a DaemonSet that is rolled back keeps its earlier pods of the same template", () => {
+  const status = {
+    desiredNumberScheduled: 2,
+    currentNumberScheduled: 2,
+    updatedNumberScheduled: 2,
+    numberAvailable: 2,
+  };
+  const set = workload("DaemonSet", {}, status, { annotations: { "deprecated.daemonset.template.generation": "3" } });
+  const of = (generation: string, hash: string) =>
+    pod(undefined, { labels: { "pod-template-generation": generation, "controller-revision-hash": hash } });
+  expect(judge(set, facts({ pods: () => [of("1", "a"), of("3", "a")] })).state).toBe("ready");
+  expect(judge(set, facts({ pods: () => [of("1", "a"), of("3", "a"), of("2", "b")] })).state).toBe("waiting");
+});
+
+describe("a Job", () => {
+  const job = (backoffLimit: number, failed: number) =>
+    object("batch/v1", "Job", { spec: { backoffLimit }, status: { failed } });
+  const pods = () => [pod({ state: exit(1) }, { phase: "Failed", restartPolicy: "Never" })];
+
+  test("is in a crash loop after three failures, unless it has a retry limit of its own", () => {
+    expect(judge(job(6, 2), facts({ pods })).troubles[0]?.triedAt).toBeUndefined();
+    expect(judge(job(6, 3), facts({ pods })).troubles).toMatchObject([{ weight: "suspect", triedAt: T0 }]);
+    expect(judge(job(10, 9), facts({ pods })).troubles).toMatchObject([{ weight: "passing" }]);
+  });
+
+  test("is complete while its TTL is deleting it", () => {
+    const body = { status: { conditions: [condition("Complete", "True")] } };
+    expect(judge(object("batch/v1", "Job", body, { deletionTimestamp: stamp(1) }), facts()).state).toBe("ready");
+  });
+});
