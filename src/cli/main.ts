@@ -1,15 +1,17 @@
 import { Command } from "commander";
 import { register as destroy } from "./commands/destroy.js";
+import { register as init } from "./commands/init.js";
 import { register as preview } from "./commands/preview.js";
 import { register as rollback } from "./commands/rollback.js";
 import { register as stack } from "./commands/stack.js";
+import { register as types } from "./commands/types.js";
 import { register as up } from "./commands/up.js";
 import { fromKubectlSpelling } from "./kubectl-flags.js";
 
 declare const KDEPLOY_VERSION: string;
 
 /** Each adds one command. They import what they run only when they run, which keeps start-up short. */
-const COMMANDS: ((program: Command) => void)[] = [up, preview, destroy, rollback, stack];
+const COMMANDS: ((program: Command) => void)[] = [up, preview, destroy, rollback, stack, types, init];
 
 export async function main(argv: string[]): Promise<void> {
   // A reader that has had enough, such as `head`, must not stop a deploy halfway.

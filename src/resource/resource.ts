@@ -35,7 +35,7 @@ export interface OutputValue {
 export interface StackOutput {
   name: string;
   source?: Source;
-  /** Throws a KdeployError that names the path if the cluster never filled the value in. */
+  /** Throws if the cluster never filled the value in. One whose value is undefined is evaluated only for its effects. */
   evaluate(world: World): Promise<OutputValue>;
 }
 

@@ -1,10 +1,11 @@
 // Turns a program that has run into what the engine takes.
-import { isKdeployError, KdeployError, type Problem, problemsOf } from "../resource/errors.js";
-import type { Resource, StackOutput, World } from "../resource/resource.js";
+import { isKdeployError, KdeployError, type Problem, problemsOf, Unfilled } from "../resource/errors.js";
+import type { Resource, StackOutput } from "../resource/resource.js";
 import { finish, readNeeds } from "./finish.js";
-import { holdsUnknown, isContainer } from "./output/data.js";
+import { holdsUnknown } from "./output/data.js";
 import { Evaluation } from "./output/scope.js";
 import { unwrap } from "./output/unwrap.js";
+import type { Lazy } from "./output/value.js";
 import { exportedForm } from "./resource.js";
 import type { Run } from "./runtime.js";
 
@@ -29,31 +30,45 @@ export async function collect(run: Run, exports: Record<string, unknown>): Promi
   ]);
   checkNames(run);
 
-  // A callback whose result nothing uses still runs, if it can: it may print, check or throw.
-  const unused = run.callbacks.filter(({ lazy }) => !evaluation.wasAskedFor(lazy));
-  const values = await together(unused.map(({ lazy }) => evaluation.get(lazy)));
-  for (const [index, { source }] of unused.entries()) {
-    if (!holdsUnknown(values[index]?.data)) continue;
-    run.warnings.push({
-      source,
-      message: "this .apply() will not run: it needs a value from the cluster, and nothing uses its result",
-      hint: "Export its result, or pass it to a resource.",
-    });
-  }
+  // A callback whose result nothing uses still runs: it may print, check or throw.
+  const unused = run.callbacks.filter((lazy) => !evaluation.wasAskedFor(lazy));
+  const values = await together(unused.map((lazy) => evaluation.get(lazy)));
+  const late = unused.filter((_, index) => holdsUnknown(values[index]?.data));
 
-  const outputs = exported.map(({ name, lazy }) => ({
+  const outputs = exported.map(({ name, lazy }) => stackOutput(name, lazy, evaluation));
+  if (late.length > 0) outputs.push(effects(late, evaluation));
+  return { resources: run.objects.map((object) => object.resource), outputs, warnings: run.warnings };
+}
+
+function stackOutput(name: string, lazy: Lazy, evaluation: Evaluation): StackOutput {
+  return {
     name,
-    async evaluate(world: World) {
+    async evaluate(world) {
       const value = await evaluation.against(world).get(lazy);
       await readNeeds(world, value.needs);
-      const { data, secretPaths } = finish(value, world.preview, { skipFunctions: true });
-      return {
-        value: data ?? null,
-        secret: secretPaths.length > 0 || (!isContainer(data) && value.secrets.length > 0),
-      };
+      if (value.unfilled.length > 0) {
+        throw new Unfilled(
+          value.unfilled.map(({ message, hint }) => ({ message: `output ${name}: ${message}`, hint })),
+        );
+      }
+      const { data, secretPaths } = finish(value, false, { skipFunctions: true });
+      return { value: data ?? null, secret: secretPaths.length > 0 };
     },
-  }));
-  return { resources: run.objects.map((object) => object.resource), outputs, warnings: run.warnings };
+  };
+}
+
+/** Runs callbacks when the outputs are evaluated. Having no value, it is not shown or recorded as one. */
+function effects(callbacks: Lazy[], evaluation: Evaluation): StackOutput {
+  return {
+    name: "",
+    async evaluate(world) {
+      const against = evaluation.against(world);
+      const values = await Promise.all(callbacks.map((lazy) => against.get(lazy)));
+      const unfilled = values.flatMap((value) => value.unfilled.filter(({ threw }) => threw));
+      if (unfilled.length > 0) throw new Unfilled(unfilled.map(({ message, hint }) => ({ message, hint })));
+      return { value: undefined, secret: false };
+    },
+  };
 }
 
 const rethrowAs = (reader: string) => (error: unknown) => {

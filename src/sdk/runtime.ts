@@ -46,7 +46,7 @@ export interface Run {
   /** Each adds the objects of a group. */
   groups: Lazy[];
   /** Every `.apply()` of the program's body. */
-  callbacks: { lazy: Lazy; source: Source }[];
+  callbacks: Lazy[];
   warnings: Problem[];
   /** The secret texts met so far. */
   secrets: Set<string>;

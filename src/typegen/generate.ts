@@ -48,12 +48,14 @@ export function generateBuiltIn(openApi: OpenApi): Record<string, string> {
   };
 }
 
+export const CUSTOM_HEADER = "// Written by `kdeploy types`. Do not edit.";
+
 /** One module with a class for each served version of each CRD, and their `input` and `output` types. */
 export function generateCustom(crds: KubeObject[]): string {
   const shapes = customShapes(crds);
   const scope = { sdk: "kdeploy.", builtIn: "k8s.types." };
   return text(
-    "// Written by `kdeploy types`. Do not edit.",
+    CUSTOM_HEADER,
     'import type * as kdeploy from "kdeploy";',
     'import * as k8s from "kdeploy/kubernetes";',
     "",

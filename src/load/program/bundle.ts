@@ -14,7 +14,7 @@ export interface Bundle {
 }
 
 /** Compiles a program and its own modules into one ES module. Types are stripped, not checked. */
-export async function bundle(file: string, cwd: string, define?: Record<string, string>): Promise<Bundle> {
+export async function bundle(file: string, cwd: string): Promise<Bundle> {
   const entry = resolve(cwd, file);
   if (!existsSync(entry)) throw new KdeployError({ message: `${file} does not exist` });
   const { build } = await import("esbuild");
@@ -36,7 +36,6 @@ export async function bundle(file: string, cwd: string, define?: Record<string, 
       sourcesContent: false,
       treeShaking: false,
       logLevel: "silent",
-      define,
       banner: { js: `import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(${base});` },
       plugins: [ownPackage, installedPackages, fileGlobals],
     });

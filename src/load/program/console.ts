@@ -1,32 +1,21 @@
-// Sends what a program prints to stderr, without its secrets: stdout is for kdeploy's results.
 import { Console } from "node:console";
 import { Writable } from "node:stream";
 import type { Secrets } from "../../resource/secrets.js";
+import type { Program } from "./import.js";
 
-const NAME = "__kdeployProgram";
-
-/** Redirects the user's own files for good, since their callbacks run while kdeploy prints. */
-export const REDIRECTS = { console: `${NAME}.console`, "process.stdout": `${NAME}.stream` };
-
-export function openConsole(secrets: Secrets): { console: Console; stream: Writable } {
+/**
+ * Sends what a program prints to stderr, without its secrets: stdout is for kdeploy's results. It is never undone,
+ * since callbacks run all through the apply. kdeploy itself does not print through `console`.
+ */
+export function redirectPrinting(program: Program, secrets: Secrets): void {
   const stream = new Writable({
     write(chunk, _encoding, done) {
       process.stderr.write(secrets.scrub(String(chunk)));
       done();
     },
   });
-  const streams = { console: new Console(stream), stream };
-  Object.defineProperty(globalThis, NAME, { value: streams, configurable: true });
-  return streams;
-}
-
-/** Redirects installed packages too, while the program loads. */
-export async function withStdout<T>(stream: Writable, action: () => Promise<T>): Promise<T> {
+  Object.assign(console, new Console(stream));
   const { write } = process.stdout;
-  process.stdout.write = stream.write.bind(stream);
-  try {
-    return await action();
-  } finally {
-    process.stdout.write = write;
-  }
+  process.stdout.write = (...args: unknown[]) =>
+    program.caller() ? Reflect.apply(stream.write, stream, args) : Reflect.apply(write, process.stdout, args);
 }

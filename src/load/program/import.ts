@@ -30,9 +30,8 @@ export class Program {
     this.#entry = { file };
   }
 
-  /** `define` replaces globals in the user's own files. */
-  static async compile(file: string, cwd: string, define?: Record<string, string>): Promise<Program> {
-    return new Program(await bundle(file, cwd, define), relative(cwd, resolve(cwd, file)));
+  static async compile(file: string, cwd: string): Promise<Program> {
+    return new Program(await bundle(file, cwd), relative(cwd, resolve(cwd, file)));
   }
 
   async run(): Promise<Record<string, unknown>> {

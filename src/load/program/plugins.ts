@@ -90,9 +90,8 @@ export const fileGlobals: Plugin = {
         "import.meta.url": `${url}`,
       };
       const loader = extname(path).replace(/^\.[cm]?/, "") as Loader;
-      const tsconfigRaw = build.initialOptions.tsconfigRaw;
       return build.esbuild
-        .transform(text, { loader, define, tsconfigRaw, sourcefile: path, sourcemap: "inline", sourcesContent: false })
+        .transform(text, { loader, define, sourcefile: path, sourcemap: "inline", sourcesContent: false })
         .then(
           ({ code }) => ({ contents: code, loader: "js" as const }),
           // The bundler meets the same syntax error, and reports it with its place.

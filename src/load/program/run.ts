@@ -6,7 +6,7 @@ import { collect } from "../../sdk/collect.js";
 import { isContainer } from "../../sdk/output/data.js";
 import { type Host, startRun } from "../../sdk/runtime.js";
 import type { ConfigValue, LoadContext, Loaded } from "../input.js";
-import { openConsole, REDIRECTS, withStdout } from "./console.js";
+import { redirectPrinting } from "./console.js";
 import { Program } from "./import.js";
 import { withPendingWork } from "./pending.js";
 
@@ -25,9 +25,9 @@ export function runProgram(file: string, context: LoadContext, config: Record<st
 async function runAlone(file: string, context: LoadContext, config: Record<string, ConfigValue>): Promise<Result> {
   const { cwd, stack, namespace, preview, lookups } = context;
   for (const { value, secret } of Object.values(config)) if (secret) lookups.secrets.add(value);
-  const program = await Program.compile(file, cwd, REDIRECTS);
+  const program = await Program.compile(file, cwd);
   const entry = { file: relative(cwd, resolve(cwd, file)) };
-  const { console, stream } = openConsole(lookups.secrets);
+  redirectPrinting(program, lookups.secrets);
 
   function explain(...args: Parameters<Program["explain"]>): KdeployError {
     const { problems, exitCode } = program.explain(...args);
@@ -48,13 +48,11 @@ async function runAlone(file: string, context: LoadContext, config: Record<strin
     print: (line) => console.error("%s", line),
     ...loaders(dirname(entry.file), context),
   });
-  return withStdout(stream, async () => {
-    const exports = await withPendingWork(program, async () => stackOutputs(await program.run())).catch((error) => {
-      throw explain(error);
-    });
-    const { outputs, ...loaded } = await collect(run, exports);
-    return { ...loaded, outputs: outputs.map((output) => ({ ...output, source: entry })) };
+  const exports = await withPendingWork(program, async () => stackOutputs(await program.run())).catch((error) => {
+    throw explain(error);
   });
+  const { outputs, ...loaded } = await collect(run, exports);
+  return { ...loaded, outputs: outputs.map((output) => ({ ...output, source: entry })) };
 }
 
 /** A default export that is a function is the program's body, and one that is an object lists the outputs. */

@@ -13,7 +13,7 @@ import { isPrefix, known, type Lazy, type Need, needsOf, type Value } from "../o
 import { lineage, placeOf, type State } from "../resource.js";
 import { autoName } from "./auto-name.js";
 import { dependencies, engineOptions, providedNamespace } from "./inherit.js";
-import { secretsIn } from "./secret-scan.js";
+import { secretName, secretsIn } from "./secret-scan.js";
 
 export interface Definition {
   apiVersion: string;
@@ -35,6 +35,8 @@ const NAME: Path = ["metadata", "name"];
 const NAMESPACE: Path = ["metadata", "namespace"];
 const IDENTITY: Path[] = [["apiVersion"], ["kind"], ["metadata"], NAME, NAMESPACE, ["metadata", "generateName"]];
 
+const isIdentity = (path: Path) => IDENTITY.some((one) => one.length === path.length && isPrefix(one, path));
+
 /** A Kubernetes object of this stack, from the program's inputs to the engine's Resource. */
 export class Declared {
   /** Its manifest, options and edges are filled in by `settle`. */
@@ -42,6 +44,7 @@ export class Declared {
   readonly exists: Need;
   readonly ready: Need;
   autoNamed = false;
+  readonly #loadedSecrets: Path[];
   readonly #inputs: Promise<{ props: Lazy; options: ResourceOptions }>;
 
   constructor(
@@ -55,6 +58,7 @@ export class Declared {
       source: state.source,
       manifest: { apiVersion, kind, metadata: { name: "" } },
     };
+    this.#loadedSecrets = this.resource.secretPaths?.filter((path) => !isIdentity(path)) ?? [];
     this.exists = { on: this.resource, kind: "exists" };
     this.ready = { on: this.resource, kind: "ready" };
     this.#inputs = transformed(state, definition, props);
@@ -139,10 +143,7 @@ export class Declared {
         });
       }
       if (at(data, ...path) !== undefined && value.secrets.some((secret) => isPrefix(secret, path))) {
-        throw new KdeployError({
-          message: `${field} is derived from a secret`,
-          hint: "Names show in previews, in the state and to whoever may list the kind. Keep secrets out of them.",
-        });
+        throw secretName(field);
       }
     }
     if (!at(data, ...NAME) && !at(data, "metadata", "generateName")) {
@@ -150,15 +151,9 @@ export class Declared {
       data = withValue(data, NAME, autoName(name, kind, run.host.stack.name, placeOf(this.state)));
       this.autoNamed = true;
     }
-    const secrets = [...value.secrets, ...(this.loaded?.secret ? this.#loadedSecrets(data) : [])];
+    const found = this.loaded?.secret ? secretsIn(this.state.run, data).filter((path) => !isIdentity(path)) : [];
+    const secrets = [...value.secrets, ...found, ...this.#loadedSecrets];
     return { ...value, data, secrets, unfilled, open: false };
-  }
-
-  #loadedSecrets(manifest: JsonObject): Path[] {
-    const found = secretsIn(this.state.run, manifest);
-    const exposed = IDENTITY.find((path) => found.some((secret) => formatPath(secret) === formatPath(path)));
-    if (exposed && exposed.length > 1) throw new KdeployError(`${formatPath(exposed)} holds a secret`);
-    return [...found.filter((path) => path.length > 1), ...(this.loaded?.resource.secretPaths ?? [])];
   }
 
   #finish(value: Value, mayStillCome: boolean): { manifest: KubeObject; secretPaths: Path[] } {

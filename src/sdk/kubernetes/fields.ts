@@ -5,10 +5,11 @@ import { isObject, type JsonObject } from "../../resource/json.js";
 import { LAST_APPLIED, PART_OF } from "../../resource/normalize.js";
 import { type KubeObject, UNKNOWN } from "../../resource/object.js";
 import { at, type Path, withValue } from "../../resource/path.js";
+import type { World } from "../../resource/resource.js";
 import { isSecretObject } from "../../resource/secrets.js";
 import { copy, isContainer } from "../output/data.js";
 import { stepInto } from "../output/property.js";
-import { derived, known, type Lazy, needsOf, type Value } from "../output/value.js";
+import { derived, known, type Lazy, needsOf, type Scope, type Value } from "../output/value.js";
 import type { State } from "../resource.js";
 import { noteSecret, type Run } from "../runtime.js";
 import type { Declared, Definition } from "./declared.js";
@@ -31,24 +32,28 @@ function whole(run: Run, object: KubeObject, secrets: readonly Path[]): Value {
 /** A field of an object of this stack. */
 export function declaredField(object: Declared, field: string): Lazy {
   const need = field === "status" ? object.ready : object.exists;
-  return async (scope) => {
-    const { world, run } = scope;
-    if (field === "status" && !world) return { ...known(UNKNOWN), needs: [need] };
-    const observed = world && (field === "status" || scope.isLive) ? await world.read(need.on, need.kind) : undefined;
-    const manifest = await scope.written(object.manifest);
-    const written = manifest.data as KubeObject;
-    if (!observed) {
-      const value = stepInto({ ...whole(run, asWritten(object, written), manifest.secrets), open: true }, field);
-      const unfilled = field === "metadata" ? namespaceless(object, written) : [];
-      if (value.data !== UNKNOWN || !world || written[field] === UNKNOWN) return { ...value, unfilled, needs: [need] };
-    }
-    const { object: live, complete } =
-      observed ?? (await (world as NonNullable<typeof world>).read(need.on, need.kind));
+
+  const written: Lazy = async (scope) => {
+    if (field === "status") return known(UNKNOWN);
+    const { data, secrets } = await scope.written(object.manifest);
+    const manifest = asWritten(object, data as KubeObject);
+    const value = stepInto({ ...whole(scope.run, manifest, secrets), open: true }, field);
+    return { ...value, unfilled: field === "metadata" ? namespaceless(object, manifest) : [] };
+  };
+
+  async function live(scope: Scope, world: World): Promise<Value> {
+    const observed = await world.read(need.on, need.kind);
+    const { data, secrets } = await scope.written(object.manifest);
     // The stack's own label must not spread to selectors and pod templates.
-    const cleaned = withValue(live, ["metadata", "labels", PART_OF], undefined);
-    const merged =
-      field === "status" || field in cleaned || !(field in written) ? cleaned : { ...cleaned, [field]: written[field] };
-    return { ...stepInto({ ...whole(run, merged, manifest.secrets), open: !complete }, field), needs: [need] };
+    const found = withValue(observed.object, ["metadata", "labels", PART_OF], undefined);
+    // The server gives no `stringData` back.
+    const merged = field === "stringData" ? { ...found, stringData: at(data, field) } : found;
+    return stepInto({ ...whole(scope.run, merged, secrets), open: !observed.complete }, field);
+  }
+
+  return async (scope) => {
+    const value = scope.isLive ? known(UNKNOWN) : await written(scope);
+    return { ...(value.data === UNKNOWN && scope.world ? await live(scope, scope.world) : value), needs: [need] };
   };
 }
 
@@ -80,7 +85,8 @@ function namespaceless({ definition, state }: Declared, { kind, metadata }: Kube
 
 /** An object that `.get` reads. It is read at load, unless it has to wait for objects of this stack. */
 export function existingObject(state: State, { apiVersion, kind, namespaced }: Definition, id: Lazy): Lazy {
-  const read: Lazy = async (scope) => {
+  const { source } = state;
+  return async (scope) => {
     const { world, run } = scope;
     const provided = providedNamespace(state, state.options);
     const [address, edges, fallback] = await Promise.all([
@@ -91,20 +97,21 @@ export function existingObject(state: State, { apiVersion, kind, namespaced }: D
     const later = { ...derived(UNKNOWN, address), needs: needsOf([address, edges]) };
     if (address.data === UNKNOWN || (edges.needs.length > 0 && !world)) return later;
     if (typeof address.data !== "string" || !/^([^/]+\/)?[^/]+$/.test(address.data)) {
-      throw new KdeployError(`the id of a ${kind} must be "name" or "namespace/name"`);
+      throw new KdeployError({ source, message: `the id of a ${kind} must be "name" or "namespace/name"` });
     }
     if (world) await Promise.all(later.needs.map(({ on, kind: when }) => world.read(on, when)));
     const [name = "", namespace = fallback.data as string | undefined] = address.data.split("/").reverse();
-    const found = await (world ?? run.host.lookups).get(apiVersion, kind, name, namespaced ? namespace : undefined);
+    const found = await (world ?? run.host.lookups)
+      .get(apiVersion, kind, name, namespaced ? namespace : undefined)
+      .catch((error) => {
+        throw new KdeployError(problemsOf(error, { source }));
+      });
     if (found) return { ...whole(run, found, []), needs: later.needs };
     if (later.needs.length > 0 && (!world || world.preview)) return later;
     throw new KdeployError({
+      source,
       message: `${refOf({ kind, name, namespace })} does not exist`,
       hint: "If something in this stack creates it, name that in the dependsOn option of .get().",
     });
   };
-  return (scope) =>
-    read(scope).catch((error) => {
-      throw new KdeployError(problemsOf(error, { source: state.source }));
-    });
 }

@@ -10,6 +10,7 @@ import type { Input, Inputs } from "../types.js";
 import { GROUP_ARGS, Group, type GroupArgs, knownArgs, type Member, membersOf } from "./group.js";
 import { providedNamespace } from "./inherit.js";
 import { withNamespace } from "./provider.js";
+import { secretName } from "./secret-scan.js";
 
 export interface ChartArgs extends GroupArgs {
   /** A folder or archive, which starts at the program's folder; an `oci://` address; or a name in the repository. */
@@ -101,7 +102,8 @@ async function markSecrets({ resources }: Manifests, renderAltered: () => Promis
     const twin = other?.resources.find(
       ({ manifest: { kind, metadata } }) => kind === manifest.kind && metadata.name === manifest.metadata.name,
     );
-    if (!twin) continue;
+    if (!other) continue;
+    if (!twin) throw secretName(`the name of a ${manifest.kind} of this chart`);
     const changed = leaves(manifest).filter(([path, value]) => at(twin.manifest, ...path) !== value);
     resource.secretPaths = [...(resource.secretPaths ?? []), ...changed.map(([path]) => path)];
   }

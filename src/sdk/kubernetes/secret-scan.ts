@@ -1,3 +1,4 @@
+import { KdeployError } from "../../resource/errors.js";
 import type { Path } from "../../resource/path.js";
 import { leaves } from "../output/data.js";
 import type { Run } from "../runtime.js";
@@ -12,4 +13,11 @@ export function secretsIn(run: Run, data: unknown): Path[] {
   const holds = (text: string) =>
     forms.some((form) => (form.length < SHORTEST ? form && text === form : text.includes(form)));
   return leaves(data).flatMap(([path, leaf]) => (holds(String(leaf)) ? [path] : []));
+}
+
+export function secretName(field: string): KdeployError {
+  return new KdeployError({
+    message: `${field} is derived from a secret`,
+    hint: "Names show in previews, in the state and to whoever may list the kind. Keep secrets out of them.",
+  });
 }

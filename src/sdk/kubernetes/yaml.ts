@@ -9,6 +9,7 @@ import { isPrefix, type Lazy, type Scope } from "../output/value.js";
 import { currentRun } from "../runtime.js";
 import type { Input } from "../types.js";
 import { GROUP_ARGS, Group, type GroupArgs, knownArgs, type Member, membersOf } from "./group.js";
+import { secretName, secretsIn } from "./secret-scan.js";
 
 type OneOrMany<T> = Input<T> | Input<readonly Input<T>[]>;
 
@@ -58,14 +59,6 @@ async function fromFiles(scope: Scope, files: Lazy): Promise<Member[]> {
   return entries.length > 0 ? membersOf(scope, await scope.run.host.loadFiles(entries), args) : [];
 }
 
-const VISIBLE = [
-  ["apiVersion"],
-  ["kind"],
-  ["metadata", "name"],
-  ["metadata", "namespace"],
-  ["metadata", "generateName"],
-];
-
 async function fromText(scope: Scope, text: Lazy, source: Source): Promise<Member[]> {
   const args = await knownArgs<{ yaml?: string | string[] }>(scope, text);
   const secret = args.secrets.length > 0;
@@ -83,8 +76,8 @@ async function fromText(scope: Scope, text: Lazy, source: Source): Promise<Membe
   return parsed.flatMap(({ resources, warnings }) => {
     const placed = resources.map(({ manifest }) => {
       // Nothing tells which part of a secret text is the secret, so all of it is but the object's identity.
-      const hidden = secret ? leaves(manifest).map(([path]) => path) : [];
-      return { manifest, source, secretPaths: hidden.filter((path) => !VISIBLE.some((open) => isPrefix(open, path))) };
+      if (secret) checkName(scope, manifest);
+      return { manifest, source, secretPaths: secret ? leaves(manifest).map(([path]) => path) : [] };
     });
     return membersOf(scope, { resources: placed, warnings: warnings.map((warning) => ({ ...warning, source })) }, args);
   });
@@ -102,11 +95,13 @@ async function fromObject(scope: Scope, object: unknown, source: Source): Promis
     (prefix) => ({
       source,
       manifest: at(args.data, ...prefix) as KubeObject,
-      secretPaths: args.secrets.flatMap((path) => {
-        const within = path.slice(prefix.length);
-        return isPrefix(prefix, path) && !VISIBLE.some((open) => isPrefix(open, within)) ? [within] : [];
-      }),
+      secretPaths: args.secrets.filter((path) => isPrefix(prefix, path)).map((path) => path.slice(prefix.length)),
     }),
   );
+  for (const { manifest, secretPaths } of resources) if (secretPaths.length > 0) checkName(scope, manifest);
   return membersOf(scope, { resources, warnings: [] }, args);
+}
+
+function checkName({ run }: Scope, manifest: KubeObject): void {
+  if (secretsIn(run, at(manifest, "metadata", "name")).length > 0) throw secretName("metadata.name");
 }

@@ -51,7 +51,8 @@ export function applied(source: Lazy, callback: (value: unknown) => unknown, whe
     const absence = watch.absent && unfilledAt(input, watch.absent);
     if (!result) {
       const { error } = ended as { error: unknown };
-      if (absence && error instanceof TypeError) return { ...derived(undefined, input), unfilled: [absence] };
+      if (absence && error instanceof TypeError)
+        return { ...derived(undefined, input), unfilled: [{ ...absence, threw: true }] };
       throw scope.run.host.explain(error, where);
     }
     const { data } = result;

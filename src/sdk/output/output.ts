@@ -39,9 +39,8 @@ class Handle {
 export function outputOf<T>(lazy: Lazy): OutputType<T> {
   function apply(callback: (value: unknown) => unknown) {
     const run = activeRun();
-    const source = run?.host.caller();
-    const result = applied(lazy, callback, source);
-    if (run && source && !run.sealed) run.callbacks.push({ lazy: result, source });
+    const result = applied(lazy, callback, run?.host.caller());
+    if (run && !run.sealed) run.callbacks.push(result);
     return outputOf(result);
   }
   return new Proxy(new Handle(), {

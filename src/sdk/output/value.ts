@@ -13,6 +13,8 @@ export interface Unfilled {
   path: Path;
   message: string;
   hint?: string;
+  /** A callback failed for the lack of it. */
+  threw?: boolean;
 }
 
 /** What an Output evaluates to. */

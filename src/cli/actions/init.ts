@@ -1,0 +1,45 @@
+import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { chooseStack } from "../../load/project.js";
+import { KdeployError, messageOf } from "../../resource/errors.js";
+import { typeScriptProject, yamlProject } from "../templates.js";
+
+/** This package's folder: the bundle lies one level below it. */
+const PACKAGE = dirname(dirname(fileURLToPath(import.meta.url)));
+
+/** Never overwrites: a file that is there already is kept, and so takes the example's place. */
+export function init(dir: string, { typescript = false }): void {
+  const has = (name: string) => existsSync(join(dir, name));
+  const taken = ["kdeploy.yaml", "kdeploy.yml"].find(has);
+  if (taken) throw new KdeployError({ message: `${join(dir, taken)} exists: this is a project already` });
+
+  const { project } = chooseStack(undefined, undefined, resolve(dir));
+  const files = typescript ? typeScriptProject(project, PACKAGE) : yamlProject(project, has("manifests"));
+  const lines: string[] = [];
+  try {
+    for (const [name, text] of Object.entries(files)) {
+      lines.push(`${has(name) ? "kept   " : "wrote  "}${join(dir, name)}`);
+      if (has(name)) continue;
+      mkdirSync(dirname(join(dir, name)), { recursive: true });
+      writeFileSync(join(dir, name), text);
+    }
+    const ignoreFile = join(dir, ".gitignore");
+    if (ignore(ignoreFile, typescript ? [".kdeploy/", "node_modules/"] : [".kdeploy/"]))
+      lines.push(`wrote  ${ignoreFile}`);
+  } catch (error) {
+    throw new KdeployError(`cannot write the project: ${messageOf(error)}`);
+  }
+  lines.push("", `Next: ${dir === "." ? "" : `cd ${dir} && `}kdeploy up`);
+  if (typescript) lines.push("For types in your editor: npm install");
+  process.stdout.write(`${lines.join("\n")}\n`);
+}
+
+/** Adds the patterns that the file lacks. False if there are none. */
+function ignore(file: string, patterns: string[]): boolean {
+  const text = existsSync(file) ? readFileSync(file, "utf8") : "";
+  const present = text.split("\n").map((line) => `${line.trim().replace(/^\/|\/$/g, "")}/`);
+  const missing = patterns.filter((pattern) => !present.includes(pattern));
+  if (missing.length > 0) appendFileSync(file, `${text && !text.endsWith("\n") ? "\n" : ""}${missing.join("\n")}\n`);
+  return missing.length > 0;
+}
