@@ -24,9 +24,13 @@ export async function loadManifests(
   { cwd, recursive = false }: { cwd: string; recursive?: boolean },
 ): Promise<Loaded> {
   const seen = new Set<string>();
-  const loadFile = async (path: string) => {
+  const loadFile = async (path: string): Promise<Loaded> => {
     const shown = displayPath(path, cwd);
-    return parseManifests(await readText(path, shown), shown);
+    const text = await readText(path, shown);
+    // A failed export leaves such a file, and a named stack would prune what it held.
+    if (!/\S/.test(text))
+      return { resources: [], warnings: [{ source: { file: shown }, message: "this file is empty" }] };
+    return parseManifests(text, shown);
   };
   const loadEntry = async (entry: string): Promise<Loaded> => {
     if (entry === "-") return parseManifests(decode(await readLimited(process.stdin, "stdin"), "stdin"), "stdin");

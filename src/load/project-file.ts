@@ -9,8 +9,8 @@ import { at, formatPath, type Path } from "../resource/path.js";
 import { parseWaitFor } from "../resource/wait-for.js";
 import { readDocuments } from "./yaml/documents.js";
 
-/** `key:` with nothing after it, as when its entries are commented out, is the same as no key. */
-const optional = <T extends z.ZodMiniType>(schema: T) =>
+/** A list or a map with nothing in it, as when its entries are commented out, is the same as none. */
+const entries = <T extends z.ZodMiniType>(schema: T) =>
   z.optional(
     z.pipe(
       z.transform((value): unknown => value ?? undefined),
@@ -19,7 +19,7 @@ const optional = <T extends z.ZodMiniType>(schema: T) =>
   );
 
 const listOf = <T extends z.ZodMiniType>(item: T) =>
-  optional(
+  entries(
     z.pipe(
       z.transform((value): unknown => (typeof value === "string" ? [value] : value)),
       z.array(item),
@@ -44,30 +44,30 @@ const readBy = (parse: (text: string) => unknown) =>
   });
 
 const text = z.string().check(z.minLength(1));
-const flag = optional(z.boolean());
+const flag = z.optional(z.boolean());
 const anyMap = z.record(z.string(), z.unknown());
 
 const chart = fields({
   name: text,
   chart: text,
-  version: optional(text),
-  repo: optional(text),
-  namespace: optional(text),
-  values: optional(anyMap),
+  version: z.optional(text),
+  repo: z.optional(text),
+  namespace: z.optional(text),
+  values: entries(anyMap),
   valuesFiles: listOf(text),
-  valuesFromConfig: optional(z.record(z.string(), text)),
+  valuesFromConfig: entries(z.record(z.string(), text)),
   skipCrds: flag,
 });
 
 /** What a stack may set for itself, in place of the project's. */
 const settings = {
-  context: optional(text),
-  namespace: optional(text),
-  config: optional(anyMap),
+  context: z.optional(text),
+  namespace: z.optional(text),
+  config: entries(anyMap),
   files: listOf(text),
-  kustomize: optional(text),
-  charts: optional(z.array(chart)),
-  main: optional(text),
+  kustomize: z.optional(text),
+  charts: entries(z.array(chart)),
+  main: z.optional(text),
 };
 
 const override = fields({
@@ -75,7 +75,7 @@ const override = fields({
   dependsOn: listOf(readBy(parseRef)),
   skipAwait: flag,
   waitFor: listOf(readBy(parseWaitFor)),
-  timeout: optional(readBy(parseDuration)),
+  timeout: z.optional(readBy(parseDuration)),
   ignoreChanges: listOf(readBy(compilePath)),
   protect: flag,
   retainOnDelete: flag,
@@ -83,13 +83,13 @@ const override = fields({
 });
 
 const schema = fields({
-  name: optional(text),
+  name: z.optional(text),
   ...settings,
-  outputs: optional(
+  outputs: entries(
     z.record(z.string(), fields({ from: readBy(parseRef), path: readBy(compileTemplate), secret: flag })),
   ),
-  overrides: optional(z.array(override)),
-  stacks: optional(z.record(z.string(), z.nullable(fields(settings)))),
+  overrides: entries(z.array(override)),
+  stacks: entries(z.record(z.string(), z.nullable(fields(settings)))),
 });
 
 export type ProjectFile = z.infer<typeof schema>;
@@ -105,7 +105,7 @@ export function parseProjectFile(written: string, file: string): ParsedProject {
   const errors: Problem[] = [];
   const warnings: Problem[] = [];
   // A secret is normally read from the environment, but may be written out.
-  const quote = !(/\bsecre?t\b/.test(written) && /\bvalue\b/.test(written));
+  const quote = !/\b(secret|value)"?:/.test(written);
   const [document, second] = readDocuments(written, file, { errors, warnings, quotable: () => quote });
   if (second)
     errors.push({

@@ -8,6 +8,7 @@ const SECRET_FIELD = /string_?data|\btype\W{1,20}(opaque|kubernetes\.io\/)/i;
 export function mayHoldSecret(text: string): boolean {
   if (SECRET_FIELD.test(text)) return true;
   const kinds = [...text.matchAll(KIND)].map(([, kind = ""]) => kind.toLowerCase());
+  if (/\bdata["']?\s*:/.test(text) && !kinds.includes("configmap")) return true;
   return kinds.length === 0 || kinds.some((kind) => kind === "secretlist" || distance(kind, "secret") <= 2);
 }
 

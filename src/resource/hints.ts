@@ -3,7 +3,7 @@ import type { Source } from "./errors.js";
 
 /** The candidate that a word is most likely a misspelling of, if any is near enough. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
-  const plain = (text: string) => text.toLowerCase().replace(/[-_]/g, "");
+  const plain = (text: string) => text.normalize("NFKC").toLowerCase().replace(/[-_]/g, "");
   const letters = (text: string) => [...plain(text)].sort().join("");
   let best: string | undefined;
   let least = Math.min(3, Math.max(1, Math.floor(word.length / 3))) + 1;

@@ -52,6 +52,13 @@ export function explainSyntax(text: string, position: number, reason: string): F
 
   const conflict = text.search(/^<{7} /m);
   if (conflict >= 0) return new Fault(conflict, "this is an unresolved merge conflict", "Resolve it.");
+  const fence = find(/^```/);
+  if (fence !== undefined) return new Fault(fence, "this is a Markdown fence, not YAML", "Remove the line.");
+  const comment = find(/(?<=^\s*|[,{[] +)\/[/*]/);
+  if (comment !== undefined) return new Fault(comment, "this is no comment in YAML or JSON", "Start it with #.");
+  const dashes = find(/(?<=^ +)-{3,} *$|^(--|-{4,}|[–—]+-*) *$/);
+  if (dashes !== undefined)
+    return new Fault(dashes, "this line does not separate documents", "Write three dashes at the margin: ---");
   const tab = find(/(?<=^ *)\t/, [start]);
   if (tab !== undefined) return new Fault(tab, "this line is indented with a tab", "YAML indents with spaces only.");
   const template = find(/(?<=^\s*|^\s*- +|^\s*(?:- +)?[^\s#]+: +)\{[{%]/);
