@@ -57,7 +57,8 @@ function write(file: string, text: string): void {
     if (existsSync(file)) earlier = readFileSync(file, "utf8");
     if (!earlier.trim() || earlier.includes(CUSTOM_HEADER)) {
       mkdirSync(dirname(file), { recursive: true });
-      return writeFileSync(file, text);
+      writeFileSync(file, text);
+      return;
     }
   } catch (error) {
     throw new KdeployError(`cannot write ${file}: ${messageOf(error)}`);
