@@ -1,6 +1,7 @@
 import { KdeployError, type Problem, problemsOf } from "../resource/errors.js";
 import { nearest } from "../resource/hints.js";
 import { at, type Path, withValue } from "../resource/path.js";
+import type { StackOutput } from "../resource/resource.js";
 import { resolveConfig } from "./config.js";
 import { gather } from "./gather.js";
 import type { ConfigValue, Input, InputFlags, LoadContext, Loaded } from "./input.js";
@@ -60,7 +61,15 @@ export async function loadInput(project: Project | undefined, flags: InputFlags,
         (await import("./chart.js")).loadChart(withConfig(chart, config), context),
       ),
     ),
+    ...programs.map((file) =>
+      listedAt([file === main ? "main" : "files"], async () => {
+        const program = await (await import("./program/run.js")).runProgram(file, context, config);
+        outputs.push(...program.outputs);
+        return program;
+      }),
+    ),
   ]);
+  checkOutputNames(outputs);
   const unused: Problem[] =
     flags.config?.length && !usesConfig
       ? [{ message: "--config has no effect: only programs and a chart's valuesFromConfig read it" }]
@@ -76,6 +85,15 @@ export async function loadInput(project: Project | undefined, flags: InputFlags,
     })),
     fromFlagsOnly: fromFlags && programs.length === 0,
   };
+}
+
+function checkOutputNames(outputs: StackOutput[]): void {
+  for (const output of outputs) {
+    const first = outputs.find(({ name }) => name === output.name);
+    if (!output.name || first === output) continue;
+    const message = `the output ${output.name} is also defined in ${first?.source?.file}`;
+    throw new KdeployError({ source: output.source, message, hint: "Rename one." });
+  }
 }
 
 function withConfig({ valuesFromConfig = {}, ...chart }: Chart, config: Record<string, ConfigValue>): Chart {
