@@ -53,10 +53,7 @@ export function desiredIn(
     // The planner asks too, and reports it; an error in the input is the more useful one to show first.
     () => undefined,
   );
-  const capabilities = async () => {
-    const [served, { document }] = await Promise.all([capabilitiesOf(cluster), state.read()]);
-    return { ...served, upgrade: document.history.some(({ result }) => result === "succeeded") };
-  };
+  const capabilities = () => capabilitiesOf(cluster);
   return loadDesired(
     project,
     flags,

@@ -27,6 +27,7 @@ test.each([
   [["k8s/été (1).yml"], false, "c"],
   [["k8s/b.yaml,k8s/sub"], false, "bd"],
   [["k8s/b.yaml", "k8s"], false, "bac"],
+  [["k8s", "!k8s/sub", "!**/b.yaml"], true, "ac"],
 ])("%j with recursive %s gives %s", async (entries, recursive, names) => {
   const { resources } = await loadManifests(entries, { cwd: folderWith(TREE), recursive });
   expect(resources.map(({ manifest }) => manifest.metadata.name).join("")).toBe(names);

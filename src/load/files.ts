@@ -43,6 +43,15 @@ export async function findFiles(entry: string, cwd: string, recursive: boolean):
   throw new KdeployError({ message: `there is no file or folder ${entry}`, hint });
 }
 
+/** The files that these globs match, or that lie in a folder that they match. */
+export async function excludedFiles(patterns: string[], cwd: string): Promise<Set<string>> {
+  if (patterns.length === 0) return new Set();
+  const { default: glob } = await import("fast-glob");
+  const all = patterns.flatMap((pattern) => [pattern, `${pattern.replace(/\/$/, "")}/**`]);
+  const found = await glob(all, { cwd, ignore: ["**/node_modules/**"], suppressErrors: true });
+  return new Set(found.map((name) => resolve(cwd, name)));
+}
+
 async function matches(pattern: string, cwd: string, recursive: boolean): Promise<string[]> {
   const { default: glob } = await import("fast-glob");
   const portable = process.platform === "win32" ? pattern.replaceAll("\\", "/") : pattern;

@@ -38,8 +38,8 @@ export interface LoadContext {
   /** True if the command will write nothing. */
   preview: boolean;
   lookups: Lookups;
-  /** What a chart may ask about the cluster; undefined without one. `upgrade`: the stack has been deployed before. */
-  capabilities(): Promise<{ kubeVersion: string; apiVersions: string[]; upgrade: boolean } | undefined>;
+  /** What a chart may ask about the cluster; undefined without one. */
+  capabilities(): Promise<{ kubeVersion: string; apiVersions: string[] } | undefined>;
 }
 
 /** What one source gives. */

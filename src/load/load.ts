@@ -13,7 +13,7 @@ import type { ProjectFile } from "./project-file.js";
 type Sources = Pick<ProjectFile, "files" | "kustomize" | "charts" | "main">;
 type Chart = NonNullable<Sources["charts"]>[number];
 
-const isProgram = (entry: string) => /\.m?[jt]s$/i.test(entry) && !/^https?:\/\/|\*/i.test(entry);
+const isProgram = (entry: string) => /\.m?[jt]s$/i.test(entry) && !/^https?:\/\/|^!|\*/i.test(entry);
 
 /** Loads what the flags name, or else what kdeploy.yaml lists. Throws the errors of all sources together. */
 export async function loadInput(project: Project | undefined, flags: InputFlags, context: LoadContext): Promise<Input> {
@@ -63,13 +63,19 @@ export async function loadInput(project: Project | undefined, flags: InputFlags,
     ),
     ...programs.map((file) =>
       listedAt([file === main ? "main" : "files"], async () => {
-        const program = await (await import("./program/run.js")).runProgram(file, context, config);
-        outputs.push(...program.outputs);
-        return program;
+        const result = await (await import("./program/run.js")).runProgram(file, context, config);
+        outputs.push(...result.outputs);
+        return result;
       }),
     ),
   ]);
-  checkOutputNames(outputs);
+  const twice = outputs.find((output, index) => outputs.findLastIndex(({ name }) => name === output.name) > index);
+  if (twice)
+    throw new KdeployError({
+      source: twice.source,
+      message: `two outputs are named ${twice.name}`,
+      hint: "Rename one.",
+    });
   const unused: Problem[] =
     flags.config?.length && !usesConfig
       ? [{ message: "--config has no effect: only programs and a chart's valuesFromConfig read it" }]

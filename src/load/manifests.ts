@@ -1,6 +1,7 @@
+import { resolve } from "node:path";
 import { KdeployError } from "../resource/errors.js";
 import { decode } from "./decode.js";
-import { displayPath, findFiles, readText } from "./files.js";
+import { displayPath, excludedFiles, findFiles, readText } from "./files.js";
 import { gather } from "./gather.js";
 import type { Loaded } from "./input.js";
 import { readLimited } from "./limits.js";
@@ -18,20 +19,19 @@ export function parseManifests(text: string, fileName: string, { lastKeyWins = f
   return { resources: all.resources, warnings: all.warnings };
 }
 
-/** Loads what `-f` takes: files, folders, globs, URLs, and `-` for standard input. A file is read only once. */
+/**
+ * Loads what `-f` takes: files, folders, globs, URLs, and `-` for standard input. `!glob` leaves files out, and a file
+ * is read only once.
+ */
 export async function loadManifests(
   entries: string[],
   { cwd, recursive = false }: { cwd: string; recursive?: boolean },
 ): Promise<Loaded> {
-  const seen = new Set<string>();
-  const loadFile = async (path: string): Promise<Loaded> => {
-    const shown = displayPath(path, cwd);
-    const text = await readText(path, shown);
-    // A failed export leaves such a file, and a named stack would prune what it held.
-    if (!/\S/.test(text))
-      return { resources: [], warnings: [{ source: { file: shown }, message: "this file is empty" }] };
-    return parseManifests(text, shown);
-  };
+  const excluding = (entry: string) => entry.startsWith("!");
+  const done = await excludedFiles(
+    entries.filter(excluding).map((entry) => entry.slice(1)),
+    cwd,
+  );
   const loadEntry = async (entry: string): Promise<Loaded> => {
     if (entry === "-") return parseManifests(decode(await readLimited(process.stdin, "stdin"), "stdin"), "stdin");
     if (/^https?:\/\//i.test(entry)) {
@@ -39,8 +39,24 @@ export async function loadManifests(
       const { bytes, shown } = await download(entry);
       return parseManifests(decode(bytes, shown), shown);
     }
-    const files = await findFiles(entry, cwd, recursive);
-    return gather(files.filter((path) => !seen.has(path) && seen.add(path)).map(loadFile));
+    const files = (await findFiles(entry, cwd, recursive)).filter((path) => !done.has(path) && done.add(path));
+    return gather(files.map((path) => loadFile(path, cwd, path === resolve(cwd, entry))));
   };
-  return gather([...new Set(entries)].map(loadEntry));
+  return gather([...new Set(entries)].filter((entry) => !excluding(entry)).map(loadEntry));
+}
+
+/** How a saved plan and an exported state begin. */
+const OWN_DOCUMENT = /^\{\s*"version": ?\d+,\s*"stack":/;
+
+async function loadFile(path: string, cwd: string, named: boolean): Promise<Loaded> {
+  const file = displayPath(path, cwd);
+  const text = await readText(path, file);
+  if (OWN_DOCUMENT.test(text)) {
+    if (!named) return { resources: [], warnings: [] };
+    const hint = `A saved plan is applied with: kdeploy up --plan ${file}`;
+    throw new KdeployError({ source: { file }, message: "this is kdeploy's own plan or state, not a manifest", hint });
+  }
+  // A failed export leaves such a file, and a named stack would prune what it held.
+  if (!/\S/.test(text)) return { resources: [], warnings: [{ source: { file }, message: "this file is empty" }] };
+  return parseManifests(text, file);
 }

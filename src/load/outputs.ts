@@ -33,10 +33,7 @@ export function declaredOutput(name: string, { from, path, secret = false }: Out
       const value = select(inSecret ? decoded(object) : object);
       const hidden = secret || (inSecret && !onlyNames);
       const unknown = (one: string) => compilePath(one)(object).some((match) => hasUnknown(match.value));
-      if (
-        paths.some(unknown) ||
-        (value === undefined && world.preview && (!complete || hasUnknown(object)))
-      )
+      if (paths.some(unknown) || (value === undefined && world.preview && (!complete || hasUnknown(object))))
         return { value: UNKNOWN, secret: hidden };
       if (value === undefined) {
         const hint = `See what it has with: kubectl get ${object.kind.toLowerCase()}/${object.metadata.name} -o yaml`;
