@@ -29,6 +29,7 @@ export interface PlanFlags {
 
 export interface RunFlags {
   yes?: boolean;
+  details?: boolean;
   timeout: number;
   lockTimeout: number;
   allowDataLoss?: boolean;
@@ -117,6 +118,7 @@ export function runFlags(command: Command): Command {
   );
   return parallelFlag(lockFlag(command))
     .option("-y, --yes", "do not ask for confirmation")
+    .option("--details", "show new objects and long changes in full")
     .addOption(timeout.default(DEFAULT_TIMEOUT_MS, "10m"))
     .option("--allow-data-loss", "allow deleting volumes, and Namespaces or CRDs that hold others' objects");
 }

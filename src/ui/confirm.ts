@@ -30,8 +30,10 @@ export async function confirm(question: string, on: { details(): void; interrupt
   const lines = createInterface({ input, output, prompt, historySize: 0, terminal: process.env.TERM !== "dumb" });
   const giveUp = () => lines.close();
   lines.on("SIGINT", () => {
-    on.interrupt();
+    // In this order, because an interrupt may exit at once.
     giveUp();
+    output.write("^C\n");
+    on.interrupt();
   });
   process.on("SIGINT", giveUp).on("SIGTERM", giveUp);
   try {

@@ -37,7 +37,7 @@ export function causeLines(cause: Cause, paint: Paint): string[] {
 export function failureLines(failure: Failure, paint: Paint, home?: string, verdict = "failed"): string[] {
   const { source, message, causes, timedOut } = failure;
   const place = source ? `  ${paint.dim(oneLine(formatSource(source)))}` : "";
-  const repeated = !timedOut && causes.some((cause) => message.includes(cause.message));
+  const repeated = !timedOut && causes.some((cause) => `${cause.reason}: ${cause.message}`.includes(message));
   return [
     `${paint.red("✗")} ${paint.bold(nameOf(failure, home))} ${paint.red(timedOut ? "timed out" : verdict)}${place}`,
     ...indent([...(repeated ? [] : cleanLines(message)), ...causes.flatMap((cause) => causeLines(cause, paint))]),
@@ -78,7 +78,7 @@ export function verdictOf({ status, counts, seconds }: Result, command: Command)
   const parts = [
     ...ACTION_ORDER.map((action) => [counts[action], ACTIONS[action].past] as const),
     [counts.failed, "failed"] as const,
-    [counts.skipped, "skipped"] as const,
+    [counts.skipped, status === "interrupted" ? "unfinished" : "skipped"] as const,
   ].flatMap(([number, word]) => (number > 0 ? [`${number} ${word}`] : []));
   return {
     title: titles[status],
@@ -91,7 +91,7 @@ export function formatResult(result: Result, command: Command, paint: Paint, hom
   const { status, revision } = result;
   const colour =
     status === "succeeded" ? "green" : status === "declined" || status === "interrupted" ? "yellow" : "red";
-  const outputs = status === "declined" ? [] : outputLines(result.outputs);
+  const outputs = status === "succeeded" ? outputLines(result.outputs) : [];
   return paragraphs(
     ...failureBlocks(result.failures, paint, home),
     [`${paint.bold[colour](title)}: ${counts}${revision ? paint.dim(` (revision ${revision})`) : ""}`],

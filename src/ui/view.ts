@@ -1,4 +1,4 @@
-import type { EngineEvent, Failure, Observer } from "../engine/events.js";
+import type { EngineEvent, Observer } from "../engine/events.js";
 import type { Plan } from "../plan/plan.js";
 import type { Command } from "./actions.js";
 import { eventFormatter, formatJson } from "./json.js";
@@ -6,13 +6,12 @@ import { LiveProgress } from "./live/live.js";
 import { formatMarkdown, type Round } from "./markdown/report.js";
 import { hasChanges } from "./preview/step.js";
 import { formatPlan } from "./preview/text.js";
-import { formatProblems } from "./problems.js";
 import { Board } from "./progress/board.js";
+import { Notices } from "./progress/notices.js";
 import { PlainProgress } from "./progress/plain.js";
 import type { Progress } from "./progress/progress.js";
-import { failureLines, formatResult } from "./result.js";
+import { formatResult } from "./result.js";
 import { canAnimate, paintFor } from "./terminal.js";
-import { paragraphs } from "./text.js";
 
 export interface ViewOptions {
   format: "text" | "json" | "markdown";
@@ -28,9 +27,6 @@ export type View = Observer & { close(): Promise<void> };
 
 const QUESTIONS = { up: "Deploy?", preview: "Deploy?", destroy: "Destroy this stack?", rollback: "Roll back?" };
 
-const EARLY_CAUSES = 3;
-const RESULT_DUE_MS = 1500;
-
 const out = (text: string) => void process.stdout.write(text);
 const err = (text: string) => void process.stderr.write(text);
 
@@ -41,10 +37,10 @@ export async function openView({ format, command, yes, details = false, interrup
   const progress: Progress = canAnimate(process.stderr)
     ? new LiveProgress(process.stderr, errPaint)
     : new PlainProgress(err, errPaint);
+  const notices = new Notices((text) => progress.print(text), errPaint);
   const eventLine = format === "json" && command !== "preview" ? eventFormatter() : undefined;
   const rounds: Round[] = [];
   let warnings: Round["warnings"] = [];
-  const earlyCauses: NodeJS.Timeout[] = [];
   let board: Board | undefined;
 
   function planned(plan: Plan): void {
@@ -55,15 +51,8 @@ export async function openView({ format, command, yes, details = false, interrup
     if (format === "text") out(`${rounds.length > 1 ? "\n" : ""}${formatPlan(plan, { paint, details })}`);
   }
 
-  /** The result tells every cause. While other work keeps the run from ending, the first few are told at once. */
-  function failed(failure: Failure, home?: string): void {
-    if (failure.causes.length === 0 || earlyCauses.length >= EARLY_CAUSES) return;
-    const tell = () => progress.print(`\n${paragraphs(failureLines(failure, errPaint, home))}`);
-    earlyCauses.push(setTimeout(tell, RESULT_DUE_MS).unref());
-  }
-
   function stop(): void {
-    for (const timer of earlyCauses.splice(0)) clearTimeout(timer);
+    notices.finish();
     progress.stop();
   }
 
@@ -79,10 +68,10 @@ export async function openView({ format, command, yes, details = false, interrup
         break;
       case "warning":
         warnings.push(event.warning);
-        progress.print(formatProblems([event.warning], "warning"));
+        notices.warn(event.warning);
         break;
       case "plan":
-        progress.stop();
+        stop();
         planned(event.plan);
         break;
       case "start":
@@ -97,7 +86,7 @@ export async function openView({ format, command, yes, details = false, interrup
         break;
       }
       case "failure":
-        failed(event.failure, round?.plan.namespace);
+        notices.fail(event.failure, round?.plan.namespace);
         break;
       case "result":
         stop();

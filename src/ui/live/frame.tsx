@@ -82,7 +82,8 @@ function StepRow({ row, scene: { board, now, columns, paint } }: { row: Row; sce
 }
 
 function Frame(scene: Scene) {
-  const room = Math.min(MOST_ROWS, scene.rows - 3);
+  // Half the screen stays free for the plan and for warnings.
+  const room = Math.min(MOST_ROWS, Math.floor(scene.rows / 2) - 1);
   const shown = room > 0 ? visibleRows(scene.board, room) : [];
   return (
     <Box flexDirection="column">

@@ -23,6 +23,8 @@ export class LiveProgress implements Progress {
   #board: Board | undefined;
   #activity: string | undefined;
   #layout: { lines: string[]; shows: string; until: number } | undefined;
+  /** Nothing has been printed below the plan yet. */
+  #justStarted = false;
   #turn = 0;
   #changes = 0;
   #timer: NodeJS.Timeout | undefined;
@@ -42,6 +44,7 @@ export class LiveProgress implements Progress {
   start(board: Board): void {
     this.stop();
     this.#board = board;
+    this.#justStarted = true;
     this.#run();
   }
 
@@ -51,7 +54,8 @@ export class LiveProgress implements Progress {
   }
 
   print(text: string): void {
-    this.stream.write(text);
+    this.stream.write(this.#justStarted && !text.startsWith("\n") ? `\n${text}` : text);
+    this.#justStarted = false;
     if (!this.#board) this.#draw();
   }
 
