@@ -112,7 +112,9 @@ export async function openView({ format, command, yes, details = false, interrup
     },
     async close() {
       stop();
-      const plan = rounds.at(-1)?.plan;
+      const { plan, result } = rounds.at(-1) ?? {};
+      // A deploy that has a plan and no result is about to print an error.
+      if (format === "text" && command !== "preview" && plan && !result) err("\n");
       if (format === "markdown") out(formatMarkdown(rounds));
       else if (format === "json" && plan) out(formatJson({ ...plan, warnings: [...warnings, ...plan.warnings] }, 2));
       rounds.length = 0;

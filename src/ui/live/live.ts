@@ -1,8 +1,8 @@
 import type { WriteStream } from "node:tty";
-import { type Board, logLine } from "../progress/board.js";
+import { type Board, logLine, statusOf } from "../progress/board.js";
 import type { Progress } from "../progress/progress.js";
 import type { Paint } from "../terminal.js";
-import { oneLine } from "../text.js";
+import { groupBy, oneLine, someOf } from "../text.js";
 import type { renderFrame } from "./frame.js";
 import { Screen } from "./screen.js";
 import { spin } from "./spinner.js";
@@ -15,6 +15,22 @@ const REST = 30;
 const PAUSE_MS = { least: 240, most: 900 };
 /** With more changes than this, the summary stands for them all. */
 const LISTED_AT_END = 20;
+
+/** What stays of the frame. Of a large run, that is only the notes, such as that no controller reported. */
+function doneLines(board: Board, paint: Paint): string[] {
+  const rows = board.rows().filter(({ action, phase }) => action !== "same" && phase === "done");
+  if (rows.length <= LISTED_AT_END) return rows.map((row) => logLine(row, Date.now(), paint));
+  return groupBy(
+    rows.filter(({ message }) => message),
+    statusOf,
+  ).map((group) => {
+    const names = someOf(
+      group.map(({ name }) => name),
+      1,
+    );
+    return `${paint.green("✓")} ${names} ${statusOf(group[0])}`;
+  });
+}
 
 /** Progress for a terminal: one line while the plan is made, then a frame that is redrawn. */
 export class LiveProgress implements Progress {
@@ -63,10 +79,8 @@ export class LiveProgress implements Progress {
     clearTimeout(this.#timer);
     this.stream.off("resize", this.#resized);
     this.#screen.erase();
-    const rows = this.#board?.rows().filter(({ action, phase }) => action !== "same" && phase === "done") ?? [];
-    if (rows.length > 0 && rows.length <= LISTED_AT_END) {
-      this.stream.write(`\n${rows.map((row) => `${logLine(row, Date.now(), this.paint)}\n`).join("")}`);
-    }
+    const lines = this.#board ? doneLines(this.#board, this.paint) : [];
+    if (lines.length > 0) this.stream.write(`\n${lines.join("\n")}\n`);
     this.#timer = this.#layout = this.#board = this.#activity = undefined;
   }
 

@@ -72,6 +72,14 @@ test("counts a thousand creates by kind, names every delete, and shows manifests
   expect(show(plan(deletes)).match(/- delete {2}ConfigMap\/c\d+/g)).toHaveLength(1000);
 });
 
+test("names every object that changes alike, and shows their diff once", () => {
+  const update = (name: string, after: number) =>
+    step("update", `Deployment/${name}`, { changes: [{ path: "spec.replicas", before: 1, after }] });
+  const text = show(plan([update("a", 2), update("odd", 3), ...["b", "c", "d"].map((name) => update(name, 2))]));
+  expect(text).toContain("Deployment/c\n~ update  Deployment/d\n    each of these 4:\n    ~ spec.replicas: 1 → 2\n");
+  expect(text).toContain("\n\n~ update  Deployment/odd\n    ~ spec.replicas: 1 → 3\n");
+});
+
 test("shows the fields of a new object that only the apply can give", () => {
   const manifest = { apiVersion: "v1", kind: "Pod", metadata: { name: "x" }, env: [{ name: "IP", value: UNKNOWN }] };
   expect(show(plan([step("create", "Pod/x", { manifest })]))).toContain("+ env[name=IP].value: (known after apply)");

@@ -1,5 +1,6 @@
 import type { Plan, Step } from "../../plan/plan.js";
 import { formatSource } from "../../resource/errors.js";
+import { stringifyJson } from "../../resource/json.js";
 import { ACTION_ORDER, ACTIONS, nameOf } from "../actions.js";
 import { problemLines } from "../problems.js";
 import type { Paint } from "../terminal.js";
@@ -9,6 +10,8 @@ import { hasChanges, planCounts, planRemarks, type Remark, shownSteps, stepDiff,
 
 /** With more plain creates than this, they are counted by kind. */
 const LISTED_CREATES = 40;
+/** With more objects than this that change alike, their diff is shown once. */
+const ALIKE_IN_FULL = 3;
 /** The most lines that one object's changes take without details. */
 const DIFF_LINES = 60;
 /** A longer preview scrolls its summary out of sight, so it ends with the summary again. */
@@ -55,27 +58,44 @@ function stepLines(step: Step, plan: Plan, { paint, details }: Look): string[] {
   ];
 }
 
+/** One line for many new objects of one kind. */
+function kindLine(steps: [Step, ...Step[]], plan: Plan, paint: Paint): string {
+  const [first] = steps;
+  const namespaces = new Set(steps.map((step) => step.namespace));
+  const away =
+    namespaces.size > 1 ? count(namespaces.size, "namespace") : first.namespace !== plan.namespace && first.namespace;
+  const names = steps.map((step) => oneLine(step.name));
+  const examples = someOf(names, names.slice(0, 4).join().length > 40 ? 1 : 3);
+  const what = `${paint.bold(`${steps.length} × ${oneLine(first.kind)}`)}${away ? ` in ${oneLine(away)}` : ""}`;
+  return `${verb(first, paint)} ${what}  ${paint.dim(examples)}`;
+}
+
+/** Objects that change in the same way are all named, and then share one diff. */
+function shareDiffs(blocks: { step: Step; lines: string[] }[], paint: Paint): string[][] {
+  // A diff that was cut may hide a difference, so the changes themselves are compared too.
+  const likeness = ({ step, lines }: (typeof blocks)[number]) =>
+    stringifyJson([step.action, lines.length > 1 ? [lines.slice(1), step.changes] : step.key]);
+  return groupBy(blocks, likeness).flatMap((group) => {
+    if (group.length <= ALIKE_IN_FULL) return group.map(({ lines }) => lines);
+    const headings = group.flatMap(({ lines }) => lines.slice(0, 1));
+    return [[...headings, paint.dim(`    each of these ${group.length}:`), ...group[0].lines.slice(1)]];
+  });
+}
+
 function stepsLines(plan: Plan, look: Look): string[] {
-  const { paint, details } = look;
+  const { paint } = look;
   const blocks = shownSteps(plan)
     .sort((a, b) => ACTION_ORDER.indexOf(a.action) - ACTION_ORDER.indexOf(b.action))
     .map((step) => ({ step, lines: stepLines(step, plan, look) }));
-  const plain = new Set(blocks.filter(({ step, lines }) => step.action === "create" && lines.length === 1));
-  if (details || plain.size <= LISTED_CREATES) plain.clear();
-  const folded = groupBy([...plain], ({ step }) => step.kind).map(([first, ...rest]) => {
-    if (rest.length === 0) return first.lines;
-    const names = someOf(
-      [first, ...rest].map(({ step }) => oneLine(step.name)),
-      3,
-    );
-    return [
-      `${verb(first.step, paint)} ${paint.bold(`${rest.length + 1} × ${oneLine(first.step.kind)}`)}  ${paint.dim(names)}`,
-    ];
-  });
+  const plain = blocks.flatMap(({ step, lines }) => (step.action === "create" && lines.length === 1 ? [step] : []));
+  const kinds =
+    plain.length > LISTED_CREATES ? groupBy(plain, (step) => step.kind).filter((steps) => steps.length > 1) : [];
+  const counted = new Set(kinds.flat());
+  const rest = blocks.filter(({ step }) => !counted.has(step));
   const released = plan.released.map((object) => [
     `${paint.cyan("< release")} ${paint.bold(nameOf(object, plan.namespace))}  ${paint.dim(`stays in the cluster: ${oneLine(object.reason)}`)}`,
   ]);
-  const all = [...folded, ...blocks.filter((block) => !plain.has(block)).map(({ lines }) => lines), ...released];
+  const all = [...kinds.map((steps) => [kindLine(steps, plan, paint)]), ...shareDiffs(rest, paint), ...released];
   return all.flatMap((lines, index) => {
     const previous = all[index - 1];
     return previous && (previous.length > 1 || lines.length > 1) ? ["", ...lines] : lines;
