@@ -95,7 +95,11 @@ function stepsLines(plan: Plan, look: Look): string[] {
   const released = plan.released.map((object) => [
     `${paint.cyan("< release")} ${paint.bold(nameOf(object, plan.namespace))}  ${paint.dim(`stays in the cluster: ${oneLine(object.reason)}`)}`,
   ]);
-  const all = [...kinds.map((steps) => [kindLine(steps, plan, paint)]), ...shareDiffs(rest, paint), ...released];
+  const all = [
+    ...kinds.map((steps) => [kindLine(steps, plan, paint)]),
+    ...(look.details ? rest.map(({ lines }) => lines) : shareDiffs(rest, paint)),
+    ...released,
+  ];
   return all.flatMap((lines, index) => {
     const previous = all[index - 1];
     return previous && (previous.length > 1 || lines.length > 1) ? ["", ...lines] : lines;
