@@ -27,7 +27,9 @@ export function immutableFields(causes: Cause[]): string[] {
 
 /** The server often names a whole `spec` or template: narrow each to the changes within it. */
 export function narrowFields(fields: string[], changes: Change[]): string[] {
-  return fields.flatMap((field) => {
+  return fields.flatMap((named) => {
+    // The server checks the list that it derives from clusterIP.
+    const field = named === "spec.clusterIPs[0]" && changes.some(({ path }) => path === "spec.clusterIP") ? "spec.clusterIP" : named;
     const inside = changes.filter(({ path }) => path.startsWith(`${field}.`) || path.startsWith(`${field}[`));
     return inside.length > 0 ? inside.map(({ path }) => path) : [field];
   });

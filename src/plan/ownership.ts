@@ -14,6 +14,8 @@ export interface Owner {
   description: string;
   /** The field managers that it writes as. */
   managers: string[];
+  /** The id of an ApplySet that another tool keeps. */
+  applySet?: string;
 }
 
 /** Not merely labelled: a Service's Endpoints, for one, inherit the label. */
@@ -29,8 +31,7 @@ export function otherOwner(live: KubeObject, { id }: Membership): Owner | undefi
     const [namespace, stack] = annotations[STACK_ANNOTATION]?.split("/") ?? [];
     return {
       description: stack ? `stack ${stack} in namespace ${namespace}` : `ApplySet ${labels[PART_OF]}`,
-      managers: [],
-    };
+      managers: [], applySet: stack ? undefined : labels[PART_OF] };
   }
   const release = annotations["meta.helm.sh/release-name"];
   if (!release) return undefined;

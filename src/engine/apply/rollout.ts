@@ -178,18 +178,19 @@ export class Rollout {
       const outcome = await waiter.writing(object, api, () => deleteObject(this.#run, api, live, timeoutMs));
       if (outcome.state !== "ready") throw new Stop(outcome);
     }
-    const send = () =>
+    let tries = 0;
+const send = () =>
       this.#run.inTurn(async () => {
         // There is no stopping between the two halves of a replacement.
         if (signal.aborted && step.action !== "replace") throw new Stop({ state: "abandoned", message: "interrupted" });
         ledger.attempting(object);
-        tally.tell(step.key, "applying");
+        if (tries++ === 0) tally.tell(step.key, "applying");
         if (!live || step.action === "replace") return createObject(session.cluster, delivery, live);
         // The preview could read it only at another version.
         const current = live.apiVersion === api.apiVersion ? live : await session.cluster.get(api, live.metadata);
         return updateObject(session.cluster, delivery, current ?? live);
       });
-    const tell = (message: string) => tally.tell(step.key, "blocked", message);
+    const tell = (message: string) => tally.tell(step.key, "waiting", message);
     return waiter.writing(object, api, () =>
       patiently(send, { timeoutMs, lagging: step.unchecked !== undefined, signal, tell }),
     );

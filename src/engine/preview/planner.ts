@@ -21,6 +21,7 @@ import { Autoscaling } from "./autoscaling.js";
 import { type Prediction, predict, predictLocally, validateElsewhere } from "./dry-run.js";
 import { excuseFor } from "./excuse.js";
 import { type KindOf, kindFinder } from "./kinds.js";
+import { nameOwner } from "./owner.js";
 import { type Planned, UNREADABLE } from "./proposal.js";
 import { changeStep, createStep, type Draft, sameStep } from "./steps.js";
 
@@ -170,7 +171,7 @@ export class Planner {
     const owner = otherOwner(live, initial.intent.membership);
     if (owner && !options.takeOver) {
       throw new KdeployError({
-        message: `belongs to ${owner.description}`,
+        message: `belongs to ${await nameOwner(session.cluster, owner, live, this.#ground.document.namespace)}`,
         hint: "To move it into this stack, add --take-over.",
       });
     }
