@@ -14,7 +14,8 @@ const cluster = useCluster({ own: true });
 async function editable() {
   const p = await cluster.project(stackOf(configMap("a")));
   const config = JSON.parse(await p.kubectl("config view --raw -o json"));
-  const run = (args = "up --yes", env = {}) => p.write({ "kube/config": JSON.stringify(config) }).kdeploy(args, { kubeconfig: join(p.dir, "kube/config"), env });
+  const run = (args = "up --yes", env = {}) =>
+    p.write({ "kube/config": JSON.stringify(config) }).kdeploy(args, { kubeconfig: join(p.dir, "kube/config"), env });
   const works = async (env) => {
     expect(await run(undefined, env)).toMatchObject({ code: 0 });
     expect(await p.get("configmap/a")).toBeDefined();
@@ -24,7 +25,11 @@ async function editable() {
 
 test.concurrent("merged kubeconfigs: the first to set a name wins, and a missing file is passed over", async () => {
   const { p, config } = await editable();
-  const decoy = { ...config, "current-context": "other", clusters: [{ ...config.clusters[0], cluster: { server: "https://127.0.0.1:1" } }] };
+  const decoy = {
+    ...config,
+    "current-context": "other",
+    clusters: [{ ...config.clusters[0], cluster: { server: "https://127.0.0.1:1" } }],
+  };
   p.write({ first: JSON.stringify({ ...config, users: [] }), second: JSON.stringify(decoy) });
   await p.ok("up --yes", { kubeconfig: ["missing", "first", "second"].join(delimiter) });
   expect((await p.kdeploy("preview --context nope")).stderr).toContain('no context "nope"');
@@ -41,12 +46,30 @@ test.concurrent("certificates and a token file are found beside the kubeconfig",
 test.concurrent("an exec plugin runs once while its credential lasts, may give a certificate, and fails clearly", async () => {
   const { p, user, run, works } = await editable();
   const { cert, key } = await cluster.clientCertificate("/CN=tester/O=system:masters");
-  p.write({ "kube/plugin": '#!/bin/sh\necho "$KUBERNETES_EXEC_INFO" >> calls\necho "$ANSWER" | tr -d "\\n" | base64 -d\n' });
+  p.write({
+    "kube/plugin": '#!/bin/sh\necho "$KUBERNETES_EXEC_INFO" >> calls\necho "$ANSWER" | tr -d "\\n" | base64 -d\n',
+  });
   chmodSync(join(p.dir, "kube/plugin"), 0o755);
-  const exec = (status) => ({ exec: { apiVersion: "client.authentication.k8s.io/v1", command: "./plugin", provideClusterInfo: true, env: [{ name: "ANSWER", value: btoa(JSON.stringify({ status })) }] } });
-  for (user.user of [exec({ token: user.user.token }), exec({ clientCertificateData: String(cert), clientKeyData: String(key) })]) await works();
-  const calls = readFileSync(join(p.dir, "calls"), "utf8").trim().split("\n").map((line) => JSON.parse(line));
-  expect(calls).toMatchObject(Array(2).fill({ kind: "ExecCredential", spec: { cluster: { server: expect.stringContaining("127.0.0.1") } } }));
+  const exec = (status) => ({
+    exec: {
+      apiVersion: "client.authentication.k8s.io/v1",
+      command: "./plugin",
+      provideClusterInfo: true,
+      env: [{ name: "ANSWER", value: btoa(JSON.stringify({ status })) }],
+    },
+  });
+  for (user.user of [
+    exec({ token: user.user.token }),
+    exec({ clientCertificateData: String(cert), clientKeyData: String(key) }),
+  ])
+    await works();
+  const calls = readFileSync(join(p.dir, "calls"), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(calls).toMatchObject(
+    Array(2).fill({ kind: "ExecCredential", spec: { cluster: { server: expect.stringContaining("127.0.0.1") } } }),
+  );
   user.user = { exec: { command: "no-such-plugin", installHint: "Install the plugin first." } };
   expect((await run()).stderr).toMatch(/no-such-plugin cannot be run[\s\S]*Install the plugin first/);
 });
@@ -75,7 +98,9 @@ test.concurrent("a path in the server's URL, over plain HTTP", async () => {
   const gateway = createServer((incoming, response) => {
     if (!incoming.url.startsWith("/k8s/one/")) return response.writeHead(400).end();
     const options = { method: incoming.method, headers: incoming.headers, ca: cluster.ca };
-    const forwarded = request(upstream + incoming.url.slice("/k8s/one".length), options, (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers)));
+    const forwarded = request(upstream + incoming.url.slice("/k8s/one".length), options, (answer) =>
+      answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+    );
     incoming.pipe(forwarded.on("error", () => response.destroy()));
   });
   await new Promise((listening) => gateway.listen(0, "127.0.0.1", listening));
@@ -94,10 +119,15 @@ test.concurrent("proxy-url is used, with its credentials, and connections are re
 test.concurrent("HTTPS_PROXY is used for a host that is not loopback", async () => {
   const { server, run } = await editable();
   const asked = [];
-  const proxy = createServer().on("connect", ({ url }, socket) => asked.push(url) && socket.end("HTTP/1.1 403 Forbidden\r\n\r\n"));
+  const proxy = createServer().on(
+    "connect",
+    ({ url }, socket) => asked.push(url) && socket.end("HTTP/1.1 403 Forbidden\r\n\r\n"),
+  );
   await new Promise((listening) => proxy.listen(0, "127.0.0.1", listening));
   server.server = "https://cluster.invalid:6443";
-  const result = await run("preview", { HTTPS_PROXY: `127.0.0.1:${proxy.address().port}` }).finally(() => proxy.close());
+  const result = await run("preview", { HTTPS_PROXY: `127.0.0.1:${proxy.address().port}` }).finally(() =>
+    proxy.close(),
+  );
   expect(result.code).toBe(1);
   expect(asked).toContain("cluster.invalid:6443");
 });
@@ -110,24 +140,39 @@ test.concurrent("--as and --as-group impersonate", async () => {
 
 test.concurrent("no kubeconfig, a wrong token and a server that is down each get their own message", async () => {
   const { p, server, user, run } = await editable();
-  expect((await p.kdeploy("preview", { kubeconfig: "", env: { HOME: p.dir } })).stderr).toContain("no kubeconfig found");
+  expect((await p.kdeploy("preview", { kubeconfig: "", env: { HOME: p.dir } })).stderr).toContain(
+    "no kubeconfig found",
+  );
   user.user = { token: "wrong" };
   expect((await run()).stderr).toContain("refused your credentials");
   server.server = "https://127.0.0.1:1";
   expect((await run()).stderr).toContain("cannot reach the cluster at https://127.0.0.1:1");
 });
 
-test.concurrent.for(["aggregated", "plain"])("a broken aggregated API does not block a deploy that does not use it (%s discovery)", async (form) => {
-  const { p } = await editable();
-  const group = `${p.namespace}.example.com`;
-  const spec = { group, version: "v1", service: { namespace: p.namespace, name: "none" }, groupPriorityMinimum: 100, versionPriority: 1 };
-  await p.kubectl("apply -f -", { input: stream(object("apiregistration.k8s.io/v1", "APIService", `v1.${group}`, { spec })) });
-  await eventually(async () => (await p.kubectl("get --raw /apis")).includes(group));
-  const proxy = await startProxy(p.kubeconfig, {
-    fault: ({ headers, path }) => {
-      if (form === "plain" && /^\/apis?$/.test(path)) headers.accept = "application/json";
-    },
-  });
-  const requests = await p.audit(() => p.ok("up --yes", { kubeconfig: proxy.kubeconfig })).finally(() => proxy.close());
-  expect(requests.some(({ uri }) => uri === "/apis/apps/v1")).toBe(form === "plain");
-});
+test.concurrent.for(["aggregated", "plain"])(
+  "a broken aggregated API does not block a deploy that does not use it (%s discovery)",
+  async (form) => {
+    const { p } = await editable();
+    const group = `${p.namespace}.example.com`;
+    const spec = {
+      group,
+      version: "v1",
+      service: { namespace: p.namespace, name: "none" },
+      groupPriorityMinimum: 100,
+      versionPriority: 1,
+    };
+    await p.kubectl("apply -f -", {
+      input: stream(object("apiregistration.k8s.io/v1", "APIService", `v1.${group}`, { spec })),
+    });
+    await eventually(async () => (await p.kubectl("get --raw /apis")).includes(group));
+    const proxy = await startProxy(p.kubeconfig, {
+      fault: ({ headers, path }) => {
+        if (form === "plain" && /^\/apis?$/.test(path)) headers.accept = "application/json";
+      },
+    });
+    const requests = await p
+      .audit(() => p.ok("up --yes", { kubeconfig: proxy.kubeconfig }))
+      .finally(() => proxy.close());
+    expect(requests.some(({ uri }) => uri === "/apis/apps/v1")).toBe(form === "plain");
+  },
+);

@@ -1,7 +1,18 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { useCluster } from "./support/harness.js";
-import { changesOf, claim, configMap, deployment, MEMBERS, namesOf, planOf, secret, service, stackOf } from "./support/objects.js";
+import {
+  changesOf,
+  claim,
+  configMap,
+  deployment,
+  MEMBERS,
+  namesOf,
+  planOf,
+  secret,
+  service,
+  stackOf,
+} from "./support/objects.js";
 
 const cluster = useCluster();
 
@@ -11,14 +22,29 @@ const imageOf = async (p) => (await p.get("deployment/web")).spec.template.spec.
 
 test.concurrent("history says when, who, which commit, how much, and why it failed", async () => {
   const p = await cluster.project({ ...stackOf(web("nginx:1.27"), configMap("a")), ".gitignore": ".kdeploy\n" });
-  const git = (...args) => execFileSync("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args], { cwd: p.dir, encoding: "utf8" });
-  for (const args of [["init", "-q"], ["add", "."], ["commit", "-qm", "First"]]) git(...args);
+  const git = (...args) =>
+    execFileSync("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args], {
+      cwd: p.dir,
+      encoding: "utf8",
+    });
+  for (const args of [
+    ["init", "-q"],
+    ["add", "."],
+    ["commit", "-qm", "First"],
+  ])
+    git(...args);
   const commit = git("rev-parse", "--short=12", "HEAD").trim();
   await p.ok("up --yes", { env: { GITHUB_ACTOR: "release-bot" } });
   await p.write(stackOf(web("nginx:does-not-exist"), configMap("a"))).kdeploy("up --yes");
   expect(await historyOf(p)).toMatchObject([
     { revision: 1, user: expect.stringMatching(/^release-bot@/), commit, result: "succeeded", counts: { create: 2 } },
-    { revision: 2, commit: `${commit}-dirty`, result: "failed", counts: { update: 1 }, cause: expect.stringContaining("Deployment/web") },
+    {
+      revision: 2,
+      commit: `${commit}-dirty`,
+      result: "failed",
+      counts: { update: 1 },
+      cause: expect.stringContaining("Deployment/web"),
+    },
   ]);
   expect((await p.ok("stack history")).stdout).toMatch(/\d{4}-\d\d-\d\dT.*release-bot.*succeeded/);
 });
@@ -31,7 +57,11 @@ test.concurrent("rollback restores objects and secret values, and prunes what ca
   expect((await p.clone().kdeploy("rollback")).stdout).toContain("nginx:1.28 → nginx:1.27");
   expect(await imageOf(p)).toBe("nginx:1.28");
   await p.clone().ok("rollback --yes");
-  expect([await imageOf(p), (await p.get("secret/s")).data.key, await p.get("configmap/new")]).toEqual(["nginx:1.27", btoa("first-value"), undefined]);
+  expect([await imageOf(p), (await p.get("secret/s")).data.key, await p.get("configmap/new")]).toEqual([
+    "nginx:1.27",
+    btoa("first-value"),
+    undefined,
+  ]);
   await p.ok("rollback 2 --yes");
   expect(changesOf(await planOf(p))).toEqual([]);
   expect((await p.kdeploy("rollback 9 --yes")).stderr).toContain("no revision 9");
@@ -49,12 +79,18 @@ test.concurrent("after a rollback, an output is that of the object as it is now"
 test.concurrent("--rollback-on-failure restores the last good revision, spares data, and exits 1 with the first cause", async () => {
   const p = await cluster.project(stackOf(web("nginx:1.27")));
   await p.ok("up --yes");
-  const { code, stdout } = await p.write(stackOf(web("nginx:does-not-exist"), configMap("new"), claim("data"))).kdeploy("up --yes --rollback-on-failure");
+  const { code, stdout } = await p
+    .write(stackOf(web("nginx:does-not-exist"), configMap("new"), claim("data")))
+    .kdeploy("up --yes --rollback-on-failure");
   expect(code).toBe(1);
   expect(stdout).toMatch(/nginx:does-not-exist.*not found[\s\S]*Rolled back/);
   expect((await p.list("pods")).map(({ spec }) => spec.containers[0].image)).toEqual(["nginx:1.27"]);
   expect(await namesOf(p, "configmaps,pvc", MEMBERS)).toEqual(["data"]);
-  expect((await historyOf(p)).map(({ command, result }) => `${command}: ${result}`)).toEqual(["up: succeeded", "up: failed", "rollback to 1: succeeded"]);
+  expect((await historyOf(p)).map(({ command, result }) => `${command}: ${result}`)).toEqual([
+    "up: succeeded",
+    "up: failed",
+    "rollback to 1: succeeded",
+  ]);
 });
 
 test.concurrent("the last ten revisions are kept", async () => {

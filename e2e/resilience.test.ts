@@ -4,7 +4,19 @@ import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { eventually, useCluster } from "./support/harness.js";
-import { changesOf, configMap, deployment, job, MEMBERS, object, planOf, secret, service, stackOf, writesIn } from "./support/objects.js";
+import {
+  changesOf,
+  configMap,
+  deployment,
+  job,
+  MEMBERS,
+  object,
+  planOf,
+  secret,
+  service,
+  stackOf,
+  writesIn,
+} from "./support/objects.js";
 import { startProxy } from "./support/proxy.js";
 
 const cluster = useCluster({ own: true });
@@ -23,16 +35,26 @@ const MAKERS = ["a", "b"].flatMap((name) => [
 ]);
 const inputs = fc
   .array(fc.integer({ min: 0, max: 2 }), { minLength: MAKERS.length, maxLength: MAKERS.length })
-  .map((versions) => [configMap("always"), ...MAKERS.flatMap((make, i) => (versions[i] ? make({ version: String(versions[i]) }) : []))]);
+  .map((versions) => [
+    configMap("always"),
+    ...MAKERS.flatMap((make, i) => (versions[i] ? make({ version: String(versions[i]) }) : [])),
+  ]);
 
-const describeAll = (objects) => objects.map(({ kind, metadata }) => `${kind}/${metadata.name} ${metadata.labels?.version}`).sort();
+const describeAll = (objects) =>
+  objects.map(({ kind, metadata }) => `${kind}/${metadata.name} ${metadata.labels?.version}`).sort();
 
 /** All that is in the namespace, labelled or not, but for Kubernetes' own and the state. */
 async function present(p) {
-  return describeAll((await p.list(KINDS, "!kdeploy.dev/state-of")).filter(({ metadata }) => !["default", "kube-root-ca.crt"].includes(metadata.name)));
+  return describeAll(
+    (await p.list(KINDS, "!kdeploy.dev/state-of")).filter(
+      ({ metadata }) => !["default", "kube-root-ca.crt"].includes(metadata.name),
+    ),
+  );
 }
 
-test("after SIGKILL at any moment, the next run ends with exactly the wanted objects", { timeout: 60_000 * ROUNDS }, async () => {
+test("after SIGKILL at any moment, the next run ends with exactly the wanted objects", {
+  timeout: 60_000 * ROUNDS,
+}, async () => {
   const p = await cluster.project();
   const round = fc.record({
     killed: inputs,
@@ -45,7 +67,10 @@ test("after SIGKILL at any moment, the next run ends with exactly the wanted obj
     thenDestroy: fc.integer({ min: 0, max: 4 }).map((n) => n === 0),
   });
   let kills = 0;
-  for (const { killed, wanted, command, afterWrites, lands, freshCheckout, thenDestroy } of fc.sample(round, { seed: 20, numRuns: ROUNDS })) {
+  for (const { killed, wanted, command, afterWrites, lands, freshCheckout, thenDestroy } of fc.sample(round, {
+    seed: 20,
+    numRuns: ROUNDS,
+  })) {
     let writes = 0;
     const proxy = await startProxy(p.kubeconfig, {
       fault: ({ method, dryRun, path }) => {
@@ -68,54 +93,75 @@ test("after SIGKILL at any moment, the next run ends with exactly the wanted obj
   expect(kills).toBeGreaterThan(ROUNDS / 3);
 });
 
-test.for(["0s", "3m"])("of eight runs started together (--lock-timeout %s) never two write at once, and one input wins", async (timeout) => {
-  const p = await cluster.project();
-  const inputOf = (run) => ["shared", `only-${run}`, `also-${run}`].map((name) => configMap(name, {}, { labels: { version: String(run) } }));
-  const order = [];
-  const results = await Promise.all(
-    Array.from({ length: 8 }, async (_, run) => {
-      const proxy = await startProxy(p.kubeconfig, {
-        fault: async ({ method, dryRun, path }) => {
-          if (method === "GET" || dryRun || /accessreviews|leases/.test(path)) return;
-          order.push(run);
-          await sleep(50);
-        },
-      });
-      return p.clone().write(stackOf(inputOf(run))).kdeploy(`up --yes --lock-timeout ${timeout}`, { kubeconfig: proxy.kubeconfig }).finally(() => proxy.close());
-    }),
-  );
-  const turns = order.filter((run, i) => run !== order[i - 1]);
-  expect(new Set(turns).size).toBe(turns.length);
-  expect(results.map(({ code }) => code)).toEqual(results.map((_, run) => (turns.includes(run) ? 0 : 4)));
-  if (timeout !== "0s") expect(turns).toHaveLength(8);
-  expect(await present(p)).toEqual(describeAll(inputOf(turns.at(-1))));
-});
+test.for(["0s", "3m"])(
+  "of eight runs started together (--lock-timeout %s) never two write at once, and one input wins",
+  async (timeout) => {
+    const p = await cluster.project();
+    const inputOf = (run) =>
+      ["shared", `only-${run}`, `also-${run}`].map((name) => configMap(name, {}, { labels: { version: String(run) } }));
+    const order = [];
+    const results = await Promise.all(
+      Array.from({ length: 8 }, async (_, run) => {
+        const proxy = await startProxy(p.kubeconfig, {
+          fault: async ({ method, dryRun, path }) => {
+            if (method === "GET" || dryRun || /accessreviews|leases/.test(path)) return;
+            order.push(run);
+            await sleep(50);
+          },
+        });
+        return p
+          .clone()
+          .write(stackOf(inputOf(run)))
+          .kdeploy(`up --yes --lock-timeout ${timeout}`, { kubeconfig: proxy.kubeconfig })
+          .finally(() => proxy.close());
+      }),
+    );
+    const turns = order.filter((run, i) => run !== order[i - 1]);
+    expect(new Set(turns).size).toBe(turns.length);
+    expect(results.map(({ code }) => code)).toEqual(results.map((_, run) => (turns.includes(run) ? 0 : 4)));
+    if (timeout !== "0s") expect(turns).toHaveLength(8);
+    expect(await present(p)).toEqual(describeAll(inputOf(turns.at(-1))));
+  },
+);
 
-test.for([false, true])("through 429s, 500s, resets, cut watches and 410s (HTTP/1.1: %s), up and destroy finish correctly", async (http1Only) => {
-  const p = await cluster.project();
-  const dice = fc.sample(fc.nat(15), { seed: 7, numRuns: 997 });
-  const faults = [{ status: 429, retryAfter: 1 }, { status: 500 }, { status: 503 }, { reset: "before" }, { reset: "after" }, { cutAfterMs: 0 }];
-  let watches = 0;
-  const proxy = await startProxy(p.kubeconfig, {
-    http1Only,
-    fault: ({ number, watch }) => (watch ? (watches++ % 3 === 0 ? { gone: true } : { cutAfterMs: 300 }) : faults[dice[number % dice.length]]),
-  });
-  const options = { kubeconfig: proxy.kubeconfig };
-  for (const wanted of fc.sample(inputs, { seed: 3, numRuns: 3 })) {
-    await p.write(stackOf(wanted)).ok("up --yes", options);
-    expect(await present(p)).toEqual(describeAll(wanted));
-    expect(changesOf(await planOf(p))).toEqual([]);
-    await p.ok("stack status");
-  }
-  await p.ok("destroy --yes", options).finally(() => proxy.close());
-  expect(await present(p)).toEqual([]);
-  expect(watches).toBeGreaterThan(3);
-});
+test.for([false, true])(
+  "through 429s, 500s, resets, cut watches and 410s (HTTP/1.1: %s), up and destroy finish correctly",
+  async (http1Only) => {
+    const p = await cluster.project();
+    const dice = fc.sample(fc.nat(15), { seed: 7, numRuns: 997 });
+    const faults = [
+      { status: 429, retryAfter: 1 },
+      { status: 500 },
+      { status: 503 },
+      { reset: "before" },
+      { reset: "after" },
+      { cutAfterMs: 0 },
+    ];
+    let watches = 0;
+    const proxy = await startProxy(p.kubeconfig, {
+      http1Only,
+      fault: ({ number, watch }) =>
+        watch ? (watches++ % 3 === 0 ? { gone: true } : { cutAfterMs: 300 }) : faults[dice[number % dice.length]],
+    });
+    const options = { kubeconfig: proxy.kubeconfig };
+    for (const wanted of fc.sample(inputs, { seed: 3, numRuns: 3 })) {
+      await p.write(stackOf(wanted)).ok("up --yes", options);
+      expect(await present(p)).toEqual(describeAll(wanted));
+      expect(changesOf(await planOf(p))).toEqual([]);
+      await p.ok("stack status");
+    }
+    await p.ok("destroy --yes", options).finally(() => proxy.close());
+    expect(await present(p)).toEqual([]);
+    expect(watches).toBeGreaterThan(3);
+  },
+);
 
 test("a failed read is never taken for a missing object", async () => {
   const p = await cluster.project(stackOf(configMap("a"), service("old")));
   await p.ok("up --yes");
-  const proxy = await startProxy(p.kubeconfig, { fault: ({ path }) => (path.includes("/services") ? { status: 500 } : "pass") });
+  const proxy = await startProxy(p.kubeconfig, {
+    fault: ({ path }) => (path.includes("/services") ? { status: 500 } : "pass"),
+  });
   const requests = await p.audit(async () => {
     expect((await p.write(stackOf(configMap("a"))).kdeploy("up --yes", { kubeconfig: proxy.kubeconfig })).code).toBe(1);
   });
@@ -146,7 +192,12 @@ test("requests in flight are bounded, and the bound falls when the server answer
 
 test("up outlasts an API server restart and a token that expires in mid-wait", async () => {
   const late = { readinessProbe: { exec: { command: ["nc", "-z", "db", "80"] }, periodSeconds: 1 } };
-  const p = await cluster.project(stackOf(deployment("web", { container: late }), configMap("after", {}, { annotations: { "config.kubernetes.io/depends-on": "Deployment/web" } })));
+  const p = await cluster.project(
+    stackOf(
+      deployment("web", { container: late }),
+      configMap("after", {}, { annotations: { "config.kubernetes.io/depends-on": "Deployment/web" } }),
+    ),
+  );
   const grant = await p.account({ clusterRole: "admin" });
   const config = JSON.parse(await p.kubectl("config view --raw -o json", { kubeconfig: grant }));
   const account = (await p.list("serviceaccounts")).find(({ metadata }) => metadata.name !== "default").metadata.name;
@@ -154,8 +205,11 @@ test("up outlasts an API server restart and a token that expires in mid-wait", a
   await p.kubectl("create secret generic session");
   const issue = async (...flags) => p.write({ token: await p.kubectl(["create", "token", account, ...flags]) });
   await issue("--bound-object-kind=Secret", "--bound-object-name=session");
-  const plugin = 'fs.appendFileSync("calls", "x"); console.log(JSON.stringify({status: {token: fs.readFileSync("token", "utf8").trim()}}))';
-  config.users[0].user = { exec: { apiVersion: "client.authentication.k8s.io/v1", command: process.execPath, args: ["-e", plugin] } };
+  const plugin =
+    'fs.appendFileSync("calls", "x"); console.log(JSON.stringify({status: {token: fs.readFileSync("token", "utf8").trim()}}))';
+  config.users[0].user = {
+    exec: { apiVersion: "client.authentication.k8s.io/v1", command: process.execPath, args: ["-e", plugin] },
+  };
   const running = p.write({ "exec.json": JSON.stringify(config) }).start("up --yes --kubeconfig exec.json");
   await running.waitFor("0/1 pods ready");
 
@@ -163,7 +217,9 @@ test("up outlasts an API server restart and a token that expires in mid-wait", a
   await p.kubectl("delete secret/session");
   await cluster.restartApiServer();
   await eventually(() => readFileSync(`${p.dir}/calls`, "utf8").length > 1);
-  await p.kubectl("apply -f -", { input: JSON.stringify({ apiVersion: "v1", kind: "List", items: [deployment("db"), service("db")] }) });
+  await p.kubectl("apply -f -", {
+    input: JSON.stringify({ apiVersion: "v1", kind: "List", items: [deployment("db"), service("db")] }),
+  });
   expect(await running.done).toMatchObject({ code: 0 });
   expect(await p.list("configmaps", MEMBERS)).toHaveLength(1);
 });

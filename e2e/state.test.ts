@@ -4,7 +4,20 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { eventually, useCluster } from "./support/harness.js";
-import { annotated, changesOf, configMap, job, MEMBERS, namesOf, namespace, planOf, secret, stackOf, stream, writesIn } from "./support/objects.js";
+import {
+  annotated,
+  changesOf,
+  configMap,
+  job,
+  MEMBERS,
+  namesOf,
+  namespace,
+  planOf,
+  secret,
+  stackOf,
+  stream,
+  writesIn,
+} from "./support/objects.js";
 import { startProxy } from "./support/proxy.js";
 
 const cluster = useCluster();
@@ -22,8 +35,12 @@ async function heldRun(p, args = "") {
 }
 
 test.concurrent("a fresh copy with no .kdeploy prunes, and has the outputs", async () => {
-  const project = 'name: app\nfiles: [app.json]\noutputs:\n  value: {from: ConfigMap/a, path: "{.data.a}"}\n  key: {from: Secret/s, path: "{.data.key}"}\n';
-  const p = await cluster.project({ ...stackOf(configMap("a"), configMap("b"), secret("s", { key: "hidden-value" })), "kdeploy.yaml": project });
+  const project =
+    'name: app\nfiles: [app.json]\noutputs:\n  value: {from: ConfigMap/a, path: "{.data.a}"}\n  key: {from: Secret/s, path: "{.data.key}"}\n';
+  const p = await cluster.project({
+    ...stackOf(configMap("a"), configMap("b"), secret("s", { key: "hidden-value" })),
+    "kdeploy.yaml": project,
+  });
   await p.ok("up --yes");
   const fresh = p.clone().write({ "app.json": stream(configMap("a"), secret("s", { key: "hidden-value" })) });
   expect((await fresh.ok("stack output value")).stdout).toBe("1\n");
@@ -33,15 +50,22 @@ test.concurrent("a fresh copy with no .kdeploy prunes, and has the outputs", asy
   await fresh.ok("up --yes");
   expect(await members(p)).toEqual(["a"]);
   // The first folder's file is behind now, and the higher serial wins.
-  expect((await planOf(p)).steps.filter(({ action }) => action !== "same")).toMatchObject([{ name: "b", action: "create" }]);
-  expect(JSON.parse((await p.ok(`stack ls -n ${p.namespace} -o json`)).stdout)).toMatchObject({ stacks: [{ stack: "app", objects: 2 }] });
+  expect((await planOf(p)).steps.filter(({ action }) => action !== "same")).toMatchObject([
+    { name: "b", action: "create" },
+  ]);
+  expect(JSON.parse((await p.ok(`stack ls -n ${p.namespace} -o json`)).stdout)).toMatchObject({
+    stacks: [{ stack: "app", objects: 2 }],
+  });
 });
 
 test.concurrent("a stack whose state Secret and file are both lost still prunes, by its inventory", async () => {
   const p = await cluster.project(stackOf(configMap("a"), secret("s", {})));
   await p.ok("up --yes");
   await p.kubectl("delete secret/kdeploy.state.app");
-  await p.clone().write(stackOf(configMap("a"))).ok("up --yes");
+  await p
+    .clone()
+    .write(stackOf(configMap("a")))
+    .ok("up --yes");
   expect(await namesOf(p, "configmaps,secrets", MEMBERS)).toEqual(["a"]);
 });
 
@@ -104,17 +128,23 @@ test.concurrent("forget lets go of an object, and destroy then leaves it", async
   expect(await members(p)).toEqual([]);
 });
 
-test.concurrent.for(["cluster", "file"])("with --state %s, a second run exits 4 and names the holder, or waits", async (mode) => {
-  const p = await cluster.project({ ...stackOf(gate), "next.json": stream(configMap("next")) });
-  const first = await heldRun(p, `--state ${mode}`);
-  const second = `up --yes -f next.json --state ${mode}`;
-  expect(await p.kdeploy(second)).toMatchObject({ code: 4, stderr: expect.stringContaining(`pid ${first.child.pid}`) });
-  const waiting = p.start(`${second} --lock-timeout 2m`);
-  await waiting.waitFor("waiting for the lock");
-  await openGate(p);
-  expect([(await first.done).code, (await waiting.done).code]).toEqual([0, 0]);
-  expect(await members(p)).toEqual(["next"]);
-});
+test.concurrent.for(["cluster", "file"])(
+  "with --state %s, a second run exits 4 and names the holder, or waits",
+  async (mode) => {
+    const p = await cluster.project({ ...stackOf(gate), "next.json": stream(configMap("next")) });
+    const first = await heldRun(p, `--state ${mode}`);
+    const second = `up --yes -f next.json --state ${mode}`;
+    expect(await p.kdeploy(second)).toMatchObject({
+      code: 4,
+      stderr: expect.stringContaining(`pid ${first.child.pid}`),
+    });
+    const waiting = p.start(`${second} --lock-timeout 2m`);
+    await waiting.waitFor("waiting for the lock");
+    await openGate(p);
+    expect([(await first.done).code, (await waiting.done).code]).toEqual([0, 0]);
+    expect(await members(p)).toEqual(["next"]);
+  },
+);
 
 test.concurrent("a lock is renewed while its run lasts; a dead run's frees itself, also for another machine", async () => {
   const p = await cluster.project(stackOf(gate));
@@ -130,7 +160,9 @@ test.concurrent("a lock is renewed while its run lasts; a dead run's frees itsel
 });
 
 test.concurrent("a run whose lock is broken stops writing", async () => {
-  const p = await cluster.project(stackOf(gate, configMap("later", {}, annotated({ "config.kubernetes.io/depends-on": "ConfigMap/gate" }))));
+  const p = await cluster.project(
+    stackOf(gate, configMap("later", {}, annotated({ "config.kubernetes.io/depends-on": "ConfigMap/gate" }))),
+  );
   const running = await heldRun(p);
   const requests = await p.audit(async () => {
     expect((await p.ok("stack unlock")).stdout).toContain(`pid ${running.child.pid}`);
@@ -140,7 +172,9 @@ test.concurrent("a run whose lock is broken stops writing", async () => {
 });
 
 test.concurrent("the first Ctrl-C records what happened, frees the lock and exits 130", async () => {
-  const p = await cluster.project(stackOf(gate, job("later", { metadata: annotated({ "config.kubernetes.io/depends-on": "ConfigMap/gate" }) })));
+  const p = await cluster.project(
+    stackOf(gate, job("later", { metadata: annotated({ "config.kubernetes.io/depends-on": "ConfigMap/gate" }) })),
+  );
   const running = await heldRun(p);
   running.child.kill("SIGINT");
   expect((await running.done).code).toBe(130);
@@ -167,7 +201,10 @@ test.concurrent("a state that passes the size of a Secret after compression depl
   const first = ["a", "b", "c"].map(noise);
   const p = await cluster.project(stackOf(first));
   await p.ok("up --yes");
-  await p.clone().write(stackOf(first[0], noise("b"))).ok("up --yes");
+  await p
+    .clone()
+    .write(stackOf(first[0], noise("b")))
+    .ok("up --yes");
   await p.clone().ok("rollback --yes");
   expect(changesOf(await planOf(p.clone()))).toEqual([]);
   // The state and revisions 1 and 3 take three Secrets each, and revision 2 takes two: no part is left over.

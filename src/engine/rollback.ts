@@ -1,4 +1,5 @@
 import { carry } from "../plan/mask.js";
+import { declaredOutput } from "../resource/declared-output.js";
 import { KdeployError, type Problem } from "../resource/errors.js";
 import { parseKey, refOf } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
@@ -43,6 +44,7 @@ export async function desiredFromRevision(
     throw new KdeployError({ message, hint: "`kdeploy stack history` lists the revisions." });
   }
   const warnings: Problem[] = [];
+  const source = { file: `revision ${number}` };
   // An entry with no UID was never created, and a partial one has no manifest to go back to.
   const entries = Object.entries(stored.objects).filter(([, entry]) => entry.uid && !entry.partial);
   const objects = await Promise.all(
@@ -51,7 +53,7 @@ export async function desiredFromRevision(
         key,
         id: parseKey(key),
         manifest: await withLiveSecrets(session, entry, warnings),
-        source: { file: `revision ${number}` },
+        source,
         options: entry.options ?? {},
         needs: entry.needs ?? [],
         secretPaths: entry.secretPaths ?? [],
@@ -60,7 +62,10 @@ export async function desiredFromRevision(
     ),
   );
   const outputs = Object.entries(stored.outputs).map(
-    ([name, output]): StackOutput => ({ name, evaluate: async () => output }),
+    ([name, output]): StackOutput =>
+      output.declared
+        ? declaredOutput(name, { ...output.declared, secret: output.secret }, source)
+        : { name, evaluate: async () => output },
   );
   return { objects, outputs, warnings };
 }

@@ -1,3 +1,4 @@
+import { declaredOutput } from "../resource/declared-output.js";
 import { KdeployError, type Problem, problemsOf } from "../resource/errors.js";
 import { nearest } from "../resource/hints.js";
 import { at, type Path, withValue } from "../resource/path.js";
@@ -6,7 +7,6 @@ import { resolveConfig } from "./config.js";
 import { gather } from "./gather.js";
 import type { ConfigValue, Input, InputFlags, LoadContext, Loaded } from "./input.js";
 import { loadManifests } from "./manifests.js";
-import { declaredOutput } from "./outputs.js";
 import type { Project } from "./project.js";
 import type { ProjectFile } from "./project-file.js";
 

@@ -29,7 +29,10 @@ export function immutableFields(causes: Cause[]): string[] {
 export function narrowFields(fields: string[], changes: Change[]): string[] {
   return fields.flatMap((named) => {
     // The server checks the list that it derives from clusterIP.
-    const field = named === "spec.clusterIPs[0]" && changes.some(({ path }) => path === "spec.clusterIP") ? "spec.clusterIP" : named;
+    const field =
+      named === "spec.clusterIPs[0]" && changes.some(({ path }) => path === "spec.clusterIP")
+        ? "spec.clusterIP"
+        : named;
     const inside = changes.filter(({ path }) => path.startsWith(`${field}.`) || path.startsWith(`${field}[`));
     return inside.length > 0 ? inside.map(({ path }) => path) : [field];
   });

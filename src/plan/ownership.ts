@@ -31,7 +31,9 @@ export function otherOwner(live: KubeObject, { id }: Membership): Owner | undefi
     const [namespace, stack] = annotations[STACK_ANNOTATION]?.split("/") ?? [];
     return {
       description: stack ? `stack ${stack} in namespace ${namespace}` : `ApplySet ${labels[PART_OF]}`,
-      managers: [], applySet: stack ? undefined : labels[PART_OF] };
+      managers: [],
+      applySet: stack ? undefined : labels[PART_OF],
+    };
   }
   const release = annotations["meta.helm.sh/release-name"];
   if (!release) return undefined;

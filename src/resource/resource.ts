@@ -29,6 +29,8 @@ export interface OutputValue {
   /** JSON. In a preview it may be or hold UNKNOWN. */
   value: unknown;
   secret: boolean;
+  /** Where it was read, if kdeploy.yaml declares it, so that a rollback can read it again. */
+  declared?: { from: string; path: string };
 }
 
 /** A stack output, from `kdeploy.yaml` or from a program's exports. */

@@ -179,7 +179,7 @@ export class Rollout {
       if (outcome.state !== "ready") throw new Stop(outcome);
     }
     let tries = 0;
-const send = () =>
+    const send = () =>
       this.#run.inTurn(async () => {
         // There is no stopping between the two halves of a replacement.
         if (signal.aborted && step.action !== "replace") throw new Stop({ state: "abandoned", message: "interrupted" });

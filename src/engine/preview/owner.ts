@@ -7,7 +7,11 @@ import type { KubeObject } from "../../resource/object.js";
 
 /** Another tool's ApplySet shows on its members only as a hash, so this looks for its parent nearby. */
 export async function nameOwner(cluster: Cluster, owner: Owner, member: KubeObject, home: string): Promise<string> {
-  const query = { namespace: member.metadata.namespace ?? home, labelSelector: `applyset.kubernetes.io/id=${owner.applySet}`, metadataOnly: true };
+  const query = {
+    namespace: member.metadata.namespace ?? home,
+    labelSelector: `applyset.kubernetes.io/id=${owner.applySet}`,
+    metadataOnly: true,
+  };
   for (const api of owner.applySet ? [SECRETS, CONFIG_MAPS] : []) {
     const parent = (await cluster.list(api, query).catch(ignoring(403)))?.items[0];
     if (parent) return `ApplySet ${refOf(identityOf(parent))}`;

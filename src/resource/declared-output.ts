@@ -1,9 +1,9 @@
-import { KdeployError, problemsOf, type Source, Unfilled } from "../resource/errors.js";
-import { isObject } from "../resource/json.js";
-import { compilePath, compileTemplate } from "../resource/jsonpath.js";
-import { hasUnknown, type KubeObject, UNKNOWN } from "../resource/object.js";
-import type { StackOutput } from "../resource/resource.js";
-import { isSecretObject } from "../resource/secrets.js";
+import { KdeployError, problemsOf, type Source, Unfilled } from "./errors.js";
+import { isObject } from "./json.js";
+import { compilePath, compileTemplate } from "./jsonpath.js";
+import { hasUnknown, type KubeObject, UNKNOWN } from "./object.js";
+import type { StackOutput } from "./resource.js";
+import { isSecretObject } from "./secrets.js";
 
 export interface OutputSpec {
   /** A REF. */
@@ -40,7 +40,7 @@ export function declaredOutput(name: string, { from, path, secret = false }: Out
         throw new Unfilled({ source, message: `output ${name}: ${from} has nothing at ${path}`, hint });
       }
       if (hidden) world.secrets.add(value);
-      return { value, secret: hidden };
+      return { value, secret: hidden, declared: { from, path } };
     },
   };
 }
