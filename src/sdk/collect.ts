@@ -44,14 +44,14 @@ function stackOutput(name: string, lazy: Lazy, evaluation: Evaluation): StackOut
   return {
     name,
     async evaluate(world) {
-      const value = await evaluation.against(world).get(lazy);
+      const value = await evaluation.against(world, lazy);
       await readNeeds(world, value.needs);
-      if (value.unfilled.length > 0) {
+      if (value.unfilled.some(({ from }) => !from?.changing)) {
         throw new Unfilled(
           value.unfilled.map(({ message, hint }) => ({ message: `output ${name}: ${message}`, hint })),
         );
       }
-      const { data, secretPaths } = finish(value, false, { skipFunctions: true });
+      const { data, secretPaths } = finish(value, true, { skipFunctions: true });
       return { value: data ?? null, secret: secretPaths.length > 0 };
     },
   };
@@ -62,9 +62,8 @@ function effects(callbacks: Lazy[], evaluation: Evaluation): StackOutput {
   return {
     name: "",
     async evaluate(world) {
-      const against = evaluation.against(world);
-      const values = await Promise.all(callbacks.map((lazy) => against.get(lazy)));
-      const unfilled = values.flatMap((value) => value.unfilled.filter(({ threw }) => threw));
+      const values = await Promise.all(callbacks.map((lazy) => evaluation.against(world, lazy)));
+      const unfilled = values.flatMap((value) => value.unfilled.filter(({ threw, from }) => threw && !from?.changing));
       if (unfilled.length > 0) throw new Unfilled(unfilled.map(({ message, hint }) => ({ message, hint })));
       return { value: undefined, secret: false };
     },

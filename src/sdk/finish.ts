@@ -5,7 +5,7 @@ import { UNKNOWN } from "../resource/object.js";
 import { formatPath, type Path } from "../resource/path.js";
 import type { World } from "../resource/resource.js";
 import { copy, isContainer, isResource, put } from "./output/data.js";
-import { isPrefix, type Need, type Value } from "./output/value.js";
+import { covers, type Need, type Value } from "./output/value.js";
 
 /**
  * Gives plain JSON and the path of each secret in it. A field that the cluster has not set is unknown if it
@@ -57,7 +57,7 @@ export function finish(
       }
       return object;
     }
-    if (value.secrets.length > 0 && value.secrets.some((secret) => isPrefix(secret, from))) secretPaths.push([...to]);
+    if (covers(value.secrets, from)) secretPaths.push([...to]);
     return scalar(item, from);
   }
 

@@ -2,6 +2,7 @@
 import { currentRun } from "./runtime.js";
 
 export { Config } from "./config.js";
+export type { KubernetesResource as CustomResource } from "./kubernetes/typed-resource.js";
 export type {
   ResourceOptions,
   ResourceOptions as ComponentResourceOptions,

@@ -31,6 +31,8 @@ export interface ResourceOptions {
   retainOnDelete?: boolean;
   /** On a ConfigMap or Secret: a change rolls the workloads that use it. */
   restartConsumers?: boolean;
+  /** Top-level fields, such as `status`, whose Outputs are secret. */
+  additionalSecretOutputs?: string[];
   /** Each may change the Kubernetes objects at and below this resource. */
   transforms?: Transform[];
   /** Pulumi's older name for `transforms`. */
@@ -58,6 +60,7 @@ const NAMES: Record<keyof ResourceOptions, true> = {
   protect: true,
   retainOnDelete: true,
   restartConsumers: true,
+  additionalSecretOutputs: true,
   transforms: true,
   transformations: true,
   customTimeouts: true,

@@ -18,17 +18,17 @@ export interface OutputInstance<T> {
 }
 
 /** A lazy value that carries its dependencies and its secrecy. Its properties are Outputs too. */
-export type Output<T> = OutputInstance<T> & Lifted<NonNullable<T>, Absent<T>>;
+export type Output<T> = OutputInstance<T> & Lifted<Exclude<T, null | undefined>, Absent<T>>;
 
 type Absent<T> = T extends null | undefined ? undefined : never;
 
 /** What `.apply()` gives: like Unwrap, but a type that holds no Input keeps its name. */
 type Settled<T> = T extends OutputInstance<infer U> ? U : T extends Unwrap<T> ? T : Unwrap<T>;
 
-type Lifted<T, Missing> = [T] extends [never]
-  ? unknown
-  : [T] extends [string]
-    ? { readonly length: Output<number | Missing> }
+type Lifted<T, Missing> = 0 extends 1 & T
+  ? { readonly [key: string]: T }
+  : [T] extends [string | number | boolean]
+    ? unknown
     : [T] extends [readonly unknown[]]
       ? LiftedList<T, Missing>
       : [T] extends [object]

@@ -32,10 +32,10 @@ function comment(text: string | undefined): string[] {
   return lines.length === 1 ? [`/** ${lines[0]} */`] : ["/**", ...lines.map((line) => ` * ${line}`.trimEnd()), " */"];
 }
 
-function typeText(type: Type, flavour: Flavour, scope: Scope): string {
+function typeText(type: Type, flavour: Flavour, scope: Scope, optional = false): string {
   const inner = (of: Type) => typeText(of, flavour, scope);
   const input = flavour === "input";
-  const wrap = (text: string) => (input ? `${scope.sdk}Input<${text}>` : text);
+  const wrap = (text: string) => (input ? `${scope.sdk}Input<${text}${optional ? " | undefined" : ""}>` : text);
   switch (type.is) {
     case "unknown":
       return "unknown";
@@ -73,7 +73,7 @@ export function emitInterfaces(shapes: Shape[], flavour: Flavour, scope: Scope):
       // The server owns an object's status, so a program need not write it even where the schema requires it.
       const optional =
         isOptional(shape, field, flavour) || (flavour === "input" && shape.served && field.name === "status");
-      const line = `${key(field.name)}${optional ? "?" : ""}: ${typeText(field.type, flavour, scope)};`;
+      const line = `${key(field.name)}${optional ? "?" : ""}: ${typeText(field.type, flavour, scope, optional)};`;
       return [...comment(field.description), line];
     });
     const rest = shape.open ? ["[field: string]: unknown;"] : [];

@@ -6,6 +6,12 @@ import { builtInShapes, type OpenApi } from "./openapi.js";
 
 const text = (...parts: (string | string[])[]) => `${parts.flat().join("\n")}\n`;
 
+/** The one enum that Pulumi programs import. */
+const SERVICE_TYPES = `export namespace core.v1 {
+  export const ServiceSpecType = { ClusterIP: "ClusterIP", ExternalName: "ExternalName", LoadBalancer: "LoadBalancer", NodePort: "NodePort" } as const;
+  export type ServiceSpecType = keyof typeof ServiceSpecType;
+}`;
+
 /** The files of src/sdk/kubernetes/generated, by name. */
 export function generateBuiltIn(openApi: OpenApi): Record<string, string> {
   const shapes = builtInShapes(openApi);
@@ -35,6 +41,7 @@ export function generateBuiltIn(openApi: OpenApi): Record<string, string> {
       'import type * as output from "./output.js";',
       "",
       emitClasses(shapes, "TypedResource", scope),
+      SERVICE_TYPES,
     ),
     "classes.ts": text(
       header,

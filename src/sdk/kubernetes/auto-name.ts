@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 
 const SUFFIX_LENGTH = 8;
-/** Their controllers append to the name, and the result must still fit a label. */
-const SHORTER: Record<string, number> = { CronJob: 52, StatefulSet: 52 };
+/** Their controllers, or Helm, append to the name, and the result must still fit a label. */
+const SHORTER: Record<string, number> = { CronJob: 52, StatefulSet: 52, Release: 53 };
 
 /** A DNS label that starts with a letter, which every kind accepts, and is the same on every run. */
 export function autoName(name: string, kind: string, stack: string, place: string): string {

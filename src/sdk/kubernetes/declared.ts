@@ -9,7 +9,7 @@ import type { ResourceOptions } from "../options.js";
 import { copy, holdsUnknown, isContainer } from "../output/data.js";
 import type { Evaluation } from "../output/scope.js";
 import { unwrap } from "../output/unwrap.js";
-import { isPrefix, known, type Lazy, type Need, needsOf, type Value } from "../output/value.js";
+import { covers, isPrefix, known, type Lazy, type Need, needsOf, type Value } from "../output/value.js";
 import { lineage, placeOf, type State } from "../resource.js";
 import { autoName } from "./auto-name.js";
 import { dependencies, engineOptions, providedNamespace } from "./inherit.js";
@@ -97,7 +97,7 @@ export class Declared {
       if (refs.length > 0) resource.options.dependsOn = [...(resource.options.dependsOn ?? []), ...refs];
       if (!holdsUnknown(resource.manifest)) return;
       resource.evaluate = async (world) => {
-        const late = await evaluation.against(world).get(this.manifest);
+        const late = await evaluation.against(world, this.manifest);
         await readNeeds(
           world,
           late.needs.filter((need) => !needs.includes(need)),
@@ -142,7 +142,7 @@ export class Declared {
           hint: "An object's apiVersion, kind, name and namespace must follow from the program's inputs.",
         });
       }
-      if (at(data, ...path) !== undefined && value.secrets.some((secret) => isPrefix(secret, path))) {
+      if (at(data, ...path) !== undefined && covers(value.secrets, path)) {
         throw secretName(field);
       }
     }
@@ -153,7 +153,7 @@ export class Declared {
     }
     const found = this.loaded?.secret ? secretsIn(this.state.run, data).filter((path) => !isIdentity(path)) : [];
     const secrets = [...value.secrets, ...found, ...this.#loadedSecrets];
-    return { ...value, data, secrets, unfilled, open: false };
+    return { ...value, data, secrets, unfilled, open: [] };
   }
 
   #finish(value: Value, mayStillCome: boolean): { manifest: KubeObject; secretPaths: Path[] } {

@@ -9,7 +9,7 @@ import type { World } from "../../resource/resource.js";
 import { isSecretObject } from "../../resource/secrets.js";
 import { copy, isContainer } from "../output/data.js";
 import { stepInto } from "../output/property.js";
-import { derived, known, type Lazy, needsOf, type Scope, type Value } from "../output/value.js";
+import { derived, known, type Lazy, needsOf, type Origin, type Scope, type Value } from "../output/value.js";
 import type { State } from "../resource.js";
 import { noteSecret, type Run } from "../runtime.js";
 import type { Declared, Definition } from "./declared.js";
@@ -17,7 +17,7 @@ import { dependencies, providedNamespace } from "./inherit.js";
 
 const SECRET_PLACES: Path[] = [["data"], ["stringData"], ["metadata", "annotations", LAST_APPLIED]];
 
-function whole(run: Run, object: KubeObject, secrets: readonly Path[]): Value {
+function whole(run: Run, object: KubeObject, secrets: readonly Path[], origin?: Partial<Origin>): Value {
   const all = isSecretObject(object) ? [...secrets, ...SECRET_PLACES] : secrets;
   for (const path of all) noteSecret(run, at(object, ...path));
   // Most Secrets lack that annotation, and then their metadata holds nothing secret.
@@ -25,7 +25,7 @@ function whole(run: Run, object: KubeObject, secrets: readonly Path[]): Value {
   return {
     ...known(object),
     secrets: present,
-    origin: { object: refOf({ kind: object.kind, ...object.metadata }), path: [] },
+    origin: { object: refOf({ kind: object.kind, ...object.metadata }), path: [], ...origin },
   };
 }
 
@@ -37,7 +37,7 @@ export function declaredField(object: Declared, field: string): Lazy {
     if (field === "status") return known(UNKNOWN);
     const { data, secrets } = await scope.written(object.manifest);
     const manifest = asWritten(object, data as KubeObject);
-    const value = stepInto({ ...whole(scope.run, manifest, secrets), open: true }, field);
+    const value = stepInto({ ...whole(scope.run, manifest, secrets), open: [[]] }, field);
     return { ...value, unfilled: field === "metadata" ? namespaceless(object, manifest) : [] };
   };
 
@@ -48,7 +48,8 @@ export function declaredField(object: Declared, field: string): Lazy {
     const found = withValue(observed.object, ["metadata", "labels", PART_OF], undefined);
     // The server gives no `stringData` back.
     const merged = field === "stringData" ? { ...found, stringData: at(data, field) } : found;
-    return stepInto({ ...whole(scope.run, merged, secrets), open: !observed.complete }, field);
+    const origin = { resource: need.on, changing: found.status === UNKNOWN };
+    return stepInto({ ...whole(scope.run, merged, secrets, origin), open: observed.complete ? [] : [[]] }, field);
   }
 
   return async (scope) => {
@@ -95,7 +96,7 @@ export function existingObject(state: State, { apiVersion, kind, namespaced }: D
       provided ? scope.written(provided) : known(undefined),
     ]);
     const later = { ...derived(UNKNOWN, address), needs: needsOf([address, edges]) };
-    if (address.data === UNKNOWN || (edges.needs.length > 0 && !world)) return later;
+    if (address.data === UNKNOWN || (!world && later.needs.some((need) => need.kind === "ready"))) return later;
     if (typeof address.data !== "string" || !/^([^/]+\/)?[^/]+$/.test(address.data)) {
       throw new KdeployError({ source, message: `the id of a ${kind} must be "name" or "namespace/name"` });
     }

@@ -66,6 +66,7 @@ function classOf({ apiVersion, kind }: Manifest): Class {
     members(kinds)
       .flatMap(members)
       .flatMap(members)
+      .filter((member) => member.definition)
       .map((type) => [`${type.definition.apiVersion}/${type.definition.kind}`, type]),
   );
   return classes.get(`${apiVersion}/${kind}`) ?? CustomResource;
@@ -96,6 +97,11 @@ export abstract class Group extends ComponentResource {
     };
     state.run.groups.push(state.load);
     this.resources = outputOf(state.load);
+  }
+
+  /** The same as `resources`, under the name that Pulumi programs give to `dependsOn`. */
+  get ready(): Output<KubernetesResource[]> {
+    return this.resources;
   }
 
   /** One of its objects, such as `getResource("v1/Service", "web")`. */

@@ -3,7 +3,6 @@ import type { Path } from "../../resource/path.js";
 import { at, withValue } from "../../resource/path.js";
 import { checkKeys, type ResourceOptions } from "../options.js";
 import { leaves, STATE } from "../output/data.js";
-import { concat } from "../output/text.js";
 import { unwrap } from "../output/unwrap.js";
 import type { ChartRequest, Manifests } from "../runtime.js";
 import type { Input, Inputs } from "../types.js";
@@ -106,27 +105,5 @@ async function markSecrets({ resources }: Manifests, renderAltered: () => Promis
     if (!twin) throw secretName(`the name of a ${manifest.kind} of this chart`);
     const changed = leaves(manifest).filter(([path, value]) => at(twin.manifest, ...path) !== value);
     resource.secretPaths = [...(resource.secretPaths ?? []), ...changed.map(([path]) => path)];
-  }
-}
-
-export interface ChartV3Args extends GroupArgs {
-  chart?: Input<string>;
-  /** A chart's folder, instead of `chart`. */
-  path?: string;
-  /** The name of a repository that `helm repo add` knows. */
-  repo?: string;
-  version?: Input<string>;
-  namespace?: Input<string>;
-  fetchOpts?: Input<{ repo?: Input<string> }>;
-  values?: Input<Inputs>;
-  skipCRDRendering?: boolean;
-}
-
-/** The same chart, with the arguments of Pulumi's `helm.v3.Chart`. */
-export class ChartV3 extends Chart {
-  constructor(name: string, args: ChartV3Args, options?: ResourceOptions) {
-    const { chart = "", path, repo, fetchOpts, skipCRDRendering, ...rest } = args;
-    const reference = path ?? (repo ? concat(repo, "/", chart) : chart);
-    super(name, { ...rest, chart: reference, repositoryOpts: fetchOpts, skipCrds: skipCRDRendering }, options);
   }
 }

@@ -1,5 +1,6 @@
 // The `kdeploy/kubernetes` module.
 import * as charts from "./helm.js";
+import * as olderCharts from "./helm-v3.js";
 import * as kustomizations from "./kustomize.js";
 import * as manifests from "./yaml.js";
 
@@ -20,11 +21,7 @@ export namespace kustomize {
   export import Directory = kustomizations.Directory;
 }
 
-export namespace helm.v4 {
-  export import Chart = charts.Chart;
-  export type ChartArgs = charts.ChartArgs;
-}
-
-export namespace helm.v3 {
-  export import Chart = charts.ChartV3;
+export namespace helm {
+  export import v3 = olderCharts;
+  export import v4 = charts;
 }

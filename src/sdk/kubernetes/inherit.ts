@@ -68,7 +68,8 @@ export async function dependencies(
   return { needs: needsOf([{ needs }, value]), refs };
 }
 
-async function readiness(scope: Scope, state: State): Promise<Need[]> {
+/** The edges that wait for an object, or for all that is in a component or a group. */
+export async function readiness(scope: Scope, state: State): Promise<Need[]> {
   if (state.object) return [state.object.ready];
   const within = async (one: State): Promise<Need[]> => {
     if (one.load) await scope.get(one.load);

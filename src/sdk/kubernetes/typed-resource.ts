@@ -1,7 +1,7 @@
 import { KdeployError } from "../../resource/errors.js";
 import type { ResourceOptions } from "../options.js";
 import { STATE } from "../output/data.js";
-import { outputOf } from "../output/output.js";
+import { outputOf, secret } from "../output/output.js";
 import { property } from "../output/property.js";
 import { concat } from "../output/text.js";
 import { unwrap } from "../output/unwrap.js";
@@ -39,7 +39,10 @@ export abstract class KubernetesResource extends Resource {
       const declared = new Declared(state, definition, args ?? {}, options[FROM_GROUP]);
       read = (field) => declaredField(declared, field);
     }
-    Object.assign(this, Object.fromEntries(definition.fields.map((field) => [field, outputOf(read(field))])));
+    for (const field of definition.fields) {
+      const value = outputOf(read(field));
+      Reflect.set(this, field, options.additionalSecretOutputs?.includes(field) ? secret(value) : value);
+    }
     state.exported = (scope) => scope.get(unwrap(this.id));
   }
 

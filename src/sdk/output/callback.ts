@@ -17,15 +17,16 @@ export function applied(source: Lazy, callback: (value: unknown) => unknown, whe
   const calls: Call[] = [];
 
   function callOnce(input: Value): Call {
-    const open = input.open === true;
+    const { open } = input;
     const earlier = calls.find(
       (call) =>
-        sameData(call.input, input.data) && (call.watch.open === open || !(call.watch.tripped || call.watch.absent)),
+        sameData(call.input, input.data) &&
+        (sameData(call.watch.open, open) || !(call.watch.tripped || call.watch.absent)),
     );
     if (earlier) return earlier;
     const watch = new Watch(open);
     const partial = holdsUnknown(input.data);
-    const watched = open || partial || input.origin !== undefined || input.unfilled.length > 0;
+    const watched = open.length > 0 || partial || input.origin !== undefined || input.unfilled.length > 0;
     const invoke = async (argument: () => unknown) => ({ result: unwrap(await callback(argument())) });
     const outcome = invoke(() => (watched ? watch.wrap(copy(input.data)) : copy(input.data)))
       .catch((error) => {
@@ -67,7 +68,7 @@ export function applied(source: Lazy, callback: (value: unknown) => unknown, whe
   return async (scope) => {
     const input = await scope.get(source);
     const value = await attempt(scope, input);
-    if (value || !input.open || !scope.world || scope.isLive) return value ?? derived(UNKNOWN, input);
+    if (value || input.open.length === 0 || !scope.world || scope.isLive) return value ?? derived(UNKNOWN, input);
     const live = await scope.live(source);
     return (await attempt(scope, live)) ?? derived(UNKNOWN, live);
   };

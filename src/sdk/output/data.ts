@@ -8,7 +8,7 @@ import type { Lazy } from "./value.js";
 // Registered, because an installed package may bring its own copy of the SDK.
 export const LAZY = Symbol.for("kdeploy.output");
 export const STATE: unique symbol = Symbol.for("kdeploy.resource");
-/** Gives the data behind a callback's watched argument. */
+/** Gives the data behind a callback's watched argument, and the open places in it. */
 export const WATCHED = Symbol.for("kdeploy.watched");
 
 export function lazyOf(value: unknown): Lazy | undefined {
@@ -28,11 +28,11 @@ export function isContainer(value: unknown): value is JsonObject {
 
 const MAX_DEPTH = 200;
 
-/** A deep copy. `leaf` sees, and may replace, every object that is not a container. `onWatched` hears of watched data. */
+/** A deep copy. `leaf` sees, and may replace, every object that is not a container. `onOpen` hears of open data. */
 export function copy(
   root: unknown,
   leaf?: (value: object, path: Path) => unknown,
-  onWatched?: (open: boolean) => void,
+  onOpen?: (path: Path) => void,
 ): unknown {
   const path: (string | number)[] = [];
   function child(step: string | number, value: unknown): unknown {
@@ -45,8 +45,8 @@ export function copy(
   }
   function visit(given: object): unknown {
     if (!isContainer(given)) return leaf ? leaf(given, [...path]) : given;
-    const watched = (given as { [WATCHED]?: { data: JsonObject; open: boolean } })[WATCHED];
-    if (watched) onWatched?.(watched.open);
+    const watched = (given as { [WATCHED]?: { data: JsonObject; open: Path[] } })[WATCHED];
+    for (const place of watched?.open ?? []) onOpen?.([...path, ...place]);
     const value = watched?.data ?? given;
     if (Array.isArray(value)) return value.map((item, index) => child(index, item));
     const prototype = Object.getPrototypeOf(value);

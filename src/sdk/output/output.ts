@@ -63,7 +63,11 @@ export function output(value: unknown): unknown {
 }
 
 /** Gathers a tuple or a record of Inputs into one Output. */
-export function all<T extends readonly unknown[] | [] | object>(values: T): OutputType<Unwrap<T>> {
+export function all<T extends readonly unknown[] | [] | object>(values: T): OutputType<Unwrap<T>>;
+export function all<T>(values: readonly Input<T>[]): OutputType<Unwrap<T>[]>;
+export function all<A, B>(values: [Input<A>, Input<B>]): OutputType<Unwrap<[A, B]>>;
+export function all<A, B, C>(values: [Input<A>, Input<B>, Input<C>]): OutputType<Unwrap<[A, B, C]>>;
+export function all(values: object): unknown {
   return outputOf(unwrap(values));
 }
 

@@ -1,7 +1,8 @@
 import { UNKNOWN } from "../../resource/object.js";
+import type { Path } from "../../resource/path.js";
 import { isContainer, isResource } from "./data.js";
 import { unwrap } from "./unwrap.js";
-import { derived, type Lazy, needsOf, unfilledAt, type Value } from "./value.js";
+import { covers, derived, type Lazy, needsOf, unfilledAt, type Value } from "./value.js";
 
 /** One step of `svc.status.loadBalancer.ingress[0].ip`. The cluster is asked only for what was not written. */
 export function property(source: Lazy, key: string): Lazy {
@@ -17,27 +18,28 @@ export function property(source: Lazy, key: string): Lazy {
 }
 
 function mayBeSetLater({ data, open }: Value, key: string): boolean {
-  return open === true && isContainer(data) && !(key in data);
+  return covers(open, []) && isContainer(data) && !(key in data);
 }
 
 export function stepInto(parent: Value, key: string): Value {
   const { data: container, origin } = parent;
   const step = Array.isArray(container) && /^\d+$/.test(key) ? Number(key) : key;
-  const within = <T>(items: readonly T[], pathOf: (item: T) => Value["secrets"][number]) =>
-    items.filter((item) => pathOf(item).length === 0 || String(pathOf(item)[0]) === key);
-  const secrets = within(parent.secrets, (path) => path).map((path) => path.slice(1));
+  const leadsHere = (path: Path) => path.length === 0 || String(path[0]) === key;
+  const secrets = parent.secrets.filter(leadsHere).map((path) => path.slice(1));
   if (container === UNKNOWN || mayBeSetLater(parent, key)) return { ...derived(UNKNOWN, parent), secrets };
 
   const present = container !== undefined && container !== null && key in Object(container);
   const data = present ? Reflect.get(Object(container), key) : undefined;
-  const unfilled = within(parent.unfilled, ({ path }) => path).map((one) => ({ ...one, path: one.path.slice(1) }));
+  const unfilled = parent.unfilled
+    .filter(({ path }) => leadsHere(path))
+    .map((one) => ({ ...one, path: one.path.slice(1) }));
   const absence = present || unfilled.length > 0 ? undefined : unfilledAt(parent, [step]);
   return {
     data,
     secrets,
     needs: parent.needs,
     unfilled: absence ? [absence] : unfilled,
-    open: parent.open && isContainer(data),
+    open: isContainer(data) ? parent.open.filter(leadsHere).map((path) => path.slice(1)) : [],
     origin: origin && data !== undefined ? { ...origin, path: [...origin.path, step] } : undefined,
   };
 }

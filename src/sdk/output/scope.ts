@@ -1,6 +1,6 @@
 // Evaluates Outputs: once at load, and again, for what was unknown then, against each world.
 import { KdeployError } from "../../resource/errors.js";
-import type { World } from "../../resource/resource.js";
+import type { Resource, World } from "../../resource/resource.js";
 import type { Run } from "../runtime.js";
 import { holdsUnknown } from "./data.js";
 import type { Lazy, Scope, Value } from "./value.js";
@@ -24,9 +24,22 @@ export class Evaluation {
     this.#tasks = { load: loaded, written: new Map(), live: new Map() };
   }
 
-  /** An evaluation that keeps what was known at load, and asks `world` for the rest. */
-  against(world: World): Evaluation {
-    return new Evaluation(this.run, world, this.#tasks.load);
+  /**
+   * Keeps what was known at load, and asks `world` for the rest. A field that is missing from an object that merely
+   * exists, such as a claim's volumeName, is looked for again once the object is ready.
+   */
+  async against(world: World, lazy: Lazy): Promise<Value> {
+    const awaited = new Set<Resource>();
+    const patient: World = {
+      ...world,
+      read: (resource, when) => world.read(resource, awaited.has(resource) ? "ready" : when),
+    };
+    for (;;) {
+      const value = await new Evaluation(this.run, patient, this.#tasks.load).get(lazy);
+      const before = awaited.size;
+      for (const { from } of value.unfilled) if (from?.resource) awaited.add(from.resource);
+      if (awaited.size === before) return value;
+    }
   }
 
   get(lazy: Lazy): Promise<Value> {
@@ -64,7 +77,7 @@ export class Evaluation {
   async #compute(lazy: Lazy, mode: Mode, task: Task): Promise<Value> {
     if (mode !== "load") {
       const earlier = await this.#get(lazy, mode === "live" ? "written" : "load", task);
-      if (mode === "live" ? !earlier.open : !holdsUnknown(earlier.data)) return earlier;
+      if (mode === "live" ? earlier.open.length === 0 : !holdsUnknown(earlier.data)) return earlier;
     }
     const ask = (wanted: Mode) => (other: Lazy) => this.#get(other, mode === "load" ? mode : wanted, task);
     const scope: Scope = {

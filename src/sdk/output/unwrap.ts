@@ -10,7 +10,7 @@ export function unwrap(input: unknown, other?: (value: object) => Lazy | undefin
   const direct = lazyOf(input);
   if (direct) return direct;
   const holes: { path: Path; lazy: Lazy }[] = [];
-  let open = false;
+  const open: Path[] = [];
   const template = copy(
     input,
     (value, path) => {
@@ -18,9 +18,7 @@ export function unwrap(input: unknown, other?: (value: object) => Lazy | undefin
       if (lazy) holes.push({ path, lazy });
       return value;
     },
-    (isOpen) => {
-      open ||= isOpen;
-    },
+    (path) => open.push(path),
   );
   if (holes.length === 0) return async () => ({ ...known(template), open });
 
@@ -31,7 +29,7 @@ export function unwrap(input: unknown, other?: (value: object) => Lazy | undefin
     for (const { path, value } of parts) put(data, path, value.data);
     return {
       data,
-      open: open || parts.some(({ value }) => value.open),
+      open: [...open, ...parts.flatMap(({ path, value }) => value.open.map((place) => [...path, ...place]))],
       needs: needsOf(parts.map(({ value }) => value)),
       secrets: parts.flatMap(({ path, value }) => value.secrets.map((secret) => [...path, ...secret])),
       unfilled: parts.flatMap(({ path, value }) =>

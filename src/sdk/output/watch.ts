@@ -2,6 +2,7 @@
 import { UNKNOWN } from "../../resource/object.js";
 import type { Path } from "../../resource/path.js";
 import { isContainer, WATCHED } from "./data.js";
+import { covers, isPrefix } from "./value.js";
 
 /** Thrown through a callback that reads something not known yet. It is run again once that is known. */
 export const NOT_YET = Symbol.for("kdeploy.not-yet");
@@ -16,8 +17,8 @@ export class Watch {
   absent: Path | undefined;
   readonly #proxies = new WeakMap<object, object>();
 
-  /** `open`: a field that is absent may yet be set. */
-  constructor(readonly open: boolean) {}
+  /** `open`: the places in which a field that is absent may yet be set. */
+  constructor(readonly open: readonly Path[]) {}
 
   wrap(data: unknown, path: Path = []): unknown {
     if (data === UNKNOWN) this.#trip();
@@ -27,20 +28,25 @@ export class Watch {
       this.#proxies.get(data) ??
       new Proxy(data, {
         get: (target, key) => {
-          if (key === WATCHED) return { data, open: this.open };
+          if (key === WATCHED) return { data, open: this.#openWithin(path) };
           if (typeof key === "symbol" || (!Object.hasOwn(target, key) && (key in target || PROBES.has(key)))) {
             return Reflect.get(target, key);
           }
-          if (this.open && !(key in target)) this.#trip();
+          if (!(key in target) && covers(this.open, path)) this.#trip();
           return this.wrap(target[key], [...path, Array.isArray(target) && /^\d+$/.test(key) ? Number(key) : key]);
         },
         has: (target, key) => {
-          if (this.open && typeof key === "string" && !(key in target)) this.#trip();
+          if (typeof key === "string" && !(key in target) && covers(this.open, path)) this.#trip();
           return key in target;
         },
       });
     this.#proxies.set(data, proxy);
     return proxy;
+  }
+
+  #openWithin(path: Path): Path[] {
+    if (covers(this.open, path)) return [[]];
+    return this.open.filter((place) => isPrefix(path, place)).map((place) => place.slice(path.length));
   }
 
   #trip(): never {

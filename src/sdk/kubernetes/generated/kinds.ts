@@ -651,3 +651,7 @@ export namespace storagemigration.v1 {
     declare readonly status: Output<output.storagemigration.v1.StorageVersionMigrationStatus>;
   }
 }
+export namespace core.v1 {
+  export const ServiceSpecType = { ClusterIP: "ClusterIP", ExternalName: "ExternalName", LoadBalancer: "LoadBalancer", NodePort: "NodePort" } as const;
+  export type ServiceSpecType = keyof typeof ServiceSpecType;
+}
