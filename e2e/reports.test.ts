@@ -105,6 +105,16 @@ test.concurrent("a changed secret shows in every format, and its values in none"
   }
 });
 
+test.concurrent.for(["text", "json", "markdown"])(
+  "a value that only the apply can give says so in %s",
+  async (format) => {
+    const project = (await cluster.project()).copy("programs/status-flow");
+    const { stdout } = await project.ok(`preview -f index.ts -o ${format}`);
+    expect(stdout).toContain("(known after apply)");
+    expect(stdout).not.toContain("kdeploy-unknown");
+  },
+);
+
 test.concurrent("a shell gets an output exactly, through eval and through $( )", async () => {
   const note = 'it\'s $(touch pwned) `touch pwned`\n"two" \\ \x1b[31m; touch pwned';
   const project = await cluster.project({

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, type TestContext, test } from "vitest";
 import { type Files, useCluster } from "./support/harness.js";
+import { startProxy } from "./support/proxy.js";
 import { Terminal, type TerminalOptions } from "./support/terminal.js";
 
 const cluster = useCluster();
@@ -89,13 +90,49 @@ test.concurrent("Ctrl-C in mid-wait ends the run, frees the lock and leaves the 
   await terminal.type("kdeploy up -f a.yaml");
   await terminal.waitFor(PROMPT);
   await terminal.type("y");
-  await terminal.waitFor(/0\/1 .*\n. create +ConfigMap\/a +\ds +\S/);
+  await terminal.waitFor(/0\/1 .*\n. create +ConfigMap\/a +\d+s +\S/);
   await terminal.press("C-c");
   await terminal.waitFor(/Interrupted after[\s\S]*\n\$$/);
   await terminal.type("echo exit=$?");
   expect(await terminal.waitFor(ENDED)).toContain("exit=130");
   await expectInOrder(terminal);
   await project.ok("destroy --yes");
+});
+
+test.concurrent("a second Ctrl-C exits at once from a write that hangs, and leaves the terminal in order", async (context) => {
+  const { project, terminal } = await open(context, { "a.yaml": configMap("a") });
+  const proxy = await startProxy(project.kubeconfig, {
+    fault: ({ method, path, dryRun }) =>
+      method !== "GET" && !dryRun && path.endsWith("/configmaps/a") ? new Promise(() => {}) : "pass",
+  });
+  context.onTestFinished(() => proxy.close());
+  await terminal.type(`kdeploy up --yes -f a.yaml --kubeconfig ${proxy.kubeconfig}`);
+  await terminal.waitFor(/ConfigMap\/a +\d+s +applying/);
+  await terminal.press("C-c");
+  await terminal.waitFor(/Ctrl-C again[\s\S]*applying/);
+  await terminal.press("C-c");
+  await terminal.waitFor(/\$$/);
+  await terminal.type("echo exit=$?");
+  expect(await terminal.waitFor(ENDED)).toContain("exit=130");
+  await expectInOrder(terminal);
+});
+
+test.concurrent("what a program prints in mid-run stays whole, above the frame", async (context) => {
+  const program = `
+import * as k8s from "kdeploy/kubernetes";
+const gate = (name: string) => new k8s.core.v1.ConfigMap(name, { metadata: { name } }, { waitFor: "jsonpath={.data.go}" });
+const [a] = [gate("a"), gate("b")];
+const said = new k8s.core.v1.Service("s", { spec: { type: "LoadBalancer", ports: [{ port: 80 }] } }, { dependsOn: [a] })
+  .status.apply(() => (console.log("one\\ntwo\\nthree"), "yes"));
+new k8s.core.v1.ConfigMap("c", { data: { said } });
+`;
+  const { project, terminal, run } = await open(context, { "index.ts": program }, { rows: 50 });
+  await run("kdeploy up --yes -f index.ts");
+  expect(await terminal.waitFor(/ConfigMap\/a +\d+s +waiting/)).toContain("data.said: (known after apply)");
+  await project.kubectl(["patch", "configmap/a", "-p", '{"data":{"go":"now"}}']);
+  const screen = await terminal.waitFor(/ 3\/4 /);
+  expect(screen).toMatch(/\none\ntwo\nthree\n\n[━─]+ 3\/4 /);
+  expect(screen.match(FRAME)).toHaveLength(1);
 });
 
 test.concurrent("a thousand objects stay within 80x24, and resizing leaves no stale frame", async (context) => {

@@ -16,10 +16,19 @@ const END = "\x1b[?25h\x1b[?2026l";
 export class Screen {
   readonly #write: (text: string) => void;
   #shown: string | undefined;
-  #release: (() => void)[] = [];
 
   constructor(private readonly stream: WriteStream) {
     this.#write = stream.write.bind(stream);
+    process.on("exit", this.erase);
+    // Any other output, such as a program's console.log, erases the frame first. This is never undone, because
+    // others may have wrapped `write` in their turn.
+    for (const terminal of [process.stdout, process.stderr].filter(({ isTTY }) => isTTY)) {
+      const { write } = terminal;
+      terminal.write = (...args: unknown[]) => {
+        this.erase();
+        return Reflect.apply(write, terminal, args);
+      };
+    }
   }
 
   get columns(): number {
@@ -35,7 +44,6 @@ export class Screen {
     const up = lines.length > 1 ? `\x1b[${lines.length - 1}A` : "";
     const frame = `\r${lines.join(`${ERASE_REST}\n`)}${ERASE_BELOW}${up}\r`;
     if (frame === this.#shown) return;
-    if (this.#shown === undefined) this.#guard();
     this.#shown = frame;
     this.#write(BEGIN + frame + END);
   }
@@ -43,24 +51,7 @@ export class Screen {
   readonly erase = (): void => {
     if (this.#shown === undefined) return;
     this.#shown = undefined;
-    for (const release of this.#release.splice(0)) release();
     // Erasing from the top left corner would make tmux keep the frame in its history.
     this.#write(`\r${ERASE_REST} ${ERASE_BELOW}\r`);
   };
-
-  /** While a frame is shown, any other output, such as a program's console.log, erases it first. So does an exit. */
-  #guard(): void {
-    process.on("exit", this.erase);
-    this.#release.push(() => process.off("exit", this.erase));
-    for (const stream of [process.stdout, process.stderr].filter(({ isTTY }) => isTTY)) {
-      const { write } = stream;
-      stream.write = (...args: unknown[]) => {
-        this.erase();
-        return Reflect.apply(write, stream, args);
-      };
-      this.#release.push(() => {
-        stream.write = write;
-      });
-    }
-  }
 }
