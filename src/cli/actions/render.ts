@@ -1,0 +1,89 @@
+import { dirname, join, resolve } from "node:path";
+import { noLookups } from "../../engine/lookups.js";
+import { dumpYaml } from "../../load/yaml/dump.js";
+import { FOLDERS } from "../../render/file-names.js";
+import { compareFolder, type FileState, writeFolder } from "../../render/folder.js";
+import { type RenderedFile, type RenderOptions, render as renderFiles } from "../../render/render.js";
+import { KdeployError, messageOf } from "../../resource/errors.js";
+import type { Placed } from "../../resource/resource.js";
+import { Secrets } from "../../resource/secrets.js";
+import { formatProblems } from "../../ui/problems.js";
+import { count } from "../../ui/text.js";
+import { loadDesired } from "../desired.js";
+import type { InputFlags } from "../flags.js";
+import { report } from "../report.js";
+import { checkNamespace, pickStack } from "../workspace.js";
+
+export type RenderFlags = InputFlags &
+  RenderOptions & { namespace?: string; stack?: string; out?: string; check?: boolean };
+
+/** Its own output as input would keep every object alive for ever. */
+function refuseOwnOutput(objects: Placed[], out: string): void {
+  const folders = FOLDERS.map((name) => resolve(out, name));
+  const own = objects
+    .flatMap(({ declared }) => declared)
+    .find(({ source }) => folders.includes(dirname(resolve(source.file))));
+  if (!own) return;
+  throw new KdeployError({
+    source: { file: own.source.file },
+    message: "this input lies in the folder that is being rendered",
+    hint: "Choose an --out that the input does not reach.",
+  });
+}
+
+async function filesOf(flags: RenderFlags, secrets: Secrets): Promise<RenderedFile[]> {
+  const { project, stack } = await pickStack(flags);
+  const given = flags.namespace || stack.namespace;
+  const lookups = noLookups("render", secrets);
+  const desired = await loadDesired(project, flags, {
+    cwd: process.cwd(),
+    stack,
+    namespace: given && checkNamespace(given),
+    // What is rendered gets deployed, so a program must not put in the stand-ins of a dry run.
+    preview: false,
+    lookups,
+    capabilities: async () => undefined,
+  });
+  if (desired.objects.length === 0) throw new KdeployError("the input has no objects");
+  if (flags.out) refuseOwnOutput(desired.objects, flags.out);
+  const { files, warnings } = await renderFiles(desired.objects, flags, { lookups, toYaml: dumpYaml });
+  const scrubbed = [...desired.warnings, ...warnings].map((one) => ({ ...one, message: secrets.scrub(one.message) }));
+  process.stderr.write(formatProblems(scrubbed, "warning"));
+  return files;
+}
+
+function onDisk(out: string, work: () => FileState[]): FileState[] {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Error && "syscall" in error)) throw error;
+    throw new KdeployError(`cannot use ${out} as the folder: ${messageOf(error)}`);
+  }
+}
+
+function check(out: string, files: RenderedFile[]): void {
+  const stale = onDisk(out, () => compareFolder(out, files)).filter(({ state }) => state !== "same");
+  for (const { path, state } of stale) process.stdout.write(`${state.padEnd(9)} ${join(out, path)}\n`);
+  if (stale.length > 0) throw new KdeployError({ message: `${out} is stale`, hint: "Run this again without --check." });
+  process.stdout.write(`${out} is up to date: ${count(files.length, "file")}\n`);
+}
+
+const NOTES = { same: " (unchanged)", missing: " (new)", different: " (changed)", obsolete: "" };
+
+function write(out: string, files: RenderedFile[]): void {
+  for (const { path, state } of onDisk(out, () => writeFolder(out, files)))
+    process.stdout.write(`${state === "obsolete" ? "removed " : "rendered"} ${join(out, path)}${NOTES[state]}\n`);
+}
+
+export async function render(flags: RenderFlags): Promise<void> {
+  const secrets = new Secrets();
+  try {
+    if (flags.out === "") throw new KdeployError("--out needs the name of a folder");
+    if (flags.check && !flags.out) throw new KdeployError("--check needs --out, the folder to check");
+    const files = await filesOf(flags, secrets);
+    if (flags.out) (flags.check ? check : write)(flags.out, files);
+    else process.stdout.write(files.map(({ text }) => text).join("---\n"));
+  } catch (error) {
+    process.exitCode = report(error, { secrets });
+  }
+}

@@ -1,0 +1,62 @@
+import type { Graph } from "../graph/graph.js";
+import { KdeployError, type Problem, problemsOf } from "../resource/errors.js";
+import { findRef, refOf } from "../resource/identity.js";
+import { isObject } from "../resource/json.js";
+import { normalize } from "../resource/normalize.js";
+import { UNKNOWN } from "../resource/object.js";
+import { formatPath, type Path, withValue } from "../resource/path.js";
+import { sourceOf } from "../resource/place.js";
+import type { EdgeKind, Lookups, Placed, World } from "../resource/resource.js";
+
+function unknownPaths(value: unknown, path: Path = []): Path[] {
+  if (Array.isArray(value)) return value.flatMap((item, index) => unknownPaths(item, [...path, index]));
+  if (isObject(value)) return Object.keys(value).flatMap((key) => unknownPaths(value[key], [...path, key]));
+  return value === UNKNOWN ? [path] : [];
+}
+
+/** Evaluates what programs left open. Each value that only a cluster can give is an error that names both ends. */
+export async function settleLateValues(objects: Placed[], graph: Graph, lookups: Lookups): Promise<Placed[]> {
+  const byResource = new Map(objects.flatMap((object) => object.declared.map((resource) => [resource, object])));
+
+  async function settle(reader: Placed): Promise<Placed> {
+    if (!reader.evaluate) return reader;
+    const origins = new Set<string>();
+    // As in a preview of a new object, whatever was not written is unknown: no callback meets a false `undefined`.
+    const read = async (origin: Placed | undefined, kind: EdgeKind) => {
+      if (!origin) throw new KdeployError("it reads an object that is not in the stack");
+      graph.add({ from: reader.key, to: origin.key, kind });
+      origins.add(`${kind === "ready" ? "the status of" : "what the server fills in on"} ${refOf(origin.id)}`);
+      return { object: { ...origin.manifest, status: UNKNOWN }, complete: false };
+    };
+    const world: World = {
+      ...lookups,
+      preview: true,
+      read: (resource, kind) => read(byResource.get(resource), kind),
+      readRef: (ref, kind) => read(findRef(ref, objects, reader.id.namespace), kind),
+    };
+    const evaluated = await reader.evaluate(world);
+    const { manifest, secretPaths } = normalize(evaluated.manifest, evaluated.secretPaths);
+    const from = [...origins].sort().join(" and ") || "the cluster";
+    const problems = unknownPaths(manifest).map((path) => ({
+      source: sourceOf(reader, path),
+      message: `${formatPath(path)} comes from ${from}, which only a cluster can give`,
+      hint: "Write the value in the program or pass it with --config, or deploy with `kdeploy up`.",
+    }));
+    if (problems.length > 0) throw new KdeployError(problems);
+    const named = withValue(manifest, ["metadata", "name"], reader.id.name);
+    const placed = withValue(named, ["metadata", "namespace"], reader.id.namespace || undefined);
+    return { ...reader, manifest: placed, secretPaths };
+  }
+
+  const settled: Placed[] = [];
+  const errors: Problem[] = [];
+  for (const object of objects) {
+    try {
+      settled.push(await settle(object));
+    } catch (error) {
+      errors.push(...problemsOf(error, { source: object.source, object: refOf(object.id) }));
+    }
+  }
+  if (errors.length > 0) throw new KdeployError(errors);
+  return settled;
+}

@@ -1,0 +1,39 @@
+import { deepEqual } from "../resource/json.js";
+import type { ResourceOptions } from "../resource/options.js";
+import { annotatedOptions } from "../resource/place.js";
+import type { Placed } from "../resource/resource.js";
+
+/** An undefined value removes the annotation. */
+export type Annotations = Record<string, string | undefined>;
+
+const NAMES: Record<Exclude<keyof ResourceOptions, "dependsOn">, string> = {
+  skipAwait: "kdeploy.dev/skip-await",
+  waitFor: "kdeploy.dev/wait-for",
+  timeout: "kdeploy.dev/timeout",
+  ignoreChanges: "kdeploy.dev/ignore-changes",
+  protect: "kdeploy.dev/protect",
+  retainOnDelete: "kdeploy.dev/retain",
+  restartConsumers: "kdeploy.dev/restart-consumers",
+};
+
+/** Separated by commas where that reads back the same, and otherwise JSON. */
+export function listText(items: string[]): string {
+  return items.some((item) => /,|^[[\s]|\s$/.test(item)) ? JSON.stringify(items) : items.join(",");
+}
+
+function textOf(option: keyof typeof NAMES, value: string | boolean | string[]): string {
+  if (!Array.isArray(value)) return String(value);
+  return option === "waitFor" && value.length !== 1 ? JSON.stringify(value) : listText(value);
+}
+
+/** The options that were set in code or under `overrides`, as the annotations that mean the same. */
+export function optionAnnotations(object: Pick<Placed, "manifest" | "source" | "options">): Annotations {
+  const annotated = annotatedOptions(object);
+  const annotations: Annotations = {};
+  for (const option of Object.keys(NAMES) as (keyof typeof NAMES)[]) {
+    const value = object.options[option];
+    if (value === undefined || deepEqual(value, annotated[option] ?? false)) continue;
+    annotations[NAMES[option]] = textOf(option, value);
+  }
+  return annotations;
+}
