@@ -1,7 +1,7 @@
 // Bundles the product into dist/, split so that each command loads only what it uses.
 // With --types it also writes the declarations that the package ships, which tests can do without.
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -22,7 +22,7 @@ await build({
     index: "src/sdk/index.ts",
     kubernetes: "src/sdk/kubernetes/index.ts",
     types: "src/sdk/kubernetes/generated/input.ts",
-    ...(existsSync(`${root}src/query/index.ts`) && { query: "src/query/index.ts" }),
+    query: "src/query/index.ts",
   },
   outdir: "dist",
   bundle: true,

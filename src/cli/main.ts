@@ -2,6 +2,8 @@ import { Command } from "commander";
 import { register as destroy } from "./commands/destroy.js";
 import { register as init } from "./commands/init.js";
 import { register as preview } from "./commands/preview.js";
+import { register as query } from "./commands/query.js";
+import { register as render } from "./commands/render.js";
 import { register as rollback } from "./commands/rollback.js";
 import { register as stack } from "./commands/stack.js";
 import { register as types } from "./commands/types.js";
@@ -11,7 +13,7 @@ import { fromKubectlSpelling } from "./kubectl-flags.js";
 declare const KDEPLOY_VERSION: string;
 
 /** Each adds one command. They import what they run only when they run, which keeps start-up short. */
-const COMMANDS: ((program: Command) => void)[] = [up, preview, destroy, rollback, stack, types, init];
+const COMMANDS: ((program: Command) => void)[] = [up, preview, destroy, rollback, stack, render, query, types, init];
 
 export async function main(argv: string[]): Promise<void> {
   // A reader that has had enough, such as `head`, must not stop a deploy halfway.

@@ -68,3 +68,21 @@ export function formatTable(rows: unknown[]): string {
     cells.map((row) => names.map((name) => row.get(name) ?? "")),
   );
 }
+
+/** For rows that never end: gives each one's line as it comes. Columns only widen, and a new one repeats the header. */
+export function runningTable(): (row: unknown) => string {
+  const widths = new Map<string, number>();
+  const lineOf = (cell: (name: string) => string) =>
+    [...widths]
+      .map(([name, width]) => oneLine(cell(name)).padEnd(width))
+      .join("   ")
+      .trimEnd();
+  return (row) => {
+    if (!isRecord(row) && !Array.isArray(row)) return formatTable([row]);
+    const cells = cellsOf(row);
+    const grew = [...cells.keys()].some((name) => !widths.has(name));
+    for (const [name, cell] of cells) widths.set(name, Math.max(widths.get(name) ?? name.length, cell.length));
+    const header = grew ? `${paintFor(process.stdout).bold(lineOf((name) => name.toUpperCase()))}\n` : "";
+    return `${header}${lineOf((name) => cells.get(name) ?? "")}\n`;
+  };
+}

@@ -1,0 +1,93 @@
+import { Console } from "node:console";
+import { setMaxListeners } from "node:events";
+import { Program } from "../../load/program/import.js";
+import { configure } from "../../query/connection.js";
+import { isPlain } from "../../query/keys.js";
+import { isEndless } from "../../query/query.js";
+import { isSequence, plainData } from "../../query/rows.js";
+import { ExitCode } from "../../resource/errors.js";
+import { refOf } from "../../resource/identity.js";
+import { stringifyJson } from "../../resource/json.js";
+import { textAt } from "../../resource/path.js";
+import { formatTable, runningTable } from "../../ui/table.js";
+import { escapeControls } from "../../ui/text.js";
+import type { ClusterFlags } from "../flags.js";
+import { report } from "../report.js";
+import { checkNamespace } from "../workspace.js";
+
+export type QueryFlags = ClusterFlags & { output: "text" | "json" };
+
+/** How long the code after a watch's loop may run once it is interrupted. */
+const GRACE_MS = 3000;
+
+/** A Kubernetes object within a row shows as its name. */
+function brief(value: unknown, depth = 0): unknown {
+  if (Array.isArray(value)) return value.map((item) => brief(item, depth + 1));
+  if (!isPlain(value)) return value;
+  const [kind, name] = [textAt(value, "kind"), textAt(value, "metadata", "name")];
+  if (kind && name)
+    return depth === 0 ? value : refOf({ kind, name, namespace: textAt(value, "metadata", "namespace") });
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, brief(item, depth + 1)]));
+}
+
+const jsonOf = (data: unknown, indent?: number) => `${escapeControls(stringifyJson(data ?? null, indent))}\n`;
+
+async function print(exported: unknown, format: QueryFlags["output"]): Promise<void> {
+  const result: unknown = await (typeof exported === "function" ? exported() : exported);
+  if (result === undefined) return;
+  if (isEndless(result) && isSequence(result)) {
+    const lineOf = runningTable();
+    for await (const item of result) {
+      const row = await plainData(item);
+      process.stdout.write(format === "json" ? jsonOf(row) : lineOf(brief(row)));
+    }
+  } else if (format === "json") process.stdout.write(jsonOf(await plainData(result), 2));
+  else {
+    const rows: unknown[] = [];
+    const items = result instanceof Map ? [...result].map(([key, value]) => ({ key, value })) : result;
+    for await (const item of isSequence(items) ? items : [items]) rows.push(brief(await plainData(item)));
+    process.stdout.write(formatTable(rows));
+  }
+}
+
+/** Exits once what has been printed is out, whatever the program still has open. */
+function exit(code: number): void {
+  process.exitCode = code;
+  process.stdout.write("", () => process.stderr.write("", () => process.exit(code)));
+}
+
+/** The process lasts as long as the program has work, awaited or not, and exits with the code that the program sets. */
+export async function query(file: string, { output, ...flags }: QueryFlags): Promise<void> {
+  if (flags.namespace) checkNamespace(flags.namespace);
+  const stopping = new AbortController();
+  setMaxListeners(0, stopping.signal);
+  configure({ ...flags, signal: stopping.signal });
+  let program: Program;
+  try {
+    program = await Program.compile(file, process.cwd());
+  } catch (error) {
+    return exit(report(error, { format: output }));
+  }
+
+  let failed = false;
+  const fail = (error: unknown) => {
+    if (failed) return;
+    failed = true;
+    const interrupted = stopping.signal.aborted;
+    exit(interrupted ? ExitCode.interrupted : report(program.explain(error), { format: output }));
+  };
+  const interrupt = () => {
+    if (stopping.signal.aborted) process.exit(ExitCode.interrupted);
+    process.exitCode = ExitCode.interrupted;
+    stopping.abort();
+    setTimeout(exit, GRACE_MS, ExitCode.interrupted).unref();
+  };
+  process.on("unhandledRejection", fail).on("uncaughtException", fail).on("SIGINT", interrupt).on("SIGTERM", interrupt);
+  // As after `| head`: nobody is left to read a watch.
+  process.stdout.on("error", () => process.exit());
+  if (output === "json") globalThis.console = new Console(process.stderr);
+  await program
+    .run()
+    .then((exports) => print(exports.default, output))
+    .catch(fail);
+}

@@ -1,0 +1,38 @@
+import { Cluster } from "../cluster/cluster.js";
+import type { ConnectionFlags } from "../cluster/kubeconfig.js";
+
+/** What `kdeploy query` tells the library. Used on its own, it follows the kubeconfig's current context. */
+export interface Settings extends ConnectionFlags {
+  namespace?: string;
+  /** Ends watches and logs quietly, and fails lists. */
+  signal?: AbortSignal;
+}
+
+// Registered, because an installed package may bring its own copy, which must not read another cluster.
+const SETTINGS = Symbol.for("kdeploy.query.settings");
+const holder = globalThis as { [SETTINGS]?: Settings };
+
+let cluster: Cluster | undefined;
+
+export function configure(settings: Settings): void {
+  holder[SETTINGS] = settings;
+}
+
+/** The one connection of all queries. It cannot write, and keeps no process alive while it is idle. */
+export function connection(): { cluster: Cluster; namespace: string; signal?: AbortSignal } {
+  const { namespace, signal, ...flags } = holder[SETTINGS] ?? {};
+  cluster ??= new Cluster({ ...flags, readOnly: true });
+  return { cluster, namespace: namespace || cluster.namespace, signal };
+}
+
+/** A signal for one long read: it is aborted by `stop`, or with any of the others. */
+export function stoppable(...others: (AbortSignal | undefined)[]): { signal: AbortSignal; stop(): void } {
+  const controller = new AbortController();
+  const stop = () => {
+    for (const other of others) other?.removeEventListener("abort", stop);
+    controller.abort();
+  };
+  for (const other of others) other?.addEventListener("abort", stop);
+  if (others.some((other) => other?.aborted)) stop();
+  return { signal: controller.signal, stop };
+}
