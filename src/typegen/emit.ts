@@ -15,7 +15,11 @@ export interface Scope {
 }
 
 const ALWAYS_READ = new Set(["apiVersion", "kind", "metadata", "spec", "status"]);
-const ALWAYS_IN_METADATA = new Set(["name", "uid", "resourceVersion", "creationTimestamp"]);
+/** By shape, what the schema leaves optional and the server always gives. */
+const ALWAYS_IN = new Map([
+  ["meta.v1.ObjectMeta", new Set(["name", "uid", "resourceVersion", "creationTimestamp"])],
+  ["core.v1.Container", new Set(["image"])],
+]);
 /** Members of every resource, which a top-level field of the same name must not replace. */
 const RESOURCE_MEMBERS = new Set(["id", "urn", "constructor"]);
 
@@ -55,7 +59,7 @@ function typeText(type: Type, flavour: Flavour, scope: Scope, optional = false):
 function isOptional(shape: Shape, field: Field, flavour: Flavour): boolean {
   if (flavour === "output" || field.required) return false;
   if (flavour === "input") return true;
-  return !(shape.served ? ALWAYS_READ : shape.name === "ObjectMeta" ? ALWAYS_IN_METADATA : undefined)?.has(field.name);
+  return !(shape.served ? ALWAYS_READ : ALWAYS_IN.get(pathOf(shape)))?.has(field.name);
 }
 
 function namespaces(shapes: Shape[], body: (shape: Shape) => string[]): string[] {

@@ -1039,7 +1039,7 @@ export namespace core.v1 {
     command?: string[];
     env?: core.v1.EnvVar[];
     envFrom?: core.v1.EnvFromSource[];
-    image?: string;
+    image: string;
     imagePullPolicy?: string;
     lifecycle?: core.v1.Lifecycle;
     livenessProbe?: core.v1.Probe;
