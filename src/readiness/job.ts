@@ -1,11 +1,10 @@
 import type { KubeObject } from "../resource/object.js";
 import { at } from "../resource/path.js";
-import { probation } from "./crashes.js";
 import { type Facts, known, slowAt } from "./facts.js";
 import { podTroubles } from "./pod-troubles.js";
-import { isFinished, isReady, type PodView, phaseOf } from "./pod-view.js";
+import { isFinished } from "./pod-view.js";
 import { refusalTrouble } from "./refusals.js";
-import { conditionOf, count, holds, lags, numberAt, timeAt } from "./status.js";
+import { conditionOf, count, holds, numberAt, timeAt } from "./status.js";
 import { failed, noted, ready, type Trouble, type Verdict, waiting } from "./verdict.js";
 
 const DEFAULT_BACKOFF_LIMIT = 6;
@@ -53,25 +52,6 @@ export function judgeJob(object: KubeObject, facts: Facts): Verdict {
   const step = completions > 1 ? `${succeeded}/${completions} completions` : "waiting for it to complete";
   return waiting(failures > 0 ? `${step}, ${failures} failed` : step, {
     troubles: [...troubles.map(weigh), ...(refusal ? [refusal] : [])],
-    recheckAt: slowAt(facts),
-  });
-}
-
-export function judgePod(object: KubeObject, facts: Facts): Verdict {
-  const pod: PodView = known(facts.pods())?.[0] ?? object;
-  if (phaseOf(pod) === "Succeeded") return ready("succeeded");
-  if (phaseOf(pod) !== "Failed" && lags(pod)) return waiting("waiting for its node");
-  if (isReady(pod)) {
-    const trial = probation(pod, facts.now);
-    return trial ? waiting("ready, after a restart", { troubles: [trial.trouble] }) : ready();
-  }
-  const troubles = podTroubles(pod, facts);
-  if (phaseOf(pod) === "Failed") {
-    const certain = troubles.map((trouble): Trouble => ({ ...trouble, weight: "certain" }));
-    return { state: "failed", message: troubles[0]?.cause.message ?? "the pod failed", troubles: certain };
-  }
-  return waiting(phaseOf(pod) === "Running" ? "running, not ready" : "starting", {
-    troubles,
     recheckAt: slowAt(facts),
   });
 }

@@ -22,6 +22,9 @@ const HINTS: [RegExp, string][] = [
 const PASSING =
   /failed calling webhook|status unknown for quota|already exists|Operation cannot be fulfilled|timeout|timed out/i;
 
+/** The quota controller gives back what a pod used a moment after the pod has gone. */
+const REFUND_MS = 2000;
+
 /**
  * Why the API server refuses the pods that a controller creates. Call it only while pods are lacking.
  * `creator` is the workload or, for a Deployment, its new ReplicaSet.
@@ -45,9 +48,11 @@ export function refusalTrouble(creator: KubeObject, pods: PodView[], facts: Fact
   const hint = HINTS.find(([pattern]) => pattern.test(why))?.[1] ?? "";
   const cause = { reason: "FailedCreate", message: `its pods are refused: ${why}`, hint };
   // Pods that start or stop move the rollout on, which may free the quota.
-  const moving = pods.some((pod) => !isFinished(pod) && (isTerminating(pod) || !isReady(pod)));
+  const moving = pods.some((pod) => isTerminating(pod) || !(isFinished(pod) || isReady(pod)));
   if (PASSING.test(why) || (moving && /exceeded quota/.test(why))) return passing(cause, about);
   // Controllers double their pause after each try, so the last one came in the later half of the time since the first.
   const triedAt = Math.max(event?.at ?? 0, condition ? (condition.at + facts.now) / 2 - 1000 : 0);
-  return { cause, weight: "suspect", about, triedAt: triedAt > facts.podLeftAt() ? triedAt : undefined };
+  // A pod that has just turned ready lets the controller stop an old one, which it may not have done yet.
+  const movedAt = pods.reduce((last, pod) => Math.max(last, conditionOf(pod, "Ready")?.at ?? 0), facts.podLeftAt());
+  return { cause, weight: "suspect", about, triedAt: triedAt > movedAt + REFUND_MS ? triedAt : undefined };
 }

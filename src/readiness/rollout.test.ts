@@ -96,6 +96,11 @@ describe("a Deployment", () => {
     expect(
       judge(deployment, facts({ newReplicaSet, podLeftAt: () => T0 + 9000 })).troubles[0]?.triedAt,
     ).toBeUndefined();
+    const justReady = {
+      ...pod(),
+      status: { conditions: [condition("Ready", "True", { lastTransitionTime: stamp(9) })] },
+    };
+    expect(judge(deployment, facts({ newReplicaSet, pods: () => [justReady] })).troubles[0]?.triedAt).toBeUndefined();
     expect(judge(deployment, facts({ newReplicaSet })).troubles).toMatchObject([
       { weight: "suspect", triedAt: T0 + 4000, cause: { message: "its pods are refused: exceeded quota: small" } },
     ]);

@@ -33,16 +33,18 @@ export function judgeRollout(rollout: Rollout, facts: Facts): Verdict {
 
   const seen = facts.pods();
   if (!lacking && !mayLinger && seen === "loading") return done;
-  const pods = (known(seen) ?? []).filter((pod) => !isFinished(pod));
+  // A deleted pod counts as finished for its last moments. One that was evicted stays until it is collected.
+  const pods = (known(seen) ?? []).filter((pod) => !isFinished(pod) || isTerminating(pod));
   const isOld = seen === "loading" ? undefined : rollout.outdated(pods);
   if (!isOld) return waiting(lacking ?? done.message, { recheckAt: facts.now + 500 });
   const [old, current] = [pods.filter(isOld), pods.filter((pod) => !isOld(pod))];
 
-  const troubles = current.flatMap((pod) => podTroubles(pod, facts));
+  const troublesOf = (pod: PodView) => (isTerminating(pod) ? [] : podTroubles(pod, facts));
+  const troubles = current.flatMap(troublesOf);
   const trials = current.flatMap((pod) => (isTerminating(pod) ? [] : (probation(pod, facts.now) ?? [])));
   troubles.push(...trials.map(({ trouble }) => trouble));
   if (lacking) {
-    troubles.push(...rollout.troubles(pods), ...old.flatMap((pod) => podTroubles(pod, facts).map(ofOldRevision)));
+    troubles.push(...rollout.troubles(pods), ...old.flatMap(troublesOf).map(ofOldRevision));
     return waiting(lacking, { troubles, recheckAt: slowAt(facts) });
   }
   if (old.length > 0) return waiting(`${done.message}, ${plural(old.length, "old pod")} terminating`);

@@ -70,7 +70,10 @@ const WEIGHTS = { certain: 0, suspect: 1, passing: 2 };
 export function distinct(troubles: Trouble[]): Trouble[] {
   const groups = new Map<string, { first: Trouble; pods: Set<string> }>();
   const ordered = troubles.toSorted(
-    (a, b) => WEIGHTS[a.weight] - WEIGHTS[b.weight] || (b.triedAt ?? 0) - (a.triedAt ?? 0),
+    (a, b) =>
+      WEIGHTS[a.weight] - WEIGHTS[b.weight] ||
+      (b.triedAt ?? 0) - (a.triedAt ?? 0) ||
+      (b.log?.run ?? 0) - (a.log?.run ?? 0),
   );
   for (const trouble of ordered) {
     const group = groups.get(signature(trouble.cause)) ?? { first: trouble, pods: new Set<string>() };
@@ -84,5 +87,11 @@ export function distinct(troubles: Trouble[]): Trouble[] {
 
 /** The same for every replica that has the same fault, whatever its messages say of names and addresses. */
 export function signature({ reason, container, exitCode, pod, message }: Cause): string {
-  return [reason, container, exitCode, pod && container ? "" : message.replaceAll(pod ?? "\0", "")].join("\n");
+  // One replica may be a crash ahead of another.
+  return [
+    reason === "Error" ? "CrashLoopBackOff" : reason,
+    container,
+    exitCode,
+    pod && container ? "" : message.replaceAll(pod ?? "\0", ""),
+  ].join("\n");
 }

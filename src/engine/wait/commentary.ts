@@ -26,7 +26,7 @@ export class Commentary {
     if (message !== this.#step) [this.#step, this.changedAt] = [message, now];
     const shown = distinct(troubles.filter(({ quiet }) => !quiet));
     for (const { cause, weight, old } of shown) {
-      const id = `${old} ${signature(cause)}`;
+      const id = `${old} ${cause.reason} ${signature(cause)}`;
       const since = this.#firstSeen.get(id) ?? now;
       this.#firstSeen.set(id, since);
       if (weight !== "passing" || old || now >= since + PASSING_MS) this.#warn(id, cause.message);

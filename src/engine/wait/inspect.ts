@@ -1,6 +1,7 @@
 import { setMaxListeners } from "node:events";
 import type { Cluster } from "../../cluster/cluster.js";
 import { isWorkload, judge } from "../../readiness/judge.js";
+import { timeoutTroubles } from "../../readiness/slowness.js";
 import { distinct, passing, ready, type Verdict } from "../../readiness/verdict.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { Secrets } from "../../resource/secrets.js";
@@ -54,9 +55,11 @@ export async function inspect({ cluster, members, live, secrets }: Inspection): 
         () => {},
       );
     const subject = { object, since, changedAt: since, written: false, labelled: true, backing, listen() {} };
-    const verdict = judge(object, surroundings.facts(subject), member.options.waitFor?.map(parseWaitFor));
+    const facts = surroundings.facts(subject);
+    const verdict = judge(object, facts, member.options.waitFor?.map(parseWaitFor));
     backers.set(member.key, verdict.state === "ready" ? stageWhenReady(object) : "active");
-    return verdict;
+    const unexplained = verdict.state === "waiting" && isWorkload(object);
+    return unexplained ? { ...verdict, troubles: timeoutTroubles(object, verdict, facts) } : verdict;
   };
 
   try {

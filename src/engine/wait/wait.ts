@@ -1,7 +1,8 @@
 import type { ApiKind } from "../../cluster/discovery.js";
-import { type Backing, known } from "../../readiness/facts.js";
+import { type Backing, type Facts, known } from "../../readiness/facts.js";
 import { isCustom, isWorkload, judge } from "../../readiness/judge.js";
 import { type PodView, viewPod } from "../../readiness/pod-view.js";
+import { timeoutTroubles } from "../../readiness/slowness.js";
 import { lastWriteOf } from "../../readiness/status.js";
 import { distinct, failed, type Trouble, type Verdict } from "../../readiness/verdict.js";
 import type { KubeObject } from "../../resource/object.js";
@@ -11,6 +12,7 @@ import type { Task } from "./agenda.js";
 import { stageWhenReady } from "./backers.js";
 import { Commentary } from "./commentary.js";
 import type { Member, Outcome } from "./contract.js";
+import { entry } from "./feed.js";
 import { deadlineAfter, type Run } from "./run.js";
 import type { Subject } from "./surroundings.js";
 import { judgeVanished } from "./vanished.js";
@@ -21,6 +23,8 @@ const RECHECK_MS = 400;
 const LINGER_MS = 30_000;
 /** Time for proxies to learn of a new endpoint, before a client's failure to reach it counts. */
 const PROPAGATION_MS = 1000;
+/** A pod that keeps coming back at its old revision is not mended by deleting it. */
+const MAX_EVICTIONS = 2;
 
 /** The wait for one object to be ready. */
 export class Wait implements Task, Subject {
@@ -34,7 +38,8 @@ export class Wait implements Task, Subject {
   readonly #deadline: number;
   readonly #waitFor: WaitFor[];
   readonly #commentary: Commentary;
-  readonly #evicted = new Set<string | undefined>();
+  /** The UIDs of the pods deleted, by name. */
+  readonly #evicted = new Map<string, Set<string | undefined>>();
   #unfollow: (() => void) | undefined;
   #gone = false;
   /** The crashes last seen, for a Job whose pods are gone by the time that it fails. */
@@ -89,7 +94,7 @@ export class Wait implements Task, Subject {
         this.#stop();
         const last = judgeVanished(this.run.context.cluster, this.api, this.object);
         last.then((verdict) => this.#conclude(verdict), this.#reject);
-      } else this.#weigh(verdict, facts.now);
+      } else this.#weigh(verdict, facts);
     } catch (error) {
       this.#stop();
       this.#reject(error);
@@ -97,7 +102,8 @@ export class Wait implements Task, Subject {
   }
 
   /** Ends a wait that is lost, or goes on with it. */
-  #weigh(verdict: Verdict, now: number): void {
+  #weigh(verdict: Verdict, facts: Facts): void {
+    const { now } = facts;
     const { run, object, member } = this;
     const { failFast, secrets } = run.context;
     const { troubles, message } = verdict;
@@ -110,18 +116,18 @@ export class Wait implements Task, Subject {
     const failedAt = failFast ? (run.failedAt ?? Infinity) : Infinity;
     const leaveAt = Math.max(failedAt, this.#commentary.changedAt) + LINGER_MS;
     const hopeless = verdict.unsure ? undefined : this.#hopeless();
-    const current = troubles.filter(({ old }) => !old);
+    const current = troubles.filter(({ old, quiet }) => !old && !quiet);
 
     if (fatal) this.#fail("failed", fatal.cause.message, current);
     else if (hopeless) this.#end({ state: "abandoned", message: hopeless });
-    else if (now >= this.#deadline) this.#fail("timed-out", message, troubles);
+    else if (now >= this.#deadline) this.#fail("timed-out", message, timeoutTroubles(object, verdict, facts));
     else if (now >= leaveAt) {
       this.#end({ state: "abandoned", message: `left after another failure: ${secrets.scrub(message)}` });
     } else {
       const recheckAt = troubles.length > 0 ? now + RECHECK_MS : Infinity;
       this.dueAt = Math.min(this.dueAt, leaveAt, recheckAt, verdict.recheckAt ?? Infinity);
       this.#keepCrashes(troubles);
-      this.#evict(verdict.blockers ?? []);
+      this.#evict(verdict.blockers ?? [], facts);
       this.#follow(verdict);
     }
   }
@@ -160,12 +166,13 @@ export class Wait implements Task, Subject {
     for (const crash of crashes) void this.run.surroundings.evidence.log(this.object.metadata.namespace, crash);
   }
 
-  #evict(names: string[]): void {
+  #evict(names: string[], facts: Facts): void {
     if (names.length === 0 || !this.labelled) return;
-    for (const pod of known(this.run.surroundings.facts(this).pods()) ?? []) {
+    for (const pod of known(facts.pods()) ?? []) {
       const { name, uid } = pod.metadata;
-      if (!names.includes(name) || this.#evicted.has(uid)) continue;
-      this.#evicted.add(uid);
+      const evicted = entry(this.#evicted, name, () => new Set());
+      if (!names.includes(name) || evicted.has(uid) || evicted.size >= MAX_EVICTIONS) continue;
+      evicted.add(uid);
       this.#commentary.evicting(name, this.run.context.evict(pod));
     }
   }

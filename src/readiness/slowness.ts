@@ -1,0 +1,45 @@
+import type { KubeObject } from "../resource/object.js";
+import { at } from "../resource/path.js";
+import { containersOf, placeOf } from "./container.js";
+import { type Facts, known } from "./facts.js";
+import { isWorkload } from "./judge.js";
+import { isFinished, isReady, isTerminating, type PodView } from "./pod-view.js";
+import { passing, type Trouble, type Verdict } from "./verdict.js";
+
+const RAISE = "raise the timeout with --timeout or kdeploy.dev/timeout";
+
+/** The troubles to report when a wait ends on time alone. Where nothing looks wrong, they say where it stands. */
+export function timeoutTroubles(object: KubeObject, verdict: Verdict, facts: Facts): Trouble[] {
+  if (verdict.troubles.some(({ old }) => !old)) return verdict.troubles;
+  const seen = isWorkload(object) ? facts.pods() : [];
+  const slow = (known(seen) ?? []).flatMap((pod) => slowPod(pod, object.kind === "Job") ?? []);
+  if (slow.length > 0) return [...slow, ...verdict.troubles];
+  const hint =
+    seen === "hidden"
+      ? `Let this account list pods, so that the cause can be named. If it is only slow, ${RAISE}.`
+      : `Check its events and its controller. If it is only slow, ${RAISE}.`;
+  return [passing({ reason: "NotReady", message: verdict.message, hint }, object.metadata.uid), ...verdict.troubles];
+}
+
+function slowPod(pod: PodView, mustFinish: boolean): Trouble | undefined {
+  const { name, uid } = pod.metadata;
+  if (isTerminating(pod)) {
+    const hint = "Check its preStop hook, its grace period, its finalizers and its node.";
+    return passing({ reason: "Terminating", message: "a pod is still terminating", pod: name, hint }, uid);
+  }
+  if (isFinished(pod) || (isReady(pod) && !mustFinish)) return undefined;
+  const busy = containersOf(pod).find(
+    ({ status, finishes }) => at(status, "state", "running") && (finishes || !status.ready),
+  );
+  if (!busy) {
+    const hint = `Its image may be large, or its node slow. If so, ${RAISE}.`;
+    return passing({ reason: "Starting", message: "a pod has not started yet", pod: name, hint }, uid);
+  }
+  const cause = {
+    ...placeOf(busy),
+    reason: "Running",
+    message: `${busy.title} ${busy.finishes ? "has not finished" : "runs but is not ready"}`,
+    hint: `Its log may say what it waits for. If it is only slow, ${RAISE}.`,
+  };
+  return { ...passing(cause, uid), log: { previous: false, run: 0 } };
+}
