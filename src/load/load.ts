@@ -3,6 +3,7 @@ import { KdeployError, type Problem, problemsOf } from "../resource/errors.js";
 import { nearest } from "../resource/hints.js";
 import { at, type Path, withValue } from "../resource/path.js";
 import type { StackOutput } from "../resource/resource.js";
+import type { ChartSpec } from "./chart.js";
 import { resolveConfig } from "./config.js";
 import { gather } from "./gather.js";
 import type { ConfigValue, Input, InputFlags, LoadContext, Loaded } from "./input.js";
@@ -69,13 +70,7 @@ export async function loadInput(project: Project | undefined, flags: InputFlags,
       }),
     ),
   ]);
-  const twice = outputs.find((output, index) => outputs.findLastIndex(({ name }) => name === output.name) > index);
-  if (twice)
-    throw new KdeployError({
-      source: twice.source,
-      message: `two outputs are named ${twice.name}`,
-      hint: "Rename one.",
-    });
+  checkOutputNames(outputs);
   const unused: Problem[] =
     flags.config?.length && !usesConfig
       ? [{ message: "--config has no effect: only programs and a chart's valuesFromConfig read it" }]
@@ -102,7 +97,8 @@ function checkOutputNames(outputs: StackOutput[]): void {
   }
 }
 
-function withConfig({ valuesFromConfig = {}, ...chart }: Chart, config: Record<string, ConfigValue>): Chart {
+function withConfig({ valuesFromConfig = {}, ...chart }: Chart, config: Record<string, ConfigValue>): ChartSpec {
+  const secretValues: Path[] = [];
   let values = chart.values ?? {};
   for (const [path, key] of Object.entries(valuesFromConfig)) {
     if (!Object.hasOwn(config, key)) {
@@ -112,8 +108,9 @@ function withConfig({ valuesFromConfig = {}, ...chart }: Chart, config: Record<s
     }
     const steps = path.split(/(?<!\\)\./).map((step) => step.replaceAll("\\.", "."));
     values = withValue(values, steps, config[key]?.value);
+    if (config[key]?.secret) secretValues.push(steps);
   }
-  return { ...chart, values };
+  return { ...chart, values, secretValues };
 }
 
 function nothingToLoad(project: Project | undefined): KdeployError {

@@ -1,7 +1,7 @@
-import { resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { KdeployError } from "../resource/errors.js";
 import { decode } from "./decode.js";
-import { displayPath, excludedFiles, findFiles, readText } from "./files.js";
+import { displayPath, excludedFiles, findFiles, KUSTOMIZATION_FILES, readText } from "./files.js";
 import { gather } from "./gather.js";
 import type { Loaded } from "./input.js";
 import { readLimited } from "./limits.js";
@@ -51,6 +51,11 @@ const OWN_DOCUMENT = /^\{\s*"version": ?\d+,\s*"stack":/;
 async function loadFile(path: string, cwd: string, named: boolean): Promise<Loaded> {
   const file = displayPath(path, cwd);
   const text = await readText(path, file);
+  // With an apiVersion it speaks for itself, and may be an object such as Flux's Kustomization.
+  if (KUSTOMIZATION_FILES.includes(basename(path)) && !/^apiVersion:/m.test(text)) {
+    const hint = `Use -k ${dirname(file)}, or kustomize: in kdeploy.yaml.`;
+    throw new KdeployError({ source: { file }, message: "this is a kustomization, not a manifest", hint });
+  }
   if (OWN_DOCUMENT.test(text)) {
     if (!named) return { resources: [], warnings: [] };
     const hint = `A saved plan is applied with: kdeploy up --plan ${file}`;

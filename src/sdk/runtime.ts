@@ -1,5 +1,7 @@
 // What joins a running program to the CLI. The SDK does no I/O: it asks its host.
+
 import { KdeployError, type Problem, type Source } from "../resource/errors.js";
+import type { Path } from "../resource/path.js";
 import type { Lookups, Resource } from "../resource/resource.js";
 import type { Declared } from "./kubernetes/declared.js";
 import type { Lazy } from "./output/value.js";
@@ -16,6 +18,8 @@ export interface ChartRequest {
   repo?: string;
   namespace?: string;
   values?: Record<string, unknown>;
+  /** The paths in `values` that are secret. */
+  secretValues?: Path[];
   valuesFiles?: string[];
   skipCrds?: boolean;
 }

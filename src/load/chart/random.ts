@@ -1,18 +1,18 @@
 import type { Problem } from "../../resource/errors.js";
 import { identityOf, refOf } from "../../resource/identity.js";
-import { deepEqual, isObject } from "../../resource/json.js";
-import { at, formatPath, type Path } from "../../resource/path.js";
+import { deepEqual } from "../../resource/json.js";
+import { formatPath } from "../../resource/path.js";
 import type { Resource } from "../../resource/resource.js";
 import type { Loaded } from "../input.js";
+import { differences, isName } from "./differences.js";
 import { runsToEnd } from "./hooks.js";
 
 /**
  * Compares two renderings of a chart. A value that differs, such as a generated password, is set when its object is
- * created and kept from then on. `random` holds each resource's paths of that sort.
+ * created and kept from then on. It counts as secret.
  */
-export function steady(first: Resource[], second: Resource[]): Loaded & { random: Map<Resource, Path[]> } {
+export function steady(first: Resource[], second: Resource[]): Loaded {
   const warnings: Problem[] = [];
-  const random = new Map<Resource, Path[]>();
   const resources = first.map((rendered, index) => {
     const twin = second[index]?.manifest;
     if (twin?.kind !== rendered.manifest.kind || deepEqual(rendered.manifest, twin)) return rendered;
@@ -28,9 +28,9 @@ export function steady(first: Resource[], second: Resource[]): Loaded & { random
         };
       } else warn("the chart gives it a random name, so every run replaces it", "Set the name in the chart's values.");
     }
-    const paths = differences(rendered.manifest, twin, []).filter((path) => formatPath(path) !== "metadata.name");
+    const paths = differences(rendered.manifest, twin).filter((path) => !isName(path));
     if (paths.length === 0) return resource;
-    random.set(resource, paths);
+    resource.secretPaths = [...(resource.secretPaths ?? []), ...paths];
     // A Secret's stringData is sent, and so compared, as data.
     const sent = paths.map((path) => formatPath(path[0] === "stringData" ? ["data", ...path.slice(1)] : path));
     resource.options = { ignoreChanges: sent };
@@ -40,7 +40,7 @@ export function steady(first: Resource[], second: Resource[]): Loaded & { random
     );
     return resource;
   });
-  return { resources, warnings, random };
+  return { resources, warnings };
 }
 
 function commonWords(a: string, b: string): string {
@@ -51,11 +51,4 @@ function commonWords(a: string, b: string): string {
       .filter((word, index) => word === others[index])
       .join("-") || "hook"
   );
-}
-
-function differences(a: unknown, b: unknown, path: Path): Path[] {
-  const lists = Array.isArray(a) && Array.isArray(b) && a.length === b.length;
-  const keys = lists ? [...a.keys()] : isObject(a) && isObject(b) ? Object.keys(a) : undefined;
-  if (!keys) return deepEqual(a, b) ? [] : [path];
-  return keys.flatMap((key) => differences(at(a, key), at(b, key), [...path, key]));
 }

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { groupOf } from "../../resource/identity.js";
 import { canonicalJson } from "../../resource/json.js";
 import { isBuiltInNamespaced } from "../../resource/kinds.js";
-import { type Path, textAt } from "../../resource/path.js";
+import { textAt } from "../../resource/path.js";
 import type { Lookups, Resource } from "../../resource/resource.js";
 import { redact, secretDataPaths } from "../../resource/secrets.js";
 import { hookOf, type Release } from "./hooks.js";
@@ -11,7 +11,6 @@ interface Rendering {
   name: string;
   namespace: string | undefined;
   resources: Resource[];
-  random: Map<Resource, Path[]>;
 }
 
 /**
@@ -35,12 +34,11 @@ export async function releaseOf(rendering: Rendering, cluster: Lookups | undefin
   return { event, digest, record: { manifest, source: { file: `release ${name}` } } };
 }
 
-/** Secret values stay out of it, since a digest would let a weak one be guessed. */
-function digestOf({ resources, random }: Rendering): string {
+/** Secret values stay out of it: a digest would let a weak one be guessed, and a random one would change it. */
+function digestOf({ resources }: Rendering): string {
   const hash = createHash("sha256");
-  for (const resource of resources) {
-    const { manifest, secretPaths = [] } = resource;
-    const hidden = [...secretDataPaths(manifest), ...secretPaths, ...(random.get(resource) ?? [])];
+  for (const { manifest, secretPaths = [] } of resources) {
+    const hidden = [...secretDataPaths(manifest), ...secretPaths];
     hash.update(canonicalJson(redact(manifest, hidden)));
   }
   return hash.digest("hex").slice(0, 16);

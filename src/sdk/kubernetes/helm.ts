@@ -1,15 +1,11 @@
-import { isKdeployError } from "../../resource/errors.js";
-import type { Path } from "../../resource/path.js";
-import { at, withValue } from "../../resource/path.js";
 import { checkKeys, type ResourceOptions } from "../options.js";
-import { leaves, STATE } from "../output/data.js";
+import { STATE } from "../output/data.js";
 import { unwrap } from "../output/unwrap.js";
-import type { ChartRequest, Manifests } from "../runtime.js";
+import type { ChartRequest } from "../runtime.js";
 import type { Input, Inputs } from "../types.js";
 import { GROUP_ARGS, Group, type GroupArgs, knownArgs, type Member, membersOf } from "./group.js";
 import { providedNamespace } from "./inherit.js";
 import { withNamespace } from "./provider.js";
-import { secretName } from "./secret-scan.js";
 
 export interface ChartArgs extends GroupArgs {
   /** A folder or archive, which starts at the program's folder; an `oci://` address; or a name in the repository. */
@@ -27,7 +23,7 @@ export interface ChartArgs extends GroupArgs {
 
 const CHART_ARGS = ["chart", "name", "version", "namespace", "repositoryOpts", "values", "valueYamlFiles", "skipCrds"];
 
-type Known = Omit<ChartRequest, "repo" | "valuesFiles"> & {
+type Known = Omit<ChartRequest, "repo" | "valuesFiles" | "secretValues"> & {
   repositoryOpts?: { repo?: string };
   valueYamlFiles?: string[];
 };
@@ -47,63 +43,13 @@ export class Chart extends Group {
         checkKeys(known.data.repositoryOpts ?? {}, ["repo"], "a field of repositoryOpts");
         const provided = providedNamespace(this[STATE], this[STATE].options);
         const namespace = provided && (await knownArgs<string>(scope, provided)).data;
-        const render = ({
-          name,
-          chart,
-          version,
-          values,
-          skipCrds,
-          repositoryOpts,
-          valueYamlFiles: valuesFiles,
-        }: Known) =>
-          scope.run.host.loadChart({
-            name,
-            chart,
-            version,
-            namespace,
-            values,
-            skipCrds,
-            valuesFiles,
-            repo: repositoryOpts?.repo,
-          });
-        const rendered = await render(known.data);
-        if (known.secrets.length > 0)
-          await markSecrets(rendered, () => render(known.secrets.reduce(altered, known.data)));
-        return membersOf(scope, rendered, known);
+        const { repositoryOpts, valueYamlFiles: valuesFiles, ...given } = known.data;
+        const secretValues = known.secrets
+          .filter(([field = "values"]) => field === "values")
+          .map((path) => path.slice(1));
+        const request = { ...given, namespace, valuesFiles, secretValues, repo: repositoryOpts?.repo };
+        return membersOf(scope, await scope.run.host.loadChart(request), known);
       },
     );
-  }
-}
-
-function altered(args: Known, path: Path): Known {
-  const value = at(args, ...path);
-  if (path[0] !== "values" || (typeof value !== "string" && typeof value !== "number")) return args;
-  return withValue(
-    args,
-    path,
-    typeof value === "number" ? value + 1 : value.replace(/./gs, (one) => (one === "a" ? "b" : "a")),
-  );
-}
-
-/**
- * A template may encode or hash a secret beyond recognition. So the chart is rendered again with other secrets, and
- * whatever differs is secret. If the chart refuses those, it is left to the search for the values themselves.
- */
-async function markSecrets({ resources }: Manifests, renderAltered: () => Promise<Manifests>): Promise<void> {
-  const other = await renderAltered().catch((error) => {
-    if (!isKdeployError(error)) throw error;
-  });
-  for (const resource of resources) {
-    const { manifest, source, locate } = resource;
-    // The rendered text holds the secrets, so no line of it may be quoted.
-    resource.source = { ...source, excerpt: undefined };
-    if (locate) resource.locate = (path) => ({ ...locate(path), excerpt: undefined });
-    const twin = other?.resources.find(
-      ({ manifest: { kind, metadata } }) => kind === manifest.kind && metadata.name === manifest.metadata.name,
-    );
-    if (!other) continue;
-    if (!twin) throw secretName(`the name of a ${manifest.kind} of this chart`);
-    const changed = leaves(manifest).filter(([path, value]) => at(twin.manifest, ...path) !== value);
-    resource.secretPaths = [...(resource.secretPaths ?? []), ...changed.map(([path]) => path)];
   }
 }
