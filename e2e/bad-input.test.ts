@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { type Files, type Project, useCluster } from "./support/harness.js";
+import { eventually, type Files, type Project, useCluster } from "./support/harness.js";
 import { configMap } from "./support/input.js";
+import { startProxy } from "./support/proxy.js";
 
 const cluster = useCluster();
 
@@ -140,6 +141,36 @@ spec:
     "a.yaml:5:3": expect.stringContaining("Did you mean size?"),
     "b.yaml:5:3": expect.stringContaining("must be a whole number"),
   });
+});
+
+test.concurrent("without the server's schemas, an error still has its line", async ({ onTestFinished }) => {
+  const p = await cluster.project({ "a.yaml": WEB.replace("workingDir", "workingDri") });
+  const proxy = await startProxy(p.kubeconfig, {
+    fault: ({ path }) => (path.startsWith("/openapi") ? { status: 403 } : "pass"),
+  });
+  onTestFinished(() => proxy.close());
+  const { stderr } = await p.kdeploy("preview -f a.yaml", { kubeconfig: proxy.kubeconfig });
+  expect(stderr).toMatch(/a.yaml:17:11 .*unknown field .*workingDri/);
+  expect(proxy.counts.faults).toBe(1);
+});
+
+test.concurrent("an admission policy's denial is given in its own words", async ({ onTestFinished }) => {
+  const p = await cluster.project({ "a.yaml": WEB });
+  const header = (kind: string) =>
+    `apiVersion: admissionregistration.k8s.io/v1\nkind: ${kind}\nmetadata: {name: ${p.namespace}}`;
+  const input = `${header("ValidatingAdmissionPolicy")}
+spec:
+  matchConstraints:
+    namespaceSelector: {matchLabels: {kubernetes.io/metadata.name: ${p.namespace}}}
+    resourceRules: [{apiGroups: [apps], apiVersions: [v1], operations: [CREATE], resources: [deployments]}]
+  validations: [{expression: object.spec.replicas > 1, message: "run at least two: one may fail"}]
+---
+${header("ValidatingAdmissionPolicyBinding")}
+spec: {policyName: ${p.namespace}, validationActions: [Deny]}`;
+  await p.kubectl("apply -f -", { input });
+  onTestFinished(async () => void (await p.kubectl("delete -f -", { input })));
+  await eventually(async () => (await p.kdeploy("preview -f .")).code === 1);
+  expect(await errorsOf(p)).toEqual({ "a.yaml:1": expect.stringContaining("run at least two: one may fail") });
 });
 
 test.concurrent("mistakes in kdeploy.yaml get the same", async () => {

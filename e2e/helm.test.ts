@@ -1,5 +1,8 @@
-import { cpSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { once } from "node:events";
+import { cpSync, readFileSync, rmSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { type Project, useCluster } from "./support/harness.js";
 import { changesOf, configMap, edit } from "./support/input.js";
@@ -162,6 +165,21 @@ import * as k8s from "kdeploy/kubernetes";
 new k8s.helm.v4.Chart("shop", { chart: "./shop", values: { api: { key: new Config().requireSecret("apiKey") } } });`,
   });
   expect(await changesOf(p, "-f index.ts", withKey)).toEqual([]);
+});
+
+test.concurrent("a chart comes from a repository at the version asked for", async ({ onTestFinished }) => {
+  const p = await withChart({ "a.yaml": configMap("v{{ .Chart.Version }}") });
+  const server = createServer(({ url = "" }, response) =>
+    response.end(readFileSync(join(p.dir, "repo", basename(url)))),
+  );
+  onTestFinished(() => void server.close());
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  for (const version of ["1.0.0", "2.0.0"]) await p.helm(`package app -d repo --version ${version}`);
+  await p.helm("repo index repo");
+  const repo = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  edit(p, "kdeploy.yaml", "chart: ./app", `chart: app\n    repo: ${repo}\n    version: 1.0.0`);
+  rmSync(join(p.dir, "app"), { recursive: true });
+  expect(await changesOf(p)).toEqual(["create ConfigMap/v1.0.0"]);
 });
 
 test.concurrent("errors name the template, or say how to get helm", async () => {

@@ -27,6 +27,17 @@ test.concurrent("a hash-renamed ConfigMap shows as a change of content, and goes
   expect(await p.get(`configmap/${old}`)).toBeUndefined();
 });
 
+test.concurrent("a hash-renamed Secret shows which key changes, and no value", async () => {
+  const p = await cluster.project({
+    "kustomization.yaml": "secretGenerator: [{name: db, literals: [password=hunter2]}]",
+  });
+  await p.ok("up -y -k . -s db");
+  edit(p, "kustomization.yaml", "hunter2", "hunter3");
+  const { output } = await p.ok("preview -k . -s db");
+  expect(output).toContain("data.password");
+  expect(output).not.toMatch(/hunter|aHVudGVy/);
+});
+
 test.concurrent("each stack builds its own overlay, and -k replaces either", async () => {
   const p = (await cluster.project()).copy("kustomize");
   expect(await changesOf(p, "--stack prod")).toContain("create Deployment/prod-web");
