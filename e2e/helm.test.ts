@@ -51,16 +51,19 @@ test.concurrent("hooks run in Helm's order, once for each change of the release"
   expect((await p.get("secret/shop")).data).toEqual(secret.data);
   expect(await changesOf(p, "", withKey)).toEqual([]);
 
+  expect(await changesOf(p, `--offline -n ${p.namespace}`, withKey)).toEqual([]);
+
   await p.ok("destroy -y");
   expect(await names(p, "jobs,deployments,secrets")).toEqual([]);
 });
 
-test.concurrent("a failed migration holds the workload back, and the next run is still the install", async () => {
+test.concurrent("a failed migration holds the workload back, and the next run tries the install again", async () => {
   const p = (await cluster.project()).copy("chart");
   edit(p, "shop/values.yaml", "sleep 2", "echo no such table; exit 1");
   const failed = await p.kdeploy("up -y", withKey);
   expect([failed.code, failed.output]).toEqual([1, expect.stringContaining("Job/migrate")]);
   expect(await p.get("deploy/shop")).toBeUndefined();
+  expect(await changesOf(p, "", withKey)).toContain("replace Job/migrate");
   edit(p, "shop/values.yaml", "exit 1", "exit 0");
   await p.ok("up -y", withKey);
   expect(await names(p, "jobs")).toEqual(["migrate", "seed"]);

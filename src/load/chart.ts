@@ -47,7 +47,10 @@ export async function loadChart(spec: ChartSpec, context: LoadContext): Promise<
   ]);
   const marked = markSecrets(first.resources, second.resources, altered?.resources ?? [], lookups.secrets);
   const { resources, warnings } = steady(marked, second.resources);
-  const ordered = orderHooks(resources, await releaseOf({ name, namespace, resources }, cluster && lookups));
+  const ordered = orderHooks(
+    resources,
+    await releaseOf({ name, namespace, resources }, lookups, cluster !== undefined),
+  );
   return { resources: ordered.resources, warnings: [...first.warnings, ...warnings, ...ordered.warnings] };
 }
 

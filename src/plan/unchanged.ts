@@ -33,6 +33,12 @@ export function expires(manifest: KubeObject): boolean {
   return isJob(manifest) && at(manifest, "spec", "ttlSecondsAfterFinished") !== undefined;
 }
 
+/** Helm runs a hook again after a failure, whose cause often lies outside the chart. */
+export function isFailedHook(live: KubeObject): boolean {
+  const failed = jobHas("Failed", live) || (live.kind === "Pod" && at(live, "status", "phase") === "Failed");
+  return failed && at(live, "metadata", "annotations", "helm.sh/hook") !== undefined;
+}
+
 export function jobHas(condition: "Complete" | "Failed", live: KubeObject): boolean {
   return (
     isJob(live) &&

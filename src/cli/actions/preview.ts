@@ -4,6 +4,8 @@ import { propose } from "../../engine/preview/preview.js";
 import type { Plan } from "../../plan/plan.js";
 import { changesObjects } from "../../plan/summary.js";
 import { ExitCode } from "../../resource/errors.js";
+import { keyOf } from "../../resource/identity.js";
+import type { Lookups } from "../../resource/resource.js";
 import { FileStore } from "../../state/file-store.js";
 import { desiredIn, loadDesired, planOptions } from "../desired.js";
 import { DEFAULT_TIMEOUT_MS, type InputFlags, type PlanFlags, type StackFlags } from "../flags.js";
@@ -19,7 +21,14 @@ async function offline(flags: PreviewFlags, { secrets }: Viewed): Promise<Plan> 
   const given = flags.namespace || stack.namespace;
   const document = new FileStore(stack.dir, stack.name, given).read();
   const namespace = checkNamespace(given || document?.namespace || "default");
-  const lookups = noLookups("--offline", secrets);
+  const none = noLookups("--offline", secrets);
+  // A chart reads back a ConfigMap of its own, to tell an install from an upgrade.
+  const get: Lookups["get"] = async (apiVersion, kind, name, inside = namespace) => {
+    const entry =
+      kind === "ConfigMap" ? document?.objects[keyOf({ group: "", kind, namespace: inside, name })] : undefined;
+    return entry && !entry.secretPaths?.length ? entry.manifest : none.get(apiVersion, kind, name);
+  };
+  const lookups = { ...none, get };
   const recorded = new Map(
     Object.values(document?.objects ?? {}).map(({ manifest }) => [
       `${manifest.apiVersion} ${manifest.kind}`,

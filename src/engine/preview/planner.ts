@@ -5,7 +5,7 @@ import { namespaceKey } from "../../graph/containers.js";
 import type { Graph } from "../../graph/graph.js";
 import { bodyOf, type Intent } from "../../plan/body.js";
 import { otherOwner } from "../../plan/ownership.js";
-import { expires, sameManifest, untouched } from "../../plan/unchanged.js";
+import { expires, isFailedHook, sameManifest, untouched } from "../../plan/unchanged.js";
 import { KdeployError, type Problem, problemsOf } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
 import { definedKind } from "../../resource/kinds.js";
@@ -178,7 +178,7 @@ export class Planner {
     const { autoscaled, overrules } = await this.#autoscaling.of(object, live);
     const intent = { ...initial.intent, autoscaled, formerManagers: owner?.managers ?? [] };
     const draft = { ...initial, intent, owner, overrules: initial.overrules === "all" ? initial.overrules : overrules };
-    const settled = !live.metadata.deletionTimestamp && !draft.targeted;
+    const settled = !live.metadata.deletionTimestamp && !draft.targeted && !isFailedHook(live);
     if (settled && untouched(entry, intent, live)) return sameStep(draft, live);
 
     session.lookups.secrets.addFrom(live, secretDataPaths(live));

@@ -8,7 +8,7 @@ import { isMember, lastWriter, type Owner } from "../../plan/ownership.js";
 import type { Step } from "../../plan/plan.js";
 import { withUnknowns } from "../../plan/predicted.js";
 import { nameOf } from "../../plan/summary.js";
-import { isJob, jobHas, sameManifest } from "../../plan/unchanged.js";
+import { isFailedHook, isJob, jobHas, sameManifest } from "../../plan/unchanged.js";
 import { KdeployError } from "../../resource/errors.js";
 import { type KubeObject, UNKNOWN } from "../../resource/object.js";
 import { at, withValue } from "../../resource/path.js";
@@ -77,9 +77,9 @@ export function changeStep(draft: Draft, live: KubeObject, prediction: Predictio
       ? ["spec.template"]
       : undefined;
   const immutable = prediction.immutable ?? foreseen;
-  const rerun = draft.targeted && jobHas("Failed", live);
+  const rerun = isFailedHook(live) || (draft.targeted && jobHas("Failed", live));
   const dying = live.metadata.deletionTimestamp !== undefined;
-  if (rerun) notes.push("it failed, and runs again because --target names it");
+  if (rerun) notes.push(`it failed, and runs again because ${draft.targeted ? "--target names it" : "it is a hook"}`);
   if (dying) notes.push("it is created again once it has gone");
   const replaced = immutable !== undefined || rerun || dying;
   if (replaced && !dying && object.options.protect) {

@@ -18,17 +18,20 @@ interface Rendering {
  * else, records the last rendering that was deployed whole and which of the two it was. The same rendering then
  * yields the same hooks again, and so does the run after one that failed.
  */
-export async function releaseOf(rendering: Rendering, cluster: Lookups | undefined): Promise<Release> {
+export async function releaseOf(rendering: Rendering, lookups: Lookups, online: boolean): Promise<Release> {
   const { name, namespace, resources } = rendering;
   const hooks = resources.flatMap((resource) => hookOf(resource) ?? []);
   const digest = hooks.length > 0 ? digestOf(rendering) : "";
-  if (!cluster || hooks.every((hook) => hook.install === hook.upgrade)) return { event: "install", digest };
+  if (hooks.every((hook) => hook.install === hook.upgrade)) return { event: "install", digest };
 
   const metadata = { name: `kdeploy-release-${name}`, ...(namespace && { namespace }) };
-  const last = await cluster.get("v1", "ConfigMap", metadata.name, namespace);
+  const reading = lookups.get("v1", "ConfigMap", metadata.name, namespace);
+  // With no cluster, only a state file may have it.
+  const last = await (online ? reading : reading.catch(() => undefined));
+  if (!last && !online) return { event: "install", digest };
   const installing = last
     ? textAt(last, "data", "digest") === digest && textAt(last, "data", "event") === "install"
-    : !(await installedByHelm(rendering, cluster));
+    : !(await installedByHelm(rendering, lookups));
   const event = installing ? "install" : "upgrade";
   const manifest = { apiVersion: "v1", kind: "ConfigMap", metadata, data: { event, digest } };
   return { event, digest, record: { manifest, source: { file: `release ${name}` } } };
@@ -44,7 +47,7 @@ function digestOf({ resources }: Rendering): string {
   return hash.digest("hex").slice(0, 16);
 }
 
-async function installedByHelm({ name, resources }: Rendering, cluster: Lookups): Promise<boolean> {
+async function installedByHelm({ name, resources }: Rendering, lookups: Lookups): Promise<boolean> {
   const samples = resources
     .filter((resource) => !hookOf(resource))
     .map((resource) => resource.manifest)
@@ -53,7 +56,7 @@ async function installedByHelm({ name, resources }: Rendering, cluster: Lookups)
         isBuiltInNamespaced(groupOf(apiVersion), kind) && kind !== "Secret" && metadata.name,
     );
   const live = await Promise.all(
-    samples.map(({ apiVersion, kind, metadata }) => cluster.get(apiVersion, kind, metadata.name, metadata.namespace)),
+    samples.map(({ apiVersion, kind, metadata }) => lookups.get(apiVersion, kind, metadata.name, metadata.namespace)),
   );
   return live.some((object) => textAt(object, "metadata", "annotations", "meta.helm.sh/release-name") === name);
 }
