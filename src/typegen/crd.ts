@@ -17,7 +17,8 @@ function identifier(text: string): string {
   return TAKEN.has(word) || !/^[A-Za-z]/.test(word) ? `_${word}` : word;
 }
 
-const capitalized = (text: string) => text.replace(/(?:^|[^A-Za-z0-9]+)(.?)/g, (_, next: string) => next.toUpperCase());
+const capitalized = (text: string) =>
+  text.replace(/(?:[^A-Za-z0-9]+|^)([A-Za-z0-9]?)/g, (_, next: string) => next.toUpperCase());
 
 /** A group goes by its first label, as the built-in ones do, unless another group shares that. */
 function groupNames(groups: string[]): Map<string, string> {
@@ -49,7 +50,9 @@ export function customShapes(crds: KubeObject[]): Shape[] {
   const used = new Set(kinds.map(({ group, version, name }) => `${group}.${version}.${name}`));
 
   function shapeOf(group: string, version: string, name: string, schema: Schema): Shape {
-    const fields = Object.entries(schema.properties ?? {}).map(([field, inner]) => ({
+    // Sorted, as the server has them, so that a file and a cluster give the same module.
+    const properties = Object.entries(schema.properties ?? {}).sort(byText(([field]) => field));
+    const fields = properties.map(([field, inner]) => ({
       name: field,
       description: inner.description,
       // The server fills in a default before it checks what is required.

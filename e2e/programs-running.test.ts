@@ -1,0 +1,143 @@
+// How a user's files are bundled and run, and how their mistakes are reported.
+import { expect, test } from "vitest";
+import { useCluster } from "./support/harness.js";
+import { planOf } from "./support/objects.js";
+import { program } from "./support/programs.js";
+
+const cluster = useCluster();
+
+test.concurrent("a bare folder runs its own modules, npm packages, Node's modules and top-level await", async () => {
+  const p = await cluster.project({
+    "index.ts": `
+      import { readFile } from "node:fs/promises";
+      import * as k8s from "kdeploy/kubernetes";
+      import * as older from "older";
+      import { newer } from "newer";
+      import settings from "./lib/settings.json";
+      import { Tier, here, required } from "./lib/own.js";
+      const data = { tier: Tier[Tier.Gold], text: await readFile(here, "utf8"), older: older.read(), newer, required, ...settings };
+      new k8s.core.v1.ConfigMap("c", { metadata: { name: "c" }, data });`,
+    "lib/own.ts": `export enum Tier { Gold }
+      export const here: string = __dirname + "/note.txt";
+      export const required = require("node:path").basename(import.meta.url);`,
+    "lib/note.txt": "a note",
+    "lib/settings.json": '{"json": "yes"}',
+    "node_modules/older/index.js":
+      'Object.assign(exports, { read: () => require("fs").readFileSync(__dirname + "/own.txt", "utf8") });',
+    "node_modules/older/own.txt": "its own file",
+    "node_modules/newer/package.json": '{"type": "module", "exports": {"import": "./main.js"}}',
+    "node_modules/newer/main.js": 'export const newer = await Promise.resolve("a module");',
+  });
+  await p.ok("up --yes -f index.ts");
+  expect((await p.get("configmap/c")).data).toEqual({
+    tier: "Gold",
+    text: "a note",
+    older: "its own file",
+    newer: "a module",
+    required: "own.ts",
+    json: "yes",
+  });
+});
+
+const make = 'new k8s.core.v1.ConfigMap("c", { metadata: { name: "c" } }).metadata.name';
+const pause = "await new Promise((resolve) => setTimeout(resolve, 200))";
+
+test.concurrent.each([
+  [
+    "a default function",
+    "index.ts",
+    `import * as k8s from "kdeploy/kubernetes"; export default async () => { ${pause}; return { name: ${make} }; };`,
+  ],
+  ["export =", "index.ts", `import * as k8s from "kdeploy/kubernetes"; export = async () => ({ name: ${make} });`],
+  ["CommonJS", "index.js", `const k8s = require("kdeploy/kubernetes"); exports.name = ${make};`],
+  [
+    "a main() that nobody awaits",
+    "index.ts",
+    `import * as k8s from "kdeploy/kubernetes"; export const name = "c"; async function main() { ${pause}; ${pause}; ${make}; } main();`,
+  ],
+])("a program may be written with %s", async (_, file, text) => {
+  const p = await cluster.project({ [file]: text });
+  expect(await planOf(p, `-f ${file}`)).toMatchObject({
+    steps: [{ name: "c" }],
+    outputs: [{ path: "name", after: "c" }],
+  });
+});
+
+test.concurrent("what a program prints goes to stderr, in the apply too", async () => {
+  const p = await cluster.project({
+    ...program(`import "noisy";
+      console.log("from the body", kdeploy.runtime.isDryRun(), kdeploy.getStack());
+      process.stdout.write("written\\n");
+      new k8s.core.v1.Service("s", { spec: { ports: [{ port: 80 }] } }).spec.clusterIP.apply(console.log);`),
+    "node_modules/noisy/index.js": 'console.log("from a package");',
+  });
+  const preview = await p.ok("preview -o json");
+  expect(JSON.parse(preview.stdout)).toMatchObject({ summary: { create: 1 }, outputs: [] });
+  expect(preview.stderr).toContain("from a package\nfrom the body true default\nwritten\n");
+
+  const up = await p.ok("up --yes -o json");
+  for (const line of up.stdout.trim().split("\n")) expect(JSON.parse(line)).toHaveProperty("type");
+  expect(up.stderr).toContain("from the body false");
+  expect(up.stderr).toContain((await p.list("services"))[0].spec.clusterIP);
+});
+
+const service = 'const s = new k8s.core.v1.Service("s", { spec: { ports: [{ port: 80 }] } });';
+
+test.concurrent.each([
+  ["a syntax error", "const a = ;", /index\.ts:3:11.*unexpected/s],
+  ["a missing package", 'import "left-pad";', /index\.ts:3:8.*could not resolve "left-pad".*npm install/s],
+  ["an import from Pulumi", 'import "@pulumi/kubernetes";', /index\.ts:3.*Import "kdeploy\/kubernetes" instead/s],
+  ["a missing export", 'import { nothing } from "kdeploy";\nnothing();', /index\.ts:3.*no export named "nothing"/s],
+  [
+    "a throw in another file",
+    'import { fail } from "./lib/é x";\nfail();',
+    /lib\/é x\.ts:2:9.*no luck.*Called from index\.ts:4/s,
+  ],
+  ["a kind that is gone", "new k8s.apps.v1beta1.Deployment();", /index\.ts:3.*TypeError/s],
+  ["a rejection that nobody handles", 'Promise.reject(new Error("no luck"));', /index\.ts:3.*no luck/s],
+  [
+    "a throw in a callback",
+    'kdeploy.output(1).apply(() => {\n  throw new Error("no luck");\n});',
+    /index\.ts:4:9.*no luck/s,
+  ],
+  [
+    "missing config",
+    'new kdeploy.Config().require("size");',
+    /index\.ts:3.*config size is not set.*--config size=VALUE/s,
+  ],
+  [
+    "an Output as text",
+    `${service}\n"http://" + s.spec.clusterIP;`,
+    /index\.ts:4.*used as a plain string.*interpolate/s,
+  ],
+  [
+    "a resource in a callback",
+    `${service}\ns.metadata.apply(() =>\n  new k8s.core.v1.ConfigMap("c"));`,
+    /index\.ts:5.*inside \.apply\(\)/s,
+  ],
+  [
+    "a name from the cluster",
+    `${service}\nnew k8s.core.v1.ConfigMap("c", { metadata: { name: s.spec.clusterIP } });`,
+    /index\.ts:4.*only the cluster can give/s,
+  ],
+  ["a misspelt field", '\nnew k8s.core.v1.ConfigMap("c", { date: {} });', /index\.ts:4.*date/s],
+  ["a missing file", '\nnew k8s.yaml.v2.ConfigFile("f", { file: "no.yaml" });', /index\.ts:4.*no\.yaml/s],
+])("%s is reported at its line, before any write", async (_, body, report) => {
+  const p = await cluster.project({
+    ...program(body),
+    "lib/é x.ts": 'export function fail() {\n  throw new Error("no luck");\n}',
+  });
+  const { code, stderr } = await p.kdeploy("up --yes");
+  expect(stderr).toMatch(report);
+  expect(stderr).not.toMatch(/fault in kdeploy|data:text|\n\s+at /);
+  expect(code).toBe(1);
+  expect(await p.list("services")).toEqual([]);
+});
+
+test.concurrent("a resource in a callback that runs only in the apply fails the run", async () => {
+  const p = await cluster.project(program(`${service}\ns.status.apply(() => new k8s.core.v1.ConfigMap("c"));`));
+  expect(await p.kdeploy("up --yes")).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/index\.ts:4.*inside \.apply\(\)/s),
+  });
+});

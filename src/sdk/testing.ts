@@ -1,0 +1,48 @@
+// For unit tests: runs a function as a program's body, with no bundler and no cluster.
+import { isKdeployError, KdeployError, messageOf } from "../resource/errors.js";
+import type { EdgeKind, Observed, Resource, World } from "../resource/resource.js";
+import { Secrets } from "../resource/secrets.js";
+import { type Collected, collect } from "./collect.js";
+import { type Host, startRun } from "./runtime.js";
+
+const absent = () => Promise.reject(new KdeployError("this test has no cluster and no files"));
+const source = { file: "index.ts" };
+
+export async function runBody(
+  body: () => unknown,
+  overrides: Partial<Host> = {},
+): Promise<Collected & { secrets: Secrets }> {
+  const secrets = new Secrets();
+  const run = startRun({
+    stack: { name: "shop", project: "shop", stack: "default" },
+    namespace: "home",
+    preview: true,
+    config: {},
+    lookups: { secrets, get: absent, stackOutputs: absent },
+    caller: () => source,
+    explain: (error) => (isKdeployError(error) ? error : new KdeployError({ message: messageOf(error), source })),
+    print: () => {},
+    loadFiles: absent,
+    parseYaml: absent,
+    loadKustomization: absent,
+    loadChart: absent,
+    ...overrides,
+  });
+  return { ...(await collect(run, (body() ?? {}) as Record<string, unknown>)), secrets };
+}
+
+/** A world in which `observe` says what each object looks like. */
+export function worldOf(observe: (resource: Resource, when: EdgeKind) => Observed, preview = false): World {
+  const read = async (resource: Resource, when: EdgeKind) => observe(resource, when);
+  return { preview, read, readRef: absent, get: absent, stackOutputs: absent, secrets: new Secrets() };
+}
+
+/** The value of one Input, in a program that has no resources. */
+export async function evaluated(make: () => unknown, overrides?: Partial<Host>) {
+  const { outputs } = await runBody(() => ({ value: make() }), overrides);
+  return outputs[0]?.evaluate(
+    worldOf(() => {
+      throw new Error("it read an object");
+    }),
+  );
+}
