@@ -38,7 +38,7 @@ function describe(container: Container, end: unknown, looping: boolean): Cause {
       hint: "Check command, args and the volume mounts against the image.",
     };
   }
-  const said = textAt(end, "message")?.trim().split("\n").at(-1);
+  const said = /^.{1,200}$/.exec(textAt(end, "message")?.trim() ?? "")?.[0];
   return {
     ...place,
     reason: looping ? "CrashLoopBackOff" : "Error",

@@ -21,5 +21,7 @@ export function unmet(wanted: WaitFor, object: KubeObject): string | undefined {
     .flatMap(({ value }) => (value === null ? [] : typeof value === "string" ? value : stringifyJson(value)));
   if (values.length === 0) return "the path matches nothing";
   if (wanted.value === undefined || values.every((value) => value === wanted.value)) return undefined;
-  return object.kind === "Secret" ? "it has another value" : `it is ${values.join(", ").slice(0, 200)}`;
+  // A text is never cut short here: part of a secret would escape scrubbing.
+  const found = values.join(", ");
+  return object.kind === "Secret" || found.length > 200 ? "it has another value" : `it is ${found}`;
 }

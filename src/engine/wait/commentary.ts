@@ -1,7 +1,8 @@
 import { distinct, signature, type Verdict } from "../../readiness/verdict.js";
 import { messageOf } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
-import type { Member, WaitContext } from "./contract.js";
+import type { Member } from "./contract.js";
+import type { Run } from "./run.js";
 
 /** How long a passing trouble must last to be worth a warning. Most pods are unschedulable or unready for a moment. */
 const PASSING_MS = 3000;
@@ -16,7 +17,7 @@ export class Commentary {
   readonly #warned = new Set<string>();
 
   constructor(
-    private readonly context: WaitContext,
+    private readonly run: Run,
     private readonly member: Member,
   ) {}
 
@@ -32,7 +33,7 @@ export class Commentary {
       if (weight !== "passing" || old || now >= since + PASSING_MS) this.#warn(id, cause.message);
     }
     const line = shown[0] && !shown[0].old ? `${message} (${shown[0].cause.reason})` : message;
-    if (line !== this.#line) this.context.progress(this.member.key, this.context.secrets.scrub(line));
+    if (line !== this.#line) this.run.context.progress(this.member.key, this.run.scrubStep(line));
     this.#line = line;
   }
 
@@ -49,7 +50,8 @@ export class Commentary {
   #warn(id: string, message: string, hint?: string): void {
     if (this.#warned.has(id)) return;
     this.#warned.add(id);
-    const { context, member } = this;
+    const { member } = this;
+    const { context } = this.run;
     context.warn({ object: refOf(member.id), source: member.source, message: context.secrets.scrub(message), hint });
   }
 }

@@ -31,7 +31,7 @@ export function untilGone(run: Run, api: ApiKind, deleted: KubeObject, timeoutMs
       look() {
         const now = run.now();
         const cause = deletionCause(object);
-        const message = context.secrets.scrub(cause.message);
+        const message = run.scrubStep(cause.message);
         if (run.over) return end({ state: "abandoned", message: "interrupted" });
         if (now >= deadline)
           return end({ state: "timed-out", message: "waiting for it to go", causes: [{ ...cause, message }] });

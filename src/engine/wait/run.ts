@@ -3,7 +3,7 @@ import type { KubeObject } from "../../resource/object.js";
 import { Agenda } from "./agenda.js";
 import { Backers } from "./backers.js";
 import type { WaitContext } from "./contract.js";
-import type { Scope } from "./feed.js";
+import { entry, type Scope } from "./feed.js";
 import { operatorTest } from "./operators.js";
 import { Progress } from "./progress.js";
 import { Surroundings } from "./surroundings.js";
@@ -19,6 +19,7 @@ export class Run {
   readonly couldOperate: (object: KubeObject) => boolean;
   /** When the first wait failed. */
   failedAt: number | undefined;
+  readonly #scrubbed = new Map<string, string>();
   readonly #closing = new AbortController();
 
   constructor(readonly context: WaitContext) {
@@ -39,6 +40,11 @@ export class Run {
   /** By the server's clock, which the times in objects are compared with. */
   now(): number {
     return this.context.cluster.client.now();
+  }
+
+  /** Scrubbing costs as much as there are secrets, and thousands of objects go through the same few steps. */
+  scrubStep(message: string): string {
+    return entry(this.#scrubbed, message, () => this.context.secrets.scrub(message));
   }
 
   get over(): boolean {

@@ -58,7 +58,7 @@ export class Wait implements Task, Subject {
     this.since = this.changedAt = run.now();
     this.#deadline = deadlineAfter(this.since, timeout ? parseDuration(timeout) : run.context.timeoutMs);
     this.#waitFor = waitFor.map(parseWaitFor);
-    this.#commentary = new Commentary(run.context, member);
+    this.#commentary = new Commentary(run, member);
     this.outcome = new Promise((resolve, reject) => {
       [this.#resolve, this.#reject] = [resolve, reject];
     });
