@@ -1,0 +1,133 @@
+// The package as a user gets it. It is built from a copy, since packing rebuilds the dist/ that other tests run.
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, expect, test } from "vitest";
+import { assertSuccess } from "./support/command.js";
+import { type Project, ROOT, useCluster } from "./support/harness.js";
+import { program } from "./support/programs.js";
+
+const cluster = useCluster();
+
+/** npm takes everything from the cache that `npm ci` filled. */
+const OFFLINE = {
+  npm_config_offline: "true",
+  npm_config_audit: "false",
+  npm_config_fund: "false",
+  npm_config_update_notifier: "false",
+};
+
+async function run(p: Project, command: string, ...args: string[]): Promise<string> {
+  return assertSuccess(command, args, await p.spawn(command, args, { env: OFFLINE, input: "" }).done).stdout;
+}
+
+const installed = (p: Project, args: string) => run(p, join(p.dir, "node_modules/.bin/kdeploy"), ...args.split(" "));
+const tsc = (p: Project, ...args: string[]) => run(p, join(ROOT, "node_modules/.bin/tsc"), ...args);
+
+async function install(from: string): Promise<Project> {
+  // With esbuild's version locked, npm has no need to ask the registry which there are.
+  const { packages } = JSON.parse(readFileSync(join(ROOT, "package-lock.json"), "utf8"));
+  const locked = Object.entries(packages).filter(([path]) => /^node_modules\/@?esbuild(\/[^/]+)?$/.test(path));
+  const p = await cluster.project({
+    "package.json": '{"private": true, "type": "module"}',
+    "package-lock.json": JSON.stringify({ lockfileVersion: 3, packages: { "": {}, ...Object.fromEntries(locked) } }),
+  });
+  await run(p, "npm", "install", from);
+  return p;
+}
+
+async function deploysTheDemo(p: Project): Promise<void> {
+  await installed(p.copy("nginx"), "up --yes");
+  const { ip } = (await p.get("service/nginx")).status.loadBalancer.ingress[0];
+  expect(await installed(p, "stack output frontendIp")).toBe(`${ip}\n`);
+}
+
+let source: Project;
+let packed: Project;
+
+beforeAll(async () => {
+  source = await cluster.project();
+  const files = execFileSync("git", ["ls-files", "-zco", "--exclude-standard"], { cwd: ROOT, encoding: "utf8" }).split(
+    "\0",
+  );
+  for (const file of files) if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(source.dir, file));
+  await run(source, "git", "init", "-q");
+  await run(source, "git", "add", "-A");
+  await run(
+    source,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "-c",
+    "commit.gpgsign=false",
+    "commit",
+    "-qnm",
+    "Copy",
+  );
+
+  symlinkSync(join(ROOT, "node_modules"), join(source.dir, "node_modules"));
+  const tarball = (await run(source, "npm", "pack", "--silent")).trim();
+  rmSync(join(source.dir, "node_modules"));
+  packed = await install(join(source.dir, tarball));
+});
+
+test("from npm pack, it deploys the demo and needs only esbuild", async () => {
+  await deploysTheDemo(packed);
+  expect(readdirSync(join(packed.dir, "node_modules")).filter((name) => name[0] !== ".")).toEqual([
+    "@esbuild",
+    "esbuild",
+    "kdeploy",
+  ]);
+});
+
+test("from a git URL, it deploys the demo and has its types", async () => {
+  const p = await install(`git+${pathToFileURL(source.dir)}`);
+  await deploysTheDemo(p);
+  expect(existsSync(join(p.dir, "node_modules/kdeploy/dist/types/sdk/index.d.ts"))).toBe(true);
+}, 600_000);
+
+test("a library that imports the installed copy joins a program that another copy runs", async () => {
+  packed.write({
+    "node_modules/library/package.json": '{"type": "module"}',
+    "node_modules/library/index.js": `import * as k8s from "kdeploy/kubernetes";
+      export const make = (name, parent) => new k8s.core.v1.ConfigMap("made", { metadata: { name } }, { parent });`,
+    ...program(`import { make } from "library";
+      const parent = new kdeploy.ComponentResource("t:Parent", "parent");
+      export const name = kdeploy.concat(make(kdeploy.output("shared"), parent).metadata.name, "!");`),
+  });
+  const plan = JSON.parse((await packed.ok("preview -o json")).stdout);
+  expect(plan.steps).toMatchObject([{ name: "shared", source: { file: "index.ts", line: 5 } }]);
+  expect(plan.outputs).toContainEqual({ path: "name", after: "shared!" });
+});
+
+const config = (compilerOptions: object) =>
+  JSON.stringify({ compilerOptions: { strict: true, noEmit: true, target: "ES2022", types: [], ...compilerOptions } });
+
+test("its types are precise, refuse mistakes, and need no others", async () => {
+  cpSync(join(ROOT, "e2e/typecheck"), join(packed.dir, "typecheck"), { recursive: true });
+  await installed(packed, `types -f ${join(ROOT, "fixtures/programs/config-group/manifests")} --out typecheck/crds.ts`);
+  packed.write({ "typecheck/tsconfig.json": config({ module: "NodeNext" }) });
+  expect(await tsc(packed, "-p", "typecheck")).toBe("");
+});
+
+test("the examples and init's program type-check", async () => {
+  cpSync(join(ROOT, "fixtures/programs"), join(packed.dir, "examples"), { recursive: true });
+  const typeRoots = [join(ROOT, "node_modules/@types")];
+  packed.write({
+    "examples/tsconfig.json": config({ module: "Preserve", types: ["node"], typeRoots, skipLibCheck: true }),
+  });
+  expect(await tsc(packed, "-p", "examples")).toBe("");
+  await installed(packed, "init started --typescript");
+  expect(await tsc(packed, "-p", "started")).toBe("");
+});
+
+test("no declaration that programs see says any", () => {
+  const folder = join(packed.dir, "node_modules/kdeploy/dist/types/sdk");
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".d.ts"));
+  const code = (name: string) => readFileSync(join(folder, name), "utf8").replace(/\/\*[\s\S]*?\*\//g, "");
+  expect(files).toContain("index.d.ts");
+  expect(files.filter((name) => /\bany\b/.test(code(name)))).toEqual([]);
+});
