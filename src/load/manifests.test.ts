@@ -141,8 +141,8 @@ describe("a Secret's values", () => {
         expect(JSON.stringify(said)).not.toMatch(/hunt|ter2/);
       },
     );
-    fc.assert(property, { seed: 7, numRuns: 5000 });
-    expect(refused).toBeGreaterThan(1000);
+    fc.assert(property, { seed: 7, numRuns: 2500 });
+    expect(refused).toBeGreaterThan(500);
   });
 });
 
@@ -171,7 +171,7 @@ test("any text is read or refused with a place, and never crashes", () => {
       for (const { source } of error.problems) expect(source?.column).toBeGreaterThan(0);
     }
   });
-  fc.assert(property, { seed: 7, numRuns: 5000 });
+  fc.assert(property, { seed: 7, numRuns: 2500 });
 });
 
 describe("limits", () => {

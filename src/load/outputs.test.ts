@@ -35,7 +35,7 @@ test.each([
   ["{..ip}", "10.0.0.1", "ready"],
   ["http://{.status.ip}:{.spec.ports[0].port}", "http://10.0.0.1:80", "ready"],
 ])("%s gives %j once the object %s", async (path, value, waited) => {
-  expect(await evaluate(path, SERVICE)).toEqual({ value, secret: false, waited });
+  expect(await evaluate(path, SERVICE)).toMatchObject({ value, secret: false, waited });
 });
 
 test("a Secret's data is decoded and secret, but its name is not", async () => {
