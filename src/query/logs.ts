@@ -44,7 +44,10 @@ export function podLogs(namespace: string, name: string, options: LogOptions = {
   return new Query(async function* () {
     const { signal, stop } = stoppable(connection().signal);
     try {
-      yield* lines(await open(namespace, name, { container, follow }, signal), true);
+      const stream = await open(namespace, name, { container, follow }, signal);
+      yield* lines(stream, true);
+      // Node ends an HTTP/2 stream as usual when its connection is lost, and says so only here.
+      if ("rstCode" in stream && stream.rstCode) throw new Error("the connection was lost");
     } catch (error) {
       if (signal.aborted && follow) return;
       if (signal.aborted || isKdeployError(error)) throw placed(error);

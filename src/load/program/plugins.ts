@@ -19,6 +19,7 @@ const PULUMI = new Map([
   ["@pulumi/kubernetes", "kdeploy/kubernetes"],
   ["@pulumi/kubernetes/types/input", "kdeploy/kubernetes/types/input"],
   ["@pulumi/kubernetes/types/output", "kdeploy/kubernetes/types/output"],
+  ["@pulumi/query", "kdeploy/query"],
   ["@pulumi/query-kubernetes", "kdeploy/query"],
 ]);
 
