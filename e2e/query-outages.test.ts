@@ -59,3 +59,16 @@ test("a watch that is cut off and then told 410 loses no deletion", async () => 
     await proxy.close();
   }
 });
+
+test("a log that is cut off is an error, and does not pass for a container that ended", async () => {
+  const p = await cluster.project();
+  p.write({ "q.ts": `import * as kq from "kdeploy/query";\nexport default kq.podLogs("${p.namespace}", "talk");` });
+  await p.kubectl(["run", "talk", "--image=busybox", "--command", "--", "sh", "-c", "echo hello; sleep infinity"]);
+  await p.kubectl("wait --for condition=Ready pod/talk");
+  const running = p.start("query q.ts");
+  await running.waitFor("hello\n");
+  await cluster.restartApiServer();
+  const { code, stderr } = await running.done;
+  expect(stderr).toMatch(/q\.ts:2.*Pod\/talk was cut short/);
+  expect(code).toBe(1);
+});

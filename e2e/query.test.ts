@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { eventually, type Project, ROOT, useCluster } from "./support/harness.js";
@@ -35,6 +35,12 @@ test.concurrent("a default export is printed as a table or as JSON, and nothing 
   });
   expect(requests.filter(({ resource }) => resource).map(({ verb }) => verb)).toEqual(["list"]);
   expect(await json(p, "unavailable.ts")).toEqual([{ name: "broken", wanted: 1 }]);
+});
+
+test("the manual's programs are the examples that are tested here", () => {
+  const shown = [...readFileSync(join(ROOT, "docs/query.md"), "utf8").matchAll(/```ts\n\/\/ (\S+)\n(.*?)```/gs)];
+  expect(shown).toHaveLength(2);
+  for (const [, file = "", code] of shown) expect(readFileSync(join(ROOT, file), "utf8")).toContain(code);
 });
 
 test.concurrent("the distinct versions of an image, by a forEach that nobody awaits", async () => {
@@ -153,7 +159,7 @@ test.concurrent("namespaces, selectors and custom resources", async () => {
     apiVersion: "apiextensions.k8s.io/v1",
     spec: { group, scope: "Namespaced", names: { kind: "Widget", plural: "widgets" }, versions },
   });
-  await p.kubectl(`wait --for condition=Established crd/widgets.${group}`);
+  await eventually(() => p.kubectl(`wait --for condition=Established crd/widgets.${group}`));
   const widget = (name: string, labels?: object) => ({
     ...object("Widget", name, {}, labels),
     apiVersion: `${group}/v1`,
