@@ -65,6 +65,7 @@ test.each([
   ["data:\n\u00a0\u00a0a: b", "6:1", /no-break/, /plain space/],
   ["<<<<<<< HEAD\ndata: {}\n=======", "5:1", /merge conflict/, /Resolve/],
   [`----\n${configMap("b")}`, "5:1", /does not separate/, /---/],
+  ['---\n// note\n{\n  "kind": "Pod"\n}', "6:1", /no comment/, /#/],
   ["x: .inf", "5:4", /infinity/, /quotes/],
   ["---\napiversion: v1\nkind: Pod", "6:1", /no apiVersion/, /Did you mean apiVersion/],
   ["---\napiVersion: v1\nkind: Pod\nmetadata:\n  name: 2024", "9:3", /metadata.name must be a string/, /name: "2024"/],

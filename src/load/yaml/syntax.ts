@@ -54,7 +54,8 @@ export function explainSyntax(text: string, position: number, reason: string): F
   if (conflict >= 0) return new Fault(conflict, "this is an unresolved merge conflict", "Resolve it.");
   const fence = find(/^```/);
   if (fence !== undefined) return new Fault(fence, "this is a Markdown fence, not YAML", "Remove the line.");
-  const comment = find(/(?<=^\s*|[,{[] +)\/[/*]/);
+  // A comment above the document turns all that follows into text, so the parser may stop far below it.
+  const comment = find(/(?<=^\s*|[,{[] +)\/[/*]/, [start, before, 0]);
   if (comment !== undefined) return new Fault(comment, "this is no comment in YAML or JSON", "Start it with #.");
   const dashes = find(/(?<=^ +)-{3,} *$|^(--|-{4,}|[–—]+-*) *$/);
   if (dashes !== undefined)
