@@ -49,8 +49,8 @@ function* walk(path: string, before: unknown, after: unknown): Generator<Change>
     }
     return;
   }
-  const [olds, news] = [before ?? [], after ?? []];
-  if (Array.isArray(olds) && Array.isArray(news)) {
+  const [olds = [], news = []] = [before, after];
+  if (Array.isArray(olds) && Array.isArray(news) && olds.length + news.length > 0) {
     const nameOf = itemKey(olds, news);
     if (nameOf) {
       const [was, is] = [

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { declaredOutput } from "../resource/declared-output.js";
-import { type KubeObject, UNKNOWN } from "../resource/object.js";
-import type { World } from "../resource/resource.js";
-import { Secrets } from "../resource/secrets.js";
+import { declaredOutput } from "./declared-output.js";
+import { type KubeObject, UNKNOWN } from "./object.js";
+import type { World } from "./resource.js";
+import { Secrets } from "./secrets.js";
 import { problemsFrom } from "./testing.js";
 
 const SERVICE = {

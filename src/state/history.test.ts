@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { lastGoodBeforeCurrent, nextRevisionNumber, withRevision } from "./history.js";
+
+const historyOf = (...results) =>
+  results.reduce((history, result) => withRevision(history, { revision: nextRevisionNumber(history), result }), []);
+
+test("the last good revision outlives any number of failures", () => {
+  const history = historyOf("succeeded", "succeeded", ...Array(15).fill("failed"));
+  expect(history.map(({ revision }) => revision)).toEqual([2, 9, 10, 11, 12, 13, 14, 15, 16, 17]);
+  expect(lastGoodBeforeCurrent(history).revision).toBe(2);
+});
+
+test("the current revision is never the one to roll back to", () => {
+  expect(lastGoodBeforeCurrent(historyOf("succeeded"))).toBeUndefined();
+  expect(lastGoodBeforeCurrent(historyOf("succeeded", "unfinished", "succeeded")).revision).toBe(1);
+});
