@@ -1,7 +1,9 @@
 import { chmodSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { request } from "node:https";
+import { connect, createServer as createTcpServer } from "node:net";
 import { delimiter, join } from "node:path";
+import { pipeline } from "node:stream";
 import { expect, test } from "vitest";
 import { eventually, useCluster } from "./support/harness.js";
 import { configMap, object, stackOf, stream } from "./support/objects.js";
@@ -114,6 +116,29 @@ test.concurrent("proxy-url is used, with its credentials, and connections are re
   const requests = await p.audit(() => p.ok("up --yes", { kubeconfig: proxy.kubeconfig })).finally(() => proxy.close());
   expect(proxy.counts.requests).toBeGreaterThan(0);
   expect(proxy.counts.requests).toBeLessThan(requests.length / 2);
+});
+
+test.concurrent("proxy-url may name a SOCKS5 proxy", async () => {
+  const { server, works } = await editable();
+  const { port } = new URL(server.server);
+  let tunnels = 0;
+  // It takes the greeting and the request unread, and leads to the test cluster alone.
+  const socks = createTcpServer((client) => {
+    client
+      .on("error", () => {})
+      .once("data", () => {
+        client.write(Buffer.from([5, 0]));
+        client.once("data", () => {
+          tunnels++;
+          client.write(Buffer.from([5, 0, 0, 1, 0, 0, 0, 0, 0, 0]));
+          pipeline(client, connect(Number(port), "127.0.0.1"), client, () => {});
+        });
+      });
+  });
+  await new Promise((listening) => socks.listen(0, "127.0.0.1", listening));
+  server["proxy-url"] = `socks5://127.0.0.1:${socks.address().port}`;
+  await works().finally(() => socks.close());
+  expect(tunnels).toBeGreaterThan(0);
 });
 
 test.concurrent("HTTPS_PROXY is used for a host that is not loopback", async () => {

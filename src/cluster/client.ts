@@ -146,7 +146,12 @@ export class Client {
     };
     if (credential.authorization) headers.authorization = credential.authorization;
     if (compress && !this.#target.cluster.fields["disable-compression"]) headers["accept-encoding"] = "gzip";
-    if (request.body !== undefined) headers["content-type"] = request.contentType ?? "application/json";
+    const body = request.body === undefined ? undefined : stringifyJson(request.body);
+    if (body !== undefined) {
+      headers["content-type"] = request.contentType ?? "application/json";
+      // HTTP/2 does not need it, but a gateway that speaks HTTP/1.1 onwards may not frame a DELETE's body without it.
+      headers["content-length"] = String(Buffer.byteLength(body));
+    }
     const query = Object.entries(request.query ?? {})
       .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${encodeURIComponent(value)}`))
       .join("&");
@@ -154,7 +159,7 @@ export class Client {
       method: request.method ?? "GET",
       path: `${this.#target.server.pathname.replace(/\/+$/, "")}${request.path}${query && `?${query}`}`,
       headers,
-      body: request.body === undefined ? undefined : stringifyJson(request.body),
+      body,
       idleMs: request.idleMs ?? IDLE_MS,
       signal: request.signal,
     });

@@ -9,10 +9,10 @@ import {
   createSecureContext,
   type TLSSocket,
 } from "node:tls";
+import { hostOf, proxyFromEnvironment } from "../net/proxy.js";
 import { textAt } from "../resource/path.js";
 import type { Credential } from "./credentials.js";
 import { readMaterial, type Target } from "./kubeconfig.js";
-import { hostOf, proxyAgent, proxyFromEnvironment } from "./proxy.js";
 
 export interface Outgoing {
   method: string;
@@ -77,7 +77,10 @@ export class Transport {
 
   close(): void {
     for (const session of this.#streams.keys()) session.destroy();
-    this.#agent?.then((agent) => agent.destroy());
+    this.#agent?.then(
+      (agent) => agent.destroy(),
+      () => {},
+    );
   }
 
   async #dial(): Promise<void> {
@@ -147,13 +150,16 @@ export class Transport {
 
   async #sendHttp1({ method, path, headers, body, idleMs, signal }: Outgoing): Promise<Incoming> {
     const http = await (this.#server.protocol === "http:" ? import("node:http") : import("node:https"));
-    this.#agent ??= this.#proxy ? proxyAgent(this.#proxy) : Promise.resolve(new http.Agent({ keepAlive: true }));
+    const proxy = this.#proxy;
+    this.#agent ??= proxy
+      ? import("../net/proxy-agent.js").then(({ proxyAgent }) => proxyAgent(proxy, { keepAlive: true }))
+      : Promise.resolve(new http.Agent({ keepAlive: true }));
     const agent = await this.#agent;
-    const sized = body === undefined ? headers : { ...headers, "content-length": Buffer.byteLength(body) };
+
     return new Promise((resolve, reject) => {
       const request = http.request(
         this.#server.origin,
-        { ...this.#tls, agent, method, path, headers: sized, signal },
+        { ...this.#tls, agent, method, path, headers, signal },
         (response) => resolve({ status: response.statusCode ?? 0, headers: response.headers, body: response }),
       );
       request.setTimeout(idleMs, () => request.destroy(timedOut("the request")));

@@ -3,7 +3,7 @@ import https from "node:https";
 import { setTimeout as sleep } from "node:timers/promises";
 import { urlToHttpOptions } from "node:url";
 import { createGunzip } from "node:zlib";
-import { getProxyForUrl } from "proxy-from-env";
+import { proxyFromEnvironment } from "../net/proxy.js";
 import { isKdeployError, KdeployError, messageOf } from "../resource/errors.js";
 import { readLimited } from "./limits.js";
 
@@ -76,17 +76,11 @@ async function get(url: URL, signal: AbortSignal): Promise<IncomingMessage> {
 }
 
 async function viaProxy(url: URL, headers: Record<string, string>): Promise<RequestOptions> {
-  const setting = /^(localhost|127\.[\d.]+|\[::1\])$/.test(url.hostname) ? "" : getProxyForUrl(url.href);
+  const setting = proxyFromEnvironment(url);
   if (!setting) return {};
-  // The library gives a proxy with no scheme that of the URL; kubectl takes it for http.
-  const proxy = new URL(Object.values(process.env).includes(setting) ? setting : setting.replace(/^https:/, "http:"));
-  if (proxy.protocol.startsWith("socks")) {
-    const { SocksProxyAgent } = await import("socks-proxy-agent");
-    return { agent: new SocksProxyAgent(proxy.href.replace(/^socks5:/, "socks5h:")) };
-  }
-  if (url.protocol === "https:") {
-    const { HttpsProxyAgent } = await import("https-proxy-agent");
-    return { agent: new HttpsProxyAgent(proxy) };
+  const proxy = new URL(setting);
+  if (proxy.protocol.startsWith("socks") || url.protocol === "https:") {
+    return { agent: (await import("../net/proxy-agent.js")).proxyAgent(proxy.href) };
   }
   const { protocol, hostname, port, auth } = urlToHttpOptions(proxy);
   const login = auth ? { "proxy-authorization": `Basic ${Buffer.from(auth).toString("base64")}` } : {};

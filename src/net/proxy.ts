@@ -1,4 +1,3 @@
-import type { Agent } from "node:http";
 import { BlockList, isIP } from "node:net";
 import { getProxyForUrl } from "proxy-from-env";
 
@@ -28,14 +27,4 @@ export function proxyFromEnvironment(url: URL): string | undefined {
   // The library gives a proxy with no scheme that of the URL; Go takes it for http.
   const written = Object.values(process.env).includes(proxy);
   return (written ? proxy : proxy.replace(/^https:/, "http:")) || undefined;
-}
-
-export async function proxyAgent(proxy: string): Promise<Agent> {
-  if (proxy.startsWith("socks")) {
-    const { SocksProxyAgent } = await import("socks-proxy-agent");
-    // Go lets the proxy resolve the name under either scheme.
-    return new SocksProxyAgent(proxy.replace(/^socks5:/, "socks5h:"), { keepAlive: true });
-  }
-  const { HttpsProxyAgent } = await import("https-proxy-agent");
-  return new HttpsProxyAgent(proxy, { keepAlive: true });
 }
