@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { BuildFailure, Message } from "esbuild";
@@ -17,7 +18,8 @@ export interface Bundle {
 export async function bundle(file: string, cwd: string): Promise<Bundle> {
   const entry = resolve(cwd, file);
   if (!existsSync(entry)) throw new KdeployError({ message: `${file} does not exist` });
-  const { build } = await import("esbuild");
+  // Required, since importing a CommonJS module makes Node parse it twice.
+  const { build } = createRequire(import.meta.url)("esbuild") as typeof import("esbuild");
   const base = JSON.stringify(pathToFileURL(entry).href);
   try {
     const { outputFiles, metafile } = await build({

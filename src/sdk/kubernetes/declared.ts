@@ -2,18 +2,19 @@ import { KdeployError, problemsOf } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
 import { isObject, type JsonObject } from "../../resource/json.js";
 import { type KubeObject, UNKNOWN } from "../../resource/object.js";
-import { at, formatPath, type Path, textAt, withValue } from "../../resource/path.js";
+import { at, type Path, textAt, withValue } from "../../resource/path.js";
 import type { Resource } from "../../resource/resource.js";
 import { finish, readNeeds } from "../finish.js";
 import type { ResourceOptions } from "../options.js";
-import { copy, holdsUnknown, isContainer } from "../output/data.js";
+import { copy, holdsUnknown } from "../output/data.js";
 import type { Evaluation } from "../output/scope.js";
 import { unwrap } from "../output/unwrap.js";
-import { covers, isPrefix, known, type Lazy, type Need, needsOf, type Value } from "../output/value.js";
+import { isPrefix, known, type Lazy, type Need, needsOf, type Value } from "../output/value.js";
 import { lineage, placeOf, type State } from "../resource.js";
 import { autoName } from "./auto-name.js";
+import { checkIdentity, isIdentity, manifestOf, NAME, NAMESPACE } from "./identity.js";
 import { dependencies, engineOptions, providedNamespace } from "./inherit.js";
-import { secretName, secretsIn } from "./secret-scan.js";
+import { secretsIn } from "./secret-scan.js";
 
 export interface Definition {
   apiVersion: string;
@@ -30,12 +31,6 @@ export interface Loaded {
   /** It was made from text or values with a secret in them. */
   secret: boolean;
 }
-
-const NAME: Path = ["metadata", "name"];
-const NAMESPACE: Path = ["metadata", "namespace"];
-const IDENTITY: Path[] = [["apiVersion"], ["kind"], ["metadata"], NAME, NAMESPACE, ["metadata", "generateName"]];
-
-const isIdentity = (path: Path) => IDENTITY.some((one) => one.length === path.length && isPrefix(one, path));
 
 /** A Kubernetes object of this stack, from the program's inputs to the engine's Resource. */
 export class Declared {
@@ -116,44 +111,18 @@ export class Declared {
   }
 
   #named(value: Value, fallbackNamespace: unknown): Value {
-    if (value.data !== UNKNOWN && (!isContainer(value.data) || Array.isArray(value.data))) {
-      throw new KdeployError("a resource's second argument must be an object");
-    }
-    const { apiVersion, kind } = this.definition;
-    const metadata = at(value.data, "metadata") ?? {};
-    let data: JsonObject = {
-      apiVersion,
-      kind,
-      ...(isObject(value.data) && value.data),
-      metadata: value.data === UNKNOWN ? UNKNOWN : metadata,
-    };
-    Object.assign(data, { apiVersion: data.apiVersion ?? apiVersion, kind: data.kind ?? kind });
+    const { name, run } = this.state;
+    let data = manifestOf(value.data, this.definition);
     if (fallbackNamespace && isObject(data.metadata)) data = withValue(data, NAMESPACE, fallbackNamespace);
-
-    // An object with no namespace to pass on, as in a render, leaves this one without too.
-    const unfilled = value.unfilled.filter(
-      ({ path }) => formatPath(path) !== "metadata.namespace" || this.state.run.host.namespace,
-    );
-    for (const path of IDENTITY) {
-      const field = formatPath(path);
-      if (at(data, ...path) === UNKNOWN) {
-        throw new KdeployError({
-          message: `${field} depends on a value that only the cluster can give`,
-          hint: "An object's apiVersion, kind, name and namespace must follow from the program's inputs.",
-        });
-      }
-      if (at(data, ...path) !== undefined && covers(value.secrets, path)) {
-        throw secretName(field);
-      }
-    }
+    checkIdentity(data, value.secrets);
     if (!at(data, ...NAME) && !at(data, "metadata", "generateName")) {
-      const { name, run } = this.state;
-      data = withValue(data, NAME, autoName(name, kind, run.host.stack.name, placeOf(this.state)));
+      data = withValue(data, NAME, autoName(name, this.definition.kind, run.host.stack.name, placeOf(this.state)));
       this.autoNamed = true;
     }
-    const found = this.loaded?.secret ? secretsIn(this.state.run, data).filter((path) => !isIdentity(path)) : [];
-    const secrets = [...value.secrets, ...found, ...this.#loadedSecrets];
-    return { ...value, data, secrets, unfilled, open: [] };
+    const found = this.loaded?.secret ? secretsIn(run, data).filter((path) => !isIdentity(path)) : [];
+    // An object with no namespace to pass on, as in a render, leaves this one without too.
+    const unfilled = value.unfilled.filter(({ path, from }) => from || !isPrefix(NAMESPACE, path));
+    return { ...value, data, secrets: [...value.secrets, ...found, ...this.#loadedSecrets], unfilled, open: [] };
   }
 
   #finish(value: Value, mayStillCome: boolean): { manifest: KubeObject; secretPaths: Path[] } {

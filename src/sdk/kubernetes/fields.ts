@@ -1,19 +1,20 @@
 // The Outputs of a Kubernetes object: its top-level fields, as written or as the cluster has them.
 import { KdeployError, problemsOf } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
-import { isObject, type JsonObject } from "../../resource/json.js";
+import { setOwn } from "../../resource/json.js";
 import { LAST_APPLIED, PART_OF } from "../../resource/normalize.js";
-import { type KubeObject, UNKNOWN } from "../../resource/object.js";
+import { type KubeObject, type ObjectMeta, UNKNOWN } from "../../resource/object.js";
 import { at, type Path, withValue } from "../../resource/path.js";
 import type { World } from "../../resource/resource.js";
 import { isSecretObject } from "../../resource/secrets.js";
-import { copy, isContainer } from "../output/data.js";
+import { isContainer } from "../output/data.js";
 import { stepInto } from "../output/property.js";
 import { derived, known, type Lazy, needsOf, type Origin, type Scope, type Value } from "../output/value.js";
 import type { State } from "../resource.js";
 import { noteSecret, type Run } from "../runtime.js";
 import type { Declared, Definition } from "./declared.js";
 import { dependencies, providedNamespace } from "./inherit.js";
+import { secretsIn } from "./secret-scan.js";
 
 const SECRET_PLACES: Path[] = [["data"], ["stringData"], ["metadata", "annotations", LAST_APPLIED]];
 
@@ -36,7 +37,7 @@ export function declaredField(object: Declared, field: string): Lazy {
   const written: Lazy = async (scope) => {
     if (field === "status") return known(UNKNOWN);
     const { data, secrets } = await scope.written(object.manifest);
-    const manifest = asWritten(object, data as KubeObject);
+    const manifest = asWritten(object, data as KubeObject, field);
     const value = stepInto({ ...whole(scope.run, manifest, secrets), open: [[]] }, field);
     return { ...value, unfilled: field === "metadata" ? namespaceless(object, manifest) : [] };
   };
@@ -48,8 +49,13 @@ export function declaredField(object: Declared, field: string): Lazy {
     const found = withValue(observed.object, ["metadata", "labels", PART_OF], undefined);
     // The server gives no `stringData` back.
     const merged = field === "stringData" ? { ...found, stringData: at(data, field) } : found;
+    // A list may have gained or lost items on its way, so its secrets are also looked for by value.
+    const moved = secrets.some((path) => path[0] === field) ? secretsIn(scope.run, { [field]: at(merged, field) }) : [];
     const origin = { resource: need.on, changing: found.status === UNKNOWN };
-    return stepInto({ ...whole(scope.run, merged, secrets, origin), open: observed.complete ? [] : [[]] }, field);
+    return stepInto(
+      { ...whole(scope.run, merged, [...secrets, ...moved], origin), open: observed.complete ? [] : [[]] },
+      field,
+    );
   }
 
   return async (scope) => {
@@ -59,23 +65,29 @@ export function declaredField(object: Declared, field: string): Lazy {
 }
 
 /** A key that is set to undefined is known to be absent, and so does not wait for the server. */
-function asWritten({ definition, state }: Declared, manifest: KubeObject): KubeObject {
-  const written = withoutUndefined(copy(manifest)) as KubeObject;
-  const { namespace, labels } = written.metadata;
-  Object.assign(written.metadata, {
-    namespace: definition.namespaced ? namespace || state.run.host.namespace : undefined,
-    labels,
-  });
-  return written;
+function asWritten({ definition, state }: Declared, manifest: KubeObject, field: string): KubeObject {
+  const value = withoutUndefined(manifest[field]);
+  if (field === "metadata") {
+    const { namespace, labels } = value as ObjectMeta;
+    const settled = definition.namespaced ? namespace || state.run.host.namespace : undefined;
+    return { ...manifest, metadata: { ...(value as ObjectMeta), namespace: settled, labels } };
+  }
+  const { [field]: _, ...others } = manifest;
+  return (value === undefined ? others : { ...others, [field]: value }) as KubeObject;
 }
 
+/** Gives the data itself if it holds no undefined field, as most does. */
 function withoutUndefined(data: unknown): unknown {
   if (!isContainer(data)) return data;
+  let result = data;
   for (const key of Object.keys(data)) {
-    if (data[key] === undefined && isObject(data)) delete (data as JsonObject)[key];
-    else withoutUndefined(data[key]);
+    const item = withoutUndefined(data[key]);
+    if (item === data[key] && (item !== undefined || Array.isArray(data))) continue;
+    if (result === data) result = Object.assign(Array.isArray(data) ? [] : {}, data);
+    if (item === undefined) delete result[key];
+    else setOwn(result, key, item);
   }
-  return data;
+  return result;
 }
 
 function namespaceless({ definition, state }: Declared, { kind, metadata }: KubeObject): Value["unfilled"] {

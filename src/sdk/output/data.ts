@@ -66,7 +66,9 @@ export function put(root: unknown, path: Path, value: unknown): unknown {
 }
 
 export function holdsUnknown(value: unknown): boolean {
-  return isContainer(value) ? Object.values(value).some(holdsUnknown) : value === UNKNOWN;
+  if (!isContainer(value)) return value === UNKNOWN;
+  for (const key in value) if (holdsUnknown(value[key])) return true;
+  return false;
 }
 
 export function sameData(a: unknown, b: unknown): boolean {

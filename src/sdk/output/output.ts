@@ -29,30 +29,35 @@ const MEMBERS = new Map<string | symbol, unknown>([
   ["then", undefined],
 ]);
 
-/** What `console.log` shows of an Output. */
+/** What an Output's proxy stands in front of. */
 class Handle {
+  constructor(readonly lazy: Lazy) {}
+
   [Symbol.for("nodejs.util.inspect.custom")]() {
     return "[Output: print it with .apply(console.log)]";
   }
 }
 
+function apply(source: Lazy, callback: (value: unknown) => unknown): unknown {
+  const run = activeRun();
+  const result = applied(source, callback, run?.host.caller());
+  if (run && !run.sealed) run.callbacks.push(result);
+  return outputOf(result);
+}
+
+const LIFTING: ProxyHandler<Handle> = {
+  get(handle, key) {
+    if (key === LAZY) return handle.lazy;
+    if (key === "apply") return apply.bind(undefined, handle.lazy);
+    if (MEMBERS.has(key)) return MEMBERS.get(key);
+    return typeof key === "symbol" ? Reflect.get(handle, key) : outputOf(property(handle.lazy, key));
+  },
+  ownKeys: misuse("an Output cannot be spread or enumerated", "Write output.apply(value => ({ ...value }))."),
+  set: misuse("an Output cannot be changed", "Derive a new one with output.apply(value => …)."),
+};
+
 export function outputOf<T>(lazy: Lazy): OutputType<T> {
-  function apply(callback: (value: unknown) => unknown) {
-    const run = activeRun();
-    const result = applied(lazy, callback, run?.host.caller());
-    if (run && !run.sealed) run.callbacks.push(result);
-    return outputOf(result);
-  }
-  return new Proxy(new Handle(), {
-    get(handle, key) {
-      if (key === LAZY) return lazy;
-      if (key === "apply") return apply;
-      if (MEMBERS.has(key)) return MEMBERS.get(key);
-      return typeof key === "symbol" ? Reflect.get(handle, key) : outputOf(property(lazy, key));
-    },
-    ownKeys: misuse("an Output cannot be spread or enumerated", "Write output.apply(value => ({ ...value }))."),
-    set: misuse("an Output cannot be changed", "Derive a new one with output.apply(value => …)."),
-  }) as unknown as OutputType<T>;
+  return new Proxy(new Handle(lazy), LIFTING) as unknown as OutputType<T>;
 }
 
 /** Turns a value into an Output, unwrapping promises and Outputs at any depth. */

@@ -66,7 +66,9 @@ export function derived(data: unknown, ...sources: Value[]): Value {
 }
 
 export function needsOf(values: Pick<Value, "needs">[]): Need[] {
-  return [...new Set(values.flatMap((value) => value.needs))];
+  const needs = new Set<Need>();
+  for (const value of values) for (const need of value.needs) needs.add(need);
+  return [...needs];
 }
 
 export const isPrefix = (prefix: Path, path: Path) =>
