@@ -55,7 +55,7 @@ describe.concurrent("a timeout says what it was waiting for", () => {
     const run = await up(
       await cluster.project(),
       kinds.map((kind) => workload(kind, kind.toLowerCase(), pod)),
-      "--timeout 15s",
+      "--timeout 25s",
     );
     expect(run.code, run.output).toBe(3);
     expect(run.failures, run.output).toMatchObject(

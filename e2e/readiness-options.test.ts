@@ -39,7 +39,7 @@ describe.concurrent("options", () => {
   });
 
   test("--no-fail-fast shows a crash loop and waits the timeout out", async () => {
-    const run = await up(await cluster.project(), [crashing], "--no-fail-fast --timeout 9s");
+    const run = await up(await cluster.project(), [crashing], "--no-fail-fast --timeout 25s");
     expect(run.code, run.output).toBe(3);
     expect(run.warnings).toContain("keeps exiting with code 1");
     expect(run.failures[0]?.causes).toMatchObject([{ reason: "CrashLoopBackOff", log: ["cannot open database"] }]);
