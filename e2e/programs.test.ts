@@ -1,8 +1,8 @@
 // Programs on the control plane. How they are bundled and how they fail is in programs-running.test.ts.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { type Project, useCluster } from "./support/harness.js";
+import { type Project, ROOT, useCluster } from "./support/harness.js";
 import { planOf } from "./support/objects.js";
 import { program } from "./support/programs.js";
 
@@ -213,4 +213,16 @@ test.concurrent("charts, kustomizations, files and text are found from the progr
   expect((await p.get("configmap/object")).data).toEqual({ web: web.spec.clusterIP, db: db.spec.clusterIP });
   expect(await p.list("configmap k-kustomized file text")).toHaveLength(3);
   await unchanged(p, "-f app/index.ts");
+});
+
+test("each example in the docs is part of a program that is deployed here", () => {
+  const folder = join(ROOT, "fixtures/programs");
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => /\.(ts|yaml)$/.test(name));
+  const sources = names.map((name) => readFileSync(join(folder, name), "utf8")).join("\n");
+  const docs = ["programs.md", "from-pulumi.md"]
+    .map((name) => readFileSync(join(ROOT, "docs", name), "utf8"))
+    .join("\n");
+  const examples = [...docs.matchAll(/^```(?:ts|yaml)\n(.*?)^```/gms)].map(([, text = ""]) => text);
+  expect(examples.length).toBeGreaterThan(0);
+  expect(examples.filter((text) => !sources.includes(text))).toEqual([]);
 });

@@ -14,7 +14,7 @@ import { covers, type Need, type Value } from "./output/value.js";
 export function finish(
   value: Value,
   mayStillCome: boolean,
-  { skipFunctions = false } = {},
+  { skipFunctions = false, skipNulls = false } = {},
 ): { data: unknown; secretPaths: Path[] } {
   if (value.unfilled.length > 0 && !mayStillCome) {
     throw new KdeployError(
@@ -40,7 +40,8 @@ export function finish(
   }
 
   function convert(item: unknown): unknown {
-    if (item === undefined || (skipFunctions && typeof item === "function")) return undefined;
+    if (item === undefined || (skipNulls && item === null) || (skipFunctions && typeof item === "function"))
+      return undefined;
     if (Array.isArray(item)) {
       const list: unknown[] = [];
       for (const [index, entry] of item.entries()) {

@@ -127,6 +127,11 @@ describe("what only the server can give", () => {
     await expect(resource.evaluate?.(deployed())).rejects.toThrow("data.value: Service/web has no spec.externalName");
   });
 
+  test("a fallback of null leaves the field out", async () => {
+    const resource = await reader((from) => from.spec.externalName.apply((name) => name ?? null));
+    expect((await resource.evaluate?.(deployed()))?.manifest.data).toEqual({});
+  });
+
   test("a stack output that stays unset is a warning", async () => {
     const { outputs } = await runBody(() => ({ name: service().spec.externalName }));
     expect(isUnfilled(await outputs[0]?.evaluate(deployed()).catch((error) => error))).toBe(true);

@@ -126,7 +126,8 @@ export class Declared {
   }
 
   #finish(value: Value, mayStillCome: boolean): { manifest: KubeObject; secretPaths: Path[] } {
-    const { data, secretPaths } = finish(value, mayStillCome);
+    // In YAML, a null may stand for the empty string.
+    const { data, secretPaths } = finish(value, mayStillCome, { skipNulls: !this.loaded });
     return { manifest: data as KubeObject, secretPaths };
   }
 
