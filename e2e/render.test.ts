@@ -135,7 +135,7 @@ test.concurrent("secret values are refused in any kind of object, until --secret
   const leak = new RegExp(`${password}|${btoa(password)}`);
   const refused = await p.kdeploy("render --out out");
   expect(refused.code).toBe(1);
-  expect(refused.stderr).toMatch(/Secret\/db: holds secret values[\s\S]*ConfigMap\/links: .* in data\.url/);
+  expect(refused.stderr).toMatch(/Secret\/db: the object holds secret values[\s\S]*ConfigMap\/links: .* in data\.url/);
   expect(refused.output).not.toMatch(leak);
   expect(existsSync(join(p.dir, "out"))).toBe(false);
 
@@ -144,7 +144,9 @@ test.concurrent("secret values are refused in any kind of object, until --secret
   expect(statSync(join(p.dir, "out/1-manifest/2-configmap_links.yaml")).mode & 0o777).toBe(0o600);
 
   const omitted = await p.ok("render --out out --secrets omit");
-  expect(omitted.stderr).toMatch(/Secret\/db: left out[\s\S]*ConfigMap\/links: written without data\.url/);
+  expect(omitted.stderr).toMatch(
+    /Secret\/db: the Secret is left out[\s\S]*ConfigMap\/links: the object is written without data\.url/,
+  );
   expect(omitted.output + JSON.stringify(contents(p, "out"))).not.toMatch(leak);
   expect(await rendered(p, "--secrets omit")).toEqual({
     "ConfigMap/links": {

@@ -51,7 +51,7 @@ export function compareFolder(dir: string, files: RenderedFile[]): FileState[] {
     if (stat.isFile() && readFileSync(file).equals(Buffer.from(text))) return { path, state: "same" };
     if (!owned.has(path) || stat.isDirectory()) {
       const hint = `Move it away. If kdeploy did write it, ${INDEX} has been lost: delete the file.`;
-      problems.push({ source: { file }, message: "is in the way, and kdeploy did not write it", hint });
+      problems.push({ source: { file }, message: "the file is in the way, and kdeploy did not write it", hint });
     }
     return { path, state: "different" };
   });

@@ -40,11 +40,16 @@ export function screenSecrets(objects: Placed[], policy?: SecretsPolicy): { obje
     const place = { source: { file, line }, object: refOf(object.id) };
     if (!policy) {
       const hint = "Pass --secrets omit to leave them out, or --secrets include to write them unencrypted.";
-      problems.push({ ...place, message: `holds secret values${whole ? "" : ` in ${listed(paths)}`}`, hint });
-    } else if (whole) problems.push({ ...place, message: "left out: it must reach the cluster in another way" });
+      problems.push({
+        ...place,
+        message: `the object holds secret values${whole ? "" : ` in ${listed(paths)}`}`,
+        hint,
+      });
+    } else if (whole)
+      problems.push({ ...place, message: "the Secret is left out, and must reach the cluster in another way" });
     else {
       const hint = "Move the value into a Secret and refer to that, or the object is deployed without it.";
-      problems.push({ ...place, message: `written without ${listed(paths)}`, hint });
+      problems.push({ ...place, message: `the object is written without ${listed(paths)}`, hint });
     }
     if (whole) return [];
     const manifest = paths.sort(lastFirst).reduce((rest, path) => withValue(rest, path, undefined), object.manifest);
