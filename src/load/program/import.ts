@@ -3,18 +3,6 @@ import { relative, resolve } from "node:path";
 import { formatSource, isKdeployError, KdeployError, messageOf, type Source } from "../../resource/errors.js";
 import { type Bundle, bundle } from "./bundle.js";
 
-export interface Imported {
-  exports: Record<string, unknown>;
-  /** Turns whatever the program threw, now or in a later callback, into an error at the user's line. */
-  explain(error: unknown): KdeployError;
-}
-
-/** Bundles and runs a user's file. Its failures are thrown already explained. */
-export async function importProgram(file: string, cwd: string): Promise<Imported> {
-  const program = await Program.compile(file, cwd);
-  return { exports: await program.run(), explain: (error) => program.explain(error) };
-}
-
 let compiled = 0;
 
 /** A compiled program, and the way back from places in its bundle to the user's files. */
