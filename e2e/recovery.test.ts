@@ -16,6 +16,8 @@ import {
 
 const cluster = useCluster();
 const crash = runs(shell("echo 'cannot open database'; exit 1"));
+/** With no probe, it is ready for as long as it lives. */
+const lateCrash = runs(shell("sleep 1; exit 1"));
 const noImage = runs({ image: "nginx:does-not-exist" });
 
 test.concurrent.for<[Kind, string, Json, Json?]>([
@@ -23,6 +25,9 @@ test.concurrent.for<[Kind, string, Json, Json?]>([
   ["Deployment", "ErrImagePull", noImage],
   ["Deployment", "FailedCreate", runs({}, { serviceAccountName: "nobody" })],
   ["Deployment", "ProgressDeadlineExceeded", runs(failingProbe), { progressDeadlineSeconds: 6 }],
+  ["Deployment", "CrashLoopBackOff", lateCrash],
+  ["StatefulSet", "CrashLoopBackOff", lateCrash],
+  ["Pod", "CrashLoopBackOff", lateCrash],
   ["StatefulSet", "CrashLoopBackOff", crash],
   ["StatefulSet", "FailedCreate", runs({}, { serviceAccountName: "nobody" })],
   ["DaemonSet", "CreateContainerConfigError", runs(fromSecret("db"))],

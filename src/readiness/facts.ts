@@ -37,6 +37,8 @@ export interface Facts {
   since: number;
   /** Whether this run wrote the object, just before `since`. */
   written: boolean;
+  /** Something may be broken though it looks ready, as after a run that failed: the pods are worth a look. */
+  wary?: boolean;
   /** When the object was last seen to change; `since` if it has not. */
   changedAt: number;
   /** A workload's pods of every revision; for a Pod, itself. */

@@ -15,6 +15,7 @@ import { judgePod } from "./pod.js";
 import { UNOBSERVED } from "./rollout.js";
 import { judgeStatefulSet } from "./statefulset.js";
 import { conditionOf, holds, lags } from "./status.js";
+import { onTrial } from "./trial.js";
 import { failed, passing, ready, type Verdict, waiting } from "./verdict.js";
 import { unmet } from "./wait-for.js";
 
@@ -47,7 +48,10 @@ export const isCustom = (object: KubeObject): boolean => !isBuiltInGroup(groupOf
 
 /** Whether an object is ready, and if not, why. `waitFor` takes the place of its kind's rule for success. */
 export function judge(object: KubeObject, facts: Facts, waitFor: WaitFor[] = []): Verdict {
-  if (waitFor.length === 0) return judgeKind(object, facts);
+  if (waitFor.length === 0) {
+    const verdict = judgeKind(object, facts);
+    return verdict.state === "ready" && isWorkload(object) ? onTrial(object, verdict, facts) : verdict;
+  }
   for (const wanted of waitFor) {
     const instead = unmet(wanted, object);
     if (instead === undefined) continue;

@@ -28,7 +28,7 @@ export const UNOBSERVED = "waiting for its controller";
 export function judgeRollout(rollout: Rollout, facts: Facts): Verdict {
   const { lacking, wanted, available, mayLinger } = rollout;
   const done = ready(wanted === 0 ? "scaled to zero" : readyCount(available, wanted));
-  const watched = facts.changedAt > facts.since;
+  const watched = facts.changedAt > facts.since || facts.wary;
   if (!lacking && !mayLinger && !watched) return done;
 
   const seen = facts.pods();

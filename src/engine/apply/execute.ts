@@ -41,6 +41,7 @@ function openRun(session: Session, proposal: Proposal, options: RunOptions, lock
     listings: proposal.survey.listings,
     timeoutMs: options.timeoutMs,
     failFast: options.failFast,
+    wary: (proposal.snapshot.document.history.at(-1)?.result ?? "succeeded") !== "succeeded",
     secrets: lookups.secrets,
     signal,
     progress: (key, message) => tally.tell(key, "waiting", message),

@@ -26,6 +26,8 @@ export interface WaitContext {
   /** For objects with no `timeout` of their own. */
   timeoutMs: number;
   failFast: boolean;
+  /** The last run did not succeed, so a workload that looks ready may be between two crashes. */
+  wary: boolean;
   secrets: Secrets;
   /** Ends every wait as `abandoned`. */
   signal: AbortSignal;

@@ -54,7 +54,16 @@ export async function inspect({ cluster, members, live, secrets }: Inspection): 
         () => false,
         () => {},
       );
-    const subject = { object, since, changedAt: since, written: false, labelled: true, backing, listen() {} };
+    const subject = {
+      object,
+      since,
+      changedAt: since,
+      written: false,
+      wary: true,
+      labelled: true,
+      backing,
+      listen() {},
+    };
     const facts = surroundings.facts(subject);
     const verdict = judge(object, facts, member.options.waitFor?.map(parseWaitFor));
     backers.set(member.key, verdict.state === "ready" ? stageWhenReady(object) : "active");

@@ -11,7 +11,7 @@ import { Pods } from "./pods.js";
 import { Warnings } from "./warnings.js";
 
 /** An object under judgement. */
-export interface Subject extends Pick<Facts, "since" | "written" | "changedAt"> {
+export interface Subject extends Pick<Facts, "since" | "written" | "changedAt" | "wary"> {
   object: PodView;
   /** Whether it is of the stack. */
   labelled: boolean;
@@ -48,7 +48,7 @@ export class Surroundings {
   }
 
   facts(subject: Subject): Facts {
-    const { object, since, written, changedAt } = subject;
+    const { object, since, written, changedAt, wary } = subject;
     const { namespace } = object.metadata;
     const listen = (topic: string) => subject.listen(topic);
     return {
@@ -56,6 +56,7 @@ export class Surroundings {
       since,
       written,
       changedAt,
+      wary,
       pods: () => (object.kind === "Pod" ? [object] : this.pods.of(object, listen)),
       podLeftAt: () => this.pods.leftAt(object),
       newReplicaSet: () => this.pods.newReplicaSet(object, listen),

@@ -66,6 +66,10 @@ export class Wait implements Task, Subject {
     this.look();
   }
 
+  get wary(): boolean {
+    return this.run.context.wary;
+  }
+
   listen(topic: string): void {
     this.run.agenda.listen(this, topic);
   }
