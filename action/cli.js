@@ -10,7 +10,7 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 /** The runner fetches the repository and nothing more, and the bundle is not committed. */
 export function ensureBuilt() {
-  if (existsSync(join(ROOT, "dist/cli.js"))) return;
+  if (existsSync(join(ROOT, "dist/cli.cjs"))) return;
   const options = { cwd: ROOT, env: environmentWithoutInputs(), stdio: "inherit" };
   const install = ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"];
   console.log("::group::Build kdeploy");

@@ -19,6 +19,9 @@ interface Options {
   andThen?: () => Promise<unknown>;
 }
 
+/** Extra certificates would add their parsing to the start of every Node process. */
+const PLAIN_NODE = { NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
+
 /** Linux only; elsewhere memory is not reported. */
 function peakMegabytes(pid: number | undefined): number {
   try {
@@ -53,7 +56,11 @@ export class Bench {
     const sample = { seconds: 0, requests: 0, megabytes: 0 };
     const requests = await auditDuring(this.cluster.auditLog, this.cluster.api, async () => {
       const began = performance.now();
-      const { child, done } = this.project.spawn(program, args, { kubeconfig: this.kubeconfig, input: "" });
+      const { child, done } = this.project.spawn(program, args, {
+        kubeconfig: this.kubeconfig,
+        input: "",
+        env: PLAIN_NODE,
+      });
       const watching = setInterval(() => {
         sample.megabytes = Math.max(sample.megabytes, peakMegabytes(child.pid));
       }, 20);

@@ -1,4 +1,3 @@
 #!/usr/bin/env node
-import { main } from "../dist/cli.js";
-
-await main(process.argv);
+// CommonJS, by this folder's package.json: starting Node's ES module loader would add a sixth to `kdeploy --help`.
+require("../dist/cli.cjs").main(process.argv);

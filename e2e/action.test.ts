@@ -132,7 +132,7 @@ test.concurrent("builds itself in a checkout that has no bundle and no dependenc
   const env = { PATH: `${bin}:${process.env.PATH}`, PACKAGES: join(ROOT, "node_modules") };
   const run = await github.run(project, {}, { root, env });
   expect(run, run.output).toMatchObject({ code: 0, outputs: { changes: "true" } });
-  expect(existsSync(join(root, "dist/cli.js"))).toBe(true);
+  expect(existsSync(join(root, "dist/cli.cjs"))).toBe(true);
 });
 
 test.concurrent("the documented workflows deploy, and catch drift", async (context) => {

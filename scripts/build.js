@@ -1,12 +1,76 @@
-// Bundles the product into dist/, split so that each command loads only what it uses.
+// Bundles the product into dist/, so that each command loads only what it uses.
 // With --types it also writes the declarations that the package ships, which tests can do without.
 import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
+import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { version } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
+
+/**
+ * What everyday commands run, as a few self-contained scripts. Node 20 spends over a millisecond on each ES module
+ * before it runs any, and shared chunks would make fifty of those for a plain `up`.
+ */
+const SCRIPTS = {
+  cli: "src/cli/main.ts",
+  report: "src/cli/report.ts",
+  deploy: "src/cli/actions/deploy.ts",
+  preview: "src/cli/actions/preview.ts",
+  stack: "src/cli/actions/stack.ts",
+  render: "src/cli/actions/render.ts",
+  "project-file": "src/load/project-file.ts",
+  "proxy-agent": "src/net/proxy-agent.ts",
+  glob: "fast-glob",
+  lockfile: "proper-lockfile",
+};
+
+/** ES modules with shared chunks: what programs import, what must share the SDK's copy with them, and the rest. */
+const MODULES = {
+  index: "src/sdk/index.ts",
+  kubernetes: "src/sdk/kubernetes/index.ts",
+  types: "src/sdk/kubernetes/generated/input.ts",
+  query: "src/query/index.ts",
+  "run-program": "src/load/program/run.ts",
+  "run-query": "src/cli/actions/query.ts",
+  "run-types": "src/cli/actions/types.ts",
+  "run-init": "src/cli/actions/init.ts",
+  frame: "src/ui/live/frame.tsx",
+  oidc: "@kubernetes/client-node/dist/oidc_auth.js",
+};
+
+/** In a script, an import() of another entry loads that entry's file instead of bundling it again. */
+const separateEntries = {
+  name: "separate-entries",
+  setup({ onResolve, onLoad }) {
+    const stem = (path) => path.replaceAll("\\", "/").replace(/\.[jt]sx?$/, "");
+    const nameIn = (entries, path) => Object.keys(entries).find((name) => stem(entries[name]) === stem(path));
+    onResolve({ filter: /./ }, ({ kind, path, resolveDir, namespace }) => {
+      if (namespace === "script") return { path, external: true };
+      if (kind !== "dynamic-import") return undefined;
+      const entry = path.startsWith(".") ? relative(root, join(resolveDir, path)) : path;
+      const [script, module] = [nameIn(SCRIPTS, entry), nameIn(MODULES, entry)];
+      return script ? { path: script, namespace: "script" } : module && { path: `./${module}.js`, external: true };
+    });
+    onLoad({ filter: /./, namespace: "script" }, ({ path }) => ({
+      contents: `module.exports = require("./${path}.cjs")`,
+    }));
+  },
+};
+
+/** Commander loads node:child_process, and with it most of Node's networking, for a feature that kdeploy does not use. */
+const lazySpawn = {
+  name: "lazy-spawn",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:child_process$/ }, ({ importer, path }) =>
+      /[\\/]commander[\\/]/.test(importer) ? { path, namespace: "lazy" } : undefined,
+    );
+    onLoad({ filter: /./, namespace: "lazy" }, () => ({
+      contents: 'exports.spawn = (...args) => require("child_process").spawn(...args)',
+    }));
+  },
+};
 
 /** Ink loads React's debugger, which is not installed, for anyone who has DEV=true in their environment. */
 const withoutReactDevtools = {
@@ -14,37 +78,42 @@ const withoutReactDevtools = {
   setup: ({ onLoad }) => onLoad({ filter: /[\\/]ink[\\/]build[\\/]devtools\.js$/ }, () => ({ contents: "" })),
 };
 
-rmSync(`${root}dist`, { recursive: true, force: true });
-await build({
+const define = { KDEPLOY_VERSION: JSON.stringify(version), "process.env.NODE_ENV": '"production"' };
+const common = {
   absWorkingDir: root,
-  entryPoints: {
-    cli: "src/cli/main.ts",
-    index: "src/sdk/index.ts",
-    kubernetes: "src/sdk/kubernetes/index.ts",
-    types: "src/sdk/kubernetes/generated/input.ts",
-    query: "src/query/index.ts",
-  },
   outdir: "dist",
   bundle: true,
-  splitting: true,
-  format: "esm",
   platform: "node",
   target: "node20.19",
   minifyWhitespace: true,
   minifySyntax: true,
   external: ["esbuild"],
-  define: {
-    KDEPLOY_VERSION: JSON.stringify(version),
-    "process.env.NODE_ENV": '"production"',
-    __filename: "import.meta.url",
-  },
-  plugins: [withoutReactDevtools],
-  // Bundled CommonJS dependencies still call require() for Node's own modules.
-  banner: {
-    js: 'import{createRequire as __require_from}from"node:module";const require=__require_from(import.meta.url);',
-  },
   logLevel: "warning",
-});
+};
+
+rmSync(`${root}dist`, { recursive: true, force: true });
+await Promise.all([
+  build({
+    ...common,
+    entryPoints: SCRIPTS,
+    format: "cjs",
+    outExtension: { ".js": ".cjs" },
+    define,
+    plugins: [separateEntries, lazySpawn],
+  }),
+  build({
+    ...common,
+    entryPoints: MODULES,
+    format: "esm",
+    splitting: true,
+    define: { ...define, __filename: "import.meta.url" },
+    plugins: [withoutReactDevtools],
+    // Bundled CommonJS dependencies still call require() for Node's own modules.
+    banner: {
+      js: 'import{createRequire as __require_from}from"node:module";const require=__require_from(import.meta.url);',
+    },
+  }),
+]);
 
 if (process.argv.includes("--types")) {
   const tsc = `${root}node_modules/typescript/bin/tsc`;
