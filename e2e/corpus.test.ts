@@ -15,16 +15,14 @@ const SETS = [
   // An init container makes this Secret, in a namespace that is not the stack's to delete.
   { name: "argo-cd", files: ["argo-cd/*.yaml"], objects: 59, namespace: "argocd", madeByPods: ["secret/argocd-redis"] },
   { name: "kube-prometheus", files: ["kube-prometheus/**/*.yaml"], objects: 131 },
-  // Their CRDs give them a status that says "waiting for controller", and no controller runs here.
-  { name: "gateway-api", files: ["gateway-api/**/*.yaml"], objects: 15, skipAwait: ["GatewayClass/*", "Gateway/*"] },
+  { name: "gateway-api", files: ["gateway-api/**/*.yaml"], objects: 15 },
 ];
 
-const projectFile = ({ name, files, namespace, skipAwait = [] }, more = []) =>
+const projectFile = ({ name, files, namespace }, more = []) =>
   JSON.stringify({
     name,
     namespace,
     files: [...files.map((file) => join(corpus, file)), ...more],
-    overrides: skipAwait.map((match) => ({ match, skipAwait: true })),
   });
 
 describe.skipIf(!corpus)("the corpus", () => {

@@ -252,7 +252,8 @@ test.concurrent("kubectl's flags are accepted where that is safe, and get a poin
   expect(await p.get("configmap/a")).toBeUndefined();
   await p.ok(`-n ${p.namespace} apply --server-side --force-conflicts=true --wait -f a.json --yes`);
   expect(await p.get("configmap/a")).toBeDefined();
-  expect((await p.kdeploy("destroy -f a.json --yes")).stderr).toContain("--target");
+  for (const command of ["destroy", "delete"])
+    expect((await p.kdeploy(`${command} -f a.json --yes`)).stderr).toContain("--target");
   p.write({ "b.json": stream(configMap("b", {}, { namespace: "default" })) });
   expect((await p.kdeploy(`apply -n ${p.namespace} -f b.json --yes`)).stderr).toContain('is in namespace "default"');
 });

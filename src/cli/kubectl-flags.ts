@@ -51,6 +51,21 @@ export function kubectlFlags(command: Command): Command {
   return command;
 }
 
+const COMMANDS = {
+  delete:
+    "`kdeploy destroy` deletes a stack; to delete one object, take it out of the input, or use `destroy --target REF`",
+  create: "`kdeploy up` creates what is missing",
+  wait: "`kdeploy up` waits by itself, and `kdeploy stack status` checks",
+  rollout: "`kdeploy up` waits by itself; see also `kdeploy stack status`, `stack history` and `rollback`",
+};
+
+export function kubectlCommands(program: Command): void {
+  for (const [name, pointer] of Object.entries(COMMANDS)) {
+    const command = program.command(name, { hidden: true }).allowUnknownOption().allowExcessArguments();
+    command.action(() => command.showHelpAfterError(false).error(`error: there is no command ${name}: ${pointer}.`));
+  }
+}
+
 const SWITCHES = /^--(force-conflicts|recursive|prune)=(true|false)$/;
 const BEFORE_COMMAND = /^(-n|--(namespace|context|kubeconfig|as|as-group))(=|$)/;
 

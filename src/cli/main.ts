@@ -8,7 +8,7 @@ import { register as rollback } from "./commands/rollback.js";
 import { register as stack } from "./commands/stack.js";
 import { register as types } from "./commands/types.js";
 import { register as up } from "./commands/up.js";
-import { fromKubectlSpelling } from "./kubectl-flags.js";
+import { fromKubectlSpelling, kubectlCommands } from "./kubectl-flags.js";
 
 declare const KDEPLOY_VERSION: string;
 
@@ -26,7 +26,7 @@ export async function main(argv: string[]): Promise<void> {
     .description("Preview, apply and wait for Kubernetes objects, from YAML or TypeScript.")
     .version(KDEPLOY_VERSION)
     .showHelpAfterError("Add --help to see the flags.");
-  for (const register of COMMANDS) register(program);
+  for (const register of [...COMMANDS, kubectlCommands]) register(program);
   try {
     await program.parseAsync(fromKubectlSpelling(argv.slice(2)), { from: "user" });
   } catch (error) {

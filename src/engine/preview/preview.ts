@@ -66,7 +66,7 @@ export async function propose(
   const { objects } = desired;
   for (const { manifest, secretPaths } of [...objects, ...Object.values(document.objects)])
     lookups.secrets.addFrom(manifest, secretPaths ?? []);
-  session.observer.emit({ type: "activity", message: `comparing ${objects.length} objects with the cluster` });
+  session.observer.emit({ type: "activity", message: "comparing with the cluster" });
   const recorded = Object.values(document.objects).map(({ manifest }) => manifest);
   const graph = new Graph(objects);
   const [discovery, survey] = await Promise.all([
