@@ -207,3 +207,22 @@ test.concurrent.skipIf(!corpus)("the podinfo chart deploys, is unchanged, upgrad
   await p.ok("destroy -y");
   expect(await names(p, "deployments,services,hpa")).toEqual([]);
 });
+
+test.concurrent.each([
+  ["data: {}\nimutable: true", "│ imutable: true"],
+  ["data:\n  port: 8080", 'Put it in quotes: port: "8080"'],
+  ["data:\n  pin: {{ .Values.pin }}", "Put the value in quotes."],
+  ["data:\n  pin: {{ substr 0 6 .Values.pin }}", "Put the value in quotes."],
+  ["pin: x{{ substr 0 6 .Values.pin }}", "unknown field pin"],
+])("an error in a chart shows the rendered line unless a secret went into it: %j", async (rest, shown) => {
+  const head =
+    "apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: c\n  annotations:\n    pin: {{ quote .Values.pin }}";
+  const p = await withChart(
+    { "map.yaml": `${head}\n${rest}` },
+    "    valuesFromConfig: {pin: pin}\nconfig:\n  pin: {env: PIN, secret: true}\n",
+  );
+  const { code, output } = await p.kdeploy("preview", { env: { PIN: "73915824" } });
+  expect(output).toContain(shown);
+  expect(output).not.toContain("739158");
+  expect(code).toBe(1);
+});

@@ -1,4 +1,4 @@
-import { problemsOf } from "../resource/errors.js";
+import { KdeployError, problemsOf } from "../resource/errors.js";
 import { groupOf } from "../resource/identity.js";
 import { isBuiltInNamespaced } from "../resource/kinds.js";
 import { at, type Path, withValue } from "../resource/path.js";
@@ -7,7 +7,7 @@ import { renderChart } from "./chart/helm.js";
 import { hookOf, orderHooks } from "./chart/hooks.js";
 import { steady } from "./chart/random.js";
 import { releaseOf } from "./chart/release.js";
-import { markSecrets, withOtherSecrets } from "./chart/secret-values.js";
+import { markSecrets, withOtherSecrets, withoutSecretLines } from "./chart/secret-values.js";
 import type { LoadContext, Loaded } from "./input.js";
 
 export interface ChartSpec {
@@ -38,20 +38,26 @@ export async function loadChart(spec: ChartSpec, context: LoadContext): Promise<
     return { warnings, resources: wanted.map((resource) => inNamespace(resource, namespace)) };
   };
   // What differs between the first two is random, and what differs in the third is made from a secret.
-  const [first, second, altered] = await Promise.all([
-    render(values),
-    render(values),
+  const third =
     secretValues.length > 0
-      ? render(withOtherSecrets(values, secretValues)).catch((error) => void problemsOf(error))
-      : undefined,
+      ? render(withOtherSecrets(values, secretValues)).catch(
+          (error): Loaded => ({ resources: [], warnings: problemsOf(error) }),
+        )
+      : undefined;
+  const [[first, second], altered] = await Promise.all([
+    Promise.all([render(values), render(values)]).catch(async (error) => {
+      throw third ? new KdeployError(withoutSecretLines(problemsOf(error), (await third).warnings)) : error;
+    }),
+    third,
   ]);
+  const notes = altered ? withoutSecretLines(first.warnings, altered.warnings) : first.warnings;
   const marked = markSecrets(first.resources, second.resources, altered?.resources ?? [], lookups.secrets);
   const { resources, warnings } = steady(marked, second.resources);
   const ordered = orderHooks(
     resources,
     await releaseOf({ name, namespace, resources }, lookups, cluster !== undefined),
   );
-  return { resources: ordered.resources, warnings: [...first.warnings, ...warnings, ...ordered.warnings] };
+  return { resources: ordered.resources, warnings: [...notes, ...warnings, ...ordered.warnings] };
 }
 
 function inNamespace(resource: Resource, namespace: string | undefined): Resource {

@@ -1,4 +1,5 @@
 import { KdeployError, type Problem, problemsOf, type Source } from "../resource/errors.js";
+import { quoteHint } from "../resource/hints.js";
 import type { Loaded } from "./input.js";
 import { parseManifests } from "./manifests.js";
 
@@ -9,7 +10,12 @@ import { parseManifests } from "./manifests.js";
 export function parseRendered(text: string, fileAt: (line: number) => string, scrub = (line: string) => line): Loaded {
   const move = ({ line = 0, excerpt }: Source): Source =>
     excerpt === undefined || scrub(excerpt) !== excerpt ? { file: fileAt(line) } : { file: fileAt(line), excerpt };
-  const moved = (problem: Problem): Problem => ({ ...problem, source: problem.source && move(problem.source) });
+  const moved = (problem: Problem): Problem => {
+    if (!problem.source) return problem;
+    const source = move(problem.source);
+    // The hint for quotes repeats the line.
+    return { ...problem, source, hint: problem.hint === quoteHint(problem.source) ? quoteHint(source) : problem.hint };
+  };
   try {
     // Charts often repeat a label, Helm lets the last one win, and the user cannot edit the chart.
     const { resources, warnings } = parseManifests(text, "", { lastKeyWins: true });

@@ -1,8 +1,10 @@
 // A template may encode or hash a secret beyond recognition. So the chart is also rendered with other secrets, and
 // whatever differs is secret. If the chart refuses those, that leaves the search for the values themselves.
-import { KdeployError } from "../../resource/errors.js";
+import { KdeployError, type Problem, type Source } from "../../resource/errors.js";
+import { quoteHint } from "../../resource/hints.js";
 import { isObject } from "../../resource/json.js";
 import { at, type Path, withValue } from "../../resource/path.js";
+import { sourceOf } from "../../resource/place.js";
 import type { Resource } from "../../resource/resource.js";
 import type { Secrets } from "../../resource/secrets.js";
 import { differences, isName } from "./differences.js";
@@ -50,7 +52,22 @@ export function markSecrets(
       ...(twin ? differences(manifest, twin.manifest) : []).filter((path) => !isName(path)),
     ];
     if (secretPaths.length === 0) return resource;
-    // With no excerpt, since any line may hold one.
-    return { ...resource, secretPaths, locate: () => source };
+    const locate = (path: Path): Source => {
+      const { file, excerpt } = sourceOf(resource, path);
+      const harmless = twin && excerpt === sourceOf(twin, path).excerpt;
+      return harmless ? { file, excerpt } : { file };
+    };
+    return { ...resource, secretPaths, source: locate([]), locate };
+  });
+}
+
+/** A rendering's problems, without the lines that other secrets would change, and the hints that repeat them. */
+export function withoutSecretLines(problems: Problem[], altered: Problem[]): Problem[] {
+  return problems.map((problem) => {
+    const { source, message, hint } = problem;
+    const twins = altered.filter((other) => other.message === message && other.hint === hint);
+    if (!source || twins.some((other) => other.source?.excerpt === source.excerpt)) return problem;
+    const place = { file: source.file };
+    return { ...problem, source: place, hint: hint === quoteHint(source) ? quoteHint(place) : hint };
   });
 }
