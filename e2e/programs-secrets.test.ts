@@ -102,3 +102,13 @@ test.concurrent.each([
   const p = await cluster.project(withPassword(body));
   expect(await watched(p, SECOND)("up --yes", 1)).toContain(message);
 });
+
+test.concurrent("a long secret shows in no part, however a callback prints it or fails to parse it", async () => {
+  const p = await cluster.project(
+    withPassword(`password.apply((text) => { process.stderr.write(text); console.log({ text }); JSON.parse(text); });`),
+  );
+  const { code, output } = await p.kdeploy("preview", { env: { DB_PASSWORD: 'horse "battery" staple\n'.repeat(6) } });
+  expect(output).toMatch(/text:\s+'\(secret\)'.*index\.ts:4.*could not parse its input/s);
+  expect(output).not.toMatch(/horse|battery/);
+  expect(code).toBe(1);
+});

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { isObject } from "./json.js";
 import { type KubeObject, UNKNOWN } from "./object.js";
 import { at, type Path, withValue } from "./path.js";
@@ -44,7 +45,12 @@ export class Secrets {
       const text = String(value);
       // Shorter texts occur everywhere, and blanking each occurrence would itself give them away.
       if (text.trim().length < 4) return;
-      for (const form of [text.trim(), JSON.stringify(text).slice(1, -1), Buffer.from(text).toString("base64")]) {
+      const quoted = [JSON.stringify(text), inspect(text, { compact: true, maxStringLength: null })];
+      for (const form of [
+        text.trim(),
+        ...quoted.map((form) => form.slice(1, -1)),
+        Buffer.from(text).toString("base64"),
+      ]) {
         this.#values.add(form);
       }
       this.#sorted = undefined;

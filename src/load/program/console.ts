@@ -8,14 +8,19 @@ import type { Program } from "./import.js";
  * since callbacks run all through the apply. kdeploy itself does not print through `console`.
  */
 export function redirectPrinting(program: Program, secrets: Secrets): void {
+  const writeError = process.stderr.write.bind(process.stderr);
   const stream = new Writable({
     write(chunk, _encoding, done) {
-      process.stderr.write(secrets.scrub(String(chunk)));
+      writeError(secrets.scrub(String(chunk)));
       done();
     },
   });
-  Object.assign(console, new Console(stream));
-  const { write } = process.stdout;
-  process.stdout.write = (...args: unknown[]) =>
-    program.caller() ? Reflect.apply(stream.write, stream, args) : Reflect.apply(write, process.stdout, args);
+  // A secret that is cut short or broken into lines would not be recognized.
+  const inspectOptions = { compact: true, maxStringLength: null };
+  Object.assign(console, new Console({ stdout: stream, inspectOptions }));
+  for (const target of [process.stdout, process.stderr]) {
+    const { write } = target;
+    target.write = (...args: unknown[]) =>
+      program.caller() ? Reflect.apply(stream.write, stream, args) : Reflect.apply(write, target, args);
+  }
 }

@@ -54,6 +54,9 @@ export function applied(source: Lazy, callback: (value: unknown) => unknown, whe
       const { error } = ended as { error: unknown };
       if (absence && error instanceof TypeError)
         return { ...derived(undefined, input), unfilled: [{ ...absence, threw: true }] };
+      // A parser quotes a few characters around the fault, too few to be recognized as the secret.
+      if (input.secrets.length > 0 && error instanceof SyntaxError)
+        error.message = "the callback could not parse its input (the text is secret)";
       throw scope.run.host.explain(error, where);
     }
     const { data } = result;
