@@ -30,10 +30,12 @@ export function init(dir: string, { typescript = false }): void {
   } catch (error) {
     throw new KdeployError(`cannot write the project: ${messageOf(error)}`);
   }
-  lines.push("", `Next: ${dir === "." ? "" : `cd ${dir} && `}kdeploy up`);
+  lines.push("", `Next: ${dir === "." ? "" : `cd ${shellWord(dir)} && `}kdeploy up`);
   if (typescript) lines.push("For types in your editor: npm install");
   process.stdout.write(`${lines.join("\n")}\n`);
 }
+
+const shellWord = (text: string) => (/^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
 
 /** Adds the patterns that the file lacks. False if there are none. */
 function ignore(file: string, patterns: string[]): boolean {
