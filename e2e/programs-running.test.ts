@@ -120,6 +120,32 @@ test.concurrent.each([
     `${service}\nnew k8s.core.v1.ConfigMap("c", { metadata: { name: s.spec.clusterIP } });`,
     /index\.ts:4.*only the cluster can give/s,
   ],
+  ["a resource in a timer", `${service}\nsetTimeout(() => ${make}, 1000);`, /index\.ts:4.*a timer or a late callback/s],
+  [
+    "a resource in a file's callback",
+    `${service}\nrequire("node:fs").readFile("index.ts", () => ${make});`,
+    /index\.ts:4.*a timer or a late callback/s,
+  ],
+  [
+    "a resource in a command's callback",
+    `${service}\nrequire("node:child_process").exec("sleep 1", () => ${make});`,
+    /index\.ts:4.*a timer or a late callback/s,
+  ],
+  [
+    "a timer that never ends",
+    `${service}\nsetInterval(() => {}, 100);`,
+    /index\.ts:4.*still pending after 10 s.*unref/s,
+  ],
+  ["a promise that never settles", `${service}\nawait new Promise(() => {});`, /index\.ts:4.*will ever settle/s],
+  ["an exit with 0", `${service}\nprocess.exit(0);`, /index\.ts:4.*process\.exit\(\) ended kdeploy/s],
+  ["a thrown object", "throw { code: 5 };", /index\.ts: the program threw \{ code: 5 \}/],
+  ["a chart with no name", 'new k8s.helm.v4.Chart("c", {});', /index\.ts:3.*the argument chart is missing/s],
+  ["no directory", 'new k8s.kustomize.v2.Directory("d", {});', /index\.ts:3.*the argument directory is missing/s],
+  [
+    "an object as yaml",
+    'new k8s.yaml.v2.ConfigGroup("g", { yaml: {} });',
+    /index\.ts:3.*yaml takes text, but got a map/s,
+  ],
   ["a misspelt field", '\nnew k8s.core.v1.ConfigMap("c", { date: {} });', /index\.ts:4.*date/s],
   ["a missing file", '\nnew k8s.yaml.v2.ConfigFile("f", { file: "no.yaml" });', /index\.ts:4.*no\.yaml/s],
 ])("%s is reported at its line, before any write", async (_, body, report) => {
@@ -140,4 +166,30 @@ test.concurrent("a resource in a callback that runs only in the apply fails the 
     code: 1,
     stderr: expect.stringMatching(/index\.ts:4.*inside \.apply\(\)/s),
   });
+});
+
+test.concurrent("a timer that a callback starts in the apply fails the run at its line", async () => {
+  const p = await cluster.project(program(`${service}\ns.status.apply(() => void setTimeout(() => ${make}));`));
+  const { code, stderr } = await p.kdeploy("up --yes");
+  expect(stderr).toMatch(/error: index\.ts:4.*a timer or a late callback/s);
+  expect(stderr).not.toMatch(/\n\s+at /);
+  expect(code).toBe(1);
+});
+
+test.concurrent("timers that end, are cleared or are unreferenced do no harm", async () => {
+  const p = await cluster.project(
+    program(`${make}; setTimeout(() => console.log("late"), 100);
+      clearTimeout(setTimeout(() => {}, 60_000)); setInterval(() => {}, 100).unref();`),
+  );
+  expect(await p.ok("render")).toMatchObject({ stdout: expect.stringContaining("name: c"), stderr: "late\n" });
+});
+
+test.concurrent("config that is read as text is what kdeploy.yaml spells", async () => {
+  const p = await cluster.project({
+    ...program(`const config = new kdeploy.Config();
+      console.log(...["tag", "zip", "country"].map((key) => config.get(key)), config.getNumber("tag"), config.getBoolean("country"));
+      ${make};`),
+    "kdeploy.yaml": "main: index.ts\nconfig: {tag: 1.10, zip: {value: 01234}, country: no}",
+  });
+  expect((await p.ok("render")).stderr).toBe("1.10 01234 no 1.1 false\n");
 });

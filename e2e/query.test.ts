@@ -251,3 +251,12 @@ test.concurrent.for([
   expect(stderr).toMatch(message);
   expect({ code, stdout }).toEqual({ code: 1, stdout: "" });
 });
+
+test.concurrent("a query that could print nothing does not pass in silence", async () => {
+  const p = await cluster.project({
+    "named.ts": `${KQ}export const pods = kq.list("v1", "Pod");`,
+    "stuck.ts": "export default new Promise(() => {});",
+  });
+  expect((await p.ok("query named.ts")).stderr).toContain("export default pods;");
+  expect(await p.kdeploy("query stuck.ts")).toMatchObject({ code: 1, stderr: expect.stringContaining("ever settle") });
+});

@@ -8,7 +8,10 @@ import { groupOf } from "../resource/identity.js";
 import { textAt } from "../resource/path.js";
 import { type Placement, place } from "../resource/place.js";
 import type { PlanFlags } from "./flags.js";
+import { report } from "./report.js";
 import type { Workspace } from "./workspace.js";
+
+const LINGER_MS = 2000;
 
 /** Loads the input and settles each object's identity. */
 export async function loadDesired(
@@ -17,7 +20,12 @@ export async function loadDesired(
   context: LoadContext,
   scopes?: Promise<Placement["namespaced"]>,
 ): Promise<Desired> {
-  const input = await loadInput(project, flags, context);
+  const abort = (error: KdeployError) => process.exit(report(error, { secrets: context.lookups.secrets }));
+  const input = await loadInput(project, flags, { ...context, abort }).catch((error) => {
+    // A program that failed may have left a timer or a socket, which would keep the process alive.
+    setTimeout(() => process.exitCode && process.exit(), LINGER_MS).unref();
+    throw error;
+  });
   // Pruning would empty the stack over a mistyped path or a generator that printed nothing.
   if (input.resources.length === 0 && (context.stack.named || input.outputs.length === 0)) {
     throw new KdeployError({

@@ -41,7 +41,10 @@ export function resolveConfig(
     const value = given.get(key) ?? (typeof env === "string" ? process.env[env] : from ? getOwn(entry, from) : entry);
     if (value === undefined)
       fail(`the config ${key} comes from $${env}, which is not set`, `Set ${env}, or pass --config ${key}=VALUE.`);
-    else if (value !== null) config.set(key, { value, secret: secret === true });
+    else if (value !== null) {
+      const written = typeof value === "string" ? undefined : project?.spelling(from ? [...path, from] : path);
+      config.set(key, { value, secret: secret === true, ...(written && written !== String(value) && { written }) });
+    }
   }
   if (errors.length > 0) throw new KdeployError(errors);
   return Object.fromEntries(config);

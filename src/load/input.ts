@@ -1,10 +1,12 @@
-import type { Problem } from "../resource/errors.js";
+import type { KdeployError, Problem } from "../resource/errors.js";
 import type { Override } from "../resource/options.js";
 import type { Lookups, Resource, StackOutput } from "../resource/resource.js";
 
 export interface ConfigValue {
   value: unknown;
   secret: boolean;
+  /** How a number or a boolean is spelt in kdeploy.yaml, if that is not how it prints: `1.10`, `no`. */
+  written?: string;
 }
 
 /** Which stack a command is about. */
@@ -38,6 +40,8 @@ export interface LoadContext {
   /** True if the command will write nothing. */
   preview: boolean;
   lookups: Lookups;
+  /** Reports what a program did where no caller can catch it, and ends the process. */
+  abort?(error: KdeployError): void;
   /** What a chart may ask about the cluster; undefined without one. */
   capabilities(): Promise<{ kubeVersion: string; apiVersions: string[] } | undefined>;
 }

@@ -98,6 +98,8 @@ export interface ParsedProject {
   settings: ProjectFile;
   warnings: Problem[];
   locate(path: Path): Source;
+  /** A scalar as it is written. */
+  spelling(path: Path): string | undefined;
 }
 
 /** Reads and checks the text of a kdeploy.yaml. Throws all of its errors together. */
@@ -121,7 +123,7 @@ export function parseProjectFile(written: string, file: string): ParsedProject {
     throw new KdeployError({ source: locate([]), message, hint: "Give the manifest another file name." });
   }
   const result = schema.safeParse(value);
-  if (result.success) return { settings: result.data, warnings, locate };
+  if (result.success) return { settings: result.data, warnings, locate, spelling: (path) => document?.spelling(path) };
   const problems = result.error.issues.flatMap((issue) => explain(issue, value, locate));
   throw new KdeployError(problems.sort((a, b) => (a.source?.line ?? 0) - (b.source?.line ?? 0)));
 }

@@ -16,11 +16,11 @@ interface NumberLimits {
 }
 
 /** Gives the value as a T, or calls `refuse` with what it should have been. Never quotes it: it may be secret. */
-type Reader<T> = (value: unknown, refuse: (expected: string) => never) => T;
+type Reader<T> = (value: unknown, refuse: (expected: string) => never, written?: string) => T;
 
 function text<K extends string>({ allowedValues, minLength, maxLength, pattern }: TextLimits<K> = {}): Reader<K> {
-  return (value, refuse) => {
-    const given = (typeof value === "object" ? JSON.stringify(value) : String(value)) as K;
+  return (value, refuse, written) => {
+    const given = (written ?? (typeof value === "object" ? JSON.stringify(value) : String(value))) as K;
     if (allowedValues && !allowedValues.includes(given)) refuse(`one of ${allowedValues.join(", ")}`);
     if (given.length < (minLength ?? 0)) refuse(`at least ${minLength} characters long`);
     if (given.length > (maxLength ?? Infinity)) refuse(`at most ${maxLength} characters long`);
@@ -120,9 +120,10 @@ export class Config {
     const found = [this.#fullKey(key), `${this.name}:${key}`].find((name) => Object.hasOwn(config, name));
     const entry = found === undefined ? undefined : config[found];
     if (entry?.value === undefined || entry.value === null) return undefined;
-    const value = reader(entry.value, (expected) => {
+    const refuse = (expected: string) => {
       throw new KdeployError(`config ${found} must be ${expected}`);
-    });
+    };
+    const value = reader(entry.value, refuse, entry.written);
     return { value, secret: entry.secret };
   }
 

@@ -39,8 +39,8 @@ export abstract class Resource {
     const run = group?.run ?? currentRun("create a resource");
     if (run.sealed && !group) {
       throw new KdeployError({
-        message: "cannot create a resource inside .apply() or a timer: no preview could show it",
-        hint: "Create it in the program's body, and pass the Output to it as an input.",
+        message: "cannot create a resource inside .apply(), a timer or a late callback: no preview could show it",
+        hint: "Create it in the program's body: pass an Output to it as an input, and await other work first.",
       });
     }
     if (typeof name !== "string" || !name) {

@@ -28,7 +28,7 @@ export interface Host {
   stack: { name: string; project: string; stack: string };
   namespace: string | undefined;
   preview: boolean;
-  config: Record<string, { value: unknown; secret: boolean }>;
+  config: Record<string, { value: unknown; secret: boolean; written?: string }>;
   lookups: Lookups;
   /** The user's line that led to this call. */
   caller(): Source;

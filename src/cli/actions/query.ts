@@ -1,14 +1,16 @@
 import { Console } from "node:console";
 import { setMaxListeners } from "node:events";
+import { NEVER_SETTLES } from "../../load/program/escapes.js";
 import { Program } from "../../load/program/import.js";
 import { configure } from "../../query/connection.js";
 import { isPlain } from "../../query/keys.js";
 import { isEndless } from "../../query/query.js";
 import { isSequence, plainData } from "../../query/rows.js";
-import { ExitCode } from "../../resource/errors.js";
+import { ExitCode, KdeployError } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
 import { stringifyJson } from "../../resource/json.js";
 import { textAt } from "../../resource/path.js";
+import { formatProblems } from "../../ui/problems.js";
 import { formatTable, runningTable } from "../../ui/table.js";
 import { escapeControls } from "../../ui/text.js";
 import type { ClusterFlags } from "../flags.js";
@@ -50,6 +52,19 @@ async function print(exported: unknown, format: QueryFlags["output"]): Promise<v
   }
 }
 
+/** A query that is exported under a name would never be read, and its silence would pass for "none found". */
+function resultOf(exports: Record<string, unknown>): unknown {
+  const unread = Object.keys(exports).find((name) => isSequence(exports[name]) && !Array.isArray(exports[name]));
+  if (exports.default === undefined && unread) {
+    const warning = {
+      message: `only the default export is printed, and ${unread} is not it`,
+      hint: `Write: export default ${unread};`,
+    };
+    process.stderr.write(formatProblems([warning], "warning"));
+  }
+  return exports.default;
+}
+
 /** Exits once what has been printed is out, whatever the program still has open. */
 function exit(code: number): void {
   process.exitCode = code;
@@ -86,8 +101,11 @@ export async function query(file: string, { output, ...flags }: QueryFlags): Pro
   // As after `| head`: nobody is left to read a watch.
   process.stdout.on("error", () => process.exit());
   if (output === "json") globalThis.console = new Console(process.stderr);
+  const stuck = () => fail(new KdeployError(NEVER_SETTLES));
+  process.on("beforeExit", stuck);
   await program
     .run()
-    .then((exports) => print(exports.default, output))
+    .then((exports) => print(resultOf(exports), output))
     .catch(fail);
+  process.off("beforeExit", stuck);
 }

@@ -1,5 +1,6 @@
 import { SourceMap } from "node:module";
 import { relative, resolve } from "node:path";
+import { inspect } from "node:util";
 import { formatSource, isKdeployError, KdeployError, messageOf, type Source } from "../../resource/errors.js";
 import { type Bundle, bundle } from "./bundle.js";
 
@@ -66,7 +67,11 @@ export class Program {
     const name = error instanceof Error && error.name !== "Error" ? `${error.name}: ` : "";
     const hint =
       callers.length > 0 ? `Called from ${callers.slice(0, 5).map(formatSource).join(", from ")}.` : undefined;
-    return new KdeployError({ message: name + messageOf(error), source, hint });
+    const thrown = typeof error === "object" && !(error instanceof Error);
+    const message = thrown
+      ? `the program threw ${inspect(error, { compact: true, maxStringLength: null })}`
+      : name + messageOf(error);
+    return new KdeployError({ message, source, hint });
   }
 
   /** A module fails to link before any of it runs, so there is no frame to go by. */

@@ -7,6 +7,7 @@ import { isContainer } from "../../sdk/output/data.js";
 import { type Host, startRun } from "../../sdk/runtime.js";
 import type { ConfigValue, LoadContext, Loaded } from "../input.js";
 import { redirectPrinting } from "./console.js";
+import { guardExit } from "./escapes.js";
 import { Program } from "./import.js";
 import { withPendingWork } from "./pending.js";
 
@@ -23,7 +24,7 @@ export function runProgram(file: string, context: LoadContext, config: Record<st
 }
 
 async function runAlone(file: string, context: LoadContext, config: Record<string, ConfigValue>): Promise<Result> {
-  const { cwd, stack, namespace, preview, lookups } = context;
+  const { cwd, stack, namespace, preview, lookups, abort } = context;
   for (const { value, secret } of Object.values(config)) if (secret) lookups.secrets.add(value);
   const program = await Program.compile(file, cwd);
   const entry = { file: relative(cwd, resolve(cwd, file)) };
@@ -48,9 +49,15 @@ async function runAlone(file: string, context: LoadContext, config: Record<strin
     print: (line) => console.error("%s", line),
     ...loaders(dirname(entry.file), context),
   });
-  const exports = await withPendingWork(program, async () => stackOutputs(await program.run())).catch((error) => {
+  if (abort) guardExit(program, abort);
+  const seal = () => {
+    run.sealed = true;
+  };
+  const exports = await withPendingWork(program, async () => stackOutputs(await program.run()), seal).catch((error) => {
     throw explain(error);
   });
+  // Its callbacks run all through the apply, and may start work that nothing awaits.
+  if (abort) process.on("uncaughtException", (error) => abort(explain(error)));
   const { outputs, ...loaded } = await collect(run, exports);
   return { ...loaded, outputs: outputs.map((output) => ({ ...output, source: entry })) };
 }

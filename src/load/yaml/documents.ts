@@ -12,6 +12,8 @@ export interface YamlDocument {
   text: string;
   /** The place of a path, or of its nearest ancestor. It carries the line's text only with `quote`. */
   locate(path: Path, quote: boolean): Source;
+  /** A scalar as it is written. */
+  spelling(path: Path): string | undefined;
 }
 
 export interface ReadOptions {
@@ -35,10 +37,11 @@ function remember(piece: Piece, parsed: Parsed): Tree {
   return latest.tree;
 }
 
-function locator(lines: Lines, piece: Piece, root: number): YamlDocument["locate"] {
-  return (path, quote) => {
-    const tree = latest?.piece === piece ? latest.tree : remember(piece, parse(piece.text));
-    return lines.at(piece.start + tree.find(root, path), quote);
+function finders(lines: Lines, piece: Piece, root: number): Pick<YamlDocument, "locate" | "spelling"> {
+  const tree = () => (latest?.piece === piece ? latest.tree : remember(piece, parse(piece.text)));
+  return {
+    locate: (path, quote) => lines.at(piece.start + tree().find(root, path), quote),
+    spelling: (path) => tree().spelling(root, path),
   };
 }
 
@@ -60,7 +63,7 @@ export function* readDocuments(written: string, file: string, options: ReadOptio
       const documents = build(parsed, { aliased, warn, lastKeyWins: options.lastKeyWins ?? false });
       remember(piece, parsed);
       for (const { value, root } of documents)
-        if (value !== null) yield { value, text: piece.text, locate: locator(lines, piece, root) };
+        if (value !== null) yield { value, text: piece.text, ...finders(lines, piece, root) };
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       options.errors.push(problem(error));

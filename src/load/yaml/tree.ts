@@ -31,6 +31,14 @@ export class Tree {
     return written(Math.max(0, offset));
   }
 
+  /** The text of the scalar at a path, before it is read as a number or a boolean. */
+  spelling(root: number, path: Path): string | undefined {
+    let node: number | undefined = root;
+    for (const step of path) node = node === undefined ? undefined : this.#child(this.#follow(node), step)?.value;
+    const event = node === undefined ? undefined : this.parsed.events[this.#follow(node)];
+    return event?.type === EVENT_ID.SCALAR ? getScalarValue(this.parsed.text, event) : undefined;
+  }
+
   #child(node: number, step: string | number): { label: number; value: number } | undefined {
     const { events, text } = this.parsed;
     const children = this.#childrenOf(node);

@@ -1,5 +1,6 @@
 // What ConfigGroup, ConfigFile, Directory and Chart share: objects that are loaded, transformed and looked up.
 import { KdeployError, problemsOf } from "../../resource/errors.js";
+import { typeName } from "../../resource/hints.js";
 import { type KubeObject, UNKNOWN } from "../../resource/object.js";
 import { formatPath } from "../../resource/path.js";
 import type { Resource as EngineResource } from "../../resource/resource.js";
@@ -185,4 +186,14 @@ export function membersOf(
 ): Member[] {
   scope.run.warnings.push(...warnings);
   return resources.map((resource) => ({ resource, needs: args.needs, secret: args.secrets.length > 0 }));
+}
+
+/** Types are not checked when a program runs, and the loaders take strings on trust. */
+export function checkTexts(values: Record<string, unknown>, { required = false } = {}): void {
+  for (const [name, value] of Object.entries(values)) {
+    if (required && (value === undefined || value === "")) throw new KdeployError(`the argument ${name} is missing`);
+    for (const item of value === undefined ? [] : required ? [value] : [value].flat())
+      if (typeof item !== "string")
+        throw new KdeployError(`the argument ${name} takes text, but got ${typeName(item)}`);
+  }
 }

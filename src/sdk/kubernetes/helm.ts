@@ -3,7 +3,7 @@ import { STATE } from "../output/data.js";
 import { unwrap } from "../output/unwrap.js";
 import type { ChartRequest } from "../runtime.js";
 import type { Input, Inputs } from "../types.js";
-import { GROUP_ARGS, Group, type GroupArgs, knownArgs, type Member, membersOf } from "./group.js";
+import { checkTexts, GROUP_ARGS, Group, type GroupArgs, knownArgs, type Member, membersOf } from "./group.js";
 import { providedNamespace } from "./inherit.js";
 import { withNamespace } from "./provider.js";
 
@@ -44,10 +44,18 @@ export class Chart extends Group {
         const provided = providedNamespace(this[STATE], this[STATE].options);
         const namespace = provided && (await knownArgs<string>(scope, provided)).data;
         const { repositoryOpts, valueYamlFiles: valuesFiles, ...given } = known.data;
+        checkTexts({ chart: given.chart, name: given.name }, { required: true });
+        checkTexts({ version: given.version, namespace, repo: repositoryOpts?.repo, valueYamlFiles: valuesFiles });
         const secretValues = known.secrets
           .filter(([field = "values"]) => field === "values")
           .map((path) => path.slice(1));
-        const request = { ...given, namespace, valuesFiles, secretValues, repo: repositoryOpts?.repo };
+        const request = {
+          ...given,
+          namespace,
+          valuesFiles: [valuesFiles ?? []].flat(),
+          secretValues,
+          repo: repositoryOpts?.repo,
+        };
         return membersOf(scope, await scope.run.host.loadChart(request), known);
       },
     );

@@ -1,7 +1,7 @@
 import { checkKeys, type ResourceOptions } from "../options.js";
 import { unwrap } from "../output/unwrap.js";
 import type { Input } from "../types.js";
-import { GROUP_ARGS, Group, type GroupArgs, knownArgs, membersOf } from "./group.js";
+import { checkTexts, GROUP_ARGS, Group, type GroupArgs, knownArgs, membersOf } from "./group.js";
 import { withNamespace } from "./provider.js";
 
 export interface DirectoryArgs extends GroupArgs {
@@ -18,6 +18,7 @@ export class Directory extends Group {
     const inputs = unwrap({ directory: args.directory });
     super("kubernetes:kustomize/v2:Directory", name, args, withNamespace(options, args.namespace), async (scope) => {
       const known = await knownArgs<{ directory: string }>(scope, inputs);
+      checkTexts({ directory: known.data.directory }, { required: true });
       return membersOf(scope, await scope.run.host.loadKustomization(known.data.directory), known);
     });
   }

@@ -8,7 +8,7 @@ import { unwrap } from "../output/unwrap.js";
 import { isPrefix, type Lazy, type Scope } from "../output/value.js";
 import { currentRun } from "../runtime.js";
 import type { Input } from "../types.js";
-import { GROUP_ARGS, Group, type GroupArgs, knownArgs, type Member, membersOf } from "./group.js";
+import { checkTexts, GROUP_ARGS, Group, type GroupArgs, knownArgs, type Member, membersOf } from "./group.js";
 import { secretName, secretsIn } from "./secret-scan.js";
 
 type OneOrMany<T> = Input<T> | Input<readonly Input<T>[]>;
@@ -55,12 +55,14 @@ export class ConfigFile extends Group {
 
 async function fromFiles(scope: Scope, files: Lazy): Promise<Member[]> {
   const args = await knownArgs<{ files?: string | string[] }>(scope, files);
+  checkTexts(args.data);
   const entries = [args.data.files ?? []].flat();
   return entries.length > 0 ? membersOf(scope, await scope.run.host.loadFiles(entries), args) : [];
 }
 
 async function fromText(scope: Scope, text: Lazy, source: Source): Promise<Member[]> {
   const args = await knownArgs<{ yaml?: string | string[] }>(scope, text);
+  checkTexts(args.data);
   const secret = args.secrets.length > 0;
   const parse = (yaml: string) =>
     scope.run.host.parseYaml(yaml, "yaml").catch((error) => {

@@ -1,0 +1,16 @@
+// The ways in which a program could end kdeploy's process behind its back.
+import { KdeployError } from "../../resource/errors.js";
+import type { Program } from "./import.js";
+
+/** Exit 0 says that the stack is deployed, so the program may not give it. */
+export function guardExit(program: Program, abort: (error: KdeployError) => void): void {
+  process.on("exit", (code) => {
+    const source = code ? undefined : program.caller();
+    if (!source) return;
+    const hint = "Let the program run to its end, or throw an error to stop the command.";
+    abort(new KdeployError({ source, message: "process.exit() ended kdeploy before its work was done", hint }));
+  });
+}
+
+/** Node exits with 0 once nothing is left that could settle a promise, even one that is awaited. */
+export const NEVER_SETTLES = "the program waits for a promise that nothing will ever settle";
