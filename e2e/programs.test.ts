@@ -33,7 +33,7 @@ test.concurrent("a component is used three times, and dependsOn waits for all th
   expect(plan.steps[0].source).toMatchObject({ file: "app.ts", line: 19 });
 
   const { stderr } = await p.ok("up --yes");
-  const firstOfApi = stderr.search(/(Deployment|Service)\/api-/);
+  const firstOfApi = stderr.search(/(Deployment|Service)\/api-\w+ (?!waits for)/);
   expect(stderr.slice(0, firstOfApi)).toMatch(/Deployment\/cache-\w+ created/);
   expect(stderr.slice(0, firstOfApi)).toMatch(/Service\/cache-\w+ created/);
   const [api, , web] = (await p.list("services")).map(({ metadata }) => metadata.name);

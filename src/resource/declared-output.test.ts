@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
+import { problemsFrom } from "../load/testing.js";
 import { declaredOutput } from "./declared-output.js";
 import { type KubeObject, UNKNOWN } from "./object.js";
 import type { World } from "./resource.js";
 import { Secrets } from "./secrets.js";
-import { problemsFrom } from "./testing.js";
 
 const SERVICE = {
   apiVersion: "v1",
