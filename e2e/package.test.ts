@@ -121,7 +121,8 @@ test("the examples and init's program type-check", async () => {
   });
   expect(await tsc(packed, "-p", "examples")).toBe("");
   await installed(packed, "init started --typescript");
-  expect(await tsc(packed, "-p", "started")).toBe("");
+  packed.write({ "started/environment.ts": "export const region = process.env.REGION;" });
+  expect(await tsc(packed, "-p", "started", "--typeRoots", typeRoots.join())).toBe("");
 });
 
 test("no declaration that programs see says any", () => {

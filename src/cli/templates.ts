@@ -71,12 +71,17 @@ export function typeScriptProject(name: string, installed: string): Files {
   return {
     "kdeploy.yaml": `${nameLine(name)}main: index.ts\nconfig:\n  replicas: 1\n`,
     "index.ts": PROGRAM,
-    "package.json": json({ private: true, type: "module", devDependencies: { kdeploy: `file:${installed}` } }),
+    "package.json": json({
+      private: true,
+      type: "module",
+      devDependencies: { "@types/node": "^20.19.0", kdeploy: `file:${installed}` },
+    }),
     "tsconfig.json": json({
       compilerOptions: {
         target: "ES2022",
         module: "Preserve",
         moduleResolution: "Bundler",
+        types: ["node"],
         strict: true,
         skipLibCheck: true,
         noEmit: true,
