@@ -137,7 +137,7 @@ test.concurrent.each([
     /index\.ts:4.*still pending after 10 s.*unref/s,
   ],
   ["a promise that never settles", `${service}\nawait new Promise(() => {});`, /index\.ts:4.*will ever settle/s],
-  ["an exit with 0", `${service}\nprocess.exit(0);`, /index\.ts:4.*process\.exit\(\) ended kdeploy/s],
+  ["an exit with 0", `${service}\nprocess.exit(0);`, /index\.ts:4.*made the process exit/s],
   ["a thrown object", "throw { code: 5 };", /index\.ts: the program threw \{ code: 5 \}/],
   ["a chart with no name", 'new k8s.helm.v4.Chart("c", {});', /index\.ts:3.*the argument chart is missing/s],
   ["no directory", 'new k8s.kustomize.v2.Directory("d", {});', /index\.ts:3.*the argument directory is missing/s],
@@ -192,4 +192,12 @@ test.concurrent("config that is read as text is what kdeploy.yaml spells", async
     "kdeploy.yaml": "main: index.ts\nconfig: {tag: 1.10, zip: {value: 01234}, country: no}",
   });
   expect((await p.ok("render")).stderr).toBe("1.10 01234 no 1.1 false\n");
+});
+
+test.concurrent("a --config that nothing reads is a warning", async () => {
+  const p = await cluster.project(program(`new kdeploy.Config().get("replicas"); ${make};`));
+  expect((await p.ok("render -c replicas=3")).stderr).toBe("");
+  const { stderr } = await p.ok("render -c replica=3 -c aHVudGVyMg==");
+  expect(stderr).toMatch(/replica has no effect.*Did you mean replicas.*--config number 2 has no effect/s);
+  expect(stderr).not.toContain("aHVudGVy");
 });

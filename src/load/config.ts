@@ -1,4 +1,5 @@
 import { KdeployError, type Problem } from "../resource/errors.js";
+import { nearest } from "../resource/hints.js";
 import { getOwn, isObject } from "../resource/json.js";
 import { at, type Path } from "../resource/path.js";
 import type { ConfigValue } from "./input.js";
@@ -48,4 +49,17 @@ export function resolveConfig(
   }
   if (errors.length > 0) throw new KdeployError(errors);
   return Object.fromEntries(config);
+}
+
+/** Warns of each `--config` that nothing asked for, since a misspelt key would leave the default in force. */
+export function unreadFlags(flags: string[] = [], read: string[]): Problem[] {
+  return flags.flatMap((flag, index) => {
+    const key = flag.slice(0, flag.indexOf("="));
+    if (read.includes(key)) return [];
+    const meant = nearest(key, read);
+    if (meant) return { message: `--config ${key} has no effect`, hint: `Did you mean ${meant}?` };
+    // The text is not repeated: it may be a secret in base64 whose key was forgotten.
+    const hint = read.length > 0 ? `The keys that are read: ${[...new Set(read)].join(", ")}.` : undefined;
+    return { message: `--config number ${index + 1} has no effect: nothing reads its key`, hint };
+  });
 }

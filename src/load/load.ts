@@ -4,7 +4,7 @@ import { nearest } from "../resource/hints.js";
 import { at, type Path, withValue } from "../resource/path.js";
 import type { StackOutput } from "../resource/resource.js";
 import type { ChartSpec } from "./chart.js";
-import { resolveConfig } from "./config.js";
+import { resolveConfig, unreadFlags } from "./config.js";
 import { gather } from "./gather.js";
 import type { ConfigValue, Input, InputFlags, LoadContext, Loaded } from "./input.js";
 import { loadManifests } from "./manifests.js";
@@ -51,6 +51,7 @@ export async function loadInput(project: Project | undefined, flags: InputFlags,
     declaredOutput(name, spec, project?.locate(["outputs", name]) ?? { file: "kdeploy.yaml" }),
   );
 
+  const configRead = charts.flatMap((chart) => Object.values(chart.valuesFromConfig ?? {}));
   const manifests = files.filter((entry) => !isProgram(entry));
   const loaded = await gather([
     listedAt(["files"], () => loadManifests(manifests, { cwd, recursive: flags.recursive })),
@@ -66,6 +67,7 @@ export async function loadInput(project: Project | undefined, flags: InputFlags,
       listedAt([file === main ? "main" : "files"], async () => {
         const result = await (await import("./program/run.js")).runProgram(file, context, config);
         outputs.push(...result.outputs);
+        configRead.push(...result.configRead);
         return result;
       }),
     ),
@@ -74,7 +76,7 @@ export async function loadInput(project: Project | undefined, flags: InputFlags,
   const unused: Problem[] =
     flags.config?.length && !usesConfig
       ? [{ message: "--config has no effect: only programs and a chart's valuesFromConfig read it" }]
-      : [];
+      : unreadFlags(flags.config, configRead);
   return {
     resources: loaded.resources,
     warnings: [...(project?.warnings ?? []), ...unused, ...loaded.warnings],

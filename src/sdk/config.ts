@@ -118,6 +118,7 @@ export class Config {
   #read<T>(key: string, reader: Reader<T>): { value: T; secret: boolean } | undefined {
     const { config } = this.#run.host;
     const found = [this.#fullKey(key), `${this.name}:${key}`].find((name) => Object.hasOwn(config, name));
+    this.#run.configRead.add(found ?? this.#fullKey(key));
     const entry = found === undefined ? undefined : config[found];
     if (entry?.value === undefined || entry.value === null) return undefined;
     const refuse = (expected: string) => {

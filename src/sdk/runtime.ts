@@ -52,6 +52,8 @@ export interface Run {
   /** Every `.apply()` of the program's body. */
   callbacks: Lazy[];
   warnings: Problem[];
+  /** The config keys that it asked for, set or not. */
+  configRead: Set<string>;
   /** The secret texts met so far. */
   secrets: Set<string>;
 }
@@ -61,7 +63,16 @@ const CURRENT = Symbol.for("kdeploy.run");
 const holder = globalThis as { [CURRENT]?: Run };
 
 export function startRun(host: Host): Run {
-  holder[CURRENT] = { host, sealed: false, objects: [], groups: [], callbacks: [], warnings: [], secrets: new Set() };
+  holder[CURRENT] = {
+    host,
+    sealed: false,
+    objects: [],
+    groups: [],
+    callbacks: [],
+    warnings: [],
+    configRead: new Set(),
+    secrets: new Set(),
+  };
   return holder[CURRENT];
 }
 

@@ -8,7 +8,9 @@ export function guardExit(program: Program, abort: (error: KdeployError) => void
     const source = code ? undefined : program.caller();
     if (!source) return;
     const hint = "Let the program run to its end, or throw an error to stop the command.";
-    abort(new KdeployError({ source, message: "process.exit() ended kdeploy before its work was done", hint }));
+    abort(
+      new KdeployError({ source, message: "the program made the process exit before kdeploy's work was done", hint }),
+    );
   });
 }
 

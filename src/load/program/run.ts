@@ -11,7 +11,7 @@ import { guardExit } from "./escapes.js";
 import { Program } from "./import.js";
 import { withPendingWork } from "./pending.js";
 
-type Result = Loaded & { outputs: StackOutput[] };
+type Result = Loaded & { outputs: StackOutput[]; configRead: Set<string> };
 
 let previous: Promise<unknown> = Promise.resolve();
 
@@ -59,7 +59,7 @@ async function runAlone(file: string, context: LoadContext, config: Record<strin
   // Its callbacks run all through the apply, and may start work that nothing awaits.
   if (abort) process.on("uncaughtException", (error) => abort(explain(error)));
   const { outputs, ...loaded } = await collect(run, exports);
-  return { ...loaded, outputs: outputs.map((output) => ({ ...output, source: entry })) };
+  return { ...loaded, configRead: run.configRead, outputs: outputs.map((output) => ({ ...output, source: entry })) };
 }
 
 /** A default export that is a function is the program's body, and one that is an object lists the outputs. */
