@@ -35,7 +35,9 @@ export function onTrial(object: KubeObject, verdict: Verdict, facts: Facts): Ver
     object.kind === "Pod"
       ? conditionOf(object, "Ready")?.status === "True"
       : numberAt(object, "spec", "replicas") !== 0;
-  const until = TRIAL_MS + (starts.length > 0 ? Math.max(...starts) : stirred ? facts.changedAt : availableAt);
+  // Never before the trial that the next run would hold, so that it has nothing to watch.
+  const began = stirred ? Math.min(availableAt, facts.changedAt) : 0;
+  const until = TRIAL_MS + (starts.length > 0 ? Math.max(began, ...starts) : stirred ? facts.changedAt : availableAt);
   return running && facts.now < until
     ? waiting(`${verdict.message}, watching for an early crash`, { recheckAt: until })
     : verdict;
