@@ -1,17 +1,15 @@
 // Failures that only a deadline can decide, failures of other objects than pods, and how they are reported.
 import { describe, expect, test } from "vitest";
 import { eventually, type Json, useCluster } from "./support/harness.js";
+import { claim, object, service } from "./support/objects.js";
 import {
-  claim,
   declare,
   failingProbe,
   fromSecret,
   type Kind,
   mounting,
-  object,
   runs,
   saying,
-  service,
   shell,
   up,
   widgets,

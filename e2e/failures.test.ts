@@ -2,7 +2,8 @@
 // exit code 1 here also shows that kdeploy did not wait it out.
 import { describe, expect, test } from "vitest";
 import { type Json, useCluster } from "./support/harness.js";
-import { fromSecret, type Kind, mounting, object, runs, saying, shell, up, workload } from "./support/workloads.js";
+import { object } from "./support/objects.js";
+import { fromSecret, type Kind, mounting, runs, saying, shell, up, workload } from "./support/workloads.js";
 
 const cluster = useCluster();
 

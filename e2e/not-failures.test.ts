@@ -1,14 +1,13 @@
 // Rollouts that look wrong for a while and then succeed.
 import { expect, test } from "vitest";
 import { eventually, type Json, useCluster } from "./support/harness.js";
+import { object, service } from "./support/objects.js";
 import {
   annotated,
   fromSecret,
   mounting,
-  object,
   runs,
   secretMaker,
-  service,
   shell,
   up,
   widgets,

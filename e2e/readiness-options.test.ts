@@ -1,16 +1,15 @@
 // The options that change a wait, accounts that see less, and `stack status`.
 import { describe, expect, test } from "vitest";
 import { type Json, type Project, useCluster } from "./support/harness.js";
+import { object, service } from "./support/objects.js";
 import {
   annotated,
   declare,
   failingProbe,
   fromSecret,
-  object,
   parseUp,
   runs,
   saying,
-  service,
   shell,
   up,
   widgets,

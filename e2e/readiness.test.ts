@@ -1,20 +1,8 @@
 // What `up` waits for, kind by kind, and what the waiting costs.
 import { describe, expect, test } from "vitest";
 import { eventually, type Json, type Project, useCluster } from "./support/harness.js";
-import {
-  annotated,
-  claim,
-  declare,
-  type Kind,
-  mounting,
-  object,
-  runs,
-  service,
-  shell,
-  up,
-  widgets,
-  workload,
-} from "./support/workloads.js";
+import { claim, object, service } from "./support/objects.js";
+import { annotated, declare, type Kind, mounting, runs, shell, up, widgets, workload } from "./support/workloads.js";
 
 const cluster = useCluster();
 

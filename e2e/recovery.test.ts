@@ -1,13 +1,13 @@
 // What the next `up` does after a failure.
 import { expect, test } from "vitest";
 import { type Json, useCluster } from "./support/harness.js";
+import { object } from "./support/objects.js";
 import {
   annotated,
   failingProbe,
   fromSecret,
   type Kind,
   mounting,
-  object,
   runs,
   shell,
   up,

@@ -2,6 +2,7 @@
 import { expect } from "vitest";
 import type { EngineEvent, Result as Summary } from "../../src/engine/events.js";
 import type { Json, Project, Result, RunOptions } from "./harness.js";
+import { object } from "./objects.js";
 
 export type Kind = "Deployment" | "StatefulSet" | "DaemonSet" | "ReplicaSet" | "Job" | "Pod";
 
@@ -21,13 +22,6 @@ export const fromSecret = (name: string, key = "password"): Json => ({
   env: [{ name: "PASSWORD", valueFrom: { secretKeyRef: { name, key } } }],
 });
 
-export const object = (apiVersion: string, kind: string, name: string, body: Json = {}): Json => ({
-  apiVersion,
-  kind,
-  metadata: { name },
-  ...body,
-});
-
 export const annotated = (manifest: Json, annotations: Record<string, string>): Json => ({
   ...manifest,
   metadata: { ...manifest.metadata, annotations },
@@ -40,14 +34,6 @@ export function workload(kind: Kind, name: string, pod: Json = runs(), spec: Jso
   if (kind === "Job") return object("batch/v1", kind, name, { spec: { template, ...spec } });
   return object("apps/v1", kind, name, { spec: { selector: { matchLabels: labels }, template, ...spec } });
 }
-
-export const service = (name: string, spec: Json = {}): Json =>
-  object("v1", "Service", name, { spec: { selector: { app: name }, ports: [{ port: 80 }], ...spec } });
-
-export const claim = (name: string, spec: Json = {}): Json =>
-  object("v1", "PersistentVolumeClaim", name, {
-    spec: { accessModes: ["ReadWriteOnce"], resources: { requests: { storage: "1Gi" } }, ...spec },
-  });
 
 export const mounting = (volume: Json, container: Json = {}): Json =>
   runs(
