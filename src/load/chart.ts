@@ -1,30 +1,15 @@
 import { KdeployError, problemsOf } from "../resource/errors.js";
 import { groupOf } from "../resource/identity.js";
 import { isBuiltInNamespaced } from "../resource/kinds.js";
-import { at, type Path, withValue } from "../resource/path.js";
+import { at, withValue } from "../resource/path.js";
 import type { Resource } from "../resource/resource.js";
+import type { ChartSpec } from "../sdk/runtime.js";
 import { renderChart } from "./chart/helm.js";
 import { hookOf, orderHooks } from "./chart/hooks.js";
 import { steady } from "./chart/random.js";
 import { releaseOf } from "./chart/release.js";
 import { markSecrets, withOtherSecrets, withoutSecretLines } from "./chart/secret-values.js";
 import type { LoadContext, Loaded } from "./input.js";
-
-export interface ChartSpec {
-  /** The release's name. */
-  name: string;
-  /** A folder, an archive, an `oci://` or `https://` address, `repo/chart`, or a name in `repo`. */
-  chart: string;
-  version?: string;
-  repo?: string;
-  namespace?: string;
-  /** They win over `valuesFiles`. */
-  values?: Record<string, unknown>;
-  /** The paths in `values` that are secret. */
-  secretValues?: Path[];
-  valuesFiles?: string[];
-  skipCrds?: boolean;
-}
 
 /** Renders a chart with the user's own `helm`, and turns its hooks into edges. */
 export async function loadChart(spec: ChartSpec, context: LoadContext): Promise<Loaded> {

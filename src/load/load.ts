@@ -3,7 +3,7 @@ import { KdeployError, type Problem, problemsOf } from "../resource/errors.js";
 import { nearest } from "../resource/hints.js";
 import { at, type Path, withValue } from "../resource/path.js";
 import type { StackOutput } from "../resource/resource.js";
-import type { ChartSpec } from "./chart.js";
+import type { ChartSpec } from "../sdk/runtime.js";
 import { resolveConfig, unreadFlags } from "./config.js";
 import { gather } from "./gather.js";
 import type { ConfigValue, Input, InputFlags, LoadContext, Loaded } from "./input.js";

@@ -11,12 +11,15 @@ export interface Manifests {
   warnings: Problem[];
 }
 
-export interface ChartRequest {
+export interface ChartSpec {
+  /** The release's name. */
   name: string;
+  /** A folder, an archive, an `oci://` or `https://` address, `repo/chart`, or a name in `repo`. */
   chart: string;
   version?: string;
   repo?: string;
   namespace?: string;
+  /** They win over `valuesFiles`. */
   values?: Record<string, unknown>;
   /** The paths in `values` that are secret. */
   secretValues?: Path[];
@@ -38,7 +41,7 @@ export interface Host {
   loadFiles(entries: string[]): Promise<Manifests>;
   parseYaml(text: string, name: string): Promise<Manifests>;
   loadKustomization(dir: string): Promise<Manifests>;
-  loadChart(request: ChartRequest): Promise<Manifests>;
+  loadChart(request: ChartSpec): Promise<Manifests>;
 }
 
 /** One run of one program. */

@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import { KdeployError } from "../../resource/errors.js";
-import type { ChartSpec } from "../chart.js";
+import type { ChartSpec } from "../../sdk/runtime.js";
 import { displayPath, statOf } from "../files.js";
 import type { LoadContext, Loaded } from "../input.js";
 import { parseRendered } from "../rendered.js";

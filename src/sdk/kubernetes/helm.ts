@@ -1,7 +1,7 @@
 import { checkKeys, type ResourceOptions } from "../options.js";
 import { STATE } from "../output/data.js";
 import { unwrap } from "../output/unwrap.js";
-import type { ChartRequest } from "../runtime.js";
+import type { ChartSpec } from "../runtime.js";
 import type { Input, Inputs } from "../types.js";
 import { checkTexts, GROUP_ARGS, Group, type GroupArgs, knownArgs, type Member, membersOf } from "./group.js";
 import { providedNamespace } from "./inherit.js";
@@ -23,7 +23,7 @@ export interface ChartArgs extends GroupArgs {
 
 const CHART_ARGS = ["chart", "name", "version", "namespace", "repositoryOpts", "values", "valueYamlFiles", "skipCrds"];
 
-type Known = Omit<ChartRequest, "repo" | "valuesFiles" | "secretValues"> & {
+type Known = Omit<ChartSpec, "repo" | "valuesFiles" | "secretValues"> & {
   repositoryOpts?: { repo?: string };
   valueYamlFiles?: string[];
 };
