@@ -64,7 +64,7 @@ export function inputFlags(command: Command): Command {
     .option("-f, --filename <path>", "file, folder, glob, URL, .ts program or - for stdin; repeatable", collect)
     .option("-R, --recursive", "read folders given to -f recursively")
     .option("-k, --kustomize <dir>", "a kustomization folder")
-    .option("-c, --config <key=value>", "a config value for the program; repeatable", collect)
+    .option("-c, --config <key=value>", "a config value for a program or a chart; repeatable", collect)
     .optionsGroup("Options:");
 }
 
@@ -80,10 +80,14 @@ export function clusterFlags(command: Command): Command {
 }
 
 export function stackFlags(command: Command): Command {
+  const prunes = command.options.some(({ long }) => long === "--filename");
   return clusterFlags(command)
-    .option("-s, --stack <name>", "the stack; a named stack prunes what leaves its input")
+    .option(
+      "-s, --stack <name>",
+      `the stack${prunes ? "; a named stack prunes what leaves its input" : " (default: the project's, or the folder's name)"}`,
+    )
     .addOption(
-      new Option("--state <where>", "where the state and lock are kept (default: cluster)").choices([
+      new Option("--state <where>", "where the state and lock are kept, by default in the cluster").choices([
         "cluster",
         "file",
       ]),
@@ -92,7 +96,7 @@ export function stackFlags(command: Command): Command {
 
 export function planFlags(command: Command): Command {
   return command
-    .option("--target <ref>", "only this object and what it needs; repeatable", collect)
+    .option("--target <ref>", "only this Kind/name and what it needs; repeatable", collect)
     .addOption(new Option("--prune").hideHelp())
     .option("--no-prune", "keep objects that have left the input")
     .option("--take-over", "adopt objects of another stack, ApplySet or Helm release")

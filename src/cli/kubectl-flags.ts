@@ -1,4 +1,5 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
+import { pointTo } from "./pointers.js";
 
 const PREVIEW = "use `kdeploy preview`, which is the server's own dry run";
 const KUBECONFIG = "put it in a kubeconfig, and choose that with --kubeconfig or --context";
@@ -30,40 +31,12 @@ const POINTERS: Record<string, (value: string | undefined) => string | undefined
   ),
 };
 
-export function pointTo(
-  command: Command,
-  flags: string,
-  pointer: (value: string | undefined) => string | undefined,
-): Command {
-  const option = new Option(`${flags} [value]`).hideHelp();
-  return command.addOption(option).on(`option:${option.name()}`, (value?: string | null) => {
-    const message = pointer(value ?? undefined);
-    if (!message) return;
-    command.showHelpAfterError(false).error(`error: ${option.long} has no use here: ${message}.`);
-  });
-}
-
 export function kubectlFlags(command: Command): Command {
   for (const [name, pointer] of Object.entries(POINTERS)) {
     const harmless = name === "dry-run" && command.name() === "preview";
     pointTo(command, name === "selector" ? "-l, --selector" : `--${name}`, harmless ? () => undefined : pointer);
   }
   return command;
-}
-
-const COMMANDS = {
-  delete:
-    "`kdeploy destroy` deletes a stack; to delete one object, take it out of the input, or use `destroy --target REF`",
-  create: "`kdeploy up` creates what is missing",
-  wait: "`kdeploy up` waits by itself, and `kdeploy stack status` checks",
-  rollout: "`kdeploy up` waits by itself; see also `kdeploy stack status`, `stack history` and `rollback`",
-};
-
-export function kubectlCommands(program: Command): void {
-  for (const [name, pointer] of Object.entries(COMMANDS)) {
-    const command = program.command(name, { hidden: true }).allowUnknownOption().allowExcessArguments();
-    command.action(() => command.showHelpAfterError(false).error(`error: there is no command ${name}: ${pointer}.`));
-  }
 }
 
 const SWITCHES = /^--(force-conflicts|recursive|prune)=(true|false)$/;

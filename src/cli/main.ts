@@ -1,4 +1,4 @@
-import { Command } from "commander";
+import { Command, Help } from "commander";
 import { register as destroy } from "./commands/destroy.js";
 import { register as init } from "./commands/init.js";
 import { register as preview } from "./commands/preview.js";
@@ -8,7 +8,9 @@ import { register as rollback } from "./commands/rollback.js";
 import { register as stack } from "./commands/stack.js";
 import { register as types } from "./commands/types.js";
 import { register as up } from "./commands/up.js";
-import { fromKubectlSpelling, kubectlCommands } from "./kubectl-flags.js";
+import { examples } from "./flags.js";
+import { fromKubectlSpelling } from "./kubectl-flags.js";
+import { explainStrayArguments, otherToolsCommands } from "./pointers.js";
 
 declare const KDEPLOY_VERSION: string;
 
@@ -25,8 +27,17 @@ export async function main(argv: string[]): Promise<void> {
   const program = new Command("kdeploy")
     .description("Preview, apply and wait for Kubernetes objects, from YAML or TypeScript.")
     .version(KDEPLOY_VERSION)
-    .showHelpAfterError("Add --help to see the flags.");
-  for (const register of [...COMMANDS, kubectlCommands]) register(program);
+    // Every command has options, and the width is better spent on what it does.
+    .configureHelp({ subcommandTerm: (command) => new Help().subcommandTerm(command).replace(" [options]", "") })
+    .showHelpAfterError("Add --help to see the usage.");
+  for (const register of [explainStrayArguments, ...COMMANDS, otherToolsCommands]) register(program);
+  examples(
+    program,
+    "kdeploy preview -f manifests/",
+    "kdeploy up -f manifests/",
+    "kdeploy stack status",
+    "kdeploy up --help",
+  );
   try {
     await program.parseAsync(fromKubectlSpelling(argv.slice(2)), { from: "user" });
   } catch (error) {

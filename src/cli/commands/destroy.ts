@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { collect, examples, formatFlag, runFlags, stackFlags } from "../flags.js";
-import { kubectlFlags, pointTo } from "../kubectl-flags.js";
+import { kubectlFlags } from "../kubectl-flags.js";
+import { pointTo } from "../pointers.js";
 
 export function register(program: Command): void {
   const command = program
@@ -15,7 +16,7 @@ export function register(program: Command): void {
     );
   }
   command
-    .option("--target <ref>", "delete only this object; repeatable", collect)
+    .option("--target <ref>", "delete only this Kind/name; repeatable", collect)
     .action(async (flags) => (await import("../actions/deploy.js")).destroy(flags));
   examples(command, "kdeploy destroy --stack shop", "kdeploy destroy --target Job/migrate --yes");
 }

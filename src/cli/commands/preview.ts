@@ -1,10 +1,12 @@
 import { type Command, Option } from "commander";
 import { examples, formatFlag, inputFlags, parallelFlag, planFlags, stackFlags } from "../flags.js";
 import { kubectlFlags } from "../kubectl-flags.js";
+import { helmFlags } from "../pointers.js";
 
 export function register(program: Command): void {
   const command = program.command("preview").alias("diff").description("show what `up` would do, and write nothing");
-  for (const add of [inputFlags, stackFlags, planFlags, parallelFlag, formatFlag, kubectlFlags]) add(command);
+  for (const add of [inputFlags, stackFlags, planFlags, parallelFlag, formatFlag, kubectlFlags, helmFlags])
+    add(command);
   command
     .option("--create-namespace", "plan to create the stack's namespace if it is missing")
     .option("--details", "show new objects and long changes in full")

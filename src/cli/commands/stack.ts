@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { examples, formatFlag, lockFlag, stackFlags } from "../flags.js";
+import { pointTo } from "../pointers.js";
 
 const actions = () => import("../actions/stack.js");
 
@@ -16,19 +17,23 @@ export function register(program: Command): void {
     .option("--shell", "as assignments for `eval`")
     .option("--show-secrets", "print secret values too")
     .action(async (name, flags) => (await actions()).output(name, flags));
+  pointTo(output, "-o, --output", () => "use --json or --shell");
   examples(output, "curl $(kdeploy stack output frontendIp)", 'eval "$(kdeploy stack output --shell)"');
   listing("status", "show how each object is doing; exit 1 if one is not ready").action(async (flags) =>
     (await actions()).status(flags),
   );
-  listing("ls", "list the stacks in the cluster, or in the namespace given").action(async (flags) =>
-    (await actions()).ls(flags),
-  );
+  const ls = listing("ls", "list the stacks in the cluster, or in the namespace given")
+    .alias("list")
+    .action(async (flags) => (await actions()).ls(flags));
+  // Without -n, it does that anyway.
+  pointTo(ls, "-A, --all-namespaces", () => undefined);
   listing("history", "list the revisions").action(async (flags) => (await actions()).history(flags));
   add("export", "print the state as JSON, without secret values").action(async (flags) =>
     (await actions()).exportState(flags),
   );
   writing("unlock", "break another run's lock").action(async (flags) => (await actions()).unlock(flags));
-  lockFlag(writing("forget <ref>", "let go of an object without deleting it")).action(async (ref, flags) =>
-    (await actions()).forget(ref, flags),
-  );
+  const forget = lockFlag(writing("forget", "let go of an object without deleting it"))
+    .argument("<ref>", "Kind/name or namespace/Kind/name")
+    .action(async (ref, flags) => (await actions()).forget(ref, flags));
+  examples(forget, "kdeploy stack forget PersistentVolumeClaim/data");
 }

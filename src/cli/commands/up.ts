@@ -1,13 +1,15 @@
 import type { Command } from "commander";
 import { examples, formatFlag, inputFlags, planFlags, runFlags, stackFlags, waitFlags } from "../flags.js";
 import { kubectlFlags } from "../kubectl-flags.js";
+import { helmFlags } from "../pointers.js";
 
 export function register(program: Command): void {
   const command = program
     .command("up")
     .alias("apply")
     .description("preview, confirm, apply in order, wait, prune and print the outputs");
-  for (const add of [inputFlags, stackFlags, runFlags, waitFlags, planFlags, formatFlag, kubectlFlags]) add(command);
+  for (const add of [inputFlags, stackFlags, runFlags, waitFlags, planFlags, formatFlag, kubectlFlags, helmFlags])
+    add(command);
   command
     .option("--create-namespace", "create the stack's namespace if it is missing")
     .option("--rollback-on-failure", "restore the last good revision if this one fails")
