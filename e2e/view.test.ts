@@ -161,6 +161,32 @@ test.concurrent("a thousand objects stay within 80x24, and resizing leaves no st
   await expectInOrder(terminal);
 });
 
+test.concurrent("a narrow terminal gets a failure, a status and a history with no word broken", async (context) => {
+  const { terminal, run } = await open(context, { "pod.yaml": CRASHING }, { columns: 50, rows: 80 });
+  await terminal.type("kdeploy up -y -f pod.yaml");
+  await terminal.waitFor(/Failed after[\s\S]*\n\$$/);
+  for (const command of ["status", "history"]) {
+    await run(`kdeploy stack ${command}`);
+    await terminal.waitFor(new RegExp(`stack ${command};[\\s\\S]*${ENDED.source}`));
+  }
+  const lines = (await terminal.text({ history: true })).split("\n");
+  expect(lines.filter((line) => line.length > 50)).toEqual([]);
+});
+
+test.concurrent("destroy asks about the whole stack only when it means it", async (context) => {
+  const { project, terminal, run } = await open(context, { "a.yaml": `${configMap("a")}\n---\n${configMap("b")}` });
+  await project.ok("up --yes -f a.yaml");
+  await run("kdeploy destroy --target ConfigMap/a");
+  expect(await terminal.waitFor(PROMPT)).toContain("\nDelete? ");
+  await terminal.type("y");
+  await terminal.waitFor(ENDED);
+  await run("kdeploy destroy");
+  expect(await terminal.waitFor(PROMPT)).toContain("\nDestroy this stack? ");
+  await terminal.type("y");
+  await terminal.waitFor(ENDED);
+  expect((await project.ok("destroy")).stdout).toMatch(/^Done in .*: nothing was changed$/m);
+});
+
 test.concurrent("a log cannot clear the screen or command a CI runner", async (context) => {
   const { terminal, run } = await open(context, { "pod.yaml": CRASHING }, { columns: 120, rows: 50 });
   await run("kdeploy up --yes -f pod.yaml");

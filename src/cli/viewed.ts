@@ -14,7 +14,7 @@ export interface Viewed {
 /** Runs work under a view, with Ctrl-C handled, and sets the exit code that it gives or that its error has. */
 export async function underView(
   command: ViewOptions["command"],
-  flags: { output: Format; yes?: boolean; details?: boolean },
+  flags: { output: Format; yes?: boolean; details?: boolean; target?: string[] },
   work: (viewed: Viewed) => Promise<number>,
 ): Promise<void> {
   const stopping = new AbortController();
@@ -37,6 +37,7 @@ export async function underView(
     command,
     yes: flags.yes ?? false,
     details: flags.details,
+    targeted: flags.target !== undefined,
     interrupt,
   });
   const observer: Observer = {

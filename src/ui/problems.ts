@@ -1,8 +1,9 @@
 import { formatSource, type Problem, type Source } from "../resource/errors.js";
 import { formatJson, REPORT_VERSION } from "./json.js";
 import { fenced, within } from "./markdown/syntax.js";
-import { NO_PAINT, type Paint, paintFor } from "./terminal.js";
+import { NO_PAINT, type Paint, paintFor, widthFor } from "./terminal.js";
 import { clean, cleanLines, groupBy, indent, oneLine } from "./text.js";
+import { wrap } from "./wrap.js";
 
 type Severity = "error" | "warning";
 
@@ -33,6 +34,12 @@ function placeOf({ source, object }: Problem, paint: Paint): string {
     .join(" ");
 }
 
+/** Names the problem's object as the plan does: without its namespace, where that is the stack's own. */
+export function atHome(problem: Problem, home: string | undefined): Problem {
+  const { object } = problem;
+  return home && object?.startsWith(`${home}/`) ? { ...problem, object: object.slice(home.length + 1) } : problem;
+}
+
 export function hintLines(hint: string | undefined, paint: Paint, label = "hint:"): string[] {
   if (!hint) return [];
   const [first, ...rest] = cleanLines(hint);
@@ -57,7 +64,7 @@ export function problemLines(problems: Problem[], severity: Severity, paint: Pai
 
 /** For stderr. Problems that share a message are printed once, with their places. */
 export function formatProblems(problems: Problem[], severity: Severity): string {
-  return problemLines(problems, severity, paintFor(process.stderr))
+  return wrap(problemLines(problems, severity, paintFor(process.stderr)), widthFor(process.stderr))
     .map((line) => `${line}\n`)
     .join("");
 }

@@ -5,6 +5,7 @@ import { hintLines } from "./problems.js";
 import type { Paint } from "./terminal.js";
 import { cleanLines, count, duration, groupBy, indent, oneLine, paragraphs, someOf } from "./text.js";
 import { fieldLines } from "./value.js";
+import { wrap } from "./wrap.js";
 
 /** How many failures with one message and reason are told in full. */
 const ALIKE_IN_FULL = 3;
@@ -67,7 +68,12 @@ export function outputLines(outputs: Record<string, unknown>): string[] {
 /** `Deployed in 4.2s`, and `2 created, 1 failed`. */
 export function verdictOf({ status, counts, seconds }: Result, command: Command): { title: string; counts: string } {
   const changed = ACTION_ORDER.some((action) => action !== "same" && counts[action] > 0);
-  const success = { destroy: "Destroyed", rollback: "Rolled back", up: changed ? "Deployed" : "Ready", preview: "" };
+  const success = {
+    destroy: changed ? "Destroyed" : "Done",
+    rollback: "Rolled back",
+    up: changed ? "Deployed" : "Ready",
+    preview: "",
+  };
   const titles: Record<Result["status"], string> = {
     succeeded: `${success[command]} in ${duration(seconds)}`,
     failed: `Failed after ${duration(seconds)}`,
@@ -86,15 +92,18 @@ export function verdictOf({ status, counts, seconds }: Result, command: Command)
   };
 }
 
-export function formatResult(result: Result, command: Command, paint: Paint, home?: string): string {
+export function formatResult(result: Result, command: Command, paint: Paint, home?: string, width = Infinity): string {
   const { title, counts } = verdictOf(result, command);
   const { status, revision } = result;
   const colour =
     status === "succeeded" ? "green" : status === "declined" || status === "interrupted" ? "yellow" : "red";
   const outputs = status === "succeeded" ? outputLines(result.outputs) : [];
+  const verdict = [
+    `${paint.bold[colour](title)}: ${counts}${revision ? paint.dim(` (revision ${revision})`) : ""}`,
+    ...(status === "interrupted" && command !== "rollback" ? [`The next ${command} goes on from here.`] : []),
+  ];
   return paragraphs(
-    ...failureBlocks(result.failures, paint, home),
-    [`${paint.bold[colour](title)}: ${counts}${revision ? paint.dim(` (revision ${revision})`) : ""}`],
+    ...[...failureBlocks(result.failures, paint, home), verdict].map((lines) => wrap(lines, width)),
     outputs.length > 0 ? [paint.bold("Outputs:"), ...indent(outputs)] : [],
   );
 }

@@ -38,31 +38,39 @@ test("gives a piped value bare and exact", () => {
 
 test("lists what is unhealthy last, with its causes", () => {
   const causes = [{ reason: "OOMKilled", message: "out of memory", exitCode: 137, pod: "web-1", hint: "Raise it." }];
+  const stack = { stack: "prod", namespace: "shop" };
   const health = [
     { ...step("same", "Deployment/web"), state: "failed" as const, message: "0/1 pods ready", causes },
-    { ...step("same", "Service/web"), state: "ready" as const, message: "", causes: [] },
+    { ...step("same", "Service/web"), state: "ready" as const, message: "ready", causes: [] },
   ];
-  expect(formatHealth(health, "text")).toMatchInlineSnapshot(`
-    "STATE    OBJECT                DETAIL
-    ready    shop/Service/web
-    failed   shop/Deployment/web   0/1 pods ready
+  expect(formatHealth(stack, health, "text")).toMatchInlineSnapshot(`
+    "STATE    OBJECT           DETAIL
+    ready    Service/web
+    failed   Deployment/web   0/1 pods ready
 
-    ✗ shop/Deployment/web failed
+    ✗ Deployment/web failed
       0/1 pods ready
       OOMKilled: out of memory
         pod:    web-1, exit code 137
         try:    Raise it.
 
-    Unhealthy: 1 of 2 objects not ready
+    Unhealthy: 1 of 2 objects not ready (stack prod, namespace shop)
     "
   `);
-  expect(JSON.parse(formatHealth(health, "json"))).toMatchObject({ version: 1, healthy: false });
+  expect(JSON.parse(formatHealth(stack, health, "json"))).toMatchObject({ version: 1, healthy: false });
 });
 
 test("gives each revision a row", () => {
   const counts = { create: 2, update: 0, replace: 0, delete: 1, adopt: 0 };
   const revision = { revision: 3, time: "2026-01-02T03:04:05.678Z", user: "ci", command: "up", counts };
-  expect(formatHistory([{ ...revision, result: "failed", cause: "no\nimage" }], "text")).toMatchInlineSnapshot(`
+  const history = [{ ...revision, result: "failed" as const, cause: "no\nimage" }];
+  expect(formatHistory(history, "text", 80)).toMatchInlineSnapshot(`
+    "REVISION   TIME                   USER   COMMAND   CHANGES                RESULT
+    3          2026-01-02T03:04:05Z   ci     up        2 created, 1 deleted   failed
+      no image
+    "
+  `);
+  expect(formatHistory(history, "text")).toMatchInlineSnapshot(`
     "REVISION   TIME                   USER   COMMAND   COMMIT   CHANGES                RESULT
     3          2026-01-02T03:04:05Z   ci     up        -        2 created, 1 deleted   failed: no image
     "

@@ -5,9 +5,10 @@ import type { RevisionSummary, StackSummary } from "../state/document.js";
 import { ACTION_ORDER, ACTIONS, nameOf } from "./actions.js";
 import { formatJson, REPORT_VERSION } from "./json.js";
 import { failureLines, outputLines } from "./result.js";
-import { columns, headedTable } from "./table.js";
-import { paintFor } from "./terminal.js";
+import { columns, headedLines } from "./table.js";
+import { paintFor, widthFor } from "./terminal.js";
 import { clean, count, oneLine, paragraphs } from "./text.js";
+import { widthOf, wrap } from "./wrap.js";
 
 type Format = "text" | "json";
 
@@ -49,30 +50,48 @@ export function formatOutputValue(value: unknown): string {
 
 const STATES = { ready: "green", waiting: "yellow", failed: "red", missing: "red" } as const;
 
-export function formatHealth(health: Health[], format: Format): string {
+/** For a line whose colours all end within the width. */
+const cut = (line: string, width: number) => `${line.slice(0, width - widthOf(line) - 1)}…`;
+
+export function formatHealth(
+  { stack, namespace }: Pick<StackSummary, "stack" | "namespace">,
+  health: Health[],
+  format: Format,
+  width = widthFor(process.stdout),
+): string {
   const unwell = health.filter(({ state }) => state !== "ready");
   if (format === "json")
     return formatJson({ version: REPORT_VERSION, healthy: unwell.length === 0, objects: health }, 2);
   const paint = paintFor(process.stdout);
   // What needs attention comes last, where a long list leaves it on the screen.
   const rows = [...health.filter(({ state }) => state === "ready"), ...unwell];
-  const table = columns(
-    [["STATE", "OBJECT", "DETAIL"], ...rows.map((row) => [row.state, nameOf(row), oneLine(row.message)])],
-    (cell, index, column) => {
-      const row = rows[index - 1];
-      return !row ? paint.bold(cell) : column === 0 ? paint[STATES[row.state]](cell) : cell;
-    },
-  );
+  const cells = rows.map((row) => [
+    row.state,
+    nameOf(row, namespace),
+    row.message === row.state ? "" : oneLine(row.message),
+  ]);
+  const table = columns([["STATE", "OBJECT", "DETAIL"], ...cells], (cell, index, column) => {
+    const row = rows[index - 1];
+    return !row ? paint.bold(cell) : column === 0 ? paint[STATES[row.state]](cell) : cell;
+  });
   const causes = unwell
     .filter(({ causes }) => causes.length > 0)
     .map((row) =>
-      failureLines({ ...row, timedOut: false }, paint, undefined, row.state === "waiting" ? "is not ready" : "failed"),
+      failureLines({ ...row, timedOut: false }, paint, namespace, row.state === "waiting" ? "is not ready" : "failed"),
     );
   const verdict =
     unwell.length === 0
       ? `${paint.green.bold("Healthy")}: ${count(health.length, "object")} ready`
       : `${paint.red.bold("Unhealthy")}: ${unwell.length} of ${count(health.length, "object")} not ready`;
-  return paragraphs(rows.length > 0 ? table : [], ...causes, [verdict]);
+  const where = paint.dim(oneLine(`(stack ${stack}, namespace ${namespace})`));
+  // The detail of an object that has causes is told in full below.
+  const fitted = table.map((line, index) =>
+    rows[index - 1]?.causes.length && widthOf(line) > width ? cut(line, width) : line,
+  );
+  return paragraphs(
+    rows.length > 0 ? fitted : [],
+    ...[...causes, [`${verdict} ${where}`]].map((lines) => wrap(lines, width)),
+  );
 }
 
 function changesOf({ counts }: RevisionSummary): string {
@@ -84,10 +103,11 @@ function changesOf({ counts }: RevisionSummary): string {
 
 const timeOf = ({ time }: RevisionSummary) => time.replace(/\.\d+Z$/, "Z");
 
-export function formatHistory(history: RevisionSummary[], format: Format): string {
+export function formatHistory(history: RevisionSummary[], format: Format, width = widthFor(process.stdout)): string {
   if (format === "json") return formatJson({ version: REPORT_VERSION, history }, 2);
   if (history.length === 0) return "The stack has no revisions.\n";
-  return headedTable(
+  const roomy = width === Infinity;
+  const lines = headedLines(
     ["REVISION", "TIME", "USER", "COMMAND", "COMMIT", "CHANGES", "RESULT"],
     history.map((entry) => [
       String(entry.revision),
@@ -96,15 +116,24 @@ export function formatHistory(history: RevisionSummary[], format: Format): strin
       entry.command,
       entry.commit?.replace(/^([\da-f]{8})[\da-f]+/, "$1") ?? "-",
       changesOf(entry),
-      entry.cause ? `${entry.result}: ${entry.cause}` : entry.result,
+      entry.cause && roomy ? `${entry.result}: ${entry.cause}` : entry.result,
     ]),
+    width,
+    ["COMMIT", "USER", "COMMAND", "CHANGES"],
+  );
+  // On a terminal, a cause gets a line of its own.
+  return paragraphs(
+    lines.flatMap((line, index) => {
+      const cause = !roomy && history[index - 1]?.cause;
+      return cause ? [line, ...wrap([`  ${oneLine(cause)}`], width)] : line;
+    }),
   );
 }
 
-export function formatStacks(stacks: StackSummary[], format: Format): string {
+export function formatStacks(stacks: StackSummary[], format: Format, width = widthFor(process.stdout)): string {
   if (format === "json") return formatJson({ version: REPORT_VERSION, stacks }, 2);
   if (stacks.length === 0) return "No stacks found.\n";
-  return headedTable(
+  const lines = headedLines(
     ["STACK", "NAMESPACE", "OBJECTS", "REVISION", "TIME", "USER", "RESULT"],
     stacks.map(({ stack, namespace, objects, last }) => [
       stack,
@@ -112,5 +141,8 @@ export function formatStacks(stacks: StackSummary[], format: Format): string {
       String(objects),
       ...(last ? [String(last.revision), timeOf(last), last.user, last.result] : ["-", "-", "-", "-"]),
     ]),
+    width,
+    ["USER", "OBJECTS", "TIME"],
   );
+  return paragraphs(lines);
 }

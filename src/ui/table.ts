@@ -1,6 +1,7 @@
 import { isObject, stringifyJson } from "../resource/json.js";
 import { paintFor } from "./terminal.js";
-import { oneLine } from "./text.js";
+import { oneLine, paragraphs } from "./text.js";
+import { widthOf } from "./wrap.js";
 
 /** Cells lined up under each other. `style` colours a cell once it is padded. */
 export function columns(rows: string[][], style = (cell: string, _row: number, _column: number) => cell): string[] {
@@ -17,13 +18,17 @@ export function columns(rows: string[][], style = (cell: string, _row: number, _
   });
 }
 
-export function headedTable(header: string[], rows: string[][]): string {
+/** Leaves out as few of the `spare` columns, in their order, as make the table fit the width. */
+export function headedLines(header: string[], rows: string[][], width = Infinity, spare: string[] = []): string[] {
   const paint = paintFor(process.stdout);
   const lines = columns(
     [header, ...rows].map((row) => row.map(oneLine)),
     (cell, row) => (row === 0 ? paint.bold(cell) : cell),
   );
-  return `${lines.join("\n")}\n`;
+  const [next, ...rest] = spare;
+  if (next === undefined || lines.every((line) => widthOf(line) <= width)) return lines;
+  const without = (row: string[]) => row.filter((_, column) => header[column] !== next);
+  return headedLines(without(header), rows.map(without), width, rest);
 }
 
 function cellOf(value: unknown): string {
@@ -63,9 +68,12 @@ export function formatTable(rows: unknown[]): string {
   }
   const cells = rows.map(cellsOf);
   const names = [...new Set(cells.flatMap((row) => [...row.keys()]))];
-  return headedTable(
-    names.map((name) => name.toUpperCase()),
-    cells.map((row) => names.map((name) => row.get(name) ?? "")),
+  const header = names.map((name) => name.toUpperCase());
+  return paragraphs(
+    headedLines(
+      header,
+      cells.map((row) => names.map((name) => row.get(name) ?? "")),
+    ),
   );
 }
 

@@ -19,3 +19,8 @@ export function canAnimate(stream: { isTTY?: boolean }, env = process.env): bool
   const inCi = [env.CI, env.CONTINUOUS_INTEGRATION].some((value) => value && !isOff(value));
   return stream.isTTY === true && env.TERM !== "dumb" && !inCi;
 }
+
+/** The width to lay text out for. A file, a pipe and a CI log get whole lines. */
+export function widthFor(stream: { isTTY?: boolean; columns?: number }): number {
+  return (canAnimate(stream) && stream.columns) || Infinity;
+}

@@ -11,7 +11,7 @@ import { Notices } from "./progress/notices.js";
 import { PlainProgress } from "./progress/plain.js";
 import type { Progress } from "./progress/progress.js";
 import { formatResult } from "./result.js";
-import { canAnimate, paintFor } from "./terminal.js";
+import { canAnimate, paintFor, widthFor } from "./terminal.js";
 
 export interface ViewOptions {
   format: "text" | "json" | "markdown";
@@ -19,6 +19,8 @@ export interface ViewOptions {
   yes: boolean;
   /** Show new objects' manifests, and long diffs and lists in full. */
   details?: boolean;
+  /** The run is about some of the stack's objects only. */
+  targeted?: boolean;
   /** Called for a Ctrl-C that was read as a key, and so raised no signal. */
   interrupt: () => void;
 }
@@ -31,13 +33,24 @@ const out = (text: string) => void process.stdout.write(text);
 const err = (text: string) => void process.stderr.write(text);
 
 /** Turns the engine's events into a report on stdout and progress on stderr. */
-export async function openView({ format, command, yes, details = false, interrupt }: ViewOptions): Promise<View> {
+export async function openView({
+  format,
+  command,
+  yes,
+  details = false,
+  targeted,
+  interrupt,
+}: ViewOptions): Promise<View> {
   const paint = paintFor(process.stdout);
   const errPaint = paintFor(process.stderr);
   const progress: Progress = canAnimate(process.stderr)
     ? new LiveProgress(process.stderr, errPaint)
     : new PlainProgress(err, errPaint);
-  const notices = new Notices((text) => progress.print(text), errPaint);
+  const notices = new Notices(
+    (text) => progress.print(text),
+    errPaint,
+    () => widthFor(process.stderr),
+  );
   const eventLine = format === "json" && command !== "preview" ? eventFormatter() : undefined;
   const rounds: Round[] = [];
   let warnings: Round["warnings"] = [];
@@ -48,7 +61,8 @@ export async function openView({ format, command, yes, details = false, interrup
     if (rounds.length > 0 && !rounds.at(-1)?.result) rounds.pop();
     else if (rounds.length > 0) warnings = [];
     rounds.push({ command: rounds.length > 0 ? "rollback" : command, plan, warnings });
-    if (format === "text") out(`${rounds.length > 1 ? "\n" : ""}${formatPlan(plan, { paint, details })}`);
+    if (format === "text")
+      out(`${rounds.length > 1 ? "\n" : ""}${formatPlan(plan, { paint, details, width: widthFor(process.stdout) })}`);
   }
 
   function stop(): void {
@@ -68,7 +82,7 @@ export async function openView({ format, command, yes, details = false, interrup
         break;
       case "warning":
         warnings.push(event.warning);
-        notices.warn(event.warning);
+        notices.warn(event.warning, round?.plan.namespace);
         break;
       case "plan":
         stop();
@@ -92,7 +106,9 @@ export async function openView({ format, command, yes, details = false, interrup
         stop();
         if (round) round.result = event.result;
         if (format === "text")
-          out(`\n${formatResult(event.result, round?.command ?? command, paint, round?.plan.namespace)}`);
+          out(
+            `\n${formatResult(event.result, round?.command ?? command, paint, round?.plan.namespace, widthFor(process.stdout))}`,
+          );
         break;
     }
   }
@@ -104,11 +120,14 @@ export async function openView({ format, command, yes, details = false, interrup
       progress.stop();
       const terminal = process.stderr.isTTY ? process.stderr : process.stdout;
       const show = (details: boolean) =>
-        terminal.write(`\n${formatPlan(plan, { paint: paintFor(terminal), details })}`);
+        terminal.write(`\n${formatPlan(plan, { paint: paintFor(terminal), details, width: widthFor(terminal) })}`);
       // Nobody should be asked about a plan that went to a file, or into a report that is still to come.
       if (terminal.isTTY && (format !== "text" || !process.stdout.isTTY)) show(details);
       const { confirm } = await import("./confirm.js");
-      return confirm(QUESTIONS[command], { interrupt, details: () => show(true) });
+      return confirm(command === "destroy" && targeted ? "Delete?" : QUESTIONS[command], {
+        interrupt,
+        details: () => show(true),
+      });
     },
     async close() {
       stop();

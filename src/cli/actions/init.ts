@@ -3,6 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chooseStack } from "../../load/project.js";
 import { KdeployError, messageOf } from "../../resource/errors.js";
+import { shellWord } from "../../ui/text.js";
 import { typeScriptProject, yamlProject } from "../templates.js";
 
 /** This package's folder: the bundle lies one level below it. */
@@ -34,8 +35,6 @@ export function init(dir: string, { typescript = false }): void {
   if (typescript) lines.push("For types in your editor: npm install");
   process.stdout.write(`${lines.join("\n")}\n`);
 }
-
-const shellWord = (text: string) => (/^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
 
 /** Adds the patterns that the file lacks. False if there are none. */
 function ignore(file: string, patterns: string[]): boolean {

@@ -7,6 +7,7 @@ import { ExitCode } from "../../resource/errors.js";
 import { keyOf } from "../../resource/identity.js";
 import type { Lookups } from "../../resource/resource.js";
 import { FileStore } from "../../state/file-store.js";
+import { shellWord } from "../../ui/text.js";
 import { desiredIn, loadDesired, planOptions } from "../desired.js";
 import { DEFAULT_TIMEOUT_MS, type InputFlags, type PlanFlags, type StackFlags } from "../flags.js";
 import { underView, type Viewed } from "../viewed.js";
@@ -74,6 +75,8 @@ export function preview(flags: PreviewFlags): Promise<void> {
   return underView("preview", flags, async (viewed) => {
     const plan = await (flags.offline ? offline : online)(flags, viewed);
     viewed.observer.emit({ type: "plan", plan });
+    if (flags.out && flags.output === "text")
+      process.stderr.write(`\nSaved the plan for \`kdeploy up --plan ${shellWord(flags.out)}\`.\n`);
     return flags.detailedExitcode && (changesObjects(plan) || plan.outputs.length > 0) ? ExitCode.changes : ExitCode.ok;
   });
 }

@@ -60,8 +60,11 @@ export async function output(
 
 export async function status(flags: Listed): Promise<void> {
   const { stackHealth } = await import("../../engine/status.js");
-  const health = await inStack(flags, async ({ session }) => stackHealth(session, await readDeployed(session)));
-  print(formatHealth(health, flags.output));
+  const { document, health } = await inStack(flags, async ({ session }) => {
+    const document = await readDeployed(session);
+    return { document, health: await stackHealth(session, document) };
+  });
+  print(formatHealth(document, health, flags.output));
   if (health.some(({ state }) => state !== "ready")) process.exitCode = ExitCode.failure;
 }
 

@@ -40,3 +40,16 @@ test("fits any terminal, whatever the steps say", () => {
   });
   fc.assert(fits, { seed: 8, numRuns: 60 });
 });
+
+test("Services that wait for their workloads do not crowd those out", () => {
+  const all = [...Array.from({ length: 20 }, (_, index) => step("create", `Service/app-${index}`)), ...steps(2)];
+  const board = new Board(plan(all), 0);
+  for (const { key } of all) board.update(key, "waiting", "", 0);
+  const frame = renderFrame({ board, now: 0, columns: 80, rows: 12, paint: NO_PAINT }).join("\n");
+  expect(frame.match(/\w+\/app-\d+/g)).toEqual([
+    "Deployment/app-0",
+    "Deployment/app-1",
+    "Service/app-0",
+    "Service/app-1",
+  ]);
+});

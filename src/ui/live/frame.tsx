@@ -25,7 +25,10 @@ const clock = (ms: number) => (ms < 10_000 ? `${Math.floor(ms / 1000)}s` : durat
 function visibleRows(board: Board, room: number): Row[] {
   if (board.total <= room) return board.rows();
   const failed = first(board.failed, Math.ceil(room / 2));
-  const busy = [...failed, ...first(board.working, room), ...first(board.blocked, room)];
+  // A Service mostly waits for its workload, whose row says more.
+  const leading = first(board.working, room, ({ kind }) => kind !== "Service");
+  const services = first(board.working, room - leading.length, ({ kind }) => kind === "Service");
+  const busy = [...failed, ...leading, ...services, ...first(board.blocked, room)];
   return busy.slice(0, room - 1);
 }
 
@@ -98,7 +101,7 @@ function Frame(scene: Scene) {
   );
 }
 
-/** The live view as lines that fit the terminal. Its cost does not depend on the number of objects. */
+/** The live view as lines that fit the terminal. Only rows that show are laid out. */
 export function renderFrame(scene: Scene): string[] {
   // A character in the last column makes some terminals wrap.
   return renderToString(<Frame {...scene} />, { columns: Math.max(1, scene.columns - 1) }).split("\n");

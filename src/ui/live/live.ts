@@ -3,6 +3,7 @@ import { type Board, logLine, statusOf } from "../progress/board.js";
 import type { Progress } from "../progress/progress.js";
 import type { Paint } from "../terminal.js";
 import { groupBy, oneLine, someOf } from "../text.js";
+import { wrap } from "../wrap.js";
 import type { renderFrame } from "./frame.js";
 import { Screen } from "./screen.js";
 import { spin } from "./spinner.js";
@@ -80,7 +81,7 @@ export class LiveProgress implements Progress {
     this.stream.off("resize", this.#resized);
     this.#screen.erase();
     const lines = this.#board ? doneLines(this.#board, this.paint) : [];
-    if (lines.length > 0) this.stream.write(`\n${lines.join("\n")}\n`);
+    if (lines.length > 0) this.stream.write(`\n${wrap(lines, this.#screen.columns).join("\n")}\n`);
     this.#timer = this.#layout = this.#board = this.#activity = undefined;
   }
 

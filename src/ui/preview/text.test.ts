@@ -125,3 +125,43 @@ test("keeps text from outside as text, in a preview and in a result", () => {
   });
   fc.assert(safe, { seed: 3, numRuns: 500 });
 });
+
+test("fits a terminal by moving values below their path and shortening places", () => {
+  const source = { file: "deploy/overlays/production/web.yaml", line: 7 };
+  const changes = [
+    { path: "spec.replicas", before: 1, after: 2 },
+    { path: "spec.containers[name=web].image", before: "web:1", after: "web:2" },
+    { path: "spec.host", before: "shop.eu-west.example.com", after: "shop.eu-north.example.com" },
+  ];
+  const steps = [
+    step("update", "Deployment/web", { source, changes, staleConsumers: ["Job/one", "Job/two"] }),
+    step("create", "HorizontalPodAutoscaler/web", { source }),
+  ];
+  const warnings = [{ object: "shop/Service/web", message: "its selector matches no pod of the stack" }];
+  expect(formatPlan(plan(steps, { warnings }), { paint: NO_PAINT, details: false, width: 48 })).toMatchInlineSnapshot(`
+    "Stack prod · namespace shop · context eu
+    Plan: 1 to create, 1 to update
+          2 workloads keep old config
+
+    + create  HorizontalPodAutoscaler/web
+
+    ~ update  Deployment/web  …/web.yaml:7
+        ~ spec.replicas: 1 → 2
+        ~ spec.containers[name=web].image:
+           web:1 → web:2
+        ~ spec.host:
+        -   shop.eu-west.example.com
+        +   shop.eu-north.example.com
+        ! still running with the old values:
+          Job/one, Job/two
+
+    warning: Service/web: its selector matches no
+      pod of the stack
+    "
+  `);
+});
+
+test("a long preview ends with the cluster that it is about", () => {
+  const steps = Array.from({ length: 30 }, (_, index) => step("delete", `ConfigMap/c${index}`));
+  expect(show(plan(steps))).toMatch(/\n\nStack prod · namespace shop · context eu\nPlan: 30 to delete\n$/);
+});

@@ -2,9 +2,10 @@ import type { Plan, Step } from "../../plan/plan.js";
 import { formatSource } from "../../resource/errors.js";
 import { stringifyJson } from "../../resource/json.js";
 import { ACTION_ORDER, ACTIONS, nameOf } from "../actions.js";
-import { problemLines } from "../problems.js";
+import { atHome, problemLines } from "../problems.js";
 import type { Paint } from "../terminal.js";
 import { count, groupBy, indent, oneLine, paragraphs, someOf } from "../text.js";
+import { widthOf, wrap } from "../wrap.js";
 import { changeLines, type DiffLine } from "./change.js";
 import { hasChanges, planCounts, planRemarks, type Remark, shownSteps, stepDiff, stepRemarks } from "./step.js";
 
@@ -14,20 +15,50 @@ const LISTED_CREATES = 40;
 const ALIKE_IN_FULL = 3;
 /** The most lines that one object's changes take without details. */
 const DIFF_LINES = 60;
-/** A longer preview scrolls its summary out of sight, so it ends with the summary again. */
+/** A longer preview scrolls its cluster and its summary out of sight, so it ends with them again. */
 const SCREEN_LINES = 22;
 
 interface Look {
   paint: Paint;
   /** Leave nothing out: whole manifests, diffs and lists. */
   details: boolean;
+  /** Of the terminal, if the text goes to one. */
+  width?: number;
 }
+
+/** What stands before each line of a step. */
+const MARGIN = 4;
 
 function diffLine({ sign, text, swap }: DiffLine, paint: Paint): string {
   if (sign === "~") {
     return `${paint.yellow(sign)} ${text}${swap ? ` ${paint.red(swap[0])} → ${paint.green(swap[1])}` : ""}`;
   }
   return { "+": paint.green, "-": paint.red, " ": paint.dim }[sign](`${sign} ${text}`);
+}
+
+/** An old and a new value move below their path if the line has no room for them. */
+function diffLines(line: DiffLine, paint: Paint, width: number): string[] {
+  const whole = diffLine(line, paint);
+  if (!line.swap || widthOf(whole) <= width) return [whole];
+  const path = diffLine({ ...line, swap: undefined }, paint);
+  const values = `  ${whole.slice(path.length)}`;
+  if (widthOf(values) <= width) return [path, values];
+  return [path, paint.red(`-   ${line.swap[0]}`), paint.green(`+   ${line.swap[1]}`)];
+}
+
+/** The object's place is the first thing to give way: its folders go, then all of it. */
+function headingOf(step: Step, plan: Plan, { paint, details, width = Infinity }: Look): string {
+  const place = step.source && step.action !== "delete" ? oneLine(formatSource(step.source)) : "";
+  const heading = (place: string) =>
+    [
+      `${verb(step, paint)} ${paint.bold(nameOf(step, plan.namespace))}`,
+      place && paint.dim(place),
+      step.unchecked && paint.cyan("unchecked"),
+    ]
+      .filter(Boolean)
+      .join("  ");
+  if (details || width === Infinity) return heading(place);
+  return [place, place.replace(/^.+(?=[/\\])/, "…")].map(heading).find((line) => widthOf(line) <= width) ?? heading("");
 }
 
 function tone({ level }: Remark, paint: Paint): Paint {
@@ -39,23 +70,18 @@ function verb({ action }: Step, paint: Paint): string {
   return paint[colour](`${sign} ${action.padEnd(7)}`);
 }
 
-function stepLines(step: Step, plan: Plan, { paint, details }: Look): string[] {
+function stepLines(step: Step, plan: Plan, look: Look): string[] {
+  const { paint, details, width = Infinity } = look;
   const diff = stepDiff(step, details);
   const shown = details || diff.length <= DIFF_LINES + 5 ? diff : diff.slice(0, DIFF_LINES);
-  const place = step.source && step.action !== "delete" ? `  ${paint.dim(oneLine(formatSource(step.source)))}` : "";
-  return [
-    `${verb(step, paint)} ${paint.bold(nameOf(step, plan.namespace))}${place}${step.unchecked ? paint.cyan("  unchecked") : ""}`,
-    ...indent(
-      [
-        ...shown.map((line) => diffLine(line, paint)),
-        ...(shown === diff ? [] : [paint.dim(`… ${diff.length - shown.length} more lines; --details shows them`)]),
-        ...stepRemarks(step, details ? Infinity : 5).map((remark) =>
-          tone(remark, paint)(`${remark.level === "note" ? "·" : "!"} ${remark.text}`),
-        ),
-      ],
-      4,
-    ),
+  const remarks = stepRemarks(step, details ? Infinity : 5).map((remark) =>
+    tone(remark, paint)(`${remark.level === "note" ? "·" : "!"} ${remark.text}`),
+  );
+  const changes = [
+    ...shown.flatMap((line) => diffLines(line, paint, width - MARGIN)),
+    ...(shown === diff ? [] : [paint.dim(`… ${diff.length - shown.length} more lines; --details shows them`)]),
   ];
+  return [headingOf(step, plan, look), ...indent(changes, MARGIN), ...wrap(indent(remarks, MARGIN), width)];
 }
 
 /** One line for many new objects of one kind. */
@@ -131,17 +157,18 @@ function summaryLines(plan: Plan, paint: Paint): string[] {
 }
 
 export function formatPlan(plan: Plan, look: Look): string {
-  const { paint } = look;
+  const { paint, width = Infinity } = look;
   const where = Object.entries({ Stack: plan.stack, namespace: plan.namespace, context: plan.context })
     .flatMap(([label, value]) => (value ? [`${label} ${paint.bold(oneLine(value))}`] : []))
     .join(paint.dim(" · "));
-  const summary = summaryLines(plan, paint);
+  const summary = wrap([where, ...summaryLines(plan, paint)], width);
+  const warnings = plan.warnings.map((warning) => atHome(warning, plan.namespace));
   const outputs = plan.outputs.flatMap(changeLines).map((line) => diffLine(line, paint));
   const body = [
     stepsLines(plan, look),
     outputs.length > 0 ? [paint.bold("Changes to outputs:"), ...indent(outputs)] : [],
-    uncheckedLines(plan, look),
-    problemLines(plan.warnings, "warning", paint),
+    wrap(uncheckedLines(plan, look), width),
+    wrap(problemLines(warnings, "warning", paint), width),
   ];
-  return paragraphs([where, ...summary], ...body, body.flat().length > SCREEN_LINES ? summary : []);
+  return paragraphs(summary, ...body, body.flat().length > SCREEN_LINES ? summary : []);
 }

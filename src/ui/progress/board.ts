@@ -7,6 +7,7 @@ import { duration, oneLine } from "../text.js";
 export interface Row {
   key: string;
   name: string;
+  kind: string;
   action: Action;
   phase: Phase | "queued";
   /** As the engine sent it: not yet cleaned. */
@@ -34,7 +35,14 @@ export class Board {
   ) {
     for (const step of plan.steps) {
       const name = nameOf(step, plan.namespace);
-      this.#rows.set(step.key, { key: step.key, name, action: step.action, phase: "queued", message: "" });
+      this.#rows.set(step.key, {
+        key: step.key,
+        name,
+        kind: step.kind,
+        action: step.action,
+        phase: "queued",
+        message: "",
+      });
       this.longestName = Math.max(this.longestName, name.length);
     }
   }
@@ -91,11 +99,11 @@ export function logLine(row: Row, now: number, paint: Paint): string {
 }
 
 /** The first few of a set, without a walk through all of it. */
-export function first<T>(items: Iterable<T>, limit: number): T[] {
+export function first<T>(items: Iterable<T>, limit: number, wanted = (_: T) => true): T[] {
   const found: T[] = [];
   for (const item of items) {
     if (found.length >= limit) break;
-    found.push(item);
+    if (wanted(item)) found.push(item);
   }
   return found;
 }

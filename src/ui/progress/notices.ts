@@ -1,9 +1,10 @@
 import type { Failure } from "../../engine/events.js";
 import type { Problem } from "../../resource/errors.js";
-import { problemLines } from "../problems.js";
+import { atHome, problemLines } from "../problems.js";
 import { failureLines } from "../result.js";
 import type { Paint } from "../terminal.js";
 import { paragraphs } from "../text.js";
+import { wrap } from "../wrap.js";
 
 /** How many causes, and how many warnings with one message, are told as they come. */
 const AT_ONCE = 3;
@@ -15,22 +16,25 @@ export class Notices {
   readonly #seen = new Map<string, number>();
   readonly #heldBack: Problem[] = [];
   readonly #timers: NodeJS.Timeout[] = [];
+  #afterCause = false;
 
   constructor(
     private readonly print: (text: string) => void,
     private readonly paint: Paint,
+    private readonly width = () => Infinity,
   ) {}
 
-  warn(warning: Problem): void {
+  warn(given: Problem, home?: string): void {
+    const warning = atHome(given, home);
     const times = (this.#seen.get(warning.message) ?? 0) + 1;
     this.#seen.set(warning.message, times);
     if (times > AT_ONCE) this.#heldBack.push(warning);
-    else this.print(paragraphs(problemLines([warning], "warning", this.paint)));
+    else this.#tell(problemLines([warning], "warning", this.paint));
   }
 
   fail(failure: Failure, home?: string): void {
     if (failure.causes.length === 0 || this.#timers.length >= AT_ONCE) return;
-    const tell = () => this.print(`\n${paragraphs(failureLines(failure, this.paint, home))}`);
+    const tell = () => this.#tell(failureLines(failure, this.paint, home), true);
     this.#timers.push(setTimeout(tell, RESULT_DUE_MS).unref());
   }
 
@@ -38,7 +42,13 @@ export class Notices {
   finish(): void {
     for (const timer of this.#timers.splice(0)) clearTimeout(timer);
     this.#seen.clear();
-    if (this.#heldBack.length > 0)
-      this.print(paragraphs(problemLines(this.#heldBack.splice(0), "warning", this.paint)));
+    if (this.#heldBack.length > 0) this.#tell(problemLines(this.#heldBack.splice(0), "warning", this.paint));
+    this.#afterCause = false;
+  }
+
+  /** A cause is set off from what comes before and after it. */
+  #tell(lines: string[], isCause = false): void {
+    this.print(`${isCause || this.#afterCause ? "\n" : ""}${paragraphs(wrap(lines, this.width()))}`);
+    this.#afterCause = isCause;
   }
 }

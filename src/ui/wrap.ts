@@ -1,0 +1,37 @@
+import { stripVTControlCharacters } from "node:util";
+
+/** What the rest of a broken line lines up behind: a remark's sign or a field's label, as in `  try:    `. */
+const LEAD = /^ +(?:[!·] |(?:hint|try|events|pod|in): +)/;
+/** A word, or a command that someone may copy, with the spaces before it. */
+const WORD = / *(?:(?<=: )(?:kubectl|kdeploy) .*|(?:`[^`]*`|[^ ])+)/g;
+/** A line of a log or of a source file stays as it is. */
+const QUOTED = /^[ \d]*(?:log: +)?│/;
+
+export const widthOf = (text: string) => stripVTControlCharacters(text).length;
+
+function wrapLine(line: string, width: number): string[] {
+  const plain = stripVTControlCharacters(line);
+  if (plain.length <= width || QUOTED.test(plain)) return [line];
+  const depth = plain.search(/[^ ]|$/);
+  const hang = LEAD.exec(plain)?.[0].length ?? depth + 2;
+  const lines = [""];
+  let used = 0;
+  for (const [word] of line.matchAll(WORD)) {
+    const bare = word.replace(/^ +/, "");
+    // A word that no line could hold is left to the terminal, which keeps it in one piece for copying.
+    if (used > hang && used + widthOf(word) > width && hang + widthOf(bare) <= width) {
+      lines.push(" ".repeat(hang) + bare);
+      used = hang + widthOf(bare);
+    } else {
+      lines[lines.length - 1] += word;
+      used += widthOf(word);
+      if (used > width) used = ((used - 1) % width) + 1;
+    }
+  }
+  return lines;
+}
+
+/** Breaks prose between words and indents what follows, where a terminal would break it in mid-word. */
+export function wrap(lines: string[], width: number): string[] {
+  return width === Infinity ? lines : lines.flatMap((line) => wrapLine(line, width));
+}
