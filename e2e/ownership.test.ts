@@ -27,9 +27,15 @@ const hpa = (version = "v1") =>
     },
   });
 
-test.concurrent.for(["apply", "apply --server-side"])(
+test.concurrent.for([
+  ["apply", "kubectl"],
+  ["apply --server-side", "kubectl"],
+  ["create", "kubectl"],
+  ["apply --field-manager pulumi-kubernetes", "Pulumi"],
+  ["apply --server-side --field-manager pulumi-kubernetes-5d4a1c2b", "Pulumi"],
+])(
   "what `kubectl %s` deployed is adopted with no restart, and a dropped field goes",
-  async (command) => {
+  async ([command, adoptedFrom]) => {
     const p = await cluster.project(
       stackOf(deployment("web", { container: env("A", "B") }), service("web", { type: "NodePort" })),
     );
@@ -38,7 +44,7 @@ test.concurrent.for(["apply", "apply --server-side"])(
     await p.kubectl("rollout status deployment/web");
     const [pods, { spec }] = [await podUids(p), await p.get("service/web")];
     expect((await planOf(p)).steps).toMatchObject([
-      { action: "adopt", adoptedFrom: "kubectl", changes: [] },
+      { action: "adopt", adoptedFrom, changes: [] },
       { action: "adopt", changes: [] },
     ]);
     await p.ok("up --yes");
@@ -51,6 +57,28 @@ test.concurrent.for(["apply", "apply --server-side"])(
     expect((await container(p)).env).toEqual(env("A").env);
   },
 );
+
+test.concurrent("the run that adopts from Pulumi changes and drops its fields with no --force-conflicts", async () => {
+  const p = await cluster.project(stackOf(configMap("a", { changed: "2" })));
+  await p.kubectl("apply --server-side --field-manager pulumi-kubernetes-5d4a1c2b -f -", {
+    input: stream(configMap("a", { changed: "1", dropped: "1" })),
+  });
+  expect((await planOf(p)).steps[0].changes.map(({ path }) => path)).toEqual(["data.changed", "data.dropped"]);
+  await p.ok("up --yes");
+  expect((await p.get("configmap/a")).data).toEqual({ changed: "2" });
+});
+
+test.concurrent("a hotfix by `kubectl patch` stays, until the manifest has taken it in and dropped it", async () => {
+  const p = await cluster.project(stackOf(configMap("a")));
+  await p.ok("up --yes");
+  await p.kubectl(["patch", "configmap/a", "-p", '{"data":{"debug":"on","theirs":"1"}}']);
+  await p.write(stackOf(configMap("a", { a: "1", debug: "on" }))).ok("up --yes");
+  expect((await planOf(p.write(stackOf(configMap("a"))))).steps[0].changes).toEqual([
+    { path: "data.debug", before: "on" },
+  ]);
+  await p.ok("up --yes");
+  expect((await p.get("configmap/a")).data).toEqual({ a: "1", theirs: "1" });
+});
 
 test.concurrent("a field dropped in the adopting run is previewed, even one that makes the merged object invalid", async () => {
   const before = { ...env("A", "B"), image: "nginx", readinessProbe: { tcpSocket: { port: 80 } } };

@@ -10,7 +10,7 @@ import type { KubeObject } from "../resource/object.js";
 export interface Delivery {
   api: ApiKind;
   intent: Intent;
-  /** The managers whose fields may be overruled, besides kubectl's. */
+  /** The managers whose fields may be overruled, besides kubectl's and Pulumi's. */
   overrules: string[] | "all";
 }
 

@@ -17,7 +17,7 @@ export interface Intent {
   manifest: KubeObject;
   options: ResourceOptions;
   membership: Membership;
-  /** Managers, besides kubectl's, whose fields move to kdeploy. */
+  /** Managers, besides kubectl's and Pulumi's, whose fields move to kdeploy. */
   formerManagers: string[];
   /** An autoscaler decides `replicas`. */
   autoscaled: boolean;

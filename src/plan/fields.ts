@@ -3,6 +3,7 @@ import { LAST_APPLIED } from "../resource/normalize.js";
 import type { KubeObject, ManagedFields } from "../resource/object.js";
 import { at, type Path, textAt, withValue } from "../resource/path.js";
 import { podTemplateOf } from "../resource/pods.js";
+import { withoutDropped } from "./dropped.js";
 
 /** A FieldsV1 tree: `f:name` for a field, `k:{…}` for a list item, `v:…` for a set member, `.` for the node itself. */
 export type FieldSet = JsonObject;
@@ -13,9 +14,17 @@ const KUBECTL_EDITS = ["kubectl-client-side-apply", "kubectl", "kubectl-edit", "
 
 const isOwn = (entry: ManagedFields) => entry.manager === OWN && entry.operation === "Apply" && !entry.subresource;
 
+/** Pulumi's provider. Under server-side apply, each resource's manager has a suffix of its own. */
+export const isPulumi = (manager: string) => /^pulumi-(resource-)?kubernetes/.test(manager);
+
+/** A client-side apply holds the server's defaults too. */
+export function isClientSideApply({ manager, operation }: ManagedFields): boolean {
+  return manager === "kubectl-client-side-apply" || (isPulumi(manager) && operation === "Update");
+}
+
 /** Managers whose values a manifest overrules without --force-conflicts. */
 export function yieldsToManifest(manager: string): boolean {
-  return /^kubectl(-|$)/.test(manager) || [OWN, "before-first-apply"].includes(manager);
+  return /^kubectl(-|$)/.test(manager) || isPulumi(manager) || [OWN, "before-first-apply"].includes(manager);
 }
 
 export function union(sets: (FieldSet | undefined)[]): FieldSet {
@@ -30,6 +39,17 @@ export function union(sets: (FieldSet | undefined)[]): FieldSet {
 
 export function ownEntry(live: KubeObject): ManagedFields | undefined {
   return live.metadata.managedFields?.find(isOwn);
+}
+
+/** A dry run's result, with kdeploy still holding what it held before: the real claim comes before the apply. */
+export function withFormerHold(applied: KubeObject, live: KubeObject): KubeObject {
+  const former = ownEntry(live);
+  const entries = applied.metadata.managedFields?.map((entry) =>
+    isOwn(entry) && entry.apiVersion === former?.apiVersion
+      ? { ...entry, fieldsV1: union([entry.fieldsV1, former?.fieldsV1]) }
+      : entry,
+  );
+  return withValue(applied, ["metadata", "managedFields"], entries);
 }
 
 export function othersFields(live: KubeObject): FieldSet {
@@ -91,26 +111,40 @@ function without(set: FieldSet, key: string): FieldSet {
   );
 }
 
+/** The other entries, less what `kubectl create`, `patch` and the like share with kdeploy and the manifest drops. */
+function yielding(entries: ManagedFields[], own: ManagedFields | undefined, body: KubeObject): ManagedFields[] {
+  return entries.flatMap((entry) => {
+    const { manager, subresource, apiVersion, fieldsV1: held } = entry;
+    if (!held || subresource || apiVersion !== own?.apiVersion || !yieldsToManifest(manager)) return entry;
+    const fieldsV1 = withoutDropped(held, own?.fieldsV1, body);
+    return fieldsV1 === held ? entry : Object.keys(fieldsV1).length > 0 ? { ...entry, fieldsV1 } : [];
+  });
+}
+
 /**
- * The object with kubectl's fields, those of `formerManagers` and stale defaults moved to kdeploy, so that the next
- * apply removes whichever of them the manifest does not have. It is the same object if there is nothing to move.
+ * The object with kubectl's and Pulumi's fields, those of `formerManagers` and stale defaults moved to kdeploy, so that
+ * the next apply removes whichever of them the manifest does not have. It is the same object if nothing moves.
  */
 export function claimFields(live: KubeObject, body: KubeObject, formerManagers: string[] = []): KubeObject {
   const entries = live.metadata.managedFields ?? [];
   const taken = entries.filter(
-    (e) => !e.subresource && (KUBECTL_EDITS.includes(e.manager) || formerManagers.includes(e.manager)),
+    (e) =>
+      !e.subresource &&
+      (KUBECTL_EDITS.includes(e.manager) || isPulumi(e.manager) || formerManagers.includes(e.manager)),
   );
   const stale = staleDefaults(live, body);
-  if (taken.length === 0 && stale.length === 0) return live;
-
   const own = ownEntry(live);
+  const others = entries.filter((entry) => entry !== own && !taken.includes(entry));
+  const left = yielding(others, own, body);
+  if (taken.length === 0 && stale.length === 0 && others.every((entry, index) => entry === left[index])) return live;
+
   const apiVersion = (own ?? taken[0] ?? live).apiVersion;
-  // kubectl also holds defaults. This one follows the image's tag, so defaulting it anew could restart the pods.
+  // This default follows the image's tag, so defaulting it anew could restart the pods.
   const keepsPolicy = live.metadata.annotations?.[LAST_APPLIED]?.includes('"imagePullPolicy"') === false;
   const sets = taken
     .filter((entry) => entry.apiVersion === apiVersion)
-    .map(({ manager, fieldsV1 = {} }) =>
-      keepsPolicy && manager === "kubectl-client-side-apply" ? without(fieldsV1, "f:imagePullPolicy") : fieldsV1,
+    .map((entry) =>
+      keepsPolicy && isClientSideApply(entry) ? without(entry.fieldsV1 ?? {}, "f:imagePullPolicy") : entry.fieldsV1,
     );
   const fieldsV1 = union([own?.fieldsV1, ...sets, ...stale]);
   const merged: ManagedFields = {
@@ -121,9 +155,5 @@ export function claimFields(live: KubeObject, body: KubeObject, formerManagers: 
     fieldsType: "FieldsV1",
     fieldsV1,
   };
-  return withValue(
-    live,
-    ["metadata", "managedFields"],
-    [merged, ...entries.filter((entry) => entry !== own && !taken.includes(entry))],
-  );
+  return withValue(live, ["metadata", "managedFields"], [merged, ...left]);
 }

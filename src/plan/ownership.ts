@@ -1,6 +1,8 @@
 import { PART_OF, STACK_ANNOTATION } from "../resource/normalize.js";
 import type { KubeObject } from "../resource/object.js";
-import { ownEntry } from "./fields.js";
+import { holds, isPulumi, ownEntry } from "./fields.js";
+
+const HELM_RELEASE = "meta.helm.sh/release-name";
 
 /** How a stack marks its members. */
 export interface Membership {
@@ -26,8 +28,13 @@ export function isMember(live: KubeObject, { id }: Membership): boolean {
 /** The other stack, ApplySet or Helm release that an object belongs to. */
 export function otherOwner(live: KubeObject, { id }: Membership): Owner | undefined {
   const { labels = {}, annotations = {} } = live.metadata;
-  if (labels[PART_OF] === id) return undefined;
-  if (labels[PART_OF]) {
+  if (labels[PART_OF] === id) {
+    // Helm leaves the stack's label on what it takes over.
+    const byHelm = live.metadata.managedFields?.some(
+      (entry) => entry.manager === "helm" && holds(entry, ["metadata", "annotations", HELM_RELEASE]),
+    );
+    if (!byHelm) return undefined;
+  } else if (labels[PART_OF]) {
     const [namespace, stack] = annotations[STACK_ANNOTATION]?.split("/") ?? [];
     return {
       description: stack ? `stack ${stack} in namespace ${namespace}` : `ApplySet ${labels[PART_OF]}`,
@@ -35,7 +42,7 @@ export function otherOwner(live: KubeObject, { id }: Membership): Owner | undefi
       applySet: stack ? undefined : labels[PART_OF],
     };
   }
-  const release = annotations["meta.helm.sh/release-name"];
+  const release = annotations[HELM_RELEASE];
   if (!release) return undefined;
   return {
     description: `Helm release ${release} in namespace ${annotations["meta.helm.sh/release-namespace"]}`,
@@ -48,5 +55,6 @@ export function lastWriter(live: KubeObject): string | undefined {
   const managers = (live.metadata.managedFields ?? [])
     .filter((entry) => !entry.subresource)
     .map((entry) => entry.manager);
+  if (managers.some(isPulumi)) return "Pulumi";
   return managers.some((manager) => manager.startsWith("kubectl")) ? "kubectl" : managers[0];
 }

@@ -2,7 +2,7 @@ import { ApiError, hasStatus } from "../../cluster/api-error.js";
 import type { Cluster } from "../../cluster/cluster.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import { bodyOf } from "../../plan/body.js";
-import { claimFields } from "../../plan/fields.js";
+import { claimFields, isClientSideApply, withFormerHold } from "../../plan/fields.js";
 import { immutableFields } from "../../plan/immutable.js";
 import { simulateApply } from "../../plan/simulate.js";
 import { deepEqual } from "../../resource/json.js";
@@ -49,7 +49,7 @@ async function predictUpdate(cluster: Cluster, delivery: Delivery, live: KubeObj
     if (!claims || !hasStatus(error, 422)) throw error;
   });
   if (applied && !claims) return applied;
-  const base = applied?.object ?? live;
+  const base = applied ? withFormerHold(applied.object, live) : live;
   const wanted = simulateApply(claimFields(base, body, intent.formerManagers), body);
   if (applied && patchBetween(base, wanted).length === 0) return applied;
   const patched = await cluster.patch(api, live.metadata, patchBetween(live, wanted), { dryRun: true });
@@ -89,10 +89,10 @@ export async function predict(cluster: Cluster, delivery: Delivery, live: KubeOb
   }
 }
 
-/** Without the server. kubectl's hold includes defaults, which would show as removed, so it is left out. */
+/** Without the server. A client-side apply's hold includes defaults, which would show as removed, so it is left out. */
 export function predictLocally({ intent }: Delivery, live: KubeObject): KubeObject {
   const body = bodyOf(intent, live);
-  const entries = live.metadata.managedFields?.filter(({ manager }) => manager !== "kubectl-client-side-apply");
+  const entries = live.metadata.managedFields?.filter((entry) => !isClientSideApply(entry));
   return simulateApply(
     claimFields(withValue(live, ["metadata", "managedFields"], entries), body, intent.formerManagers),
     body,
