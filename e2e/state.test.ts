@@ -118,6 +118,29 @@ test.concurrent("a stack can create its own namespace, and destroy takes it away
   expect(existsSync(stateFile(p))).toBe(false);
 });
 
+test.concurrent("the file of a stack that was destroyed elsewhere does not count its Jobs as done", async () => {
+  const p = await cluster.project(stackOf(configMap("a"), job("migrate", { spec: { ttlSecondsAfterFinished: 0 } })));
+  await p.ok("up --yes");
+  await p.clone().ok("destroy --yes");
+  expect(changesOf(await planOf(p))).toEqual(["create ConfigMap/a", "create Job/migrate"]);
+});
+
+test.concurrent("a first deploy to another namespace says that the stack in the former one stays", async () => {
+  const p = await cluster.project(stackOf(configMap("a")));
+  await p.ok("up --yes");
+  const { warnings } = await planOf(p, `-n ${p.namespace}-x --create-namespace`);
+  expect(warnings.map(({ hint }) => hint).join()).toContain(`destroy -n ${p.namespace}`);
+});
+
+test.concurrent("a plan is for one stack only", async () => {
+  const p = await cluster.project({ "a.json": JSON.stringify(configMap("a")) });
+  await p.ok("preview -s first -f a.json --out plan.json");
+  expect(await p.kdeploy("up --yes --plan plan.json -s second")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("made for stack first"),
+  });
+});
+
 test.concurrent("forget lets go of an object, and destroy then leaves it", async () => {
   const p = await cluster.project(stackOf(configMap("a"), configMap("b")));
   await p.ok("up --yes");

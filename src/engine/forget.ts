@@ -2,13 +2,17 @@ import { KdeployError } from "../resource/errors.js";
 import { findRef, type Identity, parseKey } from "../resource/identity.js";
 import { unmark } from "./apply/prune.js";
 import { Locking } from "./locking.js";
+import { statePatience } from "./patience.js";
 import { membershipOf, type Session } from "./session.js";
 import { readableKind } from "./survey.js";
+
+const WEBHOOK_TIMEOUT_MS = 60_000;
 
 /** Takes an object out of the stack and leaves it in the cluster. */
 export async function forget(session: Session, ref: string, lockTimeoutMs: number): Promise<Identity> {
   const { cluster, state } = session;
-  const locking = new Locking(session, lockTimeoutMs);
+  const locking = new Locking(session, { lockTimeoutMs, timeoutMs: WEBHOOK_TIMEOUT_MS });
+  const patience = statePatience(session, WEBHOOK_TIMEOUT_MS);
   try {
     await locking.take();
     const { document } = await state.read();
@@ -26,12 +30,15 @@ export async function forget(session: Session, ref: string, lockTimeoutMs: numbe
     const without = (objects: typeof document.objects) =>
       Object.fromEntries(Object.entries(objects).filter(([key]) => key !== found.key));
     // With neither a stamp nor the label, a run that is killed after this cannot prune it.
-    const doubted = await state.write({
-      ...document,
-      objects: { ...document.objects, [found.key]: { ...found.entry, stamp: undefined } },
-    });
+    const doubted = await state.write(
+      {
+        ...document,
+        objects: { ...document.objects, [found.key]: { ...found.entry, stamp: undefined } },
+      },
+      patience,
+    );
     if (api) await unmark(cluster, api, found.id, membershipOf(session));
-    await state.write({ ...doubted, objects: without(doubted.objects) });
+    await state.write({ ...doubted, objects: without(doubted.objects) }, patience);
     return found.id;
   } finally {
     await locking.release();

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { ignoring } from "../cluster/api-error.js";
 import { ExitCode, KdeployError } from "../resource/errors.js";
 import type { Holder } from "../state/lock.js";
+import { statePatience } from "./patience.js";
 import type { Session } from "./session.js";
 
 /** A dead holder's lock frees itself within this time, so it is always waited for. */
@@ -11,14 +12,16 @@ const DEAD_HOLDER_MS = 15_000;
 export class Locking {
   readonly #session: Session;
   readonly #timeoutMs: number;
+  readonly #webhookTimeoutMs: number;
   readonly #lost = new AbortController();
   #expectsLoss = false;
   #began: number | undefined;
   #taking: Promise<void> | undefined;
 
-  constructor(session: Session, timeoutMs: number) {
+  constructor(session: Session, { lockTimeoutMs, timeoutMs }: { lockTimeoutMs: number; timeoutMs: number }) {
     this.#session = session;
-    this.#timeoutMs = timeoutMs;
+    this.#timeoutMs = lockTimeoutMs;
+    this.#webhookTimeoutMs = timeoutMs;
   }
 
   get held(): boolean {
@@ -37,8 +40,9 @@ export class Locking {
 
   take(): Promise<void> {
     const { cluster, state } = this.#session;
+    const patience = statePatience(this.#session, this.#webhookTimeoutMs);
     this.#taking ??= this.#until(() =>
-      state.lock.tryAcquire((error) => this.#expectsLoss || this.#lost.abort(error)),
+      patience(() => state.lock.tryAcquire((error) => this.#expectsLoss || this.#lost.abort(error))),
     ).then(() => {
       cluster.client.writeGuard = () => state.lock.guard();
     });

@@ -76,6 +76,13 @@ export function checkAgainstReviewed(proposal: Proposal, plan: Plan, then: Basis
   const hint = "Nothing has been written. Make a new plan with `kdeploy preview --out`.";
   if (then.cluster && now.cluster && then.cluster !== now.cluster)
     throw new KdeployError({ message: "the plan was made for another cluster", hint });
+  const { stack, namespace } = proposal.plan;
+  if (plan.stack !== stack || plan.namespace !== namespace) {
+    throw new KdeployError({
+      message: `the plan was made for stack ${plan.stack} in namespace ${plan.namespace}, not for ${stack} in ${namespace}`,
+      hint: "Nothing has been written. Check --stack and -n; an unnamed stack takes its name from the working folder.",
+    });
+  }
   const problems: Problem[] = [];
   if (!sameVersion(then, now))
     problems.push({

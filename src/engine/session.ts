@@ -30,8 +30,8 @@ export interface PlanOptions {
   takeOver?: boolean;
   forceConflicts?: boolean;
   createNamespace?: boolean;
-  /** Keep, with a warning, what is protected or holds data, rather than refuse the plan. */
-  spareGuarded?: boolean;
+  /** The keys that may be deleted. Any other, and any that is protected or holds data, is kept with a warning. */
+  deletesOnly?: Set<string>;
 }
 
 export interface RunOptions extends PlanOptions {

@@ -14,8 +14,8 @@ import { type Footing, readFooting } from "./footing.js";
 import { Locking } from "./locking.js";
 import { propose } from "./preview/preview.js";
 import type { Proposal } from "./preview/proposal.js";
-import { desiredFromRevision } from "./rollback.js";
 import type { Desired, RunOptions, Session } from "./session.js";
+import { undoing } from "./undo.js";
 
 export interface Job {
   /** Asked again if another run changes the state first. */
@@ -29,7 +29,12 @@ function refuseDataLoss({ plan }: Proposal): void {
   const hint = "Nothing has been written. If that is what you want, add --allow-data-loss.";
   const problems = plan.steps.flatMap((step) =>
     step.dataLoss
-      ? { object: refOf(step), source: step.source, message: `would be ${step.action}d, and ${step.dataLoss}`, hint }
+      ? {
+          object: refOf(step),
+          source: step.source,
+          message: `would be ${step.action.replace(/e?$/, "ed")}, and ${step.dataLoss}`,
+          hint,
+        }
       : [],
   );
   if (problems.length > 0) throw new KdeployError(problems);
@@ -81,53 +86,40 @@ async function round(
   job: Job,
   locking: Locking,
   footing: Footing,
-): Promise<{ result: Result; errors: Problem[] }> {
+): Promise<{ result: Result; errors: Problem[]; proposal?: Proposal }> {
   const proposal = await agree(session, job, locking, footing);
   const ending = proposal ? await execute(session, proposal, job.options, locking) : { result: DECLINED, errors: [] };
   session.observer.emit({ type: "result", result: ending.result });
-  return ending;
+  return { ...ending, proposal };
 }
 
 /** Restores the last good revision, under the same lock. It was agreed to with the run that failed. */
-async function restore(session: Session, job: Job, locking: Locking): Promise<void> {
+async function restore(session: Session, job: Job, locking: Locking, failed: Proposal): Promise<void> {
   const warn = (warning: Problem) => session.observer.emit({ type: "warning", warning });
   const footing = await readFooting(session, job.options.timeoutMs);
-  const { history } = footing.snapshot.document;
-  const good = history.findLast(({ result }) => result === "succeeded");
-  if (!good || good === history.at(-1)) return warn({ message: "there is no earlier good revision to roll back to" });
-  warn({ message: `rolling back to revision ${good.revision}` });
-  const options = {
-    ...job.options,
-    command: `rollback to ${good.revision}`,
-    targets: undefined,
-    spareGuarded: true,
-    allowDataLoss: false,
-  };
+  const undo = await undoing(session, footing.snapshot.document, failed, job.options);
+  if (!undo) return warn({ message: "there is no earlier good revision to roll back to" });
+  warn({ message: `rolling back to revision ${undo.revision}` });
   const observer = { emit: session.observer.emit.bind(session.observer), confirm: async () => true };
-  await round(
-    { ...session, observer },
-    { options, desired: (document) => desiredFromRevision(session, document, good.revision) },
-    locking,
-    footing,
-  );
+  await round({ ...session, observer }, { options: undo.options, desired: async () => undo.desired }, locking, footing);
 }
 
 /** `up`, `rollback` and `destroy`: they differ only in what is desired. */
 export async function deploy(given: Session, job: Job, { rollbackOnFailure = false } = {}): Promise<Result> {
-  const { timeoutMs, lockTimeoutMs, departed } = job.options;
+  const { timeoutMs, departed } = job.options;
   let session = given;
-  let locking = new Locking(session, lockTimeoutMs);
+  let locking = new Locking(session, job.options);
   let [footing, waited] = await Promise.all([readFooting(session, timeoutMs), locking.untilFree()]);
   if (waited) footing = await readFooting(session, timeoutMs);
   if (departed === "destroy" && !footing.home) {
     session = { ...session, state: session.state.fileOnly() };
-    locking = new Locking(session, lockTimeoutMs);
+    locking = new Locking(session, job.options);
   }
   try {
-    const { result, errors } = await round(session, job, locking, footing);
+    const { result, errors, proposal } = await round(session, job, locking, footing);
     if (errors.length > 0) throw new KdeployError(errors);
-    if (rollbackOnFailure && (result.status === "failed" || result.status === "timed-out"))
-      await restore(session, job, locking);
+    if (rollbackOnFailure && proposal && (result.status === "failed" || result.status === "timed-out"))
+      await restore(session, job, locking, proposal);
     return result;
   } finally {
     await locking.release();

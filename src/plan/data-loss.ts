@@ -1,6 +1,6 @@
 import { groupKind } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
-import { objectsAt, textAt } from "../resource/path.js";
+import { at, objectsAt, textAt } from "../resource/path.js";
 
 export const SYSTEM_NAMESPACES = new Set(["default", "kube-system", "kube-public", "kube-node-lease"]);
 
@@ -14,6 +14,15 @@ export function dataHeldBy(live: KubeObject): string | undefined {
     return "its volume claims are deleted with it";
   }
   return undefined;
+}
+
+/** The data that goes when a live object becomes `next`. */
+export function dataLostByUpdate(live: KubeObject, next: KubeObject): string | undefined {
+  if (groupKind(live) !== "StatefulSet.apps" || objectsAt(live, "spec", "volumeClaimTemplates").length === 0)
+    return undefined;
+  const dropsClaims = textAt(next, "spec", "persistentVolumeClaimRetentionPolicy", "whenScaled") === "Delete";
+  const shrinks = Number(at(next, "spec", "replicas")) < Number(at(live, "spec", "replicas"));
+  return dropsClaims && shrinks ? "the volume claims of the pods that it loses are deleted" : undefined;
 }
 
 /** What Kubernetes puts in a namespace by itself, or keeps there only for a while. */

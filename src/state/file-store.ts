@@ -32,6 +32,8 @@ async function writeFile(path: string, value: unknown): Promise<void> {
 /** A stack's state under `.kdeploy/`. It never holds a secret value. */
 export class FileStore {
   readonly path: string;
+  /** The namespace of the folder's first stack of this name, if this is another and has no file yet. */
+  readonly elsewhere: string | undefined;
   readonly #history: string;
   #first: { document: StateDocument | undefined } | undefined;
 
@@ -42,6 +44,7 @@ export class FileStore {
     const document = hasOwn ? undefined : readFile(`${plain}.json`, parseDocument);
     const base = hasOwn || (document && namespace && document.namespace !== namespace) ? qualified : plain;
     if (base === plain) this.#first = { document };
+    this.elsewhere = base === plain ? undefined : document?.namespace;
     this.path = `${base}.json`;
     this.#history = `${base}.history`;
   }

@@ -26,7 +26,14 @@ export interface Snapshot {
   document: StateDocument;
   /** The copies that are missing or older. */
   behind: { file: boolean; cluster: boolean };
+  /** The cluster should hold a copy and has none. */
+  unshared: boolean;
+  /** For a stack that was never deployed: another namespace to which this folder has deployed one of its name. */
+  elsewhere?: string;
 }
+
+/** Makes one write, and may try it again. */
+export type Patience = <T>(write: () => Promise<T>) => Promise<T>;
 
 /** Whether nothing was written between two readings of a state. */
 export function sameVersion(
@@ -98,11 +105,13 @@ export class State {
     return {
       document: { ...(stored ?? { ...fresh, history: [] }), cluster: cluster ?? stored?.cluster },
       behind: { file: lead < 0, cluster: Boolean(stored && this.#blobs) && (lead > 0 || !shared?.whole) },
+      unshared: this.#blobs !== undefined && !shared,
+      elsewhere: stored ? undefined : this.#file.elsewhere,
     };
   }
 
   /** Stores the next serial. With `revision`, also keeps the document as that revision. */
-  async write(next: StateDocument, revision?: number): Promise<StateDocument> {
+  async write(next: StateDocument, patience: Patience, revision?: number): Promise<StateDocument> {
     const document = { ...next, serial: next.serial + 1 };
     const blobs = this.#blobs;
     if (!blobs) {
@@ -113,14 +122,19 @@ export class State {
     }
     document.planKey ??= randomBytes(32).toString("base64url");
     const { version, objects, outputs, history } = document;
-    if (revision)
-      await blobs.write(revisionBlob(revision), stringifyJson({ version, objects, outputs }), { fenced: false });
-    await blobs.write("state", stringifyJson(document), { fenced: true });
-    await Promise.all([
-      this.#cluster.apply(CONFIG_MAPS, inventoryOf(document), { force: true }),
-      revision && blobs.keepOnly(["state", ...history.map((summary) => revisionBlob(summary.revision))]),
+    if (revision) {
+      const text = stringifyJson({ version, objects, outputs });
+      await patience(() => blobs.write(revisionBlob(revision), text, { fenced: false }));
+    }
+    await patience(() => blobs.write("state", stringifyJson(document), { fenced: true }));
+    const kept = ["state", ...history.map((summary) => revisionBlob(summary.revision))];
+    // A sweep that outlasted this write could take the parts of the next.
+    const ends = await Promise.allSettled([
+      patience(() => this.#cluster.apply(CONFIG_MAPS, inventoryOf(document), { force: true })),
+      revision && patience(() => blobs.keepOnly(kept)),
       this.copyToFile(document),
     ]);
+    for (const end of ends) if (end.status === "rejected") throw end.reason;
     return document;
   }
 
@@ -136,14 +150,13 @@ export class State {
   }
 
   /** `inCluster: false` where the namespace has gone, and taken the cluster's copy with it. */
-  async remove({ inCluster }: { inCluster: boolean }): Promise<void> {
-    if (inCluster && this.#blobs) {
-      await this.#blobs.keepOnly([]);
+  async remove({ inCluster }: { inCluster: boolean }, patience: Patience): Promise<void> {
+    const { stack, namespace } = this.address;
+    const blobs = this.#blobs;
+    if (inCluster && blobs) {
+      await patience(() => blobs.keepOnly([]));
       // Last: while it is there, another destroy finds the stack and sweeps what is left.
-      await this.#cluster.delete(CONFIG_MAPS, {
-        namespace: this.address.namespace,
-        name: inventoryName(this.address.stack),
-      });
+      await patience(() => this.#cluster.delete(CONFIG_MAPS, { namespace, name: inventoryName(stack) }));
     }
     this.#file.remove();
   }

@@ -7,6 +7,7 @@ import type { OutputValue } from "../../resource/resource.js";
 import type { Result } from "../events.js";
 import type { Locking } from "../locking.js";
 import { evaluateOutputs, maskOutputs } from "../outputs.js";
+import { statePatience } from "../patience.js";
 import type { Proposal } from "../preview/proposal.js";
 import type { RunOptions, Session } from "../session.js";
 import { selectorOf } from "../survey.js";
@@ -124,7 +125,7 @@ export async function execute(
         locking.expectLoss();
         await prune(run, [home]);
       }
-      if (tally.clean) await state.remove({ inCluster: !home });
+      if (tally.clean) await state.remove({ inCluster: !home }, statePatience(session, options.timeoutMs));
     }
     const { counts, failures } = tally;
     const seconds = (Date.now() - began) / 1000;

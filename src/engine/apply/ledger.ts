@@ -43,6 +43,13 @@ export class Ledger {
     return Object.fromEntries(widened);
   }
 
+  /** Whether the state lists each object and each secret already, so that a run with no recorded intent loses none. */
+  get addsNothing(): boolean {
+    return Object.entries(this.intent()).every(
+      ([key, { secretPaths }]) => key in this.#before && deepEqual(secretPaths, this.#before[key]?.secretPaths),
+    );
+  }
+
   /** From here on the write may have happened, whatever is heard of it. */
   attempting(object: Placed): void {
     this.#entries.set(object.key, this.#inDoubt(object));

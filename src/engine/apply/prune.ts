@@ -6,33 +6,15 @@ import { isMember, type Membership } from "../../plan/ownership.js";
 import { KdeployError, problemsOf } from "../../resource/errors.js";
 import { parseKey, refOf } from "../../resource/identity.js";
 import { PART_OF, STACK_ANNOTATION } from "../../resource/normalize.js";
-import type { KubeObject } from "../../resource/object.js";
 import { parseDuration } from "../../resource/options.js";
-import { podTemplateOf } from "../../resource/pods.js";
 import { contentsOf } from "../preview/contents.js";
 import type { Removal } from "../preview/proposal.js";
 import { uidsGoing } from "../preview/removals.js";
 import { membershipOf } from "../session.js";
 import type { Outcome } from "../wait/contract.js";
+import { deleteObject } from "./delete.js";
 import type { Run } from "./run.js";
 import { refused } from "./tally.js";
-
-/** Deletes exactly this object, and waits until it and its pods are gone. */
-export async function deleteObject(
-  { session, waiter, inTurn, signal }: Run,
-  api: ApiKind,
-  live: KubeObject,
-  timeoutMs?: number,
-): Promise<Outcome> {
-  const foreground = api.kind !== "Pod" && podTemplateOf(live) !== undefined;
-  const lingers = await inTurn(async () => {
-    if (signal.aborted) return undefined;
-    // A second DELETE of a Namespace is refused, and would bring nothing else forward.
-    return live.metadata.deletionTimestamp !== undefined || session.cluster.delete(api, live.metadata, { foreground });
-  });
-  if (lingers === undefined) return { state: "abandoned", message: "interrupted" };
-  return lingers ? waiter.gone(api, live, timeoutMs) : { state: "ready", object: live };
-}
 
 /** Takes the stack's marks off an object, if it still has them. */
 export async function unmark(
@@ -61,11 +43,9 @@ async function remove(run: Run, { api, live: previewed, entry, key }: Removal, g
       hint: "Run again to see them; add --allow-data-loss to delete them too.",
     });
   }
-  run.tally.tell(key, "deleting");
   return deleteObject(
     run,
-    api,
-    live,
+    { key, api, live },
     entry.options?.timeout === undefined ? undefined : parseDuration(entry.options.timeout),
   );
 }

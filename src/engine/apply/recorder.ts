@@ -1,12 +1,17 @@
 import { refOf } from "../../resource/identity.js";
+import { objectsAt } from "../../resource/path.js";
 import type { OutputValue } from "../../resource/resource.js";
-import type { RevisionSummary, StateDocument } from "../../state/document.js";
+import type { Entry, RevisionSummary, StateDocument } from "../../state/document.js";
 import { nextRevisionNumber, withRevision } from "../../state/history.js";
 import { whoAmI } from "../../state/lock.js";
 import { sameVersion } from "../../state/state.js";
 import type { Locking } from "../locking.js";
 import { outputChanges } from "../outputs.js";
+import { StateBlocked, statePatience } from "../patience.js";
 import type { Run } from "./run.js";
+
+/** The failure may be what took a webhook down, and its report must not wait for that. */
+const AFTER_FAILURE_MS = 10_000;
 
 /** A run's two writes to the state: its intent before it touches an object, and its outcome. */
 export class Recorder {
@@ -22,10 +27,43 @@ export class Recorder {
   }
 
   async intent(): Promise<void> {
-    const { session, ledger } = this.#run;
+    const { session, ledger, options } = this.#run;
     this.#begun = await this.#summary();
     const history = withRevision(this.#document.history, this.#begun);
-    this.#document = await session.state.write({ ...this.#document, objects: ledger.intent(), history });
+    const mends = (webhook: string | undefined) => this.#mayMend(webhook);
+    try {
+      const document = { ...this.#document, objects: ledger.intent(), history };
+      this.#document = await session.state.write(document, statePatience(session, options.timeoutMs, mends));
+    } catch (error) {
+      if (!(error instanceof StateBlocked && mends(error.webhook))) throw error;
+      const message = `the stack's own webhook "${error.webhook}" cannot be reached, so this run is recorded only at its end`;
+      session.observer.emit({ type: "warning", warning: { message } });
+      // Some of the copies may have been written.
+      this.#document = (await session.state.read()).document;
+    }
+  }
+
+  /** Waiting for a webhook that only this run can mend would never end. */
+  #mayMend(webhook: string | undefined): boolean {
+    const { proposal, ledger } = this.#run;
+    const declares = ({ manifest }: Entry) =>
+      manifest.kind.endsWith("WebhookConfiguration") &&
+      objectsAt(manifest, "webhooks").some(({ name }) => name === webhook);
+    return Object.values(proposal.snapshot.document.objects).some(declares) && ledger.addsNothing;
+  }
+
+  /** False if the outcome of a failed run could not be stored. The next run then takes it for a killed one. */
+  async #store(document: StateDocument, revision?: number): Promise<boolean> {
+    const { session, options, tally } = this.#run;
+    const timeoutMs = tally.clean ? options.timeoutMs : Math.min(options.timeoutMs, AFTER_FAILURE_MS);
+    try {
+      await session.state.write(document, statePatience(session, timeoutMs), revision);
+      return true;
+    } catch (error) {
+      if (tally.clean || !(error instanceof StateBlocked)) throw error;
+      for (const warning of error.problems) session.observer.emit({ type: "warning", warning });
+      return false;
+    }
   }
 
   /** Gives the number of the revision, if the run made one. */
@@ -47,7 +85,7 @@ export class Recorder {
     }
     const document = { ...before, objects: ledger.objects(), outputs };
     if (!isRevision) {
-      await state.write(document);
+      await this.#store(document);
       return undefined;
     }
     const [failure] = tally.failures;
@@ -56,8 +94,8 @@ export class Recorder {
       result,
       cause: failure && `${refOf(failure)}: ${failure.message}`,
     };
-    await state.write({ ...document, history: withRevision(before.history, summary) }, summary.revision);
-    return summary.revision;
+    const history = withRevision(before.history, summary);
+    return (await this.#store({ ...document, history }, summary.revision)) ? summary.revision : undefined;
   }
 
   async #summary(): Promise<RevisionSummary> {

@@ -9,14 +9,15 @@ import { hasUnknown, type KubeObject } from "../../resource/object.js";
 import { parseDuration } from "../../resource/options.js";
 import { podTemplateOf } from "../../resource/pods.js";
 import type { EdgeKind, Placed } from "../../resource/resource.js";
+import { patiently } from "../patience.js";
 import type { Planned } from "../preview/proposal.js";
 import { explainRefusal } from "../refusal.js";
 import type { Member, Outcome } from "../wait/contract.js";
 import { Neighbours } from "../world.js";
-import { deleteObject } from "./prune.js";
+import { deleteObject } from "./delete.js";
 import type { Run } from "./run.js";
 import { refused } from "./tally.js";
-import { createObject, patiently, updateObject } from "./write.js";
+import { createObject, patienceFor, updateObject } from "./write.js";
 
 /** Settles with the object once it has got that far, or with undefined once it never will. */
 class Milestone {
@@ -174,8 +175,9 @@ export class Rollout {
     if (signal.aborted) throw new Stop({ state: "abandoned", message: "interrupted" });
     if (step.action === "replace" && live) {
       ledger.attempting(object);
-      tally.tell(step.key, "deleting");
-      const outcome = await waiter.writing(object, api, () => deleteObject(this.#run, api, live, timeoutMs));
+      const outcome = await waiter.writing(object, api, () =>
+        deleteObject(this.#run, { key: step.key, api, live }, timeoutMs),
+      );
       if (outcome.state !== "ready") throw new Stop(outcome);
     }
     let tries = 0;
@@ -191,8 +193,7 @@ export class Rollout {
         return updateObject(session.cluster, delivery, current ?? live);
       });
     const tell = (message: string) => tally.tell(step.key, "waiting", message);
-    return waiter.writing(object, api, () =>
-      patiently(send, { timeoutMs, lagging: step.unchecked !== undefined, signal, tell }),
-    );
+    const limitMs = (error: ApiError) => patienceFor(error, timeoutMs, step.unchecked !== undefined);
+    return waiter.writing(object, api, () => patiently(send, { limitMs, signal, tell }));
   }
 }

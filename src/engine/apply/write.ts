@@ -1,5 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { ApiError, hasStatus } from "../../cluster/api-error.js";
+import { type ApiError, hasStatus } from "../../cluster/api-error.js";
 import type { Cluster } from "../../cluster/cluster.js";
 import { bodyOf } from "../../plan/body.js";
 import { isHousekeeping } from "../../plan/data-loss.js";
@@ -14,7 +13,7 @@ import { checkConflicts, conflictsOf, type Delivery } from "../send.js";
 /** A controller's status writes can get in the way a few times in a row, but not for ever. */
 const MAX_TRIES = 10;
 
-const changedSincePreview = (how: string) =>
+export const changedSincePreview = (how: string) =>
   new KdeployError({ message: `${how} after the preview`, hint: "Run again to see the new plan." });
 
 /**
@@ -77,28 +76,10 @@ const LAGGING =
   /could not find the requested resource|service ?account .*not found|status unknown for quota|with name \S+ was found|no API token found/;
 const LAG_MS = 15_000;
 
-/** Tries a write again while a webhook cannot be reached or the server lags, and never after a refusal. */
-export async function patiently<T>(
-  write: () => Promise<T>,
-  wait: { timeoutMs: number; lagging: boolean; signal: AbortSignal; tell(message: string): void },
-): Promise<T> {
-  const began = Date.now();
-  for (let delay = 100; ; delay = Math.min(2000, delay * 2)) {
-    try {
-      return await write();
-    } catch (error) {
-      if (!(error instanceof ApiError) || wait.signal.aborted) throw error;
-      // A changed CRD or policy takes a moment to reach admission, and a dry run could not vouch for this object.
-      const lagMs =
-        LAGGING.test(error.message) || error.code === 404
-          ? LAG_MS
-          : wait.lagging && !/admission webhook/.test(error.message)
-            ? 3000
-            : 0;
-      if (Date.now() + delay - began > (error.webhookDown ? wait.timeoutMs : lagMs)) throw error;
-      if (error.webhookDown)
-        wait.tell(`waiting for ${/webhook "[^"]*"/.exec(error.message)?.[0] ?? "a webhook"} to answer`);
-      await sleep(delay);
-    }
-  }
+/** How long an object's write is tried: while a webhook cannot be reached or the server lags, never after a refusal. */
+export function patienceFor(error: ApiError, timeoutMs: number, unchecked: boolean): number {
+  if (error.webhookDown) return timeoutMs;
+  if (LAGGING.test(error.message) || error.code === 404) return LAG_MS;
+  // A changed CRD or policy takes a moment to reach admission, and a dry run could not vouch for this object.
+  return unchecked && !/admission webhook/.test(error.message) ? 3000 : 0;
 }

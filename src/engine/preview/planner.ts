@@ -36,6 +36,8 @@ export interface Ground {
   survey: Survey;
   graph: Graph;
   namespaceMissing: boolean;
+  /** The recorded objects have all gone, so a Job that completed for them has not run for the new ones. */
+  vanished: boolean;
 }
 
 /** Thrown at whoever reads an object that could not be planned. Its own problem is the one to report. */
@@ -93,7 +95,7 @@ export class Planner {
   }
 
   async #plan(object: Placed): Promise<Planned> {
-    const { session, options, document, discovery, survey, targeted } = this.#ground;
+    const { session, options, document, discovery, survey, targeted, vanished } = this.#ground;
     const kind = this.#kindOf(object);
     if (!kind) throw new KdeployError(explainUnknownKind(object, discovery));
     const entry = document.objects[object.key];
@@ -116,7 +118,8 @@ export class Planner {
     };
     const listed = survey.get(object.key);
     if (listed) return this.#planChange(draft, kind, listed);
-    if (entry?.completed && expires(object.manifest) && sameManifest(entry, object.manifest) && !draft.targeted) {
+    const ran = entry?.completed && !vanished && sameManifest(entry, object.manifest);
+    if (ran && expires(object.manifest) && !draft.targeted) {
       return sameStep(draft, undefined, "it completed, and its TTL has removed it");
     }
     return this.#planUnlisted(draft, kind);
@@ -178,7 +181,7 @@ export class Planner {
     const { autoscaled, overrules } = await this.#autoscaling.of(object, live);
     const intent = { ...initial.intent, autoscaled, formerManagers: owner?.managers ?? [] };
     const draft = { ...initial, intent, owner, overrules: initial.overrules === "all" ? initial.overrules : overrules };
-    const settled = !live.metadata.deletionTimestamp && !draft.targeted && !isFailedHook(live);
+    const settled = !owner && !live.metadata.deletionTimestamp && !draft.targeted && !isFailedHook(live);
     if (settled && untouched(entry, intent, live)) return sameStep(draft, live);
 
     session.lookups.secrets.addFrom(live, secretDataPaths(live));

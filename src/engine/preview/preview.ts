@@ -10,6 +10,7 @@ import { evaluateOutputs, outputChanges } from "../outputs.js";
 import type { Desired, PlanOptions, Session } from "../session.js";
 import { Survey } from "../survey.js";
 import { noteRenames, noteStaleConsumers } from "./annotate.js";
+import { noteOwnedClaims } from "./claims.js";
 import { type Ground, Planner } from "./planner.js";
 import type { Proposal } from "./proposal.js";
 import { addContents, departedFrom, planRemovals } from "./removals.js";
@@ -89,11 +90,20 @@ export async function propose(
     });
   }
 
-  const base = { session, options, objects, document, discovery, survey, graph, namespaceMissing };
+  // Only the file remembers the stack, and none of its objects is left: it was destroyed from another folder.
+  const vanished = snapshot.unshared && [...survey.entries()].length === 0;
+  const base = { session, options, objects, document, discovery, survey, graph, namespaceMissing, vanished };
   const departed = departedFrom(base, home === "unknown" ? undefined : home);
   const targeted = findTargets(options.targets ?? [], [...objects.map(({ key }) => key), ...departed.keys()]);
   const ground: Ground = { ...base, targeted };
   const warnings = [...desired.warnings];
+  const { elsewhere } = snapshot;
+  if (elsewhere && objects.length > 0) {
+    warnings.push({
+      message: `this is a new stack: the stack ${document.stack} in namespace ${elsewhere} is another, and stays as it is`,
+      hint: `If this one takes its place, remove it with \`kdeploy destroy -n ${elsewhere}\`.`,
+    });
+  }
   const keeping = typeof options.departed === "object" ? options.departed : undefined;
   if (keeping?.keep && departed.size > 0 && targeted.size === 0) {
     const names = [...departed.keys()]
@@ -105,7 +115,7 @@ export async function propose(
       hint: keeping.keep,
     });
   }
-  const leaving = new Map([...departed].filter(([key]) => !keeping && (targeted.size === 0 || targeted.has(key))));
+  const leaving = (key: string) => !keeping && (targeted.size === 0 || targeted.has(key));
 
   const planner = new Planner(ground);
   const inScope = () => {
@@ -114,24 +124,20 @@ export async function propose(
     return scope ? objects.filter(({ key }) => scope.has(key)) : objects;
   };
   const planAll = () => Promise.all(inScope().map((object) => planner.plan(object)));
-  const [, departures] = await Promise.all([planAll(), planRemovals(ground, leaving)]);
+  const [, { removals, problems }] = await Promise.all([planAll(), planRemovals(ground, departed, leaving)]);
   // Once more, for what the targets turned out to read.
   const planned = (await planAll()).filter((one) => one !== undefined);
-  const errors = [...planner.errors, ...(options.spareGuarded ? [] : departures.errors)];
+  const errors = [...planner.errors];
+  (options.deletesOnly ? warnings : errors).push(...problems);
   const outside = await findOutside(ground, inScope(), planner.neighbours.byKey, errors);
   if (errors.length > 0) throw new KdeployError(errors.sort(bySource));
 
-  let { removals } = departures;
-  if (options.spareGuarded) {
-    const spared = removals.filter(({ step }) => step?.dataLoss);
-    warnings.push(
-      ...departures.errors,
-      ...spared.map(({ key, step }) => ({ object: refOf(parseKey(key)), message: `kept, because ${step?.dataLoss}` })),
-    );
-    removals = removals.filter((removal) => !spared.includes(removal));
-  }
   await Promise.all([
     noteStaleConsumers(ground, planned),
+    noteOwnedClaims(
+      ground,
+      planned.filter(({ step }) => step.immutable),
+    ),
     ...planned.map(({ step, live }) => step.immutable && live && addContents(ground, step, live, new Set())),
   ]);
   noteRenames(ground, planned, removals);

@@ -32,8 +32,8 @@ export interface Removal {
   live?: KubeObject;
   /** Set if it is to be deleted. */
   step?: Step;
-  /** Set if it stays in the cluster: why, and whether the stack's marks must come off it. */
-  release?: { reason: string; unmark: boolean };
+  /** Set if it stays in the cluster: why, and whether the stack's marks must come off it. `foreign`: it is somebody else's. */
+  release?: { reason: string; unmark: boolean; foreign?: true };
 }
 
 /** A plan, with all that carrying it out takes. Unlike the plan, it holds secret values. */

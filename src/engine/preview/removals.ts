@@ -1,6 +1,7 @@
 import { hasStatus } from "../../cluster/api-error.js";
 import { namespaceKey } from "../../graph/containers.js";
 import { dataHeldBy, SYSTEM_NAMESPACES } from "../../plan/data-loss.js";
+import { type Guards, guardsOf } from "../../plan/guards.js";
 import { isMember, otherOwner } from "../../plan/ownership.js";
 import type { Step } from "../../plan/plan.js";
 import { nameOf } from "../../plan/summary.js";
@@ -8,11 +9,11 @@ import { KdeployError, type Problem, problemsOf } from "../../resource/errors.js
 import { groupKind, parseKey, refOf } from "../../resource/identity.js";
 import { definedKind } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
-import type { ResourceOptions } from "../../resource/options.js";
-import { annotatedOptions } from "../../resource/place.js";
 import type { Entry } from "../../state/document.js";
 import { membershipOf } from "../session.js";
 import { readableKind } from "../survey.js";
+import { noteOwnedClaims } from "./claims.js";
+import { sparingContents } from "./containers.js";
 import { contentsOf } from "./contents.js";
 import type { Ground } from "./planner.js";
 import { type Removal, UNREADABLE } from "./proposal.js";
@@ -39,32 +40,8 @@ export function departedFrom(
   return departed;
 }
 
-/** A guard counts whether it was recorded or has been put on the live object since. */
-function guardsOf(entry: Entry, live: KubeObject): ResourceOptions {
-  const annotations = Object.fromEntries(
-    Object.entries(live.metadata.annotations ?? {}).filter(([name]) =>
-      /\/(protect|retain|resource-policy)$/.test(name),
-    ),
-  );
-  const recorded = entry.manifest.metadata.annotations ?? {};
-  // An annotation that was applied is in the recorded options already, where an override may have turned it off.
-  for (const name of Object.keys(annotations)) if (recorded[name] === annotations[name]) delete annotations[name];
-  const added = annotatedOptions({
-    manifest: { ...live, metadata: { ...live.metadata, annotations } },
-    source: { file: "the live object" },
-  });
-  return {
-    protect: entry.options?.protect || added.protect,
-    retainOnDelete: entry.options?.retainOnDelete || added.retainOnDelete,
-  };
-}
-
 /** Why an object that the stack owns is let go of rather than deleted. */
-function reasonToKeep(
-  { objects, options, document }: Ground,
-  live: KubeObject,
-  guards: ResourceOptions,
-): string | undefined {
+function reasonToKeep({ objects, options, document }: Ground, live: KubeObject, guards: Guards): string | undefined {
   const { name } = live.metadata;
   if (guards.retainOnDelete) return "it is marked to be retained";
   if (groupKind(live) === "Namespace") {
@@ -77,6 +54,12 @@ function reasonToKeep(
     ? "objects of the stack are still of its kind"
     : undefined;
 }
+
+const isProtected = () =>
+  new KdeployError({
+    message: "is protected, and would be deleted",
+    hint: "Deploy it once with `protect` off, or leave it running with `kdeploy stack forget`.",
+  });
 
 async function planRemoval(ground: Ground, key: string, entry: Entry): Promise<Removal> {
   const { session, discovery, survey } = ground;
@@ -96,46 +79,70 @@ async function planRemoval(ground: Ground, key: string, entry: Entry): Promise<R
     if (!hasStatus(error, 403)) throw error;
     if (entry.options?.retainOnDelete)
       return { key, api, entry, release: { reason: "it is marked to be retained", unmark: true } };
+    if (entry.options?.protect) throw isProtected();
     return { key, api, entry, step: { ...step, unchecked: UNREADABLE } };
   }
   const removal = { key, api, entry, live };
   if (!live) return removal;
   const owner = otherOwner(live, membershipOf(session));
-  if (owner) return { ...removal, release: { reason: `it now belongs to ${owner.description}`, unmark: false } };
+  if (owner) {
+    const unmark = isMember(live, membershipOf(session));
+    return { ...removal, release: { reason: `it now belongs to ${owner.description}`, unmark, foreign: true } };
+  }
   // With no stamp its write may never have happened, and the UID is only that of what was to be adopted.
   if (!isMember(live, membershipOf(session)) && !(entry.stamp && entry.uid === live.metadata.uid)) {
     return {
       ...removal,
-      release: { reason: "the object of that name is not the one that the stack made", unmark: false },
+      release: { reason: "the object of that name is not the one that the stack made", unmark: false, foreign: true },
     };
   }
   const guards = guardsOf(entry, live);
   const reason = reasonToKeep(ground, live, guards);
   if (reason) return { ...removal, release: { reason, unmark: true } };
-  if (guards.protect) {
-    throw new KdeployError({
-      message: "is protected, and would be deleted",
-      hint: "Deploy it once with `protect` off, or leave it running with `kdeploy stack forget`.",
-    });
-  }
+  if (guards.protect) throw isProtected();
   return { ...removal, step: { ...step, dataLoss: dataHeldBy(live) } };
 }
 
+/**
+ * Plans the removal of those of the `departed` that are `leaving`. One that cannot be removed is left out, with a
+ * problem: an error, or under `deletesOnly` a warning.
+ */
 export async function planRemovals(
   ground: Ground,
   departed: Map<string, Entry>,
-): Promise<{ removals: Removal[]; errors: Problem[] }> {
-  const errors: Problem[] = [];
-  const planning = [...departed].map(([key, entry]) =>
-    planRemoval(ground, key, entry).catch((error) => {
-      errors.push(...problemsOf(error, { object: refOf(parseKey(key)), source: entry.source }));
-      return [];
-    }),
-  );
-  const removals = (await Promise.all(planning)).flat();
+  leaving: (key: string) => boolean,
+): Promise<{ removals: Removal[]; problems: Problem[] }> {
+  const { deletesOnly } = ground.options;
+  const problems: Problem[] = [];
+  const staying = [...departed.keys()].filter((key) => !leaving(key));
+  const keep = (key: string, why: unknown): [] => {
+    problems.push(...problemsOf(why, { object: refOf(parseKey(key)), source: departed.get(key)?.source }));
+    // An error stops the run, so what holds its object needs none of its own.
+    if (deletesOnly) staying.push(key);
+    return [];
+  };
+  const spare = (removal: Removal) => {
+    const { key, step } = removal;
+    const why = step && deletesOnly && (deletesOnly.has(key) ? step.dataLoss : "the failed run did not create it");
+    return why ? keep(key, new KdeployError(`kept, because ${why}`)) : removal;
+  };
+
+  const planning = [...departed]
+    .filter(([key]) => leaving(key))
+    .map(([key, entry]) => planRemoval(ground, key, entry).catch((error) => keep(key, error)));
+  let removals = (await Promise.all(planning)).flat();
+  await noteOwnedClaims(ground, removals);
+  const retained = removals.filter(({ release }) => release && !release.foreign).map(({ key }) => key);
+  removals = removals.flatMap(spare).flatMap((removal) => {
+    try {
+      return sparingContents(ground, removal, { retained, staying });
+    } catch (error) {
+      return keep(removal.key, error);
+    }
+  });
   const going = uidsGoing(removals);
   await Promise.all(removals.map(({ step, live }) => step && live && addContents(ground, step, live, going)));
-  return { removals, errors };
+  return { removals: removals.flatMap(spare), problems };
 }
 
 export function uidsGoing(removals: Removal[]): Set<string> {

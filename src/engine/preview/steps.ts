@@ -1,8 +1,9 @@
 import { podsRestarted } from "../../plan/blast-radius.js";
 import { bodyOf, REPLICAS } from "../../plan/body.js";
-import { dataHeldBy } from "../../plan/data-loss.js";
+import { dataHeldBy, dataLostByUpdate } from "../../plan/data-loss.js";
 import { diffObjects } from "../../plan/diff.js";
 import { claimFields, stampOf, yieldsToManifest } from "../../plan/fields.js";
+import { protectedByHand } from "../../plan/guards.js";
 import { narrowFields } from "../../plan/immutable.js";
 import { isMember, lastWriter, type Owner } from "../../plan/ownership.js";
 import type { Step } from "../../plan/plan.js";
@@ -82,14 +83,14 @@ export function changeStep(draft: Draft, live: KubeObject, prediction: Predictio
   if (rerun) notes.push(`it failed, and runs again because ${draft.targeted ? "--target names it" : "it is a hook"}`);
   if (dying) notes.push("it is created again once it has gone");
   const replaced = immutable !== undefined || rerun || dying;
-  if (replaced && !dying && object.options.protect) {
+  if (replaced && !dying && (object.options.protect || protectedByHand(live, object.manifest))) {
     throw new KdeployError({
       message: `is protected, but ${immutable ? `changing ${narrowFields(immutable, changes).join(", ")}` : "running it again"} would replace it`,
-      hint: "Undo the change, or take its `protect` option off.",
+      hint: `Undo the change, or take ${object.options.protect ? "its `protect` option off" : "the annotation kdeploy.dev/protect off the live object"}.`,
     });
   }
 
-  const adopted = !isMember(live, intent.membership);
+  const adopted = owner !== undefined || !isMember(live, intent.membership);
   const action = replaced
     ? "replace"
     : adopted && (owner || entry?.uid !== live.metadata.uid)
@@ -110,7 +111,7 @@ export function changeStep(draft: Draft, live: KubeObject, prediction: Predictio
     immutable: immutable && narrowFields(immutable, changes),
     adoptedFrom: adopted && action !== "update" ? (owner?.description ?? lastWriter(live)) : undefined,
     restartsPods: podsRestarted(live, next, replaced) || undefined,
-    dataLoss: replaced && !dying ? dataHeldBy(live) : undefined,
+    dataLoss: dying ? undefined : replaced ? dataHeldBy(live) : dataLostByUpdate(live, next),
     notes: notes.length > 0 ? notes : undefined,
   };
   const overrules = draft.overrules === "all" ? prediction.conflicts.map(({ manager }) => manager) : draft.overrules;
