@@ -187,6 +187,13 @@ test.concurrent("destroy asks about the whole stack only when it means it", asyn
   expect((await project.ok("destroy")).stdout).toMatch(/^Done in .*: nothing was changed$/m);
 });
 
+test.concurrent("a query that finds nothing says so to a person, and nothing to a pipe", async (context) => {
+  const { project, terminal, run } = await open(context, { "none.ts": "export default [];" });
+  await run("kdeploy query none.ts");
+  expect(await terminal.waitFor(ENDED)).toContain("\nNo results.\nexit=0");
+  expect((await project.ok("query none.ts")).output).toBe("");
+});
+
 test.concurrent("a log cannot clear the screen or command a CI runner", async (context) => {
   const { terminal, run } = await open(context, { "pod.yaml": CRASHING }, { columns: 120, rows: 50 });
   await run("kdeploy up --yes -f pod.yaml");

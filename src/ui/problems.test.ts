@@ -64,3 +64,8 @@ test("tells many failures of one cause once", () => {
   expect(text.match(/no database/g)).toHaveLength(1);
   expect(text).toContain("The same for 199 others: Deployment/d1, ");
 });
+
+test("a message about many objects keeps its subject", () => {
+  const problems = ["Secret/a", "Secret/b"].map((object) => ({ object, message: "belongs to stack shop" }));
+  expect(problemLines(problems, "error", NO_PAINT)[0]).toBe("error: each of these belongs to stack shop");
+});

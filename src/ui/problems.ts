@@ -9,6 +9,8 @@ type Severity = "error" | "warning";
 
 /** How many places are listed under a message that many problems share. */
 const PLACES = 10;
+/** A message whose subject is the place that would stand before it. */
+const PREDICATE = /^(?:is|has|belongs|depends|needs|keeps|would) /;
 const EXCERPT_WIDTH = 100;
 /** An error may follow a full report, and the two must fit in one comment. */
 const ERROR_BYTES = 8000;
@@ -55,8 +57,13 @@ export function problemLines(problems: Problem[], severity: Severity, paint: Pai
     const many = places.length > 1;
     const listed =
       places.length > PLACES + 1 ? [...places.slice(0, PLACES), `and ${places.length - PLACES} more`] : places;
+    const subject = many
+      ? PREDICATE.test(message)
+        ? "each of these "
+        : ""
+      : places.map((place) => `${place}: `).join("");
     return [
-      `${label} ${places.length === 1 ? `${places[0]}: ` : ""}${first}`,
+      `${label} ${subject}${first}`,
       ...indent([...rest, ...(many ? listed : source ? excerptLines(source, paint) : []), ...hintLines(hint, paint)]),
     ];
   });

@@ -8,7 +8,7 @@ import { failureLines, outputLines } from "./result.js";
 import { columns, headedLines } from "./table.js";
 import { paintFor, widthFor } from "./terminal.js";
 import { clean, count, oneLine, paragraphs } from "./text.js";
-import { widthOf, wrap } from "./wrap.js";
+import { wrap } from "./wrap.js";
 
 type Format = "text" | "json";
 
@@ -50,9 +50,6 @@ export function formatOutputValue(value: unknown): string {
 
 const STATES = { ready: "green", waiting: "yellow", failed: "red", missing: "red" } as const;
 
-/** For a line whose colours all end within the width. */
-const cut = (line: string, width: number) => `${line.slice(0, width - widthOf(line) - 1)}…`;
-
 export function formatHealth(
   { stack, namespace }: Pick<StackSummary, "stack" | "namespace">,
   health: Health[],
@@ -84,14 +81,8 @@ export function formatHealth(
       ? `${paint.green.bold("Healthy")}: ${count(health.length, "object")} ready`
       : `${paint.red.bold("Unhealthy")}: ${unwell.length} of ${count(health.length, "object")} not ready`;
   const where = paint.dim(oneLine(`(stack ${stack}, namespace ${namespace})`));
-  // The detail of an object that has causes is told in full below.
-  const fitted = table.map((line, index) =>
-    rows[index - 1]?.causes.length && widthOf(line) > width ? cut(line, width) : line,
-  );
-  return paragraphs(
-    rows.length > 0 ? fitted : [],
-    ...[...causes, [`${verdict} ${where}`]].map((lines) => wrap(lines, width)),
-  );
+  const blocks = [rows.length > 0 ? table : [], ...causes, [`${verdict} ${where}`]];
+  return paragraphs(...blocks.map((lines) => wrap(lines, width)));
 }
 
 function changesOf({ counts }: RevisionSummary): string {

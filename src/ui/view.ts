@@ -82,6 +82,7 @@ export async function openView({
         break;
       case "warning":
         warnings.push(event.warning);
+        if (round?.result && format === "text") err("\n");
         notices.warn(event.warning, round?.plan.namespace);
         break;
       case "plan":

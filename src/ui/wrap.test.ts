@@ -14,6 +14,14 @@ test("breaks between words, and lines the rest up behind the label", () => {
   ]);
 });
 
+test("a long word gives up the indent before it is broken", () => {
+  expect(wrap(["    events: no docker.io/library/nginx here"], 25)).toEqual([
+    "    events: no",
+    "  docker.io/library/nginx",
+    "            here",
+  ]);
+});
+
 test("colour takes no room", () => {
   const paint = paintFor({ isTTY: true }, {});
   const line = `  ${paint.cyan("hint:")} one ${paint.red("two three")} four`;

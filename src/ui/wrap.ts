@@ -18,10 +18,11 @@ function wrapLine(line: string, width: number): string[] {
   let used = 0;
   for (const [word] of line.matchAll(WORD)) {
     const bare = word.replace(/^ +/, "");
+    const spare = width - widthOf(bare);
     // A word that no line could hold is left to the terminal, which keeps it in one piece for copying.
-    if (used > hang && used + widthOf(word) > width && hang + widthOf(bare) <= width) {
-      lines.push(" ".repeat(hang) + bare);
-      used = hang + widthOf(bare);
+    if (used > 0 && used + widthOf(word) > width && spare >= 0) {
+      lines.push(" ".repeat(Math.min(hang, spare)) + bare);
+      used = Math.min(hang, spare) + widthOf(bare);
     } else {
       lines[lines.length - 1] += word;
       used += widthOf(word);

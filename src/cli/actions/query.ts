@@ -49,6 +49,7 @@ async function print(exported: unknown, format: QueryFlags["output"]): Promise<v
     const items = result instanceof Map ? [...result].map(([key, value]) => ({ key, value })) : result;
     for await (const item of isSequence(items) ? items : [items]) rows.push(brief(await plainData(item)));
     process.stdout.write(formatTable(rows));
+    if (rows.length === 0 && process.stdout.isTTY) process.stderr.write("No results.\n");
   }
 }
 
