@@ -5,6 +5,12 @@ import { join } from "node:path";
 import { importTypeScript, root, setup } from "./setup.js";
 
 const COLUMNS = 100;
+/** The second is the mistake that fails the rollout. */
+const EDITS = [
+  ["1.36", "1.37"],
+  ["value: db", "value: db-main"],
+  ["workers 4", "workers 8"],
+];
 
 setup();
 execFileSync(process.execPath, [join(root, "scripts/build.js")], { stdio: "inherit" });
@@ -19,10 +25,12 @@ try {
   const project = (await cluster.project()).copy("shop");
   await project.kubectl("config set-context --current --namespace=shop");
   await project.ok("up --yes --create-namespace");
-  const api = readFileSync(join(project.dir, "api.yaml"), "utf8");
-  project.write({
-    "api.yaml": api.replace("1.36", "1.37").replace("value: db}", "value: db-main}").replace("workers 4", "workers 8"),
-  });
+  let api = readFileSync(join(project.dir, "api.yaml"), "utf8");
+  for (const [from, to] of EDITS) {
+    if (!api.includes(from)) throw new Error(`fixtures/shop/api.yaml no longer holds "${from}".`);
+    api = api.replace(from, to);
+  }
+  project.write({ "api.yaml": api });
 
   terminal = await Terminal.open(project, { columns: COLUMNS, rows: 70 });
   await terminal.type("kdeploy up");
