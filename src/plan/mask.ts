@@ -1,7 +1,7 @@
 import { deepEqual } from "../resource/json.js";
 import { type KubeObject, UNKNOWN } from "../resource/object.js";
 import { at, type Path, withValue } from "../resource/path.js";
-import { SECRET, secretDataPaths } from "../resource/secrets.js";
+import { isSecretObject, SECRET, Secrets, secretDataPaths } from "../resource/secrets.js";
 
 /** A manifest, as it is or as it was, with the places of its secret values. */
 export interface Marked {
@@ -36,6 +36,19 @@ export function carry(path: Path, marked: Marked, target: unknown, depth = 0): P
   return steps.flatMap((next) => carry(path, marked, at(target, next), depth + 1).map((rest) => [next, ...rest]));
 }
 
+/** Where kapp, Fleet and various operators keep the manifest that they applied, plain or packed. */
+const APPLIED_COPY = /(original|applied)(-\w+)?$/;
+
+/** The annotations of a Secret that hold a copy of it, or of one of its values. */
+function copiesIn(object: KubeObject): Path[] {
+  if (!isSecretObject(object)) return [];
+  const values = new Secrets();
+  values.addFrom(object, secretDataPaths(object));
+  return Object.entries(object.metadata.annotations ?? {})
+    .filter(([name, text]) => APPLIED_COPY.test(name) || values.scrub(String(text)) !== String(text))
+    .map(([name]) => ["metadata", "annotations", name]);
+}
+
 /** The places of secret values in a live object or a dry run's result. */
 export function secretPathsIn(object: KubeObject, marks: Marked[]): Path[] {
   return [
@@ -47,6 +60,11 @@ export function secretPathsIn(object: KubeObject, marks: Marked[]): Path[] {
 /** Both sides with their secrets masked, in such a way that they still differ wherever they did. */
 export function maskPair(before: KubeObject, after: KubeObject, marks: Marked[]): [KubeObject, KubeObject] {
   let [left, right] = [before, after];
+  const copies = [...copiesIn(before), ...copiesIn(after)];
+  const pathsIn = (object: KubeObject) => [
+    ...secretPathsIn(object, marks),
+    ...copies.filter((path) => at(object, ...path) !== undefined),
+  ];
   const coming = new Map<string, unknown[]>();
   // List positions shift, so values are paired by the fields above them and the names of the items on the way.
   const placeOf = (object: KubeObject, path: Path) =>
@@ -57,12 +75,12 @@ export function maskPair(before: KubeObject, after: KubeObject, marks: Marked[])
           : step,
       ),
     );
-  for (const path of secretPathsIn(after, marks)) {
+  for (const path of pathsIn(after)) {
     const value = at(after, ...path);
     coming.set(placeOf(after, path), [...(coming.get(placeOf(after, path)) ?? []), value]);
     if (value !== UNKNOWN) right = withValue(right, path, SECRET);
   }
-  for (const path of secretPathsIn(before, marks)) {
+  for (const path of pathsIn(before)) {
     const value = at(before, ...path);
     const stays = coming.get(placeOf(before, path))?.some((next) => value === SECRET || deepEqual(next, value));
     left = withValue(left, path, stays ? SECRET : FORMER_SECRET);
