@@ -1,4 +1,5 @@
 import { KdeployError } from "./errors.js";
+import { pluralOf, withoutShortName } from "./kind-names.js";
 import type { KubeObject } from "./object.js";
 
 /** What makes two objects the same one. The version is no part of it. */
@@ -69,7 +70,8 @@ export interface Ref {
 
 export function parseRef(text: string): Ref {
   const parts = text.trim().split("/");
-  const [kind, name] = parts.slice(-2);
+  const [word = "", name] = parts.slice(-2);
+  const kind = withoutShortName(word);
   if (kind && name) {
     if (parts.length === 2) return { kind, name };
     if (parts.length === 3) return { kind, name, scope: parts[0] };
@@ -89,11 +91,12 @@ function glob(pattern: string, text: string): boolean {
   return new RegExp(`^${pieces.join(".*")}$`).test(text);
 }
 
-/** Kinds match in any case and with their group (`deployment.apps`); `*` matches any run of characters. */
+/** Kinds match in any case, in the plural and with their group (`deployment.apps`); `*` matches any run of characters. */
 export function matchesRef(ref: Ref, id: Identity): boolean {
   if (!glob(ref.name, id.name)) return false;
   const kind = ref.kind.toLowerCase();
-  if (!glob(kind, id.kind.toLowerCase()) && kind !== groupKind(id).toLowerCase()) return false;
+  const names = [id.kind.toLowerCase(), pluralOf(id.kind)].flatMap((name) => [name, `${name}.${id.group}`]);
+  if (!glob(kind, id.kind.toLowerCase()) && !names.includes(kind)) return false;
   if (ref.scope !== undefined) return glob(ref.scope, id.namespace || id.group);
   if (ref.group !== undefined && canonicalGroup(ref.group, id.kind) !== id.group) return false;
   return ref.namespace === undefined || glob(ref.namespace, id.namespace);
