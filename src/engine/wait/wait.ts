@@ -115,8 +115,9 @@ export class Wait implements Task, Subject {
     if (isWorkload(object) || isCustom(object) || shown.some(({ weight }) => weight === "suspect")) {
       run.progress.waiting(member.key, shown, now);
     } else run.progress.ended(member.key);
-    this.#commentary.tell(verdict, now);
     const [fatal] = failFast ? distinct(run.progress.fatal(troubles, now, run.backers.mounting(member))) : [];
+    // What ends the wait gets a whole report, so a warning would only repeat it.
+    if (!fatal) this.#commentary.tell(verdict, now);
     const failedAt = failFast ? (run.failedAt ?? Infinity) : Infinity;
     const leaveAt = Math.max(failedAt, this.#commentary.changedAt) + LINGER_MS;
     const hopeless = verdict.unsure ? undefined : this.#hopeless();

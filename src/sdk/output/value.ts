@@ -84,7 +84,7 @@ export function unfilledAt(value: Value, path: Path): Unfilled | undefined {
   return {
     path: [],
     from: value.origin,
-    message: `${value.origin.object} has no ${formatPath([...value.origin.path, ...path])}: the cluster never filled it in`,
+    message: `${value.origin.object} has no ${formatPath([...value.origin.path, ...path])}: the cluster has not filled it in`,
     hint: "Wait for it with the waitFor option, or give a fallback with .apply(value => value ?? …).",
   };
 }
