@@ -1,7 +1,7 @@
 import { deepEqual } from "../resource/json.js";
 import { type KubeObject, UNKNOWN } from "../resource/object.js";
 import { at, type Path, withValue } from "../resource/path.js";
-import { isSecretObject, SECRET, Secrets, secretDataPaths } from "../resource/secrets.js";
+import { appliedCopyPaths, isSecretObject, SECRET, Secrets, secretDataPaths } from "../resource/secrets.js";
 
 /** A manifest, as it is or as it was, with the places of its secret values. */
 export interface Marked {
@@ -36,17 +36,15 @@ export function carry(path: Path, marked: Marked, target: unknown, depth = 0): P
   return steps.flatMap((next) => carry(path, marked, at(target, next), depth + 1).map((rest) => [next, ...rest]));
 }
 
-/** Where kapp, Fleet and various operators keep the manifest that they applied, plain or packed. */
-const APPLIED_COPY = /(original|applied)(-\w+)?$/;
-
 /** The annotations of a Secret that hold a copy of it, or of one of its values. */
 function copiesIn(object: KubeObject): Path[] {
   if (!isSecretObject(object)) return [];
   const values = new Secrets();
   values.addFrom(object, secretDataPaths(object));
-  return Object.entries(object.metadata.annotations ?? {})
-    .filter(([name, text]) => APPLIED_COPY.test(name) || values.scrub(String(text)) !== String(text))
+  const quoting = Object.entries(object.metadata.annotations ?? {})
+    .filter(([, text]) => values.scrub(String(text)) !== String(text))
     .map(([name]) => ["metadata", "annotations", name]);
+  return [...appliedCopyPaths(object), ...quoting];
 }
 
 /** The places of secret values in a live object or a dry run's result. */

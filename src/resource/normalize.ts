@@ -3,7 +3,7 @@ import { isObject, type JsonObject, setOwn } from "./json.js";
 import { isBuiltInGroup } from "./kinds.js";
 import { type KubeObject, UNKNOWN } from "./object.js";
 import { at, formatPath, type Path, withValue } from "./path.js";
-import { isSecretObject, secretDataPaths } from "./secrets.js";
+import { appliedCopyPaths, isSecretObject, secretDataPaths } from "./secrets.js";
 
 export const LAST_APPLIED = "kubectl.kubernetes.io/last-applied-configuration";
 export const PART_OF = "applyset.kubernetes.io/part-of";
@@ -110,6 +110,7 @@ export function normalize(written: KubeObject, writtenSecrets: readonly Path[] =
     warnings,
     secretPaths: [
       ...secretDataPaths(manifest),
+      ...appliedCopyPaths(manifest),
       ...others.map((p) => translate(p, false)).filter((p) => !p.includes(-1)),
     ],
     writtenPath: (p) =>

@@ -19,6 +19,14 @@ export function secretDataPaths(object: KubeObject): Path[] {
   });
 }
 
+/** The annotations in which kapp, Fleet and various operators keep the Secret that they applied, plain or packed. */
+export function appliedCopyPaths(object: KubeObject): Path[] {
+  const names = isSecretObject(object) ? Object.keys(object.metadata.annotations ?? {}) : [];
+  return names
+    .filter((name) => /(original|applied)(-\w+)?$/.test(name))
+    .map((name) => ["metadata", "annotations", name]);
+}
+
 export function redact<T>(object: T, paths: readonly Path[]): T {
   return paths.reduce((masked, path) => {
     const value = at(masked, ...path);
@@ -46,8 +54,11 @@ export class Secrets {
       // Shorter texts occur everywhere, and blanking each occurrence would itself give them away.
       if (text.trim().length < 4) return;
       const quoted = [JSON.stringify(text), inspect(text, { compact: true, maxStringLength: null })];
+      // A log shows a key or a configuration file a line at a time. Its shortest lines are only its syntax.
+      const lines = text.includes("\n") ? text.split("\n").map((line) => line.trim()) : [];
       for (const form of [
         text.trim(),
+        ...lines.filter((line) => line.length >= 8),
         ...quoted.map((form) => form.slice(1, -1)),
         Buffer.from(text).toString("base64"),
       ]) {
