@@ -113,9 +113,22 @@ test.concurrent("a stack can create its own namespace, and destroy takes it away
   const name = `${p.namespace}-x`;
   await p.write(stackOf(configMap("a"), namespace(name))).ok(`up --yes -n ${name}`);
   expect(changesOf(await planOf(p.clone(), `-n ${name}`))).toEqual([]);
-  await p.ok("destroy --yes");
+  await p.ok(`destroy --yes -n ${name}`);
   expect(await p.get(`namespace/${name}`)).toBeUndefined();
   expect(existsSync(stateFile(p))).toBe(false);
+});
+
+test.concurrent("only commands that read follow the state file to another namespace", async () => {
+  const p = await cluster.project(stackOf(configMap("a")));
+  const other = await cluster.project();
+  await p.ok(`up --yes -n ${other.namespace}`);
+  await p.ok("up --yes");
+  await p.ok("destroy --yes");
+  for (const args of ["destroy --yes", "rollback 1 --yes", "stack forget ConfigMap/a", "stack unlock"]) {
+    expect(await p.kdeploy(args)).toMatchObject({ code: 1, stderr: expect.stringContaining(`-n ${other.namespace}`) });
+  }
+  expect(await other.get("configmap/a")).toBeDefined();
+  expect(JSON.parse((await p.ok("stack export")).stdout).namespace).toBe(other.namespace);
 });
 
 test.concurrent("the file of a stack that was destroyed elsewhere does not count its Jobs as done", async () => {

@@ -21,8 +21,11 @@ export interface Workspace {
 }
 
 interface Needs extends Partial<Viewed> {
-  /** The command is about a stack that is deployed already, so its state file may say where. */
-  existing?: boolean;
+  /**
+   * What the command does to a stack that is deployed already. Where no namespace is given, one that reads goes to
+   * that of the folder's state file. One that writes never does: the file may be of production, and the context not.
+   */
+  existing?: "reads" | "writes";
   /** Instead of the context's. */
   defaultNamespace?: string;
 }
@@ -55,13 +58,18 @@ export async function inWorkspace<T>(
   const { project, stack } = await pickStack(flags);
   const cluster = new Cluster({ ...flags, context: flags.context ?? stack.context });
   const fileIn = (namespace?: string) => new FileStore(stack.dir, stack.name, namespace).read();
-  const deployedIn = () => (needs.existing ? (fileIn(cluster.namespace) ?? fileIn())?.namespace : undefined);
-  const namespace = checkNamespace(
-    flags.namespace || stack.namespace || needs.defaultNamespace || deployedIn() || cluster.namespace,
-  );
+  const given = flags.namespace || stack.namespace || needs.defaultNamespace;
+  const filed = !given && needs.existing ? (fileIn(cluster.namespace) ?? fileIn())?.namespace : undefined;
+  const namespace = checkNamespace(given || (needs.existing === "reads" && filed) || cluster.namespace);
   const address = { stack: stack.name, namespace, dir: stack.dir, mode: flags.state ?? "cluster" };
   const state = new State(cluster, address, (warning) => observer.emit({ type: "warning", warning }));
   try {
+    if (filed && filed !== namespace && (await state.read()).document.serial === 0) {
+      throw new KdeployError({
+        message: `there is no stack ${stack.name} in namespace ${namespace}`,
+        hint: `This folder deployed it to ${filed}. If you mean that one, add -n ${filed}.`,
+      });
+    }
     return await work({
       project,
       stack,

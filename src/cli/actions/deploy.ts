@@ -80,7 +80,7 @@ export function up(given: UpFlags): Promise<void> {
 
 export function destroy(flags: DeployFlags): Promise<void> {
   return underView("destroy", flags, (viewed) =>
-    inWorkspace(flags, { ...viewed, existing: true }, async ({ session }) => {
+    inWorkspace(flags, { ...viewed, existing: "writes" }, async ({ session }) => {
       const options = runOptions("destroy", { departed: "destroy", targets: flags.target }, flags);
       const desired: Job["desired"] = async (document) => {
         // Not an error: a clean-up step may run twice, or after a deploy that never began.
@@ -94,7 +94,7 @@ export function destroy(flags: DeployFlags): Promise<void> {
 
 export function rollback(revision: number | undefined, flags: DeployFlags): Promise<void> {
   return underView("rollback", flags, (viewed) =>
-    inWorkspace(flags, { ...viewed, existing: true }, async ({ session, stack }) => {
+    inWorkspace(flags, { ...viewed, existing: "writes" }, async ({ session, stack }) => {
       const number = revision ?? lastGoodBeforeCurrent((await readDeployed(session)).history)?.revision;
       if (number === undefined) {
         throw new KdeployError({

@@ -12,14 +12,12 @@ import { listStacks } from "../../state/list.js";
 import { formatHealth, formatHistory, formatOutputs, formatOutputValue, formatStacks } from "../../ui/stack.js";
 import { clean } from "../../ui/text.js";
 import type { StackFlags } from "../flags.js";
-import { inWorkspace, pickStack, readDeployed, type Workspace } from "../workspace.js";
+import { inWorkspace, pickStack, readDeployed } from "../workspace.js";
 
 type Listed = StackFlags & { output: "text" | "json" };
 
 const print = (text: string) => void process.stdout.write(text);
-const inStack = <T>(flags: StackFlags, work: (workspace: Workspace) => Promise<T>) =>
-  inWorkspace(flags, { existing: true }, work);
-const read = (flags: StackFlags) => inStack(flags, ({ session }) => readDeployed(session));
+const read = (flags: StackFlags) => inWorkspace(flags, { existing: "reads" }, ({ session }) => readDeployed(session));
 
 export async function output(
   name: string | undefined,
@@ -60,7 +58,7 @@ export async function output(
 
 export async function status(flags: Listed): Promise<void> {
   const { stackHealth } = await import("../../engine/status.js");
-  const { document, health } = await inStack(flags, async ({ session }) => {
+  const { document, health } = await inWorkspace(flags, { existing: "reads" }, async ({ session }) => {
     const document = await readDeployed(session);
     return { document, health: await stackHealth(session, document) };
   });
@@ -84,7 +82,7 @@ export async function exportState(flags: StackFlags): Promise<void> {
 }
 
 export function unlock(flags: StackFlags): Promise<void> {
-  return inStack(flags, async ({ session: { state } }) => {
+  return inWorkspace(flags, { existing: "writes" }, async ({ session: { state } }) => {
     const holder = await state.lock.holder();
     await state.lock.force();
     print(
@@ -97,7 +95,7 @@ export function unlock(flags: StackFlags): Promise<void> {
 
 export async function forget(ref: string, flags: StackFlags & { lockTimeout: number }): Promise<void> {
   const engine = await import("../../engine/forget.js");
-  const id = await inStack(flags, async ({ session }) => {
+  const id = await inWorkspace(flags, { existing: "writes" }, async ({ session }) => {
     await readDeployed(session);
     return engine.forget(session, ref, flags.lockTimeout);
   });
