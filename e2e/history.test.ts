@@ -20,6 +20,15 @@ const historyOf = async (p) => JSON.parse((await p.ok("stack export")).stdout).h
 const web = (image) => deployment("web", { container: { image } });
 const imageOf = async (p) => (await p.get("deployment/web")).spec.template.spec.containers[0].image;
 
+test.concurrent("going back from a failed rollout counts only the pods that it had replaced", async () => {
+  const three = (image) => stackOf(deployment("web", { container: { image }, spec: { replicas: 3 } }));
+  const p = await cluster.project(three("nginx:1.27"));
+  await p.ok("up --yes");
+  expect((await p.write(three("nginx:does-not-exist")).kdeploy("up --yes")).code).toBe(1);
+  expect((await planOf(p.write(three("nginx:1.27")))).summary.restartsPods).toBe(1);
+  expect((await planOf(p.write(three("nginx:1.28")))).summary.restartsPods).toBe(4);
+});
+
 test.concurrent("history says when, who, which commit, how much, and why it failed", async () => {
   const p = await cluster.project({ ...stackOf(web("nginx:1.27"), configMap("a")), ".gitignore": ".kdeploy\n" });
   const git = (...args) =>

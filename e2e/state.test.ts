@@ -159,6 +159,8 @@ test.concurrent("forget lets go of an object, and destroy then leaves it", async
   await p.ok("up --yes");
   await p.ok("stack forget ConfigMap/a");
   expect((await p.kdeploy("stack forget ConfigMap/a")).code).toBe(1);
+  const again = (await planOf(p)).steps.find(({ name }) => name === "a");
+  expect([again.action, again.adoptedFrom]).toEqual(["adopt", undefined]);
   await p.ok("destroy --yes");
   expect(await namesOf(p, "configmaps")).toEqual(["a", "kube-root-ca.crt"]);
   expect(await members(p)).toEqual([]);

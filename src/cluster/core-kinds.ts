@@ -13,4 +13,5 @@ export const NAMESPACES = kind("v1", "Namespace", false);
 export const CONFIG_MAPS = kind("v1", "ConfigMap");
 export const SECRETS = kind("v1", "Secret");
 export const PODS = kind("v1", "Pod");
+export const REPLICA_SETS = kind("apps/v1", "ReplicaSet");
 export const LEASES = kind("coordination.k8s.io/v1", "Lease");

@@ -1,7 +1,7 @@
 import { groupKind, identityOf, refOf } from "../resource/identity.js";
 import { deepEqual } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
-import { at, textAt } from "../resource/path.js";
+import { at, textAt, withValue } from "../resource/path.js";
 import { configUses, rollsPods } from "../resource/pods.js";
 
 function runningPods(live: KubeObject): number {
@@ -24,6 +24,23 @@ export function podsRestarted(live: KubeObject, next: KubeObject, replaced: bool
   if (!rollsPods(live) || deepEqual(at(live, "spec", "template"), at(next, "spec", "template"))) return 0;
   if (at(next, "spec", "paused") === true || textAt(next, "spec", "updateStrategy", "type") === "OnDelete") return 0;
   return Math.max(0, runningPods(live) - Number(at(next, "spec", "updateStrategy", "rollingUpdate", "partition") ?? 0));
+}
+
+/** Whether a Deployment has pods of an earlier template, as after a rollout that failed. */
+export function isMidRollout(live: KubeObject): boolean {
+  return (
+    groupKind(live) === "Deployment.apps" && Number(at(live, "status", "updatedReplicas") ?? 0) < runningPods(live)
+  );
+}
+
+/** How many of a Deployment's pods have the template of `next` already, and so stay. */
+export function podsKept(live: KubeObject, next: KubeObject, replicaSets: KubeObject[]): number {
+  const templateOf = (set: KubeObject) =>
+    withValue(at(set, "spec", "template"), ["metadata", "labels", "pod-template-hash"], undefined);
+  return replicaSets
+    .filter((set) => set.metadata.ownerReferences?.some(({ uid }) => uid === live.metadata.uid))
+    .filter((set) => deepEqual(templateOf(set), at(next, "spec", "template")))
+    .reduce((sum, set) => sum + runningPods(set), 0);
 }
 
 /** For each ConfigMap and Secret, by REF, the REFs of these workloads that have pods running with it. */

@@ -53,7 +53,7 @@ export function otherOwner(live: KubeObject, { id }: Membership): Owner | undefi
 /** Who wrote an object that nobody owns. */
 export function lastWriter(live: KubeObject): string | undefined {
   const managers = (live.metadata.managedFields ?? [])
-    .filter((entry) => !entry.subresource)
+    .filter((entry) => !entry.subresource && entry !== ownEntry(live))
     .map((entry) => entry.manager);
   if (managers.some(isPulumi)) return "Pulumi";
   return managers.some((manager) => manager.startsWith("kubectl")) ? "kubectl" : managers[0];

@@ -1,5 +1,6 @@
 import { ignoring } from "../../cluster/api-error.js";
-import { runningConsumers } from "../../plan/blast-radius.js";
+import { REPLICA_SETS } from "../../cluster/core-kinds.js";
+import { isMidRollout, podsKept, runningConsumers } from "../../plan/blast-radius.js";
 import { diffObjects } from "../../plan/diff.js";
 import { isConfig } from "../../plan/restart.js";
 import { refOf } from "../../resource/identity.js";
@@ -28,6 +29,21 @@ export async function noteStaleConsumers({ session, discovery, survey }: Ground,
   for (const { step } of changed) {
     const stale = [...(consumers.get(refOf(step)) ?? [])].filter((workload) => !restarting.has(workload));
     if (stale.length > 0) step.staleConsumers = stale.sort();
+  }
+}
+
+/** Going back to the template that a stuck rollout has yet to replace restarts only the pods that it did. */
+export async function sparePodsKept({ session }: Ground, planned: Planned[]): Promise<void> {
+  const stuck = planned.filter(
+    ({ step, live }) => step.restartsPods && step.action !== "replace" && live && isMidRollout(live),
+  );
+  const lists = [...new Set(stuck.map(({ step }) => step.namespace))].map((namespace) =>
+    session.cluster.list(REPLICA_SETS, { namespace }).catch(ignoring(403)),
+  );
+  const sets = (await Promise.all(lists)).flatMap((list) => list?.items ?? []);
+  for (const { step, live, predicted } of stuck) {
+    const kept = live ? podsKept(live, predicted.object, sets) : 0;
+    step.restartsPods = Math.max(0, (step.restartsPods ?? 0) - kept) || undefined;
   }
 }
 

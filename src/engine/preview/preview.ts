@@ -9,7 +9,7 @@ import type { Footing } from "../footing.js";
 import { evaluateOutputs, outputChanges } from "../outputs.js";
 import type { Desired, PlanOptions, Session } from "../session.js";
 import { Survey } from "../survey.js";
-import { noteRenames, noteStaleConsumers } from "./annotate.js";
+import { noteRenames, noteStaleConsumers, sparePodsKept } from "./annotate.js";
 import { noteOwnedClaims } from "./claims.js";
 import { type Ground, Planner } from "./planner.js";
 import type { Proposal } from "./proposal.js";
@@ -134,6 +134,7 @@ export async function propose(
 
   await Promise.all([
     noteStaleConsumers(ground, planned),
+    sparePodsKept(ground, planned),
     noteOwnedClaims(
       ground,
       planned.filter(({ step }) => step.immutable),

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { PODS } from "../../cluster/core-kinds.js";
+import { PODS, REPLICA_SETS } from "../../cluster/core-kinds.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import type { Seen } from "../../readiness/facts.js";
 import { controllerOf, type PodView, trimPod, viewPod } from "../../readiness/pod-view.js";
@@ -9,8 +9,6 @@ import type { KubeObject } from "../../resource/object.js";
 import { at, withValue } from "../../resource/path.js";
 import { entry, Feed, type Scope } from "./feed.js";
 import { PodSelectors } from "./pod-selectors.js";
-
-const REPLICA_SETS: ApiKind = { apiVersion: "apps/v1", kind: "ReplicaSet", plural: "replicasets", namespaced: true };
 
 /** What one selector matches, by owner and then by UID. */
 interface Children {
