@@ -4,24 +4,24 @@ import { condition, facts, pod, stamp, T0, workload } from "./specimens.js";
 
 const at = (seconds: number) => T0 + seconds * 1000;
 
-/** Its container started at 10 s, and it was called available at 11 s. */
+/** Its container started at 10 s, and it was called available at 12 s. */
 function verdictAt(seconds: number, { container = {}, written = true } = {}) {
   const spec = { replicas: 1, template: { spec: { containers: [{ name: "app", ...container }] } } };
-  const conditions = [condition("Available", "True", { lastTransitionTime: stamp(11) })];
+  const conditions = [condition("Available", "True", { lastTransitionTime: stamp(12) })];
   const status = { replicas: 1, updatedReplicas: 1, availableReplicas: 1, terminatingReplicas: 0, conditions };
   const pods = () => [pod({ ready: true, state: { running: { startedAt: stamp(10) } } })];
-  const wait = written ? { changedAt: at(11.2) } : { since: at(seconds), changedAt: at(seconds) };
+  const wait = written ? { changedAt: at(12.2) } : { since: at(seconds), changedAt: at(seconds) };
   return judge(workload("Deployment", spec, status), facts({ now: at(seconds), pods, written, ...wait }));
 }
 
 test("a container with no probe must stay up for a little, and one with a probe need not", () => {
-  expect(verdictAt(11.2)).toMatchObject({ state: "waiting", message: expect.stringContaining("early crash") });
-  expect(verdictAt(11.2, { container: { readinessProbe: { tcpSocket: { port: 80 } } } }).state).toBe("ready");
+  expect(verdictAt(12.2)).toMatchObject({ state: "waiting", message: expect.stringContaining("early crash") });
+  expect(verdictAt(12.2, { container: { readinessProbe: { tcpSocket: { port: 80 } } } }).state).toBe("ready");
   expect(verdictAt(14).state).toBe("ready");
 });
 
 test("a run that only finds a workload just started holds the trial too", () => {
-  expect(verdictAt(12, { written: false }).state).toBe("waiting");
+  expect(verdictAt(12.5, { written: false }).state).toBe("waiting");
 });
 
 test("the trial lasts until the next run would have none to hold", () => {

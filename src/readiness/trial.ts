@@ -6,8 +6,8 @@ import { isTerminating } from "./pod-view.js";
 import { conditionOf, numberAt, timeAt } from "./status.js";
 import { type Verdict, waiting } from "./verdict.js";
 
-/** From a start time, which is cut to whole seconds: so two to three seconds of life. */
-const TRIAL_MS = 3000;
+/** A kubelet looks at its containers once a second, so it takes this long for an exit at once to show. */
+const TRIAL_MS = 2000;
 
 /**
  * A container with no readiness probe is ready the moment it starts, and most programs that cannot run find that out
@@ -29,8 +29,8 @@ export function onTrial(object: KubeObject, verdict: Verdict, facts: Facts): Ver
     .filter((pod) => !isTerminating(pod))
     .flatMap((pod) => objectsAt(pod, "status", "containerStatuses"))
     .filter(({ name }) => unprobed.some((container) => container.name === name))
-    // The pods may trail their controller's counts, and a node's clock may run ahead.
-    .map((status) => Math.min(timeAt(status, "state", "running", "startedAt") ?? Infinity, facts.changedAt));
+    // The time is cut to whole seconds, the pods may trail their controller's counts, and a node's clock may run ahead.
+    .map((status) => Math.min((timeAt(status, "state", "running", "startedAt") ?? Infinity) + 1000, facts.changedAt));
   const running =
     object.kind === "Pod"
       ? conditionOf(object, "Ready")?.status === "True"
