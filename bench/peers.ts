@@ -47,7 +47,9 @@ export async function peers(report: Report, { runs, helm }: Settings): Promise<v
   };
   for (const { place, roundTripMs, wanted } of PLACES) {
     for (let run = 0; run < runs; run++) {
-      for (const [name, tool] of Object.entries(TOOLS).filter(([toolName]) => helm || toolName !== "Helm")) {
+      for (const [name, tool] of Object.entries(TOOLS)) {
+        // Helm takes minutes, which evens out its own noise.
+        if (name === "Helm" && (!helm || run > 0)) continue;
         await Bench.with(roundTripMs, async (bench) => {
           bench.project.write({ ...files, ...more });
           for (const [work, measure] of Object.entries(tool(bench)))

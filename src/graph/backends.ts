@@ -1,21 +1,12 @@
 import { groupKind, groupOf, keyOf } from "../resource/identity.js";
 import type { JsonObject } from "../resource/json.js";
+import { pluralOf } from "../resource/kind-names.js";
 import { definedKind, isBuiltInGroup } from "../resource/kinds.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, textAt, textsAt } from "../resource/path.js";
 import { indexBackends, matchesSelector, podTemplateOf } from "../resource/pods.js";
 import { namespaceKey } from "./containers.js";
 import type { Edge, Node } from "./node.js";
-
-function guessPlural(kind: string): string {
-  const lower = kind.toLowerCase();
-  return lower === "endpoints"
-    ? lower
-    : lower
-        .replace(/([^aeiou])y$/, "$1ie")
-        .replace(/s$/, "se")
-        .concat("s");
-}
 
 /** What the API server calls, a webhook or an aggregated API, must run before the objects that make it call. */
 export function* backendEdges(nodes: Node[]): Generator<Edge> {
@@ -33,7 +24,7 @@ export function* backendEdges(nodes: Node[]): Generator<Edge> {
   }
 
   function intercepts(webhook: JsonObject, object: KubeObject): boolean {
-    const plural = plurals.get(groupKind(object)) ?? guessPlural(object.kind);
+    const plural = plurals.get(groupKind(object)) ?? pluralOf(object.kind);
     const lists = (rule: JsonObject, field: string, ...wanted: string[]) =>
       textsAt(rule, field).some((item) => item === "*" || item === "*/*" || wanted.includes(item));
     const covers = (rule: JsonObject) =>

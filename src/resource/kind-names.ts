@@ -33,6 +33,7 @@ export const withoutShortName = (word: string): string => SHORT.get(word) ?? wor
 
 /** By the rules of English, which the built-in kinds and nearly all CRDs follow. */
 export function pluralOf(kind: string): string {
+  if (kind === "Endpoints") return "endpoints";
   return `${kind
     .toLowerCase()
     .replace(/(?<=[^aeiou])y$/, "ie")
