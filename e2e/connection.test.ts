@@ -118,6 +118,21 @@ test.concurrent("proxy-url is used, with its credentials, and connections are re
   expect(proxy.counts.requests).toBeLessThan(requests.length / 2);
 });
 
+test.concurrent("connections to a server without HTTP/2 are reused", async () => {
+  const { p } = await editable();
+  const proxy = await startProxy(p.kubeconfig, { fault: () => "pass", http1Only: true });
+  await p.ok("up --yes", { kubeconfig: proxy.kubeconfig }).finally(() => proxy.close());
+  expect(proxy.counts.connections).toBeLessThan(proxy.counts.requests / 2);
+});
+
+test.concurrent("the server's certificate is checked through a proxy too", async () => {
+  const { p, server, run } = await editable();
+  const proxy = await startConnectProxy(p.kubeconfig);
+  Object.assign(server, { "proxy-url": proxy.url, "tls-server-name": "wrong.example.com" });
+  expect((await run().finally(() => proxy.close())).stderr).toContain("tls-server-name");
+  expect(proxy.counts.requests).toBeGreaterThan(0);
+});
+
 test.concurrent("proxy-url may name a SOCKS5 proxy", async () => {
   const { server, works } = await editable();
   const { port } = new URL(server.server);

@@ -154,7 +154,10 @@ export class Transport {
     this.#agent ??= proxy
       ? import("../net/proxy-agent.js").then(({ proxyAgent }) => proxyAgent(proxy, { keepAlive: true }))
       : Promise.resolve(new http.Agent({ keepAlive: true }));
-    const agent = await this.#agent;
+    const agent: Agent & { options?: ConnectionOptions } = await this.#agent;
+    // Recent Node reuses no connection for a request with an identity check of its own, unless its agent has one too.
+    // It is set here because a proxy agent would apply what it is made with to the proxy's certificate.
+    if (agent.options) agent.options.checkServerIdentity = this.#tls.checkServerIdentity;
 
     return new Promise((resolve, reject) => {
       const request = http.request(
