@@ -65,10 +65,7 @@ export async function inWorkspace<T>(
   const state = new State(cluster, address, (warning) => observer.emit({ type: "warning", warning }));
   try {
     if (filed && filed !== namespace && (await state.read()).document.serial === 0) {
-      throw new KdeployError({
-        message: `there is no stack ${stack.name} in namespace ${namespace}`,
-        hint: `This folder deployed it to ${filed}. If you mean that one, add -n ${filed}.`,
-      });
+      throw notDeployed(address, `This folder deployed it to ${filed}. If you mean that one, add -n ${filed}.`);
     }
     return await work({
       project,
@@ -80,11 +77,11 @@ export async function inWorkspace<T>(
   }
 }
 
-export function notDeployed({ stack, namespace }: Pick<StateDocument, "stack" | "namespace">): KdeployError {
-  return new KdeployError({
-    message: `there is no stack ${stack} in namespace ${namespace}`,
-    hint: "`kdeploy stack ls` lists the stacks; choose one with --stack and -n.",
-  });
+export function notDeployed(
+  { stack, namespace }: Pick<StateDocument, "stack" | "namespace">,
+  hint = "`kdeploy stack ls` lists the stacks; choose one with --stack and -n.",
+): KdeployError {
+  return new KdeployError({ message: `there is no stack ${stack} in namespace ${namespace}`, hint });
 }
 
 export async function readDeployed({ state }: Session): Promise<StateDocument> {

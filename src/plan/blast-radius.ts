@@ -1,8 +1,8 @@
 import { groupKind, identityOf, refOf } from "../resource/identity.js";
 import { deepEqual } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
-import { at, textAt, withValue } from "../resource/path.js";
-import { configUses, rollsPods } from "../resource/pods.js";
+import { at, textAt } from "../resource/path.js";
+import { configUses, rollsPods, unhashedTemplate } from "../resource/pods.js";
 
 function runningPods(live: KubeObject): number {
   if (groupKind(live) === "Pod") return textAt(live, "status", "phase") === "Running" ? 1 : 0;
@@ -35,11 +35,9 @@ export function isMidRollout(live: KubeObject): boolean {
 
 /** How many of a Deployment's pods have the template of `next` already, and so stay. */
 export function podsKept(live: KubeObject, next: KubeObject, replicaSets: KubeObject[]): number {
-  const templateOf = (set: KubeObject) =>
-    withValue(at(set, "spec", "template"), ["metadata", "labels", "pod-template-hash"], undefined);
   return replicaSets
     .filter((set) => set.metadata.ownerReferences?.some(({ uid }) => uid === live.metadata.uid))
-    .filter((set) => deepEqual(templateOf(set), at(next, "spec", "template")))
+    .filter((set) => deepEqual(unhashedTemplate(set), at(next, "spec", "template")))
     .reduce((sum, set) => sum + runningPods(set), 0);
 }
 

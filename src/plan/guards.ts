@@ -23,12 +23,12 @@ export function addedGuards(live: KubeObject, known: KubeObject): Guards {
 }
 
 /** For an object that leaves the stack, a guard counts whether it was recorded or has been put on it since. */
-export function guardsOf(recorded: { manifest: KubeObject; options?: ResourceOptions }, live?: KubeObject): Guards {
+export function guardsOf(recorded: { manifest: KubeObject; options?: ResourceOptions }, live: KubeObject): Guards {
   // An annotation that was applied is in the recorded options already, where an override may have turned it off.
-  const added = live && addedGuards(live, recorded.manifest);
+  const added = addedGuards(live, recorded.manifest);
   return {
-    protect: recorded.options?.protect || added?.protect,
-    retainOnDelete: recorded.options?.retainOnDelete || added?.retainOnDelete,
+    protect: recorded.options?.protect || added.protect,
+    retainOnDelete: recorded.options?.retainOnDelete || added.retainOnDelete,
   };
 }
 

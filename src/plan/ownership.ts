@@ -50,6 +50,12 @@ export function otherOwner(live: KubeObject, { id }: Membership): Owner | undefi
   };
 }
 
+/** The other owner that an object has gained since it was as `previewed`. */
+export function newOwner(live: KubeObject, previewed: KubeObject, membership: Membership): Owner | undefined {
+  const owner = otherOwner(live, membership);
+  return owner?.description === otherOwner(previewed, membership)?.description ? undefined : owner;
+}
+
 /** Who wrote an object that nobody owns. */
 export function lastWriter(live: KubeObject): string | undefined {
   const managers = (live.metadata.managedFields ?? [])

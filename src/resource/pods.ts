@@ -1,7 +1,7 @@
 import { groupKind } from "./identity.js";
 import { getOwn, isObject, type JsonObject } from "./json.js";
 import type { KubeObject } from "./object.js";
-import { at, objectsAt, type Path, textAt, textsAt } from "./path.js";
+import { at, objectsAt, type Path, textAt, textsAt, withValue } from "./path.js";
 
 const TEMPLATE: Path = ["spec", "template"];
 const TEMPLATE_PATHS = new Map<string, Path>([
@@ -97,4 +97,9 @@ export function indexBackends<T extends { manifest: KubeObject }>(objects: Itera
       .sort((a, b) => a.length - b.length);
     return fewest.filter((object) => matchesSelector({ matchLabels }, labelsOf(object)));
   };
+}
+
+/** The same for a Deployment and the ReplicaSet that has its template. */
+export function unhashedTemplate(workload: KubeObject): unknown {
+  return withValue(at(workload, "spec", "template"), ["metadata", "labels", "pod-template-hash"], undefined);
 }

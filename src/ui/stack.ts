@@ -7,7 +7,7 @@ import { formatJson, REPORT_VERSION } from "./json.js";
 import { failureLines, outputLines } from "./result.js";
 import { columns, headedLines } from "./table.js";
 import { paintFor, widthFor } from "./terminal.js";
-import { clean, count, oneLine, paragraphs } from "./text.js";
+import { clean, count, oneLine, paragraphs, shellQuoted } from "./text.js";
 import { wrap } from "./wrap.js";
 
 type Format = "text" | "json";
@@ -32,7 +32,7 @@ function shellLines(outputs: Record<string, unknown>): string[] {
     }
     taken.set(variable, name);
     // No shell variable can hold a NUL.
-    return `${variable}='${bare(value).replaceAll("\0", "").replaceAll("'", "'\\''")}'`;
+    return `${variable}=${shellQuoted(bare(value).replaceAll("\0", ""))}`;
   });
 }
 

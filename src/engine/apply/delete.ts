@@ -2,7 +2,7 @@ import { hasStatus } from "../../cluster/api-error.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import { dataHeldBy } from "../../plan/data-loss.js";
 import { addedGuards } from "../../plan/guards.js";
-import { otherOwner } from "../../plan/ownership.js";
+import { newOwner } from "../../plan/ownership.js";
 import type { KubeObject } from "../../resource/object.js";
 import { podTemplateOf } from "../../resource/pods.js";
 import { patiently } from "../patience.js";
@@ -16,8 +16,8 @@ const MAX_TRIES = 5;
 
 /** Throws if the object has changed in a way that would have kept its deletion out of the plan. */
 function judgeAgain({ session, options }: Run, previewed: KubeObject, fresh: KubeObject): void {
-  const [before, owner] = [previewed, fresh].map((live) => otherOwner(live, membershipOf(session))?.description);
-  if (owner && owner !== before) throw changedSincePreview(`not deleted: it was taken by ${owner}`);
+  const owner = newOwner(fresh, previewed, membershipOf(session));
+  if (owner) throw changedSincePreview(`not deleted: it was taken by ${owner.description}`);
   const { protect, retainOnDelete } = addedGuards(fresh, previewed);
   if (protect || retainOnDelete)
     throw changedSincePreview(`not deleted: it was marked as ${protect ? "protected" : "retained"}`);

@@ -3,7 +3,7 @@ import type { Cluster } from "../../cluster/cluster.js";
 import { bodyOf } from "../../plan/body.js";
 import { isHousekeeping } from "../../plan/data-loss.js";
 import { claimFields } from "../../plan/fields.js";
-import { isMember, otherOwner } from "../../plan/ownership.js";
+import { isMember, newOwner, otherOwner } from "../../plan/ownership.js";
 import { KdeployError } from "../../resource/errors.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
@@ -58,9 +58,8 @@ export async function updateObject(cluster: Cluster, delivery: Delivery, preview
       const fresh = await cluster.get(api, live.metadata);
       if (!fresh || fresh.metadata.uid !== uid) throw changedSincePreview("was deleted");
       if (error.code !== 409) throw error;
-      const owner = otherOwner(fresh, intent.membership);
-      if (owner && owner.description !== otherOwner(previewed, intent.membership)?.description)
-        throw changedSincePreview(`was taken by ${owner.description}`);
+      const owner = newOwner(fresh, previewed, intent.membership);
+      if (owner) throw changedSincePreview(`was taken by ${owner.description}`);
       const conflicts = conflictsOf(error);
       // What is sent follows the live object where a field is left to others, so such a conflict passes by itself.
       const stale = !deepEqual(bodyOf(intent, fresh), bodyOf(intent, live));

@@ -142,6 +142,7 @@ export async function planRemovals(
   });
   const going = uidsGoing(removals);
   await Promise.all(removals.map(({ step, live }) => step && live && addContents(ground, step, live, going)));
+  // Once more, since only its contents show whether a Namespace or CRD holds data.
   return { removals: removals.flatMap(spare), problems };
 }
 

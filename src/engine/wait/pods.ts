@@ -6,7 +6,8 @@ import type { Seen } from "../../readiness/facts.js";
 import { controllerOf, type PodView, trimPod, viewPod } from "../../readiness/pod-view.js";
 import { canonicalJson } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
-import { at, withValue } from "../../resource/path.js";
+import { at } from "../../resource/path.js";
+import { unhashedTemplate } from "../../resource/pods.js";
 import { entry, Feed, type Scope } from "./feed.js";
 import { PodSelectors } from "./pod-selectors.js";
 
@@ -19,11 +20,12 @@ interface Children {
 
 const digests = new WeakMap<KubeObject, string>();
 
-/** The same for a Deployment and the ReplicaSet that has its template. */
 function templateDigest(object: KubeObject): string {
-  const template = () =>
-    withValue(at(object, "spec", "template"), ["metadata", "labels", "pod-template-hash"], undefined);
-  const digest = digests.get(object) ?? createHash("sha256").update(canonicalJson(template())).digest("base64");
+  const digest =
+    digests.get(object) ??
+    createHash("sha256")
+      .update(canonicalJson(unhashedTemplate(object)))
+      .digest("base64");
   digests.set(object, digest);
   return digest;
 }
