@@ -17,7 +17,12 @@ const access = readKubeconfig("system.kubeconfig");
 
 // Standard input closes when the launcher ends without stopping the cluster, and so without clearing up after it.
 process.stdin.resume().on("close", () => {
-  rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  try {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  } catch {
+    // A server that is still starting can add to the folder, and the retries above do not list it again.
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  }
   process.exit(0);
 });
 // One odd pod must not take the node away from every other test.
