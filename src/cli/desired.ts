@@ -6,8 +6,8 @@ import type { Project } from "../load/project.js";
 import { KdeployError } from "../resource/errors.js";
 import { groupOf } from "../resource/identity.js";
 import { textAt } from "../resource/path.js";
-import { type Placement, place } from "../resource/place.js";
-import type { PlanFlags } from "./flags.js";
+import { type ResolveOptions, resolveResources } from "../resource/resolve.js";
+import type { PlanFlags, StackFlags } from "./flags.js";
 import { report } from "./report.js";
 import type { Workspace } from "./workspace.js";
 
@@ -17,11 +17,15 @@ const LINGER_MS = 2000;
 export async function loadDesired(
   project: Project | undefined,
   flags: InputFlags & { namespace?: string },
-  context: LoadContext,
-  scopes?: Promise<Placement["namespaced"]>,
+  context: Omit<LoadContext, "print">,
+  scopes?: Promise<ResolveOptions["namespaced"]>,
 ): Promise<Desired> {
   const abort = (error: KdeployError) => process.exit(report(error, { secrets: context.lookups.secrets }));
-  const input = await loadInput(project, flags, { ...context, abort }).catch((error) => {
+  const input = await loadInput(project, flags, {
+    ...context,
+    abort,
+    print: (text) => void process.stderr.write(text),
+  }).catch((error) => {
     // A program that failed may have left a timer or a socket, which would keep the process alive.
     setTimeout(() => process.exitCode && process.exit(), LINGER_MS).unref();
     throw error;
@@ -33,14 +37,14 @@ export async function loadDesired(
       hint: "Check the paths. To delete the whole stack, use `kdeploy destroy`.",
     });
   }
-  const { objects, warnings } = place(input.resources, {
+  const { objects, warnings } = resolveResources(input.resources, {
     stack: context.stack.name,
     namespace: context.namespace,
     onlyThisNamespace: input.fromFlagsOnly && Boolean(flags.namespace),
     namespaced: await scopes,
     overrides: input.overrides,
   });
-  return { objects, outputs: input.outputs, warnings: [...input.warnings, ...warnings] };
+  return { objects, outputs: input.outputs, stored: input.stored, warnings: [...input.warnings, ...warnings] };
 }
 
 async function capabilitiesOf(cluster: Cluster): Promise<{ kubeVersion: string; apiVersions: string[] }> {
@@ -52,7 +56,7 @@ async function capabilitiesOf(cluster: Cluster): Promise<{ kubeVersion: string; 
 /** The input, as it is for this cluster. It is loaded while the first requests are under way. */
 export function desiredIn(
   { project, stack, session }: Workspace,
-  flags: InputFlags & { namespace?: string },
+  flags: InputFlags & StackFlags,
   preview: boolean,
 ): Promise<Desired> {
   const { cluster, state, lookups } = session;
@@ -62,10 +66,29 @@ export function desiredIn(
     () => undefined,
   );
   const capabilities = () => capabilitiesOf(cluster);
+  const deployed = async () => {
+    const { objects, stored = {} } = (await state.read()).document;
+    return { objects, stored, keepsSecrets: state.address.mode === "cluster" };
+  };
+  const connection = {
+    kubeconfig: flags.kubeconfig,
+    context: flags.context ?? stack.context,
+    as: flags.as,
+    asGroup: flags.asGroup,
+  };
   return loadDesired(
     project,
     flags,
-    { cwd: process.cwd(), stack, namespace: state.address.namespace, preview, lookups, capabilities },
+    {
+      cwd: process.cwd(),
+      stack,
+      namespace: state.address.namespace,
+      preview,
+      lookups,
+      capabilities,
+      deployed,
+      connection,
+    },
     scopes,
   );
 }

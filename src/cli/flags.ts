@@ -35,6 +35,7 @@ export interface RunFlags {
   allowDataLoss?: boolean;
   skipAwait?: boolean;
   failFast?: boolean;
+  stabilize?: number;
 }
 
 export type { InputFlags };
@@ -130,6 +131,7 @@ export function runFlags(command: Command): Command {
 export function waitFlags(command: Command): Command {
   return command
     .option("--skip-await", "count applied as done")
+    .option("--stabilize <duration>", "how long a changed workload must stay ready, with no restart", duration)
     .option("--no-fail-fast", "wait out the timeout even when a pod's failure is certain");
 }
 

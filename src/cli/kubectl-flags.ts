@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { pointTo } from "./pointers.js";
+import { addUnsupportedFlag } from "./suggestions.js";
 
 const PREVIEW = "use `kdeploy preview`, which is the server's own dry run";
 const KUBECONFIG = "put it in a kubeconfig, and choose that with --kubeconfig or --context";
@@ -34,7 +34,11 @@ const POINTERS: Record<string, (value: string | undefined) => string | undefined
 export function kubectlFlags(command: Command): Command {
   for (const [name, pointer] of Object.entries(POINTERS)) {
     const harmless = name === "dry-run" && command.name() === "preview";
-    pointTo(command, name === "selector" ? "-l, --selector" : `--${name}`, harmless ? () => undefined : pointer);
+    addUnsupportedFlag(
+      command,
+      name === "selector" ? "-l, --selector" : `--${name}`,
+      harmless ? () => undefined : pointer,
+    );
   }
   return command;
 }

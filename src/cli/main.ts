@@ -10,7 +10,7 @@ import { register as types } from "./commands/types.js";
 import { register as up } from "./commands/up.js";
 import { examples } from "./flags.js";
 import { fromKubectlSpelling } from "./kubectl-flags.js";
-import { explainStrayArguments, otherToolsCommands } from "./pointers.js";
+import { explainStrayArguments, otherToolsCommands } from "./suggestions.js";
 
 declare const KDEPLOY_VERSION: string;
 

@@ -11,7 +11,7 @@ import { FileStore } from "../state/file-store.js";
 import { State } from "../state/state.js";
 import { formatProblems } from "../ui/problems.js";
 import type { StackFlags } from "./flags.js";
-import type { Viewed } from "./viewed.js";
+import type { CommandContext } from "./with-ui.js";
 
 /** The project, the stack and the session that a command's flags pick. */
 export interface Workspace {
@@ -20,7 +20,7 @@ export interface Workspace {
   session: Session;
 }
 
-interface Needs extends Partial<Viewed> {
+interface Needs extends Partial<CommandContext> {
   /**
    * What the command does to a stack that is deployed already. Where no namespace is given, one that reads goes to
    * that of the folder's state file. One that writes never does: the file may be of production, and the context not.

@@ -36,7 +36,7 @@ export class ApiError extends KdeployError {
   }
 
   /** The account lacks the right, as opposed to admission refusing the object. */
-  get unauthorized(): boolean {
+  get forbidden(): boolean {
     return this.code === 403 && /cannot \w+ (resource|path) "/.test(this.message);
   }
 
@@ -50,7 +50,7 @@ export class ApiError extends KdeployError {
   }
 
   /** Whether the same request may well succeed in a moment. */
-  get passing(): boolean {
+  get transient(): boolean {
     if (this.code === 429) return true;
     // Server-side apply reports a manifest that does not fit the schema as a 500, and a webhook may deny with any code.
     const lasting =

@@ -19,7 +19,7 @@ export interface Request {
   accept?: string;
   signal?: AbortSignal;
   /** How long to keep trying through passing faults. */
-  patienceMs?: number;
+  retryTimeoutMs?: number;
   idleMs?: number;
   /** Skips the queue and the write guard. For the lock, which both depend on. */
   urgent?: boolean;
@@ -122,7 +122,7 @@ export class Client {
       } finally {
         release?.(failure instanceof ApiError && failure.code === 429);
       }
-      deadline ??= Date.now() + (request.patienceMs ?? PATIENCE_MS);
+      deadline ??= Date.now() + (request.retryTimeoutMs ?? PATIENCE_MS);
       const late = Date.now() + delay > deadline;
       if (!(failure instanceof ApiError)) {
         // A server that has never answered is more likely the wrong one than a restarting one.
@@ -130,7 +130,7 @@ export class Client {
         if (late || hopeless) throw this.#unreachable(failure);
       } else if (failure.code === 401) {
         if (++refusals > 2) throw failure;
-      } else if (!failure.passing || late || (failure.code !== 429 && ++serverErrors > MAX_SERVER_ERRORS))
+      } else if (!failure.transient || late || (failure.code !== 429 && ++serverErrors > MAX_SERVER_ERRORS))
         throw failure;
       await sleep(delay, undefined, { signal: request.signal });
     }

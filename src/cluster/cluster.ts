@@ -31,7 +31,7 @@ export interface Written {
 }
 
 type Address = { name: string; namespace?: string };
-type Tuning = Pick<Request, "urgent" | "patienceMs" | "idleMs" | "signal">;
+type Tuning = Pick<Request, "urgent" | "retryTimeoutMs" | "idleMs" | "signal">;
 type WriteOptions = Tuning & { dryRun?: boolean };
 
 const METADATA_LIST = "application/json;as=PartialObjectMetadataList;g=meta.k8s.io;v=v1,application/json";
@@ -163,7 +163,7 @@ export class Cluster {
     this.client.close();
   }
 
-  async #write(request: Request, { dryRun, urgent, patienceMs, idleMs, signal }: WriteOptions): Promise<Written> {
+  async #write(request: Request, { dryRun, urgent, retryTimeoutMs, idleMs, signal }: WriteOptions): Promise<Written> {
     const query = {
       ...request.query,
       fieldManager: FIELD_MANAGER,
@@ -174,7 +174,7 @@ export class Cluster {
       ...request,
       query,
       urgent,
-      patienceMs,
+      retryTimeoutMs,
       idleMs,
       signal,
     });

@@ -88,7 +88,7 @@ export async function discover(client: Client): Promise<Discovery> {
   const listed = await Promise.all(
     unaggregated.map(async (apiVersion) => {
       try {
-        const { body } = await client.request({ path: versionPath(apiVersion), patienceMs: 1000, idleMs: 10_000 });
+        const { body } = await client.request({ path: versionPath(apiVersion), retryTimeoutMs: 1000, idleMs: 10_000 });
         return objectsAt(body, "resources")
           .filter(({ name }) => !String(name).includes("/"))
           .map((r) => ({

@@ -110,7 +110,7 @@ export async function* watch(cluster: Cluster, api: ApiKind, options: WatchOptio
       const passing =
         !isKdeployError(error) ||
         error instanceof Unreachable ||
-        (error instanceof ApiError && (error.passing || error.webhookDown));
+        (error instanceof ApiError && (error.transient || error.webhookDown));
       if (version === undefined && (mode === "starting" || !passing)) throw error;
       if (hasStatus(error, 403, 405)) mode = "polling";
       // A LIST either mends what the server refused, or throws it.

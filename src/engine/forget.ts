@@ -1,10 +1,10 @@
 import { KdeployError } from "../resource/errors.js";
 import { findRef, type Identity, parseKey } from "../resource/identity.js";
 import { unmark } from "./apply/prune.js";
+import { readableKind } from "./live-objects.js";
 import { Locking } from "./locking.js";
-import { statePatience } from "./patience.js";
+import { stateRetryPolicy } from "./retry.js";
 import { membershipOf, type Session } from "./session.js";
-import { readableKind } from "./survey.js";
 
 const WEBHOOK_TIMEOUT_MS = 60_000;
 
@@ -12,7 +12,7 @@ const WEBHOOK_TIMEOUT_MS = 60_000;
 export async function forget(session: Session, ref: string, lockTimeoutMs: number): Promise<Identity> {
   const { cluster, state } = session;
   const locking = new Locking(session, { lockTimeoutMs, timeoutMs: WEBHOOK_TIMEOUT_MS });
-  const patience = statePatience(session, WEBHOOK_TIMEOUT_MS);
+  const retry = stateRetryPolicy(session, WEBHOOK_TIMEOUT_MS);
   try {
     await locking.take();
     const { document } = await state.read();
@@ -35,10 +35,10 @@ export async function forget(session: Session, ref: string, lockTimeoutMs: numbe
         ...document,
         objects: { ...document.objects, [found.key]: { ...found.entry, stamp: undefined } },
       },
-      patience,
+      retry,
     );
     if (api) await unmark(cluster, api, found.id, membershipOf(session));
-    await state.write({ ...doubted, objects: without(doubted.objects) }, patience);
+    await state.write({ ...doubted, objects: without(doubted.objects) }, retry);
     return found.id;
   } finally {
     await locking.release();

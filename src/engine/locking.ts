@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { ignoring } from "../cluster/api-error.js";
 import { ExitCode, KdeployError } from "../resource/errors.js";
 import type { Holder } from "../state/lock.js";
-import { statePatience } from "./patience.js";
+import { stateRetryPolicy } from "./retry.js";
 import type { Session } from "./session.js";
 
 /** A dead holder's lock frees itself within this time, so it is always waited for. */
@@ -40,9 +40,9 @@ export class Locking {
 
   take(): Promise<void> {
     const { cluster, state } = this.#session;
-    const patience = statePatience(this.#session, this.#webhookTimeoutMs);
+    const retry = stateRetryPolicy(this.#session, this.#webhookTimeoutMs);
     this.#taking ??= this.#until(() =>
-      patience(() => state.lock.tryAcquire((error) => this.#expectsLoss || this.#lost.abort(error))),
+      retry(() => state.lock.tryAcquire((error) => this.#expectsLoss || this.#lost.abort(error))),
     ).then(() => {
       cluster.client.writeGuard = () => state.lock.guard();
     });

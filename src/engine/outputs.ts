@@ -2,7 +2,7 @@ import type { Change } from "../plan/plan.js";
 import { isUnfilled, type Problem, problemsOf } from "../resource/errors.js";
 import { deepEqual } from "../resource/json.js";
 import { UNKNOWN } from "../resource/object.js";
-import type { OutputValue, StackOutput, World } from "../resource/resource.js";
+import type { EvaluationContext, OutputValue, StackOutput } from "../resource/resource.js";
 import { SECRET } from "../resource/secrets.js";
 
 type Outputs = Record<string, OutputValue>;
@@ -15,12 +15,12 @@ export interface Evaluated {
 }
 
 /** An output that cannot be evaluated is left out of the values. */
-export async function evaluateOutputs(outputs: StackOutput[], world: World): Promise<Evaluated> {
+export async function evaluateOutputs(outputs: StackOutput[], context: EvaluationContext): Promise<Evaluated> {
   const [unfilled, errors]: [Problem[], Problem[]] = [[], []];
   const evaluating = outputs.map(async ({ name, source, evaluate }) => {
     try {
-      const output = await evaluate(world);
-      if (output.secret) world.secrets.add(output.value);
+      const output = await evaluate(context);
+      if (output.secret) context.secrets.add(output.value);
       return output.value === undefined ? [] : [[name, output] as const];
     } catch (error) {
       (isUnfilled(error) ? unfilled : errors).push(...problemsOf(error, { source }));

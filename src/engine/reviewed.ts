@@ -39,7 +39,7 @@ function liveMark(
 export function basisOf({ snapshot: { document }, planned, removals }: Proposal): Basis {
   const { cluster, serial, lineage, planKey } = document;
   const basis: Basis = { cluster, serial, lineage, input: {}, secrets: {}, live: {} };
-  for (const [key, { object, step, live, intent, unreadable }] of planned) {
+  for (const [key, { object, step, live, input, unreadable }] of planned) {
     const { manifest, secretPaths, options } = object;
     basis.input[key] = digest([redact(manifest, secretPaths), options]);
     if (planKey && secretPaths.length > 0) {
@@ -49,7 +49,7 @@ export function basisOf({ snapshot: { document }, planned, removals }: Proposal)
     }
     const secret = secretPaths.length > 0 || document.objects[key]?.secretPaths !== undefined;
     if (step.action !== "same" && !unreadable)
-      basis.live[key] = liveMark(live, { secret, autoscaled: intent.autoscaled });
+      basis.live[key] = liveMark(live, { secret, autoscaled: input.autoscaled });
   }
   for (const { key, step, live, entry } of removals) {
     if (step && live) basis.live[key] = liveMark(live, { secret: entry.secretPaths !== undefined });

@@ -4,7 +4,7 @@ import { KdeployError, type Problem } from "../resource/errors.js";
 import { parseKey, refOf } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, withValue } from "../resource/path.js";
-import type { Placed, StackOutput } from "../resource/resource.js";
+import type { ResolvedResource, StackOutput } from "../resource/resource.js";
 import { SECRET } from "../resource/secrets.js";
 import type { Entry, StateDocument } from "../state/document.js";
 import type { Desired, Session } from "./session.js";
@@ -49,7 +49,7 @@ export async function desiredFromRevision(
   const entries = Object.entries(stored.objects).filter(([, entry]) => entry.uid && !entry.partial);
   const objects = await Promise.all(
     entries.map(
-      async ([key, entry]): Promise<Placed> => ({
+      async ([key, entry]): Promise<ResolvedResource> => ({
         key,
         id: parseKey(key),
         manifest: await withLiveSecrets(session, entry, warnings),
@@ -67,5 +67,5 @@ export async function desiredFromRevision(
         ? declaredOutput(name, { ...output.declared, secret: output.secret }, source)
         : { name, evaluate: async () => output },
   );
-  return { objects, outputs, warnings };
+  return { objects, outputs, warnings, stored: stored.stored };
 }

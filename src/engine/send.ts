@@ -1,15 +1,15 @@
 import { type ApiError, hasStatus } from "../cluster/api-error.js";
 import type { Cluster, Written } from "../cluster/cluster.js";
 import type { ApiKind } from "../cluster/discovery.js";
-import { bodyOf, type Intent } from "../plan/body.js";
+import { type ApplyInput, bodyOf } from "../plan/body.js";
 import { yieldsToManifest } from "../plan/fields.js";
 import { KdeployError } from "../resource/errors.js";
 import type { KubeObject } from "../resource/object.js";
 
 /** One object's server-side apply, as the preview settles it and the run repeats it. */
-export interface Delivery {
+export interface ApplyRequest {
   api: ApiKind;
-  intent: Intent;
+  input: ApplyInput;
   /** The managers whose fields may be overruled, besides kubectl's and Pulumi's. */
   overrules: string[] | "all";
 }
@@ -29,9 +29,9 @@ export function conflictsOf(error: ApiError): Conflict[] {
 }
 
 /** Throws unless each of these conflicts may be overruled. */
-export function checkConflicts(conflicts: Conflict[], { overrules, intent }: Delivery): void {
+export function checkConflicts(conflicts: Conflict[], { overrules, input }: ApplyRequest): void {
   const allowed = (manager: string) =>
-    overrules === "all" || yieldsToManifest(manager) || [...overrules, ...intent.formerManagers].includes(manager);
+    overrules === "all" || yieldsToManifest(manager) || [...overrules, ...input.formerManagers].includes(manager);
   const refused = conflicts.filter(({ manager }) => !allowed(manager));
   if (refused.length === 0) return;
   throw new KdeployError(
@@ -45,16 +45,16 @@ export function checkConflicts(conflicts: Conflict[], { overrules, intent }: Del
 /** Applies without force, and again with it if only conflicts that may be overruled stand in the way. */
 export async function dryRunApply(
   cluster: Cluster,
-  delivery: Delivery,
+  request: ApplyRequest,
   live: KubeObject,
 ): Promise<Written & { conflicts: Conflict[] }> {
-  const body = bodyOf(delivery.intent, live);
+  const body = bodyOf(request.input, live);
   try {
-    return { ...(await cluster.apply(delivery.api, body, { dryRun: true })), conflicts: [] };
+    return { ...(await cluster.apply(request.api, body, { dryRun: true })), conflicts: [] };
   } catch (error) {
     const conflicts = hasStatus(error, 409) ? conflictsOf(error) : [];
     if (conflicts.length === 0) throw error;
-    checkConflicts(conflicts, delivery);
-    return { ...(await cluster.apply(delivery.api, body, { dryRun: true, force: true })), conflicts };
+    checkConflicts(conflicts, request);
+    return { ...(await cluster.apply(request.api, body, { dryRun: true, force: true })), conflicts };
   }
 }

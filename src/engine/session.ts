@@ -1,7 +1,7 @@
 import type { Cluster } from "../cluster/cluster.js";
 import type { Membership } from "../plan/ownership.js";
 import type { Problem } from "../resource/errors.js";
-import type { Lookups, Placed, StackOutput } from "../resource/resource.js";
+import type { Lookups, ResolvedResource, StackOutput, StoredValue } from "../resource/resource.js";
 import { applySetId } from "../state/inventory.js";
 import type { State } from "../state/state.js";
 import type { Observer } from "./events.js";
@@ -18,9 +18,10 @@ export interface Session {
 
 /** What the stack is to hold. */
 export interface Desired {
-  objects: Placed[];
+  objects: ResolvedResource[];
   outputs: StackOutput[];
   warnings: Problem[];
+  stored?: Record<string, StoredValue>;
 }
 
 export interface PlanOptions {
@@ -39,6 +40,7 @@ export interface RunOptions extends PlanOptions {
   timeoutMs: number;
   skipAwait?: boolean;
   failFast: boolean;
+  stabilizeMs?: number;
   lockTimeoutMs: number;
   parallel: number;
   /** For the history. */

@@ -5,8 +5,8 @@ import { parseKey } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
 import type { StateDocument } from "../state/document.js";
 import type { Health } from "./events.js";
+import { LiveObjects, readableKind } from "./live-objects.js";
 import type { Session } from "./session.js";
-import { readableKind, Survey } from "./survey.js";
 import { inspect } from "./wait/inspect.js";
 
 /** How each object of a deployed stack is doing now. */
@@ -16,9 +16,9 @@ export async function stackHealth(
 ): Promise<Health[]> {
   const { cluster, lookups } = session;
   const entries = Object.entries(document.objects);
-  const [discovery, survey] = await Promise.all([
+  const [discovery, liveObjects] = await Promise.all([
     cluster.discovery(),
-    Survey.take(
+    LiveObjects.take(
       session,
       [],
       entries.map(([, { manifest }]) => manifest),
@@ -30,7 +30,7 @@ export async function stackHealth(
     lookups.secrets.addFrom(manifest, secretPaths ?? []);
     const api = readableKind(discovery, manifest);
     const object =
-      survey.get(key) ??
+      liveObjects.get(key) ??
       (api &&
         (await cluster.get(api, parseKey(key)).catch((error) => void unreadable.add(ignoring(403)(error) ?? key))));
     if (object) live.set(key, object);

@@ -1,6 +1,6 @@
 import { ignoring } from "../cluster/api-error.js";
 import { NAMESPACES } from "../cluster/core-kinds.js";
-import { namespaceKey } from "../graph/containers.js";
+import { namespaceKey } from "../graph/namespaces-and-crds.js";
 import { changesObjects } from "../plan/summary.js";
 import { KdeployError, type Problem } from "../resource/errors.js";
 import { refOf } from "../resource/identity.js";
@@ -9,8 +9,8 @@ import { sameVersion } from "../state/state.js";
 import { execute, writesObjects } from "./apply/execute.js";
 import { checkPermissions } from "./apply/permissions.js";
 import { createObject } from "./apply/write.js";
+import { type Baseline, readBaseline } from "./baseline.js";
 import type { Result } from "./events.js";
-import { type Footing, readFooting } from "./footing.js";
 import { Locking } from "./locking.js";
 import { propose } from "./preview/preview.js";
 import type { Proposal } from "./preview/proposal.js";
@@ -49,12 +49,12 @@ async function createHome({ cluster, state }: Session, { planned }: Proposal): P
 }
 
 /** Previews and asks until a proposal is accepted that still holds under the lock. Undefined if it is declined. */
-async function agree(session: Session, job: Job, locking: Locking, first: Footing): Promise<Proposal | undefined> {
+async function agree(session: Session, job: Job, locking: Locking, first: Baseline): Promise<Proposal | undefined> {
   const { observer, signal } = session;
   const { options } = job;
-  for (let footing = first; ; ) {
-    const { document } = footing.snapshot;
-    const proposal = await propose(session, footing, await job.desired(document), options);
+  for (let baseline = first; ; ) {
+    const { document } = baseline.snapshot;
+    const proposal = await propose(session, baseline, await job.desired(document), options);
     job.vet?.(proposal);
     observer.emit({ type: "plan", plan: proposal.plan });
     if (!options.allowDataLoss) refuseDataLoss(proposal);
@@ -64,8 +64,8 @@ async function agree(session: Session, job: Job, locking: Locking, first: Footin
     signal.throwIfAborted();
     if (proposal.namespaceMissing) await createHome(session, proposal);
     await locking.take();
-    footing = await readFooting(session, options.timeoutMs);
-    if (sameVersion(document, footing.snapshot.document)) return proposal;
+    baseline = await readBaseline(session, options.timeoutMs);
+    if (sameVersion(document, baseline.snapshot.document)) return proposal;
     observer.emit({
       type: "warning",
       warning: { message: "another run changed the stack in the meantime, so here is a new preview" },
@@ -85,9 +85,9 @@ async function round(
   session: Session,
   job: Job,
   locking: Locking,
-  footing: Footing,
+  baseline: Baseline,
 ): Promise<{ result: Result; errors: Problem[]; proposal?: Proposal }> {
-  const proposal = await agree(session, job, locking, footing);
+  const proposal = await agree(session, job, locking, baseline);
   const ending = proposal ? await execute(session, proposal, job.options, locking) : { result: DECLINED, errors: [] };
   session.observer.emit({ type: "result", result: ending.result });
   return { ...ending, proposal };
@@ -96,12 +96,17 @@ async function round(
 /** Restores the last good revision, under the same lock. It was agreed to with the run that failed. */
 async function restore(session: Session, job: Job, locking: Locking, failed: Proposal): Promise<void> {
   const warn = (warning: Problem) => session.observer.emit({ type: "warning", warning });
-  const footing = await readFooting(session, job.options.timeoutMs);
-  const undo = await undoing(session, footing.snapshot.document, failed, job.options);
+  const baseline = await readBaseline(session, job.options.timeoutMs);
+  const undo = await undoing(session, baseline.snapshot.document, failed, job.options);
   if (!undo) return warn({ message: "there is no earlier good revision to roll back to" });
   warn({ message: `rolling back to revision ${undo.revision}` });
   const observer = { emit: session.observer.emit.bind(session.observer), confirm: async () => true };
-  await round({ ...session, observer }, { options: undo.options, desired: async () => undo.desired }, locking, footing);
+  await round(
+    { ...session, observer },
+    { options: undo.options, desired: async () => undo.desired },
+    locking,
+    baseline,
+  );
 }
 
 /** `up`, `rollback` and `destroy`: they differ only in what is desired. */
@@ -109,14 +114,14 @@ export async function deploy(given: Session, job: Job, { rollbackOnFailure = fal
   const { timeoutMs, departed } = job.options;
   let session = given;
   let locking = new Locking(session, job.options);
-  let [footing, waited] = await Promise.all([readFooting(session, timeoutMs), locking.untilFree()]);
-  if (waited) footing = await readFooting(session, timeoutMs);
-  if (departed === "destroy" && !footing.home) {
+  let [baseline, waited] = await Promise.all([readBaseline(session, timeoutMs), locking.untilFree()]);
+  if (waited) baseline = await readBaseline(session, timeoutMs);
+  if (departed === "destroy" && !baseline.home) {
     session = { ...session, state: session.state.fileOnly() };
     locking = new Locking(session, job.options);
   }
   try {
-    const { result, errors, proposal } = await round(session, job, locking, footing);
+    const { result, errors, proposal } = await round(session, job, locking, baseline);
     if (errors.length > 0) throw new KdeployError(errors);
     if (rollbackOnFailure && proposal && (result.status === "failed" || result.status === "timed-out"))
       await restore(session, job, locking, proposal);

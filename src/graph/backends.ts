@@ -5,7 +5,7 @@ import { definedKind, isBuiltInGroup } from "../resource/kinds.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, textAt, textsAt } from "../resource/path.js";
 import { indexBackends, matchesSelector, podTemplateOf } from "../resource/pods.js";
-import { namespaceKey } from "./containers.js";
+import { namespaceKey } from "./namespaces-and-crds.js";
 import type { Edge, Node } from "./node.js";
 
 /** What the API server calls, a webhook or an aggregated API, must run before the objects that make it call. */

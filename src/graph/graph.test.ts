@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { refOf } from "../resource/identity.js";
-import { place } from "../resource/place.js";
+import { resolveResources } from "../resource/resolve.js";
 import { Graph } from "./graph.js";
 import { removalOrder } from "./removal.js";
 
@@ -21,7 +21,7 @@ const crd = object("apiextensions.k8s.io/v1", "CustomResourceDefinition", "widge
 const widget = object("example.com/v1", "Widget", "w");
 
 const nodesOf = (...manifests) =>
-  place(
+  resolveResources(
     manifests.map((manifest) => ({ manifest, source: { file: "test" } })),
     { stack: "test", namespace: "ns" },
   ).objects;

@@ -1,6 +1,7 @@
-import type { EdgeKind, Placed } from "../resource/resource.js";
+import type { EdgeKind, ResolvedResource } from "../resource/resource.js";
 
-export type Node = Pick<Placed, "key" | "id" | "manifest" | "needs"> & Partial<Pick<Placed, "source">>;
+export type Node = Pick<ResolvedResource, "key" | "id" | "manifest" | "needs"> &
+  Partial<Pick<ResolvedResource, "source">>;
 
 /** `from` starts once `to` exists or is ready. An edge to a key outside the graph is ignored. */
 export interface Edge {

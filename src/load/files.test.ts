@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { MAX_BYTES } from "./limits.js";
 import { loadManifests } from "./manifests.js";
-import { configMap, folderWith, problemsFrom } from "./testing.js";
+import { configMap, folderWith, problemsFrom } from "./test-fixtures.js";
 
 const TREE = {
   "k8s/b.yaml": configMap("b"),

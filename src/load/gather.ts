@@ -9,5 +9,9 @@ export async function gather(sources: Promise<Loaded>[]): Promise<Loaded> {
   );
   if (errors.length > 0) throw new KdeployError(errors);
   const loaded = results.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
-  return { resources: loaded.flatMap((one) => one.resources), warnings: loaded.flatMap((one) => one.warnings) };
+  return {
+    resources: loaded.flatMap((one) => one.resources),
+    warnings: loaded.flatMap((one) => one.warnings),
+    stored: Object.assign({}, ...loaded.map((one) => one.stored)),
+  };
 }

@@ -1,6 +1,6 @@
 import type { KdeployError, Problem } from "../resource/errors.js";
 import type { Override } from "../resource/options.js";
-import type { Lookups, Resource, StackOutput } from "../resource/resource.js";
+import type { DeployedStack, Lookups, Resource, StackOutput, StoredValue } from "../resource/resource.js";
 
 export interface ConfigValue {
   value: unknown;
@@ -40,6 +40,12 @@ export interface LoadContext {
   /** True if the command will write nothing. */
   preview: boolean;
   lookups: Lookups;
+  /** The stack's state, which is empty before the first deploy. Undefined in `render`, which has no state. */
+  deployed(): Promise<DeployedStack | undefined>;
+  /** How a tool such as `helm` reaches the same cluster as the same user. Undefined where no cluster is used. */
+  connection?: { kubeconfig?: string; kubeconfigText?: string; context?: string; as?: string; asGroup?: string[] };
+  /** Takes what a program prints. */
+  print(text: string): void;
   /** Reports what a program did where no caller can catch it, and ends the process. */
   abort?(error: KdeployError): void;
   /** What a chart may ask about the cluster; undefined without one. */
@@ -50,6 +56,8 @@ export interface LoadContext {
 export interface Loaded {
   resources: Resource[];
   warnings: Problem[];
+  /** The values to keep in the state, under keys that start with the source's kind: `chart/NAME`, `random/ID`. */
+  stored?: Record<string, StoredValue>;
 }
 
 export interface Input extends Loaded {

@@ -79,6 +79,7 @@ export async function loadInput(project: Project | undefined, flags: InputFlags,
       : unreadFlags(flags.config, configRead);
   return {
     resources: loaded.resources,
+    stored: loaded.stored,
     warnings: [...(project?.warnings ?? []), ...unused, ...loaded.warnings],
     outputs,
     overrides: (settings.overrides ?? []).map(({ match, ...options }, index) => ({

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { isKdeployError, problemsOf } from "../resource/errors.js";
 import { at } from "../resource/path.js";
 import { parseManifests } from "./manifests.js";
-import { configMap, problemsFrom } from "./testing.js";
+import { configMap, problemsFrom } from "./test-fixtures.js";
 
 const parse = (text: string) => parseManifests(text, "a.yaml");
 const errorsOf = (text: string) => problemsFrom(() => parse(text));

@@ -75,7 +75,9 @@ const override = fields({
   dependsOn: listOf(readBy(parseRef)),
   skipAwait: flag,
   waitFor: listOf(readBy(parseWaitFor)),
+  failOn: listOf(readBy(parseWaitFor)),
   timeout: z.optional(readBy(parseDuration)),
+  stabilize: z.optional(readBy(parseDuration)),
   ignoreChanges: listOf(readBy(compilePath)),
   protect: flag,
   retainOnDelete: flag,
@@ -150,7 +152,8 @@ function explain(issue: z.core.$ZodIssue, root: unknown, locate: (path: Path) =>
     return misspelt ? [] : [{ source, message: `${name} needs a value` }];
   }
   const message = `${name} must be ${EXPECTED[issue.expected] ?? "a map"}, but is ${typeName(value)}`;
-  if (path.at(-1) === "timeout") return [{ source, message, hint: "Write it with a unit: 90s, 5m or 1h30m." }];
+  if (path.at(-1) === "timeout" || path.at(-1) === "stabilize")
+    return [{ source, message, hint: "Write it with a unit: 90s, 5m or 1h30m." }];
   const quotable = issue.expected === "string" && !Array.isArray(value);
   return [{ source, message, hint: quotable ? quoteHint(source) : undefined }];
 }

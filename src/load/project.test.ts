@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { resolveConfig } from "./config.js";
 import { chooseStack, loadProject } from "./project.js";
-import { folderWith, problemsFrom } from "./testing.js";
+import { folderWith, problemsFrom } from "./test-fixtures.js";
 
 const load = (text: string | Buffer) => loadProject(join(folderWith({ "My App/kdeploy.yaml": text }), "My App"));
 

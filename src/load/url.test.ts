@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { MAX_BYTES } from "./limits.js";
 import { loadManifests } from "./manifests.js";
-import { configMap, problemsFrom } from "./testing.js";
+import { configMap, problemsFrom } from "./test-fixtures.js";
 import { download } from "./url.js";
 
 async function serve(listener: RequestListener) {

@@ -6,14 +6,14 @@ import type { KubeObject } from "../resource/object.js";
 import type { ResourceOptions } from "../resource/options.js";
 import { at, type Path, withValue } from "../resource/path.js";
 import { podTemplateOf, rollsPods } from "../resource/pods.js";
-import { claimFields, holds, ownEntry } from "./fields.js";
+import { holds, ownEntry, takeOwnership } from "./fields.js";
 import { itemKey } from "./list-keys.js";
 import type { Membership } from "./ownership.js";
 import { isConfig, nextRevision, revisionOf, sameContent, withConsumedRevisions, withRevision } from "./restart.js";
 import { simulateApply } from "./simulate.js";
 
 /** Everything, besides the live object, that decides what is sent for a manifest. */
-export interface Intent {
+export interface ApplyInput {
   manifest: KubeObject;
   options: ResourceOptions;
   membership: Membership;
@@ -30,21 +30,21 @@ export interface Intent {
 export const REPLICAS: Path = ["spec", "replicas"];
 
 /** What is sent. `anew`: for an object that takes the live one's place. */
-export function bodyOf(intent: Intent, live: KubeObject | undefined, { anew = false } = {}): KubeObject {
-  const { manifest, options, membership } = intent;
+export function bodyOf(input: ApplyInput, live: KubeObject | undefined, { anew = false } = {}): KubeObject {
+  const { manifest, options, membership } = input;
   let body = withValue(manifest, ["metadata", "labels", PART_OF], membership.id);
   body = withValue(body, ["metadata", "annotations", STACK_ANNOTATION], membership.name);
-  if (rollsPods(body)) body = withConsumedRevisions(body, live, intent.revisions);
+  if (rollsPods(body)) body = withConsumedRevisions(body, live, input.revisions);
   if (!live) {
-    const recreated = options.restartConsumers && isConfig(body) && intent.formerUid;
-    return recreated ? withRevision(body, nextRevision({ uid: intent.formerUid })) : body;
+    const recreated = options.restartConsumers && isConfig(body) && input.formerUid;
+    return recreated ? withRevision(body, nextRevision({ uid: input.formerUid })) : body;
   }
 
   if (podTemplateOf(body) || groupKind(body) === "Service") body = inLiveOrder(body, live, "") as KubeObject;
   for (const expression of options.ignoreChanges ?? []) body = withLiveValues(body, live, expression);
-  const claimed = () => claimFields(live, body, intent.formerManagers);
+  const claimed = () => takeOwnership(live, body, input.formerManagers);
   const scalable = groupOf(body.apiVersion) === "apps" || groupKind(body) === "ReplicationController";
-  if (intent.autoscaled || (scalable && at(body, ...REPLICAS) === undefined)) {
+  if (input.autoscaled || (scalable && at(body, ...REPLICAS) === undefined)) {
     // If its only holder stopped sending the field, it would fall back to one pod.
     body = withValue(body, REPLICAS, anew || holds(ownEntry(claimed()), REPLICAS) ? at(live, ...REPLICAS) : undefined);
   }

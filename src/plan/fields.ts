@@ -125,7 +125,7 @@ function yielding(entries: ManagedFields[], own: ManagedFields | undefined, body
  * The object with kubectl's and Pulumi's fields, those of `formerManagers` and stale defaults moved to kdeploy, so that
  * the next apply removes whichever of them the manifest does not have. It is the same object if nothing moves.
  */
-export function claimFields(live: KubeObject, body: KubeObject, formerManagers: string[] = []): KubeObject {
+export function takeOwnership(live: KubeObject, body: KubeObject, formerManagers: string[] = []): KubeObject {
   const entries = live.metadata.managedFields ?? [];
   const taken = entries.filter(
     (e) =>

@@ -1,6 +1,6 @@
 import type { KubeObject } from "../resource/object.js";
 import type { ResourceOptions } from "../resource/options.js";
-import { annotatedOptions } from "../resource/place.js";
+import { annotatedOptions } from "../resource/resolve.js";
 import { holds, ownEntry } from "./fields.js";
 
 export type Guards = Pick<ResourceOptions, "protect" | "retainOnDelete">;

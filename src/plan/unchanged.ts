@@ -3,9 +3,9 @@ import { deepEqual } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt } from "../resource/path.js";
 import { redact, SECRET } from "../resource/secrets.js";
-import { bodyOf, type Intent } from "./body.js";
+import { type ApplyInput, bodyOf } from "./body.js";
 import { covers } from "./covers.js";
-import { claimFields, stampOf } from "./fields.js";
+import { stampOf, takeOwnership } from "./fields.js";
 import type { Marked } from "./mask.js";
 
 /** Whether a manifest is the recorded one. Where the record has no secret values, those are not compared. */
@@ -18,12 +18,12 @@ export function sameManifest(recorded: Marked | undefined, manifest: KubeObject)
 /** Whether neither the manifest nor the live object has changed since the last apply, so that no dry run is needed. */
 export function untouched(
   recorded: (Marked & { uid?: string; stamp?: string }) | undefined,
-  intent: Intent,
+  input: ApplyInput,
   live: KubeObject,
 ): boolean {
   if (!recorded?.stamp || recorded.uid !== live.metadata.uid || recorded.stamp !== stampOf(live)) return false;
-  const body = bodyOf(intent, live);
-  return sameManifest(recorded, intent.manifest) && claimFields(live, body) === live && covers(live, body);
+  const body = bodyOf(input, live);
+  return sameManifest(recorded, input.manifest) && takeOwnership(live, body) === live && covers(live, body);
 }
 
 export const isJob = (object: KubeObject) => groupKind(object) === "Job.batch";

@@ -4,7 +4,7 @@ import type { JsonObject } from "../resource/json.js";
 import { parseWaitFor } from "../resource/wait-for.js";
 import { deletionCause } from "./deletion.js";
 import { judge } from "./judge.js";
-import { condition, facts, object, T0 } from "./specimens.js";
+import { condition, facts, object, T0 } from "./test-fixtures.js";
 
 const widget = (status?: JsonObject) => object("example.com/v1", "Widget", { status });
 const when = (...conditions: JsonObject[]) => ({ conditions });

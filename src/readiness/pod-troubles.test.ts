@@ -4,7 +4,7 @@ import type { JsonObject } from "../resource/json.js";
 import type { Facts } from "./facts.js";
 import { podTroubles } from "./pod-troubles.js";
 import { trimPod, viewPod } from "./pod-view.js";
-import { crashing, exit, facts, pod, stamp, stuck, T0 } from "./specimens.js";
+import { crashing, exit, facts, pod, stamp, stuck, T0 } from "./test-fixtures.js";
 import { distinct } from "./verdict.js";
 
 const troubleOf = (status: JsonObject, more?: Partial<Facts>) => podTroubles(trimPod(pod(status)), facts(more))[0];

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { judge } from "./judge.js";
-import { condition, crashing, exit, facts, object, pod, stamp, T0, workload } from "./specimens.js";
+import { condition, crashing, exit, facts, object, pod, stamp, T0, workload } from "./test-fixtures.js";
 
 const COMPLETE = { replicas: 2, updatedReplicas: 2, availableReplicas: 2 };
 const forbidden = () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { judge } from "./judge.js";
-import { condition, facts, pod, stamp, T0, workload } from "./specimens.js";
+import { condition, facts, pod, stamp, T0, workload } from "./test-fixtures.js";
 
 const at = (seconds: number) => T0 + seconds * 1000;
 

@@ -4,8 +4,8 @@ import { groupKind, type Identity, longRefOf, parseKey, refOf } from "../resourc
 import { deepEqual } from "../resource/json.js";
 import { definedKind, isBuiltInNamespaced } from "../resource/kinds.js";
 import { textAt } from "../resource/path.js";
-import { annotatedOptions } from "../resource/place.js";
-import type { Placed } from "../resource/resource.js";
+import { annotatedOptions } from "../resource/resolve.js";
+import type { ResolvedResource } from "../resource/resource.js";
 import { type Annotations, listText } from "./options.js";
 
 const DEPENDS_ON = "config.kubernetes.io/depends-on";
@@ -14,13 +14,13 @@ const DEPENDS_ON = "config.kubernetes.io/depends-on";
  * Gives the function that writes an object's `depends-on`: its declared dependencies, and with `waits`, those too, in
  * the strict form that other tools read. `omitted` holds the keys of objects that are not rendered.
  */
-export function dependsOnWriter(objects: Placed[], omitted: Set<string>) {
+export function dependsOnWriter(objects: ResolvedResource[], omitted: Set<string>) {
   const keys = new Set(objects.map(({ key }) => key));
   const scopes = new Map(objects.map(({ manifest }) => [definedKind(manifest), textAt(manifest, "spec", "scope")]));
   const lacksNamespace = (id: Identity) =>
     !id.namespace && (isBuiltInNamespaced(id.group, id.kind) ?? scopes.get(groupKind(id)) !== "Cluster");
 
-  return (object: Placed, waits?: Node[]): Annotations => {
+  return (object: ResolvedResource, waits?: Node[]): Annotations => {
     const declared = object.needs.filter(({ kind }) => kind === "ready").map(({ key }) => key);
     const asWritten =
       deepEqual(object.options.dependsOn, annotatedOptions(object).dependsOn) &&

@@ -5,8 +5,8 @@ import { isObject } from "../resource/json.js";
 import { normalize } from "../resource/normalize.js";
 import { UNKNOWN } from "../resource/object.js";
 import { formatPath, type Path, withValue } from "../resource/path.js";
-import { sourceOf } from "../resource/place.js";
-import type { EdgeKind, Lookups, Placed, World } from "../resource/resource.js";
+import { sourceOf } from "../resource/resolve.js";
+import type { EdgeKind, EvaluationContext, Lookups, ResolvedResource } from "../resource/resource.js";
 
 function unknownPaths(value: unknown, path: Path = []): Path[] {
   if (Array.isArray(value)) return value.flatMap((item, index) => unknownPaths(item, [...path, index]));
@@ -15,20 +15,24 @@ function unknownPaths(value: unknown, path: Path = []): Path[] {
 }
 
 /** Evaluates what programs left open. Each value that only a cluster can give is an error that names both ends. */
-export async function settleLateValues(objects: Placed[], graph: Graph, lookups: Lookups): Promise<Placed[]> {
+export async function settleLateValues(
+  objects: ResolvedResource[],
+  graph: Graph,
+  lookups: Lookups,
+): Promise<ResolvedResource[]> {
   const byResource = new Map(objects.flatMap((object) => object.declared.map((resource) => [resource, object])));
 
-  async function settle(reader: Placed): Promise<Placed> {
+  async function settle(reader: ResolvedResource): Promise<ResolvedResource> {
     if (!reader.evaluate) return reader;
     const origins = new Set<string>();
     // As in a preview of a new object, whatever was not written is unknown: no callback meets a false `undefined`.
-    const read = async (origin: Placed | undefined, kind: EdgeKind) => {
+    const read = async (origin: ResolvedResource | undefined, kind: EdgeKind) => {
       if (!origin) throw new KdeployError("it reads an object that is not in the stack");
       graph.add({ from: reader.key, to: origin.key, kind });
       origins.add(`${kind === "ready" ? "the status of" : "what the server fills in on"} ${refOf(origin.id)}`);
       return { object: { ...origin.manifest, status: UNKNOWN }, complete: false };
     };
-    const world: World = {
+    const world: EvaluationContext = {
       ...lookups,
       preview: true,
       read: (resource, kind) => read(byResource.get(resource), kind),
@@ -48,7 +52,7 @@ export async function settleLateValues(objects: Placed[], graph: Graph, lookups:
     return { ...reader, manifest: placed, secretPaths };
   }
 
-  const settled: Placed[] = [];
+  const settled: ResolvedResource[] = [];
   const errors: Problem[] = [];
   for (const object of objects) {
     try {

@@ -1,7 +1,7 @@
 import { deepEqual } from "../resource/json.js";
 import type { ResourceOptions } from "../resource/options.js";
-import { annotatedOptions } from "../resource/place.js";
-import type { Placed } from "../resource/resource.js";
+import { annotatedOptions } from "../resource/resolve.js";
+import type { ResolvedResource } from "../resource/resource.js";
 
 /** An undefined value removes the annotation. */
 export type Annotations = Record<string, string | undefined>;
@@ -9,6 +9,8 @@ export type Annotations = Record<string, string | undefined>;
 const NAMES: Record<Exclude<keyof ResourceOptions, "dependsOn">, string> = {
   skipAwait: "kdeploy.dev/skip-await",
   waitFor: "kdeploy.dev/wait-for",
+  failOn: "kdeploy.dev/fail-on",
+  stabilize: "kdeploy.dev/stabilize",
   timeout: "kdeploy.dev/timeout",
   ignoreChanges: "kdeploy.dev/ignore-changes",
   protect: "kdeploy.dev/protect",
@@ -27,7 +29,7 @@ function textOf(option: keyof typeof NAMES, value: string | boolean | string[]):
 }
 
 /** The options that were set in code or under `overrides`, as the annotations that mean the same. */
-export function optionAnnotations(object: Pick<Placed, "manifest" | "source" | "options">): Annotations {
+export function optionAnnotations(object: Pick<ResolvedResource, "manifest" | "source" | "options">): Annotations {
   const annotated = annotatedOptions(object);
   const annotations: Annotations = {};
   for (const option of Object.keys(NAMES) as (keyof typeof NAMES)[]) {

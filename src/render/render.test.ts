@@ -3,12 +3,12 @@ import { expect, test } from "vitest";
 import { Graph } from "../graph/graph.js";
 import type { KubeObject } from "../resource/object.js";
 import type { ResourceOptions } from "../resource/options.js";
-import { place } from "../resource/place.js";
+import { resolveResources } from "../resource/resolve.js";
 import type { Lookups, Resource } from "../resource/resource.js";
 import { type RenderOptions, render } from "./render.js";
 
 const source = { file: "index.ts" };
-const placed = (resources: Resource[]) => place(resources, { stack: "s", namespace: "shop" }).objects;
+const placed = (resources: Resource[]) => resolveResources(resources, { stack: "s", namespace: "shop" }).objects;
 const WAVE = "argocd.argoproj.io/sync-wave";
 
 async function rendered(resources: Resource[], options: RenderOptions = {}): Promise<KubeObject[]> {

@@ -2,7 +2,7 @@ import { Graph } from "../graph/graph.js";
 import type { Problem } from "../resource/errors.js";
 import type { KubeObject } from "../resource/object.js";
 import { withValue } from "../resource/path.js";
-import type { Lookups, Placed } from "../resource/resource.js";
+import type { Lookups, ResolvedResource } from "../resource/resource.js";
 import { syncWaves } from "./argocd.js";
 import { dependsOnWriter } from "./depends-on.js";
 import { byPath } from "./file-names.js";
@@ -34,7 +34,7 @@ function annotate(object: KubeObject, annotations: Annotations): KubeObject {
 
 /** A file for each object, in the order in which to apply them. */
 export async function render(
-  input: Placed[],
+  input: ResolvedResource[],
   { order, secrets }: RenderOptions,
   { lookups, toYaml }: { lookups: Lookups; toYaml(object: KubeObject): string },
 ): Promise<{ files: RenderedFile[]; warnings: Problem[] }> {

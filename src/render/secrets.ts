@@ -1,13 +1,13 @@
 import { KdeployError, type Problem } from "../resource/errors.js";
 import { refOf } from "../resource/identity.js";
 import { at, formatPath, type Path, withValue } from "../resource/path.js";
-import type { Placed } from "../resource/resource.js";
+import type { ResolvedResource } from "../resource/resource.js";
 import { isSecretObject } from "../resource/secrets.js";
 
 export type SecretsPolicy = "include" | "omit";
 
 /** Where an object has secret values. An empty one gives nothing away. */
-export function heldSecrets({ manifest, secretPaths }: Pick<Placed, "manifest" | "secretPaths">): Path[] {
+export function heldSecrets({ manifest, secretPaths }: Pick<ResolvedResource, "manifest" | "secretPaths">): Path[] {
   const unique = new Map(secretPaths.map((path) => [formatPath(path), path]));
   return [...unique.values()].filter((path) => (at(manifest, ...path) ?? "") !== "");
 }
@@ -29,7 +29,10 @@ function lastFirst(a: Path, b: Path): number {
  * With no policy, any secret value is an error. `omit` leaves a Secret out whole, since an empty one would blank the
  * real one when applied; an object of another kind loses only those fields.
  */
-export function screenSecrets(objects: Placed[], policy?: SecretsPolicy): { objects: Placed[]; warnings: Problem[] } {
+export function screenSecrets(
+  objects: ResolvedResource[],
+  policy?: SecretsPolicy,
+): { objects: ResolvedResource[]; warnings: Problem[] } {
   if (policy === "include") return { objects, warnings: [] };
   const problems: Problem[] = [];
   const kept = objects.flatMap((object) => {

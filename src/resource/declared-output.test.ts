@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { problemsFrom } from "../load/testing.js";
+import { problemsFrom } from "../load/test-fixtures.js";
 import { declaredOutput } from "./declared-output.js";
 import { type KubeObject, UNKNOWN } from "./object.js";
-import type { World } from "./resource.js";
+import type { EvaluationContext } from "./resource.js";
 import { Secrets } from "./secrets.js";
 
 const SERVICE = {
@@ -16,11 +16,11 @@ const SECRET = { apiVersion: "v1", kind: "Secret", metadata: { name: "db" }, dat
 
 async function evaluate(path: string, object: KubeObject, { preview = false, complete = true, secret = false } = {}) {
   let waited: string | undefined;
-  const readRef: World["readRef"] = async (_, when) => {
+  const readRef: EvaluationContext["readRef"] = async (_, when) => {
     waited = when;
     return { object, complete };
   };
-  const world = { preview, secrets: new Secrets(), readRef } as World;
+  const world = { preview, secrets: new Secrets(), readRef } as EvaluationContext;
   const result = await declaredOutput(
     "out",
     { from: "Kind/name", path, secret },

@@ -25,21 +25,21 @@ export function declaredOutput(name: string, { from, path, secret = false }: Out
   return {
     name,
     source,
-    async evaluate(world) {
-      const { object, complete } = await world.readRef(from, readsStatus ? "ready" : "exists").catch((error) => {
+    async evaluate(context) {
+      const { object, complete } = await context.readRef(from, readsStatus ? "ready" : "exists").catch((error) => {
         throw new KdeployError(problemsOf(error, { source }));
       });
       const inSecret = isSecretObject(object);
       const value = select(inSecret ? decoded(object) : object);
       const hidden = secret || (inSecret && !onlyNames);
       const unknown = (one: string) => compilePath(one)(object).some((match) => hasUnknown(match.value));
-      if (paths.some(unknown) || (value === undefined && world.preview && (!complete || hasUnknown(object))))
+      if (paths.some(unknown) || (value === undefined && context.preview && (!complete || hasUnknown(object))))
         return { value: UNKNOWN, secret: hidden };
       if (value === undefined) {
         const hint = `See what it has with: kubectl get ${object.kind.toLowerCase()}/${object.metadata.name} -o yaml`;
         throw new Unfilled({ source, message: `output ${name}: ${from} has nothing at ${path}`, hint });
       }
-      if (hidden) world.secrets.add(value);
+      if (hidden) context.secrets.add(value);
       return { value, secret: hidden, declared: { from, path } };
     },
   };

@@ -9,8 +9,12 @@ export interface ResourceOptions {
   dependsOn?: string[];
   skipAwait?: boolean;
   waitFor?: string[];
+  /** In the syntax of `waitFor`: the object has failed when one of these holds. */
+  failOn?: string[];
   /** A duration such as `90s`. */
   timeout?: string;
+  /** A duration for which a changed workload must stay ready. */
+  stabilize?: string;
   ignoreChanges?: string[];
   protect?: boolean;
   retainOnDelete?: boolean;
@@ -57,6 +61,8 @@ export const OPTION_ANNOTATIONS = new Map<string, (text: string) => ResourceOpti
   ["config.kubernetes.io/depends-on", (text) => ({ dependsOn: commaList(text) })],
   ["kdeploy.dev/skip-await", (text) => ({ skipAwait: flag(text) })],
   ["kdeploy.dev/wait-for", (text) => ({ waitFor: jsonList(text) ?? [text] })],
+  ["kdeploy.dev/fail-on", (text) => ({ failOn: jsonList(text) ?? [text] })],
+  ["kdeploy.dev/stabilize", (text) => ({ stabilize: text })],
   ["kdeploy.dev/timeout", (text) => ({ timeout: text })],
   ["kdeploy.dev/ignore-changes", (text) => ({ ignoreChanges: commaList(text) })],
   ["kdeploy.dev/protect", (text) => ({ protect: flag(text) })],
@@ -67,7 +73,9 @@ export const OPTION_ANNOTATIONS = new Map<string, (text: string) => ResourceOpti
 /** Throws if an option's text cannot be read, so that it fails before the first write. */
 export function checkOptions(options: ResourceOptions): void {
   if (options.timeout !== undefined) parseDuration(options.timeout);
+  if (options.stabilize !== undefined) parseDuration(options.stabilize);
   options.waitFor?.forEach(parseWaitFor);
+  options.failOn?.forEach(parseWaitFor);
   options.ignoreChanges?.forEach(compilePath);
 }
 

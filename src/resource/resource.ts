@@ -22,7 +22,7 @@ export interface Resource {
   /** Secret values, besides a Secret's `data` and `stringData`. */
   secretPaths?: Path[];
   /** Set if the manifest holds UNKNOWN. Called for the preview and, if values are still unknown, during the apply. */
-  evaluate?(world: World): Promise<{ manifest: KubeObject; secretPaths: Path[] }>;
+  evaluate?(context: EvaluationContext): Promise<{ manifest: KubeObject; secretPaths: Path[] }>;
 }
 
 export interface OutputValue {
@@ -33,12 +33,29 @@ export interface OutputValue {
   declared?: { from: string; path: string };
 }
 
+/** What a source of input keeps in the state between runs, such as an automatic name or a generated password. */
+export interface StoredValue {
+  /** JSON. */
+  value: unknown;
+  /** A secret value is kept only in the cluster's Secrets. Every other copy of the state has SECRET in its place. */
+  secret?: boolean;
+}
+
+/** What loading may know of the stack as it is deployed. */
+export interface DeployedStack {
+  /** By key. A `partial` entry comes from the inventory, and its manifest holds only the object's identity. */
+  objects: Record<string, { manifest: KubeObject; uid?: string; options?: ResourceOptions; partial?: true }>;
+  stored: Record<string, StoredValue>;
+  /** False under `--state file`. */
+  keepsSecrets: boolean;
+}
+
 /** A stack output, from `kdeploy.yaml` or from a program's exports. */
 export interface StackOutput {
   name: string;
   source?: Source;
   /** Throws if the cluster never filled the value in. One whose value is undefined is evaluated only for its effects. */
-  evaluate(world: World): Promise<OutputValue>;
+  evaluate(context: EvaluationContext): Promise<OutputValue>;
 }
 
 /** What loading may ask of the cluster. Each throws a KdeployError where there is none, as in `render`. */
@@ -59,7 +76,7 @@ export interface Observed {
 }
 
 /** What late values are evaluated against. */
-export interface World extends Lookups {
+export interface EvaluationContext extends Lookups {
   preview: boolean;
   /** An object of this stack, once it exists or is ready. The call is itself an edge; a cycle is an error. */
   read(resource: Resource, when: EdgeKind): Promise<Observed>;
@@ -68,7 +85,7 @@ export interface World extends Lookups {
 }
 
 /** A resource with its identity settled, its manifest normalized and its options merged. */
-export interface Placed extends Omit<Resource, "options" | "needs" | "secretPaths"> {
+export interface ResolvedResource extends Omit<Resource, "options" | "needs" | "secretPaths"> {
   key: string;
   id: Identity;
   options: ResourceOptions;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Config } from "./config.js";
-import { evaluated } from "./testing.js";
+import { evaluated } from "./test-fixtures.js";
 
 const given = {
   text: "5",

@@ -3,7 +3,7 @@ import { KdeployError } from "../resource/errors.js";
 import { type JsonObject, setOwn } from "../resource/json.js";
 import { UNKNOWN } from "../resource/object.js";
 import { formatPath, type Path } from "../resource/path.js";
-import type { World } from "../resource/resource.js";
+import type { EvaluationContext } from "../resource/resource.js";
 import { copy, isContainer, isResource, put } from "./output/data.js";
 import { covers, type Need, type Value } from "./output/value.js";
 
@@ -79,6 +79,6 @@ function scalar(item: unknown, path: Path): unknown {
 }
 
 /** Makes edges of what an evaluation turned out to need. */
-export async function readNeeds(world: World, needs: readonly Need[]): Promise<void> {
+export async function readNeeds(world: EvaluationContext, needs: readonly Need[]): Promise<void> {
   await Promise.all(needs.map(({ on, kind }) => world.read(on, kind)));
 }

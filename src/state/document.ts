@@ -2,10 +2,14 @@ import type { Source } from "../resource/errors.js";
 import type { KubeObject } from "../resource/object.js";
 import type { ResourceOptions } from "../resource/options.js";
 import type { Path } from "../resource/path.js";
-import type { EdgeKind, OutputValue } from "../resource/resource.js";
+import type { EdgeKind, OutputValue, StoredValue } from "../resource/resource.js";
 import { redact, SECRET } from "../resource/secrets.js";
 
-export const STATE_VERSION = 1;
+/** Version 2 adds `stored`. A reader of version 1 would copy its secret values to the state file, so it must refuse. */
+export const STATE_VERSION = 2;
+
+/** The oldest format that can hold a revision, so that a stack with no stored values stays readable by older releases. */
+export const versionFor = ({ stored = {} }: Revision): 1 | 2 => (Object.keys(stored).length > 0 ? 2 : 1);
 
 /** One object of the stack. */
 export interface Entry {
@@ -43,10 +47,11 @@ export interface RevisionSummary {
 export interface Revision {
   objects: Record<string, Entry>;
   outputs: Record<string, OutputValue>;
+  stored?: Record<string, StoredValue>;
 }
 
 export interface StateDocument extends Revision {
-  version: typeof STATE_VERSION;
+  version: 1 | 2;
   stack: string;
   namespace: string;
   /** The UID of kube-system, where it could be read. */
@@ -73,13 +78,15 @@ function mapValues<T>(record: Record<string, T>, change: (value: T) => T): Recor
 }
 
 /** Secret values are stored only inside the cluster's Secrets. Every other copy goes through here. */
-export function withoutSecrets<T extends Revision>(stored: T): T {
+export function withoutSecrets<T extends Revision>(revision: T): T {
+  const mask = <V extends StoredValue>(held: V): V => (held.secret ? { ...held, value: SECRET } : held);
   return {
-    ...stored,
+    ...revision,
     planKey: undefined,
-    objects: mapValues(stored.objects, (entry) =>
+    objects: mapValues(revision.objects, (entry) =>
       entry.secretPaths ? { ...entry, manifest: redact(entry.manifest, entry.secretPaths) } : entry,
     ),
-    outputs: mapValues(stored.outputs, (output) => (output.secret ? { ...output, value: SECRET } : output)),
+    outputs: mapValues(revision.outputs, mask),
+    stored: revision.stored && mapValues(revision.stored, mask),
   };
 }

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync } f
 import { dirname, join, relative } from "node:path";
 import { KdeployError, messageOf } from "../resource/errors.js";
 import { stringifyJson } from "../resource/json.js";
-import { type Revision, STATE_VERSION, type StateDocument, withoutSecrets } from "./document.js";
+import { type Revision, type StateDocument, withoutSecrets } from "./document.js";
 import { type Origin, parseDocument, parseRevision } from "./format.js";
 
 const REMEDY = "Restore it, or move it away: unless the stack uses --state file, the cluster holds a copy.";
@@ -70,10 +70,10 @@ export class FileStore {
   }
 
   /** Also drops the revisions that the document's history no longer lists. */
-  async writeRevision(number: number, { objects, outputs, history }: StateDocument): Promise<void> {
+  async writeRevision(number: number, { version, objects, outputs, stored, history }: StateDocument): Promise<void> {
     await writeFile(join(this.#history, `${number}.json`), {
-      version: STATE_VERSION,
-      ...withoutSecrets({ objects, outputs }),
+      version,
+      ...withoutSecrets({ objects, outputs, stored }),
     });
     const wanted = history.map(({ revision }) => `${revision}.json`);
     for (const name of readdirSync(this.#history))

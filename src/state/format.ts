@@ -27,11 +27,11 @@ export function parseRevision(text: string, origin: Origin): Revision {
   const version = at(stored, "version");
   if (typeof version === "number" && version > STATE_VERSION) {
     throw new KdeployError({
-      message: `the state in ${origin.place} was written by a newer kdeploy (format ${version}; this one reads ${STATE_VERSION})`,
+      message: `the state in ${origin.place} was written by a newer kdeploy (format ${version}; this one reads up to ${STATE_VERSION})`,
       hint: "Upgrade kdeploy.",
     });
   }
-  if (version !== STATE_VERSION) throw damaged(origin, "it has no format version");
+  if (version !== 1 && version !== 2) throw damaged(origin, "it has no format version");
   const objects = at(stored, "objects");
   if (!isObject(objects) || !isObject(at(stored, "outputs"))) throw damaged(origin, "it lacks its objects or outputs");
   for (const [key, entry] of Object.entries(objects)) {

@@ -64,7 +64,7 @@ export class LeaseLock implements Lock {
     this.#held = undefined;
     if (!metadata) return;
     // If this fails, the Lease expires by itself.
-    const options = { urgent: true, patienceMs: 5000, resourceVersion: metadata.resourceVersion };
+    const options = { urgent: true, retryTimeoutMs: 5000, resourceVersion: metadata.resourceVersion };
     await this.#cluster.delete(LEASES, metadata, options).catch(() => {});
   }
 

@@ -4,7 +4,7 @@ import type { Cluster } from "../cluster/cluster.js";
 import { CONFIG_MAPS, NAMESPACES } from "../cluster/core-kinds.js";
 import { KdeployError, type Problem, problemsOf } from "../resource/errors.js";
 import { stringifyJson } from "../resource/json.js";
-import { type Revision, STATE_VERSION, type StateDocument } from "./document.js";
+import { type Revision, type StateDocument, versionFor } from "./document.js";
 import { FileLock } from "./file-lock.js";
 import { FileStore } from "./file-store.js";
 import { parseDocument, parseRevision } from "./format.js";
@@ -33,7 +33,7 @@ export interface Snapshot {
 }
 
 /** Makes one write, and may try it again. */
-export type Patience = <T>(write: () => Promise<T>) => Promise<T>;
+export type RetryPolicy = <T>(write: () => Promise<T>) => Promise<T>;
 
 /** Whether nothing was written between two readings of a state. */
 export function sameVersion(
@@ -93,7 +93,7 @@ export class State {
     // At the same serial the Secrets know more than the file, and the file knows more than the outline.
     const stored = lead > 0 || (lead === 0 && !shared?.whole) ? file : shared?.document;
     const fresh = {
-      version: STATE_VERSION,
+      version: 1,
       stack,
       namespace,
       lineage: randomUUID(),
@@ -111,8 +111,8 @@ export class State {
   }
 
   /** Stores the next serial. With `revision`, also keeps the document as that revision. */
-  async write(next: StateDocument, patience: Patience, revision?: number): Promise<StateDocument> {
-    const document = { ...next, serial: next.serial + 1 };
+  async write(next: StateDocument, retry: RetryPolicy, revision?: number): Promise<StateDocument> {
+    const document = { ...next, version: versionFor(next), serial: next.serial + 1 };
     const blobs = this.#blobs;
     if (!blobs) {
       await this.lock.guard();
@@ -121,17 +121,17 @@ export class State {
       return document;
     }
     document.planKey ??= randomBytes(32).toString("base64url");
-    const { version, objects, outputs, history } = document;
+    const { version, objects, outputs, stored, history } = document;
     if (revision) {
-      const text = stringifyJson({ version, objects, outputs });
-      await patience(() => blobs.write(revisionBlob(revision), text, { fenced: false }));
+      const text = stringifyJson({ version, objects, outputs, stored });
+      await retry(() => blobs.write(revisionBlob(revision), text, { fenced: false }));
     }
-    await patience(() => blobs.write("state", stringifyJson(document), { fenced: true }));
+    await retry(() => blobs.write("state", stringifyJson(document), { fenced: true }));
     const kept = ["state", ...history.map((summary) => revisionBlob(summary.revision))];
     // A sweep that outlasted this write could take the parts of the next.
     const ends = await Promise.allSettled([
-      patience(() => this.#cluster.apply(CONFIG_MAPS, inventoryOf(document), { force: true })),
-      revision && patience(() => blobs.keepOnly(kept)),
+      retry(() => this.#cluster.apply(CONFIG_MAPS, inventoryOf(document), { force: true })),
+      revision && retry(() => blobs.keepOnly(kept)),
       this.copyToFile(document),
     ]);
     for (const end of ends) if (end.status === "rejected") throw end.reason;
@@ -150,13 +150,13 @@ export class State {
   }
 
   /** `inCluster: false` where the namespace has gone, and taken the cluster's copy with it. */
-  async remove({ inCluster }: { inCluster: boolean }, patience: Patience): Promise<void> {
+  async remove({ inCluster }: { inCluster: boolean }, retry: RetryPolicy): Promise<void> {
     const { stack, namespace } = this.address;
     const blobs = this.#blobs;
     if (inCluster && blobs) {
-      await patience(() => blobs.keepOnly([]));
+      await retry(() => blobs.keepOnly([]));
       // Last: while it is there, another destroy finds the stack and sweeps what is left.
-      await patience(() => this.#cluster.delete(CONFIG_MAPS, { namespace, name: inventoryName(stack) }));
+      await retry(() => this.#cluster.delete(CONFIG_MAPS, { namespace, name: inventoryName(stack) }));
     }
     this.#file.remove();
   }

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { problemLines } from "./problems.js";
 import { formatResult } from "./result.js";
-import { failure, result } from "./samples.js";
 import { NO_PAINT } from "./terminal.js";
+import { failure, result } from "./test-fixtures.js";
 
 test("points at the column, and says what to do", () => {
   const source = { file: "a.yaml", line: 12, column: 3, excerpt: "  replcas: 2" };

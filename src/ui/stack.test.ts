@@ -4,9 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { awkwardText, step } from "./samples.js";
 import { formatHealth, formatHistory, formatOutputs, formatOutputValue } from "./stack.js";
 import { formatTable } from "./table.js";
+import { awkwardText, step } from "./test-fixtures.js";
 
 test.each(["sh", "bash"])("%s evaluates any output to its value, and runs nothing", (shell) => {
   const cwd = mkdtempSync(join(tmpdir(), "kdeploy-shell-"));

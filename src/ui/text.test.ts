@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatJson } from "./json.js";
-import { ACTED_ON, awkwardText } from "./samples.js";
 import { canAnimate, paintFor } from "./terminal.js";
+import { ACTED_ON, awkwardText } from "./test-fixtures.js";
 import { clean, duration, oneLine, visible } from "./text.js";
 
 test.each([

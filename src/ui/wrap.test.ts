@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { awkwardText } from "./samples.js";
 import { paintFor } from "./terminal.js";
+import { awkwardText } from "./test-fixtures.js";
 import { widthOf, wrap } from "./wrap.js";
 
 test("breaks between words, and lines the rest up behind the label", () => {

@@ -8,7 +8,7 @@ import { lastGoodBeforeCurrent } from "../../state/history.js";
 import { desiredIn, planOptions } from "../desired.js";
 import type { InputFlags, PlanFlags, RunFlags, StackFlags } from "../flags.js";
 import type { PlanFile } from "../plan-file.js";
-import { underView } from "../viewed.js";
+import { withUi } from "../with-ui.js";
 import { inWorkspace, notDeployed, readDeployed } from "../workspace.js";
 
 export type DeployFlags = StackFlags & PlanFlags & RunFlags;
@@ -49,6 +49,7 @@ function runOptions(command: string, plan: PlanOptions, flags: DeployFlags): Run
     timeoutMs,
     lockTimeoutMs,
     failFast,
+    stabilizeMs: flags.stabilize,
     parallel,
   };
 }
@@ -59,12 +60,12 @@ async function vetter(saved: PlanFile): Promise<Job["vet"]> {
 }
 
 export function up(given: UpFlags): Promise<void> {
-  return underView("up", given, async (viewed) => {
+  return withUi("up", given, async (context) => {
     const planFile = given.plan === undefined ? undefined : await import("../plan-file.js");
     const saved = planFile?.readPlanFile(given.plan ?? "");
     const flags = saved && planFile ? planFile.replayFlags(saved, given) : given;
     const vet = saved && (await vetter(saved));
-    return inWorkspace(flags, { ...viewed, defaultNamespace: saved?.namespace }, async (workspace) => {
+    return inWorkspace(flags, { ...context, defaultNamespace: saved?.namespace }, async (workspace) => {
       const options = runOptions("up", planOptions(workspace.stack, flags), flags);
       const desired = desiredIn(workspace, flags, false);
       const job = { options, desired: () => desired, vet };
@@ -79,8 +80,8 @@ export function up(given: UpFlags): Promise<void> {
 }
 
 export function destroy(flags: DeployFlags): Promise<void> {
-  return underView("destroy", flags, (viewed) =>
-    inWorkspace(flags, { ...viewed, existing: "writes" }, async ({ session }) => {
+  return withUi("destroy", flags, (context) =>
+    inWorkspace(flags, { ...context, existing: "writes" }, async ({ session }) => {
       const options = runOptions("destroy", { departed: "destroy", targets: flags.target }, flags);
       const desired: Job["desired"] = async (document) => {
         // Not an error: a clean-up step may run twice, or after a deploy that never began.
@@ -93,8 +94,8 @@ export function destroy(flags: DeployFlags): Promise<void> {
 }
 
 export function rollback(revision: number | undefined, flags: DeployFlags): Promise<void> {
-  return underView("rollback", flags, (viewed) =>
-    inWorkspace(flags, { ...viewed, existing: "writes" }, async ({ session, stack }) => {
+  return withUi("rollback", flags, (context) =>
+    inWorkspace(flags, { ...context, existing: "writes" }, async ({ session, stack }) => {
       const number = revision ?? lastGoodBeforeCurrent((await readDeployed(session)).history)?.revision;
       if (number === undefined) {
         throw new KdeployError({

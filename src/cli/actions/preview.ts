@@ -1,4 +1,4 @@
-import { readFooting } from "../../engine/footing.js";
+import { readBaseline } from "../../engine/baseline.js";
 import { noLookups } from "../../engine/lookups.js";
 import { propose } from "../../engine/preview/preview.js";
 import type { Plan } from "../../plan/plan.js";
@@ -10,14 +10,14 @@ import { FileStore } from "../../state/file-store.js";
 import { shellWord } from "../../ui/text.js";
 import { desiredIn, loadDesired, planOptions } from "../desired.js";
 import { DEFAULT_TIMEOUT_MS, type InputFlags, type PlanFlags, type StackFlags } from "../flags.js";
-import { underView, type Viewed } from "../viewed.js";
+import { type CommandContext, withUi } from "../with-ui.js";
 import { checkNamespace, inWorkspace, pickStack } from "../workspace.js";
 
 export type PreviewFlags = InputFlags &
   StackFlags &
   PlanFlags & { out?: string; detailedExitcode?: boolean; offline?: boolean; details?: boolean };
 
-async function offline(flags: PreviewFlags, { secrets }: Viewed): Promise<Plan> {
+async function offline(flags: PreviewFlags, { secrets }: CommandContext): Promise<Plan> {
   const { project, stack } = await pickStack(flags);
   const given = flags.namespace || stack.namespace;
   const document = new FileStore(stack.dir, stack.name, given).read();
@@ -40,7 +40,19 @@ async function offline(flags: PreviewFlags, { secrets }: Viewed): Promise<Plan> 
   const desired = await loadDesired(
     project,
     flags,
-    { cwd: process.cwd(), stack, namespace, preview: true, lookups, capabilities: async () => undefined },
+    {
+      cwd: process.cwd(),
+      stack,
+      namespace,
+      preview: true,
+      lookups,
+      capabilities: async () => undefined,
+      deployed: async () => ({
+        objects: document?.objects ?? {},
+        stored: document?.stored ?? {},
+        keepsSecrets: flags.state !== "file",
+      }),
+    },
     scopes,
   );
   if (!document) desired.warnings.push({ message: "there is no state file here, so everything shows as new" });
@@ -52,14 +64,14 @@ async function offline(flags: PreviewFlags, { secrets }: Viewed): Promise<Plan> 
   );
 }
 
-function online(flags: PreviewFlags, viewed: Viewed): Promise<Plan> {
-  return inWorkspace(flags, viewed, async (workspace) => {
+function online(flags: PreviewFlags, context: CommandContext): Promise<Plan> {
+  return inWorkspace(flags, context, async (workspace) => {
     const { session, stack } = workspace;
     const options = planOptions(stack, flags);
-    const footing = readFooting(session, DEFAULT_TIMEOUT_MS);
-    footing.catch(() => {});
+    const baseline = readBaseline(session, DEFAULT_TIMEOUT_MS);
+    baseline.catch(() => {});
     const desired = await desiredIn(workspace, flags, true);
-    const proposal = await propose(session, await footing, desired, options);
+    const proposal = await propose(session, await baseline, desired, options);
     if (flags.out) {
       const [{ basisOf }, { writePlanFile }] = await Promise.all([
         import("../../engine/reviewed.js"),
@@ -72,9 +84,9 @@ function online(flags: PreviewFlags, viewed: Viewed): Promise<Plan> {
 }
 
 export function preview(flags: PreviewFlags): Promise<void> {
-  return underView("preview", flags, async (viewed) => {
-    const plan = await (flags.offline ? offline : online)(flags, viewed);
-    viewed.observer.emit({ type: "plan", plan });
+  return withUi("preview", flags, async (context) => {
+    const plan = await (flags.offline ? offline : online)(flags, context);
+    context.observer.emit({ type: "plan", plan });
     if (flags.out && flags.output === "text")
       process.stderr.write(`\nSaved the plan for \`kdeploy up --plan ${shellWord(flags.out)}\`.\n`);
     return flags.detailedExitcode && (changesObjects(plan) || plan.outputs.length > 0) ? ExitCode.changes : ExitCode.ok;

@@ -5,7 +5,7 @@ import { FOLDERS } from "../../render/file-names.js";
 import { compareFolder, type FileState, writeFolder } from "../../render/folder.js";
 import { type RenderedFile, type RenderOptions, render as renderFiles } from "../../render/render.js";
 import { KdeployError, messageOf } from "../../resource/errors.js";
-import type { Placed } from "../../resource/resource.js";
+import type { ResolvedResource } from "../../resource/resource.js";
 import { Secrets } from "../../resource/secrets.js";
 import { formatProblems } from "../../ui/problems.js";
 import { count } from "../../ui/text.js";
@@ -18,7 +18,7 @@ export type RenderFlags = InputFlags &
   RenderOptions & { namespace?: string; stack?: string; out?: string; check?: boolean };
 
 /** Its own output as input would keep every object alive for ever. */
-function refuseOwnOutput(objects: Placed[], out: string): void {
+function refuseOwnOutput(objects: ResolvedResource[], out: string): void {
   const folders = FOLDERS.map((name) => resolve(out, name));
   const own = objects
     .flatMap(({ declared }) => declared)
@@ -43,6 +43,7 @@ async function filesOf(flags: RenderFlags, secrets: Secrets): Promise<RenderedFi
     preview: false,
     lookups,
     capabilities: async () => undefined,
+    deployed: async () => undefined,
   });
   if (desired.objects.length === 0) throw new KdeployError("the input has no objects");
   if (flags.out) refuseOwnOutput(desired.objects, flags.out);

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { collect, examples, formatFlag, runFlags, stackFlags } from "../flags.js";
 import { kubectlFlags } from "../kubectl-flags.js";
-import { pointTo } from "../pointers.js";
+import { addUnsupportedFlag } from "../suggestions.js";
 
 export function register(program: Command): void {
   const command = program
@@ -9,7 +9,7 @@ export function register(program: Command): void {
     .description("delete the stack in reverse order, and wait until it is gone");
   for (const add of [stackFlags, runFlags, formatFlag, kubectlFlags]) add(command);
   for (const flag of ["-f, --filename", "-k, --kustomize"]) {
-    pointTo(
+    addUnsupportedFlag(
       command,
       flag,
       () => "destroy deletes all that the stack holds, so leave it out; --target REF deletes one object",

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { examples, formatFlag, inputFlags, parallelFlag, planFlags, stackFlags } from "../flags.js";
 import { kubectlFlags } from "../kubectl-flags.js";
-import { helmFlags } from "../pointers.js";
+import { helmFlags } from "../suggestions.js";
 
 export function register(program: Command): void {
   const command = program.command("preview").alias("diff").description("show what `up` would do, and write nothing");

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { examples, formatFlag, lockFlag, stackFlags } from "../flags.js";
-import { pointTo } from "../pointers.js";
+import { addUnsupportedFlag } from "../suggestions.js";
 
 const actions = () => import("../actions/stack.js");
 
@@ -17,7 +17,7 @@ export function register(program: Command): void {
     .option("--shell", "as assignments for `eval`")
     .option("--show-secrets", "print secret values too")
     .action(async (name, flags) => (await actions()).output(name, flags));
-  pointTo(output, "-o, --output", () => "use --json or --shell");
+  addUnsupportedFlag(output, "-o, --output", () => "use --json or --shell");
   examples(output, "curl $(kdeploy stack output frontendIp)", 'eval "$(kdeploy stack output --shell)"');
   listing("status", "show how each object is doing; exit 1 if one is not ready").action(async (flags) =>
     (await actions()).status(flags),
@@ -26,7 +26,7 @@ export function register(program: Command): void {
     .alias("list")
     .action(async (flags) => (await actions()).ls(flags));
   // Without -n, it does that anyway.
-  pointTo(ls, "-A, --all-namespaces", () => undefined);
+  addUnsupportedFlag(ls, "-A, --all-namespaces", () => undefined);
   listing("history", "list the revisions").action(async (flags) => (await actions()).history(flags));
   add("export", "print the state as JSON, without secret values").action(async (flags) =>
     (await actions()).exportState(flags),

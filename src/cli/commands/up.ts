@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { examples, formatFlag, inputFlags, planFlags, runFlags, stackFlags, waitFlags } from "../flags.js";
 import { kubectlFlags } from "../kubectl-flags.js";
-import { helmFlags } from "../pointers.js";
+import { helmFlags } from "../suggestions.js";
 
 export function register(program: Command): void {
   const command = program

@@ -5,7 +5,7 @@ import { addedGuards } from "../../plan/guards.js";
 import { newOwner } from "../../plan/ownership.js";
 import type { KubeObject } from "../../resource/object.js";
 import { podTemplateOf } from "../../resource/pods.js";
-import { patiently } from "../patience.js";
+import { withRetry } from "../retry.js";
 import { membershipOf } from "../session.js";
 import type { Outcome } from "../wait/contract.js";
 import type { Run } from "./run.js";
@@ -51,14 +51,14 @@ export async function deleteObject(
   { key, api, live }: { key: string; api: ApiKind; live: KubeObject },
   timeoutMs = run.options.timeoutMs,
 ): Promise<Outcome> {
-  const { waiter, tally, inTurn, signal } = run;
-  tally.tell(key, "deleting");
-  const lingers = await patiently(
+  const { waiter, results, inTurn, signal } = run;
+  results.tell(key, "deleting");
+  const lingers = await withRetry(
     () => inTurn(async () => (signal.aborted ? undefined : deleteAsJudged(run, api, live))),
     {
       limitMs: (error) => (error.webhookDown ? timeoutMs : 0),
       signal,
-      tell: (message) => tally.tell(key, "waiting", message),
+      tell: (message) => results.tell(key, "waiting", message),
     },
   );
   if (lingers === undefined) return { state: "abandoned", message: "interrupted" };

@@ -1,23 +1,23 @@
 import { setMaxListeners } from "node:events";
 import pLimit from "p-limit";
 import { PODS } from "../../cluster/core-kinds.js";
-import { namespaceKey } from "../../graph/containers.js";
+import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import type { Problem } from "../../resource/errors.js";
 import type { OutputValue } from "../../resource/resource.js";
 import type { Result } from "../events.js";
+import { selectorOf } from "../live-objects.js";
 import type { Locking } from "../locking.js";
 import { evaluateOutputs, maskOutputs } from "../outputs.js";
-import { statePatience } from "../patience.js";
 import type { Proposal } from "../preview/proposal.js";
+import { stateRetryPolicy } from "../retry.js";
 import type { RunOptions, Session } from "../session.js";
-import { selectorOf } from "../survey.js";
 import { createWaiter } from "../wait/waiter.js";
-import { Ledger } from "./ledger.js";
+import { PendingState } from "./pending-state.js";
 import { prune, skipRemoval } from "./prune.js";
 import { Recorder } from "./recorder.js";
 import { memberOf, Rollout } from "./rollout.js";
 import type { Run } from "./run.js";
-import { Tally } from "./tally.js";
+import { StepResults } from "./step-results.js";
 
 /** Whether carrying it out writes to any object. */
 export function writesObjects({ planned, removals, namespaceMissing }: Proposal): boolean {
@@ -32,20 +32,21 @@ function openRun(session: Session, proposal: Proposal, options: RunOptions, lock
   const { cluster, observer, lookups } = session;
   const signal = AbortSignal.any([session.signal, locking.lost]);
   setMaxListeners(0, signal);
-  const tally = new Tally(observer);
+  const results = new StepResults(observer);
   const planned = [...proposal.planned.values()];
   const waiter = createWaiter({
     cluster,
     selector: selectorOf(session),
     members: planned.map(({ object }) => memberOf(object, options.skipAwait)),
     changing: new Set(planned.filter(({ writes }) => writes).map(({ step }) => step.key)),
-    listings: proposal.survey.listings,
+    listings: proposal.liveObjects.listings,
     timeoutMs: options.timeoutMs,
     failFast: options.failFast,
+    stabilizeMs: options.stabilizeMs,
     wary: (proposal.snapshot.document.history.at(-1)?.result ?? "succeeded") !== "succeeded",
     secrets: lookups.secrets,
     signal,
-    progress: (key, message) => tally.tell(key, "waiting", message),
+    progress: (key, message) => results.tell(key, "waiting", message),
     warn: (warning) => observer.emit({ type: "warning", warning }),
     evict: async (pod) => {
       await locking.take();
@@ -57,17 +58,17 @@ function openRun(session: Session, proposal: Proposal, options: RunOptions, lock
     options,
     proposal,
     waiter,
-    tally,
+    results,
     signal,
-    ledger: new Ledger(proposal),
+    pendingState: new PendingState(proposal),
     inTurn: pLimit(options.parallel),
   };
 }
 
-function statusOf({ tally, session }: Run, outputsFailed: boolean): Exclude<Result["status"], "declined"> {
-  if (tally.clean) return outputsFailed ? "failed" : "succeeded";
+function statusOf({ results, session }: Run, outputsFailed: boolean): Exclude<Result["status"], "declined"> {
+  if (results.clean) return outputsFailed ? "failed" : "succeeded";
   if (session.signal.aborted) return "interrupted";
-  return tally.failures.length > 0 && tally.failures.every(({ timedOut }) => timedOut) ? "timed-out" : "failed";
+  return results.failures.length > 0 && results.failures.every(({ timedOut }) => timedOut) ? "timed-out" : "failed";
 }
 
 /** After a failure or under --target, an output that cannot be evaluated keeps its value. */
@@ -75,10 +76,10 @@ async function finalOutputs(
   run: Run,
   rollout: Rollout,
 ): Promise<{ values: Record<string, OutputValue>; errors: Problem[] }> {
-  const { proposal, options, tally, session } = run;
+  const { proposal, options, results, session } = run;
   const before = proposal.snapshot.document.outputs;
-  const { values, errors, unfilled } = await evaluateOutputs(proposal.desired.outputs, rollout.neighbours.worldFor());
-  if (!tally.clean || options.targets?.length) return { values: { ...before, ...values }, errors: [] };
+  const { values, errors, unfilled } = await evaluateOutputs(proposal.desired.outputs, rollout.references.contextFor());
+  if (!results.clean || options.targets?.length) return { values: { ...before, ...values }, errors: [] };
   for (const warning of unfilled) session.observer.emit({ type: "warning", warning });
   const declared = new Set(proposal.desired.outputs.map(({ name }) => name));
   // Objects that are kept though they have left the input keep their outputs too.
@@ -100,7 +101,7 @@ export async function execute(
   const began = Date.now();
   const { state, observer } = session;
   const run = openRun(session, proposal, options, locking);
-  const { tally } = run;
+  const { results } = run;
   const recorder = new Recorder(run, locking);
   try {
     if (writesObjects(proposal)) await recorder.intent();
@@ -110,14 +111,14 @@ export async function execute(
 
     const home = proposal.removals.find(({ key, step }) => step && key === namespaceKey(state.address.namespace));
     const removals = proposal.removals.filter((removal) => removal !== home);
-    if (tally.clean) await prune(run, removals);
+    if (results.clean) await prune(run, removals);
     else for (const removal of removals) skipRemoval(run, removal);
-    if (!tally.clean) skipRemoval(run, home);
+    if (!results.clean) skipRemoval(run, home);
     locking.lost.throwIfAborted();
 
     const { values, errors } = await finalOutputs(run, rollout);
     let revision: number | undefined;
-    if (options.departed !== "destroy" || options.targets?.length || !tally.clean) {
+    if (options.departed !== "destroy" || options.targets?.length || !results.clean) {
       revision = await recorder.outcome(statusOf(run, errors.length > 0), values);
     } else {
       // The stack's own namespace takes the state and the lock with it, so nothing can be recorded after it.
@@ -125,9 +126,9 @@ export async function execute(
         locking.expectLoss();
         await prune(run, [home]);
       }
-      if (tally.clean) await state.remove({ inCluster: !home }, statePatience(session, options.timeoutMs));
+      if (results.clean) await state.remove({ inCluster: !home }, stateRetryPolicy(session, options.timeoutMs));
     }
-    const { counts, failures } = tally;
+    const { counts, failures } = results;
     const seconds = (Date.now() - began) / 1000;
     return {
       result: {

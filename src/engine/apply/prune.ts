@@ -9,12 +9,12 @@ import { PART_OF, STACK_ANNOTATION } from "../../resource/normalize.js";
 import { parseDuration } from "../../resource/options.js";
 import { contentsOf } from "../preview/contents.js";
 import type { Removal } from "../preview/proposal.js";
-import { uidsGoing } from "../preview/removals.js";
+import { uidsToDelete } from "../preview/removals.js";
 import { membershipOf } from "../session.js";
 import type { Outcome } from "../wait/contract.js";
 import { deleteObject } from "./delete.js";
 import type { Run } from "./run.js";
-import { refused } from "./tally.js";
+import { refused } from "./step-results.js";
 
 /** Takes the stack's marks off an object, if it still has them. */
 export async function unmark(
@@ -50,26 +50,26 @@ async function remove(run: Run, { api, live: previewed, entry, key }: Removal, g
   );
 }
 
-/** Deletes in reverse order, and lets go of what stays. An object leaves the ledger only once it is gone. */
+/** Deletes in reverse order, and lets go of what stays. An object leaves the pendingState only once it is gone. */
 export async function prune(run: Run, removals: Removal[]): Promise<void> {
-  const { session, ledger, tally } = run;
+  const { session, pendingState, results } = run;
   const releasing = removals
     .filter(({ step }) => !step)
     .map(async ({ key, api, release }) => {
       if (api && release?.unmark) await unmark(session.cluster, api, parseKey(key), membershipOf(session));
-      ledger.removed(key);
+      pendingState.removed(key);
     });
   await Promise.all(releasing);
 
-  const doomed = new Map(removals.filter(({ step }) => step).map((removal) => [removal.key, removal]));
-  const nodes = [...doomed.values()].map(({ key, entry, live }) => ({
+  const toDelete = new Map(removals.filter(({ step }) => step).map((removal) => [removal.key, removal]));
+  const nodes = [...toDelete.values()].map(({ key, entry, live }) => ({
     key,
     id: parseKey(key),
     manifest: (entry.partial && live) || entry.manifest,
     needs: entry.needs ?? [],
   }));
   const { waves, after } = removalOrder(nodes);
-  const going = uidsGoing(run.proposal.removals);
+  const going = uidsToDelete(run.proposal.removals);
   const started = new Map<string, Promise<boolean>>();
 
   async function removeInOrder(removal: Removal): Promise<Outcome> {
@@ -81,14 +81,14 @@ export async function prune(run: Run, removals: Removal[]): Promise<void> {
   }
 
   function start(key: string): Promise<boolean> {
-    const removal = doomed.get(key);
+    const removal = toDelete.get(key);
     const step = removal?.step;
     if (!step) return Promise.resolve(true);
     const removing =
       started.get(key) ??
       removeInOrder(removal).then((outcome) => {
-        if (outcome.state === "ready") ledger.removed(key);
-        return tally.finish(step, outcome);
+        if (outcome.state === "ready") pendingState.removed(key);
+        return results.finish(step, outcome);
       });
     started.set(key, removing);
     return removing;
@@ -96,11 +96,11 @@ export async function prune(run: Run, removals: Removal[]): Promise<void> {
 
   for (const wave of waves) {
     // A custom resource that is stuck needs its operator, which a later wave would delete.
-    if (tally.clean) await Promise.all(wave.map(start));
-    else for (const key of wave) skipRemoval(run, doomed.get(key));
+    if (results.clean) await Promise.all(wave.map(start));
+    else for (const key of wave) skipRemoval(run, toDelete.get(key));
   }
 }
 
-export function skipRemoval({ tally, signal }: Run, removal: Removal | undefined): void {
-  if (removal?.step) tally.skip(removal.step, signal.aborted ? "interrupted" : "not deleted, because of the failure");
+export function skipRemoval({ results, signal }: Run, removal: Removal | undefined): void {
+  if (removal?.step) results.skip(removal.step, signal.aborted ? "interrupted" : "not deleted, because of the failure");
 }

@@ -1,4 +1,5 @@
 import { refOf } from "../../resource/identity.js";
+import { deepEqual } from "../../resource/json.js";
 import { objectsAt } from "../../resource/path.js";
 import type { OutputValue } from "../../resource/resource.js";
 import type { Entry, RevisionSummary, StateDocument } from "../../state/document.js";
@@ -7,7 +8,7 @@ import { whoAmI } from "../../state/lock.js";
 import { sameVersion } from "../../state/state.js";
 import type { Locking } from "../locking.js";
 import { outputChanges } from "../outputs.js";
-import { StateBlocked, statePatience } from "../patience.js";
+import { StateBlocked, stateRetryPolicy } from "../retry.js";
 import type { Run } from "./run.js";
 
 /** The failure may be what took a webhook down, and its report must not wait for that. */
@@ -27,13 +28,13 @@ export class Recorder {
   }
 
   async intent(): Promise<void> {
-    const { session, ledger, options } = this.#run;
+    const { session, pendingState, options } = this.#run;
     this.#begun = await this.#summary();
     const history = withRevision(this.#document.history, this.#begun);
     const mends = (webhook: string | undefined) => this.#mayMend(webhook);
     try {
-      const document = { ...this.#document, objects: ledger.intent(), history };
-      this.#document = await session.state.write(document, statePatience(session, options.timeoutMs, mends));
+      const document = { ...this.#document, objects: pendingState.intent(), stored: this.#stored(false), history };
+      this.#document = await session.state.write(document, stateRetryPolicy(session, options.timeoutMs, mends));
     } catch (error) {
       if (!(error instanceof StateBlocked && mends(error.webhook))) throw error;
       const message = `the stack's own webhook "${error.webhook}" cannot be reached, so this run is recorded only at its end`;
@@ -45,22 +46,22 @@ export class Recorder {
 
   /** Waiting for a webhook that only this run can mend would never end. */
   #mayMend(webhook: string | undefined): boolean {
-    const { proposal, ledger } = this.#run;
+    const { proposal, pendingState } = this.#run;
     const declares = ({ manifest }: Entry) =>
       manifest.kind.endsWith("WebhookConfiguration") &&
       objectsAt(manifest, "webhooks").some(({ name }) => name === webhook);
-    return Object.values(proposal.snapshot.document.objects).some(declares) && ledger.addsNothing;
+    return Object.values(proposal.snapshot.document.objects).some(declares) && pendingState.addsNothing;
   }
 
   /** False if the outcome of a failed run could not be stored. The next run then takes it for a killed one. */
   async #store(document: StateDocument, revision?: number): Promise<boolean> {
-    const { session, options, tally } = this.#run;
-    const timeoutMs = tally.clean ? options.timeoutMs : Math.min(options.timeoutMs, AFTER_FAILURE_MS);
+    const { session, options, results } = this.#run;
+    const timeoutMs = results.clean ? options.timeoutMs : Math.min(options.timeoutMs, AFTER_FAILURE_MS);
     try {
-      await session.state.write(document, statePatience(session, timeoutMs), revision);
+      await session.state.write(document, stateRetryPolicy(session, timeoutMs), revision);
       return true;
     } catch (error) {
-      if (tally.clean || !(error instanceof StateBlocked)) throw error;
+      if (results.clean || !(error instanceof StateBlocked)) throw error;
       for (const warning of error.problems) session.observer.emit({ type: "warning", warning });
       return false;
     }
@@ -68,27 +69,34 @@ export class Recorder {
 
   /** Gives the number of the revision, if the run made one. */
   async outcome(result: RevisionSummary["result"], outputs: Record<string, OutputValue>): Promise<number | undefined> {
-    const { session, ledger, tally, proposal } = this.#run;
+    const { session, pendingState, results, proposal } = this.#run;
     const { state } = session;
     const before = this.#document;
     const { behind } = proposal.snapshot;
     // What failed last time may have come right by itself, and is then a revision to roll back to.
     const recovered = result === "succeeded" && before.history.at(-1)?.result !== "succeeded";
     const isRevision = this.#begun !== undefined || recovered;
+    const stored = this.#stored(results.clean);
     if (!this.#begun) {
-      if (!recovered && !behind.cluster && !ledger.hasNews && outputChanges(before.outputs, outputs).length === 0) {
+      if (
+        !recovered &&
+        !behind.cluster &&
+        !pendingState.hasNews &&
+        deepEqual(before.stored, stored) &&
+        outputChanges(before.outputs, outputs).length === 0
+      ) {
         if (behind.file) await state.copyToFile(before);
         return undefined;
       }
       await this.#locking.take();
       if (!sameVersion(before, (await state.read()).document)) return undefined;
     }
-    const document = { ...before, objects: ledger.objects(), outputs };
+    const document = { ...before, objects: pendingState.objects(), outputs, stored };
     if (!isRevision) {
       await this.#store(document);
       return undefined;
     }
-    const [failure] = tally.failures;
+    const [failure] = results.failures;
     const summary = {
       ...(this.#begun ?? (await this.#summary())),
       result,
@@ -96,6 +104,14 @@ export class Recorder {
     };
     const history = withRevision(before.history, summary);
     return (await this.#store({ ...document, history }, summary.revision)) ? summary.revision : undefined;
+  }
+
+  /** The input's stored values over the state's. Those that the input has dropped go once all of it is deployed. */
+  #stored(finished: boolean): StateDocument["stored"] {
+    const { proposal, options } = this.#run;
+    const whole = finished && options.departed === "prune" && !options.targets?.length;
+    const stored = { ...(whole ? {} : this.#document.stored), ...proposal.desired.stored };
+    return Object.keys(stored).length > 0 ? stored : undefined;
   }
 
   async #summary(): Promise<RevisionSummary> {

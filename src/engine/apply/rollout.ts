@@ -8,16 +8,16 @@ import { definedKind } from "../../resource/kinds.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
 import { parseDuration } from "../../resource/options.js";
 import { podTemplateOf } from "../../resource/pods.js";
-import type { EdgeKind, Placed } from "../../resource/resource.js";
-import { patiently } from "../patience.js";
+import type { EdgeKind, ResolvedResource } from "../../resource/resource.js";
+import { explainApiError } from "../explain-api-error.js";
 import type { Planned } from "../preview/proposal.js";
-import { explainRefusal } from "../refusal.js";
+import { ReferenceResolver } from "../reference-resolver.js";
+import { withRetry } from "../retry.js";
 import type { Member, Outcome } from "../wait/contract.js";
-import { Neighbours } from "../world.js";
 import { deleteObject } from "./delete.js";
 import type { Run } from "./run.js";
-import { refused } from "./tally.js";
-import { createObject, patienceFor, updateObject } from "./write.js";
+import { refused } from "./step-results.js";
+import { createObject, retryTimeoutFor, updateObject } from "./write.js";
 
 /** Settles with the object once it has got that far, or with undefined once it never will. */
 class Milestone {
@@ -42,13 +42,13 @@ class Stop extends KdeployError {
 }
 
 /** --skip-await spares CRDs: their instances cannot be written before they are established. */
-export function memberOf(object: Placed, skipAwait: boolean | undefined): Member {
+export function memberOf(object: ResolvedResource, skipAwait: boolean | undefined): Member {
   return skipAwait ? { ...object, options: { ...object.options, skipAwait: !definedKind(object.manifest) } } : object;
 }
 
 /** Applies and awaits every planned object. Each starts as soon as its own edges allow. */
 export class Rollout {
-  readonly neighbours: Neighbours;
+  readonly references: ReferenceResolver;
   readonly #run: Run;
   readonly #milestones = new Map<string, Record<EdgeKind, Milestone>>();
   readonly #outside = new Map<string, Promise<Outcome>>();
@@ -65,7 +65,7 @@ export class Rollout {
       lookups: session.lookups,
       preview: false,
     };
-    this.neighbours = new Neighbours(stack, async ({ key }, when) => ({
+    this.references = new ReferenceResolver(stack, async ({ key }, when) => ({
       object: await this.#reach(key, when),
       complete: true,
     }));
@@ -82,7 +82,7 @@ export class Rollout {
 
   async #reach(key: string, when: EdgeKind): Promise<KubeObject> {
     const milestone = this.#milestones.get(key)?.[when];
-    const object = milestone ? await milestone.promise : this.#run.proposal.survey.get(key);
+    const object = milestone ? await milestone.promise : this.#run.proposal.liveObjects.get(key);
     if (object) return object;
     throw new Stop({
       state: "abandoned",
@@ -91,7 +91,7 @@ export class Rollout {
   }
 
   async #deploy(planned: Planned): Promise<void> {
-    const { session, waiter, tally, ledger, options } = this.#run;
+    const { session, waiter, results, pendingState, options } = this.#run;
     const { step } = planned;
     const milestones = this.#milestones.get(step.key);
     let { object } = planned;
@@ -100,48 +100,48 @@ export class Rollout {
       let { api, live: current } = planned;
       if (planned.writes) {
         await this.#awaitNeeds(planned);
-        if (object.evaluate && hasUnknown(object.manifest)) object = await this.neighbours.evaluate(object);
+        if (object.evaluate && hasUnknown(object.manifest)) object = await this.references.evaluate(object);
         api = await this.#kindOf(planned);
         current = await this.#write({ ...planned, api, object });
-        ledger.applied(object, current);
+        pendingState.applied(object, current);
       }
       milestones?.exists.settle(current ?? object.manifest);
       outcome = current
         ? await waiter.ready(memberOf(object, options.skipAwait), api, current)
         : { state: "ready", object: object.manifest };
       // Not waiting for a Job that then vanishes must not make it look as if it never ran.
-      if (outcome.state === "ready" && expires(object.manifest)) ledger.completed(step.key);
+      if (outcome.state === "ready" && expires(object.manifest)) pendingState.completed(step.key);
     } catch (error) {
       if (error instanceof Stop) outcome = error.outcome;
       else if (!(error instanceof ApiError)) outcome = refused(problemsOf(error));
       else
         outcome = refused(
-          await explainRefusal(session.cluster, object, error, session.lookups.secrets),
+          await explainApiError(session.cluster, object, error, session.lookups.secrets),
           error.webhookDown,
         );
       waiter.giveUp(step.key);
     }
-    tally.finish(step, outcome);
+    results.finish(step, outcome);
     milestones?.exists.settle(undefined);
     milestones?.ready.settle(outcome.state === "ready" ? outcome.object : undefined);
   }
 
   async #awaitNeeds({ step, object }: Planned): Promise<void> {
-    const { proposal, tally, waiter } = this.#run;
+    const { proposal, results, waiter } = this.#run;
     const edges = [...proposal.graph.edgesOf(step.key)].sort(
       ([, a], [, b]) => Number(b === "ready") - Number(a === "ready"),
     );
     for (const [key, when] of edges) {
       const { kind, name } = parseKey(key);
       if (when === "ready" && !this.#milestones.get(key)?.ready.reached) {
-        tally.tell(step.key, "blocked", `waits for ${kind === "CustomResourceDefinition" ? "CRD" : kind} ${name}`);
+        results.tell(step.key, "blocked", `waits for ${kind === "CustomResourceDefinition" ? "CRD" : kind} ${name}`);
       }
       await this.#reach(key, when);
     }
     for (const { key } of object.needs) {
       const outside = proposal.outside.get(key);
       if (!outside) continue;
-      tally.tell(step.key, "blocked", `waits for ${refOf(parseKey(key))}, outside the stack`);
+      results.tell(step.key, "blocked", `waits for ${refOf(parseKey(key))}, outside the stack`);
       const waiting = this.#outside.get(key) ?? waiter.readyOutside(outside.api, outside.live);
       this.#outside.set(key, waiting);
       const outcome = await waiting;
@@ -163,18 +163,18 @@ export class Rollout {
   }
 
   async #write(planned: Planned): Promise<KubeObject> {
-    const { session, waiter, tally, ledger, options, signal } = this.#run;
+    const { session, waiter, results, pendingState, options, signal } = this.#run;
     const { step, object, api, live } = planned;
-    const intent = {
-      ...planned.intent,
+    const input = {
+      ...planned.input,
       manifest: object.manifest,
-      revisions: await this.neighbours.revisionsFor(object),
+      revisions: await this.references.revisionsFor(object),
     };
-    const delivery = { ...planned, intent };
+    const request = { ...planned, input };
     const timeoutMs = object.options.timeout === undefined ? options.timeoutMs : parseDuration(object.options.timeout);
     if (signal.aborted) throw new Stop({ state: "abandoned", message: "interrupted" });
     if (step.action === "replace" && live) {
-      ledger.attempting(object);
+      pendingState.attempting(object);
       const outcome = await waiter.writing(object, api, () =>
         deleteObject(this.#run, { key: step.key, api, live }, timeoutMs),
       );
@@ -185,15 +185,15 @@ export class Rollout {
       this.#run.inTurn(async () => {
         // There is no stopping between the two halves of a replacement.
         if (signal.aborted && step.action !== "replace") throw new Stop({ state: "abandoned", message: "interrupted" });
-        ledger.attempting(object);
-        if (tries++ === 0) tally.tell(step.key, "applying");
-        if (!live || step.action === "replace") return createObject(session.cluster, delivery, live);
+        pendingState.attempting(object);
+        if (tries++ === 0) results.tell(step.key, "applying");
+        if (!live || step.action === "replace") return createObject(session.cluster, request, live);
         // The preview could read it only at another version.
         const current = live.apiVersion === api.apiVersion ? live : await session.cluster.get(api, live.metadata);
-        return updateObject(session.cluster, delivery, current ?? live);
+        return updateObject(session.cluster, request, current ?? live);
       });
-    const tell = (message: string) => tally.tell(step.key, "waiting", message);
-    const limitMs = (error: ApiError) => patienceFor(error, timeoutMs, step.unchecked !== undefined);
-    return waiter.writing(object, api, () => patiently(send, { limitMs, signal, tell }));
+    const tell = (message: string) => results.tell(step.key, "waiting", message);
+    const limitMs = (error: ApiError) => retryTimeoutFor(error, timeoutMs, step.unchecked !== undefined);
+    return waiter.writing(object, api, () => withRetry(send, { limitMs, signal, tell }));
   }
 }

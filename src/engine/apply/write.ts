@@ -2,13 +2,13 @@ import { type ApiError, hasStatus } from "../../cluster/api-error.js";
 import type { Cluster } from "../../cluster/cluster.js";
 import { bodyOf } from "../../plan/body.js";
 import { isHousekeeping } from "../../plan/data-loss.js";
-import { claimFields } from "../../plan/fields.js";
+import { takeOwnership } from "../../plan/fields.js";
 import { isMember, newOwner, otherOwner } from "../../plan/ownership.js";
 import { KdeployError } from "../../resource/errors.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { withValue } from "../../resource/path.js";
-import { checkConflicts, conflictsOf, type Delivery } from "../send.js";
+import { type ApplyRequest, checkConflicts, conflictsOf } from "../send.js";
 
 /** A controller's status writes can get in the way a few times in a row, but not for ever. */
 const MAX_TRIES = 10;
@@ -20,33 +20,41 @@ export const changedSincePreview = (how: string) =>
  * Creates an object. `anewFrom`: the one that it replaces. An apply would overwrite an object that somebody made
  * after the preview, so it names a resourceVersion that none has: the server ignores it for a new object.
  */
-export async function createObject(cluster: Cluster, delivery: Delivery, anewFrom?: KubeObject): Promise<KubeObject> {
-  const { api, intent } = delivery;
-  const body = bodyOf(intent, anewFrom, { anew: true });
+export async function createObject(
+  cluster: Cluster,
+  request: ApplyRequest,
+  anewFrom?: KubeObject,
+): Promise<KubeObject> {
+  const { api, input } = request;
+  const body = bodyOf(input, anewFrom, { anew: true });
   try {
     return (await cluster.apply(api, withValue(body, ["metadata", "resourceVersion"], "1"))).object;
   } catch (error) {
     if (!hasStatus(error, 409)) throw error;
     // It may be this very write, sent again after its answer was lost; or a default that Kubernetes has just made.
     const live = await cluster.get(api, body.metadata);
-    const owner = live && otherOwner(live, intent.membership);
+    const owner = live && otherOwner(live, input.membership);
     if (!live) throw error;
-    if (owner || !(isMember(live, intent.membership) || isHousekeeping(live)))
+    if (owner || !(isMember(live, input.membership) || isHousekeeping(live)))
       throw changedSincePreview(`was created by ${owner?.description ?? "somebody else"}`);
-    return updateObject(cluster, delivery, live);
+    return updateObject(cluster, request, live);
   }
 }
 
 /** Claims what must move to kdeploy, then applies; it forces only conflicts that the plan allows. */
-export async function updateObject(cluster: Cluster, delivery: Delivery, previewed: KubeObject): Promise<KubeObject> {
-  const { api, intent } = delivery;
+export async function updateObject(
+  cluster: Cluster,
+  request: ApplyRequest,
+  previewed: KubeObject,
+): Promise<KubeObject> {
+  const { api, input } = request;
   const { uid } = previewed.metadata;
   let live = previewed;
   let force = false;
   for (let tries = 1; ; tries++) {
     try {
-      const body = bodyOf(intent, live);
-      const { managedFields, resourceVersion } = claimFields(live, body, intent.formerManagers).metadata;
+      const body = bodyOf(input, live);
+      const { managedFields, resourceVersion } = takeOwnership(live, body, input.formerManagers).metadata;
       if (managedFields !== live.metadata.managedFields) {
         live = (await cluster.patch(api, live.metadata, { metadata: { managedFields, resourceVersion } })).object;
       }
@@ -58,12 +66,12 @@ export async function updateObject(cluster: Cluster, delivery: Delivery, preview
       const fresh = await cluster.get(api, live.metadata);
       if (!fresh || fresh.metadata.uid !== uid) throw changedSincePreview("was deleted");
       if (error.code !== 409) throw error;
-      const owner = newOwner(fresh, previewed, intent.membership);
+      const owner = newOwner(fresh, previewed, input.membership);
       if (owner) throw changedSincePreview(`was taken by ${owner.description}`);
       const conflicts = conflictsOf(error);
       // What is sent follows the live object where a field is left to others, so such a conflict passes by itself.
-      const stale = !deepEqual(bodyOf(intent, fresh), bodyOf(intent, live));
-      if (!stale) checkConflicts(conflicts, delivery);
+      const stale = !deepEqual(bodyOf(input, fresh), bodyOf(input, live));
+      if (!stale) checkConflicts(conflicts, request);
       force = !stale && (force || conflicts.length > 0);
       live = fresh;
     }
@@ -76,7 +84,7 @@ const LAGGING =
 const LAG_MS = 15_000;
 
 /** How long an object's write is tried: while a webhook cannot be reached or the server lags, never after a refusal. */
-export function patienceFor(error: ApiError, timeoutMs: number, unchecked: boolean): number {
+export function retryTimeoutFor(error: ApiError, timeoutMs: number, unchecked: boolean): number {
   if (error.webhookDown) return timeoutMs;
   if (LAGGING.test(error.message) || error.code === 404) return LAG_MS;
   // A changed CRD or policy takes a moment to reach admission, and a dry run could not vouch for this object.

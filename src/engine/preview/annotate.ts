@@ -7,13 +7,16 @@ import { refOf } from "../../resource/identity.js";
 import { PART_OF } from "../../resource/normalize.js";
 import type { KubeObject } from "../../resource/object.js";
 import { membershipOf } from "../session.js";
-import type { Ground } from "./planner.js";
+import type { PlanContext } from "./planner.js";
 import type { Planned, Removal } from "./proposal.js";
 
 // What can be said of a step only once the others are known.
 
 /** Names the workloads, in the stack or outside it, that keep running with a ConfigMap's or Secret's old values. */
-export async function noteStaleConsumers({ session, discovery, survey }: Ground, planned: Planned[]): Promise<void> {
+export async function noteStaleConsumers(
+  { session, discovery, liveObjects }: PlanContext,
+  planned: Planned[],
+): Promise<void> {
   const changed = planned.filter(
     ({ step }) => isConfig(step) && step.changes?.some(({ path }) => /^(data|binaryData)\b/.test(path)),
   );
@@ -24,7 +27,7 @@ export async function noteStaleConsumers({ session, discovery, survey }: Ground,
     kinds.map((api) => session.cluster.list(api, { namespace, labelSelector }).catch(ignoring(403))),
   );
   const outside = (await Promise.all(lists)).flatMap((list) => list?.items ?? []);
-  const consumers = runningConsumers([...[...survey.entries()].map(([, live]) => live), ...outside]);
+  const consumers = runningConsumers([...[...liveObjects.entries()].map(([, live]) => live), ...outside]);
   const restarting = new Set(planned.filter(({ step }) => step.restartsPods).map(({ step }) => refOf(step)));
   for (const { step } of changed) {
     const stale = [...(consumers.get(refOf(step)) ?? [])].filter((workload) => !restarting.has(workload));
@@ -33,7 +36,7 @@ export async function noteStaleConsumers({ session, discovery, survey }: Ground,
 }
 
 /** Going back to the template that a stuck rollout has yet to replace restarts only the pods that it did. */
-export async function sparePodsKept({ session }: Ground, planned: Planned[]): Promise<void> {
+export async function sparePodsKept({ session }: PlanContext, planned: Planned[]): Promise<void> {
   const stuck = planned.filter(
     ({ step, live }) => step.restartsPods && step.action !== "replace" && live && isMidRollout(live),
   );
@@ -51,7 +54,7 @@ export async function sparePodsKept({ session }: Ground, planned: Planned[]): Pr
 const CONTENT_HASH = /-[2456789bcdfghkmt]{10}$/;
 
 /** Shows a ConfigMap or Secret that is named after its content as a change to the one before it. */
-export function noteRenames({ document, survey }: Ground, planned: Planned[], removals: Removal[]): void {
+export function noteRenames({ document, liveObjects }: PlanContext, planned: Planned[], removals: Removal[]): void {
   const family = (key: string) => (CONTENT_HASH.test(key) ? key.replace(CONTENT_HASH, "") : undefined);
   const wanted = new Set(planned.map(({ step }) => step.key));
   const former = new Map(
@@ -61,7 +64,7 @@ export function noteRenames({ document, survey }: Ground, planned: Planned[], re
   );
   for (const { step, object, predicted } of planned) {
     const key = step.action === "create" && isConfig(step) && family(step.key) && former.get(family(step.key));
-    const old = key && survey.get(key);
+    const old = key && liveObjects.get(key);
     if (!old) continue;
     const renamed: KubeObject = { ...old, metadata: { ...old.metadata, name: step.name } };
     const entry = document.objects[key];

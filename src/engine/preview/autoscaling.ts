@@ -6,7 +6,7 @@ import { holds, yieldsToManifest } from "../../plan/fields.js";
 import { identityOf, keyOf } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
-import type { Placed } from "../../resource/resource.js";
+import type { ResolvedResource } from "../../resource/resource.js";
 
 /** The manager under which a HorizontalPodAutoscaler scales. */
 const HPA_MANAGER = "kube-controller-manager";
@@ -18,7 +18,7 @@ export class Autoscaling {
   readonly #inStack = new Map<string, string>();
   readonly #listed = new Map<string, Promise<KubeObject[] | undefined>>();
 
-  constructor(cluster: Cluster, objects: Placed[], leaving: (key: string) => boolean) {
+  constructor(cluster: Cluster, objects: ResolvedResource[], leaving: (key: string) => boolean) {
     this.#cluster = cluster;
     this.#leaving = leaving;
     for (const { manifest } of objects)
@@ -26,7 +26,7 @@ export class Autoscaling {
   }
 
   /** `overrules`: the manager of an autoscaler that has gone, but whose hold on the field remains. */
-  async of({ key, id }: Placed, live: KubeObject): Promise<{ autoscaled: boolean; overrules: string[] }> {
+  async of({ key, id }: ResolvedResource, live: KubeObject): Promise<{ autoscaled: boolean; overrules: string[] }> {
     const scaler = this.#inStack.get(key);
     // A HorizontalPodAutoscaler leaves a workload at zero alone, so only the manifest can bring it back.
     if (scaler)

@@ -3,11 +3,11 @@ import type { Step } from "../../plan/plan.js";
 import { groupOf, identityOf, refOf } from "../../resource/identity.js";
 import { isBuiltInGroup } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
-import type { Ground } from "./planner.js";
+import type { PlanContext } from "./planner.js";
 
 /** Marks as data loss the deletion of a custom resource that owns volume claims, as a database operator's do. */
 export async function noteOwnedClaims(
-  { session, discovery }: Ground,
+  { session, discovery }: PlanContext,
   deletions: { step?: Step; live?: KubeObject }[],
 ): Promise<void> {
   const api = discovery.preferred("", "PersistentVolumeClaim");

@@ -2,13 +2,13 @@ import { ApiError, hasStatus } from "../../cluster/api-error.js";
 import type { Cluster } from "../../cluster/cluster.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import { bodyOf } from "../../plan/body.js";
-import { claimFields, isClientSideApply, withFormerHold } from "../../plan/fields.js";
+import { isClientSideApply, takeOwnership, withFormerHold } from "../../plan/fields.js";
 import { immutableFields } from "../../plan/immutable.js";
 import { simulateApply } from "../../plan/simulate.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt, type Path, withValue } from "../../resource/path.js";
-import { type Conflict, type Delivery, dryRunApply } from "../send.js";
+import { type ApplyRequest, type Conflict, dryRunApply } from "../send.js";
 
 export interface Prediction {
   object: KubeObject;
@@ -40,17 +40,17 @@ function patchBetween(from: KubeObject, to: KubeObject): object[] {
  * What applying would make of a live object. Claiming fields and applying are two writes, which no dry run can chain:
  * so their result is worked out here and sent as one patch, for the server to default and to judge.
  */
-async function predictUpdate(cluster: Cluster, delivery: Delivery, live: KubeObject): Promise<Prediction> {
-  const { api, intent } = delivery;
-  const body = bodyOf(intent, live);
-  const claims = claimFields(live, body, intent.formerManagers) !== live;
-  const applied = await dryRunApply(cluster, delivery, live).catch((error) => {
+async function predictUpdate(cluster: Cluster, request: ApplyRequest, live: KubeObject): Promise<Prediction> {
+  const { api, input } = request;
+  const body = bodyOf(input, live);
+  const claims = takeOwnership(live, body, input.formerManagers) !== live;
+  const applied = await dryRunApply(cluster, request, live).catch((error) => {
     // The fields that are about to go may be what makes it invalid.
     if (!claims || !hasStatus(error, 422)) throw error;
   });
   if (applied && !claims) return applied;
   const base = applied ? withFormerHold(applied.object, live) : live;
-  const wanted = simulateApply(claimFields(base, body, intent.formerManagers), body);
+  const wanted = simulateApply(takeOwnership(base, body, input.formerManagers), body);
   if (applied && patchBetween(base, wanted).length === 0) return applied;
   const patched = await cluster.patch(api, live.metadata, patchBetween(live, wanted), { dryRun: true });
   return { ...patched, conflicts: applied?.conflicts ?? [] };
@@ -77,24 +77,24 @@ async function proveValid(cluster: Cluster, api: ApiKind, body: KubeObject, live
 }
 
 /** The server's word on changing a live object. Throws its refusal. */
-export async function predict(cluster: Cluster, delivery: Delivery, live: KubeObject): Promise<Prediction> {
+export async function predict(cluster: Cluster, request: ApplyRequest, live: KubeObject): Promise<Prediction> {
   try {
-    return await predictUpdate(cluster, delivery, live);
+    return await predictUpdate(cluster, request, live);
   } catch (error) {
     const immutable = hasStatus(error, 422) ? immutableFields(error.causes) : [];
     if (immutable.length === 0) throw error;
-    const { api, intent } = delivery;
-    await proveValid(cluster, api, bodyOf(intent, live, { anew: true }), live);
-    return { object: predictLocally(delivery, live), warnings: [], conflicts: [], immutable };
+    const { api, input } = request;
+    await proveValid(cluster, api, bodyOf(input, live, { anew: true }), live);
+    return { object: predictLocally(request, live), warnings: [], conflicts: [], immutable };
   }
 }
 
 /** Without the server. A client-side apply's hold includes defaults, which would show as removed, so it is left out. */
-export function predictLocally({ intent }: Delivery, live: KubeObject): KubeObject {
-  const body = bodyOf(intent, live);
+export function predictLocally({ input }: ApplyRequest, live: KubeObject): KubeObject {
+  const body = bodyOf(input, live);
   const entries = live.metadata.managedFields?.filter((entry) => !isClientSideApply(entry));
   return simulateApply(
-    claimFields(withValue(live, ["metadata", "managedFields"], entries), body, intent.formerManagers),
+    takeOwnership(withValue(live, ["metadata", "managedFields"], entries), body, input.formerManagers),
     body,
   );
 }

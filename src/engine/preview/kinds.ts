@@ -2,18 +2,21 @@ import type { ApiKind, Discovery } from "../../cluster/discovery.js";
 import { groupKind, groupOf } from "../../resource/identity.js";
 import { definedKind } from "../../resource/kinds.js";
 import { objectsAt, textAt } from "../../resource/path.js";
-import type { Placed } from "../../resource/resource.js";
+import type { ResolvedResource } from "../../resource/resource.js";
 
 export interface KindOf {
   api: ApiKind;
   /** The CRD or APIService in the stack that provides it. */
-  provider?: Placed;
+  provider?: ResolvedResource;
   served: boolean;
 }
 
 /** Gives the function that finds an object's kind: among those served, or those that this run is going to add. */
-export function kindFinder(discovery: Discovery, objects: Placed[]): (object: Placed) => KindOf | undefined {
-  const providers = new Map<string | undefined, Placed>();
+export function kindFinder(
+  discovery: Discovery,
+  objects: ResolvedResource[],
+): (object: ResolvedResource) => KindOf | undefined {
+  const providers = new Map<string | undefined, ResolvedResource>();
   for (const object of objects) {
     const { manifest } = object;
     const aggregates = groupKind(manifest) === "APIService.apiregistration.k8s.io";

@@ -1,19 +1,19 @@
-import { namespaceKey } from "../../graph/containers.js";
 import { Graph } from "../../graph/graph.js";
+import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import type { Plan } from "../../plan/plan.js";
 import { nameOf, summarize } from "../../plan/summary.js";
 import { KdeployError, type Problem } from "../../resource/errors.js";
 import { matchesRef, parseKey, parseRef, refOf } from "../../resource/identity.js";
-import type { Placed } from "../../resource/resource.js";
-import type { Footing } from "../footing.js";
+import type { ResolvedResource } from "../../resource/resource.js";
+import type { Baseline } from "../baseline.js";
+import { LiveObjects } from "../live-objects.js";
 import { evaluateOutputs, outputChanges } from "../outputs.js";
 import type { Desired, PlanOptions, Session } from "../session.js";
-import { Survey } from "../survey.js";
 import { noteRenames, noteStaleConsumers, sparePodsKept } from "./annotate.js";
 import { noteOwnedClaims } from "./claims.js";
-import { type Ground, Planner } from "./planner.js";
+import { type PlanContext, Planner } from "./planner.js";
 import type { Proposal } from "./proposal.js";
-import { addContents, departedFrom, planRemovals } from "./removals.js";
+import { addContents, findPruneCandidates, planRemovals } from "./removals.js";
 
 function findTargets(targets: string[], keys: string[]): Set<string> {
   return new Set(
@@ -27,9 +27,9 @@ function findTargets(targets: string[], keys: string[]): Set<string> {
 }
 
 async function findOutside(
-  { session, discovery }: Ground,
-  objects: Placed[],
-  inside: Map<string, Placed>,
+  { session, discovery }: PlanContext,
+  objects: ResolvedResource[],
+  inside: Map<string, ResolvedResource>,
   errors: Problem[],
 ): Promise<Proposal["outside"]> {
   const outside: Proposal["outside"] = new Map();
@@ -58,7 +58,7 @@ async function findOutside(
 /** Works out what `up` would do. It writes nothing, and throws every error that it finds together. */
 export async function propose(
   session: Session,
-  { snapshot, home }: Footing,
+  { snapshot, home }: Baseline,
   desired: Desired,
   options: PlanOptions,
 ): Promise<Proposal> {
@@ -70,9 +70,9 @@ export async function propose(
   session.observer.emit({ type: "activity", message: "comparing with the cluster" });
   const recorded = Object.values(document.objects).map(({ manifest }) => manifest);
   const graph = new Graph(objects);
-  const [discovery, survey] = await Promise.all([
+  const [discovery, liveObjects] = await Promise.all([
     cluster.discovery(),
-    Survey.take(
+    LiveObjects.take(
       session,
       objects.map(({ manifest }) => manifest),
       recorded,
@@ -91,11 +91,11 @@ export async function propose(
   }
 
   // Only the file remembers the stack, and none of its objects is left: it was destroyed from another folder.
-  const vanished = snapshot.unshared && [...survey.entries()].length === 0;
-  const base = { session, options, objects, document, discovery, survey, graph, namespaceMissing, vanished };
-  const departed = departedFrom(base, home === "unknown" ? undefined : home);
+  const vanished = snapshot.unshared && [...liveObjects.entries()].length === 0;
+  const base = { session, options, objects, document, discovery, liveObjects, graph, namespaceMissing, vanished };
+  const departed = findPruneCandidates(base, home === "unknown" ? undefined : home);
   const targeted = findTargets(options.targets ?? [], [...objects.map(({ key }) => key), ...departed.keys()]);
-  const ground: Ground = { ...base, targeted };
+  const context: PlanContext = { ...base, targeted };
   const warnings = [...desired.warnings];
   const { elsewhere } = snapshot;
   if (elsewhere && objects.length > 0) {
@@ -117,31 +117,31 @@ export async function propose(
   }
   const leaving = (key: string) => !keeping && (targeted.size === 0 || targeted.has(key));
 
-  const planner = new Planner(ground);
+  const planner = new Planner(context);
   const inScope = () => {
     const scope =
       targeted.size > 0 && graph.closure(namespaceMissing ? [...targeted, namespaceKey(document.namespace)] : targeted);
     return scope ? objects.filter(({ key }) => scope.has(key)) : objects;
   };
   const planAll = () => Promise.all(inScope().map((object) => planner.plan(object)));
-  const [, { removals, problems }] = await Promise.all([planAll(), planRemovals(ground, departed, leaving)]);
+  const [, { removals, problems }] = await Promise.all([planAll(), planRemovals(context, departed, leaving)]);
   // Once more, for what the targets turned out to read.
   const planned = (await planAll()).filter((one) => one !== undefined);
   const errors = [...planner.errors];
   (options.deletesOnly ? warnings : errors).push(...problems);
-  const outside = await findOutside(ground, inScope(), planner.neighbours.byKey, errors);
+  const outside = await findOutside(context, inScope(), planner.references.byKey, errors);
   if (errors.length > 0) throw new KdeployError(errors.sort(bySource));
 
   await Promise.all([
-    noteStaleConsumers(ground, planned),
-    sparePodsKept(ground, planned),
+    noteStaleConsumers(context, planned),
+    sparePodsKept(context, planned),
     noteOwnedClaims(
-      ground,
+      context,
       planned.filter(({ step }) => step.immutable),
     ),
-    ...planned.map(({ step, live }) => step.immutable && live && addContents(ground, step, live, new Set())),
+    ...planned.map(({ step, live }) => step.immutable && live && addContents(context, step, live, new Set())),
   ]);
-  noteRenames(ground, planned, removals);
+  noteRenames(context, planned, removals);
 
   const steps = [...planned, ...removals].flatMap(({ step }) => step ?? []);
   const plan: Plan = {
@@ -153,11 +153,11 @@ export async function propose(
     released: removals.flatMap(({ release, entry }) =>
       release ? { ...nameOf(entry.manifest), reason: release.reason } : [],
     ),
-    outputs: targeted.size > 0 ? [] : await previewOutputs(ground, desired, planner),
+    outputs: targeted.size > 0 ? [] : await previewOutputs(context, desired, planner),
     summary: summarize(steps),
     warnings: [...warnings, ...planner.warnings.sort(bySource)],
   };
-  if (namespaceMissing && !planner.neighbours.byKey.has(namespaceKey(document.namespace))) {
+  if (namespaceMissing && !planner.references.byKey.has(namespaceKey(document.namespace))) {
     plan.warnings.push({
       message: `namespace ${document.namespace} will be created; it is no part of the stack, so destroy leaves it`,
     });
@@ -166,7 +166,7 @@ export async function propose(
     plan,
     desired,
     snapshot,
-    survey,
+    liveObjects,
     graph,
     planned: new Map(planned.map((one) => [one.step.key, one])),
     removals,
@@ -176,11 +176,11 @@ export async function propose(
 }
 
 async function previewOutputs(
-  { document, options }: Ground,
+  { document, options }: PlanContext,
   desired: Desired,
   planner: Planner,
 ): Promise<Plan["outputs"]> {
-  const { values, errors, unfilled } = await evaluateOutputs(desired.outputs, planner.neighbours.worldFor());
+  const { values, errors, unfilled } = await evaluateOutputs(desired.outputs, planner.references.contextFor());
   if (errors.length > 0) throw new KdeployError(errors);
   planner.warnings.push(...unfilled);
   const kept = typeof options.departed === "object" ? document.outputs : {};

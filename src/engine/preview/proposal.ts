@@ -2,19 +2,19 @@ import type { ApiKind } from "../../cluster/discovery.js";
 import type { Graph } from "../../graph/graph.js";
 import type { Plan, Step } from "../../plan/plan.js";
 import type { KubeObject } from "../../resource/object.js";
-import type { Observed, Placed } from "../../resource/resource.js";
+import type { Observed, ResolvedResource } from "../../resource/resource.js";
 import type { Entry } from "../../state/document.js";
 import type { Snapshot } from "../../state/state.js";
-import type { Delivery } from "../send.js";
+import type { LiveObjects } from "../live-objects.js";
+import type { ApplyRequest } from "../send.js";
 import type { Desired } from "../session.js";
-import type { Survey } from "../survey.js";
 
 export const UNREADABLE = "this account may not read it";
 
 /** An object of the input, with what the preview found out about it. */
-export interface Planned extends Delivery {
+export interface Planned extends ApplyRequest {
   /** With its values evaluated as far as they are known. */
-  object: Placed;
+  object: ResolvedResource;
   step: Step;
   live?: KubeObject;
   predicted: Observed;
@@ -41,7 +41,7 @@ export interface Proposal {
   plan: Plan;
   desired: Desired;
   snapshot: Snapshot;
-  survey: Survey;
+  liveObjects: LiveObjects;
   graph: Graph;
   planned: Map<string, Planned>;
   removals: Removal[];

@@ -1,5 +1,5 @@
 import { hasStatus } from "../../cluster/api-error.js";
-import { namespaceKey } from "../../graph/containers.js";
+import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import { dataHeldBy, SYSTEM_NAMESPACES } from "../../plan/data-loss.js";
 import { type Guards, guardsOf } from "../../plan/guards.js";
 import { isMember, otherOwner } from "../../plan/ownership.js";
@@ -10,23 +10,23 @@ import { groupKind, parseKey, refOf } from "../../resource/identity.js";
 import { definedKind } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { Entry } from "../../state/document.js";
+import { readableKind } from "../live-objects.js";
 import { membershipOf } from "../session.js";
-import { readableKind } from "../survey.js";
 import { noteOwnedClaims } from "./claims.js";
-import { sparingContents } from "./containers.js";
 import { contentsOf } from "./contents.js";
-import type { Ground } from "./planner.js";
+import { sparingContents } from "./namespaces-and-crds.js";
+import type { PlanContext } from "./planner.js";
 import { type Removal, UNREADABLE } from "./proposal.js";
 
 /** What the stack holds by its state or by its label, and the input no longer has. */
-export function departedFrom(
-  { session, objects, document, survey }: Omit<Ground, "targeted">,
+export function findPruneCandidates(
+  { session, objects, document, liveObjects }: Omit<PlanContext, "targeted">,
   home?: KubeObject,
 ): Map<string, Entry> {
   const departed = new Map(Object.entries(document.objects));
   // The stack's own namespace is made before there is a state that could list it.
   for (const [key, live] of [
-    ...survey.entries(),
+    ...liveObjects.entries(),
     ...(home ? [[namespaceKey(home.metadata.name), home] as const] : []),
   ]) {
     if (departed.has(key) || !isMember(live, membershipOf(session))) continue;
@@ -41,7 +41,11 @@ export function departedFrom(
 }
 
 /** Why an object that the stack owns is let go of rather than deleted. */
-function reasonToKeep({ objects, options, document }: Ground, live: KubeObject, guards: Guards): string | undefined {
+function reasonToKeep(
+  { objects, options, document }: PlanContext,
+  live: KubeObject,
+  guards: Guards,
+): string | undefined {
   const { name } = live.metadata;
   if (guards.retainOnDelete) return "it is marked to be retained";
   if (groupKind(live) === "Namespace") {
@@ -61,8 +65,8 @@ const isProtected = () =>
     hint: "Deploy it once with `protect` off, or leave it running with `kdeploy stack forget`.",
   });
 
-async function planRemoval(ground: Ground, key: string, entry: Entry): Promise<Removal> {
-  const { session, discovery, survey } = ground;
+async function planRemoval(context: PlanContext, key: string, entry: Entry): Promise<Removal> {
+  const { session, discovery, liveObjects } = context;
   const id = parseKey(key);
   const api = readableKind(discovery, entry.manifest);
   const step: Step = { action: "delete", ...nameOf(entry.manifest), source: entry.source };
@@ -74,7 +78,7 @@ async function planRemoval(ground: Ground, key: string, entry: Entry): Promise<R
   }
   let live: KubeObject | undefined;
   try {
-    live = survey.get(key) ?? (api && (await session.cluster.get(api, id)));
+    live = liveObjects.get(key) ?? (api && (await session.cluster.get(api, id)));
   } catch (error) {
     if (!hasStatus(error, 403)) throw error;
     if (entry.options?.retainOnDelete)
@@ -97,7 +101,7 @@ async function planRemoval(ground: Ground, key: string, entry: Entry): Promise<R
     };
   }
   const guards = guardsOf(entry, live);
-  const reason = reasonToKeep(ground, live, guards);
+  const reason = reasonToKeep(context, live, guards);
   if (reason) return { ...removal, release: { reason, unmark: true } };
   if (guards.protect) throw isProtected();
   return { ...removal, step: { ...step, dataLoss: dataHeldBy(live) } };
@@ -108,11 +112,11 @@ async function planRemoval(ground: Ground, key: string, entry: Entry): Promise<R
  * problem: an error, or under `deletesOnly` a warning.
  */
 export async function planRemovals(
-  ground: Ground,
+  context: PlanContext,
   departed: Map<string, Entry>,
   leaving: (key: string) => boolean,
 ): Promise<{ removals: Removal[]; problems: Problem[] }> {
-  const { deletesOnly } = ground.options;
+  const { deletesOnly } = context.options;
   const problems: Problem[] = [];
   const staying = [...departed.keys()].filter((key) => !leaving(key));
   const keep = (key: string, why: unknown): [] => {
@@ -129,29 +133,29 @@ export async function planRemovals(
 
   const planning = [...departed]
     .filter(([key]) => leaving(key))
-    .map(([key, entry]) => planRemoval(ground, key, entry).catch((error) => keep(key, error)));
+    .map(([key, entry]) => planRemoval(context, key, entry).catch((error) => keep(key, error)));
   let removals = (await Promise.all(planning)).flat();
-  await noteOwnedClaims(ground, removals);
+  await noteOwnedClaims(context, removals);
   const retained = removals.filter(({ release }) => release && !release.foreign).map(({ key }) => key);
   removals = removals.flatMap(spare).flatMap((removal) => {
     try {
-      return sparingContents(ground, removal, { retained, staying });
+      return sparingContents(context, removal, { retained, staying });
     } catch (error) {
       return keep(removal.key, error);
     }
   });
-  const going = uidsGoing(removals);
-  await Promise.all(removals.map(({ step, live }) => step && live && addContents(ground, step, live, going)));
+  const going = uidsToDelete(removals);
+  await Promise.all(removals.map(({ step, live }) => step && live && addContents(context, step, live, going)));
   // Once more, since only its contents show whether a Namespace or CRD holds data.
   return { removals: removals.flatMap(spare), problems };
 }
 
-export function uidsGoing(removals: Removal[]): Set<string> {
+export function uidsToDelete(removals: Removal[]): Set<string> {
   return new Set(removals.flatMap(({ step, live }) => (step && live?.metadata.uid) || []));
 }
 
 export async function addContents(
-  { session }: Ground,
+  { session }: PlanContext,
   step: Step,
   live: KubeObject,
   going: Set<string>,

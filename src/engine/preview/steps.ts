@@ -2,7 +2,7 @@ import { podsRestarted } from "../../plan/blast-radius.js";
 import { bodyOf, REPLICAS } from "../../plan/body.js";
 import { dataHeldBy, dataLostByUpdate } from "../../plan/data-loss.js";
 import { diffObjects } from "../../plan/diff.js";
-import { claimFields, stampOf, yieldsToManifest } from "../../plan/fields.js";
+import { stampOf, takeOwnership, yieldsToManifest } from "../../plan/fields.js";
 import { protectedByHand } from "../../plan/guards.js";
 import { narrowFields } from "../../plan/immutable.js";
 import { isMember, lastWriter, type Owner } from "../../plan/ownership.js";
@@ -13,16 +13,16 @@ import { isFailedHook, isJob, jobHas, sameManifest } from "../../plan/unchanged.
 import { KdeployError } from "../../resource/errors.js";
 import { type KubeObject, UNKNOWN } from "../../resource/object.js";
 import { at, withValue } from "../../resource/path.js";
-import type { Placed } from "../../resource/resource.js";
+import type { ResolvedResource } from "../../resource/resource.js";
 import { redact } from "../../resource/secrets.js";
 import type { Entry } from "../../state/document.js";
-import type { Delivery } from "../send.js";
+import type { ApplyRequest } from "../send.js";
 import type { Prediction } from "./dry-run.js";
 import type { Planned } from "./proposal.js";
 
 /** An object on its way to being planned. */
-export interface Draft extends Delivery {
-  object: Placed;
+export interface Draft extends ApplyRequest {
+  object: ResolvedResource;
   entry: Entry | undefined;
   targeted: boolean;
   owner?: Owner;
@@ -48,8 +48,8 @@ export function sameStep(draft: Draft, live: KubeObject | undefined, note?: stri
 }
 
 export function createStep(draft: Draft, result: KubeObject | undefined, unchecked?: string): Planned {
-  const { object, intent, entry } = draft;
-  const body = bodyOf(intent, undefined);
+  const { object, input, entry } = draft;
+  const body = bodyOf(input, undefined);
   const drift = (asApplied(draft) && !entry?.completed && !isJob(body)) || undefined;
   const step = { ...stepOf(draft, "create"), manifest: redact(object.manifest, object.secretPaths), drift, unchecked };
   return {
@@ -61,15 +61,15 @@ export function createStep(draft: Draft, result: KubeObject | undefined, uncheck
 }
 
 export function changeStep(draft: Draft, live: KubeObject, prediction: Prediction, unchecked?: string): Planned {
-  const { object, intent, entry, owner } = draft;
-  const body = bodyOf(intent, live);
+  const { object, input, entry, owner } = draft;
+  const body = bodyOf(input, live);
   const next = withUnknowns(prediction.object, live, body);
   const changes = diffObjects(live, next, entry ? [object, entry] : [object]);
   const notes = prediction.conflicts
     .filter(({ manager }) => !yieldsToManifest(manager) && !owner)
     .map(({ manager, field }) => `takes ${field} from ${manager}`);
   const replicas = at(object.manifest, ...REPLICAS);
-  if (intent.autoscaled && replicas !== undefined && replicas !== at(live, ...REPLICAS))
+  if (input.autoscaled && replicas !== undefined && replicas !== at(live, ...REPLICAS))
     notes.push("replicas is left to its autoscaler");
 
   // With no dry run to say so: a Job's template can never change.
@@ -90,7 +90,7 @@ export function changeStep(draft: Draft, live: KubeObject, prediction: Predictio
     });
   }
 
-  const adopted = owner !== undefined || !isMember(live, intent.membership);
+  const adopted = owner !== undefined || !isMember(live, input.membership);
   const action = replaced
     ? "replace"
     : adopted && (owner || entry?.uid !== live.metadata.uid)
@@ -101,7 +101,7 @@ export function changeStep(draft: Draft, live: KubeObject, prediction: Predictio
   if (adopted && action === "update") notes.push("puts the stack's label back");
   if (owner?.managers.includes("helm"))
     notes.push("`helm uninstall` may still delete it: delete the release's Secrets instead");
-  const claims = claimFields(live, body) !== live;
+  const claims = takeOwnership(live, body) !== live;
   const touchedByOthers = dying || adopted || claims || entry?.stamp !== stampOf(live);
   const step: Step = {
     ...stepOf(draft, action),
@@ -115,7 +115,7 @@ export function changeStep(draft: Draft, live: KubeObject, prediction: Predictio
     notes: notes.length > 0 ? notes : undefined,
   };
   const overrules = draft.overrules === "all" ? prediction.conflicts.map(({ manager }) => manager) : draft.overrules;
-  const fresh = withValue(bodyOf(intent, live, { anew: true }), ["status"], UNKNOWN);
+  const fresh = withValue(bodyOf(input, live, { anew: true }), ["status"], UNKNOWN);
   return {
     ...draft,
     step,

@@ -3,10 +3,10 @@ import type { ApiKind } from "../../cluster/discovery.js";
 import type { Cause } from "../../readiness/cause.js";
 import type { Problem } from "../../resource/errors.js";
 import type { KubeObject } from "../../resource/object.js";
-import type { Placed } from "../../resource/resource.js";
+import type { ResolvedResource } from "../../resource/resource.js";
 import type { Secrets } from "../../resource/secrets.js";
 
-export type Member = Pick<Placed, "key" | "id" | "manifest" | "options" | "source">;
+export type Member = Pick<ResolvedResource, "key" | "id" | "manifest" | "options" | "source">;
 
 /** A LIST of the stack's members of one kind in one namespace. A watch can go on from it with no new LIST. */
 export interface Listing extends ObjectList {
@@ -26,6 +26,8 @@ export interface WaitContext {
   /** For objects with no `timeout` of their own. */
   timeoutMs: number;
   failFast: boolean;
+  /** For changed workloads with no `stabilize` of their own. */
+  stabilizeMs?: number;
   /** The last run did not succeed, so a workload that looks ready may be between two crashes. */
   wary: boolean;
   secrets: Secrets;

@@ -50,7 +50,7 @@ export class Evidence {
         // More than is shown, so that a secret of many lines is seen whole and scrubbed.
         query: { container, previous: previous || undefined, tailLines: 200 },
         accept: "*/*",
-        patienceMs: 0,
+        retryTimeoutMs: 0,
         signal: AbortSignal.timeout(PATIENCE_MS),
       });
       const text = typeof body === "string" ? body : "";

@@ -148,7 +148,7 @@ export class Tracker {
         else if (following.active) following.follower.gone();
         if (--left === 0) return;
       } catch (error) {
-        if (error instanceof ApiError && error.unauthorized && following.active) following.follower.unreadable(error);
+        if (error instanceof ApiError && error.forbidden && following.active) following.follower.unreadable(error);
       }
       await sleep(POLL_MS, undefined, { signal }).catch(() => {});
     }

@@ -4,7 +4,7 @@ import { KdeployError, type Problem, type Source } from "../../resource/errors.j
 import { quoteHint } from "../../resource/hints.js";
 import { isObject } from "../../resource/json.js";
 import { at, type Path, withValue } from "../../resource/path.js";
-import { sourceOf } from "../../resource/place.js";
+import { sourceOf } from "../../resource/resolve.js";
 import type { Resource } from "../../resource/resource.js";
 import type { Secrets } from "../../resource/secrets.js";
 import { differences, isName } from "./differences.js";

@@ -2,8 +2,8 @@ import type { Problem } from "../../resource/errors.js";
 import { quoteHint } from "../../resource/hints.js";
 import { refOf } from "../../resource/identity.js";
 import type { Path } from "../../resource/path.js";
-import { sourceOf } from "../../resource/place.js";
-import type { Placed } from "../../resource/resource.js";
+import { sourceOf } from "../../resource/resolve.js";
+import type { ResolvedResource } from "../../resource/resource.js";
 
 /** What is wrong with one field of an object. */
 export interface Finding {
@@ -14,7 +14,7 @@ export interface Finding {
   needsQuotes?: boolean;
 }
 
-export function problemOf(object: Placed, { path, message, hint, needsQuotes }: Finding): Problem {
+export function problemOf(object: ResolvedResource, { path, message, hint, needsQuotes }: Finding): Problem {
   const source = path.length > 0 ? sourceOf(object, path) : object.source;
   return { object: refOf(object.id), source, message, hint: needsQuotes ? quoteHint(source) : hint };
 }

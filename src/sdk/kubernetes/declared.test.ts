@@ -4,7 +4,7 @@ import { UNKNOWN } from "../../resource/object.js";
 import { withValue } from "../../resource/path.js";
 import type { Resource } from "../../resource/resource.js";
 import * as kdeploy from "../index.js";
-import { runBody, worldOf } from "../testing.js";
+import { runBody, worldOf } from "../test-fixtures.js";
 import * as k8s from "./index.js";
 
 const { ConfigMap, Namespace, Secret, Service } = k8s.core.v1;

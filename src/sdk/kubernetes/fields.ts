@@ -5,7 +5,7 @@ import { setOwn } from "../../resource/json.js";
 import { LAST_APPLIED, PART_OF } from "../../resource/normalize.js";
 import { type KubeObject, type ObjectMeta, UNKNOWN } from "../../resource/object.js";
 import { at, type Path, withValue } from "../../resource/path.js";
-import type { World } from "../../resource/resource.js";
+import type { EvaluationContext } from "../../resource/resource.js";
 import { isSecretObject } from "../../resource/secrets.js";
 import { isContainer } from "../output/data.js";
 import { stepInto } from "../output/property.js";
@@ -42,7 +42,7 @@ export function declaredField(object: Declared, field: string): Lazy {
     return { ...value, unfilled: field === "metadata" ? namespaceless(object, manifest) : [] };
   };
 
-  async function live(scope: Scope, world: World): Promise<Value> {
+  async function live(scope: Scope, world: EvaluationContext): Promise<Value> {
     const observed = await world.read(need.on, need.kind);
     const { data, secrets } = await scope.written(object.manifest);
     // The stack's own label must not spread to selectors and pod templates.

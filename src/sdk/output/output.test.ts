@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from "vitest";
 import { at, type Path } from "../../resource/path.js";
 import { all, concat, interpolate, jsonParse, jsonStringify, Output, output, secret, unsecret } from "../index.js";
 import { apiextensions, core } from "../kubernetes/index.js";
-import { evaluated, runBody } from "../testing.js";
+import { evaluated, runBody } from "../test-fixtures.js";
 
 /** Plain data, with a note at each level of how the program hides it. */
 type Wrapping = "plain" | "promise" | "output" | "apply" | "async apply" | "secret" | "resource";

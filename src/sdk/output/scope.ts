@@ -1,6 +1,6 @@
 // Evaluates Outputs: once at load, and again, for what was unknown then, against each world.
 import { KdeployError } from "../../resource/errors.js";
-import type { Resource, World } from "../../resource/resource.js";
+import type { EvaluationContext, Resource } from "../../resource/resource.js";
 import type { Run } from "../runtime.js";
 import { holdsUnknown } from "./data.js";
 import type { Lazy, Scope, Value } from "./value.js";
@@ -18,7 +18,7 @@ export class Evaluation {
 
   constructor(
     private readonly run: Run,
-    private readonly world?: World,
+    private readonly world?: EvaluationContext,
     loaded = new Map<Lazy, Task>(),
   ) {
     this.#tasks = { load: loaded, written: new Map(), live: new Map() };
@@ -28,9 +28,9 @@ export class Evaluation {
    * Keeps what was known at load, and asks `world` for the rest. A field that is missing from an object that merely
    * exists, such as a claim's volumeName, is looked for again once the object is ready.
    */
-  async against(world: World, lazy: Lazy): Promise<Value> {
+  async against(world: EvaluationContext, lazy: Lazy): Promise<Value> {
     const awaited = new Set<Resource>();
-    const patient: World = {
+    const patient: EvaluationContext = {
       ...world,
       read: (resource, when) => world.read(resource, awaited.has(resource) ? "ready" : when),
     };

@@ -1,6 +1,6 @@
 import { UNKNOWN } from "../../resource/object.js";
 import { formatPath, type Path } from "../../resource/path.js";
-import type { EdgeKind, Resource, World } from "../../resource/resource.js";
+import type { EdgeKind, EvaluationContext, Resource } from "../../resource/resource.js";
 import type { Run } from "../runtime.js";
 
 export interface Need {
@@ -44,7 +44,7 @@ export interface Value {
 export interface Scope {
   run: Run;
   /** Absent while the program is being loaded. */
-  world?: World;
+  world?: EvaluationContext;
   /** Whether fields are read from the cluster's objects, rather than as they were written. */
   isLive: boolean;
   /** Evaluates in the same way as this scope. */

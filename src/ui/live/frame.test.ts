@@ -2,8 +2,8 @@ import { stripVTControlCharacters } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Board } from "../progress/board.js";
-import { ACTED_ON, awkwardText, plan, step } from "../samples.js";
 import { NO_PAINT, paintFor } from "../terminal.js";
+import { ACTED_ON, awkwardText, plan, step } from "../test-fixtures.js";
 import { renderFrame } from "./frame.js";
 
 const steps = (length: number) => Array.from({ length }, (_, index) => step("create", `Deployment/app-${index}`));

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import type { Result } from "../../engine/events.js";
 import type { Plan } from "../../plan/plan.js";
 import { formatErrorReport } from "../problems.js";
-import { ACTED_ON, awkwardRun, failure, plan, result, step } from "../samples.js";
+import { ACTED_ON, awkwardRun, failure, plan, result, step } from "../test-fixtures.js";
 import { formatMarkdown } from "./report.js";
 
 const report = (shown: Plan, outcome?: Result) =>

@@ -4,8 +4,8 @@ import type { Change, Plan } from "../../plan/plan.js";
 import { UNKNOWN } from "../../resource/object.js";
 import { SECRET } from "../../resource/secrets.js";
 import { formatResult } from "../result.js";
-import { ACTED_ON, awkwardRun, awkwardText, plan, step } from "../samples.js";
 import { NO_PAINT } from "../terminal.js";
+import { ACTED_ON, awkwardRun, awkwardText, plan, step } from "../test-fixtures.js";
 import { changeLines } from "./change.js";
 import { formatPlan } from "./text.js";
 

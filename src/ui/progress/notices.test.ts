@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { failure } from "../samples.js";
 import { NO_PAINT } from "../terminal.js";
+import { failure } from "../test-fixtures.js";
 import { Notices } from "./notices.js";
 
 test("tells the first few alike warnings at once, and the rest folded at the end", () => {

@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import type { Phase } from "../../engine/events.js";
 import type { Action } from "../../plan/plan.js";
-import { plan, step } from "../samples.js";
 import { NO_PAINT } from "../terminal.js";
+import { plan, step } from "../test-fixtures.js";
 import { Board } from "./board.js";
 import { PlainProgress } from "./plain.js";
 

@@ -18,9 +18,9 @@ import { normalize } from "./normalize.js";
 import { type KubeObject, UNKNOWN } from "./object.js";
 import { checkOptions, mergeOptions, OPTION_ANNOTATIONS, type Override, type ResourceOptions } from "./options.js";
 import { at, type Path, textAt, withValue } from "./path.js";
-import type { Placed, Resource } from "./resource.js";
+import type { ResolvedResource, Resource } from "./resource.js";
 
-export interface Placement {
+export interface ResolveOptions {
   stack: string;
   /** Given to namespaced objects that name none. Without it, as in `render`, they stay without one. */
   namespace?: string;
@@ -36,12 +36,15 @@ export function sourceOf(resource: Pick<Resource, "source" | "locate">, path: Pa
 }
 
 /** Settles each resource's identity and options, and folds identical duplicates. Throws all errors together. */
-export function place(resources: Resource[], placement: Placement): { objects: Placed[]; warnings: Problem[] } {
+export function resolveResources(
+  resources: Resource[],
+  options: ResolveOptions,
+): { objects: ResolvedResource[]; warnings: Problem[] } {
   const errors: Problem[] = [];
   const warnings: Problem[] = [];
-  const byKey = new Map<string, Placed>();
-  const byResource = new Map<Resource, Placed>();
-  const settle = settler(resources, placement);
+  const byKey = new Map<string, ResolvedResource>();
+  const byResource = new Map<Resource, ResolvedResource>();
+  const settle = settler(resources, options);
 
   for (const resource of resources) {
     try {
@@ -57,7 +60,7 @@ export function place(resources: Resource[], placement: Placement): { objects: P
       }
       const { source, evaluate } = resource;
       const locate = (path: Path) => sourceOf(resource, normalized.writtenPath(path));
-      const placed = twin ?? {
+      const resolved = twin ?? {
         key,
         id,
         manifest,
@@ -69,11 +72,14 @@ export function place(resources: Resource[], placement: Placement): { objects: P
         needs: [],
         declared: [],
       };
-      placed.options = mergeOptions(mergeOptions(annotatedOptions(placed, warnings), placed.options), resource.options);
-      checkOptions(placed.options);
-      placed.declared.push(resource);
-      byKey.set(key, placed);
-      byResource.set(resource, placed);
+      resolved.options = mergeOptions(
+        mergeOptions(annotatedOptions(resolved, warnings), resolved.options),
+        resource.options,
+      );
+      checkOptions(resolved.options);
+      resolved.declared.push(resource);
+      byKey.set(key, resolved);
+      byResource.set(resource, resolved);
       for (const { message, path } of normalized.warnings)
         warnings.push({ message, object, source: sourceOf(resource, path) });
     } catch (error) {
@@ -82,7 +88,7 @@ export function place(resources: Resource[], placement: Placement): { objects: P
   }
 
   const objects = [...byKey.values()];
-  for (const override of placement.overrides ?? []) {
+  for (const override of options.overrides ?? []) {
     try {
       checkOptions(override.options);
       const ref = parseRef(override.match);
@@ -100,7 +106,7 @@ export function place(resources: Resource[], placement: Placement): { objects: P
 }
 
 /** Gives the function that fills in a manifest's name and namespace. */
-function settler(resources: Resource[], placement: Placement): (resource: Resource) => KubeObject {
+function settler(resources: Resource[], options: ResolveOptions): (resource: Resource) => KubeObject {
   const scopes = new Map(resources.map(({ manifest }) => [definedKind(manifest), textAt(manifest, "spec", "scope")]));
   const generated = new Map<string, number>();
   return (resource) => {
@@ -110,15 +116,15 @@ function settler(resources: Resource[], placement: Placement): (resource: Resour
     const scope = scopes.get(groupKind(manifest));
     const namespaced = scope
       ? scope !== "Cluster"
-      : (placement.namespaced?.(apiVersion, kind) ?? isBuiltInNamespaced(groupOf(apiVersion), kind) ?? true);
-    if (namespaced && written && placement.onlyThisNamespace && written !== placement.namespace) {
+      : (options.namespaced?.(apiVersion, kind) ?? isBuiltInNamespaced(groupOf(apiVersion), kind) ?? true);
+    if (namespaced && written && options.onlyThisNamespace && written !== options.namespace) {
       throw new KdeployError({
         source: sourceOf(resource, ["metadata", "namespace"]),
-        message: `${kind}/${name} is in namespace "${written}", but -n says "${placement.namespace}"`,
+        message: `${kind}/${name} is in namespace "${written}", but -n says "${options.namespace}"`,
         hint: "Leave out -n, or take the namespace out of the manifest.",
       });
     }
-    const namespace = namespaced ? written || placement.namespace : undefined;
+    const namespace = namespaced ? written || options.namespace : undefined;
     if (namespace !== written) manifest = withValue(manifest, ["metadata", "namespace"], namespace);
     if (name) return manifest;
     if (!generateName) throw new KdeployError({ message: `this ${kind} has no name`, hint: "Set metadata.name." });
@@ -126,14 +132,14 @@ function settler(resources: Resource[], placement: Placement): (resource: Resour
     const family = `${groupKind(manifest)}/${written ?? ""}/${generateName}`;
     const count = generated.get(family) ?? 0;
     generated.set(family, count + 1);
-    const suffix = createHash("sha256").update(`${placement.stack}/${family}/${count}`).digest("hex").slice(0, 5);
+    const suffix = createHash("sha256").update(`${options.stack}/${family}/${count}`).digest("hex").slice(0, 5);
     return withValue(manifest, ["metadata", "name"], generateName.slice(0, 58) + suffix);
   };
 }
 
 /** The options that an object's annotations set. */
 export function annotatedOptions(
-  object: Pick<Placed, "manifest" | "source" | "locate">,
+  object: Pick<ResolvedResource, "manifest" | "source" | "locate">,
   warnings: Problem[] = [],
 ): ResourceOptions {
   const annotations = object.manifest.metadata.annotations;
@@ -163,9 +169,9 @@ export function annotatedOptions(
   return options;
 }
 
-function resolveNeeds(objects: Placed[], byResource: Map<Resource, Placed>): Problem[] {
+function resolveNeeds(objects: ResolvedResource[], byResource: Map<Resource, ResolvedResource>): Problem[] {
   const errors: Problem[] = [];
-  const byName = new Map<string, Placed[]>();
+  const byName = new Map<string, ResolvedResource[]>();
   for (const object of objects) if (!byName.get(object.id.name)?.push(object)) byName.set(object.id.name, [object]);
   for (const object of objects) {
     for (const { on, kind } of object.declared.flatMap((resource) => resource.needs ?? [])) {

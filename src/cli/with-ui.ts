@@ -5,17 +5,17 @@ import { openView, type ViewOptions } from "../ui/view.js";
 import type { Format } from "./flags.js";
 import { report } from "./report.js";
 
-export interface Viewed {
+export interface CommandContext {
   observer: Observer;
   signal: AbortSignal;
   secrets: Secrets;
 }
 
 /** Runs work under a view, with Ctrl-C handled, and sets the exit code that it gives or that its error has. */
-export async function underView(
+export async function withUi(
   command: ViewOptions["command"],
   flags: { output: Format; yes?: boolean; details?: boolean; target?: string[] },
-  work: (viewed: Viewed) => Promise<number>,
+  work: (context: CommandContext) => Promise<number>,
 ): Promise<void> {
   const stopping = new AbortController();
   const secrets = new Secrets();

@@ -2,7 +2,7 @@ import { KdeployError } from "../../resource/errors.js";
 import { groupKind, parseKey, refOf } from "../../resource/identity.js";
 import { definedKind } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
-import type { Ground } from "./planner.js";
+import type { PlanContext } from "./planner.js";
 import type { Removal } from "./proposal.js";
 
 /** The first of these objects that a Namespace or a CRD would take with it, as a REF. */
@@ -20,7 +20,7 @@ function firstInside(container: KubeObject, keys: string[]): string | undefined 
  * `retained` are let go of, and so is what holds them. `staying` remain in the stack, and make the deletion an error.
  */
 export function sparingContents(
-  { document, targeted }: Ground,
+  { document, targeted }: PlanContext,
   removal: Removal,
   { retained, staying }: { retained: string[]; staying: string[] },
 ): Removal {

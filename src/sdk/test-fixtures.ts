@@ -1,6 +1,6 @@
 // For unit tests: runs a function as a program's body, with no bundler and no cluster.
 import { isKdeployError, KdeployError, messageOf } from "../resource/errors.js";
-import type { EdgeKind, Observed, Resource, World } from "../resource/resource.js";
+import type { EdgeKind, EvaluationContext, Observed, Resource } from "../resource/resource.js";
 import { Secrets } from "../resource/secrets.js";
 import { type Collected, collect } from "./collect.js";
 import { type Host, startRun } from "./runtime.js";
@@ -32,7 +32,7 @@ export async function runBody(
 }
 
 /** A world in which `observe` says what each object looks like. */
-export function worldOf(observe: (resource: Resource, when: EdgeKind) => Observed, preview = false): World {
+export function worldOf(observe: (resource: Resource, when: EdgeKind) => Observed, preview = false): EvaluationContext {
   const read = async (resource: Resource, when: EdgeKind) => observe(resource, when);
   return { preview, read, readRef: absent, get: absent, stackOutputs: absent, secrets: new Secrets() };
 }

@@ -2,11 +2,11 @@ import { stampOf } from "../../plan/fields.js";
 import { jobHas, sameManifest } from "../../plan/unchanged.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
-import type { Placed } from "../../resource/resource.js";
+import type { ResolvedResource } from "../../resource/resource.js";
 import type { Entry } from "../../state/document.js";
 import type { Proposal } from "../preview/proposal.js";
 
-function entryOf({ manifest, secretPaths, options, needs, source }: Placed): Entry {
+function entryOf({ manifest, secretPaths, options, needs, source }: ResolvedResource): Entry {
   return {
     manifest,
     secretPaths: secretPaths.length > 0 ? secretPaths : undefined,
@@ -17,7 +17,7 @@ function entryOf({ manifest, secretPaths, options, needs, source }: Placed): Ent
 }
 
 /** The stack's objects as a run goes: what is to be stored before it writes, and what after. */
-export class Ledger {
+export class PendingState {
   readonly #before: Record<string, Entry>;
   readonly #entries: Map<string, Entry>;
   readonly #proposal: Proposal;
@@ -51,11 +51,11 @@ export class Ledger {
   }
 
   /** From here on the write may have happened, whatever is heard of it. */
-  attempting(object: Placed): void {
+  attempting(object: ResolvedResource): void {
     this.#entries.set(object.key, this.#inDoubt(object));
   }
 
-  applied(object: Placed, live: KubeObject): void {
+  applied(object: ResolvedResource, live: KubeObject): void {
     const { uid } = live.metadata;
     this.#entries.set(object.key, {
       uid,
@@ -103,7 +103,7 @@ export class Ledger {
   }
 
   /** The live object may be in either form, so the secrets of both must stay masked. */
-  #inDoubt(object: Placed): Entry {
+  #inDoubt(object: ResolvedResource): Entry {
     const [before, next] = [this.#before[object.key], entryOf(object)];
     const keepsOld =
       before?.secretPaths &&

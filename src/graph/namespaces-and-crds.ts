@@ -7,7 +7,7 @@ import type { Edge, Node } from "./node.js";
 export const namespaceKey = (name: string) => keyOf({ group: "", kind: "Namespace", namespace: "", name });
 
 /** What an object lives in: its Namespace and that namespace's limits, and the CRD or APIService behind its kind. */
-export function* containerEdges(nodes: Node[]): Generator<Edge> {
+export function* namespaceAndCrdEdges(nodes: Node[]): Generator<Edge> {
   const definers = new Map<string | undefined, string>();
   const limits = new Map<string, string[]>();
   for (const { key, id, manifest } of nodes) {

@@ -4,7 +4,7 @@ import type { Failure, Observer, Phase, Result } from "../events.js";
 import type { Outcome } from "../wait/contract.js";
 
 /** Tells the observer how each step goes, and keeps the count. */
-export class Tally {
+export class StepResults {
   readonly counts: Result["counts"] = {
     create: 0,
     update: 0,

@@ -5,20 +5,27 @@ import { findRef, keyOf } from "../resource/identity.js";
 import { normalize } from "../resource/normalize.js";
 import { withValue } from "../resource/path.js";
 import { configUses, rollsPods } from "../resource/pods.js";
-import type { EdgeKind, Lookups, Observed, Placed, Resource, World } from "../resource/resource.js";
+import type {
+  EdgeKind,
+  EvaluationContext,
+  Lookups,
+  Observed,
+  ResolvedResource,
+  Resource,
+} from "../resource/resource.js";
 
 /** How the objects of a run see each other: as predicted in the preview, as they are during the apply. */
-export class Neighbours {
-  readonly byKey: Map<string, Placed>;
-  readonly #byResource: Map<Resource, Placed>;
+export class ReferenceResolver {
+  readonly byKey: Map<string, ResolvedResource>;
+  readonly #byResource: Map<Resource, ResolvedResource>;
   readonly #graph: Graph;
   readonly #base: Lookups & { preview: boolean };
   readonly #namespace: string;
-  readonly #observe: (object: Placed, when: EdgeKind) => Promise<Observed>;
+  readonly #observe: (object: ResolvedResource, when: EdgeKind) => Promise<Observed>;
 
   constructor(
-    stack: { objects: Placed[]; graph: Graph; namespace: string; lookups: Lookups; preview: boolean },
-    observe: (object: Placed, when: EdgeKind) => Promise<Observed>,
+    stack: { objects: ResolvedResource[]; graph: Graph; namespace: string; lookups: Lookups; preview: boolean },
+    observe: (object: ResolvedResource, when: EdgeKind) => Promise<Observed>,
   ) {
     this.byKey = new Map(stack.objects.map((object) => [object.key, object]));
     this.#byResource = new Map(
@@ -31,8 +38,8 @@ export class Neighbours {
   }
 
   /** For an object's values or, with no reader, for the stack's outputs. */
-  worldFor(reader?: Placed): World {
-    const read = async (object: Placed | undefined, kind: EdgeKind, name: string) => {
+  contextFor(reader?: ResolvedResource): EvaluationContext {
+    const read = async (object: ResolvedResource | undefined, kind: EdgeKind, name: string) => {
       if (!object) throw new KdeployError(`${name} is not in the stack`);
       if (reader) this.#graph.add({ from: reader.key, to: object.key, kind });
       return this.#observe(object, kind);
@@ -46,9 +53,9 @@ export class Neighbours {
   }
 
   /** The object with its late values filled in. Its identity was settled when it was loaded. */
-  async evaluate(object: Placed): Promise<Placed> {
+  async evaluate(object: ResolvedResource): Promise<ResolvedResource> {
     if (!object.evaluate) return object;
-    const evaluated = await object.evaluate(this.worldFor(object));
+    const evaluated = await object.evaluate(this.contextFor(object));
     const { manifest, secretPaths } = normalize(evaluated.manifest, evaluated.secretPaths);
     const named = withValue(manifest, ["metadata", "name"], object.id.name);
     this.#base.secrets.addFrom(manifest, secretPaths);
@@ -60,7 +67,7 @@ export class Neighbours {
   }
 
   /** The content revisions of the ConfigMaps and Secrets for which a workload restarts. */
-  async revisionsFor({ key, id, manifest }: Placed): Promise<Map<string, string>> {
+  async revisionsFor({ key, id, manifest }: ResolvedResource): Promise<Map<string, string>> {
     const revisions = new Map<string, string>();
     for (const { kind, name, how } of rollsPods(manifest) ? configUses(manifest) : []) {
       const config = this.byKey.get(keyOf({ group: "", kind, namespace: id.namespace, name }));

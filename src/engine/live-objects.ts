@@ -16,7 +16,7 @@ export function selectorOf(session: Pick<Session, "state">): string {
 }
 
 /** The live objects that carry the stack's label: one LIST for each kind and namespace. */
-export class Survey {
+export class LiveObjects {
   readonly listings: Listing[] = [];
   readonly #live = new Map<string, KubeObject>();
 
@@ -25,7 +25,7 @@ export class Survey {
     session: Pick<Session, "cluster" | "state">,
     wanted: KubeObject[],
     recorded: KubeObject[],
-  ): Promise<Survey> {
+  ): Promise<LiveObjects> {
     const discovery = await session.cluster.discovery();
     const collections = new Map<string, { api: ApiKind; namespace: string }>();
     const covered = new Set<string>();
@@ -39,14 +39,14 @@ export class Survey {
       if (index < wanted.length) versions.set(keyOf(identityOf(manifest)), api.apiVersion);
     }
 
-    const survey = new Survey();
+    const liveObjects = new LiveObjects();
     const list = async ({ api, namespace }: { api: ApiKind; namespace: string }) => {
       try {
         const listed = await session.cluster.list(api, { namespace, labelSelector: selectorOf(session) });
-        survey.listings.push({ ...listed, api, namespace });
+        liveObjects.listings.push({ ...listed, api, namespace });
         for (const object of listed.items) {
           const key = keyOf(identityOf(object));
-          if ((versions.get(key) ?? api.apiVersion) === api.apiVersion) survey.#live.set(key, object);
+          if ((versions.get(key) ?? api.apiVersion) === api.apiVersion) liveObjects.#live.set(key, object);
         }
       } catch (error) {
         // Whoever misses an object here asks for it by name, and learns more.
@@ -54,7 +54,7 @@ export class Survey {
       }
     };
     await Promise.all([...collections.values()].map(list));
-    return survey;
+    return liveObjects;
   }
 
   get(key: string): KubeObject | undefined {

@@ -1,9 +1,9 @@
 import type { ApiError } from "../../cluster/api-error.js";
 import { refOf } from "../../resource/identity.js";
-import type { Placed } from "../../resource/resource.js";
+import type { ResolvedResource } from "../../resource/resource.js";
 
 /** Kinds that admission consults, each with the sign that a refusal came from one of them. */
-const CONSULTED: Record<string, (message: string, other: Placed, object: Placed) => boolean> = {
+const CONSULTED: Record<string, (message: string, other: ResolvedResource, object: ResolvedResource) => boolean> = {
   Namespace: (message, other, object) =>
     other.id.name === object.id.namespace && /PodSecurity|ValidatingAdmissionPolicy/.test(message),
   LimitRange: (message, other, object) =>
@@ -18,14 +18,14 @@ const CONSULTED: Record<string, (message: string, other: Placed, object: Placed)
  * Why a refused dry run says nothing of what the apply will do, or undefined if the refusal stands.
  * `changes` says whether this run changes another of its objects, and must not be asked of one that waits for this.
  */
-export async function excuseFor(
+export async function dryRunSkipReason(
   error: ApiError,
-  object: Placed,
-  others: Iterable<Placed>,
-  changes: (other: Placed) => Promise<boolean>,
+  object: ResolvedResource,
+  others: Iterable<ResolvedResource>,
+  changes: (other: ResolvedResource) => Promise<boolean>,
 ): Promise<string | undefined> {
   const { message } = error;
-  if (error.unauthorized) return "this account may not make a dry run";
+  if (error.forbidden) return "this account may not make a dry run";
   if (error.webhookDown) return `${/webhook "[^"]*"/.exec(message)?.[0] ?? "a webhook"} cannot be reached yet`;
   if (/does not support dry run/.test(message)) return "a webhook does not support dry runs";
   if (error.code !== 403 && error.code !== 404 && !/ValidatingAdmissionPolicy/.test(message)) return undefined;

@@ -10,16 +10,16 @@ import { groupOf } from "../resource/identity.js";
 import { isObject } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, type Path } from "../resource/path.js";
-import type { Placed } from "../resource/resource.js";
+import type { ResolvedResource } from "../resource/resource.js";
 import type { Secrets } from "../resource/secrets.js";
 
 /** The server could not read the manifest as its kind. It then names one mistake at most, and often no field. */
 const UNREADABLE = /failed to (create typed patch|convert new) object|cannot be handled as a|strict decoding error/;
 
 /** Why a dry run or an apply was refused: where in the source, and what to write instead. */
-export async function explainRefusal(
+export async function explainApiError(
   cluster: Cluster,
-  object: Placed,
+  object: ResolvedResource,
   error: ApiError,
   secrets: Secrets,
 ): Promise<Problem[]> {
@@ -39,7 +39,12 @@ export async function explainRefusal(
   });
 }
 
-async function findingsOf(cluster: Cluster, object: Placed, error: ApiError, secrets: Secrets): Promise<Finding[]> {
+async function findingsOf(
+  cluster: Cluster,
+  object: ResolvedResource,
+  error: ApiError,
+  secrets: Secrets,
+): Promise<Finding[]> {
   const { manifest } = object;
   const message = secrets.scrub(error.message);
   if (UNREADABLE.test(error.message)) {
@@ -54,7 +59,7 @@ async function findingsOf(cluster: Cluster, object: Placed, error: ApiError, sec
   );
 }
 
-function isSecret({ secretPaths }: Placed, path: Path): boolean {
+function isSecret({ secretPaths }: ResolvedResource, path: Path): boolean {
   return secretPaths.some((secret) => secret.every((step, index) => step === path[index]));
 }
 
@@ -78,19 +83,19 @@ async function checkAgainstServer(cluster: Cluster, manifest: KubeObject): Promi
 async function fetchSchemas(cluster: Cluster, apiVersion: string): Promise<unknown> {
   try {
     const path = `/openapi/v3${versionPath(apiVersion)}`;
-    const { body } = await cluster.client.request({ path, patienceMs: 2000, idleMs: 10_000 });
+    const { body } = await cluster.client.request({ path, retryTimeoutMs: 2000, idleMs: 10_000 });
     return at(body, "components", "schemas");
   } catch (error) {
     if (!isKdeployError(error)) throw error;
   }
 }
 
-export function explainUnknownKind(object: Placed, discovery: Discovery): Problem {
+export function explainUnknownKind(object: ResolvedResource, discovery: Discovery): Problem {
   return problemOf(object, unknownKindFinding(object.manifest, discovery.kinds, discovery.broken));
 }
 
 /** Checks a custom resource against a CRD that the cluster does not have yet, or not in this form. */
-export function checkAgainstCrd(object: Placed, crd: KubeObject): Problem[] {
+export function checkAgainstCrd(object: ResolvedResource, crd: KubeObject): Problem[] {
   const { apiVersion, kind } = object.manifest;
   const group = groupOf(apiVersion);
   const served = objectsAt(crd, "spec", "versions").filter((version) => version.served);

@@ -4,7 +4,7 @@ import { type Command, Option } from "commander";
 const refuse = (command: Command, message: string) => command.showHelpAfterError(false).error(`error: ${message}.`);
 
 /** Adds a hidden flag that is refused with its pointer, or accepted where there is none. */
-export function pointTo(
+export function addUnsupportedFlag(
   command: Command,
   flags: string,
   pointer: (value: string | undefined) => string | undefined,
@@ -25,7 +25,7 @@ const HELM_FLAGS = {
 };
 
 export function helmFlags(command: Command): Command {
-  for (const [name, pointer] of Object.entries(HELM_FLAGS)) pointTo(command, `--${name}`, () => pointer);
+  for (const [name, pointer] of Object.entries(HELM_FLAGS)) addUnsupportedFlag(command, `--${name}`, () => pointer);
   return command;
 }
 

@@ -8,18 +8,18 @@ import type { Snapshot } from "../state/state.js";
 import type { Session } from "./session.js";
 
 /** What a plan starts from. */
-export interface Footing {
+export interface Baseline {
   snapshot: Snapshot;
   /** The stack's own namespace: undefined if it does not exist, "unknown" if the account may not look. */
   home: KubeObject | "unknown" | undefined;
 }
 
-function readHome({ cluster, state }: Session): Promise<Footing["home"]> {
+function readHome({ cluster, state }: Session): Promise<Baseline["home"]> {
   return cluster.get(NAMESPACES, { name: state.address.namespace }).catch((error) => ignoring(403)(error) ?? "unknown");
 }
 
 /** A namespace that is being deleted can hold neither a lock nor a new object, so that is waited out first. */
-export async function readFooting(session: Session, timeoutMs: number): Promise<Footing> {
+export async function readBaseline(session: Session, timeoutMs: number): Promise<Baseline> {
   const deadline = Date.now() + timeoutMs;
   const [first, read] = await Promise.all([readHome(session), session.state.read().catch((error: Error) => error)]);
   let home = first;

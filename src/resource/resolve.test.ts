@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { findRef, identityOf, keyOf } from "./identity.js";
-import { place } from "./place.js";
+import { resolveResources } from "./resolve.js";
 
 const resource = (apiVersion, kind, metadata, rest = {}) => ({
   manifest: { apiVersion, kind, metadata, ...rest },
   source: { file: "a.yaml", line: 1 },
 });
-const placed = (resources, more = {}) => place(resources, { stack: "test", namespace: "ns", ...more });
+const placed = (resources, more = {}) => resolveResources(resources, { stack: "test", namespace: "ns", ...more });
 const optionsOf = (annotations, more) =>
   placed([resource("v1", "ConfigMap", { name: "a", annotations })], more).objects[0].options;
 

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { ApiError } from "../cluster/api-error.js";
 import { KdeployError } from "../resource/errors.js";
 import { STATE_OF } from "../state/secret-blobs.js";
-import type { Patience } from "../state/state.js";
+import type { RetryPolicy } from "../state/state.js";
 import type { Session } from "./session.js";
 
 interface Wait {
@@ -15,7 +15,7 @@ interface Wait {
 const webhookOf = (error: ApiError) => /webhook "([^"]*)"/.exec(error.message)?.[1];
 
 /** Tries a write again for as long as its error may pass. */
-export async function patiently<T>(write: () => Promise<T>, { limitMs, signal, tell }: Wait): Promise<T> {
+export async function withRetry<T>(write: () => Promise<T>, { limitMs, signal, tell }: Wait): Promise<T> {
   const began = Date.now();
   for (let delay = 100; ; delay = Math.min(2000, delay * 2)) {
     try {
@@ -43,11 +43,11 @@ export class StateBlocked extends KdeployError {
 }
 
 /** For writes to the state and the lock. It waits for any webhook but the `hopeless`, then throws StateBlocked. */
-export function statePatience(
+export function stateRetryPolicy(
   { observer, signal }: Session,
   timeoutMs: number,
   hopeless: (webhook: string | undefined) => boolean = () => false,
-): Patience {
+): RetryPolicy {
   let told: string | undefined;
   const wait: Wait = {
     limitMs: (error) => (error.webhookDown && !hopeless(webhookOf(error)) ? timeoutMs : 0),
@@ -58,7 +58,7 @@ export function statePatience(
     },
   };
   return (write) =>
-    patiently(write, wait).catch((error) => {
+    withRetry(write, wait).catch((error) => {
       throw error instanceof ApiError && error.webhookDown ? new StateBlocked(error) : error;
     });
 }
