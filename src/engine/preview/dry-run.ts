@@ -40,7 +40,7 @@ function patchBetween(from: KubeObject, to: KubeObject): object[] {
  * What applying would make of a live object. Claiming fields and applying are two writes, which no dry run can chain:
  * so their result is worked out here and sent as one patch, for the server to default and to judge.
  */
-async function predictUpdate(cluster: Cluster, request: ApplyRequest, live: KubeObject): Promise<Prediction> {
+export async function predictUpdate(cluster: Cluster, request: ApplyRequest, live: KubeObject): Promise<Prediction> {
   const { api, input } = request;
   const body = bodyOf(input, live);
   const claims = takeOwnership(live, body, input.formerManagers) !== live;
