@@ -7,6 +7,7 @@ import { at, textAt, textsAt } from "../resource/path.js";
 import { ApiError } from "./api-error.js";
 import { type Credential, Credentials } from "./credentials.js";
 import type { ConnectionFlags, Target } from "./kubeconfig.js";
+import type { ClientOptions } from "./options.js";
 import { Throttle } from "./throttle.js";
 import { type Incoming, Transport } from "./transport.js";
 
@@ -32,12 +33,7 @@ export interface Answer {
   warnings: string[];
 }
 
-export interface ClientOptions extends ConnectionFlags {
-  /** The most requests in flight. */
-  parallel?: number;
-  /** Refuse to send anything but a GET. */
-  readOnly?: boolean;
-}
+export type { ClientOptions };
 
 export const DEFAULT_PARALLEL = 64;
 /** Long enough for an API server to restart. */
@@ -55,7 +51,7 @@ export class Client {
   /** Awaited before each try of each write. It throws to stop the write. */
   writeGuard: (() => Promise<void>) | undefined;
   readonly #target: Target;
-  readonly #readOnly: boolean;
+  readonly #options: ClientOptions;
   readonly #credentials: Credentials;
   readonly #throttle: Throttle;
   readonly #headers: Record<string, string | string[]>;
@@ -66,8 +62,8 @@ export class Client {
 
   constructor(target: Target, options: ClientOptions) {
     this.#target = target;
-    this.#readOnly = options.readOnly ?? false;
-    this.#credentials = new Credentials(target);
+    this.#options = options;
+    this.#credentials = new Credentials(target, options);
     this.#throttle = new Throttle(options.parallel ?? DEFAULT_PARALLEL);
     this.#headers = { "user-agent": "kdeploy/1", ...impersonation(target, options) };
   }
@@ -99,7 +95,7 @@ export class Client {
 
   async #retrying<T>(request: Request, compress: boolean, read: (incoming: Incoming) => Promise<T>): Promise<T> {
     const writes = (request.method ?? "GET") !== "GET";
-    if (writes && this.#readOnly) throw new KdeployError("this connection is read-only");
+    if (writes && this.#options.readOnly) throw new KdeployError("this connection is read-only");
     let deadline: number | undefined;
     let [refusals, serverErrors] = [0, 0];
     for (let tries = 1; ; tries++) {
@@ -123,7 +119,7 @@ export class Client {
         release?.(failure instanceof ApiError && failure.code === 429);
       }
       deadline ??= Date.now() + (request.retryTimeoutMs ?? PATIENCE_MS);
-      const late = Date.now() + delay > deadline;
+      const late = Date.now() + delay > deadline || (this.#options.signal?.aborted === true && tries > 5);
       if (!(failure instanceof ApiError)) {
         // A server that has never answered is more likely the wrong one than a restarting one.
         const hopeless = !this.#reached && (tries > 4 || !/ECONNRESET|EPIPE|EAI_AGAIN|ERR_HTTP2/.test(codeOf(failure)));
@@ -155,14 +151,25 @@ export class Client {
     const query = Object.entries(request.query ?? {})
       .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${encodeURIComponent(value)}`))
       .join("&");
-    const incoming = await transport.send({
-      method: request.method ?? "GET",
-      path: `${this.#target.server.pathname.replace(/\/+$/, "")}${request.path}${query && `?${query}`}`,
-      headers,
-      body,
-      idleMs: request.idleMs ?? IDLE_MS,
-      signal: request.signal,
-    });
+    const began = Date.now();
+    const trace = (outcome: string | number) =>
+      this.#options.trace?.(
+        `${request.method ?? "GET"} ${request.path}${query && `?${query}`} ${outcome} in ${Date.now() - began} ms`,
+      );
+    const incoming = await transport
+      .send({
+        method: request.method ?? "GET",
+        path: `${this.#target.server.pathname.replace(/\/+$/, "")}${request.path}${query && `?${query}`}`,
+        headers,
+        body,
+        idleMs: request.idleMs ?? IDLE_MS,
+        signal: request.signal,
+      })
+      .catch((error) => {
+        trace(`failed (${messageOf(error)})`);
+        throw error;
+      });
+    trace(incoming.status);
     if (!this.#reached) {
       // The header is cut to whole seconds, so a small difference says nothing.
       const offset = Date.parse(incoming.headers.date ?? "") - Date.now();

@@ -1,6 +1,6 @@
 import { groupOf } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
-import { at, objectsAt, textAt } from "../resource/path.js";
+import { at, objectsAt, textAt, textsAt } from "../resource/path.js";
 import { hasStatus, ignoring } from "./api-error.js";
 import { Client, type ClientOptions, type Request } from "./client.js";
 import { type ApiKind, type Discovery, discover, versionPath } from "./discovery.js";
@@ -33,6 +33,18 @@ export interface Written {
 type Address = { name: string; namespace?: string };
 type Tuning = Pick<Request, "urgent" | "retryTimeoutMs" | "idleMs" | "signal">;
 type WriteOptions = Tuning & { dryRun?: boolean };
+type DeleteOptions = WriteOptions & {
+  /** The object stays until its dependents are deleted. */
+  foreground?: boolean;
+  /** The object's dependents are kept. */
+  orphan?: boolean;
+  resourceVersion?: string;
+};
+
+export interface UserInfo {
+  username: string;
+  groups: string[];
+}
 
 const METADATA_LIST = "application/json;as=PartialObjectMetadataList;g=meta.k8s.io;v=v1,application/json";
 
@@ -127,10 +139,12 @@ export class Cluster {
   async delete(
     api: ApiKind,
     { namespace, name, uid }: Address & { uid?: string },
-    { foreground, resourceVersion, ...tuning }: Tuning & { foreground?: boolean; resourceVersion?: string } = {},
+    { foreground, orphan, dryRun, resourceVersion, ...tuning }: DeleteOptions = {},
   ): Promise<boolean> {
     const body = {
-      propagationPolicy: foreground ? "Foreground" : "Background",
+      propagationPolicy: orphan ? "Orphan" : foreground ? "Foreground" : "Background",
+      // With a body, the server ignores options in the query.
+      dryRun: dryRun ? ["All"] : undefined,
       preconditions: { uid, resourceVersion },
     };
     try {
@@ -157,6 +171,24 @@ export class Cluster {
       body: { apiVersion: "authorization.k8s.io/v1", kind: "SelfSubjectAccessReview", spec: { resourceAttributes } },
     });
     return at(body, "status", "allowed") === true;
+  }
+
+  /** Who the server takes the account for. Undefined if the server does not say. */
+  async whoAmI(): Promise<UserInfo | undefined> {
+    // Kubernetes 1.27 serves only the beta.
+    for (const apiVersion of ["authentication.k8s.io/v1", "authentication.k8s.io/v1beta1"]) {
+      const answer = await this.client
+        .request({
+          method: "POST",
+          path: `/apis/${apiVersion}/selfsubjectreviews`,
+          body: { apiVersion, kind: "SelfSubjectReview" },
+        })
+        .catch(ignoring(403, 404, 405));
+      const user = at(answer?.body, "status", "userInfo");
+      const username = textAt(user, "username");
+      if (username) return { username, groups: textsAt(user, "groups") };
+    }
+    return undefined;
   }
 
   close(): void {

@@ -2,6 +2,7 @@ import { KdeployError, messageOf } from "../resource/errors.js";
 import { isObject } from "../resource/json.js";
 import { textAt } from "../resource/path.js";
 import { readMaterial, type Target } from "./kubeconfig.js";
+import type { Reporting } from "./options.js";
 
 export interface Credential {
   authorization?: string;
@@ -13,7 +14,7 @@ export interface Credential {
 
 const REREAD_MS = 60_000;
 
-async function obtain(target: Target): Promise<Credential> {
+async function obtain(target: Target, reporting: Reporting): Promise<Credential> {
   const { user } = target;
   const { fields } = user;
   const certificate = { cert: readMaterial(user, "client-certificate"), key: readMaterial(user, "client-key") };
@@ -30,7 +31,8 @@ async function obtain(target: Target): Promise<Credential> {
       authorization: `Basic ${Buffer.from(`${fields.username}:${fields.password}`).toString("base64")}`,
     };
   }
-  if (isObject(fields.exec) && !certificate.cert) return (await import("./exec-plugin.js")).runExecPlugin(target);
+  if (isObject(fields.exec) && !certificate.cert)
+    return (await import("./exec-plugin.js")).runExecPlugin(target, reporting);
   const provider = fields["auth-provider"];
   if (!isObject(provider)) return certificate;
   if (provider.name !== "oidc") {
@@ -52,16 +54,18 @@ async function obtain(target: Target): Promise<Credential> {
 /** The current credential. However many requests find it expired or refused, it is obtained again only once. */
 export class Credentials {
   readonly #target: Target;
+  readonly #reporting: Reporting;
   #current: Credential | undefined;
   #pending: Promise<Credential> | undefined;
 
-  constructor(target: Target) {
+  constructor(target: Target, reporting: Reporting = {}) {
+    this.#reporting = reporting;
     this.#target = target;
   }
 
   async get(): Promise<Credential> {
     if (this.#current && Date.now() < (this.#current.expires ?? Number.POSITIVE_INFINITY)) return this.#current;
-    this.#pending ??= obtain(this.#target)
+    this.#pending ??= obtain(this.#target, this.#reporting)
       .then((credential) => {
         this.#current = credential;
         return credential;

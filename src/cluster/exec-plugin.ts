@@ -5,6 +5,7 @@ import { KdeployError, messageOf } from "../resource/errors.js";
 import { at, objectsAt, textAt, textsAt } from "../resource/path.js";
 import type { Credential } from "./credentials.js";
 import { readMaterial, type Target } from "./kubeconfig.js";
+import type { Reporting } from "./options.js";
 
 function clusterInfo({ cluster }: Target): unknown {
   const { extensions: _, "certificate-authority": __, ...fields } = cluster.fields;
@@ -17,7 +18,7 @@ function clusterInfo({ cluster }: Target): unknown {
 }
 
 /** Runs a kubeconfig's credential plugin by the client.authentication.k8s.io protocol. */
-export async function runExecPlugin(target: Target): Promise<Credential> {
+export async function runExecPlugin(target: Target, { print }: Reporting): Promise<Credential> {
   const { exec } = target.user.fields;
   const command = textAt(exec, "command") ?? "";
   const interactive =
@@ -37,10 +38,11 @@ export async function runExecPlugin(target: Target): Promise<Credential> {
     // Its stderr is the user's: that is where a plugin shows a login link.
     const child = spawn(/[/\\]/.test(command) ? resolve(target.user.dir, command) : command, textsAt(exec, "args"), {
       env,
-      stdio: [interactive ? "inherit" : "ignore", "pipe", "inherit"],
+      stdio: [interactive ? "inherit" : "ignore", "pipe", print ? "pipe" : "inherit"],
     });
+    if (print) child.stderr?.setEncoding("utf8").on("data", print);
     const exited = new Promise<number | null>((done, fail) => child.once("error", fail).once("close", done));
-    [code, output] = await Promise.all([exited, text(child.stdout)]);
+    [code, output] = await Promise.all([exited, child.stdout ? text(child.stdout) : ""]);
   } catch (error) {
     throw failure(`cannot be run: ${messageOf(error)}`, textAt(exec, "installHint"));
   }

@@ -16,6 +16,13 @@ export interface ConnectionFlags {
   asGroup?: string[];
 }
 
+export interface KubeconfigSource extends ConnectionFlags {
+  /** A kubeconfig's content, in place of any file. Nothing is written back to it. */
+  kubeconfigText?: string;
+  /** What relative paths start from. */
+  cwd?: string;
+}
+
 /** A `cluster` or `user` entry, with the folder that its paths are relative to. */
 export interface Entry {
   fields: JsonObject;
@@ -32,11 +39,14 @@ export interface Target {
 
 const SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
 
-function parse(file: string): unknown {
+function readText(path: string): string {
+  const bytes = readFileSync(path);
+  return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
+}
+
+function parse(file: string, read: () => string): unknown {
   try {
-    const bytes = readFileSync(file);
-    const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8";
-    return loadAll(new TextDecoder(encoding).decode(bytes), { json: true })[0];
+    return loadAll(read(), { json: true })[0];
   } catch (error) {
     // The parser's own message quotes the file, credentials and all.
     const yaml = error instanceof YAMLException ? error : undefined;
@@ -60,10 +70,15 @@ function inCluster(env: NodeJS.ProcessEnv, dir: string): Target | undefined {
 }
 
 /** Picks the cluster and user by kubectl's rules: among merged files, the first to set a name or a value wins. */
-export function loadTarget(flags: ConnectionFlags, env = process.env, accountDir = SERVICE_ACCOUNT): Target {
+export function loadTarget(flags: KubeconfigSource, env = process.env, accountDir = SERVICE_ACCOUNT): Target {
   const listed = env.KUBECONFIG ? env.KUBECONFIG.split(delimiter) : [join(homedir(), ".kube", "config")];
-  const files = flags.kubeconfig ? [flags.kubeconfig] : listed.filter((file) => file && existsSync(file));
-  const configs = files.map((file) => ({ config: parse(file), dir: dirname(resolve(file)) }));
+  const { kubeconfigText: text, cwd = "." } = flags;
+  const named = text === undefined ? flags.kubeconfig : "kubeConfig";
+  const files = named ? [named] : listed.filter((file) => file && existsSync(resolve(cwd, file)));
+  const configs = files.map((file) => ({
+    config: parse(file, () => text ?? readText(resolve(cwd, file))),
+    dir: dirname(resolve(cwd, file)),
+  }));
   const entries = (what: string) =>
     configs.flatMap(({ config, dir }) =>
       objectsAt(config, `${what}s`).map((item) => ({
