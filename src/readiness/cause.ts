@@ -1,4 +1,4 @@
-/** Why an object is not running, in enough detail to mend it. */
+/** Why an object is not running, in enough detail to fix it. */
 export interface Cause {
   /** A stable word for scripts, the kubelet's where it has one: `CrashLoopBackOff`, `OOMKilled`. */
   reason: string;

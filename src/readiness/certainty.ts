@@ -1,6 +1,6 @@
-import type { Trouble } from "./verdict.js";
+import type { Issue } from "./verdict.js";
 
-/** What the rest of the run has done that could mend a trouble. */
+/** What the rest of the run has done that could fix an issue. */
 export interface RunHistory {
   startedAt: number;
   /** The last time that an object was written or became ready, also before this run. */
@@ -11,12 +11,12 @@ export interface RunHistory {
 
 /** How long a ready operator gets to create a Secret or a ConfigMap. */
 export const OPERATOR_MS = 30_000;
-/** How long a rerun waits for a new try, in case the user has mended something outside the stack. */
+/** How long a rerun waits for a new try, in case the user has fixed something outside the stack. */
 export const RERUN_MS = 12_000;
 
-/** Whether a suspect has failed again since everything that could have mended it. */
-export function isRipe(trouble: Trouble, run: RunHistory, now: number): boolean {
-  const { triedAt, settleMs = 0, creatable } = trouble;
+/** Whether a suspect has failed again since everything that could have fixed it. */
+export function isConclusive(issue: Issue, run: RunHistory, now: number): boolean {
+  const { triedAt, settleMs = 0, creatable } = issue;
   if (triedAt === undefined || triedAt < run.changedAt + settleMs) return false;
   if (creatable && run.operatorAt > 0 && triedAt < run.operatorAt + OPERATOR_MS) return false;
   return triedAt >= run.startedAt || now >= run.startedAt + RERUN_MS;

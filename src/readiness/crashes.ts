@@ -3,7 +3,7 @@ import type { Cause } from "./cause.js";
 import { type Container, containersOf, placeOf } from "./container.js";
 import { isFinished, type PodView } from "./pod-view.js";
 import { numberAt, timeAt } from "./status.js";
-import type { Trouble } from "./verdict.js";
+import type { Issue } from "./verdict.js";
 
 const CANNOT_START = ["StartError", "ContainerCannotRun"];
 
@@ -48,7 +48,7 @@ function describe(container: Container, end: unknown, looping: boolean): Cause {
 }
 
 /** A container that has exited when it should not have. `limit` failed runs make a loop. */
-export function crashTrouble(container: Container, limit: number): Trouble | undefined {
+export function crashIssue(container: Container, limit: number): Issue | undefined {
   const { pod, status, name } = container;
   const ended = at(status, "state", "terminated");
   const end = ended ?? at(status, "lastState", "terminated");
@@ -59,21 +59,21 @@ export function crashTrouble(container: Container, limit: number): Trouble | und
   const failures = (numberAt(status, "restartCount") ?? 0) + (running ? 0 : 1);
   const cause = describe(container, end, failures >= 2);
   const found = { cause, about: pod.metadata.uid, log: { previous: !ended, run: failures } };
-  if (failures < limit) return { ...found, weight: "suspect" };
+  if (failures < limit) return { ...found, severity: "suspect" };
   if (!running && (cause.reason === "OOMKilled" || CANNOT_START.includes(cause.reason))) {
-    return { ...found, weight: "certain" };
+    return { ...found, severity: "certain" };
   }
   const triedAt = pod.tries?.[name] ?? timeAt(end, "startedAt") ?? timeAt(end, "finishedAt");
-  return { ...found, weight: "suspect", triedAt: running ? undefined : triedAt };
+  return { ...found, severity: "suspect", triedAt: running ? undefined : triedAt };
 }
 
 const STEADY_MS = { least: 2000, most: 30_000 };
 
 /**
  * A container with no readiness probe is ready between two crashes. So one that has just crashed must outlast its
- * last run before it is believed. Gives the time at which it has, with the trouble to show until then.
+ * last run before it is believed. Gives the time at which it has, with the issue to show until then.
  */
-export function probation(pod: PodView, now: number): { until: number; trouble: Trouble } | undefined {
+export function restartStabilityWindow(pod: PodView, now: number): { until: number; issue: Issue } | undefined {
   for (const container of containersOf(pod)) {
     const end = at(container.status, "lastState", "terminated");
     const started = timeAt(container.status, "state", "running", "startedAt");
@@ -83,7 +83,7 @@ export function probation(pod: PodView, now: number): { until: number; trouble: 
     const until = (pod.tries?.[container.name] ?? started + 1000) + lasted + STEADY_MS.least;
     const run = numberAt(container.status, "restartCount") ?? 0;
     const cause = describe(container, end, run >= 2);
-    if (now < until) return { until, trouble: { cause, weight: "suspect", log: { previous: true, run } } };
+    if (now < until) return { until, issue: { cause, severity: "suspect", log: { previous: true, run } } };
   }
   return undefined;
 }

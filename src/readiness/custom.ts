@@ -4,7 +4,7 @@ import { at, objectsAt } from "../resource/path.js";
 import type { Facts } from "./facts.js";
 import { UNOBSERVED } from "./rollout.js";
 import { type Condition, conditionsIn, lags } from "./status.js";
-import { failed, noted, passing, ready, type Verdict, waiting } from "./verdict.js";
+import { failed, noted, ready, transient, type Verdict, waiting } from "./verdict.js";
 
 /** How long a controller gets to say anything about a new object. */
 export const GRACE_MS = 5000;
@@ -54,7 +54,7 @@ export function judgeCustom(object: KubeObject, facts: Facts): Verdict {
   const unmet = required.find(({ status }) => status !== "True") ?? (reconciling?.status === "True" && reconciling);
   if (!unmet) return ready();
   const cause = { reason: unmet.reason || `Not${unmet.type}`, message: told(unmet), hint };
-  return waiting(told(unmet), { troubles: [{ ...passing(cause, object.metadata.uid), quiet: true }] });
+  return waiting(told(unmet), { issues: [{ ...transient(cause, object.metadata.uid), quiet: true }] });
 }
 
 function unreported(facts: Facts): Verdict {

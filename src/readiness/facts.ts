@@ -1,10 +1,11 @@
 import type { KubeObject } from "../resource/object.js";
 import type { PodView } from "./pod-view.js";
 
-/** `loading`: asked for, and not here yet. `hidden`: the account may not read it. */
-export type Seen<T> = T | "loading" | "hidden";
+/** `loading`: asked for, and not here yet. `forbidden`: the account may not read it. */
+export type Seen<T> = T | "loading" | "forbidden";
 
-export const known = <T>(seen: Seen<T>): T | undefined => (seen === "loading" || seen === "hidden" ? undefined : seen);
+export const known = <T>(seen: Seen<T>): T | undefined =>
+  seen === "loading" || seen === "forbidden" ? undefined : seen;
 
 /** A Kubernetes Event of type Warning. */
 export interface Warning {
@@ -25,7 +26,7 @@ export interface ConfigRef {
  * How the stack's workloads behind a Service, or those that mount a claim, are doing.
  * `none`: there are none. `idle`: none will run a pod that is worth waiting for.
  */
-export type Backing = "none" | "idle" | "coming" | "ready" | "failed";
+export type BackendState = "none" | "idle" | "coming" | "ready" | "failed";
 
 /**
  * What a verdict may depend on, besides the object. Times are milliseconds by the server's clock.
@@ -38,7 +39,7 @@ export interface Facts {
   /** Whether this run wrote the object, just before `since`. */
   written: boolean;
   /** Something may be broken though it looks ready, as after a run that failed: the pods are worth a look. */
-  wary?: boolean;
+  lastRunFailed?: boolean;
   /** When the object was last seen to change; `since` if it has not. */
   changedAt: number;
   /** A workload's pods of every revision; for a Pod, itself. */
@@ -53,7 +54,7 @@ export interface Facts {
   absent(ref: ConfigRef): Seen<{ absent: boolean; at: number }>;
   /** A Service's endpoints; undefined before its first EndpointSlice. */
   endpoints(): Seen<{ ready: number; total: number } | undefined>;
-  backing(): Backing;
+  backendState(): BackendState;
   storageClass(name: string): Seen<KubeObject | undefined>;
   /** Whether a custom resource's kind has a status for a controller to write. */
   hasStatus(): Seen<boolean>;

@@ -61,24 +61,24 @@ describe("a Service", () => {
   const service = object("v1", "Service", { spec: { selector: { app: "web" } } });
 
   test("needs an endpoint only if a workload of the stack should back it", () => {
-    expect(judge(service, facts({ backing: () => "ready" })).state).toBe("waiting");
-    expect(judge(service, facts({ backing: () => "idle" })).state).toBe("ready");
+    expect(judge(service, facts({ backendState: () => "ready" })).state).toBe("waiting");
+    expect(judge(service, facts({ backendState: () => "idle" })).state).toBe("ready");
     expect(judge(service, facts()).warning?.message).toContain("app=web matches no pod");
     expect(judge(service, facts({ endpoints: () => ({ ready: 0, total: 1 }) })).warning).toBeUndefined();
   });
 
-  test("goes by its workloads where endpoints are hidden", () => {
-    expect(judge(service, facts({ endpoints: () => "hidden", backing: () => "coming" })).state).toBe("waiting");
-    expect(judge(service, facts({ endpoints: () => "hidden", backing: () => "ready" })).state).toBe("ready");
+  test("goes by its workloads where endpoints are forbidden", () => {
+    expect(judge(service, facts({ endpoints: () => "forbidden", backendState: () => "coming" })).state).toBe("waiting");
+    expect(judge(service, facts({ endpoints: () => "forbidden", backendState: () => "ready" })).state).toBe("ready");
   });
 });
 
-test("a claim whose class is hidden is taken to wait for a consumer if no provisioner has been asked", () => {
+test("a claim whose class is forbidden is taken to wait for a consumer if no provisioner has been asked", () => {
   const claim = (annotations: JsonObject) =>
     object("v1", "PersistentVolumeClaim", { spec: { storageClassName: "disk" } }, { annotations });
-  const hidden = facts({ storageClass: () => "hidden" });
-  expect(judge(claim({}), hidden).state).toBe("ready");
-  expect(judge(claim({ "volume.kubernetes.io/storage-provisioner": "csi" }), hidden).state).toBe("waiting");
+  const forbidden = facts({ storageClass: () => "forbidden" });
+  expect(judge(claim({}), forbidden).state).toBe("ready");
+  expect(judge(claim({ "volume.kubernetes.io/storage-provisioner": "csi" }), forbidden).state).toBe("waiting");
 });
 
 test.each([
@@ -122,7 +122,7 @@ test("any status gets a verdict, and every cause has a hint", () => {
       const [apiVersion = "", kind = ""] = name.split(" ");
       const verdict = judge(object(apiVersion, kind, { status }), facts());
       expect(verdict.message).not.toBe("");
-      expect(verdict.troubles.filter(({ cause }) => !cause.hint)).toEqual([]);
+      expect(verdict.issues.filter(({ cause }) => !cause.hint)).toEqual([]);
     }),
     { seed: 3, numRuns: 500 },
   );

@@ -3,7 +3,7 @@ import { type Container, placeOf } from "./container.js";
 import { type ConfigRef, type Facts, known, type Warning } from "./facts.js";
 import type { PodView } from "./pod-view.js";
 import { timeAt } from "./status.js";
-import { passing, type Trouble } from "./verdict.js";
+import { type Issue, transient } from "./verdict.js";
 
 /** The kubelet tries a container's configuration again at least this often. */
 const RETRY_MS = 12_000;
@@ -31,11 +31,11 @@ function missing(ref: ConfigRef, base: Omit<Cause, "message" | "hint">, user: st
   };
   const seen = facts.absent(ref);
   if (known(seen)?.absent === false) return undefined;
-  const trouble: Trouble = { cause, weight: "suspect", creatable: true, settleMs: SETTLE_MS };
-  return { ...trouble, triedAt: seen === "hidden" ? triedAt : known(seen)?.at };
+  const issue: Issue = { cause, severity: "suspect", creatable: true, settleMs: SETTLE_MS };
+  return { ...issue, triedAt: seen === "forbidden" ? triedAt : known(seen)?.at };
 }
 
-export function configTrouble(container: Container, facts: Facts): Trouble | undefined {
+export function configIssue(container: Container, facts: Facts): Issue | undefined {
   const { pod, reason, message, title } = container;
   if (reason !== "CreateContainerConfigError" && reason !== "CreateContainerError") return undefined;
   const about = pod.metadata.uid;
@@ -43,37 +43,40 @@ export function configTrouble(container: Container, facts: Facts): Trouble | und
   const lastTry = facts.now - RETRY_MS;
   const ref = refIn(message);
   if (ref) {
-    const trouble = missing(ref, base, title, facts, lastTry);
-    return trouble && { ...trouble, about };
+    const issue = missing(ref, base, title, facts, lastTry);
+    return issue && { ...issue, about };
   }
   const cause = { ...base, message: `${title} cannot be created: ${message}` };
   if (/runAsNonRoot|non-root/.test(message)) {
     const hint = "Set a numeric securityContext.runAsUser, or use an image that does not run as root.";
-    return { cause: { ...cause, hint }, weight: "certain", about };
+    return { cause: { ...cause, hint }, severity: "certain", about };
   }
   if (/timed out|deadline exceeded|already in use|is reserved/.test(message)) {
-    return passing({ ...cause, hint: "The node is slow, and the kubelet keeps trying. Check the node's load." }, about);
+    return transient(
+      { ...cause, hint: "The node is slow, and the kubelet keeps trying. Check the node's load." },
+      about,
+    );
   }
   const hint = "Check the container's command, env, mounts and securityContext.";
   const triedAt = lastTry > (timeAt(pod.metadata, "creationTimestamp") ?? 0) ? lastTry : undefined;
-  return { cause: { ...cause, hint }, weight: "suspect", triedAt, about };
+  return { cause: { ...cause, hint }, severity: "suspect", triedAt, about };
 }
 
 /** A volume that cannot be mounted shows in events alone. */
-export function mountTrouble(pod: PodView, event: Warning, facts: Facts): Trouble | undefined {
+export function mountIssue(pod: PodView, event: Warning, facts: Facts): Issue | undefined {
   const base = { reason: event.reason, pod: pod.metadata.name };
   const about = pod.metadata.uid;
   const ref = refIn(event.message);
   if (ref) {
     const volume = /for volume "([^"]+)"/.exec(event.message)?.[1];
-    const trouble = missing(ref, base, volume ? `volume ${volume}` : "a volume", facts, event.at);
-    return trouble && { ...trouble, about };
+    const issue = missing(ref, base, volume ? `volume ${volume}` : "a volume", facts, event.at);
+    return issue && { ...issue, about };
   }
   if (/references non-existent (secret|config) key/.test(event.message)) {
     const hint = "Add the key, correct the volume's items, or mark the volume optional.";
     const cause = { ...base, message: event.message, hint };
-    return { cause, weight: "suspect", triedAt: event.at, creatable: true, about };
+    return { cause, severity: "suspect", triedAt: event.at, creatable: true, about };
   }
   const hint = "The kubelet keeps trying. Check the volume's source and its storage driver.";
-  return passing({ ...base, message: event.message, hint }, about);
+  return transient({ ...base, message: event.message, hint }, about);
 }

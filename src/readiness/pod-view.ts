@@ -1,7 +1,7 @@
 import type { JsonObject } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, textAt } from "../resource/path.js";
-import { holds } from "./status.js";
+import { isConditionTrue } from "./status.js";
 
 /** A pod, with what only watching it can tell. */
 export interface PodView extends KubeObject {
@@ -74,5 +74,5 @@ export function viewPod(pod: KubeObject, before: PodView | undefined, now: numbe
 export const phaseOf = (pod: KubeObject): string => textAt(pod, "status", "phase") ?? "Pending";
 export const isFinished = (pod: KubeObject): boolean => ["Succeeded", "Failed"].includes(phaseOf(pod));
 export const isTerminating = (pod: KubeObject): boolean => pod.metadata.deletionTimestamp !== undefined;
-export const isReady = (pod: KubeObject): boolean => holds(pod, "Ready");
+export const isReady = (pod: KubeObject): boolean => isConditionTrue(pod, "Ready");
 export const controllerOf = (object: KubeObject) => object.metadata.ownerReferences?.find((owner) => owner.controller);

@@ -2,7 +2,7 @@ import type { KubeObject } from "../resource/object.js";
 import { type Facts, known, lateWarnings } from "./facts.js";
 import { isFinished, isReady, isTerminating, type PodView } from "./pod-view.js";
 import { conditionOf, timeAt } from "./status.js";
-import { passing, type Trouble } from "./verdict.js";
+import { type Issue, transient } from "./verdict.js";
 
 const HINTS: [RegExp, string][] = [
   [
@@ -19,7 +19,7 @@ const HINTS: [RegExp, string][] = [
   [/./, "Change the pod template so that the cluster's admission rules accept it."],
 ];
 
-const PASSING =
+const TRANSIENT =
   /failed calling webhook|status unknown for quota|already exists|Operation cannot be fulfilled|timeout|timed out/i;
 
 /** The quota controller gives back what a pod used a moment after the pod has gone. */
@@ -29,7 +29,7 @@ const REFUND_MS = 2000;
  * Why the API server refuses the pods that a controller creates. Call it only while pods are lacking.
  * `creator` is the workload or, for a Deployment, its new ReplicaSet.
  */
-export function refusalTrouble(creator: KubeObject, pods: PodView[], facts: Facts): Trouble | undefined {
+export function refusalIssue(creator: KubeObject, pods: PodView[], facts: Facts): Issue | undefined {
   const about = creator.metadata.uid;
   const failure = conditionOf(creator, "ReplicaFailure");
   const condition = failure?.status === "True" && failure.reason === "FailedCreate" ? failure : undefined;
@@ -49,10 +49,10 @@ export function refusalTrouble(creator: KubeObject, pods: PodView[], facts: Fact
   const cause = { reason: "FailedCreate", message: `its pods are refused: ${why}`, hint };
   // Pods that start or stop move the rollout on, which may free the quota.
   const moving = pods.some((pod) => isTerminating(pod) || !(isFinished(pod) || isReady(pod)));
-  if (PASSING.test(why) || (moving && /exceeded quota/.test(why))) return passing(cause, about);
+  if (TRANSIENT.test(why) || (moving && /exceeded quota/.test(why))) return transient(cause, about);
   // Controllers double their pause after each try, so the last one came in the later half of the time since the first.
   const triedAt = Math.max(event?.at ?? 0, condition ? (condition.at + facts.now) / 2 - 1000 : 0);
   // A pod that has just turned ready lets the controller stop an old one, which it may not have done yet.
   const movedAt = pods.reduce((last, pod) => Math.max(last, conditionOf(pod, "Ready")?.at ?? 0), facts.podLeftAt());
-  return { cause, weight: "suspect", about, triedAt: triedAt > movedAt + REFUND_MS ? triedAt : undefined };
+  return { cause, severity: "suspect", about, triedAt: triedAt > movedAt + REFUND_MS ? triedAt : undefined };
 }

@@ -45,22 +45,22 @@ describe("a Deployment", () => {
     );
   });
 
-  test("waits while its pods are loading, trail its counts, or are hidden and counted as terminating", () => {
+  test("waits while its pods are loading, trail its counts, or are forbidden and counted as terminating", () => {
     const deployment = workload("Deployment", { replicas: 2 }, COMPLETE);
     expect(judge(deployment, facts({ pods: () => "loading" })).state).toBe("waiting");
     expect(judge(deployment, facts({ pods: () => [pod(undefined, { owner: "web-old" })] })).state).toBe("waiting");
-    expect(judge(deployment, facts({ pods: () => "hidden" })).state).toBe("ready");
+    expect(judge(deployment, facts({ pods: () => "forbidden" })).state).toBe("ready");
     const lingering = workload("Deployment", { replicas: 2 }, { ...COMPLETE, terminatingReplicas: 1 });
-    expect(judge(lingering, facts({ pods: () => "hidden" })).state).toBe("waiting");
+    expect(judge(lingering, facts({ pods: () => "forbidden" })).state).toBe("waiting");
   });
 
-  test("shows the crashes of an old revision as passing, also where ReplicaSets are hidden", () => {
+  test("shows the crashes of an old revision as transient, also where ReplicaSets are forbidden", () => {
     const message = 'ReplicaSet "web-new" is progressing.';
     const status = { replicas: 2, updatedReplicas: 1, conditions: [condition("Progressing", "True", { message })] };
     const pods = () => [pod(crashing(5), { owner: "web-old" })];
-    for (const given of [facts({ pods }), facts({ pods, newReplicaSet: () => "hidden" })]) {
-      expect(judge(workload("Deployment", {}, status), given).troubles).toMatchObject([
-        { weight: "passing", old: true },
+    for (const given of [facts({ pods }), facts({ pods, newReplicaSet: () => "forbidden" })]) {
+      expect(judge(workload("Deployment", {}, status), given).issues).toMatchObject([
+        { severity: "transient", old: true },
       ]);
     }
   });
@@ -80,8 +80,8 @@ describe("a Deployment", () => {
       return workload("Deployment", { progressDeadlineSeconds: 60 }, { replicas: 1, updatedReplicas: 1, conditions });
     };
     expect(judge(exceeded(5), facts()).state).toBe("failed");
-    expect(judge(exceeded(-5), facts())).toMatchObject({ state: "waiting", troubles: [] });
-    expect(judge(exceeded(-5), facts({ now: T0 + 61_000 })).troubles).toMatchObject([{ weight: "suspect" }]);
+    expect(judge(exceeded(-5), facts())).toMatchObject({ state: "waiting", issues: [] });
+    expect(judge(exceeded(-5), facts({ now: T0 + 61_000 })).issues).toMatchObject([{ severity: "suspect" }]);
   });
 
   test("does not blame a quota while its own pods are still making room", () => {
@@ -92,17 +92,15 @@ describe("a Deployment", () => {
     const newReplicaSet = () => workload("ReplicaSet", {}, { conditions }, { name: "web-new" });
     const deployment = workload("Deployment", {}, { conditions });
     const leaving = pod(undefined, { owner: "web-old", terminating: true });
-    expect(judge(deployment, facts({ newReplicaSet, pods: () => [leaving] })).troubles[0]?.weight).toBe("passing");
-    expect(
-      judge(deployment, facts({ newReplicaSet, podLeftAt: () => T0 + 9000 })).troubles[0]?.triedAt,
-    ).toBeUndefined();
+    expect(judge(deployment, facts({ newReplicaSet, pods: () => [leaving] })).issues[0]?.severity).toBe("transient");
+    expect(judge(deployment, facts({ newReplicaSet, podLeftAt: () => T0 + 9000 })).issues[0]?.triedAt).toBeUndefined();
     const justReady = {
       ...pod(),
       status: { conditions: [condition("Ready", "True", { lastTransitionTime: stamp(9) })] },
     };
-    expect(judge(deployment, facts({ newReplicaSet, pods: () => [justReady] })).troubles[0]?.triedAt).toBeUndefined();
-    expect(judge(deployment, facts({ newReplicaSet })).troubles).toMatchObject([
-      { weight: "suspect", triedAt: T0 + 4000, cause: { message: "its pods are refused: exceeded quota: small" } },
+    expect(judge(deployment, facts({ newReplicaSet, pods: () => [justReady] })).issues[0]?.triedAt).toBeUndefined();
+    expect(judge(deployment, facts({ newReplicaSet })).issues).toMatchObject([
+      { severity: "suspect", triedAt: T0 + 4000, cause: { message: "its pods are refused: exceeded quota: small" } },
     ]);
   });
 });
@@ -150,9 +148,9 @@ describe("a Job", () => {
   const pods = () => [pod({ state: exit(1) }, { phase: "Failed", restartPolicy: "Never" })];
 
   test("is in a crash loop after three failures, unless it has a retry limit of its own", () => {
-    expect(judge(job(6, 2), facts({ pods })).troubles[0]?.triedAt).toBeUndefined();
-    expect(judge(job(6, 3), facts({ pods })).troubles).toMatchObject([{ weight: "suspect", triedAt: T0 }]);
-    expect(judge(job(10, 9), facts({ pods })).troubles).toMatchObject([{ weight: "passing" }]);
+    expect(judge(job(6, 2), facts({ pods })).issues[0]?.triedAt).toBeUndefined();
+    expect(judge(job(6, 3), facts({ pods })).issues).toMatchObject([{ severity: "suspect", triedAt: T0 }]);
+    expect(judge(job(10, 9), facts({ pods })).issues).toMatchObject([{ severity: "transient" }]);
   });
 
   test("is complete while its TTL is deleting it", () => {

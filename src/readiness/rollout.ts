@@ -1,14 +1,14 @@
 import type { KubeObject } from "../resource/object.js";
-import { probation } from "./crashes.js";
+import { restartStabilityWindow } from "./crashes.js";
 import { type Facts, known, slowAt } from "./facts.js";
-import { podTroubles } from "./pod-troubles.js";
+import { podIssues } from "./pod-issues.js";
 import { isFinished, isReady, isTerminating, type PodView } from "./pod-view.js";
-import { refusalTrouble } from "./refusals.js";
+import { refusalIssue } from "./refusals.js";
 import { plural } from "./status.js";
-import { ready, type Trouble, type Verdict, waiting } from "./verdict.js";
+import { type Issue, ready, type Verdict, waiting } from "./verdict.js";
 
 /** How far a workload's controller has come, in terms that every kind shares. */
-export interface Rollout {
+export interface RolloutState {
   wanted: number;
   available: number;
   /** What the controller's own counts still lack; undefined when they are complete. */
@@ -17,18 +17,18 @@ export interface Rollout {
   mayLinger: boolean;
   /** Whether a pod is one that the rollout will replace. Undefined while that cannot be told yet. */
   outdated(pods: PodView[]): ((pod: PodView) => boolean) | undefined;
-  /** Troubles of the workload itself. */
-  troubles(pods: PodView[]): Trouble[];
+  /** Issues of the workload itself. */
+  issues(pods: PodView[]): Issue[];
 }
 
 export const readyCount = (available: number, wanted: number) => `${Math.min(available, wanted)}/${wanted} pods ready`;
 
 export const UNOBSERVED = "waiting for its controller";
 
-export function judgeRollout(rollout: Rollout, facts: Facts): Verdict {
+export function judgeRollout(rollout: RolloutState, facts: Facts): Verdict {
   const { lacking, wanted, available, mayLinger } = rollout;
   const done = ready(wanted === 0 ? "scaled to zero" : readyCount(available, wanted));
-  const watched = facts.changedAt > facts.since || facts.wary;
+  const watched = facts.changedAt > facts.since || facts.lastRunFailed;
   if (!lacking && !mayLinger && !watched) return done;
 
   const seen = facts.pods();
@@ -39,26 +39,32 @@ export function judgeRollout(rollout: Rollout, facts: Facts): Verdict {
   if (!isOld) return waiting(lacking ?? done.message, { recheckAt: facts.now + 500 });
   const [old, current] = [pods.filter(isOld), pods.filter((pod) => !isOld(pod))];
 
-  const troublesOf = (pod: PodView) => (isTerminating(pod) ? [] : podTroubles(pod, facts));
-  const troubles = current.flatMap(troublesOf);
-  const trials = current.flatMap((pod) => (isTerminating(pod) ? [] : (probation(pod, facts.now) ?? [])));
-  troubles.push(...trials.map(({ trouble }) => trouble));
+  const issuesOf = (pod: PodView) => (isTerminating(pod) ? [] : podIssues(pod, facts));
+  const issues = current.flatMap(issuesOf);
+  const windows = current.flatMap((pod) => (isTerminating(pod) ? [] : (restartStabilityWindow(pod, facts.now) ?? [])));
+  issues.push(...windows.map(({ issue }) => issue));
   if (lacking) {
-    troubles.push(...rollout.troubles(pods), ...old.flatMap(troublesOf).map(ofOldRevision));
-    return waiting(lacking, { troubles, recheckAt: slowAt(facts) });
+    issues.push(...rollout.issues(pods), ...old.flatMap(issuesOf).map(ofOldRevision));
+    return waiting(lacking, { issues, recheckAt: slowAt(facts) });
   }
   if (old.length > 0) return waiting(`${done.message}, ${plural(old.length, "old pod")} terminating`);
   // The counts trail the pods, so they can still include one that has just crashed.
-  const crashed = troubles.some(({ log }) => log) && current.filter(isReady).length < wanted;
-  if (trials.length > 0 || crashed) return waiting(`${done.message}, after a restart`, { troubles });
+  const crashed = issues.some(({ log }) => log) && current.filter(isReady).length < wanted;
+  if (windows.length > 0 || crashed) return waiting(`${done.message}, after a restart`, { issues });
   return done;
 }
 
-function ofOldRevision({ cause, about, log }: Trouble): Trouble {
-  return { cause: { ...cause, message: `old revision: ${cause.message}` }, weight: "passing", old: true, about, log };
+function ofOldRevision({ cause, about, log }: Issue): Issue {
+  return {
+    cause: { ...cause, message: `old revision: ${cause.message}` },
+    severity: "transient",
+    old: true,
+    about,
+    log,
+  };
 }
 
 /** A controller whose pods are refused may give up before it reports the generation. */
 export function unobserved(object: KubeObject, facts: Facts): Verdict {
-  return waiting(UNOBSERVED, { troubles: [refusalTrouble(object, [], facts) ?? []].flat(), recheckAt: slowAt(facts) });
+  return waiting(UNOBSERVED, { issues: [refusalIssue(object, [], facts) ?? []].flat(), recheckAt: slowAt(facts) });
 }

@@ -21,7 +21,7 @@ export function timeAt(value: unknown, ...path: Path): number | undefined {
 }
 
 /** A counter in `status`, which Kubernetes leaves out when it is zero. */
-export const count = (object: KubeObject, field: string): number => numberAt(object, "status", field) ?? 0;
+export const statusCount = (object: KubeObject, field: string): number => numberAt(object, "status", field) ?? 0;
 
 export function conditionsIn(status: unknown): Condition[] {
   return objectsAt(status, "conditions").map((condition) => ({
@@ -38,7 +38,8 @@ export function conditionOf(object: KubeObject, type: string): Condition | undef
   return conditionsIn(object.status).find((condition) => condition.type === type);
 }
 
-export const holds = (object: KubeObject, type: string): boolean => conditionOf(object, type)?.status === "True";
+export const isConditionTrue = (object: KubeObject, type: string): boolean =>
+  conditionOf(object, type)?.status === "True";
 
 /** Whether a report is about an older generation. One that names none, or names a hash, is taken as current. */
 export function lags(object: KubeObject, observed: unknown = at(object, "status", "observedGeneration")): boolean {

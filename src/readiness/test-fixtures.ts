@@ -20,7 +20,7 @@ export function facts(more: Partial<Facts> = {}): Facts {
     warnings: () => [],
     absent: () => ({ absent: true, at: T0 + 10_000 }),
     endpoints: () => undefined,
-    backing: () => "none",
+    backendState: () => "none",
     storageClass: () => undefined,
     hasStatus: () => true,
     ...more,

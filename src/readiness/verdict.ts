@@ -1,13 +1,13 @@
 import type { Cause } from "./cause.js";
 
 /** Something that looks wrong while an object is not ready. */
-export interface Trouble {
+export interface Issue {
   cause: Cause;
   /**
-   * `passing`: shown, never fatal. `suspect`: the rest of the run may still mend it, see `ripensAt`.
+   * `transient`: shown, never fatal. `suspect`: the rest of the run may still fix it, see `isConclusive`.
    * `certain`: nothing but a new manifest will.
    */
-  weight: "passing" | "suspect" | "certain";
+  severity: "transient" | "suspect" | "certain";
   /** When the last failed try began. A suspect without it has not failed often enough to be judged. */
   triedAt?: number;
   /** How long after the run's last change a try must come to count. */
@@ -27,7 +27,7 @@ export interface Trouble {
 export interface Verdict {
   state: "ready" | "waiting" | "failed";
   message: string;
-  troubles: Trouble[];
+  issues: Issue[];
   /** It passes, but the user should know why. */
   note?: string;
   /** It passes, but probably not as the user meant. */
@@ -43,7 +43,7 @@ export interface Verdict {
 export const ready = (message = "ready", more?: Partial<Verdict>): Verdict => ({
   state: "ready",
   message,
-  troubles: [],
+  issues: [],
   ...more,
 });
 
@@ -52,33 +52,33 @@ export const noted = (note: string): Verdict => ready(note, { note });
 export const waiting = (message: string, more?: Partial<Verdict>): Verdict => ({
   state: "waiting",
   message,
-  troubles: [],
+  issues: [],
   ...more,
 });
 
-export const failed = (cause: Cause, troubles: Trouble[] = []): Verdict => ({
+export const failed = (cause: Cause, issues: Issue[] = []): Verdict => ({
   state: "failed",
   message: cause.message,
-  troubles: [...troubles, { cause, weight: "certain" }],
+  issues: [...issues, { cause, severity: "certain" }],
 });
 
-export const passing = (cause: Cause, about?: string): Trouble => ({ cause, weight: "passing", about });
+export const transient = (cause: Cause, about?: string): Issue => ({ cause, severity: "transient", about });
 
-const WEIGHTS = { certain: 0, suspect: 1, passing: 2 };
+const SEVERITY_ORDER = { certain: 0, suspect: 1, transient: 2 };
 
-/** One trouble for each distinct cause, gravest first, with the number of pods that share it. */
-export function distinct(troubles: Trouble[]): Trouble[] {
-  const groups = new Map<string, { first: Trouble; pods: Set<string> }>();
-  const ordered = troubles.toSorted(
+/** One issue for each distinct cause, gravest first, with the number of pods that share it. */
+export function distinct(issues: Issue[]): Issue[] {
+  const groups = new Map<string, { first: Issue; pods: Set<string> }>();
+  const ordered = issues.toSorted(
     (a, b) =>
-      WEIGHTS[a.weight] - WEIGHTS[b.weight] ||
+      SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity] ||
       (b.triedAt ?? 0) - (a.triedAt ?? 0) ||
       (b.log?.run ?? 0) - (a.log?.run ?? 0),
   );
-  for (const trouble of ordered) {
-    const group = groups.get(signature(trouble.cause)) ?? { first: trouble, pods: new Set<string>() };
-    groups.set(signature(trouble.cause), group);
-    if (trouble.cause.pod) group.pods.add(trouble.cause.pod);
+  for (const issue of ordered) {
+    const group = groups.get(signature(issue.cause)) ?? { first: issue, pods: new Set<string>() };
+    groups.set(signature(issue.cause), group);
+    if (issue.cause.pod) group.pods.add(issue.cause.pod);
   }
   return [...groups.values()].map(({ first, pods }) =>
     pods.size > 0 ? { ...first, cause: { ...first.cause, podCount: pods.size } } : first,

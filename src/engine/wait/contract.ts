@@ -29,19 +29,31 @@ export interface WaitContext {
   /** For changed workloads with no `stabilize` of their own. */
   stabilizeMs?: number;
   /** The last run did not succeed, so a workload that looks ready may be between two crashes. */
-  wary: boolean;
+  lastRunFailed?: boolean;
+  /** The former name of `lastRunFailed`. */
+  wary?: boolean;
   secrets: Secrets;
   /** Ends every wait as `abandoned`. */
   signal: AbortSignal;
   progress(key: string, message: string): void;
   warn(warning: Problem): void;
   /** Deletes an object for the waiter, which makes no write of its own. */
-  evict(pod: KubeObject): Promise<void>;
+  deletePod?(pod: KubeObject): Promise<void>;
+  /** The former name of `deletePod`. */
+  evict?(pod: KubeObject): Promise<void>;
+  /** Takes the new log lines of a running Job that this run wrote, scrubbed and bounded. */
+  log?(key: string, lines: string[]): void;
 }
 
 export type Outcome =
   /** `object` is the latest state seen, also of a Job that its TTL has since removed. */
-  | { state: "ready"; object: KubeObject; note?: string }
+  | {
+      state: "ready";
+      object: KubeObject;
+      note?: string;
+      /** This run changed the workload, and a container of it has no readiness probe: only its start was seen. */
+      unprobed?: true;
+    }
   | { state: "failed" | "timed-out"; message: string; causes: Cause[] }
   /** There is no point in waiting on: the run was interrupted, or what it waits on has failed. */
   | { state: "abandoned"; message: string };

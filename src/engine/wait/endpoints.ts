@@ -4,7 +4,7 @@ import type { Seen } from "../../readiness/facts.js";
 import { controllerOf } from "../../readiness/pod-view.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt } from "../../resource/path.js";
-import { entry, Feed, type Scope } from "./feed.js";
+import { getOrCreate, Informer, type ReadScope } from "./informer.js";
 
 const SLICES: ApiKind = {
   apiVersion: "discovery.k8s.io/v1",
@@ -38,7 +38,7 @@ function trim(slice: KubeObject): Slice {
 
 interface Namespace {
   list: Seen<ObjectList>;
-  feed?: Feed;
+  informer?: Informer;
 }
 
 /** The endpoints of Services: one LIST for each namespace, and a watch only if a Service has to wait. */
@@ -48,12 +48,12 @@ export class Endpoints {
 
   /** Slices inherit their Service's labels, so the stack's selector finds them. */
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: ReadScope,
     private readonly labelSelector: string | undefined,
   ) {}
 
   load(namespace: string): Namespace {
-    return entry(this.#namespaces, namespace, () => {
+    return getOrCreate(this.#namespaces, namespace, () => {
       const { scope, labelSelector } = this;
       const state: Namespace = { list: "loading" };
       const read = scope.cluster.list(SLICES, { namespace, labelSelector, signal: scope.signal }).then(
@@ -62,7 +62,7 @@ export class Endpoints {
           for (const slice of state.list.items) this.#change(slice, false);
         },
         () => {
-          state.list = "hidden";
+          state.list = "forbidden";
         },
       );
       scope.loading(read.then(() => scope.touch(`endpoints ${namespace}`)));
@@ -72,11 +72,11 @@ export class Endpoints {
 
   of(service: KubeObject, listen: (topic: string) => void): Seen<Counts | undefined> {
     const { namespace = "", uid = "" } = service.metadata;
-    const { list, feed } = this.load(namespace);
+    const { list, informer } = this.load(namespace);
     listen(uid);
     listen(`endpoints ${namespace}`);
     if (typeof list === "string") return list;
-    if (feed?.state === "hidden") return "hidden";
+    if (informer?.state === "forbidden") return "forbidden";
     const slices = [...(this.#byService.get(uid)?.values() ?? [])];
     if (slices.length === 0) return undefined;
     return slices.reduce((a, b) => ({ ready: a.ready + b.ready, total: a.total + b.total }));
@@ -86,8 +86,8 @@ export class Endpoints {
   follow(namespace: string): void {
     const { scope, labelSelector } = this;
     const state = this.load(namespace);
-    if (state.feed || typeof state.list === "string") return;
-    state.feed = new Feed(
+    if (state.informer || typeof state.list === "string") return;
+    state.informer = new Informer(
       scope,
       SLICES,
       { namespace, labelSelector, trim, from: state.list },
@@ -100,7 +100,7 @@ export class Endpoints {
 
   #change(object: KubeObject, deleted: boolean): void {
     const slice = object as Slice;
-    const slices = entry(this.#byService, slice.service, () => new Map());
+    const slices = getOrCreate(this.#byService, slice.service, () => new Map());
     if (deleted) slices.delete(slice.metadata.name);
     else slices.set(slice.metadata.name, slice);
     this.scope.touch(slice.service);

@@ -2,17 +2,17 @@ import type { ApiKind } from "../../cluster/discovery.js";
 import { deletionCause } from "../../readiness/deletion.js";
 import { identityOf, keyOf, refOf } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
-import type { Task } from "./agenda.js";
 import type { Outcome } from "./contract.js";
-import { deadlineAfter, type Run } from "./run.js";
+import { deadlineAfter, type WaitRun } from "./wait-run.js";
+import type { Task } from "./work-queue.js";
 
 /** When a deletion is worth a step of its own, and when a warning. */
 const SLOW_MS = 1000;
 const STUCK_MS = 45_000;
 
 /** The wait for a deleted object to go. */
-export function untilGone(run: Run, api: ApiKind, deleted: KubeObject, timeoutMs: number): Promise<Outcome> {
-  const { context, agenda } = run;
+export function untilGone(run: WaitRun, api: ApiKind, deleted: KubeObject, timeoutMs: number): Promise<Outcome> {
+  const { context, queue } = run;
   const id = identityOf(deleted);
   const since = run.now();
   const deadline = deadlineAfter(since, timeoutMs);
@@ -23,12 +23,12 @@ export function untilGone(run: Run, api: ApiKind, deleted: KubeObject, timeoutMs
   return new Promise((resolve) => {
     const end = (outcome: Outcome) => {
       unfollow();
-      agenda.remove(task);
+      queue.remove(task);
       resolve(outcome);
     };
     const task: Task = {
       dueAt: run.over ? since : Math.min(deadline, since + SLOW_MS),
-      look() {
+      evaluate() {
         const now = run.now();
         const cause = deletionCause(object);
         const message = run.scrubStep(cause.message);
@@ -44,7 +44,7 @@ export function untilGone(run: Run, api: ApiKind, deleted: KubeObject, timeoutMs
         task.dueAt = Math.min(deadline, now + SLOW_MS);
       },
     };
-    agenda.add(task);
+    queue.add(task);
     const unfollow = run.tracker.follow(api, deleted, {
       update(next) {
         object = next;

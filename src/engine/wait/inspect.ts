@@ -1,16 +1,16 @@
 import { setMaxListeners } from "node:events";
 import type { Cluster } from "../../cluster/cluster.js";
 import { isWorkload, judge } from "../../readiness/judge.js";
-import { timeoutTroubles } from "../../readiness/slowness.js";
-import { distinct, passing, ready, type Verdict } from "../../readiness/verdict.js";
+import { timeoutIssues } from "../../readiness/timeout.js";
+import { distinct, ready, transient, type Verdict } from "../../readiness/verdict.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { Secrets } from "../../resource/secrets.js";
 import { parseWaitFor } from "../../resource/wait-for.js";
 import type { Health } from "../events.js";
-import { Backers, stageWhenReady } from "./backers.js";
+import { BackendWorkloads, stageWhenReady } from "./backend-workloads.js";
 import type { Member } from "./contract.js";
-import type { Scope } from "./feed.js";
-import { Surroundings } from "./surroundings.js";
+import type { ReadScope } from "./informer.js";
+import { RelatedObjectCache } from "./related-objects.js";
 
 export interface Inspection {
   cluster: Cluster;
@@ -29,7 +29,7 @@ export async function inspect({ cluster, members, live, secrets }: Inspection): 
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
   const reads: Promise<unknown>[] = [];
-  const scope: Scope = {
+  const scope: ReadScope = {
     cluster,
     signal: closing.signal,
     follow: false,
@@ -41,14 +41,14 @@ export async function inspect({ cluster, members, live, secrets }: Inspection): 
     return object ? [{ member, object }] : [];
   });
   const objects = present.map(({ object }) => object);
-  const surroundings = new Surroundings(scope, { manifests: objects, expected: [], secrets });
-  const backers = new Backers(present.map(({ member, object }) => ({ ...member, manifest: object })));
+  const related = new RelatedObjectCache(scope, { manifests: objects, expected: [], secrets });
+  const backends = new BackendWorkloads(present.map(({ member, object }) => ({ ...member, manifest: object })));
   const since = cluster.client.now() - WAITED_MS;
 
-  const look = ({ member, object }: (typeof present)[number]): Verdict => {
+  const evaluate = ({ member, object }: (typeof present)[number]): Verdict => {
     if (member.options.skipAwait) return ready("not checked: skip-await");
-    const backing = () =>
-      backers.of(
+    const backendState = () =>
+      backends.of(
         member,
         object,
         () => false,
@@ -59,33 +59,33 @@ export async function inspect({ cluster, members, live, secrets }: Inspection): 
       since,
       changedAt: since,
       written: false,
-      wary: true,
+      lastRunFailed: true,
       labelled: true,
-      backing,
+      backendState,
       listen() {},
     };
-    const facts = surroundings.facts(subject);
+    const facts = related.facts(subject);
     const verdict = judge(object, facts, member.options.waitFor?.map(parseWaitFor));
-    backers.set(member.key, verdict.state === "ready" ? stageWhenReady(object) : "active");
+    backends.set(member.key, verdict.state === "ready" ? stageWhenReady(object) : "active");
     const unexplained = verdict.state === "waiting" && isWorkload(object);
-    return unexplained ? { ...verdict, troubles: timeoutTroubles(object, verdict, facts) } : verdict;
+    return unexplained ? { ...verdict, issues: timeoutIssues(object, verdict, facts) } : verdict;
   };
 
   try {
     // Each look may ask for more, such as the events of the pods that the last one fetched.
     do {
       await Promise.all(reads.splice(0));
-      for (const each of present) if (isWorkload(each.object)) look(each);
-      for (const each of present) if (!isWorkload(each.object)) look(each);
+      for (const each of present) if (isWorkload(each.object)) evaluate(each);
+      for (const each of present) if (!isWorkload(each.object)) evaluate(each);
     } while (reads.length > 0);
 
     const findings = present.map(async (each): Promise<[string, Finding]> => {
-      const { state, message, troubles, warning } = look(each);
+      const { state, message, issues, warning } = evaluate(each);
       const [fatal] = distinct(
-        troubles.filter(({ weight, triedAt }) => weight === "certain" || (weight === "suspect" && triedAt)),
+        issues.filter(({ severity, triedAt }) => severity === "certain" || (severity === "suspect" && triedAt)),
       );
-      const remarks = warning ? [passing({ reason: "NoEndpoints", ...warning })] : [];
-      const causes = await surroundings.evidence.causes(each.object.metadata.namespace, [...troubles, ...remarks]);
+      const remarks = warning ? [transient({ reason: "NoEndpoints", ...warning })] : [];
+      const causes = await related.diagnostics.causes(each.object.metadata.namespace, [...issues, ...remarks]);
       const summary = state === "waiting" && fatal ? fatal.cause.message : message;
       return [each.member.key, { state: fatal ? "failed" : state, message: secrets.scrub(summary), causes }];
     });

@@ -1,7 +1,7 @@
 import { isObject } from "../../resource/json.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
 import { at, objectsAt, textsAt } from "../../resource/path.js";
-import { entry } from "./feed.js";
+import { getOrCreate } from "./informer.js";
 
 /** Proxies refuse URLs above 8 KiB, and escaping makes a selector longer. */
 const MAX_LENGTH = 4000;
@@ -46,7 +46,7 @@ export class PodSelectors {
   expect(workload: KubeObject): void {
     const labels = labelsOf(workload);
     if (hasUnknown(labels) || !labels.every(([, value]) => LABEL_VALUE.test(value))) return;
-    entry(this.#expected, shapeOf(workload), () => []).push(workload);
+    getOrCreate(this.#expected, shapeOf(workload), () => []).push(workload);
   }
 
   selectorFor(workload: KubeObject): string {

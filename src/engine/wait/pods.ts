@@ -8,12 +8,12 @@ import { canonicalJson } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
 import { unhashedTemplate } from "../../resource/pods.js";
-import { entry, Feed, type Scope } from "./feed.js";
+import { getOrCreate, Informer, type ReadScope } from "./informer.js";
 import { PodSelectors } from "./pod-selectors.js";
 
 /** What one selector matches, by owner and then by UID. */
 interface Children {
-  feed: Feed;
+  informer: Informer;
   byOwner: Map<string, Map<string, PodView>>;
   topic: string;
 }
@@ -61,7 +61,7 @@ export class Pods {
   readonly #asked = new Map<string, { api: ApiKind; workload: KubeObject; owner: string }>();
 
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: ReadScope,
     expected: KubeObject[],
   ) {
     this.#selectors = new PodSelectors(expected);
@@ -98,9 +98,9 @@ export class Pods {
       this.#asked.set(key, { api, workload, owner });
       return "loading";
     }
-    const { feed, byOwner, topic } = children;
+    const { informer, byOwner, topic } = children;
     listen(topic);
-    return feed.state === "synced" ? [...(byOwner.get(owner)?.values() ?? [])] : feed.state;
+    return informer.state === "synced" ? [...(byOwner.get(owner)?.values() ?? [])] : informer.state;
   }
 
   #answer(): void {
@@ -109,7 +109,7 @@ export class Pods {
       const { namespace } = workload.metadata;
       const selector = this.#selectors.selectorFor(workload);
       const open = () => this.#open(api, namespace, selector);
-      this.#ofWorkload.set(key, entry(this.#children, `${api.kind} ${namespace} ${selector}`, open));
+      this.#ofWorkload.set(key, getOrCreate(this.#children, `${api.kind} ${namespace} ${selector}`, open));
       this.scope.touch(owner);
     }
     this.#asked.clear();
@@ -127,7 +127,7 @@ export class Pods {
       // A Job's failed pods explain its failure, also after its controller or its TTL has removed them.
       const evidence = controllerOf(child)?.kind === "Job" && at(child, "status", "phase") === "Failed";
       for (const owner of new Set([...owners, ...(filed.get(uid) ?? [])])) {
-        const siblings = entry(byOwner, owner, () => new Map());
+        const siblings = getOrCreate(byOwner, owner, () => new Map());
         if ((deleted && !evidence) || !owners.includes(owner)) {
           siblings.delete(uid);
           this.#leftAt.set(owner, now);
@@ -140,12 +140,12 @@ export class Pods {
       else filed.set(uid, owners);
     };
     const trim = api === PODS ? trimPod : trimReplicaSet;
-    const feed = new Feed(
+    const informer = new Informer(
       scope,
       api,
       { namespace, labelSelector, trim },
       { change, settled: () => scope.touch(topic) },
     );
-    return { feed, byOwner, topic };
+    return { informer, byOwner, topic };
   }
 }

@@ -3,7 +3,7 @@ import { ApiError } from "../../cluster/api-error.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { Listing } from "./contract.js";
-import { entry, Feed, type Scope } from "./feed.js";
+import { getOrCreate, Informer, type ReadScope } from "./informer.js";
 
 export interface Follower {
   /** A state newer than any before, of the object with the same UID. */
@@ -22,7 +22,7 @@ interface Following {
 
 interface Collection {
   api: ApiKind;
-  feed: Feed;
+  informer: Informer;
   /** Whether it has been listed since the run began, so that an object may have come and gone unseen. */
   gapped: boolean;
   /** By UID. A deleted object stays, for whoever asks about it too late. */
@@ -46,14 +46,14 @@ export class Tracker {
   readonly #collections = new Map<string, Collection>();
 
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: ReadScope,
     private readonly selector: string,
     private readonly listings: Listing[],
   ) {}
 
   /** Once this resolves, no change to a member of this kind is missed. */
   prepare(api: ApiKind, namespace: string): Promise<void> {
-    return this.#collection(api, namespace).feed.loaded;
+    return this.#collection(api, namespace).informer.loaded;
   }
 
   /** Returns the function that stops following. The follower is never called before that. */
@@ -65,12 +65,12 @@ export class Tracker {
     });
     const collection = this.#collection(api, namespace, labelled ? undefined : name);
     const following: Following = { object, follower, active: true };
-    const followers = entry(collection.followers, uidOf(object), () => new Set());
+    const followers = getOrCreate(collection.followers, uidOf(object), () => new Set());
     followers.add(following);
     queueMicrotask(() => {
       const seen = collection.seen.get(uidOf(object));
       if (seen) this.#deliver(collection, following, seen.object, seen.deleted);
-      if (collection.feed.state === "hidden") void this.#poll(api, following, Infinity);
+      if (collection.informer.state === "forbidden") void this.#poll(api, following, Infinity);
       else if (!seen && collection.gapped) this.#doubt(collection, following);
     });
     return () => {
@@ -81,7 +81,7 @@ export class Tracker {
   }
 
   #collection(api: ApiKind, namespace: string, name?: string): Collection {
-    return entry(this.#collections, [api.apiVersion, api.kind, namespace, name].join(" "), () => {
+    return getOrCreate(this.#collections, [api.apiVersion, api.kind, namespace, name].join(" "), () => {
       const from = this.listings.find(
         (list) => list.api.apiVersion === api.apiVersion && list.api.kind === api.kind && list.namespace === namespace,
       );
@@ -89,7 +89,7 @@ export class Tracker {
         ? { fieldSelector: `metadata.name=${name.replace(/[\\,=]/g, "\\$&")}` }
         : { labelSelector: this.selector, from: from?.resourceVersion ? from : undefined };
       let lists = 0;
-      const feed: Feed = new Feed(
+      const informer: Informer = new Informer(
         this.scope,
         api,
         { namespace, ...query },
@@ -104,14 +104,14 @@ export class Tracker {
             collection.gapped = !query.from || ++lists > 1;
             for (const [uid, followers] of collection.followers) {
               for (const following of followers) {
-                if (feed.state === "hidden") void this.#poll(api, following, Infinity);
+                if (informer.state === "forbidden") void this.#poll(api, following, Infinity);
                 else if (collection.gapped && !collection.seen.has(uid)) void this.#poll(api, following, 1);
               }
             }
           },
         },
       );
-      const collection: Collection = { api, feed, gapped: false, seen: new Map(), followers: new Map() };
+      const collection: Collection = { api, informer, gapped: false, seen: new Map(), followers: new Map() };
       return collection;
     });
   }

@@ -1,21 +1,21 @@
-import { selectorOf } from "../../readiness/network.js";
+import { serviceSelector } from "../../readiness/rules/service.js";
 import { groupKind, identityOf, keyOf } from "../../resource/identity.js";
-import type { Stage } from "./backers.js";
+import type { Stage } from "./backend-workloads.js";
 import type { Member, WaitContext, Waiter } from "./contract.js";
 import { untilGone } from "./gone.js";
-import { Run } from "./run.js";
-import { Wait } from "./wait.js";
+import { ObjectWait } from "./object-wait.js";
+import { WaitRun } from "./wait-run.js";
 
 export function createWaiter(context: WaitContext): Waiter {
-  const run = new Run(context);
+  const run = new WaitRun(context);
   const written = new Set<string>();
   const setStage = (key: string, stage: Stage) => {
-    run.backers.set(key, stage);
-    run.agenda.touch(key);
+    run.backends.set(key, stage);
+    run.queue.touch(key);
   };
   for (const { id, manifest, options } of context.members) {
-    if (groupKind(id) === "Service" && !options.skipAwait && selectorOf(manifest)) {
-      run.surroundings.endpoints.load(id.namespace);
+    if (groupKind(id) === "Service" && !options.skipAwait && serviceSelector(manifest)) {
+      run.related.endpoints.load(id.namespace);
     }
   }
 
@@ -23,7 +23,7 @@ export function createWaiter(context: WaitContext): Waiter {
     async writing(member, api, write) {
       written.add(member.key);
       setStage(member.key, "active");
-      run.progress.beginWrite();
+      run.activity.beginWrite();
       try {
         // Only a Job can succeed and be gone before its wait begins.
         if (groupKind(member.id) === "Job.batch" && !member.options.skipAwait) {
@@ -31,24 +31,24 @@ export function createWaiter(context: WaitContext): Waiter {
         }
         return await write();
       } finally {
-        run.progress.endWrite(run.now());
+        run.activity.endWrite(run.now());
       }
     },
 
     async ready(member, api, current) {
       const wrote = written.has(member.key);
       if (member.options.skipAwait) {
-        if (wrote) run.progress.changed(run.now(), run.couldOperate(current));
+        if (wrote) run.activity.changed(run.now(), run.couldOperate(current));
         return { state: "ready", object: current };
       }
       setStage(member.key, "active");
-      return new Wait(run, member, api, current, wrote, true).outcome;
+      return new ObjectWait(run, member, api, current, wrote, true).outcome;
     },
 
     async readyOutside(api, current) {
       const id = identityOf(current);
       const outsider: Member = { key: keyOf(id), id, manifest: current, options: {}, source: { file: "the cluster" } };
-      return new Wait(run, outsider, api, current, false, false).outcome;
+      return new ObjectWait(run, outsider, api, current, false, false).outcome;
     },
 
     gone: (api, object, timeoutMs = context.timeoutMs) => untilGone(run, api, object, timeoutMs),

@@ -3,7 +3,7 @@ import type { Seen, Warning } from "../../readiness/facts.js";
 import { timeAt } from "../../readiness/status.js";
 import type { KubeObject } from "../../resource/object.js";
 import { textAt } from "../../resource/path.js";
-import { entry, Feed, type Scope } from "./feed.js";
+import { getOrCreate, Informer, type ReadScope } from "./informer.js";
 
 export const EVENTS: ApiKind = { apiVersion: "v1", kind: "Event", plural: "events", namespaced: true };
 
@@ -32,30 +32,34 @@ function trim(event: KubeObject): Trimmed {
 
 /** Warning events, on one watch for each namespace in which something has looked wrong. */
 export class Warnings {
-  readonly #feeds = new Map<string, Feed>();
+  readonly #informers = new Map<string, Informer>();
   readonly #byObject = new Map<string, Map<string, Warning>>();
 
-  constructor(private readonly scope: Scope) {}
+  constructor(private readonly scope: ReadScope) {}
 
   of(namespace: string | undefined, uid: string, listen: (topic: string) => void): Seen<Warning[]> {
-    const { state } = this.feed(namespace);
+    const { state } = this.informer(namespace);
     listen(uid);
     if (state === "loading") listen(`warnings ${namespace}`);
     return state === "synced" ? [...(this.#byObject.get(uid)?.values() ?? [])].sort((a, b) => a.at - b.at) : state;
   }
 
   /** Events about cluster-scoped objects are kept in `default`. */
-  feed(namespace: string | undefined): Feed {
+  informer(namespace: string | undefined): Informer {
     const { scope } = this;
     const change = (event: KubeObject, deleted: boolean) => {
       const { about, warning, metadata } = event as Trimmed;
-      const warnings = entry(this.#byObject, about, () => new Map());
+      const warnings = getOrCreate(this.#byObject, about, () => new Map());
       warnings.delete(metadata.name);
       if (!deleted) warnings.set(metadata.name, warning);
       scope.touch(about);
     };
     const query = { namespace: namespace ?? "default", fieldSelector: "type=Warning", trim };
     const settled = () => scope.touch(`warnings ${namespace}`);
-    return entry(this.#feeds, String(namespace), () => new Feed(scope, EVENTS, query, { change, settled }));
+    return getOrCreate(
+      this.#informers,
+      String(namespace),
+      () => new Informer(scope, EVENTS, query, { change, settled }),
+    );
   }
 }

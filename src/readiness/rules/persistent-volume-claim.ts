@@ -1,14 +1,15 @@
-import type { KubeObject } from "../resource/object.js";
-import { textAt } from "../resource/path.js";
-import { type Facts, known, lateWarnings, slowAt } from "./facts.js";
-import { failed, noted, passing, ready, type Verdict, waiting } from "./verdict.js";
+import type { KubeObject } from "../../resource/object.js";
+import { textAt } from "../../resource/path.js";
+import { type Facts, known, lateWarnings, slowAt } from "../facts.js";
+import { failed, noted, ready, transient, type Verdict, waiting } from "../verdict.js";
+import type { Rule } from "./rule.js";
 
 /** The volume controller looks for a matching volume every 15 s. */
 const RESYNC_MS = 20_000;
 /** By then the controller has annotated a claim that it means to provision. */
 const ANNOTATED_MS = 3000;
 
-export function judgeClaim(object: KubeObject, facts: Facts): Verdict {
+function judgeClaim(object: KubeObject, facts: Facts): Verdict {
   const phase = textAt(object, "status", "phase");
   if (phase === "Bound") return ready("bound");
   if (phase === "Lost") {
@@ -25,11 +26,11 @@ export function judgeClaim(object: KubeObject, facts: Facts): Verdict {
   const untouched = !annotations["volume.kubernetes.io/selected-node"] && !textAt(object, "spec", "volumeName");
   const guessAt = facts.written ? facts.since + ANNOTATED_MS : 0;
   const lazy =
-    storageClass === "hidden"
+    storageClass === "forbidden"
       ? !event && !annotations["volume.kubernetes.io/storage-provisioner"] && facts.now >= guessAt
       : textAt(known(storageClass), "volumeBindingMode") === "WaitForFirstConsumer";
   if (lazy && untouched) {
-    if (["none", "idle"].includes(facts.backing())) return noted("it is bound when a pod first uses it");
+    if (["none", "idle"].includes(facts.backendState())) return noted("it is bound when a pod first uses it");
     return waiting("waiting for its first pod");
   }
 
@@ -41,7 +42,7 @@ export function judgeClaim(object: KubeObject, facts: Facts): Verdict {
     };
     const triedAt = facts.now;
     return waiting("waiting for a volume", {
-      troubles: [{ cause, weight: "suspect", triedAt, settleMs: RESYNC_MS, about }],
+      issues: [{ cause, severity: "suspect", triedAt, settleMs: RESYNC_MS, about }],
     });
   }
   const cause = {
@@ -52,7 +53,9 @@ export function judgeClaim(object: KubeObject, facts: Facts): Verdict {
       : "Name a storageClassName, give the cluster a default class, or create a matching PersistentVolume.",
   };
   return waiting("waiting for a volume", {
-    troubles: [{ ...passing(cause, about), quiet: !event }],
+    issues: [{ ...transient(cause, about), quiet: !event }],
     recheckAt: slowAt(facts),
   });
 }
+
+export const claimRule: Rule = { kinds: ["PersistentVolumeClaim"], judge: judgeClaim };

@@ -1,21 +1,21 @@
 import { setMaxListeners } from "node:events";
 import type { KubeObject } from "../../resource/object.js";
-import { Agenda } from "./agenda.js";
-import { Backers } from "./backers.js";
+import { BackendWorkloads } from "./backend-workloads.js";
 import type { WaitContext } from "./contract.js";
-import { entry, type Scope } from "./feed.js";
+import { getOrCreate, type ReadScope } from "./informer.js";
 import { operatorTest } from "./operators.js";
-import { Progress } from "./progress.js";
-import { Surroundings } from "./surroundings.js";
+import { RelatedObjectCache } from "./related-objects.js";
+import { RunActivity } from "./run-activity.js";
 import { Tracker } from "./tracker.js";
+import { WorkQueue } from "./work-queue.js";
 
 /** What all the waits of one run share. */
-export class Run {
-  readonly agenda = new Agenda(() => this.now());
+export class WaitRun {
+  readonly queue = new WorkQueue(() => this.now());
   readonly tracker: Tracker;
-  readonly surroundings: Surroundings;
-  readonly backers: Backers;
-  readonly progress: Progress;
+  readonly related: RelatedObjectCache;
+  readonly backends: BackendWorkloads;
+  readonly activity: RunActivity;
   readonly couldOperate: (object: KubeObject) => boolean;
   /** When the first wait failed. */
   failedAt: number | undefined;
@@ -26,15 +26,15 @@ export class Run {
     const { cluster, selector, members, changing, listings, secrets } = context;
     const { signal } = this.#closing;
     setMaxListeners(0, signal);
-    const scope: Scope = { cluster, signal, follow: true, touch: (topic) => this.agenda.touch(topic), loading() {} };
+    const scope: ReadScope = { cluster, signal, follow: true, touch: (topic) => this.queue.touch(topic), loading() {} };
     const manifests = members.map(({ manifest }) => manifest);
     const expected = members.filter(({ key }) => changing.has(key)).map(({ manifest }) => manifest);
     this.tracker = new Tracker(scope, selector, listings);
-    this.surroundings = new Surroundings(scope, { manifests, expected, selector, secrets });
-    this.backers = new Backers(members);
-    this.progress = new Progress(this.now());
+    this.related = new RelatedObjectCache(scope, { manifests, expected, selector, secrets });
+    this.backends = new BackendWorkloads(members);
+    this.activity = new RunActivity(this.now());
     this.couldOperate = operatorTest(manifests);
-    context.signal.addEventListener("abort", () => this.agenda.wakeAll(), { signal });
+    context.signal.addEventListener("abort", () => this.queue.wakeAll(), { signal });
   }
 
   /** By the server's clock, which the times in objects are compared with. */
@@ -44,7 +44,7 @@ export class Run {
 
   /** Scrubbing costs as much as there are secrets, and thousands of objects go through the same few steps. */
   scrubStep(message: string): string {
-    return entry(this.#scrubbed, message, () => this.context.secrets.scrub(message));
+    return getOrCreate(this.#scrubbed, message, () => this.context.secrets.scrub(message));
   }
 
   get over(): boolean {
@@ -53,7 +53,7 @@ export class Run {
 
   close(): void {
     this.#closing.abort();
-    this.agenda.wakeAll();
+    this.queue.wakeAll();
   }
 }
 

@@ -1,23 +1,24 @@
-import type { KubeObject } from "../resource/object.js";
-import { textAt } from "../resource/path.js";
-import { type Facts, known } from "./facts.js";
-import { podTroubles } from "./pod-troubles.js";
-import { isReady, isTerminating, type PodView } from "./pod-view.js";
-import { refusalTrouble } from "./refusals.js";
-import { judgeRollout, readyCount, unobserved } from "./rollout.js";
-import { conditionOf, count, lags, numberAt, plural } from "./status.js";
-import { noted, type Verdict } from "./verdict.js";
+import type { KubeObject } from "../../resource/object.js";
+import { textAt } from "../../resource/path.js";
+import { type Facts, known } from "../facts.js";
+import { podIssues } from "../pod-issues.js";
+import { isReady, isTerminating, type PodView } from "../pod-view.js";
+import { refusalIssue } from "../refusals.js";
+import { judgeRollout, readyCount, unobserved } from "../rollout.js";
+import { conditionOf, lags, numberAt, plural, statusCount } from "../status.js";
+import { noted, type Verdict } from "../verdict.js";
+import type { Rule } from "./rule.js";
 
 /** How long an old pod that runs but fails its probe, or finds no node, may be merely slow. */
 const SLOW_POD_MS = 30_000;
 
 const revisionOf = (pod: PodView) => pod.metadata.labels?.["controller-revision-hash"];
 
-export function judgeStatefulSet(object: KubeObject, facts: Facts): Verdict {
-  if (lags(object, count(object, "observedGeneration"))) return unobserved(object, facts);
+function judgeStatefulSet(object: KubeObject, facts: Facts): Verdict {
+  if (lags(object, statusCount(object, "observedGeneration"))) return unobserved(object, facts);
   const wanted = numberAt(object, "spec", "replicas") ?? 1;
-  const [total, updated] = [count(object, "replicas"), count(object, "updatedReplicas")];
-  const available = numberAt(object, "status", "availableReplicas") ?? count(object, "readyReplicas");
+  const [total, updated] = [statusCount(object, "replicas"), statusCount(object, "updatedReplicas")];
+  const available = numberAt(object, "status", "availableReplicas") ?? statusCount(object, "readyReplicas");
   const onDelete = textAt(object, "spec", "updateStrategy", "type") === "OnDelete";
   const partition = numberAt(object, "spec", "updateStrategy", "rollingUpdate", "partition") ?? 0;
   const toUpdate = onDelete ? 0 : Math.max(0, wanted - partition);
@@ -39,7 +40,7 @@ export function judgeStatefulSet(object: KubeObject, facts: Facts): Verdict {
       // A pod's successor has its name, so it cannot exist before the old one is gone.
       mayLinger: false,
       outdated: () => isOld,
-      troubles: (pods) => (total < wanted ? [refusalTrouble(object, pods, facts) ?? []].flat() : []),
+      issues: (pods) => (total < wanted ? [refusalIssue(object, pods, facts) ?? []].flat() : []),
     },
     facts,
   );
@@ -50,16 +51,18 @@ export function judgeStatefulSet(object: KubeObject, facts: Facts): Verdict {
     );
   }
 
-  // The controller waits for every pod to be ready before it replaces any, even the one that the update would mend.
+  // The controller waits for every pod to be ready before it replaces any, even the one that the update would fix.
   const settled = textAt(object, "status", "currentRevision");
   const blocks = (pod: PodView) => {
     if (!isOld(pod) || isReady(pod) || isTerminating(pod)) return false;
     if (revisionOf(pod) !== settled) return true;
     const unreadySince = conditionOf(pod, "Ready")?.at ?? 0;
-    return podTroubles(pod, facts).some(
-      ({ weight, cause }) =>
-        (weight !== "passing" && cause.reason !== "Error") || facts.now > unreadySince + SLOW_POD_MS,
+    return podIssues(pod, facts).some(
+      ({ severity, cause }) =>
+        (severity !== "transient" && cause.reason !== "Error") || facts.now > unreadySince + SLOW_POD_MS,
     );
   };
   return { ...verdict, blockers: (known(facts.pods()) ?? []).filter(blocks).map((pod) => pod.metadata.name) };
 }
+
+export const statefulSetRule: Rule = { kinds: ["StatefulSet.apps"], workload: true, judge: judgeStatefulSet };

@@ -1,20 +1,22 @@
-import type { Backing } from "../../readiness/facts.js";
+import type { BackendState } from "../../readiness/facts.js";
 import { isWorkload } from "../../readiness/judge.js";
 import { isReady } from "../../readiness/pod-view.js";
-import { count } from "../../readiness/status.js";
+import { statusCount } from "../../readiness/status.js";
 import { groupKind, keyOf, matchesRef, parseRef } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt, textAt } from "../../resource/path.js";
 import { indexBackends, podTemplateOf } from "../../resource/pods.js";
 import type { Member } from "./contract.js";
-import { entry } from "./feed.js";
+import { getOrCreate } from "./informer.js";
 
 /** `unseen`: its turn has not come. `idle`: ready, with no pod running. */
 export type Stage = "unseen" | "active" | "running" | "idle" | "failed";
 
 export function stageWhenReady(workload: KubeObject): Stage {
   const running =
-    workload.kind === "Pod" ? isReady(workload) : count(workload, "readyReplicas") + count(workload, "numberReady") > 0;
+    workload.kind === "Pod"
+      ? isReady(workload)
+      : statusCount(workload, "readyReplicas") + statusCount(workload, "numberReady") > 0;
   return running ? "running" : "idle";
 }
 
@@ -24,7 +26,7 @@ function claimsOf(workload: KubeObject): string[] {
 }
 
 /** Which workloads of the stack a Service, an Ingress, an APIService or a claim waits on, and how they are doing. */
-export class Backers {
+export class BackendWorkloads {
   readonly #behind: (service: KubeObject) => Member[];
   readonly #services = new Map<string, KubeObject>();
   readonly #mounting = new Map<string, Member[]>();
@@ -36,7 +38,8 @@ export class Backers {
     for (const member of members) {
       const { id, manifest } = member;
       if (groupKind(id) === "Service") this.#services.set(`${id.namespace}/${id.name}`, manifest);
-      for (const claim of claimsOf(manifest)) entry(this.#mounting, `${id.namespace}/${claim}`, () => []).push(member);
+      for (const claim of claimsOf(manifest))
+        getOrCreate(this.#mounting, `${id.namespace}/${claim}`, () => []).push(member);
     }
   }
 
@@ -45,8 +48,8 @@ export class Backers {
   }
 
   /** `standstill`: nothing in the run is moving, so a workload that has not started must be waiting for this object. */
-  of(member: Member, object: KubeObject, standstill: () => boolean, listen: (topic: string) => void): Backing {
-    const all = entry(this.#found, member.key, () => this.#find(object));
+  of(member: Member, object: KubeObject, standstill: () => boolean, listen: (topic: string) => void): BackendState {
+    const all = getOrCreate(this.#found, member.key, () => this.#find(object));
     if (all.length === 0) return "none";
     const stages = all
       .filter((workload) => this.#counts(workload, member))

@@ -4,28 +4,28 @@ import { containersOf, placeOf } from "./container.js";
 import { type Facts, known } from "./facts.js";
 import { isWorkload } from "./judge.js";
 import { isFinished, isReady, isTerminating, type PodView } from "./pod-view.js";
-import { passing, type Trouble, type Verdict } from "./verdict.js";
+import { type Issue, transient, type Verdict } from "./verdict.js";
 
 const RAISE = "raise the timeout with --timeout or kdeploy.dev/timeout";
 
-/** The troubles to report when a wait ends on time alone. Where nothing looks wrong, they say where it stands. */
-export function timeoutTroubles(object: KubeObject, verdict: Verdict, facts: Facts): Trouble[] {
-  if (verdict.troubles.some(({ old }) => !old)) return verdict.troubles;
+/** The issues to report when a wait ends on time alone. Where nothing looks wrong, they say where it stands. */
+export function timeoutIssues(object: KubeObject, verdict: Verdict, facts: Facts): Issue[] {
+  if (verdict.issues.some(({ old }) => !old)) return verdict.issues;
   const seen = isWorkload(object) ? facts.pods() : [];
   const slow = (known(seen) ?? []).flatMap((pod) => slowPod(pod, object.kind === "Job") ?? []);
-  if (slow.length > 0) return [...slow, ...verdict.troubles];
+  if (slow.length > 0) return [...slow, ...verdict.issues];
   const hint =
-    seen === "hidden"
+    seen === "forbidden"
       ? `Let this account list pods, so that the cause can be named. If it is only slow, ${RAISE}.`
       : `Check its events and its controller. If it is only slow, ${RAISE}.`;
-  return [passing({ reason: "NotReady", message: verdict.message, hint }, object.metadata.uid), ...verdict.troubles];
+  return [transient({ reason: "NotReady", message: verdict.message, hint }, object.metadata.uid), ...verdict.issues];
 }
 
-function slowPod(pod: PodView, mustFinish: boolean): Trouble | undefined {
+function slowPod(pod: PodView, mustFinish: boolean): Issue | undefined {
   const { name, uid } = pod.metadata;
   if (isTerminating(pod)) {
     const hint = "Check its preStop hook, its grace period, its finalizers and its node.";
-    return passing({ reason: "Terminating", message: "a pod is still terminating", pod: name, hint }, uid);
+    return transient({ reason: "Terminating", message: "a pod is still terminating", pod: name, hint }, uid);
   }
   if (isFinished(pod) || (isReady(pod) && !mustFinish)) return undefined;
   const busy = containersOf(pod).find(
@@ -33,7 +33,7 @@ function slowPod(pod: PodView, mustFinish: boolean): Trouble | undefined {
   );
   if (!busy) {
     const hint = `Its image may be large, or its node slow. If so, ${RAISE}.`;
-    return passing({ reason: "Starting", message: "a pod has not started yet", pod: name, hint }, uid);
+    return transient({ reason: "Starting", message: "a pod has not started yet", pod: name, hint }, uid);
   }
   const cause = {
     ...placeOf(busy),
@@ -41,5 +41,5 @@ function slowPod(pod: PodView, mustFinish: boolean): Trouble | undefined {
     message: `${busy.title} ${busy.finishes ? "has not finished" : "runs but is not ready"}`,
     hint: `Its log may say what it waits for. If it is only slow, ${RAISE}.`,
   };
-  return { ...passing(cause, uid), log: { previous: false, run: 0 } };
+  return { ...transient(cause, uid), log: { previous: false, run: 0 } };
 }

@@ -1,37 +1,38 @@
-import type { KubeObject } from "../resource/object.js";
-import { at } from "../resource/path.js";
-import { type Facts, known, slowAt } from "./facts.js";
-import { podTroubles } from "./pod-troubles.js";
-import { isFinished } from "./pod-view.js";
-import { refusalTrouble } from "./refusals.js";
-import { conditionOf, count, holds, numberAt, timeAt } from "./status.js";
-import { failed, noted, ready, type Trouble, type Verdict, waiting } from "./verdict.js";
+import type { KubeObject } from "../../resource/object.js";
+import { at } from "../../resource/path.js";
+import { type Facts, known, slowAt } from "../facts.js";
+import { podIssues } from "../pod-issues.js";
+import { isFinished } from "../pod-view.js";
+import { refusalIssue } from "../refusals.js";
+import { conditionOf, isConditionTrue, numberAt, statusCount, timeAt } from "../status.js";
+import { failed, type Issue, noted, ready, type Verdict, waiting } from "../verdict.js";
+import type { Rule } from "./rule.js";
 
 const DEFAULT_BACKOFF_LIMIT = 6;
 /** The default limit takes ten minutes to reach, so this many failures count as a crash loop. */
 const LOOP = 3;
 
-export function judgeJob(object: KubeObject, facts: Facts): Verdict {
-  if (holds(object, "Complete")) return ready("complete");
+function judgeJob(object: KubeObject, facts: Facts): Verdict {
+  if (isConditionTrue(object, "Complete")) return ready("complete");
   const failure = [conditionOf(object, "Failed"), conditionOf(object, "FailureTarget")].find(
     (c) => c?.status === "True",
   );
   if (!failure && at(object, "spec", "suspend") === true) return noted("suspended: it runs when it is resumed");
 
   const pods = known(facts.pods()) ?? [];
-  const troubles = pods.flatMap((pod) => podTroubles(pod, facts, LOOP));
+  const issues = pods.flatMap((pod) => podIssues(pod, facts, LOOP));
   if (failure) {
     const hint =
       failure.reason === "DeadlineExceeded"
         ? "Raise activeDeadlineSeconds, or find what it waits for."
-        : "Mend what made its pods fail. A Job runs again when its manifest changes.";
+        : "Fix what made its pods fail. A Job runs again when its manifest changes.";
     return failed(
       { reason: failure.reason, message: `the Job failed: ${failure.message || failure.reason}`, hint },
-      troubles,
+      issues,
     );
   }
 
-  const [succeeded, failures] = [count(object, "succeeded"), count(object, "failed")];
+  const [succeeded, failures] = [statusCount(object, "succeeded"), statusCount(object, "failed")];
   const ownPolicy =
     numberAt(object, "spec", "backoffLimit") !== DEFAULT_BACKOFF_LIMIT ||
     at(object, "spec", "podFailurePolicy") !== undefined ||
@@ -40,18 +41,20 @@ export function judgeJob(object: KubeObject, facts: Facts): Verdict {
   const lastStart = pods.reduce((last, pod) => Math.max(last, timeAt(pod.metadata, "creationTimestamp") ?? 0), 0);
   const looping = active.length === 0 && failures >= LOOP * (numberAt(object, "spec", "parallelism") ?? 1);
   const ended = new Set(pods.filter(isFinished).map((pod) => pod.metadata.name));
-  const weigh = (trouble: Trouble): Trouble => {
-    const over = ended.has(trouble.cause.pod ?? "");
-    if (!over && trouble.cause.exitCode === undefined) return trouble;
+  const classify = (issue: Issue): Issue => {
+    const over = ended.has(issue.cause.pod ?? "");
+    if (!over && issue.cause.exitCode === undefined) return issue;
     // Whoever sets a retry policy expects failures, so the Job's own verdict decides.
-    if (ownPolicy) return { ...trouble, weight: "passing" };
-    return over && looping ? { ...trouble, triedAt: lastStart } : trouble;
+    if (ownPolicy) return { ...issue, severity: "transient" };
+    return over && looping ? { ...issue, triedAt: lastStart } : issue;
   };
-  const refusal = count(object, "active") === 0 ? refusalTrouble(object, pods, facts) : undefined;
+  const refusal = statusCount(object, "active") === 0 ? refusalIssue(object, pods, facts) : undefined;
   const completions = numberAt(object, "spec", "completions") ?? 1;
   const step = completions > 1 ? `${succeeded}/${completions} completions` : "waiting for it to complete";
   return waiting(failures > 0 ? `${step}, ${failures} failed` : step, {
-    troubles: [...troubles.map(weigh), ...(refusal ? [refusal] : [])],
+    issues: [...issues.map(classify), ...(refusal ? [refusal] : [])],
     recheckAt: slowAt(facts),
   });
 }
+
+export const jobRule: Rule = { kinds: ["Job.batch"], workload: true, judge: judgeJob };

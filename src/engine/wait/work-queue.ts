@@ -1,15 +1,15 @@
-import { entry } from "./feed.js";
+import { getOrCreate } from "./informer.js";
 
 export interface Task {
   /** When to look again even if nothing happens. */
   dueAt: number;
-  look(): void;
+  evaluate(): void;
 }
 
 const TICK_MS = 200;
 
 /** Decides what is looked at and when: the tasks that an event touches, once for a burst of events, and those due. */
-export class Agenda {
+export class WorkQueue {
   readonly #topics = new Map<string, Set<Task>>();
   readonly #tasks = new Map<Task, Set<string>>();
   readonly #dirty = new Set<Task>();
@@ -38,7 +38,7 @@ export class Agenda {
   }
 
   listen(task: Task, topic: string): void {
-    if (this.#tasks.get(task)?.add(topic)) entry(this.#topics, topic, () => new Set()).add(task);
+    if (this.#tasks.get(task)?.add(topic)) getOrCreate(this.#topics, topic, () => new Set()).add(task);
   }
 
   touch(topic: string): void {
@@ -58,6 +58,6 @@ export class Agenda {
   #flush(): void {
     const tasks = [...this.#dirty];
     this.#dirty.clear();
-    for (const task of tasks) if (this.#tasks.has(task)) task.look();
+    for (const task of tasks) if (this.#tasks.has(task)) task.evaluate();
   }
 }

@@ -1,23 +1,24 @@
-import type { KubeObject } from "../resource/object.js";
-import { textAt } from "../resource/path.js";
-import { containersOf } from "./container.js";
-import { probation } from "./crashes.js";
-import { type Facts, known, slowAt } from "./facts.js";
-import { podTroubles } from "./pod-troubles.js";
-import { isReady, type PodView, phaseOf } from "./pod-view.js";
-import { lags, timeAt } from "./status.js";
-import { ready, type Trouble, type Verdict, waiting } from "./verdict.js";
+import type { KubeObject } from "../../resource/object.js";
+import { textAt } from "../../resource/path.js";
+import { containersOf } from "../container.js";
+import { restartStabilityWindow } from "../crashes.js";
+import { type Facts, known, slowAt } from "../facts.js";
+import { podIssues } from "../pod-issues.js";
+import { isReady, type PodView, phaseOf } from "../pod-view.js";
+import { lags, timeAt } from "../status.js";
+import { type Issue, ready, type Verdict, waiting } from "../verdict.js";
+import type { Rule } from "./rule.js";
 
 /** How long the status of a pod that was changed in place may still be about its former image. */
 const CATCH_UP_MS = 15_000;
 
-export function judgePod(object: KubeObject, facts: Facts): Verdict {
+function judgePod(object: KubeObject, facts: Facts): Verdict {
   const pod: PodView = known(facts.pods())?.[0] ?? object;
   if (phaseOf(pod) === "Succeeded") return ready("succeeded");
-  const troubles = podTroubles(pod, facts);
+  const issues = podIssues(pod, facts);
   if (phaseOf(pod) === "Failed") {
-    const certain = troubles.map((trouble): Trouble => ({ ...trouble, weight: "certain" }));
-    return { state: "failed", message: troubles[0]?.cause.message ?? "the pod failed", troubles: certain };
+    const certain = issues.map((issue): Issue => ({ ...issue, severity: "certain" }));
+    return { state: "failed", message: issues[0]?.cause.message ?? "the pod failed", issues: certain };
   }
   if (lags(pod)) return waiting("waiting for its node");
 
@@ -26,9 +27,9 @@ export function judgePod(object: KubeObject, facts: Facts): Verdict {
   const changed = facts.written && (pod.metadata.generation ?? 0) !== 1 && created < facts.since - 1000;
   const doubtful = containersOf(pod).filter(({ name }) => changed && facts.now < recheckAt && !pod.tries?.[name]);
   if (!isReady(pod)) {
-    const current = troubles.filter(({ cause }) => !doubtful.some(({ name }) => name === cause.container));
+    const current = issues.filter(({ cause }) => !doubtful.some(({ name }) => name === cause.container));
     return waiting(phaseOf(pod) === "Running" ? "running, not ready" : "starting", {
-      troubles: current,
+      issues: current,
       recheckAt: slowAt(facts) ?? (doubtful.length > 0 ? recheckAt : undefined),
     });
   }
@@ -38,6 +39,8 @@ export function judgePod(object: KubeObject, facts: Facts): Verdict {
     return !finishes && ![image, `${image}:latest`].some((name) => textAt(status, "image")?.endsWith(name));
   });
   if (outdated) return waiting("waiting for its new image", { recheckAt });
-  const trial = probation(pod, facts.now);
-  return trial ? waiting("ready, after a restart", { troubles: [trial.trouble] }) : ready();
+  const window = restartStabilityWindow(pod, facts.now);
+  return window ? waiting("ready, after a restart", { issues: [window.issue] }) : ready();
 }
+
+export const podRule: Rule = { kinds: ["Pod"], workload: true, judge: judgePod };

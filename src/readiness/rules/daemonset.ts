@@ -1,22 +1,26 @@
-import type { KubeObject } from "../resource/object.js";
-import { textAt } from "../resource/path.js";
-import type { Facts } from "./facts.js";
-import { isTerminating, type PodView } from "./pod-view.js";
-import { refusalTrouble } from "./refusals.js";
-import { judgeRollout, readyCount, unobserved } from "./rollout.js";
-import { count, lags, plural } from "./status.js";
-import { noted, type Verdict } from "./verdict.js";
+import type { KubeObject } from "../../resource/object.js";
+import { textAt } from "../../resource/path.js";
+import type { Facts } from "../facts.js";
+import { isTerminating, type PodView } from "../pod-view.js";
+import { refusalIssue } from "../refusals.js";
+import { judgeRollout, readyCount, unobserved } from "../rollout.js";
+import { lags, plural, statusCount } from "../status.js";
+import { noted, type Verdict } from "../verdict.js";
+import type { Rule } from "./rule.js";
 
 /** How far the pods that we know may trail the DaemonSet's counts. */
 const LAG_MS = 2000;
 
 const hashOf = (pod: PodView) => pod.metadata.labels?.["controller-revision-hash"];
 
-export function judgeDaemonSet(object: KubeObject, facts: Facts): Verdict {
-  if (lags(object, count(object, "observedGeneration"))) return unobserved(object, facts);
-  const wanted = count(object, "desiredNumberScheduled");
-  const [scheduled, updated] = [count(object, "currentNumberScheduled"), count(object, "updatedNumberScheduled")];
-  const available = count(object, "numberAvailable");
+function judgeDaemonSet(object: KubeObject, facts: Facts): Verdict {
+  if (lags(object, statusCount(object, "observedGeneration"))) return unobserved(object, facts);
+  const wanted = statusCount(object, "desiredNumberScheduled");
+  const [scheduled, updated] = [
+    statusCount(object, "currentNumberScheduled"),
+    statusCount(object, "updatedNumberScheduled"),
+  ];
+  const available = statusCount(object, "numberAvailable");
   const onDelete = textAt(object, "spec", "updateStrategy", "type") === "OnDelete";
   const generation = object.metadata.annotations?.["deprecated.daemonset.template.generation"];
 
@@ -38,7 +42,7 @@ export function judgeDaemonSet(object: KubeObject, facts: Facts): Verdict {
         if (updated < scheduled) return () => true;
         return facts.now < facts.changedAt + LAG_MS ? undefined : isTerminating;
       },
-      troubles: (pods) => (updated < wanted ? [refusalTrouble(object, pods, facts) ?? []].flat() : []),
+      issues: (pods) => (updated < wanted ? [refusalIssue(object, pods, facts) ?? []].flat() : []),
     },
     facts,
   );
@@ -46,3 +50,5 @@ export function judgeDaemonSet(object: KubeObject, facts: Facts): Verdict {
   if (wanted === 0) return noted("no node matches it, so it runs no pod");
   return updated < wanted ? noted(`${plural(wanted - updated, "pod")} left at the old revision by OnDelete`) : verdict;
 }
+
+export const daemonSetRule: Rule = { kinds: ["DaemonSet.apps"], workload: true, judge: judgeDaemonSet };

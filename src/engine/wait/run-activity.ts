@@ -1,23 +1,23 @@
-import { isRipe, type RunHistory } from "../../readiness/certainty.js";
-import type { Trouble } from "../../readiness/verdict.js";
+import { isConclusive, type RunHistory } from "../../readiness/certainty.js";
+import type { Issue } from "../../readiness/verdict.js";
 
 /** How long a suspect can hold back the verdict on others: the kubelet's longest back-off, and a try. */
 export const BENEFIT_MS = 330_000;
 /** How long nothing must move before what has not started is taken to be blocked. */
 const STANDSTILL_MS = 1000;
 
-interface Troubled {
-  suspects: Trouble[];
+interface Suspects {
+  suspects: Issue[];
   since: number;
 }
 
-/** Knows whether anything in the run could still mend a suspect trouble. It reads no clock. */
-export class Progress {
+/** Knows whether anything in the run could still fix a suspect issue. It reads no clock. */
+export class RunActivity {
   readonly #history: RunHistory;
   #writes = 0;
   #movedAt: number;
   readonly #healthy = new Set<string>();
-  readonly #troubled = new Map<string, Troubled>();
+  readonly #withSuspects = new Map<string, Suspects>();
   /** The answer of `#allTried` at a time, because every suspect asks at each tick. */
   #memo: { now: number; done: boolean } | undefined;
 
@@ -44,33 +44,33 @@ export class Progress {
     this.#memo = undefined;
   }
 
-  /** Something that others may depend on is waiting, with these troubles. */
-  waiting(who: string, troubles: Trouble[], now: number): void {
-    const suspects = troubles.filter(({ weight }) => weight !== "passing");
+  /** Something that others may depend on is waiting, with these issues. */
+  waiting(who: string, issues: Issue[], now: number): void {
+    const suspects = issues.filter(({ severity }) => severity !== "transient");
     if (suspects.length === 0) {
-      this.#troubled.delete(who);
+      this.#withSuspects.delete(who);
       this.#healthy.add(who);
       return;
     }
     this.#healthy.delete(who);
-    if (!suspects.some((trouble) => isRipe(trouble, this.#history, now))) this.#memo = undefined;
-    this.#troubled.set(who, { suspects, since: this.#troubled.get(who)?.since ?? now });
+    if (!suspects.some((issue) => isConclusive(issue, this.#history, now))) this.#memo = undefined;
+    this.#withSuspects.set(who, { suspects, since: this.#withSuspects.get(who)?.since ?? now });
   }
 
   ended(who: string): void {
     this.#healthy.delete(who);
-    this.#troubled.delete(who);
+    this.#withSuspects.delete(who);
     this.#memo = undefined;
   }
 
-  /** The troubles that end a wait now. `dependents` wait for the troubled object, so they cannot mend it. */
-  fatal(troubles: Trouble[], now: number, dependents: string[] = []): Trouble[] {
+  /** The issues that end a wait now. `dependents` wait for the suspect object, so they cannot fix it. */
+  fatal(issues: Issue[], now: number, dependents: string[] = []): Issue[] {
     const still = () =>
       this.#writes === 0 && this.#healthy.size === dependents.filter((who) => this.#healthy.has(who)).length;
-    return troubles.filter(
-      (trouble) =>
-        trouble.weight === "certain" ||
-        (trouble.weight === "suspect" && isRipe(trouble, this.#history, now) && still() && this.#allTried(now)),
+    return issues.filter(
+      (issue) =>
+        issue.severity === "certain" ||
+        (issue.severity === "suspect" && isConclusive(issue, this.#history, now) && still() && this.#allTried(now)),
     );
   }
 
@@ -82,9 +82,9 @@ export class Progress {
   #allTried(now: number): boolean {
     if (this.#memo?.now === now) return this.#memo.done;
     let done = true;
-    for (const { suspects, since } of this.#troubled.values()) {
+    for (const { suspects, since } of this.#withSuspects.values()) {
       const spent = now >= Math.max(since, this.#history.changedAt) + BENEFIT_MS;
-      done = spent || suspects.some((trouble) => trouble.weight === "certain" || isRipe(trouble, this.#history, now));
+      done = spent || suspects.some((issue) => issue.severity === "certain" || isConclusive(issue, this.#history, now));
       if (!done) break;
     }
     this.#memo = { now, done };

@@ -6,7 +6,7 @@ import { isObject } from "../../resource/json.js";
 import { definedKind } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt } from "../../resource/path.js";
-import { entry, type Scope } from "./feed.js";
+import { getOrCreate, type ReadScope } from "./informer.js";
 
 const STORAGE_CLASSES: ApiKind = {
   apiVersion: "storage.k8s.io/v1",
@@ -22,20 +22,20 @@ class Memo<T> {
   readonly #answers = new Map<string, { value: Seen<T>; dueAt: number }>();
 
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: ReadScope,
     private readonly maxAgeMs: number,
   ) {}
 
   get(topic: string, listen: Listen, fetch: () => Promise<T>): Seen<T> {
-    const answer = entry(this.#answers, topic, () => ({ value: "loading" as const, dueAt: 0 }));
+    const answer = getOrCreate(this.#answers, topic, () => ({ value: "loading" as const, dueAt: 0 }));
     listen(topic);
     if (Date.now() >= answer.dueAt) {
       answer.dueAt = Infinity;
       const read = fetch()
-        .catch(() => "hidden" as const)
+        .catch(() => "forbidden" as const)
         .then((value) => {
           answer.value = value;
-          if (this.scope.follow) answer.dueAt = Date.now() + this.maxAgeMs * (value === "hidden" ? 30 : 1);
+          if (this.scope.follow) answer.dueAt = Date.now() + this.maxAgeMs * (value === "forbidden" ? 30 : 1);
           this.scope.touch(topic);
         });
       this.scope.loading(read);
@@ -45,14 +45,14 @@ class Memo<T> {
 }
 
 /** Single objects that a verdict depends on. */
-export class Lookups {
+export class ObjectLookups {
   readonly #configs: Memo<{ keys: string[] | undefined; at: number }>;
   readonly #classes: Memo<KubeObject | undefined>;
   readonly #statuses: Memo<boolean>;
   readonly #definitions = new Map<string, KubeObject>();
 
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: ReadScope,
     manifests: KubeObject[],
   ) {
     this.#configs = new Memo(scope, 1000);

@@ -1,21 +1,21 @@
-import type { Backing, Facts } from "../../readiness/facts.js";
+import type { BackendState, Facts } from "../../readiness/facts.js";
 import { isWorkload } from "../../readiness/judge.js";
 import type { PodView } from "../../readiness/pod-view.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { Secrets } from "../../resource/secrets.js";
+import { Diagnostics } from "./diagnostics.js";
 import { Endpoints } from "./endpoints.js";
-import { Evidence } from "./evidence.js";
-import type { Scope } from "./feed.js";
-import { Lookups } from "./lookups.js";
+import type { ReadScope } from "./informer.js";
+import { ObjectLookups } from "./object-lookups.js";
 import { Pods } from "./pods.js";
 import { Warnings } from "./warnings.js";
 
 /** An object under judgement. */
-export interface Subject extends Pick<Facts, "since" | "written" | "changedAt" | "wary"> {
+export interface Subject extends Pick<Facts, "since" | "written" | "changedAt" | "lastRunFailed"> {
   object: PodView;
   /** Whether it is of the stack. */
   labelled: boolean;
-  backing(): Backing;
+  backendState(): BackendState;
   /** Takes each topic on which the verdict depends. */
   listen(topic: string): void;
 }
@@ -29,26 +29,26 @@ export interface Stack {
 }
 
 /** Everything around the objects that a verdict may ask about, read on demand and shared. */
-export class Surroundings {
+export class RelatedObjectCache {
   readonly pods: Pods;
   readonly endpoints: Endpoints;
-  readonly evidence: Evidence;
+  readonly diagnostics: Diagnostics;
   readonly #warnings: Warnings;
-  readonly #lookups: Lookups;
+  readonly #lookups: ObjectLookups;
 
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: ReadScope,
     { manifests, expected, selector, secrets }: Stack,
   ) {
     this.pods = new Pods(scope, expected.filter(isWorkload));
     this.endpoints = new Endpoints(scope, selector);
     this.#warnings = new Warnings(scope);
-    this.#lookups = new Lookups(scope, manifests);
-    this.evidence = new Evidence(scope, this.#warnings, secrets);
+    this.#lookups = new ObjectLookups(scope, manifests);
+    this.diagnostics = new Diagnostics(scope, this.#warnings, secrets);
   }
 
   facts(subject: Subject): Facts {
-    const { object, since, written, changedAt, wary } = subject;
+    const { object, since, written, changedAt, lastRunFailed } = subject;
     const { namespace } = object.metadata;
     const listen = (topic: string) => subject.listen(topic);
     return {
@@ -56,14 +56,14 @@ export class Surroundings {
       since,
       written,
       changedAt,
-      wary,
+      lastRunFailed,
       pods: () => (object.kind === "Pod" ? [object] : this.pods.of(object, listen)),
       podLeftAt: () => this.pods.leftAt(object),
       newReplicaSet: () => this.pods.newReplicaSet(object, listen),
       warnings: (uid) => this.#warnings.of(namespace, uid ?? "", listen),
       absent: (ref) => this.#lookups.absent(namespace, ref, listen),
-      endpoints: () => (subject.labelled ? this.endpoints.of(object, listen) : "hidden"),
-      backing: () => subject.backing(),
+      endpoints: () => (subject.labelled ? this.endpoints.of(object, listen) : "forbidden"),
+      backendState: () => subject.backendState(),
       storageClass: (name) => this.#lookups.storageClass(name, listen),
       hasStatus: () => this.#lookups.hasStatus(object, listen),
     };

@@ -2,13 +2,13 @@ import { distinct, signature, type Verdict } from "../../readiness/verdict.js";
 import { messageOf } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
 import type { Member } from "./contract.js";
-import type { Run } from "./run.js";
+import type { WaitRun } from "./wait-run.js";
 
-/** How long a passing trouble must last to be worth a warning. Most pods are unschedulable or unready for a moment. */
-const PASSING_MS = 3000;
+/** How long a transient issue must last to be worth a warning. Most pods are unschedulable or unready for a moment. */
+const TRANSIENT_MS = 3000;
 
-/** Tells the user how one wait is going: its step on each change, and each trouble once. */
-export class Commentary {
+/** Tells the user how one wait is going: its step on each change, and each issue once. */
+export class ProgressReporter {
   /** When the step last changed. */
   changedAt = 0;
   #step = "";
@@ -17,27 +17,27 @@ export class Commentary {
   readonly #warned = new Set<string>();
 
   constructor(
-    private readonly run: Run,
+    private readonly run: WaitRun,
     private readonly member: Member,
   ) {}
 
-  tell({ state, message, troubles, warning, unsure }: Verdict, now: number): void {
+  tell({ state, message, issues, warning, unsure }: Verdict, now: number): void {
     if (warning) this.#warn(warning.message, warning.message, warning.hint);
     if (state !== "waiting" || unsure) return;
     if (message !== this.#step) [this.#step, this.changedAt] = [message, now];
-    const shown = distinct(troubles.filter(({ quiet }) => !quiet));
-    for (const { cause, weight, old } of shown) {
+    const shown = distinct(issues.filter(({ quiet }) => !quiet));
+    for (const { cause, severity, old } of shown) {
       const id = `${old} ${cause.reason} ${signature(cause)}`;
       const since = this.#firstSeen.get(id) ?? now;
       this.#firstSeen.set(id, since);
-      if (weight !== "passing" || old || now >= since + PASSING_MS) this.#warn(id, cause.message);
+      if (severity !== "transient" || old || now >= since + TRANSIENT_MS) this.#warn(id, cause.message);
     }
     const line = shown[0] && !shown[0].old ? `${message} (${shown[0].cause.reason})` : message;
     if (line !== this.#line) this.run.context.progress(this.member.key, this.run.scrubStep(line));
     this.#line = line;
   }
 
-  evicting(pod: string, deletion: Promise<void>): void {
+  deletingPod(pod: string, deletion: Promise<void>): void {
     deletion.then(
       () => this.#warn(pod, `deleted the broken pod ${pod} of an old revision, which blocked the update`),
       (error) => {

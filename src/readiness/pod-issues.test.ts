@@ -2,12 +2,12 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import type { JsonObject } from "../resource/json.js";
 import type { Facts } from "./facts.js";
-import { podTroubles } from "./pod-troubles.js";
+import { podIssues } from "./pod-issues.js";
 import { trimPod, viewPod } from "./pod-view.js";
 import { crashing, exit, facts, pod, stamp, stuck, T0 } from "./test-fixtures.js";
 import { distinct } from "./verdict.js";
 
-const troubleOf = (status: JsonObject, more?: Partial<Facts>) => podTroubles(trimPod(pod(status)), facts(more))[0];
+const issueOf = (status: JsonObject, more?: Partial<Facts>) => podIssues(trimPod(pod(status)), facts(more))[0];
 
 describe("a failed pull", () => {
   test.each([
@@ -17,59 +17,59 @@ describe("a failed pull", () => {
     ["suspect", "pull access denied, repository does not exist or may require authorization"],
     ["suspect", "unexpected status from HEAD request: 401 Unauthorized"],
     ["suspect", "dial tcp: lookup registry.example: no such host"],
-    ["passing", "unexpected status from HEAD request: 503 Service Unavailable"],
-    ["passing", "toomanyrequests: You have reached your pull rate limit"],
-    ["passing", "pull QPS exceeded"],
-  ])("is %s when the answer is: %s", (weight, answer) => {
-    expect(troubleOf(stuck("ErrImagePull", answer))?.weight).toBe(weight);
+    ["transient", "unexpected status from HEAD request: 503 Service Unavailable"],
+    ["transient", "toomanyrequests: You have reached your pull rate limit"],
+    ["transient", "pull QPS exceeded"],
+  ])("is %s when the answer is: %s", (severity, answer) => {
+    expect(issueOf(stuck("ErrImagePull", answer))?.severity).toBe(severity);
     const backOff = `Back-off pulling image "shop/app:1": ErrImagePull: ${answer}`;
-    expect(troubleOf(stuck("ImagePullBackOff", backOff))?.weight).toBe(weight);
+    expect(issueOf(stuck("ImagePullBackOff", backOff))?.severity).toBe(severity);
   });
 
   test("takes the registry's answer from the events where an older kubelet leaves it out", () => {
     const status = stuck("ImagePullBackOff", 'Back-off pulling image "shop/app:1"');
     const message = 'Failed to pull image "shop/app:1": rpc error: code = NotFound';
-    expect(troubleOf(status, { warnings: () => [{ reason: "Failed", message, at: T0 }] })?.weight).toBe("certain");
-    expect(troubleOf(status, { warnings: () => "hidden" })?.weight).toBe("passing");
+    expect(issueOf(status, { warnings: () => [{ reason: "Failed", message, at: T0 }] })?.severity).toBe("certain");
+    expect(issueOf(status, { warnings: () => "forbidden" })?.severity).toBe("transient");
   });
 
   test("for an unknown host counts only from the second try", () => {
     const failure = pod(stuck("ErrImagePull", "no such host"));
-    expect(podTroubles(failure, facts())[0]?.triedAt).toBeUndefined();
+    expect(podIssues(failure, facts())[0]?.triedAt).toBeUndefined();
     const again = viewPod(failure, pod(stuck("ImagePullBackOff")), T0 + 10_000);
-    expect(podTroubles(again, facts())[0]?.triedAt).toBe(T0 + 10_000);
+    expect(podIssues(again, facts())[0]?.triedAt).toBe(T0 + 10_000);
   });
 });
 
 describe("a crash", () => {
   test("is no loop the first time, nor while the next try runs", () => {
-    expect(troubleOf({ state: exit(1) })).toMatchObject({ weight: "suspect", cause: { reason: "Error" } });
-    expect(troubleOf({ state: exit(1) })?.triedAt).toBeUndefined();
-    expect(troubleOf({ state: { running: {} }, lastState: exit(1), restartCount: 4 })?.triedAt).toBeUndefined();
+    expect(issueOf({ state: exit(1) })).toMatchObject({ severity: "suspect", cause: { reason: "Error" } });
+    expect(issueOf({ state: exit(1) })?.triedAt).toBeUndefined();
+    expect(issueOf({ state: { running: {} }, lastState: exit(1), restartCount: 4 })?.triedAt).toBeUndefined();
   });
 
   test("is a loop the second time, with the exit code and the log of the run that failed", () => {
-    expect(troubleOf(crashing(1, exit(3)))).toMatchObject({
-      weight: "suspect",
+    expect(issueOf(crashing(1, exit(3)))).toMatchObject({
+      severity: "suspect",
       triedAt: T0 + 2000,
       log: { previous: true },
       cause: { reason: "CrashLoopBackOff", exitCode: 3, pod: "web-1", container: "app" },
     });
-    expect(troubleOf({ state: exit(3), lastState: exit(3), restartCount: 1 })?.log?.previous).toBe(false);
+    expect(issueOf({ state: exit(3), lastState: exit(3), restartCount: 1 })?.log?.previous).toBe(false);
   });
 
   test("for lack of memory is certain the second time, and names the limit", () => {
-    expect(troubleOf({ state: exit(137, "OOMKilled") })?.weight).toBe("suspect");
-    const trouble = troubleOf(crashing(1, exit(137, "OOMKilled")));
-    expect(trouble?.weight).toBe("certain");
-    expect(trouble?.cause.message).toBe("container app ran out of memory (limit 64Mi)");
+    expect(issueOf({ state: exit(137, "OOMKilled") })?.severity).toBe("suspect");
+    const issue = issueOf(crashing(1, exit(137, "OOMKilled")));
+    expect(issue?.severity).toBe("certain");
+    expect(issue?.cause.message).toBe("container app ran out of memory (limit 64Mi)");
   });
 
   test("includes exiting with 0, unless the container is meant to finish", () => {
     const status = { state: exit(0, "Completed"), restartCount: 1 };
-    expect(troubleOf(status)?.cause.hint).toContain("must keep running");
-    expect(podTroubles(pod(status, { init: true }), facts())).toEqual([]);
-    expect(podTroubles(pod(status, { restartPolicy: "OnFailure" }), facts())).toEqual([]);
+    expect(issueOf(status)?.cause.hint).toContain("must keep running");
+    expect(podIssues(pod(status, { init: true }), facts())).toEqual([]);
+    expect(podIssues(pod(status, { restartPolicy: "OnFailure" }), facts())).toEqual([]);
   });
 });
 
@@ -79,21 +79,21 @@ describe("missing configuration", () => {
   test("is looked up by kind, name and key", () => {
     const asked: unknown[] = [];
     const absent: Facts["absent"] = (ref) => ({ absent: asked.push(ref) > 0, at: T0 + 7 });
-    expect(troubleOf(status, { absent })).toMatchObject({ weight: "suspect", triedAt: T0 + 7, creatable: true });
+    expect(issueOf(status, { absent })).toMatchObject({ severity: "suspect", triedAt: T0 + 7, creatable: true });
     expect(asked).toEqual([{ kind: "ConfigMap", name: "settings", key: "url" }]);
   });
 
   test("is over once it exists, although the kubelet has not tried again", () => {
-    expect(troubleOf(status, { absent: () => ({ absent: false, at: T0 }) })).toBeUndefined();
+    expect(issueOf(status, { absent: () => ({ absent: false, at: T0 }) })).toBeUndefined();
   });
 
   test("of a volume is found in the events, but only while the pod has not started", () => {
     const message = 'MountVolume.SetUp failed for volume "tls" : secret "cert" not found';
     const warnings = () => [{ reason: "FailedMount", message, at: T0 }];
-    expect(troubleOf(stuck("ContainerCreating"), { warnings })?.cause.message).toBe(
+    expect(issueOf(stuck("ContainerCreating"), { warnings })?.cause.message).toBe(
       "volume tls needs Secret cert, which does not exist",
     );
-    expect(troubleOf({ state: { running: {} } }, { warnings })).toBeUndefined();
+    expect(issueOf({ state: { running: {} } }, { warnings })).toBeUndefined();
   });
 });
 
@@ -102,8 +102,8 @@ test("a probe that failed before the container's present run says nothing", () =
   const failedAt = (at: number) => ({
     warnings: () => [{ reason: "Unhealthy", message: "Readiness probe failed: 500", at }],
   });
-  expect(troubleOf(status, failedAt(T0 + 6000))?.weight).toBe("passing");
-  expect(troubleOf(status, failedAt(T0 + 4000))).toBeUndefined();
+  expect(issueOf(status, failedAt(T0 + 6000))?.severity).toBe("transient");
+  expect(issueOf(status, failedAt(T0 + 4000))).toBeUndefined();
 });
 
 test("each fault is reported once, with the number of replicas that have it", () => {
@@ -115,11 +115,9 @@ test("each fault is reported once, with the number of replicas that have it", ()
   ];
   fc.assert(
     fc.property(fc.array(fc.nat(faults.length - 1), { maxLength: 40 }), (picks) => {
-      const troubles = picks.flatMap((pick, index) =>
-        podTroubles(pod(faults[pick], { name: `web-${index}` }), facts()),
-      );
+      const issues = picks.flatMap((pick, index) => podIssues(pod(faults[pick], { name: `web-${index}` }), facts()));
       const counts = [...new Set(picks)].map((pick) => picks.filter((each) => each === pick).length);
-      const causes = distinct(troubles).map(({ cause }) => cause);
+      const causes = distinct(issues).map(({ cause }) => cause);
       expect(causes.map(({ podCount }) => podCount).sort()).toEqual(counts.sort());
       expect(causes.filter(({ hint }) => !hint)).toEqual([]);
     }),

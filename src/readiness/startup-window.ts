@@ -7,13 +7,13 @@ import { conditionOf, numberAt, timeAt } from "./status.js";
 import { type Verdict, waiting } from "./verdict.js";
 
 /** A kubelet looks at its containers once a second, so it takes this long for an exit at once to show. */
-const TRIAL_MS = 2000;
+const STARTUP_WINDOW_MS = 2000;
 
 /**
  * A container with no readiness probe is ready the moment it starts, and most programs that cannot run find that out
  * a moment later. So a workload that has one, and is ready by its kind's rule, must first stay up for a little.
  */
-export function onTrial(object: KubeObject, verdict: Verdict, facts: Facts): Verdict {
+export function startupStabilityWindow(object: KubeObject, verdict: Verdict, facts: Facts): Verdict {
   const unprobed = objectsAt(podTemplateOf(object), "spec", "containers").filter(
     (c) => !c.readinessProbe && !c.startupProbe,
   );
@@ -21,7 +21,7 @@ export function onTrial(object: KubeObject, verdict: Verdict, facts: Facts): Ver
     return verdict;
   const availableAt = conditionOf(object, object.kind === "Pod" ? "Ready" : "Available")?.at ?? 0;
   const stirred = facts.written || facts.changedAt > facts.since;
-  if (!stirred && !facts.wary && facts.now >= availableAt + TRIAL_MS) return verdict;
+  if (!stirred && !facts.lastRunFailed && facts.now >= availableAt + STARTUP_WINDOW_MS) return verdict;
 
   const seen = facts.pods();
   if (seen === "loading") return waiting(verdict.message);
@@ -35,9 +35,10 @@ export function onTrial(object: KubeObject, verdict: Verdict, facts: Facts): Ver
     object.kind === "Pod"
       ? conditionOf(object, "Ready")?.status === "True"
       : numberAt(object, "spec", "replicas") !== 0;
-  // Never before the trial that the next run would hold, so that it has nothing to watch.
+  // Never before the window that the next run would hold, so that it has nothing to watch.
   const began = stirred ? Math.min(availableAt, facts.changedAt) : 0;
-  const until = TRIAL_MS + (starts.length > 0 ? Math.max(began, ...starts) : stirred ? facts.changedAt : availableAt);
+  const until =
+    STARTUP_WINDOW_MS + (starts.length > 0 ? Math.max(began, ...starts) : stirred ? facts.changedAt : availableAt);
   return running && facts.now < until
     ? waiting(`${verdict.message}, watching for an early crash`, { recheckAt: until })
     : verdict;

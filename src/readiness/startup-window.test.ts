@@ -20,10 +20,10 @@ test("a container with no probe must stay up for a little, and one with a probe 
   expect(verdictAt(14).state).toBe("ready");
 });
 
-test("a run that only finds a workload just started holds the trial too", () => {
+test("a run that only finds a workload just started holds the window too", () => {
   expect(verdictAt(12.5, { written: false }).state).toBe("waiting");
 });
 
-test("the trial lasts until the next run would have none to hold", () => {
+test("the window lasts until the next run would have none to hold", () => {
   expect(verdictAt(13.5)).toMatchObject({ state: "waiting", recheckAt: at(14) });
 });

@@ -4,7 +4,7 @@ import { type WatchOptions, watch } from "../../cluster/watch.js";
 import type { KubeObject } from "../../resource/object.js";
 
 /** What every reader of the cluster shares. */
-export interface Scope {
+export interface ReadScope {
   cluster: Cluster;
   signal: AbortSignal;
   /** False for a single look: collections are listed and not watched. */
@@ -15,21 +15,21 @@ export interface Scope {
   loading(read: Promise<unknown>): void;
 }
 
-export interface FeedHandler {
+export interface InformerHandler {
   change(object: KubeObject, deleted: boolean): void;
   /** After each LIST, and once if the collection turns out to be unreadable. */
   settled(): void;
 }
 
-/** One collection, followed until the scope ends. It never throws: what cannot be read is `hidden`. */
-export class Feed {
-  state: "loading" | "synced" | "hidden" = "loading";
+/** One collection, followed until the scope ends. It never throws: what cannot be read is `forbidden`. */
+export class Informer {
+  state: "loading" | "synced" | "forbidden" = "loading";
   /** Resolves when the state is no longer `loading`, or the scope has ended. */
   readonly loaded: Promise<void>;
 
-  constructor(scope: Scope, api: ApiKind, options: WatchOptions, handler: FeedHandler) {
+  constructor(scope: ReadScope, api: ApiKind, options: WatchOptions, handler: InformerHandler) {
     this.loaded = new Promise((resolve) => {
-      const settle = (state: Feed["state"]) => {
+      const settle = (state: Informer["state"]) => {
         this.state = state;
         handler.settled();
         resolve();
@@ -43,14 +43,14 @@ export class Feed {
           }
         }
       };
-      run().then(resolve, () => settle("hidden"));
+      run().then(resolve, () => settle("forbidden"));
     });
     scope.loading(this.loaded);
   }
 }
 
 /** The value under a key, made on first use. */
-export function entry<K, V>(map: Map<K, V>, key: K, make: () => NoInfer<V>): V {
+export function getOrCreate<K, V>(map: Map<K, V>, key: K, make: () => NoInfer<V>): V {
   let value = map.get(key);
   if (value === undefined) {
     value = make();

@@ -1,0 +1,52 @@
+import { isObject } from "../../resource/json.js";
+import type { KubeObject } from "../../resource/object.js";
+import { at, textAt } from "../../resource/path.js";
+import { judgeAddress } from "../address.js";
+import { type Facts, known } from "../facts.js";
+import { plural } from "../status.js";
+import { noted, ready, type Verdict, waiting } from "../verdict.js";
+import type { Rule } from "./rule.js";
+
+/** How long the controller gets to find the pods of a Service that was just written. */
+const FIRST_SLICE_MS = 2000;
+
+/** A Service's selector as text; empty if it selects no pods. */
+export function serviceSelector(service: KubeObject): string {
+  const selector = at(service, "spec", "selector");
+  if (!isObject(selector) || textAt(service, "spec", "type") === "ExternalName") return "";
+  return Object.entries(selector)
+    .map(([key, value]) => `${key}=${value}`)
+    .join(",");
+}
+
+function judgeService(object: KubeObject, facts: Facts): Verdict {
+  const verdict = judgeEndpoints(object, facts);
+  if (verdict.state !== "ready" || textAt(object, "spec", "type") !== "LoadBalancer") return verdict;
+  const hint = "Check that the cluster has a load balancer controller, or use type NodePort or ClusterIP.";
+  return { ...judgeAddress(object, facts, hint), warning: verdict.warning };
+}
+
+function judgeEndpoints(service: KubeObject, facts: Facts): Verdict {
+  const selector = serviceSelector(service);
+  if (!selector) return ready();
+  const seen = facts.endpoints();
+  if (seen === "loading") return waiting("waiting for an endpoint", { unsure: true });
+  const endpoints = known(seen);
+  if (endpoints?.ready) return ready(plural(endpoints.ready, "endpoint"));
+  const backendState = facts.backendState();
+  if (backendState === "idle") return noted("no endpoint yet: its workloads run no pod now");
+  if (backendState === "ready" && seen === "forbidden") return ready();
+  if (backendState !== "none") return waiting("waiting for an endpoint");
+
+  if (seen === "forbidden") return ready();
+  if (endpoints?.total) return noted("none of its pods is ready; they are not of this stack");
+  const recheckAt = facts.since + FIRST_SLICE_MS;
+  if (!endpoints && facts.written && facts.now < recheckAt) return waiting("waiting for an endpoint", { recheckAt });
+  const warning = {
+    message: `its selector ${selector} matches no pod and no workload of the stack`,
+    hint: "Compare it with the labels of the pod template. If an operator creates the pods later, all is well.",
+  };
+  return ready("its selector matches nothing", { warning });
+}
+
+export const serviceRule: Rule = { kinds: ["Service"], judge: judgeService };
