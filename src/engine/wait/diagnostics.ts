@@ -55,7 +55,7 @@ export class Diagnostics {
       });
       const text = typeof body === "string" ? body : "";
       if (text.startsWith("unable to retrieve container logs")) throw new Error(text);
-      const lines = this.secrets.scrub(text).trimEnd().split(/\r?\n/).slice(-SHOWN.lines);
+      const lines = this.secrets.scrubLog(text).trimEnd().split(/\r?\n/).slice(-SHOWN.lines);
       return text.trim() ? lines.map((line) => line.slice(0, SHOWN.columns)) : [];
     };
     // The container may have started or ended since its status was written, which moves the log.
