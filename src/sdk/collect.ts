@@ -7,7 +7,7 @@ import { Evaluation } from "./output/scope.js";
 import { unwrap } from "./output/unwrap.js";
 import type { Lazy } from "./output/value.js";
 import { exportedForm } from "./resource.js";
-import type { Run } from "./runtime.js";
+import type { Run } from "./run.js";
 
 export interface Collected {
   resources: Resource[];
@@ -93,14 +93,14 @@ async function together<T>(promises: Promise<T>[]): Promise<T[]> {
 /** Two resources in the same place would get the same name, and silently be one object. */
 function checkNames(run: Run): void {
   const seen = new Set<string>();
-  for (const { resource, autoNamed, state } of run.objects) {
+  for (const { resource, autoNamed, name } of run.objects) {
     if (!autoNamed) continue;
     const { kind, metadata } = resource.manifest;
     const key = `${kind}/${metadata.namespace}/${metadata.name}`;
     if (seen.has(key)) {
       throw new KdeployError({
-        source: state.source,
-        message: `there is already a ${kind} called "${state.name}" in this part of the program`,
+        source: resource.source,
+        message: `there is already a ${kind} called "${name}" in this part of the program`,
         hint: "Give it another name or, inside a component, pass { parent: this }.",
       });
     }

@@ -1,6 +1,7 @@
 import { KdeployError } from "../resource/errors.js";
 import { secret } from "./output/output.js";
-import { currentRun, noteSecret } from "./runtime.js";
+import { currentRun } from "./run.js";
+import { noteSecret } from "./runtime.js";
 import type { Output } from "./types.js";
 
 interface TextLimits<K extends string> {

@@ -1,20 +1,20 @@
 // The `kdeploy` module.
-import { currentRun } from "./runtime.js";
+import { currentRun } from "./run.js";
 
 export { Config } from "./config.js";
 export type { KubernetesResource as CustomResource } from "./kubernetes/typed-resource.js";
+export { mergeOptions } from "./options.js";
+export { all, Output, output, secret, unsecret } from "./output/output.js";
+export { concat, interpolate, jsonParse, jsonStringify } from "./output/text.js";
+export { ComponentResource, Resource } from "./resource.js";
+export { StackReference } from "./stack-reference.js";
 export type {
   ResourceOptions,
   ResourceOptions as ComponentResourceOptions,
   ResourceOptions as CustomResourceOptions,
   Transform as ResourceTransform,
   TransformArgs as ResourceTransformArgs,
-} from "./options.js";
-export { mergeOptions } from "./options.js";
-export { all, Output, output, secret, unsecret } from "./output/output.js";
-export { concat, interpolate, jsonParse, jsonStringify } from "./output/text.js";
-export { ComponentResource, Resource } from "./resource.js";
-export { StackReference } from "./stack-reference.js";
+} from "./state.js";
 export type { Input, Inputs, OutputInstance, Unwrap } from "./types.js";
 
 export const getProject = (): string => currentRun("read the project's name").host.stack.project;

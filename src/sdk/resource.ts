@@ -1,31 +1,12 @@
-import { KdeployError, type Source } from "../resource/errors.js";
-import type { Declared } from "./kubernetes/declared.js";
-import { checkKeys, OPTION_NAMES, type ResourceOptions } from "./options.js";
+import { KdeployError } from "../resource/errors.js";
+import { checkKeys, OPTION_NAMES } from "./options.js";
 import { copy, isResource, STATE } from "./output/data.js";
 import { output } from "./output/output.js";
 import { unwrap } from "./output/unwrap.js";
 import type { Lazy } from "./output/value.js";
-import { currentRun, type Run } from "./runtime.js";
+import { currentRun } from "./run.js";
+import type { ResourceOptions, State } from "./state.js";
 import type { Input, Inputs, Output } from "./types.js";
-
-/** A resource's place in the program. */
-export interface State {
-  run: Run;
-  type: string;
-  name: string;
-  source: Source;
-  options: ResourceOptions;
-  parent: State | undefined;
-  children: State[];
-  /** Set on a Kubernetes object of this stack. */
-  object?: Declared;
-  /** Set on a group: evaluating it adds the children. */
-  load?: Lazy;
-  /** Set on a provider. */
-  namespace?: Lazy;
-  /** What it shows as when the program exports it. */
-  exported?: Lazy;
-}
 
 /** Among a resource's options, it marks one that a group makes from what it loaded. */
 export const FROM_GROUP = Symbol("from group");

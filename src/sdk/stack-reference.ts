@@ -1,11 +1,11 @@
 import { KdeployError, problemsOf } from "../resource/errors.js";
 import type { OutputValue } from "../resource/resource.js";
-import type { ResourceOptions } from "./options.js";
 import { STATE } from "./output/data.js";
 import { outputOf } from "./output/output.js";
 import { known } from "./output/value.js";
 import { Resource } from "./resource.js";
 import { noteSecret } from "./runtime.js";
+import type { ResourceOptions } from "./state.js";
 import type { Output } from "./types.js";
 
 /** The outputs of another stack of this cluster, named `stack` or `namespace/stack`. */

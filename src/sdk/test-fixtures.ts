@@ -3,7 +3,8 @@ import { isKdeployError, KdeployError, messageOf } from "../resource/errors.js";
 import type { EdgeKind, EvaluationContext, Observed, Resource } from "../resource/resource.js";
 import { Secrets } from "../resource/secrets.js";
 import { type Collected, collect } from "./collect.js";
-import { type Host, startRun } from "./runtime.js";
+import { newRun, type Run, withRun } from "./run.js";
+import type { Host } from "./runtime.js";
 
 const absent = () => Promise.reject(new KdeployError("this test has no cluster and no files"));
 const source = { file: "index.ts" };
@@ -13,7 +14,7 @@ export async function runBody(
   overrides: Partial<Host> = {},
 ): Promise<Collected & { secrets: Secrets }> {
   const secrets = new Secrets();
-  const run = startRun({
+  const run: Run = newRun({
     stack: { name: "shop", project: "shop", stack: "default" },
     namespace: "home",
     preview: true,
@@ -21,6 +22,7 @@ export async function runBody(
     lookups: { secrets, get: absent, stackOutputs: absent },
     caller: () => source,
     explain: (error) => (isKdeployError(error) ? error : new KdeployError({ message: messageOf(error), source })),
+    call: async (callback) => withRun(run, callback),
     print: () => {},
     loadFiles: absent,
     parseYaml: absent,
@@ -28,7 +30,7 @@ export async function runBody(
     loadChart: absent,
     ...overrides,
   });
-  return { ...(await collect(run, (body() ?? {}) as Record<string, unknown>)), secrets };
+  return { ...(await collect(run, (withRun(run, body) ?? {}) as Record<string, unknown>)), secrets };
 }
 
 /** A world in which `observe` says what each object looks like. */

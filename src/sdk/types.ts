@@ -1,4 +1,4 @@
-import type { Resource } from "./resource.js";
+import type { STATE } from "./output/data.js";
 
 /** A value, or something that will give it. */
 export type Input<T> = T | Promise<T> | OutputInstance<T>;
@@ -50,7 +50,7 @@ type Atom =
   | symbol
   | null
   | undefined
-  | Resource
+  | { readonly [STATE]: unknown }
   | Date
   | RegExp
   | Uint8Array

@@ -1,16 +1,21 @@
 // The ways in which a program could end kdeploy's process behind its back.
-import { KdeployError } from "../../resource/errors.js";
+import { KdeployError, type Source } from "../../resource/errors.js";
 import type { Program } from "./import.js";
+
+export function exited(source: Source | undefined): KdeployError {
+  const hint = "Let the program run to its end, or throw an error to stop the command.";
+  return new KdeployError({
+    source,
+    message: "the program made the process exit before kdeploy's work was done",
+    hint,
+  });
+}
 
 /** Exit 0 says that the stack is deployed, so the program may not give it. */
 export function guardExit(program: Program, abort: (error: KdeployError) => void): void {
   process.on("exit", (code) => {
     const source = code ? undefined : program.caller();
-    if (!source) return;
-    const hint = "Let the program run to its end, or throw an error to stop the command.";
-    abort(
-      new KdeployError({ source, message: "the program made the process exit before kdeploy's work was done", hint }),
-    );
+    if (source) abort(exited(source));
   });
 }
 

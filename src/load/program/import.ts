@@ -3,8 +3,18 @@ import { relative, resolve } from "node:path";
 import { inspect } from "node:util";
 import { formatSource, isKdeployError, KdeployError, messageOf, type Source } from "../../resource/errors.js";
 import { type Bundle, bundle } from "./bundle.js";
+import { shared } from "./patch.js";
 
 let compiled = 0;
+
+/** Node's ten frames often end before the user's line. */
+const deepStacks = shared(() => {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = Math.max(stackTraceLimit, 30);
+  return () => {
+    Error.stackTraceLimit = stackTraceLimit;
+  };
+});
 
 /** A compiled program, and the way back from places in its bundle to the user's files. */
 export class Program {
@@ -25,8 +35,7 @@ export class Program {
 
   async run(): Promise<Record<string, unknown>> {
     const code = `${this.#bundle.code}\n//# sourceURL=${this.#script}`;
-    const { stackTraceLimit } = Error;
-    Error.stackTraceLimit = 30;
+    const release = deepStacks();
     try {
       const exports = await import(
         /* @vite-ignore */ `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`
@@ -36,7 +45,7 @@ export class Program {
     } catch (error) {
       throw this.explain(error);
     } finally {
-      Error.stackTraceLimit = stackTraceLimit;
+      release();
     }
   }
 
@@ -50,6 +59,11 @@ export class Program {
     const frame = holder.stack?.find((site) => site.getScriptNameOrSourceURL() === this.#script);
     Object.assign(Error, { prepareStackTrace, stackTraceLimit });
     return frame && this.#sourceAt(frame.getLineNumber() ?? 1, frame.getColumnNumber() ?? 1);
+  }
+
+  /** Whether the error was made in the user's code, or in something that the user's code called. */
+  threw(error: unknown): boolean {
+    return error instanceof Error && Boolean(error.stack?.includes(this.#script));
   }
 
   explain(error: unknown, fallback: Source = this.#entry): KdeployError {

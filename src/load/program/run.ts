@@ -4,12 +4,12 @@ import { KdeployError } from "../../resource/errors.js";
 import type { StackOutput } from "../../resource/resource.js";
 import { collect } from "../../sdk/collect.js";
 import { isContainer } from "../../sdk/output/data.js";
-import { type Host, startRun } from "../../sdk/runtime.js";
+import { newRun, type Run, withRun } from "../../sdk/run.js";
+import type { Host } from "../../sdk/runtime.js";
 import type { ConfigValue, LoadContext, Loaded } from "../input.js";
-import { redirectPrinting } from "./console.js";
-import { guardExit } from "./escapes.js";
+import { embedded } from "./embedded.js";
 import { Program } from "./import.js";
-import { withPendingWork } from "./pending.js";
+import { ownProcess, type Supervisor } from "./supervisor.js";
 
 type Result = Loaded & { outputs: StackOutput[]; configRead: Set<string> };
 
@@ -17,48 +17,51 @@ let previous: Promise<unknown> = Promise.resolve();
 
 /** Runs a program once, and evaluates each manifest as far as it can be without this stack's live objects. */
 export function runProgram(file: string, context: LoadContext, config: Record<string, ConfigValue>): Promise<Result> {
-  // Resources find their run through a global, so programs take turns.
-  const result = previous.then(() => runAlone(file, context, config));
+  if (!context.abort) return evaluate(file, context, config);
+  // In the CLI, any uncaught error is taken for the running program's, so programs take turns.
+  const result = previous.then(() => evaluate(file, context, config));
   previous = result.catch(() => {});
   return result;
 }
 
-async function runAlone(file: string, context: LoadContext, config: Record<string, ConfigValue>): Promise<Result> {
+async function evaluate(file: string, context: LoadContext, config: Record<string, ConfigValue>): Promise<Result> {
   const { cwd, stack, namespace, preview, lookups, abort } = context;
   for (const { value, secret } of Object.values(config)) if (secret) lookups.secrets.add(value);
   const program = await Program.compile(file, cwd);
   const entry = { file: relative(cwd, resolve(cwd, file)) };
-  redirectPrinting(program, lookups.secrets);
+  const scrub = (text: string) => lookups.secrets.scrub(text);
 
   function explain(...args: Parameters<Program["explain"]>): KdeployError {
     const { problems, exitCode } = program.explain(...args);
     return new KdeployError(
-      problems.map((problem) => ({ ...problem, message: lookups.secrets.scrub(problem.message) })),
+      problems.map((problem) => ({ ...problem, message: scrub(problem.message) })),
       exitCode,
     );
   }
 
-  const run = startRun({
+  const run: Run = newRun({
     stack,
     namespace,
     preview,
     config,
-    lookups,
+    // The program may await these, but the work that they start is the engine's.
+    lookups: {
+      secrets: lookups.secrets,
+      get: (...args) => withRun(undefined, () => lookups.get(...args)),
+      stackOutputs: (name) => withRun(undefined, () => lookups.stackOutputs(name)),
+    },
     explain,
     caller: () => program.caller() ?? entry,
-    print: (line) => console.error("%s", line),
+    call: (callback) => supervisor.call(callback),
+    print: (line) => supervisor.print(line),
     ...loaders(dirname(entry.file), context),
   });
-  if (abort) guardExit(program, abort);
-  const seal = () => {
-    run.sealed = true;
-  };
-  const exports = await withPendingWork(program, async () => stackOutputs(await program.run()), seal).catch((error) => {
-    throw explain(error);
-  });
-  // Its callbacks run all through the apply, and may start work that nothing awaits.
-  if (abort) process.on("uncaughtException", (error) => abort(explain(error)));
-  const { outputs, ...loaded } = await collect(run, exports);
+  const supervised = { program, run, scrub };
+  const supervisor: Supervisor = abort ? ownProcess(supervised, abort) : embedded(supervised, context.print);
+  const { outputs, ...loaded } = await supervisor.load(
+    async () => stackOutputs(await program.run()),
+    (exports) => collect(run, exports),
+  );
   return { ...loaded, configRead: run.configRead, outputs: outputs.map((output) => ({ ...output, source: entry })) };
 }
 

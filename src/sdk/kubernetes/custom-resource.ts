@@ -1,7 +1,7 @@
 import { KdeployError } from "../../resource/errors.js";
 import { groupOf } from "../../resource/identity.js";
 import { isBuiltInNamespaced } from "../../resource/kinds.js";
-import type { ResourceOptions } from "../options.js";
+import type { ResourceOptions } from "../state.js";
 import type { Input, Output } from "../types.js";
 import type { meta } from "./generated/input.js";
 import { EXISTING, type InternalOptions, KubernetesResource } from "./typed-resource.js";

@@ -5,24 +5,17 @@ import { type KubeObject, UNKNOWN } from "../../resource/object.js";
 import { at, type Path, textAt, withValue } from "../../resource/path.js";
 import type { Resource } from "../../resource/resource.js";
 import { finish, readNeeds } from "../finish.js";
-import type { ResourceOptions } from "../options.js";
 import { copy, holdsUnknown } from "../output/data.js";
 import type { Evaluation } from "../output/scope.js";
 import { unwrap } from "../output/unwrap.js";
 import { isPrefix, known, type Lazy, type Need, needsOf, type Value } from "../output/value.js";
-import { lineage, placeOf, type State } from "../resource.js";
+import { lineage, placeOf } from "../resource.js";
+import type { DeclaredObject, Definition } from "../run.js";
+import type { ResourceOptions, State } from "../state.js";
 import { autoName } from "./auto-name.js";
 import { checkIdentity, isIdentity, manifestOf, NAME, NAMESPACE } from "./identity.js";
 import { dependencies, engineOptions, providedNamespace } from "./inherit.js";
 import { secretsIn } from "./secret-scan.js";
-
-export interface Definition {
-  apiVersion: string;
-  kind: string;
-  namespaced: boolean;
-  /** The top-level fields that are Outputs of the resource. */
-  fields: readonly string[];
-}
 
 /** What a group knows of an object that it loaded. */
 export interface Loaded {
@@ -33,7 +26,8 @@ export interface Loaded {
 }
 
 /** A Kubernetes object of this stack, from the program's inputs to the engine's Resource. */
-export class Declared {
+export class Declared implements DeclaredObject {
+  readonly name: string;
   /** Its manifest, options and edges are filled in by `settle`. */
   readonly resource: Resource;
   readonly exists: Need;
@@ -49,6 +43,7 @@ export class Declared {
     private readonly loaded?: Loaded,
   ) {
     const { apiVersion, kind } = definition;
+    this.name = state.name;
     this.resource = loaded?.resource ?? {
       source: state.source,
       manifest: { apiVersion, kind, metadata: { name: "" } },

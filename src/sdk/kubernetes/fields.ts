@@ -10,15 +10,16 @@ import { isSecretObject } from "../../resource/secrets.js";
 import { isContainer } from "../output/data.js";
 import { stepInto } from "../output/property.js";
 import { derived, known, type Lazy, needsOf, type Origin, type Scope, type Value } from "../output/value.js";
-import type { State } from "../resource.js";
-import { noteSecret, type Run } from "../runtime.js";
-import type { Declared, Definition } from "./declared.js";
+import type { Definition } from "../run.js";
+import { noteSecret, type RunContext } from "../runtime.js";
+import type { State } from "../state.js";
+import type { Declared } from "./declared.js";
 import { dependencies, providedNamespace } from "./inherit.js";
 import { secretsIn } from "./secret-scan.js";
 
 const SECRET_PLACES: Path[] = [["data"], ["stringData"], ["metadata", "annotations", LAST_APPLIED]];
 
-function whole(run: Run, object: KubeObject, secrets: readonly Path[], origin?: Partial<Origin>): Value {
+function whole(run: RunContext, object: KubeObject, secrets: readonly Path[], origin?: Partial<Origin>): Value {
   const all = isSecretObject(object) ? [...secrets, ...SECRET_PLACES] : secrets;
   for (const path of all) noteSecret(run, at(object, ...path));
   // Most Secrets lack that annotation, and then their metadata holds nothing secret.

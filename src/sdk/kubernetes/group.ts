@@ -5,7 +5,6 @@ import { type KubeObject, UNKNOWN } from "../../resource/object.js";
 import { formatPath } from "../../resource/path.js";
 import type { Resource as EngineResource } from "../../resource/resource.js";
 import { finish } from "../finish.js";
-import type { ResourceOptions } from "../options.js";
 import { copy, leaves, STATE } from "../output/data.js";
 import { outputOf } from "../output/output.js";
 import { property } from "../output/property.js";
@@ -13,6 +12,7 @@ import { unwrap } from "../output/unwrap.js";
 import { known, type Lazy, type Need, type Scope, type Value } from "../output/value.js";
 import { ComponentResource, FROM_GROUP } from "../resource.js";
 import type { Manifests } from "../runtime.js";
+import type { ResourceOptions } from "../state.js";
 import type { Input, Output } from "../types.js";
 import { CustomResource, type CustomResourceArgs } from "./custom-resource.js";
 import type { Classes } from "./generated/classes.js";
@@ -91,7 +91,8 @@ export abstract class Group extends ComponentResource {
         throw new KdeployError(problemsOf(error, { source: state.source }));
       });
       try {
-        return known(members.flatMap((member) => this.#add(member, resourcePrefix, transformations) ?? []));
+        const add = () => members.flatMap((member) => this.#add(member, resourcePrefix, transformations) ?? []);
+        return known(await state.run.host.call(add));
       } catch (error) {
         throw state.run.host.explain(error, state.source);
       }

@@ -1,11 +1,12 @@
 // Pulumi's two older ways to install a chart. Both are helm.v4.Chart under other arguments.
-import type { ResourceOptions } from "../options.js";
+
 import { STATE } from "../output/data.js";
 import { output, outputOf } from "../output/output.js";
 import { concat } from "../output/text.js";
 import { unwrap } from "../output/unwrap.js";
 import { lineage } from "../resource.js";
-import { currentRun } from "../runtime.js";
+import { currentRun } from "../run.js";
+import type { ResourceOptions } from "../state.js";
 import type { Input, Output } from "../types.js";
 import { autoName } from "./auto-name.js";
 import { core } from "./generated/kinds.js";

@@ -1,7 +1,8 @@
-import { checkKeys, type ResourceOptions } from "../options.js";
+import { checkKeys } from "../options.js";
 import { STATE } from "../output/data.js";
 import { unwrap } from "../output/unwrap.js";
 import type { ChartSpec } from "../runtime.js";
+import type { ResourceOptions } from "../state.js";
 import type { Input, Inputs } from "../types.js";
 import { checkTexts, GROUP_ARGS, Group, type GroupArgs, knownArgs, type Member, membersOf } from "./group.js";
 import { providedNamespace } from "./inherit.js";

@@ -2,11 +2,11 @@
 import { KdeployError } from "../../resource/errors.js";
 import { UNKNOWN } from "../../resource/object.js";
 import { type ResourceOptions as EngineOptions, mergeOptions } from "../../resource/options.js";
-import type { ResourceOptions } from "../options.js";
 import { isResource, STATE } from "../output/data.js";
 import { unwrap } from "../output/unwrap.js";
 import { type Lazy, type Need, needsOf, type Scope } from "../output/value.js";
-import { lineage, type Resource, type State } from "../resource.js";
+import { lineage, type Resource } from "../resource.js";
+import type { ResourceOptions, State } from "../state.js";
 
 /** The options that apply, outermost first. A parent that is itself an object passes on only its guards and provider. */
 function layers(state: State, own: ResourceOptions): ResourceOptions[] {

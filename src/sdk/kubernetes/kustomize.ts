@@ -1,5 +1,6 @@
-import { checkKeys, type ResourceOptions } from "../options.js";
+import { checkKeys } from "../options.js";
 import { unwrap } from "../output/unwrap.js";
+import type { ResourceOptions } from "../state.js";
 import type { Input } from "../types.js";
 import { checkTexts, GROUP_ARGS, Group, type GroupArgs, knownArgs, membersOf } from "./group.js";
 import { withNamespace } from "./provider.js";

@@ -1,8 +1,9 @@
 import { KdeployError } from "../../resource/errors.js";
-import { checkKeys, type ResourceOptions } from "../options.js";
+import { checkKeys } from "../options.js";
 import { STATE } from "../output/data.js";
 import { unwrap } from "../output/unwrap.js";
 import { Resource } from "../resource.js";
+import type { ResourceOptions } from "../state.js";
 import type { Input } from "../types.js";
 
 export interface ProviderArgs {

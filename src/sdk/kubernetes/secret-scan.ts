@@ -1,13 +1,13 @@
 import { KdeployError } from "../../resource/errors.js";
 import type { Path } from "../../resource/path.js";
 import { leaves } from "../output/data.js";
-import type { Run } from "../runtime.js";
+import type { RunContext } from "../runtime.js";
 
 /** Shorter texts occur inside others by chance. */
 const SHORTEST = 4;
 
 /** The places in `data` that hold a secret of this run, plain or in base64: for what passed through a parser or Helm. */
-export function secretsIn(run: Run, data: unknown): Path[] {
+export function secretsIn(run: RunContext, data: unknown): Path[] {
   if (run.secrets.size === 0) return [];
   const forms = [...run.secrets].flatMap((secret) => [secret.trim(), Buffer.from(secret).toString("base64")]);
   const holds = (text: string) =>

@@ -1,5 +1,4 @@
 import { KdeployError } from "../../resource/errors.js";
-import type { ResourceOptions } from "../options.js";
 import { STATE } from "../output/data.js";
 import { outputOf, secret } from "../output/output.js";
 import { property } from "../output/property.js";
@@ -7,8 +6,10 @@ import { concat } from "../output/text.js";
 import { unwrap } from "../output/unwrap.js";
 import type { Lazy } from "../output/value.js";
 import { FROM_GROUP, Resource } from "../resource.js";
+import type { Definition } from "../run.js";
+import type { ResourceOptions } from "../state.js";
 import type { Input, Output } from "../types.js";
-import { Declared, type Definition, type Loaded } from "./declared.js";
+import { Declared, type Loaded } from "./declared.js";
 import { declaredField, existingObject } from "./fields.js";
 import type { meta } from "./generated/output.js";
 

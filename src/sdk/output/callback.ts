@@ -16,7 +16,7 @@ interface Call {
 export function applied(source: Lazy, callback: (value: unknown) => unknown, where?: Source): Lazy {
   const calls: Call[] = [];
 
-  function callOnce(input: Value): Call {
+  function callOnce({ run }: Scope, input: Value): Call {
     const { open } = input;
     const earlier = calls.find(
       (call) =>
@@ -27,7 +27,9 @@ export function applied(source: Lazy, callback: (value: unknown) => unknown, whe
     const watch = new Watch(open);
     const partial = holdsUnknown(input.data);
     const watched = open.length > 0 || partial || input.origin !== undefined || input.unfilled.length > 0;
-    const invoke = async (argument: () => unknown) => ({ result: unwrap(await callback(argument())) });
+    const invoke = async (argument: () => unknown) => ({
+      result: unwrap(await run.host.call(() => callback(argument()))),
+    });
     const outcome = invoke(() => (watched ? watch.wrap(copy(input.data)) : copy(input.data)))
       .catch((error) => {
         // structuredClone refuses a proxy.
@@ -44,7 +46,7 @@ export function applied(source: Lazy, callback: (value: unknown) => unknown, whe
     // What `all` gathered is known only as a whole; a part of an object can be known before the rest.
     const gathered = !input.origin && isContainer(input.data) ? Object.values(input.data) : [input.data];
     if (gathered.includes(UNKNOWN)) return derived(UNKNOWN, input);
-    const { watch, outcome } = callOnce(input);
+    const { watch, outcome } = callOnce(scope, input);
     const ended = await outcome;
     const result = "result" in ended ? await scope.get(ended.result) : undefined;
     if (watch.tripped || ("error" in ended && ended.error === NOT_YET)) return undefined;

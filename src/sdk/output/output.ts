@@ -1,5 +1,6 @@
 import { KdeployError } from "../../resource/errors.js";
-import { activeRun, noteSecret } from "../runtime.js";
+import { activeRun } from "../run.js";
+import { noteSecret } from "../runtime.js";
 import type { Input, Output as OutputType, Unwrap } from "../types.js";
 import { applied } from "./callback.js";
 import { LAZY, lazyOf } from "./data.js";

@@ -1,7 +1,7 @@
 // Evaluates Outputs: once at load, and again, for what was unknown then, against each world.
 import { KdeployError } from "../../resource/errors.js";
 import type { EvaluationContext, Resource } from "../../resource/resource.js";
-import type { Run } from "../runtime.js";
+import type { RunContext } from "../runtime.js";
 import { holdsUnknown } from "./data.js";
 import type { Lazy, Scope, Value } from "./value.js";
 
@@ -17,7 +17,7 @@ export class Evaluation {
   readonly #tasks: Record<Mode, Map<Lazy, Task>>;
 
   constructor(
-    private readonly run: Run,
+    private readonly run: RunContext,
     private readonly world?: EvaluationContext,
     loaded = new Map<Lazy, Task>(),
   ) {

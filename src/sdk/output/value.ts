@@ -1,7 +1,7 @@
 import { UNKNOWN } from "../../resource/object.js";
 import { formatPath, type Path } from "../../resource/path.js";
 import type { EdgeKind, EvaluationContext, Resource } from "../../resource/resource.js";
-import type { Run } from "../runtime.js";
+import type { RunContext } from "../runtime.js";
 
 export interface Need {
   on: Resource;
@@ -42,7 +42,7 @@ export interface Value {
 }
 
 export interface Scope {
-  run: Run;
+  run: RunContext;
   /** Absent while the program is being loaded. */
   world?: EvaluationContext;
   /** Whether fields are read from the cluster's objects, rather than as they were written. */
