@@ -2,12 +2,11 @@
 import { spawn, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
-import { homedir } from "node:os";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import lockfile from "proper-lockfile";
+import { cacheFolder, fillOnce } from "./cache.js";
 
 export const KUBERNETES_VERSION = "v1.37.2";
 
@@ -26,8 +25,7 @@ export function binariesFolder(): string {
   for (const file of files.filter((name) => /\.(go|mod|sum)$/.test(name)).sort()) {
     hash.update(file).update(readFileSync(join(MODULE, file)));
   }
-  const cache = process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
-  return join(cache, "kdeploy-test-cluster", hash.digest("hex").slice(0, 16));
+  return cacheFolder(hash.digest("hex").slice(0, 16));
 }
 
 /** Whether the binaries are cached, or Go is there to build them. */
@@ -35,28 +33,14 @@ export function canProvideBinaries(): boolean {
   return existsSync(binariesFolder()) || spawnSync("go", ["version"]).status === 0;
 }
 
-/** The folder that holds `controlplane`, `kubectl` and `helm`. Of concurrent callers, one builds and the rest wait. */
+/** The folder that holds `controlplane`, `kubectl` and `helm`. */
 export async function ensureBinaries(): Promise<string> {
   const folder = binariesFolder();
   if (existsSync(folder)) return folder;
   if (!canProvideBinaries()) {
     throw new Error("The test cluster is built with Go, which is not on PATH. Install it from https://go.dev/dl/.");
   }
-  const staging = `${folder}.building`;
-  mkdirSync(join(folder, ".."), { recursive: true });
-  const lock = { realpath: false, stale: 30_000 };
-  if (await lockfile.check(folder, lock)) console.error("Waiting for another process to build the test cluster.");
-  const release = await lockfile.lock(folder, { ...lock, retries: { retries: 7200, factor: 1, minTimeout: 1000 } });
-  try {
-    if (!existsSync(folder)) {
-      rmSync(staging, { recursive: true, force: true });
-      mkdirSync(staging);
-      await compile(staging);
-      renameSync(staging, folder);
-    }
-  } finally {
-    await release();
-  }
+  await fillOnce(folder, compile);
   return folder;
 }
 

@@ -4,18 +4,32 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createAuthority, issueCertificate, newKey } from "./certificates.js";
 import { base64, writeKubeconfig } from "./kubeconfig.js";
+import type { Ports } from "./ports.js";
 
-export interface Ports {
-  api: number;
-  etcd: number;
-  etcdPeer: number;
+/** How the API server is reached, and what it can reach. */
+export interface Network {
+  /** Addresses for its certificate, besides loopback. */
+  addresses: string[];
+  flags: string[];
 }
 
+const LOOPBACK: Network = {
+  addresses: [],
+  flags: [
+    "--bind-address=127.0.0.1",
+    "--advertise-address=127.0.0.1",
+    "--endpoint-reconciler-type=none",
+    "--service-cluster-ip-range=127.96.0.0/16",
+    "--egress-selector-config-file=egress.json",
+  ],
+};
+
 /** Writes everything that the servers read into `folder`, their working directory. */
-export async function writeConfiguration(folder: string, ports: Ports): Promise<void> {
+export async function writeConfiguration(folder: string, ports: Ports, network = LOOPBACK): Promise<void> {
   const write = (name: string, content: string) => writeFileSync(join(folder, name), content);
   const ca = await createAuthority(folder);
-  const serving = await issueCertificate(folder, ["127.0.0.1", "localhost", "kubernetes", "kubernetes.default.svc"]);
+  const names = ["127.0.0.1", "localhost", "kubernetes", "kubernetes.default.svc"];
+  const serving = await issueCertificate(folder, [...names, ...network.addresses]);
   write("api.crt", serving.cert);
   write("api.key", serving.key);
   write("accounts.key", newKey());
@@ -44,7 +58,7 @@ export async function writeConfiguration(folder: string, ports: Ports): Promise<
   );
 }
 
-export function serverFlags(ports: Ports) {
+export function serverFlags(ports: Ports, network = LOOPBACK) {
   const etcd = `http://127.0.0.1:${ports.etcd}`;
   const peer = `http://127.0.0.1:${ports.etcdPeer}`;
   // With the default client rate, these two would set the pace of every benchmark.
@@ -71,10 +85,7 @@ export function serverFlags(ports: Ports) {
     "kube-apiserver": [
       `--etcd-servers=${etcd}`,
       `--secure-port=${ports.api}`,
-      "--bind-address=127.0.0.1",
-      "--advertise-address=127.0.0.1",
-      "--endpoint-reconciler-type=none",
-      "--service-cluster-ip-range=127.96.0.0/16",
+      ...network.flags,
       "--authorization-mode=RBAC",
       "--allow-privileged",
       "--kubelet-preferred-address-types=InternalIP",
@@ -89,7 +100,6 @@ export function serverFlags(ports: Ports) {
       "--audit-log-path=audit.log",
       // In megabytes. Readers keep offsets into the log, so it must not rotate.
       "--audit-log-maxsize=100000",
-      "--egress-selector-config-file=egress.json",
     ],
     "kube-controller-manager": [
       ...client,

@@ -20,7 +20,13 @@ export class Server {
     this.child = spawn(program, args, {
       cwd: folder,
       // No proxy variable gets through, and the only authority that a server trusts is the cluster's own.
-      env: { PATH: process.env.PATH, HOME: folder, SSL_CERT_FILE: join(folder, "ca.crt"), SSL_CERT_DIR: folder },
+      env: {
+        PATH: process.env.PATH,
+        LD_LIBRARY_PATH: process.env.LD_LIBRARY_PATH,
+        HOME: folder,
+        SSL_CERT_FILE: join(folder, "ca.crt"),
+        SSL_CERT_DIR: folder,
+      },
       // Each server exits when this pipe closes, which it does however the launcher ends.
       stdio: ["pipe", log, log],
       // Out of the terminal's process group, so that a launcher can still use the cluster after Ctrl-C.

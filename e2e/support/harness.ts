@@ -1,5 +1,8 @@
 // What an end-to-end test imports. See docs/test-cluster.md.
-import { afterAll, beforeAll, inject } from "vitest";
+import { appendFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { afterAll, beforeAll, beforeEach, inject } from "vitest";
+import { RealNodeUnavailable } from "../cluster/real/requirements.js";
 import { TestCluster } from "./test-cluster.js";
 
 export type { Json } from "../cluster/api.js";
@@ -15,12 +18,24 @@ declare module "vitest" {
   }
 }
 
-/** Call it at the top of a test file. Gives the run's shared cluster, or with `own`, one for this file alone. */
-export function useCluster({ own = false } = {}): TestCluster {
+/**
+ * Call it at the top of a test file or a `describe`. Gives the run's shared cluster, whose node is simulated; with
+ * `own`, such a cluster for these tests alone; with `real`, a cluster for these tests whose node runs containers.
+ */
+export function useCluster({ own = false, real = false } = {}): TestCluster {
   const cluster = new TestCluster();
+  const lasting = own ? undefined : process.env[real ? "KDEPLOY_TEST_REAL_KUBECONFIG" : "KDEPLOY_TEST_KUBECONFIG"];
+  let skipped: string | undefined;
   beforeAll(async () => {
-    await cluster.open(own ? undefined : inject("kubeconfig"));
+    if (!real) return void (await cluster.open(own ? undefined : inject("kubeconfig")));
+    await cluster.open(lasting && resolve(lasting), { real }).catch((error) => {
+      if (!(error instanceof RealNodeUnavailable) || ["true", "1"].includes(process.env.CI ?? "")) throw error;
+      skipped = error.message;
+      // scripts/test.js repeats the reason below vitest's summary.
+      if (process.env.KDEPLOY_TEST_SKIP_LOG) appendFileSync(process.env.KDEPLOY_TEST_SKIP_LOG, `${skipped}\n`);
+    });
   });
-  afterAll(() => cluster.close({ deleteNamespaces: Boolean(process.env.KDEPLOY_TEST_KUBECONFIG) }));
+  beforeEach(({ skip }) => skip(skipped !== undefined, skipped));
+  afterAll(() => cluster.close({ deleteNamespaces: Boolean(lasting) }));
   return cluster;
 }

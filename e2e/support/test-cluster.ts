@@ -9,6 +9,7 @@ import { binariesFolder } from "../cluster/binaries.js";
 import { issueCertificate, type KeyPair } from "../cluster/certificates.js";
 import { type Cluster, startCluster } from "../cluster/index.js";
 import { type Access, readKubeconfig } from "../cluster/kubeconfig.js";
+import { type RealCluster, startRealCluster } from "../cluster/real/index.js";
 import { ADMINS, createAccount, prepareAdmins } from "./accounts.js";
 import { eventually } from "./eventually.js";
 import { type Files, Project } from "./project.js";
@@ -25,13 +26,13 @@ export class TestCluster {
   /** The programs that projects have started and that still run. */
   readonly children = new Set<ChildProcess>();
   private readonly namespaces: string[] = [];
-  private own?: Cluster;
+  private own?: Cluster | RealCluster;
 
-  /** Joins the cluster of `kubeconfig`, or with none, starts one. */
-  async open(kubeconfig?: string): Promise<this> {
+  /** Joins the cluster of `kubeconfig`, or with none, starts one, whose node is simulated unless `real`. */
+  async open(kubeconfig?: string, { real = false } = {}): Promise<this> {
     if (kubeconfig) this.kubeconfig = kubeconfig;
     else {
-      this.own = await startCluster();
+      this.own = await (real ? startRealCluster() : startCluster());
       this.kubeconfig = this.own.kubeconfig;
     }
     this.access = readKubeconfig(this.kubeconfig);
@@ -68,6 +69,7 @@ export class TestCluster {
 
   async restartApiServer(): Promise<void> {
     if (!this.own) throw new Error("Other tests use this cluster. Restart one from useCluster({ own: true }).");
+    if (!("restartApiServer" in this.own)) throw new Error("Only a cluster with the simulated node can restart it.");
     await this.own.restartApiServer();
   }
 

@@ -56,4 +56,4 @@ mirror(api, "/api/v1/pods?fieldSelector=spec.nodeName!%3D", {
 addresses.serveIngresses();
 await serveEgress("egress.sock", world, pods);
 await registerNode(api);
-await startProvisioner(new Api(access, "provisioner"));
+await startProvisioner(new Api(access, "provisioner"), (uid) => `/simulated/${uid}`);

@@ -8,12 +8,15 @@ const PROVISIONED_BY = "pv.kubernetes.io/provisioned-by";
 const CLASSES = "/apis/storage.k8s.io/v1/storageclasses";
 const VOLUMES = "/api/v1/persistentvolumes";
 
-export async function startProvisioner(api: Api): Promise<void> {
+/** Gives the `hostPath` of the volume for the claim with this uid. */
+type HostPath = (uid: string) => string;
+
+export async function startProvisioner(api: Api, hostPath: HostPath): Promise<void> {
   mirror(api, "/api/v1/persistentvolumeclaims", {
     changed(claim) {
       const ours = claim.metadata.annotations?.["volume.kubernetes.io/storage-provisioner"] === PROVISIONER;
       if (ours && !claim.spec.volumeName && !claim.metadata.deletionTimestamp)
-        inBackground(() => provision(api, claim));
+        inBackground(() => provision(api, claim, hostPath));
     },
   });
   mirror(api, VOLUMES, {
@@ -30,7 +33,7 @@ export async function startProvisioner(api: Api): Promise<void> {
   });
 }
 
-async function provision(api: Api, { metadata, spec }: Json): Promise<void> {
+async function provision(api: Api, { metadata, spec }: Json, hostPath: HostPath): Promise<void> {
   const { namespace, name, uid } = metadata;
   const storageClass = await api.send("GET", `${CLASSES}/${spec.storageClassName}`);
   await api.create(VOLUMES, {
@@ -42,7 +45,7 @@ async function provision(api: Api, { metadata, spec }: Json): Promise<void> {
       storageClassName: spec.storageClassName,
       persistentVolumeReclaimPolicy: storageClass.reclaimPolicy,
       claimRef: { apiVersion: "v1", kind: "PersistentVolumeClaim", namespace, name, uid },
-      hostPath: { path: `/simulated/${uid}` },
+      hostPath: { path: hostPath(uid) },
     },
   });
 }

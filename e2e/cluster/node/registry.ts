@@ -3,7 +3,8 @@
 const COMPONENT = "[a-z0-9]+(?:(?:[._]|__|-+)[a-z0-9]+)*";
 const REPOSITORY = new RegExp(`^${COMPONENT}(?:/${COMPONENT})*$`);
 const REFERENCE = /^([^:@]+)(:\w[\w.-]{0,127})?(@[a-z0-9]+:[0-9a-f]{32,})?$/;
-const SLOW_PULL_MS = 15_000;
+export const SLOW_PULL_MS = 15_000;
+export const MISSING_IMAGE = /does-not-exist|nonexistent|no-such|missing/;
 
 function split(image: string) {
   const [, host = "docker.io", rest = image] =
@@ -44,7 +45,7 @@ export async function pullError(image: string, attempt: number, hasCredentials: 
   if (host.startsWith("private.") && !(await hasCredentials())) {
     return `${failed}: unexpected status from HEAD request to ${url}: 401 Unauthorized`;
   }
-  if (/does-not-exist|nonexistent|no-such|missing/.test(image)) {
+  if (MISSING_IMAGE.test(image)) {
     return `rpc error: code = NotFound desc = ${failed}: ${name}: not found`;
   }
 }

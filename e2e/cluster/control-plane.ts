@@ -1,0 +1,72 @@
+// The four servers of the control plane, and any other process that shares their folder and lifetime.
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Api, type Json } from "./api.js";
+import type { serverFlags } from "./configuration.js";
+import { readKubeconfig } from "./kubeconfig.js";
+import { Server } from "./server.js";
+
+type Flags = ReturnType<typeof serverFlags>;
+
+const START_TIMEOUT_MS = 180_000;
+
+export class ControlPlane {
+  readonly api: Api;
+  private readonly servers = new Map<string, Server>();
+
+  constructor(
+    private readonly folder: string,
+    private readonly binary: string,
+    private readonly flags: Flags,
+  ) {
+    this.api = new Api(readKubeconfig(join(folder, "system.kubeconfig")), "launcher");
+  }
+
+  async start(): Promise<void> {
+    this.startRole("etcd");
+    this.startRole("kube-apiserver");
+    await this.waitFor("/readyz");
+    this.startRole("kube-controller-manager");
+    this.startRole("kube-scheduler");
+  }
+
+  /** Starts a process, which logs to `name`.log. */
+  spawn(name: string, program: string, args: string[]): void {
+    this.servers.set(name, new Server(name, this.folder, program, args));
+  }
+
+  /** Resolves once the object at `path` exists and is accepted. Throws if a server ends first. */
+  async waitFor(path: string, accept: (object: Json) => boolean = () => true): Promise<void> {
+    const deadline = Date.now() + START_TIMEOUT_MS;
+    for (;;) {
+      const object = await this.api.get(path).catch(() => undefined);
+      if (object && accept(object)) return;
+      this.assertRunning();
+      if (Date.now() > deadline) throw new Error(`The test cluster timed out waiting for ${path}`);
+      await sleep(100);
+    }
+  }
+
+  assertRunning(): void {
+    for (const server of this.servers.values()) server.assertRunning();
+  }
+
+  pids(): Record<string, number | undefined> {
+    return Object.fromEntries([...this.servers].map(([name, server]) => [name, server.pid]));
+  }
+
+  async restartApiServer(): Promise<void> {
+    await this.servers.get("kube-apiserver")?.stop();
+    this.startRole("kube-apiserver");
+    await this.waitFor("/readyz");
+  }
+
+  async stop(): Promise<void> {
+    this.api.close();
+    await Promise.all([...this.servers.values()].map((server) => server.stop()));
+  }
+
+  private startRole(role: keyof Flags): void {
+    this.spawn(role, this.binary, [role, ...this.flags[role]]);
+  }
+}
