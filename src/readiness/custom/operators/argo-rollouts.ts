@@ -1,0 +1,55 @@
+import type { KubeObject } from "../../../resource/object.js";
+import { at, objectsAt, textAt } from "../../../resource/path.js";
+import { lags, numberAt } from "../../status.js";
+import { findCondition, obstacleOf, trueCondition } from "../conditions.js";
+import { explained } from "../field-signals.js";
+import { failsWith, type OperatorRule, passesWith, READY, type Reading, STALE, waitsFor } from "../reading.js";
+import { readRun } from "./argo-workflows.js";
+
+/** The controller clears an abort a moment after it has seen a new template, also one in a referenced Deployment. */
+const ABORT_MS = 5000;
+/** A spec is invalid while a Service or an AnalysisTemplate that it names is absent, and is checked again later. */
+const INVALID_MS = 30_000;
+
+export const readArgoRollouts: OperatorRule = (object) => {
+  if (object.kind === "Rollout") return readRollout(object);
+  return object.kind === "AnalysisRun" || object.kind === "Experiment" ? readRun(object) : undefined;
+};
+
+/** `Available` counts the old pods too, so it says nothing of an update. */
+function readRollout(object: KubeObject): Reading | undefined {
+  if (lagsWorkload(object)) return STALE;
+  const invalid = trueCondition(object, "InvalidSpec");
+  if (invalid) return failsWith(obstacleOf(invalid), INVALID_MS);
+  const progress = findCondition(object, "Progressing");
+  const phase = textAt(object, "status", "phase");
+  if (phase !== "Healthy" && progress && ["RolloutAborted", "ProgressDeadlineExceeded"].includes(progress.reason)) {
+    return failsWith({ reason: progress.reason, message: progress.message || progress.reason }, ABORT_MS);
+  }
+  const [pause] = objectsAt(object, "status", "pauseConditions");
+  if (pause && !resumesItself(object, pause.reason)) {
+    return passesWith(`it is paused until it is promoted (${pause.reason}), so its update is not complete`);
+  }
+  // Before version 1.0 there is no phase, and the conditions and counters decide.
+  if (!phase) return undefined;
+  if (phase === "Healthy") return READY;
+  return waitsFor({
+    reason: phase,
+    message: explained(`phase is ${phase}`, object.status),
+    error: phase === "Degraded",
+  });
+}
+
+/** Whether the status is about an older generation of the Deployment in `spec.workloadRef`. */
+function lagsWorkload(object: KubeObject): boolean {
+  const generation = Number(object.metadata.annotations?.["rollout.argoproj.io/workload-generation"] ?? 0);
+  const observed = at(object, "status", "workloadObservedGeneration") ?? null;
+  return lags({ ...object, metadata: { ...object.metadata, generation } }, observed);
+}
+
+function resumesItself(object: KubeObject, reason: unknown): boolean {
+  const strategy = at(object, "spec", "strategy");
+  if (reason === "BlueGreenPause") return at(strategy, "blueGreen", "autoPromotionEnabled") !== false;
+  const step = numberAt(object, "status", "currentStepIndex") ?? 0;
+  return reason === "CanaryPauseStep" && at(strategy, "canary", "steps", step, "pause", "duration") !== undefined;
+}
