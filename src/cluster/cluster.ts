@@ -3,8 +3,11 @@ import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, textAt, textsAt } from "../resource/path.js";
 import { hasStatus, ignoring } from "./api-error.js";
 import { Client, type ClientOptions, type Request } from "./client.js";
+import type { Contact } from "./contact.js";
+import { loginMethod } from "./credentials.js";
 import { type ApiKind, type Discovery, discover, versionPath } from "./discovery.js";
-import { loadTarget } from "./kubeconfig.js";
+import { loadTarget, type Target } from "./kubeconfig.js";
+import { describeCluster } from "./unreachable.js";
 
 export const FIELD_MANAGER = "kdeploy";
 
@@ -31,7 +34,7 @@ export interface Written {
 }
 
 type Address = { name: string; namespace?: string };
-type Tuning = Pick<Request, "urgent" | "retryTimeoutMs" | "idleMs" | "signal">;
+type Tuning = Pick<Request, "urgent" | "retryTimeoutMs" | "idleMs" | "firstIdleMs" | "signal">;
 type WriteOptions = Tuning & { dryRun?: boolean };
 type DeleteOptions = WriteOptions & {
   /** The object stays until its dependents are deleted. */
@@ -53,12 +56,27 @@ export function pathOf(api: ApiKind, namespace?: string, name?: string): string 
   return `${versionPath(api.apiVersion)}${scope}/${api.plural}${name === undefined ? "" : `/${encodeURIComponent(name)}`}`;
 }
 
+function describeTarget(target: Target): string {
+  const { cluster, user, namespace, namespaceSource } = target;
+  return [
+    `using ${describeCluster(target)}${cluster.path ? ` from ${cluster.path}` : ""}`,
+    `user ${user.name ?? "anonymous"} (${loginMethod(target)})`,
+    `default namespace ${namespace}${namespaceSource === "default" ? "" : ` (the ${namespaceSource}'s)`}`,
+  ].join(", ");
+}
+
 /** The Kubernetes verbs, on plain JSON. Nothing is dialled before the first request. */
 export class Cluster {
   readonly client: Client;
   readonly context: string;
-  /** The context's namespace. */
+  /** The context's namespace, else that of the pod that kdeploy runs in, else `default`. */
   readonly namespace: string;
+  /**
+   * Set if `namespace` is that of the pod that kdeploy runs in, though a kubeconfig is in use. The first release took
+   * this namespace instead, so a stack may live here.
+   */
+  readonly formerNamespace: string | undefined;
+  readonly contact: Contact;
   #discovery: Promise<Discovery> | undefined;
 
   constructor(options: ClientOptions) {
@@ -66,6 +84,10 @@ export class Cluster {
     this.client = new Client(target, options);
     this.context = target.context;
     this.namespace = target.namespace;
+    const moved = target.namespaceSource === "pod" && target.context !== "in-cluster" && target.namespace !== "default";
+    this.formerNamespace = moved ? "default" : undefined;
+    this.contact = this.client.contact;
+    options.trace?.(describeTarget(target));
   }
 
   discovery({ refresh = false } = {}): Promise<Discovery> {
@@ -195,7 +217,8 @@ export class Cluster {
     this.client.close();
   }
 
-  async #write(request: Request, { dryRun, urgent, retryTimeoutMs, idleMs, signal }: WriteOptions): Promise<Written> {
+  async #write(request: Request, options: WriteOptions): Promise<Written> {
+    const { dryRun, urgent, retryTimeoutMs, idleMs, firstIdleMs, signal } = options;
     const query = {
       ...request.query,
       fieldManager: FIELD_MANAGER,
@@ -208,6 +231,7 @@ export class Cluster {
       urgent,
       retryTimeoutMs,
       idleMs,
+      firstIdleMs,
       signal,
     });
     return { object: body as KubeObject, created: status === 201, warnings };

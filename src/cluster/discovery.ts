@@ -1,6 +1,6 @@
 import { canonicalGroup, groupKind, groupOf } from "../resource/identity.js";
 import { objectsAt, textAt, textsAt } from "../resource/path.js";
-import { ApiError } from "./api-error.js";
+import { ApiError, hasStatus } from "./api-error.js";
 import type { Client } from "./client.js";
 
 /** One kind at one version: all that is needed to build its URLs. */
@@ -51,9 +51,38 @@ export class Discovery {
   }
 }
 
-const AGGREGATED = "application/json;g=apidiscovery.k8s.io;v=v2;as=APIGroupDiscoveryList,application/json";
+/** Kubernetes 1.27 to 1.29 serve the same document as a beta. */
+const AGGREGATED = ["v2", "v2beta1"]
+  .map((version) => `application/json;g=apidiscovery.k8s.io;v=${version};as=APIGroupDiscoveryList`)
+  .concat("application/json")
+  .join(",");
 
-/** Two requests; on a server older than 1.30, one more for each group version. */
+/** Undefined if the server behind this group version does not answer. */
+async function kindsOf(client: Client, apiVersion: string): Promise<ServedKind[] | undefined> {
+  const path = versionPath(apiVersion);
+  // An aggregated API that is down answers 503 or hangs, and must not hold up a run that does not use it. A built-in
+  // group is never down by itself, and any other fault is the API server's or the network's.
+  const builtIn = !groupOf(apiVersion).includes(".");
+  try {
+    const { body } = await client.request(builtIn ? { path } : { path, serverErrorMs: 1000, idleMs: 10_000 });
+    const resources = objectsAt(body, "resources");
+    return resources
+      .filter(({ name }) => !String(name).includes("/"))
+      .map((resource) => ({
+        apiVersion,
+        kind: String(resource.kind),
+        plural: String(resource.name),
+        namespaced: resource.namespaced === true,
+        verbs: textsAt(resource, "verbs"),
+        hasStatus: resources.some(({ name }) => name === `${resource.name}/status`),
+      }));
+  } catch (error) {
+    if (apiVersion === "v1" || hasStatus(error, 401, 429) || (builtIn && !(error instanceof ApiError))) throw error;
+    return undefined;
+  }
+}
+
+/** Two requests; on a server without aggregated discovery, one more for each group version. */
 export async function discover(client: Client): Promise<Discovery> {
   const roots = await Promise.all(["/api", "/apis"].map((path) => client.request({ path, accept: AGGREGATED })));
   const kinds: ServedKind[] = [];
@@ -85,25 +114,7 @@ export async function discover(client: Client): Promise<Discovery> {
       }
     }
   }
-  const listed = await Promise.all(
-    unaggregated.map(async (apiVersion) => {
-      try {
-        const { body } = await client.request({ path: versionPath(apiVersion), retryTimeoutMs: 1000, idleMs: 10_000 });
-        return objectsAt(body, "resources")
-          .filter(({ name }) => !String(name).includes("/"))
-          .map((r) => ({
-            apiVersion,
-            kind: String(r.kind),
-            plural: String(r.name),
-            namespaced: r.namespaced === true,
-            verbs: textsAt(r, "verbs"),
-          }));
-      } catch (error) {
-        if (apiVersion === "v1" && error instanceof ApiError) throw error;
-        broken.push(apiVersion);
-        return [];
-      }
-    }),
-  );
-  return new Discovery([...kinds, ...listed.flat()], broken);
+  const listed = await Promise.all(unaggregated.map((apiVersion) => kindsOf(client, apiVersion)));
+  broken.push(...unaggregated.filter((_, index) => !listed[index]));
+  return new Discovery([...kinds, ...listed.flatMap((found) => found ?? [])], broken);
 }

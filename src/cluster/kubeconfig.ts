@@ -1,118 +1,121 @@
 import { existsSync, readFileSync } from "node:fs";
-import { homedir } from "node:os";
-import { delimiter, dirname, join, resolve } from "node:path";
-import { loadAll, YAMLException } from "js-yaml";
+import { join, resolve } from "node:path";
+import { type ProxySetting, parseProxy, proxyFromEnvironment } from "../net/proxy.js";
 import { KdeployError, messageOf } from "../resource/errors.js";
 import { isObject, type JsonObject } from "../resource/json.js";
 import { objectsAt, textAt } from "../resource/path.js";
+import { type ConnectionFlags, type Kubeconfig, type KubeconfigSource, readKubeconfigs } from "./kubeconfig-files.js";
 
 // The client library's loader is not used: it refuses a name that two merged files share, lets the last
 // current-context win, drops impersonation and falls back to localhost:8080. kubectl does none of these.
 
-export interface ConnectionFlags {
-  kubeconfig?: string;
-  context?: string;
-  as?: string;
-  asGroup?: string[];
-}
+export type { ConnectionFlags, KubeconfigSource };
 
-export interface KubeconfigSource extends ConnectionFlags {
-  /** A kubeconfig's content, in place of any file. Nothing is written back to it. */
-  kubeconfigText?: string;
-  /** What relative paths start from. */
-  cwd?: string;
-}
-
-/** A `cluster` or `user` entry, with the folder that its paths are relative to. */
+/** A `context`, `cluster` or `user` entry. */
 export interface Entry {
+  name?: string;
   fields: JsonObject;
+  /** The folder that its paths are relative to. */
   dir: string;
+  /** The file that it is in, if any. */
+  path?: string;
 }
 
 export interface Target {
   context: string;
   namespace: string;
+  /** `default` if neither the context nor a pod gives a namespace. */
+  namespaceSource: "context" | "pod" | "default";
   server: URL;
+  proxy?: ProxySetting;
   cluster: Entry;
   user: Entry;
 }
 
 const SERVICE_ACCOUNT = "/var/run/secrets/kubernetes.io/serviceaccount";
 
-function readText(path: string): string {
-  const bytes = readFileSync(path);
-  return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8").decode(bytes);
-}
+/** kubectl reads YAML 1.1. */
+export const isTrue = (value: unknown) => /^(true|yes|y|on)$/i.test(String(value));
 
-function parse(file: string, read: () => string): unknown {
-  try {
-    return loadAll(read(), { json: true })[0];
-  } catch (error) {
-    // The parser's own message quotes the file, credentials and all.
-    const yaml = error instanceof YAMLException ? error : undefined;
-    const source = { file, line: yaml?.mark && yaml.mark.line + 1 };
-    throw new KdeployError({ source, message: `cannot read this kubeconfig: ${yaml?.reason ?? messageOf(error)}` });
-  }
-}
-
-function inCluster(env: NodeJS.ProcessEnv, dir: string): Target | undefined {
+/** The server, account and namespace that Kubernetes gives a pod. Undefined outside a pod. */
+function podAccount(env: NodeJS.ProcessEnv, dir: string) {
   const { KUBERNETES_SERVICE_HOST: host, KUBERNETES_SERVICE_PORT: port } = env;
   if (!host || !port || !existsSync(join(dir, "token"))) return undefined;
   const namespaceFile = join(dir, "namespace");
+  const server = `https://${host.includes(":") ? `[${host}]` : host}:${port}`;
   return {
-    context: "in-cluster",
-    namespace:
-      env.POD_NAMESPACE || (existsSync(namespaceFile) && readFileSync(namespaceFile, "utf8").trim()) || "default",
-    server: new URL(`https://${host.includes(":") ? `[${host}]` : host}:${port}`),
-    cluster: { fields: { "certificate-authority": "ca.crt" }, dir },
-    user: { fields: { tokenFile: "token" }, dir },
+    namespace: env.POD_NAMESPACE || (existsSync(namespaceFile) && readFileSync(namespaceFile, "utf8").trim()),
+    cluster: { name: "in-cluster", fields: { server, "certificate-authority": "ca.crt" }, dir },
+    user: { name: "in-cluster", fields: { tokenFile: "token" }, dir },
   };
 }
 
-/** Picks the cluster and user by kubectl's rules: among merged files, the first to set a name or a value wins. */
-export function loadTarget(flags: KubeconfigSource, env = process.env, accountDir = SERVICE_ACCOUNT): Target {
-  const listed = env.KUBECONFIG ? env.KUBECONFIG.split(delimiter) : [join(homedir(), ".kube", "config")];
-  const { kubeconfigText: text, cwd = "." } = flags;
-  const named = text === undefined ? flags.kubeconfig : "kubeConfig";
-  const files = named ? [named] : listed.filter((file) => file && existsSync(resolve(cwd, file)));
-  const configs = files.map((file) => ({
-    config: parse(file, () => text ?? readText(resolve(cwd, file))),
-    dir: dirname(resolve(cwd, file)),
-  }));
-  const entries = (what: string) =>
-    configs.flatMap(({ config, dir }) =>
-      objectsAt(config, `${what}s`).map((item) => ({
-        name: String(item.name),
-        fields: isObject(item[what]) ? item[what] : {},
-        dir,
-      })),
-    );
-  const find = (what: string, name: unknown): Entry => {
-    const all = entries(what);
-    const found = all.find((entry) => entry.name === String(name));
-    if (found) return found;
-    const hint = all.length > 0 ? `It has: ${[...new Set(all.map((entry) => entry.name))].join(", ")}.` : undefined;
-    throw new KdeployError({ message: `the kubeconfig has no ${what} "${name}"`, hint });
-  };
+/** Among merged files, the first to have an entry of that name wins. */
+export function findEntry(configs: Kubeconfig[], what: "context" | "cluster" | "user", name: unknown): Entry {
+  const all = configs.flatMap(({ content, dir, path }) =>
+    objectsAt(content, `${what}s`).map((item) => ({
+      name: String(item.name),
+      fields: isObject(item[what]) ? item[what] : {},
+      dir,
+      path,
+    })),
+  );
+  const found = all.find((entry) => entry.name === String(name));
+  if (found) return found;
+  const hint = all.length > 0 ? `It has: ${[...new Set(all.map((entry) => entry.name))].join(", ")}.` : undefined;
+  throw new KdeployError({ message: `the kubeconfig has no ${what} "${name}"`, hint });
+}
 
-  const context = flags.context ?? configs.map(({ config }) => textAt(config, "current-context")).find(Boolean);
-  if (!context || files.length === 0) {
-    const account = context ? undefined : inCluster(env, accountDir);
-    if (account) return account;
-    throw new KdeployError(
-      files.length > 0
-        ? { message: `no current context is set in ${files.join(", ")}`, hint: "Choose one with --context." }
-        : { message: `no kubeconfig found at ${listed.join(", ")}`, hint: "Name one with --kubeconfig or KUBECONFIG." },
-    );
-  }
-  const { fields } = find("context", context);
-  const cluster = find("cluster", fields.cluster);
+function serverOf(cluster: Entry, user: Entry): URL {
   const server = textAt(cluster.fields, "server") ?? "";
-  const url = server.includes("://") ? server : `https://${server}`;
-  if (!URL.canParse(url))
-    throw new KdeployError(`the kubeconfig's cluster "${fields.cluster}" has no valid server URL`);
-  const user = fields.user ? find("user", fields.user) : { fields: {}, dir: cluster.dir };
-  return { context, namespace: String(fields.namespace || "default"), server: new URL(url), cluster, user };
+  // With no scheme, kubectl speaks plain HTTP and drops the credentials. Where there are any, HTTPS must be meant.
+  const secured = [...Object.keys(cluster.fields), ...Object.keys(user.fields)].some((field) =>
+    /certificate|tls|token|username|exec|auth-provider/.test(field),
+  );
+  const url = server.includes("://") ? server : `${secured ? "https" : "http"}://${server}`;
+  if (!URL.canParse(url) || !/^https?:/i.test(url))
+    throw new KdeployError(`the kubeconfig's cluster "${cluster.name}" has no valid server URL`);
+  return new URL(url);
+}
+
+function proxyOf(cluster: Entry, server: URL, env: NodeJS.ProcessEnv): ProxySetting | undefined {
+  const address = textAt(cluster.fields, "proxy-url");
+  try {
+    return address ? parseProxy(address, "proxy-url") : proxyFromEnvironment(server, env);
+  } catch (error) {
+    throw new KdeployError(messageOf(error));
+  }
+}
+
+/** Picks the server, user, namespace and proxy by kubectl's rules. */
+export function loadTarget(source: KubeconfigSource, env = process.env, accountDir = SERVICE_ACCOUNT): Target {
+  const { configs, searched } = readKubeconfigs(source, env);
+  const pod = podAccount(env, accountDir);
+  const name = source.context || configs.map(({ content }) => textAt(content, "current-context")).find(Boolean);
+  if (configs.length === 0 && (name || !pod)) {
+    const hint = "Name one with --kubeconfig or KUBECONFIG.";
+    throw new KdeployError({ message: `no kubeconfig found at ${searched.join(", ")}`, hint });
+  }
+  if (!name && !pod) {
+    const message = `no current context is set in ${configs.map((config) => config.name).join(", ")}`;
+    throw new KdeployError({ message, hint: "Choose one with --context." });
+  }
+  const context = name ? findEntry(configs, "context", name).fields : {};
+  // In a pod, a context may set the namespace alone.
+  const own = context.cluster ? undefined : pod;
+  const cluster = own?.cluster ?? findEntry(configs, "cluster", context.cluster ?? "");
+  const user =
+    own?.user ?? (context.user ? findEntry(configs, "user", context.user) : { fields: {}, dir: cluster.dir });
+  const server = serverOf(cluster, user);
+  return {
+    context: name ?? "in-cluster",
+    namespace: String(context.namespace || pod?.namespace || "default"),
+    namespaceSource: context.namespace ? "context" : pod?.namespace ? "pod" : "default",
+    server,
+    proxy: proxyOf(cluster, server, env),
+    cluster,
+    user,
+  };
 }
 
 /** A value that a kubeconfig gives either inline, as `FIELD-data`, or as the path `FIELD`. */
@@ -123,6 +126,9 @@ export function readMaterial({ fields, dir }: Entry, field: string): Buffer | un
   try {
     return file ? readFileSync(resolve(dir, file)) : undefined;
   } catch (error) {
-    throw new KdeployError(`cannot read the kubeconfig's ${field}: ${messageOf(error)}`);
+    // The system's message quotes the path, and a key pasted into the wrong field is taken for a path.
+    const pasted = file && (file.length > 200 || file.includes("\n"));
+    const reason = pasted ? "its value is not a file's path" : messageOf(error);
+    throw new KdeployError(`cannot read the kubeconfig's ${field}: ${reason}`);
   }
 }

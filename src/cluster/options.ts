@@ -9,6 +9,11 @@ export interface Reporting {
   trace?(line: string): void;
   /** What a credential plugin writes to stderr, as it comes: it may be a prompt with no newline. */
   print?(text: string): void;
+  /**
+   * A credential plugin starts, and may prompt: draw nothing until the function that this returns is called. With
+   * this, the plugin writes to the process's stderr itself, and `print` is not used.
+   */
+  lendTerminal?(): () => void;
 }
 
 export interface ClientOptions extends KubeconfigSource, Reporting {
@@ -21,4 +26,6 @@ export interface ClientOptions extends KubeconfigSource, Reporting {
    * but they no longer wait for a server that does not answer.
    */
   signal?: AbortSignal;
+  /** How much longer a server that refuses connections, as during a restart, goes without a warning. */
+  restartGraceMs?: number;
 }

@@ -1,13 +1,14 @@
 import type { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
-import { isKdeployError } from "../resource/errors.js";
-import { parseJson } from "../resource/json.js";
+import { isKdeployError, messageOf } from "../resource/errors.js";
 import type { KubeObject } from "../resource/object.js";
 import { at } from "../resource/path.js";
 import { ApiError, hasStatus } from "./api-error.js";
-import { Unreachable } from "./client.js";
 import { type Cluster, type ListQuery, type ObjectList, pathOf } from "./cluster.js";
 import type { ApiKind } from "./discovery.js";
+import { parseBody } from "./message.js";
+import { Unreachable } from "./unreachable.js";
+import type { OpenWatch } from "./watch-check.js";
 
 export type WatchEvent =
   | { type: "ADDED" | "MODIFIED" | "DELETED"; object: KubeObject }
@@ -22,7 +23,10 @@ export interface WatchOptions extends ListQuery {
 }
 
 const POLL_MS = 1000;
-const WATCH_SECONDS = 60;
+/** The server ends a stream after this long, so a longer silence shows a dead stream. Without pings nothing else does. */
+const WATCH_SECONDS = { pinged: 30, unpinged: 10 };
+/** The server sends what a new stream has missed right after the headers. */
+const CATCH_UP_MS = 200;
 
 /** A stream's lines. A last line with no newline is given only if `partial` is set. */
 export async function* lines(stream: Readable, partial = false): AsyncGenerator<string> {
@@ -36,21 +40,40 @@ export async function* lines(stream: Readable, partial = false): AsyncGenerator<
   if (partial && rest) yield rest;
 }
 
+const isTransient = (error: unknown) =>
+  !isKdeployError(error) ||
+  error instanceof Unreachable ||
+  (error instanceof ApiError && (error.transient || error.webhookDown));
+
 /**
  * Follows a collection: ADDED for what is there, SYNCED, then each change, until the signal or the consumer ends it.
  *
  * A cut watch resumes from the last version seen. After a 410 it lists again and sends the difference, deletions
  * included. An account that may list but not watch gets the same events by polling. It outlives any outage once it
- * has listed, and throws only what cannot pass, such as a 403 on the LIST.
+ * has listed, and throws only what is permanent, such as a 403 on the LIST. `cluster.contact` knows whether it is
+ * current.
  */
 export async function* watch(cluster: Cluster, api: ApiKind, options: WatchOptions = {}): AsyncGenerator<WatchEvent> {
   const { namespace, labelSelector, fieldSelector, signal, trim = (object) => object } = options;
+  const { client, contact } = cluster;
   const known = new Map<string, KubeObject>();
   const slotOf = ({ metadata }: KubeObject) => `${metadata.namespace}/${metadata.name}`;
   let { from } = options;
   /** Undefined: the next thing to do is to list. */
   let version: string | undefined;
   let mode: "starting" | "watching" | "polling" = "starting";
+  let relist = false;
+  let stream: AbortController | undefined;
+  const closeStream = () => stream?.abort();
+  const status: OpenWatch = {
+    api,
+    currentAt: Number.NEGATIVE_INFINITY,
+    streaming: false,
+    restart(next) {
+      relist ||= next === "list" && version !== undefined;
+      closeStream();
+    },
+  };
 
   function* reconcile(list: ObjectList): Generator<WatchEvent> {
     const listed = new Map(list.items.map((object) => [slotOf(object), trim(object)]));
@@ -68,55 +91,83 @@ export async function* watch(cluster: Cluster, api: ApiKind, options: WatchOptio
     yield { type: "SYNCED" };
   }
 
-  async function* follow(): AsyncGenerator<WatchEvent> {
-    const stream = await cluster.client.stream({
+  async function* follow(signal: AbortSignal): AsyncGenerator<WatchEvent> {
+    const timeoutSeconds = WATCH_SECONDS[client.canPing ? "pinged" : "unpinged"];
+    const body = await client.stream({
       path: pathOf(api, namespace),
       query: {
         watch: true,
         allowWatchBookmarks: true,
         resourceVersion: version,
-        timeoutSeconds: WATCH_SECONDS,
+        timeoutSeconds,
         labelSelector,
         fieldSelector,
       },
-      idleMs: (WATCH_SECONDS + 15) * 1000,
+      idleMs: (timeoutSeconds + 5) * 1000,
       signal,
     });
-    for await (const line of lines(stream)) {
-      const { type, object: raw } = parseJson(line) as { type: string; object: KubeObject };
-      if (type === "ERROR") throw new ApiError(Number(at(raw, "code")), raw);
-      version = raw.metadata.resourceVersion;
-      if (type !== "ADDED" && type !== "MODIFIED" && type !== "DELETED") continue;
-      const object = trim(raw);
-      if (type === "DELETED") known.delete(slotOf(object));
-      else known.set(slotOf(object), object);
-      yield { type, object };
+    const currentAt = performance.now();
+    // Through setImmediate, so that bytes which arrived while the process was busy are read first.
+    let open = true;
+    const caughtUp = () => open && Object.assign(status, { currentAt, streaming: true, failure: undefined });
+    const timer = setTimeout(() => setImmediate(caughtUp), CATCH_UP_MS);
+    try {
+      for await (const line of lines(body)) {
+        const { type, object: raw } = parseBody(line) as { type: string; object: KubeObject };
+        if (type === "ERROR") throw new ApiError(Number(at(raw, "code")), raw);
+        version = raw.metadata.resourceVersion;
+        if (status.streaming) status.currentAt = performance.now();
+        if (type !== "ADDED" && type !== "MODIFIED" && type !== "DELETED") continue;
+        const object = trim(raw);
+        if (type === "DELETED") known.delete(slotOf(object));
+        else known.set(slotOf(object), object);
+        yield { type, object };
+      }
+    } finally {
+      clearTimeout(timer);
+      open = status.streaming = false;
     }
   }
 
-  while (!signal?.aborted) {
-    const began = Date.now();
-    try {
-      if (version === undefined) {
-        const list = from ?? (await cluster.list(api, options));
-        from = undefined;
-        if (mode === "starting") mode = "watching";
-        yield* reconcile(list);
-        if (mode === "watching") version = list.resourceVersion;
+  signal?.addEventListener("abort", closeStream);
+  try {
+    while (!signal?.aborted) {
+      const began = performance.now();
+      if (relist) [version, relist] = [undefined, false];
+      stream = undefined;
+      try {
+        if (version === undefined) {
+          const list = from ?? (await cluster.list(api, options));
+          if (mode === "starting") mode = "watching";
+          contact.watches.add(status);
+          yield* reconcile(list);
+          if (!from) Object.assign(status, { currentAt: began, failure: undefined });
+          from = undefined;
+          if (mode === "watching") version = list.resourceVersion;
+        }
+        if (version !== undefined && !signal?.aborted) {
+          stream = new AbortController();
+          yield* follow(stream.signal);
+        }
+      } catch (error) {
+        if (signal?.aborted) return;
+        if (stream?.signal.aborted) continue;
+        client.ended.throwIfAborted();
+        status.failure = { reason: messageOf(error), since: status.failure?.since ?? began };
+        if (contact.awaitsCredentials) {
+          await sleep(POLL_MS, undefined, { signal }).catch(() => {});
+          continue;
+        }
+        if (version === undefined && (mode === "starting" || !isTransient(error))) throw error;
+        if (hasStatus(error, 403, 405)) mode = "polling";
+        // A LIST either fixes what the server refused, or throws it.
+        if (error instanceof ApiError || !isTransient(error)) version = undefined;
       }
-      if (version !== undefined) yield* follow();
-    } catch (error) {
-      if (signal?.aborted) return;
-      const passing =
-        !isKdeployError(error) ||
-        error instanceof Unreachable ||
-        (error instanceof ApiError && (error.transient || error.webhookDown));
-      if (version === undefined && (mode === "starting" || !passing)) throw error;
-      if (hasStatus(error, 403, 405)) mode = "polling";
-      // A LIST either mends what the server refused, or throws it.
-      if (error instanceof ApiError || !passing) version = undefined;
+      const pause = mode === "polling" ? POLL_MS : began + 250 - performance.now();
+      if (pause > 0) await sleep(pause, undefined, { signal }).catch(() => {});
     }
-    const pause = mode === "polling" ? POLL_MS : began + 250 - Date.now();
-    if (pause > 0) await sleep(pause, undefined, { signal }).catch(() => {});
+  } finally {
+    signal?.removeEventListener("abort", closeStream);
+    contact.watches.delete(status);
   }
 }

@@ -15,5 +15,5 @@ test.for([
   for (const name of Object.keys(process.env)) if (/proxy$/i.test(name)) vi.stubEnv(name, undefined);
   vi.stubEnv("HTTPS_PROXY", "proxy.example.com:3128");
   vi.stubEnv("NO_PROXY", exempt);
-  expect(proxyFromEnvironment(new URL(url))).toBe(proxied ? "http://proxy.example.com:3128" : undefined);
+  expect(proxyFromEnvironment(new URL(url))?.url.origin).toBe(proxied ? "http://proxy.example.com:3128" : undefined);
 });

@@ -1,8 +1,9 @@
 import { Cluster } from "../cluster/cluster.js";
 import type { ConnectionFlags } from "../cluster/kubeconfig.js";
+import type { Reporting } from "../cluster/options.js";
 
 /** What `kdeploy query` tells the library. Used on its own, it follows the kubeconfig's current context. */
-export interface Settings extends ConnectionFlags {
+export interface Settings extends ConnectionFlags, Reporting {
   namespace?: string;
   /** Ends watches and logs quietly, and fails lists. */
   signal?: AbortSignal;
@@ -11,6 +12,9 @@ export interface Settings extends ConnectionFlags {
 // Registered, because an installed package may bring its own copy, which must not read another cluster.
 const SETTINGS = Symbol.for("kdeploy.query.settings");
 const holder = globalThis as { [SETTINGS]?: Settings };
+
+/** A watch resumes after a restart of the API server with nothing lost, which is not worth a warning. */
+const RESTART_GRACE_MS = 50_000;
 
 let cluster: Cluster | undefined;
 
@@ -21,7 +25,7 @@ export function configure(settings: Settings): void {
 /** The one connection of all queries. It cannot write, and keeps no process alive while it is idle. */
 export function connection(): { cluster: Cluster; namespace: string; signal?: AbortSignal } {
   const { namespace, signal, ...flags } = holder[SETTINGS] ?? {};
-  cluster ??= new Cluster({ ...flags, readOnly: true });
+  cluster ??= new Cluster({ ...flags, readOnly: true, restartGraceMs: RESTART_GRACE_MS });
   return { cluster, namespace: namespace || cluster.namespace, signal };
 }
 

@@ -1,3 +1,5 @@
+import { parse, stringify } from "lossless-json";
+
 /** JSON as Kubernetes uses it. Integers beyond 2^53 travel as bigint, so that they stay exact. */
 export type JsonObject = Record<string, unknown>;
 
@@ -29,27 +31,23 @@ export function deepEqual(a: unknown, b: unknown): boolean {
   return count === 0;
 }
 
-const BIGINT = "kdeploy-bigint-5d1c9e37:";
 const LONG_NUMBER = /[:,[]\s*-?\d{16,}\s*[,}\]]/;
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/g;
 
+const parseNumber = (text: string) =>
+  /^-?\d{16,19}$/.test(text) && !Number.isSafeInteger(Number(text)) ? BigInt(text) : Number(text);
+
+/** The built-in parser is much faster, so the library gets only text that may hold a large integer. */
 export function parseJson(text: string): unknown {
   if (!LONG_NUMBER.test(text)) return JSON.parse(text);
-  const marked = text.replace(STRING_OR_NUMBER, (token) =>
-    /^-?\d{16,19}$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${BIGINT}${token}"` : token,
-  );
-  if (marked.length === text.length) return JSON.parse(text);
-  return JSON.parse(marked, (_, value) =>
-    typeof value === "string" && value.startsWith(BIGINT) ? BigInt(value.slice(BIGINT.length)) : value,
-  );
+  return parse(text, undefined, { parseNumber, onDuplicateKey: ({ newValue }) => newValue });
 }
 
 export function stringifyJson(value: unknown, indent?: number): string {
   try {
     return JSON.stringify(value, undefined, indent);
-  } catch {
-    const marked = JSON.stringify(value, (_, v) => (typeof v === "bigint" ? `${BIGINT}${v}` : v), indent);
-    return marked.replace(new RegExp(`"${BIGINT}(-?\\d+)"`, "g"), "$1");
+  } catch (error) {
+    if (!/BigInt/.test(String(error))) throw error;
+    return stringify(value, undefined, indent) as string;
   }
 }
 

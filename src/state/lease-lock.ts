@@ -13,6 +13,8 @@ const DURATION_S = 24;
 const RENEW_MS = 4000;
 /** Writes pause this long after the last renewal, well before anyone else may take the Lease. */
 const TRUST_MS = 16_000;
+/** A request that hangs is tried again on a new connection while the Lease still holds. */
+const IDLE_MS = 4000;
 const RUN = "kdeploy.dev/run";
 const PROCESS = "kdeploy.dev/process";
 
@@ -24,6 +26,8 @@ export class LeaseLock implements Lock {
   readonly #run = randomUUID();
   #held: KubeObject | undefined;
   #renewedAt = 0;
+  /** How long the last write took. An admission webhook can make every write slower than IDLE_MS. */
+  #writeMs = 0;
   #renewal: Promise<void> | undefined;
   #timer: NodeJS.Timeout | undefined;
   #onLost: ((error: KdeployError) => void) | undefined;
@@ -64,7 +68,7 @@ export class LeaseLock implements Lock {
     this.#held = undefined;
     if (!metadata) return;
     // If this fails, the Lease expires by itself.
-    const options = { urgent: true, retryTimeoutMs: 5000, resourceVersion: metadata.resourceVersion };
+    const options = { ...this.#tuning, retryTimeoutMs: 5000, resourceVersion: metadata.resourceVersion };
     await this.#cluster.delete(LEASES, metadata, options).catch(() => {});
   }
 
@@ -72,8 +76,12 @@ export class LeaseLock implements Lock {
     await this.#cluster.delete(LEASES, this.#address);
   }
 
+  get #tuning() {
+    return { urgent: true, firstIdleMs: IDLE_MS + Math.min(this.#writeMs, TRUST_MS) };
+  }
+
   #read(): Promise<KubeObject | undefined> {
-    return this.#cluster.get(LEASES, this.#address, { urgent: true });
+    return this.#cluster.get(LEASES, this.#address, this.#tuning);
   }
 
   #isMine(lease: KubeObject | undefined): lease is KubeObject {
@@ -113,12 +121,13 @@ export class LeaseLock implements Lock {
       },
     };
     const writing = current
-      ? this.#cluster.update(LEASES, lease, { urgent: true })
+      ? this.#cluster.update(LEASES, lease, this.#tuning)
       : this.#cluster.create(LEASES, lease, { urgent: true });
     const written = await writing.catch(current ? ignoring(404, 409) : ignoring(409));
     if (!written) return false;
     this.#held = written.object;
     this.#renewedAt = began;
+    this.#writeMs = Date.now() - began;
     return true;
   }
 

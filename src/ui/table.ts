@@ -1,19 +1,19 @@
 import { isObject, stringifyJson } from "../resource/json.js";
 import { paintFor } from "./terminal.js";
 import { oneLine, paragraphs } from "./text.js";
-import { widthOf } from "./wrap.js";
+import { padToWidth, widthOf } from "./wrap.js";
 
 /** Cells lined up under each other. `style` colours a cell once it is padded. */
 export function columns(rows: string[][], style = (cell: string, _row: number, _column: number) => cell): string[] {
   const widths: number[] = [];
   for (const row of rows) {
-    for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, cell.length);
+    for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, widthOf(cell));
   }
   return rows.map((row, index) => {
     const last = row.findLastIndex((cell) => cell !== "");
     return row
       .slice(0, last + 1)
-      .map((cell, column) => style(column === last ? cell : cell.padEnd(widths[column] ?? 0), index, column))
+      .map((cell, column) => style(column === last ? cell : padToWidth(cell, widths[column] ?? 0), index, column))
       .join("   ");
   });
 }
@@ -82,14 +82,14 @@ export function runningTable(): (row: unknown) => string {
   const widths = new Map<string, number>();
   const lineOf = (cell: (name: string) => string) =>
     [...widths]
-      .map(([name, width]) => oneLine(cell(name)).padEnd(width))
+      .map(([name, width]) => padToWidth(oneLine(cell(name)), width))
       .join("   ")
       .trimEnd();
   return (row) => {
     if (!isRecord(row) && !Array.isArray(row)) return formatTable([row]);
     const cells = cellsOf(row);
     const grew = [...cells.keys()].some((name) => !widths.has(name));
-    for (const [name, cell] of cells) widths.set(name, Math.max(widths.get(name) ?? name.length, cell.length));
+    for (const [name, cell] of cells) widths.set(name, Math.max(widths.get(name) ?? widthOf(name), widthOf(cell)));
     const header = grew ? `${paintFor(process.stdout).bold(lineOf((name) => name.toUpperCase()))}\n` : "";
     return `${header}${lineOf((name) => cells.get(name) ?? "")}\n`;
   };

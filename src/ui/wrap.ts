@@ -7,11 +7,24 @@ const WORD = / *(?:(?<=: )(?:kubectl|kdeploy) .*|(?:`[^`]*`|[^ ])+)/g;
 /** A line of a log or of a source file stays as it is. */
 const QUOTED = /^[ \d]*(?:log: +)?│/;
 
-export const widthOf = (text: string) => stripVTControlCharacters(text).length;
+/** Latin text and kdeploy's own signs, which take one column for each character. */
+const NARROW = /^[\t\n -~\xa0-\xac\xae-\u02ff\u2010-\u2027\u2190-\u21ff\u2500-\u257f✓✗⋮]*$/;
+
+/** The columns that text takes in a terminal. */
+export function widthOf(text: string): number {
+  const plain = stripVTControlCharacters(text);
+  if (NARROW.test(plain)) return plain.length;
+  // The library's Unicode tables are slow to set up. The bundler puts that off for a require(), and not for an import.
+  const { default: stringWidth }: typeof import("string-width") = require("string-width");
+  return stringWidth(plain);
+}
+
+/** Pads text with spaces to this many columns. */
+export const padToWidth = (text: string, width: number) => text + " ".repeat(Math.max(0, width - widthOf(text)));
 
 function wrapLine(line: string, width: number): string[] {
   const plain = stripVTControlCharacters(line);
-  if (plain.length <= width || QUOTED.test(plain)) return [line];
+  if (widthOf(plain) <= width || QUOTED.test(plain)) return [line];
   const depth = plain.search(/[^ ]|$/);
   const hang = LEAD.exec(plain)?.[0].length ?? depth + 2;
   const lines = [""];
