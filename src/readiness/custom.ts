@@ -18,31 +18,31 @@ const OVERRIDES =
 /** Turns what a custom resource's status says into a verdict, allowing for the time that its controller needs. */
 export function judgeCustom(object: KubeObject, facts: Facts): Verdict {
   const reading = readStatus(object);
-  if (reading.state === "silent") return afterGrace(reading.note, facts);
+  if (reading.state === "silent") return afterGrace(object, reading.note, facts);
   const recheckAt = facts.since + REVISE_MS;
   const untouched = facts.written && facts.changedAt <= facts.since && facts.now < recheckAt;
-  if (untouched && !namesGeneration(object, parentReports(object))) return waiting(UNOBSERVED, { recheckAt });
+  if (untouched && !namesGeneration(object, parentReports(object))) return unobserved(object, recheckAt);
   if (reading.state === "ready") return ready();
   if (reading.state === "noted") return noted(reading.note);
   return reading.state === "stale" ? unobserved(object) : obstructed(object, reading, facts);
 }
 
-function afterGrace(note: string, facts: Facts): Verdict {
+function afterGrace(object: KubeObject, note: string, facts: Facts): Verdict {
   const hasStatus = facts.hasStatus();
   if (hasStatus === false) return ready();
   const recheckAt = facts.since + GRACE_MS;
   if (hasStatus === "loading") return waiting(UNOBSERVED, { unsure: true });
-  if (facts.written && facts.now < recheckAt) return waiting(UNOBSERVED, { recheckAt });
+  if (facts.written && facts.now < recheckAt) return unobserved(object, recheckAt);
   return noted(note);
 }
 
-function unobserved({ kind, metadata }: KubeObject): Verdict {
+function unobserved({ kind, metadata }: KubeObject, recheckAt?: number): Verdict {
   const cause = {
     reason: "NotReady",
-    message: `${UNOBSERVED}: the status is not about generation ${metadata.generation}`,
+    message: `${UNOBSERVED} to report on generation ${metadata.generation ?? 1}`,
     hint: `Check that the controller for ${kind} runs, and read its log. ${OVERRIDES}`,
   };
-  return waiting(UNOBSERVED, { issues: [{ ...transient(cause, metadata.uid), quiet: true }] });
+  return waiting(UNOBSERVED, { recheckAt, issues: [{ ...transient(cause, metadata.uid), quiet: true }] });
 }
 
 function obstructed(object: KubeObject, reading: Reading & { state: "waiting" | "failed" }, facts: Facts): Verdict {

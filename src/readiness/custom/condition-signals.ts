@@ -1,6 +1,6 @@
-import type { Condition } from "../status.js";
-import { obstacleOf } from "./conditions.js";
-import type { Signal, Tone } from "./reading.js";
+import { type Condition, conditionsIn } from "../status.js";
+import { latestConditions, obstacleOf } from "./conditions.js";
+import { blocks, type Signal, type Tone } from "./reading.js";
 import { meansUnused, needsApproval, toneOf, WANTED, wordsOf } from "./words.js";
 
 /** False in any of these means that the spec is not in effect, even beside `Ready=True`. */
@@ -10,29 +10,34 @@ const ACHIEVED = /^(Succeeded|Success(ful)?|Completed?|Deployed|Applied|Admitted
 /** True in any of these is a problem of the whole object. */
 const TROUBLED =
   /^(Not(Ready|Available)|Degraded|Failed|Failure|Failing|Error|Errored|Invalid(Spec)?|Unhealthy|Reconciling|(Reconcile|Reconciliation|Sync|Update|Upgrade)(Error|Failed))$/i;
+/** True in any of these means that a change is still being made, though the object may serve meanwhile. */
+const CHANGING = /(Updating|Upgrading|RollingOut|(Update|Upgrade|Rollout)InProgress)$/;
 const PAUSED = /^((Reconcile|Reconciliation)?Paused|Suspended|Hibernated)$/i;
 /** The reasons of a Deployment's `Progressing` condition while it rolls, which operators copy. */
 const ROLLING = /^(ReplicaSetUpdated|NewReplicaSetCreated|FoundNewReplicaSet)$/;
 
 /** What each condition says by its type's polarity. `summary` is `Ready` or `Available`, if there is one. */
 export function conditionSignals(conditions: Condition[], summary: Condition | undefined): Signal[] {
-  return withoutHistory(conditions).flatMap((condition) => {
+  return conditions.flatMap((condition) => {
     const tone = condition === summary ? summaryTone(condition) : conditionTone(condition, summary);
     if (!tone) return [];
     const scope = condition === summary || isAboutWhole(condition, tone) ? "whole" : "part";
-    return [{ ...obstacleOf(condition), tone, scope }];
+    return [{ ...obstacleOf(condition), tone, scope, source: condition.type }];
   });
 }
 
-/** Where no condition is ever set to false, the list is a log, and a success outdates the entries before it. */
-function withoutHistory(conditions: Condition[]): Condition[] {
-  if (conditions.some(({ status }) => status !== "True")) return conditions;
-  const successes = conditions.filter(({ type }) => type === "Ready" || type === "Running" || ACHIEVED.test(type));
-  const succeededAt = Math.max(0, ...successes.map(({ at }) => at));
+/** The latest conditions, without those that a later success has outdated in a list that is kept as a log. */
+export function standingConditions(status: unknown): Condition[] {
+  const conditions = latestConditions(status);
+  const isLog = conditions.length < conditionsIn(status).length || conditions.every((each) => each.status !== "False");
+  if (!isLog) return conditions;
+  const isSuccess = ({ type, status }: Condition) =>
+    status === "True" && (/^(Ready|Running)$/i.test(type) || ACHIEVED.test(type));
+  const succeededAt = Math.max(0, ...conditions.filter(isSuccess).map(({ at }) => at));
   // Reconciling is removed when it ends, so it is never history.
-  return conditions.filter(
-    (entry) => entry.at === 0 || entry.at >= succeededAt || successes.includes(entry) || entry.type === "Reconciling",
-  );
+  const isHistory = (entry: Condition) =>
+    entry.status === "True" && entry.at > 0 && entry.at < succeededAt && entry.type !== "Reconciling";
+  return conditions.filter((entry) => !isHistory(entry) || !blocks({ tone: toneOf(entry.type) }));
 }
 
 function summaryTone({ status, reason }: Condition): Tone {
@@ -43,7 +48,7 @@ function summaryTone({ status, reason }: Condition): Tone {
 function isAboutWhole({ type, status }: Condition, tone: Tone): boolean {
   if (tone === "paused" || type === "Progressing") return true;
   if (tone === "good") return IN_EFFECT.test(type) || ACHIEVED.test(type);
-  return status === "True" ? TROUBLED.test(type) : status === "False" && IN_EFFECT.test(type);
+  return status === "True" ? TROUBLED.test(type) || CHANGING.test(type) : status === "False" && IN_EFFECT.test(type);
 }
 
 function conditionTone(condition: Condition, summary: Condition | undefined): Tone | undefined {
@@ -68,6 +73,9 @@ function conditionTone(condition: Condition, summary: Condition | undefined): To
   if (status === "True") return /(Failed|Error)$/.test(reason) ? "bad" : "good";
   if (status !== "False" && status !== "Unknown") return undefined;
   if (meansUnused(reason)) return IN_EFFECT.test(type) && reasonTone === "paused" ? "paused" : undefined;
+  // Some operators leave a part's condition Unknown for good, or use it only to carry a message.
+  const isOfWhole = IN_EFFECT.test(type) || ACHIEVED.test(type);
+  if (status === "Unknown" && !isOfWhole && !blocks({ tone: reasonTone })) return undefined;
   return reasonTone === "bad" ? "bad" : "busy";
 }
 

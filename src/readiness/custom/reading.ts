@@ -49,6 +49,8 @@ export interface Signal extends Obstacle {
   tone: Tone;
   /** `whole`: about the object itself. `part`: about one of its components or steps. */
   scope: "whole" | "part";
+  /** The condition's type, or the field's path. */
+  source: string;
 }
 
 /** `warning`: it works, with a reservation. `paused`: somebody has to act before it goes on. */

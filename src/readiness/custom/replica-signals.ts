@@ -23,10 +23,16 @@ export function replicaSignals(object: KubeObject): Signal[] {
   const updated = numberAt(object, "status", "updatedReplicas") ?? wanted;
   if (up < wanted) return [shortfall(`${up} of ${wanted} replicas are ready`)];
   if (updated < wanted && !updatesOnlySome(object)) return [shortfall(`${updated} of ${wanted} replicas are updated`)];
-  return wanted > 0 ? [{ tone: "good", scope: "whole", reason: "Ready", message: `${up} replicas are ready` }] : [];
+  return wanted > 0 ? [{ tone: "good", scope: "whole", source: "replicas", reason: "Ready", message: "" }] : [];
 }
 
-const shortfall = (message: string): Signal => ({ tone: "busy", scope: "part", reason: "ReplicasNotReady", message });
+const shortfall = (message: string): Signal => ({
+  tone: "busy",
+  scope: "part",
+  source: "replicas",
+  reason: "ReplicasNotReady",
+  message,
+});
 
 function countsOf(object: KubeObject): { up: number; wanted: number } | undefined {
   const count = (field: string) => numberAt(object, "status", field);

@@ -8,7 +8,7 @@ const BAD = set(`
   abort aborted backoff blocked broken canceled cancelled cannot conflict conflicted conflicting crash crashed
   crashing crashloop crashloopbackoff critical damaged dead degraded denied disconnected down err errored error errors
   exceeded exception expired fail failed failing failure failures fatal fault faulted faulty forbidden impaired
-  incompatible incomplete insufficient invalid lost misconfigured mismatch missing notready offline orphan outofsync
+  incompatible incomplete insufficient invalid lost misconfigured mismatch missing notready offline orphan orphaned outofsync
   red refused rejected stalled stuck timedout unable unauthorized unavailable unhealthy unreachable unready
   unrecoverable unresolved unschedulable unsuccessful unsupported unsynced`);
 
@@ -38,7 +38,7 @@ export const WANTED = new Set([
 /** Words that are good news in a phase. As conditions, many are false while all is well. */
 const GOOD = new Set([
   ...WANTED,
-  ...set("active enabled green normal ok online operational running serving stable started up updated"),
+  ...set("active enabled exists green latest normal ok online operational running serving stable started up updated"),
 ]);
 
 const WARNING = set("warn warning warnings yellow");
@@ -52,6 +52,9 @@ const PHRASES: [RegExp, string][] = [
   [/\bup to date\b|\bin sync\b/g, "uptodate"],
   [/\bout of (sync|date)\b/g, "outofsync"],
   [/\btimed? out\b|\btimeout\b/g, "timedout"],
+  [/\blimit reached\b/g, "exceeded"],
+  [/\balready exists\b/g, "conflict"],
+  [/\brolling out\b/g, "updating"],
   [/\bback off\b/g, "backoff"],
   [/\bsetting up\b|\bshutting down\b/g, "preparing"],
   [/\bscaled down\b|\bscaled to zero\b|\bshut down\b|\bshutdown\b/g, "stopped"],

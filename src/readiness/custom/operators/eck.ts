@@ -23,14 +23,15 @@ export const readEck: OperatorRule = (object) => {
   if (available < expected) {
     return waitsFor({ reason: "ReplicasNotReady", message: `${available} of ${expected} nodes are available` });
   }
+  if (numberAt(object, "spec", "count") === 0) return passesWith("it is scaled to zero");
   const health = textAt(object, "status", "health");
   if (health === "green") return READY;
   // An Elasticsearch with fewer nodes than copies of an index is yellow for good, and serves all its data.
   if (health === "yellow" && object.kind === "Elasticsearch") {
     return passesWith("its health is yellow: some replica shards are not assigned");
   }
-  // Older versions report no health for Logstash, and there is none without a node.
-  if (!health && (available > 0 || numberAt(object, "spec", "count") === 0)) return undefined;
+  // Older versions report no health for Logstash.
+  if (!health && available > 0) return undefined;
   return waitsFor({ reason: "Unhealthy", message: `health is ${health ?? "not known yet"}` });
 };
 
