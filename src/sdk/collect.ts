@@ -1,6 +1,6 @@
 // Turns a program that has run into what the engine takes.
 import { isKdeployError, KdeployError, type Problem, problemsOf, Unfilled } from "../resource/errors.js";
-import type { Resource, StackOutput } from "../resource/resource.js";
+import type { Resource, StackOutput, StoredValue } from "../resource/resource.js";
 import { finish, readNeeds } from "./finish.js";
 import { holdsUnknown } from "./output/data.js";
 import { Evaluation } from "./output/scope.js";
@@ -13,6 +13,7 @@ export interface Collected {
   resources: Resource[];
   outputs: StackOutput[];
   warnings: Problem[];
+  stored: Record<string, StoredValue>;
 }
 
 /** Evaluates all that can be known without this stack's live objects. Throws all errors together. */
@@ -37,7 +38,12 @@ export async function collect(run: Run, exports: Record<string, unknown>): Promi
 
   const outputs = exported.map(({ name, lazy }) => stackOutput(name, lazy, evaluation));
   if (late.length > 0) outputs.push(effects(late, evaluation));
-  return { resources: run.objects.map((object) => object.resource), outputs, warnings: run.warnings };
+  return {
+    resources: run.objects.map((object) => object.resource),
+    outputs,
+    warnings: run.warnings,
+    stored: run.stored,
+  };
 }
 
 function stackOutput(name: string, lazy: Lazy, evaluation: Evaluation): StackOutput {

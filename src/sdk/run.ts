@@ -50,6 +50,7 @@ export function newRun(host: Host): Run {
     warnings: [],
     configRead: new Set(),
     secrets: new Set(),
+    stored: {},
   };
 }
 

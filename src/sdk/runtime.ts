@@ -2,11 +2,14 @@
 
 import type { KdeployError, Problem, Source } from "../resource/errors.js";
 import type { Path } from "../resource/path.js";
-import type { Lookups, Resource } from "../resource/resource.js";
+import type { Lookups, Resource, StoredValue } from "../resource/resource.js";
 
 export interface Manifests {
   resources: Resource[];
   warnings: Problem[];
+  stored?: Record<string, StoredValue>;
+  /** Set for a chart. */
+  status?: { name: string; namespace?: string; revision: number; chart: string; version: string; appVersion?: string };
 }
 
 export interface ChartSpec {
@@ -22,7 +25,13 @@ export interface ChartSpec {
   /** The paths in `values` that are secret. */
   secretValues?: Path[];
   valuesFiles?: string[];
+  /** As Helm's `--set` takes them. */
+  set?: string[];
   skipCrds?: boolean;
+  /** Added to `.Capabilities.APIVersions`. */
+  apiVersions?: string[];
+  /** In place of the cluster's `.Capabilities.KubeVersion`. */
+  kubeVersion?: string;
 }
 
 export interface Host {
@@ -31,6 +40,8 @@ export interface Host {
   preview: boolean;
   config: Record<string, { value: unknown; secret: boolean; written?: string }>;
   lookups: Lookups;
+  /** How to reach the stack's cluster as its user. Undefined where no cluster is used. */
+  connection?: { kubeconfig?: string; kubeconfigText?: string; context?: string; as?: string; asGroup?: string[] };
   /** The user's line that led to this call. */
   caller(): Source;
   /** Places what the user's code threw. */
@@ -50,6 +61,8 @@ export interface RunContext {
   warnings: Problem[];
   /** The secret texts met so far. */
   secrets: Set<string>;
+  /** What the state is to keep. */
+  stored: Record<string, StoredValue>;
 }
 
 export function noteSecret(run: RunContext, value: unknown): void {

@@ -44,6 +44,7 @@ async function evaluate(file: string, context: LoadContext, config: Record<strin
     namespace,
     preview,
     config,
+    connection: context.connection,
     // The program may await these, but the work that they start is the engine's.
     lookups: {
       secrets: lookups.secrets,

@@ -182,10 +182,11 @@ export async function knownArgs<T>(scope: Scope, args: Lazy): Promise<Omit<Value
 
 export function membersOf(
   scope: Scope,
-  { resources, warnings }: Manifests,
+  { resources, warnings, stored }: Manifests,
   args: Pick<Value, "needs" | "secrets">,
 ): Member[] {
   scope.run.warnings.push(...warnings);
+  Object.assign(scope.run.stored, stored);
   return resources.map((resource) => ({ resource, needs: args.needs, secret: args.secrets.length > 0 }));
 }
 
