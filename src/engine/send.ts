@@ -1,8 +1,8 @@
 import { type ApiError, hasStatus } from "../cluster/api-error.js";
-import type { Cluster, Written } from "../cluster/cluster.js";
 import type { ApiKind } from "../cluster/discovery.js";
-import { type ApplyInput, bodyOf } from "../plan/body.js";
-import { yieldsToManifest } from "../plan/fields.js";
+import type { ApplyInput } from "../plan/body.js";
+import { yieldsToManifest } from "../plan/fields/managers.js";
+import { namesOtherVersions } from "../plan/fields/versions.js";
 import { KdeployError } from "../resource/errors.js";
 import type { KubeObject } from "../resource/object.js";
 
@@ -17,6 +17,8 @@ export interface ApplyRequest {
 export interface Conflict {
   manager: string;
   field: string;
+  /** The manifest does not have the field, and is invalid beside it. */
+  leftover?: true;
 }
 
 export function conflictsOf(error: ApiError): Conflict[] {
@@ -35,26 +37,26 @@ export function checkConflicts(conflicts: Conflict[], { overrules, input }: Appl
   const refused = conflicts.filter(({ manager }) => !allowed(manager));
   if (refused.length === 0) return;
   throw new KdeployError(
-    refused.map(({ manager, field }) => ({
-      message: `${field} is managed by ${manager}, which set it to another value`,
-      hint: "Take the field out of the manifest, leave it to them with kdeploy.dev/ignore-changes, or overrule them with --force-conflicts.",
-    })),
+    refused.map(({ manager, field, leftover }) =>
+      leftover
+        ? {
+            message: `${field} is managed by ${manager}, and the manifest is not valid beside it`,
+            hint: "Take their change into the manifest, or remove the field with --force-conflicts.",
+          }
+        : {
+            message: `${field} is managed by ${manager}, which set it to another value`,
+            hint: "Take the field out of the manifest, leave it to them with kdeploy.dev/ignore-changes, or overrule them with --force-conflicts.",
+          },
+    ),
   );
 }
 
-/** Applies without force, and again with it if only conflicts that may be overruled stand in the way. */
-export async function dryRunApply(
-  cluster: Cluster,
-  request: ApplyRequest,
-  live: KubeObject,
-): Promise<Written & { conflicts: Conflict[] }> {
-  const body = bodyOf(request.input, live);
-  try {
-    return { ...(await cluster.apply(request.api, body, { dryRun: true })), conflicts: [] };
-  } catch (error) {
-    const conflicts = hasStatus(error, 409) ? conflictsOf(error) : [];
-    if (conflicts.length === 0) throw error;
-    checkConflicts(conflicts, request);
-    return { ...(await cluster.apply(request.api, body, { dryRun: true, force: true })), conflicts };
-  }
+/** How the server says that it cannot read an object at a version that an entry of its managedFields names. */
+const OTHER_VERSION = /field not declared in schema|expected \w+.*, got|failed to (prune|convert)|convert CR/;
+
+/** The input with which to try again, if an apply failed over the versions in a custom resource's managedFields. */
+export function inputForOneVersion(error: unknown, input: ApplyInput, live: KubeObject): ApplyInput | undefined {
+  if (input.oneVersion || !hasStatus(error, 500) || error.webhookDown || !namesOtherVersions(live)) return undefined;
+  const manifestAtFault = /typed patch object/.test(error.message);
+  return OTHER_VERSION.test(error.message) && !manifestAtFault ? { ...input, oneVersion: true } : undefined;
 }

@@ -1,13 +1,25 @@
 import { ignoring } from "../cluster/api-error.js";
+import { holds, otherEntries } from "../plan/fields/managers.js";
 import { nameOf } from "../plan/summary.js";
 import { expires } from "../plan/unchanged.js";
-import { parseKey } from "../resource/identity.js";
+import { groupKind, parseKey } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
+import { at } from "../resource/path.js";
 import type { StateDocument } from "../state/document.js";
 import type { Health } from "./events.js";
 import { LiveObjects, readableKind } from "./live-objects.js";
 import type { Session } from "./session.js";
 import { inspect } from "./wait/inspect.js";
+
+const SUSPEND = ["spec", "suspend"];
+
+/** A CronJob that somebody suspended looks healthy, and never runs. */
+function suspension(manifest: KubeObject, live: KubeObject | undefined): string | undefined {
+  if (!live || groupKind(live) !== "CronJob.batch" || !at(live, ...SUSPEND) || at(manifest, ...SUSPEND))
+    return undefined;
+  const writer = otherEntries(live).find((entry) => holds(entry, SUSPEND));
+  return writer && `suspended by ${writer.manager}, not by its manifest: it starts no Jobs`;
+}
 
 /** How each object of a deployed stack is doing now. */
 export async function stackHealth(
@@ -47,7 +59,7 @@ export async function stackHealth(
   return entries.map(([key, { manifest, source, completed }]): Health => {
     const name = { ...nameOf(manifest), source, causes: [] };
     const verdict = verdicts.get(key);
-    if (verdict) return { ...name, ...verdict };
+    if (verdict) return { ...name, ...verdict, message: suspension(manifest, live.get(key)) ?? verdict.message };
     if (unreadable.has(key)) return { ...name, state: "ready", message: "not checked: this account may not read it" };
     if (completed && expires(manifest))
       return { ...name, state: "ready", message: "completed, and removed by its TTL" };

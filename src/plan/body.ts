@@ -1,25 +1,28 @@
 import { groupKind, groupOf } from "../resource/identity.js";
 import { getOwn, isObject, type JsonObject, setOwn, stringifyJson } from "../resource/json.js";
 import { compilePath } from "../resource/jsonpath.js";
-import { PART_OF, STACK_ANNOTATION } from "../resource/normalize.js";
+import { PART_OF, STACK_ANNOTATION, withoutExported } from "../resource/normalize.js";
 import type { KubeObject } from "../resource/object.js";
 import type { ResourceOptions } from "../resource/options.js";
 import { at, type Path, withValue } from "../resource/path.js";
 import { podTemplateOf, rollsPods } from "../resource/pods.js";
+import { withAssignedValues } from "./fields/assigned.js";
+import type { FieldsInput } from "./fields/input.js";
+import { respectLiveValues } from "./fields/live-values.js";
+import { isCustom } from "./fields/meaning.js";
+import { withMeaningfulNulls } from "./fields/nulls.js";
+import { withoutAggregatedRules } from "./fields/placeholders.js";
 import { holds, ownEntry, takeOwnership } from "./fields.js";
-import { itemKey } from "./list-keys.js";
+import { itemKey, sameItemIn } from "./list-keys.js";
 import type { Membership } from "./ownership.js";
 import { isConfig, nextRevision, revisionOf, sameContent, withConsumedRevisions, withRevision } from "./restart.js";
 import { simulateApply } from "./simulate.js";
 
 /** Everything, besides the live object, that decides what is sent for a manifest. */
-export interface ApplyInput {
-  manifest: KubeObject;
+export interface ApplyInput extends FieldsInput {
   options: ResourceOptions;
   membership: Membership;
-  /** Managers, besides kubectl's and Pulumi's, whose fields move to kdeploy. */
-  formerManagers: string[];
-  /** An autoscaler decides `replicas`. */
+  /** Somebody else decides `replicas`: an autoscaler, or whoever scaled last. */
   autoscaled: boolean;
   /** The content revisions of the ConfigMaps and Secrets that this workload restarts for. */
   revisions: Map<string, string>;
@@ -31,18 +34,18 @@ export const REPLICAS: Path = ["spec", "replicas"];
 
 /** What is sent. `anew`: for an object that takes the live one's place. */
 export function bodyOf(input: ApplyInput, live: KubeObject | undefined, { anew = false } = {}): KubeObject {
-  const { manifest, options, membership } = input;
-  let body = withValue(manifest, ["metadata", "labels", PART_OF], membership.id);
-  body = withValue(body, ["metadata", "annotations", STACK_ANNOTATION], membership.name);
-  if (rollsPods(body)) body = withConsumedRevisions(body, live, input.revisions);
+  const { options } = input;
+  let body = declaredBody(input, live);
   if (!live) {
     const recreated = options.restartConsumers && isConfig(body) && input.formerUid;
     return recreated ? withRevision(body, nextRevision({ uid: input.formerUid })) : body;
   }
 
-  if (podTemplateOf(body) || groupKind(body) === "Service") body = inLiveOrder(body, live, "") as KubeObject;
-  for (const expression of options.ignoreChanges ?? []) body = withLiveValues(body, live, expression);
-  const claimed = () => takeOwnership(live, body, input.formerManagers);
+  const claimed = () => takeOwnership(live, body, input);
+  if (!anew) {
+    body = respectLiveValues(input, body, live).body;
+    body = withAssignedValues(input, body, live, claimed);
+  }
   const scalable = groupOf(body.apiVersion) === "apps" || groupKind(body) === "ReplicationController";
   if (input.autoscaled || (scalable && at(body, ...REPLICAS) === undefined)) {
     // If its only holder stopped sending the field, it would fall back to one pod.
@@ -55,15 +58,22 @@ export function bodyOf(input: ApplyInput, live: KubeObject | undefined, { anew =
   return body;
 }
 
-/** Finds a path of one object in another, following list items by their keys. */
-function sameItemIn(target: unknown, source: unknown, path: Path): Path {
-  const result: (string | number)[] = [];
-  for (const [depth, step] of path.entries()) {
-    const [from, to] = [at(source, ...path.slice(0, depth)), at(target, ...result)];
-    const nameOf = Array.isArray(from) && Array.isArray(to) && itemKey(from, to);
-    result.push(nameOf ? to.findIndex((item) => nameOf(item) === nameOf(from[Number(step)])) : step);
-  }
-  return result;
+/** What the manifest and its options ask for, before other writers are taken into account. */
+export function declaredBody(input: ApplyInput, live: KubeObject | undefined): KubeObject {
+  const { manifest, options, membership } = input;
+  let body = isCustom(manifest) ? withMeaningfulNulls(manifest, input.schema, live) : withoutAggregatedRules(manifest);
+  if (rollsPods(body)) body = withConsumedRevisions(body, live, input.revisions);
+  if (live && (podTemplateOf(body) || groupKind(body) === "Service")) body = inLiveOrder(body, live, "") as KubeObject;
+  if (live) for (const path of options.ignoreChanges ?? []) body = withLiveValues(body, sendable(live, body), path);
+  body = withValue(body, ["metadata", "labels", PART_OF], membership.id);
+  return withValue(body, ["metadata", "annotations", STACK_ANNOTATION], membership.name);
+}
+
+/** A live object without what no manifest may state, and without the finalizers and owners that controllers added. */
+function sendable(live: KubeObject, body: KubeObject): KubeObject {
+  const theirs = ["finalizers", "ownerReferences"].filter((field) => at(body, "metadata", field) === undefined);
+  const object = { ...withoutExported(live), apiVersion: body.apiVersion };
+  return theirs.reduce((rest, field) => withValue(rest, ["metadata", field], undefined), object);
 }
 
 /** `ignoreChanges`: whatever the live object has at the path, or lacks, is sent back as it is. */
@@ -79,7 +89,7 @@ function withLiveValues(body: KubeObject, live: KubeObject, expression: string):
     const here = sameItemIn(result, live, path);
     const lastIndex = here.findLastIndex((step) => typeof step === "number");
     const fits = at(result, ...here.slice(0, lastIndex + 1)) !== undefined;
-    if (fits && path[0] !== "status" && at(result, ...here) === undefined) result = withValue(result, here, value);
+    if (fits && at(result, ...here) === undefined) result = withValue(result, here, value);
   }
   return result;
 }

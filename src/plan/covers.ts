@@ -12,13 +12,14 @@ const QUANTITY_FIELDS = new Set([
   "target",
 ]);
 
-function quantity(value: unknown): string | undefined {
+/** A text that is the same for every spelling of an amount. */
+export function quantity(value: unknown): string | undefined {
   const [, digits, binary, decimal] = QUANTITY.exec(String(value)) ?? [];
   const scale = binary ? 1024 ** ("KMGTPE".indexOf(binary) + 1) : 1000 ** ("num kMGTPE".indexOf(decimal ?? " ") - 3);
   return digits && (Number(digits) * scale).toPrecision(14);
 }
 
-function isZero(value: unknown): boolean {
+export function isZero(value: unknown): boolean {
   return typeof value === "object" && value !== null ? Object.keys(value).length === 0 : !value;
 }
 

@@ -1,8 +1,9 @@
-import { deepEqual, getOwn, isObject, type JsonObject } from "../resource/json.js";
+import { deepEqual, isObject, type JsonObject } from "../resource/json.js";
 import { LAST_APPLIED, PART_OF, STACK_ANNOTATION } from "../resource/normalize.js";
 import type { KubeObject } from "../resource/object.js";
-import { appendKey } from "../resource/path.js";
+import { appendKey, at, type Path } from "../resource/path.js";
 import { SECRET } from "../resource/secrets.js";
+import { type ChangePlace, driftTest } from "./fields/drift.js";
 import { itemKey } from "./list-keys.js";
 import { FORMER_SECRET, type Marked, maskPair } from "./mask.js";
 import type { Change } from "./plan.js";
@@ -40,12 +41,26 @@ function shown(value: unknown): unknown {
   return value === FORMER_SECRET ? SECRET : value;
 }
 
-function* walk(path: string, before: unknown, after: unknown): Generator<Change> {
+/** One side of a comparison: a value and its place in its object. */
+interface Side {
+  value: unknown;
+  path: Path;
+}
+
+type Found = { change: Change; place: ChangePlace };
+
+const child = ({ value, path }: Side, step: string | number): Side => ({
+  value: at(value, step),
+  path: [...path, step],
+});
+
+function* walk(path: string, old: Side, next: Side): Generator<Found> {
+  const [before, after] = [old.value, next.value];
   if (deepEqual(before, after)) return;
   const [left, right] = FLAT.test(path) ? [before ?? {}, after ?? {}] : [before, after];
   if (isObject(left) && isObject(right)) {
     for (const key of new Set([...Object.keys(left), ...Object.keys(right)])) {
-      yield* walk(appendKey(path, key), getOwn(left, key), getOwn(right, key));
+      yield* walk(appendKey(path, key), child(old, key), child(next, key));
     }
     return;
   }
@@ -53,33 +68,42 @@ function* walk(path: string, before: unknown, after: unknown): Generator<Change>
   if (Array.isArray(olds) && Array.isArray(news) && olds.length + news.length > 0) {
     const nameOf = itemKey(olds, news);
     if (nameOf) {
-      const [was, is] = [
-        new Map(olds.map((item) => [nameOf(item), item])),
-        new Map(news.map((item) => [nameOf(item), item])),
+      const [was, is] = [olds, news].map((list) => new Map(list.map((item, index) => [nameOf(item), index]))) as [
+        Map<string, number>,
+        Map<string, number>,
       ];
       for (const name of new Set([...was.keys(), ...is.keys()]))
-        yield* walk(`${path}[${name}]`, was.get(name), is.get(name));
+        yield* walk(`${path}[${name}]`, child(old, was.get(name) ?? -1), child(next, is.get(name) ?? -1));
       const [oldOrder, newOrder] = [
         [...was.keys()].filter((name) => is.has(name)),
         [...is.keys()].filter((name) => was.has(name)),
       ];
-      if (!deepEqual(oldOrder, newOrder)) yield { path: `${path} (order)`, before: oldOrder, after: newOrder };
+      if (!deepEqual(oldOrder, newOrder))
+        yield { change: { path: `${path} (order)`, before: oldOrder, after: newOrder }, place: {} };
       return;
     }
     if (olds.length === news.length && olds.every(isObject)) {
-      for (const index of olds.keys()) yield* walk(`${path}[${index}]`, olds[index], news[index]);
+      for (const index of olds.keys()) yield* walk(`${path}[${index}]`, child(old, index), child(next, index));
       return;
     }
   }
   yield {
-    path,
-    ...(before !== undefined && { before: shown(before) }),
-    ...(after !== undefined && { after: shown(after) }),
+    change: {
+      path,
+      ...(before !== undefined && { before: shown(before) }),
+      ...(after !== undefined && { after: shown(after) }),
+    },
+    place: { before: before === undefined ? undefined : old.path, after: after === undefined ? undefined : next.path },
   };
 }
 
-/** The field-level changes between two forms of an object. No secret value leaves this function. */
-export function diffObjects(before: KubeObject, after: KubeObject, marks: Marked[]): Change[] {
+/**
+ * The field-level changes between two forms of an object. No secret value leaves this function. With `applied`, the
+ * manifest that `before` was last applied from, the changes that undo somebody else's are marked as drift.
+ */
+export function diffObjects(before: KubeObject, after: KubeObject, marks: Marked[], applied?: KubeObject): Change[] {
   const [left, right] = maskPair(before, after, marks);
-  return [...walk("", content(left), content(right))];
+  const found = [...walk("", { value: content(left), path: [] }, { value: content(right), path: [] })];
+  const isDrift = applied && found.length > 0 ? driftTest(applied, before, after) : undefined;
+  return found.map(({ change, place }) => (isDrift?.(place) ? { ...change, drift: true } : change));
 }

@@ -1,6 +1,6 @@
 import { PART_OF, STACK_ANNOTATION } from "../resource/normalize.js";
 import type { KubeObject } from "../resource/object.js";
-import { holds, isPulumi, ownEntry } from "./fields.js";
+import { holds, isPulumi, ownEntry } from "./fields/managers.js";
 
 const HELM_RELEASE = "meta.helm.sh/release-name";
 

@@ -23,7 +23,7 @@ export function untouched(
 ): boolean {
   if (!recorded?.stamp || recorded.uid !== live.metadata.uid || recorded.stamp !== stampOf(live)) return false;
   const body = bodyOf(input, live);
-  return sameManifest(recorded, input.manifest) && takeOwnership(live, body) === live && covers(live, body);
+  return sameManifest(recorded, input.manifest) && takeOwnership(live, body, input) === live && covers(live, body);
 }
 
 export const isJob = (object: KubeObject) => groupKind(object) === "Job.batch";

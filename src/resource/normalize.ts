@@ -66,6 +66,12 @@ export function normalize(written: KubeObject, writtenSecrets: readonly Path[] =
     return result;
   }
 
+  /** In a custom resource a null may have a meaning, which only its schema tells. */
+  function nullAs(key: string): "" | null | undefined {
+    if (builtIn) return STRING_MAPS.has(String(path.at(-1))) ? "" : undefined;
+    return (path[0] ?? key) === "metadata" ? undefined : null;
+  }
+
   // Returns the value itself if nothing in it changes, so that large manifests are not copied.
   function clean(value: unknown): unknown {
     const field = path.at(-1);
@@ -80,9 +86,7 @@ export function normalize(written: KubeObject, writtenSecrets: readonly Path[] =
     let copy: JsonObject | undefined;
     for (const key in value) {
       const item = value[key];
-      const empty = item === null && builtIn && STRING_MAPS.has(String(field)) ? "" : undefined;
-      const cleaned =
-        item === null || item === undefined ? empty : typeof item === "object" ? descend(key, item) : item;
+      const cleaned = item === null ? nullAs(key) : typeof item === "object" ? descend(key, item) : item;
       if (cleaned === item && item !== undefined) continue;
       copy ??= { ...value };
       if (cleaned === undefined) delete copy[key];
@@ -120,14 +124,18 @@ export function normalize(written: KubeObject, writtenSecrets: readonly Path[] =
   };
 }
 
+export function withoutExported(object: KubeObject): KubeObject {
+  return EXPORTED.reduce((rest, path) => withValue(rest, path, undefined), object);
+}
+
 function dropExported(object: KubeObject): KubeObject {
-  const paths = [...EXPORTED];
+  const paths: Path[] = [];
   if (object.kind === "Job" && object.metadata.uid && !at(object, "spec", "manualSelector")) {
     paths.push(["spec", "selector"]);
     for (const label of JOB_UID_LABELS)
       paths.push(["metadata", "labels", label], ["spec", "template", "metadata", "labels", label]);
   }
-  return paths.reduce((rest, path) => withValue(rest, path, undefined), object);
+  return paths.reduce((rest, path) => withValue(rest, path, undefined), withoutExported(object));
 }
 
 /** The server does not track `stringData`, so a key dropped from it would stay for ever. */

@@ -1,59 +1,82 @@
 import { ApiError, hasStatus } from "../../cluster/api-error.js";
 import type { Cluster } from "../../cluster/cluster.js";
 import type { ApiKind } from "../../cluster/discovery.js";
-import { bodyOf } from "../../plan/body.js";
-import { isClientSideApply, takeOwnership, withFormerHold } from "../../plan/fields.js";
+import { type ApplyInput, bodyOf, declaredBody } from "../../plan/body.js";
+import { diffObjects } from "../../plan/diff.js";
+import { dropsHeadless } from "../../plan/fields/assigned.js";
+import { respectLiveValues } from "../../plan/fields/live-values.js";
+import { isClientSideApply, ownEntry } from "../../plan/fields/managers.js";
+import { takeOwnership } from "../../plan/fields.js";
 import { immutableFields } from "../../plan/immutable.js";
+import type { Change } from "../../plan/plan.js";
 import { simulateApply } from "../../plan/simulate.js";
 import { deepEqual } from "../../resource/json.js";
-import type { KubeObject } from "../../resource/object.js";
-import { at, objectsAt, type Path, withValue } from "../../resource/path.js";
-import { type ApplyRequest, type Conflict, dryRunApply } from "../send.js";
+import { type KubeObject, UNKNOWN } from "../../resource/object.js";
+import { at, objectsAt, withValue } from "../../resource/path.js";
+import { dryRunApply } from "../fields/dry-run-apply.js";
+import { findLeftovers, leftoverConflicts } from "../fields/leftovers.js";
+import { type ApplyRequest, type Conflict, checkConflicts, inputForOneVersion } from "../send.js";
 
 export interface Prediction {
   object: KubeObject;
   warnings: string[];
   conflicts: Conflict[];
+  /** What the write must use in place of the request's input, to do what the dry run did. */
+  input?: ApplyInput;
+  notes?: string[];
+  /** Changes that no comparison of the two objects shows. */
+  changes?: Change[];
   /** The fields that force a replacement. The new object has been proved valid. */
   immutable?: string[];
 }
 
-/** The JSON patch that turns an object's content into another's. */
-function patchBetween(from: KubeObject, to: KubeObject): object[] {
-  const fields = Object.keys({ ...from, ...to }).filter(
-    (field) => !["apiVersion", "kind", "metadata", "status"].includes(field),
-  );
-  const paths: Path[] = [
-    ...fields.map((field) => [field]),
-    ...["labels", "annotations", "finalizers", "ownerReferences"].map((field) => ["metadata", field]),
-  ];
-  return paths
-    .filter((path) => !deepEqual(at(from, ...path), at(to, ...path)))
-    .map((path) => ({
-      op: at(to, ...path) === undefined ? "remove" : "add",
-      path: `/${path.join("/")}`,
-      value: at(to, ...path),
-    }));
+/** The fields that the manifest drops and that only a replacement removes. An update keeps them, with no error. */
+export function keptByServer(input: ApplyInput, live: KubeObject): string[] | undefined {
+  return live.kind === "Service" && dropsHeadless(input, bodyOf(input, live), live) ? ["spec.clusterIP"] : undefined;
 }
 
-/**
- * What applying would make of a live object. Claiming fields and applying are two writes, which no dry run can chain:
- * so their result is worked out here and sent as one patch, for the server to default and to judge.
- */
+/** A move to a version whose fields the former one cannot hold. */
+function versionChange({ oneVersion, manifest }: ApplyInput, live: KubeObject): Change[] {
+  const [before, after] = [ownEntry(live)?.apiVersion, manifest.apiVersion];
+  return oneVersion && before && before !== after ? [{ path: "apiVersion", before, after }] : [];
+}
+
+/** What an update would make of a live object. Throws the server's refusal. */
 export async function predictUpdate(cluster: Cluster, request: ApplyRequest, live: KubeObject): Promise<Prediction> {
-  const { api, input } = request;
-  const body = bodyOf(input, live);
-  const claims = takeOwnership(live, body, input.formerManagers) !== live;
-  const applied = await dryRunApply(cluster, request, live).catch((error) => {
-    // The fields that are about to go may be what makes it invalid.
-    if (!claims || !hasStatus(error, 422)) throw error;
-  });
-  if (applied && !claims) return applied;
-  const base = applied ? withFormerHold(applied.object, live) : live;
-  const wanted = simulateApply(takeOwnership(base, body, input.formerManagers), body);
-  if (applied && patchBetween(base, wanted).length === 0) return applied;
-  const patched = await cluster.patch(api, live.metadata, patchBetween(live, wanted), { dryRun: true });
-  return { ...patched, conflicts: applied?.conflicts ?? [] };
+  const { input } = request;
+  try {
+    return { ...(await dryRunApply(cluster, request, live)), input, changes: versionChange(input, live) };
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.forbidden || error.webhookDown) throw error;
+    const retry = (changed: ApplyInput) => predictUpdate(cluster, { ...request, input: changed }, live);
+    const oneVersion = inputForOneVersion(error, input, live);
+    if (oneVersion) return retry(oneVersion);
+    if (error.code !== 422) throw error;
+
+    const leftovers = input.leftovers
+      ? undefined
+      : await findLeftovers(request, live, error, (tried) =>
+          dryRunApply(cluster, { ...request, input: { ...input, leftovers: tried } }, live),
+        );
+    if (leftovers) {
+      const prediction = await retry({ ...input, leftovers });
+      const conflicts = leftoverConflicts(live, leftovers);
+      checkConflicts(conflicts, request);
+      return { ...prediction, conflicts: [...prediction.conflicts, ...conflicts] };
+    }
+
+    if (immutableFields(error.causes).length === 0) throw error;
+    // Admission may have changed, at creation, a value that cannot be changed back.
+    const admitted = { ...input, keepsAdmitted: true };
+    if (!deepEqual(bodyOf(admitted, live), bodyOf(input, live))) {
+      const { notes } = respectLiveValues(admitted, declaredBody(admitted, live), live);
+      if (notes.length > 0) return { ...(await retry(admitted)), notes };
+    }
+    // Or it changes such a value on every update now. An object that has all that its manifest says needs no update.
+    const unchanged = input.previous?.length === 1 && deepEqual(input.previous[0], input.manifest);
+    if (!unchanged || diffObjects(live, predictLocally(request, live), []).length > 0) throw error;
+    return { object: live, warnings: [], conflicts: [], input };
+  }
 }
 
 /** A dry-run create under a name in use answers 409 only if the object is valid. */
@@ -78,25 +101,27 @@ async function proveValid(cluster: Cluster, api: ApiKind, body: KubeObject, live
 
 /** The server's word on changing a live object. Throws its refusal. */
 export async function predict(cluster: Cluster, request: ApplyRequest, live: KubeObject): Promise<Prediction> {
+  const { api, input } = request;
+  let immutable = keptByServer(input, live);
   try {
-    return await predictUpdate(cluster, request, live);
+    if (!immutable) return await predictUpdate(cluster, request, live);
   } catch (error) {
-    const immutable = hasStatus(error, 422) ? immutableFields(error.causes) : [];
+    immutable = hasStatus(error, 422) ? immutableFields(error.causes) : [];
     if (immutable.length === 0) throw error;
-    const { api, input } = request;
-    await proveValid(cluster, api, bodyOf(input, live, { anew: true }), live);
-    return { object: predictLocally(request, live), warnings: [], conflicts: [], immutable };
   }
+  await proveValid(cluster, api, bodyOf(input, live, { anew: true }), live);
+  return { object: predictLocally(request, live), warnings: [], conflicts: [], immutable };
 }
 
 /** Without the server. A client-side apply's hold includes defaults, which would show as removed, so it is left out. */
-export function predictLocally({ input }: ApplyRequest, live: KubeObject): KubeObject {
+export function predictLocally(request: ApplyRequest, live: KubeObject): KubeObject {
+  const input = { ...request.input, keepsAdmitted: true };
   const body = bodyOf(input, live);
   const entries = live.metadata.managedFields?.filter((entry) => !isClientSideApply(entry));
-  return simulateApply(
-    takeOwnership(withValue(live, ["metadata", "managedFields"], entries), body, input.formerManagers),
-    body,
-  );
+  const claimed = takeOwnership(withValue(live, ["metadata", "managedFields"], entries), body, input);
+  const next = simulateApply(claimed, body, { previous: input.previous });
+  if (!keptByServer(input, live)) return next;
+  return withValue(withValue(next, ["spec", "clusterIP"], UNKNOWN), ["spec", "clusterIPs"], UNKNOWN);
 }
 
 /** Validates an object whose namespace does not exist yet in one that does. Only what is wrong anywhere counts. */

@@ -1,16 +1,5 @@
-import { getOwn, stringifyJson } from "../resource/json.js";
-import type { FieldSet } from "./fields.js";
-
-/** The part of a value that one key of a field set names. */
-function childOf(value: unknown, key: string): unknown {
-  const name = key.slice(2);
-  if (key.startsWith("f:")) return getOwn(value, name);
-  if (!Array.isArray(value)) return undefined;
-  if (key.startsWith("v:")) return value.find((item) => stringifyJson(item) === name);
-  // A key field that an item leaves out, such as a port's protocol, gets its value from the server.
-  const fields = Object.entries(JSON.parse(name));
-  return value.find((item) => fields.every(([field, wanted]) => (getOwn(item, field) ?? wanted) === wanted));
-}
+import { getOwn } from "../../resource/json.js";
+import { type FieldSet, valueAt } from "./field-set.js";
 
 /**
  * Another manager's set without the fields that kdeploy holds too and that `body` no longer has, so that applying
@@ -21,7 +10,7 @@ export function withoutDropped(theirs: FieldSet, own: FieldSet | undefined, body
   for (const key in theirs) {
     const held = getOwn(own, key) as FieldSet | undefined;
     if (key === "." || !held) continue;
-    const [shared, wanted] = [theirs[key] as FieldSet, childOf(body, key)];
+    const [shared, wanted] = [theirs[key] as FieldSet, valueAt(body, key)];
     const whole = wanted === undefined && ("." in held || Object.keys(held).length === 0);
     const rest = whole ? {} : withoutDropped(shared, held, wanted);
     if (rest === shared) continue;

@@ -1,0 +1,95 @@
+import { hasStatus } from "../../cluster/api-error.js";
+import type { Cluster, Written } from "../../cluster/cluster.js";
+import { bodyOf } from "../../plan/body.js";
+import { covers } from "../../plan/covers.js";
+import { conflictName, union } from "../../plan/fields/field-set.js";
+import { allFields, holdsField, isOwn, otherEntries, ownEntry } from "../../plan/fields/managers.js";
+import { differingFields } from "../../plan/fields/walk.js";
+import { takeOwnership } from "../../plan/fields.js";
+import { simulateApply } from "../../plan/simulate.js";
+import { deepEqual } from "../../resource/json.js";
+import type { KubeObject } from "../../resource/object.js";
+import { at, type Path, withValue } from "../../resource/path.js";
+import { type ApplyRequest, type Conflict, checkConflicts, conflictsOf } from "../send.js";
+
+/** The JSON patch that turns an object's content into another's. */
+function patchBetween(from: KubeObject, to: KubeObject): object[] {
+  const fields = Object.keys({ ...from, ...to }).filter(
+    (field) => !["apiVersion", "kind", "metadata", "status"].includes(field),
+  );
+  const paths: Path[] = [
+    ...fields.map((field) => [field]),
+    ...["labels", "annotations", "finalizers", "ownerReferences"].map((field) => ["metadata", field]),
+  ];
+  return paths
+    .filter((path) => !deepEqual(at(from, ...path), at(to, ...path)))
+    .map((path) => ({
+      op: at(to, ...path) === undefined ? "remove" : "add",
+      path: `/${path.join("/")}`,
+      value: at(to, ...path),
+    }));
+}
+
+/** The conflicts that the server would report, from the field sets alone. */
+function localConflicts(body: KubeObject, live: KubeObject): Conflict[] {
+  return differingFields(body, live, allFields(live))
+    .filter(({ value, other }) => !covers(other, value))
+    .flatMap(({ keys }) =>
+      otherEntries(live)
+        .filter((entry) => holdsField(entry, keys))
+        .map(({ manager }) => ({ manager, field: conflictName(keys) })),
+    );
+}
+
+/** Those of the server's conflicts that remain once kdeploy has claimed its fields. */
+function remaining(conflicts: Conflict[], body: KubeObject, live: KubeObject, claimed: KubeObject): Conflict[] {
+  const among = (list: Conflict[], conflict: Conflict) => list.some((other) => deepEqual(other, conflict));
+  const [before, after] = [localConflicts(body, live), localConflicts(body, claimed)];
+  return conflicts.filter((conflict) => !among(before, conflict) || among(after, conflict));
+}
+
+/** A dry run's result, with the holds that kdeploy has claimed by the time of the real apply. */
+function withClaims(applied: KubeObject, claimed: KubeObject): KubeObject {
+  const own = ownEntry(applied);
+  const fieldsV1 = union([own?.fieldsV1, ownEntry(claimed)?.fieldsV1]);
+  const others = claimed.metadata.managedFields?.filter((entry) => !isOwn(entry)) ?? [];
+  return withValue(applied, ["metadata", "managedFields"], [{ ...own, fieldsV1 }, ...others]);
+}
+
+/**
+ * What applying would make of a live object. Claiming fields and applying are two writes, which no dry run can chain:
+ * so their result is worked out here and sent as one patch, for the server to default and to judge.
+ */
+export async function dryRunApply(
+  cluster: Cluster,
+  request: ApplyRequest,
+  live: KubeObject,
+): Promise<Pick<Written, "object" | "warnings"> & { conflicts: Conflict[] }> {
+  const { api, input } = request;
+  const body = bodyOf(input, live);
+  const claimed = takeOwnership(live, body, input);
+  let conflicts = input.oneVersion ? localConflicts(body, claimed) : [];
+  checkConflicts(conflicts, request);
+
+  const apply = () =>
+    cluster.apply(api, body, { dryRun: true }).catch((error) => {
+      const reported = hasStatus(error, 409) ? conflictsOf(error) : [];
+      if (reported.length === 0) throw error;
+      conflicts = remaining(reported, body, live, claimed);
+      checkConflicts(conflicts, request);
+      return cluster.apply(api, body, { dryRun: true, force: true });
+    });
+  const applied = input.oneVersion
+    ? undefined
+    : await apply().catch((error) => {
+        // The fields that are about to go may be what makes it invalid.
+        if (claimed === live || !hasStatus(error, 422)) throw error;
+      });
+  if (applied && claimed === live) return { ...applied, conflicts };
+
+  const wanted = applied
+    ? simulateApply(withClaims(applied.object, claimed), body)
+    : simulateApply(claimed, body, { verbatim: true });
+  if (applied && patchBetween(applied.object, wanted).length === 0) return { ...applied, conflicts };
+  return { ...(await cluster.patch(api, live.metadata, patchBetween(live, wanted), { dryRun: true })), conflicts };
+}

@@ -1,0 +1,52 @@
+import { ignoring } from "../../cluster/api-error.js";
+import type { Cluster } from "../../cluster/cluster.js";
+import { type ApiKind, versionPath } from "../../cluster/discovery.js";
+import { groupOf } from "../../resource/identity.js";
+import { isObject } from "../../resource/json.js";
+import { definedKind } from "../../resource/kinds.js";
+import type { KubeObject } from "../../resource/object.js";
+import { at, objectsAt } from "../../resource/path.js";
+
+const CRDS: ApiKind = {
+  apiVersion: "apiextensions.k8s.io/v1",
+  kind: "CustomResourceDefinition",
+  plural: "customresourcedefinitions",
+  namespaced: false,
+};
+
+function schemaIn(crd: KubeObject, { apiVersion }: ApiKind): unknown {
+  const version = objectsAt(crd, "spec", "versions").find(({ name }) => apiVersion.endsWith(`/${name}`));
+  return at(version, "schema", "openAPIV3Schema");
+}
+
+/** The schemas of custom kinds, each read once. */
+export class Schemas {
+  readonly #cluster: Cluster;
+  readonly #read = new Map<string, Promise<unknown>>();
+
+  constructor(cluster: Cluster) {
+    this.#cluster = cluster;
+  }
+
+  /** `provider`: the CRD or APIService in the stack. Undefined if the schema cannot be read. */
+  async of(api: ApiKind, provider: KubeObject | undefined): Promise<unknown> {
+    if (provider && definedKind(provider)) return schemaIn(provider, api);
+    const id = `${api.apiVersion} ${api.kind}`;
+    const reading = this.#read.get(id) ?? this.#fromCluster(api);
+    this.#read.set(id, reading);
+    return reading;
+  }
+
+  /** The OpenAPI document is large and lags behind a changed CRD, but every account may read it. */
+  async #fromCluster(api: ApiKind): Promise<unknown> {
+    const group = groupOf(api.apiVersion);
+    const crd = await this.#cluster.get(CRDS, { name: `${api.plural}.${group}` }).catch(ignoring(403));
+    if (crd) return schemaIn(crd, api);
+    const path = `/openapi/v3${versionPath(api.apiVersion)}`;
+    const answer = await this.#cluster.client.request({ path, retryTimeoutMs: 2000 }).catch(ignoring(403, 404, 503));
+    const schemas = at(answer?.body, "components", "schemas");
+    return Object.values(isObject(schemas) ? schemas : {}).find((schema) =>
+      objectsAt(schema, "x-kubernetes-group-version-kind").some((of) => of.kind === api.kind && of.group === group),
+    );
+  }
+}

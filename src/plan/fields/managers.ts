@@ -1,0 +1,68 @@
+import type { KubeObject, ManagedFields } from "../../resource/object.js";
+import type { Path } from "../../resource/path.js";
+import { type FieldPath, type FieldSet, fieldPath, subset, union } from "./field-set.js";
+
+export const OWN = "kdeploy";
+
+/** A person's changes by hand. What they set and the manifest does not say is drift, and goes. */
+const KUBECTL_EDITS = ["kubectl-client-side-apply", "kubectl", "kubectl-edit", "kubectl-set", "kubectl-last-applied"];
+
+/** The deploy tools whose fields --take-over moves, by field manager. */
+const DEPLOY_TOOLS = new Map([
+  ["kustomize-controller", "Flux"],
+  ["helm-controller", "Flux"],
+  ["flux", "Flux"],
+  ["argocd-controller", "Argo CD"],
+  ["argocd-application-controller", "Argo CD"],
+  ["kapp", "kapp"],
+  ["helm", "Helm"],
+]);
+
+export const deployToolOf = (manager: string) => DEPLOY_TOOLS.get(manager);
+
+export const isOwn = (entry: ManagedFields) =>
+  entry.manager === OWN && entry.operation === "Apply" && !entry.subresource;
+
+/** Pulumi's provider. Under server-side apply, each resource's manager has a suffix of its own. */
+export const isPulumi = (manager: string) => /^pulumi-(resource-)?kubernetes/.test(manager);
+
+/** A client-side apply holds the server's defaults too. */
+export function isClientSideApply({ manager, operation }: ManagedFields): boolean {
+  const deploys = isPulumi(manager) || DEPLOY_TOOLS.has(manager);
+  return manager === "kubectl-client-side-apply" || (deploys && operation === "Update");
+}
+
+/** Managers whose values a manifest overrules without --force-conflicts. */
+export function yieldsToManifest(manager: string): boolean {
+  return /^kubectl(-|$)/.test(manager) || isPulumi(manager) || [OWN, "before-first-apply"].includes(manager);
+}
+
+/** Whether all of an entry's fields move to kdeploy before the next apply. */
+export function movesToKdeploy({ manager, subresource }: ManagedFields, formerManagers: string[]): boolean {
+  return !subresource && (KUBECTL_EDITS.includes(manager) || isPulumi(manager) || formerManagers.includes(manager));
+}
+
+export function ownEntry(live: KubeObject): ManagedFields | undefined {
+  return live.metadata.managedFields?.find(isOwn);
+}
+
+/** The entries of everybody but kdeploy, without writes to the status. */
+export function otherEntries(live: KubeObject): ManagedFields[] {
+  return (live.metadata.managedFields ?? []).filter((entry) => !isOwn(entry) && entry.subresource !== "status");
+}
+
+export function othersFields(live: KubeObject): FieldSet {
+  return union(otherEntries(live).map((entry) => entry.fieldsV1));
+}
+
+export function allFields(live: KubeObject): FieldSet {
+  return union([ownEntry(live)?.fieldsV1, othersFields(live)]);
+}
+
+export function holdsField(entry: ManagedFields | undefined, keys: FieldPath): boolean {
+  return subset(entry?.fieldsV1, ...keys) !== undefined;
+}
+
+export function holds(entry: ManagedFields | undefined, path: Path): boolean {
+  return holdsField(entry, fieldPath(path));
+}

@@ -1,0 +1,34 @@
+import type { KubeObject, ManagedFields } from "../../resource/object.js";
+import { at, type Path } from "../../resource/path.js";
+import { type FieldPath, fieldPath, isLeaf, subset, withMember, withoutNode } from "./field-set.js";
+import { isOwn, movesToKdeploy } from "./managers.js";
+
+const POD_LABELS: Path = ["spec", "template", "metadata", "labels"];
+
+/** kapp puts labels of its own into a workload's selector and template. Removing them would replace the workload. */
+function kappLabels(live: KubeObject, { fieldsV1 }: ManagedFields): FieldPath[] {
+  const labels = Object.keys(at(live, ...POD_LABELS) ?? {}).filter((name) => name.startsWith("kapp.k14s.io/"));
+  if (labels.length === 0) return [];
+  return [["spec", "selector"], ["spec", "volumeClaimTemplates"], ...labels.map((name) => [...POD_LABELS, name])]
+    .map(fieldPath)
+    .filter((keys) => subset(fieldsV1, ...keys));
+}
+
+/** The other managers' entries: those whose fields move to kdeploy, and those that keep theirs. */
+export function splitEntries(live: KubeObject, formerManagers: string[]) {
+  const taken: ManagedFields[] = [];
+  const others: ManagedFields[] = [];
+  for (const entry of live.metadata.managedFields ?? []) {
+    if (isOwn(entry)) continue;
+    const moves = movesToKdeploy(entry, formerManagers);
+    const staying = moves && entry.manager === "kapp" ? kappLabels(live, entry) : [];
+    const moving = staying.reduce(withoutNode, entry.fieldsV1 ?? {});
+    if (staying.length === 0) (moves ? taken : others).push(entry);
+    else if (isLeaf(moving)) others.push(entry);
+    else {
+      taken.push({ ...entry, fieldsV1: moving });
+      others.push({ ...entry, fieldsV1: staying.reduce(withMember, {}) });
+    }
+  }
+  return { taken, others };
+}
