@@ -21,7 +21,10 @@ const SCRIPTS = {
   stack: "src/cli/actions/stack.ts",
   render: "src/cli/actions/render.ts",
   "project-file": "src/load/project-file.ts",
-  "proxy-agent": "src/net/proxy-agent.ts",
+  "http-request": "src/net/http-request.ts",
+  socks: "src/net/socks.ts",
+  oidc: "src/cluster/oidc.ts",
+  "id-token": "src/cluster/id-token.ts",
   glob: "fast-glob",
   lockfile: "proper-lockfile",
 };
@@ -32,12 +35,12 @@ const MODULES = {
   kubernetes: "src/sdk/kubernetes/index.ts",
   types: "src/sdk/kubernetes/generated/input.ts",
   query: "src/query/index.ts",
+  engine: "src/stack/index.ts",
   "run-program": "src/load/program/run.ts",
   "run-query": "src/cli/actions/query.ts",
   "run-types": "src/cli/actions/types.ts",
   "run-init": "src/cli/actions/init.ts",
   frame: "src/ui/live/frame.tsx",
-  oidc: "@kubernetes/client-node/dist/oidc_auth.js",
 };
 
 /** In a script, an import() of another entry loads that entry's file instead of bundling it again. */

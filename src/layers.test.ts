@@ -44,3 +44,37 @@ test("the pure folders do no I/O, only ui knows Ink or colour, and only cli exit
   const exits = (file) => /process\.exit(Code|\()/.test(readFileSync(join(import.meta.dirname, file), "utf8"));
   expect(files.filter((file) => !file.startsWith("cli/") && exits(file))).toEqual([]);
 });
+
+test("no file imports itself, by any path, types included", () => {
+  const stem = (path) => path.replace(/\.[jt]sx?$/, "");
+  const edges = new Map(files.map((file) => [stem(file), []]));
+  for (const { file, name } of imports)
+    if (name.startsWith(".")) edges.get(stem(file)).push(stem(join(dirname(file), name)));
+  const cycles = [];
+  const done = new Set();
+  function visit(file, path) {
+    if (path.includes(file)) cycles.push([...path.slice(path.indexOf(file)), file].join(" -> "));
+    else if (!done.has(file)) {
+      for (const next of edges.get(file)) visit(next, [...path, file]);
+      done.add(file);
+    }
+  }
+  for (const file of edges.keys()) visit(file, []);
+  expect(cycles).toEqual([]);
+});
+
+test("the CLI reaches a deployed stack only through stack/", () => {
+  const direct = imports.filter(
+    ({ from, name, typeOnly }) => from === "cli" && !typeOnly && /\/(engine|state)\//.test(name),
+  );
+  // `render` has no cluster, and takes only the lookups that say so.
+  expect(direct.map(({ file, name }) => `${file} ${name}`)).toEqual(["cli/actions/render.ts ../../engine/lookups.js"]);
+});
+
+test("every check is in the list of checks", () => {
+  const listed = imports.filter(({ file }) => file === "engine/checks/checks.ts").map(({ name }) => name);
+  const checks = files.filter((file) => /^engine\/checks\/(?!checks\.ts)/.test(file));
+  expect(checks.filter((file) => !listed.includes(file.replace("engine/checks", ".").replace(/ts$/, "js")))).toEqual(
+    [],
+  );
+});

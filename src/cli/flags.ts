@@ -10,6 +10,7 @@ export interface ClusterFlags {
   kubeconfig?: string;
   as?: string;
   asGroup?: string[];
+  verbose?: boolean;
 }
 
 export interface StackFlags extends ClusterFlags {
@@ -30,7 +31,7 @@ export interface PlanFlags {
 export interface RunFlags {
   yes?: boolean;
   details?: boolean;
-  timeout: number;
+  timeout?: number;
   lockTimeout: number;
   allowDataLoss?: boolean;
   skipAwait?: boolean;
@@ -54,10 +55,6 @@ function duration(text: string): number {
     throw new InvalidArgumentError("Give a duration with its unit: 90s, 5m or 1h30m.");
   }
 }
-
-export const DEFAULT_TIMEOUT_MS = 600_000;
-/** Timers overflow beyond this, which is 24 days. */
-const FOR_EVER_MS = 2 ** 31 - 1;
 
 export function inputFlags(command: Command): Command {
   return command
@@ -117,14 +114,10 @@ export function lockFlag(command: Command): Command {
 }
 
 export function runFlags(command: Command): Command {
-  // As for kubectl, a timeout of zero is none.
-  const timeout = new Option("--timeout <duration>", "how long to wait for each object").argParser((text) =>
-    Math.min(duration(text) || FOR_EVER_MS, FOR_EVER_MS),
-  );
   return parallelFlag(lockFlag(command))
     .option("-y, --yes", "do not ask for confirmation")
     .option("--details", "show new objects and long changes in full")
-    .addOption(timeout.default(DEFAULT_TIMEOUT_MS, "10m"))
+    .option("--timeout <duration>", "how long to wait for each object (default: 10m)", duration)
     .option("--allow-data-loss", "allow deleting volumes, and Namespaces or CRDs that hold others' objects");
 }
 
@@ -137,6 +130,12 @@ export function waitFlags(command: Command): Command {
 
 export function formatFlag(command: Command, formats: Format[] = ["text", "json", "markdown"]): Command {
   return command.addOption(new Option("-o, --output <format>", "output format").choices(formats).default("text"));
+}
+
+/** Gives --verbose to every command. Call it once all commands are registered. */
+export function addVerboseFlag(command: Command): void {
+  if (command.commands.length > 0) command.commands.forEach(addVerboseFlag);
+  else command.option("--verbose", "print each request, each decision's reason and stack traces on stderr");
 }
 
 export function examples(command: Command, ...lines: string[]): Command {

@@ -8,8 +8,9 @@ import { register as rollback } from "./commands/rollback.js";
 import { register as stack } from "./commands/stack.js";
 import { register as types } from "./commands/types.js";
 import { register as up } from "./commands/up.js";
-import { examples } from "./flags.js";
+import { addVerboseFlag, examples } from "./flags.js";
 import { fromKubectlSpelling } from "./kubectl-flags.js";
+import { handleOutputErrors } from "./output-errors.js";
 import { explainStrayArguments, otherToolsCommands } from "./suggestions.js";
 
 declare const KDEPLOY_VERSION: string;
@@ -18,12 +19,7 @@ declare const KDEPLOY_VERSION: string;
 const COMMANDS: ((program: Command) => void)[] = [up, preview, destroy, rollback, stack, render, query, types, init];
 
 export async function main(argv: string[]): Promise<void> {
-  // A reader that has had enough, such as `head`, must not stop a deploy halfway.
-  for (const stream of [process.stdout, process.stderr]) {
-    stream.on("error", (error: NodeJS.ErrnoException) => {
-      if (error.code !== "EPIPE" && error.code !== "EIO") throw error;
-    });
-  }
+  handleOutputErrors();
   const program = new Command("kdeploy")
     .description("Preview, apply and wait for Kubernetes objects, from YAML or TypeScript.")
     .version(KDEPLOY_VERSION)
@@ -31,6 +27,7 @@ export async function main(argv: string[]): Promise<void> {
     .configureHelp({ subcommandTerm: (command) => new Help().subcommandTerm(command).replace(" [options]", "") })
     .showHelpAfterError("Add --help to see the usage.");
   for (const register of [explainStrayArguments, ...COMMANDS, otherToolsCommands]) register(program);
+  addVerboseFlag(program);
   examples(
     program,
     "kdeploy preview -f manifests/",

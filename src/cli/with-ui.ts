@@ -1,28 +1,21 @@
-import type { Observer } from "../engine/events.js";
 import { ExitCode } from "../resource/errors.js";
-import { Secrets } from "../resource/secrets.js";
 import { openView, type ViewOptions } from "../ui/view.js";
 import type { Format } from "./flags.js";
+import type { Ui } from "./open.js";
+import { isClosedPipe } from "./output-errors.js";
 import { report } from "./report.js";
 
-export interface CommandContext {
-  observer: Observer;
-  signal: AbortSignal;
-  secrets: Secrets;
-}
-
-/** Runs work under a view, with Ctrl-C handled, and sets the exit code that it gives or that its error has. */
+/** Runs work under a view, with Ctrl-C handled, and sets the exit code that the work gives or that its error has. */
 export async function withUi(
   command: ViewOptions["command"],
   flags: { output: Format; yes?: boolean; details?: boolean; target?: string[] },
-  work: (context: CommandContext) => Promise<number>,
+  work: (ui: Ui) => Promise<number>,
 ): Promise<void> {
   const stopping = new AbortController();
-  const secrets = new Secrets();
   /** Before the plan is accepted there is nothing to finish or to record. */
-  let underWay = false;
+  let accepted = false;
   const interrupt = () => {
-    if (stopping.signal.aborted || !underWay) process.exit(ExitCode.interrupted);
+    if (stopping.signal.aborted || !accepted) process.exit(ExitCode.interrupted);
     view.emit({
       type: "warning",
       warning: {
@@ -35,25 +28,31 @@ export async function withUi(
   const view = await openView({
     format: flags.output,
     command,
-    yes: flags.yes ?? false,
     details: flags.details,
     targeted: flags.target !== undefined,
     interrupt,
   });
-  const observer: Observer = {
-    emit(event) {
-      underWay ||= event.type === "start";
+  const ui: Ui = {
+    onEvent(event) {
+      accepted ||= event.type === "start" || (event.type === "plan" && flags.yes === true);
       view.emit(event);
     },
-    async confirm(plan) {
-      underWay = await view.confirm(plan);
-      return underWay;
-    },
+    confirm: flags.yes
+      ? undefined
+      : async (plan) => {
+          accepted = await view.confirm(plan);
+          return accepted;
+        },
+    trace: view.trace,
+    lendTerminal: view.lendTerminal,
+    signal: stopping.signal,
   };
   process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
+  // Nobody could read what the run goes on to do.
+  process.stdout.on("error", (error) => isClosedPipe(error) || stopping.abort());
   try {
-    process.exitCode = await work({ observer, signal: stopping.signal, secrets }).finally(() => view.close());
+    process.exitCode = await work(ui).finally(() => view.close());
   } catch (error) {
-    process.exitCode = report(error, { format: flags.output, secrets });
+    process.exitCode = report(error, { format: flags.output });
   }
 }

@@ -11,22 +11,25 @@ import type { Session } from "./session.js";
 export interface Baseline {
   snapshot: Snapshot;
   /** The stack's own namespace: undefined if it does not exist, "unknown" if the account may not look. */
-  home: KubeObject | "unknown" | undefined;
+  stackNamespace: KubeObject | "unknown" | undefined;
 }
 
-function readHome({ cluster, state }: Session): Promise<Baseline["home"]> {
+function readStackNamespace({ cluster, state }: Session): Promise<Baseline["stackNamespace"]> {
   return cluster.get(NAMESPACES, { name: state.address.namespace }).catch((error) => ignoring(403)(error) ?? "unknown");
 }
 
 /** A namespace that is being deleted can hold neither a lock nor a new object, so that is waited out first. */
 export async function readBaseline(session: Session, timeoutMs: number): Promise<Baseline> {
   const deadline = Date.now() + timeoutMs;
-  const [first, read] = await Promise.all([readHome(session), session.state.read().catch((error: Error) => error)]);
-  let home = first;
-  while (typeof home === "object" && home.metadata.deletionTimestamp) {
-    const message = `namespace ${home.metadata.name} is being deleted`;
+  const [first, read] = await Promise.all([
+    readStackNamespace(session),
+    session.state.read().catch((error: Error) => error),
+  ]);
+  let stackNamespace = first;
+  while (typeof stackNamespace === "object" && stackNamespace.metadata.deletionTimestamp) {
+    const message = `namespace ${stackNamespace.metadata.name} is being deleted`;
     if (Date.now() >= deadline) {
-      const holding = objectsAt(home, "status", "conditions").filter(({ status }) => status === "True");
+      const holding = objectsAt(stackNamespace, "status", "conditions").filter(({ status }) => status === "True");
       throw new KdeployError(
         { message, hint: holding.map((condition) => condition.message).join(" ") || "Run again once it has gone." },
         ExitCode.timeout,
@@ -34,9 +37,9 @@ export async function readBaseline(session: Session, timeoutMs: number): Promise
     }
     session.observer.emit({ type: "activity", message: `${message}; waiting for it to go` });
     await sleep(1000, undefined, { signal: session.signal });
-    home = await readHome(session);
+    stackNamespace = await readStackNamespace(session);
   }
-  if (home !== first) return { home, snapshot: await session.state.read() };
+  if (stackNamespace !== first) return { stackNamespace, snapshot: await session.state.read() };
   if (read instanceof Error) throw read;
-  return { home, snapshot: read };
+  return { stackNamespace, snapshot: read };
 }

@@ -2,7 +2,7 @@ import type { Action, ObjectName, Plan } from "../plan/plan.js";
 import type { Cause } from "../readiness/cause.js";
 import type { Problem, Source } from "../resource/errors.js";
 
-// What the engine tells a view: plain JSON, secrets masked. Text from the cluster may still hold control characters.
+// What the engine tells its caller: plain JSON, secrets masked. Text from the cluster may still hold control characters.
 
 export type { Cause };
 
@@ -25,6 +25,8 @@ export interface Result {
   failures: Failure[];
   /** Secret values are SECRET. */
   outputs: Record<string, unknown>;
+  /** What a person should know about a run that succeeded, as paragraphs. */
+  notes?: string[];
   seconds: number;
   revision?: number;
 }
@@ -37,6 +39,8 @@ export type EngineEvent =
   /** The last plan was accepted. Each of its steps gets `step` events from here on. */
   | { type: "start" }
   | { type: "step"; key: string; phase: Phase; message?: string }
+  /** Lines that a running Job has logged or, with no `key`, that a program or a credential plugin has printed. */
+  | { type: "log"; key?: string; lines: string[] }
   | { type: "warning"; warning: Problem }
   /** Sent as soon as the failure is certain; the result repeats it. */
   | { type: "failure"; failure: Failure }
@@ -45,8 +49,10 @@ export type EngineEvent =
 /** How the engine tells and asks. */
 export interface Observer {
   emit(event: EngineEvent): void;
-  /** Asked after a `plan` event that has changes. */
-  confirm(plan: Plan): Promise<boolean>;
+  /** Asked after a `plan` event that has changes. Absent where the caller has agreed to any plan in advance. */
+  confirm?(plan: Plan): Promise<boolean>;
+  /** Takes the reason for a decision, under --verbose. */
+  trace?(line: string): void;
 }
 
 /** One object in `stack status`. */

@@ -1,8 +1,8 @@
 import { createHash, createHmac } from "node:crypto";
 import { REPLICAS } from "../plan/body.js";
 import { content } from "../plan/diff.js";
-import type { Plan, Step } from "../plan/plan.js";
-import { KdeployError, type Problem } from "../resource/errors.js";
+import type { Basis, Plan, Step } from "../plan/plan.js";
+import type { Problem } from "../resource/errors.js";
 import { parseKey, refOf } from "../resource/identity.js";
 import { canonicalJson, deepEqual } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
@@ -10,19 +10,6 @@ import { at, withValue } from "../resource/path.js";
 import { isSecretObject, redact } from "../resource/secrets.js";
 import { sameVersion } from "../state/state.js";
 import { type Proposal, UNREADABLE } from "./preview/proposal.js";
-
-/** What a plan was made from. Nothing in it helps to guess a secret. */
-export interface Basis {
-  cluster?: string;
-  serial: number;
-  lineage: string;
-  /** By key: a digest of the manifest and options, without secret values. */
-  input: Record<string, string>;
-  /** By key: the secret values under the stack's key, which never leaves the cluster. Absent where there is none. */
-  secrets: Record<string, string>;
-  /** By key, for the objects that the plan touches and that the account could read. */
-  live: Record<string, string>;
-}
 
 const digest = (value: unknown) => createHash("sha256").update(canonicalJson(value)).digest("base64url").slice(0, 22);
 
@@ -70,18 +57,20 @@ function within(now: Step, reviewed: Step | undefined): boolean {
   return reviewed.unchecked === UNREADABLE && (now.action === "update" || now.action === "adopt");
 }
 
-/** Throws, naming each difference, unless the proposal is the plan that was reviewed. */
-export function checkAgainstReviewed(proposal: Proposal, plan: Plan, then: Basis): void {
+/** How a proposal differs from the plan that was reviewed. */
+export function differencesFrom(plan: Plan, then: Basis, proposal: Proposal): Problem[] {
   const now = basisOf(proposal);
   const hint = "Nothing has been written. Make a new plan with `kdeploy preview --out`.";
   if (then.cluster && now.cluster && then.cluster !== now.cluster)
-    throw new KdeployError({ message: "the plan was made for another cluster", hint });
+    return [{ message: "the plan was made for another cluster", hint }];
   const { stack, namespace } = proposal.plan;
   if (plan.stack !== stack || plan.namespace !== namespace) {
-    throw new KdeployError({
-      message: `the plan was made for stack ${plan.stack} in namespace ${plan.namespace}, not for ${stack} in ${namespace}`,
-      hint: "Nothing has been written. Check --stack and -n; an unnamed stack takes its name from the working folder.",
-    });
+    return [
+      {
+        message: `the plan was made for stack ${plan.stack} in namespace ${plan.namespace}, not for ${stack} in ${namespace}`,
+        hint: "Nothing has been written. Check --stack and -n; an unnamed stack takes its name from the working folder.",
+      },
+    ];
   }
   const problems: Problem[] = [];
   if (!sameVersion(then, now))
@@ -110,7 +99,11 @@ export function checkAgainstReviewed(proposal: Proposal, plan: Plan, then: Basis
   }
   for (const object of proposal.plan.released) {
     if (!released.has(object.key) && !reviewed?.has(object.key))
-      problems.push({ object: refOf(object), message: "would be let go of, which the plan does not say", hint });
+      problems.push({
+        object: refOf(object),
+        message: "would be orphaned, but the saved plan does not include that",
+        hint,
+      });
   }
-  if (problems.length > 0) throw new KdeployError(problems);
+  return problems;
 }

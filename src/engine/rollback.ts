@@ -1,4 +1,5 @@
 import { carry } from "../plan/mask.js";
+import { sameManifest } from "../plan/unchanged.js";
 import { declaredOutput } from "../resource/declared-output.js";
 import { KdeployError, type Problem } from "../resource/errors.js";
 import { parseKey, refOf } from "../resource/identity.js";
@@ -6,7 +7,8 @@ import type { KubeObject } from "../resource/object.js";
 import { at, withValue } from "../resource/path.js";
 import type { ResolvedResource, StackOutput } from "../resource/resource.js";
 import { SECRET } from "../resource/secrets.js";
-import type { Entry, StateDocument } from "../state/document.js";
+import type { Entry, Revision, StateDocument } from "../state/document.js";
+import { lastGoodBeforeCurrent } from "../state/history.js";
 import type { Desired, Session } from "./session.js";
 
 /** A revision in a file has no secret values, so the live ones stay. */
@@ -27,6 +29,34 @@ async function withLiveSecrets({ lookups }: Session, entry: Entry, warnings: Pro
       hint: "Deploy that revision's input with `up`.",
     });
   }, manifest);
+}
+
+function sameObjects(a: Revision, b: Revision): boolean {
+  const keys = new Set([...Object.keys(a.objects), ...Object.keys(b.objects)]);
+  return [...keys].every((key) => {
+    const [one, other] = [a.objects[key], b.objects[key]];
+    // Either copy may lack its secret values.
+    return one && other && (sameManifest(one, other.manifest) || sameManifest(other, one.manifest));
+  });
+}
+
+/** Where `rollback` goes by default: to the last good revision that differs from the present one. */
+export async function defaultRollbackRevision({ state }: Session, document: StateDocument): Promise<number> {
+  // An incomplete run wanted other objects than the state holds, so the revision before it differs from it.
+  const differs = document.history.at(-1)?.incomplete;
+  const { history } = document;
+  for (
+    let good = lastGoodBeforeCurrent(history);
+    good;
+    good = lastGoodBeforeCurrent(history.slice(0, history.indexOf(good) + 1))
+  ) {
+    const stored = differs ? undefined : await state.readRevision(good.revision);
+    if (!stored || !sameObjects(stored, document)) return good.revision;
+  }
+  throw new KdeployError({
+    message: "there is no good revision before the current one that differs from it",
+    hint: "`kdeploy stack history` lists the revisions.",
+  });
 }
 
 /** What an earlier revision held, as something to deploy. */

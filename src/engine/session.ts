@@ -1,8 +1,10 @@
 import type { Cluster } from "../cluster/cluster.js";
 import type { Membership } from "../plan/ownership.js";
+import type { Basis, Plan } from "../plan/plan.js";
 import type { Problem } from "../resource/errors.js";
 import type { Lookups, ResolvedResource, StackOutput, StoredValue } from "../resource/resource.js";
 import { applySetId } from "../state/inventory.js";
+import type { InputOrigin } from "../state/origin.js";
 import type { State } from "../state/state.js";
 import type { Observer } from "./events.js";
 
@@ -22,27 +24,38 @@ export interface Desired {
   outputs: StackOutput[];
   warnings: Problem[];
   stored?: Record<string, StoredValue>;
+  /** Downloads that may have been cut short unnoticed. */
+  unconfirmed?: string[];
 }
 
 export interface PlanOptions {
-  /** What becomes of objects that have left the input. `keep` is the hint of the warning about them, if any. */
-  departed: "prune" | "destroy" | { keep: string | undefined };
+  /** What becomes of objects that have left the input. `keep` is the hint of the warning about them. */
+  pruning: "prune" | "destroy" | { keep: string };
   targets?: string[];
   takeOver?: boolean;
   forceConflicts?: boolean;
   createNamespace?: boolean;
+  skipAwait?: boolean;
   /** The keys that may be deleted. Any other, and any that is protected or holds data, is kept with a warning. */
   deletesOnly?: Set<string>;
+  /** The revision that a rollback restores. */
+  rollsBackTo?: number;
+  /** The targets of this rollback were chosen by kdeploy, so they are no leave to run a Job again. */
+  rerunsNothing?: boolean;
+  origin(): Promise<InputOrigin>;
+  /** The flags that select this stack and its input, for a hint that gives a whole command. */
+  selectingFlags: string;
 }
 
 export interface RunOptions extends PlanOptions {
   allowDataLoss?: boolean;
   timeoutMs: number;
-  skipAwait?: boolean;
   failFast: boolean;
   stabilizeMs?: number;
   lockTimeoutMs: number;
   parallel: number;
+  /** The saved plan that the run must keep to. */
+  reviewed?: Plan & { basis: Basis };
   /** For the history. */
   command: string;
   commit(): Promise<string | undefined>;

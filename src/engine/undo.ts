@@ -1,7 +1,7 @@
 import { longRefOf, parseKey } from "../resource/identity.js";
 import type { StateDocument } from "../state/document.js";
-import { writesObjects } from "./apply/execute.js";
-import type { Proposal } from "./preview/proposal.js";
+import { isGood } from "../state/history.js";
+import { type Proposal, writesObjects } from "./preview/proposal.js";
 import { desiredFromRevision } from "./rollback.js";
 import type { Desired, RunOptions, Session } from "./session.js";
 
@@ -9,19 +9,19 @@ import type { Desired, RunOptions, Session } from "./session.js";
  * What `--rollback-on-failure` deploys, or undefined if there is nothing to go back to. Nobody confirms it, so it
  * reaches no further than the failed run did: it deletes only what that created, and keeps to its targets.
  */
-export async function undoing(
+export async function planUndo(
   session: Session,
   document: StateDocument,
   failed: Proposal,
   given: RunOptions,
 ): Promise<{ revision: number; desired: Desired; options: RunOptions } | undefined> {
   const before = failed.snapshot.document;
-  const good = before.history.findLast(({ result }) => result === "succeeded");
-  const wasCurrent = good === before.history.at(-1);
+  const good = document.history.findLast(isGood);
+  const wasCurrent = good?.revision === before.history.at(-1)?.revision;
   if (!good || (wasCurrent && !writesObjects(failed))) return undefined;
 
   const stored = await desiredFromRevision(session, document, good.revision);
-  const strangers = new Set(failed.removals.filter(({ release }) => release?.foreign).map(({ key }) => key));
+  const strangers = new Set(failed.removals.filter(({ orphan }) => orphan?.foreign).map(({ key }) => key));
   // `stack forget` makes no revision.
   const forgotten = (key: string) => wasCurrent && !(key in before.objects) && !failed.planned.has(key);
   const objects = stored.objects.filter(({ key }) => !strangers.has(key) && !forgotten(key));
@@ -39,6 +39,9 @@ export async function undoing(
     options: {
       ...given,
       command: `rollback to ${good.revision}`,
+      rollsBackTo: good.revision,
+      reviewed: undefined,
+      rerunsNothing: true,
       targets,
       deletesOnly: new Set(steps.filter(({ action }) => action === "create").map(({ key }) => key)),
       allowDataLoss: false,

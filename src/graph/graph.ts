@@ -52,6 +52,12 @@ export class Graph {
     });
   }
 
+  /** Makes `from` wait for `to` in place of the inferred edge the other way, unless that would close a cycle. */
+  reverse(edge: Edge): void {
+    if (this.edgesOf(edge.to).get(edge.from) === "exists") this.#edges.get(edge.to)?.delete(edge.from);
+    this.#tryAdd(edge);
+  }
+
   /** These objects and all that they need. */
   closure(keys: Iterable<string>): Set<string> {
     const found = new Set(keys);

@@ -1,7 +1,7 @@
 import { canonicalGroup, groupKind, groupOf, keyOf } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, textAt } from "../resource/path.js";
-import { configUses, indexBackends, podTemplateOf } from "../resource/pods.js";
+import { configUses, indexBackends, mountedClaims, podTemplateOf, serviceAccountOf } from "../resource/pods.js";
 import type { Edge, Node } from "./node.js";
 
 const RBAC = "rbac.authorization.k8s.io";
@@ -71,15 +71,13 @@ const BY_KIND = new Map<string, (object: KubeObject, namespace?: string) => stri
 
 function podReferences(object: KubeObject, spec: unknown, bindings: Map<string, string[]>): string[] {
   const { namespace } = object.metadata;
-  const accountName = textAt(spec, "serviceAccountName") ?? textAt(spec, "serviceAccount") ?? "default";
-  const claims = objectsAt(spec, "volumes").map((volume) => textAt(volume, "persistentVolumeClaim", "claimName"));
   return [
-    ...keys("", "ServiceAccount", namespace, accountName).flatMap((account) => [
+    ...keys("", "ServiceAccount", namespace, serviceAccountOf(object)).flatMap((account) => [
       account,
       ...(bindings.get(account) ?? []),
     ]),
     ...configUses(object).flatMap(({ kind, name }) => keys("", kind, namespace, name)),
-    ...keys("", "PersistentVolumeClaim", namespace, ...claims),
+    ...keys("", "PersistentVolumeClaim", namespace, ...mountedClaims(object)),
     ...keys("scheduling.k8s.io", "PriorityClass", "", textAt(spec, "priorityClassName")),
     ...keys("node.k8s.io", "RuntimeClass", "", textAt(spec, "runtimeClassName")),
   ];

@@ -12,6 +12,7 @@ export async function gather(sources: Promise<Loaded>[]): Promise<Loaded> {
   return {
     resources: loaded.flatMap((one) => one.resources),
     warnings: loaded.flatMap((one) => one.warnings),
+    unconfirmed: loaded.flatMap((one) => one.unconfirmed ?? []),
     stored: Object.assign({}, ...loaded.map((one) => one.stored)),
   };
 }

@@ -22,6 +22,8 @@ export interface StackChoice {
   dir: string;
   context?: string;
   namespace?: string;
+  /** The stack whose full name was given. It is meant if it is deployed and this stack is not. */
+  ifAbsent?: StackChoice;
 }
 
 /** kubectl's input flags, and `--config`. With `-f` or `-k`, the inputs that kdeploy.yaml lists are not read. */
@@ -42,14 +44,32 @@ export interface LoadContext {
   lookups: Lookups;
   /** The stack's state, which is empty before the first deploy. Undefined in `render`, which has no state. */
   deployed(): Promise<DeployedStack | undefined>;
-  /** How a tool such as `helm` reaches the same cluster as the same user. Undefined where no cluster is used. */
-  connection?: { kubeconfig?: string; kubeconfigText?: string; context?: string; as?: string; asGroup?: string[] };
+  /** The kubeconfig and the context that were asked for. Undefined where no cluster is used. */
+  connection?: { kubeconfig?: string; kubeconfigText?: string; context?: string };
+  /** A GET of an API path, as the run's user. Throws an ApiError. Undefined where no cluster is used. */
+  read?(path: string, query?: Record<string, string>): Promise<unknown>;
+  /** The stack's cluster, and what another kubeconfig or context would connect to. Nothing is dialled. */
+  cluster?: {
+    context: string;
+    server: string;
+    resolve(other: { kubeconfig?: string; kubeconfigText?: string; context?: string }): {
+      context: string;
+      server: string;
+      namespace: string;
+    };
+  };
   /** Takes what a program prints. */
   print(text: string): void;
   /** Reports what a program did where no caller can catch it, and ends the process. */
   abort?(error: KdeployError): void;
   /** What a chart may ask about the cluster; undefined without one. */
-  capabilities(): Promise<{ kubeVersion: string; apiVersions: string[] } | undefined>;
+  capabilities(): Promise<Capabilities | undefined>;
+}
+
+export interface Capabilities {
+  kubeVersion: string;
+  apiVersions: string[];
+  kinds: { apiVersion: string; kind: string; plural: string; namespaced: boolean }[];
 }
 
 /** What one source gives. */
@@ -58,6 +78,8 @@ export interface Loaded {
   warnings: Problem[];
   /** The values to keep in the state, under keys that start with the source's kind: `chart/NAME`, `random/ID`. */
   stored?: Record<string, StoredValue>;
+  /** Downloads whose server did not say where they end, so that one cut short looks whole. */
+  unconfirmed?: string[];
 }
 
 export interface Input extends Loaded {

@@ -80,6 +80,7 @@ export async function loadInput(project: Project | undefined, flags: InputFlags,
   return {
     resources: loaded.resources,
     stored: loaded.stored,
+    unconfirmed: loaded.unconfirmed,
     warnings: [...(project?.warnings ?? []), ...unused, ...loaded.warnings],
     outputs,
     overrides: (settings.overrides ?? []).map(({ match, ...options }, index) => ({
@@ -110,7 +111,7 @@ function withConfig({ valuesFromConfig = {}, ...chart }: Chart, config: Record<s
       throw new KdeployError({ message: `the release ${chart.name} needs the config ${key}, which is not set`, hint });
     }
     const steps = path.split(/(?<!\\)\./).map((step) => step.replaceAll("\\.", "."));
-    values = withValue(values, steps, config[key]?.value);
+    values = withValue(values, steps, config[key]?.written ?? config[key]?.value);
     if (config[key]?.secret) secretValues.push(steps);
   }
   return { ...chart, values, secretValues };

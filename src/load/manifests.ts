@@ -1,7 +1,7 @@
 import { basename, dirname, resolve } from "node:path";
 import { KdeployError } from "../resource/errors.js";
 import { decode } from "./decode.js";
-import { displayPath, excludedFiles, findFiles, KUSTOMIZATION_FILES, readText } from "./files.js";
+import { displayPath, excludedFiles, findFiles, KUSTOMIZATION_FILES, readText, statOf } from "./files.js";
 import { gather } from "./gather.js";
 import type { Loaded } from "./input.js";
 import { readLimited } from "./limits.js";
@@ -19,6 +19,16 @@ export function parseManifests(text: string, fileName: string, { lastKeyWins = f
   return { resources: all.resources, warnings: all.warnings };
 }
 
+/** Standard input can be read only once, and a run may load its input again. */
+let stdin: Promise<Buffer> | undefined;
+
+/** A pipe does not say that the command before it failed, and the stack would prune what that command should give. */
+function nonEmpty(loaded: Loaded, file: string): Loaded {
+  if (loaded.resources.length > 0) return loaded;
+  const hint = "Nothing has been written. Check the command or the server that supplies it, which may have failed.";
+  throw new KdeployError({ source: { file }, message: "this input is empty: it has no objects", hint });
+}
+
 /**
  * Loads what `-f` takes: files, folders, globs, URLs, and `-` for standard input. `!glob` leaves files out, and a file
  * is read only once.
@@ -33,11 +43,17 @@ export async function loadManifests(
     cwd,
   );
   const loadEntry = async (entry: string): Promise<Loaded> => {
-    if (entry === "-") return parseManifests(decode(await readLimited(process.stdin, "stdin"), "stdin"), "stdin");
+    if (entry === "-") {
+      stdin ??= readLimited(process.stdin, "stdin");
+      return nonEmpty(parseManifests(decode(await stdin, "stdin"), "stdin"), "stdin");
+    }
     if (/^https?:\/\//i.test(entry)) {
       const { download } = await import("./url.js");
-      const { bytes, shown } = await download(entry);
-      return parseManifests(decode(bytes, shown), shown);
+      const { bytes, shown, endConfirmed } = await download(entry);
+      return {
+        ...nonEmpty(parseManifests(decode(bytes, shown), shown), shown),
+        unconfirmed: endConfirmed ? [] : [shown],
+      };
     }
     const files = (await findFiles(entry, cwd, recursive)).filter((path) => !done.has(path) && done.add(path));
     return gather(files.map((path) => loadFile(path, cwd, path === resolve(cwd, entry))));
@@ -61,6 +77,7 @@ async function loadFile(path: string, cwd: string, named: boolean): Promise<Load
     const hint = `A saved plan is applied with: kdeploy up --plan ${file}`;
     throw new KdeployError({ source: { file }, message: "this is kdeploy's own plan or state, not a manifest", hint });
   }
+  if (statOf(path)?.isFIFO()) return nonEmpty(parseManifests(text, file), file);
   // A failed export leaves such a file, and a named stack would prune what it held.
   if (!/\S/.test(text)) return { resources: [], warnings: [{ source: { file }, message: "this file is empty" }] };
   return parseManifests(text, file);

@@ -9,6 +9,8 @@ import type { ParsedProject } from "./project-file.js";
 /** A checked kdeploy.yaml. */
 export interface Project extends ParsedProject {
   dir: string;
+  /** A script has named inputs in place of those that the file lists. */
+  inputReplaced?: boolean;
 }
 
 const DEFAULT_STACK = "default";
@@ -23,7 +25,28 @@ export async function loadProject(cwd: string): Promise<Project | undefined> {
   return { dir: cwd, ...parseProjectFile(await readText(join(cwd, file), file), file) };
 }
 
+/** `stack ls` prints `shop.prod` for the stack `prod` of the project `shop`, and `shop` for its default stack. */
+function shortName({ settings, dir }: Project, fullName: string | undefined): string | undefined {
+  const projectName = settings.name ?? validName(basename(dir));
+  if (fullName === projectName) return DEFAULT_STACK;
+  return fullName?.startsWith(`${projectName}.`) ? fullName.slice(projectName.length + 1) : undefined;
+}
+
 export function chooseStack(project: Project | undefined, stackFlag: string | undefined, cwd: string): StackChoice {
+  const short = project && shortName(project, stackFlag);
+  if (short === undefined) return stackNamed(project, stackFlag, cwd);
+  const attempt = (name: string | undefined) => {
+    try {
+      return stackNamed(project, name, cwd);
+    } catch {
+      return undefined;
+    }
+  };
+  const literal = attempt(stackFlag);
+  return literal ? { ...literal, ifAbsent: attempt(short) } : stackNamed(project, short, cwd);
+}
+
+function stackNamed(project: Project | undefined, stackFlag: string | undefined, cwd: string): StackChoice {
   const dir = project?.dir ?? cwd;
   const stack = stackFlag ?? DEFAULT_STACK;
   const { name: given, stacks, ...shared } = project?.settings ?? {};
@@ -70,7 +93,7 @@ function checkName(what: string, name: string, source?: Source): void {
 }
 
 /** Where letters are lost, a digest keeps two folders from sharing a stack. */
-function validName(text: string): string {
+export function validName(text: string): string {
   const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
   const name = plain.replace(/[^a-z\d]+/g, "-").replace(/^-|-$/g, "");
   if (name && name.length <= MAX_NAME && !/(?![a-z])\p{L}/u.test(plain)) return name;

@@ -4,7 +4,7 @@ import type { KubeObject } from "../resource/object.js";
 import { at, textAt } from "../resource/path.js";
 import { configUses, rollsPods, unhashedTemplate } from "../resource/pods.js";
 
-function runningPods(live: KubeObject): number {
+export function runningPods(live: KubeObject): number {
   if (groupKind(live) === "Pod") return textAt(live, "status", "phase") === "Running" ? 1 : 0;
   return (
     Number(
@@ -24,6 +24,11 @@ export function podsRestarted(live: KubeObject, next: KubeObject, replaced: bool
   if (!rollsPods(live) || deepEqual(at(live, "spec", "template"), at(next, "spec", "template"))) return 0;
   if (at(next, "spec", "paused") === true || textAt(next, "spec", "updateStrategy", "type") === "OnDelete") return 0;
   return Math.max(0, runningPods(live) - Number(at(next, "spec", "updateStrategy", "rollingUpdate", "partition") ?? 0));
+}
+
+/** Why an update stops all of a workload's pods before it starts any. */
+export function downtimeOfUpdate(next: KubeObject): string | undefined {
+  return textAt(next, "spec", "strategy", "type") === "Recreate" ? "its strategy is Recreate" : undefined;
 }
 
 /** Whether a Deployment has pods of an earlier template, as after a rollout that failed. */

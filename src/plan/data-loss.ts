@@ -1,4 +1,5 @@
-import { groupKind } from "../resource/identity.js";
+import { groupKind, groupOf } from "../resource/identity.js";
+import { isBuiltInGroup } from "../resource/kinds.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, textAt } from "../resource/path.js";
 
@@ -14,6 +15,15 @@ export function dataHeldBy(live: KubeObject): string | undefined {
     return "its volume claims are deleted with it";
   }
   return undefined;
+}
+
+/** Deleting a custom resource that has a finalizer is its operator's order to destroy what the resource stands for. */
+export function dataLostByReplacement(live: KubeObject): string | undefined {
+  const finalizers =
+    live.metadata.finalizers?.filter((name) => name !== "foregroundDeletion" && name !== "orphan") ?? [];
+  return finalizers.length > 0 && !isBuiltInGroup(groupOf(live.apiVersion))
+    ? `its controller may destroy what it stands for (finalizer ${finalizers.join(", ")})`
+    : undefined;
 }
 
 /** The data that goes when a live object becomes `next`. */

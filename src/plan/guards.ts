@@ -17,6 +17,10 @@ function annotatedGuards(live: KubeObject, counts: (name: string, value: string)
   });
 }
 
+export function isProtectedLive(live: KubeObject): boolean {
+  return annotatedGuards(live, (_, value) => /^(true|false)$/i.test(value.trim())).protect === true;
+}
+
 /** The guards that a live object has gained since it was as `known`. */
 export function addedGuards(live: KubeObject, known: KubeObject): Guards {
   return annotatedGuards(live, (name, value) => known.metadata.annotations?.[name] !== value);

@@ -16,11 +16,20 @@ const WORDINGS = [
   /: cannot change roleRef$/,
 ];
 
+/** Whether a policy or a webhook refused the request. Its message can use any words, and name any field. */
+export function isDenial(message: string): boolean {
+  return /admission webhook "[^"]*" denied the request|AdmissionPolicy '[^']*'.* denied request/.test(message);
+}
+
 /** The fields that the server refused only because they cannot change. Any other 422 is the manifest's fault. */
 export function immutableFields(causes: Cause[]): string[] {
   return [
     ...new Set(
-      causes.filter(({ message }) => WORDINGS.some((wording) => wording.test(message))).map(({ field }) => field),
+      causes
+        .filter(
+          ({ field, message }) => field && !isDenial(message) && WORDINGS.some((wording) => wording.test(message)),
+        )
+        .map(({ field }) => field),
     ),
   ];
 }

@@ -21,9 +21,14 @@ export interface Change {
   path: string;
   before?: unknown;
   after?: unknown;
+  /** Somebody changed this field in the cluster, and the input did not. */
+  drift?: true;
 }
 
-export interface Step extends ObjectName {
+/** A step is made once, in `engine/preview/steps.ts`, and never changed. */
+export type Step = Readonly<StepFields>;
+
+interface StepFields extends ObjectName {
   action: Action;
   source?: Source;
   /** For update, replace and adopt. */
@@ -42,9 +47,13 @@ export interface Step extends ObjectName {
   renamedFrom?: string;
   /** Blast radius: how many running pods this step restarts. */
   restartsPods?: number;
+  /** Blast radius: why those pods all go down together, and not one by one. */
+  downtime?: string;
+  /** For an object that has left the input: REFs of the workloads that still need it, and for which it is kept. */
+  usedBy?: string[];
   /** Blast radius: REFs of workloads that use this ConfigMap or Secret and keep running with the old values. */
   staleConsumers?: string[];
-  /** Blast radius: REFs of objects outside the stack that go with this Namespace or CRD. */
+  /** Blast radius: REFs of objects outside the stack that are deleted with this one. */
   alsoDeletes?: string[];
   /** Why this step needs --allow-data-loss. */
   dataLoss?: string;
@@ -65,4 +74,17 @@ export interface Plan {
   outputs: Change[];
   summary: Record<Action, number> & { unchecked: number; restartsPods: number };
   warnings: Problem[];
+}
+
+/** What a saved plan was made from. Nothing in it helps to guess a secret. */
+export interface Basis {
+  cluster?: string;
+  serial: number;
+  lineage: string;
+  /** By key: a digest of the manifest and options, without secret values. */
+  input: Record<string, string>;
+  /** By key: the secret values under the stack's key, which never leaves the cluster. Absent where there is none. */
+  secrets: Record<string, string>;
+  /** By key, for the objects that the plan touches and that the account could read. */
+  live: Record<string, string>;
 }

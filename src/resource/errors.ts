@@ -36,6 +36,25 @@ export class KdeployError extends Error {
   }
 }
 
+/** The input, the project's settings or an option is wrong. */
+export class InputError extends KdeployError {
+  override readonly name = "InputError";
+}
+
+/** A safety check, the object's owner or the cluster's admission forbids the plan. */
+export class RefusedError extends KdeployError {
+  override readonly name = "RefusedError";
+}
+
+/** Another run holds the stack's lock, or has taken it from this run. */
+export class LockedError extends KdeployError {
+  override readonly name = "LockedError";
+
+  constructor(problems: string | Problem | Problem[]) {
+    super(problems, ExitCode.locked);
+  }
+}
+
 export function isKdeployError(error: unknown): error is KdeployError {
   return typeof error === "object" && error !== null && BRAND in error;
 }

@@ -1,4 +1,4 @@
-import { groupKind } from "./identity.js";
+import { groupKind, type Identity } from "./identity.js";
 import type { KubeObject } from "./object.js";
 import { textAt } from "./path.js";
 
@@ -44,6 +44,15 @@ export function isBuiltInNamespaced(group: string, kind: string): boolean | unde
   const clusterScoped = BUILT_IN.get(group);
   return clusterScoped && !clusterScoped.has(kind);
 }
+
+/** Whether deleting `container`, if it is a Namespace or a CRD, deletes the object with this identity. */
+export function contains(container: KubeObject, id: Identity): boolean {
+  return groupKind(container) === "Namespace"
+    ? id.namespace === container.metadata.name
+    : groupKind(id) === definedKind(container);
+}
+
+export const isNamespaceOrCrd = (object: KubeObject) => ["Namespace", CRD].includes(groupKind(object));
 
 /** The group and kind that a CRD defines, as `groupKind` writes it; undefined for any other object. */
 export function definedKind(object: KubeObject): string | undefined {

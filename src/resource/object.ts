@@ -37,6 +37,9 @@ export interface KubeObject {
 /** Stands for a value that only the apply can give. */
 export const UNKNOWN = "kdeploy-unknown-7b0e4f2a";
 
+/** How UNKNOWN is shown. */
+export const KNOWN_LATER = "(known after apply)";
+
 export function hasUnknown(value: unknown): boolean {
   if (Array.isArray(value)) return value.some(hasUnknown);
   return isObject(value) ? Object.values(value).some(hasUnknown) : value === UNKNOWN;

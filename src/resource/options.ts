@@ -16,6 +16,8 @@ export interface ResourceOptions {
   /** A duration for which a changed workload must stay ready. */
   stabilize?: string;
   ignoreChanges?: string[];
+  /** Paths whose change replaces the object. Only a program sets this. */
+  replaceOnChanges?: string[];
   protect?: boolean;
   retainOnDelete?: boolean;
   restartConsumers?: boolean;
@@ -77,6 +79,7 @@ export function checkOptions(options: ResourceOptions): void {
   options.waitFor?.forEach(parseWaitFor);
   options.failOn?.forEach(parseWaitFor);
   options.ignoreChanges?.forEach(compilePath);
+  options.replaceOnChanges?.forEach(compilePath);
 }
 
 /** The later value wins, but dependencies add up. */

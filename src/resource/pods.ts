@@ -30,26 +30,29 @@ export function rollsPods(object: KubeObject): boolean {
 export interface ConfigUse {
   kind: "ConfigMap" | "Secret";
   name: string;
-  /** `start`: read once, when a container starts. `file`: a mounted file that the kubelet refreshes. */
+  /** `start`: read once, when a container starts. `file`: a mounted file that the kubelet refreshes. `pull`: read by the kubelet alone. */
   how: "start" | "file" | "pull";
+  /** Pods start without it. */
+  optional?: true;
 }
 
 /** The ConfigMaps and Secrets that a workload's pods use. */
 export function configUses(object: KubeObject): ConfigUse[] {
   const spec = podTemplateOf(object)?.spec;
   const uses: ConfigUse[] = [];
-  const add = (kind: ConfigUse["kind"], how: ConfigUse["how"], name: string | undefined) => {
-    if (name) uses.push({ kind, name, how });
+  const add = (kind: ConfigUse["kind"], how: ConfigUse["how"], reference: unknown) => {
+    const name = textAt(reference, "secretName") ?? textAt(reference, "name");
+    if (name) uses.push({ kind, name, how, ...(at(reference, "optional") === true && { optional: true }) });
   };
   const containers = [...objectsAt(spec, "initContainers"), ...objectsAt(spec, "containers")];
   for (const container of containers) {
     for (const env of objectsAt(container, "env")) {
-      add("ConfigMap", "start", textAt(env, "valueFrom", "configMapKeyRef", "name"));
-      add("Secret", "start", textAt(env, "valueFrom", "secretKeyRef", "name"));
+      add("ConfigMap", "start", at(env, "valueFrom", "configMapKeyRef"));
+      add("Secret", "start", at(env, "valueFrom", "secretKeyRef"));
     }
     for (const from of objectsAt(container, "envFrom")) {
-      add("ConfigMap", "start", textAt(from, "configMapRef", "name"));
-      add("Secret", "start", textAt(from, "secretRef", "name"));
+      add("ConfigMap", "start", from.configMapRef);
+      add("Secret", "start", from.secretRef);
     }
   }
   const mounts = containers.flatMap((container) => objectsAt(container, "volumeMounts"));
@@ -58,12 +61,42 @@ export function configUses(object: KubeObject): ConfigUse[] {
       ? "start"
       : "file";
     for (const source of [volume, ...objectsAt(volume, "projected", "sources")]) {
-      add("ConfigMap", how, textAt(source, "configMap", "name"));
-      add("Secret", how, textAt(source, "secret", "secretName") ?? textAt(source, "secret", "name"));
+      add("ConfigMap", how, source.configMap);
+      add("Secret", how, source.secret);
+    }
+    // Volume plugins, such as csi, iscsi and azureFile, name the Secret that logs them in.
+    for (const plugin of Object.values(volume).filter((source) => source !== volume.secret)) {
+      add(
+        "Secret",
+        "pull",
+        at(plugin, "nodePublishSecretRef") ?? at(plugin, "secretRef") ?? { name: at(plugin, "secretName") },
+      );
     }
   }
-  for (const secret of objectsAt(spec, "imagePullSecrets")) add("Secret", "pull", textAt(secret, "name"));
+  for (const secret of objectsAt(spec, "imagePullSecrets")) add("Secret", "pull", secret);
   return uses;
+}
+
+export function serviceAccountOf(object: KubeObject): string {
+  const spec = podTemplateOf(object)?.spec;
+  return textAt(spec, "serviceAccountName") || textAt(spec, "serviceAccount") || "default";
+}
+
+/** The names of the claims that a workload's pods mount. */
+export function mountedClaims(object: KubeObject): string[] {
+  const volumes = objectsAt(podTemplateOf(object), "spec", "volumes");
+  return volumes.flatMap((volume) => textAt(volume, "persistentVolumeClaim", "claimName") ?? []);
+}
+
+/** The ports that a workload's pods take on their nodes, such as `80/TCP`. */
+export function hostPorts(object: KubeObject): string[] {
+  const spec = podTemplateOf(object)?.spec;
+  return objectsAt(spec, "containers")
+    .flatMap((container) => objectsAt(container, "ports"))
+    .flatMap(({ hostPort, containerPort, protocol = "TCP" }) => {
+      const port = hostPort || (at(spec, "hostNetwork") === true && containerPort);
+      return port ? `${port}/${protocol}` : [];
+    });
 }
 
 /** Whether labels satisfy a LabelSelector (`matchLabels`, `matchExpressions`). An absent selector matches all. */

@@ -116,7 +116,10 @@ function settler(resources: Resource[], options: ResolveOptions): (resource: Res
     const scope = scopes.get(groupKind(manifest));
     const namespaced = scope
       ? scope !== "Cluster"
-      : (options.namespaced?.(apiVersion, kind) ?? isBuiltInNamespaced(groupOf(apiVersion), kind) ?? true);
+      : (options.namespaced?.(apiVersion, kind) ??
+        isBuiltInNamespaced(groupOf(apiVersion), kind) ??
+        resource.namespaced ??
+        true);
     if (namespaced && written && options.onlyThisNamespace && written !== options.namespace) {
       throw new KdeployError({
         source: sourceOf(resource, ["metadata", "namespace"]),

@@ -19,6 +19,10 @@ export interface Resource {
   options?: ResourceOptions;
   /** Edges that are known before anything is evaluated against the cluster. */
   needs?: { on: Resource; kind: EdgeKind }[];
+  /** What its generated class says of its scope. */
+  namespaced?: boolean;
+  /** The folder of its Provider's `renderYamlToDirectory`. */
+  renderTo?: string;
   /** Secret values, besides a Secret's `data` and `stringData`. */
   secretPaths?: Path[];
   /** Set if the manifest holds UNKNOWN. Called for the preview and, if values are still unknown, during the apply. */
@@ -48,6 +52,8 @@ export interface DeployedStack {
   stored: Record<string, StoredValue>;
   /** False under `--state file`. */
   keepsSecrets: boolean;
+  /** A secret that is new with each write of the state, so that a saved plan and its run generate the same values. */
+  seed?: string;
 }
 
 /** A stack output, from `kdeploy.yaml` or from a program's exports. */

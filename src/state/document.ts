@@ -4,6 +4,7 @@ import type { ResourceOptions } from "../resource/options.js";
 import type { Path } from "../resource/path.js";
 import type { EdgeKind, OutputValue, StoredValue } from "../resource/resource.js";
 import { redact, SECRET } from "../resource/secrets.js";
+import type { InputOrigin } from "./origin.js";
 
 /** Version 2 adds `stored`. A reader of version 1 would copy its secret values to the state file, so it must refuse. */
 export const STATE_VERSION = 2;
@@ -24,8 +25,12 @@ export interface Entry {
   source?: Source;
   /** Marks kdeploy's hold on the live fields after the last apply. Absent: a write may have been under way. */
   stamp?: string;
+  /** For an entry with no stamp: the manifest that was last known to be applied, without secret values. */
+  applied?: KubeObject;
   /** A Job that has completed. */
   completed?: true;
+  /** The UIDs of the ReplicaSets that a Deployment had before it was replaced, until they are deleted. */
+  retiring?: string[];
   /** Read from the inventory, so that `manifest` holds only the object's identity. */
   partial?: true;
 }
@@ -39,7 +44,18 @@ export interface RevisionSummary {
   commit?: string;
   /** `unfinished`: still running, or killed. */
   result: "succeeded" | "failed" | "timed-out" | "interrupted" | "unfinished";
+  /**
+   * For a revision that succeeded. `unverified`: its run did not see the whole stack ready, as under --skip-await
+   * or --target. `broken`: the next run then found it failing, so no rollback goes to it by default.
+   */
+  health?: "unverified" | "broken";
+  /** Its run covered only a part of the stack. */
+  targeted?: true;
+  origin?: InputOrigin;
+  /** The writes that were made. All zero while the revision is unfinished. */
   counts: { create: number; update: number; replace: number; delete: number; adopt: number };
+  /** Set if some of the plan's steps were never started. */
+  incomplete?: true;
   cause?: string;
 }
 

@@ -2,19 +2,24 @@ import type { RevisionSummary } from "./document.js";
 
 const KEPT = 10;
 
-/** The history with this revision added or brought up to date. The last good one stays, however many fail after it. */
+/** Whether a rollback may go to a revision without being told to. */
+export const isGood = ({ result, health }: RevisionSummary) => result === "succeeded" && health !== "broken";
+
+/**
+ * The history with this revision added or brought up to date. The last good one stays, however many fail after it.
+ * So does the last one that was seen ready, since an unverified revision may yet be found broken.
+ */
 export function withRevision(history: RevisionSummary[], summary: RevisionSummary): RevisionSummary[] {
   const all = [...history.filter(({ revision }) => revision !== summary.revision), summary];
-  const good = all.findLast(({ result }) => result === "succeeded");
-  const recent = all.slice(-KEPT);
-  return !good || recent.includes(good) ? recent : [good, ...recent.slice(1)];
+  const kept = new Set([all.findLast(isGood), all.findLast((one) => isGood(one) && !one.health)].filter(Boolean));
+  for (const one of all.toReversed()) if (kept.size < KEPT) kept.add(one);
+  return all.filter((one) => kept.has(one));
 }
 
 export function nextRevisionNumber(history: RevisionSummary[]): number {
   return (history.at(-1)?.revision ?? 0) + 1;
 }
 
-/** Where `rollback` goes by default. */
 export function lastGoodBeforeCurrent(history: RevisionSummary[]): RevisionSummary | undefined {
-  return history.slice(0, -1).findLast(({ result }) => result === "succeeded");
+  return history.slice(0, -1).findLast(isGood);
 }

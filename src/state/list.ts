@@ -1,9 +1,17 @@
-import { hasStatus } from "../cluster/api-error.js";
+import { hasStatus, ignoring } from "../cluster/api-error.js";
 import type { Cluster } from "../cluster/cluster.js";
 import { CONFIG_MAPS } from "../cluster/core-kinds.js";
 import type { StackSummary } from "./document.js";
 import { readOutline, summaryOf } from "./inventory.js";
 import { STATE_OF } from "./secret-blobs.js";
+
+/** The namespaces that hold a stack with one of these names. None, if the account may not look. */
+export async function namespacesWithStack(cluster: Cluster, names: string[]): Promise<string[]> {
+  const query = { labelSelector: `${STATE_OF} in (${names})`, metadataOnly: true };
+  const listed = await cluster.list(CONFIG_MAPS, query).catch(ignoring(403));
+  const lasting = listed?.items.filter(({ metadata }) => !metadata.deletionTimestamp) ?? [];
+  return [...new Set(lasting.map(({ metadata }) => metadata.namespace ?? ""))].sort();
+}
 
 /** The stacks in one namespace; with none given, in all, or in the context's if the account may not look further. */
 export async function listStacks(cluster: Cluster, namespace?: string): Promise<StackSummary[]> {

@@ -103,7 +103,9 @@ export function formatResult(result: Result, command: Command, paint: Paint, hom
     ...(status === "interrupted" && command !== "rollback" ? [`The next ${command} goes on from here.`] : []),
   ];
   return paragraphs(
-    ...[...failureBlocks(result.failures, paint, home), verdict].map((lines) => wrap(lines, width)),
+    ...[...failureBlocks(result.failures, paint, home), ...(result.notes ?? []).map(cleanLines), verdict].map((lines) =>
+      wrap(lines, width),
+    ),
     outputs.length > 0 ? [paint.bold("Outputs:"), ...indent(outputs)] : [],
   );
 }

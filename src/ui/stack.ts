@@ -85,7 +85,8 @@ export function formatHealth(
   return paragraphs(...blocks.map((lines) => wrap(lines, width)));
 }
 
-function changesOf({ counts }: RevisionSummary): string {
+function changesOf({ counts, result }: RevisionSummary): string {
+  if (result === "unfinished") return "unknown";
   const parts = ACTION_ORDER.flatMap((action) =>
     action !== "same" && counts[action] > 0 ? [`${counts[action]} ${ACTIONS[action].past}`] : [],
   );
@@ -107,7 +108,11 @@ export function formatHistory(history: RevisionSummary[], format: Format, width 
       entry.command,
       entry.commit?.replace(/^([\da-f]{8})[\da-f]+/, "$1") ?? "-",
       changesOf(entry),
-      entry.cause && roomy ? `${entry.result}: ${entry.cause}` : entry.result,
+      entry.cause && roomy
+        ? `${entry.result}: ${entry.cause}`
+        : entry.health === "broken"
+          ? "found broken"
+          : entry.result,
     ]),
     width,
     ["COMMIT", "USER", "COMMAND", "CHANGES"],

@@ -1,8 +1,8 @@
 import { isObject, stringifyJson } from "../resource/json.js";
-import { UNKNOWN } from "../resource/object.js";
+import { KNOWN_LATER, UNKNOWN } from "../resource/object.js";
 import { visible } from "./text.js";
 
-export const KNOWN_LATER = "(known after apply)";
+export { KNOWN_LATER };
 
 const READS_AS_ANOTHER_TYPE =
   /^(?:~|null|true|false|yes|no|on|off|y|n|[-+]?\.?\d[\d_]*\.?\d*(?:e[-+]?\d+)?|0x[\da-f]+)$/i;

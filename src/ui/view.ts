@@ -1,6 +1,6 @@
 import type { EngineEvent, Observer } from "../engine/events.js";
 import type { Plan } from "../plan/plan.js";
-import type { Command } from "./actions.js";
+import { type Command, nameOf } from "./actions.js";
 import { eventFormatter, formatJson } from "./json.js";
 import { LiveProgress } from "./live/live.js";
 import { formatMarkdown, type Round } from "./markdown/report.js";
@@ -12,11 +12,12 @@ import { PlainProgress } from "./progress/plain.js";
 import type { Progress } from "./progress/progress.js";
 import { formatResult } from "./result.js";
 import { canAnimate, paintFor, widthFor } from "./terminal.js";
+import { cleanLines } from "./text.js";
+import { formatTrace } from "./trace.js";
 
 export interface ViewOptions {
   format: "text" | "json" | "markdown";
   command: Command;
-  yes: boolean;
   /** Show new objects' manifests, and long diffs and lists in full. */
   details?: boolean;
   /** The run is about some of the stack's objects only. */
@@ -25,7 +26,11 @@ export interface ViewOptions {
   interrupt: () => void;
 }
 
-export type View = Observer & { close(): Promise<void> };
+export interface View extends Required<Observer> {
+  /** Stops drawing, so that a credential plugin can ask its question. Gives the function that resumes. */
+  lendTerminal(): () => void;
+  close(): Promise<void>;
+}
 
 const QUESTIONS = { up: "Deploy?", preview: "Deploy?", destroy: "Destroy this stack?", rollback: "Roll back?" };
 
@@ -33,14 +38,7 @@ const out = (text: string) => void process.stdout.write(text);
 const err = (text: string) => void process.stderr.write(text);
 
 /** Turns the engine's events into a report on stdout and progress on stderr. */
-export async function openView({
-  format,
-  command,
-  yes,
-  details = false,
-  targeted,
-  interrupt,
-}: ViewOptions): Promise<View> {
+export async function openView({ format, command, details = false, targeted, interrupt }: ViewOptions): Promise<View> {
   const paint = paintFor(process.stdout);
   const errPaint = paintFor(process.stderr);
   const progress: Progress = canAnimate(process.stderr)
@@ -100,6 +98,17 @@ export async function openView({
         if (row) progress.changed(row);
         break;
       }
+      case "log": {
+        const step = round?.plan.steps.find(({ key }) => key === event.key);
+        const margin = errPaint.dim(`${step ? nameOf(step, round?.plan.namespace) : ""} │`);
+        progress.print(
+          event.lines
+            .flatMap(cleanLines)
+            .map((line) => `${margin} ${line}\n`)
+            .join(""),
+        );
+        break;
+      }
       case "failure":
         notices.fail(event.failure, round?.plan.namespace);
         break;
@@ -116,8 +125,9 @@ export async function openView({
 
   return {
     emit,
+    trace: (line) => progress.print(formatTrace(line)),
+    lendTerminal: () => progress.suspend(),
     async confirm(plan) {
-      if (yes) return true;
       progress.stop();
       const terminal = process.stderr.isTTY ? process.stderr : process.stdout;
       const show = (details: boolean) =>

@@ -1,21 +1,21 @@
 import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { chooseStack } from "../../load/project.js";
 import { KdeployError, messageOf } from "../../resource/errors.js";
-import { shellWord } from "../../ui/text.js";
+import { shellWord } from "../../resource/shell.js";
+import { projectNameFor } from "../../stack/project-name.js";
 import { typeScriptProject, yamlProject } from "../templates.js";
 
 /** This package's folder: the bundle lies one level below it. */
 const PACKAGE = dirname(dirname(fileURLToPath(import.meta.url)));
 
 /** Never overwrites: a file that is there already is kept, and so takes the example's place. */
-export function init(dir: string, { typescript = false }): void {
+export async function init(dir: string, { typescript = false }): Promise<void> {
   const has = (name: string) => existsSync(join(dir, name));
   const taken = ["kdeploy.yaml", "kdeploy.yml"].find(has);
   if (taken) throw new KdeployError({ message: `${join(dir, taken)} exists: this is a project already` });
 
-  const { project } = chooseStack(undefined, undefined, resolve(dir));
+  const project = await projectNameFor(resolve(dir));
   const files = typescript ? typeScriptProject(project, PACKAGE) : yamlProject(project, has("manifests"));
   const lines: string[] = [];
   try {

@@ -10,12 +10,13 @@ import { ExitCode, KdeployError } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
 import { stringifyJson } from "../../resource/json.js";
 import { textAt } from "../../resource/path.js";
+import { checkNamespace } from "../../stack/selection.js";
 import { formatProblems } from "../../ui/problems.js";
 import { formatTable, runningTable } from "../../ui/table.js";
 import { escapeControls } from "../../ui/text.js";
+import { connectionOutput } from "../connection-output.js";
 import type { ClusterFlags } from "../flags.js";
 import { report } from "../report.js";
-import { checkNamespace } from "../workspace.js";
 
 export type QueryFlags = ClusterFlags & { output: "text" | "json" };
 
@@ -77,7 +78,7 @@ export async function query(file: string, { output, ...flags }: QueryFlags): Pro
   if (flags.namespace) checkNamespace(flags.namespace);
   const stopping = new AbortController();
   setMaxListeners(0, stopping.signal);
-  configure({ ...flags, signal: stopping.signal });
+  configure({ ...flags, ...connectionOutput(flags), signal: stopping.signal });
   let program: Program;
   try {
     program = await Program.compile(file, process.cwd());

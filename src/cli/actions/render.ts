@@ -6,13 +6,13 @@ import { compareFolder, type FileState, writeFolder } from "../../render/folder.
 import { type RenderedFile, type RenderOptions, render as renderFiles } from "../../render/render.js";
 import { KdeployError, messageOf } from "../../resource/errors.js";
 import type { ResolvedResource } from "../../resource/resource.js";
-import { Secrets } from "../../resource/secrets.js";
+import { type Call, runCall } from "../../stack/call.js";
+import { loadDesired } from "../../stack/desired.js";
+import { type Selection, selectStack } from "../../stack/selection.js";
 import { formatProblems } from "../../ui/problems.js";
 import { count } from "../../ui/text.js";
-import { loadDesired } from "../desired.js";
 import type { InputFlags } from "../flags.js";
-import { report } from "../report.js";
-import { checkNamespace, pickStack } from "../workspace.js";
+import { engineArguments } from "../open.js";
 
 export type RenderFlags = InputFlags &
   RenderOptions & { namespace?: string; stack?: string; out?: string; check?: boolean };
@@ -31,14 +31,10 @@ function refuseOwnOutput(objects: ResolvedResource[], out: string): void {
   });
 }
 
-async function filesOf(flags: RenderFlags, secrets: Secrets): Promise<RenderedFile[]> {
-  const { project, stack } = await pickStack(flags);
-  const given = flags.namespace || stack.namespace;
-  const lookups = noLookups("render", secrets);
-  const desired = await loadDesired(project, flags, {
-    cwd: process.cwd(),
-    stack,
-    namespace: given && checkNamespace(given),
+async function filesOf(flags: RenderFlags, selection: Selection, call: Call): Promise<RenderedFile[]> {
+  const lookups = noLookups("render", call.secrets);
+  const desired = await loadDesired(selection, call, {
+    namespace: selection.namespace,
     // What is rendered gets deployed, so a program must not put in the stand-ins of a dry run.
     preview: false,
     lookups,
@@ -48,8 +44,7 @@ async function filesOf(flags: RenderFlags, secrets: Secrets): Promise<RenderedFi
   if (desired.objects.length === 0) throw new KdeployError("the input has no objects");
   if (flags.out) refuseOwnOutput(desired.objects, flags.out);
   const { files, warnings } = await renderFiles(desired.objects, flags, { lookups, toYaml: dumpYaml });
-  const scrubbed = [...desired.warnings, ...warnings].map((one) => ({ ...one, message: secrets.scrub(one.message) }));
-  process.stderr.write(formatProblems(scrubbed, "warning"));
+  process.stderr.write(formatProblems(call.report([...desired.warnings, ...warnings]), "warning"));
   return files;
 }
 
@@ -77,14 +72,10 @@ function write(out: string, files: RenderedFile[]): void {
 }
 
 export async function render(flags: RenderFlags): Promise<void> {
-  const secrets = new Secrets();
-  try {
-    if (flags.out === "") throw new KdeployError("--out needs the name of a folder");
-    if (flags.check && !flags.out) throw new KdeployError("--check needs --out, the folder to check");
-    const files = await filesOf(flags, secrets);
-    if (flags.out) (flags.check ? check : write)(flags.out, files);
-    else process.stdout.write(files.map(({ text }) => text).join("---\n"));
-  } catch (error) {
-    process.exitCode = report(error, { secrets });
-  }
+  if (flags.out === "") throw new KdeployError("--out needs the name of a folder");
+  if (flags.check && !flags.out) throw new KdeployError("--check needs --out, the folder to check");
+  const [options, cli] = engineArguments(flags);
+  const files = await runCall(options, cli, async (call) => filesOf(flags, await selectStack(options, cli), call));
+  if (flags.out) (flags.check ? check : write)(flags.out, files);
+  else process.stdout.write(files.map(({ text }) => text).join("---\n"));
 }

@@ -6,6 +6,7 @@ import { definedKind } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { textAt } from "../../resource/path.js";
 import { CUSTOM_HEADER, generateCustom } from "../../typegen/generate.js";
+import { connectionOutput } from "../connection-output.js";
 import type { ClusterFlags } from "../flags.js";
 
 type TypesFlags = ClusterFlags & { filename?: string[]; recursive?: boolean; out?: string };
@@ -30,7 +31,7 @@ async function fromFiles(entries: string[], recursive?: boolean): Promise<KubeOb
 
 async function fromCluster(flags: ClusterFlags): Promise<KubeObject[]> {
   const { Cluster } = await import("../../cluster/cluster.js");
-  const cluster = new Cluster(flags);
+  const cluster = new Cluster({ ...flags, ...connectionOutput(flags) });
   const kind = "CustomResourceDefinition";
   const api = { apiVersion: "apiextensions.k8s.io/v1", kind, plural: `${kind.toLowerCase()}s`, namespaced: false };
   try {

@@ -3,19 +3,37 @@ import type { ApiKind } from "../../cluster/discovery.js";
 import { dataHeldBy } from "../../plan/data-loss.js";
 import { addedGuards } from "../../plan/guards.js";
 import { newOwner } from "../../plan/ownership.js";
+import { KdeployError } from "../../resource/errors.js";
+import { isNamespaceOrCrd } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { podTemplateOf } from "../../resource/pods.js";
+import { contentsOf } from "../preview/contents.js";
+import { uidsToDelete } from "../preview/steps.js";
 import { withRetry } from "../retry.js";
 import { membershipOf } from "../session.js";
 import type { Outcome } from "../wait/contract.js";
-import type { Run } from "./run.js";
+import type { ApplyRun } from "./run.js";
 import { changedSincePreview } from "./write.js";
+
+interface Deletion {
+  key: string;
+  api: ApiKind;
+  live: KubeObject;
+  timeoutMs: number;
+}
+
+interface DeleteOptions {
+  /** Leave the object's pods running. */
+  orphan?: boolean;
+  /** Throws if the object, which has changed since the preview, must no longer be deleted. */
+  validate?(fresh: KubeObject): void;
+}
 
 /** An object whose status never rests is deleted by its UID alone after this many tries. */
 const MAX_TRIES = 5;
 
 /** Throws if the object has changed in a way that would have kept its deletion out of the plan. */
-function judgeAgain({ session, options }: Run, previewed: KubeObject, fresh: KubeObject): void {
+function judgeAgain({ session, options }: ApplyRun, previewed: KubeObject, fresh: KubeObject): void {
   const owner = newOwner(fresh, previewed, membershipOf(session));
   if (owner) throw changedSincePreview(`not deleted: it was taken by ${owner.description}`);
   const { protect, retainOnDelete } = addedGuards(fresh, previewed);
@@ -26,41 +44,64 @@ function judgeAgain({ session, options }: Run, previewed: KubeObject, fresh: Kub
 }
 
 /** Minutes can pass between a preview and its deletions, so each names the version that was judged. False if gone. */
-async function deleteAsJudged(run: Run, api: ApiKind, previewed: KubeObject): Promise<boolean> {
+async function deleteAsJudged(
+  run: ApplyRun,
+  api: ApiKind,
+  previewed: KubeObject,
+  { orphan, validate }: DeleteOptions,
+): Promise<boolean> {
   const { cluster } = run.session;
   const foreground = api.kind !== "Pod" && podTemplateOf(previewed) !== undefined;
   // A second DELETE of a Namespace is refused, and would bring nothing else forward.
   for (let live = previewed, tries = 1; live.metadata.deletionTimestamp === undefined; tries++) {
     const resourceVersion = tries < MAX_TRIES ? live.metadata.resourceVersion : undefined;
     try {
-      return await cluster.delete(api, live.metadata, { foreground, resourceVersion });
+      return await cluster.delete(api, live.metadata, { foreground, orphan, resourceVersion });
     } catch (error) {
       if (!hasStatus(error, 409) || tries === MAX_TRIES) throw error;
       const fresh = await cluster.get(api, live.metadata);
       if (!fresh || fresh.metadata.uid !== previewed.metadata.uid) return false;
       judgeAgain(run, previewed, fresh);
+      validate?.(fresh);
       live = fresh;
     }
   }
   return true;
 }
 
-/** Deletes exactly this object, and waits until it and its pods are gone. */
-export async function deleteObject(
-  run: Run,
-  { key, api, live }: { key: string; api: ApiKind; live: KubeObject },
-  timeoutMs = run.options.timeoutMs,
-): Promise<Outcome> {
-  const { waiter, results, inTurn, signal } = run;
+/** Throws if a Namespace or a CRD has come to hold what would have kept its deletion out of the plan. */
+export async function refuseNewContents({ session, options, proposal }: ApplyRun, live: KubeObject): Promise<void> {
+  if (!isNamespaceOrCrd(live) || live.metadata.deletionTimestamp) return;
+  const { protects = [], dataLoss } = (await contentsOf(session, live, uidsToDelete(proposal.removals))) ?? {};
+  if (protects.length > 0) throw new KdeployError(`not deleted: by now it holds ${protects[0]}, which is protected`);
+  if (!dataLoss || options.allowDataLoss) return;
+  throw new KdeployError({
+    message: `not deleted: by now ${dataLoss}`,
+    hint: "Run again to see them; add --allow-data-loss to delete them too.",
+  });
+}
+
+/** Asks for the deletion of exactly this object. `lingers`: it has finalizers or pods, and has not gone yet. */
+export function sendDelete(
+  run: ApplyRun,
+  { key, api, live, timeoutMs }: Deletion,
+  options: DeleteOptions = {},
+): Promise<"gone" | "lingers" | "interrupted"> {
+  const { results, inTurn, signal } = run;
   results.tell(key, "deleting");
-  const lingers = await withRetry(
-    () => inTurn(async () => (signal.aborted ? undefined : deleteAsJudged(run, api, live))),
-    {
-      limitMs: (error) => (error.webhookDown ? timeoutMs : 0),
-      signal,
-      tell: (message) => results.tell(key, "waiting", message),
-    },
-  );
-  if (lingers === undefined) return { state: "abandoned", message: "interrupted" };
-  return lingers ? waiter.gone(api, live, timeoutMs) : { state: "ready", object: live };
+  const send = async () =>
+    signal.aborted ? "interrupted" : (await deleteAsJudged(run, api, live, options)) ? "lingers" : "gone";
+  return withRetry(() => inTurn(send), {
+    limitMs: (error) => (error.webhookDown ? timeoutMs : 0),
+    signal,
+    tell: (message) => results.tell(key, "waiting", message),
+  });
+}
+
+/** Deletes exactly this object, and waits until it and its pods are gone. */
+export async function deleteObject(run: ApplyRun, deletion: Deletion, options?: DeleteOptions): Promise<Outcome> {
+  const { api, live, timeoutMs } = deletion;
+  const sent = await sendDelete(run, deletion, options);
+  if (sent === "interrupted") return { state: "abandoned", message: "interrupted" };
+  return sent === "lingers" ? run.waiter.gone(api, live, timeoutMs) : { state: "ready", object: live };
 }

@@ -3,6 +3,7 @@ import { jobHas, sameManifest } from "../../plan/unchanged.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { ResolvedResource } from "../../resource/resource.js";
+import { redact } from "../../resource/secrets.js";
 import type { Entry } from "../../state/document.js";
 import type { Proposal } from "../preview/proposal.js";
 
@@ -21,6 +22,8 @@ export class PendingState {
   readonly #before: Record<string, Entry>;
   readonly #entries: Map<string, Entry>;
   readonly #proposal: Proposal;
+  /** By a Deployment's key, the UIDs of the ReplicaSets that are still to be deleted. */
+  readonly #retiring = new Map<string, string[]>();
 
   constructor(proposal: Proposal) {
     this.#proposal = proposal;
@@ -29,8 +32,10 @@ export class PendingState {
       ...Object.entries(this.#before),
       ...proposal.removals.map(({ key, entry }) => [key, entry] as const),
     ]);
-    for (const [key, { object, live, writes }] of proposal.planned) {
-      if (writes) continue;
+    for (const { deploymentKey, replicaSet } of proposal.retiring)
+      this.#retiring.set(deploymentKey, [...(this.#retiring.get(deploymentKey) ?? []), replicaSet.metadata.uid ?? ""]);
+    for (const [key, { object, live, writes, leftAlone }] of proposal.planned) {
+      if (writes || leftAlone) continue;
       if (live) this.applied(object, live);
       else this.#entries.set(key, { ...this.#before[key], ...entryOf(object) });
     }
@@ -40,7 +45,7 @@ export class PendingState {
   intent(): Record<string, Entry> {
     const widened = new Map(this.#entries);
     for (const [key, { object, writes }] of this.#proposal.planned) if (writes) widened.set(key, this.#inDoubt(object));
-    return Object.fromEntries(widened);
+    return this.#withRetiring(widened);
   }
 
   /** Whether the state lists each object and each secret already, so that a run with no recorded intent loses none. */
@@ -50,7 +55,7 @@ export class PendingState {
     );
   }
 
-  /** From here on the write may have happened, whatever is heard of it. */
+  /** Call before a write is sent: the server may make it even if its answer never arrives. */
   attempting(object: ResolvedResource): void {
     this.#entries.set(object.key, this.#inDoubt(object));
   }
@@ -76,14 +81,28 @@ export class PendingState {
   }
 
   objects(): Record<string, Entry> {
-    return Object.fromEntries(this.#entries);
+    return this.#withRetiring(this.#entries);
   }
 
-  /** Whether it knows more than the state. A moved line or a newer stamp is not worth a write. */
+  retired(key: string): void {
+    this.#retiring.set(key, []);
+  }
+
+  #withRetiring(entries: Map<string, Entry>): Record<string, Entry> {
+    const objects = Object.fromEntries(entries);
+    for (const [key, uids] of this.#retiring) {
+      const entry = objects[key];
+      if (entry) objects[key] = { ...entry, retiring: uids.length > 0 ? uids : undefined };
+    }
+    return objects;
+  }
+
+  /** Whether these entries differ from the stored ones. A moved line or a newer stamp is not worth a write. */
   get hasNews(): boolean {
     if (this.#entries.size !== Object.keys(this.#before).length) return true;
-    const gist = ({ uid, options, needs, completed, secretPaths, stamp }: Entry) => ({
+    const gist = ({ uid, options, needs, completed, secretPaths, stamp, retiring }: Entry) => ({
       uid,
+      retiring,
       options,
       needs,
       completed,
@@ -110,6 +129,7 @@ export class PendingState {
       !before.secretPaths.every((path) => object.secretPaths.some((other) => deepEqual(path, other)));
     return {
       uid: before?.uid,
+      applied: before?.stamp ? redact(before.manifest, before.secretPaths ?? []) : before?.applied,
       ...next,
       ...(keepsOld && { manifest: before.manifest, secretPaths: before.secretPaths }),
     };

@@ -3,17 +3,15 @@ import type { Cluster } from "../../cluster/cluster.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import { removalOrder } from "../../graph/removal.js";
 import { isMember, type Membership } from "../../plan/ownership.js";
-import { KdeployError, problemsOf } from "../../resource/errors.js";
+import { problemsOf } from "../../resource/errors.js";
 import { parseKey, refOf } from "../../resource/identity.js";
 import { PART_OF, STACK_ANNOTATION } from "../../resource/normalize.js";
-import { parseDuration } from "../../resource/options.js";
-import { contentsOf } from "../preview/contents.js";
 import type { Removal } from "../preview/proposal.js";
-import { uidsToDelete } from "../preview/removals.js";
 import { membershipOf } from "../session.js";
 import type { Outcome } from "../wait/contract.js";
-import { deleteObject } from "./delete.js";
-import type { Run } from "./run.js";
+import { timeoutOf } from "./apply-object.js";
+import { deleteObject, refuseNewContents } from "./delete.js";
+import type { ApplyRun } from "./run.js";
 import { refused } from "./step-results.js";
 
 /** Takes the stack's marks off an object, if it still has them. */
@@ -29,37 +27,26 @@ export async function unmark(
   await cluster.patch(api, address, { metadata }).catch(ignoring(404));
 }
 
-async function remove(run: Run, { api, live: previewed, entry, key }: Removal, going: Set<string>): Promise<Outcome> {
-  const { session, options } = run;
+async function remove(run: ApplyRun, { api, live: previewed, entry, key }: Removal): Promise<Outcome> {
+  const { session } = run;
   const live = previewed ?? (api && (await session.cluster.get(api, parseKey(key))));
   if (!api || !live) return { state: "ready", object: entry.manifest };
   if (!previewed && !isMember(live, membershipOf(session)))
     return { state: "ready", object: live, note: "left alone: it is not the stack's" };
-  const contents =
-    options.allowDataLoss || live.metadata.deletionTimestamp ? undefined : await contentsOf(session, live, going);
-  if (contents?.dataLoss) {
-    throw new KdeployError({
-      message: `not deleted: by now ${contents.dataLoss}`,
-      hint: "Run again to see them; add --allow-data-loss to delete them too.",
-    });
-  }
-  return deleteObject(
-    run,
-    { key, api, live },
-    entry.options?.timeout === undefined ? undefined : parseDuration(entry.options.timeout),
-  );
+  await refuseNewContents(run, live);
+  return deleteObject(run, { key, api, live, timeoutMs: timeoutOf(run, entry.options) });
 }
 
-/** Deletes in reverse order, and lets go of what stays. An object leaves the pendingState only once it is gone. */
-export async function prune(run: Run, removals: Removal[]): Promise<void> {
+/** Deletes in reverse order, and orphans what stays. An object leaves the state only once it is gone. */
+export async function prune(run: ApplyRun, removals: Removal[]): Promise<void> {
   const { session, pendingState, results } = run;
-  const releasing = removals
+  const orphaning = removals
     .filter(({ step }) => !step)
-    .map(async ({ key, api, release }) => {
-      if (api && release?.unmark) await unmark(session.cluster, api, parseKey(key), membershipOf(session));
+    .map(async ({ key, api, orphan }) => {
+      if (api && orphan?.unmark) await unmark(session.cluster, api, parseKey(key), membershipOf(session));
       pendingState.removed(key);
     });
-  await Promise.all(releasing);
+  await Promise.all(orphaning);
 
   const toDelete = new Map(removals.filter(({ step }) => step).map((removal) => [removal.key, removal]));
   const nodes = [...toDelete.values()].map(({ key, entry, live }) => ({
@@ -69,7 +56,6 @@ export async function prune(run: Run, removals: Removal[]): Promise<void> {
     needs: entry.needs ?? [],
   }));
   const { waves, after } = removalOrder(nodes);
-  const going = uidsToDelete(run.proposal.removals);
   const started = new Map<string, Promise<boolean>>();
 
   async function removeInOrder(removal: Removal): Promise<Outcome> {
@@ -77,7 +63,7 @@ export async function prune(run: Run, removals: Removal[]): Promise<void> {
     const gone = await Promise.all(dependents.map(start));
     const stuck = dependents[gone.indexOf(false)];
     if (stuck) return { state: "abandoned", message: `${refOf(parseKey(stuck))} is still there` };
-    return remove(run, removal, going).catch((error) => refused(problemsOf(error)));
+    return remove(run, removal).catch((error) => refused(problemsOf(error)));
   }
 
   function start(key: string): Promise<boolean> {
@@ -101,6 +87,6 @@ export async function prune(run: Run, removals: Removal[]): Promise<void> {
   }
 }
 
-export function skipRemoval({ results, signal }: Run, removal: Removal | undefined): void {
+export function skipRemoval({ results, signal }: ApplyRun, removal: Removal | undefined): void {
   if (removal?.step) results.skip(removal.step, signal.aborted ? "interrupted" : "not deleted, because of the failure");
 }

@@ -3,18 +3,25 @@ import { formatSource, type Problem } from "../../resource/errors.js";
 import type { Failure, Observer, Phase, Result } from "../events.js";
 import type { Outcome } from "../wait/contract.js";
 
+export const noCounts = (): Result["counts"] => ({
+  create: 0,
+  update: 0,
+  replace: 0,
+  delete: 0,
+  adopt: 0,
+  same: 0,
+  failed: 0,
+  skipped: 0,
+});
+
 /** Tells the observer how each step goes, and keeps the count. */
 export class StepResults {
-  readonly counts: Result["counts"] = {
-    create: 0,
-    update: 0,
-    replace: 0,
-    delete: 0,
-    adopt: 0,
-    same: 0,
-    failed: 0,
-    skipped: 0,
-  };
+  /** The steps that were carried out to the end. */
+  readonly counts = noCounts();
+  /** The writes that were made, whether or not their objects became ready. */
+  readonly written = noCounts();
+  /** REFs of the changed workloads of which only the start was seen. */
+  readonly unprobed: string[] = [];
   readonly failures: Failure[] = [];
   readonly #observer: Observer;
 
@@ -35,11 +42,19 @@ export class StepResults {
     this.tell(key, "skipped", message);
   }
 
+  /** Ends the step of an object that is neither written nor awaited. */
+  keep({ key }: Step): void {
+    this.counts.same++;
+    this.tell(key, "done");
+  }
+
   /** Ends a step as its wait ended. True if it succeeded. */
   finish(step: Step, outcome: Outcome): boolean {
     if (outcome.state === "abandoned") this.skip(step, outcome.message);
     else if (outcome.state === "ready") {
       this.counts[step.action]++;
+      if (step.action === "delete") this.written.delete++;
+      if (outcome.unprobed) this.unprobed.push(`${step.kind}/${step.name}`);
       this.tell(step.key, "done", outcome.note);
     } else {
       const { key, apiVersion, kind, namespace, name, source } = step;
@@ -65,11 +80,11 @@ export class StepResults {
 }
 
 /** A write that was refused, as the end of a step. */
-export function refused(problems: Problem[], timedOut = false): Outcome {
+export function refused(problems: Problem[], timedOut = false): Exclude<Outcome, { state: "ready" }> {
   const causes = problems.map(({ message, source, hint }) => ({
     reason: "Refused",
     message: source?.column ? `${formatSource(source)}: ${message}` : message,
-    hint: hint ?? "Mend this, then run again: the next run goes on from here.",
+    hint: hint ?? "Fix this, then run again: the next run goes on from here.",
   }));
   return { state: timedOut ? "timed-out" : "failed", message: problems[0]?.message ?? "refused", causes };
 }

@@ -1,34 +1,37 @@
 import { type ApiError, hasStatus } from "../../cluster/api-error.js";
-import type { Cluster } from "../../cluster/cluster.js";
+import type { Cluster, Written } from "../../cluster/cluster.js";
 import { bodyOf } from "../../plan/body.js";
 import { isHousekeeping } from "../../plan/data-loss.js";
 import { takeOwnership } from "../../plan/fields.js";
 import { isMember, newOwner, otherOwner } from "../../plan/ownership.js";
+import { unseenChanges } from "../../plan/unseen-changes.js";
 import { KdeployError } from "../../resource/errors.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { withValue } from "../../resource/path.js";
 import { type ApplyRequest, checkConflicts, conflictsOf } from "../send.js";
 
-/** A controller's status writes can get in the way a few times in a row, but not for ever. */
-const MAX_TRIES = 10;
+/** A controller's status writes can get in the way many times in a row, but not for ever. */
+const MAX_TRIES = 30;
+/** An object whose status never rests is applied without its resourceVersion after this many tries, just after a check. */
+const TRIES_WITH_VERSION = 4;
 
 export const changedSincePreview = (how: string) =>
   new KdeployError({ message: `${how} after the preview`, hint: "Run again to see the new plan." });
+
+export function refuseUnseenChanges(fields: string[]): void {
+  if (fields.length > 0) throw changedSincePreview(`not applied: somebody changed ${fields.join(", ")}`);
+}
 
 /**
  * Creates an object. `anewFrom`: the one that it replaces. An apply would overwrite an object that somebody made
  * after the preview, so it names a resourceVersion that none has: the server ignores it for a new object.
  */
-export async function createObject(
-  cluster: Cluster,
-  request: ApplyRequest,
-  anewFrom?: KubeObject,
-): Promise<KubeObject> {
+export async function createObject(cluster: Cluster, request: ApplyRequest, anewFrom?: KubeObject): Promise<Written> {
   const { api, input } = request;
   const body = bodyOf(input, anewFrom, { anew: true });
   try {
-    return (await cluster.apply(api, withValue(body, ["metadata", "resourceVersion"], "1"))).object;
+    return await cluster.apply(api, withValue(body, ["metadata", "resourceVersion"], "1"));
   } catch (error) {
     if (!hasStatus(error, 409)) throw error;
     // It may be this very write, sent again after its answer was lost; or a default that Kubernetes has just made.
@@ -41,12 +44,8 @@ export async function createObject(
   }
 }
 
-/** Claims what must move to kdeploy, then applies; it forces only conflicts that the plan allows. */
-export async function updateObject(
-  cluster: Cluster,
-  request: ApplyRequest,
-  previewed: KubeObject,
-): Promise<KubeObject> {
+/** Takes ownership of the fields that must move to kdeploy, then applies; it forces only conflicts that the plan allows. */
+export async function updateObject(cluster: Cluster, request: ApplyRequest, previewed: KubeObject): Promise<Written> {
   const { api, input } = request;
   const { uid } = previewed.metadata;
   let live = previewed;
@@ -58,9 +57,14 @@ export async function updateObject(
       if (managedFields !== live.metadata.managedFields) {
         live = (await cluster.patch(api, live.metadata, { metadata: { managedFields, resourceVersion } })).object;
       }
-      // Forcing is for the conflicts just seen, not for any that come after them.
-      const metadata = { ...body.metadata, uid, resourceVersion: force ? live.metadata.resourceVersion : undefined };
-      return (await cluster.apply(api, { ...body, metadata }, { force })).object;
+      // The version keeps the write from overwriting an edit that nobody has seen. Without it, only `force` could.
+      const versioned = force || tries <= TRIES_WITH_VERSION;
+      const metadata = {
+        ...body.metadata,
+        uid,
+        resourceVersion: versioned ? live.metadata.resourceVersion : undefined,
+      };
+      return await cluster.apply(api, { ...body, metadata }, { force });
     } catch (error) {
       if (!hasStatus(error, 404, 409, 422) || tries === MAX_TRIES) throw error;
       const fresh = await cluster.get(api, live.metadata);
@@ -68,8 +72,9 @@ export async function updateObject(
       if (error.code !== 409) throw error;
       const owner = newOwner(fresh, previewed, input.membership);
       if (owner) throw changedSincePreview(`was taken by ${owner.description}`);
+      refuseUnseenChanges(unseenChanges(input, previewed, fresh));
       const conflicts = conflictsOf(error);
-      // What is sent follows the live object where a field is left to others, so such a conflict passes by itself.
+      // What is sent follows the live object where a field is left to others, so such a conflict is transient.
       const stale = !deepEqual(bodyOf(input, fresh), bodyOf(input, live));
       if (!stale) checkConflicts(conflicts, request);
       force = !stale && (force || conflicts.length > 0);

@@ -1,6 +1,7 @@
 import { ApiError } from "../../cluster/api-error.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import { isHousekeeping } from "../../plan/data-loss.js";
+import { isProtectedLive } from "../../plan/guards.js";
 import { groupKind, groupOf, identityOf, refOf } from "../../resource/identity.js";
 import { definedKind } from "../../resource/kinds.js";
 import { PART_OF } from "../../resource/normalize.js";
@@ -8,27 +9,21 @@ import type { KubeObject } from "../../resource/object.js";
 import { textAt } from "../../resource/path.js";
 import { STATE_OF } from "../../state/secret-blobs.js";
 import { membershipOf, type Session } from "../session.js";
-
-export interface Contents {
-  /** REFs of the objects from outside the stack. */
-  foreign: string[];
-  /** Why deleting it needs --allow-data-loss. */
-  dataLoss?: string;
-}
+import type { Cascade } from "./proposal.js";
 
 /**
  * What a Namespace or a CRD would take with it; undefined for any other kind.
- * `going`: the UIDs of the stack's objects that this run deletes anyway. Their children go with them.
+ * `toDelete`: the UIDs of the stack's objects that this run deletes anyway. Their children go with them.
  */
 export async function contentsOf(
   session: Session,
   live: KubeObject,
-  going: Set<string>,
-): Promise<Contents | undefined> {
+  toDelete: Set<string>,
+): Promise<Cascade | undefined> {
   const isNamespace = groupKind(live) === "Namespace";
   if (!isNamespace && !definedKind(live)) return undefined;
   const discovery = await session.cluster.discovery();
-  const { stack, namespace: home } = session.state.address;
+  const { stack, namespace: stackNamespace } = session.state.address;
   const kinds: ApiKind[] = isNamespace
     ? discovery.kinds.filter(
         (api) => api.namespaced && api.verbs.includes("list") && api.verbs.includes("delete") && api.kind !== "Event",
@@ -55,35 +50,29 @@ export async function contentsOf(
   function isForeign(object: KubeObject): boolean {
     const { uid = "", labels = {}, ownerReferences = [], deletionTimestamp, namespace } = object.metadata;
     if (
-      going.has(uid) ||
+      toDelete.has(uid) ||
       deletionTimestamp ||
       isHousekeeping(object) ||
-      (labels[STATE_OF] === stack && namespace === home)
+      (labels[STATE_OF] === stack && namespace === stackNamespace)
     )
       return false;
     if (object.kind === "Endpoints" && labels[PART_OF] === membershipOf(session).id) return false;
     // In a namespace, a child's owner is listed too and speaks for it, unless that owner is cluster-scoped.
     const accountedFor = (owner: { apiVersion: string; kind: string; uid: string }) =>
-      going.has(owner.uid) ||
+      toDelete.has(owner.uid) ||
       (isNamespace && discovery.preferred(groupOf(owner.apiVersion), owner.kind)?.namespaced !== false);
     return !ownerReferences.some(accountedFor);
   }
 
-  const foreign = (await Promise.all(lists))
-    .flat()
-    .filter(isForeign)
-    .map((object) => refOf(identityOf(object)))
-    .sort();
-  if (foreign.length > 0)
-    return {
-      foreign,
-      dataLoss: `it holds ${foreign.length} object${foreign.length > 1 ? "s" : ""} from outside the stack`,
-    };
-  return {
-    foreign,
-    dataLoss:
-      unread.length > 0
-        ? `its ${unread.sort().slice(0, 3).join(", ")} could not be listed, so it may hold objects from outside the stack`
-        : undefined,
-  };
+  const all = (await Promise.all(lists)).flat();
+  const refs = (objects: KubeObject[]) => objects.map((object) => refOf(identityOf(object))).sort();
+  const alsoDeletes = refs(all.filter(isForeign));
+  const protects = refs(all.filter((object) => !toDelete.has(object.metadata.uid ?? "") && isProtectedLive(object)));
+  if (alsoDeletes.length > 0) {
+    const dataLoss = `it holds ${alsoDeletes.length} object${alsoDeletes.length > 1 ? "s" : ""} from outside the stack`;
+    return { alsoDeletes, protects, dataLoss };
+  }
+  if (unread.length === 0) return { protects };
+  const dataLoss = `its ${unread.sort().slice(0, 3).join(", ")} could not be listed, so it may hold objects from outside the stack`;
+  return { alsoDeletes, protects, dataLoss };
 }

@@ -1,44 +1,32 @@
 import { ApiError, hasStatus } from "../../cluster/api-error.js";
 import { Unreachable } from "../../cluster/client.js";
-import type { Discovery } from "../../cluster/discovery.js";
-import type { Graph } from "../../graph/graph.js";
 import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import { type ApplyInput, bodyOf } from "../../plan/body.js";
+import { isDenial } from "../../plan/immutable.js";
 import { otherOwner } from "../../plan/ownership.js";
 import { expires, isFailedHook, sameManifest, untouched } from "../../plan/unchanged.js";
-import { KdeployError, type Problem, problemsOf } from "../../resource/errors.js";
+import { KdeployError, type Problem, problemsOf, RefusedError } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
 import { definedKind } from "../../resource/kinds.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { secretDataPaths } from "../../resource/secrets.js";
-import type { StateDocument } from "../../state/document.js";
 import { checkAgainstCrd, explainApiError, explainUnknownKind } from "../explain-api-error.js";
-import { type LiveObjects, readableKind } from "../live-objects.js";
+import { readableKind } from "../live-objects.js";
 import { ReferenceResolver } from "../reference-resolver.js";
-import { membershipOf, type PlanOptions, type Session } from "../session.js";
+import { membershipOf } from "../session.js";
 import { Autoscaling } from "./autoscaling.js";
-import { type Prediction, predict, predictLocally, validateElsewhere } from "./dry-run.js";
+import type { PlanContext } from "./context.js";
+import { type Draft, decideChange, decideCreate, decideSame } from "./decisions.js";
+import { type Prediction, predictLocally, validateElsewhere } from "./dry-run.js";
 import { dryRunSkipReason } from "./dry-run-skip.js";
+import { holderHint } from "./holders.js";
 import { type KindOf, kindFinder } from "./kinds.js";
 import { nameOwner } from "./owner.js";
-import { type Planned, UNREADABLE } from "./proposal.js";
-import { changeStep, createStep, type Draft, sameStep } from "./steps.js";
-
-export interface PlanContext {
-  session: Session;
-  options: PlanOptions;
-  objects: ResolvedResource[];
-  /** The keys that `--target` names. */
-  targeted: Set<string>;
-  document: StateDocument;
-  discovery: Discovery;
-  liveObjects: LiveObjects;
-  graph: Graph;
-  namespaceMissing: boolean;
-  /** The recorded objects have all gone, so a Job that completed for them has not run for the new ones. */
-  vanished: boolean;
-}
+import { type Decision, UNREADABLE } from "./proposal.js";
+import { predict } from "./replacement/proof.js";
+import { planReplacement } from "./replacement/strategy.js";
+import { rollbackSkipReason } from "./rollback-skip.js";
 
 /** Thrown at whoever reads an object that could not be planned. Its own problem is the one to report. */
 export class Unplanned extends KdeployError {}
@@ -48,8 +36,10 @@ export class Planner {
   readonly references: ReferenceResolver;
   readonly errors: Problem[] = [];
   readonly warnings: Problem[] = [];
+  /** Whether an error is a refusal by an owner or by admission, and not a mistake in the input. */
+  refused = false;
   readonly #context: PlanContext;
-  readonly #plans = new Map<string, Promise<Planned | undefined>>();
+  readonly #plans = new Map<string, Promise<Decision | undefined>>();
   readonly #kindOf: (object: ResolvedResource) => KindOf | undefined;
   readonly #autoscaling: Autoscaling;
 
@@ -66,18 +56,18 @@ export class Planner {
       },
     );
     const leaving = (key: string) =>
-      options.departed === "prune" && key in document.objects && !this.references.byKey.has(key);
+      options.pruning === "prune" && key in document.objects && !this.references.byKey.has(key);
     this.#autoscaling = new Autoscaling(session.cluster, objects, leaving);
   }
 
   /** Undefined if it has errors, which are then in `errors`. */
-  plan(object: ResolvedResource): Promise<Planned | undefined> {
+  plan(object: ResolvedResource): Promise<Decision | undefined> {
     const planning = this.#plans.get(object.key) ?? this.#planOrReport(object);
     this.#plans.set(object.key, planning);
     return planning;
   }
 
-  async #planOrReport(declared: ResolvedResource): Promise<Planned | undefined> {
+  async #planOrReport(declared: ResolvedResource): Promise<Decision | undefined> {
     const { cluster, lookups, signal } = this.#context.session;
     let object = declared;
     try {
@@ -86,15 +76,19 @@ export class Planner {
     } catch (error) {
       signal.throwIfAborted();
       if (error instanceof Unreachable || hasStatus(error, 401)) throw error;
-      if (error instanceof ApiError)
-        this.errors.push(...(await explainApiError(cluster, object, error, lookups.secrets)));
-      else if (!(error instanceof Unplanned))
+      this.refused ||=
+        error instanceof RefusedError || (error instanceof ApiError && (error.code === 403 || isDenial(error.message)));
+      if (error instanceof ApiError) {
+        const holder = holderHint(this.#context, object.manifest, error.message);
+        const problems = await explainApiError(cluster, object, error, lookups.secrets);
+        this.errors.push(...problems.map((problem) => ({ ...problem, hint: holder ?? problem.hint })));
+      } else if (!(error instanceof Unplanned))
         this.errors.push(...problemsOf(error, { object: refOf(object.id), source: object.source }));
       return undefined;
     }
   }
 
-  async #plan(object: ResolvedResource): Promise<Planned> {
+  async #plan(object: ResolvedResource): Promise<Decision> {
     const { session, options, document, discovery, liveObjects, targeted, vanished } = this.#context;
     const kind = this.#kindOf(object);
     if (!kind) throw new KdeployError(explainUnknownKind(object, discovery));
@@ -116,28 +110,36 @@ export class Planner {
       overrules: options.forceConflicts ? "all" : [],
       targeted: targeted.has(object.key),
     };
+    const notRun =
+      options.rollsBackTo && (!draft.targeted || options.rerunsNothing)
+        ? rollbackSkipReason(object.manifest)
+        : undefined;
+    if (notRun) {
+      const differs = !sameManifest(entry, object.manifest);
+      return { ...decideSame(draft, undefined, differs ? notRun : undefined), leftAlone: true };
+    }
     const listed = liveObjects.get(object.key);
     if (listed) return this.#planChange(draft, kind, listed);
     const ran = entry?.completed && !vanished && sameManifest(entry, object.manifest);
     if (ran && expires(object.manifest) && !draft.targeted) {
-      return sameStep(draft, undefined, "it completed, and its TTL has removed it");
+      return decideSame(draft, undefined, "it completed, and its TTL has removed it");
     }
     return this.#planUnlisted(draft, kind);
   }
 
   /** Most such objects are new, and one dry run both shows that and checks them. */
-  async #planUnlisted(draft: Draft, kind: KindOf): Promise<Planned> {
+  async #planUnlisted(draft: Draft, kind: KindOf): Promise<Decision> {
     const { session, discovery, document, namespaceMissing } = this.#context;
     const { object, api, input } = draft;
     const body = bodyOf(input, undefined);
-    let unchecked = await this.#obstacle(object, kind);
-    const home = this.references.byKey.get(namespaceKey(object.id.namespace));
-    const homeless = home
-      ? (await this.plan(home))?.step.action === "create"
+    let unchecked = await this.#dryRunSkipReason(object, kind);
+    const namespace = this.references.byKey.get(namespaceKey(object.id.namespace));
+    const namespaceIsNew = namespace
+      ? (await this.plan(namespace))?.outline.action === "create"
       : namespaceMissing && object.id.namespace === document.namespace;
-    if (homeless) {
+    if (namespaceIsNew) {
       if (!unchecked) await validateElsewhere(session.cluster, api, body);
-      return createStep(draft, undefined, unchecked ?? `namespace ${object.id.namespace} does not exist yet`);
+      return decideCreate(draft, undefined, unchecked ?? `namespace ${object.id.namespace} does not exist yet`);
     }
 
     let refusal: ApiError | undefined;
@@ -145,7 +147,7 @@ export class Planner {
       const result = unchecked ? undefined : await session.cluster.apply(api, body, { dryRun: true });
       if (result?.created) {
         this.#warn(object, result.warnings);
-        return createStep(draft, result.object);
+        return { ...decideCreate(draft, result.object), warnings: result.warnings };
       }
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
@@ -159,21 +161,26 @@ export class Planner {
       // A name that cannot be part of a URL is best explained by the dry run's refusal.
       if (!hasStatus(error, 403)) throw refusal ?? error;
       const changed = draft.entry && !draft.entry.partial && !sameManifest(draft.entry, object.manifest);
-      const planned = draft.entry ? sameStep(draft, undefined) : createStep(draft, undefined);
-      const action = changed ? "update" : planned.step.action;
-      return { ...planned, unreadable: true, writes: true, step: { ...planned.step, action, unchecked: UNREADABLE } };
+      const planned = draft.entry ? decideSame(draft, undefined) : decideCreate(draft, undefined);
+      const action = changed ? "update" : planned.outline.action;
+      return {
+        ...planned,
+        unreadable: true,
+        writes: true,
+        outline: { ...planned.outline, action, unchecked: UNREADABLE },
+      };
     }
     if (live) return this.#planChange(draft, kind, live);
-    if (refusal) unchecked = await this.#excuse(refusal, object);
-    return createStep(draft, undefined, unchecked ?? "it was deleted while the preview ran");
+    if (refusal) unchecked = await this.#skipReasonOrThrow(refusal, object);
+    return decideCreate(draft, undefined, unchecked ?? "it was deleted while the preview ran");
   }
 
-  async #planChange(initial: Draft, kind: KindOf, live: KubeObject): Promise<Planned> {
+  async #planChange(initial: Draft, kind: KindOf, live: KubeObject): Promise<Decision> {
     const { session, options } = this.#context;
     const { object, entry } = initial;
     const owner = otherOwner(live, initial.input.membership);
     if (owner && !options.takeOver) {
-      throw new KdeployError({
+      throw new RefusedError({
         message: `belongs to ${await nameOwner(session.cluster, owner, live, this.#context.document.namespace)}`,
         hint: "To move it into this stack, add --take-over.",
       });
@@ -182,29 +189,32 @@ export class Planner {
     const input = { ...initial.input, autoscaled, formerManagers: owner?.managers ?? [] };
     const draft = { ...initial, input, owner, overrules: initial.overrules === "all" ? initial.overrules : overrules };
     const settled = !owner && !live.metadata.deletionTimestamp && !draft.targeted && !isFailedHook(live);
-    if (settled && untouched(entry, input, live)) return sameStep(draft, live);
+    if (settled && untouched(entry, input, live)) return decideSame(draft, live);
 
     session.lookups.secrets.addFrom(live, secretDataPaths(live));
-    let unchecked = await this.#obstacle(object, kind);
+    let unchecked = await this.#dryRunSkipReason(object, kind);
     let prediction: Prediction | undefined;
     try {
       if (live.metadata.deletionTimestamp) unchecked ??= "it is being deleted";
       if (!unchecked) prediction = await predict(session.cluster, draft, live);
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
-      unchecked = await this.#excuse(error, object);
+      unchecked = await this.#skipReasonOrThrow(error, object);
     }
     this.#warn(object, prediction?.warnings ?? []);
-    return changeStep(
+    const decision = decideChange(
       draft,
       live,
       prediction ?? { object: predictLocally(draft, live), warnings: [], conflicts: [] },
       unchecked,
     );
+    const { outline, next = live } = decision;
+    if (outline.action !== "replace" || live.metadata.deletionTimestamp) return decision;
+    return { ...decision, replacement: await planReplacement(this.#context, live, next) };
   }
 
   /** Why no dry run can be made, as far as is known before trying. */
-  async #obstacle(object: ResolvedResource, { provider, served }: KindOf): Promise<string | undefined> {
+  async #dryRunSkipReason(object: ResolvedResource, { provider, served }: KindOf): Promise<string | undefined> {
     if (provider && (!served || (await this.#changesSpec(provider)))) {
       const problems = definedKind(provider.manifest) ? checkAgainstCrd(object, provider.manifest) : [];
       if (problems.length > 0) throw new KdeployError(problems);
@@ -214,24 +224,23 @@ export class Planner {
   }
 
   async #changesSpec(other: ResolvedResource): Promise<boolean> {
-    const step = (await this.plan(other))?.step;
-    return step?.changes?.some(({ path }) => path.startsWith("spec")) ?? step?.action !== "same";
+    const outline = (await this.plan(other))?.outline;
+    return outline?.changes?.some(({ path }) => path.startsWith("spec")) ?? outline?.action !== "same";
   }
 
   /** Throws the refusal unless this run itself is going to remove its cause. */
-  async #excuse(refusal: ApiError, object: ResolvedResource): Promise<string> {
+  async #skipReasonOrThrow(refusal: ApiError, object: ResolvedResource): Promise<string> {
     const { objects, graph } = this.#context;
-    const excuse = await dryRunSkipReason(refusal, object, objects, async (other) => {
+    const reason = await dryRunSkipReason(refusal, object, objects, async (other) => {
       if (graph.closure([other.key]).has(object.key)) return false;
       graph.add({ from: object.key, to: other.key, kind: "exists" });
-      return (await this.plan(other))?.step.action !== "same";
+      return (await this.plan(other))?.outline.action !== "same";
     });
-    if (!excuse) throw refusal;
-    return excuse;
+    if (!reason) throw refusal;
+    return reason;
   }
 
   #warn({ id, source }: ResolvedResource, messages: string[]): void {
-    const { secrets } = this.#context.session.lookups;
-    for (const message of messages) this.warnings.push({ object: refOf(id), source, message: secrets.scrub(message) });
+    for (const message of messages) this.warnings.push({ object: refOf(id), source, message });
   }
 }

@@ -1,27 +1,70 @@
 import type { ApiKind } from "../../cluster/discovery.js";
-import type { Graph } from "../../graph/graph.js";
 import type { Plan, Step } from "../../plan/plan.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { Observed, ResolvedResource } from "../../resource/resource.js";
 import type { Entry } from "../../state/document.js";
 import type { Snapshot } from "../../state/state.js";
-import type { LiveObjects } from "../live-objects.js";
 import type { ApplyRequest } from "../send.js";
 import type { Desired } from "../session.js";
+import type { PlanContext } from "./context.js";
 
 export const UNREADABLE = "this account may not read it";
 
-/** An object of the input, with what the preview found out about it. */
-export interface Planned extends ApplyRequest {
+/** The part of a step that does not depend on other steps. */
+export type Outline = Omit<
+  Step,
+  "restartsPods" | "downtime" | "staleConsumers" | "alsoDeletes" | "dataLoss" | "renamedFrom"
+>;
+
+/** How an object is replaced. */
+export interface Replacement {
+  /** `adopted`: the new object takes the pods over. `retired`: they serve until its own are ready. */
+  pods: "adopted" | "retired" | "stopped";
+  /** Why the pods cannot stay. */
+  downtime?: string;
+  /** The ReplicaSets that hold the retired pods. */
+  replicaSets?: KubeObject[];
+  /** The existing claims to expand, each with its new size. */
+  expandClaims?: { claim: KubeObject; size: unknown }[];
+  notes: string[];
+}
+
+/** What is to be done with an object of the input. */
+export interface Decision extends ApplyRequest {
   /** With its values evaluated as far as they are known. */
   object: ResolvedResource;
-  step: Step;
+  outline: Outline;
   live?: KubeObject;
+  /** The live object as the write would leave it. */
+  next?: KubeObject;
+  /** What other objects and the outputs read of it. */
   predicted: Observed;
-  /** Also true for some `same` steps: the apply then only settles who holds which field. */
+  /** Also true for some `same` steps: the apply then only settles who owns which field. */
   writes: boolean;
+  replacement?: Replacement;
   /** The account may not read it. */
   unreadable?: boolean;
+  /** A rollback leaves it as it is, in the cluster and in the state. */
+  leftAlone?: boolean;
+  /** The server's warnings that the plan shows. */
+  warnings?: string[];
+}
+
+/** What the cluster deletes along with an object. */
+export interface Cascade {
+  /** Why that needs --allow-data-loss. */
+  dataLoss?: string;
+  /** REFs of the objects from outside the stack. */
+  alsoDeletes?: string[];
+  /** REFs of those among them that are protected. */
+  protects?: string[];
+  /** How many pods they run. */
+  pods?: number;
+}
+
+export interface Planned extends Decision {
+  step: Step;
+  cascade?: Cascade;
 }
 
 /** An object that leaves the stack. Without `live` it has gone already. */
@@ -32,8 +75,17 @@ export interface Removal {
   live?: KubeObject;
   /** Set if it is to be deleted. */
   step?: Step;
+  cascade?: Cascade;
   /** Set if it stays in the cluster: why, and whether the stack's marks must come off it. `foreign`: it is somebody else's. */
-  release?: { reason: string; unmark: boolean; foreign?: true };
+  orphan?: { reason: string; unmark: boolean; foreign?: true };
+}
+
+/** A ReplicaSet that served while its Deployment was replaced, and is deleted once the new Deployment is ready. */
+export interface Retiring {
+  deploymentKey: string;
+  replicaSet: KubeObject;
+  /** Set if an earlier run left it, so that the plan shows its deletion. */
+  step?: Step;
 }
 
 /** A plan, with all that carrying it out takes. Unlike the plan, it holds secret values. */
@@ -41,12 +93,22 @@ export interface Proposal {
   plan: Plan;
   desired: Desired;
   snapshot: Snapshot;
-  liveObjects: LiveObjects;
-  graph: Graph;
   planned: Map<string, Planned>;
   removals: Removal[];
+  /** The steps of objects that have left the input, and stay in the stack while a workload needs them. */
+  inUse: Step[];
+  retiring: Retiring[];
+  context: PlanContext;
   /** Objects outside the stack that members depend on. */
   outside: Map<string, { api: ApiKind; live: KubeObject }>;
-  /** The stack's own namespace has to be created before the state can be stored in it. */
-  namespaceMissing: boolean;
+}
+
+/** Whether carrying the proposal out writes to any object. */
+export function writesObjects({ planned, removals, retiring, context }: Proposal): boolean {
+  return (
+    context.namespaceMissing ||
+    retiring.length > 0 ||
+    removals.some(({ step, orphan }) => step || orphan) ||
+    [...planned.values()].some(({ writes }) => writes)
+  );
 }

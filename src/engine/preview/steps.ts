@@ -1,130 +1,98 @@
-import { podsRestarted } from "../../plan/blast-radius.js";
-import { bodyOf, REPLICAS } from "../../plan/body.js";
-import { dataHeldBy, dataLostByUpdate } from "../../plan/data-loss.js";
-import { diffObjects } from "../../plan/diff.js";
-import { stampOf, takeOwnership, yieldsToManifest } from "../../plan/fields.js";
-import { protectedByHand } from "../../plan/guards.js";
-import { narrowFields } from "../../plan/immutable.js";
-import { isMember, lastWriter, type Owner } from "../../plan/ownership.js";
+// Makes each step, once: from its own decision, and from what can be known only when all are decided.
+import { downtimeOfUpdate, isMidRollout, podsKept, podsRestarted, runningPods } from "../../plan/blast-radius.js";
+import { dataLostByReplacement, dataLostByUpdate } from "../../plan/data-loss.js";
 import type { Step } from "../../plan/plan.js";
-import { withUnknowns } from "../../plan/predicted.js";
 import { nameOf } from "../../plan/summary.js";
-import { isFailedHook, isJob, jobHas, sameManifest } from "../../plan/unchanged.js";
-import { KdeployError } from "../../resource/errors.js";
-import { type KubeObject, UNKNOWN } from "../../resource/object.js";
-import { at, withValue } from "../../resource/path.js";
-import type { ResolvedResource } from "../../resource/resource.js";
-import { redact } from "../../resource/secrets.js";
-import type { Entry } from "../../state/document.js";
-import type { ApplyRequest } from "../send.js";
-import type { Prediction } from "./dry-run.js";
-import type { Planned } from "./proposal.js";
+import { refOf } from "../../resource/identity.js";
+import { cascadeOf } from "./cascade.js";
+import { findRenames, findStaleConsumers } from "./config-changes.js";
+import type { PlanContext } from "./context.js";
+import { findUsers } from "./in-use.js";
+import type { Cascade, Decision, Planned, Proposal, Removal } from "./proposal.js";
+import type { PruneDecision } from "./prune.js";
+import { findRetiring, switchServicesLast } from "./retiring.js";
 
-/** An object on its way to being planned. */
-export interface Draft extends ApplyRequest {
-  object: ResolvedResource;
-  entry: Entry | undefined;
-  targeted: boolean;
-  owner?: Owner;
-}
+type Impact = Pick<Step, "restartsPods" | "downtime" | "dataLoss" | "alsoDeletes"> & { cascade?: Cascade };
 
-function stepOf({ object }: Draft, action: Step["action"]): Step {
-  const { file, line } = object.source;
-  return { action, ...nameOf(object.manifest), source: { file, line } };
-}
-
-/** Whether the last apply finished, with this very manifest. Then any difference is somebody else's doing. */
-const asApplied = ({ entry, object }: Draft) => entry?.stamp !== undefined && sameManifest(entry, object.manifest);
-
-export function sameStep(draft: Draft, live: KubeObject | undefined, note?: string): Planned {
-  const step = { ...stepOf(draft, "same"), notes: note ? [note] : undefined };
+/** What a write does to the object's pods and data. */
+async function impactOf(
+  context: PlanContext,
+  { live, next, replacement, outline }: Decision,
+  toDelete: Set<string>,
+): Promise<Impact> {
+  if (!live || !next || outline.action === "same") return {};
+  if (live.metadata.deletionTimestamp) return { restartsPods: runningPods(live) || undefined };
+  if (replacement?.pods === "stopped") {
+    const cascade = await cascadeOf(context, live, toDelete);
+    const pods = cascade.pods ?? runningPods(live);
+    return {
+      cascade,
+      restartsPods: pods || undefined,
+      downtime: pods > 0 ? replacement.downtime : undefined,
+      dataLoss: cascade.dataLoss ?? dataLostByReplacement(live),
+      alsoDeletes: cascade.alsoDeletes,
+    };
+  }
+  let pods = podsRestarted(live, next, replacement?.pods === "retired");
+  if (pods > 0 && !replacement && isMidRollout(live)) {
+    // In a stuck rollout most pods still have the former template. Going back to that template leaves them running.
+    pods -= podsKept(live, next, (await context.list("ReplicaSet.apps", outline.namespace)) ?? []);
+  }
   return {
-    ...draft,
-    step,
-    live,
-    predicted: { object: live ?? draft.object.manifest, complete: live !== undefined },
-    writes: false,
+    restartsPods: pods > 0 ? pods : undefined,
+    downtime: pods > 0 ? downtimeOfUpdate(next) : undefined,
+    dataLoss: dataLostByUpdate(live, next),
   };
 }
 
-export function createStep(draft: Draft, result: KubeObject | undefined, unchecked?: string): Planned {
-  const { object, input, entry } = draft;
-  const body = bodyOf(input, undefined);
-  const drift = (asApplied(draft) && !entry?.completed && !isJob(body)) || undefined;
-  const step = { ...stepOf(draft, "create"), manifest: redact(object.manifest, object.secretPaths), drift, unchecked };
-  return {
-    ...draft,
-    step,
-    predicted: { object: withUnknowns(result ?? body, undefined, body), complete: result !== undefined },
-    writes: true,
-  };
-}
+export const uidsToDelete = (removals: Removal[]) =>
+  new Set(removals.flatMap(({ step, live }) => (step && live?.metadata.uid) || []));
 
-export function changeStep(draft: Draft, live: KubeObject, prediction: Prediction, unchecked?: string): Planned {
-  const { object, input, entry, owner } = draft;
-  const body = bodyOf(input, live);
-  const next = withUnknowns(prediction.object, live, body);
-  const changes = diffObjects(live, next, entry ? [object, entry] : [object]);
-  const notes = prediction.conflicts
-    .filter(({ manager }) => !yieldsToManifest(manager) && !owner)
-    .map(({ manager, field }) => `takes ${field} from ${manager}`);
-  const replicas = at(object.manifest, ...REPLICAS);
-  if (input.autoscaled && replicas !== undefined && replicas !== at(live, ...REPLICAS))
-    notes.push("replicas is left to its autoscaler");
-
-  // With no dry run to say so: a Job's template can never change.
-  const foreseen =
-    unchecked && isJob(live) && changes.some(({ path }) => path.startsWith("spec.template"))
-      ? ["spec.template"]
-      : undefined;
-  const immutable = prediction.immutable ?? foreseen;
-  const rerun = isFailedHook(live) || (draft.targeted && jobHas("Failed", live));
-  const dying = live.metadata.deletionTimestamp !== undefined;
-  if (rerun) notes.push(`it failed, and runs again because ${draft.targeted ? "--target names it" : "it is a hook"}`);
-  if (dying) notes.push("it is created again once it has gone");
-  const replaced = immutable !== undefined || rerun || dying;
-  if (replaced && !dying && (object.options.protect || protectedByHand(live, object.manifest))) {
-    throw new KdeployError({
-      message: `is protected, but ${immutable ? `changing ${narrowFields(immutable, changes).join(", ")}` : "running it again"} would replace it`,
-      hint: `Undo the change, or take ${object.options.protect ? "its `protect` option off" : "the annotation kdeploy.dev/protect off the live object"}.`,
-    });
+export async function makeSteps(
+  context: PlanContext,
+  decisions: Decision[],
+  pruned: PruneDecision[],
+): Promise<Pick<Proposal, "planned" | "removals" | "inUse" | "retiring">> {
+  const retiring = await findRetiring(context, decisions, pruned);
+  switchServicesLast(context, decisions, retiring);
+  const users = await findUsers(
+    context,
+    decisions,
+    pruned,
+    retiring.map(({ replicaSet }) => replicaSet),
+  );
+  const inUse: Step[] = [];
+  const removals: Removal[] = [];
+  for (const { deletes, ...removal } of pruned) {
+    const { key, entry, cascade } = removal;
+    const name = { ...nameOf(entry.manifest), source: entry.source, usedBy: users.get(key) };
+    if (!deletes) removals.push(removal);
+    else if (name.usedBy && context.options.pruning !== "destroy") inUse.push({ action: "same", ...name });
+    else {
+      const { dataLoss, alsoDeletes } = cascade ?? {};
+      removals.push({ ...removal, step: { action: "delete", ...name, ...deletes, dataLoss, alsoDeletes } });
+    }
   }
 
-  const adopted = owner !== undefined || !isMember(live, input.membership);
-  const action = replaced
-    ? "replace"
-    : adopted && (owner || entry?.uid !== live.metadata.uid)
-      ? "adopt"
-      : adopted || changes.length > 0
-        ? "update"
-        : "same";
-  if (adopted && action === "update") notes.push("puts the stack's label back");
-  if (owner?.managers.includes("helm"))
-    notes.push("`helm uninstall` may still delete it: delete the release's Secrets instead");
-  const claims = takeOwnership(live, body) !== live;
-  const touchedByOthers = dying || adopted || claims || entry?.stamp !== stampOf(live);
-  const step: Step = {
-    ...stepOf(draft, action),
-    changes: action === "same" ? undefined : changes,
-    drift: (action !== "same" && action !== "adopt" && asApplied(draft) && touchedByOthers) || undefined,
-    unchecked,
-    immutable: immutable && narrowFields(immutable, changes),
-    adoptedFrom: adopted && action !== "update" ? (owner?.description ?? lastWriter(live)) : undefined,
-    restartsPods: podsRestarted(live, next, replaced) || undefined,
-    dataLoss: dying ? undefined : replaced ? dataHeldBy(live) : dataLostByUpdate(live, next),
-    notes: notes.length > 0 ? notes : undefined,
-  };
-  const overrules = draft.overrules === "all" ? prediction.conflicts.map(({ manager }) => manager) : draft.overrules;
-  const fresh = withValue(bodyOf(input, live, { anew: true }), ["status"], UNKNOWN);
-  return {
-    ...draft,
-    step,
-    live,
-    // Where no dry run could list the conflicts, --force-conflicts stands for all of them.
-    overrules: unchecked ? draft.overrules : overrules,
-    predicted: replaced
-      ? { object: fresh, complete: false }
-      : { object: changes.length > 0 ? next : live, complete: !unchecked || changes.length === 0 },
-    writes: action !== "same" || !sameManifest(entry, object.manifest) || claims,
-  };
+  const toDelete = uidsToDelete(removals);
+  const impacts = await Promise.all(decisions.map((decision) => impactOf(context, decision, toDelete)));
+  const restarting = new Set(
+    decisions.filter((_, index) => impacts[index]?.restartsPods).map(({ outline }) => refOf(outline)),
+  );
+  const staleConsumers = await findStaleConsumers(context, decisions, restarting);
+  const renames = findRenames(context, decisions);
+  const planned = decisions.map((decision, index): [string, Planned] => {
+    const { outline, replacement } = decision;
+    const { cascade, ...impact } = impacts[index] ?? {};
+    const notes = [...(outline.notes ?? []), ...(replacement?.notes ?? [])];
+    const step = {
+      ...outline,
+      ...impact,
+      ...renames.get(outline.key),
+      staleConsumers: staleConsumers.get(outline.key),
+      notes: notes.length > 0 ? notes : undefined,
+    };
+    return [step.key, { ...decision, step, cascade }];
+  });
+  return { planned: new Map(planned), removals, inUse, retiring };
 }

@@ -42,6 +42,7 @@ export class LiveProgress implements Progress {
   #layout: { lines: string[]; shows: string; until: number } | undefined;
   /** Nothing has been printed below the plan yet. */
   #justStarted = false;
+  #suspensions = 0;
   #turn = 0;
   #changes = 0;
   #timer: NodeJS.Timeout | undefined;
@@ -74,6 +75,12 @@ export class LiveProgress implements Progress {
     this.stream.write(this.#justStarted && !text.startsWith("\n") ? `\n${text}` : text);
     this.#justStarted = false;
     if (!this.#board) this.#draw();
+  }
+
+  suspend(): () => void {
+    this.#suspensions++;
+    this.#screen.erase();
+    return () => void this.#suspensions--;
   }
 
   stop(): void {
@@ -109,6 +116,7 @@ export class LiveProgress implements Progress {
   };
 
   #draw(): void {
+    if (this.#suspensions > 0) return;
     const { columns, rows } = this.#screen;
     const [board, activity, paint] = [this.#board, this.#activity, this.paint];
     if (board && this.#render) {

@@ -54,8 +54,8 @@ function bodyOf(before: unknown, after: unknown): DiffLine[] {
   return [...lines, { sign: after.endsWith("\n") ? "+" : "-", text: "(newline at the end)" }];
 }
 
-export function changeLines({ path, before, after }: Change): DiffLine[] {
-  const label = oneLine(path);
+export function changeLines({ path, before, after, drift }: Change): DiffLine[] {
+  const label = `${drift ? "(drift) " : ""}${oneLine(path)}`;
   if (before === undefined) return signed("+", fieldLines(label, after));
   if (after === undefined) return signed("-", fieldLines(label, before));
   if (before === SECRET && after === SECRET) return [{ sign: "~", text: `${label}: ${SECRET} changed` }];

@@ -40,15 +40,30 @@ function remarks(...candidates: [Remark["level"], string | number | false | unde
   );
 }
 
+const goDown = (pods: number) => (pods > 1 ? `all ${pods} pods go down together` : "its pods go down together (1 pod)");
+
 export function stepRemarks(step: Step, listLimit: number): Remark[] {
   const { immutable = [], staleConsumers = [], alsoDeletes = [], notes = [] } = step;
-  const drift = step.action === "create" ? "it was deleted from the cluster" : "it was changed in the cluster";
+  const mixed = step.changes?.some((change) => change.drift) && step.changes.some((change) => !change.drift);
+  const drift =
+    step.action === "create"
+      ? "it was deleted from the cluster"
+      : `${mixed ? "the marked fields were" : "it was"} changed in the cluster`;
   return remarks(
     ["warning", step.drift && `drift: ${drift}, not in the source`],
     ["note", step.adoptedFrom && `adopted from ${step.adoptedFrom}`],
     ["note", step.renamedFrom && `takes the place of ${step.renamedFrom}`],
     ["warning", immutable.length && `deleted and created again: ${immutable.join(", ")} cannot be changed in place`],
-    ["warning", step.restartsPods && `restarts ${count(step.restartsPods, "pod")}`],
+    ["warning", !step.downtime && step.restartsPods && `restarts ${count(step.restartsPods, "pod")}`],
+    ["danger", step.downtime && `downtime: ${goDown(step.restartsPods ?? 0)}, because ${step.downtime}`],
+    [
+      "warning",
+      step.usedBy &&
+        `still used by ${someOf(
+          step.usedBy.map((ref) => ref.slice(step.namespace.length + 1)),
+          listLimit,
+        )}`,
+    ],
     ["warning", staleConsumers.length && `still running with the old values: ${someOf(staleConsumers, listLimit)}`],
     ["danger", alsoDeletes.length && `also deletes ${someOf(alsoDeletes, listLimit)}`],
     ["danger", step.dataLoss && `data loss: ${step.dataLoss}`],
@@ -61,9 +76,12 @@ export function planRemarks({ steps, summary }: Plan): Remark[] {
   const drifted = steps.filter((step) => step.drift).length;
   const losing = steps.filter((step) => step.dataLoss).length;
   const stale = new Set(steps.flatMap((step) => step.staleConsumers ?? [])).size;
+  const down = steps.reduce((sum, step) => sum + (step.downtime ? (step.restartsPods ?? 0) : 0), 0);
+  const restarting = summary.restartsPods - down;
   return remarks(
+    ["danger", down && count(down, "pod goes down", "pods go down")],
     ["danger", losing && `${count(losing, "step loses", "steps lose")} data`],
-    ["warning", summary.restartsPods && count(summary.restartsPods, "pod restarts", "pods restart")],
+    ["warning", restarting && count(restarting, "pod restarts", "pods restart")],
     ["warning", stale && `${count(stale, "workload keeps", "workloads keep")} old config`],
     ["warning", drifted && `${count(drifted, "object has", "objects have")} drifted`],
     ["note", summary.unchecked && `${count(summary.unchecked, "step is", "steps are")} unchecked`],

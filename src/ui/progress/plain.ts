@@ -49,6 +49,11 @@ export class PlainProgress implements Progress {
     this.write(text);
   }
 
+  /** Plain lines draw over nothing. */
+  suspend(): () => void {
+    return () => {};
+  }
+
   stop(): void {
     clearInterval(this.#timer);
     this.#timer = this.#board = this.#activity = undefined;

@@ -7,6 +7,8 @@ export interface Progress {
   changed(row: Row): void;
   /** Text that stays, such as a warning. */
   print(text: string): void;
+  /** Stops drawing while another program uses the terminal. Gives the function that resumes. */
+  suspend(): () => void;
   /** Leaves the terminal free for others to write to, until the next activity or start. */
   stop(): void;
 }

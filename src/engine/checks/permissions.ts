@@ -1,8 +1,8 @@
 import { CONFIG_MAPS, LEASES, NAMESPACES, SECRETS } from "../../cluster/core-kinds.js";
 import type { ApiKind } from "../../cluster/discovery.js";
-import { KdeployError, type Problem } from "../../resource/errors.js";
-import type { Proposal } from "../preview/proposal.js";
-import type { Session } from "../session.js";
+import type { Problem } from "../../resource/errors.js";
+import { writesObjects } from "../preview/proposal.js";
+import type { Check } from "./check.js";
 
 interface Need {
   verb: string;
@@ -18,8 +18,10 @@ const STATE_NEEDS: [ApiKind, string[]][] = [
   [LEASES, ["get", "create", "update", "delete"]],
 ];
 
-/** Asks the server about each right that the run needs and no dry run has proved. Throws those that are missing. */
-export async function checkPermissions({ cluster, state }: Session, proposal?: Proposal): Promise<void> {
+/** Asks the server about each right that the run needs and no dry run has proved. */
+export const permissions: Check = async (proposal, { pruning }) => {
+  if (!writesObjects(proposal) && pruning !== "destroy") return [];
+  const { cluster, state } = proposal.context.session;
   const needs = new Map<string, Need>();
   const add = (verbs: string[], api: ApiKind | undefined, namespace: string, ...names: string[]) => {
     for (const verb of api?.plural ? verbs : []) {
@@ -29,21 +31,21 @@ export async function checkPermissions({ cluster, state }: Session, proposal?: P
   };
   if (state.address.mode === "cluster")
     for (const [api, verbs] of STATE_NEEDS) add(verbs, api, state.address.namespace);
-  if (proposal?.namespaceMissing) add(["create"], NAMESPACES, "", state.address.namespace);
-  for (const { step, api, writes, unreadable } of proposal?.planned.values() ?? []) {
+  if (proposal.context.namespaceMissing) add(["create"], NAMESPACES, "", state.address.namespace);
+  for (const { step, api, writes, unreadable } of proposal.planned.values()) {
     const { action, namespace, name, unchecked } = step;
     if (unreadable) add(["get"], api, namespace, name);
     if (unchecked && writes) add(action === "create" ? ["create", "patch"] : ["patch"], api, namespace, name);
     if (action === "replace") add(["delete", "create"], api, namespace, name);
   }
-  for (const { step, release, api, entry } of proposal?.removals ?? []) {
+  for (const { step, orphan, api, entry } of proposal.removals) {
     const { namespace = "", name } = entry.manifest.metadata;
-    if (step || release?.unmark) add([step ? "delete" : "patch"], api, namespace, name);
+    if (step || orphan?.unmark) add([step ? "delete" : "patch"], api, namespace, name);
   }
 
   // An administrator needs no more asking.
   const everything = { apiVersion: "*/*", kind: "", plural: "*", namespaced: false };
-  if (needs.size === 0 || (await cluster.can("*", everything))) return;
+  if (needs.size === 0 || (await cluster.can("*", everything))) return [];
   const missing = new Map<string, { verbs: string[]; forState: boolean }>();
   const asking = [...needs.values()].map(async ({ verb, api, namespace, names }) => {
     if (await cluster.can(verb, api, namespace)) return undefined;
@@ -59,11 +61,10 @@ export async function checkPermissions({ cluster, state }: Session, proposal?: P
     const known = missing.get(what) ?? { verbs: [], forState };
     missing.set(what, { verbs: [...new Set([...known.verbs, verb])], forState: forState && known.forState });
   }
-  const problems = [...missing].map(
+  return [...missing].map(
     ([what, { verbs, forState }]): Problem => ({
       message: `this account may not ${verbs.join(", ")} ${what}`,
       hint: `Nothing has been written. ${forState ? "The stack's state and lock need this: grant it, or use --state file." : "Grant it, or use another account."}`,
     }),
   );
-  if (problems.length > 0) throw new KdeployError(problems);
-}
+};

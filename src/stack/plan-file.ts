@@ -1,15 +1,18 @@
 import { readFileSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
 import writeAtomically from "write-file-atomic";
-import type { Basis } from "../engine/reviewed.js";
-import type { Plan } from "../plan/plan.js";
+import { statOf } from "../load/files.js";
+import type { InputFlags } from "../load/input.js";
+import type { Basis, Plan } from "../plan/plan.js";
 import { KdeployError, messageOf } from "../resource/errors.js";
 import { isObject, parseJson, stringifyJson } from "../resource/json.js";
 import { at } from "../resource/path.js";
-import type { InputFlags, PlanFlags, StackFlags } from "./flags.js";
+import type { PlanningOptions, StackOptions } from "./options.js";
+import { holdsCredentials } from "./run-options.js";
 
 type Replayed = Omit<InputFlags, "config"> &
-  Pick<StackFlags, "stack" | "state" | "namespace"> &
-  Omit<PlanFlags, "output" | "parallel">;
+  Pick<StackOptions, "stack" | "state" | "namespace"> &
+  Omit<PlanningOptions, "parallel">;
 
 /** What `preview --out` writes: the plan, how it was asked for, and what it was made from. */
 export interface PlanFile extends Plan {
@@ -18,9 +21,27 @@ export interface PlanFile extends Plan {
   basis: Basis;
 }
 
-const holdsCredentials = (entry: string) => /^https?:\/\/([^/]*@|.*\?)/i.test(entry);
+/** Throws if saving a plan there would destroy a file that is not an earlier plan. */
+export function checkPlanDestination(path: string, file: string): void {
+  const stats = statOf(path);
+  if (!stats?.isFile() || stats.size === 0) return;
+  try {
+    readPlanFile(path, file);
+  } catch {
+    throw new KdeployError({
+      message: `${file} exists, and is not a saved plan`,
+      hint: "Choose another file for --out, or remove this one.",
+    });
+  }
+}
 
-export async function writePlanFile(file: string, plan: Plan, basis: Basis, given: Replayed): Promise<void> {
+export async function writePlanFile(
+  path: string,
+  file: string,
+  plan: Plan,
+  basis: Basis,
+  given: Replayed,
+): Promise<void> {
   const { recursive, kustomize, stack, state, namespace, target, prune, takeOver, forceConflicts, createNamespace } =
     given;
   const filename = given.filename?.filter((entry) => !holdsCredentials(entry));
@@ -37,8 +58,12 @@ export async function writePlanFile(file: string, plan: Plan, basis: Basis, give
     forceConflicts,
     createNamespace,
   };
+  const text = `${stringifyJson({ ...plan, flags, basis } satisfies PlanFile, 1)}\n`;
+  checkPlanDestination(path, file);
   try {
-    await writeAtomically(file, `${stringifyJson({ ...plan, flags, basis } satisfies PlanFile, 1)}\n`);
+    // An atomic write would put a regular file in the place of a pipe, a device, or the file behind /dev/stdout.
+    const inPlace = statOf(path)?.isFile() === false || /^\/(dev\/(std|fd\/)|proc\/)/.test(path);
+    await (inPlace ? writeFile(path, text) : writeAtomically(path, text));
   } catch (error) {
     throw new KdeployError(
       `cannot write the plan to ${file}: ${(error as NodeJS.ErrnoException).code ?? messageOf(error)}`,
@@ -46,12 +71,12 @@ export async function writePlanFile(file: string, plan: Plan, basis: Basis, give
   }
 }
 
-export function readPlanFile(file: string): PlanFile {
+export function readPlanFile(path: string, file = path): PlanFile {
   const refuse = (message: string, hint = "Make one with `kdeploy preview --out FILE`.") =>
     new KdeployError({ source: { file }, message, hint });
   let saved: unknown;
   try {
-    saved = parseJson(readFileSync(file, "utf8").replace(/^\uFEFF/, ""));
+    saved = parseJson(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
   } catch (error) {
     throw refuse(`cannot read this plan: ${error instanceof SyntaxError ? "it is not JSON" : messageOf(error)}`);
   }

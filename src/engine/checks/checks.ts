@@ -1,0 +1,61 @@
+// Everything that may refuse a plan, or warn about it. To add a check, write a file like these and add a line.
+import { type Problem, RefusedError } from "../../resource/errors.js";
+import type { Proposal } from "../preview/proposal.js";
+import type { PlanOptions, RunOptions } from "../session.js";
+import type { Check } from "./check.js";
+import { claimInUse } from "./claim-in-use.js";
+import { dataLoss } from "./data-loss.js";
+import { heldByPruned } from "./held-by-pruned.js";
+import { heldMembers } from "./held-members.js";
+import { notPruned } from "./not-pruned.js";
+import { otherInput } from "./other-input.js";
+import { ownBinding } from "./own-binding.js";
+import { permissions } from "./permissions.js";
+import { protect } from "./protect.js";
+import { replacementQuota } from "./replacement-quota.js";
+import { reviewedPlan } from "./reviewed-plan.js";
+import { stackNamespace } from "./stack-namespace.js";
+import { stillInUse } from "./still-in-use.js";
+import { unconfirmedInput } from "./unconfirmed-input.js";
+
+/** For every preview and every run. A refusal takes the place of the plan. */
+const PLAN_CHECKS: Check[] = [
+  protect,
+  heldMembers,
+  claimInUse,
+  ownBinding,
+  replacementQuota,
+  heldByPruned,
+  otherInput,
+  unconfirmedInput,
+  stillInUse,
+  notPruned,
+  stackNamespace,
+];
+
+/** For a run alone, once its plan has been shown and before the question. The first to refuse is reported. */
+const RUN_CHECKS: Check<RunOptions>[] = [reviewedPlan, dataLoss, permissions];
+
+/** Gives the warnings, and throws the refusals. */
+async function run<Options extends PlanOptions>(
+  checks: Check<Options>[],
+  proposal: Proposal,
+  options: Options,
+): Promise<Problem[]> {
+  const found = await Promise.all(checks.map((check) => check(proposal, options)));
+  const { trace } = proposal.context.session.observer;
+  for (const [index, { length }] of found.entries()) trace?.(`check ${checks[index]?.name}: ${length} findings`);
+  const refusals = found.flat().filter(({ warning }) => !warning);
+  if (refusals.length > 0) throw new RefusedError(refusals);
+  return found.flat().map(({ warning: _, ...problem }) => problem);
+}
+
+export function runPlanChecks(proposal: Proposal): Promise<Problem[]> {
+  return run(PLAN_CHECKS, proposal, proposal.context.options);
+}
+
+export async function runRunChecks(proposal: Proposal, options: RunOptions): Promise<Problem[]> {
+  const warnings: Problem[] = [];
+  for (const check of RUN_CHECKS) warnings.push(...(await run([check], proposal, options)));
+  return warnings;
+}

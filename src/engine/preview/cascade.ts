@@ -1,0 +1,52 @@
+import { runningPods } from "../../plan/blast-radius.js";
+import { dataHeldBy } from "../../plan/data-loss.js";
+import { isProtectedLive } from "../../plan/guards.js";
+import { groupKind, groupOf, identityOf, refOf } from "../../resource/identity.js";
+import { isBuiltInGroup } from "../../resource/kinds.js";
+import type { KubeObject } from "../../resource/object.js";
+import { contentsOf } from "./contents.js";
+import type { PlanContext } from "./context.js";
+import type { Cascade } from "./proposal.js";
+
+const CLAIM = "PersistentVolumeClaim";
+/** The kinds through which an operator's custom resource owns pods and data. */
+const DEPENDENT_KINDS = [CLAIM, "StatefulSet.apps", "Deployment.apps", "DaemonSet.apps", "Pod"];
+
+/** The objects of these kinds that the garbage collector deletes after `owner`, directly or through each other. */
+async function dependentsOf({ list }: PlanContext, owner: KubeObject, kinds: string[]): Promise<KubeObject[]> {
+  const lists = await Promise.all(kinds.map((kind) => list(kind, owner.metadata.namespace ?? "")));
+  const all = lists.flatMap((items) => items ?? []);
+  const found = new Set([owner]);
+  for (const { metadata } of found) {
+    for (const other of all)
+      if (other.metadata.ownerReferences?.some(({ uid }) => uid === metadata.uid)) found.add(other);
+  }
+  return [...found].slice(1);
+}
+
+/**
+ * What deleting a live object takes with it, whether it is pruned or replaced.
+ * `toDelete`: the UIDs of the stack's objects that this run deletes anyway.
+ */
+export async function cascadeOf(context: PlanContext, live: KubeObject, toDelete: Set<string>): Promise<Cascade> {
+  const contents = await contentsOf(context.session, live, toDelete);
+  if (contents) return contents;
+  const custom = !isBuiltInGroup(groupOf(live.apiVersion));
+  const held = dataHeldBy(live);
+  const kinds = custom ? DEPENDENT_KINDS : held && groupKind(live) === "StatefulSet.apps" ? [CLAIM] : [];
+  const dependents = await dependentsOf(context, live, kinds);
+  const refs = (objects: KubeObject[]) => objects.map((object) => refOf(identityOf(object))).sort();
+  const ownsClaims = dependents.some(({ kind }) => kind === CLAIM);
+  const direct = dependents.filter(({ metadata }) =>
+    metadata.ownerReferences?.some(({ uid }) => uid === live.metadata.uid),
+  );
+  return {
+    dataLoss: held ?? (ownsClaims ? "the volume claims that it owns are deleted with it" : undefined),
+    alsoDeletes:
+      custom && dependents.length > 0
+        ? refs(dependents.filter((one) => one.kind === CLAIM || direct.includes(one)))
+        : undefined,
+    protects: refs(dependents.filter(isProtectedLive)),
+    pods: custom ? direct.reduce((sum, workload) => sum + runningPods(workload), 0) : undefined,
+  };
+}

@@ -1,0 +1,61 @@
+// What a preview says about ConfigMaps and Secrets beyond their own fields.
+import { ignoring } from "../../cluster/api-error.js";
+import { runningConsumers } from "../../plan/blast-radius.js";
+import { diffObjects } from "../../plan/diff.js";
+import type { Step } from "../../plan/plan.js";
+import { isConfig } from "../../plan/restart.js";
+import { refOf } from "../../resource/identity.js";
+import { PART_OF } from "../../resource/normalize.js";
+import type { KubeObject } from "../../resource/object.js";
+import { membershipOf } from "../session.js";
+import type { PlanContext } from "./context.js";
+import type { Decision } from "./proposal.js";
+
+/** By key, the workloads in the stack or outside it that keep running with a changed object's old values. */
+export async function findStaleConsumers(
+  { session, discovery, liveObjects }: PlanContext,
+  decisions: Decision[],
+  restarting: Set<string>,
+): Promise<Map<string, string[]>> {
+  const changed = decisions
+    .map(({ outline }) => outline)
+    .filter((outline) => isConfig(outline) && outline.changes?.some(({ path }) => /^(data|binaryData)\b/.test(path)));
+  if (changed.length === 0) return new Map();
+  const labelSelector = `${PART_OF}!=${membershipOf(session).id}`;
+  const kinds = ["Deployment", "StatefulSet", "DaemonSet"].flatMap((kind) => discovery.preferred("apps", kind) ?? []);
+  const lists = [...new Set(changed.map(({ namespace }) => namespace))].flatMap((namespace) =>
+    kinds.map((api) => session.cluster.list(api, { namespace, labelSelector }).catch(ignoring(403))),
+  );
+  const outside = (await Promise.all(lists)).flatMap((list) => list?.items ?? []);
+  const consumers = runningConsumers([...[...liveObjects.entries()].map(([, live]) => live), ...outside]);
+  return new Map(
+    changed.flatMap((outline) => {
+      const stale = [...(consumers.get(refOf(outline)) ?? [])].filter((workload) => !restarting.has(workload));
+      return stale.length > 0 ? [[outline.key, stale.sort()]] : [];
+    }),
+  );
+}
+
+/** The suffix that kustomize's generators add. */
+const CONTENT_HASH = /-[2456789bcdfghkmt]{10}$/;
+
+/** Shows a new object that is named after its content as a change to its predecessor. */
+export function findRenames(
+  { document, liveObjects, pruneCandidates }: PlanContext,
+  decisions: Decision[],
+): Map<string, Pick<Step, "renamedFrom" | "changes">> {
+  const family = (key: string) => (CONTENT_HASH.test(key) ? key.replace(CONTENT_HASH, "") : undefined);
+  const predecessors = new Map([...pruneCandidates.keys()].map((key) => [family(key), key]));
+  const renames = new Map<string, Pick<Step, "renamedFrom" | "changes">>();
+  for (const { outline, object, predicted } of decisions) {
+    const key =
+      outline.action === "create" && isConfig(outline) && family(outline.key) && predecessors.get(family(outline.key));
+    const old = key && liveObjects.get(key);
+    if (!old) continue;
+    const renamed: KubeObject = { ...old, metadata: { ...old.metadata, name: outline.name } };
+    const entry = document.objects[key];
+    const changes = diffObjects(renamed, predicted.object, entry ? [object, entry] : [object]);
+    renames.set(outline.key, { renamedFrom: old.metadata.name, changes });
+  }
+  return renames;
+}

@@ -1,0 +1,123 @@
+import { bodyOf, REPLICAS } from "../../plan/body.js";
+import { diffObjects } from "../../plan/diff.js";
+import { stampOf, takeOwnership, yieldsToManifest } from "../../plan/fields.js";
+import { narrowFields } from "../../plan/immutable.js";
+import { isMember, lastWriter, type Owner } from "../../plan/ownership.js";
+import { withUnknowns } from "../../plan/predicted.js";
+import { nameOf } from "../../plan/summary.js";
+import { isFailedHook, isJob, jobHas, sameManifest } from "../../plan/unchanged.js";
+import { type KubeObject, UNKNOWN } from "../../resource/object.js";
+import { at, withValue } from "../../resource/path.js";
+import type { ResolvedResource } from "../../resource/resource.js";
+import { redact } from "../../resource/secrets.js";
+import type { Entry } from "../../state/document.js";
+import type { ApplyRequest } from "../send.js";
+import type { Prediction } from "./dry-run.js";
+import type { Decision, Outline } from "./proposal.js";
+
+/** An object on its way to being planned. */
+export interface Draft extends ApplyRequest {
+  object: ResolvedResource;
+  entry: Entry | undefined;
+  targeted: boolean;
+  owner?: Owner;
+}
+
+function outlineOf({ object }: Draft, action: Outline["action"]): Outline {
+  const { file, line } = object.source;
+  return { action, ...nameOf(object.manifest), source: { file, line } };
+}
+
+/** Whether the last apply finished, with this very manifest. Then any difference is somebody else's doing. */
+const asApplied = ({ entry, object }: Draft) => entry?.stamp !== undefined && sameManifest(entry, object.manifest);
+
+export function decideSame(draft: Draft, live: KubeObject | undefined, note?: string): Decision {
+  const outline = { ...outlineOf(draft, "same"), notes: note ? [note] : undefined };
+  return {
+    ...draft,
+    outline,
+    live,
+    predicted: { object: live ?? draft.object.manifest, complete: live !== undefined },
+    writes: false,
+  };
+}
+
+export function decideCreate(draft: Draft, result: KubeObject | undefined, unchecked?: string): Decision {
+  const { object, input, entry } = draft;
+  const body = bodyOf(input, undefined);
+  const drift = (entry?.stamp !== undefined && !entry.completed && !isJob(body)) || undefined;
+  const outline = {
+    ...outlineOf(draft, "create"),
+    manifest: redact(object.manifest, object.secretPaths),
+    drift,
+    unchecked,
+  };
+  return {
+    ...draft,
+    outline,
+    predicted: { object: withUnknowns(result ?? body, undefined, body), complete: result !== undefined },
+    writes: true,
+  };
+}
+
+export function decideChange(draft: Draft, live: KubeObject, prediction: Prediction, unchecked?: string): Decision {
+  const { object, input, entry, owner } = draft;
+  const body = bodyOf(input, live);
+  const next = withUnknowns(prediction.object, live, body);
+  const changes = diffObjects(live, next, entry ? [object, entry] : [object]);
+  const notes = prediction.conflicts
+    .filter(({ manager }) => !yieldsToManifest(manager) && !owner)
+    .map(({ manager, field }) => `takes ${field} from ${manager}`);
+  const replicas = at(object.manifest, ...REPLICAS);
+  if (input.autoscaled && replicas !== undefined && replicas !== at(live, ...REPLICAS))
+    notes.push("replicas is left to its autoscaler");
+
+  // With no dry run to say so: a Job's template can never change.
+  const foreseen =
+    unchecked && isJob(live) && changes.some(({ path }) => path.startsWith("spec.template"))
+      ? ["spec.template"]
+      : undefined;
+  const immutable = prediction.immutable ?? foreseen;
+  const rerun = isFailedHook(live) || (draft.targeted && jobHas("Failed", live));
+  const dying = live.metadata.deletionTimestamp !== undefined;
+  if (rerun) notes.push(`it failed, and runs again because ${draft.targeted ? "--target names it" : "it is a hook"}`);
+  if (dying) notes.push("it is created again once it has gone");
+  const replaced = immutable !== undefined || rerun || dying;
+  const adopted = owner !== undefined || !isMember(live, input.membership);
+  const action = replaced
+    ? "replace"
+    : adopted && (owner || entry?.uid !== live.metadata.uid)
+      ? "adopt"
+      : adopted || changes.length > 0
+        ? "update"
+        : "same";
+  if (adopted && action === "update") notes.push("puts the stack's label back");
+  if (owner?.managers.includes("helm"))
+    notes.push("`helm uninstall` may still delete it: delete the release's Secrets instead");
+  const claims = takeOwnership(live, body) !== live;
+  const touchedByOthers = dying || adopted || claims || entry?.stamp !== stampOf(live);
+  const outline: Outline = {
+    ...outlineOf(draft, action),
+    changes: action === "same" ? undefined : changes,
+    drift: (action !== "same" && action !== "adopt" && asApplied(draft) && touchedByOthers) || undefined,
+    unchecked,
+    immutable: immutable && narrowFields(immutable, changes),
+    adoptedFrom: adopted && action !== "update" ? (owner?.description ?? lastWriter(live)) : undefined,
+    notes: notes.length > 0 ? notes : undefined,
+  };
+  const overrules = draft.overrules === "all" ? prediction.conflicts.map(({ manager }) => manager) : draft.overrules;
+  const fresh = withValue(bodyOf(input, live, { anew: true }), ["status"], UNKNOWN);
+  return {
+    ...draft,
+    outline,
+    live,
+    next,
+    warnings: prediction.warnings,
+    // Where no dry run could list the conflicts, --force-conflicts stands for all of them.
+    overrules: unchecked ? draft.overrules : overrules,
+    predicted: replaced
+      ? { object: fresh, complete: false }
+      : { object: changes.length > 0 ? next : live, complete: !unchecked || changes.length === 0 },
+    writes: action !== "same" || !sameManifest(entry, object.manifest) || claims,
+  };
+}

@@ -1,0 +1,167 @@
+// What becomes of each object that has left the input: it is deleted, orphaned, or kept in the stack.
+import { hasStatus } from "../../cluster/api-error.js";
+import { namespaceKey } from "../../graph/namespaces-and-crds.js";
+import { SYSTEM_NAMESPACES } from "../../plan/data-loss.js";
+import { guardsOf } from "../../plan/guards.js";
+import { isMember, otherOwner } from "../../plan/ownership.js";
+import { KdeployError, type Problem, problemsOf } from "../../resource/errors.js";
+import { groupKind, parseKey, refOf } from "../../resource/identity.js";
+import { contains, isNamespaceOrCrd } from "../../resource/kinds.js";
+import type { KubeObject } from "../../resource/object.js";
+import type { Entry } from "../../state/document.js";
+import { readableKind } from "../live-objects.js";
+import { membershipOf } from "../session.js";
+import { cascadeOf } from "./cascade.js";
+import type { PlanContext } from "./context.js";
+import { type Removal, UNREADABLE } from "./proposal.js";
+
+export interface PruneDecision extends Omit<Removal, "step"> {
+  deletes?: { unchecked?: string };
+}
+
+export function findPruneCandidates(
+  { session, objects, document, liveObjects }: Pick<PlanContext, "session" | "objects" | "document" | "liveObjects">,
+  stackNamespace?: KubeObject,
+): Map<string, Entry> {
+  const candidates = new Map(Object.entries(document.objects));
+  // The stack's own namespace is created before there is a state that could list it.
+  const own = stackNamespace ? [[namespaceKey(stackNamespace.metadata.name), stackNamespace] as const] : [];
+  for (const [key, live] of [...liveObjects.entries(), ...own]) {
+    if (candidates.has(key) || !isMember(live, membershipOf(session))) continue;
+    const { name, namespace } = live.metadata;
+    candidates.set(key, {
+      manifest: { apiVersion: live.apiVersion, kind: live.kind, metadata: { name, namespace } },
+      partial: true,
+    });
+  }
+  for (const { key } of objects) candidates.delete(key);
+  return candidates;
+}
+
+const RETAINED = "it is marked to be retained";
+
+/** Why an object that the stack owns is orphaned rather than deleted. */
+function reasonToOrphan(
+  { objects, options, document }: PlanContext,
+  entry: Entry,
+  live: KubeObject,
+): string | undefined {
+  const { name } = live.metadata;
+  if (guardsOf(entry, live).retainOnDelete) return RETAINED;
+  const inUse = isNamespaceOrCrd(live) && objects.some(({ id }) => contains(live, id));
+  if (groupKind(live) !== "Namespace") return inUse ? "objects of the stack are still of its kind" : undefined;
+  if (SYSTEM_NAMESPACES.has(name)) return "a system namespace is never deleted";
+  if (inUse) return "objects of the stack are still in it";
+  return name === document.namespace && options.pruning !== "destroy" ? "it is the stack's own namespace" : undefined;
+}
+
+async function decide(context: PlanContext, key: string, entry: Entry): Promise<PruneDecision> {
+  const { session, discovery, liveObjects } = context;
+  const id = parseKey(key);
+  const api = readableKind(discovery, entry.manifest);
+  if (!api && discovery.isBroken(id.group)) {
+    throw new KdeployError({
+      message: `cannot be deleted while the API ${id.group} does not answer`,
+      hint: "Fix that API, or remove the object from the stack with `kdeploy stack forget`.",
+    });
+  }
+  let live: KubeObject | undefined;
+  try {
+    live = liveObjects.get(key) ?? (api && (await session.cluster.get(api, id)));
+  } catch (error) {
+    if (!hasStatus(error, 403)) throw error;
+    if (entry.options?.retainOnDelete) return { key, api, entry, orphan: { reason: RETAINED, unmark: true } };
+    return { key, api, entry, deletes: { unchecked: UNREADABLE } };
+  }
+  const found = { key, api, entry, live };
+  if (!live) return found;
+  const labelled = isMember(live, membershipOf(session));
+  const owner = otherOwner(live, membershipOf(session));
+  if (owner)
+    return { ...found, orphan: { reason: `it now belongs to ${owner.description}`, unmark: labelled, foreign: true } };
+  // With no stamp the write may never have happened, and the UID is only that of the object that was to be adopted.
+  if (!labelled && !(entry.stamp && entry.uid === live.metadata.uid)) {
+    const reason = "the object of that name is not the one that the stack made";
+    return { ...found, orphan: { reason, unmark: false, foreign: true } };
+  }
+  const reason = reasonToOrphan(context, entry, live);
+  return reason ? { ...found, orphan: { reason, unmark: true } } : { ...found, deletes: {} };
+}
+
+/** Deleting a Namespace or a CRD would take a retained object with it, which no flag allows. */
+function orphanIfHolding(decision: PruneDecision, retained: string[]): PruneDecision {
+  const { deletes, live } = decision;
+  const held = deletes && live && isNamespaceOrCrd(live) && retained.map(parseKey).find((id) => contains(live, id));
+  if (!held) return decision;
+  return {
+    ...decision,
+    deletes: undefined,
+    orphan: { reason: `it holds ${refOf(held)}, which is retained`, unmark: true },
+  };
+}
+
+export const isProtectedRemoval = ({ entry, live }: Pick<Removal, "entry" | "live">) =>
+  Boolean(live ? guardsOf(entry, live).protect : entry.options?.protect);
+
+/** Nobody confirms the rollback of a failed run, so it keeps what a check would refuse to delete. */
+function keepUnconfirmed(
+  { pruneCandidates }: PlanContext,
+  decisions: PruneDecision[],
+  allowed: Set<string>,
+  warnings: Problem[],
+) {
+  const kept = new Set(
+    [...pruneCandidates.keys()].filter((key) => !decisions.some((decision) => decision.key === key)),
+  );
+  function reasonToKeep(decision: PruneDecision): string | undefined {
+    const { key, live, cascade } = decision;
+    if (!allowed.has(key)) return "the failed run did not create it";
+    if (isProtectedRemoval(decision) || cascade?.protects?.length) return "it is protected";
+    const held = live && isNamespaceOrCrd(live) && [...kept].map(parseKey).find((id) => contains(live, id));
+    return cascade?.dataLoss ?? (held ? `it holds ${refOf(held)}` : undefined);
+  }
+  const holdsOthers = ({ entry }: PruneDecision) => Number(isNamespaceOrCrd(entry.manifest));
+  for (const decision of decisions.toSorted((a, b) => holdsOthers(a) - holdsOthers(b))) {
+    const reason = decision.deletes && reasonToKeep(decision);
+    if (!reason) continue;
+    kept.add(decision.key);
+    warnings.push({
+      object: refOf(parseKey(decision.key)),
+      source: decision.entry.source,
+      message: `kept, because ${reason}`,
+    });
+  }
+  return decisions.filter(({ key }) => !kept.has(key));
+}
+
+/** Decides on the candidates that this run covers. One that cannot be decided on is left out, with a problem. */
+export async function decidePruning(
+  context: PlanContext,
+): Promise<{ decisions: PruneDecision[]; errors: Problem[]; warnings: Problem[] }> {
+  const { options, targeted, pruneCandidates } = context;
+  const [errors, warnings]: [Problem[], Problem[]] = [[], []];
+  const covered = typeof options.pruning === "object" ? [] : [...pruneCandidates];
+  const deciding = covered
+    .filter(([key]) => targeted.size === 0 || targeted.has(key))
+    .map(([key, entry]) =>
+      decide(context, key, entry).catch((error) => {
+        const problems = problemsOf(error, { object: refOf(parseKey(key)), source: entry.source });
+        (options.deletesOnly ? warnings : errors).push(...problems);
+        return [];
+      }),
+    );
+  const each = (await Promise.all(deciding)).flat();
+  const retained = each.filter(({ orphan }) => orphan && !orphan.foreign).map(({ key }) => key);
+  const spared = each.map((decision) => orphanIfHolding(decision, retained));
+  const toDelete = new Set(spared.flatMap(({ deletes, live }) => (deletes && live?.metadata.uid) || []));
+  const decisions = await Promise.all(
+    spared.map(async (one) =>
+      one.deletes && one.live ? { ...one, cascade: await cascadeOf(context, one.live, toDelete) } : one,
+    ),
+  );
+  return {
+    decisions: options.deletesOnly ? keepUnconfirmed(context, decisions, options.deletesOnly, warnings) : decisions,
+    errors,
+    warnings,
+  };
+}

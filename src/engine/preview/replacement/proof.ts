@@ -1,0 +1,82 @@
+// A replacement deletes before it creates, so the server must first show that it is needed, and that it will succeed.
+import { ApiError, hasStatus } from "../../../cluster/api-error.js";
+import type { Cluster } from "../../../cluster/cluster.js";
+import { bodyOf } from "../../../plan/body.js";
+import { immutableFields, isDenial } from "../../../plan/immutable.js";
+import { parseQuantity, quotaUsage, ROUNDING } from "../../../plan/quota.js";
+import { deepEqual } from "../../../resource/json.js";
+import type { KubeObject } from "../../../resource/object.js";
+import { at, objectsAt, type Path, withValue } from "../../../resource/path.js";
+import type { ApplyRequest } from "../../send.js";
+import { type Prediction, predictLocally, predictUpdate } from "../dry-run.js";
+
+/** Whether a quota's refusal goes away once `live` no longer counts. */
+function fitsWithout(live: KubeObject, message: string): boolean {
+  const [, requested = "", used = "", limited = ""] =
+    /exceeded quota: .*?, requested: (\S+), used: (\S+), limited: (\S+)/.exec(message) ?? [];
+  const [wants, has, may] = [requested, used, limited].map(
+    (list) => new Map(list.split(",").map((pair) => [pair.split("=")[0] ?? "", parseQuantity(pair.split("=")[1])])),
+  );
+  return (
+    requested !== "" &&
+    [...(wants ?? [])].every(
+      ([name, amount]) => (has?.get(name) ?? 0) - quotaUsage(live, name) + amount <= (may?.get(name) ?? 0) + ROUNDING,
+    )
+  );
+}
+
+/** Throws unless the server will accept the new object once `live` has gone. */
+export async function proveCreatable(cluster: Cluster, { api, input }: ApplyRequest, live: KubeObject): Promise<void> {
+  const nodePorts = objectsAt(live, "spec", "ports").map((port) => port.nodePort);
+  const held = [at(live, "spec", "clusterIP"), at(live, "spec", "healthCheckNodePort"), ...nodePorts].filter(Boolean);
+  const heldByLive = ({ message }: { message: string }) =>
+    /already allocated/.test(message) &&
+    message.match(/[\da-f.:]+\d/g)?.some((word) => held.map(String).includes(word));
+  try {
+    await cluster.create(api, bodyOf(input, live, { anew: true }), { dryRun: true });
+  } catch (error) {
+    if (!(error instanceof ApiError) || isDenial(error.message)) throw error;
+    // Under a name in use, 409 is the answer only for an object that passed validation and admission.
+    if (error.code === 409 || fitsWithout(live, error.message)) return;
+    if (error.code !== 422 || error.causes.length === 0 || !error.causes.every(heldByLive)) throw error;
+    // Addresses are allocated before validation and admission, which have therefore not seen the object yet.
+    const unaddressed = withoutAddresses(input.manifest);
+    if (!deepEqual(unaddressed, input.manifest))
+      await proveCreatable(cluster, { api, input: { ...input, manifest: unaddressed }, overrules: [] }, live);
+  }
+}
+
+function withoutAddresses(service: KubeObject): KubeObject {
+  const fields = at(service, "spec", "clusterIP") === "None" ? [] : ["clusterIP", "clusterIPs"];
+  const paths: Path[] = [
+    ...[...fields, "healthCheckNodePort"].map((field) => ["spec", field]),
+    ...objectsAt(service, "spec", "ports").map((_, index) => ["spec", "ports", index, "nodePort"]),
+  ];
+  return paths.reduce((rest, path) => withValue(rest, path, undefined), service);
+}
+
+/**
+ * Validation comes before admission, so an immutable field hides a policy that forbids the rest of the update.
+ * This asks again with the immutable fields left as they are, and throws a denial.
+ */
+async function checkRestOfUpdate(cluster: Cluster, { api, input }: ApplyRequest, live: KubeObject, fields: string[]) {
+  const paths: Path[] = fields.map((field) => field.replace(/\[.*/, "").split(".").slice(0, 2));
+  // The labels of the pods must match the selector.
+  if (fields.includes("spec.selector")) paths.push(["spec", "template", "metadata", "labels"]);
+  const body = paths.reduce((rest, path) => withValue(rest, path, at(live, ...path)), bodyOf(input, live));
+  await cluster.apply(api, body, { dryRun: true, force: true }).catch((error) => {
+    if (!(error instanceof ApiError) || isDenial(error.message)) throw error;
+  });
+}
+
+/** The server's word on changing a live object. Throws its refusal. */
+export async function predict(cluster: Cluster, request: ApplyRequest, live: KubeObject): Promise<Prediction> {
+  try {
+    return await predictUpdate(cluster, request, live);
+  } catch (error) {
+    const immutable = hasStatus(error, 422) && !isDenial(error.message) ? immutableFields(error.causes) : [];
+    if (immutable.length === 0) throw error;
+    await Promise.all([proveCreatable(cluster, request, live), checkRestOfUpdate(cluster, request, live, immutable)]);
+    return { object: predictLocally(request, live), warnings: [], conflicts: [], immutable };
+  }
+}

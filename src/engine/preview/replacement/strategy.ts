@@ -1,0 +1,75 @@
+// How a workload is replaced with its service up, or why it cannot be.
+import { REPLICA_SETS } from "../../../cluster/core-kinds.js";
+import { runningPods } from "../../../plan/blast-radius.js";
+import { dataHeldBy } from "../../../plan/data-loss.js";
+import { exceededQuotas, podOf, quotaUsage } from "../../../plan/quota.js";
+import { groupKind } from "../../../resource/identity.js";
+import type { KubeObject } from "../../../resource/object.js";
+import { at, objectsAt, textAt } from "../../../resource/path.js";
+import { hostPorts, matchesSelector, podTemplateOf } from "../../../resource/pods.js";
+import type { PlanContext } from "../context.js";
+import type { Replacement } from "../proposal.js";
+import { planClaimExpansion } from "./claim-expansion.js";
+
+type Strategy = (context: PlanContext, live: KubeObject, next: KubeObject) => Promise<Replacement>;
+
+const stopped = (downtime: string): Replacement => ({ pods: "stopped", downtime, notes: [] });
+
+const adopting: Strategy = async (_, live, next) =>
+  matchesSelector(at(next, "spec", "selector"), at(podTemplateOf(live), "metadata", "labels"))
+    ? { pods: "adopted", notes: runningPods(live) > 0 ? [`its pods stay, and the new ${live.kind} adopts them`] : [] }
+    : stopped("the new selector does not match them");
+
+const statefulSet: Strategy = async (context, live, next) => {
+  const templates = (set: KubeObject) =>
+    objectsAt(set, "spec", "volumeClaimTemplates").map((template) => textAt(template, "metadata", "name"));
+  const added = templates(next).find((name) => !templates(live).includes(name));
+  const serviceOf = (set: KubeObject) => textAt(set, "spec", "serviceName") ?? "";
+  // The controller neither updates nor replaces an adopted pod for either of these.
+  const strategy = added
+    ? stopped(`they lack the new volume ${added}`)
+    : serviceOf(live) !== serviceOf(next)
+      ? stopped("their DNS names change with serviceName")
+      : await adopting(context, live, next);
+  if (strategy.pods === "stopped" && dataHeldBy(live)) return strategy;
+  const { expandClaims, notes } = await planClaimExpansion(context, live, next);
+  return { ...strategy, expandClaims, notes: [...strategy.notes, ...notes] };
+};
+
+const deployment: Strategy = async ({ session, list }, live, next) => {
+  const { namespace = "", uid } = live.metadata;
+  if (runningPods(live) === 0) return { pods: "stopped", notes: [] };
+  if (textAt(next, "spec", "strategy", "type") === "Recreate") return stopped("its strategy is Recreate");
+  const port = hostPorts(next).find((port) => hostPorts(live).includes(port));
+  if (port) return stopped(`the new pods need their host port ${port}`);
+  const [sets, mayDelete, quotas = []] = await Promise.all([
+    list("ReplicaSet.apps", namespace),
+    session.cluster.can("delete", REPLICA_SETS, namespace),
+    list("ResourceQuota", namespace),
+  ]);
+  if (!sets || !mayDelete) {
+    const verbs = [...(sets ? [] : ["list"]), ...(mayDelete ? [] : ["delete"])].join(" or ");
+    return stopped(`this account may not ${verbs} replicasets in namespace ${namespace}`);
+  }
+  const replicas = Number(at(next, "spec", "replicas") ?? 1);
+  const [full] = exceededQuotas(
+    quotas,
+    (resource) => replicas * quotaUsage(podOf(podTemplateOf(next)), resource) || undefined,
+  );
+  if (full) return stopped(`the quota ${full.quota} has no room for the ${full.resource} of the new pods beside them`);
+  return {
+    pods: "retired",
+    replicaSets: sets.filter(({ metadata }) => metadata.ownerReferences?.some((owner) => owner.uid === uid)),
+    notes: ["its old pods keep serving until the new pods are ready"],
+  };
+};
+
+const STRATEGIES = new Map<string, Strategy>([
+  ["Deployment.apps", deployment],
+  ["StatefulSet.apps", statefulSet],
+  ["DaemonSet.apps", adopting],
+]);
+
+export async function planReplacement(context: PlanContext, live: KubeObject, next: KubeObject): Promise<Replacement> {
+  return STRATEGIES.get(groupKind(live))?.(context, live, next) ?? stopped(`the ${live.kind} is deleted first`);
+}

@@ -1,0 +1,31 @@
+import type { Step } from "../../plan/plan.js";
+import { parseKey, refOf } from "../../resource/identity.js";
+import type { Planned, Proposal } from "./proposal.js";
+
+function reasonFor(step: Step, planned: Planned | undefined): string {
+  const fields = step.changes?.map(({ path }) => path).join(", ");
+  if (step.action === "create") return "it is not in the cluster";
+  if (step.action === "delete") return "the stack holds it, and the input does not";
+  if (step.usedBy) return `it has left the input, but ${step.usedBy.join(", ")} still needs it`;
+  if (step.immutable) return `the server cannot change ${step.immutable.join(", ")} in place`;
+  if (step.action === "adopt") return `it exists, and belongs to ${step.adoptedFrom ?? "nobody"}`;
+  if (fields) return `these fields differ: ${fields}`;
+  if (step.notes) return step.notes.join("; ");
+  return planned?.next
+    ? "the dry run changes no field"
+    : "neither its manifest nor the fields that kdeploy applied have changed";
+}
+
+/** Under --verbose: why each step is what it is, and what it waits for. */
+export function traceSteps({ plan, planned, context }: Proposal): void {
+  const { trace } = context.session.observer;
+  if (!trace) return;
+  trace(`state: serial ${context.document.serial}, ${Object.keys(context.document.objects).length} objects`);
+  for (const step of plan.steps) {
+    const unchecked = step.unchecked ? ` (no dry run: ${step.unchecked})` : "";
+    trace(`${refOf(step)}: ${step.action}, because ${reasonFor(step, planned.get(step.key))}${unchecked}`);
+    const edges = [...context.graph.edgesOf(step.key)].map(([key, kind]) => `${refOf(parseKey(key))} (${kind})`);
+    if (edges.length > 0) trace(`${refOf(step)}: waits for ${edges.join(", ")}`);
+  }
+  for (const orphan of plan.released) trace(`${refOf(orphan)}: orphaned, because ${orphan.reason}`);
+}

@@ -1,0 +1,28 @@
+import { deepEqual } from "../resource/json.js";
+import type { KubeObject } from "../resource/object.js";
+import { type ApplyInput, bodyOf } from "./body.js";
+import { diffObjects } from "./diff.js";
+import { takeOwnership } from "./fields.js";
+import { simulateApply } from "./simulate.js";
+
+/**
+ * The fields that applying to `fresh` would change, in a way that applying to `previewed` would not have: somebody's
+ * edit since the preview. The status, an autoscaler's count and fields that kdeploy leaves alone are never among them.
+ */
+export function unseenChanges(input: ApplyInput, previewed: KubeObject, fresh: KubeObject): string[] {
+  if (
+    previewed.metadata.resourceVersion === fresh.metadata.resourceVersion ||
+    previewed.apiVersion !== fresh.apiVersion
+  )
+    return [];
+  const changesTo = (live: KubeObject) => {
+    const body = bodyOf(input, live);
+    const next = simulateApply(takeOwnership(live, body, input.formerManagers), body);
+    // Without its kind a Secret is not masked, so that two changed values differ. Only paths leave this function.
+    return diffObjects({ ...live, kind: "" }, { ...next, kind: "" }, []);
+  };
+  const shown = changesTo(previewed);
+  return changesTo(fresh)
+    .filter((change) => !shown.some((other) => deepEqual(other, change)))
+    .map(({ path }) => path);
+}

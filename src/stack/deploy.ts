@@ -1,0 +1,136 @@
+// `up`, `destroy` and `rollback`.
+import { resolve } from "node:path";
+import { untilAborted } from "../engine/abort.js";
+import type { Result } from "../engine/events.js";
+import { defaultRollbackRevision, desiredFromRevision } from "../engine/rollback.js";
+import type { Desired } from "../engine/session.js";
+import { deploy, emptyResult } from "../engine/up.js";
+import { isKdeployError } from "../resource/errors.js";
+import type { StateDocument } from "../state/document.js";
+import { namespacesWithStack } from "../state/list.js";
+import { sameVersion } from "../state/state.js";
+import type { Call } from "./call.js";
+import { desiredIn } from "./desired.js";
+import type { DestroyOptions, RollbackOptions, UpOptions } from "./options.js";
+import type { PlanFile } from "./plan-file.js";
+import { checkOptionNames, runOptions } from "./run-options.js";
+import type { Selection } from "./selection.js";
+import { inWorkspace, notDeployed, readDeployed, type Workspace } from "./workspace.js";
+
+/** A run that is stopped before its first write is interrupted too, and has changed nothing. */
+async function resultOf(call: Call, run: () => Promise<Result>): Promise<Result> {
+  try {
+    call.signal.throwIfAborted();
+    return call.report(await run());
+  } catch (error) {
+    if (!call.signal.aborted || isKdeployError(error)) throw error;
+    const result = emptyResult("interrupted");
+    call.observer.emit({ type: "result", result });
+    return result;
+  }
+}
+
+/**
+ * Starts loading before the state has been read. A source that reads the state gets the document that is planned
+ * against, and is loaded again if another run replaces that document.
+ */
+function startLoading(workspace: Workspace) {
+  let provide!: (document: StateDocument) => void;
+  let fail!: (error: unknown) => void;
+  let planned = new Promise<StateDocument>((resolve, reject) => {
+    [provide, fail] = [resolve, reject];
+  });
+  planned.catch(() => {});
+  let used: StateDocument | undefined;
+  const load = () =>
+    desiredIn(workspace, false, async () => {
+      used = await planned;
+      return used;
+    });
+  let loading = load();
+  return {
+    first: loading,
+    fail,
+    desired(document: StateDocument): Promise<Desired> {
+      provide(document);
+      if (used && !sameVersion(used, document)) {
+        planned = Promise.resolve(document);
+        loading = load();
+      }
+      return loading;
+    },
+  };
+}
+
+export function up(
+  selection: Selection,
+  call: Call,
+  { plan, ...options }: Omit<UpOptions, "plan"> & { plan?: string | PlanFile },
+): Promise<Result> {
+  return resultOf(call, async () => {
+    checkOptionNames(selection, options);
+    const files = plan === undefined ? undefined : await import("./plan-file.js");
+    const saved = typeof plan === "string" ? files?.readPlanFile(resolve(selection.cwd, plan), plan) : plan;
+    const given = saved && files ? files.replayFlags(saved, options) : options;
+    const needs = { defaultNamespace: saved?.namespace, parallel: given.parallel };
+    return inWorkspace(selection, call, needs, async (workspace) => {
+      const run = { ...runOptions("up", workspace, given), reviewed: saved };
+      const { first, desired, fail } = startLoading(workspace);
+      const deploying = deploy(workspace.session, { options: run, desired }, given);
+      deploying.catch(fail);
+      // An error in the input is reported at once, and before any about the cluster.
+      await untilAborted(first, call.signal);
+      return deploying;
+    });
+  });
+}
+
+export function destroy(selection: Selection, call: Call, given: DestroyOptions): Promise<Result> {
+  return resultOf(call, () => {
+    checkOptionNames(selection, given);
+    return inWorkspace(selection, call, { existing: "writes", parallel: given.parallel }, (workspace) =>
+      deploy(workspace.session, {
+        options: { ...runOptions("destroy", workspace, given), pruning: "destroy" },
+        async desired(document) {
+          if (document.serial === 0) await refuseIfElsewhere(workspace, document);
+          // Not an error: a clean-up step may run twice, or after a deploy that never began.
+          return { objects: [], outputs: [], warnings: document.serial === 0 ? notDeployed(document).problems : [] };
+        },
+      }),
+    );
+  });
+}
+
+/** A clean-up that forgot its `-n` must not pass while the stack goes on running. */
+async function refuseIfElsewhere(
+  { namespace, mode, stack, session }: Workspace,
+  document: StateDocument,
+): Promise<void> {
+  if (namespace || mode === "file") return;
+  const names = [stack.name, ...(stack.ifAbsent ? [stack.ifAbsent.name] : [])];
+  const [first, ...others] = await namespacesWithStack(session.cluster, names);
+  if (!first) return;
+  throw notDeployed(
+    document,
+    `It is in namespace ${[first, ...others].join(" and in ")}. To destroy it there, add -n ${first}.`,
+  );
+}
+
+export function rollback(
+  selection: Selection,
+  call: Call,
+  revision: number | undefined,
+  given: RollbackOptions,
+): Promise<Result> {
+  return resultOf(call, () => {
+    checkOptionNames(selection, given);
+    return inWorkspace(selection, call, { existing: "writes", parallel: given.parallel }, async (workspace) => {
+      const { session } = workspace;
+      const number = revision ?? (await defaultRollbackRevision(session, await readDeployed(session)));
+      return deploy(session, {
+        options: { ...runOptions(`rollback to ${number}`, workspace, given), rollsBackTo: number },
+        desired: (document) => desiredFromRevision(session, document, number),
+      });
+    });
+  });
+}

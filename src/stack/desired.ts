@@ -1,0 +1,98 @@
+import { createHmac } from "node:crypto";
+import type { Cluster } from "../cluster/cluster.js";
+import { loadTarget } from "../cluster/kubeconfig.js";
+import type { Desired } from "../engine/session.js";
+import type { Capabilities, LoadContext } from "../load/input.js";
+import { loadInput } from "../load/load.js";
+import { KdeployError } from "../resource/errors.js";
+import { groupOf } from "../resource/identity.js";
+import { textAt } from "../resource/path.js";
+import { type ResolveOptions, resolveResources } from "../resource/resolve.js";
+import type { DeployedStack } from "../resource/resource.js";
+import type { StateDocument } from "../state/document.js";
+import type { Call } from "./call.js";
+import type { Selection } from "./selection.js";
+import type { Workspace } from "./workspace.js";
+
+/** Loads the input and settles each object's identity. */
+export async function loadDesired(
+  { project, stack, cwd, cli }: Selection,
+  { print, abort }: Call,
+  context: Omit<LoadContext, "cwd" | "stack" | "print" | "abort">,
+  scopes?: Promise<ResolveOptions["namespaced"]>,
+): Promise<Desired> {
+  const input = await loadInput(project, cli, { ...context, cwd, stack, print, abort });
+  // Pruning would empty the stack over a mistyped path or a generator that printed nothing.
+  if (input.resources.length === 0 && (stack.named || input.outputs.length === 0)) {
+    throw new KdeployError({
+      message: "the input has no objects",
+      hint: "Check the paths. To delete the whole stack, use `kdeploy destroy`.",
+    });
+  }
+  const { objects, warnings } = resolveResources(input.resources, {
+    stack: stack.name,
+    namespace: context.namespace,
+    onlyThisNamespace: input.fromFlagsOnly && Boolean(cli.namespace),
+    namespaced: await scopes,
+    overrides: input.overrides,
+  });
+  return {
+    objects,
+    outputs: input.outputs,
+    stored: input.stored,
+    unconfirmed: input.unconfirmed,
+    warnings: [...input.warnings, ...warnings],
+  };
+}
+
+export function deployedStack({ mode }: Selection, document: StateDocument | undefined): DeployedStack {
+  const { objects = {}, stored = {}, planKey, serial } = document ?? {};
+  const seed = planKey && createHmac("sha256", planKey).update(`seed ${serial}`).digest("base64");
+  return { objects, stored, keepsSecrets: mode === "cluster", seed };
+}
+
+async function capabilitiesOf(cluster: Cluster): Promise<Capabilities> {
+  const [{ body }, { kinds }] = await Promise.all([cluster.client.request({ path: "/version" }), cluster.discovery()]);
+  const apiVersions = new Set(kinds.flatMap(({ apiVersion, kind }) => [apiVersion, `${apiVersion}/${kind}`]));
+  return { kubeVersion: textAt(body, "gitVersion") ?? "", apiVersions: [...apiVersions], kinds };
+}
+
+function clusterOf({ connection, cwd, session }: Workspace): LoadContext["cluster"] {
+  const resolve: NonNullable<LoadContext["cluster"]>["resolve"] = ({ kubeconfig, kubeconfigText, context }) => {
+    const source = kubeconfig || kubeconfigText ? { kubeconfig, kubeconfigText } : connection;
+    const target = loadTarget({ ...source, cwd, context });
+    return { context: target.context, server: target.server.href, namespace: target.namespace };
+  };
+  return {
+    context: session.cluster.context,
+    get server() {
+      return resolve({ context: connection.context }).server;
+    },
+    resolve,
+  };
+}
+
+/** The input, as it is for this cluster. It is loaded while the first requests are under way. */
+export function desiredIn(
+  workspace: Workspace,
+  preview: boolean,
+  document: () => Promise<StateDocument>,
+): Promise<Desired> {
+  const { cluster, state, lookups } = workspace.session;
+  const scopes = cluster.discovery().then(
+    (discovery) => (apiVersion: string, kind: string) => discovery.preferred(groupOf(apiVersion), kind)?.namespaced,
+    // The planner asks too, and reports the failure; an error in the input is more useful to show first.
+    () => undefined,
+  );
+  const context = {
+    namespace: state.address.namespace,
+    preview,
+    lookups,
+    read: async (path: string, query?: Record<string, string>) => (await cluster.client.request({ path, query })).body,
+    connection: workspace.connection,
+    cluster: clusterOf(workspace),
+    capabilities: () => capabilitiesOf(cluster),
+    deployed: async () => deployedStack(workspace, await document()),
+  };
+  return loadDesired(workspace, workspace.call, context, scopes);
+}

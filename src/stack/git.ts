@@ -1,0 +1,24 @@
+import { repositoryName } from "../state/origin.js";
+
+/** Empty where git is missing or fails. */
+export async function git(cwd: string, ...args: string[]): Promise<string> {
+  const { execFile } = await import("node:child_process");
+  return new Promise((resolve) =>
+    execFile("git", args, { cwd, timeout: 3000 }, (error, stdout) => resolve(error ? "" : stdout.trim())),
+  );
+}
+
+export async function gitCommit(cwd: string): Promise<string | undefined> {
+  const described = await git(cwd, "describe", "--always", "--dirty", "--abbrev=12", "--exclude=*");
+  return described || (process.env.GITHUB_SHA ?? process.env.CI_COMMIT_SHA)?.slice(0, 12);
+}
+
+/** The remote `origin`, or else the first remote, or else the repository that the CI system names. */
+export async function gitRepository(cwd: string): Promise<string | undefined> {
+  const remotes = [...(await git(cwd, "remote", "-v")).matchAll(/^(\S+)\t(.+) \(fetch\)/gm)];
+  const { GITHUB_SERVER_URL, GITHUB_REPOSITORY, CI_PROJECT_URL } = process.env;
+  const url =
+    (remotes.find(([, name]) => name === "origin") ?? remotes[0])?.[2] ??
+    (GITHUB_SERVER_URL && GITHUB_REPOSITORY ? `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}` : CI_PROJECT_URL);
+  return url && repositoryName(url);
+}

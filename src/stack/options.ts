@@ -1,0 +1,88 @@
+// The types of `kdeploy/engine`'s options.
+import type { EngineEvent } from "../engine/events.js";
+import type { Plan } from "../plan/plan.js";
+import type { ResourceOptions } from "../resource/options.js";
+
+export interface ChartSettings {
+  name: string;
+  chart: string;
+  version?: string;
+  repo?: string;
+  namespace?: string;
+  values?: Record<string, unknown>;
+  valuesFiles?: string | string[];
+  valuesFromConfig?: Record<string, string>;
+  skipCrds?: boolean;
+}
+
+/** The keys of kdeploy.yaml that a stack may set for itself. */
+export interface StackSettings {
+  context?: string;
+  namespace?: string;
+  config?: Record<string, unknown>;
+  files?: string | string[];
+  kustomize?: string;
+  charts?: ChartSettings[];
+  main?: string;
+}
+
+/** The keys of kdeploy.yaml. */
+export interface ProjectSettings extends StackSettings {
+  name?: string;
+  outputs?: Record<string, { from: string; path: string; secret?: boolean }>;
+  overrides?: ({ match: string } & Omit<ResourceOptions, "replaceOnChanges">)[];
+  stacks?: Record<string, StackSettings | null>;
+}
+
+/** A key that is given here wins over the same key in the kdeploy.yaml of `cwd`. */
+export interface StackOptions extends ProjectSettings {
+  /** The project's folder. By default, the working folder. */
+  cwd?: string;
+  /** As `--stack`. */
+  stack?: string;
+  /** As `--state`. */
+  state?: "cluster" | "file";
+  /** A kubeconfig's path, or a `KubeConfig` of `@kubernetes/client-node`. By default, the one that kubectl would use. */
+  kubeConfig?: string | { exportConfig(): string };
+  onEvent?(event: EngineEvent): void;
+  /** Asked before the first write of a plan that has changes. Without it, calling `up()` is the confirmation. */
+  confirm?(plan: Plan): boolean | Promise<boolean>;
+  /** Stops a run as the first Ctrl-C does: writes that are under way end, and are recorded. */
+  signal?: AbortSignal;
+}
+
+/** Milliseconds, or a text such as `90s`. */
+export type Duration = number | string;
+
+/** Each option is the flag of the same name. */
+export interface PlanningOptions {
+  target?: string[];
+  prune?: boolean;
+  takeOver?: boolean;
+  forceConflicts?: boolean;
+  createNamespace?: boolean;
+  parallel?: number;
+}
+
+export interface PreviewOptions extends PlanningOptions {
+  out?: string;
+  offline?: boolean;
+}
+
+export interface DestroyOptions extends Pick<PlanningOptions, "target" | "parallel"> {
+  allowDataLoss?: boolean;
+  timeout?: Duration;
+  lockTimeout?: Duration;
+}
+
+export interface RollbackOptions extends PlanningOptions, DestroyOptions {
+  skipAwait?: boolean;
+  failFast?: boolean;
+  stabilize?: Duration;
+}
+
+export interface UpOptions extends RollbackOptions {
+  rollbackOnFailure?: boolean;
+  /** The path of a plan that `preview({ out })` saved. */
+  plan?: string;
+}

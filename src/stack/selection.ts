@@ -1,0 +1,71 @@
+import { resolve } from "node:path";
+import type { KubeconfigSource } from "../cluster/kubeconfig-files.js";
+import type { InputFlags, StackChoice } from "../load/input.js";
+import { chooseStack, loadProject, type Project } from "../load/project.js";
+import { KdeployError } from "../resource/errors.js";
+import type { StackOptions } from "./options.js";
+
+/** What only the CLI gives: kubectl's flags, and its terminal. */
+export interface CommandLine extends InputFlags {
+  namespace?: string;
+  context?: string;
+  as?: string;
+  asGroup?: string[];
+  print?(text: string): void;
+  /** Takes the lines of --verbose. */
+  trace?(line: string): void;
+  /** Stops drawing while a credential plugin runs. Gives the function that resumes. */
+  lendTerminal?(): () => void;
+  /** Reports an error and ends the process. */
+  abort?(error: unknown): void;
+}
+
+/** The project and the stack that a caller's options pick, before any cluster is asked. */
+export interface Selection {
+  cwd: string;
+  project: Project | undefined;
+  stack: StackChoice;
+  /** `--stack`, as it was given. */
+  stackOption: string | undefined;
+  /** The namespace, if `-n` or the project names one. */
+  namespace: string | undefined;
+  mode: "cluster" | "file";
+  connection: KubeconfigSource;
+  cli: CommandLine;
+}
+
+export function checkNamespace(namespace: string): string {
+  if (/^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/.test(namespace)) return namespace;
+  throw new KdeployError({
+    message: `"${namespace}" cannot name a namespace`,
+    hint: "Use at most 63 lower-case letters, digits and dashes.",
+  });
+}
+
+function kubeconfigOf({ kubeConfig }: StackOptions): Pick<KubeconfigSource, "kubeconfig" | "kubeconfigText"> {
+  if (kubeConfig === undefined || typeof kubeConfig === "string") return { kubeconfig: kubeConfig };
+  if (typeof kubeConfig?.exportConfig === "function") return { kubeconfigText: kubeConfig.exportConfig() };
+  throw new KdeployError("kubeConfig must be a path, or a KubeConfig of @kubernetes/client-node");
+}
+
+export async function selectStack(options: StackOptions, cli: CommandLine): Promise<Selection> {
+  const { cwd: folder, stack: name, state = "cluster", kubeConfig, onEvent, confirm, signal, ...settings } = options;
+  if (state !== "cluster" && state !== "file") throw new KdeployError('state must be "cluster" or "file"');
+  const cwd = resolve(folder ?? ".");
+  const onDisk = await loadProject(cwd);
+  const project = Object.values(settings).some((value) => value !== undefined)
+    ? (await import("../load/given-settings.js")).withSettings(onDisk, settings, cwd)
+    : onDisk;
+  const stack = chooseStack(project, name, cwd);
+  const namespace = cli.namespace || stack.namespace;
+  return {
+    cwd,
+    project,
+    stack,
+    stackOption: name,
+    namespace: namespace && checkNamespace(namespace),
+    mode: state,
+    connection: { ...kubeconfigOf(options), context: cli.context ?? stack.context, as: cli.as, asGroup: cli.asGroup },
+    cli,
+  };
+}
