@@ -17,7 +17,7 @@ export function unseenChanges(input: ApplyInput, previewed: KubeObject, fresh: K
     return [];
   const changesTo = (live: KubeObject) => {
     const body = bodyOf(input, live);
-    const next = simulateApply(takeOwnership(live, body, input.formerManagers), body);
+    const next = simulateApply(takeOwnership(live, body, input), body);
     // Without its kind a Secret is not masked, so that two changed values differ. Only paths leave this function.
     return diffObjects({ ...live, kind: "" }, { ...next, kind: "" }, []);
   };

@@ -9,7 +9,7 @@ import { KdeployError } from "../../resource/errors.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { withValue } from "../../resource/path.js";
-import { type ApplyRequest, checkConflicts, conflictsOf } from "../send.js";
+import { type ApplyRequest, checkConflicts, conflictsOf, inputForOneVersion } from "../send.js";
 
 /** A controller's status writes can get in the way many times in a row, but not for ever. */
 const MAX_TRIES = 30;
@@ -46,14 +46,15 @@ export async function createObject(cluster: Cluster, request: ApplyRequest, anew
 
 /** Takes ownership of the fields that must move to kdeploy, then applies; it forces only conflicts that the plan allows. */
 export async function updateObject(cluster: Cluster, request: ApplyRequest, previewed: KubeObject): Promise<Written> {
-  const { api, input } = request;
+  const { api } = request;
+  let { input } = request;
   const { uid } = previewed.metadata;
   let live = previewed;
   let force = false;
   for (let tries = 1; ; tries++) {
     try {
       const body = bodyOf(input, live);
-      const { managedFields, resourceVersion } = takeOwnership(live, body, input.formerManagers).metadata;
+      const { managedFields, resourceVersion } = takeOwnership(live, body, input).metadata;
       if (managedFields !== live.metadata.managedFields) {
         live = (await cluster.patch(api, live.metadata, { metadata: { managedFields, resourceVersion } })).object;
       }
@@ -66,6 +67,11 @@ export async function updateObject(cluster: Cluster, request: ApplyRequest, prev
       };
       return await cluster.apply(api, { ...body, metadata }, { force });
     } catch (error) {
+      const oneVersion = inputForOneVersion(error, input, live);
+      if (oneVersion) {
+        input = oneVersion;
+        continue;
+      }
       if (!hasStatus(error, 404, 409, 422) || tries === MAX_TRIES) throw error;
       const fresh = await cluster.get(api, live.metadata);
       if (!fresh || fresh.metadata.uid !== uid) throw changedSincePreview("was deleted");

@@ -1,4 +1,4 @@
-import { bodyOf, REPLICAS } from "../../plan/body.js";
+import { bodyOf } from "../../plan/body.js";
 import { diffObjects } from "../../plan/diff.js";
 import { stampOf, takeOwnership, yieldsToManifest } from "../../plan/fields.js";
 import { narrowFields } from "../../plan/immutable.js";
@@ -7,7 +7,7 @@ import { withUnknowns } from "../../plan/predicted.js";
 import { nameOf } from "../../plan/summary.js";
 import { isFailedHook, isJob, jobHas, sameManifest } from "../../plan/unchanged.js";
 import { type KubeObject, UNKNOWN } from "../../resource/object.js";
-import { at, withValue } from "../../resource/path.js";
+import { withValue } from "../../resource/path.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { redact } from "../../resource/secrets.js";
 import type { Entry } from "../../state/document.js";
@@ -21,6 +21,7 @@ export interface Draft extends ApplyRequest {
   entry: Entry | undefined;
   targeted: boolean;
   owner?: Owner;
+  notes?: string[];
 }
 
 function outlineOf({ object }: Draft, action: Outline["action"]): Outline {
@@ -64,13 +65,15 @@ export function decideChange(draft: Draft, live: KubeObject, prediction: Predict
   const { object, input, entry, owner } = draft;
   const body = bodyOf(input, live);
   const next = withUnknowns(prediction.object, live, body);
-  const changes = diffObjects(live, next, entry ? [object, entry] : [object]);
+  const applied = entry?.stamp && entry.uid === live.metadata.uid && !owner ? entry.manifest : undefined;
+  const changes = [
+    ...(prediction.changes ?? []),
+    ...diffObjects(live, next, entry ? [object, entry] : [object], applied),
+  ];
   const notes = prediction.conflicts
-    .filter(({ manager }) => !yieldsToManifest(manager) && !owner)
+    .filter(({ manager }) => !yieldsToManifest(manager) && !owner && !input.formerManagers.includes(manager))
     .map(({ manager, field }) => `takes ${field} from ${manager}`);
-  const replicas = at(object.manifest, ...REPLICAS);
-  if (input.autoscaled && replicas !== undefined && replicas !== at(live, ...REPLICAS))
-    notes.push("replicas is left to its autoscaler");
+  notes.push(...(draft.notes ?? []), ...(prediction.notes ?? []));
 
   // With no dry run to say so: a Job's template can never change.
   const foreseen =
@@ -79,10 +82,10 @@ export function decideChange(draft: Draft, live: KubeObject, prediction: Predict
       : undefined;
   const immutable = prediction.immutable ?? foreseen;
   const rerun = isFailedHook(live) || (draft.targeted && jobHas("Failed", live));
-  const dying = live.metadata.deletionTimestamp !== undefined;
+  const terminating = live.metadata.deletionTimestamp !== undefined;
   if (rerun) notes.push(`it failed, and runs again because ${draft.targeted ? "--target names it" : "it is a hook"}`);
-  if (dying) notes.push("it is created again once it has gone");
-  const replaced = immutable !== undefined || rerun || dying;
+  if (terminating) notes.push("it is created again once it has gone");
+  const replaced = immutable !== undefined || rerun || terminating;
   const adopted = owner !== undefined || !isMember(live, input.membership);
   const action = replaced
     ? "replace"
@@ -94,12 +97,13 @@ export function decideChange(draft: Draft, live: KubeObject, prediction: Predict
   if (adopted && action === "update") notes.push("puts the stack's label back");
   if (owner?.managers.includes("helm"))
     notes.push("`helm uninstall` may still delete it: delete the release's Secrets instead");
-  const claims = takeOwnership(live, body) !== live;
-  const touchedByOthers = dying || adopted || claims || entry?.stamp !== stampOf(live);
+  const movesFields = takeOwnership(live, body, input) !== live;
+  const touchedByOthers = terminating || adopted || entry?.stamp !== stampOf(live);
+  const drifted = changes.some(({ drift }) => drift) || (asApplied(draft) && touchedByOthers);
   const outline: Outline = {
     ...outlineOf(draft, action),
     changes: action === "same" ? undefined : changes,
-    drift: (action !== "same" && action !== "adopt" && asApplied(draft) && touchedByOthers) || undefined,
+    drift: (action !== "same" && action !== "adopt" && drifted) || undefined,
     unchecked,
     immutable: immutable && narrowFields(immutable, changes),
     adoptedFrom: adopted && action !== "update" ? (owner?.description ?? lastWriter(live)) : undefined,
@@ -118,6 +122,6 @@ export function decideChange(draft: Draft, live: KubeObject, prediction: Predict
     predicted: replaced
       ? { object: fresh, complete: false }
       : { object: changes.length > 0 ? next : live, complete: !unchecked || changes.length === 0 },
-    writes: action !== "same" || !sameManifest(entry, object.manifest) || claims,
+    writes: action !== "same" || !sameManifest(entry, object.manifest) || movesFields,
   };
 }

@@ -12,13 +12,13 @@ import { hasUnknown, type KubeObject } from "../../resource/object.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { secretDataPaths } from "../../resource/secrets.js";
 import { checkAgainstCrd, explainApiError, explainUnknownKind } from "../explain-api-error.js";
+import { OtherWriters } from "../fields/other-writers.js";
 import { readableKind } from "../live-objects.js";
 import { ReferenceResolver } from "../reference-resolver.js";
 import { membershipOf } from "../session.js";
-import { Autoscaling } from "./autoscaling.js";
 import type { PlanContext } from "./context.js";
 import { type Draft, decideChange, decideCreate, decideSame } from "./decisions.js";
-import { type Prediction, predictLocally, validateElsewhere } from "./dry-run.js";
+import { keptByServer, type Prediction, predictLocally, validateElsewhere } from "./dry-run.js";
 import { dryRunSkipReason } from "./dry-run-skip.js";
 import { holderHint } from "./holders.js";
 import { type KindOf, kindFinder } from "./kinds.js";
@@ -41,7 +41,7 @@ export class Planner {
   readonly #context: PlanContext;
   readonly #plans = new Map<string, Promise<Decision | undefined>>();
   readonly #kindOf: (object: ResolvedResource) => KindOf | undefined;
-  readonly #autoscaling: Autoscaling;
+  readonly #otherWriters: OtherWriters;
 
   constructor(context: PlanContext) {
     const { session, objects, graph, document, options } = context;
@@ -57,7 +57,7 @@ export class Planner {
     );
     const leaving = (key: string) =>
       options.pruning === "prune" && key in document.objects && !this.references.byKey.has(key);
-    this.#autoscaling = new Autoscaling(session.cluster, objects, leaving);
+    this.#otherWriters = new OtherWriters(session.cluster, objects, options.takeOver === true, leaving);
   }
 
   /** Undefined if it has errors, which are then in `errors`. */
@@ -124,7 +124,8 @@ export class Planner {
     if (ran && expires(object.manifest) && !draft.targeted) {
       return decideSame(draft, undefined, "it completed, and its TTL has removed it");
     }
-    return this.#planUnlisted(draft, kind);
+    const forCreate = await this.#otherWriters.forCreate(draft, kind.provider?.manifest);
+    return this.#planUnlisted({ ...draft, input: forCreate }, kind);
   }
 
   /** Most such objects are new, and one dry run both shows that and checks them. */
@@ -185,11 +186,15 @@ export class Planner {
         hint: "To move it into this stack, add --take-over.",
       });
     }
-    const { autoscaled, overrules } = await this.#autoscaling.of(object, live);
-    const input = { ...initial.input, autoscaled, formerManagers: owner?.managers ?? [] };
-    const draft = { ...initial, input, owner, overrules: initial.overrules === "all" ? initial.overrules : overrules };
+    const { warnings, ...fields } = await this.#otherWriters.forUpdate(
+      { ...initial, owner },
+      live,
+      kind.provider?.manifest,
+    );
+    this.warnings.push(...warnings.map((warning) => ({ ...warning, object: refOf(object.id), source: object.source })));
+    const draft = { ...initial, ...fields, owner };
     const settled = !owner && !live.metadata.deletionTimestamp && !draft.targeted && !isFailedHook(live);
-    if (settled && untouched(entry, input, live)) return decideSame(draft, live);
+    if (settled && untouched(entry, draft.input, live)) return decideSame(draft, live);
 
     session.lookups.secrets.addFrom(live, secretDataPaths(live));
     let unchecked = await this.#dryRunSkipReason(object, kind);
@@ -203,9 +208,14 @@ export class Planner {
     }
     this.#warn(object, prediction?.warnings ?? []);
     const decision = decideChange(
-      draft,
+      { ...draft, input: prediction?.input ?? draft.input },
       live,
-      prediction ?? { object: predictLocally(draft, live), warnings: [], conflicts: [] },
+      prediction ?? {
+        object: predictLocally(draft, live),
+        warnings: [],
+        conflicts: [],
+        immutable: keptByServer(draft.input, live),
+      },
       unchecked,
     );
     const { outline, next = live } = decision;

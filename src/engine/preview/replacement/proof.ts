@@ -8,7 +8,7 @@ import { deepEqual } from "../../../resource/json.js";
 import type { KubeObject } from "../../../resource/object.js";
 import { at, objectsAt, type Path, withValue } from "../../../resource/path.js";
 import type { ApplyRequest } from "../../send.js";
-import { type Prediction, predictLocally, predictUpdate } from "../dry-run.js";
+import { keptByServer, type Prediction, predictLocally, predictUpdate } from "../dry-run.js";
 
 /** Whether a quota's refusal goes away once `live` no longer counts. */
 function fitsWithout(live: KubeObject, message: string): boolean {
@@ -71,12 +71,13 @@ async function checkRestOfUpdate(cluster: Cluster, { api, input }: ApplyRequest,
 
 /** The server's word on changing a live object. Throws its refusal. */
 export async function predict(cluster: Cluster, request: ApplyRequest, live: KubeObject): Promise<Prediction> {
+  let immutable = keptByServer(request.input, live);
   try {
-    return await predictUpdate(cluster, request, live);
+    if (!immutable) return await predictUpdate(cluster, request, live);
   } catch (error) {
-    const immutable = hasStatus(error, 422) && !isDenial(error.message) ? immutableFields(error.causes) : [];
+    immutable = hasStatus(error, 422) && !isDenial(error.message) ? immutableFields(error.causes) : [];
     if (immutable.length === 0) throw error;
-    await Promise.all([proveCreatable(cluster, request, live), checkRestOfUpdate(cluster, request, live, immutable)]);
-    return { object: predictLocally(request, live), warnings: [], conflicts: [], immutable };
   }
+  await Promise.all([proveCreatable(cluster, request, live), checkRestOfUpdate(cluster, request, live, immutable)]);
+  return { object: predictLocally(request, live), warnings: [], conflicts: [], immutable };
 }
