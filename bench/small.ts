@@ -15,8 +15,8 @@ const FAILURES = {
     deployment("x", { container: { image: "nginx:does-not-exist" } }),
     ({ state }) => state.waiting?.reason === "ErrImagePull",
   ],
-  // One restart may be an accident, so it is the second failed run that tells.
-  "crash loop": [deployment("x", { container: script("echo broken; exit 1") }), (status) => failedRuns(status) >= 2],
+  // The kubelet restarts a container at once, so two crashes prove little. The third failed run is certain.
+  "crash loop": [deployment("x", { container: script("echo broken; exit 1") }), (status) => failedRuns(status) >= 3],
   "missing Secret": [
     deployment("x", { container: { envFrom: [{ secretRef: { name: "none" } }] } }),
     ({ state }) => state.waiting?.reason === "CreateContainerConfigError",
@@ -36,7 +36,7 @@ async function timeFailure({ cluster }: Bench, manifest: object, isCertain: (sta
     });
   let ended = 0;
   const requests = await p.audit(async () => {
-    const { code, output } = await p.kdeploy("up --yes -f x.json --timeout 40s");
+    const { code, output } = await p.kdeploy("up --yes -f x.json --timeout 90s");
     ended = performance.now();
     if (code !== 1 || shown === undefined)
       throw new Error(`kdeploy exited ${code} before the failure was certain:\n${output}`);

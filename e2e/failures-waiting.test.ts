@@ -172,5 +172,6 @@ test.concurrent("the report for people gives the line, the pod, the code, the lo
     expect(output).toContain(part);
   }
   expect(output).not.toContain("correct-horse");
-  expect(output.split("login with")).toHaveLength(2);
+  // Once in the warning of the first crash and once in the report, however many replicas there are.
+  expect(output.split("login with")).toHaveLength(3);
 });

@@ -5,16 +5,18 @@ export interface RunHistory {
   startedAt: number;
   /** The last time that an object was written or became ready, also before this run. */
   changedAt: number;
-  /** The last time that something which could be an operator did. 0 if there is none. */
+  /** The last time that a possible operator was written or became ready. 0 if there is none. */
   operatorAt: number;
 }
 
 /** How long a ready operator gets to create a Secret or a ConfigMap. */
 export const OPERATOR_MS = 30_000;
+/** How long a server with no readiness probe gets to start listening, before a client's crash counts. */
+export const WARM_UP_MS = 15_000;
 /** How long a rerun waits for a new try, in case the user has fixed something outside the stack. */
 export const RERUN_MS = 12_000;
 
-/** Whether a suspect has failed again since everything that could have fixed it. */
+/** Whether a suspect issue has happened again since everything that could have fixed it. */
 export function isConclusive(issue: Issue, run: RunHistory, now: number): boolean {
   const { triedAt, settleMs = 0, creatable } = issue;
   if (triedAt === undefined || triedAt < run.changedAt + settleMs) return false;

@@ -1,3 +1,4 @@
+import type { JsonObject } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import type { PodView } from "./pod-view.js";
 
@@ -14,6 +15,14 @@ export interface Warning {
   container?: string;
   /** Its last occurrence. */
   at: number;
+  firstAt?: number;
+}
+
+export interface EndpointCounts {
+  ready: number;
+  total: number;
+  /** The names of the Service's ports that reach a ready endpoint. */
+  ports?: string[];
 }
 
 export interface ConfigRef {
@@ -36,14 +45,22 @@ export interface Facts {
   now: number;
   /** When the wait began. */
   since: number;
+  /** When the wait times out. */
+  deadline?: number;
+  /** The object as the input declares it. */
+  manifest?: KubeObject;
   /** Whether this run wrote the object, just before `since`. */
   written: boolean;
-  /** Something may be broken though it looks ready, as after a run that failed: the pods are worth a look. */
+  /** A workload that looks ready may then be between two crashes, so its pods are read too. */
   lastRunFailed?: boolean;
   /** When the object was last seen to change; `since` if it has not. */
   changedAt: number;
+  /** The object as it was before this run wrote it, if that is known. */
+  beforeWrite(): KubeObject | undefined;
   /** A workload's pods of every revision; for a Pod, itself. */
   pods(): Seen<PodView[]>;
+  /** Those of its pods that a node refused or evicted, also if their controller has deleted them since. */
+  failedPods(): PodView[];
   /** When one of those pods was last seen to go. */
   podLeftAt(): number;
   /** The ReplicaSet that has a Deployment's present template. */
@@ -53,8 +70,10 @@ export interface Facts {
   /** Whether a ConfigMap, a Secret or its key was absent, at a time not long ago. */
   absent(ref: ConfigRef): Seen<{ absent: boolean; at: number }>;
   /** A Service's endpoints; undefined before its first EndpointSlice. */
-  endpoints(): Seen<{ ready: number; total: number } | undefined>;
+  endpoints(): Seen<EndpointCounts | undefined>;
   backendState(): BackendState;
+  /** The pod templates of the stack's workloads behind a Service. */
+  backendTemplates(): JsonObject[];
   storageClass(name: string): Seen<KubeObject | undefined>;
   /** Whether a custom resource's kind has a status for a controller to write. */
   hasStatus(): Seen<boolean>;

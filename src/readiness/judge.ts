@@ -5,9 +5,10 @@ import type { WaitFor } from "../resource/wait-for.js";
 import { judgeCustom } from "./custom.js";
 import { deletionCause } from "./deletion.js";
 import type { Facts } from "./facts.js";
+import { applyFailOn } from "./fail-on.js";
 import { UNOBSERVED } from "./rollout.js";
 import { ruleFor } from "./rules/index.js";
-import { startupStabilityWindow } from "./startup-window.js";
+import { hasUnprobedContainer, startupStabilityWindow } from "./startup-window.js";
 import { isConditionTrue, lags } from "./status.js";
 import { ready, transient, type Verdict, waiting } from "./verdict.js";
 import { unmet } from "./wait-for.js";
@@ -16,8 +17,15 @@ import { unmet } from "./wait-for.js";
 export const isWorkload = (object: KubeObject): boolean => ruleFor(object)?.workload === true;
 export const isCustom = (object: KubeObject): boolean => !isBuiltInGroup(groupOf(object.apiVersion));
 
-/** Whether an object is ready, and if not, why. `waitFor` takes the place of its kind's rule for success. */
-export function judge(object: KubeObject, facts: Facts, waitFor: WaitFor[] = []): Verdict {
+/**
+ * Whether an object is ready, and if not, why. `waitFor` takes the place of its kind's rule for success, and `failOn`
+ * adds to its kind's failures.
+ */
+export function judge(object: KubeObject, facts: Facts, waitFor: WaitFor[] = [], failOn: WaitFor[] = []): Verdict {
+  return applyFailOn(object, judgeSuccess(object, facts, waitFor), failOn, facts);
+}
+
+function judgeSuccess(object: KubeObject, facts: Facts, waitFor: WaitFor[]): Verdict {
   if (waitFor.length === 0) {
     const verdict = judgeKind(object, facts);
     return verdict.state === "ready" && isWorkload(object) ? startupStabilityWindow(object, verdict, facts) : verdict;
@@ -35,7 +43,12 @@ export function judge(object: KubeObject, facts: Facts, waitFor: WaitFor[] = [])
     const issues = [...own.issues, { ...transient(cause), quiet: true }];
     return waiting(`waiting for ${wanted.text}`, { issues, recheckAt: own.recheckAt, blockers: own.blockers });
   }
-  return ready(waitFor.map(({ text }) => text).join(", "));
+  const met = ready(waitFor.map(({ text }) => text).join(", "));
+  if (!isWorkload(object) || object.kind === "Job" || !hasUnprobedContainer(object)) return met;
+  // What wait-for asks may hold only for the moment between a container's start and its crash.
+  const own = judgeKind(object, facts);
+  const crashing = own.state === "waiting" && own.issues.some(({ cause, old }) => !old && cause.exitCode !== undefined);
+  return crashing ? own : startupStabilityWindow(object, met, facts);
 }
 
 function judgeKind(object: KubeObject, facts: Facts): Verdict {

@@ -2,11 +2,9 @@ import type { Cause } from "./cause.js";
 import { type Container, placeOf } from "./container.js";
 import { type ConfigRef, type Facts, known, type Warning } from "./facts.js";
 import type { PodView } from "./pod-view.js";
-import { timeAt } from "./status.js";
+import { retriedAt } from "./retries.js";
 import { type Issue, transient } from "./verdict.js";
 
-/** The kubelet tries a container's configuration again at least this often. */
-const RETRY_MS = 12_000;
 /** Time for a write that the run's last change has set off. */
 const SETTLE_MS = 1000;
 
@@ -19,8 +17,14 @@ function refIn(message: string): ConfigRef | undefined {
   return holderName ? { kind: kindOf(holder), name: holderName, key } : undefined;
 }
 
-/** Looking for the object is as good as the kubelet's next try, and comes sooner. `triedAt` is for when we may not. */
-function missing(ref: ConfigRef, base: Omit<Cause, "message" | "hint">, user: string, facts: Facts, triedAt: number) {
+/** Reading the object is as good as the kubelet's next try, and sooner. `triedAt` is for when that is forbidden. */
+function missing(
+  ref: ConfigRef,
+  base: Omit<Cause, "message" | "hint">,
+  user: string,
+  facts: Facts,
+  triedAt: () => number | undefined,
+) {
   const { kind, name, key } = ref;
   const cause = {
     ...base,
@@ -32,7 +36,7 @@ function missing(ref: ConfigRef, base: Omit<Cause, "message" | "hint">, user: st
   const seen = facts.absent(ref);
   if (known(seen)?.absent === false) return undefined;
   const issue: Issue = { cause, severity: "suspect", creatable: true, settleMs: SETTLE_MS };
-  return { ...issue, triedAt: seen === "forbidden" ? triedAt : known(seen)?.at };
+  return { ...issue, triedAt: seen === "forbidden" ? triedAt() : known(seen)?.at };
 }
 
 export function configIssue(container: Container, facts: Facts): Issue | undefined {
@@ -40,10 +44,9 @@ export function configIssue(container: Container, facts: Facts): Issue | undefin
   if (reason !== "CreateContainerConfigError" && reason !== "CreateContainerError") return undefined;
   const about = pod.metadata.uid;
   const base = { ...placeOf(container), reason };
-  const lastTry = facts.now - RETRY_MS;
   const ref = refIn(message);
   if (ref) {
-    const issue = missing(ref, base, title, facts, lastTry);
+    const issue = missing(ref, base, title, facts, () => retriedAt(container, facts));
     return issue && { ...issue, about };
   }
   const cause = { ...base, message: `${title} cannot be created: ${message}` };
@@ -51,14 +54,14 @@ export function configIssue(container: Container, facts: Facts): Issue | undefin
     const hint = "Set a numeric securityContext.runAsUser, or use an image that does not run as root.";
     return { cause: { ...cause, hint }, severity: "certain", about };
   }
-  if (/timed out|deadline exceeded|already in use|is reserved/.test(message)) {
+  if (/timed out|deadline exceeded|already in use|is reserved|have not yet been read/.test(message)) {
     return transient(
       { ...cause, hint: "The node is slow, and the kubelet keeps trying. Check the node's load." },
       about,
     );
   }
   const hint = "Check the container's command, env, mounts and securityContext.";
-  const triedAt = lastTry > (timeAt(pod.metadata, "creationTimestamp") ?? 0) ? lastTry : undefined;
+  const triedAt = retriedAt(container, facts);
   return { cause: { ...cause, hint }, severity: "suspect", triedAt, about };
 }
 
@@ -69,7 +72,7 @@ export function mountIssue(pod: PodView, event: Warning, facts: Facts): Issue | 
   const ref = refIn(event.message);
   if (ref) {
     const volume = /for volume "([^"]+)"/.exec(event.message)?.[1];
-    const issue = missing(ref, base, volume ? `volume ${volume}` : "a volume", facts, event.at);
+    const issue = missing(ref, base, volume ? `volume ${volume}` : "a volume", facts, () => event.at);
     return issue && { ...issue, about };
   }
   if (/references non-existent (secret|config) key/.test(event.message)) {

@@ -1,25 +1,29 @@
-import { at, textAt } from "../resource/path.js";
-import { type Container, containersOf, placeOf } from "./container.js";
+import { at } from "../resource/path.js";
+import { type Container, containersOf, placeOf, runOf } from "./container.js";
 import { crashIssue } from "./crashes.js";
 import { type Facts, lateWarnings, type Warning } from "./facts.js";
+import { isFailedByNode, podFailure } from "./failed-pods.js";
 import { imageIssue } from "./images.js";
 import { configIssue, mountIssue } from "./missing-config.js";
 import { isReady, isTerminating, type PodView, phaseOf } from "./pod-view.js";
 import { conditionOf, timeAt } from "./status.js";
 import { type Issue, transient } from "./verdict.js";
 
-/** A single restart is no loop. */
-const LOOP = 2;
-
 /** Why a pod is not running, if anything shows. */
-export function podIssues(pod: PodView, facts: Facts, crashLimit = LOOP): Issue[] {
+export function podIssues(pod: PodView, facts: Facts): Issue[] {
   if (isReady(pod) || phaseOf(pod) === "Succeeded" || (isTerminating(pod) && phaseOf(pod) !== "Failed")) return [];
+  // Its containers were killed with it, so their exit codes explain nothing.
+  if (isFailedByNode(pod)) return [podFailure(pod)];
   const unscheduled = schedulingIssue(pod);
   if (unscheduled) return [unscheduled];
   const containers = containersOf(pod);
   const issues = containers.flatMap(
     (container) =>
-      imageIssue(container, facts) ?? configIssue(container, facts) ?? crashIssue(container, crashLimit) ?? [],
+      imageIssue(container, facts) ??
+      configIssue(container, facts) ??
+      crashIssue(container, facts) ??
+      otherWaitingIssue(container) ??
+      [],
   );
   if (phaseOf(pod) === "Failed") return issues.length > 0 ? issues : [podFailure(pod)];
 
@@ -75,16 +79,17 @@ function probeIssue(container: Container, events: Warning[]): Issue | undefined 
     message: `${container.title} runs but is not ready: ${event.message.trim().replace(/:$/, "")}`,
     hint: "Check the probe's port, path or command against the program. If it is only slow, raise the timeout.",
   };
-  return { ...transient(cause, pod.metadata.uid), log: { previous: false, run: 0 } };
+  return { ...transient(cause, pod.metadata.uid), log: { previous: false, run: runOf(container) } };
 }
 
-/** A pod that failed as a whole: evicted, past its deadline, or turned away by its node. */
-function podFailure(pod: PodView): Issue {
-  const cause = {
-    reason: textAt(pod, "status", "reason") ?? "PodFailed",
-    message: textAt(pod, "status", "message") ?? "the pod failed",
-    pod: pod.metadata.name,
-    hint: "Check the pod's requests and activeDeadlineSeconds, and the state of its node.",
-  };
-  return { cause, severity: "suspect", about: pod.metadata.uid };
+/** A waiting reason that no rule knows is still shown, in the kubelet's words. */
+function otherWaitingIssue(container: Container): Issue | undefined {
+  const { reason, message, title, pod } = container;
+  const explained = ["", "ContainerCreating", "PodInitializing", "CrashLoopBackOff", "CreateContainerConfigError"];
+  if (!message || explained.includes(reason)) return undefined;
+  const hint = "The kubelet keeps trying. Check the container's spec against the message, and the node's runtime.";
+  return transient(
+    { ...placeOf(container), reason, message: `${title} cannot start: ${message}`, hint },
+    pod.metadata.uid,
+  );
 }

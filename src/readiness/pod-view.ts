@@ -3,10 +3,20 @@ import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, textAt } from "../resource/path.js";
 import { isConditionTrue } from "./status.js";
 
+/** When things were seen to happen to a container. A pod's status omits these times, or cuts them to whole seconds. */
+export interface ContainerHistory {
+  /** Its latest restart or failed pull. */
+  triedAt?: number;
+  /** Since when it has been waiting for its present reason. */
+  waitingSince?: number;
+  /** A pull has failed again after a back-off. */
+  pulledAgain?: boolean;
+  readyAt?: number;
+}
+
 /** A pod, with what only watching it can tell. */
 export interface PodView extends KubeObject {
-  /** By container: when its latest start or failed pull was seen. A pod's own times are cut to whole seconds. */
-  tries?: Record<string, number>;
+  history?: { containers: Map<string, ContainerHistory>; failedAt?: number };
 }
 
 const REVISION_LABELS = ["pod-template-hash", "controller-revision-hash", "pod-template-generation"];
@@ -15,12 +25,15 @@ const REVISION_LABELS = ["pod-template-hash", "controller-revision-hash", "pod-t
 export function trimPod(pod: KubeObject): KubeObject {
   const { name, namespace, uid, resourceVersion, creationTimestamp, deletionTimestamp, ownerReferences } = pod.metadata;
   const labels = Object.fromEntries(REVISION_LABELS.map((key) => [key, pod.metadata.labels?.[key] ?? ""]));
+  const deletion = { deletionTimestamp, deletionGracePeriodSeconds: at(pod.metadata, "deletionGracePeriodSeconds") };
   const containers = (field: string) =>
-    objectsAt(pod, "spec", field).map(({ name, image, restartPolicy, resources }) => ({
+    objectsAt(pod, "spec", field).map(({ name, image, restartPolicy, resources, readinessProbe, startupProbe }) => ({
       name,
       image,
       restartPolicy,
       resources: { limits: at(resources, "limits") },
+      readinessProbe: readinessProbe && {},
+      startupProbe: startupProbe && {},
     }));
   const statuses = (field: string) =>
     objectsAt(pod, "status", field).map(({ name, ready, restartCount, state, lastState }) => ({
@@ -33,7 +46,7 @@ export function trimPod(pod: KubeObject): KubeObject {
   return {
     apiVersion: "v1",
     kind: "Pod",
-    metadata: { name, namespace, uid, resourceVersion, creationTimestamp, deletionTimestamp, ownerReferences, labels },
+    metadata: { name, namespace, uid, resourceVersion, creationTimestamp, ownerReferences, labels, ...deletion },
     spec: {
       restartPolicy: at(pod, "spec", "restartPolicy"),
       initContainers: containers("initContainers"),
@@ -54,21 +67,6 @@ export function trimPod(pod: KubeObject): KubeObject {
 
 export function containerStatuses(pod: KubeObject): JsonObject[] {
   return [...objectsAt(pod, "status", "initContainerStatuses"), ...objectsAt(pod, "status", "containerStatuses")];
-}
-
-/** The pod's next state, with the tries that began since the state before. */
-export function viewPod(pod: KubeObject, before: PodView | undefined, now: number): PodView {
-  if (!before || before.metadata.uid !== pod.metadata.uid) return pod;
-  let { tries } = before;
-  const pullFailed = (status: unknown) => textAt(status, "state", "waiting", "reason") === "ErrImagePull";
-  const earlier = containerStatuses(before);
-  for (const status of containerStatuses(pod)) {
-    const was = earlier.find(({ name }) => name === status.name);
-    if ((status.restartCount ?? 0) !== (was?.restartCount ?? 0) || (pullFailed(status) && !pullFailed(was))) {
-      tries = { ...tries, [String(status.name)]: now };
-    }
-  }
-  return tries ? { ...pod, tries } : pod;
 }
 
 export const phaseOf = (pod: KubeObject): string => textAt(pod, "status", "phase") ?? "Pending";

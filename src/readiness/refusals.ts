@@ -50,7 +50,7 @@ export function refusalIssue(creator: KubeObject, pods: PodView[], facts: Facts)
   // Pods that start or stop move the rollout on, which may free the quota.
   const moving = pods.some((pod) => isTerminating(pod) || !(isFinished(pod) || isReady(pod)));
   if (TRANSIENT.test(why) || (moving && /exceeded quota/.test(why))) return transient(cause, about);
-  // Controllers double their pause after each try, so the last one came in the later half of the time since the first.
+  // Controllers double their back-off after each try, so the last try came in the later half of the time since the first.
   const triedAt = Math.max(event?.at ?? 0, condition ? (condition.at + facts.now) / 2 - 1000 : 0);
   // A pod that has just turned ready lets the controller stop an old one, which it may not have done yet.
   const movedAt = pods.reduce((last, pod) => Math.max(last, conditionOf(pod, "Ready")?.at ?? 0), facts.podLeftAt());

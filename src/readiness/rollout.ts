@@ -1,10 +1,11 @@
 import type { KubeObject } from "../resource/object.js";
 import { restartStabilityWindow } from "./crashes.js";
 import { type Facts, known, slowAt } from "./facts.js";
+import { failedPodIssues } from "./failed-pods.js";
 import { podIssues } from "./pod-issues.js";
 import { isFinished, isReady, isTerminating, type PodView } from "./pod-view.js";
 import { refusalIssue } from "./refusals.js";
-import { plural } from "./status.js";
+import { awaitTermination, terminatingSince } from "./terminating-pods.js";
 import { type Issue, ready, type Verdict, waiting } from "./verdict.js";
 
 /** How far a workload's controller has come, in terms that every kind shares. */
@@ -35,23 +36,28 @@ export function judgeRollout(rollout: RolloutState, facts: Facts): Verdict {
   if (!lacking && !mayLinger && seen === "loading") return done;
   // A deleted pod counts as finished for its last moments. One that was evicted stays until it is collected.
   const pods = (known(seen) ?? []).filter((pod) => !isFinished(pod) || isTerminating(pod));
-  const isOld = seen === "loading" ? undefined : rollout.outdated(pods);
+  const isOld = seen === "loading" ? undefined : rollout.outdated([...pods, ...facts.failedPods()]);
   if (!isOld) return waiting(lacking ?? done.message, { recheckAt: facts.now + 500 });
   const [old, current] = [pods.filter(isOld), pods.filter((pod) => !isOld(pod))];
 
   const issuesOf = (pod: PodView) => (isTerminating(pod) ? [] : podIssues(pod, facts));
   const issues = current.flatMap(issuesOf);
-  const windows = current.flatMap((pod) => (isTerminating(pod) ? [] : (restartStabilityWindow(pod, facts.now) ?? [])));
+  const windows = current.flatMap((pod) => (isTerminating(pod) ? [] : (restartStabilityWindow(pod, facts) ?? [])));
   issues.push(...windows.map(({ issue }) => issue));
   if (lacking) {
-    issues.push(...rollout.issues(pods), ...old.flatMap(issuesOf).map(ofOldRevision));
+    const failed = facts.failedPods().filter((pod) => !isOld(pod));
+    issues.push(
+      ...failedPodIssues(failed, facts),
+      ...rollout.issues(pods),
+      ...old.flatMap(issuesOf).map(ofOldRevision),
+    );
     return waiting(lacking, { issues, recheckAt: slowAt(facts) });
   }
-  if (old.length > 0) return waiting(`${done.message}, ${plural(old.length, "old pod")} terminating`);
   // The counts trail the pods, so they can still include one that has just crashed.
   const crashed = issues.some(({ log }) => log) && current.filter(isReady).length < wanted;
   if (windows.length > 0 || crashed) return waiting(`${done.message}, after a restart`, { issues });
-  return done;
+  if (old.length === 0) return done;
+  return awaitTermination(done.message, old.length, Math.max(...old.map(terminatingSince)), facts);
 }
 
 function ofOldRevision({ cause, about, log }: Issue): Issue {

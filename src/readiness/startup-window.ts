@@ -1,27 +1,34 @@
 import type { KubeObject } from "../resource/object.js";
 import { objectsAt } from "../resource/path.js";
 import { podTemplateOf } from "../resource/pods.js";
+import { isProbed } from "./container.js";
 import { type Facts, known } from "./facts.js";
 import { isTerminating } from "./pod-view.js";
 import { conditionOf, numberAt, timeAt } from "./status.js";
 import { type Verdict, waiting } from "./verdict.js";
 
-/** A kubelet looks at its containers once a second, so it takes this long for an exit at once to show. */
+/** A kubelet looks at its containers once a second, so an immediate exit takes this long to show. */
 const STARTUP_WINDOW_MS = 2000;
+
+const containerSpecs = (workload: KubeObject) => objectsAt(podTemplateOf(workload), "spec", "containers");
+
+export const hasUnprobedContainer = (workload: KubeObject): boolean => !containerSpecs(workload).every(isProbed);
+
+/** Whether a workload is ready as soon as its containers start, with nothing to say that the program works. */
+export function isUnprobed(workload: KubeObject): boolean {
+  return !containerSpecs(workload).some(isProbed) && !numberAt(workload, "spec", "minReadySeconds");
+}
 
 /**
  * A container with no readiness probe is ready the moment it starts, and most programs that cannot run find that out
- * a moment later. So a workload that has one, and is ready by its kind's rule, must first stay up for a little.
+ * a moment later. So a workload with such a container must stay up briefly after its kind's rule calls it ready.
  */
 export function startupStabilityWindow(object: KubeObject, verdict: Verdict, facts: Facts): Verdict {
-  const unprobed = objectsAt(podTemplateOf(object), "spec", "containers").filter(
-    (c) => !c.readinessProbe && !c.startupProbe,
-  );
-  if (unprobed.length === 0 || object.kind === "Job" || numberAt(object, "spec", "minReadySeconds") || verdict.note)
-    return verdict;
+  const unprobed = containerSpecs(object).filter((container) => !isProbed(container));
+  if (unprobed.length === 0 || object.kind === "Job" || numberAt(object, "spec", "minReadySeconds")) return verdict;
   const availableAt = conditionOf(object, object.kind === "Pod" ? "Ready" : "Available")?.at ?? 0;
-  const stirred = facts.written || facts.changedAt > facts.since;
-  if (!stirred && !facts.lastRunFailed && facts.now >= availableAt + STARTUP_WINDOW_MS) return verdict;
+  const changed = facts.written || facts.changedAt > facts.since;
+  if (!changed && !facts.lastRunFailed && facts.now >= availableAt + STARTUP_WINDOW_MS) return verdict;
 
   const seen = facts.pods();
   if (seen === "loading") return waiting(verdict.message);
@@ -31,14 +38,15 @@ export function startupStabilityWindow(object: KubeObject, verdict: Verdict, fac
     .filter(({ name }) => unprobed.some((container) => container.name === name))
     // The time is cut to whole seconds, the pods may trail their controller's counts, and a node's clock may run ahead.
     .map((status) => Math.min((timeAt(status, "state", "running", "startedAt") ?? Infinity) + 1000, facts.changedAt));
+  if (verdict.note && starts.length === 0) return verdict;
   const running =
     object.kind === "Pod"
       ? conditionOf(object, "Ready")?.status === "True"
       : numberAt(object, "spec", "replicas") !== 0;
-  // Never before the window that the next run would hold, so that it has nothing to watch.
-  const began = stirred ? Math.min(availableAt, facts.changedAt) : 0;
-  const until =
-    STARTUP_WINDOW_MS + (starts.length > 0 ? Math.max(began, ...starts) : stirred ? facts.changedAt : availableAt);
+  // An unchanged run counts from the Available condition. Ending no sooner spares the next run a watch on the pods.
+  const began = changed ? Math.min(availableAt, facts.changedAt) : 0;
+  const lastStart = starts.length > 0 ? Math.max(began, ...starts) : changed ? facts.changedAt : availableAt;
+  const until = lastStart + STARTUP_WINDOW_MS;
   return running && facts.now < until
     ? waiting(`${verdict.message}, watching for an early crash`, { recheckAt: until })
     : verdict;

@@ -1,6 +1,6 @@
 import type { KubeObject } from "../resource/object.js";
 import { at } from "../resource/path.js";
-import { containersOf, placeOf } from "./container.js";
+import { containersOf, placeOf, runOf } from "./container.js";
 import { type Facts, known } from "./facts.js";
 import { isWorkload } from "./judge.js";
 import { isFinished, isReady, isTerminating, type PodView } from "./pod-view.js";
@@ -41,5 +41,5 @@ function slowPod(pod: PodView, mustFinish: boolean): Issue | undefined {
     message: `${busy.title} ${busy.finishes ? "has not finished" : "runs but is not ready"}`,
     hint: `Its log may say what it waits for. If it is only slow, ${RAISE}.`,
   };
-  return { ...transient(cause, uid), log: { previous: false, run: 0 } };
+  return { ...transient(cause, uid), log: { previous: false, run: runOf(busy) } };
 }

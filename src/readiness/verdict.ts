@@ -8,7 +8,7 @@ export interface Issue {
    * `certain`: nothing but a new manifest will.
    */
   severity: "transient" | "suspect" | "certain";
-  /** When the last failed try began. A suspect without it has not failed often enough to be judged. */
+  /** When the last failed try began. Absent while a suspect issue has not happened often enough to be fatal. */
   triedAt?: number;
   /** How long after the run's last change a try must come to count. */
   settleMs?: number;
@@ -20,7 +20,7 @@ export interface Issue {
   old?: boolean;
   /** The UID of the object whose events explain it. */
   about?: string;
-  /** Which run of the cause's container has the log that explains it. */
+  /** The log that explains it: which run of the container, from 1, and whether the kubelet calls that the previous one. */
   log?: { previous: boolean; run: number };
 }
 
@@ -31,7 +31,7 @@ export interface Verdict {
   /** It passes, but the user should know why. */
   note?: string;
   /** It passes, but probably not as the user meant. */
-  warning?: Pick<Cause, "message" | "hint">;
+  warning?: Pick<Cause, "reason" | "message" | "hint">;
   /** The verdict may change at this time with no event. */
   recheckAt?: number;
   /** It may be ready already: a read that decides is under way. */
@@ -81,7 +81,9 @@ export function distinct(issues: Issue[]): Issue[] {
     if (issue.cause.pod) group.pods.add(issue.cause.pod);
   }
   return [...groups.values()].map(({ first, pods }) =>
-    pods.size > 0 ? { ...first, cause: { ...first.cause, podCount: pods.size } } : first,
+    pods.size > 0
+      ? { ...first, cause: { ...first.cause, podCount: Math.max(pods.size, first.cause.podCount ?? 0) } }
+      : first,
   );
 }
 

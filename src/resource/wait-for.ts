@@ -6,13 +6,18 @@ export type WaitFor =
   | { on: "jsonpath"; text: string; select: Selector; value?: string };
 
 /** Reads `condition=Type[=Value]` or `jsonpath={…}[=value]`, as `kubectl wait --for` does. */
-export function parseWaitFor(text: string): WaitFor {
+export const parseWaitFor = (text: string): WaitFor => parse(text, "wait for");
+
+/** `fail-on` has the syntax of `wait-for`. */
+export const parseFailOn = (text: string): WaitFor => parse(text, "fail on");
+
+function parse(text: string, verb: string): WaitFor {
   const [, type, status = "True"] = /^condition=([^=\s]+)(?:=(.+))?$/i.exec(text) ?? [];
   if (type) return { on: "condition", text, type, status };
   const [, , path, value] = /^jsonpath=(['"]?)(\{.+?\}|\.[^=]+)\1(?:=(.+))?$/is.exec(text) ?? [];
   if (path) return { on: "jsonpath", text, select: compilePath(path), value: value?.replace(/^(['"])(.*)\1$/, "$2") };
   throw new KdeployError({
-    message: `cannot wait for "${text}"`,
+    message: `cannot ${verb} "${text}"`,
     hint: "Write condition=Type, condition=Type=Value, jsonpath={.path} or jsonpath={.path}=value.",
   });
 }

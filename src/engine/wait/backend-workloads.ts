@@ -3,13 +3,14 @@ import { isWorkload } from "../../readiness/judge.js";
 import { isReady } from "../../readiness/pod-view.js";
 import { statusCount } from "../../readiness/status.js";
 import { groupKind, keyOf, matchesRef, parseRef } from "../../resource/identity.js";
+import type { JsonObject } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt, textAt } from "../../resource/path.js";
 import { indexBackends, podTemplateOf } from "../../resource/pods.js";
 import type { Member } from "./contract.js";
 import { getOrCreate } from "./informer.js";
 
-/** `unseen`: its turn has not come. `idle`: ready, with no pod running. */
+/** `unseen`: its wait has not begun. `idle`: ready, with no pod running. */
 export type Stage = "unseen" | "active" | "running" | "idle" | "failed";
 
 export function stageWhenReady(workload: KubeObject): Stage {
@@ -32,6 +33,7 @@ export class BackendWorkloads {
   readonly #mounting = new Map<string, Member[]>();
   readonly #stages = new Map<string, Stage>();
   readonly #found = new Map<string, Member[]>();
+  #fronts: Map<string, string[]> | undefined;
 
   constructor(members: Member[]) {
     this.#behind = indexBackends(members);
@@ -60,6 +62,23 @@ export class BackendWorkloads {
     if (stages.includes("running")) return "ready";
     if (stages.includes("active") || (stages.includes("unseen") && !standstill())) return "coming";
     return stages.includes("failed") ? "failed" : "idle";
+  }
+
+  templatesBehind(service: KubeObject): JsonObject[] {
+    return this.#behind(service).map(({ manifest }) => podTemplateOf(manifest) ?? {});
+  }
+
+  /** The names of the stack's Services that select a workload's pods. */
+  servicesOf({ key }: Member): string[] {
+    if (!this.#fronts) {
+      const fronts = new Map<string, string[]>();
+      for (const service of this.#services.values()) {
+        for (const backend of this.#behind(service))
+          getOrCreate(fronts, backend.key, () => []).push(service.metadata.name);
+      }
+      this.#fronts = fronts;
+    }
+    return this.#fronts.get(key) ?? [];
   }
 
   /** The keys of the workloads that mount a claim. */

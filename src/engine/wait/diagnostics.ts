@@ -1,19 +1,31 @@
-import { pathOf } from "../../cluster/cluster.js";
-import { PODS } from "../../cluster/core-kinds.js";
 import type { Cause } from "../../readiness/cause.js";
 import { known } from "../../readiness/facts.js";
 import { distinct, type Issue } from "../../readiness/verdict.js";
 import type { Secrets } from "../../resource/secrets.js";
+import type { FollowedLog } from "./followed-log.js";
 import { getOrCreate, type ReadScope } from "./informer.js";
+import { isLogGone, logLines, READ_LINES, SHOWN_LINES } from "./log-lines.js";
+import { within } from "./timers.js";
 import type { Warnings } from "./warnings.js";
 
-const SHOWN = { causes: 5, events: 5, lines: 15, columns: 500 };
+const SHOWN = { causes: 5, events: 5 };
 /** A node that does not answer must not hold the report back. */
 const READ_TIMEOUT_MS = 2500;
 
+/** One run of one container. */
+interface LogAddress {
+  namespace: string | undefined;
+  pod: string;
+  container: string | undefined;
+  run: number;
+}
+
+const keyOf = ({ namespace, pod, container, run }: LogAddress) => [namespace, pod, container, run].join(" ");
+
 /** Turns issues into the causes of a report: adds events and logs, and scrubs everything. */
 export class Diagnostics {
-  readonly #logs = new Map<string, Promise<string[] | undefined>>();
+  readonly #fetched = new Map<string, Promise<string[]>>();
+  readonly #followed = new Map<string, FollowedLog>();
 
   constructor(
     private readonly scope: ReadScope,
@@ -34,38 +46,44 @@ export class Diagnostics {
         reason: scrub(cause.reason),
         message: scrub(cause.message),
         ...(events.length > 0 && { events: events.map(scrub) }),
-        ...(log?.length && { log }),
+        ...(log.length > 0 && { log }),
       };
     };
     return Promise.all(distinct(issues).slice(0, SHOWN.causes).map(explain));
   }
 
-  /** Fetched once for each run of a container, so asking early saves the log of a pod that is about to be deleted. */
-  async log(namespace: string | undefined, { cause, log }: Issue): Promise<string[] | undefined> {
-    const { pod, container } = cause;
-    if (!log || !pod) return undefined;
-    const read = async (previous: boolean) => {
-      const { body } = await this.scope.cluster.client.request({
-        path: `${pathOf(PODS, namespace, pod)}/log`,
-        // More than is shown, so that a secret of many lines is seen whole and scrubbed.
-        query: { container, previous: previous || undefined, tailLines: 200 },
-        accept: "*/*",
-        retryTimeoutMs: 0,
-        signal: AbortSignal.timeout(READ_TIMEOUT_MS),
-      });
-      const text = typeof body === "string" ? body : "";
-      if (text.startsWith("unable to retrieve container logs")) throw new Error(text);
-      const lines = this.secrets.scrubLog(text).trimEnd().split(/\r?\n/).slice(-SHOWN.lines);
-      return text.trim() ? lines.map((line) => line.slice(0, SHOWN.columns)) : [];
+  /** Makes a log that is being followed available to reports, for when its pod is gone. */
+  addFollowed(address: LogAddress, log: FollowedLog): void {
+    this.#followed.set(keyOf(address), log);
+  }
+
+  /** A run that has ended is fetched once, so asking early saves the log of a pod that is about to be deleted. */
+  async log(namespace: string | undefined, { cause, log, about }: Issue): Promise<string[]> {
+    const { pod, container, exitCode } = cause;
+    if (!log || !pod) return [];
+    const address = { namespace, pod, container, run: log.run };
+    const followed = this.#followed.get(keyOf(address));
+    if (followed?.complete && exitCode !== undefined && followed.tail.length > 0) return followed.tail;
+
+    const fetch = async () => {
+      const lines = await this.#read(address, log.previous);
+      // A restart since the status was written makes the current log the previous one, and the other way round.
+      const moved = exitCode !== undefined && (log.previous ? !lines : !lines?.length);
+      return (moved ? await this.#read(address, !log.previous) : lines) ?? [];
     };
-    // The container may have started or ended since its status was written, which moves the log.
-    const fetch = () => read(log.previous).catch(() => read(!log.previous).catch(() => undefined));
-    return getOrCreate(this.#logs, [namespace, pod, container, log.run].join(" "), fetch);
+    const lines = await (exitCode === undefined ? fetch() : getOrCreate(this.#fetched, about + keyOf(address), fetch));
+    return lines.length > 0 ? lines : (followed?.tail ?? []);
+  }
+
+  /** Undefined if there is no such log, or it cannot be read. */
+  async #read(address: LogAddress, previous: boolean): Promise<string[] | undefined> {
+    const query = { ...address, previous, tailLines: READ_LINES, signal: AbortSignal.timeout(READ_TIMEOUT_MS) };
+    const text = await this.scope.cluster.readLog(query).catch(() => undefined);
+    return text === undefined || isLogGone(text) ? undefined : logLines(text, this.secrets).slice(-SHOWN_LINES);
   }
 
   async #events(namespace: string | undefined, uid: string): Promise<string[]> {
-    const late = new Promise((resolve) => setTimeout(resolve, READ_TIMEOUT_MS).unref());
-    await Promise.race([this.warnings.informer(namespace).loaded, late]);
+    await within(READ_TIMEOUT_MS, this.warnings.informer(namespace).loaded);
     const latest = new Map<string, string>();
     for (const { reason, message } of known(this.warnings.of(namespace, uid, () => {})) ?? []) {
       // A controller's retries differ only in the name that it made up for the pod.

@@ -1,6 +1,6 @@
 import type { ObjectList } from "../../cluster/cluster.js";
 import type { ApiKind } from "../../cluster/discovery.js";
-import type { Seen } from "../../readiness/facts.js";
+import type { EndpointCounts, Seen } from "../../readiness/facts.js";
 import { controllerOf } from "../../readiness/pod-view.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt } from "../../resource/path.js";
@@ -13,12 +13,7 @@ const SLICES: ApiKind = {
   namespaced: true,
 };
 
-interface Counts {
-  ready: number;
-  total: number;
-}
-
-interface Slice extends KubeObject, Counts {
+interface Slice extends KubeObject, EndpointCounts {
   service: string;
 }
 
@@ -26,25 +21,27 @@ function trim(slice: KubeObject): Slice {
   if ("service" in slice) return slice as Slice;
   const { name, namespace, uid, resourceVersion } = slice.metadata;
   const endpoints = objectsAt(slice, "endpoints");
+  const ready = endpoints.filter((endpoint) => at(endpoint, "conditions", "ready") !== false).length;
   return {
     apiVersion: slice.apiVersion,
     kind: slice.kind,
     metadata: { name, namespace, uid, resourceVersion },
     service: controllerOf(slice)?.uid ?? "",
-    ready: endpoints.filter((endpoint) => at(endpoint, "conditions", "ready") !== false).length,
+    ready,
+    ports: ready > 0 ? objectsAt(slice, "ports").map(({ name }) => String(name ?? "")) : [],
     total: endpoints.length,
   };
 }
 
-interface Namespace {
+interface NamespaceSlices {
   list: Seen<ObjectList>;
   informer?: Informer;
 }
 
 /** The endpoints of Services: one LIST for each namespace, and a watch only if a Service has to wait. */
 export class Endpoints {
-  readonly #namespaces = new Map<string, Namespace>();
-  readonly #byService = new Map<string, Map<string, Counts>>();
+  readonly #namespaces = new Map<string, NamespaceSlices>();
+  readonly #byService = new Map<string, Map<string, EndpointCounts>>();
 
   /** Slices inherit their Service's labels, so the stack's selector finds them. */
   constructor(
@@ -52,10 +49,10 @@ export class Endpoints {
     private readonly labelSelector: string | undefined,
   ) {}
 
-  load(namespace: string): Namespace {
+  load(namespace: string): NamespaceSlices {
     return getOrCreate(this.#namespaces, namespace, () => {
       const { scope, labelSelector } = this;
-      const state: Namespace = { list: "loading" };
+      const state: NamespaceSlices = { list: "loading" };
       const read = scope.cluster.list(SLICES, { namespace, labelSelector, signal: scope.signal }).then(
         ({ items, resourceVersion }) => {
           state.list = { items: items.map(trim), resourceVersion };
@@ -70,7 +67,7 @@ export class Endpoints {
     });
   }
 
-  of(service: KubeObject, listen: (topic: string) => void): Seen<Counts | undefined> {
+  of(service: KubeObject, listen: (topic: string) => void): Seen<EndpointCounts | undefined> {
     const { namespace = "", uid = "" } = service.metadata;
     const { list, informer } = this.load(namespace);
     listen(uid);
@@ -79,10 +76,11 @@ export class Endpoints {
     if (informer?.state === "forbidden") return "forbidden";
     const slices = [...(this.#byService.get(uid)?.values() ?? [])];
     if (slices.length === 0) return undefined;
-    return slices.reduce((a, b) => ({ ready: a.ready + b.ready, total: a.total + b.total }));
+    const sum = (field: "ready" | "total") => slices.reduce((total, slice) => total + slice[field], 0);
+    return { ready: sum("ready"), total: sum("total"), ports: slices.flatMap(({ ports = [] }) => ports) };
   }
 
-  /** Goes on from the LIST, once there is one. */
+  /** Starts a watch from the LIST, once that has been answered. */
   follow(namespace: string): void {
     const { scope, labelSelector } = this;
     const state = this.load(namespace);

@@ -3,6 +3,7 @@ import { deletionCause } from "../../readiness/deletion.js";
 import { identityOf, keyOf, refOf } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { Outcome } from "./contract.js";
+import { staleOutcome } from "./stale-view.js";
 import { deadlineAfter, type WaitRun } from "./wait-run.js";
 import type { Task } from "./work-queue.js";
 
@@ -26,22 +27,28 @@ export function untilGone(run: WaitRun, api: ApiKind, deleted: KubeObject, timeo
       queue.remove(task);
       resolve(outcome);
     };
+    const wake = () => queue.wake(task);
     const task: Task = {
       dueAt: run.over ? since : Math.min(deadline, since + SLOW_MS),
       evaluate() {
         const now = run.now();
         const cause = deletionCause(object);
-        const message = run.scrubStep(cause.message);
+        const message = context.secrets.scrub(cause.message);
         if (run.over) return end({ state: "abandoned", message: "interrupted" });
-        if (now >= deadline)
-          return end({ state: "timed-out", message: "waiting for it to go", causes: [{ ...cause, message }] });
+        task.dueAt = now < deadline ? Math.min(deadline, now + SLOW_MS) : now + SLOW_MS;
+        if (now >= deadline || run.cluster.contact.problem) {
+          const staleness = run.cluster.contact.staleness(wake, { thorough: true, kind: api.kind });
+          const outcome: Outcome | undefined = staleness
+            ? staleOutcome(staleness, now >= deadline)
+            : { state: "timed-out", message: "waiting for it to go", causes: [{ ...cause, message }] };
+          return outcome && end(outcome);
+        }
         if (message !== told) context.progress(keyOf(id), message);
         told = message;
         if (!warned && now >= since + STUCK_MS) {
           warned = true;
-          context.warn({ object: refOf(id), message: `its deletion is ${message}`, hint: cause.hint });
+          context.warn({ object: refOf(id), message: `is ${message}`, hint: cause.hint });
         }
-        task.dueAt = Math.min(deadline, now + SLOW_MS);
       },
     };
     queue.add(task);

@@ -1,17 +1,17 @@
-import type { Cluster } from "../../cluster/cluster.js";
 import type { ApiKind } from "../../cluster/discovery.js";
-import { type WatchOptions, watch } from "../../cluster/watch.js";
+import type { WatchOptions } from "../../cluster/watch.js";
 import type { KubeObject } from "../../resource/object.js";
+import type { ClusterReader } from "./cluster-reader.js";
 
 /** What every reader of the cluster shares. */
 export interface ReadScope {
-  cluster: Cluster;
+  cluster: ClusterReader;
   signal: AbortSignal;
-  /** False for a single look: collections are listed and not watched. */
+  /** False for `stack status`: collections are listed and not watched. */
   follow: boolean;
-  /** Has these objects judged again. Topics are UIDs, or names that reader and subject agree on. */
+  /** Wakes the waits that listen to a topic: a UID, or a name that the reader gave them. */
   touch(topic: string): void;
-  /** Takes each first read, so that a single look knows when it has everything. */
+  /** Takes each first read, so that `stack status` knows when it has everything. */
   loading(read: Promise<unknown>): void;
 }
 
@@ -35,7 +35,7 @@ export class Informer {
         resolve();
       };
       const run = async () => {
-        for await (const event of watch(scope.cluster, api, { ...options, signal: scope.signal })) {
+        for await (const event of scope.cluster.watch(api, { ...options, signal: scope.signal })) {
           if (event.type !== "SYNCED") handler.change(event.object, event.type === "DELETED");
           else {
             settle("synced");

@@ -5,9 +5,10 @@ import { timeoutIssues } from "../../readiness/timeout.js";
 import { distinct, ready, transient, type Verdict } from "../../readiness/verdict.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { Secrets } from "../../resource/secrets.js";
-import { parseWaitFor } from "../../resource/wait-for.js";
+import { parseFailOn, parseWaitFor } from "../../resource/wait-for.js";
 import type { Health } from "../events.js";
 import { BackendWorkloads, stageWhenReady } from "./backend-workloads.js";
+import { readerOf } from "./cluster-reader.js";
 import type { Member } from "./contract.js";
 import type { ReadScope } from "./informer.js";
 import { RelatedObjectCache } from "./related-objects.js";
@@ -30,7 +31,7 @@ export async function inspect({ cluster, members, live, secrets }: Inspection): 
   setMaxListeners(0, closing.signal);
   const reads: Promise<unknown>[] = [];
   const scope: ReadScope = {
-    cluster,
+    cluster: readerOf(cluster),
     signal: closing.signal,
     follow: false,
     touch() {},
@@ -61,18 +62,26 @@ export async function inspect({ cluster, members, live, secrets }: Inspection): 
       written: false,
       lastRunFailed: true,
       labelled: true,
+      manifest: member.manifest,
+      beforeWrite: () => undefined,
+      backendTemplates: () => backends.templatesBehind(object),
       backendState,
       listen() {},
     };
     const facts = related.facts(subject);
-    const verdict = judge(object, facts, member.options.waitFor?.map(parseWaitFor));
+    const verdict = judge(
+      object,
+      facts,
+      member.options.waitFor?.map(parseWaitFor),
+      member.options.failOn?.map(parseFailOn),
+    );
     backends.set(member.key, verdict.state === "ready" ? stageWhenReady(object) : "active");
     const unexplained = verdict.state === "waiting" && isWorkload(object);
     return unexplained ? { ...verdict, issues: timeoutIssues(object, verdict, facts) } : verdict;
   };
 
   try {
-    // Each look may ask for more, such as the events of the pods that the last one fetched.
+    // Each round may ask for more, such as the events of the pods that the last round fetched.
     do {
       await Promise.all(reads.splice(0));
       for (const each of present) if (isWorkload(each.object)) evaluate(each);
@@ -84,7 +93,7 @@ export async function inspect({ cluster, members, live, secrets }: Inspection): 
       const [fatal] = distinct(
         issues.filter(({ severity, triedAt }) => severity === "certain" || (severity === "suspect" && triedAt)),
       );
-      const remarks = warning ? [transient({ reason: "NoEndpoints", ...warning })] : [];
+      const remarks = warning ? [transient(warning)] : [];
       const causes = await related.diagnostics.causes(each.object.metadata.namespace, [...issues, ...remarks]);
       const summary = state === "waiting" && fatal ? fatal.cause.message : message;
       return [each.member.key, { state: fatal ? "failed" : state, message: secrets.scrub(summary), causes }];

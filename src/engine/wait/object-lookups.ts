@@ -68,7 +68,7 @@ export class ObjectLookups {
     const { cluster, signal } = this.scope;
     const { kind, name, key } = ref;
     const seen = this.#configs.get(`${kind} ${namespace}/${name}`, listen, async () => {
-      const at = cluster.client.now();
+      const at = cluster.now();
       const object = await cluster.get(kind === "Secret" ? SECRETS : CONFIG_MAPS, { namespace, name }, { signal });
       return { at, keys: object && Object.keys(isObject(object.data) ? object.data : {}) };
     });
@@ -91,7 +91,7 @@ export class ObjectLookups {
       return (at(version, "subresources", "status") ?? declared) !== undefined;
     }
     return this.#statuses.get(`status ${apiVersion} ${kind}`, listen, async () => {
-      return (await this.scope.cluster.discovery()).find(apiVersion, kind)?.hasStatus ?? true;
+      return (await this.scope.cluster.hasStatus(apiVersion, kind)) ?? true;
     });
   }
 }

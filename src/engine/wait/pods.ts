@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { PODS, REPLICA_SETS } from "../../cluster/core-kinds.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import type { Seen } from "../../readiness/facts.js";
-import { controllerOf, type PodView, trimPod, viewPod } from "../../readiness/pod-view.js";
+import { isFailedByNode } from "../../readiness/failed-pods.js";
+import { viewPod } from "../../readiness/pod-history.js";
+import { controllerOf, type PodView, trimPod } from "../../readiness/pod-view.js";
 import { canonicalJson } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
@@ -17,6 +18,8 @@ interface Children {
   byOwner: Map<string, Map<string, PodView>>;
   topic: string;
 }
+
+const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
 
 const digests = new WeakMap<KubeObject, string>();
 
@@ -57,6 +60,8 @@ export class Pods {
   readonly #selectors: PodSelectors;
   readonly #children = new Map<string, Children>();
   readonly #leftAt = new Map<string, number>();
+  /** By owner and then by UID. StatefulSets and DaemonSets delete such a pod at once, so these outlive their pods. */
+  readonly #failed = new Map<string, Map<string, PodView>>();
   readonly #ofWorkload = new Map<string, Children>();
   readonly #asked = new Map<string, { api: ApiKind; workload: KubeObject; owner: string }>();
 
@@ -69,6 +74,10 @@ export class Pods {
 
   of(workload: KubeObject, listen: (topic: string) => void): Seen<PodView[]> {
     return this.#read(PODS, workload, this.#slot(workload), listen);
+  }
+
+  failed(workload: KubeObject): PodView[] {
+    return [...(this.#failed.get(this.#slot(workload))?.values() ?? [])];
   }
 
   leftAt(workload: KubeObject): number {
@@ -93,7 +102,7 @@ export class Pods {
     const children = this.#ofWorkload.get(key);
     listen(owner);
     if (!children) {
-      // All that ask in the same turn share their selectors, expected or not.
+      // Workloads that are asked about in the same turn of the event loop share a selector, and so a watch.
       if (this.#asked.size === 0) this.scope.loading(nextTurn().then(() => this.#answer()));
       this.#asked.set(key, { api, workload, owner });
       return "loading";
@@ -122,17 +131,19 @@ export class Pods {
     const filed = new Map<string, string[]>();
     const change = (child: KubeObject, deleted: boolean) => {
       const { uid = "" } = child.metadata;
-      const now = scope.cluster.client.now();
+      const now = scope.cluster.now();
       const owners = ownersOf(child);
       // A Job's failed pods explain its failure, also after its controller or its TTL has removed them.
-      const evidence = controllerOf(child)?.kind === "Job" && at(child, "status", "phase") === "Failed";
+      const keep = controllerOf(child)?.kind === "Job" && at(child, "status", "phase") === "Failed";
       for (const owner of new Set([...owners, ...(filed.get(uid) ?? [])])) {
         const siblings = getOrCreate(byOwner, owner, () => new Map());
-        if ((deleted && !evidence) || !owners.includes(owner)) {
+        const view = api === PODS ? viewPod(child, siblings.get(uid), now) : child;
+        if (isFailedByNode(view)) getOrCreate(this.#failed, owner, () => new Map()).set(uid, view);
+        if ((deleted && !keep) || !owners.includes(owner)) {
           siblings.delete(uid);
           this.#leftAt.set(owner, now);
         } else {
-          siblings.set(uid, viewPod(child, siblings.get(uid), now));
+          siblings.set(uid, view);
         }
         scope.touch(owner);
       }

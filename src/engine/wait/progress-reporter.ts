@@ -1,4 +1,4 @@
-import { distinct, signature, type Verdict } from "../../readiness/verdict.js";
+import { distinct, type Issue, signature, type Verdict } from "../../readiness/verdict.js";
 import { messageOf } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
 import type { Member } from "./contract.js";
@@ -11,10 +11,14 @@ const TRANSIENT_MS = 3000;
 export class ProgressReporter {
   /** When the step last changed. */
   changedAt = 0;
+  /** The warnings whose logs are being read. */
+  readonly pending: Promise<void>[] = [];
   #step = "";
   #line = "";
   readonly #firstSeen = new Map<string, number>();
   readonly #warned = new Set<string>();
+  /** The containers whose crash has been shown with its log. */
+  readonly #logged = new Set<string | undefined>();
 
   constructor(
     private readonly run: WaitRun,
@@ -26,14 +30,16 @@ export class ProgressReporter {
     if (state !== "waiting" || unsure) return;
     if (message !== this.#step) [this.#step, this.changedAt] = [message, now];
     const shown = distinct(issues.filter(({ quiet }) => !quiet));
-    for (const { cause, severity, old } of shown) {
+    for (const issue of shown) {
+      const { cause, severity, old } = issue;
       const id = `${old} ${cause.reason} ${signature(cause)}`;
       const since = this.#firstSeen.get(id) ?? now;
       this.#firstSeen.set(id, since);
-      if (severity !== "transient" || old || now >= since + TRANSIENT_MS) this.#warn(id, cause.message);
+      if (cause.exitCode !== undefined && !old) this.#warnOfCrash(id, issue);
+      else if (severity !== "transient" || old || now >= since + TRANSIENT_MS) this.#warn(id, cause.message);
     }
     const line = shown[0] && !shown[0].old ? `${message} (${shown[0].cause.reason})` : message;
-    if (line !== this.#line) this.run.context.progress(this.member.key, this.run.scrubStep(line));
+    if (line !== this.#line) this.run.context.progress(this.member.key, this.run.context.secrets.scrub(line));
     this.#line = line;
   }
 
@@ -47,9 +53,29 @@ export class ProgressReporter {
     );
   }
 
+  /** The first crash of a container is shown with its log at once, long before it is certain to be a loop. */
+  #warnOfCrash(id: string, issue: Issue): void {
+    const { container, message } = issue.cause;
+    if (this.#warned.has(id)) return;
+    this.#warned.add(id);
+    const first = !this.#logged.has(container);
+    this.#logged.add(container);
+    const log = first ? this.run.related.diagnostics.log(this.member.id.namespace, issue) : [];
+    const earlier = this.pending.at(-1);
+    const warn = async () => {
+      const [lines] = await Promise.all([log, earlier]);
+      if (!this.run.over) this.#emit([message, ...lines.map((line) => `│ ${line}`)].join("\n"));
+    };
+    this.pending.push(warn());
+  }
+
   #warn(id: string, message: string, hint?: string): void {
     if (this.#warned.has(id)) return;
     this.#warned.add(id);
+    this.#emit(message, hint);
+  }
+
+  #emit(message: string, hint?: string): void {
     const { member } = this;
     const { context } = this.run;
     context.warn({ object: refOf(member.id), source: member.source, message: context.secrets.scrub(message), hint });

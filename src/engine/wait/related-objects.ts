@@ -1,4 +1,4 @@
-import type { BackendState, Facts } from "../../readiness/facts.js";
+import type { Facts } from "../../readiness/facts.js";
 import { isWorkload } from "../../readiness/judge.js";
 import type { PodView } from "../../readiness/pod-view.js";
 import type { KubeObject } from "../../resource/object.js";
@@ -10,17 +10,19 @@ import { ObjectLookups } from "./object-lookups.js";
 import { Pods } from "./pods.js";
 import { Warnings } from "./warnings.js";
 
-/** An object under judgement. */
-export interface Subject extends Pick<Facts, "since" | "written" | "changedAt" | "lastRunFailed"> {
+type Timing = "since" | "changedAt" | "deadline" | "written" | "lastRunFailed";
+
+/** An object being judged, with the facts that only its wait knows. */
+export interface Subject
+  extends Pick<Facts, Timing | "manifest" | "beforeWrite" | "backendState" | "backendTemplates"> {
   object: PodView;
   /** Whether it is of the stack. */
   labelled: boolean;
-  backendState(): BackendState;
   /** Takes each topic on which the verdict depends. */
   listen(topic: string): void;
 }
 
-export interface Stack {
+interface StackContents {
   manifests: KubeObject[];
   /** The objects that will probably not be ready at once. */
   expected: KubeObject[];
@@ -38,7 +40,7 @@ export class RelatedObjectCache {
 
   constructor(
     private readonly scope: ReadScope,
-    { manifests, expected, selector, secrets }: Stack,
+    { manifests, expected, selector, secrets }: StackContents,
   ) {
     this.pods = new Pods(scope, expected.filter(isWorkload));
     this.endpoints = new Endpoints(scope, selector);
@@ -47,23 +49,18 @@ export class RelatedObjectCache {
     this.diagnostics = new Diagnostics(scope, this.#warnings, secrets);
   }
 
-  facts(subject: Subject): Facts {
-    const { object, since, written, changedAt, lastRunFailed } = subject;
+  facts({ object, labelled, listen, ...ownFacts }: Subject): Facts {
     const { namespace } = object.metadata;
-    const listen = (topic: string) => subject.listen(topic);
     return {
-      now: this.scope.cluster.client.now(),
-      since,
-      written,
-      changedAt,
-      lastRunFailed,
+      ...ownFacts,
+      now: this.scope.cluster.now(),
+      failedPods: () => this.pods.failed(object),
       pods: () => (object.kind === "Pod" ? [object] : this.pods.of(object, listen)),
       podLeftAt: () => this.pods.leftAt(object),
       newReplicaSet: () => this.pods.newReplicaSet(object, listen),
       warnings: (uid) => this.#warnings.of(namespace, uid ?? "", listen),
       absent: (ref) => this.#lookups.absent(namespace, ref, listen),
-      endpoints: () => (subject.labelled ? this.endpoints.of(object, listen) : "forbidden"),
-      backendState: () => subject.backendState(),
+      endpoints: () => (labelled ? this.endpoints.of(object, listen) : "forbidden"),
       storageClass: (name) => this.#lookups.storageClass(name, listen),
       hasStatus: () => this.#lookups.hasStatus(object, listen),
     };

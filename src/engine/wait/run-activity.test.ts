@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { OPERATOR_MS, RERUN_MS } from "../../readiness/certainty.js";
 import type { Issue } from "../../readiness/verdict.js";
-import { BENEFIT_MS, RunActivity } from "./run-activity.js";
+import { NEXT_TRY_MS, RunActivity } from "./run-activity.js";
 
 const START = 1_000_000;
 const cause = { reason: "CrashLoopBackOff", message: "keeps exiting", hint: "Read the log." };
@@ -36,8 +36,8 @@ test("two crash loops do not keep each other alive, but each gets its try", () =
 test("a suspect that never tries again does not hold the others for ever", () => {
   const activity = new RunActivity(START);
   activity.waiting("b", tried(), START);
-  expect(isFatal(activity, "a", tried(1000), BENEFIT_MS - 1)).toBe(false);
-  expect(isFatal(activity, "a", tried(1000), BENEFIT_MS)).toBe(true);
+  expect(isFatal(activity, "a", tried(1000), NEXT_TRY_MS - 1)).toBe(false);
+  expect(isFatal(activity, "a", tried(1000), NEXT_TRY_MS)).toBe(true);
 });
 
 test("an operator gets its time for a Secret, and none for a crash", () => {

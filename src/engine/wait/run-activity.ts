@@ -1,8 +1,8 @@
 import { isConclusive, type RunHistory } from "../../readiness/certainty.js";
 import type { Issue } from "../../readiness/verdict.js";
 
-/** How long a suspect can hold back the verdict on others: the kubelet's longest back-off, and a try. */
-export const BENEFIT_MS = 330_000;
+/** How long an object with a suspect issue may delay the verdicts on others: the kubelet's longest back-off (5 min), plus a try. */
+export const NEXT_TRY_MS = 330_000;
 /** How long nothing must move before what has not started is taken to be blocked. */
 const STANDSTILL_MS = 1000;
 
@@ -35,7 +35,7 @@ export class RunActivity {
     this.changed(now, false);
   }
 
-  /** An object was written or became ready at this time. Failing helps nobody, so it is no change. */
+  /** An object was written or became ready at this time. A failure fixes nothing, so it does not count as a change. */
   changed(at: number, operator: boolean): void {
     const history = this.#history;
     history.changedAt = Math.max(history.changedAt, at);
@@ -78,12 +78,12 @@ export class RunActivity {
     return this.#writes === 0 && this.#healthy.size === 0 && now >= this.#movedAt + STANDSTILL_MS;
   }
 
-  /** A suspect that has not had its own next try may yet recover, and be what another one needs. */
+  /** An object with a suspect issue may recover at its next try, and then be what another object needs. */
   #allTried(now: number): boolean {
     if (this.#memo?.now === now) return this.#memo.done;
     let done = true;
     for (const { suspects, since } of this.#withSuspects.values()) {
-      const spent = now >= Math.max(since, this.#history.changedAt) + BENEFIT_MS;
+      const spent = now >= Math.max(since, this.#history.changedAt) + NEXT_TRY_MS;
       done = spent || suspects.some((issue) => issue.severity === "certain" || isConclusive(issue, this.#history, now));
       if (!done) break;
     }

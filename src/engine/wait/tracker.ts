@@ -25,7 +25,7 @@ interface Collection {
   informer: Informer;
   /** Whether it has been listed since the run began, so that an object may have come and gone unseen. */
   gapped: boolean;
-  /** By UID. A deleted object stays, for whoever asks about it too late. */
+  /** By UID. A deleted object stays, for a wait that begins after the deletion. */
   seen: Map<string, { object: KubeObject; deleted: boolean }>;
   followers: Map<string, Set<Following>>;
 }
@@ -71,7 +71,7 @@ export class Tracker {
       const seen = collection.seen.get(uidOf(object));
       if (seen) this.#deliver(collection, following, seen.object, seen.deleted);
       if (collection.informer.state === "forbidden") void this.#poll(api, following, Infinity);
-      else if (!seen && collection.gapped) this.#doubt(collection, following);
+      else if (!seen && collection.gapped) this.#getIfUnseen(collection, following);
     });
     return () => {
       following.active = false;
@@ -118,7 +118,7 @@ export class Tracker {
 
   #deliver({ api }: Collection, following: Following, object: KubeObject, deleted: boolean): void {
     if (!following.active) return;
-    // A deletion from before our state was only the loss of the label, which the object has since got back.
+    // A DELETED event older than the followed state only means that the object lost the stack's label for a while.
     const stale = isNewer(following.object, object);
     this.#advance(following, object);
     if (deleted && stale) void this.#poll(api, following, 1);
@@ -132,7 +132,7 @@ export class Tracker {
   }
 
   /** Asks by name for an object that the watch still has not shown after a moment. */
-  #doubt(collection: Collection, following: Following): void {
+  #getIfUnseen(collection: Collection, following: Following): void {
     const check = () => collection.seen.has(uidOf(following.object)) || this.#poll(collection.api, following, 1);
     setTimeout(check, 2 * POLL_MS).unref();
   }

@@ -1,15 +1,15 @@
-import type { Cluster } from "../../cluster/cluster.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import { failed, noted, ready, type Verdict } from "../../readiness/verdict.js";
 import { groupKind } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
+import type { ClusterReader } from "./cluster-reader.js";
 import { EVENTS } from "./warnings.js";
 
 const JOB_FAILURES = ["BackoffLimitExceeded", "DeadlineExceeded", "PodFailurePolicy", "FailedIndexes"];
 
 /** The verdict on an object that went away before it was seen ready. Only a Job with a TTL may do that. */
-export async function judgeVanished(cluster: Cluster, api: ApiKind, object: KubeObject): Promise<Verdict> {
+export async function judgeVanished(cluster: ClusterReader, api: ApiKind, object: KubeObject): Promise<Verdict> {
   const hint = "Find out what deletes it, then run up again.";
   const deleted = failed({ reason: "Deleted", message: "it was deleted before it was ready", hint });
   if (groupKind(object) !== "Job.batch" || at(object, "spec", "ttlSecondsAfterFinished") === undefined) return deleted;

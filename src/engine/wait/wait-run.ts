@@ -1,12 +1,14 @@
 import { setMaxListeners } from "node:events";
 import type { KubeObject } from "../../resource/object.js";
-import { BackendWorkloads } from "./backend-workloads.js";
+import { BackendWorkloads, type Stage } from "./backend-workloads.js";
+import type { ClusterReader } from "./cluster-reader.js";
 import type { WaitContext } from "./contract.js";
-import { getOrCreate, type ReadScope } from "./informer.js";
+import type { ReadScope } from "./informer.js";
 import { operatorTest } from "./operators.js";
 import { RelatedObjectCache } from "./related-objects.js";
 import { RunActivity } from "./run-activity.js";
 import { Tracker } from "./tracker.js";
+import { WarmUp } from "./warm-up.js";
 import { WorkQueue } from "./work-queue.js";
 
 /** What all the waits of one run share. */
@@ -17,13 +19,18 @@ export class WaitRun {
   readonly backends: BackendWorkloads;
   readonly activity: RunActivity;
   readonly couldOperate: (object: KubeObject) => boolean;
+  readonly warmUp = new WarmUp();
+  /** How many logs are being followed. */
+  logStreams = 0;
   /** When the first wait failed. */
   failedAt: number | undefined;
-  readonly #scrubbed = new Map<string, string>();
   readonly #closing = new AbortController();
 
-  constructor(readonly context: WaitContext) {
-    const { cluster, selector, members, changing, listings, secrets } = context;
+  constructor(
+    readonly context: WaitContext,
+    readonly cluster: ClusterReader,
+  ) {
+    const { selector, members, changing, listings, secrets } = context;
     const { signal } = this.#closing;
     setMaxListeners(0, signal);
     const scope: ReadScope = { cluster, signal, follow: true, touch: (topic) => this.queue.touch(topic), loading() {} };
@@ -35,16 +42,35 @@ export class WaitRun {
     this.activity = new RunActivity(this.now());
     this.couldOperate = operatorTest(manifests);
     context.signal.addEventListener("abort", () => this.queue.wakeAll(), { signal });
+    signal.addEventListener(
+      "abort",
+      cluster.contact.subscribe(() => this.queue.wakeAll()),
+    );
   }
 
   /** By the server's clock, which the times in objects are compared with. */
   now(): number {
-    return this.context.cluster.client.now();
+    return this.cluster.now();
   }
 
-  /** Scrubbing costs as much as there are secrets, and thousands of objects go through the same few steps. */
-  scrubStep(message: string): string {
-    return getOrCreate(this.#scrubbed, message, () => this.context.secrets.scrub(message));
+  /** Tells the waits that depend on a member how it is doing. */
+  setStage(key: string, stage: Stage): void {
+    this.backends.set(key, stage);
+    this.queue.touch(key);
+  }
+
+  noteFailure(): void {
+    if (this.failedAt !== undefined) return;
+    this.failedAt = this.now();
+    this.queue.wakeAll();
+  }
+
+  /** An object as the preview listed it, before any write of this run. */
+  listed({ kind, metadata }: KubeObject): KubeObject | undefined {
+    const listing = this.context.listings.find(
+      ({ api, namespace }) => api.kind === kind && namespace === metadata.namespace,
+    );
+    return listing?.items.find((item) => item.metadata.uid === metadata.uid);
   }
 
   get over(): boolean {

@@ -1,18 +1,14 @@
 import { serviceSelector } from "../../readiness/rules/service.js";
 import { groupKind, identityOf, keyOf } from "../../resource/identity.js";
-import type { Stage } from "./backend-workloads.js";
+import { type ClusterReader, readerOf } from "./cluster-reader.js";
 import type { Member, WaitContext, Waiter } from "./contract.js";
 import { untilGone } from "./gone.js";
 import { ObjectWait } from "./object-wait.js";
 import { WaitRun } from "./wait-run.js";
 
-export function createWaiter(context: WaitContext): Waiter {
-  const run = new WaitRun(context);
+export function createWaiter(context: WaitContext, cluster: ClusterReader = readerOf(context.cluster)): Waiter {
+  const run = new WaitRun(context, cluster);
   const written = new Set<string>();
-  const setStage = (key: string, stage: Stage) => {
-    run.backends.set(key, stage);
-    run.queue.touch(key);
-  };
   for (const { id, manifest, options } of context.members) {
     if (groupKind(id) === "Service" && !options.skipAwait && serviceSelector(manifest)) {
       run.related.endpoints.load(id.namespace);
@@ -22,7 +18,7 @@ export function createWaiter(context: WaitContext): Waiter {
   return {
     async writing(member, api, write) {
       written.add(member.key);
-      setStage(member.key, "active");
+      run.setStage(member.key, "active");
       run.activity.beginWrite();
       try {
         // Only a Job can succeed and be gone before its wait begins.
@@ -41,18 +37,18 @@ export function createWaiter(context: WaitContext): Waiter {
         if (wrote) run.activity.changed(run.now(), run.couldOperate(current));
         return { state: "ready", object: current };
       }
-      setStage(member.key, "active");
-      return new ObjectWait(run, member, api, current, wrote, true).outcome;
+      run.setStage(member.key, "active");
+      return new ObjectWait(run, member, api, current, { written: wrote, labelled: true }).outcome;
     },
 
     async readyOutside(api, current) {
       const id = identityOf(current);
       const outsider: Member = { key: keyOf(id), id, manifest: current, options: {}, source: { file: "the cluster" } };
-      return new ObjectWait(run, outsider, api, current, false, false).outcome;
+      return new ObjectWait(run, outsider, api, current, { written: false, labelled: false }).outcome;
     },
 
     gone: (api, object, timeoutMs = context.timeoutMs) => untilGone(run, api, object, timeoutMs),
-    giveUp: (key) => setStage(key, "failed"),
+    giveUp: (key) => run.setStage(key, "failed"),
     close: () => run.close(),
   };
 }

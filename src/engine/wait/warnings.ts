@@ -26,6 +26,7 @@ function trim(event: KubeObject): Trimmed {
       message: (textAt(event, "message") ?? "").replace("(combined from similar events): ", ""),
       container: /\{(.+)\}/.exec(textAt(event, "involvedObject", "fieldPath") ?? "")?.[1],
       at: at ?? timeAt(event.metadata, "creationTimestamp") ?? 0,
+      firstAt: timeAt(event, "firstTimestamp") ?? timeAt(event, "eventTime"),
     },
   };
 }

@@ -1,14 +1,14 @@
 import { getOrCreate } from "./informer.js";
 
 export interface Task {
-  /** When to look again even if nothing happens. */
+  /** When to evaluate the task again, even if no event comes. */
   dueAt: number;
   evaluate(): void;
 }
 
 const TICK_MS = 200;
 
-/** Decides what is looked at and when: the tasks that an event touches, once for a burst of events, and those due. */
+/** Evaluates each task when one of its topics is touched, once for a burst of events, and when it is due. */
 export class WorkQueue {
   readonly #topics = new Map<string, Set<Task>>();
   readonly #tasks = new Map<Task, Set<string>>();

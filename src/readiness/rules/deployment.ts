@@ -6,12 +6,25 @@ import { controllerOf, isTerminating } from "../pod-view.js";
 import { refusalIssue } from "../refusals.js";
 import { judgeRollout, readyCount, UNOBSERVED } from "../rollout.js";
 import { conditionOf, lags, numberAt, plural, statusCount } from "../status.js";
+import { awaitTermination } from "../terminating-pods.js";
 import { failed, noted, type Verdict, waiting } from "../verdict.js";
 import type { Rule } from "./rule.js";
 
+const isPaused = (deployment: KubeObject) => at(deployment, "spec", "paused") === true;
+
+/** Somebody has paused a Deployment whose manifest does not ask for that, so its update will never finish. */
+function pausedByHand({ metadata: { name, namespace } }: KubeObject, step: string): Verdict {
+  return failed({
+    reason: "DeploymentPaused",
+    message: `its rollout is paused, which the manifest does not ask for: ${step}`,
+    hint: `Find out why it was paused, then run: kubectl rollout resume deployment/${name} -n ${namespace}`,
+  });
+}
+
 function judgeDeployment(object: KubeObject, facts: Facts): Verdict {
   if (lags(object, statusCount(object, "observedGeneration"))) return waiting(UNOBSERVED);
-  if (at(object, "spec", "paused") === true) return noted("paused: no pod is replaced until it is resumed");
+  const paused = isPaused(object);
+  if (paused && isPaused(facts.manifest ?? object)) return noted("paused: no pod is replaced until it is resumed");
   const wanted = numberAt(object, "spec", "replicas") ?? 1;
   const [total, updated] = [statusCount(object, "replicas"), statusCount(object, "updatedReplicas")];
   const available = statusCount(object, "availableReplicas");
@@ -24,7 +37,7 @@ function judgeDeployment(object: KubeObject, facts: Facts): Verdict {
     lacking = `${Math.min(updated, wanted)}/${wanted} pods updated, ${plural(total - updated, "old pod")} left`;
   else if (updated < wanted || available < wanted) lacking = readyCount(available, wanted);
   else if (total > wanted) lacking = `scaling down from ${total} to ${plural(wanted, "pod")}`;
-  else if (terminating && facts.pods() === "forbidden") lacking = `${plural(terminating, "pod")} terminating`;
+  if (paused && lacking && total > updated) return pausedByHand(object, lacking);
 
   const verdict = judgeRollout(
     {
@@ -55,6 +68,10 @@ function judgeDeployment(object: KubeObject, facts: Facts): Verdict {
     },
     facts,
   );
+  if (verdict.state === "ready" && terminating && facts.pods() === "forbidden") {
+    return awaitTermination(verdict.message, terminating, facts.changedAt, facts);
+  }
+  if (verdict.state === "ready" && paused) return noted("paused by hand, with every pod up to date");
   if (!lacking || progressing?.reason !== "ProgressDeadlineExceeded") return verdict;
 
   const seconds = numberAt(object, "spec", "progressDeadlineSeconds") ?? 0;

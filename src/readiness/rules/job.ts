@@ -1,16 +1,16 @@
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
+import { containersOf } from "../container.js";
+import { CRASH_LOOP } from "../crashes.js";
 import { type Facts, known, slowAt } from "../facts.js";
 import { podIssues } from "../pod-issues.js";
-import { isFinished } from "../pod-view.js";
+import { isFinished, isTerminating } from "../pod-view.js";
 import { refusalIssue } from "../refusals.js";
 import { conditionOf, isConditionTrue, numberAt, statusCount, timeAt } from "../status.js";
 import { failed, type Issue, noted, ready, type Verdict, waiting } from "../verdict.js";
 import type { Rule } from "./rule.js";
 
 const DEFAULT_BACKOFF_LIMIT = 6;
-/** The default limit takes ten minutes to reach, so this many failures count as a crash loop. */
-const LOOP = 3;
 
 function judgeJob(object: KubeObject, facts: Facts): Verdict {
   if (isConditionTrue(object, "Complete")) return ready("complete");
@@ -20,7 +20,10 @@ function judgeJob(object: KubeObject, facts: Facts): Verdict {
   if (!failure && at(object, "spec", "suspend") === true) return noted("suspended: it runs when it is resumed");
 
   const pods = known(facts.pods()) ?? [];
-  const issues = pods.flatMap((pod) => podIssues(pod, facts, LOOP));
+  // A deleted pod's containers are killed, and exit with a code that explains nothing. But the TTL also deletes pods
+  // that have failed by themselves.
+  const keepDeleted = failure !== undefined && failure.reason !== "DeadlineExceeded";
+  const issues = pods.filter((pod) => keepDeleted || !isTerminating(pod)).flatMap((pod) => podIssues(pod, facts));
   if (failure) {
     const hint =
       failure.reason === "DeadlineExceeded"
@@ -39,11 +42,17 @@ function judgeJob(object: KubeObject, facts: Facts): Verdict {
     succeeded > 0;
   const active = pods.filter((pod) => !isFinished(pod));
   const lastStart = pods.reduce((last, pod) => Math.max(last, timeAt(pod.metadata, "creationTimestamp") ?? 0), 0);
-  const looping = active.length === 0 && failures >= LOOP * (numberAt(object, "spec", "parallelism") ?? 1);
+  const looping = active.length === 0 && failures >= CRASH_LOOP * (numberAt(object, "spec", "parallelism") ?? 1);
   const ended = new Set(pods.filter(isFinished).map((pod) => pod.metadata.name));
+  const sidecars = new Set(
+    pods.flatMap(containersOf).flatMap(({ name, init, finishes }) => (init && !finishes ? name : [])),
+  );
+  // The default retry limit takes ten minutes to reach, so a crash loop is judged as for any other workload.
   const classify = (issue: Issue): Issue => {
     const over = ended.has(issue.cause.pod ?? "");
     if (!over && issue.cause.exitCode === undefined) return issue;
+    // Restarts of a native sidecar do not fail the pod, so the Job may never give a verdict on them.
+    if (!over && sidecars.has(issue.cause.container ?? "")) return issue;
     // Whoever sets a retry policy expects failures, so the Job's own verdict decides.
     if (ownPolicy) return { ...issue, severity: "transient" };
     return over && looping ? { ...issue, triedAt: lastStart } : issue;

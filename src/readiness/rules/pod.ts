@@ -1,6 +1,6 @@
 import type { KubeObject } from "../../resource/object.js";
 import { textAt } from "../../resource/path.js";
-import { containersOf } from "../container.js";
+import { type Container, containersOf, isRunning, runOf } from "../container.js";
 import { restartStabilityWindow } from "../crashes.js";
 import { type Facts, known, slowAt } from "../facts.js";
 import { podIssues } from "../pod-issues.js";
@@ -11,6 +11,19 @@ import type { Rule } from "./rule.js";
 
 /** How long the status of a pod that was changed in place may still be about its former image. */
 const CATCH_UP_MS = 15_000;
+
+/** The containers whose image this run changed while they ran, each with the number of that run. */
+function replacedRuns(pod: PodView, before: PodView): Map<string, number> {
+  const images = new Map(containersOf(pod).map(({ name, spec }) => [name, spec.image]));
+  const replaced = containersOf(before).filter((each) => isRunning(each) && images.get(each.name) !== each.spec.image);
+  return new Map(replaced.map((container) => [container.name, runOf(container)]));
+}
+
+/** Runtimes report an image by its full name, or by another tag of it, so a difference is only a reason to wait. */
+function reportsOtherImage({ spec, status, finishes }: Container): boolean {
+  const image = String(spec.image);
+  return !finishes && ![image, `${image}:latest`].some((name) => textAt(status, "image")?.endsWith(name));
+}
 
 function judgePod(object: KubeObject, facts: Facts): Verdict {
   const pod: PodView = known(facts.pods())?.[0] ?? object;
@@ -25,22 +38,28 @@ function judgePod(object: KubeObject, facts: Facts): Verdict {
   const recheckAt = facts.since + CATCH_UP_MS;
   const created = timeAt(pod.metadata, "creationTimestamp") ?? 0;
   const changed = facts.written && (pod.metadata.generation ?? 0) !== 1 && created < facts.since - 1000;
-  const doubtful = containersOf(pod).filter(({ name }) => changed && facts.now < recheckAt && !pod.tries?.[name]);
+  const doubtful = containersOf(pod).filter(({ history }) => changed && facts.now < recheckAt && !history.triedAt);
+  const before = facts.beforeWrite();
+  const replaced = before ? replacedRuns(pod, before) : new Map<string, number>();
+  // The kubelet stops a container to change its image, which is no crash.
+  const isReplacement = ({ cause, log }: Issue) =>
+    cause.exitCode !== undefined && log?.run === replaced.get(cause.container ?? "");
   if (!isReady(pod)) {
-    const current = issues.filter(({ cause }) => !doubtful.some(({ name }) => name === cause.container));
+    const isStale = ({ cause }: Issue) => doubtful.some(({ name }) => name === cause.container);
+    const current = issues.filter((issue) => !isStale(issue) && !isReplacement(issue));
     return waiting(phaseOf(pod) === "Running" ? "running, not ready" : "starting", {
       issues: current,
       recheckAt: slowAt(facts) ?? (doubtful.length > 0 ? recheckAt : undefined),
     });
   }
-  // Runtimes report an image by its full name, or by another tag of it, so a difference is only a reason to wait.
-  const outdated = doubtful.some(({ spec, status, finishes }) => {
-    const image = String(spec.image);
-    return !finishes && ![image, `${image}:latest`].some((name) => textAt(status, "image")?.endsWith(name));
-  });
-  if (outdated) return waiting("waiting for its new image", { recheckAt });
-  const window = restartStabilityWindow(pod, facts.now);
-  return window ? waiting("ready, after a restart", { issues: [window.issue] }) : ready();
+  // For as long as it pulls the new image, the kubelet goes on reporting the old container as ready.
+  if (containersOf(pod).some((each) => runOf(each) === replaced.get(each.name)))
+    return waiting("waiting for its new image");
+  if (!before && doubtful.some(reportsOtherImage)) return waiting("waiting for its new image", { recheckAt });
+  const window = restartStabilityWindow(pod, facts);
+  return window && !isReplacement(window.issue)
+    ? waiting("ready, after a restart", { issues: [window.issue] })
+    : ready();
 }
 
 export const podRule: Rule = { kinds: ["Pod"], workload: true, judge: judgePod };

@@ -1,9 +1,11 @@
 import { isObject } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
-import { at, textAt } from "../../resource/path.js";
+import { at, objectsAt, textAt } from "../../resource/path.js";
 import { judgeAddress } from "../address.js";
+import { isProbed } from "../container.js";
 import { type Facts, known } from "../facts.js";
-import { plural } from "../status.js";
+import { plural, timeAt } from "../status.js";
+import { checkTargetPorts } from "../target-ports.js";
 import { noted, ready, type Verdict, waiting } from "../verdict.js";
 import type { Rule } from "./rule.js";
 
@@ -20,10 +22,18 @@ export function serviceSelector(service: KubeObject): string {
 }
 
 function judgeService(object: KubeObject, facts: Facts): Verdict {
-  const verdict = judgeEndpoints(object, facts);
+  let verdict = judgeEndpoints(object, facts);
+  if (verdict.state === "ready" && serviceSelector(object)) verdict = checkTargetPorts(object, verdict, facts);
   if (verdict.state !== "ready" || textAt(object, "spec", "type") !== "LoadBalancer") return verdict;
   const hint = "Check that the cluster has a load balancer controller, or use type NodePort or ClusterIP.";
   return { ...judgeAddress(object, facts, hint), warning: verdict.warning };
+}
+
+/** A container with no probe is a ready endpoint between its start and its crash, so a new Service awaits its workload. */
+function mayBeAboutToCrash(service: KubeObject, facts: Facts): boolean {
+  const created = facts.written && (timeAt(service.metadata, "creationTimestamp") ?? 0) >= facts.since - 5000;
+  if (!created || facts.backendState() !== "coming") return false;
+  return facts.backendTemplates().some((template) => !objectsAt(template, "spec", "containers").some(isProbed));
 }
 
 function judgeEndpoints(service: KubeObject, facts: Facts): Verdict {
@@ -32,6 +42,7 @@ function judgeEndpoints(service: KubeObject, facts: Facts): Verdict {
   const seen = facts.endpoints();
   if (seen === "loading") return waiting("waiting for an endpoint", { unsure: true });
   const endpoints = known(seen);
+  if (endpoints?.ready && mayBeAboutToCrash(service, facts)) return waiting("waiting for an endpoint");
   if (endpoints?.ready) return ready(plural(endpoints.ready, "endpoint"));
   const backendState = facts.backendState();
   if (backendState === "idle") return noted("no endpoint yet: its workloads run no pod now");
@@ -43,6 +54,7 @@ function judgeEndpoints(service: KubeObject, facts: Facts): Verdict {
   const recheckAt = facts.since + FIRST_SLICE_MS;
   if (!endpoints && facts.written && facts.now < recheckAt) return waiting("waiting for an endpoint", { recheckAt });
   const warning = {
+    reason: "NoEndpoints",
     message: `its selector ${selector} matches no pod and no workload of the stack`,
     hint: "Compare it with the labels of the pod template. If an operator creates the pods later, all is well.",
   };

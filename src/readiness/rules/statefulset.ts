@@ -12,6 +12,7 @@ import type { Rule } from "./rule.js";
 /** How long an old pod that runs but fails its probe, or finds no node, may be merely slow. */
 const SLOW_POD_MS = 30_000;
 
+const ordinalOf = (pod: PodView) => Number(pod.metadata.name.split("-").at(-1));
 const revisionOf = (pod: PodView) => pod.metadata.labels?.["controller-revision-hash"];
 
 function judgeStatefulSet(object: KubeObject, facts: Facts): Verdict {
@@ -22,24 +23,31 @@ function judgeStatefulSet(object: KubeObject, facts: Facts): Verdict {
   const onDelete = textAt(object, "spec", "updateStrategy", "type") === "OnDelete";
   const partition = numberAt(object, "spec", "updateStrategy", "rollingUpdate", "partition") ?? 0;
   const toUpdate = onDelete ? 0 : Math.max(0, wanted - partition);
-  const firstUpdated = (numberAt(object, "spec", "ordinals", "start") ?? 0) + partition;
+  const firstOrdinal = numberAt(object, "spec", "ordinals", "start") ?? 0;
+  const firstUpdated = firstOrdinal + partition;
   const revision = textAt(object, "status", "updateRevision");
-  const isOld = (pod: PodView) =>
-    !onDelete && revisionOf(pod) !== revision && Number(pod.metadata.name.split("-").at(-1)) >= firstUpdated;
+  const isOld = (pod: PodView) => !onDelete && revisionOf(pod) !== revision && ordinalOf(pod) >= firstUpdated;
+
+  const isSurplus = (pod: PodView) => ordinalOf(pod) < firstOrdinal || ordinalOf(pod) >= firstOrdinal + wanted;
+  const surplusIsTerminating = () => {
+    const surplus = (known(facts.pods()) ?? []).filter(isSurplus);
+    return surplus.length > 0 && surplus.every(isTerminating);
+  };
 
   let lacking: string | undefined;
   if (updated < toUpdate && total > updated) lacking = `${updated}/${toUpdate} pods updated`;
   else if (available < wanted || updated < toUpdate) lacking = readyCount(available, wanted);
-  else if (total > wanted) lacking = `scaling down from ${total} to ${plural(wanted, "pod")}`;
+  else if (total > wanted && !surplusIsTerminating())
+    lacking = `scaling down from ${total} to ${plural(wanted, "pod")}`;
 
   const verdict = judgeRollout(
     {
       wanted,
       available,
       lacking,
-      // A pod's successor has its name, so it cannot exist before the old one is gone.
-      mayLinger: false,
-      outdated: () => isOld,
+      // A pod's successor has its name, so it cannot exist before the old one is gone. Only surplus pods linger.
+      mayLinger: total > wanted,
+      outdated: () => (pod) => isOld(pod) || (isSurplus(pod) && isTerminating(pod)),
       issues: (pods) => (total < wanted ? [refusalIssue(object, pods, facts) ?? []].flat() : []),
     },
     facts,
