@@ -1,0 +1,46 @@
+// What the planner needs to know about an object of a Helm release.
+
+import { isFailedHook } from "../../plan/unchanged.js";
+import { deepEqual } from "../../resource/json.js";
+import type { KubeObject } from "../../resource/object.js";
+import type { ResourceOptions } from "../../resource/options.js";
+import { formatPath, type Path } from "../../resource/path.js";
+import { deletesHook, type ReleasePart, sentPath, tokenOf } from "../../resource/release.js";
+import type { ResolvedResource } from "../../resource/resource.js";
+import { redact } from "../../resource/secrets.js";
+import type { Entry } from "../../state/document.js";
+
+export const partOf = ({ declared }: ResolvedResource): ReleasePart | undefined =>
+  (declared[0] as { release?: ReleasePart } | undefined)?.release;
+
+/** Whether this run leaves a hook, or a Job that only an install renders, as it is: also if it has been deleted. */
+export function isIdle(object: ResolvedResource, entry: Entry | undefined, live?: KubeObject): boolean {
+  if (partOf(object)?.stage !== "idle" || (live && isFailedHook(live))) return false;
+  const token = tokenOf(object.manifest);
+  if (!entry || !token || token !== tokenOf(entry.manifest)) return true;
+  // The chart renders the hook Job as before, but a program's transformation may have changed it.
+  const hidden = [...object.secretPaths, ...(entry.secretPaths ?? [])];
+  return deepEqual(redact(entry.manifest, hidden), redact(object.manifest, hidden));
+}
+
+/** What the preview says about a hook that this run writes. */
+export function hookNotes(object: ResolvedResource): string[] {
+  const { stage, release } = partOf(object) ?? {};
+  if (stage !== "pre" && stage !== "post") return [];
+  const deleted = deletesHook(object.manifest, "hook-succeeded") ? ", deleted once the hooks have succeeded" : "";
+  return [`${stage}-${release?.event} hook of release ${release?.name}${deleted}`];
+}
+
+/**
+ * The secret paths and the options by which a saved plan knows an object. A chart makes up other values in the run
+ * that applies the plan, and which of the deployed ones it can read depends on the account.
+ */
+export function reviewedParts(object: ResolvedResource): { vouched: Path[]; options: ResourceOptions } {
+  const { secretPaths, options } = object;
+  const generated = partOf(object)?.generated?.map(sentPath) ?? [];
+  if (generated.length === 0) return { vouched: secretPaths, options };
+  return {
+    vouched: secretPaths.filter((path) => !generated.includes(formatPath(path))),
+    options: { ...options, ignoreChanges: [...new Set([...generated, ...(options.ignoreChanges ?? [])])] },
+  };
+}

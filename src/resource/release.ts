@@ -1,0 +1,170 @@
+// What loading a chart tells the engine about its release, and what the state remembers of a release.
+import { groupKind } from "./identity.js";
+import { isObject } from "./json.js";
+import type { KubeObject } from "./object.js";
+import { formatPath, objectsAt, type Path, textAt } from "./path.js";
+
+export type ReleaseEvent = "install" | "upgrade";
+export type HookPhase = "pre" | "post";
+
+/** A hook that is no object of the stack: a delete or rollback hook, or one whose name another object has. */
+export interface DetachedHook {
+  manifest: KubeObject;
+  secretPaths?: Path[];
+  /** Its template. */
+  file: string;
+}
+
+/** One release, as one run deploys it. */
+export interface Release {
+  /** The key of its record among the stored values. */
+  key: string;
+  name: string;
+  /** Set if this run installs or upgrades the release. */
+  event?: ReleaseEvent;
+  /** NOTES.txt, masked. */
+  notes?: string;
+  /** This run's detached hooks. Each runs after `position` of the hooks that are objects of the stack. */
+  detached: (DetachedHook & { phase: HookPhase; position: number })[];
+}
+
+/** An object's part in a release. */
+export interface ReleasePart {
+  release: Release;
+  /**
+   * `ground` is applied before the hooks, and `body` between the pre and the post hooks. `idle` has done its work:
+   * the object stays in the stack if it is there, and is never written.
+   */
+  stage: "ground" | HookPhase | "body" | "idle" | "marker";
+  /** A hook's place in its phase. */
+  position?: number;
+  /** The values that another rendering would make up differently. */
+  generated?: Path[];
+}
+
+/** Enough to tell whether an object is rendered as before, and nothing that helps to guess a secret. */
+export interface ObjectDigest {
+  digest: string;
+  /** The values that the digest leaves out. */
+  hidden?: Path[];
+}
+
+export interface RecordedObject extends ObjectDigest {
+  /** The values that `lookup` took from a Secret. */
+  lookedUp?: Path[];
+  /** By path: digests of each generated certificate or key, and of what it was made from. */
+  certificates?: Record<string, { value: string; recipe: string }>;
+  /** The name that the chart made up for it. */
+  name?: string;
+}
+
+/** Stored under `chart/NAMESPACE/NAME`. Its secret values are under the same key with `/secrets` added. */
+export interface ReleaseRecord {
+  name: string;
+  namespace: string;
+  /** `.Release.Revision` in the deployed rendering. */
+  revision: number;
+  /** The highest revision so far. A rollback or a second try at an install raises only this. */
+  latest: number;
+  /** Whose hooks belong to this revision. */
+  event: ReleaseEvent;
+  /** `.Release.IsInstall` in the deployed rendering. */
+  renderedAs: ReleaseEvent;
+  /**
+   * `pending` until every object has been applied and every hook has succeeded. `deleting` once the pre-delete hooks
+   * have succeeded, and `deleted` once only the post-delete hooks are left.
+   */
+  status: "pending" | "deployed" | "deleting" | "deleted";
+  /** Differs for each change of the release. Hook Jobs carry it, so that a change replaces them. */
+  token: string;
+  /** Deployed before releases had records, and not changed since. */
+  migrated?: true;
+  /** By API path: the release's own objects that `lookup` asked for, each with its data keys, or null if absent. */
+  seen: Record<string, string[] | null>;
+  /** By key; a hook's key starts with `hook:`. */
+  objects: Record<string, RecordedObject>;
+  /** The same for an install in which `lookup` finds nothing, where that renders differently. */
+  blind?: Record<string, ObjectDigest>;
+  /** The keys of hook objects that the chart no longer renders. Helm leaves them, and pods may need them. */
+  leftovers?: string[];
+  /** The keys of what is in `crds/`. */
+  crds?: string[];
+  /** The delete and rollback hooks, with their secret values masked. */
+  hooks?: DetachedHook[];
+}
+
+export interface ReleaseSecrets {
+  /** A digest of the templates and the values. */
+  inputs?: string;
+  /** By key and path: a digest of each hidden value. */
+  values: Record<string, Record<string, string>>;
+  /** By key and path: what each generated value was made from. */
+  recipes: Record<string, Record<string, string>>;
+  /** The record's hooks that hold secret values, unmasked. */
+  hooks: DetachedHook[];
+}
+
+type Stored = Record<string, { value: unknown }> | undefined;
+
+export const recordKey = (namespace: string, name: string) => `chart/${namespace}/${name}`;
+export const secretsKey = (key: string) => `${key}/secrets`;
+
+/** The releases of a stack, by the keys of their records. */
+export function recordsIn(stored: Stored): Map<string, ReleaseRecord> {
+  const records = Object.entries(stored ?? {}).filter(([key]) => /^chart\/[^/]*\/[^/]+$/.test(key));
+  return new Map(records.map(([key, { value }]) => [key, value as ReleaseRecord]));
+}
+
+/** Undefined where the state is read without its secret values. */
+export function secretsIn(stored: Stored, key: string): ReleaseSecrets | undefined {
+  const value: unknown = stored?.[secretsKey(key)]?.value;
+  return isObject(value) ? (value as unknown as ReleaseSecrets) : undefined;
+}
+
+/** Where a hook Job carries its release's token. */
+export const TOKEN_PATH = ["spec", "template", "metadata", "annotations", "kdeploy.dev/release-digest"];
+/** A hook Pod carries the token in its environment, since its annotations can change without a new Pod. */
+export const TOKEN_VARIABLE = "KDEPLOY_RELEASE_DIGEST";
+export const ENV_PATH = ["spec", "containers", 0, "env"];
+
+export function tokenOf(manifest: KubeObject): string | undefined {
+  const variable = objectsAt(manifest, ...ENV_PATH).find(({ name }) => name === TOKEN_VARIABLE);
+  return textAt(manifest, ...TOKEN_PATH) ?? textAt(variable, "value");
+}
+
+/** Names the stack that made a CRD of `crds/`, once the CRD has left that stack. */
+export const MADE_BY_ANNOTATION = "kdeploy.dev/made-by";
+
+/** A Secret's `stringData` is sent, and so compared, as `data`. */
+export const sentPath = (path: Path) => formatPath(path[0] === "stringData" ? ["data", ...path.slice(1)] : path);
+
+function words(manifest: KubeObject, annotation: string): string[] {
+  return (textAt(manifest, "metadata", "annotations", annotation) ?? "").toLowerCase().match(/[^\s,]+/g) ?? [];
+}
+
+/** Such as `pre-install`. None for an ordinary object. */
+export const hookEvents = (manifest: KubeObject) => words(manifest, "helm.sh/hook");
+
+/** Helm never deletes a CRD, whatever its policy. */
+export function deletesHook(manifest: KubeObject, policy: "hook-succeeded" | "hook-failed"): boolean {
+  return manifest.kind !== "CustomResourceDefinition" && words(manifest, "helm.sh/hook-delete-policy").includes(policy);
+}
+
+/** A Job or a Pod: what Helm waits for when it is a hook. */
+export const runsToEnd = (manifest: KubeObject) => ["Job.batch", "Pod"].includes(groupKind(manifest));
+
+export const POD_SUCCEEDED = "jsonpath={.status.phase}=Succeeded";
+
+/** The hooks of one event in the order in which they run: by weight, then what a Job may need, then by name. */
+export function hooksOf<T extends { manifest: KubeObject }>(objects: T[], event: string): T[] {
+  const weight = ({ manifest }: T) => Number.parseInt(words(manifest, "helm.sh/hook-weight")[0] ?? "", 10) || 0;
+  const name = ({ manifest: { metadata } }: T) => metadata.name || (metadata.generateName ?? "");
+  return objects
+    .filter(({ manifest }) => hookEvents(manifest).includes(event))
+    .sort(
+      (a, b) =>
+        weight(a) - weight(b) ||
+        Number(runsToEnd(a.manifest)) - Number(runsToEnd(b.manifest)) ||
+        Number(name(a) > name(b)) - Number(name(a) < name(b)),
+    );
+}
