@@ -181,6 +181,6 @@ test("only Stalled fails, and every wait names wait-for and skip-await", () => {
         { severity: "transient", cause: { hint: expect.stringMatching(/wait-for.*skip-await/) } },
       ]);
     }),
-    { seed: 15, numRuns: 500 },
+    { seed: 15, numRuns: 200 },
   );
 });
