@@ -83,6 +83,27 @@ test("from npm pack, it deploys the demo and needs only esbuild", async () => {
   ]);
 });
 
+const corpus = process.env.KDEPLOY_CORPUS;
+
+test("the manual's script deploys a set of manifests through the installed engine, and its types are there", async () => {
+  cpSync(corpus ? join(corpus, "guestbook") : join(ROOT, "fixtures/project/manifests"), join(packed.dir, "k8s"), {
+    recursive: true,
+  });
+  const [, example] = /```js\n([^`]*(?:`[^`]+)*?)```/.exec(readFileSync(join(ROOT, "docs/engine.md"), "utf8")) ?? [];
+  const script = `${example}console.log((await stack.destroy()).status);\n`;
+  // A folder of its own, since other tests give the project a kdeploy.yaml.
+  packed.write({ "script/deploy.mjs": script.replace('"k8s/"', '"../k8s/"') });
+  const { stdout, stderr } = await packed.spawn("sh", ["-c", "cd script && node deploy.mjs"], { input: "" }).done;
+  expect([stdout, stderr]).toEqual([expect.stringMatching(/^[1-9] to create\nsucceeded\nsucceeded\n$/), ""]);
+
+  const typeRoots = [join(ROOT, "node_modules/@types")];
+  packed.write({
+    "script/deploy.mts": script,
+    "script/tsconfig.json": config({ module: "NodeNext", types: ["node"], typeRoots }),
+  });
+  expect(await tsc(packed, "-p", "script")).toBe("");
+});
+
 test("from a git URL, it deploys the demo and has its types", async () => {
   const p = await install(`git+${pathToFileURL(source.dir)}`);
   await deploysTheDemo(p);

@@ -112,6 +112,11 @@ export function matchesSelector(selector: unknown, labels: unknown): boolean {
   });
 }
 
+/** Whether a workload's selector matches the pods of another workload. */
+export function selectsPodsOf(workload: KubeObject, other: KubeObject): boolean {
+  return matchesSelector(at(workload, "spec", "selector"), at(podTemplateOf(other), "metadata", "labels"));
+}
+
 /** Indexes workloads by their pods' labels, and gives the function that finds those behind a Service. */
 export function indexBackends<T extends { manifest: KubeObject }>(objects: Iterable<T>): (service: KubeObject) => T[] {
   const index = new Map<string, T[]>();

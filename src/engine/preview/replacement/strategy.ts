@@ -6,7 +6,7 @@ import { exceededQuotas, podOf, quotaUsage } from "../../../plan/quota.js";
 import { groupKind } from "../../../resource/identity.js";
 import type { KubeObject } from "../../../resource/object.js";
 import { at, objectsAt, textAt } from "../../../resource/path.js";
-import { hostPorts, matchesSelector, podTemplateOf } from "../../../resource/pods.js";
+import { hostPorts, podTemplateOf, selectsPodsOf } from "../../../resource/pods.js";
 import type { PlanContext } from "../context.js";
 import type { Replacement } from "../proposal.js";
 import { planClaimExpansion } from "./claim-expansion.js";
@@ -16,7 +16,7 @@ type Strategy = (context: PlanContext, live: KubeObject, next: KubeObject) => Pr
 const stopped = (downtime: string): Replacement => ({ pods: "stopped", downtime, notes: [] });
 
 const adopting: Strategy = async (_, live, next) =>
-  matchesSelector(at(next, "spec", "selector"), at(podTemplateOf(live), "metadata", "labels"))
+  selectsPodsOf(next, live)
     ? { pods: "adopted", notes: runningPods(live) > 0 ? [`its pods stay, and the new ${live.kind} adopts them`] : [] }
     : stopped("the new selector does not match them");
 
@@ -36,9 +36,11 @@ const statefulSet: Strategy = async (context, live, next) => {
   return { ...strategy, expandClaims, notes: [...strategy.notes, ...notes] };
 };
 
-const deployment: Strategy = async ({ session, list }, live, next) => {
+const deployment: Strategy = async (context, live, next) => {
+  const { session, list } = context;
   const { namespace = "", uid } = live.metadata;
   if (runningPods(live) === 0) return { pods: "stopped", notes: [] };
+  if (selectsPodsOf(next, live)) return adopting(context, live, next);
   if (textAt(next, "spec", "strategy", "type") === "Recreate") return stopped("its strategy is Recreate");
   const port = hostPorts(next).find((port) => hostPorts(live).includes(port));
   if (port) return stopped(`the new pods need their host port ${port}`);
