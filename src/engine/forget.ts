@@ -1,6 +1,7 @@
 import { KdeployError } from "../resource/errors.js";
 import { findRef, type Identity, parseKey } from "../resource/identity.js";
 import { unmark } from "./apply/prune.js";
+import { withoutHook } from "./hooks/forget.js";
 import { readableKind } from "./live-objects.js";
 import { Locking } from "./locking.js";
 import { stateRetryPolicy } from "./retry.js";
@@ -15,12 +16,15 @@ export async function forget(session: Session, ref: string, lockTimeoutMs: numbe
   const retry = stateRetryPolicy(session, WEBHOOK_TIMEOUT_MS);
   try {
     await locking.take();
-    const { document } = await state.read();
+    const read = (await state.read()).document;
+    const hook = withoutHook(read, ref);
+    const document = hook ? await state.write(hook.document, retry) : read;
     const found = findRef(
       ref,
       Object.entries(document.objects).map(([key, entry]) => ({ key, entry, id: parseKey(key) })),
       document.namespace,
     );
+    if (!found && hook) return hook.id;
     if (!found)
       throw new KdeployError({
         message: `${ref} is not in stack ${document.stack}`,

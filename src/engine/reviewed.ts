@@ -9,6 +9,7 @@ import type { KubeObject } from "../resource/object.js";
 import { at, withValue } from "../resource/path.js";
 import { isSecretObject, redact } from "../resource/secrets.js";
 import { sameVersion } from "../state/state.js";
+import { reviewedParts } from "./hooks/parts.js";
 import { type Proposal, UNREADABLE } from "./preview/proposal.js";
 
 const digest = (value: unknown) => createHash("sha256").update(canonicalJson(value)).digest("base64url").slice(0, 22);
@@ -27,11 +28,12 @@ export function basisOf({ snapshot: { document }, planned, removals }: Proposal)
   const { cluster, serial, lineage, planKey } = document;
   const basis: Basis = { cluster, serial, lineage, input: {}, secrets: {}, live: {} };
   for (const [key, { object, step, live, input, unreadable }] of planned) {
-    const { manifest, secretPaths, options } = object;
+    const { manifest, secretPaths } = object;
+    const { options, vouched } = reviewedParts(object);
     basis.input[key] = digest([redact(manifest, secretPaths), options]);
-    if (planKey && secretPaths.length > 0) {
+    if (planKey && vouched.length > 0) {
       basis.secrets[key] = createHmac("sha256", planKey)
-        .update(canonicalJson([key, secretPaths.map((path) => at(manifest, ...path))]))
+        .update(canonicalJson([key, vouched.map((path) => at(manifest, ...path))]))
         .digest("base64url");
     }
     const secret = secretPaths.length > 0 || document.objects[key]?.secretPaths !== undefined;

@@ -4,7 +4,7 @@ import { namespaceKey } from "../graph/namespaces-and-crds.js";
 import { changesObjects } from "../plan/summary.js";
 import { KdeployError, type Problem } from "../resource/errors.js";
 import type { StateDocument } from "../state/document.js";
-import { sameVersion } from "../state/state.js";
+import { type Snapshot, sameVersion } from "../state/state.js";
 import { untilAborted } from "./abort.js";
 import { execute } from "./apply/execute.js";
 import { noCounts } from "./apply/step-results.js";
@@ -21,7 +21,7 @@ import { planUndo } from "./undo.js";
 
 export interface DeployRequest {
   /** Asked again if another run changes the state first. */
-  desired(document: StateDocument): Promise<Desired>;
+  desired(document: StateDocument, snapshot: Snapshot): Promise<Desired>;
   options: RunOptions;
 }
 
@@ -46,7 +46,9 @@ async function planAndConfirm(
   const { options } = request;
   for (let baseline = first; ; ) {
     const { document } = baseline.snapshot;
-    const proposing = request.desired(document).then((desired) => propose(session, baseline, desired, options));
+    const proposing = request
+      .desired(document, baseline.snapshot)
+      .then((desired) => propose(session, baseline, desired, options));
     const proposal = await untilAborted(proposing, signal);
     observer.emit({ type: "plan", plan: proposal.plan });
     for (const warning of await runRunChecks(proposal, options)) warn(session, warning);

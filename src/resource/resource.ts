@@ -3,6 +3,7 @@ import type { Identity } from "./identity.js";
 import type { KubeObject } from "./object.js";
 import type { ResourceOptions } from "./options.js";
 import type { Path } from "./path.js";
+import type { ReleasePart } from "./release.js";
 import type { Secrets } from "./secrets.js";
 
 /** `exists`: wait until the other object is applied. `ready`: until it also runs. */
@@ -25,6 +26,8 @@ export interface Resource {
   renderTo?: string;
   /** Secret values, besides a Secret's `data` and `stringData`. */
   secretPaths?: Path[];
+  /** Set for what a chart renders. */
+  release?: ReleasePart;
   /** Set if the manifest holds UNKNOWN. Called for the preview and, if values are still unknown, during the apply. */
   evaluate?(context: EvaluationContext): Promise<{ manifest: KubeObject; secretPaths: Path[] }>;
 }
@@ -52,6 +55,8 @@ export interface DeployedStack {
   stored: Record<string, StoredValue>;
   /** False under `--state file`. */
   keepsSecrets: boolean;
+  /** The cluster has no copy of the state, so the stack may have been destroyed from another folder. */
+  unshared?: boolean;
   /** A secret that is new with each write of the state, so that a saved plan and its run generate the same values. */
   seed?: string;
 }

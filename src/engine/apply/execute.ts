@@ -6,6 +6,7 @@ import type { Problem } from "../../resource/errors.js";
 import type { OutputValue } from "../../resource/resource.js";
 import { firstFew } from "../checks/check.js";
 import type { Result } from "../events.js";
+import { Releases } from "../hooks/releases.js";
 import { selectorOf } from "../live-objects.js";
 import type { Locking } from "../locking.js";
 import { evaluateOutputs, maskOutputs } from "../outputs.js";
@@ -121,11 +122,12 @@ export async function execute(
   const { state, observer } = session;
   const run = openRun(session, proposal, options, locking);
   const { results } = run;
-  const recorder = new Recorder(run, locking);
+  const releases = new Releases(run, proposal.hooks);
+  const recorder = new Recorder(run, locking, releases);
   try {
     if (writesObjects(proposal)) await recorder.intent();
     observer.emit({ type: "start" });
-    const rollout = new Rollout(run);
+    const rollout = new Rollout(run, releases);
     await rollout.run();
     for (const step of proposal.inUse) results.keep(step);
     await retireReplicaSets(run);
@@ -134,8 +136,10 @@ export async function execute(
       ({ key, step }) => step && key === namespaceKey(state.address.namespace),
     );
     const removals = proposal.removals.filter((removal) => removal !== ownNamespace);
+    await releases.beforePrune();
     if (results.clean) await prune(run, removals);
     else for (const removal of removals) skipRemoval(run, removal);
+    await releases.afterPrune();
     if (!results.clean) skipRemoval(run, ownNamespace);
     locking.lost.throwIfAborted();
 
@@ -152,7 +156,7 @@ export async function execute(
       if (results.clean) await state.remove({ inCluster: !ownNamespace }, stateRetryPolicy(session, options.timeoutMs));
     }
     const { counts, failures } = results;
-    const notes = results.clean ? notesOf(run) : [];
+    const notes = results.clean ? [...releases.notes, ...notesOf(run)] : [];
     const seconds = (Date.now() - began) / 1000;
     return {
       result: {

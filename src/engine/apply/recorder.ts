@@ -7,6 +7,7 @@ import type { Entry, RevisionSummary, StateDocument } from "../../state/document
 import { nextRevisionNumber, withRevision } from "../../state/history.js";
 import { whoAmI } from "../../state/lock.js";
 import { sameVersion } from "../../state/state.js";
+import type { Releases } from "../hooks/releases.js";
 import type { Locking } from "../locking.js";
 import { outputChanges } from "../outputs.js";
 import { StateBlocked, stateRetryPolicy } from "../retry.js";
@@ -21,13 +22,15 @@ const AFTER_FAILURE_MS = 10_000;
 export class Recorder {
   readonly #run: ApplyRun;
   readonly #locking: Locking;
+  readonly #releases: Releases;
   #document: StateDocument;
   #intended = false;
   #begun: RevisionSummary | undefined;
   /** The history before this run's revision, once its last revision has been judged. */
   #judged: RevisionSummary[] | undefined;
 
-  constructor(run: ApplyRun, locking: Locking) {
+  constructor(run: ApplyRun, locking: Locking, releases: Releases) {
+    this.#releases = releases;
     this.#run = run;
     this.#locking = locking;
     this.#document = run.proposal.snapshot.document;
@@ -153,7 +156,7 @@ export class Recorder {
     const { proposal, options } = this.#run;
     const whole = finished && options.pruning === "prune" && !options.targets?.length;
     const stored = { ...(whole ? {} : this.#document.stored), ...proposal.desired.stored };
-    return Object.keys(stored).length > 0 ? stored : undefined;
+    return Object.keys(stored).length > 0 ? this.#releases.recorded(stored) : undefined;
   }
 
   async #summary(): Promise<RevisionSummary> {

@@ -7,6 +7,7 @@ import { definedKind } from "../../resource/kinds.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
 import { podTemplateOf } from "../../resource/pods.js";
 import type { ResolvedResource } from "../../resource/resource.js";
+import type { Releases } from "../hooks/releases.js";
 import { holderHint } from "../preview/holders.js";
 import type { Planned } from "../preview/proposal.js";
 import { ReferenceResolver } from "../reference-resolver.js";
@@ -28,14 +29,16 @@ export class Rollout implements Steps {
   readonly references: ReferenceResolver;
   readonly #run: ApplyRun;
   readonly #scheduler: Scheduler;
+  readonly #releases: Releases;
   /** Each gets its late values and its kind when its turn comes. */
   readonly #planned: Map<string, Planned>;
   readonly #outside = new Map<string, Promise<Outcome>>();
 
-  constructor(run: ApplyRun) {
+  constructor(run: ApplyRun, releases: Releases) {
     const { session, proposal } = run;
     const { objects, graph, liveObjects } = proposal.context;
     this.#run = run;
+    this.#releases = releases;
     this.#planned = new Map(proposal.planned);
     // What pods look for as they start goes first.
     const isWorkload = ({ object }: Planned) => Number(podTemplateOf(object.manifest) !== undefined);
@@ -52,7 +55,7 @@ export class Rollout implements Steps {
   }
 
   run(): Promise<void> {
-    return this.#scheduler.run();
+    return this.#releases.around(this.#scheduler);
   }
 
   edgesOf(key: string) {
@@ -85,6 +88,7 @@ export class Rollout implements Steps {
   async apply(key: string): Promise<KubeObject> {
     const previewed = this.#get(key);
     if (!previewed.writes) return previewed.live ?? previewed.object.manifest;
+    await this.#releases.turn(key);
     let { object } = previewed;
     if (object.evaluate && hasUnknown(object.manifest)) object = await this.references.evaluate(object);
     const input = {

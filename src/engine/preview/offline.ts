@@ -4,6 +4,7 @@ import type { Plan, Step } from "../../plan/plan.js";
 import { nameOf, summarize } from "../../plan/summary.js";
 import { redact } from "../../resource/secrets.js";
 import type { StateDocument } from "../../state/document.js";
+import { isIdle } from "../hooks/parts.js";
 import type { Desired } from "../session.js";
 
 const UNCHECKED = "offline";
@@ -21,6 +22,7 @@ export function previewOffline(
     left.delete(object.key);
     const { file, line } = object.source;
     const step = { ...nameOf(object.manifest), source: { file, line }, unchecked: UNCHECKED };
+    if (isIdle(object, entry)) return { action: "same", ...step };
     if (!entry?.uid) return { action: "create", ...step, manifest: redact(object.manifest, object.secretPaths) };
     const changes = diffObjects(entry.manifest, object.manifest, [object, entry]);
     if (changes.length > 0) return { action: "update", ...step, changes };

@@ -13,6 +13,7 @@ import type { ResolvedResource } from "../../resource/resource.js";
 import { secretDataPaths } from "../../resource/secrets.js";
 import { checkAgainstCrd, explainApiError, explainUnknownKind } from "../explain-api-error.js";
 import { OtherWriters } from "../fields/other-writers.js";
+import { isIdle } from "../hooks/parts.js";
 import { readableKind } from "../live-objects.js";
 import { ReferenceResolver } from "../reference-resolver.js";
 import { membershipOf } from "../session.js";
@@ -119,6 +120,7 @@ export class Planner {
       return { ...decideSame(draft, undefined, differs ? notRun : undefined), leftAlone: true };
     }
     const listed = liveObjects.get(object.key);
+    if (isIdle(object, entry, listed)) return { ...decideSame(draft, undefined), leftAlone: true };
     if (listed) return this.#planChange(draft, kind, listed);
     const ran = entry?.completed && !vanished && sameManifest(entry, object.manifest);
     if (ran && expires(object.manifest) && !draft.targeted) {

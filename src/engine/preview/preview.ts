@@ -8,6 +8,7 @@ import type { Entry } from "../../state/document.js";
 import type { Baseline } from "../baseline.js";
 import { runPlanChecks } from "../checks/checks.js";
 import { noteFormerSecrets } from "../former-secrets.js";
+import { planHooks } from "../hooks/plan.js";
 import { LiveObjects } from "../live-objects.js";
 import { evaluateOutputs, outputChanges } from "../outputs.js";
 import type { Desired, PlanOptions, Session } from "../session.js";
@@ -106,8 +107,11 @@ export async function propose(
     ...[...made.planned.values(), ...made.removals, ...made.retiring].flatMap(({ step }) => step ?? []),
     ...made.inUse,
   ];
+  const hooks = planHooks(context, desired, made.planned, steps);
+  steps.push(...hooks.map(({ step }) => step));
   const unchecked: Proposal = {
     ...made,
+    hooks,
     context,
     desired,
     snapshot: baseline.snapshot,

@@ -4,6 +4,7 @@ import type { KubeObject } from "../../resource/object.js";
 import type { Observed, ResolvedResource } from "../../resource/resource.js";
 import type { Entry } from "../../state/document.js";
 import type { Snapshot } from "../../state/state.js";
+import type { HookRun } from "../hooks/planned.js";
 import type { ApplyRequest } from "../send.js";
 import type { Desired } from "../session.js";
 import type { PlanContext } from "./context.js";
@@ -44,7 +45,7 @@ export interface Decision extends ApplyRequest {
   replacement?: Replacement;
   /** The account may not read it. */
   unreadable?: boolean;
-  /** A rollback leaves it as it is, in the cluster and in the state. */
+  /** A hook or a Job that is not to run: it stays as it is, in the cluster and in the state. */
   leftAlone?: boolean;
   /** The server's warnings that the plan shows. */
   warnings?: string[];
@@ -98,16 +99,18 @@ export interface Proposal {
   /** The steps of objects that have left the input, and stay in the stack while a workload needs them. */
   inUse: Step[];
   retiring: Retiring[];
+  /** The hooks of charts that are no objects of the stack. */
+  hooks: HookRun[];
   context: PlanContext;
   /** Objects outside the stack that members depend on. */
   outside: Map<string, { api: ApiKind; live: KubeObject }>;
 }
 
 /** Whether carrying the proposal out writes to any object. */
-export function writesObjects({ planned, removals, retiring, context }: Proposal): boolean {
+export function writesObjects({ planned, removals, retiring, hooks, context }: Proposal): boolean {
   return (
     context.namespaceMissing ||
-    retiring.length > 0 ||
+    retiring.length + hooks.length > 0 ||
     removals.some(({ step, orphan }) => step || orphan) ||
     [...planned.values()].some(({ writes }) => writes)
   );

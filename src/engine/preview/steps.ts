@@ -1,9 +1,11 @@
 // Makes each step, once: from its own decision, and from what can be known only when all are decided.
+
 import { downtimeOfUpdate, isMidRollout, podsKept, podsRestarted, runningPods } from "../../plan/blast-radius.js";
 import { dataLostByReplacement, dataLostByUpdate } from "../../plan/data-loss.js";
 import type { Step } from "../../plan/plan.js";
 import { nameOf } from "../../plan/summary.js";
 import { refOf } from "../../resource/identity.js";
+import { hookNotes } from "../hooks/parts.js";
 import { cascadeOf } from "./cascade.js";
 import { findRenames, findStaleConsumers } from "./config-changes.js";
 import type { PlanContext } from "./context.js";
@@ -84,7 +86,11 @@ export async function makeSteps(
   const planned = decisions.map((decision, index): [string, Planned] => {
     const { outline, replacement } = decision;
     const { cascade, ...impact } = impacts[index] ?? {};
-    const notes = [...(outline.notes ?? []), ...(replacement?.notes ?? [])];
+    const notes = [
+      ...(decision.writes ? hookNotes(decision.object) : []),
+      ...(outline.notes ?? []),
+      ...(replacement?.notes ?? []),
+    ];
     const step = {
       ...outline,
       ...impact,
