@@ -9,10 +9,12 @@ export async function gather(sources: Promise<Loaded>[]): Promise<Loaded> {
   );
   if (errors.length > 0) throw new KdeployError(errors);
   const loaded = results.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
+  const unconfirmed = loaded.flatMap((one) => one.unconfirmed ?? []);
+  const stored = loaded.flatMap((one) => Object.entries(one.stored ?? {}));
   return {
     resources: loaded.flatMap((one) => one.resources),
     warnings: loaded.flatMap((one) => one.warnings),
-    unconfirmed: loaded.flatMap((one) => one.unconfirmed ?? []),
-    stored: Object.assign({}, ...loaded.map((one) => one.stored)),
+    unconfirmed: unconfirmed.length > 0 ? unconfirmed : undefined,
+    stored: stored.length > 0 ? Object.fromEntries(stored) : undefined,
   };
 }
