@@ -59,9 +59,11 @@ function duration(text: string): number {
 export function inputFlags(command: Command): Command {
   return command
     .optionsGroup("Input:")
-    .option("-f, --filename <path>", "file, folder, glob, URL, .ts program or - for stdin; repeatable", collect)
+    .option("-f, --filename <path>", "file, folder, glob, URL, chart, .ts program or - for stdin; repeatable", collect)
     .option("-R, --recursive", "read folders given to -f recursively")
     .option("-k, --kustomize <dir>", "a kustomization folder")
+    .option("--values <file>", "a values file for the chart that -f names; repeatable", collect)
+    .option("--set <key=value>", "a value for that chart, as Helm takes it; repeatable", collect)
     .option("-c, --config <key=value>", "a config value for a program or a chart; repeatable", collect)
     .optionsGroup("Options:");
 }

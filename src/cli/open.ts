@@ -22,6 +22,8 @@ export function engineArguments(flags: StackFlags & InputFlags, ui?: Ui): [Stack
       recursive,
       kustomize,
       config,
+      values: flags.values,
+      set: flags.set,
       namespace,
       context,
       as,

@@ -16,11 +16,8 @@ export function addUnsupportedFlag(
   });
 }
 
-const CHART_VALUES = "a chart's values go under charts: in kdeploy.yaml, and a program takes --config KEY=VALUE";
 const HELM_FLAGS = {
   atomic: "use `up --rollback-on-failure`",
-  set: CHART_VALUES,
-  values: CHART_VALUES,
   "kube-context": "use --context",
 };
 

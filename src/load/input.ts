@@ -32,6 +32,9 @@ export interface InputFlags {
   recursive?: boolean;
   kustomize?: string;
   config?: string[];
+  /** For a chart that `-f` names, as Helm takes them. */
+  values?: string[];
+  set?: string[];
 }
 
 export interface LoadContext {

@@ -4,6 +4,7 @@ import { nearest } from "../resource/hints.js";
 import { at, type Path, withValue } from "../resource/path.js";
 import type { StackOutput } from "../resource/resource.js";
 import type { ChartSpec } from "../sdk/runtime.js";
+import { chartsOfFlags } from "./chart/reference.js";
 import { resolveConfig, unreadFlags } from "./config.js";
 import { gather } from "./gather.js";
 import type { ConfigValue, Input, InputFlags, LoadContext, Loaded } from "./input.js";
@@ -14,6 +15,9 @@ import type { ProjectFile } from "./project-file.js";
 type Sources = Pick<ProjectFile, "files" | "kustomize" | "charts" | "main">;
 type Chart = NonNullable<Sources["charts"]>[number];
 
+const CHART_VALUES =
+  "To set a chart's value, use values: or valuesFromConfig: in kdeploy.yaml, or --set with -f CHART.";
+
 const isProgram = (entry: string) => /\.m?[jt]s$/i.test(entry) && !/^https?:\/\/|^!|\*/i.test(entry);
 
 /** Loads what the flags name, or else what kdeploy.yaml lists. Throws the errors of all sources together. */
@@ -22,8 +26,13 @@ export async function loadInput(project: Project | undefined, flags: InputFlags,
   const settings = project?.settings ?? {};
   const fromFlags = Boolean(flags.filename?.length || flags.kustomize);
   const own = settings.stacks?.[stack.stack];
+  const flagged = chartsOfFlags(flags, stack.name, cwd);
   const sources: Sources = fromFlags
-    ? { files: flags.filename, kustomize: flags.kustomize }
+    ? {
+        files: flags.filename?.filter((entry) => entry !== flagged[0]?.chart),
+        kustomize: flags.kustomize,
+        charts: flagged,
+      }
     : {
         files: own?.files ?? settings.files,
         kustomize: own?.kustomize ?? settings.kustomize,
@@ -75,7 +84,12 @@ export async function loadInput(project: Project | undefined, flags: InputFlags,
   checkOutputNames(outputs);
   const unused: Problem[] =
     flags.config?.length && !usesConfig
-      ? [{ message: "--config has no effect: only programs and a chart's valuesFromConfig read it" }]
+      ? [
+          {
+            message: "--config has no effect: only programs and a chart's valuesFromConfig read it",
+            hint: charts.length > 0 ? CHART_VALUES : undefined,
+          },
+        ]
       : unreadFlags(flags.config, configRead);
   return {
     resources: loaded.resources,
@@ -88,7 +102,7 @@ export async function loadInput(project: Project | undefined, flags: InputFlags,
       options,
       source: project?.locate(["overrides", index]),
     })),
-    fromFlagsOnly: fromFlags && programs.length === 0,
+    fromFlagsOnly: fromFlags && programs.length + charts.length === 0,
   };
 }
 
@@ -111,7 +125,9 @@ function withConfig({ valuesFromConfig = {}, ...chart }: Chart, config: Record<s
       throw new KdeployError({ message: `the release ${chart.name} needs the config ${key}, which is not set`, hint });
     }
     const steps = path.split(/(?<!\\)\./).map((step) => step.replaceAll("\\.", "."));
-    values = withValue(values, steps, config[key]?.written ?? config[key]?.value);
+    const { value, written = "" } = config[key] ?? {};
+    // `1.10` is a version, which a number would turn into 1.1. `no` and `0644` keep their YAML meaning.
+    values = withValue(values, steps, /^\d+\.\d*0$/.test(written) ? written : value);
     if (config[key]?.secret) secretValues.push(steps);
   }
   return { ...chart, values, secretValues };

@@ -10,13 +10,13 @@ import { at } from "../resource/path.js";
 import type { PlanningOptions, StackOptions } from "./options.js";
 import { holdsCredentials } from "./run-options.js";
 
-type Replayed = Omit<InputFlags, "config"> &
+type Replayed = Omit<InputFlags, "config" | "set"> &
   Pick<StackOptions, "stack" | "state" | "namespace"> &
   Omit<PlanningOptions, "parallel">;
 
 /** What `preview --out` writes: the plan, how it was asked for, and what it was made from. */
 export interface PlanFile extends Plan {
-  /** Without `--config`, whose values may be secret, and without URLs that hold credentials. */
+  /** Without `--config` and `--set`, whose values may be secret, and without URLs that hold credentials. */
   flags: Replayed;
   basis: Basis;
 }
@@ -47,6 +47,7 @@ export async function writePlanFile(
   const filename = given.filename?.filter((entry) => !holdsCredentials(entry));
   const flags = {
     filename,
+    values: given.values?.filter((entry) => !holdsCredentials(entry)),
     recursive,
     kustomize,
     stack,
@@ -93,7 +94,8 @@ export function readPlanFile(path: string, file = path): PlanFile {
 
 /** The flags of the preview, under those that are given now. */
 export function replayFlags<T extends Replayed>(saved: PlanFile, given: T): T {
-  const input = given.filename || given.kustomize ? { filename: undefined, kustomize: undefined } : {};
+  const input =
+    given.filename || given.kustomize ? { filename: undefined, kustomize: undefined, values: undefined } : {};
   const defined = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
   return { ...saved.flags, ...input, ...defined } as T;
 }

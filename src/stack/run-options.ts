@@ -28,6 +28,8 @@ function selectingFlags({ stackOption, mode, connection, cli }: Selection): stri
     "--state": [mode === "file" ? mode : undefined],
     "-f": cli.filename?.map((entry) => (holdsCredentials(entry) ? "URL" : entry)) ?? [],
     "-k": [cli.kustomize],
+    "--values": cli.values?.map((entry) => (holdsCredentials(entry) ? "URL" : entry)) ?? [],
+    "--set": cli.set?.map((entry) => entry.replace(/=.*/s, "=VALUE")) ?? [],
   };
   const words = Object.entries(flags).flatMap(([flag, values]) =>
     values.flatMap((value) => (value ? [flag, shellWord(value)] : [])),
