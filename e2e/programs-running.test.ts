@@ -86,14 +86,22 @@ const service = 'const s = new k8s.core.v1.Service("s", { spec: { ports: [{ port
 test.concurrent.each([
   ["a syntax error", "const a = ;", /index\.ts:3:11.*unexpected/s],
   ["a missing package", 'import "left-pad";', /index\.ts:3:8.*could not resolve "left-pad".*npm install/s],
-  ["an import from Pulumi", 'import "@pulumi/kubernetes";', /index\.ts:3.*Import "kdeploy\/kubernetes" instead/s],
+  [
+    "another provider",
+    'import "@pulumi/aws";',
+    /index\.ts:3.*"@pulumi\/aws" is not supported.*Kubernetes objects only/s,
+  ],
   ["a missing export", 'import { nothing } from "kdeploy";\nnothing();', /index\.ts:3.*no export named "nothing"/s],
   [
     "a throw in another file",
     'import { fail } from "./lib/é x";\nfail();',
     /lib\/é x\.ts:2:9.*no luck.*Called from index\.ts:4/s,
   ],
-  ["a kind that is gone", "new k8s.apps.v1beta1.Deployment();", /index\.ts:3.*TypeError/s],
+  [
+    "a kind that is gone",
+    "new k8s.apps.v1beta1.Deployment();",
+    /index\.ts:3.*v1beta1\.Deployment is not supported.*Use k8s\.apps\.v1\.Deployment/s,
+  ],
   ["a rejection that nobody handles", 'Promise.reject(new Error("no luck"));', /index\.ts:3.*no luck/s],
   [
     "a throw in a callback",

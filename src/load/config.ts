@@ -1,16 +1,45 @@
-import { KdeployError, type Problem } from "../resource/errors.js";
+import { KdeployError, type Problem, type Source } from "../resource/errors.js";
 import { nearest } from "../resource/hints.js";
-import { getOwn, isObject } from "../resource/json.js";
+import { deepEqual, getOwn, isObject } from "../resource/json.js";
 import { at, type Path } from "../resource/path.js";
 import type { ConfigValue } from "./input.js";
 import type { Project } from "./project.js";
 
+/** `unreadable` is set on a value that must be refused to whoever reads it. */
+export type Config = Record<string, ConfigValue & { unreadable?: Problem }>;
+
+/** Pulumi's `{secure: TEXT}`. Deeper in a value, only text that looks encrypted counts. */
+function holdsCiphertext(value: unknown, pattern = /^/): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  const text = getOwn(value, "secure");
+  if (typeof text === "string" && Object.keys(value).length === 1 && pattern.test(text)) return true;
+  return Object.values(value).some((item) => holdsCiphertext(item, /^v1:|^[A-Za-z\d+/]{24,}=*$/));
+}
+
+function encrypted(key: string, source: Source | undefined): Problem {
+  return {
+    source,
+    message: `the config ${key} is encrypted by Pulumi${source ? ` in ${source.file}` : ""}, and kdeploy cannot decrypt it`,
+    hint: `Read it with \`pulumi config get ${key}\`. Then pass --config ${key}=VALUE, or write ${key}: {env: NAME, secret: true} under config: in kdeploy.yaml.`,
+  };
+}
+
+/** Pulumi's own settings that would change what is deployed. */
+function refusedSetting(key: string, value: unknown): Omit<Problem, "source"> | undefined {
+  if (key === "pulumi:environment") {
+    const hint =
+      "Remove environment:, and give its values as config or as variables, as with `esc run NAME -- kdeploy up`.";
+    return { message: "a Pulumi ESC environment is not supported", hint };
+  }
+  if (key !== "pulumi:autonaming" || deepEqual(value, { mode: "default" })) return undefined;
+  return {
+    message: "the config pulumi:autonaming is not supported",
+    hint: "Remove it, and set metadata.name on the objects.",
+  };
+}
+
 /** A stack's config: the project's, then the stack's own, then `--config`. This is where the environment is read. */
-export function resolveConfig(
-  project: Project | undefined,
-  stack: string,
-  flags: string[] = [],
-): Record<string, ConfigValue> {
+export function resolveConfig(project: Project | undefined, stack: string, flags: string[] = []): Config {
   const errors: Problem[] = [];
   const given = new Map<string, string>();
   for (const flag of flags) {
@@ -23,10 +52,20 @@ export function resolveConfig(
   for (const path of [["config"], ["stacks", stack, "config"]])
     for (const key of Object.keys(at(project?.settings, ...path) ?? {})) declared.set(key, [...path, key]);
 
-  const config = new Map<string, ConfigValue>([...given].map(([key, value]) => [key, { value, secret: false }]));
+  const config = new Map<string, Config[string]>([...given].map(([key, value]) => [key, { value, secret: false }]));
   for (const [key, path] of declared) {
     const entry = at(project?.settings, ...path);
     const fail = (message: string, hint: string) => errors.push({ source: project?.locate(path), message, hint });
+    // A Pulumi project lists each of its values both as KEY and as PROJECT:KEY, and --config may give either.
+    const flagged = [...given.keys()].find(
+      (one) => one.endsWith(`:${key}`) && at(project?.settings, "config", one) === entry,
+    );
+    if (flagged && isObject(entry) && !given.has(key)) continue;
+    if (holdsCiphertext(entry) && getOwn(entry, "value") === undefined) {
+      const unreadable = given.has(key) ? undefined : encrypted(key, project?.locate(path));
+      config.set(key, { value: given.get(key), secret: true, unreadable });
+      continue;
+    }
     const env = getOwn(entry, "env");
     const from = env !== undefined ? "env" : getOwn(entry, "value") !== undefined ? "value" : undefined;
     // A key that the project declares secret stays so where a stack gives it a value.
@@ -40,7 +79,9 @@ export function resolveConfig(
       continue;
     }
     const value = given.get(key) ?? (typeof env === "string" ? process.env[env] : from ? getOwn(entry, from) : entry);
-    if (value === undefined)
+    const refusal = refusedSetting(key, value);
+    if (refusal) errors.push({ ...refusal, source: project?.locate(path) });
+    else if (value === undefined)
       fail(`the config ${key} comes from $${env}, which is not set`, `Set ${env}, or pass --config ${key}=VALUE.`);
     else if (value !== null) {
       const written = typeof value === "string" ? undefined : project?.spelling(from ? [...path, from] : path);
@@ -55,9 +96,14 @@ export function resolveConfig(
 export function unreadFlags(flags: string[] = [], read: string[]): Problem[] {
   return flags.flatMap((flag, index) => {
     const key = flag.slice(0, flag.indexOf("="));
-    if (read.includes(key)) return [];
+    if (read.includes(key) || key === "kubernetes:context" || key === "kubernetes:namespace") return [];
     const meant = nearest(key, read);
     if (meant) return { message: `--config ${key} has no effect`, hint: `Did you mean ${meant}?` };
+    // Helm's habit. A dotted key is no secret in base64.
+    if (/^[a-z][\w-]*(\.[\w-]+)+$/i.test(key)) {
+      const hint = "To set a chart's value, use values: or valuesFromConfig: in kdeploy.yaml, or --set with -f CHART.";
+      return { message: `--config ${key} has no effect: nothing reads that key`, hint };
+    }
     // The text is not repeated: it may be a secret in base64 whose key was forgotten.
     const hint = read.length > 0 ? `The keys that are read: ${[...new Set(read)].join(", ")}.` : undefined;
     return { message: `--config number ${index + 1} has no effect: nothing reads its key`, hint };

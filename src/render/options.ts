@@ -1,16 +1,18 @@
 import { deepEqual } from "../resource/json.js";
 import type { ResourceOptions } from "../resource/options.js";
+import { at } from "../resource/path.js";
 import { annotatedOptions } from "../resource/resolve.js";
 import type { ResolvedResource } from "../resource/resource.js";
 
 /** An undefined value removes the annotation. */
 export type Annotations = Record<string, string | undefined>;
 
-const NAMES: Record<Exclude<keyof ResourceOptions, "dependsOn" | "replaceOnChanges">, string> = {
+const NAMES: Record<Exclude<keyof ResourceOptions, "dependsOn" | "replaceOnChanges"> | "run", string> = {
   skipAwait: "kdeploy.dev/skip-await",
   waitFor: "kdeploy.dev/wait-for",
   failOn: "kdeploy.dev/fail-on",
   stabilize: "kdeploy.dev/stabilize",
+  run: "kdeploy.dev/run",
   timeout: "kdeploy.dev/timeout",
   ignoreChanges: "kdeploy.dev/ignore-changes",
   protect: "kdeploy.dev/protect",
@@ -25,7 +27,7 @@ export function listText(items: string[]): string {
 
 function textOf(option: keyof typeof NAMES, value: string | boolean | string[]): string {
   if (!Array.isArray(value)) return String(value);
-  return option === "waitFor" && value.length !== 1 ? JSON.stringify(value) : listText(value);
+  return (option === "waitFor" || option === "failOn") && value.length !== 1 ? JSON.stringify(value) : listText(value);
 }
 
 /** The options that were set in code or under `overrides`, as the annotations that mean the same. */
@@ -33,8 +35,8 @@ export function optionAnnotations(object: Pick<ResolvedResource, "manifest" | "s
   const annotated = annotatedOptions(object);
   const annotations: Annotations = {};
   for (const option of Object.keys(NAMES) as (keyof typeof NAMES)[]) {
-    const value = object.options[option];
-    if (value === undefined || deepEqual(value, annotated[option] ?? false)) continue;
+    const value = at(object.options, option) as string | boolean | string[] | undefined;
+    if (value === undefined || deepEqual(value, at(annotated, option) ?? false)) continue;
     annotations[NAMES[option]] = textOf(option, value);
   }
   return annotations;

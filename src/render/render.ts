@@ -1,5 +1,6 @@
 import { Graph } from "../graph/graph.js";
 import type { Problem } from "../resource/errors.js";
+import { refOf } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
 import { withValue } from "../resource/path.js";
 import type { Lookups, ResolvedResource } from "../resource/resource.js";
@@ -22,6 +23,8 @@ export interface RenderedFile {
   path: string;
   text: string;
   holdsSecrets: boolean;
+  /** The `renderYamlToDirectory` of the object's provider. */
+  folder?: string;
 }
 
 function annotate(object: KubeObject, annotations: Annotations): KubeObject {
@@ -43,6 +46,12 @@ export async function render(
   const omitted = new Set(input.map(({ key }) => key));
   for (const { key } of objects) omitted.delete(key);
 
+  for (const { options, id, source } of objects) {
+    if (!options.replaceOnChanges) continue;
+    const message = "replaceOnChanges has no annotation, so whatever applies these files updates the object in place";
+    warnings.push({ object: refOf(id), source, message });
+  }
+
   const needs = needsAmong(objects, graph);
   const dependsOn = dependsOnWriter(objects, omitted);
   const ordering = order === "argocd" ? syncWaves(needs) : order === "kapp" ? changeRules(needs) : undefined;
@@ -52,7 +61,12 @@ export async function render(
       ...dependsOn(object, order === "depends-on" ? waitsOf(object, needs) : undefined),
       ...ordering?.(object),
     };
-    return { path, text: toYaml(annotate(object.manifest, annotations)), holdsSecrets: heldSecrets(object).length > 0 };
+    return {
+      path,
+      text: toYaml(annotate(object.manifest, annotations)),
+      holdsSecrets: heldSecrets(object).length > 0,
+      folder: object.declared[0]?.renderTo,
+    };
   });
   return { files, warnings };
 }

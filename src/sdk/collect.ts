@@ -1,5 +1,6 @@
 // Turns a program that has run into what the engine takes.
 import { isKdeployError, KdeployError, type Problem, problemsOf, Unfilled } from "../resource/errors.js";
+import { deepEqual } from "../resource/json.js";
 import type { Resource, StackOutput, StoredValue } from "../resource/resource.js";
 import { finish, readNeeds } from "./finish.js";
 import { holdsUnknown } from "./output/data.js";
@@ -24,12 +25,13 @@ export async function collect(run: Run, exports: Record<string, unknown>): Promi
     .filter(([, value]) => value !== undefined && typeof value !== "function")
     .map(([name, value]) => ({ name, lazy: unwrap(value, exportedForm) }));
 
-  await together(run.groups.map((group) => evaluation.get(group)));
+  await together(run.eager.map((lazy) => evaluation.get(lazy)));
   await together<unknown>([
     ...run.objects.map((object) => object.settle(evaluation)),
     ...exported.map(({ name, lazy }) => evaluation.get(lazy).catch(rethrowAs(`output ${name}`))),
   ]);
   checkNames(run);
+  foldNamespaces(run);
 
   // A callback whose result nothing uses still runs: it may print, check or throw.
   const unused = run.callbacks.filter((lazy) => !evaluation.wasAskedFor(lazy));
@@ -111,5 +113,19 @@ function checkNames(run: Run): void {
       });
     }
     seen.add(key);
+  }
+}
+
+/** A Namespace that the program declares stands in for the one that a Release's `createNamespace` asks for. */
+function foldNamespaces({ objects }: Run): void {
+  for (const { resource } of objects.filter(({ implicit }) => implicit)) {
+    const { kind, metadata } = resource.manifest;
+    const declared = objects.find(
+      ({ implicit, resource: { manifest } }) =>
+        !implicit && manifest.kind === kind && manifest.metadata.name === metadata.name,
+    );
+    // Identical duplicates are one object.
+    if (declared && !deepEqual(declared.resource.manifest, resource.manifest))
+      Object.assign(resource, { manifest: declared.resource.manifest, needs: [], options: {} });
   }
 }

@@ -121,6 +121,7 @@ export class Config {
     const found = [this.#fullKey(key), `${this.name}:${key}`].find((name) => Object.hasOwn(config, name));
     this.#run.configRead.add(found ?? this.#fullKey(key));
     const entry = found === undefined ? undefined : config[found];
+    if (entry?.unreadable) throw new KdeployError({ ...entry.unreadable, source: this.#run.host.caller() });
     if (entry?.value === undefined || entry.value === null) return undefined;
     const refuse = (expected: string) => {
       throw new KdeployError(`config ${found} must be ${expected}`);

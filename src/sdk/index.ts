@@ -1,31 +1,70 @@
 // The `kdeploy` module.
-import { currentRun } from "./run.js";
-
+export * as asset from "./asset.js";
 export { Config } from "./config.js";
-export type { KubernetesResource as CustomResource } from "./kubernetes/typed-resource.js";
+export { ResourceError, RunError } from "./errors.js";
+export { CustomResource } from "./kubernetes/token-resource.js";
+export * as log from "./log.js";
+export {
+  allAliases,
+  automation,
+  containsUnknowns,
+  DependencyProviderResource,
+  DependencyResource,
+  deploymentOnlyModule,
+  dynamic,
+  ErrorHook,
+  expandProviders,
+  getAllResources,
+  InputPropertiesError,
+  InputPropertyError,
+  isGrpcError,
+  isSecret,
+  isSecretOutput,
+  isUnknown,
+  iterable,
+  merge,
+  OutputToStringError,
+  ProviderResource,
+  parseResourceReference,
+  pkgFromType,
+  provider,
+  ResourceHook,
+  recover,
+  Stash,
+  testingOptions,
+  unknown,
+  utils,
+} from "./missing.js";
 export { mergeOptions } from "./options.js";
-export { all, Output, output, secret, unsecret } from "./output/output.js";
+export { all, deferredOutput, Output, output, secret, unsecret } from "./output/output.js";
 export { concat, interpolate, jsonParse, jsonStringify } from "./output/text.js";
-export { ComponentResource, Resource } from "./resource.js";
-export { StackReference } from "./stack-reference.js";
+export { ComponentResource, createUrn, Resource, resourceName, resourceType } from "./resource.js";
+export { getOrganization, getProject, getRootDirectory, getStack, requirePulumiVersion, runtime } from "./stack.js";
+export { StackReference, type StackReferenceArgs, type StackReferenceOutputDetails } from "./stack-reference.js";
 export type {
+  Alias,
+  CustomTimeouts,
   ResourceOptions,
   ResourceOptions as ComponentResourceOptions,
   ResourceOptions as CustomResourceOptions,
   Transform as ResourceTransform,
+  Transform as ResourceTransformation,
   TransformArgs as ResourceTransformArgs,
+  TransformArgs as ResourceTransformationArgs,
+  TransformResult as ResourceTransformResult,
+  TransformResult as ResourceTransformationResult,
 } from "./state.js";
-export type { Input, Inputs, OutputInstance, Unwrap } from "./types.js";
+export type {
+  ID,
+  Input,
+  Inputs,
+  OutputInstance,
+  Unwrap,
+  Unwrap as UnwrapSimple,
+  UnwrappedArray,
+  UnwrappedObject,
+  URN,
+} from "./types.js";
 
-export const getProject = (): string => currentRun("read the project's name").host.stack.project;
-export const getStack = (): string => currentRun("read the stack's name").host.stack.stack;
-
-export const runtime = {
-  /** True if the command will write nothing, as in `preview` and `render`. */
-  isDryRun: (): boolean => currentRun("ask whether this is a dry run").host.preview,
-};
-
-const logger = (prefix: string) => (message: string) => currentRun("log").host.print(prefix + message);
-
-/** Lines on stderr. */
-export const log = { info: logger(""), warn: logger("warning: ") };
+/** As an alias's `parent`, it says that the resource had none. */
+export const rootStackResource = undefined;

@@ -1,42 +1,62 @@
-import { KdeployError } from "../resource/errors.js";
+import { accepted, checkKeys, checkValues, type Rule, refused, supported } from "./arguments.js";
 import type { ResourceOptions } from "./state.js";
 import type { Inputs } from "./types.js";
 
-const NAMES: Record<keyof ResourceOptions, true> = {
-  parent: true,
-  dependsOn: true,
-  skipAwait: true,
-  waitFor: true,
-  timeout: true,
-  ignoreChanges: true,
-  protect: true,
-  retainOnDelete: true,
-  restartConsumers: true,
-  additionalSecretOutputs: true,
-  transforms: true,
-  transformations: true,
-  customTimeouts: true,
-  provider: true,
-  providers: true,
-  deleteBeforeReplace: true,
-  aliases: true,
-  import: true,
+const OPTIONS: Record<keyof ResourceOptions, Rule> & Record<string, Rule> = {
+  parent: supported,
+  dependsOn: supported,
+  skipAwait: supported,
+  waitFor: supported,
+  failOn: supported,
+  timeout: supported,
+  stabilize: supported,
+  run: supported,
+  ignoreChanges: supported,
+  replaceOnChanges: supported,
+  protect: supported,
+  retainOnDelete: supported,
+  restartConsumers: supported,
+  additionalSecretOutputs: supported,
+  transforms: supported,
+  transformations: supported,
+  customTimeouts: supported,
+  provider: supported,
+  providers: supported,
+  aliases: supported,
+  import: supported,
+  id: supported,
+  deleteBeforeReplace: accepted,
+  version: accepted,
+  pluginDownloadURL: accepted,
+  hideDiffs: accepted,
+  deletedWith: refused("Remove it: kdeploy deletes each object in order. To leave one in place, set retainOnDelete."),
+  replaceWith: refused("Put a value of the other resource in an annotation, and name that in replaceOnChanges."),
+  replacementTrigger: refused("Put the value in an annotation, and name that in replaceOnChanges."),
+  hooks: refused("Run the work as a Job, and order it with dependsOn."),
+  urn: refused("Read the object with .get(name, id)."),
+  envVarMappings: refused("Set the variables in the environment that kdeploy runs in."),
 };
 
-export const OPTION_NAMES = Object.keys(NAMES);
-
-/** Programs run without a type check, and a misspelt `protect` must not pass in silence. */
-export function checkKeys(given: object, allowed: readonly string[], what: string): void {
-  const [stray] = Object.entries(given).find(([key, value]) => value !== undefined && !allowed.includes(key)) ?? [];
-  if (stray === undefined) return;
-  throw new KdeployError({ message: `"${stray}" is not ${what}`, hint: `There are: ${allowed.join(", ")}.` });
+export function checkOptions(options: ResourceOptions): void {
+  checkKeys(options, OPTIONS, "a resource option");
+  checkValues(options, OPTIONS, (key) => `the resource option ${key}`);
 }
 
-/** The second's values win, but dependencies, ignored paths and transforms add up. */
-export function mergeOptions(first: ResourceOptions = {}, second: ResourceOptions = {}): ResourceOptions {
+const LISTS = [
+  "dependsOn",
+  "ignoreChanges",
+  "replaceOnChanges",
+  "aliases",
+  "additionalSecretOutputs",
+  "transforms",
+  "transformations",
+] as const;
+
+/** The second's values win, but lists such as dependencies, ignored paths, aliases and transforms add up. */
+export function mergeOptions(first?: ResourceOptions, second?: ResourceOptions): ResourceOptions {
   const merged: Inputs = { ...first, ...second };
-  for (const name of ["dependsOn", "ignoreChanges", "transforms", "transformations"] as const) {
-    if (first[name] && second[name]) merged[name] = [first[name], second[name]].flat();
+  for (const name of LISTS) {
+    if (first?.[name]) merged[name] = second?.[name] ? [first[name], second[name]].flat() : first[name];
   }
   return merged;
 }

@@ -1,20 +1,25 @@
 import { KdeployError } from "../resource/errors.js";
-import { checkKeys, OPTION_NAMES } from "./options.js";
+import { checkOptions } from "./options.js";
 import { copy, isResource, STATE } from "./output/data.js";
-import { output } from "./output/output.js";
+import { all, output } from "./output/output.js";
 import { unwrap } from "./output/unwrap.js";
-import type { Lazy } from "./output/value.js";
+import { known, type Lazy } from "./output/value.js";
+import { lineage, placeOf, statesOf } from "./place.js";
 import { currentRun } from "./run.js";
 import type { ResourceOptions, State } from "./state.js";
+import { HOLDER_OPTIONS, transform } from "./transform.js";
 import type { Input, Inputs, Output } from "./types.js";
 
 /** Among a resource's options, it marks one that a group makes from what it loaded. */
 export const FROM_GROUP = Symbol("from group");
+/** Among a component's options, it marks a group, which runs its transforms itself. */
+export const IS_GROUP = Symbol("group");
 
 export abstract class Resource {
   declare readonly [STATE]: State;
 
-  constructor(type: string, name: string, options: ResourceOptions = {}) {
+  constructor(type: string, name: string, given?: ResourceOptions) {
+    const options = given ?? {};
     const parent = options.parent?.[STATE];
     const group = FROM_GROUP in options ? parent : undefined;
     const run = group?.run ?? currentRun("create a resource");
@@ -30,35 +35,87 @@ export abstract class Resource {
         hint: "To name the object from an Output, set metadata.name.",
       });
     }
-    checkKeys(options, OPTION_NAMES, "a resource option");
+    checkOptions(options);
     if (options.parent && !isResource(options.parent)) throw new KdeployError("the parent option must be a resource");
-    const source = group?.source ?? run.host.caller();
-    const state: State = { run, type, name, source, options: copy(options) as ResourceOptions, parent, children: [] };
+    const state: State = {
+      run,
+      type,
+      name,
+      source: group?.source ?? run.host.caller(),
+      options: copy(options) as ResourceOptions,
+      inputs: parent?.inputs ?? Promise.resolve(),
+      transforms: [...(options.transformations ?? []), ...(options.transforms ?? []), ...(parent?.transforms ?? [])],
+      parent,
+      children: [],
+    };
     parent?.children.push(state);
+    statesOf(run).push(state);
     Object.defineProperty(this, STATE, { value: state });
+    // The `isInstance` of Pulumi's generated classes compares it.
+    Object.defineProperty(this, "__pulumiType", { value: type, writable: true, configurable: true });
+  }
+
+  static isInstance<R>(this: { prototype: R }, value: unknown): value is R {
+    // biome-ignore lint/complexity/noThisInStatic: the subclass decides
+    return value instanceof (this as typeof Resource & typeof this);
   }
 
   /** Its place in the program, as text. */
   get urn(): Output<string> {
     return output(placeOf(this[STATE]));
   }
+
+  /** The provider that it was given, or else its nearest parent's. */
+  getProvider(_type?: string): Resource | undefined {
+    return lineage(this[STATE])
+      .flatMap(({ options }) => providersIn(options))
+      .at(-1);
+  }
 }
 
-/** The resource and its parents, outermost first. */
-export function lineage(state: State): State[] {
-  return state.parent ? [...lineage(state.parent), state] : [state];
+/** In rising precedence. */
+export function providersIn({ provider, providers }: ResourceOptions): Resource[] {
+  return [...Object.values(providers ?? []), provider].filter((one) => isResource(one)) as Resource[];
 }
 
-export function placeOf(state: State): string {
-  return lineage(state)
-    .map(({ type, name }) => `${type}::${name}`)
-    .join("$");
+/** Options that only an object or a value can obey. */
+export function refuseOptions({ options, name }: State, names: (keyof ResourceOptions)[]): void {
+  const set = names.find((option) => [options[option] ?? []].flat().length > 0);
+  if (!set) return;
+  const hint = "Set it on the objects themselves, in a transformation if they are a group's.";
+  throw new KdeployError({
+    message: `the resource option ${set} is not supported on ${name}, which is no object`,
+    hint,
+  });
 }
 
 /** A reusable set of resources. Give each of them `{ parent: this }`. */
-export class ComponentResource extends Resource {
-  constructor(type: string, name: string, _args?: unknown, options?: ResourceOptions) {
+export class ComponentResource<Data = unknown> extends Resource {
+  readonly #initialize: () => Promise<Data>;
+  #data: Promise<Data> | undefined;
+
+  constructor(type: string, name: string, args?: unknown, options?: ResourceOptions, remote = false) {
     super(type, name, options);
+    if (remote) {
+      const hint = "Write its objects in the program, or install its chart with helm.v4.Chart.";
+      throw new KdeployError({ message: `${type} is a component of a Pulumi plugin, which is not supported`, hint });
+    }
+    const state = this[STATE];
+    refuseOptions(state, ["id"]);
+    const holder = { token: type, custom: false, options: HOLDER_OPTIONS, quiet: true };
+    if (!(options && IS_GROUP in options) && transform(this, () => ({ ...(args as Inputs) }), holder))
+      state.run.eager.push(() => state.inputs.then(() => known(undefined)));
+    this.#initialize = async () => this.initialize?.((args ?? {}) as Inputs, options, name, type) as Data;
+    // Elsewhere a method of that name is the subclass's own, which would then run twice.
+    if (this.initialize && state.run.host.importsPulumi) this.#data = this.#initialize();
+  }
+
+  /** A subclass may make its resources here, if that takes `await`. */
+  protected initialize?(args: Inputs, options?: ResourceOptions, name?: string, type?: string): Promise<Data>;
+
+  protected getData(): Promise<Data> {
+    this.#data ??= this.#initialize();
+    return this.#data;
   }
 
   /** What the component shows as when the program exports it. */
@@ -71,4 +128,13 @@ export function exportedForm(value: object): Lazy | undefined {
   if (!isResource(value)) return undefined;
   const state = (value as Resource)[STATE];
   return (scope) => scope.get(state.exported ?? unwrap(placeOf(state)));
+}
+
+export const resourceType = (resource: Resource): string => resource[STATE].type;
+export const resourceName = (resource: Resource): string => resource[STATE].name;
+
+/** The `urn` that a resource of this name, type and parent has, for `aliases`. */
+export function createUrn(name: Input<string>, type: Input<string>, parent?: Resource | Input<string>): Output<string> {
+  const around = isResource(parent) ? (parent as Resource).urn : (parent as Input<string> | undefined);
+  return all([name, type, around]).apply(([own, token, urn]) => `${urn ? `${urn}$` : ""}${token}::${own}`);
 }

@@ -24,6 +24,8 @@ export interface DeclaredObject {
   exists: Need;
   ready: Need;
   autoNamed: boolean;
+  /** A Namespace that only a Release's `createNamespace` asks for. */
+  implicit: boolean;
   manifest: Lazy;
   settle(evaluation: Evaluation): Promise<void>;
 }
@@ -32,8 +34,10 @@ export interface Run extends RunContext {
   /** Set once the program's body has ended and its Outputs are being evaluated. */
   sealed: boolean;
   objects: DeclaredObject[];
-  /** Each adds the objects of a group. */
-  groups: Lazy[];
+  /** Evaluated before the objects, whether or not anything reads them: groups, providers and random values. */
+  eager: Lazy[];
+  /** It called `log.error`. */
+  loggedError?: boolean;
   /** Every `.apply()` of the program's body. */
   callbacks: Lazy[];
   /** The config keys that it asked for, set or not. */
@@ -45,7 +49,7 @@ export function newRun(host: Host): Run {
     host,
     sealed: false,
     objects: [],
-    groups: [],
+    eager: [],
     callbacks: [],
     warnings: [],
     configRead: new Set(),

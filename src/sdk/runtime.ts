@@ -2,7 +2,7 @@
 
 import type { KdeployError, Problem, Source } from "../resource/errors.js";
 import type { Path } from "../resource/path.js";
-import type { Lookups, Resource, StoredValue } from "../resource/resource.js";
+import type { DeployedStack, Lookups, Resource, StoredValue } from "../resource/resource.js";
 
 export interface Manifests {
   resources: Resource[];
@@ -34,14 +34,30 @@ export interface ChartSpec {
   kubeVersion?: string;
 }
 
+/** A ChartSpec whose values files may also be given as their text. */
+export type ChartRequest = Omit<ChartSpec, "valuesFiles"> & { valuesFiles: (string | { text: string })[] };
+
+/** Where a kubeconfig's context leads. */
+export interface ClusterAddress {
+  context: string;
+  server: string;
+  namespace?: string;
+}
+
 export interface Host {
-  stack: { name: string; project: string; stack: string };
+  stack: { name: string; project: string; stack: string; dir: string };
   namespace: string | undefined;
   preview: boolean;
-  config: Record<string, { value: unknown; secret: boolean; written?: string }>;
+  /** The program or one of its libraries imports `@pulumi/…`. */
+  importsPulumi?: boolean;
+  config: Record<string, { value: unknown; secret: boolean; written?: string; unreadable?: Problem }>;
   lookups: Lookups;
   /** How to reach the stack's cluster as its user. Undefined where no cluster is used. */
   connection?: { kubeconfig?: string; kubeconfigText?: string; context?: string; as?: string; asGroup?: string[] };
+  /** Undefined where no cluster is used. `resolve` takes a kubeconfig as a path or as text, and dials nothing. */
+  cluster?: ClusterAddress & { resolve(kubeconfig: string | undefined, context: string | undefined): ClusterAddress };
+  /** The stack's state. Undefined in `render`. */
+  deployed(): Promise<DeployedStack | undefined>;
   /** The user's line that led to this call. */
   caller(): Source;
   /** Places what the user's code threw. */
@@ -49,10 +65,13 @@ export interface Host {
   /** Calls a function of the user's, such as an `.apply()` callback, as a part of this run. */
   call<T>(callback: () => T | Promise<T>): Promise<T>;
   print(line: string): void;
+  /** A path of the program's, as seen from the working folder. */
+  resolvePath(path: string): string;
+  readFile(path: string): Promise<string>;
   loadFiles(entries: string[]): Promise<Manifests>;
   parseYaml(text: string, name: string): Promise<Manifests>;
   loadKustomization(dir: string): Promise<Manifests>;
-  loadChart(request: ChartSpec): Promise<Manifests>;
+  loadChart(request: ChartRequest): Promise<Manifests>;
 }
 
 /** The part of a run that the evaluation of Outputs needs. */

@@ -1,31 +1,60 @@
 import { KdeployError, problemsOf } from "../resource/errors.js";
 import type { OutputValue } from "../resource/resource.js";
+import { AT_LOAD, knownArgs } from "./known.js";
 import { STATE } from "./output/data.js";
-import { outputOf } from "./output/output.js";
+import { output, outputOf } from "./output/output.js";
+import { unwrap } from "./output/unwrap.js";
 import { known } from "./output/value.js";
 import { Resource } from "./resource.js";
 import { noteSecret } from "./runtime.js";
+import { validName } from "./stack-name.js";
 import type { ResourceOptions } from "./state.js";
-import type { Output } from "./types.js";
+import type { Input, Output } from "./types.js";
+
+export interface StackReferenceArgs {
+  name?: string;
+}
+
+/** Has `secretValue` instead of `value` if the output is secret. */
+export interface StackReferenceOutputDetails<T = string> {
+  value?: T;
+  secretValue?: T;
+}
+
+/** Pulumi's `organization/project/stack` is the stack `project.stack` here. */
+function ownName(name: string): string {
+  const [, project, stack] = /^[^/]+\/([^/]+)\/([^/]+)$/.exec(name) ?? [];
+  return project && stack ? `${validName(project)}.${validName(stack)}` : name;
+}
 
 /** The outputs of another stack of this cluster, named `stack` or `namespace/stack`. */
 export class StackReference extends Resource {
+  readonly name: Output<string>;
+  /** All of them, by name. */
+  readonly outputs: Output<Record<string, unknown>> = outputOf(async (scope) => {
+    const names = Object.keys(await this.#all());
+    return scope.get(unwrap(Object.fromEntries(names.map((name) => [name, this.getOutput(name)]))));
+  });
+  readonly secretOutputNames: Output<string[]> = outputOf(async () =>
+    known(Object.entries(await this.#all()).flatMap(([name, { secret }]) => (secret ? [name] : []))),
+  );
   readonly #stack: string;
   #outputs: Promise<Record<string, OutputValue>> | undefined;
 
-  constructor(name: string, args: { name?: string } = {}, options?: ResourceOptions) {
+  constructor(name: string, args: StackReferenceArgs = {}, options?: ResourceOptions) {
     super("kdeploy:StackReference", name, options);
     this.#stack = args.name ?? name;
     if (typeof this.#stack !== "string") throw new KdeployError("a stack's name must be a plain string");
+    this.name = output(this.#stack);
   }
 
   /** Gives undefined if the stack has no such output. */
-  getOutput<T = string>(name: string): Output<T> {
-    return this.#output(() => this.#find(name));
+  getOutput<T = string>(name: Input<string>): Output<T> {
+    return this.#output(name, (key) => this.#find(key));
   }
 
-  requireOutput<T = string>(name: string): Output<T> {
-    return this.#output(() => this.#require(name));
+  requireOutput<T = string>(name: Input<string>): Output<T> {
+    return this.#output(name, (key) => this.#require(key));
   }
 
   /** The value itself, for use with `await`. Refused for a secret. */
@@ -37,9 +66,16 @@ export class StackReference extends Resource {
     return this.#plain(name, await this.#require(name)) as T;
   }
 
+  /** Like `getOutputValue`. A secret is refused when `secretValue` is read. */
+  async getOutputDetails<T = string>(name: string): Promise<StackReferenceOutputDetails<T>> {
+    const found = await this.#find(name);
+    if (!found?.secret) return { value: found?.value as T };
+    return Object.defineProperty({}, "secretValue", { get: () => this.#plain(name, found) });
+  }
+
   #all(): Promise<Record<string, OutputValue>> {
     const { run, source } = this[STATE];
-    this.#outputs ??= (async () => run.host.lookups.stackOutputs(this.#stack))().catch((error) => {
+    this.#outputs ??= (async () => run.host.lookups.stackOutputs(ownName(this.#stack)))().catch((error) => {
       throw new KdeployError(problemsOf(error, { source }));
     });
     return this.#outputs;
@@ -61,10 +97,11 @@ export class StackReference extends Resource {
     });
   }
 
-  #output<T>(read: () => Promise<OutputValue | undefined>): Output<T> {
-    return outputOf(async ({ run }) => {
-      const found = await read();
-      if (found?.secret) noteSecret(run, found.value);
+  #output<T>(name: Input<string>, read: (name: string) => Promise<OutputValue | undefined>): Output<T> {
+    const args = unwrap({ name });
+    return outputOf(async (scope) => {
+      const found = await read((await knownArgs<{ name: string }>(scope, args, AT_LOAD)).data.name);
+      if (found?.secret) noteSecret(scope.run, found.value);
       return { ...known(found?.value), secrets: found?.secret ? [[]] : [] };
     });
   }

@@ -14,31 +14,63 @@ export interface Resource {
 /** A resource's place in the program. */
 export interface State {
   run: Run;
+  /** Automatic names are made from it, so it never changes. */
   type: string;
   name: string;
   source: Source;
+  /** Final once `inputs` has settled. */
   options: ResourceOptions;
+  /** Its arguments, once its own transforms and those of its parents have run. */
+  inputs: Promise<unknown>;
+  /** Its own, and then its parents'. */
+  transforms: Transform[];
   parent: State | undefined;
   children: State[];
   /** Set on a Kubernetes object of this stack. */
   object?: DeclaredObject;
   /** Set on a group: evaluating it adds the children. */
   load?: Lazy;
-  /** Set on a provider. */
+  /** Set on a provider or a group: the default namespace that it gives, if any. */
   namespace?: Lazy;
+  /** Set on a provider: its `renderYamlToDirectory`, if any. */
+  renderTo?: Lazy;
   /** What it shows as when the program exports it. */
   exported?: Lazy;
 }
 
 export interface TransformArgs {
+  resource: Resource;
+  /** False for a component or a group. */
+  custom: boolean;
   /** Such as `kubernetes:apps/v1:Deployment`. */
   type: string;
   name: string;
   props: Inputs;
   opts: ResourceOptions;
 }
-export type TransformResult = { props: Inputs; opts: ResourceOptions } | undefined;
-export type Transform = (args: TransformArgs) => TransformResult | Promise<TransformResult>;
+export interface TransformResult {
+  props: Inputs;
+  opts: ResourceOptions;
+}
+export type Transform = (args: TransformArgs) => TransformResult | undefined | Promise<TransformResult | undefined>;
+
+/** What a resource was called before. What is left out is as it is now. */
+export interface Alias {
+  name?: Input<string>;
+  type?: Input<string>;
+  /** `undefined` says that it had no parent. */
+  parent?: Resource | Input<string>;
+  /** A stack sees only its own state, so these two change nothing. */
+  stack?: Input<string>;
+  project?: Input<string>;
+}
+
+export interface CustomTimeouts {
+  create?: string;
+  update?: string;
+  delete?: string;
+  read?: string;
+}
 
 /** What is set on a component or a group holds for all that is in it. */
 export interface ResourceOptions {
@@ -49,8 +81,16 @@ export interface ResourceOptions {
   skipAwait?: boolean;
   /** `condition=Type[=Value]` or `jsonpath={…}[=value]`, as in `kubectl wait`. */
   waitFor?: string | string[];
+  /** In the syntax of `waitFor`: the object has failed when one of these holds. */
+  failOn?: string | string[];
   /** Such as `90s`. */
   timeout?: string;
+  /** A changed workload must stay ready for this long, such as `30s`. */
+  stabilize?: string;
+  /** On a Job: run when its own manifest changes, or whenever the run changes anything. */
+  run?: "on-change" | "on-release";
+  /** On an object: a change at one of these paths replaces the object. `*` is any change. */
+  replaceOnChanges?: string[];
   /** Paths that are set at creation and then left to others. */
   ignoreChanges?: string[];
   /** Refuse to delete or replace. */
@@ -61,19 +101,25 @@ export interface ResourceOptions {
   restartConsumers?: boolean;
   /** Top-level fields, such as `status`, whose Outputs are secret. */
   additionalSecretOutputs?: string[];
-  /** Each may change the Kubernetes objects at and below this resource. */
+  /** Each may change the arguments and options of this resource and of those below it. */
   transforms?: Transform[];
   /** Pulumi's older name for `transforms`. */
   transformations?: Transform[];
   /** Pulumi's spelling of `timeout`: `create`, or else `update`, is used. */
-  customTimeouts?: { create?: string; update?: string; delete?: string };
+  customTimeouts?: CustomTimeouts;
   /** Gives a default namespace. */
   provider?: Resource;
   providers?: Resource[] | Record<string, Resource>;
   /** Accepted from Pulumi programs. A replacement always deletes first. */
   deleteBeforeReplace?: boolean;
-  /** Accepted from Pulumi programs. An object is known by its kind, namespace and name. */
-  aliases?: unknown[];
-  /** Accepted from Pulumi programs. An existing object is always adopted. */
-  import?: string;
+  /** Former places in the program, whose automatic name or random value it keeps. */
+  aliases?: Input<string | Alias>[];
+  /** The existing object to adopt, as `name` or `namespace/name`; for a random value, the value to keep. */
+  import?: Input<string>;
+  /** Reads the object with this id instead of deploying one, as `.get` does. */
+  id?: Input<string>;
+  /** Accepted from Pulumi programs, where they choose a plugin or shorten a diff. */
+  version?: string;
+  pluginDownloadURL?: string;
+  hideDiffs?: string[];
 }

@@ -15,11 +15,19 @@ export async function runBody(
 ): Promise<Collected & { secrets: Secrets }> {
   const secrets = new Secrets();
   const run: Run = newRun({
-    stack: { name: "shop", project: "shop", stack: "default" },
+    stack: { name: "shop", project: "shop", stack: "default", dir: "/shop" },
     namespace: "home",
     preview: true,
     config: {},
     lookups: { secrets, get: absent, stackOutputs: absent },
+    cluster: {
+      context: "own",
+      server: "https://own.test/",
+      resolve: (kubeconfig, context = "own") => ({ context, server: `https://${kubeconfig ? "other" : "own"}.test/` }),
+    },
+    deployed: async () => ({ objects: {}, stored: {}, keepsSecrets: true }),
+    resolvePath: (path) => path,
+    readFile: absent,
     caller: () => source,
     explain: (error) => (isKdeployError(error) ? error : new KdeployError({ message: messageOf(error), source })),
     call: async (callback) => withRun(run, callback),

@@ -69,3 +69,8 @@ export type Unwrap<T> =
         : T extends object
           ? { [K in keyof T]: Unwrap<T[K]> }
           : T;
+
+export type UnwrappedObject<T> = { [K in keyof T]: Unwrap<T[K]> };
+export type UnwrappedArray<T> = Unwrap<T>[];
+export type ID = string;
+export type URN = string;

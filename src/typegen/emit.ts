@@ -78,7 +78,11 @@ export function emitInterfaces(shapes: Shape[], flavour: Flavour, scope: Scope):
       const optional =
         isOptional(shape, field, flavour) || (flavour === "input" && shape.served && field.name === "status");
       const line = `${key(field.name)}${optional ? "?" : ""}: ${typeText(field.type, flavour, scope, optional)};`;
-      return [...comment(field.description), line];
+      // Pulumi's spelling of a schema's extensions, which the SDK takes too.
+      const isExtension =
+        flavour === "input" && shape.group === "apiextensions" && field.name.startsWith("x-kubernetes-");
+      const alias = isExtension ? [line.replace(key(field.name), field.name.replaceAll("-", "_"))] : [];
+      return [...comment(field.description), line, ...alias];
     });
     const rest = shape.open ? ["[field: string]: unknown;"] : [];
     return [...comment(shape.description), `export interface ${shape.name} {`, ...indent([...fields, ...rest]), "}"];

@@ -4,7 +4,8 @@ import { relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { BuildFailure, Message } from "esbuild";
 import { KdeployError, type Problem } from "../../resource/errors.js";
-import { fileGlobals, installedPackages, ownPackage } from "./plugins.js";
+import { compileApart } from "./compile.js";
+import { installedPackages, ownPackage } from "./plugins.js";
 
 export interface Bundle {
   code: string;
@@ -12,7 +13,20 @@ export interface Bundle {
   map: string;
   /** The entry file sets `module.exports`, which the bundle gives as its default export. */
   commonJs: boolean;
+  /** It or one of its libraries imports `@pulumi/…`. */
+  importsPulumi: boolean;
+  warnings: Problem[];
 }
+
+/**
+ * Without `esModuleInterop`, tsc lets `import * as f` of a CommonJS function be called. This wraps the bundler's
+ * helper on its own line, so that the source map still holds.
+ */
+const withCallableImports = (code: string) =>
+  code.replace(
+    /^var (__toESM\d*) = /m,
+    'var $1 = (m, node, ns = $1$$plain(m, node)) => typeof m === "function" ? new Proxy(m, { get: (_, key) => key === "default" ? ns.default : m[key] }) : ns, $1$$plain = ',
+  );
 
 /** Compiles a program and its own modules into one ES module. Types are stripped, not checked. */
 export async function bundle(file: string, cwd: string): Promise<Bundle> {
@@ -21,6 +35,10 @@ export async function bundle(file: string, cwd: string): Promise<Bundle> {
   // Required, since importing a CommonJS module makes Node parse it twice.
   const { build } = createRequire(import.meta.url)("esbuild") as typeof import("esbuild");
   const base = JSON.stringify(pathToFileURL(entry).href);
+  const imported = new Set<string>();
+  const warnings: Problem[] = [];
+  const warn = (path: string, message: string, hint: string) =>
+    warnings.push({ source: { file: relative(cwd, path) }, message, hint });
   try {
     const { outputFiles, metafile } = await build({
       absWorkingDir: cwd,
@@ -39,11 +57,17 @@ export async function bundle(file: string, cwd: string): Promise<Bundle> {
       treeShaking: false,
       logLevel: "silent",
       banner: { js: `import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(${base});` },
-      plugins: [ownPackage, installedPackages, fileGlobals],
+      plugins: [ownPackage((specifier) => imported.add(specifier)), installedPackages, compileApart(warn)],
     });
     const text = (suffix: string) => outputFiles.find(({ path }) => path.endsWith(suffix))?.text ?? "";
     const input = metafile.outputs["program.js"]?.entryPoint ?? relative(cwd, entry);
-    return { code: text(".js"), map: text(".map"), commonJs: metafile.inputs[input]?.format === "cjs" };
+    return {
+      warnings,
+      importsPulumi: [...imported].some((name) => name.startsWith("@pulumi/")),
+      code: withCallableImports(text(".js")),
+      map: text(".map"),
+      commonJs: metafile.inputs[input]?.format === "cjs",
+    };
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;
     throw errors ? new KdeployError(errors.map(problemOf)) : error;

@@ -5,6 +5,7 @@ import { activeRun, type Run } from "../../sdk/run.js";
 import type { Printer } from "./console.js";
 import { exited } from "./escapes.js";
 import type { Program } from "./import.js";
+import { interceptRequire } from "./libraries.js";
 import { intercept, shared, type Undo } from "./patch.js";
 
 export type Listener = (...args: unknown[]) => unknown;
@@ -80,6 +81,7 @@ const holdGlobals = shared(() => {
     divert(process, "exit", refuseExit),
     divert(process, "abort", refuseExit),
     divert(process, "chdir", refuseChdir),
+    interceptRequire(),
     intercept(process, "emit", emit),
     intercept(globalThis, "setTimeout", timer),
     intercept(globalThis, "setInterval", timer),

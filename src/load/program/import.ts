@@ -1,11 +1,20 @@
 import { SourceMap } from "node:module";
 import { relative, resolve } from "node:path";
 import { inspect } from "node:util";
-import { formatSource, isKdeployError, KdeployError, messageOf, type Source } from "../../resource/errors.js";
+import {
+  formatSource,
+  isKdeployError,
+  KdeployError,
+  messageOf,
+  type Problem,
+  type Source,
+} from "../../resource/errors.js";
 import { type Bundle, bundle } from "./bundle.js";
 import { shared } from "./patch.js";
 
 let compiled = 0;
+
+const isLibrary = ({ file }: Source) => /(^|\/)node_modules\//.test(file);
 
 /** Node's ten frames often end before the user's line. */
 const deepStacks = shared(() => {
@@ -33,6 +42,14 @@ export class Program {
     return new Program(await bundle(file, cwd), relative(cwd, resolve(cwd, file)));
   }
 
+  get importsPulumi(): boolean {
+    return this.#bundle.importsPulumi;
+  }
+
+  get warnings(): Problem[] {
+    return this.#bundle.warnings;
+  }
+
   async run(): Promise<Record<string, unknown>> {
     const code = `${this.#bundle.code}\n//# sourceURL=${this.#script}`;
     const release = deepStacks();
@@ -49,16 +66,22 @@ export class Program {
     }
   }
 
-  /** The innermost line of the user's among the `depth` frames that led to this call. No stack text is built. */
+  /** The innermost line of the user's, or else of a library's, among the `depth` frames that led to this call. No stack text is built. */
   caller(depth = 16): Source | undefined {
     const { prepareStackTrace, stackTraceLimit } = Error;
     const holder: { stack?: NodeJS.CallSite[] } = {};
     Error.prepareStackTrace = (_, frames) => frames;
     Error.stackTraceLimit = depth;
     Error.captureStackTrace(holder, this.caller);
-    const frame = holder.stack?.find((site) => site.getScriptNameOrSourceURL() === this.#script);
+    const frames = holder.stack?.filter((site) => site.getScriptNameOrSourceURL() === this.#script) ?? [];
     Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-    return frame && this.#sourceAt(frame.getLineNumber() ?? 1, frame.getColumnNumber() ?? 1);
+    let library: Source | undefined;
+    for (const frame of frames) {
+      const source = this.#sourceAt(frame.getLineNumber() ?? 1, frame.getColumnNumber() ?? 1);
+      if (source && !isLibrary(source)) return source;
+      library ??= source;
+    }
+    return library;
   }
 
   /** Whether the error was made in the user's code, or in something that the user's code called. */
@@ -69,9 +92,9 @@ export class Program {
   explain(error: unknown, fallback: Source = this.#entry): KdeployError {
     const stack = error instanceof Error ? (error.stack ?? "") : "";
     const frames = [...stack.matchAll(new RegExp(`${this.#script}:(\\d+):(\\d+)`, "g"))];
-    const [source = fallback, ...callers] = frames.flatMap(
-      ([, line, column]) => this.#sourceAt(Number(line), Number(column)) ?? [],
-    );
+    const sources = frames.flatMap(([, line, column]) => this.#sourceAt(Number(line), Number(column)) ?? []);
+    const own = sources.filter((one) => !isLibrary(one));
+    const [source = sources[0] ?? fallback, ...callers] = own;
     if (isKdeployError(error)) {
       const problems = error.problems.map((problem) => ({ ...problem, source: problem.source ?? source }));
       return new KdeployError(problems, error.exitCode);
@@ -103,7 +126,7 @@ export class Program {
     this.#map ??= new SourceMap(JSON.parse(this.#bundle.map));
     const found = this.#map.findEntry(line - 1, column - 1);
     if (!("originalSource" in found) || found.generatedLine !== line - 1) return undefined;
-    if (found.originalSource.startsWith("installed:")) return undefined;
+    if (/^(installed|sdk):/.test(found.originalSource)) return undefined;
     return { file: decodeURI(found.originalSource), line: found.originalLine + 1, column: found.originalColumn + 1 };
   }
 }

@@ -1,15 +1,19 @@
-import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { homedir } from "node:os";
+import { dirname, relative, resolve } from "node:path";
 import { KdeployError } from "../../resource/errors.js";
 import type { StackOutput } from "../../resource/resource.js";
 import { collect } from "../../sdk/collect.js";
+import { configureDefaultProvider } from "../../sdk/kubernetes/provider.js";
 import { isContainer } from "../../sdk/output/data.js";
 import { newRun, type Run, withRun } from "../../sdk/run.js";
 import type { Host } from "../../sdk/runtime.js";
 import type { ConfigValue, LoadContext, Loaded } from "../input.js";
 import { embedded } from "./embedded.js";
 import { Program } from "./import.js";
+import { loaders } from "./loaders.js";
 import { ownProcess, type Supervisor } from "./supervisor.js";
+
+export { sdkModule } from "./modules.js";
 
 type Result = Loaded & { outputs: StackOutput[]; configRead: Set<string> };
 
@@ -39,11 +43,15 @@ async function evaluate(file: string, context: LoadContext, config: Record<strin
     );
   }
 
+  let deployed: ReturnType<LoadContext["deployed"]> | undefined;
   const run: Run = newRun({
     stack,
     namespace,
     preview,
     config,
+    cluster: context.cluster && clusterOf(context.cluster),
+    importsPulumi: program.importsPulumi,
+    deployed: () => (deployed ??= withRun(undefined, () => context.deployed())),
     connection: context.connection,
     // The program may await these, but the work that they start is the engine's.
     lookups: {
@@ -55,12 +63,16 @@ async function evaluate(file: string, context: LoadContext, config: Record<strin
     caller: () => program.caller() ?? entry,
     call: (callback) => supervisor.call(callback),
     print: (line) => supervisor.print(line),
-    ...loaders(dirname(entry.file), context),
+    ...loaders(dirname(entry.file), context, program.importsPulumi),
   });
+  run.warnings.push(...program.warnings);
   const supervised = { program, run, scrub };
   const supervisor: Supervisor = abort ? ownProcess(supervised, abort) : embedded(supervised, context.print);
   const { outputs, ...loaded } = await supervisor.load(
-    async () => stackOutputs(await program.run()),
+    async () => {
+      configureDefaultProvider(run);
+      return stackOutputs(await program.run());
+    },
     (exports) => collect(run, exports),
   );
   return { ...loaded, configRead: run.configRead, outputs: outputs.map((output) => ({ ...output, source: entry })) };
@@ -72,25 +84,20 @@ async function stackOutputs({ default: main, ...named }: Record<string, unknown>
   return isContainer(result) && !Array.isArray(result) ? { ...result, ...named } : { default: result, ...named };
 }
 
-type Loaders = Pick<Host, "loadFiles" | "parseYaml" | "loadKustomization" | "loadChart">;
-
-/** Paths start at the program's folder, so that a program means the same from wherever it is run. */
-function loaders(folder: string, context: LoadContext): Loaders {
-  const { cwd } = context;
-  const placed = (path: string): string => {
-    if (path.startsWith("!")) return `!${placed(path.slice(1))}`;
-    return folder === "." || isAbsolute(path) || /^[a-z]+:\/\//i.test(path) ? path : join(folder, path);
-  };
-  /** A chart or a kustomization may also be named by something that is not a path. */
-  const placedIfLocal = (name: string) => (existsSync(resolve(cwd, placed(name))) ? resolve(cwd, placed(name)) : name);
+/** As in Pulumi, a Provider's kubeconfig is its text or a path. */
+function clusterOf(cluster: NonNullable<LoadContext["cluster"]>): Host["cluster"] {
   return {
-    loadFiles: async (entries) => (await import("../manifests.js")).loadManifests(entries.map(placed), { cwd }),
-    parseYaml: async (text, name) => (await import("../manifests.js")).parseManifests(text, name),
-    loadKustomization: async (dir) => (await import("../kustomize.js")).loadKustomization(placedIfLocal(dir), cwd),
-    loadChart: async ({ chart, valuesFiles, ...request }) =>
-      (await import("../chart.js")).loadChart(
-        { ...request, chart: request.repo ? chart : placedIfLocal(chart), valuesFiles: valuesFiles?.map(placed) },
-        context,
-      ),
+    context: cluster.context,
+    get server() {
+      return cluster.server;
+    },
+    resolve(kubeconfig, context) {
+      const source = /^\s*\{|\n|: /.test(kubeconfig ?? "")
+        ? { kubeconfigText: kubeconfig }
+        : { kubeconfig: kubeconfig?.replace(/^~(?=\/)/, homedir()) };
+      const found = cluster.resolve({ ...source, context });
+      // A context that names no namespace leaves the stack's in force.
+      return { ...found, namespace: found.namespace === "default" ? undefined : found.namespace };
+    },
   };
 }

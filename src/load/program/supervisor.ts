@@ -4,6 +4,7 @@ import { type Run, setDefaultRun, withRun } from "../../sdk/run.js";
 import { redirectPrinting } from "./console.js";
 import { guardExit } from "./escapes.js";
 import type { Program } from "./import.js";
+import { interceptRequire } from "./libraries.js";
 import { PendingWork } from "./pending.js";
 
 export interface Supervised {
@@ -26,6 +27,7 @@ export function ownProcess({ program, run, scrub }: Supervised, abort: (error: K
     async load(body, collect) {
       redirectPrinting(program, scrub);
       setDefaultRun(run);
+      interceptRequire();
       guardExit(program, abort);
       const work = new PendingWork((depth) => program.caller(depth));
       process.on("unhandledRejection", work.fail).on("uncaughtException", work.fail);

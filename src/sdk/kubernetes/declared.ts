@@ -5,17 +5,19 @@ import { type KubeObject, UNKNOWN } from "../../resource/object.js";
 import { at, type Path, textAt, withValue } from "../../resource/path.js";
 import type { Resource } from "../../resource/resource.js";
 import { finish, readNeeds } from "../finish.js";
-import { copy, holdsUnknown } from "../output/data.js";
+import { copy, holdsUnknown, STATE } from "../output/data.js";
 import type { Evaluation } from "../output/scope.js";
 import { unwrap } from "../output/unwrap.js";
-import { isPrefix, known, type Lazy, type Need, needsOf, type Value } from "../output/value.js";
-import { lineage, placeOf } from "../resource.js";
+import { isPrefix, known, type Lazy, type Need, needsOf, type Scope, type Value } from "../output/value.js";
 import type { DeclaredObject, Definition } from "../run.js";
-import type { ResourceOptions, State } from "../state.js";
-import { autoName } from "./auto-name.js";
+import type { Resource as Owner, State } from "../state.js";
+import { transform } from "../transform.js";
 import { checkIdentity, isIdentity, manifestOf, NAME, NAMESPACE } from "./identity.js";
 import { dependencies, engineOptions, providedNamespace } from "./inherit.js";
+import { objectName } from "./object-name.js";
+import { renderFolder } from "./provider.js";
 import { secretsIn } from "./secret-scan.js";
+import { withSchemaNames } from "./snake-case.js";
 
 /** What a group knows of an object that it loaded. */
 export interface Loaded {
@@ -23,6 +25,8 @@ export interface Loaded {
   needs: readonly Need[];
   /** It was made from text or values with a secret in them. */
   secret: boolean;
+  /** A Namespace that only a Release's `createNamespace` asks for. */
+  implicit?: boolean;
 }
 
 /** A Kubernetes object of this stack, from the program's inputs to the engine's Resource. */
@@ -32,18 +36,23 @@ export class Declared implements DeclaredObject {
   readonly resource: Resource;
   readonly exists: Need;
   readonly ready: Need;
-  autoNamed = false;
+  readonly implicit: boolean;
+  readonly state: State;
+  #autoName: string | undefined;
   readonly #loadedSecrets: Path[];
-  readonly #inputs: Promise<{ props: Lazy; options: ResourceOptions }>;
+  readonly #props: Promise<Lazy>;
 
   constructor(
-    readonly state: State,
+    owner: Owner,
     readonly definition: Definition,
     props: unknown,
     private readonly loaded?: Loaded,
   ) {
     const { apiVersion, kind } = definition;
+    const state = owner[STATE];
+    this.state = state;
     this.name = state.name;
+    this.implicit = loaded?.implicit ?? false;
     this.resource = loaded?.resource ?? {
       source: state.source,
       manifest: { apiVersion, kind, metadata: { name: "" } },
@@ -51,19 +60,26 @@ export class Declared implements DeclaredObject {
     this.#loadedSecrets = this.resource.secretPaths?.filter((path) => !isIdentity(path)) ?? [];
     this.exists = { on: this.resource, kind: "exists" };
     this.ready = { on: this.resource, kind: "ready" };
-    this.#inputs = transformed(state, definition, props);
+    const transformed = transform(owner, () => ({ apiVersion, kind, ...(copy(props) as JsonObject) }));
+    const untouched = transformed ? undefined : unwrap(props);
+    this.#props = state.inputs.then((inputs) => untouched ?? unwrap(inputs));
+    // A failure is reported when the object is settled.
+    this.#props.catch(() => {});
     state.object = this;
     state.run.objects.push(this);
   }
 
+  get autoNamed(): boolean {
+    return this.#autoName !== undefined;
+  }
+
   /** The manifest as it was written, with its name. */
   readonly manifest: Lazy = async (scope) => {
-    const { props, options } = await this.#inputs;
-    const value = await scope.written(props);
-    const provided = this.definition.namespaced && providedNamespace(this.state, options);
-    const fallback = provided && !at(value.data, ...NAMESPACE) ? await scope.written(provided) : known(undefined);
+    const value = await scope.written(await this.#props);
+    const lacksNamespace = this.definition.namespaced && !at(value.data, ...NAMESPACE);
+    const fallback = lacksNamespace ? await providedNamespace(this.state)(scope) : known(undefined);
     try {
-      return { ...this.#named(value, fallback.data), needs: needsOf([value, fallback]) };
+      return { ...(await this.#named(scope, value, fallback.data)), needs: needsOf([value, fallback]) };
     } catch (error) {
       throw new KdeployError(problemsOf(error, { source: this.resource.source, object: this.#label(value.data) }));
     }
@@ -71,19 +87,21 @@ export class Declared implements DeclaredObject {
 
   async settle(evaluation: Evaluation): Promise<void> {
     const { resource, state } = this;
-    const { options } = await this.#inputs;
+    await this.#props;
     let value: Value | undefined;
     try {
       value = await evaluation.get(this.manifest);
       const edges = await evaluation.get(async (scope) => {
-        const { needs, refs } = await dependencies(scope, state, options);
-        return { ...known(refs), needs };
+        const { needs, refs } = await dependencies(scope, state);
+        return { ...known({ refs, renderTo: await renderFolder(scope, state) }), needs };
       });
       const needs = needsOf([value, edges, { needs: this.loaded?.needs ?? [] }]);
       Object.assign(resource, this.#finish(value, false));
       resource.needs = [...(resource.needs ?? []), ...needs];
-      resource.options = { ...this.#defaults(), ...resource.options, ...engineOptions(state, options) };
-      const refs = edges.data as string[];
+      resource.options = { ...this.#defaults(), ...resource.options, ...engineOptions(state) };
+      const { refs, renderTo } = edges.data as { refs: string[]; renderTo?: string };
+      if (renderTo) resource.renderTo = renderTo;
+      if (!this.definition.namespaced) resource.namespaced = false;
       if (refs.length > 0) resource.options.dependsOn = [...(resource.options.dependsOn ?? []), ...refs];
       if (!holdsUnknown(resource.manifest)) return;
       resource.evaluate = async (world) => {
@@ -105,16 +123,15 @@ export class Declared implements DeclaredObject {
     return refOf({ kind: this.definition.kind, name: hidden ? this.state.name : name });
   }
 
-  #named(value: Value, fallbackNamespace: unknown): Value {
-    const { name, run } = this.state;
-    let data = manifestOf(value.data, this.definition);
+  async #named(scope: Scope, value: Value, fallbackNamespace: unknown): Promise<Value> {
+    const { state, definition } = this;
+    let data = manifestOf(value.data, definition);
     if (fallbackNamespace && isObject(data.metadata)) data = withValue(data, NAMESPACE, fallbackNamespace);
     checkIdentity(data, value.secrets);
-    if (!at(data, ...NAME) && !at(data, "metadata", "generateName")) {
-      data = withValue(data, NAME, autoName(name, this.definition.kind, run.host.stack.name, placeOf(this.state)));
-      this.autoNamed = true;
-    }
-    const found = this.loaded?.secret ? secretsIn(run, data).filter((path) => !isIdentity(path)) : [];
+    if (!scope.world) this.#autoName = await objectName(scope, state, definition, data as KubeObject);
+    if (this.#autoName) data = withValue(data, NAME, this.#autoName);
+    if (data.kind === "CustomResourceDefinition") data = withValue(data, ["spec"], withSchemaNames(data.spec));
+    const found = this.loaded?.secret ? secretsIn(state.run, data).filter((path) => !isIdentity(path)) : [];
     // An object with no namespace to pass on, as in a render, leaves this one without too.
     const unfilled = value.unfilled.filter(({ path, from }) => from || !isPrefix(NAMESPACE, path));
     return { ...value, data, secrets: [...value.secrets, ...found, ...this.#loadedSecrets], unfilled, open: [] };
@@ -133,24 +150,4 @@ export class Declared implements DeclaredObject {
     const annotated = at(metadata.annotations, "kdeploy.dev/restart-consumers") !== undefined;
     return this.autoNamed && holdsConfig && !annotated ? { restartConsumers: true } : {};
   }
-}
-
-/** Runs the transforms of the resource and then of its parents, on a copy of the inputs that is taken at once. */
-function transformed(state: State, { apiVersion, kind }: Definition, given: unknown) {
-  const transforms = lineage(state)
-    .reverse()
-    .flatMap(({ options }) => [...(options.transformations ?? []), ...(options.transforms ?? [])]);
-  if (transforms.length === 0) return Promise.resolve({ props: unwrap(given), options: state.options });
-  const start = { props: { apiVersion, kind, ...(copy(given) as JsonObject) } as JsonObject, opts: state.options };
-  const result = (async () => {
-    let current = start;
-    for (const transform of transforms)
-      current = (await transform({ type: state.type, name: state.name, ...current })) ?? current;
-    return { props: unwrap(current.props), options: current.opts };
-  })().catch((error) => {
-    throw state.run.host.explain(error, state.source);
-  });
-  // It is reported when the object is settled.
-  result.catch(() => {});
-  return result;
 }

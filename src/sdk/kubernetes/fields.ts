@@ -102,11 +102,10 @@ export function existingObject(state: State, { apiVersion, kind, namespaced }: D
   const { source } = state;
   return async (scope) => {
     const { world, run } = scope;
-    const provided = providedNamespace(state, state.options);
     const [address, edges, fallback] = await Promise.all([
       scope.written(id),
-      dependencies(scope, state, state.options),
-      provided ? scope.written(provided) : known(undefined),
+      dependencies(scope, state),
+      providedNamespace(state)(scope),
     ]);
     const later = { ...derived(UNKNOWN, address), needs: needsOf([address, edges]) };
     if (address.data === UNKNOWN || (!world && later.needs.some((need) => need.kind === "ready"))) return later;

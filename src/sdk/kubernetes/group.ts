@@ -1,21 +1,19 @@
 // What ConfigGroup, ConfigFile, Directory and Chart share: objects that are loaded, transformed and looked up.
-import { KdeployError, problemsOf } from "../../resource/errors.js";
-import { typeName } from "../../resource/hints.js";
-import { type KubeObject, UNKNOWN } from "../../resource/object.js";
-import { formatPath } from "../../resource/path.js";
-import type { Resource as EngineResource } from "../../resource/resource.js";
-import { finish } from "../finish.js";
-import { copy, leaves, STATE } from "../output/data.js";
+import { checkKeys, checkValues, pick, type Rules, refusedKeys, supported } from "../arguments.js";
+import { atSource, knownArgs } from "../known.js";
+import { copy, STATE, withKeys } from "../output/data.js";
 import { outputOf } from "../output/output.js";
 import { property } from "../output/property.js";
 import { unwrap } from "../output/unwrap.js";
-import { known, type Lazy, type Need, type Scope, type Value } from "../output/value.js";
-import { ComponentResource, FROM_GROUP } from "../resource.js";
+import { known, type Lazy, type Scope, type Value } from "../output/value.js";
+import { ComponentResource, FROM_GROUP, IS_GROUP } from "../resource.js";
 import type { Manifests } from "../runtime.js";
-import type { ResourceOptions } from "../state.js";
-import type { Input, Output } from "../types.js";
+import type { ResourceOptions, State } from "../state.js";
+import { HOLDER_OPTIONS, takeInputs } from "../transform.js";
+import type { Input, Inputs, Output } from "../types.js";
 import { CustomResource, type CustomResourceArgs } from "./custom-resource.js";
-import type { Classes } from "./generated/classes.js";
+import type { Loaded } from "./declared.js";
+import { findMember, type ResourceOf } from "./find-member.js";
 import * as kinds from "./generated/kinds.js";
 import type { InternalOptions, KubernetesResource } from "./typed-resource.js";
 
@@ -32,31 +30,33 @@ export interface Manifest {
   [field: string]: unknown;
 }
 
+type Transformation = (object: Manifest, options: ResourceOptions) => void;
+
 export interface GroupArgs {
-  /** Put before the names of its resources in the program. It never changes a name in the cluster. */
-  resourcePrefix?: string;
-  skipAwait?: boolean;
+  /** Put before the names of its resources in the program. Only for `helm.v3.Chart` does it change names in the cluster. */
+  resourcePrefix?: Input<string | undefined>;
+  skipAwait?: Input<boolean | undefined>;
   /** Each may change an object and its options in place. Setting `kind` to `List` leaves the object out. */
-  transformations?: ((object: Manifest, options: ResourceOptions) => void)[];
+  transformations?: Transformation[];
 }
 
-export const GROUP_ARGS = ["resourcePrefix", "skipAwait", "transformations"];
+export const GROUP_RULES: Rules = { resourcePrefix: supported, skipAwait: supported, transformations: supported };
 
 /** One loaded object. Its manifest may still hold Outputs. */
-export interface Member {
-  resource: EngineResource;
-  needs: readonly Need[];
-  secret: boolean;
-}
+export type Member = Loaded;
 
-type ByType = {
-  [Version in keyof Classes]: {
-    [Kind in keyof Classes[Version] & string as `${Version}/${Kind}`]: Classes[Version][Kind];
-  };
-}[keyof Classes];
-type ClassOf<Type extends string, Each = ByType> = Each extends Record<Type, infer Class> ? Class : never;
-/** The class of `apps/v1/Deployment`, `v1/Service` and so on. */
-type ResourceOf<Type extends string> = [ClassOf<Type>] extends [never] ? CustomResource : ClassOf<Type>;
+/** What sets one class of group apart. */
+export interface GroupKind {
+  /** Automatic names below the group are made from it. */
+  type: string;
+  /** The type that Pulumi gives it, if that is another. */
+  token?: string;
+  rules: Rules;
+  /** Set if Pulumi takes it for one resource: the options that a transform may then change. */
+  ownOptions?: string[];
+  /** `args` have been through the transforms, and may hold Outputs. */
+  load(scope: Scope, args: Inputs, state: State): Promise<Member[]>;
+}
 
 type Class = new (name: string, args: CustomResourceArgs, options: ResourceOptions) => KubernetesResource;
 let classes: Map<string, Class> | undefined;
@@ -73,31 +73,44 @@ function classOf({ apiVersion, kind }: Manifest): Class {
   return classes.get(`${apiVersion}/${kind}`) ?? CustomResource;
 }
 
+/** Each argument is also an Output of the group. */
 export abstract class Group extends ComponentResource {
   readonly resources: Output<KubernetesResource[]>;
+  declare readonly resourcePrefix: Output<string | undefined>;
+  declare readonly skipAwait: Output<boolean | undefined>;
 
-  constructor(
-    type: string,
-    name: string,
-    args: GroupArgs,
-    options: ResourceOptions | undefined,
-    load: (scope: Scope) => Promise<Member[]>,
-  ) {
-    super(type, name, args, { ...options, skipAwait: args.skipAwait ?? options?.skipAwait });
+  constructor(kind: GroupKind, name: string, args: object | undefined, options: ResourceOptions | undefined) {
+    const { type, token = type, rules, ownOptions } = kind;
+    super(type, name, undefined, { ...options, [IS_GROUP]: true } as ResourceOptions);
     const state = this[STATE];
-    const { resourcePrefix = name, transformations = [] } = args;
-    state.load = async (scope) => {
-      const members = await load(scope).catch((error) => {
-        throw new KdeployError(problemsOf(error, { source: state.source }));
-      });
-      try {
-        const add = () => members.flatMap((member) => this.#add(member, resourcePrefix, transformations) ?? []);
-        return known(await state.run.host.call(add));
-      } catch (error) {
-        throw state.run.host.explain(error, state.source);
-      }
-    };
-    state.run.groups.push(state.load);
+    const title = token.split(":").at(-1);
+    checkKeys(args ?? {}, rules, `an argument of ${title}`);
+    const holder = { token, custom: Boolean(ownOptions), args: Object.keys(rules) };
+    takeInputs(this, args ?? {}, { ...holder, options: [...HOLDER_OPTIONS, ...(ownOptions ?? [])] });
+    for (const key of holder.args) {
+      if (key !== "transformations" && !(key in this)) Reflect.set(this, key, outputOf(argument(state, key)));
+    }
+    if (rules.namespace) state.namespace = argument(state, "namespace");
+
+    state.load = atSource(state, async (scope) => {
+      const inputs = (await state.inputs) as GroupArgs & Inputs;
+      checkValues(
+        (await scope.get(unwrap(pick(inputs, refusedKeys(rules))))).data as Inputs,
+        rules,
+        (key) => `the argument ${key} of ${title}`,
+      );
+      const own = await knownArgs<{ resourcePrefix?: string; skipAwait?: boolean }>(
+        scope,
+        unwrap(pick(inputs, ["resourcePrefix", "skipAwait"])),
+      );
+      state.options.skipAwait = own.data.skipAwait ?? state.options.skipAwait;
+      const members = await kind.load(scope, inputs, state);
+      const add = () => this.#addAll(members, own.data.resourcePrefix, inputs.transformations ?? []);
+      return known(
+        await state.run.host.call(add).catch((error) => Promise.reject(state.run.host.explain(error, state.source))),
+      );
+    });
+    state.run.eager.push(state.load);
     this.resources = outputOf(state.load);
   }
 
@@ -110,7 +123,7 @@ export abstract class Group extends ComponentResource {
   getResource<Type extends string>(type: Type, name: Input<string>): Output<ResourceOf<Type>>;
   getResource<Type extends string>(type: Type, namespace: Input<string>, name: Input<string>): Output<ResourceOf<Type>>;
   getResource(type: string, ...address: Input<string>[]): unknown {
-    return outputOf(this.#find(type, address));
+    return outputOf(findMember(this[STATE], type, address));
   }
 
   /** The same as `getResource(…)[field]`. */
@@ -119,65 +132,44 @@ export abstract class Group extends ComponentResource {
     ...rest: [name: Input<string>, field: Field] | [namespace: Input<string>, name: Input<string>, field: Field]
   ): ResourceOf<Type>[Field];
   getResourceProperty(type: string, ...rest: unknown[]): unknown {
-    return outputOf(property(this.#find(type, rest.slice(0, -1)), String(rest.at(-1))));
+    return outputOf(property(findMember(this[STATE], type, rest.slice(0, -1)), String(rest.at(-1))));
   }
 
-  #add(member: Member, prefix: string, transformations: NonNullable<GroupArgs["transformations"]>) {
-    const manifest = (
-      transformations.length > 0 ? copy(member.resource.manifest) : member.resource.manifest
-    ) as Manifest;
-    const options: InternalOptions = {};
-    for (const transform of transformations) transform(manifest, options);
-    if (manifest.kind === "List") return undefined;
-    const { namespace, name } = manifest.metadata ?? {};
-    const own =
-      [namespace, name].filter((part) => typeof part === "string").join("/") || String(this[STATE].children.length);
-    const internal: InternalOptions = { ...options, parent: this, [FROM_GROUP]: member };
-    return new (classOf(manifest))(prefix ? `${prefix}:${own}` : own, manifest, internal);
+  /** The same as `getResource`, for a kind that has no built-in class. */
+  getCustomResource<T = CustomResource>(type: string, ...address: Input<string>[]): Output<T> {
+    return outputOf(findMember(this[STATE], type, address));
   }
 
-  #find(type: string, address: unknown[]): Lazy {
-    const { run, name: group, load } = this[STATE];
-    const source = run.host.caller();
-    const wanted = unwrap(address);
-    return async (scope) => {
-      const id = ((await scope.get(wanted)).data as string[]).filter(Boolean).join("/");
-      const [name, namespace] = id.split("/").reverse();
-      const resources = (await scope.get(load as Lazy)).data as KubernetesResource[];
-      const candidates = await Promise.all(
-        resources.flatMap((resource) => {
-          const { object } = resource[STATE];
-          if (!object || `${object.definition.apiVersion}/${object.definition.kind}` !== type) return [];
-          return scope.written(object.manifest).then(({ data }) => ({ resource, ...(data as KubeObject).metadata }));
-        }),
+  #addAll(members: Member[], prefix: string | undefined, transformations: Transformation[]): KubernetesResource[] {
+    const state = this[STATE];
+    const resources: KubernetesResource[] = [];
+    const byKey: Record<string, KubernetesResource> = {};
+    for (const member of members) {
+      const transforms = member.implicit ? [] : transformations;
+      const manifest = (transforms.length > 0 ? copy(member.resource.manifest) : member.resource.manifest) as Manifest;
+      const options: ResourceOptions = member.implicit ? { retainOnDelete: true } : {};
+      for (const transform of transforms) transform(manifest, options);
+      if (manifest.kind === "List") continue;
+      const { namespace, name } = manifest.metadata ?? {};
+      const own =
+        [namespace, name].filter((part) => typeof part === "string").join("/") || String(state.children.length);
+      const internal: InternalOptions = { ...options, parent: this, [FROM_GROUP]: member };
+      const resource = new (classOf(manifest))(
+        prefix === "" ? own : `${prefix ?? state.name}:${own}`,
+        manifest,
+        internal,
       );
-      const found = candidates.filter(
-        (one) => one.name === name && (!namespace || namespace === (one.namespace ?? run.host.namespace ?? namespace)),
-      );
-      if (found.length === 1) return known(found[0]?.resource);
-      const names = (found.length > 0 ? found : candidates).map((one) =>
-        [one.namespace, one.name].filter(Boolean).join("/"),
-      );
-      throw new KdeployError({
-        source,
-        message: `${group} has ${found.length || "no"} ${type} called ${id}`,
-        hint:
-          names.length > 0 ? `It has: ${names.slice(0, 10).join(", ")}.` : 'Write the type as in "apps/v1/Deployment".',
-      });
-    };
+      if (member.implicit) continue;
+      resources.push(resource);
+      byKey[`${manifest.apiVersion}/${manifest.kind}::${prefix ? `${prefix}-` : ""}${own}`] = resource;
+    }
+    return withKeys(resources, byKey);
   }
 }
 
-/** Evaluates the arguments that decide which objects a group has, which the preview must know. */
-export async function knownArgs<T>(scope: Scope, args: Lazy): Promise<Omit<Value, "data"> & { data: T }> {
-  const value = await scope.get(args);
-  const { data, secretPaths } = finish(value, false);
-  const [path] = leaves(data).find(([, leaf]) => leaf === UNKNOWN) ?? [];
-  if (!path) return { ...value, data: data as T, secrets: secretPaths };
-  throw new KdeployError({
-    message: `${formatPath(path)} depends on a value that only the cluster can give, so no preview could list the objects`,
-    hint: "Set the field in a transformation instead, where it may be an Output.",
-  });
+/** One of a group's arguments, as the transforms left it. */
+export function argument(state: State, key: string): Lazy {
+  return async (scope) => scope.get(unwrap(((await state.inputs) as Inputs)[key]));
 }
 
 export function membersOf(
@@ -188,14 +180,4 @@ export function membersOf(
   scope.run.warnings.push(...warnings);
   Object.assign(scope.run.stored, stored);
   return resources.map((resource) => ({ resource, needs: args.needs, secret: args.secrets.length > 0 }));
-}
-
-/** Types are not checked when a program runs, and the loaders take strings on trust. */
-export function checkTexts(values: Record<string, unknown>, { required = false } = {}): void {
-  for (const [name, value] of Object.entries(values)) {
-    if (required && (value === undefined || value === "")) throw new KdeployError(`the argument ${name} is missing`);
-    for (const item of value === undefined ? [] : required ? [value] : [value].flat())
-      if (typeof item !== "string")
-        throw new KdeployError(`the argument ${name} takes text, but got ${typeName(item)}`);
-  }
 }

@@ -4,53 +4,68 @@ import { UNKNOWN } from "../../resource/object.js";
 import { type ResourceOptions as EngineOptions, mergeOptions } from "../../resource/options.js";
 import { isResource, STATE } from "../output/data.js";
 import { unwrap } from "../output/unwrap.js";
-import { type Lazy, type Need, needsOf, type Scope } from "../output/value.js";
-import { lineage, type Resource } from "../resource.js";
+import { known, type Lazy, type Need, needsOf, type Scope } from "../output/value.js";
+import { lineage } from "../place.js";
+import { providersIn, type Resource } from "../resource.js";
 import type { ResourceOptions, State } from "../state.js";
 
-/** The options that apply, outermost first. A parent that is itself an object passes on only its guards and provider. */
-function layers(state: State, own: ResourceOptions): ResourceOptions[] {
-  return lineage(state).map(({ options, object }, index, all) => {
-    if (index === all.length - 1) return own;
-    return object
-      ? { protect: options.protect, retainOnDelete: options.retainOnDelete, provider: options.provider }
-      : options;
+/**
+ * The options that apply, outermost first; final once the resource's `inputs` have settled. A parent that is itself
+ * an object passes on only its guards and provider.
+ */
+function layers(state: State): ResourceOptions[] {
+  return lineage(state).map((one) => {
+    const { protect, retainOnDelete, provider } = one.options;
+    return one.object && one !== state ? { protect, retainOnDelete, provider } : one.options;
   });
 }
 
-export function engineOptions(state: State, own: ResourceOptions): EngineOptions {
-  return layers(state, own).reduce<EngineOptions>((merged, options) => {
-    const { skipAwait, waitFor, ignoreChanges, protect, retainOnDelete, restartConsumers, customTimeouts } = options;
+const listOf = (value: string | string[] | undefined) => (value === undefined ? undefined : [value].flat());
+
+export function engineOptions(state: State): EngineOptions {
+  const inherited = layers(state).reduce<EngineOptions>((merged, options) => {
+    const { skipAwait, stabilize, ignoreChanges, protect, retainOnDelete, restartConsumers, customTimeouts } = options;
     return mergeOptions(merged, {
       skipAwait,
+      stabilize,
+      ...{ run: options.run },
       ignoreChanges,
       protect,
       retainOnDelete,
       restartConsumers,
-      waitFor: waitFor === undefined ? undefined : [waitFor].flat(),
+      waitFor: listOf(options.waitFor),
+      failOn: listOf(options.failOn),
       timeout: options.timeout ?? customTimeouts?.create ?? customTimeouts?.update,
     });
   }, {});
+  // As in Pulumi, it does not pass from a component to what is in it.
+  const { replaceOnChanges } = state.options;
+  return replaceOnChanges?.length ? { ...inherited, replaceOnChanges } : inherited;
 }
 
-/** The default namespace of the nearest provider. */
-export function providedNamespace(state: State, own: ResourceOptions): Lazy | undefined {
-  const providers = layers(state, own).flatMap(({ provider, providers = [] }) => [
-    ...Object.values(providers),
-    provider,
-  ]);
-  return providers.findLast((provider) => provider !== undefined)?.[STATE].namespace;
+export const providerOf = (state: State): State | undefined => layers(state).flatMap(providersIn).at(-1)?.[STATE];
+
+/** The default namespace that the nearest group or provider gives, if any. */
+export function providedNamespace(state: State): Lazy {
+  return async (scope) => {
+    await state.inputs;
+    const options = layers(state);
+    for (const [index, { namespace }] of [...lineage(state).entries()].reverse()) {
+      const own = namespace && (await scope.written(namespace));
+      if (own?.data) return own;
+      const provider = providersIn(options[index] ?? {}).at(-1)?.[STATE];
+      if (provider) return provider.namespace ? scope.written(provider.namespace) : known(undefined);
+    }
+    return known(undefined);
+  };
 }
 
 /** The edges of `dependsOn` and `parent`, and the REFs that `dependsOn` names. */
-export async function dependencies(
-  scope: Scope,
-  state: State,
-  own: ResourceOptions,
-): Promise<{ needs: Need[]; refs: string[] }> {
+export async function dependencies(scope: Scope, state: State): Promise<{ needs: Need[]; refs: string[] }> {
+  await state.inputs;
   const around = lineage(state);
   const needs = around.slice(0, -1).flatMap(({ object }) => (object ? [object.exists] : []));
-  const written = layers(state, own).flatMap(({ dependsOn }) => (dependsOn ? [dependsOn] : []));
+  const written = layers(state).flatMap(({ dependsOn }) => (dependsOn ? [dependsOn] : []));
   if (written.length === 0) return { needs, refs: [] };
 
   const value = await scope.get(unwrap(written));

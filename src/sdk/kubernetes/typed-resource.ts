@@ -5,6 +5,7 @@ import { property } from "../output/property.js";
 import { concat } from "../output/text.js";
 import { unwrap } from "../output/unwrap.js";
 import type { Lazy } from "../output/value.js";
+import { typeToken } from "../place.js";
 import { FROM_GROUP, Resource } from "../resource.js";
 import type { Definition } from "../run.js";
 import type { ResourceOptions } from "../state.js";
@@ -13,13 +14,13 @@ import { Declared, type Loaded } from "./declared.js";
 import { declaredField, existingObject } from "./fields.js";
 import type { meta } from "./generated/output.js";
 
-/** Among a resource's options, it gives the id of an object to read instead of one to deploy. */
-export const EXISTING = Symbol("existing");
+export type InternalOptions = ResourceOptions & { [FROM_GROUP]?: Loaded };
 
-export type InternalOptions = ResourceOptions & { [EXISTING]?: Input<string>; [FROM_GROUP]?: Loaded };
-
-export const typeToken = (apiVersion: string, kind: string) =>
-  `kubernetes:${apiVersion.includes("/") ? apiVersion : `core/${apiVersion}`}:${kind}`;
+/** The options of `.get`. An id that is left out is refused later, and must not deploy an object. */
+export const reading = (id: Input<string>, options?: ResourceOptions): ResourceOptions => ({
+  ...options,
+  id: id || "/",
+});
 
 /** Any Kubernetes object in a program. */
 export abstract class KubernetesResource extends Resource {
@@ -28,21 +29,21 @@ export abstract class KubernetesResource extends Resource {
   declare readonly metadata: Output<meta.v1.ObjectMeta>;
   readonly #namespaced: boolean;
 
-  constructor(definition: Definition, name: string, args: unknown, options: InternalOptions = {}) {
+  constructor(definition: Definition, name: string, args: unknown, options?: InternalOptions) {
     super(typeToken(definition.apiVersion, definition.kind), name, options);
     this.#namespaced = definition.namespaced;
     const state = this[STATE];
     let read: (field: string) => Lazy;
-    if (EXISTING in options) {
-      const existing = existingObject(state, definition, unwrap(options[EXISTING]));
+    if (options?.id) {
+      const existing = existingObject(state, definition, unwrap(options.id));
       read = (field) => property(existing, field);
     } else {
-      const declared = new Declared(state, definition, args ?? {}, options[FROM_GROUP]);
+      const declared = new Declared(this, definition, args ?? {}, options?.[FROM_GROUP]);
       read = (field) => declaredField(declared, field);
     }
     for (const field of definition.fields) {
       const value = outputOf(read(field));
-      Reflect.set(this, field, options.additionalSecretOutputs?.includes(field) ? secret(value) : value);
+      Reflect.set(this, field, options?.additionalSecretOutputs?.includes(field) ? secret(value) : value);
     }
     state.exported = (scope) => scope.get(unwrap(this.id));
   }
@@ -76,11 +77,11 @@ export abstract class TypedResource<Args> extends KubernetesResource {
     options?: ResourceOptions,
   ): R {
     // biome-ignore lint/complexity/noThisInStatic: the subclass decides the kind
-    return Reflect.construct(TypedResource, [name, undefined, { ...options, [EXISTING]: id }], this);
+    return Reflect.construct(TypedResource, [name, undefined, reading(id, options)], this);
   }
 
   /** Unlike `instanceof`, it also knows a resource that was made by another copy of the package. */
-  static isInstance<R>(this: abstract new (...args: never[]) => R, value: unknown): value is R {
+  static override isInstance<R>(this: { prototype: R }, value: unknown): value is R {
     // biome-ignore lint/complexity/noThisInStatic: the subclass decides the kind
     const { apiVersion, kind } = definitionOf(this);
     return (value as Partial<Resource> | undefined)?.[STATE]?.type === typeToken(apiVersion, kind);

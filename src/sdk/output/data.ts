@@ -26,6 +26,15 @@ export function isContainer(value: unknown): value is JsonObject {
   return prototype === null || Object.prototype.toString.call(value) === "[object Object]";
 }
 
+const KEYS = Symbol("keys");
+
+/** Lets a list's items also be read by key, which is how some of Pulumi's groups give their resources. */
+export function withKeys<T>(list: T[], keys: JsonObject): T[] {
+  for (const [key, value] of Object.entries(keys))
+    Object.defineProperty(list, key, { value, configurable: true, writable: true });
+  return Object.defineProperty(list, KEYS, { value: keys });
+}
+
 const MAX_DEPTH = 200;
 
 /** A deep copy. `leaf` sees, and may replace, every object that is not a container. `onOpen` hears of open data. */
@@ -48,7 +57,10 @@ export function copy(
     const watched = (given as { [WATCHED]?: { data: JsonObject; open: Path[] } })[WATCHED];
     for (const place of watched?.open ?? []) onOpen?.([...path, ...place]);
     const value = watched?.data ?? given;
-    if (Array.isArray(value)) return value.map((item, index) => child(index, item));
+    if (Array.isArray(value)) {
+      const list = value.map((item, index) => child(index, item));
+      return KEYS in value ? withKeys(list, value[KEYS] as JsonObject) : list;
+    }
     const prototype = Object.getPrototypeOf(value);
     const result: JsonObject = prototype === Object.prototype || !prototype ? {} : Object.create(prototype);
     for (const key of Object.keys(value)) setOwn(result, key, child(key, value[key]));

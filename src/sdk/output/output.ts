@@ -95,6 +95,17 @@ export function unsecret<T>(value: Input<T>): OutputType<T> {
   return outputOf(async (scope) => ({ ...(await scope.get(lazy)), secrets: [] }));
 }
 
+/** An Output whose source is given later in the program's body, for two resources that refer to each other. */
+export function deferredOutput<T>(): [OutputType<T>, (source: Input<T>) => void] {
+  const where = activeRun()?.host.caller();
+  let lazy: Lazy = () =>
+    Promise.reject(new KdeployError({ message: "this deferred Output is never resolved", source: where }));
+  const resolve = (source: Input<T>) => {
+    lazy = unwrap(source);
+  };
+  return [outputOf((scope) => scope.get(lazy)), resolve];
+}
+
 export type Output<T> = OutputType<T>;
 export const Output = {
   create: output,

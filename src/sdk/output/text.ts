@@ -38,10 +38,13 @@ export function jsonStringify(
   return textOf(value, (data) => JSON.stringify(data, replacer as string[] | undefined, space));
 }
 
-export function jsonParse<T = unknown>(text: Input<string>): Output<T> {
+export function jsonParse<T = unknown>(
+  text: Input<string>,
+  reviver?: (key: string, value: unknown) => unknown,
+): Output<T> {
   return output(text).apply((json) => {
     try {
-      return JSON.parse(json) as unknown;
+      return JSON.parse(json, reviver) as unknown;
     } catch {
       // The parser's own message quotes the text, which may be secret.
       throw new SyntaxError("jsonParse was given text that is not JSON");

@@ -296,12 +296,19 @@ export namespace apiextensions.v1 {
     type?: Input<string | undefined>;
     uniqueItems?: Input<boolean | undefined>;
     "x-kubernetes-embedded-resource"?: Input<boolean | undefined>;
+    x_kubernetes_embedded_resource?: Input<boolean | undefined>;
     "x-kubernetes-int-or-string"?: Input<boolean | undefined>;
+    x_kubernetes_int_or_string?: Input<boolean | undefined>;
     "x-kubernetes-list-map-keys"?: Input<Input<string>[] | undefined>;
+    x_kubernetes_list_map_keys?: Input<Input<string>[] | undefined>;
     "x-kubernetes-list-type"?: Input<string | undefined>;
+    x_kubernetes_list_type?: Input<string | undefined>;
     "x-kubernetes-map-type"?: Input<string | undefined>;
+    x_kubernetes_map_type?: Input<string | undefined>;
     "x-kubernetes-preserve-unknown-fields"?: Input<boolean | undefined>;
+    x_kubernetes_preserve_unknown_fields?: Input<boolean | undefined>;
     "x-kubernetes-validations"?: Input<Input<apiextensions.v1.ValidationRule>[] | undefined>;
+    x_kubernetes_validations?: Input<Input<apiextensions.v1.ValidationRule>[] | undefined>;
   }
   export interface SelectableField {
     jsonPath: Input<string>;

@@ -1,16 +1,15 @@
-import type { Source } from "../../resource/errors.js";
-import { KdeployError, problemsOf } from "../../resource/errors.js";
-import type { KubeObject } from "../../resource/object.js";
-import { at } from "../../resource/path.js";
-import { checkKeys } from "../options.js";
-import { copy, isContainer, leaves } from "../output/data.js";
-import { unwrap } from "../output/unwrap.js";
-import { isPrefix, type Lazy, type Scope } from "../output/value.js";
-import { currentRun } from "../run.js";
-import type { ResourceOptions } from "../state.js";
-import type { Input } from "../types.js";
-import { checkTexts, GROUP_ARGS, Group, type GroupArgs, knownArgs, type Member, membersOf } from "./group.js";
-import { secretName, secretsIn } from "./secret-scan.js";
+import { KdeployError, problemsOf, type Source } from "../../../resource/errors.js";
+import type { KubeObject } from "../../../resource/object.js";
+import { at } from "../../../resource/path.js";
+import { supported } from "../../arguments.js";
+import { checkTexts, knownArgs } from "../../known.js";
+import { isContainer, leaves } from "../../output/data.js";
+import { unwrap } from "../../output/unwrap.js";
+import { isPrefix, type Lazy, type Scope } from "../../output/value.js";
+import type { ResourceOptions } from "../../state.js";
+import type { Input, Output } from "../../types.js";
+import { GROUP_RULES, Group, type GroupArgs, type GroupKind, type Member, membersOf } from "../group.js";
+import { secretName, secretsIn } from "../secret-scan.js";
 
 type OneOrMany<T> = Input<T> | Input<readonly Input<T>[]>;
 
@@ -22,22 +21,27 @@ export interface ConfigGroupArgs extends GroupArgs {
   objs?: OneOrMany<object>;
 }
 
+const CONFIG_GROUP: GroupKind = {
+  type: "kubernetes:yaml/v2:ConfigGroup",
+  rules: { files: supported, yaml: supported, objs: supported, ...GROUP_RULES },
+  async load(scope, { files, yaml, objs }, { source }) {
+    const parts = await Promise.all([
+      fromFiles(scope, unwrap({ files })),
+      ...[yaml ?? []].flat().map((text) => fromText(scope, unwrap({ yaml: text }), source)),
+      ...[objs ?? []].flat().map((object) => fromObject(scope, object, source)),
+    ]);
+    return parts.flat();
+  },
+};
+
 /** Any mix of files, YAML text and objects. */
 export class ConfigGroup extends Group {
-  constructor(name: string, args: ConfigGroupArgs, options?: ResourceOptions) {
-    checkKeys(args, ["files", "yaml", "objs", ...GROUP_ARGS], "an argument of ConfigGroup");
-    const source = currentRun("create a resource").host.caller();
-    const files = unwrap({ files: args.files });
-    const texts = [args.yaml ?? []].flat().map((yaml) => unwrap({ yaml }));
-    const objects = [copy(args.objs ?? [])].flat();
-    super("kubernetes:yaml/v2:ConfigGroup", name, args, options, async (scope) => {
-      const parts = await Promise.all([
-        fromFiles(scope, files),
-        ...texts.map((text) => fromText(scope, text, source)),
-        ...objects.map((object) => fromObject(scope, object, source)),
-      ]);
-      return parts.flat();
-    });
+  declare readonly files: Output<string | string[] | undefined>;
+  declare readonly yaml: Output<string | string[] | undefined>;
+  declare readonly objs: Output<unknown>;
+
+  constructor(name: string, args?: ConfigGroupArgs, options?: ResourceOptions) {
+    super(CONFIG_GROUP, name, args, options);
   }
 }
 
@@ -46,11 +50,17 @@ export interface ConfigFileArgs extends GroupArgs {
   file?: Input<string>;
 }
 
+const CONFIG_FILE: GroupKind = {
+  type: "kubernetes:yaml/v2:ConfigFile",
+  rules: { file: supported, ...GROUP_RULES },
+  load: (scope, { file }) => fromFiles(scope, unwrap({ files: file })),
+};
+
 export class ConfigFile extends Group {
-  constructor(name: string, args: ConfigFileArgs = {}, options?: ResourceOptions) {
-    checkKeys(args, ["file", ...GROUP_ARGS], "an argument of ConfigFile");
-    const files = unwrap({ files: args.file ?? name });
-    super("kubernetes:yaml/v2:ConfigFile", name, args, options, (scope) => fromFiles(scope, files));
+  declare readonly file: Output<string>;
+
+  constructor(name: string, args?: ConfigFileArgs, options?: ResourceOptions) {
+    super(CONFIG_FILE, name, { ...args, file: args?.file ?? name }, options);
   }
 }
 

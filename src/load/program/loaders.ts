@@ -1,0 +1,54 @@
+// How a program's groups and charts reach files. Paths start at the program's folder, so that a program means the
+// same from wherever it is run.
+import { existsSync } from "node:fs";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { isAbsolute, join, resolve } from "node:path";
+import type { ChartRequest, Host } from "../../sdk/runtime.js";
+import type { LoadContext } from "../input.js";
+
+type Loaders = Pick<Host, "resolvePath" | "readFile" | "loadFiles" | "parseYaml" | "loadKustomization" | "loadChart">;
+
+/** Helm takes values as files, and merges them in their order. */
+async function withFiles<T>(entries: ChartRequest["valuesFiles"], use: (files: string[]) => Promise<T>): Promise<T> {
+  if (entries.every((entry) => typeof entry === "string")) return use(entries);
+  const dir = await mkdtemp(join(tmpdir(), "kdeploy-values-"));
+  try {
+    const files = entries.map(async (entry, index) => {
+      if (typeof entry === "string") return entry;
+      const file = join(dir, `${index}.yaml`);
+      await writeFile(file, entry.text, { mode: 0o600 });
+      return file;
+    });
+    return await use(await Promise.all(files));
+  } finally {
+    await rm(dir, { recursive: true, force: true });
+  }
+}
+
+/** Pulumi starts paths at the project's folder, so for its programs a path that exists only there is taken from there. */
+export function loaders(folder: string, context: LoadContext, importsPulumi: boolean): Loaders {
+  const { cwd } = context;
+  const exists = (path: string) => existsSync(resolve(cwd, path.replace(/[^/]*[*{].*/, "")));
+  const placed = (path: string): string => {
+    if (path.startsWith("!")) return `!${placed(path.slice(1))}`;
+    if (folder === "." || isAbsolute(path) || /^[a-z]+:\/\//i.test(path)) return path;
+    return importsPulumi && !exists(join(folder, path)) && exists(path) ? path : join(folder, path);
+  };
+  /** A chart or a kustomization may also be named by something that is not a path. */
+  const placedIfLocal = (name: string) => (existsSync(resolve(cwd, placed(name))) ? resolve(cwd, placed(name)) : name);
+  return {
+    resolvePath: placed,
+    readFile: async (path) => (await import("../files.js")).readText(resolve(cwd, placed(path)), placed(path)),
+    loadFiles: async (entries) => (await import("../manifests.js")).loadManifests(entries.map(placed), { cwd }),
+    parseYaml: async (text, name) => (await import("../manifests.js")).parseManifests(text, name),
+    loadKustomization: async (dir) => (await import("../kustomize.js")).loadKustomization(placedIfLocal(dir), cwd),
+    loadChart: ({ chart, valuesFiles: entries, ...request }) =>
+      withFiles(entries, async (files) =>
+        (await import("../chart.js")).loadChart(
+          { ...request, chart: request.repo ? chart : placedIfLocal(chart), valuesFiles: files.map(placed) },
+          context,
+        ),
+      ),
+  };
+}

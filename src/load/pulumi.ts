@@ -1,0 +1,116 @@
+// What Pulumi's files and `kubernetes:` config say of a stack's name and place.
+import { dirname, join, relative, resolve } from "node:path";
+import { KdeployError, type Problem } from "../resource/errors.js";
+import { at } from "../resource/path.js";
+import { validName } from "../sdk/stack-name.js";
+import { resolveConfig } from "./config.js";
+import { statOf } from "./files.js";
+import type { InputFlags, StackChoice } from "./input.js";
+import { chooseStack, type Project } from "./project.js";
+import type { PulumiProject } from "./pulumi-file.js";
+
+export interface Choice {
+  project: Project | undefined;
+  stack: StackChoice;
+  /** What the same command means without Pulumi's files and config. A stack that is deployed only there stays there. */
+  former?: FormerStack;
+}
+
+export interface FormerStack {
+  stack: StackChoice;
+  /** Thrown unless the former stack is deployed. */
+  conflict?: Problem;
+}
+
+const PROGRAM = /^(?!https?:|!)[^*]*\.m?[jt]s$/i;
+
+/** The Pulumi project of the program that `inputs` name or, if they name nothing, of the working folder. */
+async function loadPulumiProject(
+  cwd: string,
+  stackFlag: string | undefined,
+  inputs: string[],
+): Promise<PulumiProject | undefined> {
+  const program = inputs.find((entry) => PROGRAM.test(entry));
+  if (inputs.length > 0 && !program) return undefined;
+  for (let dir = program ? dirname(resolve(cwd, program)) : cwd; ; dir = dirname(dir)) {
+    const path = ["Pulumi.yaml", "Pulumi.yml"].map((name) => join(dir, name)).find((one) => statOf(one));
+    if (path) return (await import("./pulumi-file.js")).readPulumiProject(path, cwd, stackFlag);
+    if (dir === cwd || relative(cwd, dir).startsWith("..")) return undefined;
+  }
+}
+
+const FIELDS = ["context", "namespace"] as const;
+
+/** The stack with `kubernetes:context` and `kubernetes:namespace` obeyed. */
+function placed(
+  project: Project | undefined,
+  stack: StackChoice,
+  flags: string[],
+): { stack: StackChoice; conflict?: Problem } {
+  const result: ReturnType<typeof placed> = { stack };
+  for (const field of FIELDS) {
+    const key = `kubernetes:${field}`;
+    const flag = flags.findLast((one) => one.startsWith(`${key}=`));
+    const level = [["stacks", stack.stack], []].find(
+      (path) => (at(project?.settings, ...path, "config", key) ?? at(project?.settings, ...path, field)) !== undefined,
+    );
+    const entry = level && at(project?.settings, ...level, "config", key);
+    if (!flag && entry === undefined) continue;
+    const only = project && level && { ...project, settings: { config: { [key]: entry } } };
+    const found = resolveConfig(flag ? undefined : only, stack.stack, flag ? [flag] : [])[key];
+    if (found?.unreadable) throw new KdeployError(found.unreadable);
+    const value = found?.written ?? String(found?.value ?? "");
+    if (!value) continue;
+    const other = level && !flag ? at(project?.settings, ...level, field) : undefined;
+    if (level && other !== undefined && other !== value) {
+      const message = `${field} is ${other}, but the config ${key} is ${value}`;
+      result.conflict = { source: project?.locate([...level, "config", key]), message, hint: "Remove one." };
+    }
+    result.stack = { ...result.stack, [field]: value };
+  }
+  return result;
+}
+
+function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+/** `inputs`: what flags or a script name in place of the project's own. `adjust` adds a script's settings. */
+export async function chooseProjectAndStack(
+  onDisk: Project | undefined,
+  {
+    cwd,
+    stackFlag,
+    inputs,
+    config = [],
+  }: Pick<InputFlags, "config"> & { cwd: string; stackFlag?: string; inputs: string[] },
+  adjust: (project: Project | undefined) => Project | undefined,
+): Promise<Choice> {
+  const pulumi = onDisk ? undefined : await loadPulumiProject(cwd, stackFlag, inputs);
+  const project = adjust(pulumi?.project ?? onDisk);
+  let chosen: StackChoice;
+  if (pulumi) {
+    const { names } = pulumi;
+    const { ifAbsent: _, ...own } = chooseStack(project, names.stack && validName(names.stack), cwd);
+    const renamed = project?.settings.name !== pulumi.project.settings.name;
+    // `-f` with no --stack has never pruned.
+    const named = renamed || inputs.length === 0 || stackFlag !== undefined;
+    chosen = { ...own, project: renamed ? own.project : names.project, stack: names.stack ?? own.stack, named };
+  } else {
+    chosen = chooseStack(project, stackFlag, cwd);
+    const file = `Pulumi.${chosen.stack}.yaml`;
+    if (onDisk && statOf(join(cwd, file)))
+      project?.warnings.push({
+        message: `${file} is not read, since there is a kdeploy.yaml`,
+        hint: "Move its config there, and remove it.",
+      });
+  }
+  const { stack, conflict } = placed(project, chosen, config);
+  const before = pulumi ? attempt(() => chooseStack(adjust(undefined), stackFlag, cwd)) : chosen;
+  const differs = before && (["name", ...FIELDS] as const).some((field) => before[field] !== stack[field]);
+  return { project, stack, former: differs ? { stack: before, conflict } : undefined };
+}

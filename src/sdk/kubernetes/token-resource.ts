@@ -1,0 +1,33 @@
+import { KdeployError } from "../../resource/errors.js";
+import { OTHER_PROVIDER } from "../missing.js";
+import { parseToken } from "../place.js";
+import type { ResourceOptions } from "../state.js";
+import type { Inputs } from "../types.js";
+import { definitionFor } from "./custom-resource.js";
+import { KubernetesResource } from "./typed-resource.js";
+
+export const PATCH_HINT =
+  "kdeploy owns whole objects. Declare the object with its name and only these fields: it is adopted, and retainOnDelete keeps it at destroy.";
+export const LIST_HINT = "Declare each item as a resource, or pass the list to yaml.v2.ConfigGroup as objs.";
+
+/** The base of the classes that crd2pulumi generates. `type` is such as `kubernetes:cert-manager.io/v1:Certificate`. */
+export class CustomResource extends KubernetesResource {
+  constructor(type: string, name: string, props?: Inputs, options?: ResourceOptions) {
+    const object = parseToken(String(type));
+    if (!object) {
+      const message = `${type} is a resource of the provider "${String(type).split(":")[0]}", which is not supported`;
+      throw new KdeployError({ message, hint: OTHER_PROVIDER });
+    }
+    const { apiVersion, kind } = object;
+    const isPatch = kind === `${props?.kind}Patch`;
+    if (isPatch || (kind.endsWith("List") && props && "items" in props))
+      throw new KdeployError({ message: `${kind} is not supported`, hint: isPatch ? PATCH_HINT : LIST_HINT });
+    super(definitionFor(apiVersion, kind, props ?? {}), name, props, options);
+  }
+
+  /** In Pulumi, every Kubernetes object is a CustomResource. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass knows only its own instances
+    return Function.prototype[Symbol.hasInstance].call(this === CustomResource ? KubernetesResource : this, value);
+  }
+}

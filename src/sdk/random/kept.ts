@@ -1,0 +1,109 @@
+// A random value is made once, kept in the state, and made anew when its arguments change.
+import { KdeployError } from "../../resource/errors.js";
+import { canonicalJson, deepEqual } from "../../resource/json.js";
+import { compilePath } from "../../resource/jsonpath.js";
+import { UNKNOWN } from "../../resource/object.js";
+import { at, withValue } from "../../resource/path.js";
+import type { DeployedStack } from "../../resource/resource.js";
+import { SECRET } from "../../resource/secrets.js";
+import type { Rules } from "../arguments.js";
+import { AT_LOAD, knownArgs } from "../known.js";
+import { engineOptions } from "../kubernetes/inherit.js";
+import { unwrap } from "../output/unwrap.js";
+import type { Scope, Value } from "../output/value.js";
+import { identityOf, lineage, placesOf, statesOf } from "../place.js";
+import { noteSecret } from "../runtime.js";
+import type { State } from "../state.js";
+import type { Inputs } from "../types.js";
+import { type Source, sourceFor } from "./source.js";
+
+export interface RandomKind {
+  type: string;
+  rules: Rules;
+  secret?: boolean;
+  withDefaults?(args: Inputs): Inputs;
+  make(args: Inputs, source: Source): string;
+}
+
+export interface Kept {
+  args: Inputs;
+  result: string;
+}
+
+const INSTEAD = "or pass the value in as config: { env: NAME, secret: true }.";
+
+async function stateOf({ run }: State, title: string): Promise<DeployedStack> {
+  const deployed = await run.host.deployed();
+  if (deployed?.keepsSecrets) return deployed;
+  throw new KdeployError({
+    message: `${title} needs a state that keeps secrets, and ${deployed ? "--state file" : "render"} has none`,
+    hint: deployed ? `Keep the state in the cluster, ${INSTEAD}` : `Deploy with kdeploy up, ${INSTEAD}`,
+  });
+}
+
+/** The arguments, with those that `ignoreChanges` names as they were when the value was made. */
+function withIgnored(args: Inputs, former: Inputs, expressions: string[] = []): Inputs {
+  const paths = expressions.map(compilePath).flatMap((select) => [...select(args), ...select(former)]);
+  return paths.reduce((result, { path }) => withValue(result, path, at(former, ...path)), args);
+}
+
+/** Evaluates to a `Kept`. */
+export async function keptValue(scope: Scope, state: State, kind: RandomKind): Promise<Value> {
+  const { run, source, name } = state;
+  const title = `${kind.type.split(":").at(-1)} "${name}"`;
+  const deployed = await stateOf(state, title);
+  const identity = identityOf(lineage(state));
+  const others = new Set(
+    statesOf(run).flatMap((one) => (one.type === state.type && one !== state ? identityOf(lineage(one)) : [])),
+  );
+  if (others.has(identity)) {
+    const hint = "Give it another name or, inside a component, pass { parent: this }.";
+    throw new KdeployError({ message: `there is already a ${title} in this part of the program`, hint });
+  }
+  const given = await knownArgs<Inputs>(scope, unwrap(await state.inputs), AT_LOAD);
+  const written = Object.fromEntries(Object.entries(given.data).filter(([, value]) => value !== null));
+  const wanted = kind.withDefaults?.(written) ?? written;
+
+  const formerly = (await placesOf(scope, state)).map(identityOf).filter((one) => !others.has(one));
+  const entry = formerly.map((one) => deployed.stored[`random/${one}`]).find(Boolean);
+  const hidden = entry?.value === SECRET;
+  if (hidden && !run.host.preview) {
+    throw new KdeployError({
+      message: `the value of ${title} cannot be read, and a new one would replace it`,
+      hint: "Deploy with an account that may read the Secrets which hold the stack's state.",
+    });
+  }
+  const former = hidden ? undefined : (entry?.value as Kept | undefined);
+  const { ignoreChanges, protect } = engineOptions(state);
+  const args = former ? withIgnored(wanted, former.args, ignoreChanges) : wanted;
+  const unchanged = former && deepEqual(former.args, args);
+  if (former && !unchanged && protect) {
+    const hint = "Undo the change, or take its `protect` option off.";
+    throw new KdeployError({
+      message: `${title} is protected, but its changed arguments would make a new value`,
+      hint,
+    });
+  }
+
+  const imported = entry
+    ? undefined
+    : await knownArgs<{ import?: string }>(scope, unwrap({ import: state.options.import }), AT_LOAD);
+  const made = () => kind.make(args, sourceFor(deployed.seed, canonicalJson([identity, args])));
+  const kept: Kept = { args, result: unchanged ? former.result : (imported?.data.import ?? made()) };
+  run.stored[`random/${identity}`] = hidden ? entry : { value: kept, secret: true };
+  if (hidden)
+    run.warnings.push({
+      source,
+      message: `the value of ${title} cannot be read here, so what uses it may show as changed`,
+    });
+  const secret = kind.secret || state.options.additionalSecretOutputs?.length || imported?.secrets.length;
+  if (secret) noteSecret(run, kept.result);
+  // A secret's stand-in is never shown, and compares as equal where the state withholds the value too.
+  const data = hidden && !secret ? { args, result: UNKNOWN } : kept;
+  return {
+    ...given,
+    data,
+    open: [],
+    secrets: [...given.secrets.map((path) => ["args", ...path]), ...(secret ? [["result"]] : [])],
+  };
+}
