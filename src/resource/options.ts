@@ -21,6 +21,8 @@ export interface ResourceOptions {
   protect?: boolean;
   retainOnDelete?: boolean;
   restartConsumers?: boolean;
+  /** For a Job: run when its own manifest changes, which is the default, or whenever the run changes anything. */
+  run?: "on-change" | "on-release";
 }
 
 /** An entry under `overrides` in kdeploy.yaml. */
@@ -36,6 +38,11 @@ export { parseDuration };
 function flag(text: string): boolean {
   if (!/^(true|false)$/i.test(text)) throw new KdeployError(`"${text}" is neither "true" nor "false"`);
   return text.toLowerCase() === "true";
+}
+
+export function parseRun(text: string): NonNullable<ResourceOptions["run"]> {
+  if (text === "on-change" || text === "on-release") return text;
+  throw new KdeployError(`"${text}" is neither "on-change" nor "on-release"`);
 }
 
 function jsonList(text: string): string[] | undefined {
@@ -70,12 +77,14 @@ export const OPTION_ANNOTATIONS = new Map<string, (text: string) => ResourceOpti
   ["kdeploy.dev/protect", (text) => ({ protect: flag(text) })],
   ["kdeploy.dev/retain", (text) => ({ retainOnDelete: flag(text) })],
   ["kdeploy.dev/restart-consumers", (text) => ({ restartConsumers: flag(text) })],
+  ["kdeploy.dev/run", (text) => ({ run: parseRun(text) })],
 ]);
 
 /** Throws if an option's text cannot be read, so that it fails before the first write. */
 export function checkOptions(options: ResourceOptions): void {
   if (options.timeout !== undefined) parseDuration(options.timeout);
   if (options.stabilize !== undefined) parseDuration(options.stabilize);
+  if (options.run !== undefined) parseRun(options.run);
   options.waitFor?.forEach(parseWaitFor);
   options.failOn?.forEach(parseWaitFor);
   options.ignoreChanges?.forEach(compilePath);
