@@ -26,7 +26,7 @@ export interface ViewOptions {
   interrupt: () => void;
 }
 
-export interface View extends Required<Observer> {
+export interface View extends Required<Omit<Observer, "awaitTurn">> {
   /** Stops drawing, so that a credential plugin can ask its question. Gives the function that resumes. */
   lendTerminal(): () => void;
   close(): Promise<void>;
