@@ -3,7 +3,8 @@ import { type IncomingHttpHeaders, STATUS_CODES } from "node:http";
 import { constants, createSecureServer, type Http2ServerRequest, type Http2ServerResponse } from "node:http2";
 import { Agent, request as send } from "node:https";
 import type { Server } from "node:net";
-import { buffer } from "node:stream/consumers";
+import { buffer, json } from "node:stream/consumers";
+import type { Json } from "../cluster/api.js";
 import type { KeyPair } from "../cluster/certificates.js";
 import { type Access, tlsOptions } from "../cluster/kubeconfig.js";
 
@@ -31,7 +32,11 @@ export type Fault =
   /** Forwards, then breaks the response this long after it began. */
   | { cutAfterMs: number }
   /** Answers a watch as the server does when the resourceVersion is too old: 200, then an ERROR event with 410. */
-  | { gone: true };
+  | { gone: true }
+  /** Answers a watch with 200 and then with nothing, as a gateway that holds back the body does. */
+  | { mute: true }
+  /** Forwards, and changes the JSON of the response, as another version of the server would have written it. */
+  | { rewrite(body: Json): Json };
 
 export interface FaultOptions {
   /** To delay a request, answer late. */
@@ -73,38 +78,43 @@ export function createFaultServer(access: Access, keys: KeyPair, counts: Counts,
 
     const path = url.split("?")[0] ?? "";
     const dryRun = /[?&]dryRun=/.test(url);
-    const answer = await options.fault?.({
-      number,
-      method,
-      url,
-      path,
-      headers,
-      body: `${body}`,
-      httpVersion,
-      watch,
-      dryRun,
-    });
+    const proxied = { number, method, url, path, headers, body: `${body}`, httpVersion, watch, dryRun };
+    const answer = await options.fault?.(proxied);
     const fault = typeof answer === "object" ? answer : undefined;
     if (closed) return;
     if (fault) counts.faults++;
     const reset = () =>
       request.stream ? request.stream.close(constants.NGHTTP2_INTERNAL_ERROR) : request.socket.destroy();
     if (fault && ("status" in fault || "gone" in fault)) return refuse(response, fault);
+    if (fault && "mute" in fault) return void response.writeHead(200, { "content-type": "application/json" }).write("");
     if (fault && "reset" in fault && fault.reset === "before") return reset();
 
-    const upstream = send(access.cluster.server + url, { method, headers: endToEnd(headers), agent }, (reply) => {
-      reply.on("error", reset);
-      if (fault && "reset" in fault) return reset();
-      response.writeHead(reply.statusCode ?? 502, endToEnd(reply.headers));
-      // HTTP/1.1 holds the headers back until the first byte of the body, which on a quiet watch never comes.
-      if (watch && !request.stream) response.write("");
-      reply.pipe(response);
-      if (fault) {
-        const cut = setTimeout(reset, fault.cutAfterMs);
-        response.on("close", () => clearTimeout(cut));
-      }
-    });
-    upstream.on("error", reset).end(body);
+    if (fault && "rewrite" in fault) delete headers["accept-encoding"];
+    // `fault` may change the request before it is forwarded.
+    const forwarded = proxied.body === `${body}` ? body : Buffer.from(proxied.body);
+    if (forwarded !== body) headers["content-length"] = String(forwarded.length);
+    const upstream = send(
+      access.cluster.server + proxied.url,
+      { method, headers: endToEnd(headers), agent },
+      (reply) => {
+        reply.on("error", reset);
+        if (fault && "reset" in fault) return reset();
+        if (fault && "rewrite" in fault) {
+          const { "content-length": _, ...kept } = endToEnd(reply.headers);
+          const respond = (body: Json) => response.writeHead(reply.statusCode ?? 502, kept).end(JSON.stringify(body));
+          return void json(reply).then(fault.rewrite).then(respond).catch(reset);
+        }
+        response.writeHead(reply.statusCode ?? 502, endToEnd(reply.headers));
+        // HTTP/1.1 holds the headers back until the first byte of the body, which on a quiet watch never comes.
+        if (watch && !request.stream) response.write("");
+        reply.pipe(response);
+        if (fault) {
+          const cut = setTimeout(reset, fault.cutAfterMs);
+          response.on("close", () => clearTimeout(cut));
+        }
+      },
+    );
+    upstream.on("error", reset).end(forwarded);
     response.on("close", () => upstream.destroy());
   }
 

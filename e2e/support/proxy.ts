@@ -4,7 +4,7 @@ import { createServer as createHttpServer } from "node:http";
 import { type AddressInfo, connect, createServer, type Server, type Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createAuthority, issueCertificate } from "../cluster/certificates.js";
+import { createAuthority, issueCertificate, type KeyPair } from "../cluster/certificates.js";
 import { type Access, base64, readKubeconfig, writeKubeconfig } from "../cluster/kubeconfig.js";
 import { type Counts, createFaultServer, type FaultOptions } from "./faults.js";
 import { relay } from "./relay.js";
@@ -23,6 +23,10 @@ export interface TestProxy {
 
 export interface ProxyOptions extends FaultOptions {
   roundTripMs?: number;
+  /** What the proxy presents, in place of a certificate from an authority of its own. */
+  identity?: KeyPair;
+  /** The loopback address to listen on. */
+  host?: string;
 }
 
 /** With `roundTripMs` alone, relays bytes late. Otherwise it terminates TLS, and asks `fault` about each request. */
@@ -40,11 +44,44 @@ export async function startProxy(kubeconfig: string, options: ProxyOptions = {})
   if (roundTripMs) throw new Error("For both a delay and faults, start one proxy on the other's kubeconfig.");
 
   const ca = await createAuthority(folder);
-  const server = createFaultServer(access, await issueCertificate(folder, ["127.0.0.1", "localhost"]), counts, options);
-  return listen(server, folder, counts, "https", (url) => ({
-    ...access,
-    cluster: { server: url, "certificate-authority-data": base64(ca) },
-  }));
+  const identity = options.identity ?? (await issueCertificate(folder, ["127.0.0.1", "::1", "localhost"]));
+  const through = (url: string) => ({ ...access, cluster: { server: url, "certificate-authority-data": base64(ca) } });
+  return listen(createFaultServer(access, identity, counts, options), folder, counts, "https", through, options.host);
+}
+
+/** A TCP relay that can fall silent, as a load balancer or a VPN does: no byte passes, and nothing is closed. */
+export async function startUnreliableNetwork(kubeconfig: string) {
+  const access = readKubeconfig(kubeconfig);
+  const { folder, counts } = newState();
+  const links = new Set<{ silent: boolean }>();
+  let down = false;
+  const server = createServer({ allowHalfOpen: true }, (client) => {
+    const link = { silent: down };
+    const upstream = dial(access);
+    links.add(link);
+    relay(client, upstream, 0, () => !link.silent);
+    // Only this end may notice that the client has left a silent connection.
+    client.on("end", () => link.silent && client.destroy());
+    client.on("close", () => links.delete(link) && upstream.destroy());
+  });
+  const silenceOpenConnections = () => {
+    for (const link of links) link.silent = true;
+  };
+  const through = (url: string) => ({ ...access, cluster: { ...access.cluster, server: url } });
+  return {
+    ...(await listen(server, folder, counts, "https", through)),
+    openConnections: () => links.size,
+    /** They stay silent for good. New connections work. */
+    silenceOpenConnections,
+    /** Silences the open connections, and also those that are made before `comeBack`. */
+    goDown() {
+      down = true;
+      silenceOpenConnections();
+    },
+    comeBack() {
+      down = false;
+    },
+  };
 }
 
 /**
@@ -88,6 +125,7 @@ async function listen(
   counts: Counts,
   scheme: string,
   accessThrough: (url: string) => Access,
+  host = "127.0.0.1",
 ): Promise<TestProxy> {
   const sockets = new Set<Socket>();
   server.on("connection", (socket: Socket) => {
@@ -95,8 +133,8 @@ async function listen(
     sockets.add(socket);
     socket.on("error", () => socket.destroy()).on("close", () => sockets.delete(socket));
   });
-  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const url = `${scheme}://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  await new Promise<void>((resolve) => server.listen(0, host, resolve));
+  const url = `${scheme}://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
   const dropConnections = () => {
     for (const socket of sockets) socket.destroy();
   };

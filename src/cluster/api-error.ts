@@ -54,7 +54,7 @@ export class ApiError extends KdeployError {
     if (this.code === 429) return true;
     // Server-side apply reports a manifest that does not fit the schema as a 500, and a webhook may deny with any code.
     const lasting =
-      /failed to (create|convert) .*(typed|object)|denied the request|request is too large|larger than max|cannot be handled as a/;
+      /failed to (create|convert) .*(typed|object)|denied the request|request is too large|larger than max|cannot be handled as a|field not declared in schema|failed to prune fields|request to convert CR/;
     return this.code >= 500 && this.code !== 501 && !this.webhookDown && !lasting.test(this.message);
   }
 }

@@ -1,8 +1,8 @@
 import { messageOf } from "../resource/errors.js";
 import { Contact } from "./contact.js";
-import type { Credential } from "./credentials.js";
 import { Heartbeat } from "./heartbeat.js";
 import { isTrue, type Target } from "./kubeconfig.js";
+import type { Credential } from "./message.js";
 import {
   encode,
   type HeaderFields,

@@ -5,9 +5,9 @@ import { isKdeployError, KdeployError, messageOf } from "../resource/errors.js";
 import { ApiError, hasStatus } from "./api-error.js";
 import { Channel } from "./channel.js";
 import type { Contact } from "./contact.js";
-import { type Credential, Credentials } from "./credentials.js";
+import { Credentials } from "./credentials.js";
 import type { Target } from "./kubeconfig.js";
-import { type Answer, type Incoming, type Request, readAnswer } from "./message.js";
+import { type Answer, type Credential, type Incoming, type Request, readAnswer } from "./message.js";
 import type { ClientOptions } from "./options.js";
 import { codeOf, RETRY_TIMEOUT_MS, RetryBudget } from "./retry-budget.js";
 import { Throttle } from "./throttle.js";
@@ -19,6 +19,8 @@ export { Unreachable };
 export const DEFAULT_PARALLEL = 64;
 /** The server itself ends a request after 60 s. */
 const IDLE_MS = 70_000;
+/** A gateway may swallow one request, so a first try gets less. A webhook may take 30 s over a write. */
+const FIRST_IDLE_MS = { read: 15_000, write: 35_000 };
 /** What a request still gets when the requests before it have waited out the whole retry timeout. */
 const LAST_CHANCE_MS = 3000;
 /** How long refused credentials are tried again: enough for a new login, or only for a hiccup of the server's. */
@@ -82,7 +84,8 @@ export class Client {
     const writes = (request.method ?? "GET") !== "GET";
     if (writes && this.#options.readOnly) throw new KdeployError("this connection is read-only");
     const { ended, heartbeat } = this.#channel;
-    let idleMs = request.firstIdleMs ?? request.idleMs ?? IDLE_MS;
+    let idleMs =
+      request.idleMs ?? request.firstIdleMs ?? FIRST_IDLE_MS[writes && !request.query?.dryRun ? "write" : "read"];
     let budget: RetryBudget | undefined;
     let settled: (() => void) | undefined;
     try {
@@ -118,7 +121,7 @@ export class Client {
         } finally {
           release?.(hasStatus(failure, 429));
         }
-        if (request.firstIdleMs && codeOf(failure) === "ETIMEDOUT") idleMs = Math.min(IDLE_MS, idleMs * 2);
+        if (request.idleMs === undefined && codeOf(failure) === "ETIMEDOUT") idleMs = Math.min(IDLE_MS, idleMs * 2);
         const delay = budget.next(failure, { reached: this.#channel.reached, retryAfterMs });
         if (delay === undefined) throw this.#final(failure);
         const cause = failure instanceof ApiError ? failure.code : messageOf(failure);

@@ -84,8 +84,7 @@ export class Cluster {
     this.client = new Client(target, options);
     this.context = target.context;
     this.namespace = target.namespace;
-    const moved = target.namespaceSource === "pod" && target.context !== "in-cluster" && target.namespace !== "default";
-    this.formerNamespace = moved ? "default" : undefined;
+    this.formerNamespace = target.formerNamespace;
     this.contact = this.client.contact;
     options.trace?.(describeTarget(target));
   }

@@ -9,7 +9,7 @@ export interface Staleness {
 }
 
 export interface StalenessQuery {
-  /** Reopen the quiet watches, and not only ping their connections: a gateway may answer pings in the server's place. */
+  /** List what the quiet watches cover, and not only ping: a gateway may answer pings and still hold back events. */
   thorough?: boolean;
   /** The kind of the object being judged. The failing watch of another custom kind says nothing about it. */
   kind?: string;

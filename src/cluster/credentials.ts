@@ -3,15 +3,8 @@ import { isObject } from "../resource/json.js";
 import { textAt } from "../resource/path.js";
 import type { ApiError } from "./api-error.js";
 import { readMaterial, type Target } from "./kubeconfig.js";
+import type { Credential } from "./message.js";
 import type { ClientOptions } from "./options.js";
-
-export interface Credential {
-  authorization?: string;
-  cert?: string | Buffer;
-  key?: string | Buffer;
-  /** When to ask again, in milliseconds since the epoch. */
-  expires?: number;
-}
 
 const REREAD_MS = 60_000;
 /** While a login fails or gives credentials that are refused, it is started no more often than this. */

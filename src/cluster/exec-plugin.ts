@@ -1,8 +1,8 @@
 import { type ChildProcess, type StdioOptions, spawn } from "node:child_process";
 import { KdeployError, messageOf } from "../resource/errors.js";
 import { at, objectsAt, textAt, textsAt } from "../resource/path.js";
-import type { Credential } from "./credentials.js";
 import { isTrue, readMaterial, type Target } from "./kubeconfig.js";
+import type { Credential } from "./message.js";
 import type { ClientOptions } from "./options.js";
 import { pluginCommand } from "./plugin-command.js";
 

@@ -26,6 +26,8 @@ export interface Target {
   namespace: string;
   /** `default` if neither the context nor a pod gives a namespace. */
   namespaceSource: "context" | "pod" | "default";
+  /** Where the first release deployed instead, if it ignored the pod's namespace. */
+  formerNamespace?: string;
   server: URL;
   proxy?: ProxySetting;
   cluster: Entry;
@@ -107,10 +109,12 @@ export function loadTarget(source: KubeconfigSource, env = process.env, accountD
   const user =
     own?.user ?? (context.user ? findEntry(configs, "user", context.user) : { fields: {}, dir: cluster.dir });
   const server = serverOf(cluster, user);
+  const moved = !own && !context.namespace && pod?.namespace && pod.namespace !== "default";
   return {
     context: name ?? "in-cluster",
     namespace: String(context.namespace || pod?.namespace || "default"),
     namespaceSource: context.namespace ? "context" : pod?.namespace ? "pod" : "default",
+    formerNamespace: moved ? "default" : undefined,
     server,
     proxy: proxyOf(cluster, server, env),
     cluster,

@@ -21,7 +21,7 @@ export interface Request {
   serverErrorMs?: number;
   /** Give up a try after this long with no byte either way. Zero: never. */
   idleMs?: number;
-  /** In place of `idleMs`: the limit of the first try, which doubles each time that it is reached. */
+  /** Without `idleMs`: the limit of the first try, which doubles each time that it is reached. */
   firstIdleMs?: number;
   /** Skips the queue and the write guard. For the lock, which both depend on. */
   urgent?: boolean;
@@ -32,6 +32,14 @@ export interface Answer {
   /** Parsed if it is JSON, else text. */
   body: unknown;
   warnings: string[];
+}
+
+export interface Credential {
+  authorization?: string;
+  cert?: string | Buffer;
+  key?: string | Buffer;
+  /** When to ask again, in milliseconds since the epoch. */
+  expires?: number;
 }
 
 export type HeaderFields = Record<string, string | string[]>;

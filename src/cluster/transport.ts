@@ -1,11 +1,10 @@
 import type { TLSSocket } from "node:tls";
 import { Dialer } from "../net/dialer.js";
 import { textAt } from "../resource/path.js";
-import type { Credential } from "./credentials.js";
 import { Http1Pool } from "./http1-pool.js";
 import { Http2Connection } from "./http2-connection.js";
 import { isTrue, readMaterial, type Target } from "./kubeconfig.js";
-import type { Incoming, Outgoing } from "./message.js";
+import type { Credential, Incoming, Outgoing } from "./message.js";
 import type { Reporting } from "./options.js";
 
 /** Connections to one server with one client certificate: HTTP/2 where it is offered, else HTTP/1.1 keep-alive. */
@@ -60,7 +59,9 @@ export class Transport {
   /** Fails whatever is under way. */
   close(reason: Error): void {
     this.#dialer.cancel(reason);
-    for (const connection of this.#connections) connection.destroy(reason);
+    const connections = [...this.#connections];
+    this.#connections.clear();
+    for (const connection of connections) connection.destroy(reason);
     this.#http1?.close();
   }
 

@@ -1,9 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { ApiKind } from "./discovery.js";
 
 /** What a running watch tells about itself. */
 export interface OpenWatch {
-  api: ApiKind;
+  api: { apiVersion: string; kind: string; plural: string };
   /** Every change up to this time, by `performance.now()`, has been delivered. */
   currentAt: number;
   /** Its stream is open and has caught up, so it stays current while its connection lives. */
@@ -15,7 +14,7 @@ export interface OpenWatch {
 }
 
 export interface Lag {
-  api: ApiKind;
+  api: OpenWatch["api"];
   reason?: string;
 }
 
@@ -34,7 +33,10 @@ export class WatchCheck {
   lags: Lag[] | undefined;
   expired = false;
 
-  /** With `ping`, an open stream is trusted if its connection answers. `changed` is called at the end, and on expiry. */
+  /**
+   * With `ping`, an open stream is trusted if its connection answers; without, only a LIST counts. `changed` is called
+   * at the end, and on expiry.
+   */
   constructor(watches: Set<OpenWatch>, ping: (() => Promise<boolean>) | undefined, changed: () => void) {
     void findLags(watches, ping).then((lags) => {
       this.lags = lags;
@@ -52,7 +54,7 @@ async function findLags(watches: Set<OpenWatch>, ping?: () => Promise<boolean>):
   const isBehind = (watch: OpenWatch) => watches.has(watch) && watch.currentAt < began - TOLERANCE_MS;
   let behind = [...watches].filter(isBehind);
   if (behind.length > 0 && (await ping?.())) behind = behind.filter(({ streaming }) => !streaming);
-  for (const watch of behind) watch.restart("watch");
+  for (const watch of behind) watch.restart(ping ? "watch" : "list");
   for (let listAt = performance.now() + LIST_AFTER_MS; ; await sleep(20)) {
     const now = performance.now();
     behind = behind.filter(isBehind);

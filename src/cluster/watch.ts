@@ -62,15 +62,16 @@ export async function* watch(cluster: Cluster, api: ApiKind, options: WatchOptio
   /** Undefined: the next thing to do is to list. */
   let version: string | undefined;
   let mode: "starting" | "watching" | "polling" = "starting";
-  let relist = false;
+  let [relist, listing] = [false, false];
   let stream: AbortController | undefined;
+  const timeoutSeconds = () => WATCH_SECONDS[client.canPing ? "pinged" : "unpinged"];
   const closeStream = () => stream?.abort();
   const status: OpenWatch = {
     api,
     currentAt: Number.NEGATIVE_INFINITY,
     streaming: false,
     restart(next) {
-      relist ||= next === "list" && version !== undefined;
+      relist ||= next === "list" && !listing;
       closeStream();
     },
   };
@@ -92,18 +93,17 @@ export async function* watch(cluster: Cluster, api: ApiKind, options: WatchOptio
   }
 
   async function* follow(signal: AbortSignal): AsyncGenerator<WatchEvent> {
-    const timeoutSeconds = WATCH_SECONDS[client.canPing ? "pinged" : "unpinged"];
     const body = await client.stream({
       path: pathOf(api, namespace),
       query: {
         watch: true,
         allowWatchBookmarks: true,
         resourceVersion: version,
-        timeoutSeconds,
+        timeoutSeconds: timeoutSeconds(),
         labelSelector,
         fieldSelector,
       },
-      idleMs: (timeoutSeconds + 5) * 1000,
+      idleMs: (timeoutSeconds() + 5) * 1000,
       signal,
     });
     const currentAt = performance.now();
@@ -134,7 +134,7 @@ export async function* watch(cluster: Cluster, api: ApiKind, options: WatchOptio
     while (!signal?.aborted) {
       const began = performance.now();
       if (relist) [version, relist] = [undefined, false];
-      stream = undefined;
+      [stream, listing] = [undefined, version === undefined && !from];
       try {
         if (version === undefined) {
           const list = from ?? (await cluster.list(api, options));
@@ -142,10 +142,10 @@ export async function* watch(cluster: Cluster, api: ApiKind, options: WatchOptio
           contact.watches.add(status);
           yield* reconcile(list);
           if (!from) Object.assign(status, { currentAt: began, failure: undefined });
-          from = undefined;
+          [from, listing] = [undefined, false];
           if (mode === "watching") version = list.resourceVersion;
         }
-        if (version !== undefined && !signal?.aborted) {
+        if (version !== undefined && !relist && !signal?.aborted) {
           stream = new AbortController();
           yield* follow(stream.signal);
         }
@@ -162,6 +162,8 @@ export async function* watch(cluster: Cluster, api: ApiKind, options: WatchOptio
         if (hasStatus(error, 403, 405)) mode = "polling";
         // A LIST either fixes what the server refused, or throws it.
         if (error instanceof ApiError || !isTransient(error)) version = undefined;
+        // The server would have ended the stream by now, so something on the way holds back its events.
+        if (stream && !contact.problem && performance.now() - began > timeoutSeconds() * 1000) relist = true;
       }
       const pause = mode === "polling" ? POLL_MS : began + 250 - performance.now();
       if (pause > 0) await sleep(pause, undefined, { signal }).catch(() => {});

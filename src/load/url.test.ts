@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
-import type { AddressInfo } from "node:net";
+import { type AddressInfo, createServer as createTcpServer, type Socket } from "node:net";
 import { gzipSync } from "node:zlib";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { MAX_BYTES } from "./limits.js";
@@ -19,12 +19,11 @@ async function serve(listener: RequestListener) {
 }
 
 function useProxy(origin: string): void {
-  for (const name of ["http_proxy", "https_proxy", "npm_config_http_proxy", "npm_config_https_proxy"])
-    vi.stubEnv(name, origin);
-  for (const name of ["no_proxy", "NO_PROXY", "npm_config_no_proxy"]) vi.stubEnv(name, "");
+  for (const name of ["HTTP_PROXY", "HTTPS_PROXY"]) vi.stubEnv(name, origin);
+  for (const name of ["no_proxy", "NO_PROXY"]) vi.stubEnv(name, "");
 }
 
-test("follows redirects, unpacks gzip, and outlasts a passing error", async () => {
+test("follows redirects, unpacks gzip, and outlasts a transient error", async () => {
   let failures = 1;
   const { origin } = await serve(({ url }, response) => {
     if (url?.startsWith("/latest")) response.writeHead(302, { location: "v2/app.yaml" }).end();
@@ -85,6 +84,43 @@ test("gives up on a server that stalls", async () => {
   expect(await problemsFrom(() => download(origin, 200))).toMatchObject([
     { message: expect.stringContaining("did not finish") },
   ]);
+});
+
+/** Answers each request with these bytes and no Content-Length, then lets `end` decide the connection's fate. */
+async function serveRaw(headers: string, body: () => Buffer | string, end = (socket: Socket): unknown => socket.end()) {
+  const server = createTcpServer((socket) =>
+    socket
+      .on("error", () => {})
+      .once("data", () => {
+        socket.write(`HTTP/1.1 200 OK\r\nConnection: close\r\n${headers}\r\n`);
+        socket.write(body(), () => setTimeout(end, 50, socket));
+      }),
+  ).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  onTestFinished(() => void server.close());
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+}
+
+const [GZIP, CHUNKED] = ["Content-Encoding: gzip\r\n", "Transfer-Encoding: chunked\r\n"];
+const ZIPPED = gzipSync(configMap("a"));
+
+test.for([
+  ["a reset, with no length", "", "a: 1\n", (socket) => socket.resetAndDestroy()],
+  ["a stall, with no length", "", "a: 1\n", () => {}],
+  ["a stall in gzip, with no length", GZIP, ZIPPED.subarray(0, -8), () => {}],
+  ["a close between two chunks", CHUNKED, "5\r\na: 1\n\r\n"],
+  ["gzip without its trailer", GZIP, ZIPPED.subarray(0, -8)],
+  ["gzip cut after its header", GZIP, ZIPPED.subarray(0, 10)],
+  ["gzip cut before its first byte", GZIP, ""],
+])("%s is an error, and no shorter input", async ([, headers, body, end]) => {
+  const problems = await problemsFrom(async () => download(await serveRaw(headers, () => body, end), 3000));
+  expect(problems).toMatchObject([{ message: expect.stringMatching(/cannot download|did not finish/) }]);
+});
+
+test("a body that ends only with its connection is taken once two downloads agree, and marked", async () => {
+  const bodies = ["a: 1\n"];
+  const { bytes, endConfirmed } = await download(await serveRaw("", () => bodies.pop() ?? "a: 1\n---\nb: 2\n"));
+  expect([String(bytes), endConfirmed]).toEqual(["a: 1\n---\nb: 2\n", false]);
 });
 
 test("asks the proxy for an http address", async () => {

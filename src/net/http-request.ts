@@ -21,6 +21,7 @@ export async function httpRequest<T>(
   { method = "GET", headers, body, authority, signal }: HttpRequest,
   read: (response: HttpResponse) => Promise<T>,
 ): Promise<T> {
+  signal.throwIfAborted();
   const proxy = proxyFromEnvironment(url);
   const dialer = new Dialer(url, { proxy, authority });
   let broken: Error | undefined;
@@ -35,7 +36,10 @@ export async function httpRequest<T>(
         (error) => done(proxy ? new Error(`${error.message}, through ${describeProxy(proxy)}`) : error, null),
       ),
   });
-  const cancel = () => dialer.cancel(signal.reason);
+  const cancel = () => {
+    dialer.cancel(signal.reason);
+    void client.destroy(signal.reason);
+  };
   signal.addEventListener("abort", cancel);
   try {
     const address = dialer.address(url.pathname + url.search);
@@ -44,7 +48,6 @@ export async function httpRequest<T>(
       path: address.path,
       headers: { "user-agent": "kdeploy", ...headers, ...address.headers },
       body,
-      signal,
     });
     // A body that `read` leaves unread fails when the client is destroyed.
     response.body.on("error", () => {});

@@ -22,7 +22,7 @@ async function open(namespace: string, name: string, options: LogOptions, signal
   const path = `${pathOf(PODS, namespace, name)}/log`;
   try {
     // A quiet container is no sign of a dead connection.
-    return await cluster.client.stream({ path, query: { ...options }, idleMs: options.follow ? 0 : undefined, signal });
+    return await cluster.client.stream({ path, query: { ...options }, idleMs: options.follow ? 0 : 70_000, signal });
   } catch (error) {
     if (options.container || !hasStatus(error, 400) || !/container name must be/.test(error.message)) throw error;
     const pod = await cluster.get(PODS, { namespace, name }, { signal });

@@ -29,3 +29,9 @@ test("__proto__ is a key like any other", () => {
     undefined,
   ]);
 });
+
+test("beside a large integer, every string and key is plain data", () => {
+  const text = '{"n":9007199254740993,"text":"kdeploy-bigint-5d1c9e37:1","__proto__":{"a":1}}';
+  expect(parseJson(text).text).toBe("kdeploy-bigint-5d1c9e37:1");
+  expect(stringifyJson(parseJson(text))).toBe(text);
+});

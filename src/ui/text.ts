@@ -80,7 +80,4 @@ export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [T,
   return [...groups.values()];
 }
 
-export const shellQuoted = (text: string) => `'${text.replaceAll("'", "'\\''")}'`;
-
-/** As it must be typed in a shell. */
-export const shellWord = (text: string) => (/^[\w./-]+$/.test(text) ? text : shellQuoted(text));
+export { shellQuoted, shellWord } from "../resource/shell.js";

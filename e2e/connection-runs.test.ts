@@ -1,0 +1,92 @@
+// What a whole run makes of the connection: its namespace, its warnings, its downloads and its proxies.
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { readKubeconfig, writeKubeconfig } from "./cluster/kubeconfig.js";
+import { KDEPLOY, useCluster } from "./support/harness.js";
+import { configMap, deployment, MEMBERS, namesOf, namespace, stackOf, stream } from "./support/objects.js";
+import { canIsolate, isolated } from "./support/proxy-surroundings.js";
+import { releasedCli } from "./support/released.js";
+
+const cluster = useCluster();
+// Here, because its first build blocks the process for longer than a test may take.
+const released = canIsolate() && releasedCli();
+
+test.concurrent.skipIf(!released)(
+  "a stack that the first release put in default is found, and not doubled",
+  async () => {
+    const p = await cluster.project();
+    const name = p.namespace;
+    p.write({
+      "kdeploy.yaml": `name: ${name}\nfiles: [app.json]\n`,
+      "app.json": stream(configMap(name)),
+      "account/token": "x",
+      "account/namespace": name,
+    });
+    const kubeconfig = writeKubeconfig(join(p.dir, "config"), {
+      ...readKubeconfig(p.kubeconfig),
+      namespace: undefined,
+    });
+    const env = { KUBERNETES_SERVICE_HOST: "127.0.0.1", KUBERNETES_SERVICE_PORT: "1" };
+    const inPod = (where, cli, args) =>
+      where.spawn("unshare", isolated(where.dir, [process.execPath, cli, ...args.split(" ")]), {
+        kubeconfig,
+        env,
+        input: "",
+      }).done;
+    expect(await inPod(p, released, "up --yes")).toMatchObject({ code: 0 });
+    expect(await p.get(`configmap/${name} -n default`)).toBeDefined();
+
+    for (const checkout of [p, p.clone()]) {
+      for (const command of ["up --yes", "destroy --yes"])
+        expect(await inPod(checkout, KDEPLOY, command)).toMatchObject({
+          code: 1,
+          stderr: expect.stringContaining("-n default"),
+        });
+    }
+    expect(await p.get(`configmap/${name}`)).toBeUndefined();
+    expect(await inPod(p, KDEPLOY, "destroy --yes -n default")).toMatchObject({ code: 0 });
+    expect(await inPod(p, KDEPLOY, "up --yes")).toMatchObject({ code: 0 });
+    expect([await p.get(`configmap/${name} -n default`), await namesOf(p, "configmaps", MEMBERS)]).toEqual([
+      undefined,
+      [name],
+    ]);
+  },
+);
+
+test.concurrent("the server's warning on a write is shown once, whether or not the preview could know it", async () => {
+  const p = await cluster.project();
+  const name = `${p.namespace}-new`;
+  const input = (image) =>
+    stackOf(
+      namespace(name, { labels: { "pod-security.kubernetes.io/warn": "restricted" } }),
+      deployment("web", { metadata: { namespace: name }, container: { image } }),
+    );
+  for (const image of ["nginx:1.27", "nginx:1.28"])
+    expect((await p.write(input(image)).ok("up --yes")).output.match(/would violate PodSecurity/g)).toHaveLength(1);
+  await p.kubectl(`delete namespace ${name} --wait=false`);
+});
+
+test.concurrent("a download whose end cannot be confirmed deploys, but prunes nothing", async ({ onTestFinished }) => {
+  const p = await cluster.project({ "kdeploy.yaml": "name: app\n" });
+  let body = stream(configMap("a"), configMap("b"));
+  const server = createServer((socket) => socket.once("data", () => socket.end(`HTTP/1.0 200 OK\r\n\r\n${body}`)));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void server.close());
+  const command = `up --yes -f http://127.0.0.1:${server.address().port}/app.json`;
+  await p.ok(command);
+  body = stream(configMap("a"));
+  expect(await p.kdeploy(command)).toMatchObject({ code: 1, output: expect.stringContaining("cut short") });
+  expect(await namesOf(p, "configmaps", MEMBERS)).toEqual(["a", "b"]);
+});
+
+test.concurrent("a query in a program reads the stack's cluster and namespace", async () => {
+  const p = await cluster.project({
+    "index.ts": `import * as kq from "kdeploy/query";
+      export const found = await kq.list("v1", "Secret").map((secret) => secret.metadata.name).toArray();`,
+  });
+  await p.kubectl("create secret generic here");
+  const { stdout } = await p.ok(`up --yes -f index.ts --kubeconfig ${p.kubeconfig}`, { kubeconfig: "missing" });
+  expect(stdout).toContain("here");
+});
