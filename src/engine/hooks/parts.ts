@@ -1,6 +1,7 @@
 // What the planner needs to know about an object of a Helm release.
 
 import { isFailedHook } from "../../plan/unchanged.js";
+import { matchesRef, parseKey, parseRef } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { ResourceOptions } from "../../resource/options.js";
@@ -43,4 +44,14 @@ export function reviewedParts(object: ResolvedResource): { vouched: Path[]; opti
     vouched: secretPaths.filter((path) => !generated.includes(formatPath(path))),
     options: { ...options, ignoreChanges: [...new Set([...generated, ...(options.ignoreChanges ?? [])])] },
   };
+}
+
+/** An entry's edges in a stored revision, without those to hooks that their policies deleted. */
+export function lastingNeeds(
+  { needs = [], options }: Entry,
+  objects: Record<string, Entry>,
+): ResolvedResource["needs"] {
+  // Only `dependsOn` can name an object outside the stack.
+  const named = (key: string) => options?.dependsOn?.some((text) => matchesRef(parseRef(text), parseKey(key)));
+  return needs.filter(({ key }) => key in objects || named(key));
 }
