@@ -1,6 +1,7 @@
 // Keeps one comment on the pull request up to date.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 
 const PAGE = 100;
 const COMMENT_LENGTH = 65_536;
@@ -12,7 +13,9 @@ function pullRequestNumber() {
 }
 
 async function request(token, method, path, body) {
-  const response = await fetch(`${process.env.GITHUB_API_URL}${path}`, {
+  // Node's own fetch ignores a self-hosted runner's https_proxy. The CLI has been built by now.
+  const { fetchThroughProxy } = createRequire(import.meta.url)("../dist/http-request.cjs");
+  const response = await fetchThroughProxy(`${process.env.GITHUB_API_URL}${path}`, {
     method,
     headers: {
       accept: "application/vnd.github+json",
