@@ -5,9 +5,9 @@ import { at, type Path, withValue } from "../resource/path.js";
 import type { StackOutput } from "../resource/resource.js";
 import type { ChartSpec } from "../sdk/runtime.js";
 import { chartsOfFlags } from "./chart/reference.js";
-import { resolveConfig, unreadFlags } from "./config.js";
+import { type Config, resolveConfig, unreadFlags } from "./config.js";
 import { gather } from "./gather.js";
-import type { ConfigValue, Input, InputFlags, LoadContext, Loaded } from "./input.js";
+import type { Input, InputFlags, LoadContext, Loaded } from "./input.js";
 import { loadManifests } from "./manifests.js";
 import type { Project } from "./project.js";
 import type { ProjectFile } from "./project-file.js";
@@ -115,7 +115,7 @@ function checkOutputNames(outputs: StackOutput[]): void {
   }
 }
 
-function withConfig({ valuesFromConfig = {}, ...chart }: Chart, config: Record<string, ConfigValue>): ChartSpec {
+function withConfig({ valuesFromConfig = {}, ...chart }: Chart, config: Config): ChartSpec {
   const secretValues: Path[] = [];
   let values = chart.values ?? {};
   for (const [path, key] of Object.entries(valuesFromConfig)) {
@@ -124,6 +124,7 @@ function withConfig({ valuesFromConfig = {}, ...chart }: Chart, config: Record<s
       const hint = meant ? `Did you mean ${meant}?` : `Add it under config:, or pass --config ${key}=VALUE.`;
       throw new KdeployError({ message: `the release ${chart.name} needs the config ${key}, which is not set`, hint });
     }
+    if (config[key]?.unreadable) throw new KdeployError(config[key].unreadable);
     const steps = path.split(/(?<!\\)\./).map((step) => step.replaceAll("\\.", "."));
     const { value, written = "" } = config[key] ?? {};
     // `1.10` is a version, which a number would turn into 1.1. `no` and `0644` keep their YAML meaning.

@@ -11,13 +11,17 @@ import type { Lookups } from "../resource/resource.js";
 import { FileStore } from "../state/file-store.js";
 import type { Call } from "./call.js";
 import { deployedStack, desiredIn, loadDesired } from "./desired.js";
+import { keepFormerStack } from "./former-stack.js";
 import type { PreviewOptions } from "./options.js";
 import { checkOptionNames, DEFAULT_TIMEOUT_MS, planOptions } from "./run-options.js";
 import { checkNamespace, type Selection } from "./selection.js";
 import { inWorkspace } from "./workspace.js";
 
-async function offline(selected: Selection, call: Call, given: PreviewOptions): Promise<Plan> {
+async function offline(chosen: Selection, call: Call, given: PreviewOptions): Promise<Plan> {
   if (given.out || given.target) throw new KdeployError("offline cannot be used with out or target");
+  const selected = await keepFormerStack(chosen, call, async ({ stack, namespace }) =>
+    Boolean(new FileStore(stack.dir, stack.name, namespace).read()),
+  );
   const fileOf = ({ dir, name }: Selection["stack"]) => new FileStore(dir, name, selected.namespace).read();
   const { ifAbsent } = selected.stack;
   const stack = ifAbsent && !fileOf(selected.stack) && fileOf(ifAbsent) ? ifAbsent : selected.stack;

@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import type { KubeconfigSource } from "../cluster/kubeconfig-files.js";
 import type { InputFlags, StackChoice } from "../load/input.js";
-import { chooseStack, loadProject, type Project } from "../load/project.js";
+import { loadProject, type Project } from "../load/project.js";
+import { chooseProjectAndStack, type FormerStack } from "../load/pulumi.js";
 import { KdeployError } from "../resource/errors.js";
 import type { StackOptions } from "./options.js";
 
@@ -25,6 +26,7 @@ export interface Selection {
   cwd: string;
   project: Project | undefined;
   stack: StackChoice;
+  former?: FormerStack;
   /** `--stack`, as it was given. */
   stackOption: string | undefined;
   /** The namespace, if `-n` or the project names one. */
@@ -52,16 +54,21 @@ export async function selectStack(options: StackOptions, cli: CommandLine): Prom
   const { cwd: folder, stack: name, state = "cluster", kubeConfig, onEvent, confirm, signal, ...settings } = options;
   if (state !== "cluster" && state !== "file") throw new KdeployError('state must be "cluster" or "file"');
   const cwd = resolve(folder ?? ".");
-  const onDisk = await loadProject(cwd);
-  const project = Object.values(settings).some((value) => value !== undefined)
-    ? (await import("../load/given-settings.js")).withSettings(onDisk, settings, cwd)
-    : onDisk;
-  const stack = chooseStack(project, name, cwd);
+  const scripted = Object.values(settings).some((value) => value !== undefined);
+  const given = scripted ? await import("../load/given-settings.js") : undefined;
+  const named = [cli.filename, cli.kustomize, settings.main, settings.files, settings.kustomize, settings.charts];
+  const inputs = named.flat().flatMap((entry) => (entry ? [String(entry)] : []));
+  const { project, stack, former } = await chooseProjectAndStack(
+    await loadProject(cwd),
+    { cwd, stackFlag: name, inputs, config: cli.config },
+    (onDisk) => given?.withSettings(onDisk, settings, cwd) ?? onDisk,
+  );
   const namespace = cli.namespace || stack.namespace;
   return {
     cwd,
     project,
     stack,
+    former,
     stackOption: name,
     namespace: namespace && checkNamespace(namespace),
     mode: state,

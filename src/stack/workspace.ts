@@ -7,6 +7,7 @@ import type { StateDocument } from "../state/document.js";
 import { FileStore } from "../state/file-store.js";
 import { State } from "../state/state.js";
 import type { Call } from "./call.js";
+import { keepFormerStack } from "./former-stack.js";
 import { checkNamespace, type Selection } from "./selection.js";
 
 /** A selected stack with its connection and its state, for the length of one call. */
@@ -48,11 +49,14 @@ export function connect(
 const isDeployed = async (state: State) => (await state.read()).document.serial > 0;
 
 export async function inWorkspace<T>(
-  selection: Selection,
+  selected: Selection,
   call: Call,
   needs: Needs,
   work: (workspace: Workspace) => Promise<T>,
 ): Promise<T> {
+  const selection = await keepFormerStack(selected, call, (one) =>
+    inWorkspace({ ...one, former: undefined }, call, needs, ({ session }) => isDeployed(session.state)),
+  );
   const { observer, signal, secrets } = call;
   const cluster = connect(selection, call, needs.parallel);
   const given = selection.namespace || needs.defaultNamespace;
