@@ -8,7 +8,7 @@ import { deploy, emptyResult } from "../engine/up.js";
 import { isKdeployError } from "../resource/errors.js";
 import type { StateDocument } from "../state/document.js";
 import { namespacesWithStack } from "../state/list.js";
-import { sameVersion } from "../state/state.js";
+import { type Snapshot, sameVersion } from "../state/state.js";
 import type { Call } from "./call.js";
 import { desiredIn } from "./desired.js";
 import type { DestroyOptions, RollbackOptions, UpOptions } from "./options.js";
@@ -35,13 +35,13 @@ async function resultOf(call: Call, run: () => Promise<Result>): Promise<Result>
  * against, and is loaded again if another run replaces that document.
  */
 function startLoading(workspace: Workspace) {
-  let provide!: (document: StateDocument) => void;
+  let provide!: (snapshot: Snapshot) => void;
   let fail!: (error: unknown) => void;
-  let planned = new Promise<StateDocument>((resolve, reject) => {
+  let planned = new Promise<Snapshot>((resolve, reject) => {
     [provide, fail] = [resolve, reject];
   });
   planned.catch(() => {});
-  let used: StateDocument | undefined;
+  let used: Snapshot | undefined;
   const load = () =>
     desiredIn(workspace, false, async () => {
       used = await planned;
@@ -51,10 +51,10 @@ function startLoading(workspace: Workspace) {
   return {
     first: loading,
     fail,
-    desired(document: StateDocument): Promise<Desired> {
-      provide(document);
-      if (used && !sameVersion(used, document)) {
-        planned = Promise.resolve(document);
+    desired(document: StateDocument, snapshot: Snapshot): Promise<Desired> {
+      provide(snapshot);
+      if (used && !sameVersion(used.document, document)) {
+        planned = Promise.resolve(snapshot);
         loading = load();
       }
       return loading;

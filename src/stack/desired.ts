@@ -10,6 +10,7 @@ import { textAt } from "../resource/path.js";
 import { type ResolveOptions, resolveResources } from "../resource/resolve.js";
 import type { DeployedStack } from "../resource/resource.js";
 import type { StateDocument } from "../state/document.js";
+import type { Snapshot } from "../state/state.js";
 import type { Call } from "./call.js";
 import type { Selection } from "./selection.js";
 import type { Workspace } from "./workspace.js";
@@ -73,11 +74,7 @@ function clusterOf({ connection, cwd, session }: Workspace): LoadContext["cluste
 }
 
 /** The input, as it is for this cluster. It is loaded while the first requests are under way. */
-export function desiredIn(
-  workspace: Workspace,
-  preview: boolean,
-  document: () => Promise<StateDocument>,
-): Promise<Desired> {
+export function desiredIn(workspace: Workspace, preview: boolean, snapshot: () => Promise<Snapshot>): Promise<Desired> {
   const { cluster, state, lookups } = workspace.session;
   const scopes = cluster.discovery().then(
     (discovery) => (apiVersion: string, kind: string) => discovery.preferred(groupOf(apiVersion), kind)?.namespaced,
@@ -92,7 +89,7 @@ export function desiredIn(
     connection: workspace.connection,
     cluster: clusterOf(workspace),
     capabilities: () => capabilitiesOf(cluster),
-    deployed: async () => deployedStack(workspace, await document()),
+    deployed: () => snapshot().then(({ document, unshared }) => ({ ...deployedStack(workspace, document), unshared })),
   };
   return loadDesired(workspace, workspace.call, context, scopes);
 }

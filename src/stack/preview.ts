@@ -64,7 +64,7 @@ async function online(selection: Selection, call: Call, given: PreviewOptions): 
     const options = planOptions(workspace, given);
     const baseline = readBaseline(session, DEFAULT_TIMEOUT_MS);
     baseline.catch(() => {});
-    const proposing = desiredIn(workspace, true, async () => (await baseline).snapshot.document).then(async (desired) =>
+    const proposing = desiredIn(workspace, true, async () => (await baseline).snapshot).then(async (desired) =>
       propose(session, await baseline, desired, options),
     );
     const proposal = await untilAborted(proposing, call.signal);
