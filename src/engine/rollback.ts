@@ -97,5 +97,11 @@ export async function desiredFromRevision(
         ? declaredOutput(name, { ...output.declared, secret: output.secret }, source)
         : { name, evaluate: async () => output },
   );
-  return { objects, outputs, warnings, stored: stored.stored };
+  return {
+    objects,
+    outputs,
+    warnings,
+    stored: stored.stored,
+    images: history.find(({ revision }) => revision === number)?.images,
+  };
 }

@@ -3,6 +3,7 @@ import type { Membership } from "../plan/ownership.js";
 import type { Basis, Plan } from "../plan/plan.js";
 import type { Problem } from "../resource/errors.js";
 import type { Lookups, ResolvedResource, StackOutput, StoredValue } from "../resource/resource.js";
+import type { ImageFlag } from "../state/document.js";
 import { applySetId } from "../state/inventory.js";
 import type { InputOrigin } from "../state/origin.js";
 import type { State } from "../state/state.js";
@@ -26,6 +27,8 @@ export interface Desired {
   stored?: Record<string, StoredValue>;
   /** Downloads that may have been cut short unnoticed. */
   unconfirmed?: string[];
+  /** What `--image` has set. */
+  images?: ImageFlag[];
 }
 
 export interface PlanOptions {

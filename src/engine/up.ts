@@ -52,8 +52,10 @@ async function planAndConfirm(
     const proposal = await untilAborted(proposing, signal);
     observer.emit({ type: "plan", plan: proposal.plan });
     for (const warning of await runRunChecks(proposal, options)) warn(session, warning);
+    const turn = baseline === first ? observer.awaitTurn?.(proposal.plan) : undefined;
+    if (turn && !(await untilAborted(turn, signal))) return undefined;
     if (!writesObjects(proposal) && options.pruning !== "destroy") return proposal;
-    const question = changesObjects(proposal.plan) ? observer.confirm?.(proposal.plan) : undefined;
+    const question = turn ?? (changesObjects(proposal.plan) ? observer.confirm?.(proposal.plan) : undefined);
     if (question && !(await untilAborted(question, signal))) return undefined;
     signal.throwIfAborted();
     if (proposal.context.namespaceMissing) await createStackNamespace(session, proposal);
@@ -101,7 +103,7 @@ async function restore(
   const undo = await planUndo(session, baseline.snapshot.document, failed, options);
   if (!undo) return warn(session, { message: "there is no earlier good revision to roll back to" });
   warn(session, { message: `rolling back to revision ${undo.revision}` });
-  const unasked = { ...session, observer: { ...session.observer, confirm: undefined } };
+  const unasked = { ...session, observer: { ...session.observer, confirm: undefined, awaitTurn: undefined } };
   await planAndApply(unasked, { options: undo.options, desired: async () => undo.desired }, locking, baseline);
 }
 

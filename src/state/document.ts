@@ -35,6 +35,13 @@ export interface Entry {
   partial?: true;
 }
 
+/** One `--image`: containers with the image `name` got `ref`. `flag` is the text that was given. */
+export interface ImageFlag {
+  name: string;
+  ref: string;
+  flag: string;
+}
+
 export interface RevisionSummary {
   revision: number;
   time: string;
@@ -52,6 +59,8 @@ export interface RevisionSummary {
   /** Its run covered only a part of the stack. */
   targeted?: true;
   origin?: InputOrigin;
+  /** A rollback has those of the revision that it restores. */
+  images?: ImageFlag[];
   /** The writes that were made. All zero while the revision is unfinished. */
   counts: { create: number; update: number; replace: number; delete: number; adopt: number };
   /** Set if some of the plan's steps were never started. */

@@ -29,6 +29,12 @@ async function writeFile(path: string, value: unknown): Promise<void> {
   }
 }
 
+/** A context's name may hold slashes and colons, as an ARN does. */
+function folderOf(dir: string, context: string | undefined): string {
+  if (context === undefined) return join(dir, ".kdeploy");
+  return join(dir, ".kdeploy", `context=${encodeURIComponent(context).replaceAll("*", "%2A")}.d`);
+}
+
 /** A stack's state under `.kdeploy/`. It never holds a secret value. */
 export class FileStore {
   readonly path: string;
@@ -38,8 +44,9 @@ export class FileStore {
   #first: { document: StateDocument | undefined } | undefined;
 
   /** The same name in another namespace is another stack, and gets a file of its own. */
-  constructor(dir: string, stack: string, namespace?: string) {
-    const [plain, qualified] = [join(dir, ".kdeploy", stack), join(dir, ".kdeploy", `${stack}@${namespace}`)];
+  constructor(dir: string, stack: string, namespace?: string, context?: string) {
+    const folder = folderOf(dir, context);
+    const [plain, qualified] = [join(folder, stack), join(folder, `${stack}@${namespace}`)];
     const hasOwn = namespace !== undefined && existsSync(`${qualified}.json`);
     const document = hasOwn ? undefined : readFile(`${plain}.json`, parseDocument);
     const base = hasOwn || (document && namespace && document.namespace !== namespace) ? qualified : plain;
@@ -49,8 +56,8 @@ export class FileStore {
     this.#history = `${base}.history`;
   }
 
-  static list(dir: string): StateDocument[] {
-    const folder = join(dir, ".kdeploy");
+  static list(dir: string, context?: string): StateDocument[] {
+    const folder = folderOf(dir, context);
     const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".json")) : [];
     return names.flatMap((name) => readFile(join(folder, name), parseDocument) ?? []);
   }

@@ -1,4 +1,4 @@
-import type { RevisionSummary } from "./document.js";
+import type { ImageFlag, RevisionSummary } from "./document.js";
 
 const KEPT = 10;
 
@@ -22,4 +22,13 @@ export function nextRevisionNumber(history: RevisionSummary[]): number {
 
 export function lastGoodBeforeCurrent(history: RevisionSummary[]): RevisionSummary | undefined {
   return history.slice(0, -1).findLast(isGood);
+}
+
+/** The `--image` flags that may still decide what runs: those since the last run that deployed the whole stack. */
+export function imagesInForce(history: RevisionSummary[]): (ImageFlag & { revision: number })[] {
+  const whole = history.findLastIndex(({ result, targeted }) => result === "succeeded" && !targeted);
+  const all = history
+    .slice(Math.max(0, whole))
+    .flatMap(({ images = [], revision }) => images.map((image) => ({ ...image, revision })));
+  return [...new Map(all.map((image) => [image.ref, image])).values()];
 }

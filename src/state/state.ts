@@ -19,6 +19,8 @@ export interface StateAddress {
   /** The folder that holds `.kdeploy/`. */
   dir: string;
   mode: "cluster" | "file";
+  /** Set for a stack with several clusters, each of which has its own file. */
+  context?: string;
 }
 
 export interface Snapshot {
@@ -60,7 +62,7 @@ export class State {
     this.address = address;
     this.#cluster = cluster;
     this.#warn = warn;
-    this.#file = new FileStore(dir, stack, namespace);
+    this.#file = new FileStore(dir, stack, namespace, address.context);
     this.#blobs = mode === "cluster" ? new SecretBlobs(cluster, namespace, stack) : undefined;
     this.lock = mode === "cluster" ? new LeaseLock(cluster, namespace, stack) : new FileLock(this.#file.path);
   }

@@ -177,6 +177,7 @@ export class Recorder {
       result: "unfinished",
       targeted: !this.#coversWholeStack || undefined,
       origin,
+      images: this.#run.proposal.desired.images,
       counts: { create: 0, update: 0, replace: 0, delete: 0, adopt: 0 },
     };
   }

@@ -7,6 +7,7 @@ import { claimInUse } from "./claim-in-use.js";
 import { dataLoss } from "./data-loss.js";
 import { heldByPruned } from "./held-by-pruned.js";
 import { heldMembers } from "./held-members.js";
+import { imageTakenBack } from "./image-taken-back.js";
 import { notPruned } from "./not-pruned.js";
 import { otherInput } from "./other-input.js";
 import { ownBinding } from "./own-binding.js";
@@ -30,6 +31,7 @@ const PLAN_CHECKS: Check[] = [
   unconfirmedInput,
   stillInUse,
   notPruned,
+  imageTakenBack,
   stackNamespace,
 ];
 

@@ -13,6 +13,7 @@ import { LiveObjects } from "../live-objects.js";
 import { evaluateOutputs, outputChanges } from "../outputs.js";
 import type { Desired, PlanOptions, Session } from "../session.js";
 import { cachedLister, type PlanContext } from "./context.js";
+import { rerunOnRelease } from "./on-release.js";
 import { findOutside } from "./outside.js";
 import { Planner } from "./planner.js";
 import type { Proposal } from "./proposal.js";
@@ -102,7 +103,7 @@ export async function propose(
   const outside = await findOutside(context, inScope(), planner.references.byKey, errors);
   if (errors.length > 0) throw new (planner.refused ? RefusedError : KdeployError)(errors.sort(bySource));
 
-  const made = await makeSteps(context, decisions, pruning.decisions);
+  const made = await makeSteps(context, await rerunOnRelease(context, decisions, pruning.decisions), pruning.decisions);
   const steps = [
     ...[...made.planned.values(), ...made.removals, ...made.retiring].flatMap(({ step }) => step ?? []),
     ...made.inUse,

@@ -1,0 +1,51 @@
+import { bodyOf } from "../../plan/body.js";
+import { isJob, jobHas } from "../../plan/unchanged.js";
+import { UNKNOWN } from "../../resource/object.js";
+import { withValue } from "../../resource/path.js";
+import type { PlanContext } from "./context.js";
+import { decideCreate } from "./decisions.js";
+import type { Decision } from "./proposal.js";
+import type { PruneDecision } from "./prune.js";
+import { planReplacement } from "./replacement/strategy.js";
+
+const NOTE = "it runs on each release";
+
+/** The decisions, with each `run: on-release` Job run again if the run changes anything. A rollback runs none. */
+export async function rerunOnRelease(
+  context: PlanContext,
+  decisions: Decision[],
+  removals: PruneDecision[],
+): Promise<Decision[]> {
+  const { options, document } = context;
+  const changes = decisions.some(({ outline }) => outline.action !== "same") || removals.some(({ deletes }) => deletes);
+  if (!changes || options.rollsBackTo) return decisions;
+  const resumes = ["unfinished", "interrupted", "timed-out"].includes(document.history.at(-1)?.result ?? "");
+
+  async function rerun(decision: Decision): Promise<Decision> {
+    const { object, outline, live, input } = decision;
+    if (object.options.run !== "on-release" || !isJob(object.manifest) || decision.leftAlone) return decision;
+    if (outline.action === "create" || outline.action === "replace" || decision.unreadable) return decision;
+    if (!live) {
+      // Its TTL has removed it.
+      const created = decideCreate({ ...decision, entry: document.objects[object.key], targeted: false }, undefined);
+      return { ...created, outline: { ...created.outline, notes: [NOTE] } };
+    }
+    // The run that was cut short started this migration, and stopping it halfway would do harm.
+    if (resumes && !jobHas("Complete", live) && !jobHas("Failed", live)) return decision;
+    const next = decision.next ?? live;
+    return {
+      ...decision,
+      next,
+      outline: {
+        ...outline,
+        action: "replace",
+        changes: outline.changes ?? [],
+        notes: [...(outline.notes ?? []), NOTE],
+      },
+      predicted: { object: withValue(bodyOf(input, live, { anew: true }), ["status"], UNKNOWN), complete: false },
+      writes: true,
+      replacement: await planReplacement(context, live, next),
+    };
+  }
+  return Promise.all(decisions.map(rerun));
+}
