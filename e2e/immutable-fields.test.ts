@@ -152,7 +152,7 @@ const WITH_PODS = [
   [workload("Deployment"), track("b"), "roll"],
   [workload("Deployment"), track(undefined), "stay"],
   [workload("DaemonSet"), track("b"), "down"],
-  [workload("DaemonSet"), track(undefined), "stay"],
+  [workload("DaemonSet"), track(undefined), "down"],
   [workload("ReplicaSet"), track("b"), "down"],
   [stateful, track("b"), "down"],
   [stateful, track(undefined), "stay"],
@@ -167,7 +167,7 @@ const WITH_PODS = [
   [stateful, { spec: { volumeClaimTemplates: [claimTemplate("data"), claimTemplate("logs")] } }, "down"],
   [running, { spec: { template: { spec: { hostname: "other" } } } }, "down"],
   [running, { spec: { completionMode: "NonIndexed" } }, "down"],
-  [running, { spec: { completions: 2 } }, "down"],
+  [(name) => merged(running(name), { spec: { completionMode: "NonIndexed" } }), { spec: { completions: 2 } }, "down"],
   [running, { spec: { backoffLimitPerIndex: 1 } }, "down"],
   [
     running,

@@ -69,7 +69,8 @@ const deployment: Strategy = async (context, live, next) => {
 const STRATEGIES = new Map<string, Strategy>([
   ["Deployment.apps", deployment],
   ["StatefulSet.apps", statefulSet],
-  ["DaemonSet.apps", adopting],
+  // A new DaemonSet counts its generations from 1 again, and would take an adopted pod of that number for up to date.
+  ["DaemonSet.apps", async () => stopped("a DaemonSet cannot safely adopt its predecessor's pods")],
 ]);
 
 export async function planReplacement(context: PlanContext, live: KubeObject, next: KubeObject): Promise<Replacement> {
