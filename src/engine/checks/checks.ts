@@ -46,7 +46,7 @@ async function run<Options extends PlanOptions>(
 ): Promise<Problem[]> {
   const found = await Promise.all(checks.map((check) => check(proposal, options)));
   const { trace } = proposal.context.session.observer;
-  for (const [index, { length }] of found.entries()) trace?.(`check ${checks[index]?.name}: ${length} findings`);
+  trace?.(`checks: ${checks.map(({ name }, index) => `${name} ${found[index]?.length || "passed"}`).join(", ")}`);
   const refusals = found.flat().filter(({ warning }) => !warning);
   if (refusals.length > 0) throw new RefusedError(refusals);
   return found.flat().map(({ warning: _, ...problem }) => problem);
