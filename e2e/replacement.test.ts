@@ -12,6 +12,7 @@ import {
   namespace,
   object,
   planOf,
+  secret,
   service,
   stackOf,
   stream,
@@ -213,6 +214,32 @@ test.concurrent("where pods must go down together, the preview says so, and name
   expect(stdout).toContain("all 2 pods go down together, because its strategy is Recreate");
   expect(stdout).not.toContain("restart");
   expect(await namesOf(p, "pods", "app=old")).toEqual([]);
+});
+
+test.concurrent("a replacement shows the fields of other writers that it loses, and their data needs the flag", async () => {
+  const p = await cluster.project(stackOf(statefulSet("db"), secret("tls", { own: "1" })));
+  await p.ok("up --yes");
+  await p.kubectl("rollout restart statefulset/db");
+  await p.kubectl([
+    "patch",
+    "secret/tls",
+    "--field-manager=issuer",
+    "-p",
+    '{"stringData":{"issued":"by-an-operator"}}',
+  ]);
+  p.write(
+    stackOf(statefulSet("db", { labels: { tier: "db" } }), { ...secret("tls", { own: "1" }), type: "example.com/tls" }),
+  );
+  const [set, tls] = (await planOf(p)).steps;
+  expect([set.restartsPods > 0, JSON.stringify(set.changes)]).toEqual([true, expect.stringContaining("restartedAt")]);
+  expect(tls.dataLoss).toContain("(issued)");
+});
+
+test.concurrent("a new Deployment that is paused does not take the old pods away", async () => {
+  const p = await cluster.project(stackOf(web("old")));
+  await p.ok("up --yes");
+  await p.write(stackOf(web("new", { spec: { paused: true } }))).kdeploy("up --yes");
+  expect(await namesOf(p, "pods", "app=old")).toHaveLength(2);
 });
 
 test.concurrent("a claim that a pod mounts is neither replaced nor pruned", async () => {

@@ -9,12 +9,15 @@ import { deleteObject } from "./delete.js";
 import type { ApplyRun } from "./run.js";
 import { refused } from "./step-results.js";
 
-/** The run has waited for the Deployment, or else it is available now. */
+/** Whether the new pods serve. A run that succeeded does not show that: the Deployment may be paused, or not awaited. */
 async function isReplaced({ session, proposal, options }: ApplyRun, deploymentKey: string): Promise<boolean> {
   const planned = proposal.planned.get(deploymentKey);
-  if (!planned || !(options.skipAwait || planned.object.options.skipAwait)) return true;
+  if (!planned) return true;
   const live = await session.cluster.get(planned.api, planned.object.id);
-  return Number(at(live, "status", "availableReplicas") ?? 0) >= Number(at(live, "spec", "replicas") ?? 1);
+  const available = Number(at(live, "status", "availableReplicas") ?? 0);
+  // An autoscaler may have asked for more pods since the wait ended.
+  const awaited = !options.skipAwait && !planned.object.options.skipAwait && available > 0;
+  return awaited || available >= Number(at(live, "spec", "replicas") ?? 1);
 }
 
 async function retire(run: ApplyRun, { replicaSet }: Retiring): Promise<Outcome> {

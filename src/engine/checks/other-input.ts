@@ -8,13 +8,13 @@ export const otherInput: Check = async (proposal, options) => {
   const before = document.history.at(-1)?.origin;
   // Two teams that share a namespace may each have it in their input.
   const keepsOne = objects.some(({ key }) => key in document.objects && groupKind(parseKey(key)) !== "Namespace");
-  if (!before || keepsOne || options.takeOver || options.rollsBackTo) return [];
+  const deleted = options.pruning === "prune" && !options.targets?.length ? deletions(proposal).length : 0;
+  if (!before || (keepsOne && deleted === 0) || options.takeOver || options.rollsBackTo) return [];
 
   const now = await options.origin();
   const otherRepository = isOtherRepository(before.repository, now.repository);
   const deployed = `stack ${document.stack} was last deployed from ${before.repository}, and this is ${now.repository}`;
-  const deleted = deletions(proposal).length;
-  if (options.pruning !== "prune" || options.targets?.length || deleted === 0) {
+  if (deleted === 0) {
     const hint = "If these are two applications, give this one a stack of its own with --stack NAME.";
     return otherRepository ? [{ warning: true, message: deployed, hint }] : [];
   }
@@ -22,6 +22,10 @@ export const otherInput: Check = async (proposal, options) => {
   const why = otherRepository
     ? deployed
     : "-f or -k takes the place of the files in kdeploy.yaml, from which the last revision came";
+  if (keepsOne) {
+    const hint = "To deploy this input and keep the rest of the stack, add --no-prune.";
+    return [{ warning: true, message: `the plan deletes ${deleted} of the stack's objects: ${why}`, hint }];
+  }
   const advice = otherRepository ? "If this is another application, give it another stack name. " : "";
   return [
     {

@@ -33,7 +33,8 @@ export async function cascadeOf(context: PlanContext, live: KubeObject, toDelete
   if (contents) return contents;
   const custom = !isBuiltInGroup(groupOf(live.apiVersion));
   const held = dataHeldBy(live);
-  const kinds = custom ? DEPENDENT_KINDS : held && groupKind(live) === "StatefulSet.apps" ? [CLAIM] : [];
+  // The claim of a pod's ephemeral volume is meant to go with it. Listing a whole cluster's pods would cost too much.
+  const kinds = custom && live.metadata.namespace ? DEPENDENT_KINDS : groupKind(live) === "Pod" ? [] : [CLAIM];
   const dependents = await dependentsOf(context, live, kinds);
   const refs = (objects: KubeObject[]) => objects.map((object) => refOf(identityOf(object))).sort();
   const ownsClaims = dependents.some(({ kind }) => kind === CLAIM);
@@ -43,7 +44,7 @@ export async function cascadeOf(context: PlanContext, live: KubeObject, toDelete
   return {
     dataLoss: held ?? (ownsClaims ? "the volume claims that it owns are deleted with it" : undefined),
     alsoDeletes:
-      custom && dependents.length > 0
+      !held && dependents.length > 0
         ? refs(dependents.filter((one) => one.kind === CLAIM || direct.includes(one)))
         : undefined,
     protects: refs(dependents.filter(isProtectedLive)),

@@ -31,7 +31,7 @@ async function impactOf(
       cascade,
       restartsPods: pods || undefined,
       downtime: pods > 0 ? replacement.downtime : undefined,
-      dataLoss: cascade.dataLoss ?? dataLostByReplacement(live),
+      dataLoss: cascade.dataLoss ?? dataLostByReplacement(live, next),
       alsoDeletes: cascade.alsoDeletes,
     };
   }

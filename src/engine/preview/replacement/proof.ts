@@ -1,6 +1,6 @@
 // A replacement deletes before it creates, so the server must first show that it is needed, and that it will succeed.
 import { ApiError, hasStatus } from "../../../cluster/api-error.js";
-import type { Cluster } from "../../../cluster/cluster.js";
+import { type Cluster, FIELD_MANAGER } from "../../../cluster/cluster.js";
 import { bodyOf } from "../../../plan/body.js";
 import { immutableFields, isDenial } from "../../../plan/immutable.js";
 import { parseQuantity, quotaUsage, ROUNDING } from "../../../plan/quota.js";
@@ -69,6 +69,16 @@ async function checkRestOfUpdate(cluster: Cluster, { api, input }: ApplyRequest,
   });
 }
 
+/** Kubernetes' own controllers write their fields into the new object too. */
+const CONTROL_PLANE = ["kube-apiserver", "kube-controller-manager", "kube-scheduler"];
+
+/** The new object has only what the manifest says, so the fields that other managers set go with the old one. */
+function predictReplacement(request: ApplyRequest, live: KubeObject): KubeObject {
+  const managers = live.metadata.managedFields?.map(({ manager }) => manager) ?? [];
+  const formerManagers = managers.filter((manager) => manager !== FIELD_MANAGER && !CONTROL_PLANE.includes(manager));
+  return predictLocally({ ...request, input: { ...request.input, formerManagers } }, live);
+}
+
 /** The server's word on changing a live object. Throws its refusal. */
 export async function predict(cluster: Cluster, request: ApplyRequest, live: KubeObject): Promise<Prediction> {
   let immutable = keptByServer(request.input, live);
@@ -79,5 +89,5 @@ export async function predict(cluster: Cluster, request: ApplyRequest, live: Kub
     if (immutable.length === 0) throw error;
   }
   await Promise.all([proveCreatable(cluster, request, live), checkRestOfUpdate(cluster, request, live, immutable)]);
-  return { object: predictLocally(request, live), warnings: [], conflicts: [], immutable };
+  return { object: predictReplacement(request, live), warnings: [], conflicts: [], immutable };
 }

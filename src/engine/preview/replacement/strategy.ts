@@ -69,6 +69,13 @@ const deployment: Strategy = async (context, live, next) => {
 const STRATEGIES = new Map<string, Strategy>([
   ["Deployment.apps", deployment],
   ["StatefulSet.apps", statefulSet],
+  [
+    "Service",
+    async () => ({
+      pods: "stopped",
+      notes: ["its clients are cut off until it exists again, and its addresses may change"],
+    }),
+  ],
   // A new DaemonSet counts its generations from 1 again, and would take an adopted pod of that number for up to date.
   ["DaemonSet.apps", async () => stopped("a DaemonSet cannot safely adopt its predecessor's pods")],
 ]);
