@@ -5,6 +5,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { writeSubpaths } from "./subpaths.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { version } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
@@ -34,6 +35,7 @@ const MODULES = {
   index: "src/sdk/index.ts",
   kubernetes: "src/sdk/kubernetes/index.ts",
   types: "src/sdk/kubernetes/generated/input.ts",
+  random: "src/sdk/random/index.ts",
   query: "src/query/index.ts",
   engine: "src/stack/index.ts",
   "run-program": "src/load/program/run.ts",
@@ -121,4 +123,5 @@ await Promise.all([
 if (process.argv.includes("--types")) {
   const tsc = `${root}node_modules/typescript/bin/tsc`;
   execFileSync(process.execPath, [tsc, "--project", `${root}tsconfig.package.json`], { stdio: ["ignore", 2, 2] });
+  await writeSubpaths(`${root}dist`);
 }

@@ -9,6 +9,7 @@ import type { ResolvedResource, StackOutput } from "../resource/resource.js";
 import { SECRET } from "../resource/secrets.js";
 import type { Entry, Revision, StateDocument } from "../state/document.js";
 import { lastGoodBeforeCurrent } from "../state/history.js";
+import { lastingNeeds } from "./hooks/parts.js";
 import type { Desired, Session } from "./session.js";
 
 /** A revision in a file has no secret values, so the live ones stay. */
@@ -85,7 +86,7 @@ export async function desiredFromRevision(
         manifest: await withLiveSecrets(session, entry, warnings),
         source,
         options: entry.options ?? {},
-        needs: entry.needs ?? [],
+        needs: lastingNeeds(entry, stored.objects),
         secretPaths: entry.secretPaths ?? [],
         declared: [],
       }),

@@ -61,6 +61,8 @@ export interface RunOptions extends PlanOptions {
   reviewed?: Plan & { basis: Basis };
   /** For the history. */
   command: string;
+  /** For the history: the same for every cluster of one run. */
+  time?: string;
   commit(): Promise<string | undefined>;
 }
 

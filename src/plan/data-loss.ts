@@ -2,7 +2,8 @@ import { groupKind, groupOf } from "../resource/identity.js";
 import { isBuiltInGroup } from "../resource/kinds.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, type Path, textAt } from "../resource/path.js";
-import { holds, isClientSideApply, ownEntry } from "./fields.js";
+import { isClientSideApply } from "./fields/managers.js";
+import { holds, ownEntry } from "./fields.js";
 import { isConfig } from "./restart.js";
 
 export const SYSTEM_NAMESPACES = new Set(["default", "kube-system", "kube-public", "kube-node-lease"]);

@@ -170,7 +170,7 @@ export class Recorder {
     ]);
     return {
       revision: nextRevisionNumber(history),
-      time: new Date().toISOString(),
+      time: options.time ?? new Date().toISOString(),
       user: whoAmI(),
       command: options.command,
       commit,

@@ -15,7 +15,7 @@ export const protect: Check = (proposal) => {
       .filter(({ object, live }) => object.options.protect || protectedByHand(live, object.manifest))
       .map(({ step, object }) => ({
         ...about(step),
-        message: `is protected, but ${step.immutable ? `changing ${step.immutable.join(", ")}` : "running it again"} would replace it`,
+        message: `is protected, but ${step.immutable ? `changing ${step.immutable.join(", ")}` : step.kind === "Job" ? "running it again" : "this change"} would replace it`,
         hint: `Undo the change, or take ${object.options.protect ? "its `protect` option off" : "the annotation kdeploy.dev/protect off the live object"}.`,
       })),
     ...[...deleted, ...replaced].flatMap(({ step, cascade }) =>

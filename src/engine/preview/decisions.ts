@@ -4,6 +4,7 @@ import { stampOf, takeOwnership, yieldsToManifest } from "../../plan/fields.js";
 import { narrowFields } from "../../plan/immutable.js";
 import { isMember, lastWriter, type Owner } from "../../plan/ownership.js";
 import { withUnknowns } from "../../plan/predicted.js";
+import { replacingFields } from "../../plan/replace-on-changes.js";
 import { nameOf } from "../../plan/summary.js";
 import { isFailedHook, isJob, jobHas, sameManifest } from "../../plan/unchanged.js";
 import { type KubeObject, UNKNOWN } from "../../resource/object.js";
@@ -85,8 +86,10 @@ export function decideChange(draft: Draft, live: KubeObject, prediction: Predict
   const terminating = live.metadata.deletionTimestamp !== undefined;
   if (rerun) notes.push(`it failed, and runs again because ${draft.targeted ? "--target names it" : "it is a hook"}`);
   if (terminating) notes.push("it is created again once it has gone");
-  const replaced = immutable !== undefined || rerun || terminating;
   const adopted = owner !== undefined || !isMember(live, input.membership);
+  const forced = adopted || changes.length === 0 ? [] : replacingFields(object.options.replaceOnChanges, live, next);
+  if (forced.length > 0) notes.push(`it is deleted and created again: replaceOnChanges names ${forced.join(", ")}`);
+  const replaced = immutable !== undefined || forced.length > 0 || rerun || terminating;
   const action = replaced
     ? "replace"
     : adopted && (owner || entry?.uid !== live.metadata.uid)
