@@ -63,8 +63,7 @@ function withoutFields(entries: ManagedFields[], fields: FieldPath[]): ManagedFi
  * The object with the managedFields that the next apply needs, so that it removes what the manifest does not have and
  * meets no false conflict. It is the same object if nothing moves.
  */
-export function takeOwnership(live: KubeObject, body: KubeObject, given: FieldsInput | string[] = []): KubeObject {
-  const input = Array.isArray(given) ? { manifest: body, formerManagers: given } : given;
+export function takeOwnership(live: KubeObject, body: KubeObject, input: FieldsInput): KubeObject {
   const own = ownEntry(live);
   const { taken, others } = splitEntries(live, input.formerManagers);
   const claimed = [

@@ -14,8 +14,8 @@ import { untouched } from "../../plan/unchanged.js";
 import { groupKind } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { ResolvedResource } from "../../resource/resource.js";
-import { Autoscaling } from "../preview/autoscaling.js";
 import type { ApplyRequest } from "../send.js";
+import { Autoscaling } from "./autoscaling.js";
 import { Schemas } from "./schemas.js";
 
 const DEFAULT_CLASS = "storageclass.kubernetes.io/is-default-class";

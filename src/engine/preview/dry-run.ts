@@ -1,18 +1,20 @@
-import { ApiError, hasStatus } from "../../cluster/api-error.js";
+import { ApiError } from "../../cluster/api-error.js";
 import type { Cluster } from "../../cluster/cluster.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import { type ApplyInput, bodyOf, declaredBody } from "../../plan/body.js";
 import { diffObjects } from "../../plan/diff.js";
 import { dropsHeadless } from "../../plan/fields/assigned.js";
+import { valueAt } from "../../plan/fields/field-set.js";
 import { respectLiveValues } from "../../plan/fields/live-values.js";
-import { isClientSideApply, ownEntry } from "../../plan/fields/managers.js";
+import { allFields, isClientSideApply, ownEntry } from "../../plan/fields/managers.js";
+import { droppedFields } from "../../plan/fields/walk.js";
 import { takeOwnership } from "../../plan/fields.js";
 import { immutableFields } from "../../plan/immutable.js";
 import type { Change } from "../../plan/plan.js";
 import { simulateApply } from "../../plan/simulate.js";
 import { deepEqual } from "../../resource/json.js";
 import { type KubeObject, UNKNOWN } from "../../resource/object.js";
-import { at, objectsAt, withValue } from "../../resource/path.js";
+import { withValue } from "../../resource/path.js";
 import { dryRunApply } from "../fields/dry-run-apply.js";
 import { findLeftovers, leftoverConflicts } from "../fields/leftovers.js";
 import { type ApplyRequest, type Conflict, checkConflicts, inputForOneVersion } from "../send.js";
@@ -79,46 +81,20 @@ export async function predictUpdate(cluster: Cluster, request: ApplyRequest, liv
   }
 }
 
-/** A dry-run create under a name in use answers 409 only if the object is valid. */
-async function proveValid(cluster: Cluster, api: ApiKind, body: KubeObject, live: KubeObject): Promise<void> {
-  const held = [at(live, "spec", "clusterIP"), ...objectsAt(live, "spec", "ports").map((port) => port.nodePort)].filter(
-    Boolean,
-  );
-  const heldByLive = ({ message }: { message: string }) =>
-    /already allocated/.test(message) && held.some((value) => message.includes(String(value)));
-  try {
-    await cluster.create(api, body, { dryRun: true });
-  } catch (error) {
-    if (!(error instanceof ApiError)) throw error;
-    // Addresses and quota are counted while the old object still has its share.
-    const valid =
-      error.code === 409 ||
-      (error.code === 422 && error.causes.length > 0 && error.causes.every(heldByLive)) ||
-      /exceeded quota/.test(error.message);
-    if (!valid) throw error;
-  }
-}
-
-/** The server's word on changing a live object. Throws its refusal. */
-export async function predict(cluster: Cluster, request: ApplyRequest, live: KubeObject): Promise<Prediction> {
-  const { api, input } = request;
-  let immutable = keptByServer(input, live);
-  try {
-    if (!immutable) return await predictUpdate(cluster, request, live);
-  } catch (error) {
-    immutable = hasStatus(error, 422) ? immutableFields(error.causes) : [];
-    if (immutable.length === 0) throw error;
-  }
-  await proveValid(cluster, api, bodyOf(input, live, { anew: true }), live);
-  return { object: predictLocally(request, live), warnings: [], conflicts: [], immutable };
-}
-
-/** Without the server. A client-side apply's hold includes defaults, which would show as removed, so it is left out. */
+/**
+ * Without the server. The client-side apply that created an object holds its defaults too, which would show as removed:
+ * so its hold is left out, and only what its own manifest had is dropped.
+ */
 export function predictLocally(request: ApplyRequest, live: KubeObject): KubeObject {
   const input = { ...request.input, keepsAdmitted: true };
   const body = bodyOf(input, live);
-  const entries = live.metadata.managedFields?.filter((entry) => !isClientSideApply(entry));
-  const claimed = takeOwnership(withValue(live, ["metadata", "managedFields"], entries), body, input);
+  const adopting = !ownEntry(live);
+  const entries = live.metadata.managedFields?.filter((entry) => !(adopting && isClientSideApply(entry)));
+  const dropped = (adopting ? (input.previous ?? []) : [])
+    .flatMap((earlier) => droppedFields(earlier, body, allFields(live)))
+    .filter((keys) => valueAt(live, ...keys) !== undefined);
+  const unheld = withValue(live, ["metadata", "managedFields"], entries);
+  const claimed = takeOwnership(unheld, body, { ...input, leftovers: dropped });
   const next = simulateApply(claimed, body, { previous: input.previous });
   if (!keptByServer(input, live)) return next;
   return withValue(withValue(next, ["spec", "clusterIP"], UNKNOWN), ["spec", "clusterIPs"], UNKNOWN);

@@ -8,7 +8,7 @@ import { allFields, holds, holdsField, ownEntry } from "./managers.js";
 export const STORAGE_CLASS: Path = ["spec", "storageClassName"];
 const CLUSTER_IP: Path = ["spec", "clusterIP"];
 const IP_FAMILY_POLICY: Path = ["spec", "ipFamilyPolicy"];
-const JOB_LABELS = ["controller-uid", "job-name"].flatMap((name) => [name, `batch.kubernetes.io/${name}`]);
+export const JOB_LABELS = ["controller-uid", "job-name"].flatMap((name) => [name, `batch.kubernetes.io/${name}`]);
 
 /** What the cluster assigns to an object that does not say, and does not let go of afterwards. */
 const ASSIGNED = new Map<string, Path[]>([

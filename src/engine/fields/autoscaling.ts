@@ -37,7 +37,7 @@ export class Autoscaling {
       for (const target of scaleTargetOf(manifest)) this.#inStack.set(target, manifest.kind);
   }
 
-  async of(object: ResolvedResource, live: KubeObject, input?: ApplyInput): Promise<Scaling> {
+  async of(object: ResolvedResource, live: KubeObject, input: ApplyInput): Promise<Scaling> {
     const [wanted, current] = [at(object.manifest, ...REPLICAS), at(live, ...REPLICAS)];
     const differs = wanted !== undefined && wanted !== current;
     const byManifest = { autoscaled: false, overrules: [] };
@@ -60,9 +60,9 @@ export class Autoscaling {
     if (holder?.manager === HPA_MANAGER) return { autoscaled: false, overrules: [HPA_MANAGER] };
     if (scaler === "no HPA") return scaled ? byAutoscaler : byManifest;
 
-    const unchanged = (input?.previous ?? []).every((earlier) => at(earlier, ...REPLICAS) === wanted);
-    const ignored = input && at(declaredBody(input, live), ...REPLICAS) === current;
-    if (!holder || !unchanged || ignored || input?.force) return byManifest;
+    const unchanged = (input.previous ?? []).every((earlier) => at(earlier, ...REPLICAS) === wanted);
+    const ignored = at(declaredBody(input, live), ...REPLICAS) === current;
+    if (!holder || !unchanged || ignored || input.force) return byManifest;
     const warning = {
       message: `stays at ${current} ${current === 1 ? "replica" : "replicas"}, as ${holder.manager} scaled it; the manifest says ${wanted}`,
       hint: "No autoscaler targets it. Take `replicas` out of the manifest, or set the count with --force-conflicts.",
