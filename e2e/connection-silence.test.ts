@@ -90,7 +90,7 @@ test.concurrent("SIGTERM ends a run whose silence has only begun", async (contex
   network.goDown();
   running.child.kill("SIGTERM");
   await eventually(() => running.child.exitCode !== null, 30_000);
-  expect((await running.done).code).not.toBe(0);
+  expect((await running.done).code).toBe(130);
 });
 
 test.concurrent("a gateway that holds back events causes no verdict from a stale view", async ({ onTestFinished }) => {

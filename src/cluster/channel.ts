@@ -52,7 +52,7 @@ export class Channel {
         probe: (idleMs) => this.send({ path: "/version" }, this.#lastCredential, { idleMs }).then(readAnswer),
         lost: () => this.#lost(),
         restored: () => this.#restored(),
-        giveUp: () => this.end(new Unreachable(target, "the run was stopped while the cluster did not answer")),
+        giveUp: () => this.end(Unreachable.whileStopping(target)),
       },
       options.signal,
     );

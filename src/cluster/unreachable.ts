@@ -1,15 +1,18 @@
 import { describeProxy } from "../net/proxy.js";
-import { KdeployError, messageOf } from "../resource/errors.js";
+import { ExitCode, KdeployError, messageOf } from "../resource/errors.js";
 import type { Target } from "./kubeconfig.js";
 import { codeOf } from "./retry-budget.js";
 
 /** The server could not be reached, for as long as it was tried. */
 export class Unreachable extends KdeployError {
-  constructor(target: Target, failure: unknown) {
-    super({
-      message: `cannot reach ${describeCluster(target)}: ${messageOf(failure) || codeOf(failure)}`,
-      hint: hintFor(target, failure),
-    });
+  constructor(target: Target, failure: unknown, hint = hintFor(target, failure), exitCode: number = ExitCode.failure) {
+    const reason = messageOf(failure) || codeOf(failure);
+    super({ message: `cannot reach ${describeCluster(target)}: ${reason}`, hint }, exitCode);
+  }
+
+  static whileStopping(target: Target): Unreachable {
+    const hint = "Run again once the cluster answers: that finishes the job. The lock frees itself within 30 s.";
+    return new Unreachable(target, "the run was stopped while the cluster did not answer", hint, ExitCode.interrupted);
   }
 }
 
