@@ -1,12 +1,14 @@
 // What a whole run makes of the connection: its namespace, its warnings, its downloads and its proxies.
 import { once } from "node:events";
+import { createServer as createHttpServer, request } from "node:http";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readKubeconfig, writeKubeconfig } from "./cluster/kubeconfig.js";
+import { GitHub } from "./support/github.js";
 import { KDEPLOY, useCluster } from "./support/harness.js";
 import { configMap, deployment, MEMBERS, namesOf, namespace, stackOf, stream } from "./support/objects.js";
-import { canIsolate, isolated } from "./support/proxy-surroundings.js";
+import { canIsolate, isolated, serve } from "./support/proxy-surroundings.js";
 import { releasedCli } from "./support/released.js";
 
 const cluster = useCluster();
@@ -89,4 +91,25 @@ test.concurrent("a query in a program reads the stack's cluster and namespace", 
   await p.kubectl("create secret generic here");
   const { stdout } = await p.ok(`up --yes -f index.ts --kubeconfig ${p.kubeconfig}`, { kubeconfig: "missing" });
   expect(stdout).toContain("here");
+});
+
+test.concurrent("the action comments through the runner's proxy", async ({ onTestFinished }) => {
+  const p = await cluster.project(stackOf(configMap("a")));
+  const github = await new GitHub().listen();
+  // The proxy leads to the stand-in for GitHub, whatever host is asked for.
+  const proxy = await serve(
+    createHttpServer((incoming, response) => {
+      const { pathname, search } = new URL(incoming.url);
+      const to = { ...github.server.address(), host: "127.0.0.1", family: 4, path: pathname + search };
+      const onwards = request({ ...to, method: incoming.method, headers: incoming.headers }, (answer) =>
+        answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+      );
+      incoming.pipe(onwards);
+    }),
+    "http",
+  );
+  onTestFinished(() => void [proxy.close(), github.close()]);
+  // Loopback is exempt from the proxy. Port 1 is one that a bare fetch refuses, before it would look up the name.
+  await github.run(p, {}, { env: { GITHUB_API_URL: "http://github.invalid:1", http_proxy: proxy.url } });
+  expect(github.comments).toMatchObject([{ body: expect.stringContaining("1 to create") }]);
 });

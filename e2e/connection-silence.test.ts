@@ -10,7 +10,7 @@ import { Terminal } from "./support/terminal.js";
 const cluster = useCluster();
 
 const WAITING = "0/1 pods ready";
-const BLAME = /not ready|failed: 0\/1|timed out: 0\/1|SchedulingGated/;
+const BLAME = /not ready|NotReady|0\/1 pods|SchedulingGated/;
 
 /** A project whose one pod starts only when it is let. */
 async function gated() {
@@ -77,12 +77,12 @@ test.concurrent("lost contact is said, and the run goes on when contact is back"
 test.concurrent("a wait that times out in silence blames the network, and SIGTERM ends the run", async (context) => {
   const { letStart, network, running } = await waitingBehindNetwork(context, { flags: "--timeout 20s" });
   network.goDown();
-  await Promise.all([running.waitFor(/Deployment\/web.*contact is lost/, 60_000), letStart()]);
+  await Promise.all([running.waitFor("Deployment/web failed: contact is lost"), letStart()]);
   running.child.kill("SIGTERM");
   await eventually(() => running.child.exitCode !== null, 30_000);
   const { code, output } = await running.done;
   expect(code).not.toBe(0);
-  expect(output).not.toMatch(BLAME);
+  expect(output.slice(output.indexOf("contact is lost"))).not.toMatch(BLAME);
 });
 
 test.concurrent("SIGTERM ends a run whose silence has only begun", async (context) => {
@@ -128,7 +128,7 @@ test.concurrent("credentials that expire in a wait are said, and end the run bef
   await running.waitFor("refused your credentials, which have expired", 60_000);
   const { code, output } = await running.done;
   expect(code).toBe(1);
-  expect(output).not.toMatch(BLAME);
+  expect(output.slice(output.indexOf("refused your credentials"))).not.toMatch(BLAME);
 });
 
 test.concurrent("a plugin's prompt in the middle of a wait stays on the screen", async ({ onTestFinished }) => {
