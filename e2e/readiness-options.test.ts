@@ -16,7 +16,7 @@ import {
   workload,
 } from "./support/workloads.js";
 
-const cluster = useCluster();
+const cluster = useCluster({ real: true });
 const crashing = workload("Deployment", "web", runs(shell("echo 'cannot open database'; exit 1")));
 const unready = workload("Deployment", "web", runs(failingProbe));
 

@@ -2,9 +2,20 @@
 import { describe, expect, test } from "vitest";
 import { eventually, type Json, type Project, useCluster } from "./support/harness.js";
 import { claim, object, service } from "./support/objects.js";
-import { annotated, declare, type Kind, mounting, runs, shell, up, widgets, workload } from "./support/workloads.js";
+import {
+  annotated,
+  declare,
+  failingProbe,
+  type Kind,
+  mounting,
+  runs,
+  shell,
+  up,
+  widgets,
+  workload,
+} from "./support/workloads.js";
 
-const cluster = useCluster();
+const cluster = useCluster({ real: true });
 
 const slow = { readinessProbe: { exec: { command: ["true"] }, initialDelaySeconds: 2, periodSeconds: 1 } };
 const isReady = (pod: Json) => pod.status.conditions?.some((c: Json) => c.type === "Ready" && c.status === "True");
@@ -27,13 +38,32 @@ test.concurrent.for<Kind>(["Deployment", "StatefulSet", "DaemonSet", "ReplicaSet
   },
 );
 
+test.concurrent("a ReplicationController is done when every pod is available", async () => {
+  const p = await cluster.project();
+  const template = { metadata: { labels: { app: "web" } }, spec: runs(slow) };
+  await succeed(p, [
+    object("v1", "ReplicationController", "web", { spec: { replicas: 2, minReadySeconds: 2, template } }),
+  ]);
+  expect(
+    (await cluster.api.get(`/api/v1/namespaces/${p.namespace}/replicationcontrollers/web`)).status.availableReplicas,
+  ).toBe(2);
+});
+
+test.concurrent("a Pod that runs to its end is done when it has succeeded", async () => {
+  const p = await cluster.project();
+  await succeed(p, [
+    workload("Pod", "task", runs({ ...shell("sleep 4"), ...failingProbe }, { restartPolicy: "Never" })),
+  ]);
+  expect((await podsOf(p)).map(({ status }) => status.phase)).toEqual(["Succeeded"]);
+});
+
 test.concurrent.for<[string, Kind, Json]>([
   ["a Deployment", "Deployment", { replicas: 3 }],
   ["a Deployment that keeps no history", "Deployment", { revisionHistoryLimit: 0 }],
   ["a Deployment that recreates", "Deployment", { strategy: { type: "Recreate" } }],
   ["a StatefulSet", "StatefulSet", { replicas: 2 }],
   ["a DaemonSet that surges", "DaemonSet", { updateStrategy: { rollingUpdate: { maxSurge: 1, maxUnavailable: 0 } } }],
-])("no old pod of %s outlives up, nor a way back", async ([, kind, spec]) => {
+])("no old pod of %s outlives up, nor a way back", { timeout: 600_000 }, async ([, kind, spec]) => {
   const p = await cluster.project();
   for (const image of ["nginx:1.27", "nginx:1.28", "nginx:1.27"]) {
     await succeed(p, [workload(kind, "web", runs({ image, lifecycle: { preStop: { sleep: { seconds: 3 } } } }), spec)]);
@@ -73,9 +103,10 @@ test.concurrent.for<[string, Kind, Json, string, string[]]>([
 test.concurrent("a Pod whose image changes is done when the new image runs", async () => {
   const p = await cluster.project();
   await succeed(p, [workload("Pod", "web", runs(slow))]);
-  await succeed(p, [workload("Pod", "web", runs({ ...slow, image: "slow.example.com/nginx:1.28" }))]);
+  const image = `slow.example.com/${p.namespace}:1`;
+  await succeed(p, [workload("Pod", "web", runs({ ...slow, image }))]);
   const [pod] = await podsOf(p);
-  expect(pod.status.containerStatuses).toMatchObject([{ ready: true, image: "slow.example.com/nginx:1.28" }]);
+  expect(pod.status.containerStatuses).toMatchObject([{ ready: true, image }]);
 });
 
 test.concurrent("a Deployment with no Progressing condition rolls out", async () => {
@@ -96,6 +127,12 @@ test.concurrent("workloads that run no pod hold back neither themselves nor thei
     object("v1", "Service", "alias", { spec: { type: "ExternalName", externalName: "db.example.com" } }),
   ]);
   expect(run.warnings).toBe("");
+  expect(run.last("Job", "later")?.message).toContain("suspended");
+});
+
+test.concurrent("a Service whose selector matches nothing passes with a warning", async () => {
+  const run = await succeed(await cluster.project(), [service("typo")]);
+  expect(run.warnings).toMatch(/selector/);
 });
 
 describe.concurrent("a Job", () => {
@@ -144,6 +181,19 @@ test.concurrent("a claim that waits for a consumer is bound with one, and passes
   expect(run.last("PersistentVolumeClaim", "spare")?.message).toContain("when a pod first uses it");
 });
 
+test.concurrent("a Namespace is active, a CRD is established, and any other kind is only applied", async () => {
+  const p = await cluster.project();
+  const { crd } = widgets(p);
+  const jobTemplate = { spec: workload("Job", "nightly", runs({ image: "no-such:1" })).spec };
+  const cronJob = object("batch/v1", "CronJob", "nightly", { spec: { schedule: "0 0 29 2 *", jobTemplate } });
+  await succeed(p, [object("v1", "Namespace", `${p.namespace}-more`), crd, cronJob]);
+  expect((await p.get(`namespace/${p.namespace}-more`)).status.phase).toBe("Active");
+  expect((await p.get(`crd/${crd.metadata.name}`)).status.conditions).toContainEqual(
+    expect.objectContaining({ type: "Established", status: "True" }),
+  );
+  expect(await p.get("cronjob/nightly")).toBeDefined();
+});
+
 test.concurrent("a token Secret is filled", async () => {
   const p = await cluster.project();
   const token = object("v1", "Secret", "token", { type: "kubernetes.io/service-account-token" });
@@ -164,7 +214,7 @@ describe.concurrent("an APIService", () => {
   };
 
   test.for<[string, Json, number, string]>([
-    ["is available", runs(slow), 0, "True"],
+    ["is available", runs({ ...slow, command: ["aggregated-api", "80"] }), 0, "True"],
     ["is not waited for once its workload has failed", runs({ image: "no-such:1" }), 1, "False"],
   ])("%s", async ([, pod, code, status], { onTestFinished }) => {
     const p = await cluster.project();
@@ -216,6 +266,8 @@ describe.concurrent("a custom resource", () => {
 });
 
 describe.concurrent("requests", () => {
+  // These count requests, and gain nothing from running dozens of containers.
+  const simulated = useCluster();
   const apps = (count: number, image = "nginx:1.27") =>
     Array.from({ length: count }, (_, index) => [
       workload("Deployment", `app-${index}`, runs({ image })),
@@ -223,7 +275,7 @@ describe.concurrent("requests", () => {
     ]).flat();
 
   test("an unchanged stack opens no watch and reads no pod", async () => {
-    const p = await cluster.project();
+    const p = await simulated.project();
     await succeed(p, apps(12));
     const requests = await p.audit(() => succeed(p, apps(12)));
     expect(requests.filter(({ verb }) => verb === "watch")).toEqual([]);
@@ -232,14 +284,18 @@ describe.concurrent("requests", () => {
   });
 
   test("a rollout of many workloads has one watch for each kind, and selects their pods alone", async () => {
-    const p = await cluster.project();
+    const p = await simulated.project();
     await succeed(p, apps(12));
     const requests = await p.audit(() => succeed(p, apps(12, "nginx:1.28")));
     const lists = requests.filter(({ verb, resource }) => verb === "list" && /pods|replicasets/.test(resource ?? ""));
     expect(lists.map(({ resource }) => resource).sort()).toEqual(["pods", "replicasets"]);
     for (const { uri } of lists) expect(decodeURIComponent(uri)).toMatch(/labelSelector=app in \((app-\d+,?){12}\)$/);
-    const watches = requests.filter(({ verb }) => verb === "watch").map(({ resource }) => resource);
-    expect(watches).toEqual([...new Set(watches)]);
+    // On a slow machine the rollout outlasts a watch, which is renewed after 30 s.
+    const watches = requests.filter(({ verb }) => verb === "watch");
+    const duplicates = watches.filter((watch, index) =>
+      watches.slice(0, index).some(({ resource, at }) => resource === watch.resource && watch.at - at < 29_000),
+    );
+    expect(duplicates).toEqual([]);
     expect(requests.filter(({ subresource }) => subresource === "log")).toEqual([]);
   });
 });

@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { AGGREGATED_API_SCRIPT } from "./aggregated-api.js";
 
 /** Stands in for any server. A port that another container of the pod has taken is left to that container. */
 const SERVE = `#!/bin/sh
@@ -13,7 +14,7 @@ wait
 
 const USUAL_PORTS: Record<string, number> = { redis: 6379, postgres: 5432, mysql: 3306 };
 
-/** An uncompressed tar of busybox, kubectl and `serve`. */
+/** An uncompressed tar of busybox, kubectl and two scripts. */
 export function buildLayer(folder: string): Buffer {
   const root = join(folder, "layer");
   for (const path of ["bin", "etc", "root", "tmp", "usr/share/nginx/html"])
@@ -23,6 +24,7 @@ export function buildLayer(folder: string): Buffer {
   const applets = execFileSync("busybox", ["--list"], { encoding: "utf8" }).trim().split("\n");
   for (const name of applets) if (name !== "busybox") symlinkSync("busybox", join(root, "bin", name));
   writeFileSync(join(root, "bin/serve"), SERVE, { mode: 0o755 });
+  writeFileSync(join(root, "bin/aggregated-api"), AGGREGATED_API_SCRIPT, { mode: 0o755 });
   symlinkSync("serve", join(root, "bin/nginx"));
   writeFileSync(join(root, "usr/share/nginx/html/index.html"), "It works.\n");
   writeFileSync(join(root, "etc/passwd"), "root:x:0:0::/root:/bin/sh\nnobody:x:65534:65534::/:/bin/false\n");

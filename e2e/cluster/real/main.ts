@@ -11,6 +11,7 @@ import { Addresses } from "../node/addresses.js";
 import { mirror } from "../node/mirror.js";
 import { startProvisioner } from "../node/provisioner.js";
 import type { Ports } from "../ports.js";
+import { serveAggregatedApi } from "./aggregated-api.js";
 import { NETWORK, NODE_NAME, writeNodeConfiguration } from "./configuration.js";
 import { serveDns } from "./dns.js";
 import { prepareHost } from "./host.js";
@@ -27,7 +28,7 @@ async function start(): Promise<void> {
   const binary = join(folder, "bin/controlplane");
   const plane = new ControlPlane(folder, binary, serverFlags(ports, NETWORK));
   plane.spawn("containerd", "containerd", node.containerd);
-  await Promise.all([plane.start(), serveRegistry(folder)]);
+  await Promise.all([plane.start(), serveRegistry(folder), serveAggregatedApi(folder)]);
   for (const role of ["kubelet", "kube-proxy"] as const) plane.spawn(role, binary, [role, ...node[role]]);
 
   const access = readKubeconfig("system.kubeconfig");
