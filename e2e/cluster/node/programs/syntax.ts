@@ -1,4 +1,4 @@
-// Parses the subset of the POSIX shell that docs/test-cluster.md lists.
+// Parses the subset of the POSIX shell that ../README.md lists.
 import { type Token, tokenize, Unsupported } from "./tokens.js";
 
 export interface Redirect {
