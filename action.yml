@@ -21,6 +21,8 @@ inputs:
     description: The kubeconfig context, as for --context.
   config:
     description: KEY=VALUE pairs, one a line, as for --config.
+  images:
+    description: Images to deploy, one a line, each REF or NAME=REF, as for --image.
   args:
     description: Further flags, one a line, each with its value. No shell reads them, so write no quotes.
   kubeconfig:

@@ -20,6 +20,7 @@ export function readInputs() {
 
   const files = inputLines("files").map((file) => [`--filename=${file}`]);
   const config = inputLines("config").map((pair) => [`--config=${pair}`]);
+  const images = inputLines("images").map((image) => [`--image=${image}`]);
   const flags = [
     ...["stack", "namespace", "context"].filter(input).map((name) => [`--${name}=${input(name)}`]),
     ...inputLines("args").map(flagOf),
@@ -30,7 +31,7 @@ export function readInputs() {
     args: [
       command,
       // What is destroyed comes from the state, so one set of inputs can serve all three commands.
-      ...(command === "destroy" ? flags : [...files, ...config, ...flags]).flat(),
+      ...(command === "destroy" ? flags : [...files, ...config, ...images, ...flags]).flat(),
       command === "preview" ? "--detailed-exitcode" : "--yes",
       "--output=markdown",
     ],

@@ -64,6 +64,7 @@ export function inputFlags(command: Command): Command {
     .option("-k, --kustomize <dir>", "a kustomization folder")
     .option("--values <file>", "a values file for the chart that -f names; repeatable", collect)
     .option("--set <key=value>", "a value for that chart, as Helm takes it; repeatable", collect)
+    .option("--image <[name=]ref>", "use this image wherever a container has its name; repeatable", collect)
     .option("-c, --config <key=value>", "a config value for a program or a chart; repeatable", collect)
     .optionsGroup("Options:");
 }
@@ -72,7 +73,7 @@ export function clusterFlags(command: Command): Command {
   return command
     .optionsGroup("Cluster:")
     .option("-n, --namespace <name>", "the namespace, instead of the context's")
-    .option("--context <name>", "the kubeconfig context")
+    .option("--context <name>", "the kubeconfig context, or one of the stack's several")
     .option("--kubeconfig <file>", "the kubeconfig file")
     .option("--as <user>", "impersonate a user")
     .option("--as-group <group>", "impersonate a group; repeatable", collect)

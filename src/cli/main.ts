@@ -1,4 +1,5 @@
 import { Command, Help } from "commander";
+import { register as completion } from "./commands/completion.js";
 import { register as destroy } from "./commands/destroy.js";
 import { register as init } from "./commands/init.js";
 import { register as preview } from "./commands/preview.js";
@@ -16,7 +17,18 @@ import { explainStrayArguments, otherToolsCommands } from "./suggestions.js";
 declare const KDEPLOY_VERSION: string;
 
 /** Each adds one command. They import what they run only when they run, which keeps start-up short. */
-const COMMANDS: ((program: Command) => void)[] = [up, preview, destroy, rollback, stack, render, query, types, init];
+const COMMANDS: ((program: Command) => void)[] = [
+  up,
+  preview,
+  destroy,
+  rollback,
+  stack,
+  render,
+  query,
+  types,
+  init,
+  completion,
+];
 
 export async function main(argv: string[]): Promise<void> {
   handleOutputErrors();
@@ -36,6 +48,11 @@ export async function main(argv: string[]): Promise<void> {
     "kdeploy up --help",
   );
   try {
+    // The words are another command line, which must not be parsed as this one's.
+    if (argv[2] === "__complete") {
+      const { complete } = await import("./completion/candidates.js");
+      return void process.stdout.write(await complete(program, argv.slice(3)));
+    }
     await program.parseAsync(fromKubectlSpelling(argv.slice(2)), { from: "user" });
   } catch (error) {
     process.exitCode = (await import("./report.js")).report(error);

@@ -22,6 +22,7 @@ export function engineArguments(flags: StackFlags & InputFlags, ui?: Ui): [Stack
       recursive,
       kustomize,
       config,
+      image: flags.image,
       values: flags.values,
       set: flags.set,
       namespace,

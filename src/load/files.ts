@@ -101,12 +101,22 @@ function namesIn(folder: string, cwd: string): string[] {
   }
 }
 
+/** The clusters of a stack load their input at once, and would each get a part of a pipe. */
+const pipesBeingRead = new Map<string, Promise<Buffer>>();
+
+function readPipe(path: string, shown: string): Promise<Buffer> {
+  const reading =
+    pipesBeingRead.get(path) ?? readLimited(createReadStream(path), shown).finally(() => pipesBeingRead.delete(path));
+  pipesBeingRead.set(path, reading);
+  return reading;
+}
+
 /** A file's text. It may also be a pipe, as in `-f <(command)`. */
 export async function readText(path: string, shown: string): Promise<string> {
   try {
     const stats = statSync(path);
     if (stats.size > MAX_BYTES) throw tooLarge(shown);
-    return decode(stats.isFile() ? readFileSync(path) : await readLimited(createReadStream(path), shown), shown);
+    return decode(stats.isFile() ? readFileSync(path) : await readPipe(path, shown), shown);
   } catch (error) {
     throw error instanceof KdeployError ? error : new KdeployError(`cannot read ${shown}: ${reasonOf(error)}`);
   }

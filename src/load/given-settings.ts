@@ -22,7 +22,7 @@ function check(given: object): ProjectFile {
 }
 
 /**
- * The project with a script's settings over those of its kdeploy.yaml, for every stack. `config` is merged by key.
+ * The project with a script's settings over those of its kdeploy.yaml, for every stack. `config` and `images` are merged by key.
  * Naming any input replaces all of the file's inputs, as `-f` does.
  */
 export function withSettings(onDisk: Project | undefined, options: object, dir: string): Project {
@@ -31,9 +31,14 @@ export function withSettings(onDisk: Project | undefined, options: object, dir: 
   const replaced = [...Object.keys(given), ...(namesInput ? INPUTS : [])];
   const without = (settings: object | null | undefined, keys: string[]) =>
     Object.fromEntries(Object.entries(settings ?? {}).filter(([key]) => !keys.includes(key)));
-  const remaining = (settings: { config?: object } | null | undefined) => ({
-    ...without(settings, replaced),
+  const remaining = (settings: { config?: object; images?: object } | null | undefined) => ({
+    // A stack keeps its own overrides, which may be what protects its data.
+    ...without(
+      settings,
+      replaced.filter((key) => key !== "overrides"),
+    ),
     config: without(settings?.config, Object.keys(given.config ?? {})),
+    images: without(settings?.images, Object.keys(given.images ?? {})),
   });
   const shared = remaining(onDisk?.settings);
   const stacks = Object.entries(onDisk?.settings.stacks ?? {}).map(([name, own]) => [name, remaining(own)]);
@@ -46,6 +51,7 @@ export function withSettings(onDisk: Project | undefined, options: object, dir: 
       stacks: Object.fromEntries(stacks),
       ...given,
       config: { ...shared.config, ...(given.config as object | undefined) },
+      images: { ...shared.images, ...(given.images as object | undefined) } as ProjectFile["images"],
     },
     inputReplaced: namesInput && onDisk !== undefined,
     warnings: onDisk?.warnings ?? [],

@@ -1,4 +1,4 @@
-import type { KdeployError, Problem } from "../resource/errors.js";
+import type { KdeployError, Problem, Source } from "../resource/errors.js";
 import type { Override } from "../resource/options.js";
 import type { DeployedStack, Lookups, Resource, StackOutput, StoredValue } from "../resource/resource.js";
 
@@ -21,7 +21,11 @@ export interface StackChoice {
   /** The folder that holds `.kdeploy/`. */
   dir: string;
   context?: string;
+  /** In place of `context`, for a stack with several clusters: the contexts of each wave. */
+  waves?: string[][];
   namespace?: string;
+  /** Where `ownNamespace: true` is written, if it holds for this stack. */
+  ownNamespace?: Source;
   /** The stack whose full name was given. It is meant if it is deployed and this stack is not. */
   ifAbsent?: StackChoice;
 }
@@ -32,6 +36,7 @@ export interface InputFlags {
   recursive?: boolean;
   kustomize?: string;
   config?: string[];
+  image?: string[];
   /** For a chart that `-f` names, as Helm takes them. */
   values?: string[];
   set?: string[];
@@ -88,6 +93,8 @@ export interface Loaded {
 export interface Input extends Loaded {
   outputs: StackOutput[];
   overrides: Override[];
+  /** The entries of `images:`. */
+  images: { name: string; ref: string; source?: Source }[];
   /** Only plain manifests, named by `-f` or `-k`: just what `kubectl apply` would have been given. */
   fromFlagsOnly: boolean;
 }

@@ -1,9 +1,12 @@
 import { dirname, join, resolve } from "node:path";
 import { KdeployError } from "../resource/errors.js";
 import { displayPath, KUSTOMIZATION_FILES, statOf } from "./files.js";
+import { gather } from "./gather.js";
 import type { Loaded } from "./input.js";
 import { parseRendered } from "./rendered.js";
+import { mayBeEncrypted } from "./sops/ciphertext.js";
 import { runTool } from "./tool.js";
+import { split } from "./yaml/split.js";
 
 const REMOTE = /^(\w[\w+]*:\/\/|git@|git::|github\.com\/)/;
 
@@ -23,12 +26,29 @@ export async function loadKustomization(dir: string, cwd: string): Promise<Loade
   const said = withoutLogin(result.stderr).replace(/(literal sources?) .*/gs, "$1: each must be written KEY=VALUE");
   if (!result.ok)
     throw new KdeployError({ source: { file }, message: `kustomize failed: ${said.replace(/^error: /im, "")}` });
-  const { resources, warnings } = parseRendered(result.stdout, () => file);
+  const { resources, warnings } = await parseBuilt(result.stdout, file, cwd);
   const notes = said.split("\n").filter(Boolean);
   return {
     resources,
     warnings: [...notes.map((note) => ({ source: { file }, message: note.replace(/^# Warning: /, "") })), ...warnings],
   };
+}
+
+/** An encrypted resource passes through kustomize with its `sops:` block, and is decrypted afterwards. */
+async function parseBuilt(text: string, file: string, cwd: string): Promise<Loaded> {
+  if (!mayBeEncrypted(text)) return parseRendered(text, () => file);
+  const { decryptManifests } = await import("./sops/manifests.js");
+  const parse = async (piece: string): Promise<Loaded> => {
+    if (!mayBeEncrypted(piece)) return parseRendered(piece, () => file);
+    const { resources, warnings } = await decryptManifests(piece, file, cwd, { rebuilt: true });
+    // The lines are those of kustomize's output.
+    const source = { file };
+    return {
+      resources: resources.map(({ manifest, secretPaths }) => ({ manifest, secretPaths, source })),
+      warnings: warnings.map((warning) => ({ ...warning, source })),
+    };
+  };
+  return gather([...split(text)].map((piece) => parse(piece.text)));
 }
 
 function local(dir: string, cwd: string): { target: string; file: string } {

@@ -11,6 +11,8 @@ import type { Input, InputFlags, LoadContext, Loaded } from "./input.js";
 import { loadManifests } from "./manifests.js";
 import type { Project } from "./project.js";
 import type { ProjectFile } from "./project-file.js";
+import { withDecryptedConfig } from "./sops/config.js";
+import { forStack, imagesOf, overridesOf } from "./stack-settings.js";
 
 type Sources = Pick<ProjectFile, "files" | "kustomize" | "charts" | "main">;
 type Chart = NonNullable<Sources["charts"]>[number];
@@ -21,8 +23,9 @@ const CHART_VALUES =
 const isProgram = (entry: string) => /\.m?[jt]s$/i.test(entry) && !/^https?:\/\/|^!|\*/i.test(entry);
 
 /** Loads what the flags name, or else what kdeploy.yaml lists. Throws the errors of all sources together. */
-export async function loadInput(project: Project | undefined, flags: InputFlags, context: LoadContext): Promise<Input> {
+export async function loadInput(whole: Project | undefined, flags: InputFlags, context: LoadContext): Promise<Input> {
   const { cwd, stack } = context;
+  const project = whole && forStack(whole, stack.stack);
   const settings = project?.settings ?? {};
   const fromFlags = Boolean(flags.filename?.length || flags.kustomize);
   const own = settings.stacks?.[stack.stack];
@@ -54,7 +57,8 @@ export async function loadInput(project: Project | undefined, flags: InputFlags,
     }
   };
   const usesConfig = programs.length > 0 || charts.some((chart) => chart.valuesFromConfig);
-  const config = usesConfig ? resolveConfig(project, stack.stack, flags.config) : {};
+  const decrypted = usesConfig && project ? await withDecryptedConfig(project, stack.stack, flags.config) : project;
+  const config = usesConfig ? resolveConfig(decrypted, stack.stack, flags.config) : {};
   for (const { value, secret } of Object.values(config)) if (secret) context.lookups.secrets.add(value);
   const outputs = Object.entries(settings.outputs ?? {}).map(([name, spec]) =>
     declaredOutput(name, spec, project?.locate(["outputs", name]) ?? { file: "kdeploy.yaml" }),
@@ -97,11 +101,8 @@ export async function loadInput(project: Project | undefined, flags: InputFlags,
     unconfirmed: loaded.unconfirmed,
     warnings: [...(project?.warnings ?? []), ...unused, ...loaded.warnings],
     outputs,
-    overrides: (settings.overrides ?? []).map(({ match, ...options }, index) => ({
-      match,
-      options,
-      source: project?.locate(["overrides", index]),
-    })),
+    overrides: project ? overridesOf(project, stack.stack) : [],
+    images: project ? imagesOf(project, stack.stack) : [],
     fromFlagsOnly: fromFlags && programs.length + charts.length === 0,
   };
 }

@@ -7,6 +7,7 @@ import type { Loaded } from "./input.js";
 import { readLimited } from "./limits.js";
 import { type Collected, collectObjects } from "./objects.js";
 import { mayHoldSecret } from "./secrecy.js";
+import { mayBeEncrypted } from "./sops/ciphertext.js";
 import { readDocuments } from "./yaml/documents.js";
 
 /** The objects in a YAML or JSON text. Throws all of its errors together. */
@@ -17,6 +18,11 @@ export function parseManifests(text: string, fileName: string, { lastKeyWins = f
     collectObjects(document, all);
   if (all.errors.length > 0) throw new KdeployError(all.errors);
   return { resources: all.resources, warnings: all.warnings };
+}
+
+async function decryptAndParse(text: string, file: string, cwd: string): Promise<Loaded> {
+  if (!mayBeEncrypted(text)) return parseManifests(text, file);
+  return (await import("./sops/manifests.js")).decryptManifests(text, file, cwd);
 }
 
 /** Standard input can be read only once, and a run may load its input again. */
@@ -45,13 +51,13 @@ export async function loadManifests(
   const loadEntry = async (entry: string): Promise<Loaded> => {
     if (entry === "-") {
       stdin ??= readLimited(process.stdin, "stdin");
-      return nonEmpty(parseManifests(decode(await stdin, "stdin"), "stdin"), "stdin");
+      return nonEmpty(await decryptAndParse(decode(await stdin, "stdin"), "stdin", cwd), "stdin");
     }
     if (/^https?:\/\//i.test(entry)) {
       const { download } = await import("./url.js");
       const { bytes, shown, endConfirmed } = await download(entry);
       return {
-        ...nonEmpty(parseManifests(decode(bytes, shown), shown), shown),
+        ...nonEmpty(await decryptAndParse(decode(bytes, shown), shown, cwd), shown),
         unconfirmed: endConfirmed ? [] : [shown],
       };
     }
@@ -77,8 +83,8 @@ async function loadFile(path: string, cwd: string, named: boolean): Promise<Load
     const hint = `A saved plan is applied with: kdeploy up --plan ${file}`;
     throw new KdeployError({ source: { file }, message: "this is kdeploy's own plan or state, not a manifest", hint });
   }
-  if (statOf(path)?.isFIFO()) return nonEmpty(parseManifests(text, file), file);
+  if (statOf(path)?.isFIFO()) return nonEmpty(await decryptAndParse(text, file, cwd), file);
   // A failed export leaves such a file, and a named stack would prune what it held.
   if (!/\S/.test(text)) return { resources: [], warnings: [{ source: { file }, message: "this file is empty" }] };
-  return parseManifests(text, file);
+  return decryptAndParse(text, file, cwd);
 }

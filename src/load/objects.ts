@@ -7,6 +7,7 @@ import { at, formatPath, type Path, textAt } from "../resource/path.js";
 import type { Loaded } from "./input.js";
 import { findMistakes } from "./mistakes.js";
 import { isHarmless, mayHoldSecret } from "./secrecy.js";
+import { needsDecrypting } from "./sops/ciphertext.js";
 import type { YamlDocument } from "./yaml/documents.js";
 
 type Locate = (path: Path) => Source;
@@ -15,8 +16,8 @@ export interface Collected extends Loaded {
   errors: Problem[];
 }
 
-/** Adds a document's object, or each object of a list, or else the reasons why it is none. */
-export function collectObjects(document: YamlDocument, into: Collected): void {
+/** Adds a document's object, or each object of a list, or else the reasons why it is none. `encrypted`: its secret values. */
+export function collectObjects(document: YamlDocument, into: Collected, encrypted: Path[] = []): void {
   const collect = (value: unknown, prefix: Path) => {
     const locate = locator(document, prefix);
     if (isList(value)) {
@@ -33,7 +34,10 @@ export function collectObjects(document: YamlDocument, into: Collected): void {
     }
     const manifest = value as KubeObject;
     const { file, line } = document.locate(prefix, false);
-    const resource = { manifest, source: { file, line }, locate };
+    const secretPaths = encrypted
+      .filter((path) => prefix.every((step, index) => path[index] === step))
+      .map((path) => path.slice(prefix.length));
+    const resource = { manifest, source: { file, line }, locate, ...(secretPaths.length > 0 && { secretPaths }) };
     const { errors, warnings } = findMistakes(resource);
     const { name, generateName = "", namespace } = manifest.metadata;
     const named = (problem: Problem) => ({
@@ -73,11 +77,11 @@ function headerFault(value: unknown, locate: Locate): Problem | undefined {
       message: "this is a kustomization, not an object",
       hint: "Pass its folder to -k.",
     };
-  if (isObject(value.sops) && value.sops.mac)
+  if (needsDecrypting(value))
     return {
       source: locate(["sops"]),
       message: "this file is encrypted with SOPS",
-      hint: "Pipe `sops decrypt` into -f -.",
+      hint: "kdeploy decrypts it as a file of the input, but not as a chart's template or as text in a program.",
     };
   const { metadata } = value;
   const fault = textFault(value, ["apiVersion"], locate) ?? textFault(value, ["kind"], locate);

@@ -4,9 +4,10 @@ import { nearest, quoteHint, typeName } from "../resource/hints.js";
 import { parseRef } from "../resource/identity.js";
 import { getOwn, isObject } from "../resource/json.js";
 import { compilePath, compileTemplate } from "../resource/jsonpath.js";
-import { parseDuration } from "../resource/options.js";
+import { parseDuration, parseRun } from "../resource/options.js";
 import { at, formatPath, type Path } from "../resource/path.js";
 import { parseWaitFor } from "../resource/wait-for.js";
+import { checkImageName, checkReference } from "./image-reference.js";
 import { readDocuments } from "./yaml/documents.js";
 
 /** A list or a map with nothing in it, as when its entries are commented out, is the same as none. */
@@ -59,17 +60,6 @@ const chart = fields({
   skipCrds: flag,
 });
 
-/** What a stack may set for itself, in place of the project's. */
-const settings = {
-  context: z.optional(text),
-  namespace: z.optional(text),
-  config: entries(anyMap),
-  files: listOf(text),
-  kustomize: z.optional(text),
-  charts: entries(z.array(chart)),
-  main: z.optional(text),
-};
-
 const override = fields({
   match: readBy(parseRef),
   dependsOn: listOf(readBy(parseRef)),
@@ -82,7 +72,52 @@ const override = fields({
   protect: flag,
   retainOnDelete: flag,
   restartConsumers: flag,
+  run: z.optional(z.pipe(readBy(parseRun), z.transform(parseRun))),
 });
+
+const isName = (value: unknown) => typeof value === "string" && value !== "";
+
+/** One context, or a list of waves, each of which is a context or a list of them. */
+const contexts = z.custom<string | (string | string[])[]>().check(({ value, issues }) => {
+  const fail = (message: string, hint?: string) =>
+    issues.push({ code: "custom", input: value, message, params: { hint } });
+  if (!Array.isArray(value)) {
+    for (const issue of text.safeParse(value).error?.issues ?? [])
+      issues.push({ ...issue, input: value } as z.core.$ZodRawIssue);
+    return;
+  }
+  const names = value.flat();
+  const twice = names.find((name, index) => names.indexOf(name) !== index);
+  if (!names.every(isName) || [value, ...value].some(({ length }) => length === 0))
+    fail("context must be a name, or a list of names and of lists of names", "For example: [canary, [eu, us]]");
+  else if (twice) fail(`context lists ${twice} twice`);
+});
+
+const images = z.record(z.string(), text).check(({ value, issues }) => {
+  for (const [name, reference] of Object.entries(value)) {
+    try {
+      checkImageName(name);
+      checkReference(reference.replaceAll("{stack}", "stack"));
+    } catch (error) {
+      for (const { message, hint } of problemsOf(error))
+        issues.push({ code: "custom", input: value, path: [name], message, params: { hint } });
+    }
+  }
+});
+
+/** What a stack may set for itself. */
+const settings = {
+  context: z.optional(contexts),
+  namespace: z.optional(text),
+  ownNamespace: flag,
+  images: entries(images),
+  config: entries(anyMap),
+  files: listOf(text),
+  kustomize: z.optional(text),
+  charts: entries(z.array(chart)),
+  main: z.optional(text),
+  overrides: entries(z.array(override)),
+};
 
 const schema = fields({
   name: z.optional(text),
@@ -90,7 +125,6 @@ const schema = fields({
   outputs: entries(
     z.record(z.string(), fields({ from: readBy(parseRef), path: readBy(compileTemplate), secret: flag })),
   ),
-  overrides: entries(z.array(override)),
   stacks: entries(z.record(z.string(), z.nullable(fields(settings)))),
 });
 

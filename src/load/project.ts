@@ -5,6 +5,7 @@ import { nearest } from "../resource/hints.js";
 import { readText, statOf } from "./files.js";
 import type { StackChoice } from "./input.js";
 import type { ParsedProject } from "./project-file.js";
+import { forStack, isPattern, stackKey } from "./stack-settings.js";
 
 /** A checked kdeploy.yaml. */
 export interface Project extends ParsedProject {
@@ -49,7 +50,7 @@ export function chooseStack(project: Project | undefined, stackFlag: string | un
 function stackNamed(project: Project | undefined, stackFlag: string | undefined, cwd: string): StackChoice {
   const dir = project?.dir ?? cwd;
   const stack = stackFlag ?? DEFAULT_STACK;
-  const { name: given, stacks, ...shared } = project?.settings ?? {};
+  const { name: given, stacks, ...shared } = project ? forStack(project, stack).settings : {};
   if (project) checkListed(project, stackFlag);
   if (given) checkName("project", given, project?.locate(["name"]));
   checkName("stack", stack);
@@ -61,13 +62,17 @@ function stackNamed(project: Project | undefined, stackFlag: string | undefined,
     : (stackFlag ?? projectName);
   checkName("stack", name);
   const own = stacks && Object.hasOwn(stacks, stack) ? stacks[stack] : undefined;
+  const context = own?.context ?? shared.context;
+  const waves = Array.isArray(context) ? context.map((wave) => [wave].flat()) : [];
+  const owner = own?.ownNamespace === undefined ? [] : ["stacks", stackKey(project?.settings ?? {}, stack) ?? stack];
   return {
     name,
     project: projectName,
     stack,
     named: given !== undefined || stackFlag !== undefined,
     dir,
-    context: own?.context ?? shared.context,
+    ...(waves.flat().length > 1 ? { waves } : { context: [context].flat(2)[0] }),
+    ownNamespace: (own?.ownNamespace ?? shared.ownNamespace) ? project?.locate([...owner, "ownNamespace"]) : undefined,
     namespace: own?.namespace ?? shared.namespace,
   };
 }
@@ -75,8 +80,14 @@ function stackNamed(project: Project | undefined, stackFlag: string | undefined,
 function checkListed({ settings, locate }: Project, stackFlag: string | undefined): void {
   const listed = Object.keys(settings.stacks ?? {});
   if (listed.length === 0 || listed.includes(stackFlag ?? DEFAULT_STACK)) return;
+  if (stackFlag !== undefined && stackKey(settings, stackFlag) !== undefined) return;
   const { file } = locate([]);
-  const meant = stackFlag && nearest(stackFlag, listed);
+  const meant =
+    stackFlag &&
+    nearest(
+      stackFlag,
+      listed.filter((key) => !isPattern(key)),
+    );
   throw new KdeployError({
     message: stackFlag === undefined ? `${file} has no default stack` : `${file} has no stack "${stackFlag}"`,
     hint: meant ? `Did you mean --stack ${meant}?` : `Choose one with --stack: ${listed.join(", ")}.`,

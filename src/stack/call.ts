@@ -9,11 +9,12 @@ import { parseJson, stringifyJson } from "../resource/json.js";
 import { KNOWN_LATER, UNKNOWN } from "../resource/object.js";
 import { Secrets } from "../resource/secrets.js";
 import type { StackOptions } from "./options.js";
+import type { StackEvent } from "./reports.js";
 import type { CommandLine } from "./selection.js";
 
 /** One call of a stack's method. Whatever leaves the engine during the call goes through here, and is scrubbed. */
 export interface Call {
-  observer: Observer;
+  observer: Observer & { emit(event: StackEvent): void };
   signal: AbortSignal;
   secrets: Secrets;
   /** Takes what a program or a credential plugin prints. */
@@ -23,6 +24,9 @@ export interface Call {
   /** A plan, a result or a status, as the caller may see it. */
   report<T>(value: T): T;
 }
+
+/** What several clusters answered, where that is no fault of the input. */
+export class ClustersError extends KdeployError {}
 
 /** The error as one of the public classes, without secret values. */
 export function publicError(error: unknown, secrets: Secrets): unknown {
@@ -35,7 +39,7 @@ export function publicError(error: unknown, secrets: Secrets): unknown {
     return error;
   }
   const problems = scrubbed(error.problems, secrets);
-  const ofCluster = [ApiError, Unreachable, StateBlocked].some((kind) => error instanceof kind);
+  const ofCluster = [ApiError, Unreachable, StateBlocked, ClustersError].some((kind) => error instanceof kind);
   const typed =
     error.exitCode === ExitCode.locked
       ? new LockedError(problems)

@@ -12,13 +12,13 @@ import { type Snapshot, sameVersion } from "../state/state.js";
 import type { Call } from "./call.js";
 import { desiredIn } from "./desired.js";
 import type { DestroyOptions, RollbackOptions, UpOptions } from "./options.js";
-import type { PlanFile } from "./plan-file.js";
+import type { SavedPlan } from "./plan-file.js";
 import { checkOptionNames, runOptions } from "./run-options.js";
-import type { Selection } from "./selection.js";
+import { type Selection, withImages } from "./selection.js";
 import { inWorkspace, notDeployed, readDeployed, type Workspace } from "./workspace.js";
 
 /** A run that is stopped before its first write is interrupted too, and has changed nothing. */
-async function resultOf(call: Call, run: () => Promise<Result>): Promise<Result> {
+export async function resultOf(call: Call, run: () => Promise<Result>): Promise<Result> {
   try {
     call.signal.throwIfAborted();
     return call.report(await run());
@@ -62,16 +62,17 @@ function startLoading(workspace: Workspace) {
   };
 }
 
-export function up(
-  selection: Selection,
-  call: Call,
-  { plan, ...options }: Omit<UpOptions, "plan"> & { plan?: string | PlanFile },
-): Promise<Result> {
+/** The CLI reads a saved plan itself, for the flags that choose the stack. */
+export type UpRequest = Omit<UpOptions, "plan"> & { plan?: string | SavedPlan };
+
+export function up(selected: Selection, call: Call, { plan, ...options }: UpRequest): Promise<Result> {
   return resultOf(call, async () => {
-    checkOptionNames(selection, options);
+    checkOptionNames(selected, options);
     const files = plan === undefined ? undefined : await import("./plan-file.js");
-    const saved = typeof plan === "string" ? files?.readPlanFile(resolve(selection.cwd, plan), plan) : plan;
+    const whole = typeof plan === "string" ? files?.readPlanFile(resolve(selected.cwd, plan), plan) : plan;
+    const saved = whole && files?.planFor(whole, selected.connection.context);
     const given = saved && files ? files.replayFlags(saved, options) : options;
+    const selection = withImages(selected, given.image);
     const needs = { defaultNamespace: saved?.namespace, parallel: given.parallel };
     return inWorkspace(selection, call, needs, async (workspace) => {
       const run = { ...runOptions("up", workspace, given), reviewed: saved };

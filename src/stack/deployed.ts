@@ -6,15 +6,15 @@ import { nearest } from "../resource/hints.js";
 import type { Identity } from "../resource/identity.js";
 import { SECRET } from "../resource/secrets.js";
 import { type RevisionSummary, type StackSummary, type StateDocument, withoutSecrets } from "../state/document.js";
-import { FileStore } from "../state/file-store.js";
 import { summaryOf } from "../state/inventory.js";
 import { listStacks } from "../state/list.js";
 import type { Holder } from "../state/lock.js";
 import type { Call } from "./call.js";
 import type { Duration } from "./options.js";
+import type { InContext, StackStatus } from "./reports.js";
 import { milliseconds } from "./run-options.js";
 import type { Selection } from "./selection.js";
-import type { StackStatus } from "./stack.js";
+import { stateFilesOf } from "./state-file.js";
 import { connect, inWorkspace, readDeployed } from "./workspace.js";
 
 const read = (selection: Selection, call: Call) =>
@@ -95,8 +95,9 @@ export async function forget(
 export async function allStacks(
   where: Pick<Selection, "connection" | "cwd" | "cli" | "mode">,
   call: Call,
-): Promise<StackSummary[]> {
-  if (where.mode === "file") return FileStore.list(where.cwd).map(summaryOf);
+): Promise<InContext<StackSummary>[]> {
+  if (where.mode === "file")
+    return stateFilesOf(where.cwd).map(({ document, context }) => ({ ...summaryOf(document), context }));
   const cluster = connect(where, call);
   return listStacks(cluster, where.cli.namespace).finally(() => cluster.close());
 }

@@ -2,8 +2,11 @@ import { createHmac } from "node:crypto";
 import type { Cluster } from "../cluster/cluster.js";
 import { loadTarget } from "../cluster/kubeconfig.js";
 import type { Desired } from "../engine/session.js";
+import { parseImageFlags } from "../load/image-reference.js";
+import { setImages } from "../load/images.js";
 import type { Capabilities, LoadContext } from "../load/input.js";
 import { loadInput } from "../load/load.js";
+import { refuseCiphertext } from "../load/sops/ciphertext.js";
 import { KdeployError } from "../resource/errors.js";
 import { groupOf } from "../resource/identity.js";
 import { textAt } from "../resource/path.js";
@@ -12,16 +15,19 @@ import type { DeployedStack } from "../resource/resource.js";
 import type { StateDocument } from "../state/document.js";
 import type { Snapshot } from "../state/state.js";
 import type { Call } from "./call.js";
+import { ownNamespace } from "./own-namespace.js";
 import type { Selection } from "./selection.js";
 import type { Workspace } from "./workspace.js";
 
 /** Loads the input and settles each object's identity. */
 export async function loadDesired(
-  { project, stack, cwd, cli }: Selection,
+  selection: Selection,
   { print, abort }: Call,
   context: Omit<LoadContext, "cwd" | "stack" | "print" | "abort">,
   scopes?: Promise<ResolveOptions["namespaced"]>,
 ): Promise<Desired> {
+  const { project, stack, cwd, cli } = selection;
+  const images = parseImageFlags(cli.image);
   const input = await loadInput(project, cli, { ...context, cwd, stack, print, abort });
   // Pruning would empty the stack over a mistyped path or a generator that printed nothing.
   if (input.resources.length === 0 && (stack.named || input.outputs.length === 0)) {
@@ -30,19 +36,22 @@ export async function loadDesired(
       hint: "Check the paths. To delete the whole stack, use `kdeploy destroy`.",
     });
   }
-  const { objects, warnings } = resolveResources(input.resources, {
+  const own = ownNamespace(selection, input.resources);
+  const resolved = resolveResources([...own.resources, ...input.resources], {
     stack: stack.name,
     namespace: context.namespace,
     onlyThisNamespace: input.fromFlagsOnly && Boolean(cli.namespace),
     namespaced: await scopes,
     overrides: input.overrides,
   });
+  const { objects, warnings } = setImages(resolved.objects, images, input.images);
   return {
     objects,
+    images: images.length > 0 ? images : undefined,
     outputs: input.outputs,
     stored: input.stored,
     unconfirmed: input.unconfirmed,
-    warnings: [...input.warnings, ...warnings],
+    warnings: [...input.warnings, ...own.warnings, ...resolved.warnings, ...warnings, ...refuseCiphertext(objects)],
   };
 }
 

@@ -8,6 +8,7 @@ export type { Action, Change, Plan, Step } from "../plan/plan.js";
 export { InputError, KdeployError, LockedError, type Problem, RefusedError, type Source } from "../resource/errors.js";
 export type { RevisionSummary } from "../state/document.js";
 export type * from "./options.js";
+export type * from "./reports.js";
 export type * from "./stack.js";
 
 /** Opens a stack, with every guard that the CLI has. It reads the project's settings, and does not yet connect. */

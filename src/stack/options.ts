@@ -1,7 +1,6 @@
 // The types of `kdeploy/engine`'s options.
-import type { EngineEvent } from "../engine/events.js";
-import type { Plan } from "../plan/plan.js";
 import type { ResourceOptions } from "../resource/options.js";
+import type { StackEvent, StackPlan } from "./reports.js";
 
 export interface ChartSettings {
   name: string;
@@ -17,20 +16,23 @@ export interface ChartSettings {
 
 /** The keys of kdeploy.yaml that a stack may set for itself. */
 export interface StackSettings {
-  context?: string;
+  /** A list names several clusters, in waves: `["canary", ["eu", "us"]]`. */
+  context?: string | (string | string[])[];
   namespace?: string;
+  ownNamespace?: boolean;
+  images?: Record<string, string>;
   config?: Record<string, unknown>;
   files?: string | string[];
   kustomize?: string;
   charts?: ChartSettings[];
   main?: string;
+  overrides?: ({ match: string } & Omit<ResourceOptions, "replaceOnChanges">)[];
 }
 
 /** The keys of kdeploy.yaml. */
 export interface ProjectSettings extends StackSettings {
   name?: string;
   outputs?: Record<string, { from: string; path: string; secret?: boolean }>;
-  overrides?: ({ match: string } & Omit<ResourceOptions, "replaceOnChanges">)[];
   stacks?: Record<string, StackSettings | null>;
 }
 
@@ -44,9 +46,9 @@ export interface StackOptions extends ProjectSettings {
   state?: "cluster" | "file";
   /** A kubeconfig's path, or a `KubeConfig` of `@kubernetes/client-node`. By default, the one that kubectl would use. */
   kubeConfig?: string | { exportConfig(): string };
-  onEvent?(event: EngineEvent): void;
+  onEvent?(event: StackEvent): void;
   /** Asked before the first write of a plan that has changes. Without it, calling `up()` is the confirmation. */
-  confirm?(plan: Plan): boolean | Promise<boolean>;
+  confirm?(plan: StackPlan): boolean | Promise<boolean>;
   /** Stops a run as the first Ctrl-C does: writes that are under way end, and are recorded. */
   signal?: AbortSignal;
 }
@@ -65,6 +67,8 @@ export interface PlanningOptions {
 }
 
 export interface PreviewOptions extends PlanningOptions {
+  /** Each is `REF` or `NAME=REF`. */
+  image?: string[];
   out?: string;
   offline?: boolean;
 }
@@ -81,7 +85,7 @@ export interface RollbackOptions extends PlanningOptions, DestroyOptions {
   stabilize?: Duration;
 }
 
-export interface UpOptions extends RollbackOptions {
+export interface UpOptions extends RollbackOptions, Pick<PreviewOptions, "image"> {
   rollbackOnFailure?: boolean;
   /** The path of a plan that `preview({ out })` saved. */
   plan?: string;

@@ -21,6 +21,14 @@ export interface PlanFile extends Plan {
   basis: Basis;
 }
 
+/** The saved plan of a stack with several clusters. */
+export interface ClustersPlanFile extends Pick<PlanFile, "version" | "stack" | "flags"> {
+  waves: string[][];
+  clusters: PlanFile[];
+}
+
+export type SavedPlan = PlanFile | ClustersPlanFile;
+
 /** Throws if saving a plan there would destroy a file that is not an earlier plan. */
 export function checkPlanDestination(path: string, file: string): void {
   const stats = statOf(path);
@@ -35,19 +43,14 @@ export function checkPlanDestination(path: string, file: string): void {
   }
 }
 
-export async function writePlanFile(
-  path: string,
-  file: string,
-  plan: Plan,
-  basis: Basis,
-  given: Replayed,
-): Promise<void> {
+export function planFileOf(plan: Plan, basis: Basis, given: Replayed): PlanFile {
   const { recursive, kustomize, stack, state, namespace, target, prune, takeOver, forceConflicts, createNamespace } =
     given;
   const filename = given.filename?.filter((entry) => !holdsCredentials(entry));
   const flags = {
     filename,
     values: given.values?.filter((entry) => !holdsCredentials(entry)),
+    image: given.image,
     recursive,
     kustomize,
     stack,
@@ -59,7 +62,11 @@ export async function writePlanFile(
     forceConflicts,
     createNamespace,
   };
-  const text = `${stringifyJson({ ...plan, flags, basis } satisfies PlanFile, 1)}\n`;
+  return { ...plan, flags, basis };
+}
+
+export async function writePlanFile(path: string, file: string, saved: SavedPlan): Promise<void> {
+  const text = `${stringifyJson(saved, 1)}\n`;
   checkPlanDestination(path, file);
   try {
     // An atomic write would put a regular file in the place of a pipe, a device, or the file behind /dev/stdout.
@@ -72,7 +79,7 @@ export async function writePlanFile(
   }
 }
 
-export function readPlanFile(path: string, file = path): PlanFile {
+export function readPlanFile(path: string, file = path): SavedPlan {
   const refuse = (message: string, hint = "Make one with `kdeploy preview --out FILE`.") =>
     new KdeployError({ source: { file }, message, hint });
   let saved: unknown;
@@ -84,16 +91,38 @@ export function readPlanFile(path: string, file = path): PlanFile {
   const version = at(saved, "version");
   if (typeof version === "number" && version > 1)
     throw refuse(`this plan was written by a newer kdeploy (format ${version})`, "Upgrade kdeploy.");
-  const objects = [["flags"], ["basis", "input"], ["basis", "secrets"], ["basis", "live"]].every((path) =>
-    isObject(at(saved, ...path)),
+  const clusters = at(saved, "clusters");
+  const whole = Array.isArray(clusters)
+    ? clusters.length > 0 &&
+      clusters.every(isPlanFile) &&
+      isObject(at(saved, "flags")) &&
+      Array.isArray(at(saved, "waves"))
+    : isPlanFile(saved);
+  if (version !== 1 || !whole) throw refuse("this is not a saved plan");
+  return saved as SavedPlan;
+}
+
+function isPlanFile(saved: unknown): boolean {
+  const maps = [["flags"], ["basis", "input"], ["basis", "secrets"], ["basis", "live"]];
+  return (
+    maps.every((path) => isObject(at(saved, ...path))) &&
+    ["steps", "released"].every((key) => Array.isArray(at(saved, key)))
   );
-  if (version !== 1 || !objects || !Array.isArray(at(saved, "steps")) || !Array.isArray(at(saved, "released")))
-    throw refuse("this is not a saved plan");
-  return saved as PlanFile;
+}
+
+/** The part of a saved plan that is for one context. */
+export function planFor(saved: SavedPlan, context: string | undefined): PlanFile {
+  if (!("clusters" in saved)) return saved;
+  const part = saved.clusters.find((plan) => plan.context === context);
+  if (part) return part;
+  throw new KdeployError({
+    message: `the plan was made for the contexts ${saved.waves.flat().join(", ")}${context ? `, not for ${context}` : ""}`,
+    hint: "Nothing has been written. Make a new plan with `kdeploy preview --out`.",
+  });
 }
 
 /** The flags of the preview, under those that are given now. */
-export function replayFlags<T extends Replayed>(saved: PlanFile, given: T): T {
+export function replayFlags<T extends Replayed>(saved: SavedPlan, given: T): T {
   const input =
     given.filename || given.kustomize ? { filename: undefined, kustomize: undefined, values: undefined } : {};
   const defined = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));

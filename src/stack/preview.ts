@@ -8,21 +8,29 @@ import type { Plan } from "../plan/plan.js";
 import { KdeployError } from "../resource/errors.js";
 import { keyOf } from "../resource/identity.js";
 import type { Lookups } from "../resource/resource.js";
-import { FileStore } from "../state/file-store.js";
 import type { Call } from "./call.js";
+import { combinePlans } from "./clusters/combine.js";
+import { inEachCluster } from "./clusters/each.js";
 import { deployedStack, desiredIn, loadDesired } from "./desired.js";
 import { keepFormerStack } from "./former-stack.js";
 import type { PreviewOptions } from "./options.js";
+import type { PlanFile, SavedPlan } from "./plan-file.js";
+import type { StackPlan } from "./reports.js";
 import { checkOptionNames, DEFAULT_TIMEOUT_MS, planOptions } from "./run-options.js";
-import { checkNamespace, type Selection } from "./selection.js";
+import { checkNamespace, type Selection, withImages } from "./selection.js";
+import { readStateFile } from "./state-file.js";
 import { inWorkspace } from "./workspace.js";
+
+interface Previewed<Saved = PlanFile> {
+  plan: StackPlan;
+  /** What `out` is to hold. */
+  saved?: Saved;
+}
 
 async function offline(chosen: Selection, call: Call, given: PreviewOptions): Promise<Plan> {
   if (given.out || given.target) throw new KdeployError("offline cannot be used with out or target");
-  const selected = await keepFormerStack(chosen, call, async ({ stack, namespace }) =>
-    Boolean(new FileStore(stack.dir, stack.name, namespace).read()),
-  );
-  const fileOf = ({ dir, name }: Selection["stack"]) => new FileStore(dir, name, selected.namespace).read();
+  const selected = await keepFormerStack(chosen, call, async (one) => Boolean(readStateFile(one)));
+  const fileOf = (stack: Selection["stack"]) => readStateFile({ ...selected, stack });
   const { ifAbsent } = selected.stack;
   const stack = ifAbsent && !fileOf(selected.stack) && fileOf(ifAbsent) ? ifAbsent : selected.stack;
   const selection = { ...selected, stack };
@@ -56,9 +64,7 @@ async function offline(chosen: Selection, call: Call, given: PreviewOptions): Pr
   return previewOffline(document ?? { stack: stack.name, namespace, objects: {} }, desired, prunes);
 }
 
-async function online(selection: Selection, call: Call, given: PreviewOptions): Promise<Plan> {
-  const out = given.out && { path: resolve(selection.cwd, given.out), shown: given.out };
-  if (out) (await import("./plan-file.js")).checkPlanDestination(out.path, out.shown);
+async function online(selection: Selection, call: Call, given: PreviewOptions): Promise<Previewed> {
   return inWorkspace(selection, call, { parallel: given.parallel }, async (workspace) => {
     const { session, cli, mode } = workspace;
     const options = planOptions(workspace, given);
@@ -68,21 +74,51 @@ async function online(selection: Selection, call: Call, given: PreviewOptions): 
       propose(session, await baseline, desired, options),
     );
     const proposal = await untilAborted(proposing, call.signal);
-    if (out) {
-      const [{ basisOf }, { writePlanFile }] = await Promise.all([
-        import("../engine/reviewed.js"),
-        import("./plan-file.js"),
-      ]);
-      const flags = { ...cli, ...given, stack: workspace.stackOption, state: mode === "file" ? mode : undefined };
-      await writePlanFile(out.path, out.shown, scrubbed(proposal.plan, call.secrets), basisOf(proposal), flags);
-    }
-    return proposal.plan;
+    const { plan } = proposal;
+    if (!given.out) return { plan };
+    const [{ basisOf }, { planFileOf }] = await Promise.all([
+      import("../engine/reviewed.js"),
+      import("./plan-file.js"),
+    ]);
+    const flags = { ...cli, ...given, stack: workspace.stackOption, state: mode === "file" ? mode : undefined };
+    return { plan, saved: planFileOf(scrubbed(plan, call.secrets), basisOf(proposal), flags) };
   });
 }
 
-export async function preview(selection: Selection, call: Call, given: PreviewOptions): Promise<Plan> {
-  checkOptionNames(selection, given);
-  const plan = await (given.offline ? offline : online)(selection, call, given);
+async function previewOne(selection: Selection, call: Call, given: PreviewOptions): Promise<Previewed> {
+  return given.offline ? { plan: await offline(selection, call, given) } : online(selection, call, given);
+}
+
+async function previewAll(
+  selection: Selection,
+  waves: string[][],
+  call: Call,
+  given: PreviewOptions,
+): Promise<Previewed<SavedPlan>> {
+  const parts = await inEachCluster(selection, call, (one, call) => previewOne(one, call, given));
+  const plan = combinePlans(
+    waves,
+    parts.map(({ context, value }) => ({ ...value.plan, context })),
+  );
+  const clusters = parts.flatMap(({ value }) => value.saved ?? []);
+  const flags = clusters[0]?.flags;
+  return { plan, saved: flags && { version: 1, stack: plan.stack, waves, flags, clusters } };
+}
+
+export async function preview(selected: Selection, call: Call, given: PreviewOptions): Promise<StackPlan> {
+  checkOptionNames(selected, given);
+  const selection = withImages(selected, given.image);
+  const out = given.out && {
+    path: resolve(selection.cwd, given.out),
+    shown: given.out,
+    ...(await import("./plan-file.js")),
+  };
+  if (out) out.checkPlanDestination(out.path, out.shown);
+  const { waves } = selection;
+  const { plan, saved } = await (waves
+    ? previewAll(selection, waves, call, given)
+    : previewOne(selection, call, given));
+  if (out && saved) await out.writePlanFile(out.path, out.shown, saved);
   call.observer.emit({ type: "plan", plan });
   return call.report(plan);
 }

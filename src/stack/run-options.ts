@@ -28,6 +28,7 @@ function selectingFlags({ stackOption, mode, connection, cli }: Selection): stri
     "--state": [mode === "file" ? mode : undefined],
     "-f": cli.filename?.map((entry) => (holdsCredentials(entry) ? "URL" : entry)) ?? [],
     "-k": [cli.kustomize],
+    "--image": cli.image ?? [],
     "--values": cli.values?.map((entry) => (holdsCredentials(entry) ? "URL" : entry)) ?? [],
     "--set": cli.set?.map((entry) => entry.replace(/=.*/s, "=VALUE")) ?? [],
   };
@@ -78,6 +79,7 @@ export function runOptions(command: string, selection: Selection, given: Rollbac
   return {
     ...planOptions(selection, given),
     command,
+    time: selection.member?.time,
     commit: () => gitCommit(selection.cwd),
     allowDataLoss: given.allowDataLoss,
     skipAwait: given.skipAwait,
@@ -91,7 +93,7 @@ export function runOptions(command: string, selection: Selection, given: Rollbac
 }
 
 const KNOWN =
-  "target prune takeOver forceConflicts createNamespace parallel out offline allowDataLoss timeout lockTimeout skipAwait failFast stabilize rollbackOnFailure plan".split(
+  "image target prune takeOver forceConflicts createNamespace parallel out offline allowDataLoss timeout lockTimeout skipAwait failFast stabilize rollbackOnFailure plan".split(
     " ",
   );
 

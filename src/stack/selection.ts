@@ -3,6 +3,7 @@ import type { KubeconfigSource } from "../cluster/kubeconfig-files.js";
 import type { InputFlags, StackChoice } from "../load/input.js";
 import { loadProject, type Project } from "../load/project.js";
 import { chooseProjectAndStack, type FormerStack } from "../load/pulumi.js";
+import { forStack } from "../load/stack-settings.js";
 import { KdeployError } from "../resource/errors.js";
 import type { StackOptions } from "./options.js";
 
@@ -34,6 +35,12 @@ export interface Selection {
   mode: "cluster" | "file";
   connection: KubeconfigSource;
   cli: CommandLine;
+  /** The contexts of each wave, if the call is about several clusters. */
+  waves?: string[][];
+  /** The stack has several clusters, though the call may be about one. Each then has its own state file. */
+  filePerContext: boolean;
+  /** Set for one cluster of a call that is about several. `time` is when that call began. */
+  member?: { time: string };
 }
 
 export function checkNamespace(namespace: string): string {
@@ -58,11 +65,13 @@ export async function selectStack(options: StackOptions, cli: CommandLine): Prom
   const given = scripted ? await import("../load/given-settings.js") : undefined;
   const named = [cli.filename, cli.kustomize, settings.main, settings.files, settings.kustomize, settings.charts];
   const inputs = named.flat().flatMap((entry) => (entry ? [String(entry)] : []));
+  const written = await loadProject(cwd);
   const { project, stack, former } = await chooseProjectAndStack(
-    await loadProject(cwd),
+    written,
     { cwd, stackFlag: name, inputs, config: cli.config },
     (onDisk) => given?.withSettings(onDisk, settings, cwd) ?? onDisk,
   );
+  if (stack.waves && former?.conflict) throw new KdeployError(former.conflict);
   const namespace = cli.namespace || stack.namespace;
   return {
     cwd,
@@ -74,5 +83,21 @@ export async function selectStack(options: StackOptions, cli: CommandLine): Prom
     mode: state,
     connection: { ...kubeconfigOf(options), context: cli.context ?? stack.context, as: cli.as, asGroup: cli.asGroup },
     cli,
+    waves: cli.context ? undefined : stack.waves,
+    filePerContext: stack.waves !== undefined || listsContexts(written, stack.stack),
   };
+}
+
+/** A script's `context` takes the place of the file's list, as `--context` does. */
+function listsContexts(project: Project | undefined, stack: string): boolean {
+  const { context, stacks } = project ? forStack(project, stack).settings : {};
+  return [stacks?.[stack]?.context ?? context].flat(2).length > 1;
+}
+
+/** The selection with `--image`, which a script gives to each call. */
+export function withImages(selection: Selection, image: string[] | undefined): Selection {
+  if (image === undefined) return selection;
+  if (!Array.isArray(image) || image.some((one) => typeof one !== "string"))
+    throw new KdeployError('image must be a list, such as ["ghcr.io/acme/web:1.4"]');
+  return { ...selection, cli: { ...selection.cli, image } };
 }

@@ -1,27 +1,21 @@
-import type { Health, Result } from "../engine/events.js";
-import type { Plan } from "../plan/plan.js";
 import type { RevisionSummary } from "../state/document.js";
 import type { DestroyOptions, PreviewOptions, RollbackOptions, UpOptions } from "./options.js";
-
-export interface StackStatus {
-  stack: string;
-  namespace: string;
-  healthy: boolean;
-  objects: Health[];
-}
+import type { InContext, StackDiff, StackPlan, StackResult, StackStatus } from "./reports.js";
 
 /** One stack. Each call reads the input and the cluster anew, and leaves no connection open. */
 export interface Stack {
   /** The document of `preview -o json`. */
-  preview(options?: PreviewOptions): Promise<Plan>;
+  preview(options?: PreviewOptions): Promise<StackPlan>;
   /** The `result` of `up -o json`. A rollout that fails is a result, not an error. */
-  up(options?: UpOptions): Promise<Result>;
-  destroy(options?: DestroyOptions): Promise<Result>;
+  up(options?: UpOptions): Promise<StackResult>;
+  destroy(options?: DestroyOptions): Promise<StackResult>;
   /** By default, to the last good revision that differs from the present one. */
-  rollback(revision?: number, options?: RollbackOptions): Promise<Result>;
+  rollback(revision?: number, options?: RollbackOptions): Promise<StackResult>;
   status(): Promise<StackStatus>;
-  /** Secret values are `(secret)` without `showSecrets`. */
+  /** Secret values are `(secret)` without `showSecrets`. With several clusters, each output is a map by context. */
   outputs(options?: { showSecrets?: boolean }): Promise<Record<string, unknown>>;
   /** Oldest first. */
-  history(): Promise<RevisionSummary[]>;
+  history(): Promise<InContext<RevisionSummary>[]>;
+  /** What changed between two revisions. `to` is by default the last, and `from` the one before it. */
+  diff(from?: number, to?: number): Promise<StackDiff>;
 }

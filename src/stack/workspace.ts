@@ -9,6 +9,7 @@ import { State } from "../state/state.js";
 import type { Call } from "./call.js";
 import { keepFormerStack } from "./former-stack.js";
 import { checkNamespace, type Selection } from "./selection.js";
+import { stateFileContext } from "./state-file.js";
 
 /** A selected stack with its connection and its state, for the length of one call. */
 export interface Workspace extends Selection {
@@ -60,19 +61,21 @@ export async function inWorkspace<T>(
   const { observer, signal, secrets } = call;
   const cluster = connect(selection, call, needs.parallel);
   const given = selection.namespace || needs.defaultNamespace;
+  let context: string | undefined;
   const stateIn = ({ name, dir }: StackChoice, namespace: string) =>
-    new State(cluster, { stack: name, namespace, dir, mode: selection.mode }, (warning) =>
+    new State(cluster, { stack: name, namespace, dir, context, mode: selection.mode }, (warning) =>
       observer.emit({ type: "warning", warning }),
     );
 
   function locate(stack: StackChoice) {
-    const fileIn = (namespace?: string) => new FileStore(stack.dir, stack.name, namespace).read();
+    const fileIn = (namespace?: string) => new FileStore(stack.dir, stack.name, namespace, context).read();
     const filed = !given && needs.existing ? (fileIn(cluster.namespace) ?? fileIn())?.namespace : undefined;
     const namespace = checkNamespace(given || (needs.existing === "reads" && filed) || cluster.namespace);
     return { stack, state: stateIn(stack, namespace), filedElsewhere: filed === namespace ? undefined : filed };
   }
 
   try {
+    context = await stateFileContext(selection, cluster, given);
     let found = locate(selection.stack);
     const other = selection.stack.ifAbsent && locate(selection.stack.ifAbsent);
     if (other && !(await isDeployed(found.state)) && (other.filedElsewhere || (await isDeployed(other.state))))

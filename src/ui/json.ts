@@ -1,7 +1,7 @@
-import type { EngineEvent } from "../engine/events.js";
 import type { Step } from "../plan/plan.js";
 import { stringifyJson } from "../resource/json.js";
 import { UNKNOWN } from "../resource/object.js";
+import type { StackEvent } from "../stack/reports.js";
 import { escapeControls } from "./text.js";
 import { KNOWN_LATER } from "./value.js";
 
@@ -15,11 +15,12 @@ export function formatJson(value: unknown, indent?: number): string {
 }
 
 /** Gives each event as one line that can be read without the lines before it. */
-export function eventFormatter(): (event: EngineEvent) => string {
-  let steps = new Map<string, Step>();
+export function eventFormatter(): (event: StackEvent) => string {
+  const steps = new Map<string, Step>();
   return (event) => {
-    if (event.type === "plan") steps = new Map(event.plan.steps.map((step) => [step.key, step]));
-    const step = event.type === "step" ? steps.get(event.key) : undefined;
+    if (event.type === "plan")
+      for (const step of event.plan.steps) steps.set(`${step.context ?? event.context} ${step.key}`, step);
+    const step = event.type === "step" ? steps.get(`${event.context} ${event.key}`) : undefined;
     const about = step && {
       action: step.action,
       apiVersion: step.apiVersion,

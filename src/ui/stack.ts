@@ -1,6 +1,7 @@
 import type { Health } from "../engine/events.js";
 import { KdeployError } from "../resource/errors.js";
 import { stringifyJson } from "../resource/json.js";
+import type { InContext, StackStatus } from "../stack/reports.js";
 import type { RevisionSummary, StackSummary } from "../state/document.js";
 import { ACTION_ORDER, ACTIONS, nameOf } from "./actions.js";
 import { formatJson, REPORT_VERSION } from "./json.js";
@@ -51,7 +52,7 @@ export function formatOutputValue(value: unknown): string {
 const STATES = { ready: "green", waiting: "yellow", failed: "red", missing: "red" } as const;
 
 export function formatHealth(
-  { stack, namespace }: Pick<StackSummary, "stack" | "namespace">,
+  { stack, namespace, context }: InContext<Pick<StackSummary, "stack" | "namespace">>,
   health: Health[],
   format: Format,
   width = widthFor(process.stdout),
@@ -80,10 +81,20 @@ export function formatHealth(
     unwell.length === 0
       ? `${paint.green.bold("Healthy")}: ${count(health.length, "object")} ready`
       : `${paint.red.bold("Unhealthy")}: ${unwell.length} of ${count(health.length, "object")} not ready`;
-  const where = paint.dim(oneLine(`(stack ${stack}, namespace ${namespace})`));
+  const where = paint.dim(oneLine(`(stack ${stack}, namespace ${namespace}${context ? `, context ${context}` : ""})`));
   const blocks = [rows.length > 0 ? table : [], ...causes, [`${verdict} ${where}`]];
   return paragraphs(...blocks.map((lines) => wrap(lines, width)));
 }
+
+export function formatStatus(status: StackStatus, format: Format): string {
+  const { healthy, objects, clusters } = status;
+  if (!clusters) return formatHealth(status, objects, format);
+  if (format === "json") return formatJson({ version: REPORT_VERSION, healthy, objects, clusters }, 2);
+  return clusters.map((cluster) => formatHealth(cluster, cluster.objects, format)).join("\n");
+}
+
+/** The cell of a column that only a table about several clusters has. */
+const contextCell = (rows: { context?: string }[], text = "-") => (rows.some(({ context }) => context) ? [text] : []);
 
 function changesOf({ counts, result }: RevisionSummary): string {
   if (result === "unfinished") return "unknown";
@@ -95,13 +106,18 @@ function changesOf({ counts, result }: RevisionSummary): string {
 
 const timeOf = ({ time }: RevisionSummary) => time.replace(/\.\d+Z$/, "Z");
 
-export function formatHistory(history: RevisionSummary[], format: Format, width = widthFor(process.stdout)): string {
+export function formatHistory(
+  history: InContext<RevisionSummary>[],
+  format: Format,
+  width = widthFor(process.stdout),
+): string {
   if (format === "json") return formatJson({ version: REPORT_VERSION, history }, 2);
   if (history.length === 0) return "The stack has no revisions.\n";
   const roomy = width === Infinity;
   const lines = headedLines(
-    ["REVISION", "TIME", "USER", "COMMAND", "COMMIT", "CHANGES", "RESULT"],
+    [...contextCell(history, "CONTEXT"), "REVISION", "TIME", "USER", "COMMAND", "COMMIT", "CHANGES", "RESULT"],
     history.map((entry) => [
+      ...contextCell(history, entry.context),
       String(entry.revision),
       timeOf(entry),
       entry.user,
@@ -117,21 +133,33 @@ export function formatHistory(history: RevisionSummary[], format: Format, width 
     width,
     ["COMMIT", "USER", "COMMAND", "CHANGES"],
   );
-  // On a terminal, a cause gets a line of its own.
+  // Each --image gets a line of its own, and so does a cause on a terminal.
   return paragraphs(
     lines.flatMap((line, index) => {
-      const cause = !roomy && history[index - 1]?.cause;
-      return cause ? [line, ...wrap([`  ${oneLine(cause)}`], width)] : line;
+      const { images = [], cause } = history[index - 1] ?? {};
+      const below = [...images.map(({ flag }) => `--image ${flag}`), ...(cause && !roomy ? [cause] : [])];
+      return [
+        line,
+        ...wrap(
+          below.map((text) => `  ${oneLine(text)}`),
+          width,
+        ),
+      ];
     }),
   );
 }
 
-export function formatStacks(stacks: StackSummary[], format: Format, width = widthFor(process.stdout)): string {
+export function formatStacks(
+  stacks: InContext<StackSummary>[],
+  format: Format,
+  width = widthFor(process.stdout),
+): string {
   if (format === "json") return formatJson({ version: REPORT_VERSION, stacks }, 2);
   if (stacks.length === 0) return "No stacks found.\n";
   const lines = headedLines(
-    ["STACK", "NAMESPACE", "OBJECTS", "REVISION", "TIME", "USER", "RESULT"],
-    stacks.map(({ stack, namespace, objects, last }) => [
+    [...contextCell(stacks, "CONTEXT"), "STACK", "NAMESPACE", "OBJECTS", "REVISION", "TIME", "USER", "RESULT"],
+    stacks.map(({ stack, namespace, objects, last, context }) => [
+      ...contextCell(stacks, context),
       stack,
       namespace,
       String(objects),

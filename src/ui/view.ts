@@ -1,6 +1,9 @@
-import type { EngineEvent, Observer } from "../engine/events.js";
+import type { Observer } from "../engine/events.js";
 import type { Plan } from "../plan/plan.js";
+import type { StackEvent } from "../stack/reports.js";
 import { type Command, nameOf } from "./actions.js";
+import { formatStackPlan } from "./clusters/plans.js";
+import { ClustersView, isAboutClusters } from "./clusters/view.js";
 import { eventFormatter, formatJson } from "./json.js";
 import { LiveProgress } from "./live/live.js";
 import { formatMarkdown, type Round } from "./markdown/report.js";
@@ -53,6 +56,7 @@ export async function openView({ format, command, details = false, targeted, int
   const rounds: Round[] = [];
   let warnings: Round["warnings"] = [];
   let board: Board | undefined;
+  let clusters: ClustersView | undefined;
 
   function planned(plan: Plan): void {
     // A plan after a result is the rollback of a failed run. One after another plan takes its place.
@@ -68,10 +72,15 @@ export async function openView({ format, command, details = false, targeted, int
     progress.stop();
   }
 
-  function emit(event: EngineEvent): void {
+  function emit(event: StackEvent): void {
     const round = rounds.at(-1);
     if (eventLine) {
       out(eventLine(event));
+      return;
+    }
+    if (isAboutClusters(event)) {
+      clusters ??= new ClustersView({ format, command, details, progress, notices });
+      clusters.emit(event);
       return;
     }
     switch (event.type) {
@@ -128,19 +137,22 @@ export async function openView({ format, command, details = false, targeted, int
     trace: (line) => progress.print(formatTrace(line)),
     lendTerminal: () => progress.suspend(),
     async confirm(plan) {
-      progress.stop();
+      // Other clusters of the wave may be under way.
+      const resume = clusters && plan.context ? progress.suspend() : undefined;
+      if (!resume) progress.stop();
       const terminal = process.stderr.isTTY ? process.stderr : process.stdout;
       const show = (details: boolean) =>
-        terminal.write(`\n${formatPlan(plan, { paint: paintFor(terminal), details, width: widthFor(terminal) })}`);
+        terminal.write(`\n${formatStackPlan(plan, { paint: paintFor(terminal), details, width: widthFor(terminal) })}`);
       // Nobody should be asked about a plan that went to a file, or into a report that is still to come.
       if (terminal.isTTY && (format !== "text" || !process.stdout.isTTY)) show(details);
       const { confirm } = await import("./confirm.js");
       return confirm(command === "destroy" && targeted ? "Delete?" : QUESTIONS[command], {
         interrupt,
         details: () => show(true),
-      });
+      }).finally(() => resume?.());
     },
     async close() {
+      if (clusters) return clusters.close();
       stop();
       const { plan, result } = rounds.at(-1) ?? {};
       // A deploy that has a plan and no result is about to print an error.

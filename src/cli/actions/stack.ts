@@ -1,11 +1,11 @@
-import { ExitCode } from "../../resource/errors.js";
+import { ExitCode, KdeployError } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
-import { stringifyJson } from "../../resource/json.js";
+import { deepEqual, stringifyJson } from "../../resource/json.js";
 import { runCall } from "../../stack/call.js";
 import { allStacks } from "../../stack/deployed.js";
-import { selectStack } from "../../stack/selection.js";
-import { formatHealth, formatHistory, formatOutputs, formatOutputValue, formatStacks } from "../../ui/stack.js";
-import { clean } from "../../ui/text.js";
+import { formatDiff } from "../../ui/diff.js";
+import { formatHistory, formatOutputs, formatOutputValue, formatStacks, formatStatus } from "../../ui/stack.js";
+import { clean, oneLine } from "../../ui/text.js";
 import type { StackFlags } from "../flags.js";
 import { engineArguments, open } from "../open.js";
 
@@ -13,11 +13,29 @@ type Listed = StackFlags & { output: "text" | "json" };
 
 const print = (text: string) => void process.stdout.write(text);
 
+const inContext = (context: string | undefined) => (context === undefined ? "" : `${oneLine(context)}: `);
+
+/** A script that reads a bare value must not get one cluster's in place of another's. */
+function agreedValues(byName: Record<string, unknown>, clusters: number): Record<string, unknown> {
+  const entries = Object.entries(byName).map(([name, byContext]) => {
+    const values = Object.values(byContext as object);
+    if (values.length === clusters && values.every((value) => deepEqual(value, values[0]))) return [name, values[0]];
+    throw new KdeployError({
+      message: `the output ${name} differs between the stack's clusters`,
+      hint: "Choose one with --context, or get them all with --json.",
+    });
+  });
+  return Object.fromEntries(entries);
+}
+
 export async function output(
   name: string | undefined,
   flags: StackFlags & { json?: boolean; shell?: boolean; showSecrets?: boolean },
 ): Promise<void> {
-  const values = await (await open(flags)).outputs({ name, showSecrets: flags.showSecrets, omitSecrets: flags.shell });
+  const stack = await open(flags);
+  const found = await stack.outputs({ name, showSecrets: flags.showSecrets, omitSecrets: flags.shell });
+  const bare = flags.shell || (name !== undefined && !flags.json);
+  const values = stack.waves && bare ? agreedValues(found, stack.waves.flat().length) : found;
   if (name === undefined || flags.shell)
     print(formatOutputs(values, flags.shell ? "shell" : flags.json ? "json" : "text"));
   else print(flags.json ? `${stringifyJson(values[name], 2)}\n` : formatOutputValue(values[name]));
@@ -25,40 +43,55 @@ export async function output(
 
 export async function status(flags: Listed): Promise<void> {
   const found = await (await open(flags)).status();
-  print(formatHealth(found, found.objects, flags.output));
+  print(formatStatus(found, flags.output));
   if (!found.healthy) process.exitCode = ExitCode.failure;
 }
 
 export async function ls(flags: Listed): Promise<void> {
+  if (flags.stack) {
+    const answers = await (await open(flags)).neighbours();
+    // State files lie in one folder, and each names its own context.
+    const distinct = flags.state === "file" ? answers.slice(0, 1) : answers;
+    const stacks = distinct.flatMap(({ context, value }) => value.map((summary) => ({ context, ...summary })));
+    return print(formatStacks(stacks, flags.output));
+  }
+  // Without --stack the project is not read, so that this works in any folder.
   const [options, cli] = engineArguments(flags);
-  const stacks = await runCall(options, cli, async (call) => {
-    // Without --stack the project is not read, so that this works in any folder.
-    const anywhere = { cwd: process.cwd(), connection: flags, mode: flags.state ?? "cluster", cli };
-    return allStacks(flags.stack ? await selectStack(options, cli) : anywhere, call);
-  });
-  print(formatStacks(stacks, flags.output));
+  const anywhere = { cwd: process.cwd(), connection: flags, mode: flags.state ?? "cluster", cli };
+  print(formatStacks(await runCall(options, cli, (call) => allStacks(anywhere, call)), flags.output));
 }
 
 export async function history(flags: Listed): Promise<void> {
   print(formatHistory(await (await open(flags)).history(), flags.output));
 }
 
+export async function diff(
+  from: number | undefined,
+  to: number | undefined,
+  flags: Listed & { details?: boolean },
+): Promise<void> {
+  print(formatDiff(await (await open(flags)).diff(from, to), flags.output, flags.details));
+}
+
 export async function exportState(flags: StackFlags): Promise<void> {
-  print(`${stringifyJson(await (await open(flags)).export(), 2)}\n`);
+  const stack = await open(flags);
+  const clusters = (await stack.export()).map(({ context, value }) => ({ context, ...value }));
+  print(`${stringifyJson(stack.waves ? { version: 1, stack: clusters[0]?.stack, clusters } : clusters[0], 2)}\n`);
 }
 
 export async function unlock(flags: StackFlags): Promise<void> {
-  const { stack, holder } = await (await open(flags)).unlock();
-  print(
-    holder
-      ? `Broke the lock of ${clean(holder.description)}. If that run is alive, it stops writing.\n`
-      : `Stack ${stack} is not locked.\n`,
-  );
+  for (const { context, value } of await (await open(flags)).unlock()) {
+    const text = value.holder
+      ? `Broke the lock of ${clean(value.holder.description)}. If that run is alive, it stops writing.`
+      : `Stack ${value.stack} is not locked.`;
+    print(`${inContext(context)}${text}\n`);
+  }
 }
 
 export async function forget(ref: string, flags: StackFlags & { lockTimeout: number }): Promise<void> {
-  const id = await (await open(flags)).forget(ref, flags);
-  print(
-    `${clean(refOf(id))} has left the stack, and stays in the cluster. Take it out of the input, or the next \`up\` adopts it again.\n`,
-  );
+  for (const { context, value: id } of await (await open(flags)).forget(ref, flags)) {
+    print(
+      `${inContext(context)}${clean(refOf(id))} has left the stack, and stays in the cluster. Take it out of the input, or the next \`up\` adopts it again.\n`,
+    );
+  }
 }

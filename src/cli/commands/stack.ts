@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { examples, formatFlag, lockFlag, stackFlags } from "../flags.js";
+import { examples, formatFlag, lockFlag, positiveInteger, stackFlags } from "../flags.js";
 import { addUnsupportedFlag } from "../suggestions.js";
 
 const actions = () => import("../actions/stack.js");
@@ -28,11 +28,17 @@ export function register(program: Command): void {
   // Without -n, it does that anyway.
   addUnsupportedFlag(ls, "-A, --all-namespaces", () => undefined);
   listing("history", "list the revisions").action(async (flags) => (await actions()).history(flags));
+  const diff = listing("diff", "show what changed between two revisions")
+    .argument("[from]", "from `stack history`; by default the one before the last", positiveInteger)
+    .argument("[to]", "by default the last", positiveInteger)
+    .option("--details", "show new objects and long changes in full")
+    .action(async (from, to, flags) => (await actions()).diff(from, to, flags));
+  examples(diff, "kdeploy stack diff", "kdeploy stack diff 4 7 --stack prod");
   add("export", "print the state as JSON, without secret values").action(async (flags) =>
     (await actions()).exportState(flags),
   );
   writing("unlock", "break another run's lock").action(async (flags) => (await actions()).unlock(flags));
-  const forget = lockFlag(writing("forget", "let go of an object without deleting it"))
+  const forget = lockFlag(writing("forget", "orphan an object: take it out of the stack without deleting it"))
     .argument("<ref>", "Kind/name or namespace/Kind/name")
     .action(async (ref, flags) => (await actions()).forget(ref, flags));
   examples(forget, "kdeploy stack forget PersistentVolumeClaim/data");

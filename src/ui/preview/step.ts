@@ -107,6 +107,6 @@ export function hasChanges({ steps, released, outputs }: Plan): boolean {
 }
 
 /** The steps that have something to say. */
-export function shownSteps({ steps }: Plan): Step[] {
+export function shownSteps({ steps }: Pick<Plan, "steps">): Step[] {
   return steps.filter((step) => step.action !== "same" || stepRemarks(step, 0).length > 0);
 }

@@ -18,13 +18,15 @@ const DIFF_LINES = 60;
 /** A longer preview scrolls its cluster and its summary out of sight, so it ends with them again. */
 const SCREEN_LINES = 22;
 
-interface Look {
+export interface Look {
   paint: Paint;
   /** Leave nothing out: whole manifests, diffs and lists. */
   details: boolean;
   /** Of the terminal, if the text goes to one. */
   width?: number;
 }
+
+type Steps = Pick<Plan, "steps" | "released" | "namespace">;
 
 /** What stands before each line of a step. */
 const MARGIN = 4;
@@ -47,7 +49,7 @@ function diffLines(line: DiffLine, paint: Paint, width: number): string[] {
 }
 
 /** The object's place is the first thing to give way: its folders go, then all of it. */
-function headingOf(step: Step, plan: Plan, { paint, details, width = Infinity }: Look): string {
+function headingOf(step: Step, plan: Steps, { paint, details, width = Infinity }: Look): string {
   const place = step.source && step.action !== "delete" ? oneLine(formatSource(step.source)) : "";
   const heading = (place: string) =>
     [
@@ -70,7 +72,7 @@ function verb({ action }: Step, paint: Paint): string {
   return paint[colour](`${sign} ${action.padEnd(7)}`);
 }
 
-function stepLines(step: Step, plan: Plan, look: Look): string[] {
+function stepLines(step: Step, plan: Steps, look: Look): string[] {
   const { paint, details, width = Infinity } = look;
   const diff = stepDiff(step, details);
   const shown = details || diff.length <= DIFF_LINES + 5 ? diff : diff.slice(0, DIFF_LINES);
@@ -85,7 +87,7 @@ function stepLines(step: Step, plan: Plan, look: Look): string[] {
 }
 
 /** One line for many new objects of one kind. */
-function kindLine(steps: [Step, ...Step[]], plan: Plan, paint: Paint): string {
+function kindLine(steps: [Step, ...Step[]], plan: Steps, paint: Paint): string {
   const [first] = steps;
   const namespaces = new Set(steps.map((step) => step.namespace));
   const away =
@@ -108,7 +110,7 @@ function shareDiffs(blocks: { step: Step; lines: string[] }[], paint: Paint): st
   });
 }
 
-function stepsLines(plan: Plan, look: Look): string[] {
+export function stepsLines(plan: Steps, look: Look): string[] {
   const { paint } = look;
   const blocks = shownSteps(plan)
     .sort((a, b) => ACTION_ORDER.indexOf(a.action) - ACTION_ORDER.indexOf(b.action))
@@ -156,6 +158,11 @@ function summaryLines(plan: Plan, paint: Paint): string[] {
   return [`${paint.bold("Plan:")} ${counts.join(", ")}`, ...indent(remarks.length > 0 ? [remarks.join(", ")] : [], 6)];
 }
 
+export function outputChangeLines(changes: Plan["outputs"], paint: Paint): string[] {
+  const lines = changes.flatMap(changeLines).map((line) => diffLine(line, paint));
+  return lines.length > 0 ? [paint.bold("Changes to outputs:"), ...indent(lines)] : [];
+}
+
 export function formatPlan(plan: Plan, look: Look): string {
   const { paint, width = Infinity } = look;
   const where = Object.entries({ Stack: plan.stack, namespace: plan.namespace, context: plan.context })
@@ -163,10 +170,9 @@ export function formatPlan(plan: Plan, look: Look): string {
     .join(paint.dim(" · "));
   const summary = wrap([where, ...summaryLines(plan, paint)], width);
   const warnings = plan.warnings.map((warning) => atHome(warning, plan.namespace));
-  const outputs = plan.outputs.flatMap(changeLines).map((line) => diffLine(line, paint));
   const body = [
     stepsLines(plan, look),
-    outputs.length > 0 ? [paint.bold("Changes to outputs:"), ...indent(outputs)] : [],
+    outputChangeLines(plan.outputs, paint),
     wrap(uncheckedLines(plan, look), width),
     wrap(problemLines(warnings, "warning", paint), width),
   ];

@@ -24,7 +24,7 @@ export class Board {
   readonly working = new Set<Row>();
   readonly blocked = new Set<Row>();
   readonly failed = new Set<Row>();
-  readonly longestName: number = 0;
+  longestName = 0;
   /** Done, failed or skipped. */
   finished = 0;
   skipped = 0;
@@ -33,10 +33,19 @@ export class Board {
     plan: Plan,
     readonly began: number,
   ) {
+    this.add(plan);
+  }
+
+  /** With a context, a step's key is `CONTEXT KEY`, and its name follows the label. */
+  add(plan: Plan, context?: string, label = context): void {
     for (const step of plan.steps) {
-      const name = nameOf(step, plan.namespace);
-      this.#rows.set(step.key, {
-        key: step.key,
+      const key = context === undefined ? step.key : `${context} ${step.key}`;
+      const name = `${label === undefined ? "" : `${oneLine(label)}: `}${nameOf(step, plan.namespace)}`;
+      // The row of a run that is being rolled back stays as it ended.
+      const earlier = this.#rows.get(key);
+      if (earlier) this.#rows.set(`${key} before`, Object.assign(earlier, { key: `${key} before` }));
+      this.#rows.set(key, {
+        key,
         name,
         kind: step.kind,
         action: step.action,

@@ -3,7 +3,7 @@ import { duration, oneLine, someOf } from "../text.js";
 import { type Board, logLine, type Row, statusOf } from "./board.js";
 import type { Progress } from "./progress.js";
 
-/** What passes sooner than this is not worth a line. */
+/** What ends sooner than this is not worth a line. */
 const BRIEF_MS = 2000;
 /** CI systems end a job that stays silent. */
 const SILENCE_MS = 30_000;

@@ -1,0 +1,79 @@
+// Recognizes what SOPS has encrypted, and keeps it from being deployed.
+import { KdeployError, type Problem } from "../../resource/errors.js";
+import { refOf } from "../../resource/identity.js";
+import { isObject } from "../../resource/json.js";
+import { definedKind } from "../../resource/kinds.js";
+import { at, formatPath, type Path, textAt } from "../../resource/path.js";
+import type { ResolvedResource } from "../../resource/resource.js";
+import { isSecretObject } from "../../resource/secrets.js";
+
+const VALUE = String.raw`ENC\[AES256_GCM,data:[\w+/=]*,iv:[\w+/=]+,tag:[\w+/=]+,type:\w+\]`;
+const WHOLE = new RegExp(String.raw`^\s*${VALUE}\s*$`);
+const WITHIN = new RegExp(VALUE);
+
+/** A quick test of a whole file, before it is parsed. */
+export const mayBeEncrypted = (text: string) => text.includes("ENC[AES256_GCM,");
+
+/** The authentication code of a document that SOPS wrote. The documents of one file share it. */
+export const macOf = (document: unknown) => textAt(document, "sops", "mac");
+
+/** Its operator decrypts it in the cluster, and needs it as it is. */
+export const isSopsSecret = (document: unknown) => at(document, "kind") === "SopsSecret";
+
+export const needsDecrypting = (document: unknown) => Boolean(macOf(document)) && !isSopsSecret(document);
+
+const isCiphertext = (value: unknown): value is string => typeof value === "string" && WHOLE.test(value);
+
+/** Where the encrypted values of a document lie once it is decrypted. */
+export function encryptedPaths(value: unknown, path: Path = []): Path[] {
+  if (Array.isArray(value)) {
+    // SOPS turns a comment in a list into an item.
+    const items = value.filter((item) => !(isCiphertext(item) && item.endsWith("type:comment]")));
+    return items.flatMap((item, index) => encryptedPaths(item, [...path, index]));
+  }
+  if (!isObject(value)) return isCiphertext(value) ? [path] : [];
+  const keys = Object.keys(value).filter((key) => path.length > 0 || key !== "sops");
+  return keys.flatMap((key) => encryptedPaths(value[key], [...path, key]));
+}
+
+function findCiphertext({ manifest }: ResolvedResource): { path: Path; whole: boolean }[] {
+  const found: { path: Path; whole: boolean }[] = [];
+  const path: (string | number)[] = [];
+  const secret = isSecretObject(manifest);
+  const walk = (value: unknown) => {
+    if (typeof value === "string") {
+      const text = secret && path[0] === "data" ? Buffer.from(value, "base64").toString() : value;
+      if (mayBeEncrypted(text) && WITHIN.test(text)) found.push({ path: [...path], whole: WHOLE.test(text) });
+    } else if (typeof value === "object" && value !== null && !isSopsSecret(value)) {
+      for (const [key, item] of Object.entries(value)) {
+        path.push(Array.isArray(value) ? Number(key) : key);
+        walk(item);
+        path.pop();
+      }
+    }
+  };
+  if (!definedKind(manifest)) walk(manifest);
+  return found;
+}
+
+/**
+ * Throws for ciphertext that reached an object by a way on which nothing decrypts, such as a `secretGenerator`.
+ * A whole encrypted file outside a Secret is only a warning, because a pod may decrypt it.
+ */
+export function refuseCiphertext(objects: ResolvedResource[]): Problem[] {
+  const errors: Problem[] = [];
+  const warnings: Problem[] = [];
+  for (const object of objects) {
+    const found = findCiphertext(object);
+    const first = found.find(({ whole }) => whole) ?? found[0];
+    if (!first) continue;
+    (first.whole || isSecretObject(object.manifest) ? errors : warnings).push({
+      object: refOf(object.id),
+      source: { file: object.source.file, line: object.source.line },
+      message: `has SOPS ciphertext in ${formatPath(first.path)}`,
+      hint: "kdeploy decrypts whole manifests, values files and {sops, key} config, each with its sops: block. A file that a pod decrypts by itself belongs in a ConfigMap.",
+    });
+  }
+  if (errors.length > 0) throw new KdeployError(errors);
+  return warnings;
+}
