@@ -72,9 +72,13 @@ export async function loadInput(whole: Project | undefined, flags: InputFlags, c
       ? [listedAt(["kustomize"], async () => (await import("./kustomize.js")).loadKustomization(kustomize, cwd))]
       : []),
     ...charts.map((chart, index) =>
-      listedAt(["charts", index], async () =>
-        (await import("./chart.js")).loadChart(withConfig(chart, config), context),
-      ),
+      listedAt(["charts", index], async () => {
+        const [{ loadChart }, { withDecryptedValues }] = await Promise.all([
+          import("./chart.js"),
+          import("./sops/values.js"),
+        ]);
+        return loadChart(await withDecryptedValues(withConfig(chart, config), cwd), context);
+      }),
     ),
     ...programs.map((file) =>
       listedAt([file === main ? "main" : "files"], async () => {

@@ -4,7 +4,7 @@ import { nearest, quoteHint, typeName } from "../resource/hints.js";
 import { parseRef } from "../resource/identity.js";
 import { getOwn, isObject } from "../resource/json.js";
 import { compilePath, compileTemplate } from "../resource/jsonpath.js";
-import { parseDuration, parseRun } from "../resource/options.js";
+import { parseDuration } from "../resource/options.js";
 import { at, formatPath, type Path } from "../resource/path.js";
 import { parseWaitFor } from "../resource/wait-for.js";
 import { checkImageName, checkReference } from "./image-reference.js";
@@ -72,25 +72,16 @@ const override = fields({
   protect: flag,
   retainOnDelete: flag,
   restartConsumers: flag,
-  run: z.optional(z.pipe(readBy(parseRun), z.transform(parseRun))),
+  run: z.optional(z.enum(["on-change", "on-release"])),
 });
 
-const isName = (value: unknown) => typeof value === "string" && value !== "";
-
 /** One context, or a list of waves, each of which is a context or a list of them. */
-const contexts = z.custom<string | (string | string[])[]>().check(({ value, issues }) => {
-  const fail = (message: string, hint?: string) =>
-    issues.push({ code: "custom", input: value, message, params: { hint } });
-  if (!Array.isArray(value)) {
-    for (const issue of text.safeParse(value).error?.issues ?? [])
-      issues.push({ ...issue, input: value } as z.core.$ZodRawIssue);
-    return;
-  }
-  const names = value.flat();
-  const twice = names.find((name, index) => names.indexOf(name) !== index);
-  if (!names.every(isName) || [value, ...value].some(({ length }) => length === 0))
-    fail("context must be a name, or a list of names and of lists of names", "For example: [canary, [eu, us]]");
-  else if (twice) fail(`context lists ${twice} twice`);
+const contexts = z.union([text, z.array(z.union([text, z.array(text)]))]).check(({ value, issues }) => {
+  if (!Array.isArray(value)) return;
+  const twice = value.flat().find((name, index, names) => names.indexOf(name) !== index);
+  const empty = [value, ...value].some((wave) => Array.isArray(wave) && wave.length === 0);
+  const message = twice ? `context lists ${twice} twice` : "context has an empty list";
+  if (twice || empty) issues.push({ code: "custom", input: value, message });
 });
 
 const images = z.record(z.string(), text).check(({ value, issues }) => {
@@ -119,7 +110,7 @@ const settings = {
   overrides: entries(z.array(override)),
 };
 
-const schema = fields({
+export const schema = fields({
   name: z.optional(text),
   ...settings,
   outputs: entries(
@@ -179,6 +170,11 @@ function explain(issue: z.core.$ZodIssue, root: unknown, locate: (path: Path) =>
     });
   }
   const value = at(root, ...path);
+  if (issue.code === "invalid_value") return [{ source, message: `${name} must be ${issue.values.join(" or ")}` }];
+  if (issue.code === "invalid_union" && value !== null) {
+    const hint = "Write one context, or its waves: [canary, [eu, us]]. Put a number in quotes.";
+    return [{ source, message: `${name} must be a name, or a list of names and of lists of names`, hint }];
+  }
   if (issue.code !== "invalid_type" || value === undefined || value === null) {
     const parent = at(root, ...path.slice(0, -1));
     // A misspelt key is reported once, as unknown.

@@ -40,7 +40,7 @@ function flag(text: string): boolean {
   return text.toLowerCase() === "true";
 }
 
-export function parseRun(text: string): NonNullable<ResourceOptions["run"]> {
+function parseRun(text: string): NonNullable<ResourceOptions["run"]> {
   if (text === "on-change" || text === "on-release") return text;
   throw new KdeployError(`"${text}" is neither "on-change" nor "on-release"`);
 }

@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { dirname, join, relative, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { KdeployError, messageOf } from "../../resource/errors.js";
 import { shellWord } from "../../resource/shell.js";
 import { projectNameFor } from "../../stack/project-name.js";
@@ -8,6 +8,13 @@ import { typeScriptProject, yamlProject } from "../templates.js";
 
 /** This package's folder: the bundle lies one level below it. */
 const PACKAGE = dirname(dirname(fileURLToPath(import.meta.url)));
+
+/** Points editors to the schema: by a relative path where the project installs kdeploy, so that every checkout finds it. */
+function schemaLine(dir: string): string {
+  const schema = join(PACKAGE, "dist/kdeploy.schema.json");
+  const near = relative(dir, schema).replaceAll("\\", "/");
+  return `# yaml-language-server: $schema=${/^(\.\.\/)*node_modules\//.test(near) ? near : pathToFileURL(schema).href}\n`;
+}
 
 /** Never overwrites: a file that is there already is kept, and so takes the example's place. */
 export async function init(dir: string, { typescript = false }): Promise<void> {
@@ -17,6 +24,7 @@ export async function init(dir: string, { typescript = false }): Promise<void> {
 
   const project = await projectNameFor(resolve(dir));
   const files = typescript ? typeScriptProject(project, PACKAGE) : yamlProject(project, has("manifests"));
+  files["kdeploy.yaml"] = schemaLine(resolve(dir)) + files["kdeploy.yaml"];
   const lines: string[] = [];
   try {
     for (const [name, text] of Object.entries(files)) {

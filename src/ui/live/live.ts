@@ -43,6 +43,8 @@ export class LiveProgress implements Progress {
   /** Nothing has been printed below the plan yet. */
   #justStarted = false;
   #suspensions = 0;
+  /** What would have been printed into the middle of another program's prompt. */
+  #heldBack = "";
   #turn = 0;
   #changes = 0;
   #timer: NodeJS.Timeout | undefined;
@@ -72,6 +74,10 @@ export class LiveProgress implements Progress {
   }
 
   print(text: string): void {
+    if (this.#suspensions > 0) {
+      this.#heldBack += text;
+      return;
+    }
     this.stream.write(this.#justStarted && !text.startsWith("\n") ? `\n${text}` : text);
     this.#justStarted = false;
     if (!this.#board) this.#draw();
@@ -80,7 +86,12 @@ export class LiveProgress implements Progress {
   suspend(): () => void {
     this.#suspensions++;
     this.#screen.erase();
-    return () => void this.#suspensions--;
+    return () => {
+      this.#suspensions--;
+      const text = this.#heldBack;
+      this.#heldBack = "";
+      if (text) this.print(text);
+    };
   }
 
   stop(): void {
