@@ -1,8 +1,11 @@
 // The package as a user gets it. It is built from a copy, since packing rebuilds the dist/ that other tests run.
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import Ajv from "ajv";
+import glob from "fast-glob";
+import { load } from "js-yaml";
 import { beforeAll, expect, test } from "vitest";
 import { assertSuccess } from "./support/command.js";
 import { type Project, ROOT, useCluster } from "./support/harness.js";
@@ -44,6 +47,7 @@ async function deploysTheDemo(p: Project): Promise<void> {
 }
 
 let source: Project;
+let tarball: string;
 let packed: Project;
 
 beforeAll(async () => {
@@ -69,9 +73,9 @@ beforeAll(async () => {
   );
 
   symlinkSync(join(ROOT, "node_modules"), join(source.dir, "node_modules"));
-  const tarball = (await run(source, "npm", "pack", "--silent")).trim();
+  tarball = join(source.dir, (await run(source, "npm", "pack", "--silent")).trim());
   rmSync(join(source.dir, "node_modules"));
-  packed = await install(join(source.dir, tarball));
+  packed = await install(tarball);
 });
 
 test("from npm pack, it deploys the demo and needs only esbuild", async () => {
@@ -152,4 +156,50 @@ test("no declaration that programs see says any", () => {
   const code = (name: string) => readFileSync(join(folder, name), "utf8").replace(/\/\*[\s\S]*?\*\//g, "");
   expect(files).toContain("index.d.ts");
   expect(files.filter((name) => /\bany\b/.test(code(name)))).toEqual([]);
+});
+
+const shipped = (file: string) => readFileSync(join(packed.dir, "node_modules/kdeploy", file), "utf8");
+
+test("publint and arethetypeswrong find nothing, in any export", async () => {
+  const tool = (name: string, ...args: string[]) => run(source, join(ROOT, "node_modules/.bin", name), ...args);
+  expect(await tool("publint", "run", tarball, "--strict")).toContain("All good");
+  const subpaths = ["kubernetes/core/v1", "kubernetes/helm/v3", "kubernetes/types/enums"];
+  const flags = ["--profile", "esm-only", "--no-definitely-typed", "--include-entrypoints", ...subpaths];
+  expect(await tool("attw", tarball, ...flags)).toContain("kdeploy/engine");
+});
+
+test("it ships the licences of what it bundles, and of nothing else", () => {
+  const notices = shipped("THIRD-PARTY-NOTICES");
+  for (const name of ["commander", "js-yaml", "ink", "react", "zod", "undici"])
+    expect(notices).toMatch(new RegExp(`^${name} \\d.*\\n\\n[^]{0,200}(Copyright|MIT)`, "m"));
+  expect(notices).not.toMatch(/^(vitest|typescript|@pulumi\/\w+) \d/m);
+  expect(notices).toContain("The Kubernetes Authors");
+});
+
+test("it ships the manual, so that its links work", () => {
+  const root = join(packed.dir, "node_modules/kdeploy");
+  const links = glob
+    .sync(["*.md", "docs/*.md"], { cwd: root })
+    .flatMap((page) =>
+      [...shipped(page).matchAll(/\]\((?!https?:)([^)#\s]+)/g)].map(([, path]) => join(dirname(page), path)),
+    );
+  expect(links).toContain("docs/deleting.md");
+  expect(links.filter((path) => !existsSync(join(root, path)))).toEqual([]);
+});
+
+test("the JSON Schema that init names takes the project files that kdeploy takes, and no typo", async () => {
+  await installed(packed, "init edited");
+  const [, path] =
+    /yaml-language-server: \$schema=(.+)/.exec(readFileSync(join(packed.dir, "edited/kdeploy.yaml"), "utf8")) ?? [];
+  const validate = new Ajv({ strict: false }).compile(
+    JSON.parse(readFileSync(resolve(packed.dir, "edited", path), "utf8")),
+  );
+  const files = glob.sync("{fixtures,examples}/**/kdeploy.yaml", { cwd: ROOT, absolute: true });
+  expect(files.length).toBeGreaterThan(5);
+  expect(files.filter((file) => !validate(load(readFileSync(file, "utf8"))))).toEqual([]);
+  expect(
+    [{ files: "a.yaml", outputs: null }, { file: ["a.yaml"] }, { overrides: [{ match: "*/*", protect: "yes" }] }].map(
+      (one) => validate(one),
+    ),
+  ).toEqual([true, false, false]);
 });

@@ -1,10 +1,11 @@
 // Bundles the product into dist/, so that each command loads only what it uses.
-// With --types it also writes the declarations that the package ships, which tests can do without.
+// With --types it also writes the declarations and the JSON Schema that the package ships, which tests can do without.
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { thirdPartyNotices } from "./notices.js";
 import { writeSubpaths } from "./subpaths.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -93,11 +94,12 @@ const common = {
   minifyWhitespace: true,
   minifySyntax: true,
   external: ["esbuild"],
+  metafile: true,
   logLevel: "warning",
 };
 
 rmSync(`${root}dist`, { recursive: true, force: true });
-await Promise.all([
+const built = await Promise.all([
   build({
     ...common,
     entryPoints: SCRIPTS,
@@ -120,8 +122,18 @@ await Promise.all([
   }),
 ]);
 
+writeFileSync(
+  `${root}THIRD-PARTY-NOTICES`,
+  thirdPartyNotices(
+    root,
+    built.map(({ metafile }) => metafile),
+  ),
+);
+
 if (process.argv.includes("--types")) {
   const tsc = `${root}node_modules/typescript/bin/tsc`;
   execFileSync(process.execPath, [tsc, "--project", `${root}tsconfig.package.json`], { stdio: ["ignore", 2, 2] });
   await writeSubpaths(`${root}dist`);
+  const { projectSchema } = await import("./project-schema.js");
+  writeFileSync(`${root}dist/kdeploy.schema.json`, `${JSON.stringify(await projectSchema(), undefined, 2)}\n`);
 }
