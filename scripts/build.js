@@ -17,6 +17,7 @@ const { version } = JSON.parse(readFileSync(`${root}package.json`, "utf8"));
  */
 const SCRIPTS = {
   cli: "src/cli/main.ts",
+  "code-cache": "src/cli/code-cache.ts",
   report: "src/cli/report.ts",
   deploy: "src/cli/actions/deploy.ts",
   preview: "src/cli/actions/preview.ts",
@@ -53,14 +54,18 @@ const separateEntries = {
     const stem = (path) => path.replaceAll("\\", "/").replace(/\.[jt]sx?$/, "");
     const nameIn = (entries, path) => Object.keys(entries).find((name) => stem(entries[name]) === stem(path));
     onResolve({ filter: /./ }, ({ kind, path, resolveDir, namespace }) => {
-      if (namespace === "script") return { path, external: true };
+      if (namespace === "script" || namespace === "module") return { path, external: true };
       if (kind !== "dynamic-import") return undefined;
       const entry = path.startsWith(".") ? relative(root, join(resolveDir, path)) : path;
       const [script, module] = [nameIn(SCRIPTS, entry), nameIn(MODULES, entry)];
-      return script ? { path: script, namespace: "script" } : module && { path: `./${module}.js`, external: true };
+      return script ? { path: script, namespace: "script" } : module && { path: module, namespace: "module" };
     });
     onLoad({ filter: /./, namespace: "script" }, ({ path }) => ({
-      contents: `module.exports = require("./${path}.cjs")`,
+      contents: `module.exports = require("./code-cache.cjs").requireCached(__dirname + "/${path}.cjs")`,
+    }));
+    // Cached code cannot call import() itself. A module that exports `then` resolves to whatever that gives.
+    onLoad({ filter: /./, namespace: "module" }, ({ path }) => ({
+      contents: `exports.then = (resolve, reject) => require("./import.cjs")("./${path}.js").then(resolve, reject)`,
     }));
   },
 };
@@ -106,6 +111,7 @@ const built = await Promise.all([
     format: "cjs",
     outExtension: { ".js": ".cjs" },
     define,
+    supported: { "dynamic-import": false },
     plugins: [separateEntries, lazySpawn],
   }),
   build({
@@ -122,6 +128,7 @@ const built = await Promise.all([
   }),
 ]);
 
+writeFileSync(`${root}dist/import.cjs`, "module.exports = (path) => import(path);\n");
 writeFileSync(
   `${root}THIRD-PARTY-NOTICES`,
   thirdPartyNotices(

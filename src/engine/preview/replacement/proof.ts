@@ -7,8 +7,9 @@ import { parseQuantity, quotaUsage, ROUNDING } from "../../../plan/quota.js";
 import { deepEqual } from "../../../resource/json.js";
 import type { KubeObject } from "../../../resource/object.js";
 import { at, objectsAt, type Path, withValue } from "../../../resource/path.js";
+import { predictReplacement } from "../../fields/replacement.js";
 import type { ApplyRequest } from "../../send.js";
-import { keptByServer, type Prediction, predictLocally, predictUpdate } from "../dry-run.js";
+import { keptByServer, type Prediction, predictUpdate } from "../dry-run.js";
 
 /** Whether a quota's refusal goes away once `live` no longer counts. */
 function fitsWithout(live: KubeObject, message: string): boolean {
@@ -73,10 +74,10 @@ async function checkRestOfUpdate(cluster: Cluster, { api, input }: ApplyRequest,
 const CONTROL_PLANE = ["kube-apiserver", "kube-controller-manager", "kube-scheduler"];
 
 /** The new object has only what the manifest says, so the fields that other managers set go with the old one. */
-function predictReplacement(request: ApplyRequest, live: KubeObject): KubeObject {
+function withoutOthersFields(request: ApplyRequest, live: KubeObject): ApplyRequest {
   const managers = live.metadata.managedFields?.map(({ manager }) => manager) ?? [];
   const formerManagers = managers.filter((manager) => manager !== FIELD_MANAGER && !CONTROL_PLANE.includes(manager));
-  return predictLocally({ ...request, input: { ...request.input, formerManagers } }, live);
+  return { ...request, input: { ...request.input, formerManagers } };
 }
 
 /** The server's word on changing a live object. Throws its refusal. */
@@ -88,6 +89,10 @@ export async function predict(cluster: Cluster, request: ApplyRequest, live: Kub
     immutable = hasStatus(error, 422) && !isDenial(error.message) ? immutableFields(error.causes) : [];
     if (immutable.length === 0) throw error;
   }
-  await Promise.all([proveCreatable(cluster, request, live), checkRestOfUpdate(cluster, request, live, immutable)]);
-  return { object: predictReplacement(request, live), warnings: [], conflicts: [], immutable };
+  const [object] = await Promise.all([
+    predictReplacement(cluster, withoutOthersFields(request, live), live),
+    proveCreatable(cluster, request, live),
+    checkRestOfUpdate(cluster, request, live, immutable),
+  ]);
+  return { object, warnings: [], conflicts: [], immutable };
 }
