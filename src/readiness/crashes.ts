@@ -4,6 +4,7 @@ import { type Container, containersOf, hasEnded, isProbed, isRunning, runOf } fr
 import { CANNOT_START, crashCause } from "./crash-cause.js";
 import type { Facts } from "./facts.js";
 import { isFinished, type PodView } from "./pod-view.js";
+import { reportingLag } from "./slow-node.js";
 import { numberAt, timeAt } from "./status.js";
 import type { Issue } from "./verdict.js";
 
@@ -68,7 +69,9 @@ export function restartStabilityWindow(pod: PodView, facts: Facts): { until: num
     const started = timeAt(container.status, "state", "running", "startedAt");
     if (!end || !started || container.status.ready !== true) continue;
     const lasted = (timeAt(end, "finishedAt") ?? 0) - (timeAt(end, "startedAt") ?? 0);
-    const until = (container.history.triedAt ?? started + 1000) + lasted + RESTART_WINDOW_MS.margin;
+    const lag = isProbed(container.spec) ? 0 : reportingLag(container);
+    const restartedAt = (container.history.triedAt ?? started) + 1000;
+    const until = restartedAt + lasted + RESTART_WINDOW_MS.margin + lag;
     if (lasted > RESTART_WINDOW_MS.longestRun || facts.now >= until) continue;
     const run = runOf(container) - 1;
     const cause = crashCause(container, end, run >= 2, facts);

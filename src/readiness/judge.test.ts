@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import type { JsonObject } from "../resource/json.js";
-import { parseWaitFor } from "../resource/wait-for.js";
+import { parseFailOn, parseWaitFor } from "../resource/wait-for.js";
 import { deletionCause } from "./deletion.js";
 import { judge } from "./judge.js";
 import { condition, facts, object, T0 } from "./test-fixtures.js";
@@ -67,6 +67,17 @@ describe("a Service", () => {
     expect(judge(service, facts({ endpoints: () => ({ ready: 0, total: 1 }) })).warning).toBeUndefined();
   });
 
+  test("gets a warning for a named targetPort that its pods lack, unless a webhook has added the port", () => {
+    const warningFor = (targetPort: string | number, ports: string[]) => {
+      const spec = { selector: { app: "web" }, ports: [{ name: "main", targetPort }] };
+      const backendTemplates = () => [{ spec: { containers: [{ ports: [{ name: "http" }] }] } }];
+      const given = facts({ backendTemplates, endpoints: () => ({ ready: 1, total: 1, ports }) });
+      return judge(object("v1", "Service", { spec }), given).warning;
+    };
+    expect(warningFor("htpp", [])).toMatchObject({ reason: "NoTargetPort", hint: expect.stringContaining("of: http") });
+    expect([warningFor("http", []), warningFor(9, []), warningFor("mesh", ["main"])]).toEqual(Array(3).fill(undefined));
+  });
+
   test("goes by its workloads where endpoints are forbidden", () => {
     expect(judge(service, facts({ endpoints: () => "forbidden", backendState: () => "coming" })).state).toBe("waiting");
     expect(judge(service, facts({ endpoints: () => "forbidden", backendState: () => "ready" })).state).toBe("ready");
@@ -93,6 +104,21 @@ test.each([
 ])("wait-for %s replaces the kind's rule: %s", (text, state) => {
   const status = { size: 3, url: null, ...when(condition("Synced", "True"), condition("Ready", "False")) };
   expect(judge(widget(status), facts(), [parseWaitFor(text)]).state).toBe(state);
+});
+
+test.each([
+  ["condition=Lost", "failed"],
+  ["condition=Lost=False", "ready"],
+  ["condition=Stale", "ready"],
+  ["jsonpath={.status.shards[*].state}=down", "failed"],
+  ["jsonpath={.status.shards}", "failed"],
+  ["jsonpath={.status.lastError}", "ready"],
+])("with fail-on %s, an object is %s", (text, state) => {
+  const conditions = [condition("Lost", "True"), condition("Stale", "True", { observedGeneration: 1 })];
+  const status = { conditions, lastError: "", shards: [{ state: "up" }, { state: "down" }] };
+  expect(judge(object("policy/v1", "PodDisruptionBudget", { status }), facts(), [], [parseFailOn(text)]).state).toBe(
+    state,
+  );
 });
 
 test("a Namespace that does not go says what is left in it", () => {

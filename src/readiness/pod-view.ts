@@ -54,6 +54,7 @@ export function trimPod(pod: KubeObject): KubeObject {
     },
     status: {
       phase: at(pod, "status", "phase"),
+      startTime: at(pod, "status", "startTime"),
       reason: at(pod, "status", "reason"),
       message: at(pod, "status", "message"),
       conditions: objectsAt(pod, "status", "conditions").filter(

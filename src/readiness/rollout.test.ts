@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { judge } from "./judge.js";
+import { trimPod } from "./pod-view.js";
 import { condition, crashing, exit, facts, object, pod, stamp, T0, workload } from "./test-fixtures.js";
 
 const COMPLETE = { replicas: 2, updatedReplicas: 2, availableReplicas: 2 };
@@ -52,6 +53,43 @@ describe("a Deployment", () => {
     expect(judge(deployment, facts({ pods: () => "forbidden" })).state).toBe("ready");
     const lingering = workload("Deployment", { replicas: 2 }, { ...COMPLETE, terminatingReplicas: 1 });
     expect(judge(lingering, facts({ pods: () => "forbidden" })).state).toBe("waiting");
+  });
+
+  test("waits for a terminating old pod for 30 s or until its timeout, and then passes with a note", () => {
+    const old = pod(undefined, { owner: "web-old" });
+    const metadata = { ...old.metadata, deletionTimestamp: stamp(3605), deletionGracePeriodSeconds: 3600 };
+    const at = (seconds: number, more = {}) =>
+      judge(
+        workload("Deployment", { replicas: 2 }, { ...COMPLETE, terminatingReplicas: 1 }),
+        facts({ pods: () => [trimPod({ ...old, metadata })], now: T0 + seconds * 1000, ...more }),
+      );
+    const note = "2/2 pods ready; 1 old pod still terminating";
+    expect(at(34)).toMatchObject({ state: "waiting", recheckAt: T0 + 35_000 });
+    expect(at(35)).toMatchObject({ state: "ready", note });
+    expect(at(20, { deadline: T0 + 20_000 })).toMatchObject({ state: "ready", note });
+    expect(at(30, { pods: () => "forbidden" })).toMatchObject({ state: "ready", note });
+  });
+
+  test("that is paused with old pods passes only if its manifest asks for the pause", () => {
+    const paused = workload("Deployment", { replicas: 2, paused: true }, { ...COMPLETE, updatedReplicas: 0 });
+    expect(judge(paused, facts({ manifest: paused })).state).toBe("ready");
+    expect(judge(paused, facts({ manifest: workload("Deployment", {}, {}) })).state).toBe("failed");
+  });
+
+  test("counts replicas that are evicted together as one failure, and ignores evictions from before the run", () => {
+    const evicted = (created: number, failed: number) => {
+      const { metadata, ...rest } = pod({ state: exit(137) }, { name: `web-${created}` });
+      const status = { phase: "Failed", reason: "Evicted", message: "Pod ephemeral local storage usage exceeds" };
+      const history = { containers: new Map(), failedAt: T0 + failed * 1000 };
+      return { ...rest, metadata: { ...metadata, creationTimestamp: stamp(created) }, status, history };
+    };
+    const issues = (...failed: ReturnType<typeof evicted>[]) =>
+      judge(workload("Deployment", {}, {}), facts({ failedPods: () => failed, now: T0 + 46_000 })).issues;
+    expect(issues(evicted(-90, -80))).toEqual([]);
+    expect(issues(evicted(0, 45), evicted(3, 45), evicted(9, 45))).toMatchObject([{ triedAt: undefined }]);
+    expect(issues(evicted(0, 15), evicted(15, 30), evicted(30, 45))).toMatchObject([
+      { triedAt: T0 + 30_000, cause: { reason: "Evicted", hint: expect.stringContaining("ephemeral-storage") } },
+    ]);
   });
 
   test("shows the crashes of an old revision as transient, also where ReplicaSets are forbidden", () => {
@@ -125,6 +163,16 @@ describe("a StatefulSet", () => {
     expect(blockers(member(1, "a", { state: { running: {} } }))).toEqual([]);
     expect(blockers(member(1, "a", crashing()), { rollingUpdate: { partition: 2 } })).toEqual([]);
     expect(blockers(member(1, "a", crashing()), { type: "OnDelete" })).toEqual([]);
+  });
+});
+
+test("a StatefulSet that has adopted the ready pods of another revision waits until they are replaced", () => {
+  const status = { replicas: 1, availableReplicas: 1, currentRevision: "new", updateRevision: "new" };
+  const pods = () => [pod(undefined, { name: "web-0", labels: { "controller-revision-hash": "old" } })];
+  expect(judge(workload("StatefulSet", {}, status, { generation: 1 }), facts({ pods }))).toMatchObject({
+    state: "waiting",
+    message: "0/1 pods updated",
+    blockers: [],
   });
 });
 

@@ -37,7 +37,7 @@ export function judgeRollout(rollout: RolloutState, facts: Facts): Verdict {
   // A deleted pod counts as finished for its last moments. One that was evicted stays until it is collected.
   const pods = (known(seen) ?? []).filter((pod) => !isFinished(pod) || isTerminating(pod));
   const isOld = seen === "loading" ? undefined : rollout.outdated([...pods, ...facts.failedPods()]);
-  if (!isOld) return waiting(lacking ?? done.message, { recheckAt: facts.now + 500 });
+  if (!isOld) return waiting(lacking ?? done.message, { recheckAt: facts.now + 500, confirming: !lacking });
   const [old, current] = [pods.filter(isOld), pods.filter((pod) => !isOld(pod))];
 
   const issuesOf = (pod: PodView) => (isTerminating(pod) ? [] : podIssues(pod, facts));

@@ -1,14 +1,17 @@
 import type { KubeObject } from "../resource/object.js";
 import { objectsAt } from "../resource/path.js";
 import { podTemplateOf } from "../resource/pods.js";
-import { isProbed } from "./container.js";
+import { containersOf, isProbed } from "./container.js";
 import { type Facts, known } from "./facts.js";
 import { isTerminating } from "./pod-view.js";
+import { lagAfter, reportingLag } from "./slow-node.js";
 import { conditionOf, numberAt, timeAt } from "./status.js";
 import { type Verdict, waiting } from "./verdict.js";
 
 /** A kubelet looks at its containers once a second, so an immediate exit takes this long to show. */
 const STARTUP_WINDOW_MS = 2000;
+/** A container has been running for at least this long when it is seen ready. */
+const REPORT_MS = 500;
 
 const containerSpecs = (workload: KubeObject) => objectsAt(podTemplateOf(workload), "spec", "containers");
 
@@ -31,13 +34,17 @@ export function startupStabilityWindow(object: KubeObject, verdict: Verdict, fac
   if (!changed && !facts.lastRunFailed && facts.now >= availableAt + STARTUP_WINDOW_MS) return verdict;
 
   const seen = facts.pods();
-  if (seen === "loading") return waiting(verdict.message);
-  const starts = (known(seen) ?? [])
+  if (seen === "loading") return waiting(verdict.message, { confirming: true });
+  const containers = (known(seen) ?? [])
     .filter((pod) => !isTerminating(pod))
-    .flatMap((pod) => objectsAt(pod, "status", "containerStatuses"))
-    .filter(({ name }) => unprobed.some((container) => container.name === name))
+    .flatMap(containersOf)
+    .filter(({ name }) => unprobed.some((container) => container.name === name));
+  const starts = containers.map((container) => {
     // The time is cut to whole seconds, the pods may trail their controller's counts, and a node's clock may run ahead.
-    .map((status) => Math.min((timeAt(status, "state", "running", "startedAt") ?? Infinity) + 1000, facts.changedAt));
+    const started = (timeAt(container.status, "state", "running", "startedAt") ?? Infinity) + 1000;
+    const reported = (container.history.readyAt ?? 0) - REPORT_MS;
+    return Math.max(Math.min(started, facts.changedAt), reported) + reportingLag(container);
+  });
   if (verdict.note && starts.length === 0) return verdict;
   const running =
     object.kind === "Pod"
@@ -46,8 +53,9 @@ export function startupStabilityWindow(object: KubeObject, verdict: Verdict, fac
   // An unchanged run counts from the Available condition. Ending no sooner spares the next run a watch on the pods.
   const began = changed ? Math.min(availableAt, facts.changedAt) : 0;
   const lastStart = starts.length > 0 ? Math.max(began, ...starts) : changed ? facts.changedAt : availableAt;
-  const until = lastStart + STARTUP_WINDOW_MS;
+  const lag = seen === "forbidden" ? lagAfter(facts.changedAt - facts.since) : 0;
+  const until = lastStart + lag + STARTUP_WINDOW_MS;
   return running && facts.now < until
-    ? waiting(`${verdict.message}, watching for an early crash`, { recheckAt: until })
+    ? waiting(`${verdict.message}, watching for an early crash`, { recheckAt: until, confirming: true })
     : verdict;
 }

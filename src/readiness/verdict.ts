@@ -36,6 +36,8 @@ export interface Verdict {
   recheckAt?: number;
   /** It may be ready already: a read that decides is under way. */
   unsure?: boolean;
+  /** Its own status is complete, and only a last short check of its pods remains. That may outlast the timeout. */
+  confirming?: boolean;
   /** Pods that block the rollout until someone deletes them. */
   blockers?: string[];
 }

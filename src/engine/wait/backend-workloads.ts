@@ -5,8 +5,8 @@ import { statusCount } from "../../readiness/status.js";
 import { groupKind, keyOf, matchesRef, parseRef } from "../../resource/identity.js";
 import type { JsonObject } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
-import { at, objectsAt, textAt } from "../../resource/path.js";
-import { indexBackends, podTemplateOf } from "../../resource/pods.js";
+import { at, objectsAt } from "../../resource/path.js";
+import { indexBackends, mountedClaims, podTemplateOf } from "../../resource/pods.js";
 import type { Member } from "./contract.js";
 import { getOrCreate } from "./informer.js";
 
@@ -19,11 +19,6 @@ export function stageWhenReady(workload: KubeObject): Stage {
       ? isReady(workload)
       : statusCount(workload, "readyReplicas") + statusCount(workload, "numberReady") > 0;
   return running ? "running" : "idle";
-}
-
-function claimsOf(workload: KubeObject): string[] {
-  const volumes = objectsAt(podTemplateOf(workload), "spec", "volumes");
-  return [...new Set(volumes.flatMap((volume) => textAt(volume, "persistentVolumeClaim", "claimName") ?? []))];
 }
 
 /** Which workloads of the stack a Service, an Ingress, an APIService or a claim waits on, and how they are doing. */
@@ -40,7 +35,7 @@ export class BackendWorkloads {
     for (const member of members) {
       const { id, manifest } = member;
       if (groupKind(id) === "Service") this.#services.set(`${id.namespace}/${id.name}`, manifest);
-      for (const claim of claimsOf(manifest))
+      for (const claim of new Set(mountedClaims(manifest)))
         getOrCreate(this.#mounting, `${id.namespace}/${claim}`, () => []).push(member);
     }
   }
@@ -89,7 +84,7 @@ export class BackendWorkloads {
 
   /** A claim of the stack that a workload mounts and that has failed. */
   failedClaim({ id, manifest }: Member, listen: (topic: string) => void): string | undefined {
-    return claimsOf(manifest).find((name) => {
+    return mountedClaims(manifest).find((name) => {
       const key = keyOf({ group: "", kind: "PersistentVolumeClaim", namespace: id.namespace, name });
       listen(key);
       return this.#stages.get(key) === "failed";

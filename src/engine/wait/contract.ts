@@ -29,18 +29,15 @@ export interface WaitContext {
   /** For changed workloads with no `stabilize` of their own. */
   stabilizeMs?: number;
   /** The last run did not succeed, so a workload that looks ready may be between two crashes. */
-  lastRunFailed?: boolean;
-  /** The former name of `lastRunFailed`. */
-  wary?: boolean;
+  lastRunFailed: boolean;
+  /** For logs, which are cut before they leave. All other text is scrubbed where it leaves the engine. */
   secrets: Secrets;
   /** Ends every wait as `abandoned`. */
   signal: AbortSignal;
   progress(key: string, message: string): void;
   warn(warning: Problem): void;
   /** Deletes an object for the waiter, which makes no write of its own. */
-  deletePod?(pod: KubeObject): Promise<void>;
-  /** The former name of `deletePod`. */
-  evict?(pod: KubeObject): Promise<void>;
+  deletePod(pod: KubeObject): Promise<void>;
   /** Takes the new log lines of a running Job that this run wrote, scrubbed and bounded. */
   log?(key: string, lines: string[]): void;
 }
@@ -51,7 +48,7 @@ export type Outcome =
       state: "ready";
       object: KubeObject;
       note?: string;
-      /** This run changed the workload, and a container of it has no readiness probe: only its start was seen. */
+      /** This run changed the workload, and none of its containers has a readiness probe: only its start was seen. */
       unprobed?: true;
     }
   | { state: "failed" | "timed-out"; message: string; causes: Cause[] }

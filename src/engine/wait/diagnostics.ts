@@ -22,7 +22,7 @@ interface LogAddress {
 
 const keyOf = ({ namespace, pod, container, run }: LogAddress) => [namespace, pod, container, run].join(" ");
 
-/** Turns issues into the causes of a report: adds events and logs, and scrubs everything. */
+/** Turns issues into the causes of a report: adds events and logs. */
 export class Diagnostics {
   readonly #fetched = new Map<string, Promise<string[]>>();
   readonly #followed = new Map<string, FollowedLog>();
@@ -34,7 +34,6 @@ export class Diagnostics {
   ) {}
 
   causes(namespace: string | undefined, issues: Issue[]): Promise<Cause[]> {
-    const scrub = (text: string) => this.secrets.scrub(text);
     const explain = async (issue: Issue): Promise<Cause> => {
       const { cause, about } = issue;
       const [log, events] = await Promise.all([
@@ -43,9 +42,7 @@ export class Diagnostics {
       ]);
       return {
         ...cause,
-        reason: scrub(cause.reason),
-        message: scrub(cause.message),
-        ...(events.length > 0 && { events: events.map(scrub) }),
+        ...(events.length > 0 && { events }),
         ...(log.length > 0 && { log }),
       };
     };
@@ -67,7 +64,8 @@ export class Diagnostics {
 
     const fetch = async () => {
       const lines = await this.#read(address, log.previous);
-      // A restart since the status was written makes the current log the previous one, and the other way round.
+      // A restart since the status was written makes the current log the previous one. And once the kubelet has
+      // removed a run's log, the next run's is the best that there is.
       const moved = exitCode !== undefined && (log.previous ? !lines : !lines?.length);
       return (moved ? await this.#read(address, !log.previous) : lines) ?? [];
     };

@@ -33,14 +33,14 @@ export function untilGone(run: WaitRun, api: ApiKind, deleted: KubeObject, timeo
       evaluate() {
         const now = run.now();
         const cause = deletionCause(object);
-        const message = context.secrets.scrub(cause.message);
+        const { message } = cause;
         if (run.over) return end({ state: "abandoned", message: "interrupted" });
         task.dueAt = now < deadline ? Math.min(deadline, now + SLOW_MS) : now + SLOW_MS;
         if (now >= deadline || run.cluster.contact.problem) {
           const staleness = run.cluster.contact.staleness(wake, { thorough: true, kind: api.kind });
           const outcome: Outcome | undefined = staleness
             ? staleOutcome(staleness, now >= deadline)
-            : { state: "timed-out", message: "waiting for it to go", causes: [{ ...cause, message }] };
+            : { state: "timed-out", message: "waiting for it to go", causes: [cause] };
           return outcome && end(outcome);
         }
         if (message !== told) context.progress(keyOf(id), message);

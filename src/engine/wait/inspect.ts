@@ -96,7 +96,7 @@ export async function inspect({ cluster, members, live, secrets }: Inspection): 
       const remarks = warning ? [transient(warning)] : [];
       const causes = await related.diagnostics.causes(each.object.metadata.namespace, [...issues, ...remarks]);
       const summary = state === "waiting" && fatal ? fatal.cause.message : message;
-      return [each.member.key, { state: fatal ? "failed" : state, message: secrets.scrub(summary), causes }];
+      return [each.member.key, { state: fatal ? "failed" : state, message: summary, causes }];
     });
     return new Map(await Promise.all(findings));
   } finally {

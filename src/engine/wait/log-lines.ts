@@ -6,8 +6,11 @@ const SHOWN_COLUMNS = 500;
 /** More is read than shown, so that a secret of many lines is seen whole and scrubbed. */
 export const READ_LINES = 200;
 
-/** The kubelet answers with this, and with status 200, once the runtime has removed the container. */
-export const isLogGone = (text: string): boolean => text.startsWith("unable to retrieve container logs");
+/** The kubelet sends its own error in place of a log, with status 200, when the container or its file is gone. */
+export const isLogGone = (text: string): boolean =>
+  /^(unable to retrieve container logs for |failed to (try resolving symlinks in path|open log file) "|failed to create fsnotify watcher: )/.test(
+    text,
+  );
 
 /** Scrubs before it splits and cuts, since a piece of a secret would not be recognised later. */
 export function logLines(text: string, secrets: Secrets): string[] {

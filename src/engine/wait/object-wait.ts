@@ -29,6 +29,9 @@ const LINGER_MS = 30_000;
 /** Time for proxies to learn of a new endpoint, before a client's failure to reach it counts. */
 const PROPAGATION_MS = 1000;
 
+/** How far past its timeout an object that is ready by its own status may be checked. */
+const OVERTIME_MS = 12_000;
+
 /** The wait for one object to be ready. */
 export class ObjectWait implements Task {
   dueAt = Infinity;
@@ -46,6 +49,7 @@ export class ObjectWait implements Task {
   #unfollow: (() => void) | undefined;
   #gone = false;
   #announced = false;
+  #overtimeMs = 0;
   /** From this time, a ready verdict may come of time passing alone, and not of an event. */
   #timerAt = Infinity;
   readonly #wake = () => this.run.queue.wake(this);
@@ -77,6 +81,7 @@ export class ObjectWait implements Task {
       const facts = this.run.related.facts(this.#subject());
       this.dueAt = Infinity;
       const verdict = this.#judge.judge(this.#object, facts);
+      this.#overtimeMs = verdict.confirming ? OVERTIME_MS : 0;
       this.dueAt = Math.min(this.dueAt, this.#deadline);
       if (this.#judge.stabilizing) this.#announceReady(verdict);
       this.#observeJob(verdict, facts);
@@ -100,7 +105,7 @@ export class ObjectWait implements Task {
   }
 
   get #deadline(): number {
-    return this.#timeoutAt + this.#judge.extraMs;
+    return this.#timeoutAt + this.#judge.extraMs + this.#overtimeMs;
   }
 
   #subject(): Subject {
@@ -111,8 +116,8 @@ export class ObjectWait implements Task {
       manifest: member.manifest,
       since: this.#since,
       changedAt: this.#changedAt,
-      deadline: this.#deadline,
-      lastRunFailed: run.context.lastRunFailed ?? run.context.wary,
+      deadline: this.#deadline - this.#overtimeMs,
+      lastRunFailed: run.context.lastRunFailed,
       beforeWrite: () => (this.how.written ? run.listed(this.#object) : undefined),
       backendState: () => this.#backendState(),
       backendTemplates: () => run.backends.templatesBehind(this.#object),
@@ -157,7 +162,7 @@ export class ObjectWait implements Task {
     else if (now >= this.#deadline) {
       this.#unlessStale(true, () => this.#fail("timed-out", verdict.message, timeoutIssues(object, verdict, facts)));
     } else if (now >= leaveAt) {
-      const message = `stopped waiting because another object failed: ${run.context.secrets.scrub(verdict.message)}`;
+      const message = `stopped waiting because another object failed: ${verdict.message}`;
       this.#unlessStale(true, () => this.#end({ state: "abandoned", message }));
     } else {
       const recheckAt = issues.length > 0 || this.#jobLogs ? now + RECHECK_MS : Infinity;
@@ -221,8 +226,7 @@ export class ObjectWait implements Task {
   #deleteBlockers(names: string[], facts: Facts): void {
     if (names.length === 0 || !this.how.labelled) return;
     for (const pod of this.#blockingPods.take(names, known(facts.pods()) ?? [])) {
-      const deletion = (this.run.context.deletePod ?? this.run.context.evict)?.(pod);
-      if (deletion) this.#reporter.deletingPod(pod.metadata.name, deletion);
+      this.#reporter.deletingPod(pod.metadata.name, this.run.context.deletePod(pod));
     }
   }
 
@@ -250,7 +254,7 @@ export class ObjectWait implements Task {
     this.#reporter.tell(verdict, this.run.now());
     const { history: _, ...rest } = this.#object;
     const object = groupKind(rest) === "Pod" ? rest : this.#object;
-    const note = verdict.note && this.run.context.secrets.scrub(verdict.note);
+    const { note } = verdict;
     const unprobed = this.how.written && this.#judge.sawOnlyStart(object);
     this.#end({ state: "ready", object, ...(note && { note }), ...(unprobed && { unprobed }) });
   }
@@ -259,7 +263,7 @@ export class ObjectWait implements Task {
     const { run } = this;
     run.noteFailure();
     const causes = run.related.diagnostics.causes(this.#object.metadata.namespace, issues);
-    this.#end(causes.then((causes) => ({ state, message: run.context.secrets.scrub(message), causes })));
+    this.#end(causes.then((causes) => ({ state, message, causes })));
   }
 
   #end(outcome: Outcome | Promise<Outcome>): void {

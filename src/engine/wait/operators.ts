@@ -1,7 +1,7 @@
 import { isCustom, isWorkload } from "../../readiness/judge.js";
 import type { KubeObject } from "../../resource/object.js";
-import { at, objectsAt, textAt } from "../../resource/path.js";
-import { podTemplateOf } from "../../resource/pods.js";
+import { objectsAt } from "../../resource/path.js";
+import { serviceAccountOf } from "../../resource/pods.js";
 
 /**
  * Gives the test for whether an object may create Secrets or ConfigMaps some time after it is ready: a custom
@@ -27,8 +27,7 @@ export function operatorTest(manifests: KubeObject[]): (object: KubeObject) => b
       return true;
     }
     if (!isWorkload(object) || object.kind === "Job") return false;
-    const spec = at(podTemplateOf(object), "spec");
-    const name = textAt(spec, "serviceAccountName") || "default";
+    const name = serviceAccountOf(object);
     const account = `${object.metadata.namespace}/${name}`;
     return everyone || bound.has(account) || (name !== "default" && !own.has(account));
   };

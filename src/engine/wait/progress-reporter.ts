@@ -39,7 +39,7 @@ export class ProgressReporter {
       else if (severity !== "transient" || old || now >= since + TRANSIENT_MS) this.#warn(id, cause.message);
     }
     const line = shown[0] && !shown[0].old ? `${message} (${shown[0].cause.reason})` : message;
-    if (line !== this.#line) this.run.context.progress(this.member.key, this.run.context.secrets.scrub(line));
+    if (line !== this.#line) this.run.context.progress(this.member.key, line);
     this.#line = line;
   }
 
@@ -56,14 +56,15 @@ export class ProgressReporter {
   /** The first crash of a container is shown with its log at once, long before it is certain to be a loop. */
   #warnOfCrash(id: string, issue: Issue): void {
     const { container, message } = issue.cause;
+    const { diagnostics } = this.run.related;
     if (this.#warned.has(id)) return;
     this.#warned.add(id);
-    const first = !this.#logged.has(container);
-    this.#logged.add(container);
-    const log = first ? this.run.related.diagnostics.log(this.member.id.namespace, issue) : [];
     const earlier = this.pending.at(-1);
     const warn = async () => {
-      const [lines] = await Promise.all([log, earlier]);
+      await earlier;
+      // The kubelet may have removed the first run's log already. The next warning then has the second run's.
+      const lines = this.#logged.has(container) ? [] : await diagnostics.log(this.member.id.namespace, issue);
+      if (lines.length > 0) this.#logged.add(container);
       if (!this.run.over) this.#emit([message, ...lines.map((line) => `│ ${line}`)].join("\n"));
     };
     this.pending.push(warn());
@@ -78,6 +79,6 @@ export class ProgressReporter {
   #emit(message: string, hint?: string): void {
     const { member } = this;
     const { context } = this.run;
-    context.warn({ object: refOf(member.id), source: member.source, message: context.secrets.scrub(message), hint });
+    context.warn({ object: refOf(member.id), source: member.source, message, hint });
   }
 }

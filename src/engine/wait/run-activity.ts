@@ -15,7 +15,8 @@ interface Suspects {
 export class RunActivity {
   readonly #history: RunHistory;
   #writes = 0;
-  #movedAt: number;
+  /** Undefined until the first write or wait, which can come long after the start. */
+  #movedAt: number | undefined;
   readonly #healthy = new Set<string>();
   readonly #withSuspects = new Map<string, Suspects>();
   /** The answer of `#allTried` at a time, because every suspect asks at each tick. */
@@ -23,7 +24,10 @@ export class RunActivity {
 
   constructor(startedAt: number) {
     this.#history = { startedAt, changedAt: 0, operatorAt: 0 };
-    this.#movedAt = startedAt;
+  }
+
+  beginWait(now: number): void {
+    this.#movedAt ??= now;
   }
 
   beginWrite(): void {
@@ -40,7 +44,7 @@ export class RunActivity {
     const history = this.#history;
     history.changedAt = Math.max(history.changedAt, at);
     if (operator) history.operatorAt = Math.max(history.operatorAt, at);
-    this.#movedAt = Math.max(this.#movedAt, at);
+    this.#movedAt = Math.max(this.#movedAt ?? 0, at);
     this.#memo = undefined;
   }
 
@@ -75,7 +79,7 @@ export class RunActivity {
   }
 
   standstill(now: number): boolean {
-    return this.#writes === 0 && this.#healthy.size === 0 && now >= this.#movedAt + STANDSTILL_MS;
+    return this.#writes === 0 && this.#healthy.size === 0 && now >= (this.#movedAt ?? now) + STANDSTILL_MS;
   }
 
   /** An object with a suspect issue may recover at its next try, and then be what another object needs. */

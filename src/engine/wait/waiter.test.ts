@@ -35,6 +35,20 @@ describe("a crash", () => {
     expect(run.warnings.slice(1)).toEqual(["container app keeps exiting with code 1"]);
   });
 
+  test("whose log the kubelet has removed is shown without it, and the next crash with it", async () => {
+    const run = scriptedRun([web]);
+    run.wait(web);
+    const logs = ['failed to try resolving symlinks in path "/var/log/pods/0.log"', "no database"];
+    for (const [index, log] of logs.entries()) {
+      run.cluster.readLog = async () => log;
+      await crashAt(run, [index + 1], index + 1);
+    }
+    expect(run.warnings).toEqual([
+      "container app exited with code 1",
+      "container app keeps exiting with code 1\n│ no database",
+    ]);
+  });
+
   test("counts only from the first try after another workload has become ready", async () => {
     const db = replicaSet("db", false);
     const run = scriptedRun([web, db]);
@@ -117,6 +131,32 @@ test.each([
   expect(wait.outcome).toEqual({ state: "ready", object: expect.anything(), unprobed });
 });
 
+test("a workload that becomes ready just before its timeout still gets its startup window", async () => {
+  const run = scriptedRun([replicaSet("web", false, {})], { timeoutMs: 10_000 });
+  const wait = run.wait(replicaSet("web", false, {}));
+  await run.until(9.5);
+  run.cluster.put(replicaSet("web", true, {}));
+  await run.until(12);
+  expect(wait.outcome?.state).toBe("ready");
+});
+
+test.each([
+  [1, 4.5],
+  [6, 13],
+  [60, 71],
+])("a container with no probe that its node took %d s to start is watched until %d s", async (start, end) => {
+  const run = scriptedRun([replicaSet("web", false, {})]);
+  const wait = run.wait(replicaSet("web", false, {}));
+  await run.until(start + 1);
+  const pod = podOf("web", { ready: true, state: { running: { startedAt: stamp(start) } } });
+  run.cluster.put({ ...pod, status: { ...(pod.status as JsonObject), startTime: stamp(0) } });
+  run.cluster.put(replicaSet("web", true, {}));
+  await run.until(end - 1);
+  expect(wait.outcome).toBeUndefined();
+  await run.until(end + 0.5);
+  expect(wait.outcome?.state).toBe("ready");
+});
+
 describe("fail-on", () => {
   const widget = (status: JsonObject) => named("example.com/v1", "Widget", "one", { status });
   const broken = widget({
@@ -138,6 +178,17 @@ describe("fail-on", () => {
     await run.until(10);
     expect(wait.outcome?.state).toBe("ready");
   });
+});
+
+test("a Service awaits a workload whose write is yet to begin, however long the run took to start", async () => {
+  const service = named("v1", "Service", "web", { spec: { selector: { app: "web" } } });
+  const run = scriptedRun([service, web]);
+  await run.until(5);
+  const wait = run.wait(service, { written: false });
+  await run.until(5.5);
+  run.wait(web);
+  await run.until(10);
+  expect([wait.outcome, run.steps[0]]).toEqual([undefined, "waiting for an endpoint"]);
 });
 
 test("after a failure, a wait that shows no change is left in 30 s", async () => {

@@ -32,6 +32,7 @@ export function createWaiter(context: WaitContext, cluster: ClusterReader = read
     },
 
     async ready(member, api, current) {
+      run.activity.beginWait(run.now());
       const wrote = written.has(member.key);
       if (member.options.skipAwait) {
         if (wrote) run.activity.changed(run.now(), run.couldOperate(current));
