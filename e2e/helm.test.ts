@@ -142,7 +142,7 @@ spec:
   await p.ok("destroy -y");
 });
 
-test.concurrent("a hook Pod with a random name runs once, and a delete hook is a warning", async () => {
+test.concurrent("a hook Pod with a random name runs once, and a delete hook runs on destroy", async () => {
   const pod = (name: string, hook: string) => `apiVersion: v1
 kind: Pod
 metadata: {name: "${name}", annotations: {helm.sh/hook: "${hook}"}}
@@ -152,11 +152,14 @@ spec: {restartPolicy: Never, containers: [{name: run, image: busybox, command: [
     "init.yaml": pod("init-{{ randAlphaNum 8 | lower }}", "pre-install,pre-upgrade"),
     "bye.yaml": pod("bye", "pre-delete"),
   });
-  expect((await p.ok("up -y")).output).toMatch(/warning: app\/templates\/bye.yaml .*pre-delete/);
+  expect((await p.ok("render")).output).toMatch(/warning: app\/templates\/bye.yaml .*pre-delete/);
+  await p.ok("up -y");
   expect(await p.list("pods")).toMatchObject([
     { metadata: { name: expect.stringMatching(/^init-/) }, status: { phase: "Succeeded" } },
   ]);
   expect(await changesOf(p)).toEqual([]);
+  await p.ok("destroy -y");
+  expect(await p.list("pods")).toMatchObject([{ metadata: { name: "bye" }, status: { phase: "Succeeded" } }]);
 });
 
 test.concurrent("a program's Chart is the same stack as the one under charts:", async () => {

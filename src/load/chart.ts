@@ -1,53 +1,95 @@
-import { KdeployError, problemsOf } from "../resource/errors.js";
-import { groupOf } from "../resource/identity.js";
-import { isBuiltInNamespaced } from "../resource/kinds.js";
-import { at, withValue } from "../resource/path.js";
-import type { Resource } from "../resource/resource.js";
-import type { ChartSpec } from "../sdk/runtime.js";
-import { renderChart } from "./chart/helm.js";
-import { hookOf, orderHooks } from "./chart/hooks.js";
-import { steady } from "./chart/random.js";
-import { releaseOf } from "./chart/release.js";
-import { markSecrets, withOtherSecrets, withoutSecretLines } from "./chart/secret-values.js";
+import { basename, resolve } from "node:path";
+import { at } from "../resource/path.js";
+import { recordKey } from "../resource/release.js";
+import type { ChartSpec, Manifests } from "../sdk/runtime.js";
+import { analyse } from "./chart/analysis.js";
+import type { ChartContext } from "./chart/context.js";
+import { Deployed } from "./chart/deployed.js";
+import { withApiVersions } from "./chart/discovery.js";
+import { Helm } from "./chart/helm.js";
+import { arrange } from "./chart/hooks.js";
+import { renderingDigest } from "./chart/objects.js";
+import { Reader } from "./chart/reader.js";
+import { Relay } from "./chart/relay.js";
+import { INSTALL, Renderer } from "./chart/renderer.js";
+import { withRunSecrets } from "./chart/secret-values.js";
+import { ChartSource } from "./chart/source.js";
+import { forStack } from "./chart/stack.js";
+import { lookupWarnings, renderWarnings } from "./chart/warnings.js";
+import { displayPath, statOf } from "./files.js";
 import type { LoadContext, Loaded } from "./input.js";
 
-/** Renders a chart with the user's own `helm`, and turns its hooks into edges. */
-export async function loadChart(spec: ChartSpec, context: LoadContext): Promise<Loaded> {
-  const { name, values = {}, secretValues = [], namespace = context.namespace } = spec;
-  const { lookups } = context;
-  for (const path of secretValues) lookups.secrets.add(at(values, ...path));
-  const cluster = await context.capabilities();
-  const render = async (given: Record<string, unknown>): Promise<Loaded> => {
-    const { resources, warnings } = await renderChart({ ...spec, namespace, values: given }, context, cluster);
-    const wanted = resources.filter((resource) => !hookOf(resource)?.test);
-    return { warnings, resources: wanted.map((resource) => inNamespace(resource, namespace)) };
-  };
-  // What differs between the first two is random, and what differs in the third is made from a secret.
-  const third =
-    secretValues.length > 0
-      ? render(withOtherSecrets(values, secretValues)).catch(
-          (error): Loaded => ({ resources: [], warnings: problemsOf(error) }),
-        )
-      : undefined;
-  const [[first, second], altered] = await Promise.all([
-    Promise.all([render(values), render(values)]).catch(async (error) => {
-      throw third ? new KdeployError(withoutSecretLines(problemsOf(error), (await third).warnings)) : error;
-    }),
-    third,
-  ]);
-  const notes = altered ? withoutSecretLines(first.warnings, altered.warnings) : first.warnings;
-  const marked = markSecrets(first.resources, second.resources, altered?.resources ?? [], lookups.secrets);
-  const { resources, warnings } = steady(marked, second.resources);
-  const ordered = orderHooks(
-    resources,
-    await releaseOf({ name, namespace, resources }, lookups, cluster !== undefined),
-  );
-  return { resources: ordered.resources, warnings: [...notes, ...warnings, ...ordered.warnings] };
+/** For each run, the chart that first asked for each record. */
+const claims = new WeakMap<object, Map<string, string>>();
+
+/** Unlike Helm, a stack may give two charts the same release name. The second then gets a record of its own. */
+function claimKey({ name, chart }: ChartSpec, namespace: string, run: object): string {
+  const claimed = claims.get(run) ?? new Map<string, string>();
+  const key = recordKey(namespace, name);
+  claims.set(run, claimed.has(key) ? claimed : claimed.set(key, chart));
+  return claimed.get(key) === chart ? key : `${key}+${basename(chart).replace(/[-:]v?\d.*/, "")}`;
 }
 
-function inNamespace(resource: Resource, namespace: string | undefined): Resource {
-  const { manifest } = resource;
-  const clusterScoped = isBuiltInNamespaced(groupOf(manifest.apiVersion), manifest.kind) === false;
-  if (!namespace || manifest.metadata.namespace || clusterScoped) return resource;
-  return { ...resource, manifest: withValue(manifest, ["metadata", "namespace"], namespace) };
+export type LoadedChart = Loaded & Pick<Manifests, "status">;
+
+/** Renders a chart with the user's own `helm`, as Helm would at this point of the release's life. */
+export async function loadChart(spec: ChartSpec, context: LoadContext): Promise<LoadedChart> {
+  const { name, values = {}, secretValues = [], namespace = context.namespace } = spec;
+  const { cwd, lookups } = context;
+  for (const path of secretValues) lookups.secrets.add(at(values, ...path));
+  const scrub = (text: string) => lookups.secrets.scrub(text).replace(/(?<=:\/\/)[^/\s@]*@/g, "");
+  const isFolder = !spec.repo && statOf(resolve(cwd, spec.chart))?.isDirectory();
+  const shown = isFolder ? displayPath(resolve(cwd, spec.chart), cwd) : scrub(spec.chart);
+  // Without a namespace Helm would take that of whatever context is current.
+  const helm = new Helm({ ...spec, namespace: namespace ?? "default" }, cwd, { file: shown }, scrub);
+  const key = claimKey(spec, namespace ?? "default", lookups);
+  const relay = new Relay();
+  let renderer: Renderer | undefined;
+  try {
+    const [cluster, state] = await Promise.all([context.capabilities(), context.deployed()]);
+    const source = await ChartSource.open(spec, cwd, helm);
+    const reader = new Reader(context.read, cluster?.kinds ?? []);
+    const served = cluster && {
+      kubeVersion: spec.kubeVersion ?? cluster.kubeVersion,
+      kinds: cluster.kinds,
+      versions: [],
+    };
+    const apis = served && withApiVersions(served, spec.apiVersions ?? []);
+    renderer = new Renderer({ spec, namespace, source, shown, helm, relay, reader, apis, scrub });
+    const deployed = new Deployed(state?.objects ?? {}, reader);
+    const chart = {
+      name,
+      namespace: namespace ?? "default",
+      source,
+      renderer,
+      reader,
+      deployed,
+      online: apis !== undefined,
+    };
+    const loaded = state ? await forStack(chart, key, state, context) : await forFiles(chart, context);
+    const { rendering, resources, warnings, stored, revision } = loaded;
+    const { name: chartName = "", version = "", appVersion = "" } = rendering.chart ?? {};
+    return {
+      resources,
+      stored,
+      warnings: [...rendering.warnings, ...lookupWarnings(shown, source, rendering, chart.online), ...warnings],
+      status: { name, namespace: chart.namespace, revision, chart: chartName, version, appVersion },
+    };
+  } finally {
+    await renderer?.settle();
+    relay.close();
+    helm.close();
+  }
+}
+
+/** `render` has no state, so it is always an install. */
+async function forFiles({ name, renderer }: ChartContext, { lookups }: LoadContext) {
+  const rendering = await analyse(renderer, INSTALL);
+  const record = { event: "install", status: "pending", token: renderingDigest(rendering.objects) } as const;
+  const resources = arrange({
+    objects: withRunSecrets(rendering.objects, lookups.secrets),
+    record,
+    release: { key: "", name, detached: [] },
+  });
+  return { rendering, resources, warnings: renderWarnings(rendering), stored: undefined, revision: 1 };
 }

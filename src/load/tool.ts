@@ -14,8 +14,9 @@ export async function runTool(
   args: string[],
   cwd: string,
   input = "",
+  env = process.env,
 ): Promise<ToolResult | undefined> {
-  const child = spawn(program, args, { cwd });
+  const child = spawn(program, args, { cwd, env });
   const ended = new Promise<number | null>((resolve, reject) => child.on("error", reject).on("close", resolve));
   // It may end without reading its input.
   child.stdin.on("error", () => {}).end(input);

@@ -96,6 +96,8 @@ export interface ReleaseRecord {
 export interface ReleaseSecrets {
   /** A digest of the templates and the values. */
   inputs?: string;
+  /** By API path: the release's own objects, other than Secrets, as `lookup` found them. */
+  found?: Record<string, KubeObject>;
   /** By key and path: a digest of each hidden value. */
   values: Record<string, Record<string, string>>;
   /** By key and path: what each generated value was made from. */

@@ -104,7 +104,7 @@ export class Releases {
   /** The stored values, with how far each release has got. */
   recorded(stored: Stored): Stored {
     const { context, desired, snapshot } = this.#run.proposal;
-    const before = recordsIn(snapshot.document.stored);
+    const before = recordsIn(context.options.rollsBackTo ? snapshot.document.stored : {});
     const rolledBack = new Set(rolledBackReleases(context, desired).map(([key]) => key));
     const records = [...recordsIn(stored)].map(([key, record]) => {
       // As with Helm, a rollback is a revision of its own, so the next change counts on from there.

@@ -1,5 +1,5 @@
 import { deepEqual, isObject } from "../../resource/json.js";
-import { at, type Path } from "../../resource/path.js";
+import { at, formatPath, type Path } from "../../resource/path.js";
 
 /** The deepest places at which `a` is not as `b`. */
 export function differences(a: unknown, b: unknown, path: Path = []): Path[] {
@@ -10,3 +10,7 @@ export function differences(a: unknown, b: unknown, path: Path = []): Path[] {
 }
 
 export const isName = (path: Path) => path.length === 2 && path[0] === "metadata" && path[1] === "name";
+
+export const uniquePaths = (paths: Path[]) => [...new Map(paths.map((path) => [formatPath(path), path])).values()];
+
+export const hasPath = (paths: Path[] | undefined, path: Path) => paths?.some((one) => deepEqual(one, path)) ?? false;

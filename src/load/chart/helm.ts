@@ -1,60 +1,144 @@
-import { join, resolve } from "node:path";
-import { KdeployError } from "../../resource/errors.js";
+// Runs the user's own `helm`. With the memory driver and a stub of the previous revision, a dry run of `helm install`
+// or `helm upgrade` renders as the real command would, and writes nothing.
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { KdeployError, type Source } from "../../resource/errors.js";
+import { at, objectsAt, textAt } from "../../resource/path.js";
+import type { ReleaseEvent } from "../../resource/release.js";
 import type { ChartSpec } from "../../sdk/runtime.js";
-import { displayPath, statOf } from "../files.js";
-import type { LoadContext, Loaded } from "../input.js";
-import { parseRendered } from "../rendered.js";
 import { runTool } from "../tool.js";
 import { dumpYaml } from "../yaml/dump.js";
 
-type Capabilities = Awaited<ReturnType<LoadContext["capabilities"]>>;
-
-/** Runs `helm template`, which needs no cluster. The values go through its standard input. */
-export async function renderChart(spec: ChartSpec, context: LoadContext, cluster: Capabilities): Promise<Loaded> {
-  const { cwd, lookups } = context;
-  const scrub = (text: string) => lookups.secrets.scrub(text).replace(/(?<=:\/\/)[^/\s@]*@/g, "");
-  const folder =
-    !spec.repo && statOf(resolve(cwd, spec.chart))?.isDirectory()
-      ? displayPath(resolve(cwd, spec.chart), cwd)
-      : undefined;
-  const source = { file: folder ?? scrub(spec.chart) };
-  const result = await runTool("helm", helmArguments(spec, cluster), cwd, dumpYaml(spec.values ?? {}));
-  if (!result) {
-    const hint = "Install it: https://helm.sh/docs/intro/install/";
-    throw new KdeployError({ source, message: "rendering a chart needs helm, which is not on the PATH", hint });
-  }
-  if (!result.ok) {
-    const said = scrub(result.stderr).replace(/^Error: |\s*Use --debug flag.*/gm, "");
-    const hint = said.includes("missing in charts/") ? `Run: helm dependency build ${source.file}` : undefined;
-    throw new KdeployError({ source, message: `helm cannot render the release ${spec.name}: ${said}`, hint });
-  }
-  // Helm may report on a download before the first document.
-  const text = result.stdout.slice(result.stdout.search(/^---$|$(?![\s\S])/m));
-  let template = source.file;
-  const templates = text.split(/\r\n?|\n/).map((line) => {
-    const [, chart, path] = /^# Source: ([^/]+)\/(.+)/.exec(line) ?? [];
-    if (chart && path) template = join(folder ?? chart, path);
-    return template;
-  });
-  return parseRendered(text, (line) => templates[line - 1] ?? source.file, scrub);
+export interface Invocation {
+  chart: string;
+  event: ReleaseEvent;
+  revision: number;
+  values: Record<string, unknown>;
+  /** The relay's URL. Undefined where there is no cluster. */
+  server?: string;
+  /** What to add to `.Capabilities` where there is no cluster. */
+  apiVersions?: string[];
+  scrub(text: string): string;
 }
 
-function helmArguments(spec: ChartSpec, cluster: Capabilities): string[] {
-  const flags = {
-    // Without it Helm would take the namespace of whatever context is current.
-    namespace: spec.namespace ?? "default",
-    version: spec.version,
-    repo: spec.repo,
-    "kube-version": cluster?.kubeVersion,
-  };
-  return [
-    "template",
-    ...Object.entries(flags).flatMap(([name, value]) => (value ? [`--${name}=${value}`] : [])),
-    ...(cluster?.apiVersions ?? []).map((apiVersion) => `--api-versions=${apiVersion}`),
-    ...[...(spec.valuesFiles ?? []), "-"].map((file) => `--values=${file}`),
-    ...(spec.skipCrds ? [] : ["--include-crds"]),
-    "--",
-    spec.name,
-    spec.chart,
-  ];
+export interface HelmOutput {
+  /** The objects and the hooks, each after a `# Source:` line. */
+  text: string;
+  notes?: string;
+  /** The chart's own values and the user's. */
+  values?: unknown;
+  chart?: { name?: string; version?: string; appVersion?: string };
+}
+
+export class Helm {
+  /** A private folder, removed by `close`. */
+  readonly scratch = mkdtempSync(join(tmpdir(), "kdeploy-chart-"));
+
+  constructor(
+    private readonly spec: ChartSpec & { namespace: string },
+    private readonly cwd: string,
+    private readonly source: Source,
+    private readonly scrub: (text: string) => string,
+  ) {}
+
+  close(): void {
+    rmSync(this.scratch, { recursive: true, force: true });
+  }
+
+  /** Gives the path of the archive. */
+  async pull(): Promise<string> {
+    const { chart, version, repo } = this.spec;
+    const destination = join(this.scratch, "download");
+    mkdirSync(destination);
+    // A registry on this machine seldom has a certificate, and Docker and ORAS ask for none there either.
+    const local = /^oci:\/\/(localhost|127(\.\d+){3}|\[::1\])[:/]/.test(repo ?? chart);
+    const pull = (...more: string[]) =>
+      this.#run(["pull", ...flags({ version, repo, destination }), ...more, "--", chart], this.scrub);
+    await pull().catch((error) =>
+      local && /HTTP response to HTTPS client/.test(error.message) ? pull("--plain-http") : Promise.reject(error),
+    );
+    return join(destination, readdirSync(destination).find((name) => !name.endsWith(".prov")) ?? "");
+  }
+
+  async render(invocation: Invocation): Promise<HelmOutput> {
+    if (!invocation.server) return { text: await this.template(invocation) };
+    const output = await this.#render([invocation.event, "--output=json"], invocation);
+    // Helm may print other lines before the release.
+    const release: unknown = JSON.parse(output.slice(output.search(/^\{/m)));
+    const hooks = objectsAt(release, "hooks").map(({ path, manifest }) => `---\n# Source: ${path}\n${manifest}\n`);
+    const about = (field: string) => textAt(release, "chart", "metadata", field);
+    return {
+      text: `${textAt(release, "manifest") ?? ""}\n${hooks.join("")}`,
+      notes: textAt(release, "info", "notes"),
+      values: [at(release, "chart", "values"), at(release, "config")],
+      chart: { name: about("name"), version: about("version"), appVersion: about("appVersion") },
+    };
+  }
+
+  /** `helm template`, which alone can tell the `crds/` of the subcharts that are enabled. Its revision is always 1. */
+  template(invocation: Invocation, ...more: string[]): Promise<string> {
+    const upgrade = invocation.event === "upgrade" ? ["--is-upgrade"] : [];
+    const apis = (invocation.apiVersions ?? []).map((one) => `--api-versions=${one}`);
+    const version = flags({ "kube-version": invocation.server ? undefined : this.spec.kubeVersion });
+    return this.#render(["template", ...upgrade, ...apis, ...version, ...more], { ...invocation, event: "install" });
+  }
+
+  /** The `crds/` of the chart and of all its subcharts. */
+  allCrds(chart: string): Promise<string> {
+    return this.#run(["show", "crds", "--", chart], this.scrub);
+  }
+
+  #render(command: string[], { chart, event, revision, values, server, scrub }: Invocation): Promise<string> {
+    const { name, namespace, valuesFiles = [], set = [] } = this.spec;
+    const folder = mkdtempSync(join(this.scratch, "run-"));
+    const file = (name: string, content: unknown) => {
+      writeFileSync(join(folder, name), JSON.stringify(content));
+      return join(folder, name);
+    };
+    const previous = { name, namespace, version: revision - 1, info: { status: "deployed" } };
+    const env = server && {
+      HELM_DRIVER: "memory",
+      HELM_MEMORY_DRIVER_DATA: file("releases", event === "upgrade" ? [previous] : []),
+      KUBECACHEDIR: folder,
+      KUBECONFIG: file("kubeconfig", {
+        clusters: [{ name: "relay", cluster: { server } }],
+        contexts: [{ name: "relay", context: { cluster: "relay" } }],
+        "current-context": "relay",
+      }),
+    };
+    const args = [
+      ...command,
+      ...(server ? ["--dry-run=server"] : []),
+      `--namespace=${namespace}`,
+      ...[...valuesFiles, "-"].map((path) => `--values=${path}`),
+      ...set.map((assignment) => `--set=${assignment}`),
+    ];
+    return this.#run([...args, "--", name, chart], scrub, dumpYaml(values), env || {});
+  }
+
+  async #run(args: string[], scrub: Invocation["scrub"], input = "", added = {}): Promise<string> {
+    const { source } = this;
+    // HELM_KUBEAPISERVER and its kin would lead Helm past the relay.
+    const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("HELM_KUBE"));
+    const result = await runTool("helm", args, this.cwd, input, { ...Object.fromEntries(inherited), ...added });
+    if (result?.ok) return result.stdout;
+    if (!result) {
+      const hint = "Install it: https://helm.sh/docs/intro/install/";
+      throw new KdeployError({ source, message: "rendering a chart needs helm, which is not on the PATH", hint });
+    }
+    if (/invalid argument "server" for "--dry-run"/.test(result.stderr)) {
+      const hint = "Install a newer one: https://helm.sh/docs/intro/install/";
+      throw new KdeployError({ source, message: "deploying a chart needs Helm 3.13 or later", hint });
+    }
+    const said = scrub(result.stderr.slice(Math.max(0, result.stderr.search(/^Error: /m))))
+      .replace(/^Error: ((INSTALLATION|UPGRADE) FAILED: )?|\s*Use --debug flag.*/gm, "")
+      .trim();
+    const hint = said.includes("missing in charts/") ? `Run: helm dependency build ${source.file}` : undefined;
+    throw new KdeployError({ source, message: `helm cannot render the release ${this.spec.name}: ${said}`, hint });
+  }
+}
+
+function flags(values: Record<string, string | undefined>): string[] {
+  return Object.entries(values).flatMap(([name, value]) => (value ? [`--${name}=${value}`] : []));
 }

@@ -1,109 +1,122 @@
-import type { Problem } from "../../resource/errors.js";
-import { groupKind, identityOf, refOf } from "../../resource/identity.js";
+// Turns a release's objects into the stack's, in Helm's order: the pre hooks one by one, the ordinary objects, then the
+// post hooks.
+import { groupKind } from "../../resource/identity.js";
 import { CRD } from "../../resource/kinds.js";
-import { objectsAt, textAt, withValue } from "../../resource/path.js";
+import type { KubeObject } from "../../resource/object.js";
+import { objectsAt, withValue } from "../../resource/path.js";
+import {
+  deletesHook,
+  ENV_PATH,
+  type HookPhase,
+  hookEvents,
+  hooksOf,
+  POD_SUCCEEDED,
+  type Release,
+  type ReleaseEvent,
+  type ReleasePart,
+  type ReleaseRecord,
+  runsToEnd,
+  TOKEN_PATH,
+  TOKEN_VARIABLE,
+} from "../../resource/release.js";
 import type { Resource } from "../../resource/resource.js";
-import type { Loaded } from "../input.js";
+import { isHook, objectKey, type Rendered } from "./objects.js";
 
-type Phase = "pre" | "post";
+const PHASES = ["pre", "post"] as const;
 
-export interface Hook {
-  install?: Phase;
-  upgrade?: Phase;
-  test: boolean;
-  /** The events at which it will not run. */
-  unmet: string[];
-  weight: number;
+/** Marks an immutable part of a Job or a Pod with the release's token, so that each change of the release replaces it. */
+export function withToken(object: Rendered, token: string): Rendered {
+  const { manifest, options } = object;
+  if (!runsToEnd(manifest)) return object;
+  if (manifest.kind === "Job") return { ...object, manifest: withValue(manifest, TOKEN_PATH, token) };
+  const env = [...objectsAt(manifest, ...ENV_PATH), { name: TOKEN_VARIABLE, value: token }];
+  const waiting = isHook(object) ? { ...options, waitFor: [POD_SUCCEEDED] } : options;
+  return { ...object, manifest: withValue(manifest, ENV_PATH, env), options: waiting };
 }
 
-export interface Release {
-  event: "install" | "upgrade";
-  /** Changes when the rendering does. */
-  digest: string;
-  /** To be applied once everything else has been. */
-  record?: Resource;
+/** The ConfigMap that shows in the cluster whether the install or the upgrade hooks ran last. It is applied last. */
+export function markerOf(name: string, namespace: string): KubeObject {
+  return { apiVersion: "v1", kind: "ConfigMap", metadata: { name: `kdeploy-release-${name}`, namespace } };
 }
 
-const DIGEST_ANNOTATION = "kdeploy.dev/release-digest";
+export function hooksDifferByEvent(objects: Rendered[]): boolean {
+  const phase = ({ manifest }: Rendered, event: ReleaseEvent) =>
+    PHASES.find((when) => hookEvents(manifest).includes(`${when}-${event}`));
+  return objects.some((object) => phase(object, "install") !== phase(object, "upgrade"));
+}
 
-export function hookOf({ manifest }: Resource): Hook | undefined {
-  const annotation = (name: string) => textAt(manifest, "metadata", "annotations", name);
-  const events = annotation("helm.sh/hook")
-    ?.toLowerCase()
-    .match(/[^\s,]+/g);
-  if (!events) return undefined;
-  const phase = (event: string) => (["pre", "post"] as const).find((when) => events.includes(`${when}-${event}`));
-  const [install, upgrade] = [phase("install"), phase("upgrade")];
-  const others = events.filter((event) => !event.startsWith("test"));
-  return {
-    install,
-    upgrade,
-    test: others.length === 0,
-    unmet: others.filter((event) => event !== `${install}-install` && event !== `${upgrade}-upgrade`),
-    weight: Number.parseInt(annotation("helm.sh/hook-weight") ?? "", 10) || 0,
+export interface Arrangement {
+  objects: Rendered[];
+  record: Pick<ReleaseRecord, "event" | "status" | "token" | "migrated">;
+  release: Release;
+  /** The ids of the objects that only an install renders. */
+  installOnly?: Set<string>;
+  /** Hook objects of earlier revisions. */
+  leftovers?: Resource[];
+  marker?: Resource;
+}
+
+/** Also fills in the release's detached hooks. */
+export function arrange({ objects, record, release, installOnly, leftovers = [], marker }: Arrangement): Resource[] {
+  const { event, token } = record;
+  const running = record.status === "pending";
+  const part = (object: Resource & Partial<Rendered>, stage: ReleasePart["stage"], position?: number): Resource => {
+    const { manifest, source, locate, options, secretPaths, generated } = object;
+    return { manifest, source, locate, options, secretPaths, release: { release, stage, position, generated } };
   };
-}
-
-/** A Job or a Pod: what Helm waits for when it is a hook. */
-export function runsToEnd({ manifest }: Resource): boolean {
-  return ["Job.batch", "Pod"].includes(groupKind(manifest));
-}
-
-/** Orders a release as Helm does: the pre hooks one by one, then the ordinary objects, then the post hooks. */
-export function orderHooks(rendered: Resource[], { event, digest, record }: Release): Loaded {
-  const warnings: Problem[] = [];
-  const ordinary: Resource[] = [];
-  const hooks: { resource: Resource; phase: Phase; weight: number }[] = [];
-  for (const resource of rendered) {
-    const hook = hookOf(resource);
-    if (!hook) {
-      ordinary.push({ ...resource });
-      continue;
+  const ordinary = objects.filter((object) => object.crd || !isHook(object));
+  const taken = new Map<string, Rendered>(ordinary.map((object) => [objectKey(object.manifest), object]));
+  const hooks: Record<HookPhase, Resource[]> = { pre: [], post: [] };
+  for (const phase of PHASES) {
+    for (const hook of hooksOf(objects, `${phase}-${event}`)) {
+      const { manifest, secretPaths, source } = hook;
+      const holder =
+        manifest.metadata.name || hooks.pre.some((one) => one.locate === hook.locate)
+          ? taken.get(objectKey(manifest))
+          : undefined;
+      const position = hooks[phase].length;
+      if (!holder) {
+        taken.set(objectKey(manifest), hook);
+        hooks[phase].push(part(withToken(hook, token), running ? phase : "idle", position));
+      } else if (running && !hook.crd && (holder !== hook || runsToEnd(manifest)))
+        release.detached.push({ manifest, secretPaths, file: source.file, phase, position });
     }
-    const runs = runsToEnd(resource);
-    if (hook.unmet.length > 0 && (runs || !(hook.install ?? hook.upgrade))) {
-      const message = `kdeploy does not run this hook on ${hook.unmet.join(" or ")}`;
-      const hint = "If that step matters, do it by hand.";
-      warnings.push({ source: resource.source, object: refOf(identityOf(resource.manifest)), message, hint });
-    }
-    // What an install hook made, such as a Secret, outlives every upgrade.
-    const phase = hook[event] ?? (runs ? undefined : hook.install);
-    if (phase)
-      hooks.push({ resource: runs ? rerunning(resource, digest) : { ...resource }, phase, weight: hook.weight });
   }
-  const nameOf = ({ manifest: { metadata } }: Resource) => metadata.name || (metadata.generateName ?? "");
-  hooks.sort(
-    (a, b) =>
-      a.weight - b.weight ||
-      Number(runsToEnd(a.resource)) - Number(runsToEnd(b.resource)) ||
-      Number(nameOf(a.resource) > nameOf(b.resource)) - Number(nameOf(a.resource) < nameOf(b.resource)),
+  // What the hook of another event made, such as a Secret, outlives this one.
+  const lasting = objects.filter(
+    ({ manifest }) =>
+      hookEvents(manifest).some((one) => /-(install|upgrade)$/.test(one)) &&
+      !runsToEnd(manifest) &&
+      !deletesHook(manifest, "hook-succeeded") &&
+      !taken.has(objectKey(manifest)),
   );
+  const earlier = event === "install" ? leftovers : [...lasting, ...leftovers];
 
-  const alone = (phase: Phase) => hooks.filter((hook) => hook.phase === phase).map((hook) => [hook.resource]);
   // The hooks themselves may need these.
-  const isGround = ({ manifest }: Resource) => [CRD, "Namespace"].includes(groupKind(manifest));
-  const body = ordinary.filter((resource) => !isGround(resource));
-  const stages = [...alone("pre"), body, ...alone("post"), record ? [record] : []].filter((stage) => stage.length > 0);
+  const isGround = ({ manifest, crd }: Rendered) => crd || [CRD, "Namespace"].includes(groupKind(manifest));
+  const body = ordinary
+    .filter((object) => !isGround(object))
+    .map((object) => {
+      if (installOnly?.has(object.id) && runsToEnd(object.manifest)) return part(object, "idle");
+      // A chart gives a Job a random name so that each upgrade runs it.
+      return part(object.manifest.metadata.name || record.migrated ? object : withToken(object, token), "body");
+    });
+  const alone = (phase: HookPhase) => hooks[phase].map((hook) => [hook]);
+  const stages = [...alone("pre"), body, ...alone("post"), marker ? [part(marker, "marker")] : []].filter(
+    (stage) => stage.length > 0,
+  );
   for (const [index, stage] of stages.entries()) {
     // Post hooks do not wait for the workloads to be ready, as those may be waiting for the hook.
     const needs = stages[index - 1]?.map((on) => ({
       on,
-      kind: hookOf(on) && runsToEnd(on) ? ("ready" as const) : ("exists" as const),
+      kind: isHook(on) && runsToEnd(on.manifest) ? ("ready" as const) : ("exists" as const),
     }));
     for (const resource of stage) resource.needs = needs;
   }
-  return { resources: [...ordinary.filter(isGround), ...stages.flat()], warnings };
-}
-
-/** Marks an immutable part of a hook with the release's digest, so that it runs again whenever the release changes. */
-function rerunning(resource: Resource, digest: string): Resource {
-  const { manifest, options } = resource;
-  if (manifest.kind === "Job") {
-    const path = ["spec", "template", "metadata", "annotations", DIGEST_ANNOTATION];
-    return { ...resource, manifest: withValue(manifest, path, digest) };
-  }
-  const env = ["spec", "containers", 0, "env"];
-  const marked = [...objectsAt(manifest, ...env), { name: "KDEPLOY_RELEASE_DIGEST", value: digest }];
-  const waitFor = ["jsonpath={.status.phase}=Succeeded"];
-  return { ...resource, manifest: withValue(manifest, env, marked), options: { ...options, waitFor } };
+  const unique = [...new Map(earlier.map((one) => [objectKey(one.manifest), one])).values()];
+  return [
+    ...ordinary.filter(isGround).map((one) => part(one, "ground")),
+    ...stages.flat(),
+    ...unique.map((one) => part(one, "idle")),
+  ];
 }

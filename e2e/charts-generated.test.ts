@@ -1,0 +1,177 @@
+// Values that a chart makes up or looks up, on the second day.
+import { X509Certificate } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { CASES } from "./charts/cases.js";
+import {
+  chartProject,
+  configMap,
+  dataOf,
+  deployment,
+  documents,
+  job,
+  lookUpPassword,
+  namesOf,
+  observe,
+  secret,
+  when,
+  withValues,
+} from "./charts/templates.js";
+import { type Project, useCluster } from "./support/harness.js";
+import { changesOf } from "./support/input.js";
+
+const cluster = useCluster();
+const annotationsOf = async (p: Project, name: string) =>
+  (await p.get(`deploy/${name}`)).spec.template.metadata.annotations;
+
+async function expectNoWrites(p: Project, args = "") {
+  expect((await observe(cluster, p, () => p.ok(`up -y ${args}`))).writes).toEqual([]);
+}
+
+test.concurrent("without lookup, a generated value is kept while what it is made from is unchanged", async () => {
+  const p = await chartProject(cluster, {
+    "all.yaml": `{{- $password := randAlphaNum 16 }}{{ $ca := genCA "ca" 365 }}
+{{- $tls := genSignedCert "web" nil (list (.Values.host | default "old.test")) 365 $ca }}
+{{- $other := genSelfSignedCert "other" nil nil 365 }}
+${documents(
+  secret("db", {
+    password: "$password",
+    url: 'printf "db://%s:%s@%s" (.Values.user | default "ann") $password (.Values.host | default "old.test")',
+  }),
+  secret("tls", { ca: "$ca.Cert", crt: "$tls.Cert", other: "$other.Cert" }),
+  secret("users", { htpasswd: 'htpasswd "ann" (.Values.password | default "first")' }),
+  deployment("web", { roll: "r{{ randAlphaNum 8 }}", time: "{{ now | quote }}" }),
+)}`,
+  });
+  const read = async () => ({
+    ...(await dataOf(p, "db")),
+    ...(await dataOf(p, "tls")),
+    ...(await dataOf(p, "users")),
+    ...(await annotationsOf(p, "web")),
+  });
+  await p.ok("up -y");
+  const first = await read();
+  await expectNoWrites(p);
+
+  await withValues(p, { host: "new.test", user: "bob" }).ok("preview --out plan.json");
+  await p.ok("up -y --plan plan.json");
+  const second = await read();
+  expect(
+    Object.keys(first)
+      .filter((key) => first[key] !== second[key])
+      .sort(),
+  ).toEqual(["ca", "crt", "roll", "time", "url"]);
+  expect(second.url).toBe(`db://bob:${first.password}@new.test`);
+  const certificate = new X509Certificate(second.crt);
+  expect([certificate.subjectAltName, certificate.verify(new X509Certificate(second.ca).publicKey)]).toEqual([
+    "DNS:new.test",
+    true,
+  ]);
+
+  withValues(p, { host: "new.test", user: "bob", password: "second" });
+  expect(await changesOf(p)).toEqual(["update Deployment/web", "update Secret/users"]);
+});
+
+test.concurrent("with lookup, a later certificate verifies, and pods restart only for their own Secret", async () => {
+  const p = await chartProject(cluster, {
+    ...CASES["a certificate that is added later"].files,
+    ...CASES["the checksum of a Secret with a generated password"].files,
+  });
+  await p.ok("up -y");
+  const [before, login] = [await annotationsOf(p, "web"), await dataOf(p, "login")];
+  await withValues(p, { client: true }).ok("up -y");
+  expect(await annotationsOf(p, "web")).toEqual(before);
+  const ca = new X509Certificate((await dataOf(p, "ca")).crt);
+  expect(new X509Certificate((await dataOf(p, "client")).crt).verify(ca.publicKey)).toBe(true);
+  await p.kubectl("delete secret login");
+  expect(await changesOf(p)).toEqual(["create Secret/login"]);
+  await p.ok("up -y");
+  expect(await dataOf(p, "login")).toEqual(login);
+});
+
+test.concurrent("a certificate that a failed run did not write is written by the next", async () => {
+  const p = await chartProject(cluster, {
+    "all.yaml": documents(
+      secret("tls", { crt: '(genSelfSignedCert (.Values.host | default "old") nil nil 365).Cert' }),
+      job(
+        "gate",
+        { "helm.sh/hook": "pre-upgrade" },
+        "test -f /gate/open",
+        "volumes: [{name: gate, configMap: {name: gate}}]",
+      ).replace("{name: main,", "{name: main, volumeMounts: [{name: gate, mountPath: /gate}],"),
+    ),
+  });
+  await p.kubectl("create configmap gate");
+  await p.ok("up -y --state file");
+  expect((await withValues(p, { host: "new" }).kdeploy("up -y --state file")).code).toBe(1);
+  await p.kubectl(["patch", "configmap", "gate", "-p", '{"data":{"open":"1"}}']);
+  await p.ok("up -y --state file");
+  expect(new X509Certificate((await dataOf(p, "tls")).crt).subject).toBe("CN=new");
+  await expectNoWrites(p, "--state file");
+});
+
+test.concurrent("what lookup takes from a Secret stays secret, and a drift check that cannot read it is clean", async () => {
+  const given = 'dig "data" "token" "" (lookup "v1" "Secret" .Release.Namespace "given") | b64dec | default "none"';
+  const p = await chartProject(cluster, {
+    "all.yaml": `${lookUpPassword("db")}
+{{- if and .Release.IsUpgrade (not $old) }}{{ fail "give the present password" }}{{ end }}
+${documents(
+  secret("db", { password: "$password" }),
+  configMap("derived", { upper: `{{ ${given} | upper }}`, revision: '"{{ .Release.Revision }}"' }),
+  configMap("tag"),
+)}${when(".Release.IsInstall", job("initialise"))}`,
+    "NOTES.txt": `${lookUpPassword("db")}Log in with {{ $password }} and {{ ${given} | upper }} today.`,
+  });
+  await p.kubectl("create secret generic given --from-literal token=hunter-7f3a");
+  const shown = [await p.ok("preview -o json"), await p.ok("up -y"), await withValues(p, { tag: 2 }).ok("up -y")];
+  expect(shown[2].stdout).toContain("Log in with (secret) and (secret) today.");
+  expect((await p.get("cm/derived")).data).toEqual({ upper: "HUNTER-7F3A", revision: "2" });
+  const everything =
+    JSON.stringify([shown, await p.list("cm", "!applyset.kubernetes.io/part-of")]) +
+    readFileSync(join(p.dir, ".kdeploy/s.json"));
+  expect(everything).not.toMatch(new RegExp(`hunter|${(await dataOf(p, "db")).password}`, "i"));
+
+  const kubeconfig = await p.account({ clusterRole: "view" });
+  const check = await p.clone().kdeploy("preview --detailed-exitcode", { kubeconfig });
+  expect([check.code, check.output]).toEqual([
+    0,
+    expect.stringMatching(/lookup finds nothing.*may not read: \S+secrets\/db/s),
+  ]);
+  expect(await changesOf(p, `--offline -n ${p.namespace}`)).toEqual([]);
+  expect(await changesOf(withValues(p, { tag: 3 }), "", { kubeconfig })).toEqual(["update ConfigMap/tag"]);
+  expect((await p.ok("render --secrets omit")).stderr).toContain("lookup finds nothing without a cluster");
+});
+
+test.concurrent("an object that only an upgrade renders is a change, once", async () => {
+  const p = await chartProject(cluster, {
+    "all.yaml": documents(configMap("a")) + when(".Release.IsUpgrade", configMap("b")),
+  });
+  await p.ok("up -y");
+  await p.ok("up -y");
+  expect(await namesOf(p, "cm/a cm/b")).toEqual(["a", "b"]);
+  await expectNoWrites(p);
+});
+
+test.concurrent("a chart that looks up its own last version is unchanged after an upgrade", async () => {
+  const previous = '"{{ dig "data" "tag" "none" (lookup "v1" "ConfigMap" .Release.Namespace "app") }}"';
+  const p = await chartProject(cluster, {
+    "all.yaml": documents(configMap("app"), configMap("history", { previous })),
+  });
+  await p.ok("up -y");
+  await withValues(p, { tag: 2 }).ok("up -y");
+  await expectNoWrites(p);
+  expect((await p.get("cm/history")).data).toEqual({ previous: "1" });
+});
+
+test.concurrent("a run that changes nothing makes no revision, so a rollback goes back", async () => {
+  const p = await chartProject(cluster, {
+    "all.yaml": documents(secret("db", { password: "randAlphaNum 20" }), configMap("app")),
+  });
+  await p.ok("up -y");
+  const password = await dataOf(p, "db");
+  await withValues(p, { tag: 2 }).ok("up -y");
+  await expectNoWrites(p);
+  await p.ok("rollback -y");
+  expect([(await p.get("cm/app")).data, await dataOf(p, "db")]).toEqual([{ tag: "1" }, password]);
+});

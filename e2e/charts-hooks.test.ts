@@ -1,0 +1,137 @@
+// Hooks and crds/, where kdeploy does more than the differential test can compare.
+import { expect, test } from "vitest";
+import {
+  chartFiles,
+  chartProject,
+  configMap,
+  crd,
+  dataOf,
+  documents,
+  hook,
+  job,
+  namesOf,
+  observe,
+  secret,
+  when,
+  withValues,
+} from "./charts/templates.js";
+import { useCluster } from "./support/harness.js";
+import { changesOf, stepsOf } from "./support/input.js";
+
+const cluster = useCluster();
+
+test.concurrent("a failed delete hook stops the deletion, and the error says how to go on", async () => {
+  const p = await chartProject(cluster, {
+    "all.yaml": documents(configMap("app"), job("back-up", hook("pre-delete"), "echo disk full; exit 1")),
+  });
+  await p.ok("up -y");
+  const failed = await p.clone().kdeploy("destroy -y");
+  expect([failed.code, failed.output]).toEqual([1, expect.stringMatching(/pre-delete hook of release r.*disk full/s)]);
+  expect(await p.get("cm/app")).toBeDefined();
+  const [, command = ""] = /`kdeploy (stack forget[^`]+)`/.exec(failed.output) ?? [];
+  await p.ok(command);
+  await p.ok("destroy -y");
+  expect(await p.get("cm/app")).toBeUndefined();
+});
+
+test.concurrent("a chart that leaves the stack runs its delete hooks, with their secret values", async () => {
+  const p = await chartProject(cluster, {
+    "all.yaml": documents(
+      configMap("app"),
+      secret("key", { key: '"hunter-7f3a"' }, hook("pre-delete")),
+      job("app", hook("post-delete", "hook-succeeded")),
+    ),
+  });
+  await p.ok("up -y");
+  p.write({ "kdeploy.yaml": "{name: s, files: other.yaml}", "other.yaml": configMap("other", { a: "b" }) });
+  const steps = await stepsOf(p);
+  expect(steps.flatMap(({ notes = [] }) => notes).join()).toMatch(/pre-delete hook.*post-delete hook/);
+  expect(JSON.stringify(steps)).not.toContain(Buffer.from("hunter-7f3a").toString("base64"));
+  expect((await observe(cluster, p, () => p.ok("up -y"))).ran).toEqual(["app"]);
+  expect([await dataOf(p, "key"), await p.get("cm/app"), await changesOf(p)]).toEqual([
+    { key: "hunter-7f3a" },
+    undefined,
+    [],
+  ]);
+});
+
+test.concurrent("a failed hook is cleaned up by its policy, and a deleted hook is no drift", async () => {
+  const p = await chartProject(cluster, {
+    "all.yaml": documents(
+      configMap("needed", undefined, hook("pre-install", "hook-succeeded")),
+      job("check", hook("pre-install", "hook-failed", 1), "exit {{ .Values.code | default 0 }}"),
+      configMap("app"),
+    ),
+  });
+  expect((await withValues(p, { code: 1 }).kdeploy("up -y")).code).toBe(1);
+  expect([await namesOf(p, "jobs"), await p.get("cm/needed"), await p.get("cm/app")]).toEqual([
+    [],
+    undefined,
+    undefined,
+  ]);
+  expect((await observe(cluster, p, () => withValues(p).ok("up -y"))).ran).toEqual(["check"]);
+  await p.kubectl("delete job check");
+  expect((await observe(cluster, p, () => p.ok("up -y"))).writes).toEqual([]);
+});
+
+test.concurrent("an upgrade hook sees its own version of an ordinary object, and an install hook's Secret outlives it", async () => {
+  const mounted = job(
+    "check",
+    hook("pre-upgrade", undefined, 1),
+    "grep -q hook /conf/for",
+    "volumes: [{name: conf, configMap: {name: conf}}]",
+  );
+  const p = await chartProject(cluster, {
+    "all.yaml":
+      documents(
+        configMap("conf", { for: "app" }),
+        configMap("conf", { for: "hook" }, hook("pre-upgrade")),
+        mounted.replace("{name: main,", "{name: main, volumeMounts: [{name: conf, mountPath: /conf}],"),
+        configMap("app"),
+      ) + when(".Release.IsInstall", secret("once", { key: "randAlphaNum 16" }, hook("pre-install"))),
+  });
+  await p.ok("up -y");
+  const once = await dataOf(p, "once");
+  await withValues(p, { tag: 2 }).ok("up -y");
+  expect([(await p.get("cm/conf")).data, await dataOf(p, "once"), await changesOf(p)]).toEqual([
+    { for: "app" },
+    once,
+    [],
+  ]);
+});
+
+test.concurrent("an install whose pods failed is not initialised twice", async () => {
+  const pod = `{apiVersion: v1, kind: Pod, metadata: {name: app}, spec: {containers: [{name: main, image: "{{ .Values.image }}"}]}}`;
+  const p = await chartProject(cluster, { "all.yaml": documents(pod) + when(".Release.IsInstall", job("initialise")) });
+  expect((await withValues(p, { image: "nginx:does-not-exist" }).kdeploy("up -y")).code).toBe(1);
+  expect(await changesOf(withValues(p, { image: "nginx:1.27", tag: 2 }))).toEqual([
+    "delete Job/initialise",
+    "update Pod/app",
+  ]);
+});
+
+test.concurrent("a stack that was destroyed from another folder is installed anew", async () => {
+  const p = await chartProject(cluster, { "all.yaml": documents(configMap("app"), job("seed", hook("pre-install"))) });
+  await p.ok("up -y");
+  await p.clone().ok("destroy -y");
+  expect(await changesOf(p)).toContain("create Job/seed");
+});
+
+test.concurrent("crds/ outlive destroy, and only the stack that made them upgrades them", async () => {
+  const [maker, other] = await Promise.all([cluster.project(), cluster.project()]);
+  const group = `${maker.namespace}.test`;
+  const files = (description: string) =>
+    chartFiles({ "crds/gizmo.yaml": crd(group, "Gizmo", description), "all.yaml": configMap("app") });
+  const described = async () =>
+    (await maker.get(`crd/gizmos.${group}`)).spec.versions[0].schema.openAPIV3Schema.description;
+  await withValues(maker.write(files("first"))).ok("up -y");
+  withValues(other.write(files("other")));
+  expect(await changesOf(other)).toEqual(["create ConfigMap/app"]);
+  await maker.write(files("second")).ok("up -y");
+  await maker.ok("destroy -y");
+  await other.ok("up -y");
+  expect(await described()).toBe("second");
+  await maker.write(files("third")).ok("up -y");
+  expect(await described()).toBe("third");
+  await maker.kubectl(`delete crd gizmos.${group} --wait=false`);
+});

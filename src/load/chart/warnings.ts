@@ -1,0 +1,42 @@
+import type { Problem } from "../../resource/errors.js";
+import { identityOf, refOf } from "../../resource/identity.js";
+import { formatPath } from "../../resource/path.js";
+import { hookEvents } from "../../resource/release.js";
+import type { Rendering } from "./analysis.js";
+import type { Rendered } from "./objects.js";
+import type { ChartSource } from "./source.js";
+
+const about = ({ source, manifest }: Rendered) => ({
+  source: { file: source.file },
+  object: refOf(identityOf(manifest)),
+});
+
+/** What rendered files cannot do that a deploy does. */
+export function renderWarnings({ objects }: Rendering): Problem[] {
+  return objects.flatMap((object) => {
+    const events = hookEvents(object.manifest);
+    const problems: Problem[] = [];
+    if (events.length > 0 && !events.some((event) => event.endsWith("-install"))) {
+      problems.push({
+        ...about(object),
+        message: `this ${events.join(" and ")} hook is left out`,
+        hint: "If that step matters, do it by hand.",
+      });
+    } else if (object.generated.length > 0) {
+      const message = `the chart makes up ${object.generated.map(formatPath).join(", ")} anew each time`;
+      problems.push({ ...about(object), message, hint: "To choose it yourself, set it in the chart's values." });
+    }
+    return problems;
+  });
+}
+
+/** Says so if `lookup` could not read. */
+export function lookupWarnings(file: string, source: ChartSource, { view }: Rendering, online: boolean): Problem[] {
+  const paths = [...view.forbidden].map((path) =>
+    path.replace(/^\/(api|apis\/[^/]+)\/[^/]+\/(namespaces\/(?=[^/]+\/))?/, ""),
+  );
+  const named = paths.sort().slice(0, 3).join(", ") + (paths.length > 3 ? ` and ${paths.length - 3} more` : "");
+  if (online ? paths.length === 0 : !source.uses(/(?<![\w.$"])lookup\s/)) return [];
+  const why = online ? `where this account may not read: ${named}` : "without a cluster";
+  return [{ source: { file }, message: `the chart's lookup finds nothing ${why}; deployed generated values are kept` }];
+}
