@@ -51,8 +51,11 @@ export function refusalIssue(creator: KubeObject, pods: PodView[], facts: Facts)
   const moving = pods.some((pod) => isTerminating(pod) || !(isFinished(pod) || isReady(pod)));
   if (TRANSIENT.test(why) || (moving && /exceeded quota/.test(why))) return transient(cause, about);
   // Controllers double their back-off after each try, so the last try came in the later half of the time since the first.
-  const triedAt = Math.max(event?.at ?? 0, condition ? (condition.at + facts.now) / 2 - 1000 : 0);
+  // That fails once a pod has gone: each pod event adds a try and a doubling, and the refund itself causes no try.
+  const leftAt = facts.podLeftAt();
+  const estimate = condition && leftAt < condition.at ? (condition.at + facts.now) / 2 - 1000 : 0;
+  const triedAt = Math.max(event?.at ?? 0, estimate);
   // A pod that has just turned ready lets the controller stop an old one, which it may not have done yet.
-  const movedAt = pods.reduce((last, pod) => Math.max(last, conditionOf(pod, "Ready")?.at ?? 0), facts.podLeftAt());
+  const movedAt = pods.reduce((last, pod) => Math.max(last, conditionOf(pod, "Ready")?.at ?? 0), leftAt);
   return { cause, severity: "suspect", about, triedAt: triedAt > movedAt + REFUND_MS ? triedAt : undefined };
 }

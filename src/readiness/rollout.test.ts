@@ -132,6 +132,10 @@ describe("a Deployment", () => {
     const leaving = pod(undefined, { owner: "web-old", terminating: true });
     expect(judge(deployment, facts({ newReplicaSet, pods: () => [leaving] })).issues[0]?.severity).toBe("transient");
     expect(judge(deployment, facts({ newReplicaSet, podLeftAt: () => T0 + 9000 })).issues[0]?.triedAt).toBeUndefined();
+    const longAfter = facts({ newReplicaSet, podLeftAt: () => T0 + 9000, now: T0 + 90_000 });
+    expect(judge(deployment, longAfter).issues[0]?.triedAt).toBeUndefined();
+    const warnings = () => [{ reason: "FailedCreate", message, at: T0 + 80_000 }];
+    expect(judge(deployment, { ...longAfter, warnings }).issues[0]?.triedAt).toBe(T0 + 80_000);
     const justReady = {
       ...pod(),
       status: { conditions: [condition("Ready", "True", { lastTransitionTime: stamp(9) })] },
