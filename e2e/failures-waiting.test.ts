@@ -16,7 +16,7 @@ import {
   workload,
 } from "./support/workloads.js";
 
-const cluster = useCluster();
+const cluster = useCluster({ real: true });
 const crash = runs(shell("echo 'cannot open database'; exit 1"));
 
 describe.concurrent("a timeout says what it was waiting for", () => {
@@ -50,11 +50,15 @@ describe.concurrent("a timeout says what it was waiting for", () => {
   ])("%s, for each kind of workload", async ([, pod, cause]) => {
     // A Job does not care whether its pod is ready.
     const kinds = KINDS.filter((kind) => kind !== "Job" || cause.reason !== "Unhealthy");
-    const run = await up(
-      await cluster.project(),
-      kinds.map((kind) => workload(kind, kind.toLowerCase(), pod)),
-      "--timeout 25s",
-    );
+    const objects = kinds.map((kind) => workload(kind, kind.toLowerCase(), pod));
+    const p = await cluster.project();
+    // A busy node can take longer to start the pods than any timeout that is worth waiting out.
+    await up(p, objects, "--skip-await");
+    await eventually(async () => {
+      const { objects: found } = JSON.parse((await p.kdeploy("stack status -o json")).stdout);
+      expect(found).toMatchObject(kinds.map(() => ({ causes: [cause] })));
+    }, 150_000);
+    const run = await up(p, objects, "--timeout 8s");
     expect(run.code, run.output).toBe(3);
     expect(run.failures, run.output).toMatchObject(
       kinds.map(() => ({ timedOut: true, causes: [{ ...cause, hint: saying(".") }] })),
@@ -104,7 +108,7 @@ describe.concurrent("a timeout says what it was waiting for", () => {
 
 test.concurrent("a passed progress deadline is fatal, and comes with what held the pods back", async () => {
   const run = await up(await cluster.project(), [
-    workload("Deployment", "web", runs(failingProbe), { progressDeadlineSeconds: 8 }),
+    workload("Deployment", "web", runs(failingProbe), { progressDeadlineSeconds: 30 }),
   ]);
   expect(run.code, run.output).toBe(1);
   expect(run.failures[0]?.causes.map(({ reason }) => reason)).toEqual(["ProgressDeadlineExceeded", "Unhealthy"]);

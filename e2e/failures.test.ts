@@ -5,7 +5,7 @@ import { type Json, useCluster } from "./support/harness.js";
 import { object } from "./support/objects.js";
 import { fromSecret, type Kind, mounting, runs, saying, shell, up, workload } from "./support/workloads.js";
 
-const cluster = useCluster();
+const cluster = useCluster({ real: true });
 
 const KINDS: Kind[] = ["Deployment", "StatefulSet", "DaemonSet", "Job", "Pod"];
 
@@ -28,13 +28,8 @@ const FAULTS: Fault[] = [
   },
   {
     name: "a crash loop",
-    container: shell("echo starting; echo 'cannot open database' >&2; exit 3"),
+    container: shell("echo starting >&2; echo 'cannot open database' >&2; exit 3"),
     cause: { reason: "CrashLoopBackOff", exitCode: 3, log: ["starting", "cannot open database"] },
-  },
-  {
-    name: "too little memory",
-    container: { ...shell("stress --vm-bytes 200M"), resources: { limits: { memory: "64Mi" } } },
-    cause: { reason: "OOMKilled", exitCode: 137, message: saying("64Mi") },
   },
   {
     name: "a missing Secret",
@@ -43,7 +38,7 @@ const FAULTS: Fault[] = [
   },
 ];
 
-describe.concurrent.each(FAULTS)("$name", ({ container, cause }) => {
+function isNamedForEachKind(cluster: ReturnType<typeof useCluster>, { container, cause }: Fault) {
   test.for(["container", "init container"])("is named for each kind of workload, in its %s", async (place) => {
     const pod =
       place === "container"
@@ -64,7 +59,17 @@ describe.concurrent.each(FAULTS)("$name", ({ container, cause }) => {
       ]);
     }
   });
-});
+}
+
+describe.concurrent.each(FAULTS)("$name", (fault) => isNamedForEachKind(cluster, fault));
+
+// The real node has no cgroups.
+describe.concurrent("too little memory", () =>
+  isNamedForEachKind(useCluster(), {
+    name: "too little memory",
+    container: { ...shell("stress --vm-bytes 200M"), resources: { limits: { memory: "64Mi" } } },
+    cause: { reason: "OOMKilled", exitCode: 137, message: saying("64Mi") },
+  }));
 
 const settings = object("v1", "ConfigMap", "settings", { data: { mode: "fast" } });
 
@@ -90,11 +95,26 @@ test.concurrent.for<[string, Json, Json]>([
     { reason: "FailedMount", message: saying("non-existent config key: url") },
   ],
   ["a registry that wants a login", runs({ image: "private.example.com/app:1" }), { hint: saying("imagePullSecrets") }],
+  [
+    "an image for another platform",
+    runs({ image: "other-platform.example.com/app:1" }),
+    { message: saying("no match for platform"), hint: saying("architecture") },
+  ],
   ["a registry that does not exist", runs({ image: "registry.invalid/app:1" }), { message: saying("no such host") }],
   [
     "an image that may not be pulled",
     runs({ image: "no-such:1", imagePullPolicy: "Never" }),
     { reason: "ErrImageNeverPull" },
+  ],
+  [
+    "an image that runs as root under runAsNonRoot",
+    runs({ securityContext: { runAsNonRoot: true } }),
+    { reason: "CreateContainerConfigError", hint: saying("runAsUser") },
+  ],
+  [
+    "a container that cannot be created",
+    mounting({ emptyDir: {} }, { volumeMounts: [{ name: "data", mountPath: "/data", subPathExpr: "$(UNSET)" }] }),
+    { reason: "CreateContainerConfigError", message: saying("missing value for UNSET") },
   ],
   ["a command that does not exist", runs({ command: ["/does-not-exist"] }), { reason: "StartError", exitCode: 128 }],
   ["a server that exits with 0", runs({ image: "busybox:1.37" }), { exitCode: 0, hint: saying("must keep running") }],
@@ -104,7 +124,11 @@ test.concurrent.for<[string, Json, Json]>([
       readinessProbe: { exec: { command: ["false"] } },
       livenessProbe: { exec: { command: ["false"] }, periodSeconds: 1, failureThreshold: 1 },
     }),
-    { reason: "CrashLoopBackOff", events: expect.arrayContaining([saying("Liveness probe failed")]) },
+    {
+      reason: "CrashLoopBackOff",
+      events: expect.arrayContaining([saying("Liveness probe failed")]),
+      hint: saying("liveness probe failed"),
+    },
   ],
 ])("%s is named once for three replicas", async ([, pod, cause]) => {
   const run = await up(await cluster.project(), [settings, workload("Deployment", "web", pod, { replicas: 3 })]);

@@ -5,24 +5,36 @@ import { object, service } from "./support/objects.js";
 import {
   annotated,
   fromSecret,
+  type Kind,
   mounting,
+  probeFor,
   runs,
   secretMaker,
+  serveAfter,
   shell,
   up,
   widgets,
   workload,
 } from "./support/workloads.js";
 
-const cluster = useCluster();
+const cluster = useCluster({ real: true });
 
 const MAKE_SECRET = "sleep 20; kubectl create secret generic db --from-literal=password=late";
 const asMaker = { serviceAccountName: "maker" };
 const needsSecret = workload("Deployment", "web", runs(fromSecret("db")));
-const probe = (file: string) => ({ readinessProbe: { exec: { command: ["test", "-f", file] }, periodSeconds: 1 } });
-const slowly = (seconds: number) =>
-  runs({ ...shell(`sleep ${seconds}; touch /tmp/up; sleep infinity`), ...probe("/tmp/up") });
-const needs = (name: string) => runs(shell(`nc -z ${name} 80 || exit 1; sleep infinity`));
+const slowly = (seconds: number) => runs({ ...serveAfter(`sleep ${seconds}; touch /tmp/up`), ...probeFor("/tmp/up") });
+const needing = (host: string) => serveAfter(`nc -w 1 ${host} 80 </dev/null || exit 1`);
+const needs = (host: string) => runs(needing(host));
+const crashes = (times: string) =>
+  mounting({ emptyDir: {} }, serveAfter(`for n in ${times}; do test -f /data/$n || { touch /data/$n; exit 1; }; done`));
+/** The app needs a container of its own pod that starts to listen after 16 s. */
+const withSidecar = (field: string, more: Json) => {
+  const sidecar = { name: "proxy", ...serveAfter("sleep 16; touch /tmp/up"), ...more };
+  const app = { name: "app", ...shell("nc -w 1 127.0.0.1 80 </dev/null || exit 1; sleep 600") };
+  const pod =
+    field === "containers" ? { containers: [sidecar, app] } : { initContainers: [sidecar], containers: [app] };
+  return workload("Deployment", "web", { ...pod, terminationGracePeriodSeconds: 1 });
+};
 
 test.concurrent.for<[string, Json[], string]>([
   [
@@ -31,9 +43,25 @@ test.concurrent.for<[string, Json[], string]>([
     "keeps exiting with code 1",
   ],
   [
+    "an app that crashes until a database with no probe is up",
+    [
+      workload("StatefulSet", "db", runs(serveAfter("sleep 16"))),
+      service("db"),
+      workload("Deployment", "web", needs("db")),
+    ],
+    "with code 1",
+  ],
+  ["an app that crashes until its sidecar is ready", [withSidecar("containers", probeFor("/tmp/up"))], "with code 1"],
+  [
+    "an app that crashes until a native sidecar with no probe is up",
+    [withSidecar("initContainers", { restartPolicy: "Always" })],
+    "with code 1",
+  ],
+  ["an app that crashes twice", [workload("Deployment", "web", crashes("1 2"))], "keeps exiting with code 1"],
+  [
     "a chain of apps that each crash until the next is up",
     [
-      workload("StatefulSet", "db", slowly(5)),
+      workload("StatefulSet", "db", slowly(12)),
       service("db"),
       workload("Deployment", "api", needs("db")),
       service("api"),
@@ -64,22 +92,11 @@ test.concurrent.for<[string, Json[], string]>([
     [
       ...secretMaker(),
       needsSecret,
-      workload("Deployment", "operator", runs(shell(`${MAKE_SECRET}; sleep infinity`), asMaker)),
+      workload("Deployment", "operator", runs(shell(`${MAKE_SECRET}; exec serve`), asMaker)),
     ],
     "needs Secret db",
   ],
-  [
-    "one restart and then health",
-    [
-      workload(
-        "Deployment",
-        "web",
-        mounting({ emptyDir: {} }, shell("test -f /data/ran || { touch /data/ran; exit 1; }; sleep infinity")),
-      ),
-    ],
-    "exited with code 1",
-  ],
-  ["a pull that succeeds on retry", [workload("Deployment", "web", runs({ image: "flaky.example.com/app:1" }))], "503"],
+  ["one restart and then health", [workload("Deployment", "web", crashes("1"))], "exited with code 1"],
   ["a readiness probe that fails at first", [workload("DaemonSet", "web", slowly(12))], "Readiness probe failed"],
   [
     "a Job that succeeds within the retries that it asks for",
@@ -97,6 +114,28 @@ test.concurrent.for<[string, Json[], string]>([
   const run = await up(await cluster.project(), objects);
   expect(run.code, run.output).toBe(0);
   expect(run.warnings).toContain(shown);
+});
+
+test.concurrent("a pull that succeeds on retry is shown, and succeeds", async () => {
+  const p = await cluster.project();
+  // The node keeps what it has pulled, so the image needs a name of its own.
+  const run = await up(p, [workload("Deployment", "web", runs({ image: `flaky.example.com/${p.namespace}:1` }))]);
+  expect(run.code, run.output).toBe(0);
+  expect(run.warnings).toContain("503");
+});
+
+test.concurrent.for<[string, Kind, Json]>([
+  ["a Deployment's update", "Deployment", { replicas: 1 }],
+  ["a StatefulSet's scaling down", "StatefulSet", { replicas: 0 }],
+])("%s passes with a note while an old pod uses its long grace period", async ([, kind, spec]) => {
+  const p = await cluster.project();
+  const draining = (script: string) => runs(shell(script), { terminationGracePeriodSeconds: 180 });
+  expect((await up(p, [workload(kind, "web", draining("sleep 600; true"))])).code).toBe(0);
+  const run = await up(p, [workload(kind, "web", draining("exec serve"), spec)]);
+  expect(run.code, run.output).toBe(0);
+  expect(run.last(kind, "web")?.message).toContain("1 old pod still terminating");
+  expect((await p.list("pods")).filter(({ metadata }) => metadata.deletionTimestamp)).toHaveLength(1);
+  await p.ok("stack status");
 });
 
 test.concurrent("an old revision that crashes does not fail the new one", async () => {

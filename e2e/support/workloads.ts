@@ -18,6 +18,14 @@ export const shell = (script: string): Json => ({ image: "busybox:1.37", command
 
 export const failingProbe = { readinessProbe: { exec: { command: ["false"] }, periodSeconds: 1 } };
 
+/** Ready once the container has created this file. */
+export const probeFor = (file: string): Json => ({
+  readinessProbe: { exec: { command: ["test", "-f", file] }, periodSeconds: 1 },
+});
+
+/** For the real node: a script that ends by serving, and so obeys SIGTERM, which a shell as PID 1 does not. */
+export const serveAfter = (script: string): Json => shell(`${script}; exec serve`);
+
 export const fromSecret = (name: string, key = "password"): Json => ({
   env: [{ name: "PASSWORD", valueFrom: { secretKeyRef: { name, key } } }],
 });
