@@ -104,7 +104,8 @@ export class PendingState {
       uid,
       retiring,
       options,
-      needs,
+      // An edge to a hook that has been deleted orders nothing.
+      needs: (needs ?? []).filter(({ key }) => this.#entries.has(key)),
       completed,
       secretPaths,
       stamped: stamp !== undefined,
