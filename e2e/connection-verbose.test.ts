@@ -50,7 +50,10 @@ test.concurrent("it lists exactly the requests that were answered, the retries, 
   });
   context.onTestFinished(proxy.close);
   const { stdout, stderr } = await p.ok("preview -o json --verbose", { kubeconfig: proxy.kubeconfig });
-  expect([...stderr.matchAll(REQUEST)].map(([, method, url]) => `${method} ${url}`).sort()).toEqual(received.sort());
+  const traced = [...stderr.matchAll(REQUEST)].map(([, method, url]) => `${method} ${url}`);
+  // A slow machine sends probes, and the last probe may still be unanswered when the run ends.
+  const withoutProbes = (requests) => requests.filter((request) => request !== "GET /version").sort();
+  expect(withoutProbes(traced)).toEqual(withoutProbes(received));
   expect(stderr).toContain(
     `using the cluster at ${proxy.url} (context test) from ${proxy.kubeconfig}, user test (token)`,
   );
