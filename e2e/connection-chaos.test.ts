@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { useCluster } from "./support/harness.js";
-import { changesOf, configMap, deployment, MEMBERS, planOf, service, stackOf } from "./support/objects.js";
+import { configMap, deployment, MEMBERS, planOf, service, stackOf } from "./support/objects.js";
 import { startProxy, startUnreliableNetwork } from "./support/proxy.js";
 
 const cluster = useCluster();
@@ -53,18 +53,18 @@ test.concurrent.for(SEEDS)(
 
     const { code, output } = await p.kdeploy("up --yes --verbose", { kubeconfig: network.kubeconfig });
     expect(code, output).toBe(0);
-    const members = await p.list("configmaps,services,deployments,horizontalpodautoscalers", MEMBERS);
-    expect(members).toHaveLength(3);
-    expect(members.find(({ kind }) => kind === "Deployment").status.availableReplicas).toBeGreaterThan(0);
+    const list = async (api, plural, query = "") =>
+      (await cluster.api.get(`${api}/namespaces/${p.namespace}/${plural}${query}`)).items;
+    const [{ status }] = await list("/apis/apps/v1", "deployments", `?labelSelector=${MEMBERS}`);
+    expect(status.availableReplicas, output).toBeGreaterThan(0);
+    expect(await list("/apis/coordination.k8s.io/v1", "leases"), output).toEqual([]);
     // A fresh checkout sees only what was recorded in the cluster.
     const other = p.clone();
-    expect(changesOf(await planOf(other)), output).toEqual([]);
-    const state = JSON.parse((await other.ok("stack export")).stdout);
-    expect(Object.keys(state.objects)).toHaveLength(3);
-    expect(JSON.parse((await other.ok("stack history -o json")).stdout).history, output).toMatchObject([
-      { result: "succeeded" },
-    ]);
-    expect(await p.list("leases"), output).toEqual([]);
-    await p.kubectl(`delete namespace ${p.namespace} --wait=false`);
+    expect(
+      (await planOf(other)).steps.map(({ action }) => action),
+      output,
+    ).toEqual(["same", "same", "same"]);
+    const { history } = JSON.parse((await other.ok("stack history -o json")).stdout);
+    expect(history, output).toMatchObject([{ result: "succeeded" }]);
   },
 );

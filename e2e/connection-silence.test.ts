@@ -156,3 +156,14 @@ test.concurrent("a plugin's prompt in the middle of a wait stays on the screen",
   await terminal.waitFor(/1 created/);
   expect(await terminal.text({ history: true })).toContain("Enter MFA code: 123456");
 });
+
+test.concurrent("the lock is released though the first tries are reset and swallowed", async ({ onTestFinished }) => {
+  const p = await cluster.project(stackOf(configMap("a")));
+  const faults = [{ reset: "before" }, new Promise(() => {}), { status: 429, retryAfter: 2 }];
+  const gateway = await startProxy(p.kubeconfig, {
+    fault: ({ method, path }) => (method === "DELETE" && path.includes("/leases/") ? faults.shift() : "pass"),
+  });
+  onTestFinished(gateway.close);
+  await p.ok("up --yes", { kubeconfig: gateway.kubeconfig });
+  expect([faults, await p.list("leases")]).toEqual([[], []]);
+});

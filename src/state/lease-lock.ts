@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { ignoring } from "../cluster/api-error.js";
+import { hasStatus, ignoring } from "../cluster/api-error.js";
 import type { Cluster } from "../cluster/cluster.js";
 import { LEASES } from "../cluster/core-kinds.js";
 import type { KdeployError } from "../resource/errors.js";
@@ -15,6 +15,8 @@ const RENEW_MS = 4000;
 const TRUST_MS = 16_000;
 /** A request that hangs is tried again on a new connection while the Lease still holds. */
 const IDLE_MS = 4000;
+/** Trying for longer would gain little over waiting for the Lease to expire. */
+const RELEASE_MS = 20_000;
 const RUN = "kdeploy.dev/run";
 const PROCESS = "kdeploy.dev/process";
 
@@ -64,12 +66,10 @@ export class LeaseLock implements Lock {
     clearInterval(this.#timer);
     this.#onLost = undefined;
     await this.#renewal?.catch(() => {});
-    const metadata = this.#held?.metadata;
+    const held = this.#held;
     this.#held = undefined;
-    if (!metadata) return;
     // If this fails, the Lease expires by itself.
-    const options = { ...this.#tuning, retryTimeoutMs: 5000, resourceVersion: metadata.resourceVersion };
-    await this.#cluster.delete(LEASES, metadata, options).catch(() => {});
+    if (held) await this.#delete(held).catch(() => {});
   }
 
   async force(): Promise<void> {
@@ -82,6 +82,18 @@ export class LeaseLock implements Lock {
 
   #read(): Promise<KubeObject | undefined> {
     return this.#cluster.get(LEASES, this.#address, this.#tuning);
+  }
+
+  async #delete({ metadata }: KubeObject): Promise<void> {
+    const tuning = { ...this.#tuning, retryTimeoutMs: RELEASE_MS };
+    try {
+      await this.#cluster.delete(LEASES, metadata, { ...tuning, resourceVersion: metadata.resourceVersion });
+    } catch (error) {
+      if (!hasStatus(error, 409)) throw error;
+      // The conflict may be with this run's own renewal, which arrived late or whose answer was lost.
+      const current = await this.#cluster.get(LEASES, this.#address, tuning);
+      if (this.#isMine(current)) await this.#delete(current);
+    }
   }
 
   #isMine(lease: KubeObject | undefined): lease is KubeObject {
