@@ -171,7 +171,7 @@ test.concurrent.for(["cluster", "file"])(
   async (mode) => {
     const p = await cluster.project({ ...stackOf(gate), "next.json": stream(configMap("next")) });
     const first = await heldRun(p, `--state ${mode}`);
-    const second = `up --yes -f next.json --state ${mode}`;
+    const second = `up --yes -f next.json --take-over --state ${mode}`;
     expect(await p.kdeploy(second)).toMatchObject({
       code: 4,
       stderr: expect.stringContaining(`pid ${first.child.pid}`),
