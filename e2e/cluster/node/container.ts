@@ -9,10 +9,11 @@ import { runProbes } from "./probes.js";
 import { NotStartable, readData } from "./references.js";
 import { fullName, invalidName, pullError, pullTime } from "./registry.js";
 
-/** A container that ends sooner is never seen running. */
-const NOTICE_MS = 100;
-/** The kubelet acts on a change in the runtime at its next relist. */
+/** How long the runtime takes to start a container. A task that ends sooner is never seen running. */
+const START_MS = 100;
+/** The kubelet learns of a change in the runtime at its next relist. */
 const RELIST_MS = 1000;
+/** After a failed sync the kubelet waits this long, and only the next sync reports a back-off. */
 const RESYNC_MS = 10_000;
 const backOffSeconds = (failures: number) => Math.min(10 * 2 ** (failures - 1), 300);
 
@@ -127,12 +128,13 @@ export class ContainerWorker {
       return;
     }
     this.event("Warning", "Failed", `Failed to pull image "${image}": ${error}`);
-    await this.refuse(undefined, "ErrImagePull", error, RELIST_MS);
+    const backOffMs = backOffSeconds(attempt) * 1000;
+    const unreportedMs = Math.min(RESYNC_MS, backOffMs - RELIST_MS);
+    await this.refuse(undefined, "ErrImagePull", error, unreportedMs);
     if (this.stopping || image !== this.spec.image) return;
     const backingOff = `Back-off pulling image "${image}"`;
     this.event("Normal", "BackOff", backingOff);
-    const rest = backOffSeconds(attempt) * 1000 - RELIST_MS;
-    await this.refuse(undefined, "ImagePullBackOff", `${backingOff}: ErrImagePull: ${error}`, rest);
+    await this.refuse(undefined, "ImagePullBackOff", `${backingOff}: ErrImagePull: ${error}`, backOffMs - unreportedMs);
   }
 
   private refuse(eventReason: string | undefined, reason: string, message: string, ms: number): Promise<void> {
@@ -159,24 +161,33 @@ export class ContainerWorker {
     this.instances.unshift(instance);
     this.instances.splice(3);
 
-    await sleep(NOTICE_MS);
+    await sleep(START_MS);
     const image = fullName(this.spec.image);
     this.enter({ running: { startedAt: instance.startedAt } });
     this.set({ restartCount, image, imageID: image, containerID: instance.id });
+    const firstRelist = sleep(RELIST_MS - START_MS);
+    // Until that relist, a server that has already crashed counts as running, and as ready if it has no probe.
+    const lingers = serves && instance.startable;
     if (instance.running) this.probe(instance);
+    else if (lingers && !this.spec.startupProbe) this.start({ ready: !this.spec.readinessProbe });
 
     const terminated = await instance.ended;
-    if (terminated.reason === "StartError") this.event("Warning", "Failed", `Error: ${terminated.message}`);
+    if (lingers && !this.stopping) await firstRelist;
     this.set({ state: { terminated }, started: false, ready: this.kind === "init" && terminated.exitCode === 0 });
+    if (instance.startable) return;
+    this.event("Warning", "Failed", `Error: ${terminated.message}`);
+    if (this.restarts()) this.wait("RunContainerError", terminated.message);
+  }
+
+  private start(fields: Json = {}): void {
+    this.set({ started: true, ...fields });
+    this.markStarted();
   }
 
   private probe(instance: Instance): void {
     const ignoreEnd = (error: unknown) => instance.process.signal.aborted || console.error(error);
     runProbes(instance.process, this.worker.ip, {
-      started: () => {
-        this.set({ started: true });
-        this.markStarted();
-      },
+      started: () => this.start(),
       ready: (ready) => this.set({ ready: ready && this.kind !== "init" }),
       failed: (message) => this.event("Warning", "Unhealthy", message),
       kill: (probe) => this.kill(`Container ${this.spec.name} failed ${probe} probe, will be restarted`),
@@ -189,17 +200,20 @@ export class ContainerWorker {
     this.instances[0].stop(this.worker.pod.spec.terminationGracePeriodSeconds);
   }
 
-  /** The first restart has no back-off. */
+  /** The first restart has no back-off. From the second back-off on, the status shows it only just before it ends. */
   private async backOff(failures: number): Promise<void> {
-    await this.pause(RELIST_MS);
-    if (failures === 0 || this.stopping) return;
+    if (failures === 0) return this.pause(this.instances[0]?.startable ? START_MS : RELIST_MS);
+    const { image } = this.spec;
     const { name, namespace, uid } = this.worker.pod.metadata;
     const pod = `${name}_${namespace}(${uid})`;
     const seconds = backOffSeconds(failures);
     const duration = seconds < 60 ? `${seconds}s` : `${Math.floor(seconds / 60)}m${seconds % 60}s`;
     this.event("Warning", "BackOff", `Back-off restarting failed container ${this.spec.name} in pod ${pod}`);
+    const unreportedMs = failures === 1 ? RELIST_MS : seconds * 1000 - RELIST_MS;
+    await this.pause(unreportedMs);
+    if (this.stopping || image !== this.spec.image) return;
     this.wait("CrashLoopBackOff", `back-off ${duration} restarting failed container=${this.spec.name} pod=${pod}`);
-    await this.pause(seconds * 1000 - RELIST_MS);
+    await this.pause(seconds * 1000 - unreportedMs);
   }
 
   private wait(reason: string, message: string): void {

@@ -15,6 +15,8 @@ export class Instance {
   /** Resolves with the `terminated` state. */
   readonly ended: Promise<Json>;
   running = true;
+  /** False if the runtime could not start the command. */
+  startable = true;
   private readonly killer = new AbortController();
 
   constructor(setting: Pick<Process, "world" | "pod" | "container" | "role" | "env" | "files">) {
@@ -51,10 +53,11 @@ export class Instance {
     const argv = commandLine(this.process.container).map((word) => substitute(word, this.process.env));
     const [program = ""] = argv;
     if (isAbsent(program)) {
+      this.startable = false;
       const why = program.includes("/")
         ? `stat ${program}: no such file or directory`
         : "executable file not found in $PATH";
-      const message = `failed to create containerd task: failed to create shim task: OCI runtime create failed: runc create failed: unable to start container process: error during container init: exec: "${program}": ${why}`;
+      const message = `failed to create containerd task: failed to create shim task: OCI runtime create failed: runc create failed: unable to start container process: exec: "${program}": ${why}: unknown`;
       return { exitCode: 128, reason: "StartError", message, startedAt: new Date(0).toISOString() };
     }
     try {

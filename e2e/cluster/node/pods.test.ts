@@ -36,13 +36,25 @@ describe.concurrent("the simulated kubelet", () => {
     await pod.shows({ ...waiting("CrashLoopBackOff", "back-off 10s"), restartCount: 1, lastState });
     expect(await pod.log("previous=true")).toBe("starting\nno a\n");
     expect(await pod.log("tailLines=1")).toBe("no a\n");
-    await pod.shows({ ...waiting("CrashLoopBackOff", "back-off 20s"), restartCount: 2 });
+    await pod.shows({ state: lastState, restartCount: 2 });
     await pod.records({ type: "Warning", reason: "BackOff", count: 2 });
+  });
+
+  test("shows a server that crashes at once as ready first, as a real kubelet can", async () => {
+    const pod = await launch(sh("exit 1"));
+    const watch = pod.p.spawn(cluster.kubectl, "get pod a --watch -o jsonpath={.status.containerStatuses[0].ready}");
+    await watch.waitFor("truefalse");
+  });
+
+  test("shows a command that cannot start as waiting", async () => {
+    const pod = await launch({ command: ["no-such"] });
+    const lastState = { terminated: { exitCode: 128, reason: "StartError" } };
+    await pod.shows({ ...waiting("RunContainerError", "executable file not found"), lastState, restartCount: 2 });
   });
 
   test("pulls on a second try from a flaky registry", async () => {
     const pod = await launch({ image: "flaky.example.com/app:1" });
-    await pod.shows(waiting("ImagePullBackOff", "503 Service Unavailable"));
+    await pod.shows(waiting("ErrImagePull", "503 Service Unavailable"));
     await pod.shows({ ready: true, restartCount: 0 });
   });
 
@@ -58,9 +70,11 @@ describe.concurrent("the simulated kubelet", () => {
     ["nginx:does-not-exist", waiting("ImagePullBackOff", "docker.io/library/nginx:does-not-exist: not found")],
     ["Nginx:1", waiting("InvalidImageName", "must be lowercase")],
     ["nginx::1", waiting("InvalidImageName", "invalid reference format")],
-    ["registry.invalid/app", waiting("ImagePullBackOff", "no such host")],
+    ["registry.invalid/app", waiting("ErrImagePull", "no such host")],
     ["slow.example.com/app", { state: { waiting: { reason: "ContainerCreating" } } }],
-    ["private.example.com/app", waiting("ImagePullBackOff", "401 Unauthorized")],
+    ["private.example.com/app", waiting("ErrImagePull", "401 Unauthorized")],
+    ["limited.example.com/app", waiting("ErrImagePull", "429 Too Many Requests")],
+    ["other-platform.example.com/app", waiting("ErrImagePull", "no match for platform")],
   ])("cannot start the image %s", async ([image, expected]) => {
     const pod = await launch({ image });
     await pod.shows(expected);

@@ -34,18 +34,25 @@ export const pullTime = (image: string) => (image.startsWith("slow.") ? SLOW_PUL
 export async function pullError(image: string, attempt: number, hasCredentials: () => Promise<boolean>) {
   const { host, repository, version } = split(image);
   const name = fullName(image);
-  const url = `https://${host}/v2/${repository}/manifests/${version.replace(/^.*@|^:/, "")}`;
-  const failed = `failed to pull and unpack image "${name}": failed to resolve reference "${name}"`;
+  const reference = version.replace(/^.*@|^:/, "");
+  const url = `https://${host}/v2/${repository}/manifests/${reference}`;
+  const notPulled = `failed to pull and unpack image "${name}"`;
+  const failed = `${notPulled}: failed to resolve reference "${name}"`;
+  const refused = `${failed}: pulling from host ${host} failed with status code [manifests ${reference}]`;
   if (host.endsWith(".invalid")) {
     return `${failed}: failed to do request: Head "${url}": dial tcp: lookup ${host}: no such host`;
   }
   if (host.startsWith("down.") || (host.startsWith("flaky.") && attempt === 1)) {
-    return `${failed}: unexpected status from HEAD request to ${url}: 503 Service Unavailable`;
+    return `${refused}: 503 Service Unavailable`;
   }
+  if (host.startsWith("limited.")) return `${refused}: 429 Too Many Requests`;
   if (host.startsWith("private.") && !(await hasCredentials())) {
-    return `${failed}: unexpected status from HEAD request to ${url}: 401 Unauthorized`;
+    return `${refused}: 401 Unauthorized`;
   }
   if (MISSING_IMAGE.test(image)) {
     return `rpc error: code = NotFound desc = ${failed}: ${name}: not found`;
+  }
+  if (host.startsWith("other-platform.")) {
+    return `rpc error: code = NotFound desc = ${notPulled}: no match for platform in manifest: not found`;
   }
 }
