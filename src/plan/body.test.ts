@@ -51,3 +51,20 @@ test("env keeps the live order unless a variable refers to another", () => {
   expect(names(deployment(env(["B", "2"], ["A", "1"])))).toEqual(["A", "B"]);
   expect(names(deployment(env(["B", "2"], ["A", "$(B)"])))).toEqual(["B", "A"]);
 });
+
+test.for(["*", "metadata", "metadata.*"])(
+  "ignoring %s sends the stack's label, and nothing that the server keeps",
+  (path) => {
+    const live = {
+      ...deployment([], { uid: "1", managedFields: [], finalizers: ["a"], labels: { a: "live" } }),
+      status: {},
+    };
+    const body = sent(deployment([], { labels: { a: "manifest" } }), live, path);
+    expect(body.status).toBeUndefined();
+    expect(body.metadata).toEqual({
+      name: "web",
+      labels: { a: "live", "applyset.kubernetes.io/part-of": "id" },
+      annotations: { "kdeploy.dev/stack": "ns/stack" },
+    });
+  },
+);

@@ -70,6 +70,7 @@ export function takeOwnership(live: KubeObject, body: KubeObject, input: FieldsI
     ...staleDefaults(live, body).map(fieldPath),
     ...reclaimedFields(input, body, live, others),
     ...(input.leftovers ?? []),
+    ...(input.uncontested ?? []),
   ];
   const left = withoutFields(yielding(others, own, body), claimed);
   const movesAll = input.oneVersion && namesOtherVersions(live);

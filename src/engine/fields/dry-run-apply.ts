@@ -1,9 +1,8 @@
-import { hasStatus } from "../../cluster/api-error.js";
+import { ApiError, hasStatus } from "../../cluster/api-error.js";
 import type { Cluster, Written } from "../../cluster/cluster.js";
 import { bodyOf } from "../../plan/body.js";
-import { covers } from "../../plan/covers.js";
-import { conflictName, union } from "../../plan/fields/field-set.js";
-import { allFields, holdsField, isOwn, otherEntries, ownEntry } from "../../plan/fields/managers.js";
+import { conflictName, type FieldPath, union, valueAt } from "../../plan/fields/field-set.js";
+import { allFields, holdsField, isOwn, otherEntries, ownEntry, yieldsToManifest } from "../../plan/fields/managers.js";
 import { differingFields } from "../../plan/fields/walk.js";
 import { takeOwnership } from "../../plan/fields.js";
 import { simulateApply } from "../../plan/simulate.js";
@@ -31,22 +30,18 @@ function patchBetween(from: KubeObject, to: KubeObject): object[] {
 }
 
 /** The conflicts that the server would report, from the field sets alone. */
-function localConflicts(body: KubeObject, live: KubeObject): Conflict[] {
+function localConflicts(body: KubeObject, live: KubeObject): (Conflict & { keys: FieldPath })[] {
   return differingFields(body, live, allFields(live))
-    .filter(({ value, other }) => !covers(other, value))
+    .filter(({ value, other }) => !deepEqual(other, value))
     .flatMap(({ keys }) =>
       otherEntries(live)
         .filter((entry) => holdsField(entry, keys))
-        .map(({ manager }) => ({ manager, field: conflictName(keys) })),
+        .map(({ manager }) => ({ manager, field: conflictName(keys), keys })),
     );
 }
 
-/** Those of the server's conflicts that remain once kdeploy has claimed its fields. */
-function remaining(conflicts: Conflict[], body: KubeObject, live: KubeObject, claimed: KubeObject): Conflict[] {
-  const among = (list: Conflict[], conflict: Conflict) => list.some((other) => deepEqual(other, conflict));
-  const [before, after] = [localConflicts(body, live), localConflicts(body, claimed)];
-  return conflicts.filter((conflict) => !among(before, conflict) || among(after, conflict));
-}
+const among = (list: Conflict[], { manager, field }: Conflict) =>
+  list.some((other) => other.manager === manager && other.field === field);
 
 /** A dry run's result, with the holds that kdeploy has claimed by the time of the real apply. */
 function withClaims(applied: KubeObject, claimed: KubeObject): KubeObject {
@@ -57,26 +52,21 @@ function withClaims(applied: KubeObject, claimed: KubeObject): KubeObject {
 }
 
 /**
- * What applying would make of a live object. Claiming fields and applying are two writes, which no dry run can chain:
- * so their result is worked out here and sent as one patch, for the server to default and to judge.
+ * What a forced apply would make of a live object. Claiming fields and applying are two writes, which no dry run can
+ * chain: so their result is worked out here and sent as one patch, for the server to default and to judge.
  */
-export async function dryRunApply(
+async function dryRunForced(
   cluster: Cluster,
-  request: ApplyRequest,
-  live: KubeObject,
-): Promise<Pick<Written, "object" | "warnings"> & { conflicts: Conflict[] }> {
-  const { api, input } = request;
-  const body = bodyOf(input, live);
-  const claimed = takeOwnership(live, body, input);
-  let conflicts = input.oneVersion ? localConflicts(body, claimed) : [];
-  checkConflicts(conflicts, request);
-
+  { api, input }: ApplyRequest,
+  { body, live, claimed }: Record<"body" | "live" | "claimed", KubeObject>,
+  onConflicts: (conflicts: Conflict[]) => void,
+): Promise<Written> {
   const apply = () =>
     cluster.apply(api, body, { dryRun: true }).catch((error) => {
       const reported = hasStatus(error, 409) ? conflictsOf(error) : [];
       if (reported.length === 0) throw error;
-      conflicts = remaining(reported, body, live, claimed);
-      checkConflicts(conflicts, request);
+      const [before, after] = [localConflicts(body, live), localConflicts(body, claimed)];
+      onConflicts(reported.filter((conflict) => !among(before, conflict) || among(after, conflict)));
       return cluster.apply(api, body, { dryRun: true, force: true });
     });
   const applied = input.oneVersion
@@ -85,11 +75,36 @@ export async function dryRunApply(
         // The fields that are about to go may be what makes it invalid.
         if (claimed === live || !hasStatus(error, 422)) throw error;
       });
-  if (applied && claimed === live) return { ...applied, conflicts };
+  if (applied && claimed === live) return applied;
 
   const wanted = applied
     ? simulateApply(withClaims(applied.object, claimed), body)
     : simulateApply(claimed, body, { verbatim: true });
-  if (applied && patchBetween(applied.object, wanted).length === 0) return { ...applied, conflicts };
-  return { ...(await cluster.patch(api, live.metadata, patchBetween(live, wanted), { dryRun: true })), conflicts };
+  if (applied && patchBetween(applied.object, wanted).length === 0) return applied;
+  return cluster.patch(api, live.metadata, patchBetween(live, wanted), { dryRun: true });
+}
+
+/** The result of a dry run, and the input with which a write does the same. Throws conflicts that may not be overruled. */
+export async function dryRunApply(cluster: Cluster, request: ApplyRequest, live: KubeObject) {
+  const { input } = request;
+  const body = bodyOf(input, live);
+  const claimed = takeOwnership(live, body, input);
+  let reported: Conflict[] = input.oneVersion ? localConflicts(body, claimed) : [];
+  const { object, warnings } = await dryRunForced(cluster, request, { body, live, claimed }, (conflicts) => {
+    reported = conflicts;
+  }).catch((error) => {
+    if (error instanceof ApiError) checkConflicts(reported, request);
+    throw error;
+  });
+  // The server looks for conflicts before defaults and admission, which may lead back to the very value that is live.
+  const apparent = (reported.length > 0 ? localConflicts(body, claimed) : []).filter(
+    (conflict) =>
+      among(reported, conflict) &&
+      !yieldsToManifest(conflict.manager) &&
+      deepEqual(valueAt(object, ...conflict.keys), valueAt(live, ...conflict.keys)),
+  );
+  const conflicts = reported.filter((conflict) => !among(apparent, conflict));
+  checkConflicts(conflicts, request);
+  const settled = apparent.length > 0 ? { ...input, uncontested: apparent.map(({ keys }) => keys) } : input;
+  return { object, warnings, conflicts, input: settled };
 }

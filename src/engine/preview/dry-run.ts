@@ -34,7 +34,9 @@ export interface Prediction {
 
 /** The fields that the manifest drops and that only a replacement removes. An update keeps them, with no error. */
 export function keptByServer(input: ApplyInput, live: KubeObject): string[] | undefined {
-  return live.kind === "Service" && dropsHeadless(input, bodyOf(input, live), live) ? ["spec.clusterIP"] : undefined;
+  return live.kind === "Service" && dropsHeadless(input, declaredBody(input, live), live)
+    ? ["spec.clusterIP"]
+    : undefined;
 }
 
 /** A move to a version whose fields the former one cannot hold. */
@@ -47,7 +49,7 @@ function versionChange({ oneVersion, manifest }: ApplyInput, live: KubeObject): 
 export async function predictUpdate(cluster: Cluster, request: ApplyRequest, live: KubeObject): Promise<Prediction> {
   const { input } = request;
   try {
-    return { ...(await dryRunApply(cluster, request, live)), input, changes: versionChange(input, live) };
+    return { ...(await dryRunApply(cluster, request, live)), changes: versionChange(input, live) };
   } catch (error) {
     if (!(error instanceof ApiError) || error.forbidden || error.webhookDown) throw error;
     const retry = (changed: ApplyInput) => predictUpdate(cluster, { ...request, input: changed }, live);

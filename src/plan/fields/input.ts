@@ -14,6 +14,8 @@ export interface FieldsInput {
   schema?: unknown;
   /** Live fields that cannot stand beside the manifest's, and are removed whoever holds them. */
   leftovers?: FieldPath[];
+  /** Fields that another manager holds at the value which admission makes of the manifest's. kdeploy takes them. */
+  uncontested?: FieldPath[];
   /** Send back what admission made of the manifest's unchanged values, because they cannot change any more. */
   keepsAdmitted?: boolean;
   /** The server cannot read the object at a version that its managedFields name, so every entry moves to this one. */

@@ -44,8 +44,9 @@ function placeholder(field: Difference): Decision | undefined {
   const { input, path, value, other, before, own, controller } = field;
   if (other === undefined) return undefined;
   const wasSet = before.some((earlier) => earlier !== undefined && earlier !== SECRET && !deepEqual(earlier, value));
+  // A bundle that the manifest itself had is taken away. An address or a volume stays, as when its line is dropped.
   const filled = isOpenPlaceholder(input.manifest, path, value)
-    ? !(own && wasSet)
+    ? !(own && wasSet && path.at(-1) === "caBundle")
     : controller && isPlaceholderFor(controller.manager, input.manifest, path, value) && !(isEmpty(value) && wasSet);
   return filled ? leave(field) : undefined;
 }

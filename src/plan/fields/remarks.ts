@@ -40,7 +40,8 @@ export function fieldWarnings(input: ApplyInput, live: KubeObject): Warning[] {
   const warnings = keptByOthers(input, live);
   if (!covers(live, input.manifest))
     warnings.push(...respectLiveValues(input, declaredBody(input, live), live).warnings);
-  if (staysHeadless(input.manifest, live) && !dropsHeadless(input, input.manifest, live)) {
+  const headless = staysHeadless(input.manifest, live) && staysHeadless(declaredBody(input, live), live);
+  if (headless && !dropsHeadless(input, input.manifest, live)) {
     warnings.push({
       message: "stays headless, though the manifest has no `clusterIP: None`",
       hint: "Add that line; or, to give the Service an address, delete it and deploy again.",
