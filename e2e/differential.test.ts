@@ -1,0 +1,75 @@
+// Random histories of manifest edits and outside writes, each played with kubectl and with kdeploy. See docs/fields.md.
+import { expect, test } from "vitest";
+import { Batch, ROUNDS } from "./differential/batch.js";
+import { History } from "./differential/history.js";
+import { kindsIn, widgetCrd } from "./differential/kinds.js";
+import { eventually, useCluster } from "./support/harness.js";
+import { object, stream } from "./support/objects.js";
+
+const cluster = useCluster();
+
+/** `FIRST-LAST`. A history is made from its number alone, so `KDEPLOY_HISTORIES=77-77` plays one again. */
+const [FIRST, LAST] = (process.env.KDEPLOY_HISTORIES ?? "1-80").split("-").map(Number);
+const BATCH = 250;
+
+/** Admission that moves the main container's image to a mirror, for objects with the label `mutate`. */
+function mirrorPolicies(name: string, namespaces: string[]) {
+  const policy = (id: string, mutate: string, operations: string[], resources: string[], template: string) => {
+    const containers = `object.${template}.spec.containers`;
+    const path = `"/${template.replaceAll(".", "/")}/spec/containers/" + string(i) + "/image"`;
+    const patch = `JSONPatch{op: "replace", path: ${path}, value: "mirror.test/" + ${containers}[i].image}`;
+    const expression = `[0, 1].filter(i, i < size(${containers}) && ${containers}[i].image.startsWith("app:")).map(i, ${patch})`;
+    const matchConstraints = {
+      namespaceSelector: {
+        matchExpressions: [{ key: "kubernetes.io/metadata.name", operator: "In", values: namespaces }],
+      },
+      objectSelector: { matchLabels: { mutate } },
+      resourceRules: [{ apiGroups: ["apps", "batch"], apiVersions: ["v1"], operations, resources }],
+    };
+    const mutations = [{ patchType: "JSONPatch", jsonPatch: { expression } }];
+    const [api, policyName] = ["admissionregistration.k8s.io/v1", `${name}-${id}`];
+    return [
+      object(api, "MutatingAdmissionPolicy", policyName, {
+        spec: { matchConstraints, reinvocationPolicy: "Never", mutations },
+      }),
+      object(api, "MutatingAdmissionPolicyBinding", policyName, { spec: { policyName } }),
+    ];
+  };
+  return [
+    ...policy("apps", "always", ["CREATE", "UPDATE"], ["deployments", "statefulsets", "daemonsets"], "spec.template"),
+    ...policy("cron", "always", ["CREATE", "UPDATE"], ["cronjobs"], "spec.jobTemplate.spec.template"),
+    ...policy("jobs", "create", ["CREATE"], ["jobs"], "spec.template"),
+  ];
+}
+
+const batches = Array.from({ length: Math.ceil((LAST - FIRST + 1) / BATCH) }, (_, index) => {
+  const first = FIRST + index * BATCH;
+  return [first, Math.min(first + BATCH - 1, LAST)];
+});
+
+test.for(batches)("histories %i to %i", { timeout: 1_800_000 }, async ([first, last], { onTestFinished }) => {
+  const [ours, theirs, empty] = await Promise.all([cluster.project(), cluster.project(), cluster.project()]);
+  const group = `${ours.namespace}.example.com`;
+  const namespaces = [ours, theirs, empty].map(({ namespace }) => namespace);
+  const setup = { input: stream(widgetCrd(group), mirrorPolicies(ours.namespace, namespaces)) };
+  await ours.kubectl("create -f -", setup);
+  onTestFinished(async () => void (await ours.kubectl("delete --wait=false -f -", setup)));
+  await ours.kubectl(`wait --for=condition=Established crd/widgets.${group}`);
+  const kinds = kindsIn(group);
+  const job = object("batch/v1", "Job", "probe", {
+    metadata: { labels: { mutate: "create" } },
+    ...kinds.find(({ kind }) => kind === "Job")?.base("probe"),
+  });
+  await eventually(async () =>
+    expect(await empty.kubectl("create --dry-run=server -o json -f -", { input: stream(job) })).toContain(
+      "mirror.test",
+    ),
+  );
+
+  const histories = Array.from({ length: last - first + 1 }, (_, index) => new History(kinds, first + index));
+  const { faults, counts } = await new Batch(cluster, { ours, theirs, empty }, histories).play();
+  console.log(`histories ${first} to ${last}: ${JSON.stringify(counts)}`);
+  expect(faults.map((fault) => fault.split("\n")[0])).toEqual([]);
+  // A history ends early only when both tools refuse its manifest.
+  expect(counts.deploys).toBeGreaterThanOrEqual(histories.length > 20 ? (ROUNDS - 1) * histories.length : 0);
+});
