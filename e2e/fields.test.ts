@@ -252,13 +252,15 @@ test.concurrent("a ScaledObject outside the stack decides the count, even zero, 
   if (!(await p.get(`crd/${crd.metadata.name}`))) await create(p, crd, "apply --server-side");
   await p.kubectl(`wait --for=condition=Established crd/${crd.metadata.name}`);
   await up(p, web({ spec: { replicas: 2 } }));
-  await create(p, object("keda.sh/v1alpha1", "ScaledObject", "web", { spec: { scaleTargetRef: { name: "web" } } }));
-  for (const replicas of [0, 5]) {
+  const scaleTo = async (replicas) => {
+    await create(p, object("keda.sh/v1alpha1", "ScaledObject", "web", { spec: { scaleTargetRef: { name: "web" } } }));
     await patch(p, "deployment/web", "keda", { spec: { replicas } }, "--subresource=scale");
     expect(await planOf(p, "--force-conflicts")).toMatchObject({ warnings: [], steps: [{ action: "same" }] });
-  }
-  await p.kubectl("delete scaledobjects.keda.sh/web");
+    await p.kubectl("delete scaledobjects.keda.sh/web");
+  };
+  await scaleTo(5);
   expect(warningsOf(await planOf(p))).toEqual([expect.stringContaining("keda")]);
+  await scaleTo(0);
 });
 
 test.concurrent.for([
