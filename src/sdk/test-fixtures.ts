@@ -1,6 +1,7 @@
 // For unit tests: runs a function as a program's body, with no bundler and no cluster.
 import { isKdeployError, KdeployError, messageOf } from "../resource/errors.js";
-import type { EdgeKind, EvaluationContext, Observed, Resource } from "../resource/resource.js";
+import { identityOf, keyOf } from "../resource/identity.js";
+import type { DeployedStack, EdgeKind, EvaluationContext, Observed, Resource } from "../resource/resource.js";
 import { Secrets } from "../resource/secrets.js";
 import { type Collected, collect } from "./collect.js";
 import { newRun, type Run, withRun } from "./run.js";
@@ -55,4 +56,17 @@ export async function evaluated(make: () => unknown, overrides?: Partial<Host>) 
       throw new Error("it read an object");
     }),
   );
+}
+
+/** Gives a function that runs a body as the next deploy of one stack, whose state it keeps. */
+export function deployments(overrides: Partial<Host> = {}): (body: () => unknown) => ReturnType<typeof runBody> {
+  let state: DeployedStack = { objects: {}, stored: {}, keepsSecrets: true };
+  return async (body) => {
+    const result = await runBody(body, { ...overrides, preview: false, deployed: async () => state });
+    const objects = Object.fromEntries(
+      result.resources.map(({ manifest }) => [keyOf(identityOf(manifest)), { manifest }]),
+    );
+    state = { ...state, objects, stored: result.stored };
+    return result;
+  };
 }

@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { noLookups } from "../../engine/lookups.js";
+import { statOf } from "../../load/files.js";
 import { dumpYaml } from "../../load/yaml/dump.js";
 import { FOLDERS } from "../../render/file-names.js";
 import { compareFolder, type FileState, writeFolder } from "../../render/folder.js";
@@ -31,9 +33,22 @@ function refuseOwnOutput(objects: ResolvedResource[], out: string): void {
   });
 }
 
+const foldersOf = (files: RenderedFile[]) => [...new Set(files.flatMap(({ folder }) => folder ?? []))];
+
+/** Automatic names follow from the stack's name, so a program that was rendered before Pulumi.yaml gave one keeps its own. */
+function withFormerName(selection: Selection): Selection {
+  const { former, stack, cli, cwd } = selection;
+  const isPulumi = (file: string) =>
+    statOf(resolve(cwd, file))?.isFile() && readFileSync(resolve(cwd, file), "utf8").includes("@pulumi/");
+  if (!former || !cli.filename?.length || cli.filename.some(isPulumi)) return selection;
+  return { ...selection, stack: { ...stack, name: former.stack.name, project: former.stack.project } };
+}
+
 async function filesOf(flags: RenderFlags, selection: Selection, call: Call): Promise<RenderedFile[]> {
+  if (selection.former?.conflict && !flags.namespace && selection.former.stack.namespace !== selection.namespace)
+    throw new KdeployError(selection.former.conflict);
   const lookups = noLookups("render", call.secrets);
-  const desired = await loadDesired(selection, call, {
+  const desired = await loadDesired(withFormerName(selection), call, {
     namespace: selection.namespace,
     // What is rendered gets deployed, so a program must not put in the stand-ins of a dry run.
     preview: false,
@@ -42,8 +57,13 @@ async function filesOf(flags: RenderFlags, selection: Selection, call: Call): Pr
     deployed: async () => undefined,
   });
   if (desired.objects.length === 0) throw new KdeployError("the input has no objects");
-  if (flags.out) refuseOwnOutput(desired.objects, flags.out);
   const { files, warnings } = await renderFiles(desired.objects, flags, { lookups, toYaml: dumpYaml });
+  for (const folder of foldersOf(files)) {
+    if (!flags.out) refuseOwnOutput(desired.objects, folder);
+    else if (resolve(folder) !== resolve(flags.out))
+      warnings.push({ message: `--out takes the place of renderYamlToDirectory, which is ${folder}` });
+  }
+  if (flags.out) refuseOwnOutput(desired.objects, flags.out);
   process.stderr.write(formatProblems(call.report([...desired.warnings, ...warnings]), "warning"));
   return files;
 }
@@ -66,16 +86,22 @@ function check(out: string, files: RenderedFile[]): void {
 
 const NOTES = { same: " (unchanged)", missing: " (new)", different: " (changed)", obsolete: "" };
 
-function write(out: string, files: RenderedFile[]): void {
+function write(out: string, files: RenderedFile[], report: NodeJS.WriteStream = process.stdout): void {
   for (const { path, state } of onDisk(out, () => writeFolder(out, files)))
-    process.stdout.write(`${state === "obsolete" ? "removed " : "rendered"} ${join(out, path)}${NOTES[state]}\n`);
+    report.write(`${state === "obsolete" ? "removed " : "rendered"} ${join(out, path)}${NOTES[state]}\n`);
 }
 
 export async function render(flags: RenderFlags): Promise<void> {
   if (flags.out === "") throw new KdeployError("--out needs the name of a folder");
-  if (flags.check && !flags.out) throw new KdeployError("--check needs --out, the folder to check");
   const [options, cli] = engineArguments(flags);
   const files = await runCall(options, cli, async (call) => filesOf(flags, await selectStack(options, cli), call));
-  if (flags.out) (flags.check ? check : write)(flags.out, files);
-  else process.stdout.write(files.map(({ text }) => text).join("---\n"));
+  if (flags.out) return (flags.check ? check : write)(flags.out, files);
+  const folders = foldersOf(files);
+  if (flags.check && folders.length === 0) throw new KdeployError("--check needs --out, the folder to check");
+  for (const folder of folders) {
+    const own = files.filter((file) => file.folder === folder);
+    if (flags.check) check(folder, own);
+    else write(folder, own, process.stderr);
+  }
+  if (!flags.check) process.stdout.write(files.map(({ text }) => text).join("---\n"));
 }

@@ -1,0 +1,228 @@
+// Pulumi programs against the cluster: identity, project files, providers, releases and random values.
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { type Project, useCluster } from "./support/harness.js";
+import { changesOf, namesOf, planOf, widgets } from "./support/objects.js";
+import { program, pulumiProgram, TINY_CHART } from "./support/programs.js";
+import { releasedCli } from "./support/released.js";
+
+const cluster = useCluster();
+
+const project = (body: string) => ({ "Pulumi.yaml": "name: web\nruntime: nodejs\n", "index.ts": pulumiProgram(body) });
+const uids = async (p: Project, kinds: string) =>
+  (await p.list(kinds))
+    .filter(({ metadata }) => metadata.name !== "kube-root-ca.crt")
+    .map(({ metadata }) => metadata.uid);
+
+async function released(p: Project, args: string) {
+  const result = await p.spawn(process.execPath, [releasedCli(), ...args.split(" ")], { input: "" }).done;
+  expect(result.code, result.output).toBe(0);
+  return result;
+}
+
+async function refusal(p: Project, args: string) {
+  const { code, stderr } = await p.kdeploy(args);
+  expect(code, stderr).toBe(1);
+  return stderr;
+}
+
+test.concurrent("objects of the first release keep their names through a new version and a rename", async () => {
+  const body = (version: string, name: string, options = "") =>
+    program(`const spec = { scaleTargetRef: { apiVersion: "apps/v1", kind: "Deployment", name: "web" }, maxReplicas: 3 };
+      const parent = new k8s.autoscaling.${version}.HorizontalPodAutoscaler("${name}", { spec }, { skipAwait: true, ${options} });
+      new k8s.core.v1.ServiceAccount("child", {}, { parent });`);
+  const p = await cluster.project(body("v1", "web"));
+  await released(p, "up --yes");
+  const all = async () => [
+    await uids(p, "hpa"),
+    (await namesOf(p, "serviceaccounts")).filter((name) => name !== "default"),
+  ];
+  const before = await all();
+  for (const files of [body("v2", "web"), body("v2", "front", 'aliases: [{ name: "web" }]'), body("v2", "front")]) {
+    await p.write(files).ok("up --yes");
+    expect(await all()).toEqual(before);
+  }
+});
+
+test.concurrent("import adopts an object and keeps its name, replaceOnChanges replaces, and * is ignored", async () => {
+  const body = (value: string, options: string) =>
+    project(`new k8s.core.v1.ConfigMap("app", { data: { a: "1", b: "${value}" } }, { ${options} });`);
+  const p = await cluster.project(body("1", 'import: "app-x1y2"'));
+  expect(await refusal(p, "up --yes")).toMatch(/index\.ts:3.*there is no .*ConfigMap\/app-x1y2 to import/s);
+  await p.kubectl("create configmap app-x1y2 --from-literal a=1");
+  const [uid] = await uids(p, "configmap");
+  await p.ok("up --yes");
+  expect(changesOf(await planOf(p.write(body("2", 'ignoreChanges: ["*"]'))))).toEqual([]);
+  expect(changesOf(await planOf(p.write(body("2", 'replaceOnChanges: ["data.a"]'))))).toEqual([
+    "update ConfigMap/app-x1y2",
+  ]);
+  await p.write(body("2", 'replaceOnChanges: ["data.b"]')).ok("up --yes");
+  const replaced = await p.get("configmap/app-x1y2");
+  expect([replaced.data.b, replaced.metadata.uid === uid]).toEqual(["2", false]);
+  expect(changesOf(await planOf(p))).toEqual([]);
+});
+
+const SHOWS_CONFIG = `const config = new kdeploy.Config();
+  const data = { replicas: config.get("replicas") ?? "1", tag: config.get("tag") ?? "", names: kdeploy.getProject() + " " + kdeploy.getStack() };
+  new k8s.core.v1.ConfigMap("app", { metadata: { name: "app" }, data });
+  new k8s.core.v1.ServiceAccount("auto");`;
+
+test.concurrent("Pulumi's files give the name, the entry point, the config and the place", async () => {
+  const away = await cluster.project();
+  const p = await cluster.project({
+    "Pulumi.yaml":
+      "name: My_Web\nruntime: {name: nodejs}\nmain: src/\nconfig:\n  tag: {type: string, default: 1.10}\n  replicas: 2\n",
+    "Pulumi.prod.yaml": `config:\n  kubernetes:namespace: ${away.namespace}\n  My_Web:replicas: 5\n  My_Web:unread: {secure: "v1:AA:BB"}\n`,
+    "Pulumi.eu.yaml": "config:\n  kubernetes:context: prod-eu\n",
+    "Pulumi.secret.yaml": 'config:\n  My_Web:tag: {secure: "v1:AA:BB"}\n',
+    "src/index.ts": program(SHOWS_CONFIG)["index.ts"],
+  });
+  expect(await refusal(p, "up --yes --stack eu")).toContain('no context "prod-eu"');
+  expect(await refusal(p, "up --yes --stack secret")).toMatch(
+    /src\/index\.ts:4.*encrypted by Pulumi.*--config tag=VALUE/s,
+  );
+  await p.ok("up --yes --stack prod");
+  expect(await p.get("configmap/app")).toBeUndefined();
+  expect((await away.get("configmap/app")).data).toEqual({ replicas: "5", tag: "1.10", names: "My_Web prod" });
+  expect((await away.ok(`stack ls -n ${away.namespace}`)).stdout).toContain("my-web.prod");
+  expect((await p.ok("render --stack prod -c My_Web:replicas=7")).stdout).toContain('replicas: "7"');
+  await p.ok("destroy --yes --stack my-web.prod");
+  expect(await away.get("configmap/app")).toBeUndefined();
+});
+
+test.concurrent("a stack of the first release keeps its name and place, and render its names", async () => {
+  const p = await cluster.project({
+    "Pulumi.yaml": "name: web\nruntime: nodejs\n",
+    "Pulumi.prod.yaml": "config:\n  kubernetes:context: prod-eu\n  web:replicas: 5\n",
+    "index.ts": program(SHOWS_CONFIG)["index.ts"],
+  });
+  const args = "-f index.ts --stack prod";
+  await released(p, `up --yes ${args}`);
+  rmSync(join(p.dir, ".kdeploy"), { recursive: true });
+  const { stdout, stderr } = await p.ok(`preview -o json ${args}`);
+  expect(changesOf(JSON.parse(stdout))).toEqual(["update ConfigMap/app"]);
+  expect(stdout + stderr).toMatch(/keeps its name and place, though .*web\.prod and kubernetes:context is prod-eu/);
+  const rendered = (await released(p, `render ${args}`)).stdout.replace('replicas: "1"', 'replicas: "5"');
+  expect((await p.ok(`render ${args}`)).stdout).toBe(rendered);
+  await p.ok("destroy --yes --stack prod");
+  expect(await p.get("configmap/app")).toBeUndefined();
+});
+
+test.concurrent("kdeploy.yaml's config is obeyed or refused as Pulumi's is", async () => {
+  const files = program(
+    `new k8s.core.v1.Secret("db", { metadata: { name: "db" }, stringData: { password: new kdeploy.Config().requireSecret("password") } });`,
+  );
+  const withConfig = (config: string) => ({
+    "kdeploy.yaml": `${files["kdeploy.yaml"]}config:\n  program:password: {secure: "v1:AA:BB"}\n  ${config}`,
+  });
+  const p = await cluster.project({ ...files, ...withConfig("kubernetes:context: prod-eu") });
+  expect(await refusal(p, "up --yes -c password=x")).toContain('no context "prod-eu"');
+  expect(await refusal(p.write(withConfig("")), "up --yes")).toContain("{env: NAME, secret: true}");
+  expect(await refusal(p, "up --yes -c password=x -c kubernetes:context=other")).toContain('no context "other"');
+  expect(await p.get("secret/db")).toBeUndefined();
+});
+
+test.concurrent("a Provider may name the stack's cluster and no other, and renders where it says", async () => {
+  const withProvider = (args: string) =>
+    project(`const text = require("fs").readFileSync(process.env.KUBECONFIG, "utf8");
+      for (const [index, args] of [${args}].entries())
+        new k8s.core.v1.ConfigMap("c" + index, { metadata: { name: "c" + index } }, { provider: new k8s.Provider("p" + index, args) });`);
+  const p = await cluster.project();
+  const context = (await p.kubectl("config current-context")).trim();
+  p.write(
+    withProvider(
+      `{ kubeconfig: process.env.KUBECONFIG }, { kubeconfig: pulumi.secret(text) }, { context: "${context}" }`,
+    ),
+  );
+  expect(changesOf(await planOf(p))).toHaveLength(3);
+  p.write(withProvider('{ kubeconfig: text.replace(/127\\.0\\.0\\.1:\\d+/, "127.0.0.1:1") }'));
+  expect(await refusal(p, "up --yes")).toMatch(/index\.ts:5.*another cluster: it leads to https:\/\/127\.0\.0\.1:1\//s);
+  p.write(withProvider('{ renderYamlToDirectory: "out" }'));
+  expect(await refusal(p, "up --yes")).toContain("Run kdeploy render");
+  await p.ok("render");
+  expect(existsSync(join(p.dir, "out/1-manifest/2-configmap_c0.yaml"))).toBe(true);
+  await p.ok("render --check");
+});
+
+test.concurrent("a Release makes a missing namespace, leaves another alone, and has a status", async () => {
+  const guarded = await cluster.project();
+  await guarded.kubectl(`label namespace ${guarded.namespace} team=a`);
+  const labels = (await guarded.get(`namespace/${guarded.namespace}`)).metadata.labels;
+  const [made, declared] = ["made", "declared"].map((suffix) => `${guarded.namespace}-${suffix}`);
+  const p = await cluster.project({
+    ...TINY_CHART,
+    ...project(`new k8s.core.v1.Namespace("n", { metadata: { name: "${declared}", labels: { own: "yes" } } });
+      const [release] = ["${guarded.namespace}", "${made}", "${declared}"].map((namespace, index) =>
+        new k8s.helm.v3.Release("r" + index, { name: "r" + index, chart: "./chart", namespace, createNamespace: true }));
+      export const { status } = release;
+      export const prefix = new k8s.yaml.v2.ConfigGroup("g", { resourcePrefix: "p" }).resourcePrefix;
+      new k8s.yaml.v2.ConfigGroup("empty");`),
+  });
+  await p.ok("up --yes");
+  expect((await p.get(`namespace/${guarded.namespace}`)).metadata.labels).toEqual(labels);
+  expect(await p.get(`configmap/r1 -n ${made}`)).toBeDefined();
+  expect(JSON.parse((await p.ok("stack output --json")).stdout)).toEqual({
+    prefix: "p",
+    status: {
+      name: "r0",
+      namespace: guarded.namespace,
+      chart: "tiny",
+      version: "0.1.0",
+      appVersion: "7",
+      revision: 1,
+      status: "deployed",
+    },
+  });
+  await p.ok("preview --detailed-exitcode");
+  await p.kubectl(`delete namespace ${made} ${declared} --wait=false`);
+});
+
+test.concurrent("resourcePrefix names the release of a new stack, and leaves that of the first release", async () => {
+  const files = {
+    ...TINY_CHART,
+    ...program('new k8s.helm.v3.Chart("web", { path: "./chart", resourcePrefix: "blue" });'),
+  };
+  const [fresh, older] = [await cluster.project(files), await cluster.project(files)];
+  await Promise.all([fresh.ok("up --yes"), released(older, "up --yes")]);
+  expect(await fresh.get("configmap/blue-web")).toBeDefined();
+  await fresh.ok("preview --detailed-exitcode");
+  expect((await older.ok("preview --detailed-exitcode")).output).toContain("keeps the name web");
+});
+
+test.concurrent("a CRD's snake-case fields reach the server under their own names", async () => {
+  const p = await cluster.project();
+  const crd = JSON.stringify(widgets(`${p.namespace}.example.com`)).replace(
+    "x-kubernetes-preserve-unknown-fields",
+    "x_kubernetes_preserve_unknown_fields",
+  );
+  p.write(project(`new k8s.apiextensions.v1.CustomResourceDefinition("crd", ${crd});`));
+  expect(JSON.stringify(await planOf(p))).toContain('"x-kubernetes-preserve-unknown-fields":true');
+});
+
+test.concurrent("a random value is made once, stays out of sight, and follows its keepers", async () => {
+  const p = await cluster.project(
+    project(`import * as random from "@pulumi/random";
+      const keepers = { round: new pulumi.Config().get("round") ?? "1" };
+      const { result } = new random.RandomPassword("db", { length: 24, special: false, keepers });
+      new k8s.core.v1.Secret("db", { metadata: { name: "db" }, stringData: { password: result } });
+      new k8s.core.v1.ServiceAccount("s", { metadata: { name: new random.RandomId("id", { byteLength: 4, prefix: "s-" }).hex } });`),
+  );
+  const password = async () => atob((await p.get("secret/db")).data.password);
+  expect(await refusal(p, "up --yes --state file")).toContain("--state file has none");
+  const { output } = await p.ok("up --yes");
+  const first = await password();
+  expect(first).toMatch(/^[A-Za-z\d]{24}$/);
+  expect(output + (await p.ok("stack export")).stdout).not.toContain(first);
+  await p.clone().ok("preview --detailed-exitcode");
+  await p.ok("preview --detailed-exitcode", { kubeconfig: await p.account({ clusterRole: "view" }) });
+
+  await p.ok("preview -c round=2 --out plan.json");
+  await p.ok("up --plan plan.json -c round=2");
+  const second = await password();
+  expect(second).not.toBe(first);
+  expect(readFileSync(join(p.dir, "plan.json"), "utf8")).not.toContain(second);
+  await p.ok("rollback --yes");
+  expect(await password()).toBe(first);
+  await p.ok("preview --detailed-exitcode");
+});

@@ -1,0 +1,223 @@
+// Walks Pulumi's real packages: each export and each argument is supported, cannot matter, or is refused by name.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { describe, expect, test } from "vitest";
+import { isKdeployError } from "../resource/errors.js";
+import * as kdeploy from "./index.js";
+import * as k8s from "./kubernetes/index.js";
+import * as random from "./random/index.js";
+import { runBody } from "./test-fixtures.js";
+
+const require = createRequire(import.meta.url);
+const isPlaceholder = (value) => typeof value === "function" && Symbol.toPrimitive in value;
+
+/** The paths of the real exports that are neither there nor refused with their name and a hint. */
+function gaps(real, own, path = []) {
+  return Object.keys(real).flatMap((name) => {
+    const [here, value] = [[...path, name], own[name]];
+    // Pulumi's own is undefined, and these two fill in a Provider's defaults for its engine.
+    if (name === "rootStackResource" || name.endsWith("ProvideDefaults"))
+      return name in own || path.length > 0 ? [] : [name];
+    if (value === undefined) return [here.join(".")];
+    if (/^[a-z]/.test(name) && name !== "unknown" && name !== "testingOptions" && isNamespace(real, name))
+      return gaps(real[name], value, here);
+    if (!isPlaceholder(value)) return [];
+    try {
+      new value();
+    } catch (error) {
+      if (isKdeployError(error) && error.message.includes(name) && error.problems[0]?.hint) return [];
+    }
+    return [here.join(".")];
+  });
+}
+
+const isNamespace = (real, name) => Boolean(real[name]?.__esModule);
+
+test.each([
+  ["@pulumi/pulumi", kdeploy],
+  ["@pulumi/kubernetes", k8s],
+  ["@pulumi/random", random],
+])("each export of %s is supported or refused by name", { timeout: 120_000 }, (name, own) => {
+  expect(gaps(require(name), own)).toEqual([]);
+  expect(gaps(require(name), {}).length).toBeGreaterThan(10);
+});
+
+/** The fields of an interface in one of the packages' declaration files. */
+function fieldsOf(file: string, ...names: string[]): string[] {
+  const text = readFileSync(
+    require.resolve(`@pulumi/${file.split("/")[0]}/package.json`).replace(/[^\\/]+[\\/]package\.json$/, `${file}.d.ts`),
+    "utf8",
+  );
+  return names.flatMap((name) => {
+    const [, indent, body] =
+      new RegExp(`^( *)(?:export )?interface ${name}\\b[^{]*\\{\\n([\\s\\S]*?)^\\1\\}`, "m").exec(text) ?? [];
+    const fields = [...body.matchAll(new RegExp(`^${indent} {4}(?:readonly )?(\\w+)\\??:`, "gm"))].map(
+      ([, field]) => field,
+    );
+    expect(fields.length, name).toBeGreaterThan(0);
+    return fields;
+  });
+}
+
+const object = (name: string) => ({ apiVersion: "v1", kind: "ConfigMap", metadata: { name } });
+const loaded = async (request: unknown) => ({
+  resources: [{ manifest: { ...object("loaded"), data: { request: JSON.stringify(request) } }, source: { file: "f" } }],
+  warnings: [],
+});
+const host = { loadChart: loaded, loadFiles: loaded, parseYaml: loaded, loadKustomization: loaded };
+
+const SAMPLES = {
+  apiVersions: () => ["acme.test/v1"],
+  aliases: () => [{ name: "former" }],
+  additionalSecretOutputs: () => ["data"],
+  customTimeouts: () => ({ create: "5m" }),
+  dependsOn: () => "Service/db",
+  fetchOpts: () => ({ repo: "https://charts.test" }),
+  repositoryOpts: () => ({ repo: "https://charts.test" }),
+  objs: () => [object("other")],
+  parent: () => new kdeploy.ComponentResource("t:Parent", "parent"),
+  provider: () => new k8s.Provider("p", { namespace: "away" }),
+  providers: () => [new k8s.Provider("p", { namespace: "away" })],
+  transformations: () => [(given) => void Object.assign(given.props ?? given, { data: { changed: "yes" } })],
+  transforms: () => [({ props }) => void Object.assign(props, { data: { changed: "yes" } })],
+  values: () => ({ a: 1 }),
+  keepers: () => ({ a: "1" }),
+};
+const sample = (name: string) =>
+  SAMPLES[name]?.() ??
+  (/^(ignoreChanges|replaceOnChanges|valueYamlFiles|files)$/.test(name)
+    ? ["data"]
+    : /^(min|length|byteLength|timeout)/.test(name)
+      ? 2
+      : /^(upper|lower|numeric|number|special)$/.test(name)
+        ? false
+        : /^(skip|protect|retain|create|include)/.test(name) || "sample");
+
+/** All that a program gives, or its error. */
+async function outcome(make: () => unknown): Promise<string> {
+  const deployed = async () => ({ objects: {}, stored: {}, keepsSecrets: true, seed: "seed" });
+  const lookups = { secrets: { add() {} }, get: async () => undefined };
+  return runBody(() => void make(), { ...host, deployed, lookups }).then(
+    ({ resources, stored }) => JSON.stringify([resources.map(({ manifest, options }) => [manifest, options]), stored]),
+    (error) => `error: ${error.message}`,
+  );
+}
+
+const of =
+  (type, base = {}) =>
+  (args) =>
+    new type("name", { ...base, ...args });
+const KUBE = "kubernetes/";
+
+describe("each argument changes the outcome, is refused by name, or is listed here as unable to affect the cluster", () => {
+  test.each([
+    [
+      "resource options",
+      fieldsOf("pulumi/resource", "ResourceOptions", "CustomResourceOptions", "ComponentResourceOptions"),
+      (options) => new k8s.core.v1.ConfigMap("name", {}, options),
+      // The first two act on a later deploy and on Outputs, and have tests of their own.
+      "aliases additionalSecretOutputs version pluginDownloadURL hideDiffs deleteBeforeReplace",
+    ],
+    [
+      "Provider",
+      fieldsOf(`${KUBE}provider`, "ProviderArgs"),
+      (args) => new k8s.core.v1.ConfigMap("name", {}, { provider: new k8s.Provider("p", args) }),
+      // The fixture's contexts all lead to the stack's cluster.
+      "context alwaysRender clusterIdentifier deleteUnreachable enableConfigMapMutable enableSecretMutable enableServerSideApply kubeClientSettings skipUpdateUnreachable suppressDeprecationWarnings suppressHelmHookWarnings upsertExistingObjects",
+    ],
+    [
+      "helm.v3.Release",
+      fieldsOf(`${KUBE}helm/v3/release`, "ReleaseArgs"),
+      of(k8s.helm.v3.Release, { chart: "chart" }),
+      "allowNullValues compat description disableCRDHooks lint manifest maxHistory renderSubchartNotes replace resetValues resourceNames takeOwnership waitForJobs",
+    ],
+    [
+      "helm.v3.Chart",
+      fieldsOf(`${KUBE}helm/v3/helm`, "BaseChartOpts", "ChartOpts", "LocalChartOpts"),
+      of(k8s.helm.v3.Chart, { chart: "chart" }),
+      "",
+    ],
+    [
+      "fetchOpts",
+      fieldsOf(`${KUBE}helm/v3/helm`, "FetchOpts"),
+      (fetchOpts) => new k8s.helm.v3.Chart("name", { chart: "chart", fetchOpts }),
+      "destination untardir prov untar",
+    ],
+    [
+      "repositoryOpts",
+      fieldsOf(`${KUBE}types/input`, "RepositoryOpts"),
+      (repositoryOpts) => new k8s.helm.v4.Chart("name", { chart: "chart", repositoryOpts }),
+      "",
+    ],
+    [
+      "helm.v4.Chart",
+      fieldsOf(`${KUBE}helm/v4/chart`, "ChartArgs"),
+      of(k8s.helm.v4.Chart, { chart: "chart" }),
+      "includeHooks resourcePrefix",
+    ],
+    [
+      "ConfigGroup",
+      [
+        ...fieldsOf(`${KUBE}yaml/yaml`, "ConfigGroupOpts"),
+        ...fieldsOf(`${KUBE}yaml/v2/configGroup`, "ConfigGroupArgs"),
+      ],
+      of(k8s.yaml.v2.ConfigGroup, { files: "file" }),
+      "resourcePrefix",
+    ],
+    [
+      "ConfigFile",
+      [...fieldsOf(`${KUBE}yaml/yaml`, "ConfigFileOpts"), ...fieldsOf(`${KUBE}yaml/v2/configFile`, "ConfigFileArgs")],
+      of(k8s.yaml.v2.ConfigFile),
+      "resourcePrefix",
+    ],
+    [
+      "Directory",
+      [
+        ...fieldsOf(`${KUBE}kustomize/kustomize`, "DirectoryOpts"),
+        ...fieldsOf(`${KUBE}kustomize/v2/directory`, "DirectoryArgs"),
+      ],
+      of(k8s.kustomize.v2.Directory, { directory: "dir" }),
+      "resourcePrefix",
+    ],
+    [
+      "RandomPassword",
+      fieldsOf("random/randomPassword", "RandomPasswordArgs"),
+      of(random.RandomPassword, { length: 9 }),
+      "",
+    ],
+    ["RandomString", fieldsOf("random/randomString", "RandomStringArgs"), of(random.RandomString, { length: 9 }), ""],
+    ["RandomId", fieldsOf("random/randomId", "RandomIdArgs"), of(random.RandomId, { byteLength: 9 }), ""],
+    ["RandomUuid", fieldsOf("random/randomUuid", "RandomUuidArgs"), of(random.RandomUuid), ""],
+  ])("%s", async (_, fields, make, listed) => {
+    const plain = await outcome(() => make({}));
+    expect(plain).not.toMatch(/^error/);
+    const withoutEffect = new Set();
+    for (const field of fields) {
+      const result = await outcome(() => make({ [field]: sample(field) }));
+      if (result === plain) withoutEffect.add(field);
+      if (!result.startsWith("error")) continue;
+      expect(result).toContain(field);
+      expect(result).not.toMatch(/is not an? (argument|field|resource option)|takes text/);
+    }
+    expect(withoutEffect).toEqual(new Set(listed.split(" ").filter(Boolean)));
+  });
+});
+
+test("each top-level field of a built-in kind that Pulumi takes is an Output here", { timeout: 120_000 }, () => {
+  const classes = Object.entries(k8s).flatMap(([group, versions]) =>
+    Object.entries(versions).flatMap(([version, members]) =>
+      Object.entries(members).flatMap(([kind, type]) =>
+        !isPlaceholder(type) && type?.definition ? [{ group, version, kind, type }] : [],
+      ),
+    ),
+  );
+  const real = require("@pulumi/kubernetes");
+  const shared = classes.filter(({ group, version, kind }) => kind in (real[group]?.[version] ?? {}));
+  expect(shared.length).toBeGreaterThan(50);
+  for (const { group, version, kind, type } of shared) {
+    const file = kind.replace(/^[A-Z]+(?=[A-Z][a-z])[A-Z]|^./, (start) => start.toLowerCase());
+    expect(type.definition.fields, kind).toEqual(
+      expect.arrayContaining(fieldsOf(`${KUBE}${group}/${version}/${file}`, `${kind}Args`)),
+    );
+  }
+});

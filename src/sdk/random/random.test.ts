@@ -1,0 +1,106 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { SECRET } from "../../resource/secrets.js";
+import * as kdeploy from "../index.js";
+import { deployments, evaluated, runBody, worldOf } from "../test-fixtures.js";
+import { makeText, textArguments } from "./generate.js";
+import * as random from "./index.js";
+import { sourceFor } from "./source.js";
+
+const password =
+  (args: object = {}, options?: kdeploy.ResourceOptions, name = "db") =>
+  () =>
+    new random.RandomPassword(name, { length: 20, ...args }, options).result;
+
+/** The value of each run of one stack. */
+async function valuesOf(...makers: (() => unknown)[]): Promise<unknown[]> {
+  const deploy = deployments();
+  const values: unknown[] = [];
+  for (const make of makers) {
+    const { outputs } = await deploy(() => ({ value: make() }));
+    values.push((await outputs[0]?.evaluate(worldOf(() => expect.unreachable())))?.value);
+  }
+  return values;
+}
+
+test.each<[string, () => unknown, number]>([
+  ["the same arguments", password(), 1],
+  ["a default that is written out", password({ special: true, number: true, minUpper: 0 }), 1],
+  ["an alias", password({}, { aliases: [{ name: "db" }] }, "renamed"), 1],
+  ["an ignored change", password({ length: 30 }, { ignoreChanges: ["length"] }), 1],
+  ["an import, once there is a value", password({}, { import: "other" }), 1],
+  ["another length", password({ length: 21 }), 2],
+  ["a keeper", password({ keepers: { rotation: kdeploy.output("2") } }), 2],
+  ["another name", password({}, {}, "renamed"), 2],
+])("%s keeps the value, or makes it anew once", async (_, changed, distinct) => {
+  expect(new Set(await valuesOf(password(), changed, changed)).size).toBe(distinct);
+});
+
+test("an imported value is kept without the option", async () => {
+  expect(await valuesOf(password({}, { import: "from-pulumi" }), password())).toEqual(["from-pulumi", "from-pulumi"]);
+});
+
+test("a protected value is not made anew", () =>
+  expect(valuesOf(password(), password({ length: 5 }, { protect: true }))).rejects.toThrow(/is protected/));
+
+test("only a password is a secret Output, and the state keeps each as a secret", async () => {
+  expect(await evaluated(password())).toMatchObject({ secret: true });
+  const uuid = await evaluated(() => new random.RandomUuid("u").result);
+  expect(uuid).toEqual({ secret: false, value: expect.stringMatching(/^\w{8}-\w{4}-4\w{3}-[89ab]\w{3}-\w{12}$/) });
+  const { stored } = await runBody(() => void [password()(), new random.RandomString("unread", { length: 8 })]);
+  expect(Object.values(stored).map(({ secret }) => secret)).toEqual([true, true]);
+});
+
+test("an id's forms are the same bytes", async () => {
+  const forms = await evaluated(() => {
+    const { hex, dec, b64Std, b64Url, id } = new random.RandomId(
+      "i",
+      { byteLength: 3, prefix: "p-" },
+      { import: "-_8B" },
+    );
+    return { hex, dec, b64Std, b64Url, id };
+  });
+  expect(forms?.value).toEqual({ hex: "p-fbff01", dec: "p-16514817", b64Std: "p-+/8B", b64Url: "p--_8B", id: "-_8B" });
+});
+
+test("a seed gives the same value again, and another for another resource", async () => {
+  const deployed = async () => ({ objects: {}, stored: {}, keepsSecrets: true, seed: "seed" });
+  const made = await Promise.all(
+    [password(), password(), password({}, {}, "other")].map((make) => evaluated(make, { deployed })),
+  );
+  expect(made[0]).toEqual(made[1]);
+  expect(made[0]).not.toEqual(made[2]);
+});
+
+test("a value that cannot be read is never replaced", async () => {
+  const [key = ""] = Object.keys((await runBody(() => void password()())).stored);
+  const stored = { [key]: { value: SECRET, secret: true } };
+  const deployed = async () => ({ objects: {}, stored, keepsSecrets: true });
+  expect((await runBody(() => void password()(), { deployed })).stored).toEqual(stored);
+  await expect(runBody(() => void password()(), { deployed, preview: false })).rejects.toThrow(/cannot be read/);
+});
+
+test.each([
+  [{ length: 0 }, /length must be a whole number/],
+  [{ length: 3, minUpper: 2, minLower: 2 }, /minimums add up to 4/],
+  [{ upper: false, lower: false, numeric: false, special: false }, /must be true/],
+  [{ specials: false }, /"specials" is not an argument/],
+])("%j is refused", (args, message) => expect(valuesOf(password(args))).rejects.toThrow(message));
+
+test("text has its length, its minimums and no other characters", () => {
+  const least = fc.nat(4);
+  const args = fc.record({
+    extra: fc.integer({ min: 1, max: 20 }),
+    minNumeric: least,
+    minSpecial: least,
+    upper: fc.boolean(),
+  });
+  const property = fc.property(args, fc.string(), ({ extra, ...given }, seed) => {
+    const length = extra + given.minNumeric + given.minSpecial;
+    const text = makeText(textArguments({ ...given, length, overrideSpecial: "_é" }), sourceFor(seed, "label"));
+    expect(text).toMatch(new RegExp(`^[a-z\\d_é${given.upper ? "A-Z" : ""}]{${length}}$`));
+    expect(text.replace(/\D/g, "").length).toBeGreaterThanOrEqual(given.minNumeric);
+    expect(text.replace(/[^_é]/g, "").length).toBeGreaterThanOrEqual(given.minSpecial);
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});
