@@ -1,13 +1,12 @@
 import { deepEqual } from "../resource/json.js";
 import type { ResourceOptions } from "../resource/options.js";
-import { at } from "../resource/path.js";
 import { annotatedOptions } from "../resource/resolve.js";
 import type { ResolvedResource } from "../resource/resource.js";
 
 /** An undefined value removes the annotation. */
 export type Annotations = Record<string, string | undefined>;
 
-const NAMES: Record<Exclude<keyof ResourceOptions, "dependsOn" | "replaceOnChanges"> | "run", string> = {
+const NAMES: Record<Exclude<keyof ResourceOptions, "dependsOn" | "replaceOnChanges">, string> = {
   skipAwait: "kdeploy.dev/skip-await",
   waitFor: "kdeploy.dev/wait-for",
   failOn: "kdeploy.dev/fail-on",
@@ -35,8 +34,8 @@ export function optionAnnotations(object: Pick<ResolvedResource, "manifest" | "s
   const annotated = annotatedOptions(object);
   const annotations: Annotations = {};
   for (const option of Object.keys(NAMES) as (keyof typeof NAMES)[]) {
-    const value = at(object.options, option) as string | boolean | string[] | undefined;
-    if (value === undefined || deepEqual(value, at(annotated, option) ?? false)) continue;
+    const value = object.options[option];
+    if (value === undefined || deepEqual(value, annotated[option] ?? false)) continue;
     annotations[NAMES[option]] = textOf(option, value);
   }
   return annotations;

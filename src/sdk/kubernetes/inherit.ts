@@ -28,7 +28,7 @@ export function engineOptions(state: State): EngineOptions {
     return mergeOptions(merged, {
       skipAwait,
       stabilize,
-      ...{ run: options.run },
+      run: options.run,
       ignoreChanges,
       protect,
       retainOnDelete,
