@@ -226,3 +226,9 @@ test.concurrent("a random value is made once, stays out of sight, and follows it
   expect(await password()).toBe(first);
   await p.ok("preview --detailed-exitcode");
 });
+
+test.concurrent("the manual's random password deploys", async () => {
+  const p = (await cluster.project()).copy("programs/random");
+  await p.ok("up --yes");
+  expect(atob((await p.get("secret/db")).data.password)).toHaveLength(24);
+});

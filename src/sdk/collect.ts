@@ -32,6 +32,7 @@ export async function collect(run: Run, exports: Record<string, unknown>): Promi
   ]);
   checkNames(run);
   foldNamespaces(run);
+  for (const finishUp of run.afterwards) finishUp();
 
   // A callback whose result nothing uses still runs: it may print, check or throw.
   const unused = run.callbacks.filter((lazy) => !evaluation.wasAskedFor(lazy));

@@ -36,6 +36,8 @@ export interface Run extends RunContext {
   objects: DeclaredObject[];
   /** Evaluated before the objects, whether or not anything reads them: groups, providers and random values. */
   eager: Lazy[];
+  /** Called once all objects have their manifests. */
+  afterwards: (() => void)[];
   /** It called `log.error`. */
   loggedError?: boolean;
   /** Every `.apply()` of the program's body. */
@@ -50,6 +52,7 @@ export function newRun(host: Host): Run {
     sealed: false,
     objects: [],
     eager: [],
+    afterwards: [],
     callbacks: [],
     warnings: [],
     configRead: new Set(),

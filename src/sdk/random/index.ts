@@ -49,10 +49,17 @@ const TEXT = {
 };
 const STRING: RandomKind = { ...TEXT, type: "random:index/randomString:RandomString" };
 const PASSWORD: RandomKind = { ...TEXT, type: "random:index/randomPassword:RandomPassword", secret: true };
+const FORMS = {
+  b64Url: (bytes: Buffer) => bytes.toString("base64url"),
+  b64Std: (bytes: Buffer) => bytes.toString("base64"),
+  hex: (bytes: Buffer) => bytes.toString("hex"),
+  dec: (bytes: Buffer) => BigInt(`0x${bytes.toString("hex")}`).toString(),
+};
 const ID: RandomKind = {
   type: "random:index/randomId:RandomId",
   rules: rules("byteLength prefix keepers"),
   make: makeId,
+  forms: (id) => Object.values(FORMS).map((encode) => encode(Buffer.from(id, "base64url"))),
 };
 const UUID: RandomKind = { type: "random:index/randomUuid:RandomUuid", rules: rules("keepers"), make: makeUuid };
 
@@ -87,10 +94,10 @@ export class RandomId extends RandomResource {
   declare readonly byteLength: Output<number>;
   declare readonly prefix: Output<string | undefined>;
   readonly id: Output<string> = this[KEPT];
-  readonly b64Url = this.#form((bytes) => bytes.toString("base64url"));
-  readonly b64Std = this.#form((bytes) => bytes.toString("base64"));
-  readonly hex = this.#form((bytes) => bytes.toString("hex"));
-  readonly dec = this.#form((bytes) => BigInt(`0x${bytes.toString("hex")}`).toString());
+  readonly b64Url = this.#form(FORMS.b64Url);
+  readonly b64Std = this.#form(FORMS.b64Std);
+  readonly hex = this.#form(FORMS.hex);
+  readonly dec = this.#form(FORMS.dec);
 
   constructor(name: string, args: RandomIdArgs, options?: ResourceOptions) {
     super(ID, name, args, options);

@@ -1,17 +1,18 @@
 // A random value is made once, kept in the state, and made anew when its arguments change.
 import { KdeployError } from "../../resource/errors.js";
-import { canonicalJson, deepEqual } from "../../resource/json.js";
+import { canonicalJson, deepEqual, stringifyJson } from "../../resource/json.js";
 import { compilePath } from "../../resource/jsonpath.js";
 import { UNKNOWN } from "../../resource/object.js";
 import { at, withValue } from "../../resource/path.js";
 import type { DeployedStack } from "../../resource/resource.js";
-import { SECRET } from "../../resource/secrets.js";
+import { isSecretObject, redact, SECRET } from "../../resource/secrets.js";
 import type { Rules } from "../arguments.js";
 import { AT_LOAD, knownArgs } from "../known.js";
 import { engineOptions } from "../kubernetes/inherit.js";
 import { unwrap } from "../output/unwrap.js";
 import type { Scope, Value } from "../output/value.js";
 import { identityOf, lineage, placesOf, statesOf } from "../place.js";
+import type { Run } from "../run.js";
 import { noteSecret } from "../runtime.js";
 import type { State } from "../state.js";
 import type { Inputs } from "../types.js";
@@ -23,6 +24,8 @@ export interface RandomKind {
   secret?: boolean;
   withDefaults?(args: Inputs): Inputs;
   make(args: Inputs, source: Source): string;
+  /** The texts that give the value away, if they are not just the value. */
+  forms?(result: string): string[];
 }
 
 export interface Kept {
@@ -45,6 +48,14 @@ async function stateOf({ run }: State, title: string): Promise<DeployedStack> {
 function withIgnored(args: Inputs, former: Inputs, expressions: string[] = []): Inputs {
   const paths = expressions.map(compilePath).flatMap((select) => [...select(args), ...select(former)]);
   return paths.reduce((result, { path }) => withValue(result, path, at(former, ...path)), args);
+}
+
+/** Whether a manifest shows one of the texts to whoever may read the state file. */
+function isShown({ objects }: Run, texts: string[]): boolean {
+  return objects.some(({ resource: { manifest, secretPaths = [] } }) => {
+    const open = stringifyJson(isSecretObject(manifest) ? manifest.metadata.name : redact(manifest, secretPaths));
+    return texts.some((text) => open.includes(text));
+  });
 }
 
 /** Evaluates to a `Kept`. */
@@ -98,6 +109,12 @@ export async function keptValue(scope: Scope, state: State, kind: RandomKind): P
     });
   const secret = kind.secret || state.options.additionalSecretOutputs?.length || imported?.secrets.length;
   if (secret) noteSecret(run, kept.result);
+  else if (!hidden && given.secrets.length === 0) {
+    // Withholding it would hide nothing, and a read-only account could not work out a name that is made from it.
+    run.afterwards.push(() => {
+      if (isShown(run, kind.forms?.(kept.result) ?? [kept.result])) run.stored[`random/${identity}`] = { value: kept };
+    });
+  }
   // A secret's stand-in is never shown, and compares as equal where the state withholds the value too.
   const data = hidden && !secret ? { args, result: UNKNOWN } : kept;
   return {

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { SECRET } from "../../resource/secrets.js";
 import * as kdeploy from "../index.js";
+import * as k8s from "../kubernetes/index.js";
 import { deployments, evaluated, runBody, worldOf } from "../test-fixtures.js";
 import { makeText, textArguments } from "./generate.js";
 import * as random from "./index.js";
@@ -103,4 +104,14 @@ test("text has its length, its minimums and no other characters", () => {
     expect(text.replace(/[^_é]/g, "").length).toBeGreaterThanOrEqual(given.minSpecial);
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test("a value stays among the secrets unless a manifest shows it anyway", async () => {
+  const { stored } = await runBody(() => {
+    const [shown, inSecret] = ["shown", "in a Secret"].map((name) => new random.RandomId(name, { byteLength: 8 }).hex);
+    new k8s.core.v1.Secret("s", { metadata: { name: shown }, stringData: { inSecret } });
+    new k8s.core.v1.ConfigMap("c", { data: { password: password()() } });
+  });
+  const open = Object.keys(stored).filter((key) => !stored[key]?.secret);
+  expect(open).toEqual([expect.stringMatching(/::shown$/)]);
 });
