@@ -55,9 +55,9 @@ export abstract class Resource {
     Object.defineProperty(this, "__pulumiType", { value: type, writable: true, configurable: true });
   }
 
-  static isInstance<R>(this: { prototype: R }, value: unknown): value is R {
+  static isInstance(value: unknown): value is Resource {
     // biome-ignore lint/complexity/noThisInStatic: the subclass decides
-    return value instanceof (this as typeof Resource & typeof this);
+    return value instanceof this;
   }
 
   /** Its place in the program, as text. */

@@ -32,14 +32,19 @@ type Lifted<T, Missing> = 0 extends 1 & T
     : [T] extends [readonly unknown[]]
       ? LiftedList<T, Missing>
       : [T] extends [object]
-        ? { readonly [K in keyof T as K extends "apply" | symbol ? never : K]-?: LiftedField<T[K & keyof T], Missing> }
+        ? {
+            readonly [K in keyof T as K extends "apply" | symbol ? never : K]-?: Output<
+              Peeled<T[K & keyof T]> | Missing
+            >;
+          }
         : unknown;
 
-type LiftedField<T, Missing> = [T] extends [OutputInstance<infer U>] ? Output<U | Missing> : Output<T | Missing>;
+/** A field that is declared as an Input gives its value. */
+type Peeled<T> = T extends OutputInstance<infer U> ? U : T extends Promise<infer U> ? U : T;
 
 type LiftedList<T extends readonly unknown[], Missing> = {
   readonly length: Output<number | Missing>;
-  readonly [index: number]: Output<T[number] | Missing>;
+  readonly [index: number]: Output<Peeled<T[number]> | Missing>;
 } & (number extends T["length"] ? unknown : { readonly [K in keyof T & `${number}`]: Output<T[K] | Missing> });
 
 type Atom =

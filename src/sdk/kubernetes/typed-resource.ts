@@ -81,7 +81,7 @@ export abstract class TypedResource<Args> extends KubernetesResource {
   }
 
   /** Unlike `instanceof`, it also knows a resource that was made by another copy of the package. */
-  static override isInstance<R>(this: { prototype: R }, value: unknown): value is R {
+  static override isInstance<R extends Resource>(this: { prototype: R }, value: unknown): value is R {
     // biome-ignore lint/complexity/noThisInStatic: the subclass decides the kind
     const { apiVersion, kind } = definitionOf(this);
     return (value as Partial<Resource> | undefined)?.[STATE]?.type === typeToken(apiVersion, kind);

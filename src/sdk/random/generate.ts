@@ -50,12 +50,11 @@ export function makeText(args: Inputs, source: Source): string {
   return drawn.join("");
 }
 
-export const makeId = (args: Inputs, source: Source): string =>
-  source.bytes(count(args, "byteLength", 1)).toString("base64url");
+export const makeId = (args: Inputs, source: Source): string => source.bytes(count(args, "byteLength", 1), "base64url");
 
 /** Version 4. */
 export function makeUuid(_args: Inputs, source: Source): string {
-  const hex = source.bytes(16).toString("hex");
+  const hex = source.bytes(16, "hex");
   const variant = "89ab"[source.below(4)];
   return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-4${hex.slice(13, 16)}-${variant}${hex.slice(17, 20)}-${hex.slice(20)}`;
 }

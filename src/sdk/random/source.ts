@@ -2,7 +2,8 @@
 import { createHmac, randomBytes } from "node:crypto";
 
 export interface Source {
-  bytes(count: number): Buffer;
+  /** So many bytes, as text. */
+  bytes(count: number, encoding: "hex" | "base64url"): string;
   /** A whole number below `limit`, each as likely as the others. */
   below(limit: number): number;
 }
@@ -32,5 +33,5 @@ export function sourceFor(seed: string | undefined, label: string): Source {
     }
   }
 
-  return { bytes, below };
+  return { bytes: (count, encoding) => bytes(count).toString(encoding), below };
 }
