@@ -8,6 +8,7 @@ import { statOf } from "./files.js";
 import type { InputFlags, StackChoice } from "./input.js";
 import { chooseStack, type Project } from "./project.js";
 import type { PulumiProject } from "./pulumi-file.js";
+import { forStack } from "./stack-settings.js";
 
 export interface Choice {
   project: Project | undefined;
@@ -66,7 +67,7 @@ function placed(
       const message = `${field} is ${other}, but the config ${key} is ${value}`;
       result.conflict = { source: project?.locate([...level, "config", key]), message, hint: "Remove one." };
     }
-    result.stack = { ...result.stack, [field]: value };
+    result.stack = { ...result.stack, [field]: value, ...(field === "context" && { waves: undefined }) };
   }
   return result;
 }
@@ -109,7 +110,7 @@ export async function chooseProjectAndStack(
         hint: "Move its config there, and remove it.",
       });
   }
-  const { stack, conflict } = placed(project, chosen, config);
+  const { stack, conflict } = placed(project && forStack(project, chosen.stack), chosen, config);
   const before = pulumi ? attempt(() => chooseStack(adjust(undefined), stackFlag, cwd)) : chosen;
   const differs = before && (["name", ...FIELDS] as const).some((field) => before[field] !== stack[field]);
   return { project, stack, former: differs ? { stack: before, conflict } : undefined };

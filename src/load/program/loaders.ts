@@ -44,11 +44,10 @@ export function loaders(folder: string, context: LoadContext, importsPulumi: boo
     parseYaml: async (text, name) => (await import("../manifests.js")).parseManifests(text, name),
     loadKustomization: async (dir) => (await import("../kustomize.js")).loadKustomization(placedIfLocal(dir), cwd),
     loadChart: ({ chart, valuesFiles: entries, ...request }) =>
-      withFiles(entries, async (files) =>
-        (await import("../chart.js")).loadChart(
-          { ...request, chart: request.repo ? chart : placedIfLocal(chart), valuesFiles: files.map(placed) },
-          context,
-        ),
-      ),
+      withFiles(entries, async (files) => {
+        const spec = { ...request, chart: request.repo ? chart : placedIfLocal(chart), valuesFiles: files.map(placed) };
+        const { withDecryptedValues } = await import("../sops/values.js");
+        return (await import("../chart.js")).loadChart(await withDecryptedValues(spec, cwd), context);
+      }),
   };
 }
