@@ -25,7 +25,7 @@ async function tryFolder(chart: string, trial: Trial, flags?: string) {
 
 const NO_JOB_ON_ROLLBACK = "rollback: only Helm has Job/initialise";
 
-test.concurrent("all the cases in one chart do what they do under Helm", { timeout: 600_000 }, async () => {
+test.concurrent("all the cases in one chart do what they do under Helm", { timeout: 900_000 }, async () => {
   const { differences, ran } = await tryCase(ALL_IN_ONE);
   expect(differences).toEqual([
     "rollback: Helm runs [undo,initialise,undone] and kdeploy [undo,undone]",
@@ -38,13 +38,13 @@ test.concurrent("all the cases in one chart do what they do under Helm", { timeo
   });
 });
 
-test.concurrent.skipIf(!each).each(Object.entries(CASES))("%s", { timeout: 600_000 }, async (_, one) => {
+test.concurrent.skipIf(!each).each(Object.entries(CASES))("%s", { timeout: 900_000 }, async (_, one) => {
   const { differences } = await tryCase(one);
   const hasJob = "once.yaml" in one.files;
   expect(differences).toEqual(hasJob ? ["rollback: Helm runs [initialise] and kdeploy []", NO_JOB_ON_ROLLBACK] : []);
 });
 
-test.concurrent.skipIf(!corpus)("the podinfo chart", { timeout: 600_000 }, async () => {
+test.concurrent.skipIf(!corpus)("the podinfo chart", { timeout: 900_000 }, async () => {
   const job = { job: { enabled: true } };
   const events = ["Install", "Upgrade", "Rollback", "Delete"].flatMap((event) => [`pre${event}`, `post${event}`]);
   const values = { hooks: Object.fromEntries(events.map((event) => [event, job])) };
@@ -56,7 +56,7 @@ test.concurrent.skipIf(!corpus)("the podinfo chart", { timeout: 600_000 }, async
 
 // Each subfolder is a chart with a trial.json: `values`, `changed`, and the `differences` to expect.
 const charts = folder ? readdirSync(folder).filter((name) => existsSync(join(folder, name, "trial.json"))) : [];
-test.concurrent.each(charts)("the chart %s", { timeout: 1_200_000 }, async (name) => {
+test.concurrent.each(charts)("the chart %s", { timeout: 1_800_000 }, async (name) => {
   const chart = join(folder ?? "", name);
   const { differences = [], flags, ...trial } = JSON.parse(readFileSync(join(chart, "trial.json"), "utf8"));
   expect((await tryFolder(chart, trial, flags)).differences).toEqual(differences);

@@ -9,6 +9,8 @@ export interface Trial {
   changed: object;
   /** Other kinds to compare. */
   kinds?: string[];
+  /** Only install, one unchanged run, one change, rollback and removal. */
+  brief?: boolean;
   prepare?(p: Project): Promise<unknown>;
 }
 
@@ -97,7 +99,7 @@ export async function differential(cluster: TestCluster, [h, k]: Project[], tria
   const differences: string[] = [];
   const ran: Record<string, (string | undefined)[]> = {};
   let before = [new Map<string, string>(), new Map<string, string>()];
-  for (const [step, command, run] of steps) {
+  for (const [step, command, run] of steps.filter(([name]) => !trial.brief || !name.includes(" "))) {
     // kdeploy goes first, so that it is the one to meet a cluster without the chart's CRDs.
     const byKdeploy = await observe(cluster, k, run);
     if (!command) {
