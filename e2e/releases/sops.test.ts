@@ -1,0 +1,186 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { type Project, useCluster } from "../support/harness.js";
+import { edit } from "../support/input.js";
+import { writesIn } from "../support/objects.js";
+import { program } from "../support/programs.js";
+import { useSops } from "./support.js";
+
+const cluster = useCluster();
+const sops = useSops();
+
+const VALUE = "tr0ub4dor-Xq7w";
+const DATA = "^(data|stringData)$";
+const secret = (name: string, value = VALUE) =>
+  `apiVersion: v1\nkind: Secret\nmetadata:\n  name: ${name}\nstringData:\n  password: ${value}\n`;
+const read = (p: Project, file: string) => readFileSync(join(p.dir, file), "utf8");
+const passwordOf = async (p: Project, name: string) => atob((await p.get(`secret/${name}`)).data.password);
+
+/** Deploys, and looks for the value in all that kdeploy prints and writes. */
+async function deploy(p: Project, flags = "", input?: string) {
+  const options = { env: sops.env(p), input };
+  const texts = [
+    (await p.ok(`preview --details --verbose --out plan.json ${flags}`, options)).output,
+    (await p.ok(`up --yes -o json ${flags}`, options)).output,
+    (await p.ok("stack export")).output,
+    (await p.ok("stack diff --details")).output,
+    read(p, "plan.json"),
+    ...readdirSync(join(p.dir, ".kdeploy")).map((name) => read(p, `.kdeploy/${name}`)),
+  ].join("\n");
+  expect(texts).not.toMatch(new RegExp(`${VALUE}|${btoa(VALUE).slice(0, 16)}|ENC\\[`));
+}
+
+test.concurrent("manifests are decrypted, and each value that was encrypted is secret in any kind", async () => {
+  const p = await cluster.project();
+  const pod = `apiVersion: batch/v1
+kind: CronJob
+metadata: {name: report}
+spec:
+  schedule: "0 0 1 1 *"
+  jobTemplate:
+    spec:
+      template:
+        spec:
+          restartPolicy: Never
+          containers:
+            - name: main
+              image: busybox:1.37
+              args:
+                # SOPS makes this comment an item of the list.
+                - first
+                # And this one.
+                - ${VALUE}
+`;
+  sops.write(
+    p,
+    "k8s/whole.yaml",
+    `${secret("a")}  flag: "yes"\n---\napiVersion: v1\nkind: ConfigMap\nmetadata: {name: b}\ndata: {url: ${VALUE}}\n`,
+  );
+  sops.write(p, "k8s/part.yaml", pod, "^args$");
+  sops.write(
+    p,
+    "k8s/c.json",
+    JSON.stringify({ apiVersion: "v1", kind: "Secret", metadata: { name: "c" }, stringData: { password: VALUE } }),
+    DATA,
+  );
+  await deploy(p, "-f k8s");
+  expect((await p.get("secret/a")).data).toEqual({ password: btoa(VALUE), flag: btoa("yes") });
+  expect(await passwordOf(p, "c")).toBe(VALUE);
+  expect((await p.get("configmap/b")).data).toEqual({ url: VALUE });
+  expect((await p.get("cronjob/report")).spec.jobTemplate.spec.template.spec.containers[0].args).toEqual([
+    "first",
+    VALUE,
+  ]);
+  expect((await p.ok("preview -f k8s", { env: sops.env(p) })).stdout).toContain("No changes.");
+});
+
+test.concurrent("files that were encrypted apart may be joined, with plain ones, on standard input", async () => {
+  const p = await cluster.project();
+  for (const name of ["a", "b"]) sops.write(p, `${name}.yaml`, secret(name), DATA);
+  await deploy(p, "-f -", [read(p, "a.yaml"), secret("plain", "open"), read(p, "b.yaml")].join("---\n"));
+  expect(await Promise.all(["a", "plain", "b"].map((name) => passwordOf(p, name)))).toEqual([VALUE, "open", VALUE]);
+});
+
+test.concurrent("a kustomization's encrypted resource is decrypted, and a generator's ciphertext is refused", async () => {
+  const p = await cluster.project({
+    "k/kustomization.yaml": "namePrefix: x-\nlabels: [{pairs: {a: b}}]\nresources: [db.yaml]\n",
+  });
+  sops.write(p, "k/db.yaml", secret("db"), DATA);
+  await deploy(p, "-k k");
+  expect(await passwordOf(p, "x-db")).toBe(VALUE);
+
+  sops.write(p, "k/db.env", `password=${VALUE}\n`);
+  for (const how of ["envs", "files"]) {
+    p.write({ "k/kustomization.yaml": `secretGenerator: [{name: made, ${how}: [db.env]}]\n` });
+    const refused = await p.kdeploy("up --yes -k k", { env: sops.env(p) });
+    expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining("has SOPS ciphertext in data") });
+  }
+});
+
+test.concurrent("a chart's encrypted values keep their place in the order, and what is made from them is secret", async () => {
+  const p = await cluster.project({
+    "kdeploy.yaml": "name: app\ncharts: [{name: app, chart: ./c, valuesFiles: [first.yaml, secret.yaml, last.yaml]}]\n",
+    "c/Chart.yaml": "apiVersion: v2\nname: c\nversion: 1.0.0\n",
+    "c/templates/a.yaml":
+      'apiVersion: v1\nkind: ConfigMap\nmetadata: {name: a}\ndata:\n  url: "{{ .Values.db.user }}:{{ .Values.db.password }}@{{ .Values.db.host }}"\n  packed: {{ .Values.db.password | b64enc }}\n',
+    "first.yaml": "db: {user: first, password: first, host: first}\n",
+    "last.yaml": "db: {host: last}\n",
+  });
+  sops.write(p, "secret.yaml", `db:\n  password: ${VALUE}\n  host: second\n`);
+  await deploy(p);
+  expect((await p.get("configmap/a")).data).toEqual({ url: `first:${VALUE}@last`, packed: btoa(VALUE) });
+});
+
+test.concurrent("a config key is decrypted for a program, and needs no key where it is overridden", async () => {
+  const p = await cluster.project({
+    "kdeploy.yaml": "name: app\nmain: index.ts\nconfig:\n  apiKey: {sops: secrets.yaml, key: api.key}\n",
+    "index.ts": program(
+      `new k8s.core.v1.ConfigMap("a", { metadata: { name: "a" }, data: { key: new kdeploy.Config().require("apiKey") } });`,
+    )["index.ts"],
+  });
+  sops.write(p, "secrets.yaml", `api:\n  key: ${VALUE}\n`);
+  await deploy(p);
+  expect((await p.get("configmap/a")).data.key).toBe(VALUE);
+  const overridden = await p.ok("preview --config apiKey=given-by-flag");
+  expect(overridden.stdout).toContain("1 to update");
+  expect(overridden.output).not.toContain("given-by-flag");
+  edit(p, "kdeploy.yaml", "api.key", "api.kye");
+  expect((await p.kdeploy("preview", { env: sops.env(p) })).stderr).toMatch(
+    /kdeploy.yaml:4.*has no key api.kye[\s\S]*Did you mean api.key\?/,
+  );
+});
+
+test.concurrent("a missing program, another key or a changed file is an error before any write", async () => {
+  const p = await cluster.project({ "k8s/plain.yaml": secret("plain", "open") });
+  sops.write(p, "k8s/db.yaml", secret("db"), DATA);
+  const refusal = async (env: NodeJS.ProcessEnv) => {
+    const { code, stderr } = await p.kdeploy("up --yes -f k8s", { env });
+    expect(code).toBe(1);
+    return stderr;
+  };
+  const requests = await p.audit(async () => {
+    expect(await refusal({ PATH: p.dir })).toMatch(/k8s\/db.yaml.*needs sops, which is not on the PATH/);
+    expect(await refusal({ ...sops.env(p), SOPS_AGE_KEY: sops.newKey() })).toMatch(
+      /k8s\/db.yaml.*cannot decrypt[\s\S]*SOPS_AGE_KEY/,
+    );
+    edit(p, "k8s/db.yaml", "name: db", "name: other");
+    expect(await refusal(sops.env(p))).toMatch(/MAC mismatch\n.*changed after it was encrypted/);
+    edit(p, "k8s/db.yaml", /^sops:[\s\S]*/m, "");
+    expect(await refusal(sops.env(p))).toContain("has SOPS ciphertext in data.password");
+  });
+  expect(writesIn(requests)).toEqual([]);
+});
+
+test.concurrent("a SopsSecret goes through as it is, with no sops and no key", async () => {
+  const p = await cluster.project();
+  const group = `${p.namespace}.example.com`;
+  const schema = { openAPIV3Schema: { type: "object", "x-kubernetes-preserve-unknown-fields": true } };
+  const spec = {
+    group,
+    scope: "Namespaced",
+    names: { kind: "SopsSecret", plural: "sopssecrets" },
+    versions: [{ name: "v1", served: true, storage: true, schema }],
+  };
+  p.write({
+    "k8s/crd.json": JSON.stringify({
+      apiVersion: "apiextensions.k8s.io/v1",
+      kind: "CustomResourceDefinition",
+      metadata: { name: `sopssecrets.${group}` },
+      spec,
+    }),
+  });
+  sops.write(
+    p,
+    "k8s/db.yaml",
+    `apiVersion: ${group}/v1\nkind: SopsSecret\nmetadata: {name: db}\nspec:\n  secretTemplates:\n    - {name: db, stringData: {password: ${VALUE}}}\n`,
+    "Templates$",
+  );
+  await p.ok("up --yes -f k8s --skip-await", { env: { PATH: p.dir } });
+  const live = await p.get(`sopssecrets.${group}/db`);
+  for (const value of [live.sops.mac, live.spec.secretTemplates[0].stringData.password]) {
+    expect(value).toMatch(/^ENC\[/);
+    expect(read(p, "k8s/db.yaml")).toContain(value);
+  }
+  await p.ok("destroy --yes");
+});

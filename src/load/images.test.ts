@@ -1,0 +1,73 @@
+import { expect, test } from "vitest";
+import { resolveResources } from "../resource/resolve.js";
+import { imageName, parseImageFlags } from "./image-reference.js";
+import { setImages } from "./images.js";
+
+const DIGEST = `sha256:${"a".repeat(64)}`;
+
+function deployed(spec, flags, listed = []) {
+  const manifest = { apiVersion: "example.com/v1", kind: "Widget", metadata: { name: "a" }, spec };
+  const { objects } = resolveResources([{ manifest, source: { file: "a.yaml" } }], { stack: "s" });
+  const result = setImages(objects, parseImageFlags(flags), listed);
+  return { spec: result.objects[0].manifest.spec, warnings: result.warnings };
+}
+const running = (...images) => ({ containers: images.map((image) => ({ image })) });
+
+test.for([
+  ["web", "web"],
+  ["web:1", "web"],
+  ["localhost:5000/web", "localhost:5000/web"],
+  ["localhost:5000/a/web:1.4", "localhost:5000/a/web"],
+  [`ghcr.io/web@${DIGEST}`, "ghcr.io/web"],
+  [`[::1]:5000/web:1@${DIGEST}`, "[::1]:5000/web"],
+])("%s has the name %s", ([reference, name]) => {
+  expect(imageName(reference)).toBe(name);
+  expect(parseImageFlags([reference])).toEqual([{ name, ref: reference, flag: reference }]);
+});
+
+test.for([
+  [""],
+  ["web:"],
+  ["web@"],
+  ["web="],
+  ["=web:1"],
+  ["web:1=web:2"],
+  ["web:a b"],
+  ["web:feature/x"],
+  ["web:1", "web:2"],
+])("refuses %j", (flags) => expect(() => parseImageFlags(flags)).toThrow(/image/));
+
+test("names match whole", () => {
+  const others = ["acme/web-admin:1", "ghcr.io/acme/web:1", "web:1", "acme/web/api:1"];
+  expect(deployed(running("acme/web", `acme/web:1@${DIGEST}`, ...others), ["acme/web:2"]).spec).toEqual(
+    running("acme/web:2", "acme/web:2", ...others),
+  );
+});
+
+test("reaches containers at any depth, and no other field named image", () => {
+  const spec = (image) => ({
+    logo: { image: "web:1" },
+    groups: [{ template: { spec: { initContainers: [{ image }], ...running(image) } } }],
+  });
+  expect(deployed(spec("web:1"), ["web:2"]).spec).toEqual(spec("web:2"));
+});
+
+test("a flag wins over images:, by the name before or after it", () => {
+  const listed = [{ name: "web", ref: "ghcr.io/web:1" }];
+  const image = (...flags) => deployed(running("web"), flags, listed).spec;
+  expect([image(), image("ghcr.io/web:2"), image("web=other:3")]).toEqual(
+    ["ghcr.io/web:1", "ghcr.io/web:2", "other:3"].map((one) => running(one)),
+  );
+});
+
+test("two flags may swap images", () => {
+  expect(deployed(running("a:1", "b:1"), ["a=b:2", "b=a:2"]).spec).toEqual(running("b:2", "a:2"));
+});
+
+test("a flag that matches nothing is an error with the nearest name, and an entry is a warning", () => {
+  const spec = running("redis:7", "ghcr.io/acme/web:1");
+  const problems = [expect.objectContaining({ hint: "The nearest is ghcr.io/acme/web." })];
+  for (const flag of ["web:2", "ghcr.io/acme/wbe:2"])
+    expect(() => deployed(spec, [flag])).toThrow(expect.objectContaining({ problems }));
+  expect(deployed(spec, [], [{ name: "web", ref: "web:2" }])).toEqual({ spec, warnings: problems });
+});
