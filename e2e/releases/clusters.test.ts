@@ -160,7 +160,9 @@ test.concurrent("a program runs once for each cluster", async () => {
   const { p, options, levels } = await fleet();
   p.write({
     "kdeploy.yaml": "name: app\nmain: index.ts\ncontext: [canary, [eu, us]]\n",
-    "index.ts": program(`new k8s.core.v1.ConfigMap("a", { metadata: { name: "a" }, data: { level: "7" } });`)["index.ts"],
+    "index.ts": program(`new k8s.core.v1.ConfigMap("a", { metadata: { name: "a" }, data: { level: "7" } });`)[
+      "index.ts"
+    ],
   });
   await p.ok("up --yes", options);
   expect(await levels()).toEqual(["7", "7", "7"]);
