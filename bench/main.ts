@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { chart } from "./chart.js";
 import { largeCrds } from "./large-crds.js";
 import { peers } from "./peers.js";
 import { Report } from "./report.js";
@@ -7,10 +8,10 @@ import { scale } from "./scale.js";
 import { small } from "./small.js";
 import { view } from "./view.js";
 
-const SUITES = { small, peers, view, crds: largeCrds, scale };
+const SUITES = { small, peers, view, crds: largeCrds, chart, scale };
 
 export async function main(args: string[]): Promise<void> {
-  const options = { runs: { type: "string", default: "3" }, helm: { type: "boolean", default: false } } as const;
+  const options = { runs: { type: "string", default: "5" }, helm: { type: "boolean", default: false } } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   const unknown = positionals.find((name) => !(name in SUITES));
   if (unknown) throw new Error(`There is no suite ${unknown}. Choose from: ${Object.keys(SUITES).join(", ")}.`);

@@ -32,10 +32,24 @@ const TOOLS: Record<string, Tool> = {
   }),
 };
 
+/** `faster`: times as fast as kubectl, at least. `limit`: times the bare client's time, at most. */
 const PLACES = [
-  { place: "near", roundTripMs: 0, wanted: { first: 1.1, unchanged: 6, preview: 10 } },
-  { place: "far", roundTripMs: 50, wanted: { first: 3, unchanged: 35, preview: 60 } },
+  {
+    place: "near",
+    roundTripMs: 0,
+    faster: { first: 1, unchanged: 8, preview: 15 },
+    limit: { first: 1.35, unchanged: 3, preview: 3 },
+  },
+  {
+    place: "far",
+    roundTripMs: 50,
+    faster: { first: 3, unchanged: 35, preview: 60 },
+    limit: { first: 1.62, unchanged: 3.6, preview: 3.6 },
+  },
 ];
+
+/** What takes less than a second is repeated on each control plane. */
+const repeats = (tool: string, work: string) => (work !== "first" && /^(kdeploy|bare)/.test(tool) ? 3 : 1);
 
 export async function peers(report: Report, { runs, helm }: Settings): Promise<void> {
   const files = filesOf(APPS);
@@ -45,15 +59,17 @@ export async function peers(report: Report, { runs, helm }: Settings): Promise<v
     "chart/Chart.yaml": "apiVersion: v2\nname: bench\nversion: 1.0.0\n",
     "chart/templates/apps.yaml": files["apps.yaml"],
   };
-  for (const { place, roundTripMs, wanted } of PLACES) {
+  for (const { place, roundTripMs, faster, limit } of PLACES) {
     for (let run = 0; run < runs; run++) {
       for (const [name, tool] of Object.entries(TOOLS)) {
-        // Helm takes minutes, which evens out its own noise.
-        if (name === "Helm" && (!helm || run > 0)) continue;
+        // These take minutes, which evens out their own noise.
+        const once = name === "Helm" || (name === "kubectl" && roundTripMs > 0);
+        if ((name === "Helm" && !helm) || (once && run > 0)) continue;
         await Bench.with(roundTripMs, async (bench) => {
           bench.project.write({ ...files, ...more });
           for (const [work, measure] of Object.entries(tool(bench)))
-            report.add(`${WORK[work]}, ${place}`, name, await measure());
+            for (let again = 0; again < repeats(name, work); again++)
+              report.add(`${WORK[work]}, ${place}`, name, await measure());
           if (name !== "kdeploy" || roundTripMs > 0) return;
           for (let again = 0; again < 3; again++) {
             report.add("unchanged deploy, by input", "YAML", await bench.kdeploy(UP));
@@ -66,25 +82,23 @@ export async function peers(report: Report, { runs, helm }: Settings): Promise<v
         });
       }
     }
-    for (const [work, times] of Object.entries(wanted)) {
+    for (const work of Object.keys(WORK)) {
       const label = `${WORK[work]}, ${place}`;
-      report.target(
-        `${label}: as fast as kubectl`,
-        report.of(label, "kubectl").seconds / report.of(label).seconds,
-        "at least",
-        times,
-        "x",
-      );
+      const { seconds } = report.of(label);
+      const bare = report.of(`${work === "first" ? WORK.first : WORK.unchanged}, ${place}`, "bare client");
+      const kubectl = report.of(label, "kubectl");
+      report.target(`${label}: against the bare client`, seconds / bare.seconds, "at most", limit[work], "x");
+      report.target(`${label}: as fast as kubectl`, kubectl.seconds / seconds, "at least", faster[work], "x");
     }
   }
   const all = PLACES.flatMap(({ place }) => Object.values(WORK).map((work) => report.of(`${work}, ${place}`)));
   const byInput = (input: string) => report.of("unchanged deploy, by input", input).seconds;
-  report.target("requests of an unchanged deploy", report.of(`${WORK.unchanged}, near`).requests, "at most", 30, "");
+  report.target("requests of an unchanged deploy", report.of(`${WORK.unchanged}, near`).requests, "at most", 15, "");
   report.target(
     "peak memory at 1,000 objects",
     Math.max(...all.map(({ megabytes }) => megabytes)),
     "at most",
-    200,
+    150,
     " MB",
   );
   report.target("what a program adds to 1,000 objects", byInput("program") - byInput("YAML"), "at most", 0.3, " s");

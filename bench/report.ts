@@ -14,7 +14,7 @@ const round = (value: number) => (value >= 100 ? value.toFixed(0) : value >= 10 
 const table = (head: string[], rows: string[][]) =>
   [head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |\n`).join("");
 
-/** Collects samples and targets, and prints their medians. */
+/** Collects samples and targets, and prints their medians and ranges. */
 export class Report {
   missed = false;
   private readonly samples = new Map<string, Sample[]>();
@@ -53,14 +53,16 @@ export class Report {
       .sort(([a], [b]) => works.indexOf(a) - works.indexOf(b))
       .map(([work, tool]) => {
         const { seconds, requests, megabytes } = this.of(work, tool);
+        const times = (this.samples.get(`${work}\n${tool}`) ?? []).map((sample) => sample.seconds);
         return [
           work,
           tool,
           round(seconds),
+          times.length > 1 ? `${round(Math.min(...times))}–${round(Math.max(...times))}` : "once",
           String(Math.round(requests)),
           megabytes ? String(Math.round(megabytes)) : "-",
         ];
       });
-    return `${table(["target", "measured", "wanted", "result"], this.targets)}\n${table(["work", "tool", "seconds", "requests", "peak MB"], rows)}`;
+    return `${table(["target", "measured", "wanted", "result"], this.targets)}\n${table(["work", "tool", "seconds", "range", "requests", "peak MB"], rows)}`;
   }
 }

@@ -36,7 +36,7 @@ export async function scale(report: Report, { runs }: Settings): Promise<void> {
       `${work}: 10,000 objects against 1,000`,
       report.of(label(work, many)).seconds / report.of(label(work, few)).seconds,
       "at most",
-      12,
+      11,
       "x",
     );
   }

@@ -1,10 +1,12 @@
-// Start-up, two objects, and how soon a failure is reported.
+// Start-up, two and ten objects, and how soon a failure is reported.
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { deployment, job, stream } from "../e2e/support/objects.js";
-import { app, yamlOf } from "./load.js";
+import { app, apps, yamlOf } from "./load.js";
 import { Bench } from "./measure.js";
 import type { Report, Settings } from "./report.js";
 
+const TEN = "preview of ten objects";
 const script = (text: string) => ({ command: ["sh", "-c", text] });
 const failedRuns = ({ restartCount, state }) =>
   restartCount + (state.terminated || state.waiting?.reason === "CrashLoopBackOff" ? 1 : 0);
@@ -53,7 +55,13 @@ export async function small(report: Report, { runs }: Settings): Promise<void> {
     const theirs = await bench.cluster.project();
     const apply = `apply --server-side -n ${theirs.namespace} -f two.yaml`;
     await bench.kubectl(apply);
-    for (let run = 0; run < runs * 7; run++) {
+    const ten = await bench.cluster.project({ "ten.yaml": yamlOf(apps(2)), "changed.yaml": yamlOf(apps(2, 1)) });
+    const inTen = (file: string) => `-n ${ten.namespace} -f ${join(ten.dir, file)}`;
+    await bench.kdeploy(`up --yes --stack ten ${inTen("ten.yaml")}`);
+    const diff = `diff --server-side --force-conflicts ${inTen("changed.yaml")}`;
+    for (let run = 0; run < runs * 5; run++) {
+      report.add(TEN, "kubectl", await bench.kubectl(diff, { code: 1 }));
+      report.add(TEN, "kdeploy", await bench.kdeploy(`preview --stack ten ${inTen("changed.yaml")}`));
       report.add("start-up", "node", await bench.measure(process.execPath, ["-e", "0"]));
       report.add("start-up", "kdeploy", await bench.kdeploy("--help"));
       report.add("unchanged deploy of two objects", "kubectl", await bench.kubectl(apply));
@@ -73,6 +81,7 @@ export async function small(report: Report, { runs }: Settings): Promise<void> {
     2,
     "x",
   );
+  report.target(`${TEN}, against kubectl diff`, ratio(TEN, "kubectl"), "at most", 1, "x");
   const slowest = Math.max(...Object.keys(FAILURES).map((name) => report.of(`${name}, from certain to exit`).seconds));
   report.target("slowest report of a certain failure", slowest, "at most", 5, " s");
 }

@@ -73,7 +73,9 @@ export class Project {
       KUBECONFIG: kubeconfig,
       KUBECACHEDIR: join(this.cluster.scratch, "kubectl-cache"),
       KUBERC: "off",
-      XDG_CACHE_HOME: join(this.home, ".cache"),
+      // Shared, as on a user's machine, so that only a file's first runs compile the CLI.
+      XDG_CACHE_HOME: join(this.cluster.scratch, "cache"),
+      HELM_CACHE_HOME: join(this.home, ".cache", "helm"),
       HELM_CONFIG_HOME: join(this.home, ".helm"),
       HELM_DATA_HOME: join(this.home, ".helm"),
       ...env,
