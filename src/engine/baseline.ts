@@ -5,6 +5,7 @@ import { ExitCode, KdeployError } from "../resource/errors.js";
 import type { KubeObject } from "../resource/object.js";
 import { objectsAt } from "../resource/path.js";
 import type { Snapshot } from "../state/state.js";
+import { EarlyLists } from "./live-objects.js";
 import type { Session } from "./session.js";
 
 /** What a plan starts from. */
@@ -12,6 +13,12 @@ export interface Baseline {
   snapshot: Snapshot;
   /** The stack's own namespace: undefined if it does not exist, "unknown" if the account may not look. */
   stackNamespace: KubeObject | "unknown" | undefined;
+  early?: EarlyLists;
+}
+
+/** For a run's first preview, whose input may still be loading. */
+export function withEarlyLists(session: Session, baseline: Baseline): Baseline {
+  return { ...baseline, early: new EarlyLists(session, baseline.snapshot.document) };
 }
 
 function readStackNamespace({ cluster, state }: Session): Promise<Baseline["stackNamespace"]> {

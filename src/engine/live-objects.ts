@@ -1,8 +1,9 @@
-import { hasStatus } from "../cluster/api-error.js";
+import { ignoring } from "../cluster/api-error.js";
 import type { ApiKind, Discovery } from "../cluster/discovery.js";
 import { groupKind, groupOf, identityOf, keyOf } from "../resource/identity.js";
 import { PART_OF } from "../resource/normalize.js";
 import type { KubeObject } from "../resource/object.js";
+import type { StateDocument } from "../state/document.js";
 import { membershipOf, type Session } from "./session.js";
 import type { Listing } from "./wait/contract.js";
 
@@ -15,6 +16,56 @@ export function selectorOf(session: Pick<Session, "state">): string {
   return `${PART_OF}=${membershipOf(session).id}`;
 }
 
+type Collection = { api: ApiKind; namespace: string };
+type Reader = Pick<Session, "cluster" | "state">;
+
+/** The collections that hold these objects. A kind that is wanted is not also listed at a version that is recorded. */
+function collectionsOf(discovery: Discovery, wanted: KubeObject[], recorded: KubeObject[]): Map<string, Collection> {
+  const collections = new Map<string, Collection>();
+  const covered = new Set<string>();
+  for (const [index, manifest] of [...wanted, ...recorded].entries()) {
+    const api = readableKind(discovery, manifest);
+    const namespace = manifest.metadata.namespace ?? "";
+    if (!api || (index >= wanted.length && covered.has(`${groupKind(api)} ${namespace}`))) continue;
+    covered.add(`${groupKind(api)} ${namespace}`);
+    collections.set(`${api.apiVersion} ${api.kind} ${namespace}`, { api, namespace });
+  }
+  return collections;
+}
+
+async function list(session: Reader, { api, namespace }: Collection): Promise<Listing | undefined> {
+  const query = { namespace, labelSelector: selectorOf(session) };
+  // Whoever misses an object here asks for it by name, and learns more.
+  const listed = await session.cluster.list(api, query).catch(ignoring(403, 404, 405));
+  return listed && { ...listed, api, namespace };
+}
+
+/** An input that takes longer than this to load is compared with new lists. */
+const FRESH_MS = 3000;
+
+/** Lists the collections that the state records, while the input is still being loaded. */
+export class EarlyLists {
+  readonly #began = Date.now();
+  readonly #lists = new Map<string, Promise<Listing | undefined>>();
+
+  constructor(session: Reader, { objects }: StateDocument) {
+    const recorded = Object.values(objects).map(({ manifest }) => manifest);
+    const start = (discovery: Discovery) => {
+      for (const [name, collection] of collectionsOf(discovery, [], recorded)) {
+        const listing = list(session, collection);
+        listing.catch(() => {});
+        this.#lists.set(name, listing);
+      }
+    };
+    // A failure is reported by `LiveObjects.take`, which makes the same calls.
+    session.cluster.discovery().then(start, () => {});
+  }
+
+  get(name: string): Promise<Listing | undefined> | undefined {
+    return Date.now() - this.#began < FRESH_MS ? this.#lists.get(name) : undefined;
+  }
+}
+
 /** The live objects that carry the stack's label: one LIST for each kind and namespace. */
 export class LiveObjects {
   readonly listings: Listing[] = [];
@@ -22,38 +73,28 @@ export class LiveObjects {
 
   /** `wanted` come first: where an object is listed at two versions, it is kept at the version wanted. */
   static async take(
-    session: Pick<Session, "cluster" | "state">,
+    session: Reader,
     wanted: KubeObject[],
     recorded: KubeObject[],
+    early?: EarlyLists,
   ): Promise<LiveObjects> {
     const discovery = await session.cluster.discovery();
-    const collections = new Map<string, { api: ApiKind; namespace: string }>();
-    const covered = new Set<string>();
-    const versions = new Map<string, string>();
-    for (const [index, manifest] of [...wanted, ...recorded].entries()) {
-      const api = readableKind(discovery, manifest);
-      const namespace = manifest.metadata.namespace ?? "";
-      if (!api || (index >= wanted.length && covered.has(`${groupKind(api)} ${namespace}`))) continue;
-      covered.add(`${groupKind(api)} ${namespace}`);
-      collections.set(`${api.apiVersion} ${api.kind} ${namespace}`, { api, namespace });
-      if (index < wanted.length) versions.set(keyOf(identityOf(manifest)), api.apiVersion);
-    }
-
+    const listings = await Promise.all(
+      [...collectionsOf(discovery, wanted, recorded)].map(([name, one]) => early?.get(name) ?? list(session, one)),
+    );
+    const versions = new Map(
+      wanted.map((manifest) => [keyOf(identityOf(manifest)), readableKind(discovery, manifest)?.apiVersion]),
+    );
     const liveObjects = new LiveObjects();
-    const list = async ({ api, namespace }: { api: ApiKind; namespace: string }) => {
-      try {
-        const listed = await session.cluster.list(api, { namespace, labelSelector: selectorOf(session) });
-        liveObjects.listings.push({ ...listed, api, namespace });
-        for (const object of listed.items) {
-          const key = keyOf(identityOf(object));
-          if ((versions.get(key) ?? api.apiVersion) === api.apiVersion) liveObjects.#live.set(key, object);
-        }
-      } catch (error) {
-        // Whoever misses an object here asks for it by name, and learns more.
-        if (!hasStatus(error, 403, 404, 405)) throw error;
+    for (const listing of listings) {
+      if (!listing) continue;
+      liveObjects.listings.push(listing);
+      const { apiVersion } = listing.api;
+      for (const object of listing.items) {
+        const key = keyOf(identityOf(object));
+        if ((versions.get(key) ?? apiVersion) === apiVersion) liveObjects.#live.set(key, object);
       }
-    };
-    await Promise.all([...collections.values()].map(list));
+    }
     return liveObjects;
   }
 

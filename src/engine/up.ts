@@ -9,7 +9,7 @@ import { untilAborted } from "./abort.js";
 import { execute } from "./apply/execute.js";
 import { noCounts } from "./apply/step-results.js";
 import { createObject } from "./apply/write.js";
-import { type Baseline, readBaseline } from "./baseline.js";
+import { type Baseline, readBaseline, withEarlyLists } from "./baseline.js";
 import { runRunChecks } from "./checks/checks.js";
 import type { Result } from "./events.js";
 import { Locking } from "./locking.js";
@@ -124,7 +124,12 @@ export async function deploy(
     locking = new Locking(session, request.options);
   }
   try {
-    const { result, errors, proposal } = await planAndApply(session, request, locking, baseline);
+    const { result, errors, proposal } = await planAndApply(
+      session,
+      request,
+      locking,
+      withEarlyLists(session, baseline),
+    );
     if (errors.length > 0) throw new KdeployError(errors);
     if (rollbackOnFailure && proposal && (result.status === "failed" || result.status === "timed-out"))
       await restore(session, request, locking, proposal);

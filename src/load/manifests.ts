@@ -8,20 +8,26 @@ import { readLimited } from "./limits.js";
 import { type Collected, collectObjects } from "./objects.js";
 import { mayHoldSecret } from "./secrecy.js";
 import { mayBeEncrypted } from "./sops/ciphertext.js";
+import { runAtOnce, runInSlices } from "./time-slices.js";
 import { readDocuments } from "./yaml/documents.js";
 
-/** The objects in a YAML or JSON text. Throws all of its errors together. */
-export function parseManifests(text: string, fileName: string, { lastKeyWins = false } = {}): Loaded {
+/** Pauses after each document, and ends with the text's objects. Throws all of its errors together. */
+function* parsing(text: string, fileName: string, lastKeyWins: boolean): Generator<void, Loaded> {
   const all: Collected = { resources: [], warnings: [], errors: [] };
   const quotable = (piece: string) => !mayHoldSecret(piece);
   for (const document of readDocuments(text, fileName, { ...all, quotable, lastKeyWins }))
-    collectObjects(document, all);
+    yield collectObjects(document, all);
   if (all.errors.length > 0) throw new KdeployError(all.errors);
   return { resources: all.resources, warnings: all.warnings };
 }
 
+/** The objects in a YAML or JSON text. Throws all of its errors together. */
+export function parseManifests(text: string, fileName: string, { lastKeyWins = false } = {}): Loaded {
+  return runAtOnce(parsing(text, fileName, lastKeyWins));
+}
+
 async function decryptAndParse(text: string, file: string, cwd: string): Promise<Loaded> {
-  if (!mayBeEncrypted(text)) return parseManifests(text, file);
+  if (!mayBeEncrypted(text)) return runInSlices(parsing(text, file, false));
   return (await import("./sops/manifests.js")).decryptManifests(text, file, cwd);
 }
 

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { untilAborted } from "../engine/abort.js";
-import { readBaseline } from "../engine/baseline.js";
+import { readBaseline, withEarlyLists } from "../engine/baseline.js";
 import { noLookups } from "../engine/lookups.js";
 import { propose } from "../engine/preview/preview.js";
 import { scrubbed } from "../engine/scrub.js";
@@ -68,7 +68,7 @@ async function online(selection: Selection, call: Call, given: PreviewOptions): 
   return inWorkspace(selection, call, { parallel: given.parallel }, async (workspace) => {
     const { session, cli, mode } = workspace;
     const options = planOptions(workspace, given);
-    const baseline = readBaseline(session, DEFAULT_TIMEOUT_MS);
+    const baseline = readBaseline(session, DEFAULT_TIMEOUT_MS).then((read) => withEarlyLists(session, read));
     baseline.catch(() => {});
     const proposing = desiredIn(workspace, true, async () => (await baseline).snapshot).then(async (desired) =>
       propose(session, await baseline, desired, options),

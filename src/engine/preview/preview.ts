@@ -49,7 +49,7 @@ async function observe(
   const manifestsOf = (holders: Pick<Entry, "manifest">[]) => holders.map(({ manifest }) => manifest);
   const [discovery, liveObjects] = await Promise.all([
     session.cluster.discovery(),
-    LiveObjects.take(session, manifestsOf(objects), manifestsOf(recorded)),
+    LiveObjects.take(session, manifestsOf(objects), manifestsOf(recorded), baseline.early),
     noteFormerSecrets(session, document),
   ]);
   const namespaceMissing = !stackNamespace && options.pruning !== "destroy";
