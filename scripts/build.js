@@ -128,6 +128,12 @@ const built = await Promise.all([
   }),
 ]);
 
+// esbuild leaves regular expressions as they are, and one character beyond ASCII makes Node decode a whole script slowly.
+for (const name of Object.keys(SCRIPTS)) {
+  const path = `${root}dist/${name}.cjs`;
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escaped));
+}
 writeFileSync(`${root}dist/import.cjs`, "module.exports = (path) => import(path);\n");
 writeFileSync(
   `${root}THIRD-PARTY-NOTICES`,
