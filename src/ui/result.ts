@@ -10,7 +10,10 @@ import { wrap } from "./wrap.js";
 /** How many failures with one message and reason are told in full. */
 const ALIKE_IN_FULL = 3;
 
-export function causeLines(cause: Cause, paint: Paint): string[] {
+/** Whether a log is on the screen already. */
+type IsShown = (log: string[]) => boolean;
+
+export function causeLines(cause: Cause, paint: Paint, isShown?: IsShown): string[] {
   const { pod, podCount = 1, container, exitCode, events = [], log = [] } = cause;
   const [message, ...more] = cleanLines(cause.message);
   const where = [
@@ -28,33 +31,45 @@ export function causeLines(cause: Cause, paint: Paint): string[] {
       ...field("events:", events.map(oneLine)),
       ...field(
         "log:",
-        log.flatMap(cleanLines).map((line) => `${paint.dim("│")} ${line}`),
+        log.length > 0 && isShown?.(log)
+          ? ["see above"]
+          : log.flatMap(cleanLines).map((line) => `${paint.dim("│")} ${line}`),
       ),
       ...hintLines(cause.hint, paint, "try:   "),
     ]),
   ];
 }
 
-export function failureLines(failure: Failure, paint: Paint, home?: string, verdict = "failed"): string[] {
+export function failureLines(
+  failure: Failure,
+  paint: Paint,
+  home?: string,
+  verdict = "failed",
+  isShown?: IsShown,
+): string[] {
   const { source, message, causes, timedOut } = failure;
   const place = source ? `  ${paint.dim(oneLine(formatSource(source)))}` : "";
   const repeated = !timedOut && causes.some((cause) => `${cause.reason}: ${cause.message}`.includes(message));
   return [
     `${paint.red("✗")} ${paint.bold(nameOf(failure, home))} ${paint.red(timedOut ? "timed out" : verdict)}${place}`,
-    ...indent([...(repeated ? [] : cleanLines(message)), ...causes.flatMap((cause) => causeLines(cause, paint))]),
+    ...indent([
+      ...(repeated ? [] : cleanLines(message)),
+      ...causes.flatMap((cause) => causeLines(cause, paint, isShown)),
+    ]),
   ];
 }
 
 /** One block for each failure, but two hundred workloads that fail alike are not told two hundred times. */
-export function failureBlocks(failures: Failure[], paint: Paint, home?: string): string[][] {
+export function failureBlocks(failures: Failure[], paint: Paint, home?: string, isShown?: IsShown): string[][] {
   const likeness = ({ message, causes }: Failure) =>
     JSON.stringify([message, causes.map((cause) => [cause.reason, cause.message, cause.log?.at(-1)])]);
   return groupBy(failures, likeness).flatMap((group) => {
-    if (group.length <= ALIKE_IN_FULL) return group.map((failure) => failureLines(failure, paint, home));
+    if (group.length <= ALIKE_IN_FULL)
+      return group.map((failure) => failureLines(failure, paint, home, "failed", isShown));
     const others = group.slice(1).map((failure) => nameOf(failure, home));
     return [
       [
-        ...failureLines(group[0], paint, home),
+        ...failureLines(group[0], paint, home, "failed", isShown),
         `  The same for ${count(others.length, "other")}: ${someOf(others, 20)}`,
       ],
     ];
@@ -92,7 +107,14 @@ export function verdictOf({ status, counts, seconds }: Result, command: Command)
   };
 }
 
-export function formatResult(result: Result, command: Command, paint: Paint, home?: string, width = Infinity): string {
+export function formatResult(
+  result: Result,
+  command: Command,
+  paint: Paint,
+  home?: string,
+  width = Infinity,
+  isShown?: IsShown,
+): string {
   const { title, counts } = verdictOf(result, command);
   const { status, revision } = result;
   const colour =
@@ -103,8 +125,8 @@ export function formatResult(result: Result, command: Command, paint: Paint, hom
     ...(status === "interrupted" && command !== "rollback" ? [`The next ${command} goes on from here.`] : []),
   ];
   return paragraphs(
-    ...[...failureBlocks(result.failures, paint, home), ...(result.notes ?? []).map(cleanLines), verdict].map((lines) =>
-      wrap(lines, width),
+    ...[...failureBlocks(result.failures, paint, home, isShown), ...(result.notes ?? []).map(cleanLines), verdict].map(
+      (lines) => wrap(lines, width),
     ),
     outputs.length > 0 ? [paint.bold("Outputs:"), ...indent(outputs)] : [],
   );

@@ -1,3 +1,4 @@
+import { fstatSync } from "node:fs";
 import { Chalk, type ChalkInstance } from "chalk";
 
 export type Paint = ChalkInstance;
@@ -18,6 +19,14 @@ export function paintFor(stream: { isTTY?: boolean }, env = process.env): Paint 
 export function canAnimate(stream: { isTTY?: boolean }, env = process.env): boolean {
   const inCi = [env.CI, env.CONTINUOUS_INTEGRATION].some((value) => value && !isOff(value));
   return stream.isTTY === true && env.TERM !== "dumb" && !inCi;
+}
+
+/** Whether stdout and stderr lead to one terminal, pipe or file. */
+export function outputsAreJoined(): boolean {
+  if (process.stdout.isTTY || process.stderr.isTTY) return process.stdout.isTTY === process.stderr.isTTY;
+  const [out, err] = [fstatSync(1, { bigint: true }), fstatSync(2, { bigint: true })];
+  // Windows gives pipes no number.
+  return out.ino !== 0n && out.ino === err.ino && out.dev === err.dev;
 }
 
 /** The width to lay text out for. A file, a pipe and a CI log get whole lines. */

@@ -14,7 +14,7 @@ import { Notices } from "./progress/notices.js";
 import { PlainProgress } from "./progress/plain.js";
 import type { Progress } from "./progress/progress.js";
 import { formatResult } from "./result.js";
-import { canAnimate, paintFor, widthFor } from "./terminal.js";
+import { canAnimate, outputsAreJoined, paintFor, widthFor } from "./terminal.js";
 import { cleanLines } from "./text.js";
 import { formatTrace } from "./trace.js";
 
@@ -44,14 +44,11 @@ const err = (text: string) => void process.stderr.write(text);
 export async function openView({ format, command, details = false, targeted, interrupt }: ViewOptions): Promise<View> {
   const paint = paintFor(process.stdout);
   const errPaint = paintFor(process.stderr);
+  const resultFollows = format === "text" && outputsAreJoined();
   const progress: Progress = canAnimate(process.stderr)
-    ? new LiveProgress(process.stderr, errPaint)
-    : new PlainProgress(err, errPaint);
-  const notices = new Notices(
-    (text) => progress.print(text),
-    errPaint,
-    () => widthFor(process.stderr),
-  );
+    ? new LiveProgress(process.stderr, errPaint, resultFollows)
+    : new PlainProgress(err, errPaint, resultFollows);
+  const notices = new Notices(progress, errPaint, () => widthFor(process.stderr));
   const eventLine = format === "json" && command !== "preview" ? eventFormatter() : undefined;
   const rounds: Round[] = [];
   let warnings: Round["warnings"] = [];
@@ -83,6 +80,7 @@ export async function openView({ format, command, details = false, targeted, int
       clusters.emit(event);
       return;
     }
+    const origin = { namespace: round?.plan.namespace };
     switch (event.type) {
       case "activity":
         progress.activity(event.message);
@@ -90,7 +88,7 @@ export async function openView({ format, command, details = false, targeted, int
       case "warning":
         warnings.push(event.warning);
         if (round?.result && format === "text") err("\n");
-        notices.warn(event.warning, round?.plan.namespace);
+        notices.warn(event.warning, origin);
         break;
       case "plan":
         stop();
@@ -101,10 +99,12 @@ export async function openView({ format, command, details = false, targeted, int
         if (format === "text" && hasChanges(round.plan) && progress instanceof PlainProgress) progress.print("\n");
         board = new Board(round.plan, Date.now());
         progress.start(board);
+        notices.start();
         break;
       case "step": {
         const row = board?.update(event.key, event.phase, event.message ?? "", Date.now());
         if (row) progress.changed(row);
+        if (event.phase === "done") notices.done(event.key);
         break;
       }
       case "log": {
@@ -119,14 +119,14 @@ export async function openView({ format, command, details = false, targeted, int
         break;
       }
       case "failure":
-        notices.fail(event.failure, round?.plan.namespace);
+        notices.fail(event.failure, origin);
         break;
       case "result":
         stop();
         if (round) round.result = event.result;
         if (format === "text")
           out(
-            `\n${formatResult(event.result, round?.command ?? command, paint, round?.plan.namespace, widthFor(process.stdout))}`,
+            `\n${formatResult(event.result, round?.command ?? command, paint, origin.namespace, widthFor(process.stdout), (log) => progress.showsLog(log))}`,
           );
         break;
     }

@@ -51,6 +51,7 @@ export class ClustersView {
     const { context = "" } = event;
     const round = this.#rounds.findLast(({ plan }) => plan.context === context);
     const label = oneLine(context);
+    const origin = { namespace: round?.plan.namespace, context };
     switch (event.type) {
       case "activity":
         // Before the plan all clusters do the same, unless one waits for something.
@@ -59,20 +60,19 @@ export class ClustersView {
       case "warning":
         this.#warnings.push({ ...event.warning, context });
         round?.warnings.push(event.warning);
-        notices.warn(
-          { ...event.warning, message: event.warning.message.replace(/$/m, () => ` (context ${label})`) },
-          round?.plan.namespace,
-        );
+        notices.warn(event.warning, origin);
         break;
       case "plan":
         this.#planned(event.plan, round);
         break;
       case "start":
         if (round) this.#start(round, context);
+        notices.start();
         break;
       case "step": {
         const row = this.#board?.update(`${context} ${event.key}`, event.phase, event.message ?? "", Date.now());
         if (row) progress.changed(row);
+        if (event.phase === "done") notices.done(event.key, origin);
         break;
       }
       case "log": {
@@ -89,7 +89,7 @@ export class ClustersView {
         break;
       }
       case "failure":
-        notices.fail({ ...event.failure, name: `${event.failure.name} in ${context}` }, round?.plan.namespace);
+        notices.fail(event.failure, origin);
         break;
       case "result":
         this.#ended(event.result, round, context);
@@ -148,7 +148,9 @@ export class ClustersView {
     this.#board = undefined;
     for (const { result, command, plan } of this.#unprinted.splice(0)) {
       if (!result || format !== "text") continue;
-      const text = formatResult(result, command, this.#paint, plan.namespace, widthFor(process.stdout));
+      const text = formatResult(result, command, this.#paint, plan.namespace, widthFor(process.stdout), (log) =>
+        progress.showsLog(log),
+      );
       out(`\n${this.#paint.bold(`Context ${oneLine(plan.context ?? "")}`)}\n${text}`);
     }
   }

@@ -1,6 +1,7 @@
 import type { WriteStream } from "node:tty";
 import { type Board, logLine, statusOf } from "../progress/board.js";
 import type { Progress } from "../progress/progress.js";
+import { RecentLines } from "../progress/recent-lines.js";
 import type { Paint } from "../terminal.js";
 import { groupBy, oneLine, someOf } from "../text.js";
 import { wrap } from "../wrap.js";
@@ -33,6 +34,14 @@ function doneLines(board: Board, paint: Paint): string[] {
   });
 }
 
+/** The newest blocks that fit. If not even one does, its first line and its end. */
+function fitted(blocks: string[][], room: number): string[] {
+  const lines = blocks.flatMap((block) => [...block, ""]);
+  if (lines.length <= room) return lines;
+  if (blocks.length > 1) return fitted(blocks.slice(1), room);
+  return room < 4 ? [] : [...lines.slice(0, 1), "  ⋮", ...lines.slice(2 - room)];
+}
+
 /** Progress for a terminal: one line while the plan is made, then a frame that is redrawn. */
 export class LiveProgress implements Progress {
   readonly #screen: Screen;
@@ -45,6 +54,8 @@ export class LiveProgress implements Progress {
   #suspensions = 0;
   /** What would have been printed into the middle of another program's prompt. */
   #heldBack = "";
+  #pinned: string[][] = [];
+  readonly #recent = new RecentLines();
   #turn = 0;
   #changes = 0;
   #timer: NodeJS.Timeout | undefined;
@@ -52,6 +63,8 @@ export class LiveProgress implements Progress {
   constructor(
     private readonly stream: WriteStream,
     private readonly paint: Paint,
+    /** The result will be printed on this terminal. */
+    private readonly resultFollows = false,
   ) {
     this.#screen = new Screen(stream);
   }
@@ -73,12 +86,21 @@ export class LiveProgress implements Progress {
     this.#changes++;
   }
 
+  pin(blocks: string[][]): void {
+    this.#pinned = blocks;
+  }
+
+  showsLog(log: string[]): boolean {
+    return this.resultFollows && this.#recent.showsLog(log);
+  }
+
   print(text: string): void {
     if (this.#suspensions > 0) {
       this.#heldBack += text;
       return;
     }
     this.stream.write(this.#justStarted && !text.startsWith("\n") ? `\n${text}` : text);
+    this.#recent.add(text);
     this.#justStarted = false;
     if (!this.#board) this.#draw();
   }
@@ -99,7 +121,11 @@ export class LiveProgress implements Progress {
     this.stream.off("resize", this.#resized);
     this.#screen.erase();
     const lines = this.#board ? doneLines(this.#board, this.paint) : [];
-    if (lines.length > 0) this.stream.write(`\n${wrap(lines, this.#screen.columns).join("\n")}\n`);
+    if (lines.length > 0) {
+      const text = `\n${wrap(lines, this.#screen.columns).join("\n")}\n`;
+      this.stream.write(text);
+      this.#recent.add(text);
+    }
     this.#timer = this.#layout = this.#board = this.#activity = undefined;
   }
 
@@ -138,8 +164,9 @@ export class LiveProgress implements Progress {
         const pause = Math.min(PAUSE_MS.most, Math.max(PAUSE_MS.least, (Date.now() - now) * REST));
         this.#layout = { lines, shows, until: now + pause };
       }
+      const pinned = fitted(this.#pinned, Math.min(Math.floor(rows / 2), rows - this.#layout.lines.length - 1));
       // The cursor rests on the empty first line, where an echoed key spoils nothing.
-      this.#screen.draw(["", ...this.#layout.lines.map((line) => spin(line, this.#turn))]);
+      this.#screen.draw(["", ...pinned, ...this.#layout.lines.map((line) => spin(line, this.#turn))]);
     } else if (activity) {
       // This line stands still, so that it cannot draw over the prompt of a credential plugin.
       this.#screen.draw([paint.dim(`  ${activity}`.slice(0, columns - 1))]);

@@ -1,54 +1,114 @@
 import type { Failure } from "../../engine/events.js";
 import type { Problem } from "../../resource/errors.js";
+import { parseKey, refOf } from "../../resource/identity.js";
 import { atHome, problemLines } from "../problems.js";
 import { failureLines } from "../result.js";
 import type { Paint } from "../terminal.js";
-import { paragraphs } from "../text.js";
+import { oneLine, paragraphs } from "../text.js";
 import { wrap } from "../wrap.js";
+import type { Progress } from "./progress.js";
 
-/** How many causes, and how many warnings with one message, are told as they come. */
+/** How many warnings with one message are printed as they come. */
 const AT_ONCE = 3;
-/** A run that ends within this time of a failure tells the cause only in its result. */
-const RESULT_DUE_MS = 1500;
 
-/** Tells warnings and causes during a run, without letting two hundred alike push all else off the screen. */
+/** Where an event comes from: the stack's namespace, and the context if the stack has several. */
+interface Origin {
+  namespace?: string;
+  context?: string;
+}
+
+interface Pinned {
+  /** The object, with its context. */
+  subject: string;
+  gist?: string;
+  /** Absent for a failure, which the result prints. */
+  warning?: Problem;
+  lines(): string[];
+}
+
+/** The same for the warning of a container's first crash, for that of its second, and for the crash loop's cause. */
+const gistOf = (message: string) => message.replace(/\n[\s\S]*/, "").replace(" keeps exiting with ", " exited with ");
+
+/**
+ * Shows warnings and failures during a run. A failure's cause is printed once, by the result. Until then the live view
+ * pins it, and any warning that may turn out to be that cause, in its frame.
+ */
 export class Notices {
   readonly #seen = new Map<string, number>();
-  readonly #heldBack: Problem[] = [];
-  readonly #timers: NodeJS.Timeout[] = [];
-  #afterCause = false;
+  readonly #gists = new Set<string>();
+  readonly #folded: Problem[] = [];
+  /** Set while a live view runs. */
+  #pinned: Pinned[] | undefined;
 
   constructor(
-    private readonly print: (text: string) => void,
+    private readonly progress: Pick<Progress, "print" | "pin">,
     private readonly paint: Paint,
     private readonly width = () => Infinity,
   ) {}
 
-  warn(given: Problem, home?: string): void {
-    const warning = atHome(given, home);
+  /** The plan has been accepted. */
+  start(): void {
+    if (this.progress.pin) this.#pinned ??= [];
+  }
+
+  warn(given: Problem, { namespace, context }: Origin = {}): void {
+    const [subject, gist] = [`${context} ${given.object}`, gistOf(given.message)];
+    const isRestated = gist !== given.message && !given.message.includes("\n") && this.#gists.has(`${subject} ${gist}`);
+    if (isRestated) return;
+    this.#gists.add(`${subject} ${gist}`);
+    const where = context === undefined ? "" : ` (context ${oneLine(context)})`;
+    const warning = atHome({ ...given, message: given.message.replace(/$/m, () => where) }, namespace);
+    const lines = () => problemLines([warning], "warning", this.paint);
+    if (this.#pinned && given.object) this.#pin([...this.#pinned, { subject, gist, warning, lines }]);
+    else this.#print(warning);
+  }
+
+  fail(failure: Failure, { namespace, context }: Origin = {}): void {
+    if (!this.#pinned || failure.causes.length === 0) return;
+    const subject = `${context} ${refOf(failure)}`;
+    const gists = failure.causes.map(({ message }) => gistOf(message));
+    const others = this.#pinned.filter((one) => one.subject !== subject || !gists.includes(one.gist ?? ""));
+    const name = context === undefined ? failure.name : `${failure.name} in ${context}`;
+    this.#pin([...others, { subject, lines: () => failureLines({ ...failure, name }, this.paint, namespace) }]);
+  }
+
+  /** An object is ready, so no result will repeat its warnings. */
+  done(key: string, { context }: Origin = {}): void {
+    if (!this.#pinned?.length) return;
+    const subject = `${context} ${refOf(parseKey(key))}`;
+    this.#unpin((one) => one.subject === subject);
+  }
+
+  /** Prints the warnings that are still pinned, and those that were folded. */
+  finish(): void {
+    this.#unpin(() => true);
+    this.#pinned = undefined;
+    this.#seen.clear();
+    this.#gists.clear();
+    if (this.#folded.length > 0) this.#write(this.#folded.splice(0));
+  }
+
+  #pin(pinned: Pinned[]): void {
+    this.#pinned = pinned;
+    // No screen has room for more.
+    this.progress.pin?.(pinned.slice(-AT_ONCE).map(({ lines }) => wrap(lines(), this.width())));
+  }
+
+  #unpin(isDue: (one: Pinned) => boolean): void {
+    const due = this.#pinned?.filter(isDue) ?? [];
+    if (due.length > 0) this.#pin(this.#pinned?.filter((one) => !isDue(one)) ?? []);
+    for (const { warning } of due) if (warning) this.#print(warning);
+  }
+
+  /** Two hundred alike warnings must not push all else off the screen. */
+  #print(warning: Problem): void {
     const times = (this.#seen.get(warning.message) ?? 0) + 1;
     this.#seen.set(warning.message, times);
-    if (times > AT_ONCE) this.#heldBack.push(warning);
-    else this.#tell(problemLines([warning], "warning", this.paint));
+    if (times > AT_ONCE) this.#folded.push(warning);
+    else this.#write([warning]);
   }
 
-  fail(failure: Failure, home?: string): void {
-    if (failure.causes.length === 0 || this.#timers.length >= AT_ONCE) return;
-    const tell = () => this.#tell(failureLines(failure, this.paint, home), true);
-    this.#timers.push(setTimeout(tell, RESULT_DUE_MS).unref());
-  }
-
-  /** Tells the warnings that were held back, folded. */
-  finish(): void {
-    for (const timer of this.#timers.splice(0)) clearTimeout(timer);
-    this.#seen.clear();
-    if (this.#heldBack.length > 0) this.#tell(problemLines(this.#heldBack.splice(0), "warning", this.paint));
-    this.#afterCause = false;
-  }
-
-  /** A cause is set off from what comes before and after it. */
-  #tell(lines: string[], isCause = false): void {
-    this.print(`${isCause || this.#afterCause ? "\n" : ""}${paragraphs(wrap(lines, this.width()))}`);
-    this.#afterCause = isCause;
+  #write(warnings: Problem[]): void {
+    this.progress.print(paragraphs(wrap(problemLines(warnings, "warning", this.paint), this.width())));
   }
 }

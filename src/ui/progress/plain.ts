@@ -2,6 +2,7 @@ import type { Paint } from "../terminal.js";
 import { duration, oneLine, someOf } from "../text.js";
 import { type Board, logLine, type Row, statusOf } from "./board.js";
 import type { Progress } from "./progress.js";
+import { RecentLines } from "./recent-lines.js";
 
 /** What ends sooner than this is not worth a line. */
 const BRIEF_MS = 2000;
@@ -15,13 +16,20 @@ export class PlainProgress implements Progress {
   /** Rows that get a line if they stay as they are, with the time since when. */
   readonly #lingering = new Map<Row, number>();
   readonly #told = new Set<Row>();
+  readonly #recent = new RecentLines();
   #lastLine = 0;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly write: (text: string) => void,
     private readonly paint: Paint,
+    /** The result will be printed right below these lines. */
+    private readonly resultFollows = false,
   ) {}
+
+  showsLog(log: string[]): boolean {
+    return this.resultFollows && this.#recent.showsLog(log);
+  }
 
   activity(message: string): void {
     if (message === this.#activity?.message) return;
@@ -39,6 +47,10 @@ export class PlainProgress implements Progress {
     const quiet = row.action === "same" && row.phase !== "failed" && !this.#told.has(row);
     if (row.phase === "applying" || row.phase === "skipped" || (quiet && row.ended !== undefined)) {
       this.#lingering.delete(row);
+    } else if (row.phase === "failed" && this.resultFollows) {
+      // If the run ends now, the result says it.
+      this.#lingering.delete(row);
+      this.#lingering.set(row, Date.now());
     } else if (row.phase === "blocked" || quiet || (row.ended === undefined && !row.message)) {
       if (!this.#lingering.has(row)) this.#lingering.set(row, Date.now());
     } else this.#tell(row);
@@ -46,6 +58,7 @@ export class PlainProgress implements Progress {
 
   print(text: string): void {
     this.#lastLine = Date.now();
+    this.#recent.add(text);
     this.write(text);
   }
 
