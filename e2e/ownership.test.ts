@@ -106,7 +106,7 @@ test.concurrent.for([
   ["set env deployment/web EXTRA=1", "", "update"],
   ["label deployment/web applyset.kubernetes.io/part-of-", "", "update"],
   ["delete deployment/web", "", "create"],
-])("after `kubectl %s` %s, the preview shows the drift and up mends it", async ([command, script, action]) => {
+])("after `kubectl %s` %s, the preview shows the drift and up fixes it", async ([command, script, action]) => {
   const p = await cluster.project({
     ...stackOf(deployment("web", { spec: { replicas: 2 }, container: env("A") })),
     "edit.sed": script,
@@ -120,7 +120,7 @@ test.concurrent.for([
   expect(changesOf(await planOf(p))).toEqual([]);
 });
 
-test.concurrent("another stack's object is refused by name, moves with --take-over, and is then let go of", async () => {
+test.concurrent("another stack's object is refused by name, moves with --take-over, and is then orphaned", async () => {
   const p = await cluster.project({
     "both.json": stream(configMap("shared"), configMap("own")),
     "shared.json": stream(configMap("shared")),

@@ -109,7 +109,7 @@ test.concurrent.for(["rollout-watch.ts", "rollout-set.ts"])("%s follows a rollou
   expect({ code, stderr }).toEqual({ code: 130, stderr: "" });
 });
 
-test.concurrent("a check exits 1 with its findings, and 0 once they are mended", async () => {
+test.concurrent("a check exits 1 with its findings, and 0 once they are fixed", async () => {
   const p = await examples();
   await create(p, deployment("a", "nginx:1.27"), deployment("b", "example.com:5000/nginx"));
   expect(await p.kdeploy("query pinned-images.ts")).toMatchObject({

@@ -149,7 +149,7 @@ describe.concurrent("an account", () => {
   });
 });
 
-test.concurrent("stack status gives the causes that up gave, and exits 1 until they are mended", async () => {
+test.concurrent("stack status gives the causes that up gave, and exits 1 until they are fixed", async () => {
   const p = await cluster.project();
   const others = [service("web"), workload("Deployment", "fine")];
   const run = await up(p, [crashing, workload("StatefulSet", "db", runs(fromSecret("db"))), ...others]);

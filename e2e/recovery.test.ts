@@ -34,7 +34,7 @@ test.concurrent.for<[Kind, string, Json, Json?]>([
   ["Job", "BackoffLimitExceeded", { ...crash, restartPolicy: "Never" }, { backoffLimit: 0 }],
   ["Pod", "ErrImagePull", noImage],
 ])(
-  "a %s that failed with %s fails again unchanged, and goes on once it is mended",
+  "a %s that failed with %s fails again unchanged, and goes on once it is fixed",
   async ([kind, reason, pod, spec]) => {
     const p = await cluster.project();
     const after = annotated(object("v1", "ConfigMap", "after"), { "config.kubernetes.io/depends-on": `${kind}/web` });
@@ -54,7 +54,7 @@ test.concurrent.for<[string, Json, Json]>([
   ["Secret", runs(fromSecret("db")), object("v1", "Secret", "db", { stringData: { password: "now-here" } })],
   ["mounted ConfigMap", mounting({ configMap: { name: "site" } }), object("v1", "ConfigMap", "site")],
   ["ServiceAccount", runs({}, { serviceAccountName: "web" }), object("v1", "ServiceAccount", "web")],
-])("adding the missing %s mends a workload that itself does not change", async ([, pod, missing]) => {
+])("adding the missing %s fixes a workload that itself does not change", async ([, pod, missing]) => {
   const p = await cluster.project();
   expect((await up(p, [workload("Deployment", "web", pod)])).code).toBe(1);
   const run = await up(p, [workload("Deployment", "web", pod), missing]);

@@ -50,7 +50,7 @@ test.concurrent("the manual's example prints what it says", async () => {
   expect((await p.ok(args, NO_CLUSTER)).output).toBe(output);
 });
 
-test.concurrent("--check finds a stale folder, and the next render mends it and nothing else", async () => {
+test.concurrent("--check finds a stale folder, and the next render fixes it and nothing else", async () => {
   const p = await cluster.project({ "in/a.json": configMap("a"), "in/b.json": configMap("b") });
   expect((await p.kdeploy("render -f in --out out --check")).code).toBe(1);
   expect(existsSync(join(p.dir, "out"))).toBe(false);

@@ -124,7 +124,7 @@ test.concurrent("a child that inherited the label, and a stranger under a member
   expect(await p.get("configmap/a")).toBeDefined();
 });
 
-test.concurrent("protect refuses, and retain lets go", async () => {
+test.concurrent("protect refuses, and retain orphans", async () => {
   const kept = [
     configMap("retained", {}, annotated({ "kdeploy.dev/retain": "true" })),
     configMap("helm", {}, annotated({ "helm.sh/resource-policy": "keep" })),
@@ -182,7 +182,7 @@ test.concurrent("a Namespace or CRD that holds others' objects needs --allow-dat
   expect(await p.get(`namespace/${name}`)).toBeUndefined();
 });
 
-test.concurrent("a system namespace, and one that the stack still uses, are let go of rather than deleted", async () => {
+test.concurrent("a system namespace, and one that the stack still uses, are orphaned rather than deleted", async () => {
   const p = await cluster.project();
   const name = `${p.namespace}-x`;
   const user = configMap("a", {}, { namespace: name });

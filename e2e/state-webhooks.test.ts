@@ -47,7 +47,7 @@ test.for(["secrets", "configmaps", "leases", "serviceaccounts"])(
   },
 );
 
-test("a stack whose own webhook blocks its state can mend that webhook's backend", async () => {
+test("a stack whose own webhook blocks its state can fix that webhook's backend", async () => {
   const p = await cluster.project();
   const hook = webhook(p, ["secrets", "configmaps"]);
   await p.write(stackOf(hook, backend())).ok("up --yes");

@@ -154,7 +154,7 @@ test.concurrent("a plan is for one stack only", async () => {
   });
 });
 
-test.concurrent("forget lets go of an object, and destroy then leaves it", async () => {
+test.concurrent("forget orphans an object, and destroy then leaves it", async () => {
   const p = await cluster.project(stackOf(configMap("a"), configMap("b")));
   await p.ok("up --yes");
   await p.ok("stack forget ConfigMap/a");

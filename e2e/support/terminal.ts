@@ -11,21 +11,24 @@ export interface TerminalOptions {
   columns?: number;
   rows?: number;
   env?: NodeJS.ProcessEnv;
+  /** What `kdeploy` runs; by default the checkout's build. */
+  executable?: string;
 }
 
 export class Terminal {
   private readonly home = mkdtempSync(join(tmpdir(), "kdeploy-tty-"));
   private readonly env: NodeJS.ProcessEnv;
 
-  private constructor(project: Project, env?: NodeJS.ProcessEnv) {
-    symlinkSync(KDEPLOY, join(this.home, "kdeploy"));
+  private constructor(project: Project, { env, executable = KDEPLOY }: TerminalOptions) {
+    symlinkSync(executable, join(this.home, "kdeploy"));
     const base = project.env({ env });
     this.env = { ...base, PATH: `${this.home}${delimiter}${base.PATH}`, LC_ALL: "C.UTF-8", TMUX: undefined };
   }
 
   /** Opens in the project's folder, with `kdeploy` on the PATH. The prompt is `$ `. */
-  static async open(project: Project, { columns = 80, rows = 24, env }: TerminalOptions = {}): Promise<Terminal> {
-    const terminal = new Terminal(project, env);
+  static async open(project: Project, options: TerminalOptions = {}): Promise<Terminal> {
+    const { columns = 80, rows = 24 } = options;
+    const terminal = new Terminal(project, options);
     await terminal.tmux(
       ...["set", "-g", "status", "off", ";", "set", "-g", "history-limit", "20000", ";"],
       ...["new-session", "-d", "-x", `${columns}`, "-y", `${rows}`, "-c", project.dir],

@@ -63,8 +63,8 @@ export function inputFlags(command: Command): Command {
     .option("-R, --recursive", "read folders given to -f recursively")
     .option("-k, --kustomize <dir>", "a kustomization folder")
     .option("--values <file>", "a values file for the chart that -f names; repeatable", collect)
-    .option("--set <key=value>", "a value for that chart, as Helm takes it; repeatable", collect)
-    .option("--image <[name=]ref>", "use this image wherever a container has its name; repeatable", collect)
+    .option("--set <key=value>", "a value for that chart, as in Helm; repeatable", collect)
+    .option("--image <[name=]ref>", "replace the image of this name in every container; repeatable", collect)
     .option("-c, --config <key=value>", "a config value for a program or a chart; repeatable", collect)
     .optionsGroup("Options:");
 }
@@ -73,7 +73,7 @@ export function clusterFlags(command: Command): Command {
   return command
     .optionsGroup("Cluster:")
     .option("-n, --namespace <name>", "the namespace, instead of the context's")
-    .option("--context <name>", "the kubeconfig context, or one of the stack's several")
+    .option("--context <name>", "the kubeconfig context; with several clusters, use only this one")
     .option("--kubeconfig <file>", "the kubeconfig file")
     .option("--as <user>", "impersonate a user")
     .option("--as-group <group>", "impersonate a group; repeatable", collect)
@@ -85,7 +85,7 @@ export function stackFlags(command: Command): Command {
   return clusterFlags(command)
     .option(
       "-s, --stack <name>",
-      `the stack${prunes ? "; a named stack prunes what leaves its input" : " (default: the project's, or the folder's name)"}`,
+      `the stack${prunes ? "; a named stack deletes objects that you remove from its input" : " (default: the project's, or the folder's name)"}`,
     )
     .addOption(
       new Option("--state <where>", "where the state and lock are kept, by default in the cluster").choices([
@@ -99,13 +99,13 @@ export function planFlags(command: Command): Command {
   return command
     .option("--target <ref>", "only this Kind/name and what it needs; repeatable", collect)
     .addOption(new Option("--prune").hideHelp())
-    .option("--no-prune", "keep objects that have left the input")
+    .option("--no-prune", "keep objects that were removed from the input")
     .option("--take-over", "adopt objects of another stack, ApplySet or Helm release")
-    .option("--force-conflicts", "overrule other managers of a field");
+    .option("--force-conflicts", "overwrite fields that another field manager owns");
 }
 
 export function parallelFlag(command: Command): Command {
-  return command.option("--parallel <n>", "the most requests in flight (default: 64)", positiveInteger);
+  return command.option("--parallel <n>", "the maximum number of concurrent requests (default: 64)", positiveInteger);
 }
 
 export function lockFlag(command: Command): Command {
@@ -120,15 +120,15 @@ export function runFlags(command: Command): Command {
   return parallelFlag(lockFlag(command))
     .option("-y, --yes", "do not ask for confirmation")
     .option("--details", "show new objects and long changes in full")
-    .option("--timeout <duration>", "how long to wait for each object (default: 10m)", duration)
-    .option("--allow-data-loss", "allow deleting volumes, and Namespaces or CRDs that hold others' objects");
+    .option("--timeout <duration>", "how long to wait for each object; 0 is no limit (default: 10m)", duration)
+    .option("--allow-data-loss", "allow steps that may lose data, such as deleting a volume");
 }
 
 export function waitFlags(command: Command): Command {
   return command
-    .option("--skip-await", "count applied as done")
+    .option("--skip-await", "do not wait for objects to become ready")
     .option("--stabilize <duration>", "how long a changed workload must stay ready, with no restart", duration)
-    .option("--no-fail-fast", "wait out the timeout even when a pod's failure is certain");
+    .option("--no-fail-fast", "wait until the timeout, even when a pod cannot start");
 }
 
 export function formatFlag(command: Command, formats: Format[] = ["text", "json", "markdown"]): Command {

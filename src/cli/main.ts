@@ -33,7 +33,7 @@ const COMMANDS: ((program: Command) => void)[] = [
 export async function main(argv: string[]): Promise<void> {
   handleOutputErrors();
   const program = new Command("kdeploy")
-    .description("Preview, apply and wait for Kubernetes objects, from YAML or TypeScript.")
+    .description("Preview, apply and wait for Kubernetes objects, from YAML, Helm charts or TypeScript.")
     .version(KDEPLOY_VERSION)
     // Every command has options, and the width is better spent on what it does.
     .configureHelp({ subcommandTerm: (command) => new Help().subcommandTerm(command).replace(" [options]", "") })

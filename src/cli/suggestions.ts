@@ -33,7 +33,7 @@ const COMMANDS: [names: string[], pointer: string][] = [
     "`kdeploy destroy` deletes a stack; to delete one object, take it out of the input, or use `destroy --target REF`",
   ],
   [["create", "deploy", "update", "replace"], "`kdeploy up` creates what is missing and updates the rest"],
-  [["install", "upgrade"], "`kdeploy up` does both; a Helm chart goes under charts: in kdeploy.yaml"],
+  [["install", "upgrade"], "`kdeploy up` does both; give it the chart with -f CHART"],
   [["wait"], "`kdeploy up` waits by itself, and `kdeploy stack status` checks"],
   [["rollout"], "`kdeploy up` waits by itself; see also `kdeploy stack status`, `stack history` and `rollback`"],
   [["get", "describe", "logs"], "`kdeploy stack status` shows each object, with the events and log of one that fails"],

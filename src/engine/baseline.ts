@@ -42,7 +42,7 @@ export async function readBaseline(session: Session, timeoutMs: number): Promise
         ExitCode.timeout,
       );
     }
-    session.observer.emit({ type: "activity", message: `${message}; waiting for it to go` });
+    session.observer.emit({ type: "activity", message: `${message}; waiting until it is gone` });
     await sleep(1000, undefined, { signal: session.signal });
     stackNamespace = await readStackNamespace(session);
   }

@@ -42,7 +42,7 @@ test.each<[(config: Config) => unknown, string]>([
   [(c) => c.getNumber("text", { max: 3 }), "config text must be at most 3"],
   [(c) => c.get("text", { allowedValues: ["a", "b"] }), "config text must be one of a, b"],
   [(c) => c.getSecretObject("password"), "config password must be JSON"],
-  [(c) => c.get("password"), "config password is secret, and could not be kept so as a plain value"],
+  [(c) => c.get("password"), "config password is secret, and a plain value would expose it"],
 ])("refuses, without quoting the value: %#", async (reader, message) => {
   await expect(read(reader)).rejects.toMatchObject({ message });
 });

@@ -134,7 +134,7 @@ export class Config {
     const entry = this.#read(key, reader);
     if (!entry?.secret) return entry?.value;
     throw new KdeployError({
-      message: `config ${this.#fullKey(key)} is secret, and could not be kept so as a plain value`,
+      message: `config ${this.#fullKey(key)} is secret, and a plain value would expose it`,
       hint: `Read it with requireSecret("${key}") or getSecret("${key}").`,
     });
   }

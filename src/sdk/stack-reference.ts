@@ -110,7 +110,7 @@ export class StackReference extends Resource {
     if (!found?.secret) return found?.value;
     throw new KdeployError({
       source: this[STATE].source,
-      message: `output "${name}" of stack ${this.#stack} is secret, and could not be kept so as a plain value`,
+      message: `output "${name}" of stack ${this.#stack} is secret, and a plain value would expose it`,
       hint: "Read it with getOutput or requireOutput.",
     });
   }

@@ -12,7 +12,7 @@ export function register(program: Command): void {
     .option("--details", "show new objects and long changes in full")
     .option("--detailed-exitcode", "exit 2 if there are changes")
     .option("--out <file>", "save the plan for `up --plan`")
-    .addOption(new Option("--offline", "compare with the state file alone").conflicts(["out", "target"]))
+    .addOption(new Option("--offline", "compare with the state file, without a cluster").conflicts(["out", "target"]))
     // So that a pipeline can give both commands the same flags.
     .addOption(new Option("--allow-data-loss").hideHelp())
     .action(async (flags) => (await import("../actions/preview.js")).preview(flags));

@@ -12,34 +12,42 @@ export function register(program: Command): void {
   const writing = (name: string, description: string) =>
     add(name, description).addOption(new Option("-y, --yes").hideHelp());
 
-  const output = add("output [name]", "print one output bare, or all of them")
+  const output = add("output [name]", "print the value of one output, or all outputs")
     .addOption(new Option("--json", "as JSON").conflicts("shell"))
     .option("--shell", "as assignments for `eval`")
     .option("--show-secrets", "print secret values too")
     .action(async (name, flags) => (await actions()).output(name, flags));
   addUnsupportedFlag(output, "-o, --output", () => "use --json or --shell");
   examples(output, "curl $(kdeploy stack output frontendIp)", 'eval "$(kdeploy stack output --shell)"');
-  listing("status", "show how each object is doing; exit 1 if one is not ready").action(async (flags) =>
+  const status = listing("status", "show each object's health; exit 1 if one is not ready").action(async (flags) =>
     (await actions()).status(flags),
   );
+  examples(status, "kdeploy stack status", "kdeploy stack status --stack prod -o json");
   const ls = listing("ls", "list the stacks in the cluster, or in the namespace given")
     .alias("list")
     .action(async (flags) => (await actions()).ls(flags));
   // Without -n, it does that anyway.
   addUnsupportedFlag(ls, "-A, --all-namespaces", () => undefined);
-  listing("history", "list the revisions").action(async (flags) => (await actions()).history(flags));
+  examples(ls, "kdeploy stack ls", "kdeploy stack ls -n shop -o json");
+  const history = listing("history", "list the revisions").action(async (flags) => (await actions()).history(flags));
+  examples(history, "kdeploy stack history", "kdeploy stack history --stack prod -o json");
   const diff = listing("diff", "show what changed between two revisions")
-    .argument("[from]", "from `stack history`; by default the one before the last", positiveInteger)
+    .argument("[from]", "from `stack history`; by default the revision before [to]", positiveInteger)
     .argument("[to]", "by default the last", positiveInteger)
     .option("--details", "show new objects and long changes in full")
     .action(async (from, to, flags) => (await actions()).diff(from, to, flags));
   examples(diff, "kdeploy stack diff", "kdeploy stack diff 4 7 --stack prod");
-  add("export", "print the state as JSON, without secret values").action(async (flags) =>
+  const exported = add("export", "print the state as JSON, without secret values").action(async (flags) =>
     (await actions()).exportState(flags),
   );
-  writing("unlock", "break another run's lock").action(async (flags) => (await actions()).unlock(flags));
-  const forget = lockFlag(writing("forget", "orphan an object: take it out of the stack without deleting it"))
+  examples(exported, "kdeploy stack export > state.json");
+  const unlock = writing("unlock", "break another run's lock, which stops that run").action(async (flags) =>
+    (await actions()).unlock(flags),
+  );
+  examples(unlock, "kdeploy stack unlock --stack prod");
+  const forget = lockFlag(writing("forget", "remove an object from the stack without deleting it"))
     .argument("<ref>", "Kind/name or namespace/Kind/name")
     .action(async (ref, flags) => (await actions()).forget(ref, flags));
   examples(forget, "kdeploy stack forget PersistentVolumeClaim/data");
+  examples(stack, "kdeploy stack ls", "kdeploy stack status --stack prod", "kdeploy stack output --help");
 }

@@ -7,7 +7,7 @@ export function register(program: Command): void {
   const command = program
     .command("up")
     .alias("apply")
-    .description("preview, confirm, apply in order, wait, prune and print the outputs");
+    .description("preview, ask, apply, and wait until everything is ready");
   for (const add of [inputFlags, stackFlags, runFlags, waitFlags, planFlags, formatFlag, kubectlFlags, helmFlags])
     add(command);
   command
@@ -19,6 +19,8 @@ export function register(program: Command): void {
     command,
     "kdeploy up -f manifests/",
     "kdeploy up -f index.ts --stack shop --yes",
+    "kdeploy up -f ./chart --stack shop --values prod.yaml",
+    "kdeploy up --image ghcr.io/acme/web:1.4 --rollback-on-failure --yes",
     "kdeploy up --plan plan.json --yes",
   );
 }

@@ -40,7 +40,7 @@ function judgeAgain({ session, options }: ApplyRun, previewed: KubeObject, fresh
   if (protect || retainOnDelete)
     throw changedSincePreview(`not deleted: it was marked as ${protect ? "protected" : "retained"}`);
   if (!options.allowDataLoss && dataHeldBy(fresh) && !dataHeldBy(previewed))
-    throw changedSincePreview("not deleted: it was set to take its data with it");
+    throw changedSincePreview("not deleted: it was changed so that deleting it would delete data");
 }
 
 /** Minutes can pass between a preview and its deletions, so each names the version that was judged. False if gone. */

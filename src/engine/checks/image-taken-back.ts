@@ -15,7 +15,7 @@ export const imageTakenBack: Check = ({ plan, desired, context }, options) => {
     return [
       {
         warning: true,
-        message: `this run takes back the image ${ref}, which revision ${revision} set with --image, in ${firstFew(steps.map(refOf))}`,
+        message: `this run reverts the image ${ref}, which revision ${revision} set with --image, in ${firstFew(steps.map(refOf))}`,
         hint: `To keep it, add --image ${shellWord(flag)}.`,
       },
     ];

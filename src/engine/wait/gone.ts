@@ -40,7 +40,7 @@ export function untilGone(run: WaitRun, api: ApiKind, deleted: KubeObject, timeo
           const staleness = run.cluster.contact.staleness(wake, { thorough: true, kind: api.kind });
           const outcome: Outcome | undefined = staleness
             ? staleOutcome(staleness, now >= deadline)
-            : { state: "timed-out", message: "waiting for it to go", causes: [cause] };
+            : { state: "timed-out", message: "waiting for its deletion", causes: [cause] };
           return outcome && end(outcome);
         }
         if (message !== told) context.progress(keyOf(id), message);

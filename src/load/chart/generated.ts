@@ -72,7 +72,7 @@ export function keepGenerated(
       warnings.push({
         source: { file: object.source.file },
         object: refOf(identityOf(manifest)),
-        message: `keeps the deployed ${doubtful.join(", ")}: the chart makes that up anew each time, and it may be out of date`,
+        message: `keeps the deployed ${doubtful.join(", ")}: the chart generates a new value each time, and it may be out of date`,
         hint: "To choose the value yourself, set it in the chart's values.",
       });
     }

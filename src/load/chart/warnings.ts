@@ -23,7 +23,7 @@ export function renderWarnings({ objects }: Rendering): Problem[] {
         hint: "If that step matters, do it by hand.",
       });
     } else if (object.generated.length > 0) {
-      const message = `the chart makes up ${object.generated.map(formatPath).join(", ")} anew each time`;
+      const message = `the chart generates a new ${object.generated.map(formatPath).join(", ")} each time`;
       problems.push({ ...about(object), message, hint: "To choose it yourself, set it in the chart's values." });
     }
     return problems;

@@ -88,7 +88,7 @@ export function build({ text, events }: Parsed, options: BuildOptions): { value:
       const value = resolvePlain(written);
       if (types.includes(typeof value)) return name === "float" ? Number(value) : value;
     } else if (/^[\w+/\n]*[=\n]*$/.test(written)) return Buffer.from(written, "base64").toString();
-    throw new Fault(event.tagStart, `this value is no !!${name}`, "Remove the tag, or mend the value.");
+    throw new Fault(event.tagStart, `this value is not a valid !!${name}`, "Remove the tag, or fix the value.");
   }
 
   function mapping(depth: number): JsonObject {

@@ -10,7 +10,7 @@ const CLUSTER_IP: Path = ["spec", "clusterIP"];
 const IP_FAMILY_POLICY: Path = ["spec", "ipFamilyPolicy"];
 export const JOB_LABELS = ["controller-uid", "job-name"].flatMap((name) => [name, `batch.kubernetes.io/${name}`]);
 
-/** What the cluster assigns to an object that does not say, and does not let go of afterwards. */
+/** What the cluster assigns to an object whose manifest leaves it out, and then keeps. */
 const ASSIGNED = new Map<string, Path[]>([
   ["PersistentVolumeClaim", [["spec", "volumeName"]]],
   ["PersistentVolume", [["spec", "claimRef"]]],

@@ -27,9 +27,7 @@ function keptByOthers(input: ApplyInput, live: KubeObject): Warning[] {
     const tool = deployToolOf(holder.manager);
     warnings.set(field, {
       message: `${field} has left the manifest, but stays in the cluster: ${holder.manager} also manages it`,
-      hint: tool
-        ? `If ${tool} no longer deploys this object, add --take-over.`
-        : "To be rid of it, remove it with `kubectl edit`.",
+      hint: tool ? `If ${tool} no longer deploys this object, add --take-over.` : "Remove it with `kubectl edit`.",
     });
   }
   return [...warnings.values()];

@@ -30,12 +30,12 @@ export class Evaluation {
    */
   async against(world: EvaluationContext, lazy: Lazy): Promise<Value> {
     const awaited = new Set<Resource>();
-    const patient: EvaluationContext = {
+    const awaiting: EvaluationContext = {
       ...world,
       read: (resource, when) => world.read(resource, awaited.has(resource) ? "ready" : when),
     };
     for (;;) {
-      const value = await new Evaluation(this.run, patient, this.#tasks.load).get(lazy);
+      const value = await new Evaluation(this.run, awaiting, this.#tasks.load).get(lazy);
       const before = awaited.size;
       for (const { from } of value.unfilled) if (from?.resource) awaited.add(from.resource);
       if (awaited.size === before) return value;
