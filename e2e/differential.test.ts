@@ -1,4 +1,4 @@
-// Random histories of manifest edits and outside writes, each played with kubectl and with kdeploy. See docs/fields.md.
+// Random histories of manifest edits and outside writes, each played with kubectl and with kdeploy. See e2e/README.md.
 import { expect, test } from "vitest";
 import { Batch, ROUNDS } from "./differential/batch.js";
 import { History } from "./differential/history.js";

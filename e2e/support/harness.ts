@@ -1,4 +1,4 @@
-// What an end-to-end test imports. See docs/test-cluster.md.
+// What an end-to-end test imports. See e2e/README.md.
 import { appendFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { afterAll, beforeAll, beforeEach, inject } from "vitest";

@@ -1,4 +1,4 @@
-// Manifests for the tests of waiting, and `up` with its events parsed. See docs/test-cluster.md for what the scripts do.
+// Manifests for the tests of waiting, and `up` with its events parsed. See e2e/README.md for what the scripts do.
 import { expect } from "vitest";
 import type { EngineEvent, Result as Summary } from "../../src/engine/events.js";
 import type { Json, Project, Result, RunOptions } from "./harness.js";
