@@ -4,6 +4,7 @@ import type { TestCluster } from "../support/test-cluster.js";
 import { observe, withValues } from "./templates.js";
 
 export interface Trial {
+  /** `NAME` in a value stands for the name of the namespace and the release, which differs between the two sides. */
   values?: object;
   /** Laid over `values` for the upgrade. */
   changed: object;
@@ -83,9 +84,10 @@ function compare(helm: Side, kdeploy: Side): string[] {
 export async function differential(cluster: TestCluster, [h, k]: Project[], trial: Trial, flags = "") {
   const { values = {}, kinds = [], prepare } = trial;
   const changed = { ...values, ...trial.changed };
-  h.write({ "first.json": JSON.stringify(values), "second.json": JSON.stringify(changed) });
+  const textFor = (p: Project, given: object) => JSON.stringify(given).replaceAll("NAME", p.namespace);
+  h.write({ "first.json": textFor(h, values), "second.json": textFor(h, changed) });
   await Promise.all([prepare?.(h), prepare?.(k)]);
-  const up = (given: object) => () => withValues(k, given, k.namespace).ok(`up -y ${flags}`);
+  const up = (given: object) => () => withValues(k, JSON.parse(textFor(k, given)), k.namespace).ok(`up -y ${flags}`);
   const steps: [string, string | undefined, () => Promise<unknown>][] = [
     ["install", `install ${h.namespace} ./chart -f first.json`, up(values)],
     ["unchanged", undefined, up(values)],

@@ -76,7 +76,6 @@ export interface LoadContext {
 
 export interface Capabilities {
   kubeVersion: string;
-  apiVersions: string[];
   kinds: { apiVersion: string; kind: string; plural: string; namespaced: boolean }[];
 }
 

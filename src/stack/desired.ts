@@ -63,8 +63,7 @@ export function deployedStack({ mode }: Selection, document: StateDocument | und
 
 async function capabilitiesOf(cluster: Cluster): Promise<Capabilities> {
   const [{ body }, { kinds }] = await Promise.all([cluster.client.request({ path: "/version" }), cluster.discovery()]);
-  const apiVersions = new Set(kinds.flatMap(({ apiVersion, kind }) => [apiVersion, `${apiVersion}/${kind}`]));
-  return { kubeVersion: textAt(body, "gitVersion") ?? "", apiVersions: [...apiVersions], kinds };
+  return { kubeVersion: textAt(body, "gitVersion") ?? "", kinds };
 }
 
 function clusterOf({ connection, cwd, session }: Workspace): LoadContext["cluster"] {

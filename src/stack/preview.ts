@@ -37,7 +37,7 @@ async function offline(chosen: Selection, call: Call, given: PreviewOptions): Pr
   const document = fileOf(stack);
   const namespace = checkNamespace(selection.namespace || document?.namespace || "default");
   const none = noLookups("--offline", call.secrets);
-  // A chart reads back a ConfigMap of its own, to tell an install from an upgrade.
+  // A program's `ConfigMap.get` finds the stack's own ConfigMaps in the state file.
   const get: Lookups["get"] = async (apiVersion, kind, name, inside = namespace) => {
     const entry =
       kind === "ConfigMap" ? document?.objects[keyOf({ group: "", kind, namespace: inside, name })] : undefined;
