@@ -116,6 +116,42 @@ test.concurrent.each([
   expect(objects[0].data).toEqual({ url, renamed: url, late: "yes", script: '\nimport a from "b";\n', word: "HI" });
 });
 
+test.concurrent.each([
+  [false, "a"],
+  [true, "a,default"],
+])("with esModuleInterop %s, `import * as` of JSON has the keys %s", async (esModuleInterop, keys) => {
+  const { objects } = await render({
+    "tsconfig.json": JSON.stringify({ compilerOptions: { target: "es2020", module: "commonjs", esModuleInterop } }),
+    "data.json": '{"a": "1"}',
+    "index.ts": pulumiProgram(`import * as data from './data.json';\n${mapOf("{ keys: Object.keys(data).join() }")}`),
+  });
+  expect(objects[0].data).toEqual({ keys });
+});
+
+test.concurrent("a transformation sees the names and types that Pulumi's classes give", async () => {
+  const { objects } = await render({
+    "index.ts": pulumiProgram(`const seen: string[] = [];
+      const transformations = [({ type, name }: any) => void seen.push(type.split(":").slice(1).join(":") + " " + name)];
+      const objs = (name: string) => ({ apiVersion: "v1", kind: "Service", metadata: { name, namespace: "n" } });
+      const groups = [
+        new k8s.yaml.ConfigGroup("old", { objs: objs("a") }, { transformations }),
+        new k8s.yaml.ConfigGroup("prefixed", { objs: objs("b"), resourcePrefix: "p" }, { transformations }),
+        new k8s.yaml.v2.ConfigGroup("new", { objs: objs("c") }, { transformations }),
+      ];
+      const all = pulumi.all(groups.map((group) => group.resources));
+      ${mapOf("{ seen: all.apply(() => seen.sort().join()), output: String(all instanceof pulumi.Output) }")}`),
+  });
+  expect(objects[0].data.output).toBe("true");
+  expect(objects[0].data.seen.split(",")).toEqual([
+    "core/v1:Service n/a",
+    "core/v1:Service new:n/c",
+    "core/v1:Service p-n/b",
+    "yaml/v2:ConfigGroup new",
+    "yaml:ConfigGroup old",
+    "yaml:ConfigGroup prefixed",
+  ]);
+});
+
 test.concurrent("a chart takes assets in their order and capabilities, and a Release meets its transformations", async () => {
   const { objects, stderr } = await render({
     ...TINY_CHART,

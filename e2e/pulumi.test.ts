@@ -190,6 +190,18 @@ test.concurrent("resourcePrefix names the release of a new stack, and leaves tha
   expect((await older.ok("preview --detailed-exitcode")).output).toContain("keeps the name web");
 });
 
+test.concurrent("an object whose deletionPropagationPolicy is orphan leaves its dependents", async () => {
+  const p = await cluster.project(
+    project(`const annotations = { "pulumi.com/deletionPropagationPolicy": "orphan" };
+      const template = { metadata: { labels: { app: "a" } }, spec: { containers: [{ name: "a", image: "nginx" }] } };
+      new k8s.apps.v1.ReplicaSet("a", { metadata: { annotations }, spec: { selector: { matchLabels: { app: "a" } }, template } });`),
+  );
+  await p.ok("up --yes");
+  const pods = await uids(p, "pods");
+  await p.ok("destroy --yes");
+  expect([await uids(p, "replicasets"), await uids(p, "pods"), pods.length]).toEqual([[], pods, 1]);
+});
+
 test.concurrent("a CRD's snake-case fields reach the server under their own names", async () => {
   const p = await cluster.project();
   const crd = JSON.stringify(widgets(`${p.namespace}.example.com`)).replace(

@@ -58,5 +58,6 @@ export function mergeOptions(first?: ResourceOptions, second?: ResourceOptions):
   for (const name of LISTS) {
     if (first?.[name]) merged[name] = second?.[name] ? [first[name], second[name]].flat() : first[name];
   }
+  if (first?.providers) merged.providers = [first, second].flatMap((one) => Object.values(one?.providers ?? []));
   return merged;
 }

@@ -12,6 +12,8 @@ import type { Input, Inputs, Output } from "./types.js";
 
 /** Among a resource's options, it marks one that a group makes from what it loaded. */
 export const FROM_GROUP = Symbol("from group");
+/** Among the options of such a resource, its `pulumiName`. */
+export const PULUMI_NAME = Symbol("Pulumi's name");
 /** Among a component's options, it marks a group, which runs its transforms itself. */
 export const IS_GROUP = Symbol("group");
 
@@ -41,6 +43,7 @@ export abstract class Resource {
       run,
       type,
       name,
+      pulumiName: Reflect.get(options, PULUMI_NAME),
       source: group?.source ?? run.host.caller(),
       options: copy(options) as ResourceOptions,
       inputs: parent?.inputs ?? Promise.resolve(),

@@ -17,6 +17,8 @@ export interface State {
   /** Automatic names are made from it, so it never changes. */
   type: string;
   name: string;
+  /** The name that transforms see, where Pulumi gives it another. */
+  pulumiName?: string;
   source: Source;
   /** Final once `inputs` has settled. */
   options: ResourceOptions;

@@ -39,7 +39,12 @@ export function transform(resource: Resource, props: () => Inputs, holder?: Hold
   const { run, name, source } = state;
   const transforms = [...state.transforms, ...(ofStack.get(run) ?? [])];
   if (transforms.length === 0) return false;
-  const about = { resource, name, type: holder?.token ?? state.type, custom: holder?.custom ?? true };
+  const about = {
+    resource,
+    name: state.pulumiName ?? name,
+    type: holder?.token ?? state.type,
+    custom: holder?.custom ?? true,
+  };
 
   async function onHolder(one: Transform, before: TransformResult, { args, options, quiet }: Holder) {
     try {

@@ -34,7 +34,8 @@ async function remove(run: ApplyRun, { api, live: previewed, entry, key }: Remov
   if (!previewed && !isMember(live, membershipOf(session)))
     return { state: "ready", object: live, note: "left alone: it is not the stack's" };
   await refuseNewContents(run, live);
-  return deleteObject(run, { key, api, live, timeoutMs: timeoutOf(run, entry.options) });
+  const orphan = live.metadata.annotations?.["pulumi.com/deletionPropagationPolicy"]?.toLowerCase() === "orphan";
+  return deleteObject(run, { key, api, live, timeoutMs: timeoutOf(run, entry.options) }, { orphan });
 }
 
 /** Deletes in reverse order, and orphans what stays. An object leaves the state only once it is gone. */

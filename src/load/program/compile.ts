@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Loader, Plugin } from "esbuild";
-import { type CompilerOptions, definesFields, emitsCommonJs, tsconfigFinder } from "./tsconfig.js";
+import { addsDefault, type CompilerOptions, definesFields, emitsCommonJs, tsconfigFinder } from "./tsconfig.js";
 
 /** What Pulumi compiles with where there is no tsconfig.json. */
 const PULUMI_DEFAULTS: CompilerOptions = { target: "es2020", module: "commonjs", experimentalDecorators: true };
@@ -11,6 +11,7 @@ const PULUMI_DEFAULTS: CompilerOptions = { target: "es2020", module: "commonjs",
 const IMPORT = /^import (?:([^";]*) from )?("[^"]*");$/gm;
 /** A statement at the margin that is no import, and later an import. */
 const LATE_IMPORT = /^(?!import\b|export (\*|\{|type\b))[\w(][\s\S]*^import\b/m;
+const JSON_NAMESPACE = /^import (\* as [\w$]+) from ("[^"]*\.json");$/gm;
 
 /** Keeps `__dirname` and `import.meta.url` pointing at the file that they are written in. */
 function fileGlobals(path: string): Record<string, string> {
@@ -78,9 +79,11 @@ export function compileApart(warn: (file: string, message: string, hint: string)
         const usesExports =
           options !== undefined && /^export [^=]/m.test(text) && /\(exports, |^exports\.\w+ = /m.test(text);
         const importsLate = commonJs && LATE_IMPORT.test(text);
+        // The bundler would add a key `default` to the data.
+        const importsJson = commonJs && !addsDefault(options) && /\*\s*as\s+\S+\s+from\s*\S+\.json["']/.test(text);
         // The bundler takes a missing target for the newest, and tsc for the oldest.
         const differs = options !== undefined && (!own || !options.target) && /\bclass\b/.test(text);
-        if (!usesExports && !importsLate && !differs && !/__dirname|__filename|import\.meta/.test(text))
+        if (!usesExports && !importsLate && !importsJson && !differs && !/__dirname|__filename|import\.meta/.test(text))
           return undefined;
 
         const { code } = await build.esbuild
@@ -89,7 +92,7 @@ export function compileApart(warn: (file: string, message: string, hint: string)
             define: fileGlobals(path),
             format: usesExports ? "cjs" : undefined,
             // With no template literal left, a line that starts with `import` is an import.
-            supported: { "template-literal": !importsLate },
+            supported: { "template-literal": !importsLate && !importsJson },
             tsconfigRaw: {
               compilerOptions: options && { ...options, useDefineForClassFields: definesFields(options) },
             },
@@ -100,7 +103,8 @@ export function compileApart(warn: (file: string, message: string, hint: string)
           // The bundler meets the same syntax error, and reports it with its place.
           .catch(() => ({ code: undefined }));
         if (code === undefined) return undefined;
-        const contents = usesExports ? withOpenExports(code) : importsLate ? withImportsInPlace(code) : code;
+        const ordered = usesExports ? withOpenExports(code) : importsLate ? withImportsInPlace(code) : code;
+        const contents = importsJson ? ordered.replace(JSON_NAMESPACE, asRequire) : ordered;
         // As TypeScript, a file may still export the name of a type from another.
         return { contents, loader: typed ? "ts" : "js" };
       });

@@ -66,3 +66,6 @@ export function definesFields({ useDefineForClassFields, target, module = "" }: 
 export function emitsCommonJs({ module, target = "es5" }: CompilerOptions): boolean {
   return module ? /^commonjs$/i.test(module) : /^es[35]$/i.test(target);
 }
+
+/** Whether `import * as` gives a copy of a CommonJS module with a key `default`, rather than the module itself. */
+export const addsDefault = ({ esModuleInterop }: CompilerOptions): boolean => esModuleInterop === true;

@@ -6,7 +6,7 @@ import { outputOf } from "../output/output.js";
 import { property } from "../output/property.js";
 import { unwrap } from "../output/unwrap.js";
 import { known, type Lazy, type Scope, type Value } from "../output/value.js";
-import { ComponentResource, FROM_GROUP, IS_GROUP } from "../resource.js";
+import { ComponentResource, FROM_GROUP, IS_GROUP, PULUMI_NAME } from "../resource.js";
 import type { Manifests } from "../runtime.js";
 import type { ResourceOptions, State } from "../state.js";
 import { HOLDER_OPTIONS, takeInputs } from "../transform.js";
@@ -75,12 +75,16 @@ function classOf({ apiVersion, kind }: Manifest): Class {
 
 /** Each argument is also an Output of the group. */
 export abstract class Group extends ComponentResource {
+  /** Set on Pulumi's older classes: their type. Their objects' names in the program lack the group's name. */
+  protected static readonly olderToken?: string;
+
   readonly resources: Output<KubernetesResource[]>;
   declare readonly resourcePrefix: Output<string | undefined>;
   declare readonly skipAwait: Output<boolean | undefined>;
 
   constructor(kind: GroupKind, name: string, args: object | undefined, options: ResourceOptions | undefined) {
-    const { type, token = type, rules, ownOptions } = kind;
+    const { olderToken } = new.target;
+    const { type, token = olderToken ?? type, rules, ownOptions } = kind;
     super(type, name, undefined, { ...options, [IS_GROUP]: true } as ResourceOptions);
     const state = this[STATE];
     const title = token.split(":").at(-1);
@@ -105,7 +109,8 @@ export abstract class Group extends ComponentResource {
       );
       state.options.skipAwait = own.data.skipAwait ?? state.options.skipAwait;
       const members = await kind.load(scope, inputs, state);
-      const add = () => this.#addAll(members, own.data.resourcePrefix, inputs.transformations ?? []);
+      const older = olderToken !== undefined && state.run.host.importsPulumi === true;
+      const add = () => this.#addAll(members, own.data.resourcePrefix, inputs.transformations ?? [], older);
       return known(
         await state.run.host.call(add).catch((error) => Promise.reject(state.run.host.explain(error, state.source))),
       );
@@ -140,7 +145,12 @@ export abstract class Group extends ComponentResource {
     return outputOf(findMember(this[STATE], type, address));
   }
 
-  #addAll(members: Member[], prefix: string | undefined, transformations: Transformation[]): KubernetesResource[] {
+  #addAll(
+    members: Member[],
+    prefix: string | undefined,
+    transformations: Transformation[],
+    older: boolean,
+  ): KubernetesResource[] {
     const state = this[STATE];
     const resources: KubernetesResource[] = [];
     const byKey: Record<string, KubernetesResource> = {};
@@ -154,6 +164,8 @@ export abstract class Group extends ComponentResource {
       const own =
         [namespace, name].filter((part) => typeof part === "string").join("/") || String(state.children.length);
       const internal: InternalOptions = { ...options, parent: this, [FROM_GROUP]: member };
+      const prefixed = prefix ? `${prefix}-${own}` : own;
+      if (older) internal[PULUMI_NAME] = prefixed;
       const resource = new (classOf(manifest))(
         prefix === "" ? own : `${prefix ?? state.name}:${own}`,
         manifest,
@@ -161,7 +173,7 @@ export abstract class Group extends ComponentResource {
       );
       if (member.implicit) continue;
       resources.push(resource);
-      byKey[`${manifest.apiVersion}/${manifest.kind}::${prefix ? `${prefix}-` : ""}${own}`] = resource;
+      byKey[`${manifest.apiVersion}/${manifest.kind}::${prefixed}`] = resource;
     }
     return withKeys(resources, byKey);
   }

@@ -6,7 +6,7 @@ import { concat } from "../output/text.js";
 import { unwrap } from "../output/unwrap.js";
 import type { Lazy } from "../output/value.js";
 import { typeToken } from "../place.js";
-import { FROM_GROUP, Resource } from "../resource.js";
+import { FROM_GROUP, PULUMI_NAME, Resource } from "../resource.js";
 import type { Definition } from "../run.js";
 import type { ResourceOptions } from "../state.js";
 import type { Input, Output } from "../types.js";
@@ -14,7 +14,7 @@ import { Declared, type Loaded } from "./declared.js";
 import { declaredField, existingObject } from "./fields.js";
 import type { meta } from "./generated/output.js";
 
-export type InternalOptions = ResourceOptions & { [FROM_GROUP]?: Loaded };
+export type InternalOptions = ResourceOptions & { [FROM_GROUP]?: Loaded; [PULUMI_NAME]?: string };
 
 /** The options of `.get`. An id that is left out is refused later, and must not deploy an object. */
 export const reading = (id: Input<string>, options?: ResourceOptions): ResourceOptions => ({

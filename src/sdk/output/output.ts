@@ -110,4 +110,5 @@ export type Output<T> = OutputType<T>;
 export const Output = {
   create: output,
   isInstance: <T = unknown>(value: unknown): value is OutputType<T> => lazyOf(value) !== undefined,
+  [Symbol.hasInstance]: (value: unknown): value is OutputType<unknown> => lazyOf(value) !== undefined,
 };

@@ -63,7 +63,6 @@ async function withPrefix(scope: Scope, state: State, prefix: string, render: (n
 
 const CHART: GroupKind = {
   type: CHART_TYPE,
-  token: "kubernetes:helm.sh/v3:Chart",
   rules: {
     ...CHART_RULES,
     path: supported,
@@ -94,6 +93,8 @@ const CHART: GroupKind = {
 
 /** Like `helm.v4.Chart`, but `resourcePrefix` is part of the release's name. */
 export class Chart extends ChartGroup {
+  protected static override readonly olderToken = "kubernetes:helm.sh/v3:Chart";
+
   constructor(name: string, args: ChartOpts, options?: ResourceOptions) {
     super(CHART, name, args, options);
   }

@@ -1,14 +1,18 @@
-// `k8s.yaml`. Pulumi's older classes are the `v2` ones.
+// `k8s.yaml`. Pulumi's older classes differ from the `v2` ones only in what transforms see.
 import { unsupported } from "../../unsupported.js";
 import type { Group, Manifest } from "../group.js";
+import * as v2 from "./v2.js";
 
-export * as v2 from "./v2.js";
-export {
-  ConfigFile,
-  type ConfigFileArgs as ConfigFileOpts,
-  ConfigGroup,
-  type ConfigGroupArgs as ConfigGroupOpts,
-} from "./v2.js";
+export type { ConfigFileArgs as ConfigFileOpts, ConfigGroupArgs as ConfigGroupOpts } from "./v2.js";
+export { v2 };
+
+export class ConfigFile extends v2.ConfigFile {
+  protected static override readonly olderToken = "kubernetes:yaml:ConfigFile";
+}
+
+export class ConfigGroup extends v2.ConfigGroup {
+  protected static override readonly olderToken = "kubernetes:yaml:ConfigGroup";
+}
 
 /** A transformation: applied counts as done. */
 export function skipAwait({ metadata }: Manifest): void {
