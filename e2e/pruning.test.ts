@@ -4,20 +4,24 @@ import { expect, test } from "vitest";
 import { eventually, KDEPLOY, useCluster } from "./support/harness.js";
 import {
   changesOf,
+  claim,
   configMap,
   deployment,
   job,
   MEMBERS,
   namesOf,
+  namespace,
   object,
   planOf,
   secret,
   service,
   stackOf,
   stream,
+  widgets,
   writesIn,
 } from "./support/objects.js";
-import { deny, limit, refusal } from "./support/safety.js";
+import { historyDuring } from "./support/pod-history.js";
+import { deny, limit, refusal, statefulSet } from "./support/safety.js";
 
 const cluster = useCluster();
 
@@ -152,4 +156,90 @@ test.concurrent("a host that a policy keeps unique names its holder", async () =
   expect(await refusal(p.write(stackOf(ingress("new"))))).toContain(
     "Ingress/old still holds the host shop.example.com",
   );
+});
+
+test.concurrent("what the pods below a partition need is kept until they are updated too", async () => {
+  const release = (name, partition) =>
+    stackOf(
+      secret(name, { a: "1" }),
+      statefulSet("db", { ...needing(name), spec: { updateStrategy: { rollingUpdate: { partition } } } }),
+    );
+  const p = await cluster.project(release("one", 0));
+  await p.ok("up --yes");
+  expect((await p.write(release("two", 1)).ok("up --yes")).stdout).toContain("still used by StatefulSet/db");
+  expect(changesOf(await planOf(p))).toEqual([]);
+  await p.write(release("two", 0)).ok("up --yes");
+  expect(await namesOf(p, "secrets", MEMBERS)).toEqual(["two"]);
+});
+
+test.concurrent("a pull Secret that pods get through their account is kept until the account drops it", async () => {
+  const account = (rest?) => object("v1", "ServiceAccount", "web", rest);
+  const pulling = account({ imagePullSecrets: [{ name: "login" }] });
+  const web = deployment("web", { pod: { serviceAccountName: "web" } });
+  const p = await cluster.project(stackOf(pulling, secret("login", { a: "1" }), web));
+  await p.ok("up --yes");
+  expect((await p.write(stackOf(pulling, web)).ok("up --yes")).stdout).toContain("still used by Deployment/web");
+  expect(changesOf(await planOf(p.write(stackOf(account(), web))))).toContain("delete Secret/login");
+});
+
+test.concurrent("a Service follows a renamed Deployment only once the new pods are ready", async () => {
+  const release = (app, image) =>
+    stackOf(deployment(app, { container: { image } }), service("web", { selector: { app } }));
+  const p = await cluster.project(release("old", "nginx:1.27"));
+  await p.ok("up --yes");
+  expect((await p.write(release("new", "nginx:does-not-exist")).kdeploy("up --yes")).code).toBe(1);
+  expect((await p.get("service/web")).spec.selector).toEqual({ app: "old" });
+  await p.write(release("new", "nginx:1.27")).ok("up --yes");
+  expect([(await p.get("service/web")).spec.selector, await p.get("deployment/old")]).toEqual([
+    { app: "new" },
+    undefined,
+  ]);
+});
+
+test.concurrent("a ReplicaSet that becomes a Deployment keeps its pods", async () => {
+  const p = await cluster.project(stackOf({ ...deployment("web"), kind: "ReplicaSet" }));
+  await p.ok("up --yes");
+  const pods = await historyDuring(p, "pods", () => p.write(stackOf(deployment("web"))).ok("up --yes"));
+  expect([pods.fewestServing(), changesOf(await planOf(p))]).toEqual([1, []]);
+});
+
+test.concurrent("a renamed StatefulSet or claim template says where the data stays", async () => {
+  const p = await cluster.project(stackOf(statefulSet("db")));
+  await p.ok("up --yes");
+  const renamed = JSON.parse(JSON.stringify(statefulSet("db")).replaceAll('"data"', '"store"'));
+  for (const set of [statefulSet("database"), renamed])
+    expect((await p.write(stackOf(set)).ok("preview")).output).toContain("its data stays in the claims data-db-*");
+  expect((await planOf(p.write(stackOf(statefulSet("db", { size: "2Gi" }))))).warnings).toEqual([]);
+});
+
+test.concurrent("a custom resource that owns a Namespace passes that Namespace's guards", async () => {
+  const p = await cluster.project();
+  const [group, name] = [`${p.namespace}.example.com`, `${p.namespace}-tenant`];
+  const crd = { ...widgets(group), spec: { ...widgets(group).spec, scope: "Cluster" } };
+  await p.write(stackOf(crd, object(`${group}/v1`, "Widget", "tenant"))).ok("up --yes");
+  const { uid } = (await p.get(`widgets.${group}/tenant`)).metadata;
+  const ownerReferences = [{ apiVersion: `${group}/v1`, kind: "Widget", name: "tenant", uid }];
+  const data = { ...claim("data"), metadata: { name: "data", namespace: name } };
+  await p.kubectl("apply -f -", { input: stream(namespace(name, { ownerReferences }), data) });
+  expect(await refusal(p.write(stackOf(crd)))).toMatch(/which it owns[\s\S]*--allow-data-loss/);
+  await p.kubectl(`annotate -n ${name} pvc/data kdeploy.dev/protect=true`);
+  expect(await refusal(p, "up --yes --allow-data-loss")).toContain("which is protected");
+});
+
+test.concurrent("the caller's own binding or role is not pruned, but may be renamed", async () => {
+  const rbac = (kind, name, rest) => object("rbac.authorization.k8s.io/v1", kind, name, rest);
+  const role = (name) => rbac("Role", name, { rules: [{ apiGroups: ["*"], resources: ["*"], verbs: ["*"] }] });
+  const binding = (name, to) =>
+    rbac("RoleBinding", name, {
+      roleRef: { apiGroup: "rbac.authorization.k8s.io", kind: "Role", name: to },
+      subjects: [{ apiGroup: "rbac.authorization.k8s.io", kind: "User", name: "ci" }],
+    });
+  const p = await cluster.project(stackOf(role("one"), binding("one", "one")));
+  await p.ok("up --yes");
+  await eventually(() => p.kubectl("auth can-i create rolebindings --as ci"));
+  for (const rest of [role("one"), binding("one", "one")])
+    expect(await refusal(p.write(stackOf(rest)), "up --yes --as ci")).toContain("gives this account its rights");
+  expect(await refusal(p, "destroy --yes --as ci")).toContain("gives this account its rights");
+  await p.write(stackOf(role("two"), binding("two", "two"))).ok("up --yes --as ci");
+  expect(await namesOf(p, "roles,rolebindings")).toEqual(["two", "two"]);
 });

@@ -302,3 +302,65 @@ test.concurrent("a replacement whose creation fails says what is missing", async
     .finally(() => proxy.close());
   expect([code, stdout]).toEqual([1, expect.stringContaining("the ConfigMap is missing")]);
 });
+
+/** Deploys a StatefulSet, scales it by hand, and kills the run that replaces it between its halves. */
+async function killedWhileReplacing() {
+  const spec = { replicas: undefined, persistentVolumeClaimRetentionPolicy: { whenScaled: "Delete" } };
+  const p = await cluster.project(stackOf(statefulSet("db", { spec })));
+  await p.ok("up --yes");
+  await p.kubectl("scale statefulset/db --replicas 3");
+  await eventually(async () => expect((await p.get("statefulset/db")).status.readyReplicas).toBe(3));
+  const proxy = await startProxy(p.kubeconfig, {
+    fault({ method, path, dryRun }) {
+      if (method !== "PATCH" || dryRun || !path.endsWith("/statefulsets/db")) return;
+      running.child.kill("SIGKILL");
+      return { status: 503 };
+    },
+  });
+  p.write(stackOf(statefulSet("db", { spec, labels: { tier: "db" } })));
+  const running = p.start("up --yes", { kubeconfig: proxy.kubeconfig });
+  await running.done.finally(() => proxy.close());
+  expect([await p.get("statefulset/db"), (await p.list("pods")).length]).toEqual([undefined, 3]);
+  return p;
+}
+
+test.concurrent("after a kill between the halves, a StatefulSet comes back with the count that it was scaled to", async () => {
+  const p = await killedWhileReplacing();
+  const pods = await historyDuring(p, "pods", () => p.clone().ok("up --yes"));
+  expect([pods.lost(), (await p.get("statefulset/db")).spec.replicas]).toEqual([[], 3]);
+  expect(changesOf(await planOf(p))).toEqual([]);
+});
+
+test.concurrent("after a kill between the halves, destroy removes a StatefulSet's pods", async () => {
+  const p = await killedWhileReplacing();
+  await p.clone().ok("destroy --yes");
+  expect([await namesOf(p, "pods"), (await p.list("pvc")).length]).toEqual([[], 3]);
+});
+
+test.concurrent("pods do not go down for new ones that a quota or pod security would refuse", async () => {
+  const release = (serviceName, cpu, pod?) =>
+    stackOf(statefulSet("db", { spec: { serviceName }, container: { resources: { requests: { cpu } } }, pod }));
+  const p = await cluster.project(release("one", "100m"));
+  await p.ok("up --yes");
+  await limit(p, { "requests.cpu": "300m" });
+  await p.kubectl(`label namespace ${p.namespace} pod-security.kubernetes.io/enforce=baseline`);
+  expect(await refusal(p.write(release("two", "200m")))).toContain("requests.cpu of the quota limit");
+  expect(await refusal(p.write(release("two", "100m", { hostPID: true })))).toContain("violates PodSecurity");
+  expect(await refusal(p.write(release("two", "100m", { serviceAccountName: "typo" })))).toContain('"typo" not found');
+  await p.write(release("two", "150m")).ok("preview");
+});
+
+test.concurrent("a Deployment whose pods cannot run side by side goes down for a new selector, and says so", async () => {
+  const pod = { volumes: [{ name: "data", persistentVolumeClaim: { claimName: "data" } }] };
+  const spec = { replicas: 1, strategy: { rollingUpdate: { maxSurge: 0, maxUnavailable: 1 } } };
+  const release = (label) =>
+    stackOf(
+      claim("data", { accessModes: ["ReadWriteOncePod"] }),
+      labelled("writer", { writer: label }, { pod, spec }),
+      labelled("single", { single: label }, { spec }),
+    );
+  const p = await cluster.project(release("old"));
+  await p.ok("up --yes");
+  const { stdout } = await p.write(release("new")).ok("up --yes");
+  for (const reason of ["only one pod can mount the claim data", "its maxSurge of 0"]) expect(stdout).toContain(reason);
+});

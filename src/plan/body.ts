@@ -28,6 +28,8 @@ export interface ApplyInput extends FieldsInput {
   revisions: Map<string, string>;
   /** The UID that the object had when it was last applied. */
   formerUid?: string;
+  /** The count that the object had when a run deleted it to replace it, and did not get to create it again. */
+  formerReplicas?: number;
 }
 
 export const REPLICAS: Path = ["spec", "replicas"];
@@ -37,6 +39,7 @@ export function bodyOf(input: ApplyInput, live: KubeObject | undefined, { anew =
   const { options } = input;
   let body = declaredBody(input, live);
   if (!live) {
+    if (input.formerReplicas !== undefined) body = withValue(body, REPLICAS, input.formerReplicas);
     const recreated = options.restartConsumers && isConfig(body) && input.formerUid;
     return recreated ? withRevision(body, nextRevision({ uid: input.formerUid })) : body;
   }

@@ -4,6 +4,7 @@ import { isObject } from "../resource/json.js";
 import { pluralOf } from "../resource/kind-names.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, textAt } from "../resource/path.js";
+import { podTemplateOf } from "../resource/pods.js";
 
 /** Sums of thousandths are not exact in floating point. */
 export const ROUNDING = 1e-6;
@@ -56,6 +57,12 @@ export function quotaUsage(object: KubeObject, name: string): number {
 /** A pod as a workload would create it. */
 export function podOf(template: unknown): KubeObject {
   return { apiVersion: "v1", kind: "Pod", metadata: { name: "" }, spec: at(template, "spec") };
+}
+
+/** How much of a resource a workload's pods use, when it runs `count` of them. */
+export function podsUsage(workload: KubeObject, count: number, name: string): number {
+  const template = groupKind(workload) === "Pod" ? undefined : podTemplateOf(workload);
+  return template ? count * quotaUsage(podOf(template), name) : 0;
 }
 
 /** The resources of these quotas that would pass their limit, if the usage of each changed by `growth`. */

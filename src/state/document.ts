@@ -31,6 +31,11 @@ export interface Entry {
   completed?: true;
   /** The UIDs of the ReplicaSets that a Deployment had before it was replaced, until they are deleted. */
   retiring?: string[];
+  /**
+   * For a workload whose replacement has begun, what goes with the old object: the selector of the pods that it
+   * leaves running, and a count of replicas that the manifest does not decide.
+   */
+  replacing?: { selector?: unknown; replicas?: number };
   /** Read from the inventory, so that `manifest` holds only the object's identity. */
   partial?: true;
 }

@@ -25,7 +25,7 @@ function outline(entry: Entry): Entry {
   const { apiVersion, kind, metadata } = entry.manifest;
   if (entry.completed || (entry.secretPaths && !isSecretObject(entry.manifest))) return entry;
   const manifest = { apiVersion, kind, metadata: { name: metadata.name, namespace: metadata.namespace } };
-  return { manifest, options: entry.options, retiring: entry.retiring, partial: true };
+  return { manifest, options: entry.options, retiring: entry.retiring, replacing: entry.replacing, partial: true };
 }
 
 export function inventoryOf(document: StateDocument): KubeObject {

@@ -1,11 +1,13 @@
+import { bodyOf, REPLICAS } from "../../plan/body.js";
 import { stampOf } from "../../plan/fields.js";
 import { jobHas, sameManifest } from "../../plan/unchanged.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
+import { at } from "../../resource/path.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { redact } from "../../resource/secrets.js";
 import type { Entry } from "../../state/document.js";
-import type { Proposal } from "../preview/proposal.js";
+import type { Planned, Proposal } from "../preview/proposal.js";
 
 function entryOf({ manifest, secretPaths, options, needs, source }: ResolvedResource): Entry {
   return {
@@ -15,6 +17,15 @@ function entryOf({ manifest, secretPaths, options, needs, source }: ResolvedReso
     needs: needs.length > 0 ? needs : undefined,
     source: { file: source.file, line: source.line },
   };
+}
+
+function replacingOf(planned: Planned | undefined): Entry["replacing"] {
+  const { replacement, live, input } = planned ?? {};
+  if (!replacement || !live || !input) return undefined;
+  const selector = replacement.pods === "adopted" ? at(live, "spec", "selector") : undefined;
+  const count = at(bodyOf(input, live, { anew: true }), ...REPLICAS);
+  const replicas = typeof count === "number" && count !== at(input.manifest, ...REPLICAS) ? count : undefined;
+  return selector || replicas !== undefined ? { selector, replicas } : undefined;
 }
 
 /** The stack's objects as a run goes: what is to be stored before it writes, and what after. */
@@ -32,8 +43,8 @@ export class PendingState {
       ...Object.entries(this.#before),
       ...proposal.removals.map(({ key, entry }) => [key, entry] as const),
     ]);
-    for (const { deploymentKey, replicaSet } of proposal.retiring)
-      this.#retiring.set(deploymentKey, [...(this.#retiring.get(deploymentKey) ?? []), replicaSet.metadata.uid ?? ""]);
+    for (const { ownerKey, child } of proposal.retiring)
+      this.#retiring.set(ownerKey, [...(this.#retiring.get(ownerKey) ?? []), child.metadata.uid ?? ""]);
     for (const [key, { object, live, writes, leftAlone }] of proposal.planned) {
       if (writes || leftAlone) continue;
       if (live) this.applied(object, live);
@@ -132,6 +143,7 @@ export class PendingState {
       uid: before?.uid,
       applied: before?.stamp ? redact(before.manifest, before.secretPaths ?? []) : before?.applied,
       ...next,
+      replacing: replacingOf(this.#proposal.planned.get(object.key)) ?? before?.replacing,
       ...(keepsOld && { manifest: before.manifest, secretPaths: before.secretPaths }),
     };
   }

@@ -4,15 +4,19 @@ import type { Proposal } from "../preview/proposal.js";
 import type { PlanOptions, RunOptions } from "../session.js";
 import type { Check } from "./check.js";
 import { claimInUse } from "./claim-in-use.js";
+import { claimsLeft } from "./claims-left.js";
 import { dataLoss } from "./data-loss.js";
+import { delegatedRollout } from "./delegated-rollout.js";
 import { heldByPruned } from "./held-by-pruned.js";
 import { heldMembers } from "./held-members.js";
 import { imageTakenBack } from "./image-taken-back.js";
 import { notPruned } from "./not-pruned.js";
 import { otherInput } from "./other-input.js";
 import { ownBinding } from "./own-binding.js";
+import { ownRightsPruned } from "./own-rights-pruned.js";
 import { permissions } from "./permissions.js";
 import { protect } from "./protect.js";
+import { replacementPods } from "./replacement-pods.js";
 import { replacementQuota } from "./replacement-quota.js";
 import { reviewedPlan } from "./reviewed-plan.js";
 import { stackNamespace } from "./stack-namespace.js";
@@ -25,11 +29,15 @@ const PLAN_CHECKS: Check[] = [
   heldMembers,
   claimInUse,
   ownBinding,
+  ownRightsPruned,
   replacementQuota,
+  replacementPods,
   heldByPruned,
   otherInput,
   unconfirmedInput,
   stillInUse,
+  claimsLeft,
+  delegatedRollout,
   notPruned,
   imageTakenBack,
   stackNamespace,

@@ -1,20 +1,10 @@
 import { ignoring } from "../../cluster/api-error.js";
-import type { UserInfo } from "../../cluster/cluster.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
-import { at, objectsAt, textAt, textsAt } from "../../resource/path.js";
+import { at, textAt } from "../../resource/path.js";
 import type { PlanContext } from "../preview/context.js";
 import { about, type Check, replacements } from "./check.js";
-
-const RBAC = "rbac.authorization.k8s.io";
-
-function appliesTo(binding: KubeObject, { username, groups }: UserInfo): boolean {
-  return objectsAt(binding, "subjects").some(({ kind, name, namespace = binding.metadata.namespace }) =>
-    kind === "Group"
-      ? groups.includes(String(name))
-      : username === (kind === "ServiceAccount" ? `system:serviceaccount:${namespace}:${name}` : name),
-  );
-}
+import { allows, appliesTo, grantor, RBAC } from "./rbac.js";
 
 /** The rights that the caller has through these bindings, as a test. */
 async function rightsThrough({ session, discovery }: PlanContext, bindings: KubeObject[]) {
@@ -23,17 +13,8 @@ async function rightsThrough({ session, discovery }: PlanContext, bindings: Kube
     const address = { namespace: binding.metadata.namespace, name: textAt(binding, "roleRef", "name") ?? "" };
     return api && session.cluster.get(api, address).catch(ignoring(403));
   });
-  const rules = (await Promise.all(roles)).flatMap((role) => objectsAt(role, "rules"));
-  const lists = (rule: unknown, field: string, value: string) =>
-    textsAt(rule, field).some((item) => item === "*" || item === value);
-  return (verb: string, resource: string) =>
-    rules.some(
-      (rule) =>
-        !rule.resourceNames &&
-        lists(rule, "apiGroups", RBAC) &&
-        lists(rule, "resources", resource) &&
-        lists(rule, "verbs", verb),
-    );
+  const found = await Promise.all(roles);
+  return (verb: string, resource: string) => found.some((role) => allows(role, { verb, group: RBAC, resource }));
 }
 
 /** Between the deletion and the creation of the binding that gives the caller its rights, the caller has none. */
@@ -48,17 +29,8 @@ export const ownBinding: Check = async (proposal) => {
 
   const finding = replaced.map(async ({ step, api, live, object }) => {
     if (user && !appliesTo(live, user)) return [];
-    const resourceAttributes = { verb: "create", group: RBAC, resource: api.plural, namespace: step.namespace };
-    const { body } = await cluster.client.request({
-      method: "POST",
-      path: "/apis/authorization.k8s.io/v1/selfsubjectaccessreviews",
-      body: { apiVersion: "authorization.k8s.io/v1", kind: "SelfSubjectAccessReview", spec: { resourceAttributes } },
-    });
-    // The authorizer names the first binding that allows the request: `allowed by RoleBinding "name/namespace"`.
-    const reason = textAt(body, "status", "reason") ?? "";
-    const named = ({ kind, metadata: { name, namespace } }: KubeObject) =>
-      reason.includes(`by ${kind} "${name}${namespace ? `/${namespace}` : ""}"`);
-    if (!replaced.some(({ live }) => named(live))) return [];
+    const grants = await grantor(cluster, { verb: "create", group: RBAC, resource: api.plural }, step.namespace);
+    if (!replaced.some(({ live }) => grants(live))) return [];
 
     const all = await Promise.all([
       context.list(`ClusterRoleBinding.${RBAC}`, ""),

@@ -11,11 +11,18 @@ import type { Cascade } from "./proposal.js";
 const CLAIM = "PersistentVolumeClaim";
 /** The kinds through which an operator's custom resource owns pods and data. */
 const DEPENDENT_KINDS = [CLAIM, "StatefulSet.apps", "Deployment.apps", "DaemonSet.apps", "Pod"];
+/** The same for one that has no namespace, such as a tenant. Listing a whole cluster's pods would cost too much. */
+const CLUSTER_DEPENDENT_KINDS = [CLAIM, "PersistentVolume", "Namespace", "StatefulSet.apps"];
 
 /** The objects of these kinds that the garbage collector deletes after `owner`, directly or through each other. */
-async function dependentsOf({ list }: PlanContext, owner: KubeObject, kinds: string[]): Promise<KubeObject[]> {
+async function dependentsOf(
+  { list, liveObjects }: PlanContext,
+  owner: KubeObject,
+  kinds: string[],
+): Promise<KubeObject[]> {
   const lists = await Promise.all(kinds.map((kind) => list(kind, owner.metadata.namespace ?? "")));
-  const all = lists.flatMap((items) => items ?? []);
+  const members = [...liveObjects.entries()].map(([, live]) => live).filter(isProtectedLive);
+  const all = [...lists.flatMap((items) => items ?? []), ...members.filter((live) => !kinds.includes(groupKind(live)))];
   const found = new Set([owner]);
   for (const { metadata } of found) {
     for (const other of all)
@@ -33,21 +40,29 @@ export async function cascadeOf(context: PlanContext, live: KubeObject, toDelete
   if (contents) return contents;
   const custom = !isBuiltInGroup(groupOf(live.apiVersion));
   const held = dataHeldBy(live);
-  // The claim of a pod's ephemeral volume is meant to go with it. Listing a whole cluster's pods would cost too much.
-  const kinds = custom && live.metadata.namespace ? DEPENDENT_KINDS : groupKind(live) === "Pod" ? [] : [CLAIM];
+  // The claim of a pod's ephemeral volume is meant to go with it.
+  const builtIn = groupKind(live) === "Pod" ? [] : [CLAIM];
+  const kinds = custom ? (live.metadata.namespace ? DEPENDENT_KINDS : CLUSTER_DEPENDENT_KINDS) : builtIn;
   const dependents = await dependentsOf(context, live, kinds);
+  const namespaces = dependents.filter((one) => groupKind(one) === "Namespace");
+  const inside = await Promise.all(namespaces.map((one) => contentsOf(context.session, one, toDelete)));
+  const full = namespaces.find((_, index) => inside[index]?.dataLoss);
   const refs = (objects: KubeObject[]) => objects.map((object) => refOf(identityOf(object))).sort();
-  const ownsClaims = dependents.some(({ kind }) => kind === CLAIM);
+  const ownsClaims = dependents.some(({ kind }) => kind === CLAIM || kind === "PersistentVolume");
   const direct = dependents.filter(({ metadata }) =>
     metadata.ownerReferences?.some(({ uid }) => uid === live.metadata.uid),
   );
   return {
-    dataLoss: held ?? (ownsClaims ? "the volume claims that it owns are deleted with it" : undefined),
+    dataLoss:
+      held ??
+      (ownsClaims
+        ? "the volume claims that it owns are deleted with it"
+        : full && `the namespace ${full.metadata.name}, which it owns, is deleted with all that it holds`),
     alsoDeletes:
       !held && dependents.length > 0
         ? refs(dependents.filter((one) => one.kind === CLAIM || direct.includes(one)))
         : undefined,
-    protects: refs(dependents.filter(isProtectedLive)),
+    protects: [...refs(dependents.filter(isProtectedLive)), ...inside.flatMap((one) => one?.protects ?? [])],
     pods: custom ? direct.reduce((sum, workload) => sum + runningPods(workload), 0) : undefined,
   };
 }

@@ -1,4 +1,4 @@
-import { bodyOf } from "../../plan/body.js";
+import { bodyOf, REPLICAS } from "../../plan/body.js";
 import { diffObjects } from "../../plan/diff.js";
 import { stampOf, takeOwnership, yieldsToManifest } from "../../plan/fields.js";
 import { narrowFields } from "../../plan/immutable.js";
@@ -8,7 +8,7 @@ import { replacingFields } from "../../plan/replace-on-changes.js";
 import { nameOf } from "../../plan/summary.js";
 import { isFailedHook, isJob, jobHas, sameManifest } from "../../plan/unchanged.js";
 import { type KubeObject, UNKNOWN } from "../../resource/object.js";
-import { withValue } from "../../resource/path.js";
+import { at, withValue } from "../../resource/path.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { redact } from "../../resource/secrets.js";
 import type { Entry } from "../../state/document.js";
@@ -33,6 +33,12 @@ function outlineOf({ object }: Draft, action: Outline["action"]): Outline {
 /** Whether the last apply finished, with this very manifest. Then any difference is somebody else's doing. */
 const asApplied = ({ entry, object }: Draft) => entry?.stamp !== undefined && sameManifest(entry, object.manifest);
 
+/** The count to go on with after a replacement that was cut short, unless the manifest has come to name another. */
+export function formerReplicas(entry: Entry | undefined, manifest: KubeObject): number | undefined {
+  const wanted = at(manifest, ...REPLICAS);
+  return wanted === undefined || wanted === at(entry?.manifest, ...REPLICAS) ? entry?.replacing?.replicas : undefined;
+}
+
 export function decideSame(draft: Draft, live: KubeObject | undefined, note?: string): Decision {
   const outline = { ...outlineOf(draft, "same"), notes: note ? [note] : undefined };
   return {
@@ -53,6 +59,10 @@ export function decideCreate(draft: Draft, result: KubeObject | undefined, unche
     manifest: redact(object.manifest, object.secretPaths),
     drift,
     unchecked,
+    notes:
+      input.formerReplicas === undefined
+        ? undefined
+        : [`replicas stays at ${input.formerReplicas}, as before its replacement`],
   };
   return {
     ...draft,

@@ -18,7 +18,7 @@ import { readableKind } from "../live-objects.js";
 import { ReferenceResolver } from "../reference-resolver.js";
 import { membershipOf } from "../session.js";
 import type { PlanContext } from "./context.js";
-import { type Draft, decideChange, decideCreate, decideSame } from "./decisions.js";
+import { type Draft, decideChange, decideCreate, decideSame, formerReplicas } from "./decisions.js";
 import { keptByServer, type Prediction, predictLocally, validateElsewhere } from "./dry-run.js";
 import { dryRunSkipReason } from "./dry-run-skip.js";
 import { holderHint } from "./holders.js";
@@ -102,6 +102,7 @@ export class Planner {
       autoscaled: false,
       revisions: await this.references.revisionsFor(object),
       formerUid: entry?.uid,
+      formerReplicas: formerReplicas(entry, object.manifest),
     };
     const draft: Draft = {
       object,

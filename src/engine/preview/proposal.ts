@@ -81,10 +81,13 @@ export interface Removal {
   orphan?: { reason: string; unmark: boolean; foreign?: true };
 }
 
-/** A ReplicaSet that served while its Deployment was replaced, and is deleted once the new Deployment is ready. */
+/**
+ * A ReplicaSet that served while its Deployment was replaced, and is deleted once the new Deployment is ready.
+ * Or a ReplicaSet or Pod whose owner was never created again, and now leaves the stack.
+ */
 export interface Retiring {
-  deploymentKey: string;
-  replicaSet: KubeObject;
+  ownerKey: string;
+  child: KubeObject;
   /** Set if an earlier run left it, so that the plan shows its deletion. */
   step?: Step;
 }

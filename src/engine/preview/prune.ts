@@ -8,6 +8,8 @@ import { KdeployError, type Problem, problemsOf } from "../../resource/errors.js
 import { groupKind, parseKey, refOf } from "../../resource/identity.js";
 import { contains, isNamespaceOrCrd } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
+import { at } from "../../resource/path.js";
+import { matchesSelector } from "../../resource/pods.js";
 import type { Entry } from "../../state/document.js";
 import { readableKind } from "../live-objects.js";
 import { membershipOf } from "../session.js";
@@ -46,8 +48,19 @@ function reasonToOrphan(
   entry: Entry,
   live: KubeObject,
 ): string | undefined {
-  const { name } = live.metadata;
+  const { name, namespace, labels } = live.metadata;
   if (guardsOf(entry, live).retainOnDelete) return RETAINED;
+  // The new Deployment may run on these very pods, and otherwise scales them down as its own become ready.
+  const adopter =
+    groupKind(live) === "ReplicaSet.apps" &&
+    !options.targets?.length &&
+    objects.find(
+      ({ id, manifest }) =>
+        groupKind(id) === "Deployment.apps" &&
+        id.namespace === namespace &&
+        matchesSelector(at(manifest, "spec", "selector"), labels),
+    );
+  if (adopter) return `Deployment/${adopter.id.name} adopts it`;
   const inUse = isNamespaceOrCrd(live) && objects.some(({ id }) => contains(live, id));
   if (groupKind(live) !== "Namespace") return inUse ? "objects of the stack are still of its kind" : undefined;
   if (SYSTEM_NAMESPACES.has(name)) return "a system namespace is never deleted";

@@ -12,7 +12,8 @@ import type { PlanContext } from "./context.js";
 import { findUsers } from "./in-use.js";
 import type { Cascade, Decision, Planned, Proposal, Removal } from "./proposal.js";
 import type { PruneDecision } from "./prune.js";
-import { findRetiring, switchServicesLast } from "./retiring.js";
+import { findRetiring } from "./retiring.js";
+import { switchServicesLast } from "./service-switch.js";
 
 type Impact = Pick<Step, "restartsPods" | "downtime" | "dataLoss" | "alsoDeletes"> & { cascade?: Cascade };
 
@@ -56,13 +57,8 @@ export async function makeSteps(
   pruned: PruneDecision[],
 ): Promise<Pick<Proposal, "planned" | "removals" | "inUse" | "retiring">> {
   const retiring = await findRetiring(context, decisions, pruned);
-  switchServicesLast(context, decisions, retiring);
-  const users = await findUsers(
-    context,
-    decisions,
-    pruned,
-    retiring.map(({ replicaSet }) => replicaSet),
-  );
+  switchServicesLast(context, decisions, pruned, retiring);
+  const users = await findUsers(context, decisions, pruned, retiring);
   const inUse: Step[] = [];
   const removals: Removal[] = [];
   for (const { deletes, ...removal } of pruned) {

@@ -5,8 +5,8 @@ import { dataHeldBy } from "../../../plan/data-loss.js";
 import { exceededQuotas, podOf, quotaUsage } from "../../../plan/quota.js";
 import { groupKind } from "../../../resource/identity.js";
 import type { KubeObject } from "../../../resource/object.js";
-import { at, objectsAt, textAt } from "../../../resource/path.js";
-import { hostPorts, podTemplateOf, selectsPodsOf } from "../../../resource/pods.js";
+import { at, objectsAt, textAt, textsAt } from "../../../resource/path.js";
+import { hostPorts, mountedClaims, podTemplateOf, selectsPodsOf } from "../../../resource/pods.js";
 import type { PlanContext } from "../context.js";
 import type { Replacement } from "../proposal.js";
 import { planClaimExpansion } from "./claim-expansion.js";
@@ -36,6 +36,11 @@ const statefulSet: Strategy = async (context, live, next) => {
   return { ...strategy, expandClaims, notes: [...strategy.notes, ...notes] };
 };
 
+/** Whether a Deployment never runs two pods at once, as is needed where two would write to the same files. */
+const isSingleton = ({ spec }: KubeObject) =>
+  (at(spec, "replicas") ?? 1) === 1 &&
+  Number.parseInt(String(at(spec, "strategy", "rollingUpdate", "maxSurge")), 10) === 0;
+
 const deployment: Strategy = async (context, live, next) => {
   const { session, list } = context;
   const { namespace = "", uid } = live.metadata;
@@ -44,6 +49,14 @@ const deployment: Strategy = async (context, live, next) => {
   if (textAt(next, "spec", "strategy", "type") === "Recreate") return stopped("its strategy is Recreate");
   const port = hostPorts(next).find((port) => hostPorts(live).includes(port));
   if (port) return stopped(`the new pods need their host port ${port}`);
+  const shared = mountedClaims(next).filter((name) => mountedClaims(live).includes(name));
+  const claims = shared.length > 0 ? await list("PersistentVolumeClaim", namespace) : [];
+  const exclusive = claims?.find(
+    (claim) =>
+      shared.includes(claim.metadata.name) && textsAt(claim, "spec", "accessModes").includes("ReadWriteOncePod"),
+  );
+  if (exclusive) return stopped(`only one pod can mount the claim ${exclusive.metadata.name}`);
+  if (isSingleton(next) && runningPods(live) === 1) return stopped("its maxSurge of 0 allows no second pod");
   const [sets, mayDelete, quotas = []] = await Promise.all([
     list("ReplicaSet.apps", namespace),
     session.cluster.can("delete", REPLICA_SETS, namespace),
