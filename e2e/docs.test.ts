@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import glob from "fast-glob";
 import { expect, test } from "vitest";
 import { KDEPLOY, ROOT } from "./support/harness.js";
 
@@ -58,6 +59,17 @@ test("every flag of the deploying commands is in the reference", () => {
   expect(
     flags.filter((flag) => flag !== "-h" && !new RegExp(`[\` ]${flag}[\` ]`).test(read("docs/commands.md"))),
   ).toEqual([]);
+});
+
+test("the words by which the troubleshooting page is searched are in a message", () => {
+  const source = glob
+    .sync("src/**/*.{ts,tsx}", { cwd: ROOT, ignore: ["**/*.test.*", "**/generated/**"] })
+    .map(read)
+    .join();
+  const places = read("docs/troubleshooting.md").match(/^### .*|^\| "[^|]*/gm);
+  const quotes = places.flatMap((place) => [...place.matchAll(/"([^"]+)"/g)].map(([, words]) => words));
+  expect(quotes.length).toBeGreaterThan(50);
+  expect(quotes.filter((words) => !source.includes(words))).toEqual([]);
 });
 
 test("the README's project file is the example's", () => {

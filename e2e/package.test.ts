@@ -10,6 +10,7 @@ import { beforeAll, expect, test } from "vitest";
 import { assertSuccess } from "./support/command.js";
 import { type Project, ROOT, useCluster } from "./support/harness.js";
 import { program } from "./support/programs.js";
+import { followTutorial } from "./support/tutorial.js";
 
 const cluster = useCluster();
 
@@ -40,10 +41,9 @@ async function install(from: string): Promise<Project> {
   return p;
 }
 
-async function deploysTheDemo(p: Project): Promise<void> {
-  await installed(p.copy("nginx"), "up --yes");
-  const { ip } = (await p.get("service/nginx")).status.loadBalancer.ingress[0];
-  expect(await installed(p, "stack output frontendIp")).toBe(`${ip}\n`);
+/** In a folder and a namespace of its own, with only the installed command. */
+async function runsTheTutorial({ dir }: Project): Promise<void> {
+  await followTutorial(await cluster.project(), join(dir, "node_modules/.bin"));
 }
 
 let source: Project;
@@ -78,8 +78,8 @@ beforeAll(async () => {
   packed = await install(tarball);
 });
 
-test("from npm pack, it deploys the demo and needs only esbuild", async () => {
-  await deploysTheDemo(packed);
+test("from npm pack, it runs the tutorial and needs only esbuild", async () => {
+  await runsTheTutorial(packed);
   expect(readdirSync(join(packed.dir, "node_modules")).filter((name) => name[0] !== ".")).toEqual([
     "@esbuild",
     "esbuild",
@@ -108,9 +108,9 @@ test("the manual's script deploys a set of manifests through the installed engin
   expect(await tsc(packed, "-p", "script")).toBe("");
 });
 
-test("from a git URL, it deploys the demo and has its types", async () => {
+test("from a git URL, it runs the tutorial and has its types", async () => {
   const p = await install(`git+${pathToFileURL(source.dir)}`);
-  await deploysTheDemo(p);
+  await runsTheTutorial(p);
   expect(existsSync(join(p.dir, "node_modules/kdeploy/dist/types/sdk/index.d.ts"))).toBe(true);
 }, 600_000);
 
