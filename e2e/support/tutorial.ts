@@ -34,7 +34,7 @@ export async function followTutorial(p: Project, bin: string): Promise<void> {
   const page = readFileSync(join(ROOT, "docs/tutorial.md"), "utf8");
   const env = { PATH: `${bin}${delimiter}${p.env().PATH}` };
   let commands = 0;
-  for (const [, file, language, body] of page.matchAll(/(?:`([\w.]+)`:\n\n)?^```(\w+)\n([^]*?)^```$/gm)) {
+  for (const [, file, language, body] of page.matchAll(/(?:`([\w.]+)`:\n\n)?^```(\w+)\n([\s\S]*?)^```$/gm)) {
     if (language === "yaml") p.write({ [file]: body });
     if (language === "diff") edit(p, file, body);
     if (language !== "console") continue;
