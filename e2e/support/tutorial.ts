@@ -15,10 +15,10 @@ const VARYING: [RegExp, string][] = [
 
 const neutral = (text: string) => VARYING.reduce((rest, [pattern, word]) => rest.replace(pattern, word), text.trim());
 
-/** A line of `…` stands for any lines. */
+/** `…` stands for any text. */
 function patternOf(shown: string): RegExp {
   const literal = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-  const parts = neutral(shown).split(/\s*^…$\s*/m);
+  const parts = neutral(shown).split(/\s*…\s*/);
   return new RegExp(`^${parts.map(literal).join("[^]*")}$`);
 }
 
