@@ -230,7 +230,7 @@ test.concurrent("a random value is made once, stays out of sight, and follows it
   await p.ok("preview --detailed-exitcode", { kubeconfig: await p.account({ clusterRole: "view" }) });
 
   await p.ok("preview -c round=2 --out plan.json");
-  await p.ok("up --plan plan.json -c round=2");
+  await p.ok("up --yes --plan plan.json -c round=2");
   const second = await password();
   expect(second).not.toBe(first);
   expect(readFileSync(join(p.dir, "plan.json"), "utf8")).not.toContain(second);

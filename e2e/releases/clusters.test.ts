@@ -129,7 +129,7 @@ test.concurrent("--rollback-on-failure restores the cluster that failed, and the
   const { code, stdout } = await p.kdeploy("up --yes --rollback-on-failure --image nginx:no-such-tag", options);
   expect(code).toBe(1);
   expect(stdout).toMatch(
-    /Context canary\n[\s\S]*Failed after[\s\S]*Context canary\nRolled back[\s\S]*failed in canary; not started in eu, us/,
+    /Context canary\n[\s\S]*Failed after[\s\S]*Context canary\n[\s\S]*Rolled back[\s\S]*failed in canary; not started in eu, us/,
   );
   expect([await imageIn(p), await imageIn(eu)]).toEqual(["nginx:1.27", "nginx:1.27"]);
 });

@@ -2,6 +2,7 @@ import { KdeployError, type Problem, type Source } from "../resource/errors.js";
 import { nearest } from "../resource/hints.js";
 import { deepEqual, getOwn, isObject } from "../resource/json.js";
 import { at, type Path } from "../resource/path.js";
+import { validName } from "../sdk/stack-name.js";
 import type { ConfigValue } from "./input.js";
 import type { Project } from "./project.js";
 
@@ -51,16 +52,17 @@ export function resolveConfig(project: Project | undefined, stack: string, flags
   const declared = new Map<string, Path>();
   for (const path of [["config"], ["stacks", stack, "config"]])
     for (const key of Object.keys(at(project?.settings, ...path) ?? {})) declared.set(key, [...path, key]);
+  const withoutProject = (key: string) => {
+    const [, prefix, rest] = /^([^:]+):(.*)$/s.exec(key) ?? [];
+    return prefix && validName(prefix) === project?.settings.name ? rest : key;
+  };
 
   const config = new Map<string, Config[string]>([...given].map(([key, value]) => [key, { value, secret: false }]));
   for (const [key, path] of declared) {
     const entry = at(project?.settings, ...path);
     const fail = (message: string, hint: string) => errors.push({ source: project?.locate(path), message, hint });
     // A Pulumi project lists each of its values both as KEY and as PROJECT:KEY, and --config may give either.
-    const flagged = [...given.keys()].find(
-      (one) => one.endsWith(`:${key}`) && at(project?.settings, "config", one) === entry,
-    );
-    if (flagged && isObject(entry) && !given.has(key)) continue;
+    if (!given.has(key) && [...given.keys()].some((one) => declared.has(one) && withoutProject(one) === key)) continue;
     if (holdsCiphertext(entry) && getOwn(entry, "value") === undefined) {
       const unreadable = given.has(key) ? undefined : encrypted(key, project?.locate(path));
       config.set(key, { value: given.get(key), secret: true, unreadable });
