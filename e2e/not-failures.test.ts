@@ -178,7 +178,9 @@ test.concurrent("a rolling update that must wait for quota succeeds", async () =
       strategy: { rollingUpdate: { maxSurge: 1, maxUnavailable: 1 } },
     });
   expect((await up(p, [quota, version("nginx:1.27")])).code).toBe(0);
-  const run = await up(p, [quota, version("nginx:1.28")]);
+  // After a refusal the ReplicaSet controller may back off for minutes, unless the ReplicaSet is written to.
+  const wake = setInterval(() => p.kubectl(`annotate rs --all --overwrite at=${Date.now()}`).catch(() => {}), 10_000);
+  const run = await up(p, [quota, version("nginx:1.28")], "--timeout 3m").finally(() => clearInterval(wake));
   expect(run.code, run.output).toBe(0);
   expect((await p.list("events")).map(({ reason }) => reason)).toContain("FailedCreate");
 });

@@ -104,6 +104,8 @@ export function serverFlags(ports: Ports, network = LOOPBACK) {
     "kube-controller-manager": [
       ...client,
       "--controllers=*,-node-lifecycle-controller",
+      // A quota that missed a pod's deletion would otherwise stay full for five minutes.
+      "--resource-quota-sync-period=30s",
       "--service-account-private-key-file=accounts.key",
       "--root-ca-file=ca.crt",
       "--flex-volume-plugin-dir=volume-plugins",

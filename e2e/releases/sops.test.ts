@@ -116,7 +116,7 @@ test.concurrent("a config key is decrypted for a program, and needs no key where
   const p = await cluster.project({
     "kdeploy.yaml": "name: app\nmain: index.ts\nconfig:\n  apiKey: {sops: secrets.yaml, key: api.key}\n",
     "index.ts": program(
-      `new k8s.core.v1.ConfigMap("a", { metadata: { name: "a" }, data: { key: new kdeploy.Config().require("apiKey") } });`,
+      `new k8s.core.v1.ConfigMap("a", { metadata: { name: "a" }, data: { key: new kdeploy.Config().requireSecret("apiKey") } });`,
     )["index.ts"],
   });
   sops.write(p, "secrets.yaml", `api:\n  key: ${VALUE}\n`);

@@ -61,7 +61,7 @@ test("a week of releases needs no command but kdeploy's", { timeout: 900_000 }, 
   expect(await images()).toEqual(Array(3).fill("nginx:1.28"));
   const tuesday = await migrations();
   noneAlike(monday, tuesday);
-  expect(await run("stack diff --stack prod")).toContain('"nginx:1.27" → "nginx:1.28"');
+  expect(await run("stack diff --stack prod")).toContain("nginx:1.27 → nginx:1.28");
   const forgotten = await p.ok("preview --stack prod", { kubeconfig, env: sops.env(p) });
   expect(forgotten.stdout).toContain("To keep it, add --image nginx:1.28.");
 
