@@ -114,6 +114,7 @@ test.concurrent("preview --out overwrites only an empty file or a plan, and writ
   execFileSync("mkfifo", [pipe]);
   const [text] = await Promise.all([readFile(pipe, "utf8"), p.ok("preview --out pipe")]);
   expect([JSON.parse(text).summary.create, statSync(pipe).isFIFO()]).toEqual([1, true]);
+  expect(await refusal(p, "preview --out pipe")).toContain("no program has opened this pipe");
 });
 
 test.concurrent("the name that `stack ls` prints is accepted, and a stack that has that name as its own keeps it", async () => {

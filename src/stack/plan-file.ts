@@ -7,6 +7,7 @@ import type { Basis, Plan } from "../plan/plan.js";
 import { KdeployError, messageOf } from "../resource/errors.js";
 import { isObject, parseJson, stringifyJson } from "../resource/json.js";
 import { at } from "../resource/path.js";
+import { writeToNamedPipe } from "./named-pipe.js";
 import type { PlanningOptions, StackOptions } from "./options.js";
 import { holdsCredentials } from "./run-options.js";
 
@@ -65,14 +66,17 @@ export function planFileOf(plan: Plan, basis: Basis, given: Replayed): PlanFile 
   return { ...plan, flags, basis };
 }
 
-export async function writePlanFile(path: string, file: string, saved: SavedPlan): Promise<void> {
+export async function writePlanFile(path: string, file: string, saved: SavedPlan, signal: AbortSignal): Promise<void> {
   const text = `${stringifyJson(saved, 1)}\n`;
   checkPlanDestination(path, file);
   try {
     // An atomic write would put a regular file in the place of a pipe, a device, or the file behind /dev/stdout.
-    const inPlace = statOf(path)?.isFile() === false || /^\/(dev\/(std|fd\/)|proc\/)/.test(path);
-    await (inPlace ? writeFile(path, text) : writeAtomically(path, text));
+    const [stats, isOpen] = [statOf(path), /^\/(dev\/(std|fd\/)|proc\/)/.test(path)];
+    if (stats?.isFIFO() && !isOpen) await writeToNamedPipe(path, text, signal);
+    else if (isOpen || stats?.isFile() === false) await writeFile(path, text);
+    else await writeAtomically(path, text);
   } catch (error) {
+    signal.throwIfAborted();
     throw new KdeployError(
       `cannot write the plan to ${file}: ${(error as NodeJS.ErrnoException).code ?? messageOf(error)}`,
     );

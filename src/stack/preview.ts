@@ -118,7 +118,7 @@ export async function preview(selected: Selection, call: Call, given: PreviewOpt
   const { plan, saved } = await (waves
     ? previewAll(selection, waves, call, given)
     : previewOne(selection, call, given));
-  if (out && saved) await out.writePlanFile(out.path, out.shown, saved);
+  if (out && saved) await out.writePlanFile(out.path, out.shown, saved, call.signal);
   call.observer.emit({ type: "plan", plan });
   return call.report(plan);
 }
