@@ -208,8 +208,23 @@ test.concurrent("a CRD's snake-case fields reach the server under their own name
     "x-kubernetes-preserve-unknown-fields",
     "x_kubernetes_preserve_unknown_fields",
   );
-  p.write(project(`new k8s.apiextensions.v1.CustomResourceDefinition("crd", ${crd});`));
-  expect(JSON.stringify(await planOf(p))).toContain('"x-kubernetes-preserve-unknown-fields":true');
+  p.write(
+    project(`const crd = new k8s.apiextensions.v1.CustomResourceDefinition("crd", ${crd});
+      export const open = crd.spec.versions[0].schema.openAPIV3Schema.properties.spec.x_kubernetes_preserve_unknown_fields;`),
+  );
+  const plan = await planOf(p);
+  expect(JSON.stringify(plan.steps)).toContain('"x-kubernetes-preserve-unknown-fields":true');
+  expect(plan.outputs).toEqual([{ path: "open", after: true }]);
+});
+
+test.concurrent("metadata that only the server sets is read from the server, whatever the program wrote", async () => {
+  const p = await cluster.project(
+    project(
+      `export const { uid } = new k8s.core.v1.ConfigMap("a", { metadata: { name: "a", uid: "mine" } }).metadata;`,
+    ),
+  );
+  await p.ok("up --yes");
+  expect((await p.ok("stack output uid")).stdout).toBe(`${(await p.get("configmap/a")).metadata.uid}\n`);
 });
 
 test.concurrent("a random value is made once, stays out of sight, and follows its keepers", async () => {

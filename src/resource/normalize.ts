@@ -10,19 +10,21 @@ export const PART_OF = "applyset.kubernetes.io/part-of";
 /** Names the stack behind the PART_OF label, which is only a hash. */
 export const STACK_ANNOTATION = "kdeploy.dev/stack";
 
+export const SERVER_METADATA = [
+  "uid",
+  "resourceVersion",
+  "generation",
+  "creationTimestamp",
+  "deletionTimestamp",
+  "deletionGracePeriodSeconds",
+  "selfLink",
+  "managedFields",
+];
+
 /** What the server or a tool wrote into an object that was exported from a cluster. */
 const EXPORTED: Path[] = [
   ["status"],
-  ...[
-    "uid",
-    "resourceVersion",
-    "generation",
-    "creationTimestamp",
-    "deletionTimestamp",
-    "deletionGracePeriodSeconds",
-    "selfLink",
-    "managedFields",
-  ].map((field) => ["metadata", field]),
+  ...SERVER_METADATA.map((field) => ["metadata", field]),
   ["metadata", "labels", PART_OF],
   ["metadata", "annotations", LAST_APPLIED],
   ["metadata", "annotations", STACK_ANNOTATION],

@@ -2,7 +2,7 @@
 import { KdeployError, problemsOf } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
 import { setOwn } from "../../resource/json.js";
-import { LAST_APPLIED, PART_OF } from "../../resource/normalize.js";
+import { LAST_APPLIED, PART_OF, SERVER_METADATA } from "../../resource/normalize.js";
 import { type KubeObject, type ObjectMeta, UNKNOWN } from "../../resource/object.js";
 import { at, type Path, withValue } from "../../resource/path.js";
 import type { EvaluationContext } from "../../resource/resource.js";
@@ -71,7 +71,8 @@ function asWritten({ definition, state }: Declared, manifest: KubeObject, field:
   if (field === "metadata") {
     const { namespace, labels } = value as ObjectMeta;
     const settled = definition.namespaced ? namespace || state.run.host.namespace : undefined;
-    return { ...manifest, metadata: { ...(value as ObjectMeta), namespace: settled, labels } };
+    const sent = Object.entries(value as ObjectMeta).filter(([key]) => !SERVER_METADATA.includes(key));
+    return { ...manifest, metadata: { ...(Object.fromEntries(sent) as ObjectMeta), namespace: settled, labels } };
   }
   const { [field]: _, ...others } = manifest;
   return (value === undefined ? others : { ...others, [field]: value }) as KubeObject;

@@ -5,9 +5,10 @@ import { unwrap } from "./unwrap.js";
 import { covers, derived, type Lazy, needsOf, unfilledAt, type Value } from "./value.js";
 
 /** One step of `svc.status.loadBalancer.ingress[0].ip`. The cluster is asked only for what was not written. */
-export function property(source: Lazy, key: string): Lazy {
+export function property(source: Lazy, name: string): Lazy {
   return async (scope) => {
     let parent = await scope.get(source);
+    const key = spellingIn(parent.data, name);
     if (isResource(parent.data)) {
       const field = await scope.get(unwrap(Reflect.get(parent.data as object, key)));
       return { ...field, needs: needsOf([parent, field]) };
@@ -15,6 +16,12 @@ export function property(source: Lazy, key: string): Lazy {
     if (mayBeSetLater(parent, key)) parent = await scope.live(source);
     return stepInto(parent, key);
   };
+}
+
+/** A CRD's `x_kubernetes_…` fields are sent, and so read back, with hyphens. */
+function spellingIn(data: unknown, name: string): string {
+  const isRenamed = name.startsWith("x_kubernetes_") && isContainer(data) && !(name in data);
+  return isRenamed ? name.replaceAll("_", "-") : name;
 }
 
 function mayBeSetLater({ data, open }: Value, key: string): boolean {
