@@ -66,7 +66,11 @@ export interface RunOptions extends PlanOptions {
   commit(): Promise<string | undefined>;
 }
 
-export function membershipOf({ state }: Pick<Session, "state">): Membership {
-  const { stack, namespace } = state.address;
-  return { id: applySetId(stack, namespace), name: `${namespace}/${stack}` };
+const memberships = new WeakMap<object, Membership>();
+
+export function membershipOf({ state: { address } }: Pick<Session, "state">): Membership {
+  const { stack, namespace } = address;
+  const membership = memberships.get(address) ?? { id: applySetId(stack, namespace), name: `${namespace}/${stack}` };
+  memberships.set(address, membership);
+  return membership;
 }

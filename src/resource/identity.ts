@@ -11,21 +11,22 @@ export interface Identity {
   name: string;
 }
 
-const MOVED: Record<string, string> = {
-  "extensions/Deployment": "apps",
-  "extensions/DaemonSet": "apps",
-  "extensions/ReplicaSet": "apps",
-  "extensions/Ingress": "networking.k8s.io",
-  "extensions/NetworkPolicy": "networking.k8s.io",
-  "events.k8s.io/Event": "",
-};
+/** The kinds that have left the group `extensions`, and where they went. */
+const MOVED = new Map([
+  ["Deployment", "apps"],
+  ["DaemonSet", "apps"],
+  ["ReplicaSet", "apps"],
+  ["Ingress", "networking.k8s.io"],
+  ["NetworkPolicy", "networking.k8s.io"],
+]);
 
 export function groupOf(apiVersion: string): string {
   return apiVersion.slice(0, Math.max(0, apiVersion.indexOf("/")));
 }
 
 export function canonicalGroup(group: string, kind: string): string {
-  return MOVED[`${group}/${kind}`] ?? group;
+  if (group === "extensions") return MOVED.get(kind) ?? group;
+  return group === "events.k8s.io" && kind === "Event" ? "" : group;
 }
 
 /** `Deployment.apps`, or `Service` in the core group. */

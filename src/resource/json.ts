@@ -24,8 +24,10 @@ export function deepEqual(a: unknown, b: unknown): boolean {
   if (!isObject(a) || !isObject(b)) return false;
   let count = 0;
   for (const key in a) {
-    if (!deepEqual(a[key], getOwn(b, key))) return false;
-    if (a[key] !== undefined) count++;
+    const left = a[key];
+    const right = Object.hasOwn(b, key) ? b[key] : undefined;
+    if (left !== right && !deepEqual(left, right)) return false;
+    if (left !== undefined) count++;
   }
   for (const key in b) if (b[key] !== undefined) count--;
   return count === 0;

@@ -5,7 +5,9 @@ export type Path = readonly (string | number)[];
 
 export function at(value: unknown, ...path: Path): unknown {
   let current = value;
-  for (const step of path) {
+  // The most called function of a run, which ends before V8 has optimized an iterator away.
+  for (let depth = 0; depth < path.length && current !== undefined; depth++) {
+    const step = path[depth] as string | number;
     current = typeof step === "string" ? getOwn(current, step) : Array.isArray(current) ? current[step] : undefined;
   }
   return current;
@@ -29,10 +31,10 @@ export function textsAt(value: unknown, ...path: Path): string[] {
 
 /** A copy with the value at a path replaced, or removed if it is undefined. What is off the path is shared. */
 export function withValue<T>(root: T, path: Path, value: unknown): T {
-  const [step, ...rest] = path;
+  const step = path[0];
   if (step === undefined) return value as T;
   if (value === undefined && at(root, ...path) === undefined) return root;
-  const child = withValue(at(root, step), rest, value);
+  const child = withValue(at(root, step), path.slice(1), value);
   if (typeof step === "number") {
     const list: unknown[] = Array.isArray(root) ? [...root] : [];
     list.splice(step, 1, ...(child === undefined ? [] : [child]));

@@ -42,7 +42,9 @@ const MEMO = { textLength: 300, entries: 20_000 };
 
 /** The ways in which a program may print a text. */
 function printedForms(text: string): string[] {
-  const quoted = [JSON.stringify(text), inspect(text, { compact: true, maxStringLength: null })];
+  const quoted = /^[\w+/=.-]*$/.test(text)
+    ? []
+    : [JSON.stringify(text), inspect(text, { compact: true, maxStringLength: null })];
   return [
     text.trim(),
     ...quoted.map((form) => form.slice(1, -1)),

@@ -3,8 +3,8 @@ import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, textAt } from "../../resource/path.js";
 import type { PlanContext } from "../preview/context.js";
+import { allows, appliesTo, grantor, RBAC } from "../rbac.js";
 import { about, type Check, replacements } from "./check.js";
-import { allows, appliesTo, grantor, RBAC } from "./rbac.js";
 
 /** The rights that the caller has through these bindings, as a test. */
 async function rightsThrough({ session, discovery }: PlanContext, bindings: KubeObject[]) {

@@ -2,8 +2,8 @@ import { hasStatus } from "../../cluster/api-error.js";
 import { groupOf, identityOf, keyOf } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 import { textAt } from "../../resource/path.js";
+import { allows, appliesTo, grantor, RBAC } from "../rbac.js";
 import { about, type Check, deletions } from "./check.js";
-import { allows, appliesTo, grantor, RBAC } from "./rbac.js";
 
 const WRITE_STATE = { verb: "update", group: "", resource: "secrets" };
 

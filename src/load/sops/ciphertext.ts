@@ -1,9 +1,9 @@
 // Recognizes what SOPS has encrypted, and keeps it from being deployed.
 import { KdeployError, type Problem } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
-import { isObject } from "../../resource/json.js";
+import { isObject, type JsonObject } from "../../resource/json.js";
 import { definedKind } from "../../resource/kinds.js";
-import { at, formatPath, type Path, textAt } from "../../resource/path.js";
+import { formatPath, type Path, textAt } from "../../resource/path.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { isSecretObject } from "../../resource/secrets.js";
 
@@ -18,7 +18,7 @@ export const mayBeEncrypted = (text: string) => text.includes("ENC[AES256_GCM,")
 export const macOf = (document: unknown) => textAt(document, "sops", "mac");
 
 /** Its operator decrypts it in the cluster, and needs it as it is. */
-export const isSopsSecret = (document: unknown) => at(document, "kind") === "SopsSecret";
+export const isSopsSecret = (document: unknown) => isObject(document) && document.kind === "SopsSecret";
 
 export const needsDecrypting = (document: unknown) => Boolean(macOf(document)) && !isSopsSecret(document);
 
@@ -45,9 +45,9 @@ function findCiphertext({ manifest }: ResolvedResource): { path: Path; whole: bo
       const text = secret && path[0] === "data" ? Buffer.from(value, "base64").toString() : value;
       if (mayBeEncrypted(text) && WITHIN.test(text)) found.push({ path: [...path], whole: WHOLE.test(text) });
     } else if (typeof value === "object" && value !== null && !isSopsSecret(value)) {
-      for (const [key, item] of Object.entries(value)) {
+      for (const key in value) {
         path.push(Array.isArray(value) ? Number(key) : key);
-        walk(item);
+        walk((value as JsonObject)[key]);
         path.pop();
       }
     }

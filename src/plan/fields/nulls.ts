@@ -5,7 +5,10 @@ import { at } from "../../resource/path.js";
 /** Whether a map, at any depth, has a key whose value is `null`. */
 export function hasNull(value: unknown): boolean {
   if (Array.isArray(value)) return value.some(hasNull);
-  return isObject(value) && Object.values(value).some((item) => item === null || hasNull(item));
+  if (!isObject(value)) return false;
+  for (const key in value)
+    if (value[key] === null || (typeof value[key] === "object" && hasNull(value[key]))) return true;
+  return false;
 }
 
 /**

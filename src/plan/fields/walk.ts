@@ -33,9 +33,9 @@ export function differingFields(object: unknown, otherObject: unknown, set: Fiel
     const parts = typeof other === "object" && other !== null ? partsOf(value, node) : [];
     if (parts.length === 0) found.push({ keys, path, value, other });
     for (const { key, step } of parts) {
-      const child = Array.isArray(value) ? value[Number(step)] : getOwn(value, String(step));
-      const otherChild = valueAt(other, key);
-      if (child !== otherChild) walk(child, otherChild, subset(node, key), [...keys, key], [...path, step]);
+      const child = typeof step === "string" ? getOwn(value, step) : (value as unknown[])[step];
+      const otherChild = typeof step === "string" ? getOwn(other, step) : valueAt(other, key);
+      if (child !== otherChild) walk(child, otherChild, subset(node, key), keys.concat(key), path.concat(step));
     }
   }
   walk(object, otherObject, isLeaf(set) ? undefined : set, [], []);

@@ -1,7 +1,7 @@
 // Which bindings give the caller a right.
-import type { Cluster, UserInfo } from "../../cluster/cluster.js";
-import type { KubeObject } from "../../resource/object.js";
-import { objectsAt, textAt, textsAt } from "../../resource/path.js";
+import type { Cluster, UserInfo } from "../cluster/cluster.js";
+import type { KubeObject } from "../resource/object.js";
+import { objectsAt, textAt, textsAt } from "../resource/path.js";
 
 export const RBAC = "rbac.authorization.k8s.io";
 
