@@ -34,7 +34,8 @@ test.concurrent("the nginx example deploys, gives its address, and is destroyed"
   await p.ok("destroy --yes");
   expect(await namesOf(p, "deployments,pods,services,secrets,leases,configmaps")).toEqual(["kube-root-ca.crt"]);
   expect(existsSync(join(p.dir, ".kdeploy"))).toBe(false);
-  expect((await p.ok("destroy --yes")).output).toContain("there is no stack nginx");
+  // With no namespace named, another test's stack of this name would make this an error.
+  expect((await p.ok(`destroy --yes -n ${p.namespace}`)).output).toContain("there is no stack nginx");
 });
 
 test.concurrent("without a terminal, up needs --yes and writes nothing", async () => {
