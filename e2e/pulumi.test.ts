@@ -254,6 +254,24 @@ test.concurrent("a random value is made once, stays out of sight, and follows it
   await p.ok("preview --detailed-exitcode");
 });
 
+test.concurrent("a plan saved before the first deploy keeps the random values that it shows, and no other", async () => {
+  const p = await cluster.project(
+    project(`import * as random from "@pulumi/random";
+      const { hex } = new random.RandomId("id", { byteLength: 4, prefix: "s-" });
+      const { result: token } = new random.RandomString("token", { length: 24, special: false });
+      const { result: password } = new random.RandomPassword("db", { length: 24, special: false });
+      new k8s.core.v1.Secret("db", { metadata: { name: "db" }, stringData: { token, password } });
+      new k8s.core.v1.ServiceAccount("s", { metadata: { name: hex } });`),
+  );
+  await p.ok("preview --out plan.json");
+  const saved = readFileSync(join(p.dir, "plan.json"), "utf8");
+  await p.clone().write({ "plan.json": saved }).ok("up --yes --plan plan.json");
+  const { name } = JSON.parse(saved).steps.find(({ kind }) => kind === "ServiceAccount");
+  expect((await p.get(`serviceaccount/${name}`)).metadata.name).toMatch(/^s-[\da-f]{8}$/);
+  expect(Object.keys(JSON.parse(saved).basis.random)).toEqual([expect.stringMatching(/RandomId::id$/)]);
+  await p.ok("preview --detailed-exitcode");
+});
+
 test.concurrent("the manual's random password deploys", async () => {
   const p = (await cluster.project()).copy("programs/random");
   await p.ok("up --yes");

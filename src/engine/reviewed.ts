@@ -24,7 +24,7 @@ function liveMark(
   return `${uid} ${digest(content(autoscaled ? withValue(live, REPLICAS, undefined) : live))}`;
 }
 
-export function basisOf({ snapshot: { document }, planned, removals }: Proposal): Basis {
+export function basisOf({ snapshot: { document }, desired, planned, removals }: Proposal): Basis {
   const { cluster, serial, lineage, planKey } = document;
   const basis: Basis = { cluster, serial, lineage, input: {}, secrets: {}, live: {} };
   for (const [key, { object, step, live, input, unreadable }] of planned) {
@@ -43,7 +43,10 @@ export function basisOf({ snapshot: { document }, planned, removals }: Proposal)
   for (const { key, step, live, entry } of removals) {
     if (step && live) basis.live[key] = liveMark(live, { secret: entry.secretPaths !== undefined });
   }
-  return basis;
+  const random = Object.entries(desired.stored ?? {}).filter(
+    ([key, { secret }]) => key.startsWith("random/") && !secret,
+  );
+  return random.length > 0 ? { ...basis, random: Object.fromEntries(random) } : basis;
 }
 
 /** Whether a step does no more than the reviewed one. What could not be checked then may turn out to be less. */

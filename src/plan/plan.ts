@@ -1,5 +1,6 @@
 import type { Problem, Source } from "../resource/errors.js";
 import type { KubeObject } from "../resource/object.js";
+import type { StoredValue } from "../resource/resource.js";
 
 // Everything here is plain JSON with its secrets already masked, and is what `preview -o json` prints.
 
@@ -87,4 +88,6 @@ export interface Basis {
   secrets: Record<string, string>;
   /** By key, for the objects that the plan touches and that the account could read. */
   live: Record<string, string>;
+  /** The random values that the plan shows. Without the stack's key, its run could not make the same ones. */
+  random?: Record<string, StoredValue>;
 }

@@ -5,6 +5,7 @@ import type { Result } from "../engine/events.js";
 import { defaultRollbackRevision, desiredFromRevision } from "../engine/rollback.js";
 import type { Desired } from "../engine/session.js";
 import { deploy, emptyResult } from "../engine/up.js";
+import type { Basis } from "../plan/plan.js";
 import { isKdeployError } from "../resource/errors.js";
 import type { StateDocument } from "../state/document.js";
 import { namespacesWithStack } from "../state/list.js";
@@ -34,7 +35,7 @@ export async function resultOf(call: Call, run: () => Promise<Result>): Promise<
  * Starts loading before the state has been read. A source that reads the state gets the document that is planned
  * against, and is loaded again if another run replaces that document.
  */
-function startLoading(workspace: Workspace) {
+function startLoading(workspace: Workspace, reviewed: Basis | undefined) {
   let provide!: (snapshot: Snapshot) => void;
   let fail!: (error: unknown) => void;
   let planned = new Promise<Snapshot>((resolve, reject) => {
@@ -42,11 +43,11 @@ function startLoading(workspace: Workspace) {
   });
   planned.catch(() => {});
   let used: Snapshot | undefined;
-  const load = () =>
-    desiredIn(workspace, false, async () => {
-      used = await planned;
-      return used;
-    });
+  async function plannedSnapshot() {
+    used = await planned;
+    return used;
+  }
+  const load = () => desiredIn(workspace, false, plannedSnapshot, reviewed);
   let loading = load();
   return {
     first: loading,
@@ -76,7 +77,7 @@ export function up(selected: Selection, call: Call, { plan, ...options }: UpRequ
     const needs = { defaultNamespace: saved?.namespace, parallel: given.parallel };
     return inWorkspace(selection, call, needs, async (workspace) => {
       const run = { ...runOptions("up", workspace, given), reviewed: saved };
-      const { first, desired, fail } = startLoading(workspace);
+      const { first, desired, fail } = startLoading(workspace, saved?.basis);
       const deploying = deploy(workspace.session, { options: run, desired }, given);
       deploying.catch(fail);
       // An error in the input is reported at once, and before any about the cluster.

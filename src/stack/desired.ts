@@ -7,6 +7,7 @@ import { setImages } from "../load/images.js";
 import type { Capabilities, LoadContext } from "../load/input.js";
 import { loadInput } from "../load/load.js";
 import { refuseCiphertext } from "../load/sops/ciphertext.js";
+import type { Basis } from "../plan/plan.js";
 import { KdeployError } from "../resource/errors.js";
 import { groupOf } from "../resource/identity.js";
 import { textAt } from "../resource/path.js";
@@ -82,7 +83,12 @@ function clusterOf({ connection, cwd, session }: Workspace): LoadContext["cluste
 }
 
 /** The input, as it is for this cluster. It is loaded while the first requests are under way. */
-export function desiredIn(workspace: Workspace, preview: boolean, snapshot: () => Promise<Snapshot>): Promise<Desired> {
+export function desiredIn(
+  workspace: Workspace,
+  preview: boolean,
+  snapshot: () => Promise<Snapshot>,
+  reviewed?: Basis,
+): Promise<Desired> {
   const { cluster, state, lookups } = workspace.session;
   const scopes = cluster.discovery().then(
     (discovery) => (apiVersion: string, kind: string) => discovery.preferred(groupOf(apiVersion), kind)?.namespaced,
@@ -97,7 +103,11 @@ export function desiredIn(workspace: Workspace, preview: boolean, snapshot: () =
     connection: workspace.connection,
     cluster: clusterOf(workspace),
     capabilities: () => capabilitiesOf(cluster),
-    deployed: () => snapshot().then(({ document, unshared }) => ({ ...deployedStack(workspace, document), unshared })),
+    async deployed() {
+      const { document, unshared } = await snapshot();
+      const deployed = deployedStack(workspace, document);
+      return { ...deployed, stored: { ...deployed.stored, ...reviewed?.random }, unshared };
+    },
   };
   return loadDesired(workspace, workspace.call, context, scopes);
 }

@@ -53,7 +53,8 @@ function withIgnored(args: Inputs, former: Inputs, expressions: string[] = []): 
 /** Whether a manifest shows one of the texts to whoever may read the state file. */
 function isShown({ objects }: Run, texts: string[]): boolean {
   return objects.some(({ resource: { manifest, secretPaths = [] } }) => {
-    const open = stringifyJson(isSecretObject(manifest) ? manifest.metadata.name : redact(manifest, secretPaths));
+    const redacted = redact(manifest, secretPaths);
+    const open = stringifyJson(isSecretObject(manifest) ? at(redacted, "metadata") : redacted);
     return texts.some((text) => open.includes(text));
   });
 }
