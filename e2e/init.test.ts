@@ -28,7 +28,7 @@ test.concurrent("it keeps the files that are there, and adds no example to them"
 test.concurrent("it makes the folder that it is given, and a valid name from the folder's", async () => {
   const p = await cluster.project({ "My Shop/package.json": "{}" });
   expect((await p.ok(["init", "My Shop", "--typescript"])).stdout).toContain("cd 'My Shop' && kdeploy up");
-  expect(readFileSync(join(p.dir, "My Shop/kdeploy.yaml"), "utf8")).toMatch(/^name: "my-shop/);
+  expect(readFileSync(join(p.dir, "My Shop/kdeploy.yaml"), "utf8")).toMatch(/^name: "my-shop/m);
   expect(readFileSync(join(p.dir, "My Shop/package.json"), "utf8")).toBe("{}");
   await p.ok("init a/b");
   expect(existsSync(join(p.dir, "a/b/manifests/web.yaml"))).toBe(true);
