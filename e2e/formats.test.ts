@@ -55,11 +55,11 @@ test("format 2: automatic names, random values and a chart's release come back f
   await p.kubectl(`create -f cluster.json ${inStack}`);
   expect((await p.ok(`stack ls ${inStack}`)).stdout).toMatch(/sample +format-2 +4 +2 /);
   const secret = async (name: string, key: string) => atob((await p.get(`secret/${name} ${inStack}`)).data[key]);
-  await p.ok("rollback --yes");
-  expect([await level(), await secret("login", "token")]).toEqual(["info", "N7124akvA5zy4aOTE2lQ"]);
   await p.ok("up --yes");
   expect([await level(), await secret("db", "password")]).toEqual(["debug", "Ge4KHtJFc8mT5tn0f3Ll"]);
   expect((await p.get(`secret/db ${inStack}`)).metadata.labels.suffix).toBe("e234575e");
   const accounts = await p.list(`serviceaccounts ${inStack}`);
   expect(accounts.map(({ metadata }) => metadata.name)).toEqual(["default", "former-56a870a2"]);
+  await p.ok("rollback 1 --yes");
+  expect([await level(), await secret("login", "token")]).toEqual(["info", "N7124akvA5zy4aOTE2lQ"]);
 });
