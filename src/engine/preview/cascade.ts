@@ -14,6 +14,26 @@ const DEPENDENT_KINDS = [CLAIM, "StatefulSet.apps", "Deployment.apps", "DaemonSe
 /** The same for one that has no namespace, such as a tenant. Listing a whole cluster's pods would cost too much. */
 const CLUSTER_DEPENDENT_KINDS = [CLAIM, "PersistentVolume", "Namespace", "StatefulSet.apps"];
 
+type ByOwner = Map<string | undefined, KubeObject[]>;
+
+/** Kept for each list, because every deletion of a run asks about the same lists. */
+const indexes = new WeakMap<object, ByOwner>();
+
+function byOwner(source: object, objects: () => KubeObject[]): ByOwner {
+  let index = indexes.get(source);
+  if (index) return index;
+  index = new Map();
+  for (const object of objects()) {
+    for (const { uid } of object.metadata.ownerReferences ?? []) {
+      const owned = index.get(uid) ?? [];
+      owned.push(object);
+      index.set(uid, owned);
+    }
+  }
+  indexes.set(source, index);
+  return index;
+}
+
 /** The objects of these kinds that the garbage collector deletes after `owner`, directly or through each other. */
 async function dependentsOf(
   { list, liveObjects }: PlanContext,
@@ -21,12 +41,14 @@ async function dependentsOf(
   kinds: string[],
 ): Promise<KubeObject[]> {
   const lists = await Promise.all(kinds.map((kind) => list(kind, owner.metadata.namespace ?? "")));
-  const members = [...liveObjects.entries()].map(([, live]) => live).filter(isProtectedLive);
-  const all = [...lists.flatMap((items) => items ?? []), ...members.filter((live) => !kinds.includes(groupKind(live)))];
+  const listed = lists.flatMap((items) => (items ? byOwner(items, () => items) : []));
+  const members = byOwner(liveObjects, () =>
+    [...liveObjects.entries()].map(([, live]) => live).filter(isProtectedLive),
+  );
   const found = new Set([owner]);
   for (const { metadata } of found) {
-    for (const other of all)
-      if (other.metadata.ownerReferences?.some(({ uid }) => uid === metadata.uid)) found.add(other);
+    for (const index of listed) for (const other of index.get(metadata.uid) ?? []) found.add(other);
+    for (const other of members.get(metadata.uid) ?? []) if (!kinds.includes(groupKind(other))) found.add(other);
   }
   return [...found].slice(1);
 }
