@@ -1,6 +1,7 @@
 import { ExitCode } from "../resource/errors.js";
 import { openView, type ViewOptions } from "../ui/view.js";
 import type { Format } from "./flags.js";
+import { limitHeapGrowth } from "./heap-growth.js";
 import type { Ui } from "./open.js";
 import { isClosedPipe } from "./output-errors.js";
 import { report } from "./report.js";
@@ -11,6 +12,7 @@ export async function withUi(
   flags: { output: Format; yes?: boolean; details?: boolean; target?: string[] },
   work: (ui: Ui) => Promise<number>,
 ): Promise<void> {
+  limitHeapGrowth();
   const stopping = new AbortController();
   /** Before the plan is accepted there is nothing to finish or to record. */
   let accepted = false;
