@@ -6,6 +6,7 @@ import {
   configMap,
   crd,
   dataOf,
+  deployment,
   documents,
   hook,
   job,
@@ -53,6 +54,22 @@ test.concurrent("a chart that leaves the stack runs its delete hooks, with their
     undefined,
     [],
   ]);
+});
+
+test.concurrent("--image is a change of the release: it runs the upgrade hooks, and reaches the later ones", async () => {
+  const p = await chartProject(cluster, {
+    "all.yaml": documents(
+      job("migrate", hook("pre-install,pre-upgrade", "hook-succeeded")),
+      job("back-up", hook("pre-delete")),
+      deployment("web", { a: "b" }, "ghcr.io/acme/web:1"),
+    ).replaceAll("busybox:", "ghcr.io/acme/web:"),
+  });
+  const ran = async (command: string) => (await observe(cluster, p, () => p.ok(command))).ran;
+  expect(await ran("up -y")).toEqual(["migrate"]);
+  expect(await ran("up -y --image ghcr.io/acme/web:2")).toEqual(["migrate"]);
+  expect(await ran("up -y --image ghcr.io/acme/web:2")).toEqual([]);
+  expect(await ran("destroy -y")).toEqual(["back-up"]);
+  expect((await p.get("job/back-up")).spec.template.spec.containers[0].image).toBe("ghcr.io/acme/web:2");
 });
 
 test.concurrent("a failed hook is cleaned up by its policy, and a deleted hook is no drift", async () => {

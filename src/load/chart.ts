@@ -35,7 +35,7 @@ export type LoadedChart = Loaded & Pick<Manifests, "status">;
 /** Renders a chart with the user's own `helm`, as Helm would at this point of the release's life. */
 export async function loadChart(spec: ChartSpec, context: LoadContext): Promise<LoadedChart> {
   const { name, values = {}, secretValues = [], namespace = context.namespace } = spec;
-  const { cwd, lookups } = context;
+  const { cwd, lookups, images } = context;
   for (const path of secretValues) lookups.secrets.add(at(values, ...path));
   const scrub = (text: string) => lookups.secrets.scrub(text).replace(/(?<=:\/\/)[^/\s@]*@/g, "");
   const isFolder = !spec.repo && statOf(resolve(cwd, spec.chart))?.isDirectory();
@@ -55,7 +55,7 @@ export async function loadChart(spec: ChartSpec, context: LoadContext): Promise<
       versions: [],
     };
     const apis = served && withApiVersions(served, spec.apiVersions ?? []);
-    renderer = new Renderer({ spec, namespace, source, shown, helm, relay, reader, apis, scrub });
+    renderer = new Renderer({ spec, namespace, source, shown, helm, relay, reader, apis, images, scrub });
     const deployed = new Deployed(state?.objects ?? {}, reader);
     const chart = {
       name,

@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import { resolveResources } from "../resource/resolve.js";
 import { imageName, parseImageFlags } from "./image-reference.js";
-import { setImages } from "./images.js";
+import { Images } from "./images.js";
 
 const DIGEST = `sha256:${"a".repeat(64)}`;
 
 function deployed(spec, flags, listed = []) {
   const manifest = { apiVersion: "example.com/v1", kind: "Widget", metadata: { name: "a" }, spec };
   const { objects } = resolveResources([{ manifest, source: { file: "a.yaml" } }], { stack: "s" });
-  const result = setImages(objects, parseImageFlags(flags), listed);
+  const result = new Images(parseImageFlags(flags), listed).inObjects(objects);
   return { spec: result.objects[0].manifest.spec, warnings: result.warnings };
 }
 const running = (...images) => ({ containers: images.map((image) => ({ image })) });
@@ -62,6 +62,14 @@ test("a flag wins over images:, by the name before or after it", () => {
 
 test("two flags may swap images", () => {
   expect(deployed(running("a:1", "b:1"), ["a=b:2", "b=a:2"]).spec).toEqual(running("b:2", "a:2"));
+});
+
+test("an image that was set in a chart's rendering counts as matched, and is not set again", () => {
+  const images = new Images(parseImageFlags(["a=b:2", "b=c:2"]), []);
+  const widget = { apiVersion: "example.com/v1", kind: "Widget", metadata: { name: "a" }, spec: running("a:1", "b:1") };
+  const resource = { manifest: images.inRendering(widget), source: { file: "a.yaml" }, release: { stage: "body" } };
+  const { objects, warnings } = images.inObjects(resolveResources([resource], { stack: "s" }).objects);
+  expect([objects[0].manifest.spec, warnings]).toEqual([running("b:2", "c:2"), []]);
 });
 
 test("a flag that matches nothing is an error with the nearest name, and an entry is a warning", () => {

@@ -37,50 +37,80 @@ function nearestHint(name: string, names: string[]): string {
   return `The nearest is ${closest(name, alike.length > 0 ? alike : names)}.`;
 }
 
-/** The objects with their images set. A flag wins over `images:`, and may name the image before or after that. */
-export function setImages(
-  objects: ResolvedResource[],
-  flags: ImageSetting[],
-  listed: ImageSetting[],
-): { objects: ResolvedResource[]; warnings: Problem[] } {
-  if (flags.length + listed.length === 0) return { objects, warnings: [] };
-  const seen = new Set<string>();
-  const used = new Set<ImageSetting | undefined>();
-  const find = (settings: ImageSetting[], image: string) => settings.find(({ name }) => name === imageName(image));
-  const rewrite = (manifest: KubeObject) =>
-    containerImages(manifest).reduce((changed, { path, image }) => {
-      const entry = find(listed, image);
-      const flag = find(flags, image) ?? (entry && find(flags, entry.ref));
-      seen.add(imageName(image));
-      if (entry) seen.add(imageName(entry.ref));
-      used.add(entry).add(flag);
-      const ref = (flag ?? entry)?.ref;
+const find = (settings: ImageSetting[], image: string) => settings.find(({ name }) => name === imageName(image));
+
+/** Sets the images of one load. A flag wins over `images:`, and may name the image before or after that. */
+export class Images {
+  readonly #seen = new Set<string>();
+  readonly #used = new Set<ImageSetting | undefined>();
+  /** The images that `inRendering` has set, which must not be matched a second time. */
+  readonly #rendered = new Set<string>();
+
+  constructor(
+    private readonly flags: ImageSetting[],
+    private readonly listed: ImageSetting[],
+  ) {}
+
+  /** For what Helm has just rendered. A new image is then a change of the release, and so runs its upgrade hooks. */
+  inRendering(manifest: KubeObject): KubeObject {
+    return this.#rewrite(manifest, (image) => {
+      const ref = this.#refFor(image);
+      if (ref) this.#rendered.add(ref);
+      return ref;
+    });
+  }
+
+  /** For the whole input, once it is loaded. Throws if a flag has matched nothing. */
+  inObjects(objects: ResolvedResource[]): { objects: ResolvedResource[]; warnings: Problem[] } {
+    if (this.#none) return { objects, warnings: [] };
+    const changed = objects.map((object): ResolvedResource => {
+      const { evaluate } = object;
+      const rewrite = (manifest: KubeObject) =>
+        this.#rewrite(manifest, (image) =>
+          object.declared[0]?.release && this.#rendered.has(image) ? undefined : this.#refFor(image),
+        );
+      return {
+        ...object,
+        manifest: rewrite(object.manifest),
+        evaluate:
+          evaluate &&
+          (async (context) => {
+            const evaluated = await evaluate(context);
+            return { ...evaluated, manifest: rewrite(evaluated.manifest) };
+          }),
+      };
+    });
+    const someUnknown = this.#seen.delete(UNKNOWN);
+    const unmatched = (settings: ImageSetting[], how: string): Problem[] =>
+      settings
+        .filter((setting) => !this.#used.has(setting))
+        .map(({ name, source }) => ({
+          source,
+          message: `${how} ${name} matches no container${someUnknown ? " whose image is known yet" : ""}`,
+          hint: nearestHint(name, [...this.#seen]),
+        }));
+    const stray = unmatched(this.flags, "--image");
+    if (stray.length > 0 && !someUnknown) throw new KdeployError(stray);
+    return { objects: changed, warnings: [...stray, ...unmatched(this.listed, "images:")] };
+  }
+
+  get #none(): boolean {
+    return this.flags.length + this.listed.length === 0;
+  }
+
+  #rewrite(manifest: KubeObject, refFor: (image: string) => string | undefined): KubeObject {
+    return (this.#none ? [] : containerImages(manifest)).reduce((changed, { path, image }) => {
+      const ref = refFor(image);
       return ref ? withValue(changed, path, ref) : changed;
     }, manifest);
+  }
 
-  const changed = objects.map((object): ResolvedResource => {
-    const { evaluate } = object;
-    return {
-      ...object,
-      manifest: rewrite(object.manifest),
-      evaluate:
-        evaluate &&
-        (async (context) => {
-          const evaluated = await evaluate(context);
-          return { ...evaluated, manifest: rewrite(evaluated.manifest) };
-        }),
-    };
-  });
-  const someUnknown = seen.delete(UNKNOWN);
-  const unmatched = (settings: ImageSetting[], how: string): Problem[] =>
-    settings
-      .filter((setting) => !used.has(setting))
-      .map(({ name, source }) => ({
-        source,
-        message: `${how} ${name} matches no container${someUnknown ? " whose image is known yet" : ""}`,
-        hint: nearestHint(name, [...seen]),
-      }));
-  const stray = unmatched(flags, "--image");
-  if (stray.length > 0 && !someUnknown) throw new KdeployError(stray);
-  return { objects: changed, warnings: [...stray, ...unmatched(listed, "images:")] };
+  #refFor(image: string): string | undefined {
+    const entry = find(this.listed, image);
+    const flag = find(this.flags, image) ?? (entry && find(this.flags, entry.ref));
+    this.#seen.add(imageName(image));
+    if (entry) this.#seen.add(imageName(entry.ref));
+    this.#used.add(entry).add(flag);
+    return (flag ?? entry)?.ref;
+  }
 }

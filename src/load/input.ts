@@ -1,6 +1,7 @@
 import type { KdeployError, Problem, Source } from "../resource/errors.js";
 import type { Override } from "../resource/options.js";
 import type { DeployedStack, Lookups, Resource, StackOutput, StoredValue } from "../resource/resource.js";
+import type { Images } from "./images.js";
 
 export interface ConfigValue {
   value: unknown;
@@ -50,6 +51,8 @@ export interface LoadContext {
   /** True if the command will write nothing. */
   preview: boolean;
   lookups: Lookups;
+  /** `--image` and `images:`. */
+  images: Images;
   /** The stack's state, which is empty before the first deploy. Undefined in `render`, which has no state. */
   deployed(): Promise<DeployedStack | undefined>;
   /** The kubeconfig and the context that were asked for. Undefined where no cluster is used. */
@@ -92,8 +95,6 @@ export interface Loaded {
 export interface Input extends Loaded {
   outputs: StackOutput[];
   overrides: Override[];
-  /** The entries of `images:`. */
-  images: { name: string; ref: string; source?: Source }[];
   /** Only plain manifests, named by `-f` or `-k`: just what `kubectl apply` would have been given. */
   fromFlagsOnly: boolean;
 }

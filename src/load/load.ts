@@ -12,7 +12,7 @@ import { loadManifests } from "./manifests.js";
 import type { Project } from "./project.js";
 import type { ProjectFile } from "./project-file.js";
 import { withDecryptedConfig } from "./sops/config.js";
-import { forStack, imagesOf, overridesOf } from "./stack-settings.js";
+import { forStack, overridesOf } from "./stack-settings.js";
 
 type Sources = Pick<ProjectFile, "files" | "kustomize" | "charts" | "main">;
 type Chart = NonNullable<Sources["charts"]>[number];
@@ -106,7 +106,6 @@ export async function loadInput(whole: Project | undefined, flags: InputFlags, c
     warnings: [...(project?.warnings ?? []), ...unused, ...loaded.warnings],
     outputs,
     overrides: project ? overridesOf(project, stack.stack) : [],
-    images: project ? imagesOf(project, stack.stack) : [],
     fromFlagsOnly: fromFlags && programs.length + charts.length === 0,
   };
 }

@@ -1,6 +1,7 @@
 // Which entry under `stacks:` a stack gets, and what `{stack}` stands for in it.
 import { isObject } from "../resource/json.js";
 import type { Path } from "../resource/path.js";
+import type { ImageSetting } from "./images.js";
 import type { Input } from "./input.js";
 import type { ParsedProject, ProjectFile } from "./project-file.js";
 
@@ -69,7 +70,7 @@ export function overridesOf(project: ParsedProject, stack: string): Input["overr
   );
 }
 
-export function imagesOf(project: ParsedProject, stack: string): Input["images"] {
+export function imagesOf(project: ParsedProject, stack: string): ImageSetting[] {
   const all = layersOf(project, stack).flatMap(({ layer, path }) =>
     Object.entries(layer?.images ?? {}).map(([name, ref]) => ({
       name,

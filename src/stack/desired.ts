@@ -3,10 +3,11 @@ import type { Cluster } from "../cluster/cluster.js";
 import { loadTarget } from "../cluster/kubeconfig.js";
 import type { Desired } from "../engine/session.js";
 import { parseImageFlags } from "../load/image-reference.js";
-import { setImages } from "../load/images.js";
+import { Images } from "../load/images.js";
 import type { Capabilities, LoadContext } from "../load/input.js";
 import { loadInput } from "../load/load.js";
 import { refuseCiphertext } from "../load/sops/ciphertext.js";
+import { forStack, imagesOf } from "../load/stack-settings.js";
 import type { Basis } from "../plan/plan.js";
 import { KdeployError } from "../resource/errors.js";
 import { groupOf } from "../resource/identity.js";
@@ -24,12 +25,13 @@ import type { Workspace } from "./workspace.js";
 export async function loadDesired(
   selection: Selection,
   { print, abort }: Call,
-  context: Omit<LoadContext, "cwd" | "stack" | "print" | "abort">,
+  context: Omit<LoadContext, "cwd" | "stack" | "images" | "print" | "abort">,
   scopes?: Promise<ResolveOptions["namespaced"]>,
 ): Promise<Desired> {
   const { project, stack, cwd, cli } = selection;
-  const images = parseImageFlags(cli.image);
-  const input = await loadInput(project, cli, { ...context, cwd, stack, print, abort });
+  const flagged = parseImageFlags(cli.image);
+  const images = new Images(flagged, project ? imagesOf(forStack(project, stack.stack), stack.stack) : []);
+  const input = await loadInput(project, cli, { ...context, cwd, stack, images, print, abort });
   // Pruning would empty the stack over a mistyped path or a generator that printed nothing.
   if (input.resources.length === 0 && (stack.named || input.outputs.length === 0)) {
     throw new KdeployError({
@@ -45,10 +47,10 @@ export async function loadDesired(
     namespaced: await scopes,
     overrides: input.overrides,
   });
-  const { objects, warnings } = setImages(resolved.objects, images, input.images);
+  const { objects, warnings } = images.inObjects(resolved.objects);
   return {
     objects,
-    images: images.length > 0 ? images : undefined,
+    images: flagged.length > 0 ? flagged : undefined,
     outputs: input.outputs,
     stored: input.stored,
     unconfirmed: input.unconfirmed,

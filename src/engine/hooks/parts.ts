@@ -11,8 +11,7 @@ import type { ResolvedResource } from "../../resource/resource.js";
 import { redact } from "../../resource/secrets.js";
 import type { Entry } from "../../state/document.js";
 
-export const partOf = ({ declared }: ResolvedResource): ReleasePart | undefined =>
-  (declared[0] as { release?: ReleasePart } | undefined)?.release;
+export const partOf = ({ declared }: ResolvedResource): ReleasePart | undefined => declared[0]?.release;
 
 /** Whether this run leaves a hook, or a Job that only an install renders, as it is: also if it has been deleted. */
 export function isIdle(object: ResolvedResource, entry: Entry | undefined, live?: KubeObject): boolean {

@@ -5,6 +5,7 @@ import type { ReleaseEvent } from "../../resource/release.js";
 import type { Resource } from "../../resource/resource.js";
 import { Secrets } from "../../resource/secrets.js";
 import type { ChartSpec } from "../../sdk/runtime.js";
+import type { Images } from "../images.js";
 import type { Loaded } from "../input.js";
 import { type Apis, kindsDefinedBy } from "./discovery.js";
 import type { Helm, HelmOutput, Invocation } from "./helm.js";
@@ -47,6 +48,7 @@ export interface Tools {
   reader: Reader;
   /** Undefined where there is no cluster. */
   apis: Apis | undefined;
+  images: Images;
   scrub(text: string): string;
 }
 
@@ -163,7 +165,8 @@ export class Renderer {
   }
 
   #parse(text: string): Loaded {
-    const { shown, source, namespace, scrub } = this.#tools;
-    return parseOutput(text, { chart: shown, folder: source.folder, namespace, scrub });
+    const { shown, source, namespace, images, scrub } = this.#tools;
+    const { resources, warnings } = parseOutput(text, { chart: shown, folder: source.folder, namespace, scrub });
+    return { resources: resources.map((one) => ({ ...one, manifest: images.inRendering(one.manifest) })), warnings };
   }
 }
