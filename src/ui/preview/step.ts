@@ -50,7 +50,7 @@ export function stepRemarks(step: Step, listLimit: number): Remark[] {
       ? "it was deleted from the cluster"
       : `${mixed ? "the marked fields were" : "it was"} changed in the cluster`;
   return remarks(
-    ["warning", step.drift && `drift: ${drift}, not in the source`],
+    ["warning", step.drift && `drift: ${drift}, outside kdeploy`],
     ["note", step.adoptedFrom && `adopted from ${step.adoptedFrom}`],
     ["note", step.renamedFrom && `takes the place of ${step.renamedFrom}`],
     ["warning", immutable.length && `deleted and created again: ${immutable.join(", ")} cannot be changed in place`],

@@ -36,7 +36,7 @@ test("puts the summary and the blast radius first, then each step with what it m
 
     ~ update  Deployment/web  web.yaml:3
         ~ spec.replicas: 5 → 2
-        ! drift: it was changed in the cluster, not in the source
+        ! drift: it was changed in the cluster, outside kdeploy
         ! restarts 2 pods
 
     ± replace other/Job/migrate
