@@ -3,7 +3,7 @@ import { deepEqual } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt } from "../resource/path.js";
 import { redact, SECRET } from "../resource/secrets.js";
-import { type ApplyInput, bodyOf } from "./body.js";
+import { type ApplyInput, bodyOf, declaredBody } from "./body.js";
 import { covers } from "./covers.js";
 import { stampOf, takeOwnership } from "./fields.js";
 import type { Marked } from "./mask.js";
@@ -22,8 +22,11 @@ export function untouched(
   live: KubeObject,
 ): boolean {
   if (!recorded?.stamp || recorded.uid !== live.metadata.uid || recorded.stamp !== stampOf(live)) return false;
-  const body = bodyOf(input, live);
-  return sameManifest(recorded, input.manifest) && takeOwnership(live, body, input) === live && covers(live, body);
+  const isApplied = (body: KubeObject) => covers(live, body) && takeOwnership(live, body, input) === live;
+  // Most objects hold all that is declared, and then no other writer's value needs weighing.
+  return (
+    sameManifest(recorded, input.manifest) && (isApplied(declaredBody(input, live)) || isApplied(bodyOf(input, live)))
+  );
 }
 
 export const isJob = (object: KubeObject) => groupKind(object) === "Job.batch";

@@ -12,7 +12,7 @@ import type { Issue } from "./verdict.js";
 export const CRASH_LOOP = 3;
 /** Too little memory or a command that does not exist depends on nothing else, so the second time is enough. */
 const SELF_INFLICTED_LOOP = 2;
-/** How long a sidecar that is not ready excuses a crash. Its probe may itself be waiting for the crashing container. */
+/** How long crashes do not count while a sidecar is unready. Its probe may itself wait for the crashing container. */
 const SIDECAR_MS = 90_000;
 
 /** The time from which a try counts, because the other containers of the pod, which it may need, were up. */

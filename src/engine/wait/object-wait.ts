@@ -111,7 +111,8 @@ export class ObjectWait implements Task {
   #subject(): Subject {
     const { run, member } = this;
     return {
-      ...this.how,
+      written: this.how.written,
+      labelled: this.how.labelled,
       object: this.#object,
       manifest: member.manifest,
       since: this.#since,
@@ -140,7 +141,7 @@ export class ObjectWait implements Task {
     const { run, member } = this;
     const object = this.#object;
     const { failFast } = run.context;
-    const issues = run.warmUp.excuse(object, verdict.issues);
+    const issues = run.warmUp.discountCrashes(object, verdict.issues);
     const shown = issues.filter(({ quiet }) => !quiet);
     const mayFixOthers = isWorkload(object) || isCustom(object) || shown.some(({ severity }) => severity === "suspect");
     if (mayFixOthers && !this.#announced) run.activity.waiting(member.key, shown, now);

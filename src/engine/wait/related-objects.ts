@@ -49,10 +49,10 @@ export class RelatedObjectCache {
     this.diagnostics = new Diagnostics(scope, this.#warnings, secrets);
   }
 
-  facts({ object, labelled, listen, ...ownFacts }: Subject): Facts {
+  facts(subject: Subject): Facts {
+    const { object, labelled, listen } = subject;
     const { namespace } = object.metadata;
     return {
-      ...ownFacts,
       now: this.scope.cluster.now(),
       failedPods: () => this.pods.failed(object),
       pods: () => (object.kind === "Pod" ? [object] : this.pods.of(object, listen)),
@@ -63,6 +63,8 @@ export class RelatedObjectCache {
       endpoints: () => (labelled ? this.endpoints.of(object, listen) : "forbidden"),
       storageClass: (name) => this.#lookups.storageClass(name, listen),
       hasStatus: () => this.#lookups.hasStatus(object, listen),
+      // Last, because V8 is several times slower to add properties to a spread copy.
+      ...subject,
     };
   }
 }

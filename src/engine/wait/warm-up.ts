@@ -15,7 +15,7 @@ export class WarmUp {
   }
 
   /** The issues of a workload, where a crash that such a Service may have caused does not count as a try. */
-  excuse(workload: KubeObject, issues: Issue[]): Issue[] {
+  discountCrashes(workload: KubeObject, issues: Issue[]): Issue[] {
     const isCountedCrash = ({ cause, triedAt }: Issue) => cause.exitCode !== undefined && triedAt !== undefined;
     if (this.#upAt.size === 0 || !issues.some(isCountedCrash)) return issues;
     // A client has the Service's name in its spec, or reads it from its configuration.

@@ -18,9 +18,9 @@ export function readByConvention(object: KubeObject): Reading {
   const whole = signals.filter(isWhole);
   const pause = whole.find(({ tone }) => tone === "paused");
   // What waits for a person stays unfinished for good. An error or a false summary is no such wait.
-  const excused = pause && !whole.some(isBad) && (summaryOf(object)?.status ?? "True") === "True";
+  const awaitsPerson = pause && !whole.some(isBad) && (summaryOf(object)?.status ?? "True") === "True";
   const obstacle = signals.find(isBad) ?? signals.find(blocks);
-  if (obstacle && !excused) return waitsFor(obstacle);
+  if (obstacle && !awaitsPerson) return waitsFor(obstacle);
   const reservation = pause ?? signals.find(({ tone }) => tone === "warning");
   if (reservation) return passesWith(reservation.message);
   return whole.some(isGood) ? READY : NO_VERDICT;
