@@ -146,6 +146,11 @@ test.concurrent("a StatefulSet that is replaced with a new image rolls its pods 
 test.concurrent("with a new selector, old pods serve through a failure, and the Service switches only to ready pods", async () => {
   const p = await cluster.project(stackOf(web("old"), selecting("old")));
   await p.ok("up --yes");
+  const { steps } = await planOf(p.write(stackOf(web("new"), selecting("new"))));
+  expect(steps.find(({ kind }) => kind === "Deployment").changes.map(({ path }) => path)).toEqual([
+    "spec.selector.matchLabels.app",
+    "spec.template.metadata.labels.app",
+  ]);
   const pods = await historyDuring(p, "pods", async () => {
     p.write(stackOf(web("new", { container: { image: "nginx:does-not-exist" } }), selecting("new")));
     expect(await p.kdeploy("up --yes")).toMatchObject({

@@ -2,11 +2,11 @@ import { groupKind } from "../../resource/identity.js";
 import { type KubeObject, UNKNOWN } from "../../resource/object.js";
 import { at, objectsAt, type Path, withValue } from "../../resource/path.js";
 import { JOB_LABELS } from "./assigned.js";
-import { holds, otherEntries } from "./managers.js";
+import { holds } from "./managers.js";
 
 /** What Kubernetes' own controllers write to any new object, which is no change to show. */
 function systemPaths(live: KubeObject): Path[] {
-  const system = otherEntries(live).filter(({ manager }) => manager.startsWith("kube-"));
+  const system = live.metadata.managedFields?.filter(({ manager }) => manager.startsWith("kube-")) ?? [];
   const annotations = Object.keys(live.metadata.annotations ?? {}).map((name) => ["metadata", "annotations", name]);
   return [...annotations, ["metadata", "finalizers"]].filter((path) => system.some((entry) => holds(entry, path)));
 }
