@@ -1,5 +1,7 @@
 // Pruning needs the whole input, and spares what is still needed.
 import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { eventually, KDEPLOY, useCluster } from "./support/harness.js";
 import {
@@ -207,9 +209,45 @@ test.concurrent("a renamed StatefulSet or claim template says where the data sta
   const p = await cluster.project(stackOf(statefulSet("db")));
   await p.ok("up --yes");
   const renamed = JSON.parse(JSON.stringify(statefulSet("db")).replaceAll('"data"', '"store"'));
-  for (const set of [statefulSet("database"), renamed])
+  for (const set of [statefulSet("database"), renamed, deployment("db")])
     expect((await p.write(stackOf(set)).ok("preview")).output).toContain("its data stays in the claims data-db-*");
   expect((await planOf(p.write(stackOf(statefulSet("db", { size: "2Gi" }))))).warnings).toEqual([]);
+});
+
+const warningsOf = async (p, args?) => (await planOf(p, args)).warnings.map(({ message }) => message);
+
+test.concurrent("a file that moves into a subfolder is not pruned without a word of that folder", async () => {
+  const p = await cluster.project({ "k/a.json": stream(configMap("a")), "k/b.json": stream(configMap("b")) });
+  await p.ok("up --yes -s s -f k");
+  rmSync(join(p.dir, "k/b.json"));
+  expect(await warningsOf(p, "-s s -f k")).toEqual([]);
+  p.write({ "k/more/b.json": stream(configMap("b")) });
+  expect(await warningsOf(p, "-s s -f k")).toEqual([
+    "the objects of k/b.json are deleted, and these subfolders are not read: k/more",
+  ]);
+  expect(await warningsOf(p, "-s s -f k -R")).toEqual([]);
+});
+
+test.concurrent("what the input still names, or a key that pods need, does not go without a warning", async () => {
+  const ingress = object("networking.k8s.io/v1", "Ingress", "web", {
+    spec: { tls: [{ secretName: "tls" }], defaultBackend: { service: { name: "web", port: { number: 80 } } } },
+  });
+  const env = ["a", "b"].map((key) => ({
+    name: key,
+    valueFrom: { configMapKeyRef: { name: "settings", key, optional: key === "b" } },
+  }));
+  const web = deployment("web", { container: { env } });
+  const settings = (data) => object("v1", "ConfigMap", "settings", { data });
+  const p = await cluster.project(
+    stackOf(web, settings({ a: "1", b: "2", c: "3" }), ingress, service("web"), secret("tls", {})),
+  );
+  await p.ok("up --yes --skip-await");
+  expect(await warningsOf(p.write(stackOf(web, settings({ a: "1" }))))).toEqual([]);
+  expect((await warningsOf(p.write(stackOf(web, settings({ c: "3" }), ingress)))).sort()).toEqual([
+    "is deleted, but is still named by Ingress/web",
+    "is deleted, but is still named by Ingress/web",
+    "loses the key a, without which the next pods of Deployment/web will not start",
+  ]);
 });
 
 test.concurrent("a custom resource that owns a Namespace passes that Namespace's guards", async () => {

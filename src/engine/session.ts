@@ -27,6 +27,8 @@ export interface Desired {
   stored?: Record<string, StoredValue>;
   /** Downloads that may have been cut short unnoticed. */
   unconfirmed?: string[];
+  /** The subfolders of the input's folders that were not read. */
+  unreadFolders?: string[];
   /** What `--image` has set. */
   images?: ImageFlag[];
 }

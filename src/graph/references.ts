@@ -1,7 +1,14 @@
 import { canonicalGroup, groupKind, groupOf, keyOf } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, textAt } from "../resource/path.js";
-import { configUses, indexBackends, mountedClaims, podTemplateOf, serviceAccountOf } from "../resource/pods.js";
+import {
+  configUses,
+  indexBackends,
+  ingressServices,
+  mountedClaims,
+  podTemplateOf,
+  serviceAccountOf,
+} from "../resource/pods.js";
 import type { Edge, Node } from "./node.js";
 
 const RBAC = "rbac.authorization.k8s.io";
@@ -51,9 +58,7 @@ const BY_KIND = new Map<string, (object: KubeObject, namespace?: string) => stri
     (o, ns) => [
       ...keys("networking.k8s.io", "IngressClass", "", textAt(o, "spec", "ingressClassName")),
       ...keys("", "Secret", ns, ...objectsAt(o, "spec", "tls").map((tls) => textAt(tls, "secretName"))),
-      ...objectsAt(o, "spec", "rules")
-        .flatMap((rule) => objectsAt(rule, "http", "paths"))
-        .flatMap((path) => keys("", "Service", ns, textAt(path, "backend", "service", "name"))),
+      ...keys("", "Service", ns, ...ingressServices(o)),
     ],
   ],
   [

@@ -24,20 +24,20 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
-/** The absolute paths of the files that a path, a folder or a glob stands for. */
-export async function findFiles(entry: string, cwd: string, recursive: boolean): Promise<string[]> {
+/** The absolute paths of the files that a path, a folder or a glob stands for. `unread` takes a folder's skipped subfolders. */
+export async function findFiles(entry: string, cwd: string, recursive: boolean, unread?: string[]): Promise<string[]> {
   const path = resolve(cwd, entry);
   const stats = statOf(path);
   if (stats && !stats.isDirectory()) return [path];
   if (stats) {
-    const files = filesIn(path, cwd, recursive);
+    const files = filesIn(path, cwd, recursive, unread);
     if (files.length > 0) return files;
     const hint = recursive ? undefined : "Subfolders are read with -R, or with a glob such as manifests/**/*.yaml.";
     throw new KdeployError({ message: `the folder ${entry} holds no .yaml, .yml or .json file`, hint });
   }
   if (/[*?[{]/.test(entry)) return matches(entry, cwd, recursive);
   const list = entry.split(",").filter(Boolean);
-  if (list.length > 1) return (await Promise.all(list.map((one) => findFiles(one, cwd, recursive)))).flat();
+  if (list.length > 1) return (await Promise.all(list.map((one) => findFiles(one, cwd, recursive, unread)))).flat();
   const meant = statOf(dirname(path))?.isDirectory() && nearest(basename(path), namesIn(dirname(path), cwd));
   const hint = meant && meant !== basename(path) ? `Did you mean ${join(dirname(entry), meant)}?` : undefined;
   throw new KdeployError({ message: `there is no file or folder ${entry}`, hint });
@@ -73,7 +73,7 @@ async function matches(pattern: string, cwd: string, recursive: boolean): Promis
   return files;
 }
 
-function filesIn(folder: string, cwd: string, recursive: boolean): string[] {
+function filesIn(folder: string, cwd: string, recursive: boolean, unread?: string[]): string[] {
   const names = namesIn(folder, cwd);
   const shown = displayPath(folder, cwd);
   if (names.some((name) => KUSTOMIZATION_FILES.includes(name))) {
@@ -88,8 +88,10 @@ function filesIn(folder: string, cwd: string, recursive: boolean): string[] {
     if (NOT_MANIFEST.test(name)) return [];
     const path = join(folder, name);
     // As with kubectl, a link to a file is followed and a link to a folder is not.
-    if (lstatSync(path).isDirectory()) return recursive ? filesIn(path, cwd, true) : [];
-    return MANIFEST.test(name) ? [path] : [];
+    if (!lstatSync(path).isDirectory()) return MANIFEST.test(name) ? [path] : [];
+    if (recursive) return filesIn(path, cwd, true);
+    unread?.push(displayPath(path, cwd));
+    return [];
   });
 }
 

@@ -9,12 +9,14 @@ export async function gather(sources: Promise<Loaded>[]): Promise<Loaded> {
   );
   if (errors.length > 0) throw new KdeployError(errors);
   const loaded = results.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
-  const unconfirmed = loaded.flatMap((one) => one.unconfirmed ?? []);
+  const all = (list: "unconfirmed" | "unreadFolders") =>
+    loaded.some((one) => one[list]?.length) ? loaded.flatMap((one) => one[list] ?? []) : undefined;
   const stored = loaded.flatMap((one) => Object.entries(one.stored ?? {}));
   return {
     resources: loaded.flatMap((one) => one.resources),
     warnings: loaded.flatMap((one) => one.warnings),
-    unconfirmed: unconfirmed.length > 0 ? unconfirmed : undefined,
+    unconfirmed: all("unconfirmed"),
+    unreadFolders: all("unreadFolders"),
     stored: stored.length > 0 ? Object.fromEntries(stored) : undefined,
   };
 }

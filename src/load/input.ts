@@ -90,6 +90,8 @@ export interface Loaded {
   stored?: Record<string, StoredValue>;
   /** Downloads whose server did not say where they end, so that one cut short looks whole. */
   unconfirmed?: string[];
+  /** The subfolders that were passed over, for want of -R. */
+  unreadFolders?: string[];
 }
 
 export interface Input extends Loaded {

@@ -103,6 +103,7 @@ export async function loadInput(whole: Project | undefined, flags: InputFlags, c
     resources: loaded.resources,
     stored: loaded.stored,
     unconfirmed: loaded.unconfirmed,
+    unreadFolders: loaded.unreadFolders,
     warnings: [...(project?.warnings ?? []), ...unused, ...loaded.warnings],
     outputs,
     overrides: project ? overridesOf(project, stack.stack) : [],

@@ -67,8 +67,11 @@ export async function loadManifests(
         unconfirmed: endConfirmed ? [] : [shown],
       };
     }
-    const files = (await findFiles(entry, cwd, recursive)).filter((path) => !done.has(path) && done.add(path));
-    return gather(files.map((path) => loadFile(path, cwd, path === resolve(cwd, entry))));
+    const unreadFolders: string[] = [];
+    const found = await findFiles(entry, cwd, recursive, unreadFolders);
+    const files = found.filter((path) => !done.has(path) && done.add(path));
+    const loaded = await gather(files.map((path) => loadFile(path, cwd, path === resolve(cwd, entry))));
+    return { ...loaded, unreadFolders };
   };
   return gather([...new Set(entries)].filter((entry) => !excluding(entry)).map(loadEntry));
 }

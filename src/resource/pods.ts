@@ -32,6 +32,8 @@ export interface ConfigUse {
   name: string;
   /** `start`: read once, when a container starts. `file`: a mounted file that the kubelet refreshes. `pull`: read by the kubelet alone. */
   how: "start" | "file" | "pull";
+  /** The keys that the reference names. None if it takes whatever keys there are. */
+  keys: string[];
   /** Pods start without it. */
   optional?: true;
 }
@@ -42,7 +44,9 @@ export function configUses(object: KubeObject): ConfigUse[] {
   const uses: ConfigUse[] = [];
   const add = (kind: ConfigUse["kind"], how: ConfigUse["how"], reference: unknown) => {
     const name = textAt(reference, "secretName") ?? textAt(reference, "name");
-    if (name) uses.push({ kind, name, how, ...(at(reference, "optional") === true && { optional: true }) });
+    if (!name) return;
+    const keys = [reference, ...objectsAt(reference, "items")].flatMap((part) => textAt(part, "key") ?? []);
+    uses.push({ kind, name, how, keys, ...(at(reference, "optional") === true && { optional: true }) });
   };
   const containers = [...objectsAt(spec, "initContainers"), ...objectsAt(spec, "containers")];
   for (const container of containers) {
@@ -75,6 +79,13 @@ export function configUses(object: KubeObject): ConfigUse[] {
   }
   for (const secret of objectsAt(spec, "imagePullSecrets")) add("Secret", "pull", secret);
   return uses;
+}
+
+/** The names of the Services that an Ingress sends requests to. */
+export function ingressServices(ingress: KubeObject): string[] {
+  const paths = objectsAt(ingress, "spec", "rules").flatMap((rule) => objectsAt(rule, "http", "paths"));
+  const backends = [at(ingress, "spec", "defaultBackend"), ...paths.map((path) => path.backend)];
+  return backends.flatMap((backend) => textAt(backend, "service", "name") ?? []);
 }
 
 export function serviceAccountOf(object: KubeObject): string {

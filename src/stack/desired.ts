@@ -54,6 +54,7 @@ export async function loadDesired(
     outputs: input.outputs,
     stored: input.stored,
     unconfirmed: input.unconfirmed,
+    unreadFolders: input.unreadFolders,
     warnings: [...input.warnings, ...own.warnings, ...resolved.warnings, ...warnings, ...refuseCiphertext(objects)],
   };
 }

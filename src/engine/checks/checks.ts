@@ -10,6 +10,7 @@ import { delegatedRollout } from "./delegated-rollout.js";
 import { heldByPruned } from "./held-by-pruned.js";
 import { heldMembers } from "./held-members.js";
 import { imageTakenBack } from "./image-taken-back.js";
+import { keyInUse } from "./key-in-use.js";
 import { notPruned } from "./not-pruned.js";
 import { otherInput } from "./other-input.js";
 import { ownBinding } from "./own-binding.js";
@@ -21,7 +22,9 @@ import { replacementQuota } from "./replacement-quota.js";
 import { reviewedPlan } from "./reviewed-plan.js";
 import { stackNamespace } from "./stack-namespace.js";
 import { stillInUse } from "./still-in-use.js";
+import { stillNamed } from "./still-named.js";
 import { unconfirmedInput } from "./unconfirmed-input.js";
+import { unreadSubfolder } from "./unread-subfolder.js";
 
 /** For every preview and every run. A refusal takes the place of the plan. */
 const PLAN_CHECKS: Check[] = [
@@ -35,7 +38,10 @@ const PLAN_CHECKS: Check[] = [
   heldByPruned,
   otherInput,
   unconfirmedInput,
+  unreadSubfolder,
   stillInUse,
+  stillNamed,
+  keyInUse,
   claimsLeft,
   delegatedRollout,
   notPruned,

@@ -1,7 +1,7 @@
 import { groupKind } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 import { objectsAt, textAt } from "../../resource/path.js";
-import { mountedClaims } from "../../resource/pods.js";
+import { mountedClaims, podTemplateOf } from "../../resource/pods.js";
 import { about, type Check, deletions, replacements } from "./check.js";
 
 /** A StatefulSet's claims are named by these and an ordinal. */
@@ -12,11 +12,14 @@ const prefixesOf = (set: KubeObject) =>
       )
     : [];
 
-/** Warns where a renamed StatefulSet or claim template leaves its data behind. The pods would look healthy without it. */
+/** Warns where a StatefulSet's successor or a renamed claim template leaves the data behind. The pods would look healthy. */
 export const claimsLeft: Check = (proposal) => {
   const planned = [...proposal.planned.values()];
-  const startsEmpty = planned.some(({ step, object }) => step.action === "create" && prefixesOf(object.manifest)[0]);
-  return [...replacements(proposal), ...(startsEmpty ? deletions(proposal) : [])].flatMap(({ step, live }) => {
+  const created = planned.filter(({ step, object }) => step.action === "create" && podTemplateOf(object.manifest));
+  const succeeded = deletions(proposal).filter(({ step }) =>
+    created.some(({ object }) => object.id.name === step.name || prefixesOf(object.manifest).length > 0),
+  );
+  return [...replacements(proposal), ...succeeded].flatMap(({ step, live }) => {
     if (!live || step.dataLoss || prefixesOf(live).length === 0) return [];
     const used = planned
       .filter((other) => other.step.namespace === step.namespace)

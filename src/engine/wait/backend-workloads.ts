@@ -5,8 +5,8 @@ import { statusCount } from "../../readiness/status.js";
 import { groupKind, keyOf, matchesRef, parseRef } from "../../resource/identity.js";
 import type { JsonObject } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
-import { at, objectsAt } from "../../resource/path.js";
-import { indexBackends, mountedClaims, podTemplateOf } from "../../resource/pods.js";
+import { at } from "../../resource/path.js";
+import { indexBackends, ingressServices, mountedClaims, podTemplateOf } from "../../resource/pods.js";
 import type { Member } from "./contract.js";
 import { getOrCreate } from "./informer.js";
 
@@ -110,11 +110,8 @@ export class BackendWorkloads {
         return this.#mounting.get(`${namespace}/${name}`) ?? [];
       case "APIService.apiregistration.k8s.io":
         return behind(at(object, "spec", "service", "namespace"), at(object, "spec", "service", "name"));
-      case "Ingress.networking.k8s.io": {
-        const paths = objectsAt(object, "spec", "rules").flatMap((rule) => objectsAt(rule, "http", "paths"));
-        const backends = [at(object, "spec", "defaultBackend"), ...paths.map((path) => path.backend)];
-        return backends.flatMap((backend) => behind(namespace, at(backend, "service", "name")));
-      }
+      case "Ingress.networking.k8s.io":
+        return ingressServices(object).flatMap((service) => behind(namespace, service));
       default:
         return [];
     }
