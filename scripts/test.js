@@ -8,6 +8,8 @@ import { importTypeScript, root, setup } from "./setup.js";
 setup();
 const { canProvideBinaries } = await importTypeScript("e2e/cluster/binaries.ts");
 const complete = canProvideBinaries();
+// Compiling beside the tests would starve them of CPU. A run of some tests builds sops only if those need it.
+if (complete && process.argv.length === 2) await (await importTypeScript("e2e/tools/sops.ts")).ensureSops();
 
 const scratch = mkdtempSync(join(tmpdir(), "kdeploy-skips-"));
 const skipLog = join(scratch, "reasons");
