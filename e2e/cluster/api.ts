@@ -61,9 +61,11 @@ export class Api {
       ...(user.token ? { authorization: `Bearer ${user.token}` } : {}),
     };
     return new Promise((resolve, reject) => {
-      request(cluster.server + path, { method, headers, agent: this.agent }, resolve)
-        .on("error", reject)
-        .end(payload);
+      const sent = request(cluster.server + path, { method, headers, agent: this.agent }, resolve);
+      // The server may close an idle connection just as it is used again.
+      const isStale = ({ message }: Error) => sent.reusedSocket && message === "socket hang up";
+      sent.on("error", (error) => (isStale(error) ? resolve(this.open(method, path, body, type)) : reject(error)));
+      sent.end(payload);
     });
   }
 
