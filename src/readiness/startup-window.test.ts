@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { containersOf } from "./container.js";
 import { judge } from "./judge.js";
+import { reportingLag } from "./slow-node.js";
 import { condition, facts, pod, stamp, T0, workload } from "./test-fixtures.js";
 
 const at = (seconds: number) => T0 + seconds * 1000;
@@ -26,4 +28,13 @@ test("a run that only finds a workload just started holds the window too", () =>
 
 test("the window lasts until the next run would have none to hold", () => {
   expect(verdictAt(13.5)).toMatchObject({ state: "waiting", recheckAt: at(14) });
+});
+
+test("a node that reports a start late is given longer to report an exit", () => {
+  const started = pod({ ready: true, state: { running: { startedAt: stamp(10) } } });
+  const lagIfReportedAt = (seconds: number) => {
+    const history = { containers: new Map([["app", { readyAt: at(seconds) }]]) };
+    return reportingLag(containersOf({ ...started, status: { ...started.status, startTime: stamp(9) }, history })[0]);
+  };
+  expect([10.9, 11.7, 20].map(lagIfReportedAt)).toEqual([0, 2100, 8000]);
 });
