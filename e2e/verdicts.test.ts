@@ -6,7 +6,9 @@ import {
   annotated,
   declare,
   type Kind,
+  mounting,
   parseUp,
+  probeFor,
   runs,
   saying,
   serveAfter,
@@ -26,6 +28,24 @@ test.concurrent("the first crash is shown with its log before the loop is certai
   const run = parseUp(p, await running.done);
   expect(run.failures, run.output).toMatchObject([{ causes: [{ reason: "CrashLoopBackOff", log: ["no database"] }] }]);
   expect((await p.list("pods"))[0].status.containerStatuses[0].restartCount).toBeGreaterThanOrEqual(2);
+});
+
+test.concurrent("a workload that crashes while the run waits for another is awaited again", async () => {
+  const p = await cluster.project();
+  const slow = workload("Deployment", "slow", runs({ ...serveAfter("sleep 25"), ...probed }));
+  const late = (script: string) =>
+    workload("Deployment", "web", mounting({ emptyDir: {} }, { ...shell(script), ...probeFor("/tmp/up") }));
+  const thenCrash = "test -f /data/ran || { touch /data/ran /tmp/up; sleep 12; exit 1; }";
+  const [broken, recovered] = await Promise.all([
+    up(p, [slow, late(`${thenCrash}; exit 1`)]),
+    up(await cluster.project(), [slow, late(`${thenCrash}; touch /tmp/up; exec serve`)]),
+  ]);
+  expect(broken.failures, broken.output).toMatchObject([{ name: "web", causes: [{ reason: "CrashLoopBackOff" }] }]);
+  expect([recovered.code, recovered.warnings], recovered.output).toEqual([0, saying("it is awaited again")]);
+  expect([broken, recovered].map(({ events }) => events.at(-1).result.counts)).toMatchObject([
+    { create: 1, failed: 1 },
+    { create: 2, failed: 0 },
+  ]);
 });
 
 test.concurrent("the result says once which changed workloads have no readiness probe", async () => {

@@ -51,8 +51,8 @@ export interface Facts {
   manifest?: KubeObject;
   /** Whether this run wrote the object, just before `since`. */
   written: boolean;
-  /** A workload that looks ready may then be between two crashes, so its pods are read too. */
-  lastRunFailed?: boolean;
+  /** The last run failed, or this one saw a crash. A workload that looks ready may be between two, so its pods are read too. */
+  mayBeCrashing?: boolean;
   /** When the object was last seen to change; `since` if it has not. */
   changedAt: number;
   /** The object as it was before this run wrote it, if that is known. */

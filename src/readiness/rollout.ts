@@ -29,7 +29,7 @@ export const UNOBSERVED = "waiting for its controller";
 export function judgeRollout(rollout: RolloutState, facts: Facts): Verdict {
   const { lacking, wanted, available, mayLinger } = rollout;
   const done = ready(wanted === 0 ? "scaled to zero" : readyCount(available, wanted));
-  const watched = facts.changedAt > facts.since || facts.lastRunFailed;
+  const watched = facts.changedAt > facts.since || facts.mayBeCrashing;
   if (!lacking && !mayLinger && !watched) return done;
 
   const seen = facts.pods();

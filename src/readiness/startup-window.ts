@@ -31,7 +31,7 @@ export function startupStabilityWindow(object: KubeObject, verdict: Verdict, fac
   if (unprobed.length === 0 || object.kind === "Job" || numberAt(object, "spec", "minReadySeconds")) return verdict;
   const availableAt = conditionOf(object, object.kind === "Pod" ? "Ready" : "Available")?.at ?? 0;
   const changed = facts.written || facts.changedAt > facts.since;
-  if (!changed && !facts.lastRunFailed && facts.now >= availableAt + STARTUP_WINDOW_MS) return verdict;
+  if (!changed && !facts.mayBeCrashing && facts.now >= availableAt + STARTUP_WINDOW_MS) return verdict;
 
   const seen = facts.pods();
   if (seen === "loading") return waiting(verdict.message, { confirming: true });

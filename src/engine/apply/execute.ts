@@ -80,7 +80,7 @@ function openRun(
 
 /** What a person should know about a run that succeeded. */
 function notesOf({ results }: ApplyRun): string[] {
-  const { unprobed } = results;
+  const unprobed = [...results.unprobed.values()];
   if (unprobed.length === 0) return [];
   return [`The pods of ${firstFew(unprobed.sort())} have no readiness probe, so only their start was seen.`];
 }

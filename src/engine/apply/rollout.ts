@@ -54,8 +54,18 @@ export class Rollout implements Steps {
     });
   }
 
-  run(): Promise<void> {
-    return this.#releases.around(this.#scheduler);
+  async run(): Promise<void> {
+    const { waiter, results } = this.#run;
+    await this.#releases.around(this.#scheduler);
+    // A workload that passed early may have crashed while the run waited for others.
+    while (results.clean) {
+      const waits = [...waiter.awaitCrashed()].map(async ([key, outcome]) => {
+        results.reopen(this.#get(key).step);
+        this.finished(key, await outcome);
+      });
+      if (waits.length === 0) return;
+      await Promise.all(waits);
+    }
   }
 
   edgesOf(key: string) {

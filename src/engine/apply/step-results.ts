@@ -20,8 +20,8 @@ export class StepResults {
   readonly counts = noCounts();
   /** The writes that were made, whether or not their objects became ready. */
   readonly written = noCounts();
-  /** REFs of the changed workloads of which only the start was seen. */
-  readonly unprobed: string[] = [];
+  /** By key, the REFs of the changed workloads of which only the start was seen. */
+  readonly unprobed = new Map<string, string>();
   readonly failures: Failure[] = [];
   readonly #observer: Observer;
 
@@ -48,13 +48,18 @@ export class StepResults {
     this.tell(key, "done");
   }
 
+  /** Takes back the success of a step whose object is awaited again. */
+  reopen({ action }: Step): void {
+    this.counts[action]--;
+  }
+
   /** Ends a step as its wait ended. True if it succeeded. */
   finish(step: Step, outcome: Outcome): boolean {
     if (outcome.state === "abandoned") this.skip(step, outcome.message);
     else if (outcome.state === "ready") {
       this.counts[step.action]++;
       if (step.action === "delete") this.written.delete++;
-      if (outcome.unprobed) this.unprobed.push(`${step.kind}/${step.name}`);
+      if (outcome.unprobed) this.unprobed.set(step.key, `${step.kind}/${step.name}`);
       this.tell(step.key, "done", outcome.note);
     } else {
       const { key, apiVersion, kind, namespace, name, source } = step;

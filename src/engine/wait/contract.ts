@@ -63,6 +63,8 @@ export interface Waiter {
   writing<T>(member: Member, api: ApiKind, write: () => Promise<T>): Promise<T>;
   /** Waits for a member. `current` is the answer to its write or, if it was not written, the listed object. */
   ready(member: Member, api: ApiKind, current: KubeObject): Promise<Outcome>;
+  /** Begins another wait, by key, for each written workload that has crashed since it was ready. */
+  awaitCrashed(): Map<string, Promise<Outcome>>;
   /** Waits for an object outside the stack, which does not match the selector. */
   readyOutside(api: ApiKind, current: KubeObject): Promise<Outcome>;
   /** Waits until the object with this UID is gone. It may not match the selector. A stuck one names its finalizers. */

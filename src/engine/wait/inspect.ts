@@ -60,7 +60,7 @@ export async function inspect({ cluster, members, live, secrets }: Inspection): 
       since,
       changedAt: since,
       written: false,
-      lastRunFailed: true,
+      mayBeCrashing: true,
       labelled: true,
       manifest: member.manifest,
       beforeWrite: () => undefined,

@@ -55,13 +55,13 @@ export class ObjectWait implements Task {
   readonly #wake = () => this.run.queue.wake(this);
   readonly #listen = (topic: string) => this.run.queue.listen(this, topic);
 
-  /** `labelled`: whether the object is of the stack, and so matches its selector. */
+  /** `labelled`: the object is of the stack, and so matches its selector. `crashed`: it has passed once, and then crashed. */
   constructor(
     private readonly run: WaitRun,
     private readonly member: Member,
     private readonly api: ApiKind,
     current: KubeObject,
-    private readonly how: { written: boolean; labelled: boolean },
+    private readonly how: { written: boolean; labelled: boolean; crashed?: boolean },
   ) {
     const { timeout } = member.options;
     this.#since = this.#changedAt = run.now();
@@ -118,7 +118,7 @@ export class ObjectWait implements Task {
       since: this.#since,
       changedAt: this.#changedAt,
       deadline: this.#deadline - this.#overtimeMs,
-      lastRunFailed: run.context.lastRunFailed,
+      mayBeCrashing: run.context.lastRunFailed || this.how.crashed,
       beforeWrite: () => (this.how.written ? run.listed(this.#object) : undefined),
       backendState: () => this.#backendState(),
       backendTemplates: () => run.backends.templatesBehind(this.#object),

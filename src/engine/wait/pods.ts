@@ -21,6 +21,8 @@ interface Children {
 
 const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
 
+const askedKey = (api: ApiKind, workload: KubeObject) => `${api.kind} ${workload.metadata.uid}`;
+
 const digests = new WeakMap<KubeObject, string>();
 
 function templateDigest(object: KubeObject): string {
@@ -76,6 +78,12 @@ export class Pods {
     return this.#read(PODS, workload, this.#slot(workload), listen);
   }
 
+  /** The pods that a watch has shown so far. It opens no watch. */
+  watched(workload: KubeObject): PodView[] {
+    const children = this.#ofWorkload.get(askedKey(PODS, workload));
+    return [...(children?.byOwner.get(this.#slot(workload))?.values() ?? [])];
+  }
+
   failed(workload: KubeObject): PodView[] {
     return [...(this.#failed.get(this.#slot(workload))?.values() ?? [])];
   }
@@ -98,7 +106,7 @@ export class Pods {
   }
 
   #read(api: ApiKind, workload: KubeObject, owner: string, listen: (topic: string) => void): Seen<PodView[]> {
-    const key = `${api.kind} ${workload.metadata.uid}`;
+    const key = askedKey(api, workload);
     const children = this.#ofWorkload.get(key);
     listen(owner);
     if (!children) {

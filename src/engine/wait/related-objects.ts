@@ -10,7 +10,7 @@ import { ObjectLookups } from "./object-lookups.js";
 import { Pods } from "./pods.js";
 import { Warnings } from "./warnings.js";
 
-type Timing = "since" | "changedAt" | "deadline" | "written" | "lastRunFailed";
+type Timing = "since" | "changedAt" | "deadline" | "written" | "mayBeCrashing";
 
 /** An object being judged, with the facts that only its wait knows. */
 export interface Subject

@@ -3,11 +3,13 @@ import { groupKind, identityOf, keyOf } from "../../resource/identity.js";
 import { type ClusterReader, readerOf } from "./cluster-reader.js";
 import type { Member, WaitContext, Waiter } from "./contract.js";
 import { untilGone } from "./gone.js";
+import { LateCrashes } from "./late-crashes.js";
 import { ObjectWait } from "./object-wait.js";
 import { WaitRun } from "./wait-run.js";
 
 export function createWaiter(context: WaitContext, cluster: ClusterReader = readerOf(context.cluster)): Waiter {
   const run = new WaitRun(context, cluster);
+  const lateCrashes = new LateCrashes(run);
   const written = new Set<string>();
   for (const { id, manifest, options } of context.members) {
     if (groupKind(id) === "Service" && !options.skipAwait && serviceSelector(manifest)) {
@@ -39,8 +41,12 @@ export function createWaiter(context: WaitContext, cluster: ClusterReader = read
         return { state: "ready", object: current };
       }
       run.setStage(member.key, "active");
-      return new ObjectWait(run, member, api, current, { written: wrote, labelled: true }).outcome;
+      const outcome = await new ObjectWait(run, member, api, current, { written: wrote, labelled: true }).outcome;
+      if (wrote && outcome.state === "ready") lateCrashes.passed(member, api, outcome.object);
+      return outcome;
     },
+
+    awaitCrashed: () => lateCrashes.awaitAgain(),
 
     async readyOutside(api, current) {
       const id = identityOf(current);
