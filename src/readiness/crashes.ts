@@ -14,6 +14,8 @@ export const CRASH_LOOP = 3;
 const SELF_INFLICTED_LOOP = 2;
 /** How long crashes do not count while a sidecar is unready. Its probe may itself wait for the crashing container. */
 const SIDECAR_MS = 90_000;
+/** The longest that a node is taken to need to report a restart. */
+const LATEST_REPORT_MS = 5000;
 
 /** The time from which a try counts, because the other containers of the pod, which it may need, were up. */
 function siblingsUpAt(container: Container): number {
@@ -36,6 +38,12 @@ function isStoppedSidecar({ pod, finishes }: Container): boolean {
   return isFinished(pod) || (main.length > 0 && main.every((each) => each.finishes && hasEnded(each)));
 }
 
+/** A restart is seen only after it has begun. The node's own time for it is earlier, but its clock may be wrong. */
+function startOfRun({ history: { triedAt: seenAt } }: Container, end: unknown): number {
+  const byNode = timeAt(end, "startedAt") ?? timeAt(end, "finishedAt") ?? 0;
+  return seenAt === undefined ? byNode : Math.max(seenAt - LATEST_REPORT_MS, Math.min(seenAt, byNode));
+}
+
 /** A container that has exited when it should not have. */
 export function crashIssue(container: Container, facts: Facts): Issue | undefined {
   const { pod, status } = container;
@@ -52,7 +60,7 @@ export function crashIssue(container: Container, facts: Facts): Issue | undefine
   const slowRuntime = /deadline exceeded|context canceled|timed out|timeout/.test(textAt(end, "message") ?? "");
   const selfInflicted = cause.reason === "OOMKilled" || (CANNOT_START.includes(cause.reason) && !slowRuntime);
   if (selfInflicted && crashes >= SELF_INFLICTED_LOOP) return { ...issue, severity: "certain" };
-  const triedAt = container.history.triedAt ?? timeAt(end, "startedAt") ?? timeAt(end, "finishedAt") ?? 0;
+  const triedAt = startOfRun(container, end);
   return crashes >= CRASH_LOOP && triedAt >= siblingsUpAt(container) ? { ...issue, triedAt } : issue;
 }
 

@@ -26,8 +26,8 @@ import type { Task } from "./work-queue.js";
 const RECHECK_MS = 400;
 /** After another object has failed, how long an object that shows no change is still waited for. */
 const LINGER_MS = 30_000;
-/** Time for proxies to learn of a new endpoint, before a client's failure to reach it counts. */
-const PROPAGATION_MS = 1000;
+/** Time for kube-proxy, which syncs once a second, to learn of a new endpoint before a client's crash counts. */
+const PROPAGATION_MS = 3000;
 
 /** How far past its timeout an object that is ready by its own status may be checked. */
 const OVERTIME_MS = 12_000;
