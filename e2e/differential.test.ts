@@ -8,8 +8,13 @@ import { object, stream } from "./support/objects.js";
 
 const cluster = useCluster();
 
-/** `FIRST-LAST`. A history is made from its number alone, so `KDEPLOY_HISTORIES=77-77` plays one again. */
-const [FIRST, LAST] = (process.env.KDEPLOY_HISTORIES ?? "1-80").split("-").map(Number);
+/** Later histories in which the long sweep has found a fault. */
+const ONCE_FAULTY = "859,925,956,1002,1050,1235,1403,1510,1706,1757,1780,1841";
+/** Numbers and ranges. A history is made from its number alone, so `KDEPLOY_HISTORIES=77` plays one again. */
+const SEEDS = (process.env.KDEPLOY_HISTORIES ?? `1-80,${ONCE_FAULTY}`).split(",").flatMap((range) => {
+  const [first, last = first] = range.split("-").map(Number);
+  return Array.from({ length: last - first + 1 }, (_, index) => first + index);
+});
 const BATCH = 250;
 
 /** Admission that moves the main container's image to a mirror, for objects with the label `mutate`. */
@@ -42,12 +47,13 @@ function mirrorPolicies(name: string, namespaces: string[]) {
   ];
 }
 
-const batches = Array.from({ length: Math.ceil((LAST - FIRST + 1) / BATCH) }, (_, index) => {
-  const first = FIRST + index * BATCH;
-  return [first, Math.min(first + BATCH - 1, LAST)];
+const batches = Array.from({ length: Math.ceil(SEEDS.length / BATCH) }, (_, index) => {
+  const seeds = SEEDS.slice(index * BATCH, (index + 1) * BATCH);
+  return { first: seeds[0], last: seeds.at(-1), seeds };
 });
 
-test.for(batches)("histories %i to %i", { timeout: 1_800_000 }, async ([first, last], { onTestFinished }) => {
+test.for(batches)("histories $first to $last", { timeout: 1_800_000 }, async (batch, { onTestFinished }) => {
+  const { first, last, seeds } = batch;
   const [ours, theirs, empty] = await Promise.all([cluster.project(), cluster.project(), cluster.project()]);
   const group = `${ours.namespace}.example.com`;
   const namespaces = [ours, theirs, empty].map(({ namespace }) => namespace);
@@ -66,7 +72,7 @@ test.for(batches)("histories %i to %i", { timeout: 1_800_000 }, async ([first, l
     ),
   );
 
-  const histories = Array.from({ length: last - first + 1 }, (_, index) => new History(kinds, first + index));
+  const histories = seeds.map((seed) => new History(kinds, seed));
   const { faults, counts } = await new Batch(cluster, { ours, theirs, empty }, histories).play();
   console.log(`histories ${first} to ${last}: ${JSON.stringify(counts)}`);
   expect(faults.map((fault) => fault.split("\n")[0])).toEqual([]);

@@ -14,6 +14,8 @@ import {
 } from "./fields/field-set.js";
 import type { FieldsInput } from "./fields/input.js";
 import { isClientSideApply, OWN, ownEntry, yieldsToManifest } from "./fields/managers.js";
+import { isCustom } from "./fields/meaning.js";
+import { keysUnderNulls } from "./fields/nulls.js";
 import { reclaimedFields } from "./fields/reclaim.js";
 import { staleDefaults } from "./fields/stale-defaults.js";
 import { splitEntries } from "./fields/take-over.js";
@@ -69,6 +71,7 @@ export function takeOwnership(live: KubeObject, body: KubeObject, input: FieldsI
   const claimed = [
     ...staleDefaults(live, body).map(fieldPath),
     ...reclaimedFields(input, body, live, others),
+    ...(isCustom(body) ? keysUnderNulls(body, live) : []),
     ...(input.leftovers ?? []),
     ...(input.uncontested ?? []),
   ];

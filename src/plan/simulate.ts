@@ -4,7 +4,7 @@ import { at } from "../resource/path.js";
 import { covers, holdsQuantities } from "./covers.js";
 import { type FieldSet, isLeaf, itemKeyIn, subset, valueAt } from "./fields/field-set.js";
 import { othersFields, ownEntry } from "./fields/managers.js";
-import { isNestedDefault } from "./fields/meaning.js";
+import { isCustom, isNestedDefault } from "./fields/meaning.js";
 import { itemKey } from "./list-keys.js";
 
 /** What is known of one place in an object. */
@@ -17,6 +17,7 @@ interface Place {
   quantities: boolean;
   /** The result goes to the server, which fills in defaults and spells values its own way. */
   verbatim: boolean;
+  custom: boolean;
 }
 
 function within(place: Place, key: string): Place {
@@ -28,6 +29,7 @@ function within(place: Place, key: string): Place {
     field,
     quantities: place.quantities || holdsQuantities(field),
     verbatim: place.verbatim,
+    custom: place.custom,
   };
 }
 
@@ -41,7 +43,10 @@ function release(live: unknown, place: Place): unknown {
   const { own, others, field } = place;
   if (!own) return live;
   if (field ? !others : isMember(own) && !isMember(others)) return undefined;
-  return isLeaf(own) ? live : merge(live, Array.isArray(live) ? [] : {}, place);
+  if (isLeaf(own)) return live;
+  const rest = merge(live, Array.isArray(live) ? [] : {}, place);
+  // The server turns a map that it has emptied into null, which only a custom resource can keep.
+  return place.custom && isEmptyMap(rest) && !isEmptyMap(live) ? null : rest;
 }
 
 /** A value that is replaced whole, with the defaults and the spelling that the server gave the live one. */
@@ -131,5 +136,6 @@ export function simulateApply(
   const [own, others] = [ownEntry(live)?.fieldsV1, othersFields(live)].map((set) =>
     set && !isLeaf(set) ? set : undefined,
   );
-  return merge(live, body, { own, others, before: previous, field: "", quantities: false, verbatim }) as KubeObject;
+  const root = { own, others, before: previous, field: "", quantities: false, verbatim, custom: isCustom(body) };
+  return merge(live, body, root) as KubeObject;
 }

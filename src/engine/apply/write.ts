@@ -2,6 +2,7 @@ import { type ApiError, hasStatus } from "../../cluster/api-error.js";
 import type { Cluster, Written } from "../../cluster/cluster.js";
 import { bodyOf } from "../../plan/body.js";
 import { isHousekeeping } from "../../plan/data-loss.js";
+import { namesOtherVersions } from "../../plan/fields/versions.js";
 import { takeOwnership } from "../../plan/fields.js";
 import { isMember, newOwner, otherOwner } from "../../plan/ownership.js";
 import { unseenChanges } from "../../plan/unseen-changes.js";
@@ -56,7 +57,13 @@ export async function updateObject(cluster: Cluster, request: ApplyRequest, prev
       const body = bodyOf(input, live);
       const { managedFields, resourceVersion } = takeOwnership(live, body, input).metadata;
       if (managedFields !== live.metadata.managedFields) {
+        const before = live.metadata.managedFields;
         live = (await cluster.patch(api, live.metadata, { metadata: { managedFields, resourceVersion } })).object;
+        // The server silently keeps the old entries if it cannot read the object at a version that one of them names.
+        if (!input.oneVersion && namesOtherVersions(live) && deepEqual(live.metadata.managedFields, before)) {
+          input = { ...input, oneVersion: true };
+          continue;
+        }
       }
       // The version keeps the write from overwriting an edit that nobody has seen. Without it, only `force` could.
       const versioned = force || tries <= TRIES_WITH_VERSION;

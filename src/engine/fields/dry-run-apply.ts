@@ -3,6 +3,7 @@ import type { Cluster, Written } from "../../cluster/cluster.js";
 import { bodyOf } from "../../plan/body.js";
 import { conflictName, type FieldPath, union, valueAt } from "../../plan/fields/field-set.js";
 import { allFields, holdsField, isOwn, otherEntries, ownEntry, yieldsToManifest } from "../../plan/fields/managers.js";
+import { keysUnderNulls } from "../../plan/fields/nulls.js";
 import { differingFields } from "../../plan/fields/walk.js";
 import { takeOwnership } from "../../plan/fields.js";
 import { simulateApply } from "../../plan/simulate.js";
@@ -29,15 +30,17 @@ function patchBetween(from: KubeObject, to: KubeObject): object[] {
     }));
 }
 
+function holdersOf(live: KubeObject, keys: FieldPath): (Conflict & { keys: FieldPath })[] {
+  return otherEntries(live)
+    .filter((entry) => holdsField(entry, keys))
+    .map(({ manager }) => ({ manager, field: conflictName(keys), keys }));
+}
+
 /** The conflicts that the server would report, from the field sets alone. */
 function localConflicts(body: KubeObject, live: KubeObject): (Conflict & { keys: FieldPath })[] {
   return differingFields(body, live, allFields(live))
     .filter(({ value, other }) => !deepEqual(other, value))
-    .flatMap(({ keys }) =>
-      otherEntries(live)
-        .filter((entry) => holdsField(entry, keys))
-        .map(({ manager }) => ({ manager, field: conflictName(keys), keys })),
-    );
+    .flatMap(({ keys }) => holdersOf(live, keys));
 }
 
 const among = (list: Conflict[], { manager, field }: Conflict) =>
@@ -103,7 +106,8 @@ export async function dryRunApply(cluster: Cluster, request: ApplyRequest, live:
       !yieldsToManifest(conflict.manager) &&
       deepEqual(valueAt(object, ...conflict.keys), valueAt(live, ...conflict.keys)),
   );
-  const conflicts = reported.filter((conflict) => !among(apparent, conflict));
+  const unreported = keysUnderNulls(body, live).flatMap((keys) => holdersOf(live, keys));
+  const conflicts = [...reported.filter((conflict) => !among(apparent, conflict)), ...unreported];
   checkConflicts(conflicts, request);
   const settled = apparent.length > 0 ? { ...input, uncontested: apparent.map(({ keys }) => keys) } : input;
   return { object, warnings, conflicts, input: settled };

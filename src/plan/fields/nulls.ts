@@ -1,6 +1,9 @@
 import { getOwn, isObject, type JsonObject, setOwn } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
+import type { FieldPath } from "./field-set.js";
+import { allFields } from "./managers.js";
+import { differingFields } from "./walk.js";
 
 /** Whether a map, at any depth, has a key whose value is `null`. */
 export function hasNull(value: unknown): boolean {
@@ -31,4 +34,12 @@ export function withMeaningfulNulls(manifest: KubeObject, root: unknown, live: K
     return copy;
   }
   return hasNull(manifest) ? (clean(manifest, root, live, false) as KubeObject) : manifest;
+}
+
+/** The keys of the live maps that the body sets to `null`. An apply takes that `null` for an empty map, and leaves them. */
+export function keysUnderNulls(body: KubeObject, live: KubeObject): FieldPath[] {
+  if (!hasNull(body)) return [];
+  return differingFields(body, live, allFields(live)).flatMap(({ keys, value, other }) =>
+    value === null && isObject(other) ? Object.keys(other).map((key) => [...keys, `f:${key}`]) : [],
+  );
 }

@@ -42,13 +42,13 @@ export function differingFields(object: unknown, otherObject: unknown, set: Fiel
   return found;
 }
 
-/** The fields that an earlier manifest had and a later one lacks. A map is dropped key by key, a list item whole. */
+/** The fields that an earlier manifest had and a later one lacks or sets to null. A map is dropped key by key, a list item whole. */
 export function droppedFields(earlier: unknown, later: unknown, set: FieldSet): FieldPath[] {
   function within(value: unknown, keys: FieldPath): FieldPath[] {
     const parts = keys.at(-1)?.startsWith("f:") ? partsOf(value, subset(set, ...keys)) : [];
     return parts.length === 0 ? [keys] : parts.flatMap(({ key }) => within(valueAt(value, key), [...keys, key]));
   }
   return differingFields(earlier, later, set)
-    .filter(({ other }) => other === undefined)
+    .filter(({ other }) => other === undefined || other === null)
     .flatMap(({ value, keys }) => within(value, keys));
 }
