@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { eventually, type Files, type Project, useCluster } from "./support/harness.js";
+import { eventually, type Files, type Project, skipUnlessServed, useCluster } from "./support/harness.js";
 import { configMap } from "./support/input.js";
+import { VALIDATING_POLICY } from "./support/objects.js";
 import { startProxy } from "./support/proxy.js";
 
 const cluster = useCluster();
@@ -154,7 +155,8 @@ test.concurrent("without the server's schemas, an error still has its line", asy
   expect(proxy.counts.faults).toBe(1);
 });
 
-test.concurrent("an admission policy's denial is given in its own words", async ({ onTestFinished }) => {
+test.concurrent("an admission policy's denial is given in its own words", async (context) => {
+  await skipUnlessServed(cluster, context, VALIDATING_POLICY);
   const p = await cluster.project({ "a.yaml": WEB });
   const header = (kind: string) =>
     `apiVersion: admissionregistration.k8s.io/v1\nkind: ${kind}\nmetadata: {name: ${p.namespace}}`;
@@ -168,7 +170,7 @@ spec:
 ${header("ValidatingAdmissionPolicyBinding")}
 spec: {policyName: ${p.namespace}, validationActions: [Deny]}`;
   await p.kubectl("apply -f -", { input });
-  onTestFinished(async () => void (await p.kubectl("delete -f -", { input })));
+  context.onTestFinished(async () => void (await p.kubectl("delete -f -", { input })));
   await eventually(async () => (await p.kdeploy("preview -f .")).code === 1);
   expect(await errorsOf(p)).toEqual({ "a.yaml:1": expect.stringContaining("run at least two: one may fail") });
 });

@@ -149,7 +149,7 @@ test.concurrent("an object that only an upgrade renders is a change, once", asyn
   });
   await p.ok("up -y");
   await p.ok("up -y");
-  expect(await namesOf(p, "cm/a cm/b")).toEqual(["a", "b"]);
+  expect(await namesOf(p, "cm")).toEqual(expect.arrayContaining(["a", "b"]));
   await expectNoWrites(p);
 });
 

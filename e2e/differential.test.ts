@@ -4,7 +4,7 @@ import { Batch, ROUNDS } from "./differential/batch.js";
 import { History } from "./differential/history.js";
 import { kindsIn, widgetCrd } from "./differential/kinds.js";
 import { eventually, useCluster } from "./support/harness.js";
-import { object, stream } from "./support/objects.js";
+import { MUTATING_POLICY, object, stream } from "./support/objects.js";
 
 const cluster = useCluster();
 
@@ -57,7 +57,8 @@ test.for(batches)("histories $first to $last", { timeout: 1_800_000 }, async (ba
   const [ours, theirs, empty] = await Promise.all([cluster.project(), cluster.project(), cluster.project()]);
   const group = `${ours.namespace}.example.com`;
   const namespaces = [ours, theirs, empty].map(({ namespace }) => namespace);
-  const setup = { input: stream(widgetCrd(group), mirrorPolicies(ours.namespace, namespaces)) };
+  const mutates = await cluster.resources.serves(MUTATING_POLICY);
+  const setup = { input: stream(widgetCrd(group), mutates ? mirrorPolicies(ours.namespace, namespaces) : []) };
   await ours.kubectl("create -f -", setup);
   onTestFinished(async () => void (await ours.kubectl("delete --wait=false -f -", setup)));
   await ours.kubectl(`wait --for=condition=Established crd/widgets.${group}`);
@@ -66,11 +67,8 @@ test.for(batches)("histories $first to $last", { timeout: 1_800_000 }, async (ba
     metadata: { labels: { mutate: "create" } },
     ...kinds.find(({ kind }) => kind === "Job")?.base("probe"),
   });
-  await eventually(async () =>
-    expect(await empty.kubectl("create --dry-run=server -o json -f -", { input: stream(job) })).toContain(
-      "mirror.test",
-    ),
-  );
+  const admitted = () => empty.kubectl("create --dry-run=server -o json -f -", { input: stream(job) });
+  if (mutates) await eventually(async () => expect(await admitted()).toContain("mirror.test"));
 
   const histories = seeds.map((seed) => new History(kinds, seed));
   const { faults, counts } = await new Batch(cluster, { ours, theirs, empty }, histories).play();

@@ -1,12 +1,13 @@
 // An unchanged deploy meets no false conflict, and "No changes" is true, whoever else writes to an object.
 import { expect, test } from "vitest";
-import { eventually, useCluster } from "./support/harness.js";
+import { eventually, skipUnlessServed, useCluster } from "./support/harness.js";
 import {
   changesOf,
   claim,
   configMap,
   deployment,
   job,
+  MUTATING_POLICY,
   object,
   planOf,
   service,
@@ -93,9 +94,9 @@ test.concurrent("placeholders keep what was filled in, even under --force-confli
   await patch(p, "serviceaccount/app", "registry", { imagePullSecrets: [{ name: "pull" }] });
   await eventually(async () => expect((await p.get(`clusterrole/${name}`)).rules).toEqual(rules));
   const contents = async () =>
-    (await p.list([`clusterrole/${name}`, hooks, "secret/tls", "serviceaccount/app"])).map(
-      ({ metadata, ...rest }) => rest,
-    );
+    (
+      await Promise.all([`clusterrole/${name}`, hooks, "secret/tls", "serviceaccount/app"].map((ref) => p.get(ref)))
+    ).map(({ metadata, ...rest }) => rest);
   const filled = await contents();
   expect(changesOf(await planOf(p))).toEqual([]);
   await up(p, objects({ new: "label" }), "--force-conflicts");
@@ -343,7 +344,8 @@ test.concurrent("drift is marked field by field beside a change of the source, a
   expect((await p.kdeploy("stack status")).stdout).toMatch(/CronJob\/nightly +suspended by kubectl-patch/);
 });
 
-test.concurrent("what admission set at creation replaces nothing, and hides no real change", async () => {
+test.concurrent("what admission set at creation replaces nothing, and hides no real change", async (context) => {
+  await skipUnlessServed(cluster, context, MUTATING_POLICY);
   const p = await cluster.project();
   const name = p.namespace;
   const expression =

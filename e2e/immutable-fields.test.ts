@@ -191,6 +191,18 @@ const WITH_PODS = [
   ],
 ];
 
+/** The cases whose kind this release of Kubernetes serves, and for a Job, whose new fields it keeps. */
+async function served(p, cases) {
+  const serves = async ([made, change]) => {
+    const changed = merged(made("probe"), change);
+    if (changed.kind !== "Job") return cluster.resources.serves(`${changed.apiVersion}/${changed.kind}`);
+    const { spec } = await cluster.api.create(`/apis/batch/v1/namespaces/${p.namespace}/jobs?dryRun=All`, changed);
+    return Object.keys(change.spec).every((field) => field in spec);
+  };
+  const answers = await Promise.all(cases.map(serves));
+  return cases.filter((_, index) => answers[index]);
+}
+
 function inputs(p, cases) {
   const nameOf = (index) => `${p.namespace}-${index}`;
   const before = cases.map(([made], index) => made(nameOf(index)));
@@ -199,11 +211,12 @@ function inputs(p, cases) {
 
 test.concurrent("objects without pods are replaced, each naming its field, and volumes only with --allow-data-loss", async () => {
   const p = await cluster.project();
-  const { before, after } = inputs(p, WITHOUT_PODS);
+  const cases = await served(p, WITHOUT_PODS);
+  const { before, after } = inputs(p, cases);
   await p.write(before).ok("up --yes --skip-await");
   const { steps } = await planOf(p.write(after));
   expect(steps.filter(({ action, immutable }) => action !== "replace" || !immutable?.every(Boolean))).toEqual([]);
-  expect(steps).toHaveLength(WITHOUT_PODS.length);
+  expect(steps).toHaveLength(cases.length);
   expect(steps.filter(({ kind, dataLoss }) => kind.startsWith("PersistentVolume") !== Boolean(dataLoss))).toEqual([]);
   expect(await refusal(p, "up --yes --skip-await")).toContain("--allow-data-loss");
   await p.ok("up --yes --skip-await --allow-data-loss");
@@ -213,7 +226,8 @@ test.concurrent("objects without pods are replaced, each naming its field, and v
 
 test.concurrent("workloads lose no pod and no claim that the plan did not announce", async () => {
   const p = await cluster.project();
-  const { before, after, nameOf } = inputs(p, WITH_PODS);
+  const cases = await served(p, WITH_PODS);
+  const { before, after, nameOf } = inputs(p, cases);
   await p.write(before).ok("up --yes");
   const { steps } = await planOf(p.write(after));
   let pods: History;
@@ -222,7 +236,7 @@ test.concurrent("workloads lose no pod and no claim that the plan did not announ
   });
   expect(claims.lost()).toEqual([]);
 
-  const fates = WITH_PODS.map((_, index) => {
+  const fates = cases.map((_, index) => {
     const { action, kind, downtime, restartsPods } = steps.find(({ name }) => name === nameOf(index));
     const own = ({ metadata }) => metadata.labels.case === nameOf(index);
     const allServed = pods.fewestServing(own) === pods.moments[0].filter(own).length;
@@ -231,7 +245,7 @@ test.concurrent("workloads lose no pod and no claim that the plan did not announ
     return { index, kind, action, announced, seen };
   });
   expect(fates).toMatchObject(
-    WITH_PODS.map(([, , fate], index) => ({ index, action: "replace", announced: fate, seen: fate })),
+    cases.map(([, , fate], index) => ({ index, action: "replace", announced: fate, seen: fate })),
   );
   expect(changesOf(await planOf(p))).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { chmodSync, cpSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { useCluster } from "./support/harness.js";
 import { changesOf, edit, stepsOf } from "./support/input.js";
@@ -58,7 +58,7 @@ test.concurrent("the user's own kustomize comes before kubectl's", async () => {
   const p = (await cluster.project()).copy("kustomize");
   p.write({ "bin/kustomize": `#!/bin/sh\necho "own $1" >&2\nshift\nexec "${cluster.kubectl}" kustomize "$@"\n` });
   chmodSync(join(p.dir, "bin/kustomize"), 0o755);
-  const { output } = await p.ok("preview", { env: { PATH: `${join(p.dir, "bin")}:${cluster.binaries}` } });
+  const { output } = await p.ok("preview", { env: { PATH: `${join(p.dir, "bin")}:${dirname(cluster.kubectl)}` } });
   expect(output).toMatch(/Deployment\/web.*own build/s);
 });
 

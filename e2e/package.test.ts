@@ -78,6 +78,10 @@ beforeAll(async () => {
   packed = await install(tarball);
 });
 
+test("a build leaves a checkout clean", async () => {
+  expect(await run(source, "git", "status", "--porcelain")).toBe("");
+});
+
 test("from npm pack, it runs the tutorial and needs only esbuild", async () => {
   await runsTheTutorial(packed);
   expect(readdirSync(join(packed.dir, "node_modules")).filter((name) => name[0] !== ".")).toEqual([

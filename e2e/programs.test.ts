@@ -211,7 +211,7 @@ test.concurrent("charts, kustomizations, files and text are found from the progr
   const [db, web] = await p.list("services");
   expect([web.spec.ports[0].port, db.spec.ports[0].port]).toEqual([81, 82]);
   expect((await p.get("configmap/object")).data).toEqual({ web: web.spec.clusterIP, db: db.spec.clusterIP });
-  expect(await p.list("configmap k-kustomized file text")).toHaveLength(3);
+  for (const name of ["k-kustomized", "file", "text"]) expect(await p.get(`configmap/${name}`), name).toBeDefined();
   await unchanged(p, "-f app/index.ts");
 });
 

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { eventually, KDEPLOY, useCluster } from "./support/harness.js";
+import { eventually, KDEPLOY, skipUnlessServed, useCluster } from "./support/harness.js";
 import {
   changesOf,
   claim,
@@ -19,6 +19,7 @@ import {
   service,
   stackOf,
   stream,
+  VALIDATING_POLICY,
   widgets,
   writesIn,
 } from "./support/objects.js";
@@ -145,12 +146,17 @@ test.concurrent.for(Object.keys(HOLDERS))(
     const [, command] = /kdeploy (up --target \w+\/old)/.exec(output) ?? [];
     expect([code, command], output).toEqual([1, `up --target ${successor.kind}/old`]);
     await p.ok(`${command} --yes`);
-    // The quota's controller takes a moment to see the deletion.
-    await eventually(() => p.ok("up --yes"), 120_000);
+    // A quota's controller takes a moment to see the deletion.
+    await eventually(async () => {
+      const used = (await p.list("quota")).flatMap(({ status }) => Object.values(status.used));
+      expect(used.filter((amount) => amount !== "0")).toEqual([]);
+    }, 120_000);
+    await p.ok("up --yes");
   },
 );
 
-test.concurrent("a host that a policy keeps unique names its holder", async () => {
+test.concurrent("a host that a policy keeps unique names its holder", async (context) => {
+  await skipUnlessServed(cluster, context, VALIDATING_POLICY);
   const p = await cluster.project(stackOf(ingress("old")));
   await p.ok("up --yes --skip-await");
   const rule = { apiGroups: ["networking.k8s.io"], resources: ["ingresses"], operations: ["CREATE"] };

@@ -1,6 +1,6 @@
 // A replacement needs proof, and keeps the service up.
 import { expect, test } from "vitest";
-import { eventually, useCluster } from "./support/harness.js";
+import { eventually, skipUnlessServed, useCluster } from "./support/harness.js";
 import {
   annotated,
   changesOf,
@@ -16,6 +16,7 @@ import {
   service,
   stackOf,
   stream,
+  VALIDATING_POLICY,
   widgets,
 } from "./support/objects.js";
 import { historyDuring } from "./support/pod-history.js";
@@ -28,7 +29,8 @@ const DEPLOYMENTS = { apiGroups: ["apps"], resources: ["deployments"] };
 const web = (app, rest?) => labelled("web", { app }, rest);
 const selecting = (app) => service("web", { selector: { app } });
 
-test.concurrent("a policy's denial is an error whatever its words, also beside an immutable change", async () => {
+test.concurrent("a policy's denial is an error whatever its words, also beside an immutable change", async (context) => {
+  await skipUnlessServed(cluster, context, VALIDATING_POLICY);
   const owned = (team, app = "a") => web(app, { metadata: { labels: { team } } });
   const p = await cluster.project(stackOf(owned("red")));
   await p.ok("up --yes");
@@ -38,7 +40,8 @@ test.concurrent("a policy's denial is an error whatever its words, also beside a
     expect(await refusal(p.write(stackOf(owned("blue", app))))).toContain("the team label is immutable");
 });
 
-test.concurrent("a Service that keeps its node port is not deleted for one that admission would deny", async () => {
+test.concurrent("a Service that keeps its node port is not deleted for one that admission would deny", async (context) => {
+  await skipUnlessServed(cluster, context, VALIDATING_POLICY);
   const p = await cluster.project(
     stackOf(service("web", { type: "LoadBalancer", loadBalancerClass: "example.com/a" })),
   );

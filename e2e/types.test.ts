@@ -3,12 +3,15 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { generateBuiltIn } from "../src/typegen/generate.js";
+import { NEWEST_RELEASE } from "./cluster/programs.js";
 import { ROOT, useCluster } from "./support/harness.js";
 import { program } from "./support/programs.js";
 
 const cluster = useCluster();
 
-test("the built-in kinds are those of the pinned control plane; if not, run `npm run generate`", async () => {
+test("the built-in kinds are those of the newest control plane; if not, run `npm run generate`", async ({ skip }) => {
+  const { gitVersion } = await cluster.api.get("/version");
+  skip(!gitVersion.startsWith(`v${NEWEST_RELEASE}.`), `the server is ${gitVersion}`);
   const folder = join(ROOT, "src/sdk/kubernetes/generated");
   const committed = readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]);
   expect(Object.fromEntries(committed)).toEqual(generateBuiltIn(await cluster.api.send("GET", "/openapi/v2")));

@@ -3,9 +3,10 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { importTypeScript, root, setup } from "./setup.js";
+import { importTypeScript, requirePrograms, root, setup } from "./setup.js";
 
 setup();
+await requirePrograms("kubernetes");
 await import("./build.js");
 const { startCluster } = await importTypeScript("e2e/cluster/index.ts");
 

@@ -10,7 +10,8 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 export function setup() {
   if (existsSync(join(root, "node_modules/.package-lock.json"))) return;
   console.error("Installing dependencies with npm ci.");
-  const { status } = spawnSync("npm", ["ci", "--include=dev", "--no-audit", "--no-fund"], {
+  // Each script builds what it needs, which is less than `prepare` does.
+  const { status } = spawnSync("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"], {
     cwd: root,
     stdio: ["ignore", 2, 2],
   });
@@ -22,4 +23,21 @@ export async function importTypeScript(path) {
   const { register } = await import("tsx/esm/api");
   register();
   return import(pathToFileURL(join(root, path)).href);
+}
+
+/** Gets these of the test cluster's programs, or exits with the one message that says what to install. */
+export async function requirePrograms(...names) {
+  const { ensurePrograms } = await importTypeScript("e2e/cluster/programs.ts");
+  try {
+    for (const name of names) await ensurePrograms(name);
+  } catch (error) {
+    console.error(error.message);
+    process.exit(1);
+  }
+}
+
+/** Runs `vitest run`, and takes its exit code. */
+export function vitest(args, env = process.env) {
+  const command = [join(root, "node_modules/vitest/vitest.mjs"), "run", ...args];
+  process.exitCode = spawnSync(process.execPath, command, { cwd: root, env, stdio: "inherit" }).status ?? 1;
 }

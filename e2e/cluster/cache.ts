@@ -8,7 +8,7 @@ export function cacheFolder(name: string): string {
   return join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "kdeploy-test-cluster", name);
 }
 
-/** Creates `folder` whole or not at all. Of concurrent callers, one fills it and the rest wait. */
+/** Creates `folder` whole or not at all, from the folder that `fill` creates. Of concurrent callers, one does it. */
 export async function fillOnce(folder: string, fill: (staging: string) => Promise<void>): Promise<void> {
   if (existsSync(folder)) return;
   const staging = `${folder}.building`;
@@ -19,7 +19,6 @@ export async function fillOnce(folder: string, fill: (staging: string) => Promis
   try {
     if (!existsSync(folder)) {
       rmSync(staging, { recursive: true, force: true });
-      mkdirSync(staging);
       await fill(staging);
       renameSync(staging, folder);
     }

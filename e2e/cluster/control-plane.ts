@@ -9,6 +9,8 @@ import { Server } from "./server.js";
 type Flags = ReturnType<typeof serverFlags>;
 
 const START_TIMEOUT_MS = 180_000;
+/** Runs a server, and kills its process group once standard input closes, which it does however the launcher ends. */
+const END_WITH_LAUNCHER = 'exec 3<&0; (read _ <&3; kill -KILL 0) & exec "$@" 3<&-';
 
 export class ControlPlane {
   readonly api: Api;
@@ -16,7 +18,8 @@ export class ControlPlane {
 
   constructor(
     private readonly folder: string,
-    private readonly binary: string,
+    /** The folder of the servers' programs. */
+    private readonly bin: string,
     private readonly flags: Flags,
   ) {
     this.api = new Api(readKubeconfig(join(folder, "system.kubeconfig")), "launcher");
@@ -51,10 +54,6 @@ export class ControlPlane {
     for (const server of this.servers.values()) server.assertRunning();
   }
 
-  pids(): Record<string, number | undefined> {
-    return Object.fromEntries([...this.servers].map(([name, server]) => [name, server.pid]));
-  }
-
   async restartApiServer(): Promise<void> {
     await this.servers.get("kube-apiserver")?.stop();
     this.startRole("kube-apiserver");
@@ -67,6 +66,6 @@ export class ControlPlane {
   }
 
   private startRole(role: keyof Flags): void {
-    this.spawn(role, this.binary, [role, ...this.flags[role]]);
+    this.spawn(role, "sh", ["-c", END_WITH_LAUNCHER, "sh", join(this.bin, role), ...this.flags[role]]);
   }
 }

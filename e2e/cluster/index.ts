@@ -4,31 +4,27 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { ensureBinaries } from "./binaries.js";
 import { serverFlags, writeConfiguration } from "./configuration.js";
 import { ControlPlane } from "./control-plane.js";
 import { freePorts } from "./ports.js";
+import { ensurePrograms } from "./programs.js";
 
 export interface Cluster {
   /** Holds the kubeconfig, ca.crt and ca.key, the audit log and each server's log. `stop()` removes it. */
   folder: string;
   kubeconfig: string;
   kubectl: string;
-  helm: string;
-  auditLog: string;
-  /** The process id of each server, by name. */
-  pids(): Record<string, number | undefined>;
   /** Kills the API server, and resolves when a new one is ready on the same port. */
   restartApiServer(): Promise<void>;
   stop(): Promise<void>;
 }
 
 export async function startCluster(): Promise<Cluster> {
-  const binaries = await ensureBinaries();
+  const bin = await ensurePrograms("kubernetes");
   const folder = mkdtempSync(join(tmpdir(), "kdeploy-cluster-"));
   const ports = await freePorts();
   await writeConfiguration(folder, ports);
-  const plane = new ControlPlane(folder, join(binaries, "controlplane"), serverFlags(ports));
+  const plane = new ControlPlane(folder, bin, serverFlags(ports));
 
   async function stop() {
     await plane.stop();
@@ -50,10 +46,7 @@ export async function startCluster(): Promise<Cluster> {
   return {
     folder,
     kubeconfig: join(folder, "kubeconfig"),
-    kubectl: join(binaries, "kubectl"),
-    helm: join(binaries, "helm"),
-    auditLog: join(folder, "audit.log"),
-    pids: () => plane.pids(),
+    kubectl: join(bin, "kubectl"),
     restartApiServer: () => plane.restartApiServer(),
     stop,
   };

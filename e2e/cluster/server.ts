@@ -27,9 +27,9 @@ export class Server {
         SSL_CERT_FILE: join(folder, "ca.crt"),
         SSL_CERT_DIR: folder,
       },
-      // Each server exits when this pipe closes, which it does however the launcher ends.
+      // The end of this pipe tells the process that the launcher has ended.
       stdio: ["pipe", log, log],
-      // Out of the terminal's process group, so that a launcher can still use the cluster after Ctrl-C.
+      // In a process group of its own, so that a launcher can still use the cluster after Ctrl-C.
       detached: true,
     });
     closeSync(log);
@@ -38,10 +38,6 @@ export class Server {
     }).then(() => {
       this.running = false;
     });
-  }
-
-  get pid(): number | undefined {
-    return this.child.pid;
   }
 
   assertRunning(): void {

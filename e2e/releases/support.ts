@@ -5,8 +5,8 @@ import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll } from "vitest";
 import { type Access, readKubeconfig } from "../cluster/kubeconfig.js";
+import { ensurePrograms } from "../cluster/programs.js";
 import { type Json, type Project, ROOT, type RunOptions } from "../support/harness.js";
-import { ensureSops } from "../tools/sops.js";
 
 const BUILD_MS = 30 * 60_000;
 
@@ -16,7 +16,7 @@ export function useSops() {
   const newKey = () => execFileSync(join(folder, "age-keygen"), { encoding: "utf8", stdio: "pipe" });
   let key = "";
   beforeAll(async () => {
-    folder = await ensureSops();
+    folder = await ensurePrograms("sops");
     key = newKey();
   }, BUILD_MS);
   return {

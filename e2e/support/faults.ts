@@ -3,8 +3,7 @@ import { type IncomingHttpHeaders, STATUS_CODES } from "node:http";
 import { constants, createSecureServer, type Http2ServerRequest, type Http2ServerResponse } from "node:http2";
 import { Agent, request as send } from "node:https";
 import type { Server } from "node:net";
-import { buffer, json } from "node:stream/consumers";
-import type { Json } from "../cluster/api.js";
+import { buffer } from "node:stream/consumers";
 import type { KeyPair } from "../cluster/certificates.js";
 import { type Access, tlsOptions } from "../cluster/kubeconfig.js";
 
@@ -34,9 +33,7 @@ export type Fault =
   /** Answers a watch as the server does when the resourceVersion is too old: 200, then an ERROR event with 410. */
   | { gone: true }
   /** Answers a watch with 200 and then with nothing, as a gateway that holds back the body does. */
-  | { mute: true }
-  /** Forwards, and changes the JSON of the response, as another version of the server would have written it. */
-  | { rewrite(body: Json): Json };
+  | { mute: true };
 
 export interface FaultOptions {
   /** To delay a request, answer late. */
@@ -89,7 +86,6 @@ export function createFaultServer(access: Access, keys: KeyPair, counts: Counts,
     if (fault && "mute" in fault) return void response.writeHead(200, { "content-type": "application/json" }).write("");
     if (fault && "reset" in fault && fault.reset === "before") return reset();
 
-    if (fault && "rewrite" in fault) delete headers["accept-encoding"];
     // `fault` may change the request before it is forwarded.
     const forwarded = proxied.body === `${body}` ? body : Buffer.from(proxied.body);
     if (forwarded !== body) headers["content-length"] = String(forwarded.length);
@@ -99,11 +95,6 @@ export function createFaultServer(access: Access, keys: KeyPair, counts: Counts,
       (reply) => {
         reply.on("error", reset);
         if (fault && "reset" in fault) return reset();
-        if (fault && "rewrite" in fault) {
-          const { "content-length": _, ...kept } = endToEnd(reply.headers);
-          const respond = (body: Json) => response.writeHead(reply.statusCode ?? 502, kept).end(JSON.stringify(body));
-          return void json(reply).then(fault.rewrite).then(respond).catch(reset);
-        }
         response.writeHead(reply.statusCode ?? 502, endToEnd(reply.headers));
         // HTTP/1.1 holds the headers back until the first byte of the body, which on a quiet watch never comes.
         if (watch && !request.stream) response.write("");

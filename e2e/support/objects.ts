@@ -87,6 +87,9 @@ export const changesOf = (plan: Json): string[] =>
 export const namesOf = async (p: Project, kind: string, selector?: string): Promise<string[]> =>
   (await p.list(kind, selector)).map(({ metadata }) => metadata.name).sort();
 
+export const VALIDATING_POLICY = "admissionregistration.k8s.io/v1/ValidatingAdmissionPolicy";
+export const MUTATING_POLICY = "admissionregistration.k8s.io/v1/MutatingAdmissionPolicy";
+
 export const MEMBERS = "applyset.kubernetes.io/part-of";
 
 export const podUids = async (p: Project) => (await p.list("pods")).map(({ metadata }) => metadata.uid).sort();

@@ -24,7 +24,7 @@ export const KDEPLOY = join(ROOT, "bin/kdeploy.js");
 
 /** Variables that would make a run depend on the machine, or reach a cluster other than the test's. */
 const AMBIENT =
-  /^(CI|CI_.*|CONTINUOUS_INTEGRATION|GITHUB_.*|GITLAB_CI|.*COLOR.*|.*_PROXY|KUBE.*|HELM_.*|KDEPLOY_.*|VITEST.*|NODE_ENV)$/i;
+  /^(CI|CI_.*|CONTINUOUS_INTEGRATION|GITHUB_.*|GITLAB_CI|.*COLOR.*|.*_PROXY|KUBE.*|HELM_.*|KDEPLOY_.*|VITEST.*|NODE_(ENV|EXTRA_CA_CERTS))$/i;
 
 export class Project {
   readonly dir: string;
@@ -69,12 +69,12 @@ export class Project {
   env({ env, kubeconfig = this.kubeconfig }: RunOptions = {}): NodeJS.ProcessEnv {
     return {
       ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !AMBIENT.test(name))),
-      PATH: `${this.cluster.binaries}${delimiter}${process.env.PATH}`,
+      PATH: [dirname(this.cluster.kubectl), dirname(this.cluster.helm), process.env.PATH].join(delimiter),
       KUBECONFIG: kubeconfig,
       KUBECACHEDIR: join(this.cluster.scratch, "kubectl-cache"),
       KUBERC: "off",
-      // Shared, as on a user's machine, so that only a file's first runs compile the CLI.
-      XDG_CACHE_HOME: join(this.cluster.scratch, "cache"),
+      // Shared, as on a user's machine, so that only the first runs of a build compile the CLI.
+      XDG_CACHE_HOME: join(ROOT, "node_modules/.cache"),
       HELM_CACHE_HOME: join(this.home, ".cache", "helm"),
       HELM_CONFIG_HOME: join(this.home, ".helm"),
       HELM_DATA_HOME: join(this.home, ".helm"),
@@ -110,20 +110,18 @@ export class Project {
     return this.tool(this.cluster.helm, args, options);
   }
 
-  /** Takes what `kubectl get` takes, such as `deployment/web` or `secret/token -n other`. */
-  async get(ref: Args): Promise<Json> {
-    try {
-      const json = await this.kubectl(["get", ...words(ref), "--ignore-not-found", "--show-managed-fields", "-ojson"]);
-      return json ? JSON.parse(json) : undefined;
-    } catch (error) {
-      // Its CRD has gone too.
-      if (!/doesn't have a resource type|could not find the requested resource/.test(String(error))) throw error;
-    }
+  /** Takes `deployment/web`, `secret/token -n other` or `widgets.example.com/one`. */
+  get(ref: string): Promise<Json> {
+    const [typeAndName = "", namespace = this.namespace] = ref.split(" -n ");
+    const [type = "", name = ""] = typeAndName.split("/");
+    return this.cluster.resources.get(type, namespace, name);
   }
 
-  async list(kind: Args, selector?: string): Promise<Json[]> {
-    const json = await this.kubectl(["get", ...words(kind), ...(selector ? ["-l", selector] : []), "-ojson"]);
-    return JSON.parse(json).items;
+  /** Takes `pods` or `secrets,configmaps -n other`. */
+  async list(types: string, selector?: string): Promise<Json[]> {
+    const [names = "", namespace = this.namespace] = types.split(" -n ");
+    const lists = names.split(",").map((type) => this.cluster.resources.list(type, namespace, selector));
+    return (await Promise.all(lists)).flat();
   }
 
   /** The requests that kdeploy made during `action`, as this project's user or one of its accounts. */

@@ -26,6 +26,10 @@ export const probeFor = (file: string): Json => ({
 /** For the real node: a script that ends by serving, and so obeys SIGTERM, which a shell as PID 1 does not. */
 export const serveAfter = (script: string): Json => shell(`${script}; exec serve`);
 
+/** A pod spec whose probe succeeds after this long. */
+export const slowly = (seconds: number): Json =>
+  runs({ ...serveAfter(`sleep ${seconds}; touch /tmp/up`), ...probeFor("/tmp/up") });
+
 export const fromSecret = (name: string, key = "password"): Json => ({
   env: [{ name: "PASSWORD", valueFrom: { secretKeyRef: { name, key } } }],
 });
@@ -116,4 +120,10 @@ export function parseUp(p: Project, result: Result): Deployed {
 
 export async function up(p: Project, objects: Json[], flags = "", options?: RunOptions): Promise<Deployed> {
   return parseUp(p, await declare(p, objects).kdeploy(`up --yes -o json ${flags}`, options));
+}
+
+export async function succeed(p: Project, objects: Json[], flags?: string) {
+  const run = await up(p, objects, flags);
+  expect(run.code, run.output).toBe(0);
+  return run;
 }

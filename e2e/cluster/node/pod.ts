@@ -1,5 +1,6 @@
 // One pod's life on the node: mount, initialize, run, terminate, and report each step.
 import { setTimeout as sleep } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
 import { type Json, tolerate } from "../api.js";
 import { causesOf, type Progress, phaseOf } from "./conditions.js";
 import { type ContainerKind, ContainerWorker } from "./container.js";
@@ -53,7 +54,8 @@ export class PodWorker {
   }
 
   update(pod: Json): void {
-    const respecified = pod.metadata.generation !== this.pod.metadata.generation;
+    // Before Kubernetes 1.34 a pod has no generation.
+    const respecified = !isDeepStrictEqual(pod.spec, this.pod.spec);
     this.pod = pod;
     if (pod.metadata.deletionTimestamp) return void this.delete();
     if (respecified) {

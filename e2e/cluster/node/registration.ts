@@ -1,6 +1,5 @@
 // The Node object.
 import type { Api } from "../api.js";
-import { KUBERNETES_VERSION } from "../binaries.js";
 
 export const NODE_NAME = "simulated";
 export const NODE_ADDRESS = "127.0.0.1";
@@ -8,6 +7,7 @@ export const KUBELET_PORT = 10250;
 
 export async function registerNode(api: Api): Promise<void> {
   const capacity = { cpu: "256", memory: "1Ti", "ephemeral-storage": "1Ti", pods: "10000" };
+  const { gitVersion } = await api.get("/version");
   const now = new Date().toISOString();
   await api.create("/api/v1/nodes", {
     metadata: {
@@ -19,7 +19,7 @@ export async function registerNode(api: Api): Promise<void> {
       allocatable: capacity,
       addresses: [{ type: "InternalIP", address: NODE_ADDRESS }],
       daemonEndpoints: { kubeletEndpoint: { Port: KUBELET_PORT } },
-      nodeInfo: { kubeletVersion: KUBERNETES_VERSION, operatingSystem: "linux", architecture: "amd64" },
+      nodeInfo: { kubeletVersion: gitVersion, operatingSystem: "linux", architecture: "amd64" },
       conditions: [
         {
           type: "Ready",

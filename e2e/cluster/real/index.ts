@@ -4,32 +4,35 @@ import {
   chmodSync,
   chownSync,
   copyFileSync,
+  existsSync,
   linkSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  realpathSync,
   rmSync,
   statSync,
+  symlinkSync,
 } from "node:fs";
 import type { Server } from "node:net";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { ensureBinaries } from "../binaries.js";
 import type { Cluster } from "../index.js";
 import { freePorts } from "../ports.js";
+import { CONTROL_PLANE, ensurePrograms, NODE_SERVERS } from "../programs.js";
 import { mappedRoot, requireNamespaces, spawnIsolated } from "./namespaces.js";
 import { ensureNodePrograms } from "./programs.js";
 import { API_SOCKET, relayTo } from "./relay.js";
 
-export type RealCluster = Omit<Cluster, "pids" | "restartApiServer">;
+export type RealCluster = Omit<Cluster, "restartApiServer">;
 
 /** Throws `RealNodeUnavailable` where the machine cannot run the node. */
 export async function startRealCluster(): Promise<RealCluster> {
   await requireNamespaces();
   const programs = await ensureNodePrograms();
-  const binaries = await ensureBinaries();
+  const kubernetes = await ensurePrograms("kubernetes");
   const folder = mkdtempSync(join(tmpdir(), "kdeploy-cluster-"));
   let relay: Server | undefined;
   let stopNamespaces = async () => {};
@@ -43,7 +46,7 @@ export async function startRealCluster(): Promise<RealCluster> {
   try {
     const bin = await stage(folder, [
       ...readdirSync(programs).map((name) => join(programs, name)),
-      ...["controlplane", "kubectl"].map((name) => join(binaries, name)),
+      ...[...CONTROL_PLANE, ...NODE_SERVERS, "kubectl"].map((name) => join(kubernetes, name)),
     ]);
     const ports = await freePorts();
     relay = relayTo({ path: join(folder, API_SOCKET) });
@@ -67,21 +70,19 @@ export async function startRealCluster(): Promise<RealCluster> {
     throw error;
   }
 
-  return {
-    folder,
-    kubeconfig: join(folder, "kubeconfig"),
-    kubectl: join(binaries, "kubectl"),
-    helm: join(binaries, "helm"),
-    auditLog: join(folder, "audit.log"),
-    stop,
-  };
+  return { folder, kubeconfig: join(folder, "kubeconfig"), kubectl: join(kubernetes, "kubectl"), stop };
 }
 
 /** Puts all that the cluster runs into `folder`, since its root may not read the checkout or the caller's home. */
 async function stage(folder: string, programs: string[]): Promise<string> {
   const bin = join(folder, "bin");
   mkdirSync(bin);
-  for (const program of programs) linkOrCopy(program, join(bin, basename(program)));
+  for (const program of programs) {
+    const file = realpathSync(program);
+    const staged = join(bin, basename(file));
+    if (!existsSync(staged)) linkOrCopy(file, staged);
+    if (basename(file) !== basename(program)) symlinkSync(basename(file), join(bin, basename(program)));
+  }
   copy(process.execPath, join(bin, "node"));
   const outfile = join(folder, "main.cjs");
   const entryPoints = [fileURLToPath(new URL("main.ts", import.meta.url))];

@@ -25,11 +25,11 @@ async function start(): Promise<void> {
   prepareHost(folder);
   await writeConfiguration(folder, ports, NETWORK);
   const node = writeNodeConfiguration(folder);
-  const binary = join(folder, "bin/controlplane");
-  const plane = new ControlPlane(folder, binary, serverFlags(ports, NETWORK));
+  const bin = join(folder, "bin");
+  const plane = new ControlPlane(folder, bin, serverFlags(ports, NETWORK));
   plane.spawn("containerd", "containerd", node.containerd);
   await Promise.all([plane.start(), serveRegistry(folder), serveAggregatedApi(folder)]);
-  for (const role of ["kubelet", "kube-proxy"] as const) plane.spawn(role, binary, [role, ...node[role]]);
+  for (const role of ["kubelet", "kube-proxy"] as const) plane.spawn(role, join(bin, role), node[role]);
 
   const access = readKubeconfig("system.kubeconfig");
   const addresses = new Addresses(new Api(access, "load-balancer"));

@@ -1,7 +1,7 @@
 // The options that change a wait, accounts that see less, and `stack status`.
 import { describe, expect, test } from "vitest";
-import { type Json, type Project, useCluster } from "./support/harness.js";
-import { object, service } from "./support/objects.js";
+import { type Json, type Project, useCluster } from "../support/harness.js";
+import { object, service } from "../support/objects.js";
 import {
   annotated,
   declare,
@@ -14,9 +14,9 @@ import {
   up,
   widgets,
   workload,
-} from "./support/workloads.js";
+} from "../support/workloads.js";
 
-const cluster = useCluster({ real: true });
+const cluster = useCluster();
 const crashing = workload("Deployment", "web", runs(shell("echo 'cannot open database'; exit 1")));
 const unready = workload("Deployment", "web", runs(failingProbe));
 

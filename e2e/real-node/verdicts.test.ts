@@ -1,7 +1,7 @@
 // On the real node: rollouts that look healthy and are not, and failures whose cause is easily lost.
 import { describe, expect, test } from "vitest";
-import { type Json, useCluster } from "./support/harness.js";
-import { object, service } from "./support/objects.js";
+import { type Json, useCluster } from "../support/harness.js";
+import { object, service } from "../support/objects.js";
 import {
   annotated,
   declare,
@@ -15,9 +15,9 @@ import {
   shell,
   up,
   workload,
-} from "./support/workloads.js";
+} from "../support/workloads.js";
 
-const cluster = useCluster({ real: true });
+const cluster = useCluster();
 const probed = { readinessProbe: { tcpSocket: { port: 80 }, periodSeconds: 1 } };
 
 test.concurrent("the first crash is shown with its log before the loop is certain", async () => {

@@ -1,7 +1,7 @@
 // What `up` waits for, kind by kind, and what the waiting costs.
 import { describe, expect, test } from "vitest";
-import { eventually, type Json, type Project, useCluster } from "./support/harness.js";
-import { claim, object, service } from "./support/objects.js";
+import { eventually, type Json, type Project, useCluster } from "../support/harness.js";
+import { claim, object, service } from "../support/objects.js";
 import {
   annotated,
   declare,
@@ -10,31 +10,23 @@ import {
   mounting,
   runs,
   shell,
+  succeed,
   up,
   widgets,
   workload,
-} from "./support/workloads.js";
+} from "../support/workloads.js";
 
-const cluster = useCluster({ real: true });
+const cluster = useCluster();
 
 const slow = { readinessProbe: { exec: { command: ["true"] }, initialDelaySeconds: 2, periodSeconds: 1 } };
 const isReady = (pod: Json) => pod.status.conditions?.some((c: Json) => c.type === "Ready" && c.status === "True");
-/** Faster than kubectl, so that it shows the moment at which `up` ended. */
-const podsOf = async (p: Project): Promise<Json[]> =>
-  (await cluster.api.get(`/api/v1/namespaces/${p.namespace}/pods`)).items;
-
-async function succeed(p: Project, objects: Json[], flags?: string) {
-  const run = await up(p, objects, flags);
-  expect(run.code, run.output).toBe(0);
-  return run;
-}
 
 test.concurrent.for<Kind>(["Deployment", "StatefulSet", "DaemonSet", "ReplicaSet", "Pod"])(
   "a %s is done when its pod is ready",
   async (kind) => {
     const p = await cluster.project();
     await succeed(p, [workload(kind, "web", runs(slow))]);
-    expect((await podsOf(p)).map(isReady)).toEqual([true]);
+    expect((await p.list("pods")).map(isReady)).toEqual([true]);
   },
 );
 
@@ -44,9 +36,7 @@ test.concurrent("a ReplicationController is done when every pod is available", a
   await succeed(p, [
     object("v1", "ReplicationController", "web", { spec: { replicas: 2, minReadySeconds: 2, template } }),
   ]);
-  expect(
-    (await cluster.api.get(`/api/v1/namespaces/${p.namespace}/replicationcontrollers/web`)).status.availableReplicas,
-  ).toBe(2);
+  expect((await p.get("rc/web")).status.availableReplicas).toBe(2);
 });
 
 test.concurrent("a Pod that runs to its end is done when it has succeeded", async () => {
@@ -54,7 +44,7 @@ test.concurrent("a Pod that runs to its end is done when it has succeeded", asyn
   await succeed(p, [
     workload("Pod", "task", runs({ ...shell("sleep 4"), ...failingProbe }, { restartPolicy: "Never" })),
   ]);
-  expect((await podsOf(p)).map(({ status }) => status.phase)).toEqual(["Succeeded"]);
+  expect((await p.list("pods")).map(({ status }) => status.phase)).toEqual(["Succeeded"]);
 });
 
 test.concurrent.for<[string, Kind, Json]>([
@@ -67,7 +57,7 @@ test.concurrent.for<[string, Kind, Json]>([
   const p = await cluster.project();
   for (const image of ["nginx:1.27", "nginx:1.28", "nginx:1.27"]) {
     await succeed(p, [workload(kind, "web", runs({ image, lifecycle: { preStop: { sleep: { seconds: 3 } } } }), spec)]);
-    const pods = await podsOf(p);
+    const pods = await p.list("pods");
     expect(pods.map((pod) => [pod.spec.containers[0].image, isReady(pod)])).toEqual(
       Array(spec.replicas ?? 1).fill([image, true]),
     );
@@ -97,7 +87,7 @@ test.concurrent.for<[string, Kind, Json, string, string[]]>([
   await succeed(p, [workload(kind, "web", runs(), { ...spec, paused: undefined })]);
   const run = await succeed(p, [workload(kind, "web", runs({ image: "nginx:1.28" }), spec)]);
   expect(run.last(kind, "web")?.message).toContain(note);
-  expect((await podsOf(p)).map((pod) => pod.spec.containers[0].image)).toEqual(images);
+  expect((await p.list("pods")).map((pod) => pod.spec.containers[0].image)).toEqual(images);
 });
 
 test.concurrent("a Pod whose image changes is done when the new image runs", async () => {
@@ -105,7 +95,7 @@ test.concurrent("a Pod whose image changes is done when the new image runs", asy
   await succeed(p, [workload("Pod", "web", runs(slow))]);
   const image = `slow.example.com/${p.namespace}:1`;
   await succeed(p, [workload("Pod", "web", runs({ ...slow, image }))]);
-  const [pod] = await podsOf(p);
+  const [pod] = await p.list("pods");
   expect(pod.status.containerStatuses).toMatchObject([{ ready: true, image }]);
 });
 
@@ -262,40 +252,5 @@ describe.concurrent("a custom resource", () => {
     await running.waitFor("Ready is False: resizing");
     await report({ conditions: conditions("True") });
     expect((await running.done).code).toBe(0);
-  });
-});
-
-describe.concurrent("requests", () => {
-  // These count requests, and gain nothing from running dozens of containers.
-  const simulated = useCluster();
-  const apps = (count: number, image = "nginx:1.27") =>
-    Array.from({ length: count }, (_, index) => [
-      workload("Deployment", `app-${index}`, runs({ image })),
-      service(`app-${index}`),
-    ]).flat();
-
-  test("an unchanged stack opens no watch and reads no pod", async () => {
-    const p = await simulated.project();
-    await succeed(p, apps(12));
-    const requests = await p.audit(() => succeed(p, apps(12)));
-    expect(requests.filter(({ verb }) => verb === "watch")).toEqual([]);
-    const children = requests.filter(({ resource }) => /pods|replicasets|events|endpoint/.test(resource ?? ""));
-    expect(children.map(({ verb, resource }) => `${verb} ${resource}`)).toEqual(["list endpointslices"]);
-  });
-
-  test("a rollout of many workloads has one watch for each kind, and selects their pods alone", async () => {
-    const p = await simulated.project();
-    await succeed(p, apps(12));
-    const requests = await p.audit(() => succeed(p, apps(12, "nginx:1.28")));
-    const lists = requests.filter(({ verb, resource }) => verb === "list" && /pods|replicasets/.test(resource ?? ""));
-    expect(lists.map(({ resource }) => resource).sort()).toEqual(["pods", "replicasets"]);
-    for (const { uri } of lists) expect(decodeURIComponent(uri)).toMatch(/labelSelector=app in \((app-\d+,?){12}\)$/);
-    // On a slow machine the rollout outlasts a watch, which is renewed after 30 s.
-    const watches = requests.filter(({ verb }) => verb === "watch");
-    const duplicates = watches.filter((watch, index) =>
-      watches.slice(0, index).some(({ resource, at }) => resource === watch.resource && watch.at - at < 29_000),
-    );
-    expect(duplicates).toEqual([]);
-    expect(requests.filter(({ subresource }) => subresource === "log")).toEqual([]);
   });
 });

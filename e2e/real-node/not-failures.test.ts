@@ -1,120 +1,10 @@
 // Rollouts that look wrong for a while and then succeed.
 import { expect, test } from "vitest";
-import { eventually, type Json, useCluster } from "./support/harness.js";
-import { object, service } from "./support/objects.js";
-import {
-  annotated,
-  fromSecret,
-  type Kind,
-  mounting,
-  probeFor,
-  runs,
-  secretMaker,
-  serveAfter,
-  shell,
-  up,
-  widgets,
-  workload,
-} from "./support/workloads.js";
+import { eventually, type Json, useCluster } from "../support/harness.js";
+import { object, service } from "../support/objects.js";
+import { annotated, fromSecret, type Kind, runs, shell, slowly, up, widgets, workload } from "../support/workloads.js";
 
-const cluster = useCluster({ real: true });
-
-const MAKE_SECRET = "sleep 20; kubectl create secret generic db --from-literal=password=late";
-const asMaker = { serviceAccountName: "maker" };
-const needsSecret = workload("Deployment", "web", runs(fromSecret("db")));
-const slowly = (seconds: number) => runs({ ...serveAfter(`sleep ${seconds}; touch /tmp/up`), ...probeFor("/tmp/up") });
-const needing = (host: string) => serveAfter(`nc -w 1 ${host} 80 </dev/null || exit 1`);
-const needs = (host: string) => runs(needing(host));
-const crashes = (times: string) =>
-  mounting({ emptyDir: {} }, serveAfter(`for n in ${times}; do test -f /data/$n || { touch /data/$n; exit 1; }; done`));
-/** The app needs a container of its own pod that starts to listen after 16 s. */
-const withSidecar = (field: string, more: Json) => {
-  const sidecar = { name: "proxy", ...serveAfter("sleep 16; touch /tmp/up"), ...more };
-  const app = { name: "app", ...shell("nc -w 1 127.0.0.1 80 </dev/null || exit 1; sleep 600") };
-  const pod =
-    field === "containers" ? { containers: [sidecar, app] } : { initContainers: [sidecar], containers: [app] };
-  return workload("Deployment", "web", { ...pod, terminationGracePeriodSeconds: 1 });
-};
-
-test.concurrent.for<[string, Json[], string]>([
-  [
-    "an app that crashes until its slow database is up",
-    [workload("StatefulSet", "db", slowly(15)), service("db"), workload("Deployment", "web", needs("db"))],
-    "keeps exiting with code 1",
-  ],
-  [
-    "an app that crashes until a database with no probe is up",
-    [
-      workload("StatefulSet", "db", runs(serveAfter("sleep 16"))),
-      service("db"),
-      workload("Deployment", "web", needs("db")),
-    ],
-    "with code 1",
-  ],
-  ["an app that crashes until its sidecar is ready", [withSidecar("containers", probeFor("/tmp/up"))], "with code 1"],
-  [
-    "an app that crashes until a native sidecar with no probe is up",
-    [withSidecar("initContainers", { restartPolicy: "Always" })],
-    "with code 1",
-  ],
-  ["an app that crashes twice", [workload("Deployment", "web", crashes("1 2"))], "keeps exiting with code 1"],
-  [
-    "a chain of apps that each crash until the next is up",
-    [
-      workload("StatefulSet", "db", slowly(12)),
-      service("db"),
-      workload("Deployment", "api", needs("db")),
-      service("api"),
-      workload("Deployment", "web", needs("api")),
-    ],
-    "keeps exiting with code 1",
-  ],
-  [
-    "a Secret that a Job creates 20 s late",
-    [...secretMaker(), needsSecret, workload("Job", "keys", runs(shell(MAKE_SECRET), asMaker))],
-    "needs Secret db",
-  ],
-  [
-    "a mounted Secret that another workload's init container creates 20 s late",
-    [
-      ...secretMaker(),
-      workload("Deployment", "web", mounting({ secret: { secretName: "db" } })),
-      workload(
-        "Deployment",
-        "redis",
-        runs({}, { ...asMaker, initContainers: [{ name: "keys", ...shell(MAKE_SECRET) }] }),
-      ),
-    ],
-    "needs Secret db",
-  ],
-  [
-    "a Secret that an operator creates 20 s after it is ready",
-    [
-      ...secretMaker(),
-      needsSecret,
-      workload("Deployment", "operator", runs(shell(`${MAKE_SECRET}; exec serve`), asMaker)),
-    ],
-    "needs Secret db",
-  ],
-  ["one restart and then health", [workload("Deployment", "web", crashes("1"))], "exited with code 1"],
-  ["a readiness probe that fails at first", [workload("DaemonSet", "web", slowly(12))], "Readiness probe failed"],
-  [
-    "a Job that succeeds within the retries that it asks for",
-    [
-      workload(
-        "Job",
-        "retry",
-        mounting({ emptyDir: {} }, shell("for n in 1 2 3; do test -f /data/$n || { touch /data/$n; exit 1; }; done")),
-        { backoffLimit: 5 },
-      ),
-    ],
-    "with code 1",
-  ],
-])("%s is shown, and succeeds", async ([, objects, shown]) => {
-  const run = await up(await cluster.project(), objects);
-  expect(run.code, run.output).toBe(0);
-  expect(run.warnings).toContain(shown);
-});
+const cluster = useCluster();
 
 test.concurrent("a pull that succeeds on retry is shown, and succeeds", async () => {
   const p = await cluster.project();
@@ -161,7 +51,7 @@ test.concurrent("a pod that is scheduled late succeeds", async () => {
 test.concurrent("a Secret that comes of a custom resource is given time", async () => {
   const p = await cluster.project();
   const { crd, widget } = widgets(p);
-  const running = up(p, [crd, widget(), needsSecret]);
+  const running = up(p, [crd, widget(), workload("Deployment", "web", runs(fromSecret("db")))]);
   await eventually(async () => (await p.list("pods")).length > 0);
   await new Promise((resolve) => setTimeout(resolve, 20_000));
   await p.kubectl("create secret generic db --from-literal=password=late");

@@ -1,7 +1,7 @@
 // Failures that only a deadline can decide, failures of other objects than pods, and how they are reported.
 import { describe, expect, test } from "vitest";
-import { eventually, type Json, useCluster } from "./support/harness.js";
-import { claim, object, service } from "./support/objects.js";
+import { eventually, type Json, useCluster } from "../support/harness.js";
+import { claim, object, service } from "../support/objects.js";
 import {
   declare,
   failingProbe,
@@ -14,9 +14,9 @@ import {
   up,
   widgets,
   workload,
-} from "./support/workloads.js";
+} from "../support/workloads.js";
 
-const cluster = useCluster({ real: true });
+const cluster = useCluster();
 const crash = runs(shell("echo 'cannot open database'; exit 1"));
 
 describe.concurrent("a timeout says what it was waiting for", () => {

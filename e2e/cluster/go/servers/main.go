@@ -1,11 +1,12 @@
 // The servers of a Kubernetes cluster in one binary, so that they link once.
-// The first argument picks the role; the rest are that server's own flags.
+// The name under which it is run picks the server.
 package main
 
 import (
 	"fmt"
 	"maps"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -25,21 +26,10 @@ var roles = map[string]func() int{
 }
 
 func main() {
-	if len(os.Args) < 2 || roles[os.Args[1]] == nil {
-		fmt.Fprintf(os.Stderr, "usage: controlplane %s [flags]\n", strings.Join(slices.Sorted(maps.Keys(roles)), "|"))
+	run := roles[filepath.Base(os.Args[0])]
+	if run == nil {
+		fmt.Fprintf(os.Stderr, "Run this through a link named %s.\n", strings.Join(slices.Sorted(maps.Keys(roles)), ", "))
 		os.Exit(2)
 	}
-	os.Args = os.Args[1:]
-	go exitWithLauncher()
-	os.Exit(roles[os.Args[0]]())
-}
-
-// The launcher holds our standard input open. It closes however the launcher ends, SIGKILL included.
-func exitWithLauncher() {
-	buffer := make([]byte, 1)
-	for {
-		if _, err := os.Stdin.Read(buffer); err != nil {
-			os.Exit(0)
-		}
-	}
+	os.Exit(run())
 }

@@ -2,9 +2,9 @@
 import { existsSync, readFileSync, readlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { eventually, type Json, type Project, ROOT, useCluster } from "../../support/harness.js";
+import { eventually, type Json, type Project, ROOT, useCluster } from "../support/harness.js";
 
-const cluster = useCluster({ real: true });
+const cluster = useCluster();
 
 const apply = (p: Project, object: Json) => p.kubectl("apply -f -", { input: JSON.stringify(object) });
 const containerOf = async (p: Project, pod: string) => (await p.get(`pod/${pod}`)).status.containerStatuses?.[0];
@@ -40,7 +40,7 @@ test.concurrent("the node is isolated, and nothing of it outlives a launcher tha
   expect(descendants.map(({ command }) => command)).toContainEqual(expect.stringContaining("/bin/serve"));
 
   for (const role of ["etcd", "kube-apiserver", "kubelet", "kube-proxy"]) {
-    const pid = descendants.find(({ command }) => command.includes(`controlplane ${role} `))?.pid;
+    const pid = descendants.find(({ command }) => command.split(" ")[0].endsWith(`/bin/${role}`))?.pid;
     for (const kind of ["user", "mnt", "net", "pid", "uts", "ipc"]) {
       expect(readlinkSync(`/proc/${pid}/ns/${kind}`)).not.toBe(readlinkSync(`/proc/self/ns/${kind}`));
     }

@@ -1,0 +1,50 @@
+// What waiting costs, and the one failure that only the simulated node can show.
+import { describe, expect, test } from "vitest";
+import { deployAndCheck, namedForEachKind } from "./rollouts/cases.js";
+import { useCluster } from "./support/harness.js";
+import { service } from "./support/objects.js";
+import { runs, saying, shell, succeed, workload } from "./support/workloads.js";
+
+const cluster = useCluster();
+
+// The real node has no cgroups.
+test.concurrent.for(
+  namedForEachKind(
+    "too little memory",
+    { ...shell("stress --vm-bytes 200M"), resources: { limits: { memory: "64Mi" } } },
+    { reason: "OOMKilled", exitCode: 137, message: saying("64Mi") },
+  ),
+)("$name", async (rollout) => void (await deployAndCheck(await cluster.project(), rollout)));
+
+describe.concurrent("requests", () => {
+  const apps = (count: number, image = "nginx:1.27") =>
+    Array.from({ length: count }, (_, index) => [
+      workload("Deployment", `app-${index}`, runs({ image })),
+      service(`app-${index}`),
+    ]).flat();
+
+  test("an unchanged stack opens no watch and reads no pod", async () => {
+    const p = await cluster.project();
+    await succeed(p, apps(12));
+    const requests = await p.audit(() => succeed(p, apps(12)));
+    expect(requests.filter(({ verb }) => verb === "watch")).toEqual([]);
+    const children = requests.filter(({ resource }) => /pods|replicasets|events|endpoint/.test(resource ?? ""));
+    expect(children.map(({ verb, resource }) => `${verb} ${resource}`)).toEqual(["list endpointslices"]);
+  });
+
+  test("a rollout of many workloads has one watch for each kind, and selects their pods alone", async () => {
+    const p = await cluster.project();
+    await succeed(p, apps(12));
+    const requests = await p.audit(() => succeed(p, apps(12, "nginx:1.28")));
+    const lists = requests.filter(({ verb, resource }) => verb === "list" && /pods|replicasets/.test(resource ?? ""));
+    expect(lists.map(({ resource }) => resource).sort()).toEqual(["pods", "replicasets"]);
+    for (const { uri } of lists) expect(decodeURIComponent(uri)).toMatch(/labelSelector=app in \((app-\d+,?){12}\)$/);
+    // On a slow machine the rollout outlasts a watch, which is renewed after 30 s.
+    const watches = requests.filter(({ verb }) => verb === "watch");
+    const duplicates = watches.filter((watch, index) =>
+      watches.slice(0, index).some(({ resource, at }) => resource === watch.resource && watch.at - at < 29_000),
+    );
+    expect(duplicates).toEqual([]);
+    expect(requests.filter(({ subresource }) => subresource === "log")).toEqual([]);
+  });
+});
