@@ -45,6 +45,8 @@ describe.concurrent("requests", () => {
       watches.slice(0, index).some(({ resource, at }) => resource === watch.resource && watch.at - at < 29_000),
     );
     expect(duplicates).toEqual([]);
-    expect(requests.filter(({ subresource }) => subresource === "log")).toEqual([]);
+    // No log is read. That of each new container, which has no probe, is followed once to hear of an exit.
+    const logs = requests.filter(({ subresource }) => subresource === "log");
+    expect(logs.map(({ uri }) => uri.split("?")[1])).toEqual(Array(12).fill("container=app&tailLines=0&follow=true"));
   });
 });

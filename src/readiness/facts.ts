@@ -1,5 +1,6 @@
 import type { JsonObject } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
+import type { Container } from "./container.js";
 import type { PodView } from "./pod-view.js";
 
 /** `loading`: asked for, and not here yet. `forbidden`: the account may not read it. */
@@ -23,6 +24,13 @@ export interface EndpointCounts {
   total: number;
   /** The names of the Service's ports that reach a ready endpoint. */
   ports?: string[];
+}
+
+/** What a node says of one run of a container, apart from its pod's status. */
+export interface ExitWatch {
+  /** When the watch ends. */
+  until: number;
+  exitedAt?: number;
 }
 
 export interface ConfigRef {
@@ -63,6 +71,8 @@ export interface Facts {
   failedPods(): PodView[];
   /** When one of those pods was last seen to go. */
   podLeftAt(): number;
+  /** Watches a running container until this time, or for long enough to hear from its node. */
+  watchExit(container: Container, until: number): ExitWatch;
   /** The ReplicaSet that has a Deployment's present template. */
   newReplicaSet(): Seen<KubeObject | undefined>;
   /** Oldest first. */

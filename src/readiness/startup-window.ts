@@ -1,7 +1,7 @@
 import type { KubeObject } from "../resource/object.js";
 import { objectsAt } from "../resource/path.js";
 import { podTemplateOf } from "../resource/pods.js";
-import { containersOf, isProbed } from "./container.js";
+import { type Container, containersOf, isProbed, isRunning } from "./container.js";
 import { type Facts, known } from "./facts.js";
 import { isTerminating } from "./pod-view.js";
 import { lagAfter, reportingLag } from "./slow-node.js";
@@ -13,6 +13,11 @@ const STARTUP_WINDOW_MS = 2000;
 /** A container has been running for at least this long when it is seen ready. */
 const REPORT_MS = 500;
 
+/** How many of a workload's newest containers are watched on their nodes. Each costs a kubelet a connection. */
+const MAX_WATCHED = 4;
+/** How long an exit may go without a report. A node that ends the logs of running containers never gives one. */
+const UNREPORTED_EXIT_MS = 90_000;
+
 const containerSpecs = (workload: KubeObject) => objectsAt(podTemplateOf(workload), "spec", "containers");
 
 export const hasUnprobedContainer = (workload: KubeObject): boolean => !containerSpecs(workload).every(isProbed);
@@ -20,6 +25,25 @@ export const hasUnprobedContainer = (workload: KubeObject): boolean => !containe
 /** Whether a workload is ready as soon as its containers start, with nothing to say that the program works. */
 export function isUnprobed(workload: KubeObject): boolean {
   return !containerSpecs(workload).some(isProbed) && !numberAt(workload, "spec", "minReadySeconds");
+}
+
+/** The time from which a running container's window counts. */
+function startOf(container: Container, facts: Facts): number {
+  // The time is cut to whole seconds, the pods may trail their controller's counts, and a node's clock may run ahead.
+  const started = (timeAt(container.status, "state", "running", "startedAt") ?? Infinity) + 1000;
+  const reported = (container.history.readyAt ?? 0) - REPORT_MS;
+  return Math.max(Math.min(started, facts.changedAt), reported) + reportingLag(container);
+}
+
+/** A status that stays as it is may only be late, so the nodes are asked about the containers that have just started. */
+function watchExits(containers: Container[], facts: Facts) {
+  return containers
+    .filter(isRunning)
+    .map((container) => ({ container, until: startOf(container, facts) + STARTUP_WINDOW_MS }))
+    .filter(({ until }) => until > facts.since)
+    .sort((a, b) => b.until - a.until)
+    .slice(0, MAX_WATCHED)
+    .map(({ container, until }) => ({ title: container.title, ...facts.watchExit(container, until) }));
 }
 
 /**
@@ -39,12 +63,12 @@ export function startupStabilityWindow(object: KubeObject, verdict: Verdict, fac
     .filter((pod) => !isTerminating(pod))
     .flatMap(containersOf)
     .filter(({ name }) => unprobed.some((container) => container.name === name));
-  const starts = containers.map((container) => {
-    // The time is cut to whole seconds, the pods may trail their controller's counts, and a node's clock may run ahead.
-    const started = (timeAt(container.status, "state", "running", "startedAt") ?? Infinity) + 1000;
-    const reported = (container.history.readyAt ?? 0) - REPORT_MS;
-    return Math.max(Math.min(started, facts.changedAt), reported) + reportingLag(container);
-  });
+  const watches = watchExits(containers, facts);
+  for (const { title, exitedAt = -Infinity } of watches) {
+    const recheckAt = exitedAt + UNREPORTED_EXIT_MS;
+    if (facts.now < recheckAt) return waiting(`${title} has exited, waiting for its node to report why`, { recheckAt });
+  }
+  const starts = containers.map((container) => startOf(container, facts));
   if (verdict.note && starts.length === 0) return verdict;
   const running =
     object.kind === "Pod"
@@ -54,7 +78,7 @@ export function startupStabilityWindow(object: KubeObject, verdict: Verdict, fac
   const began = changed ? Math.min(availableAt, facts.changedAt) : 0;
   const lastStart = starts.length > 0 ? Math.max(began, ...starts) : changed ? facts.changedAt : availableAt;
   const lag = seen === "forbidden" ? lagAfter(facts.changedAt - facts.since) : 0;
-  const until = lastStart + lag + STARTUP_WINDOW_MS;
+  const until = Math.max(lastStart + lag + STARTUP_WINDOW_MS, ...watches.map((watch) => watch.until));
   return running && facts.now < until
     ? waiting(`${verdict.message}, watching for an early crash`, { recheckAt: until, confirming: true })
     : verdict;

@@ -19,6 +19,7 @@ export function facts(more: Partial<Facts> = {}): Facts {
     backendTemplates: () => [],
     beforeWrite: () => undefined,
     podLeftAt: () => 0,
+    watchExit: (_, until) => ({ until }),
     newReplicaSet: () => object("apps/v1", "ReplicaSet", {}, { name: "web-new" }),
     warnings: () => [],
     absent: () => ({ absent: true, at: T0 + 10_000 }),

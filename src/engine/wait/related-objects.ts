@@ -5,6 +5,7 @@ import type { KubeObject } from "../../resource/object.js";
 import type { Secrets } from "../../resource/secrets.js";
 import { Diagnostics } from "./diagnostics.js";
 import { Endpoints } from "./endpoints.js";
+import { ExitWatches } from "./exit-watches.js";
 import type { ReadScope } from "./informer.js";
 import { ObjectLookups } from "./object-lookups.js";
 import { Pods } from "./pods.js";
@@ -37,6 +38,7 @@ export class RelatedObjectCache {
   readonly diagnostics: Diagnostics;
   readonly #warnings: Warnings;
   readonly #lookups: ObjectLookups;
+  readonly #exits: ExitWatches;
 
   constructor(
     private readonly scope: ReadScope,
@@ -46,6 +48,7 @@ export class RelatedObjectCache {
     this.endpoints = new Endpoints(scope, selector);
     this.#warnings = new Warnings(scope);
     this.#lookups = new ObjectLookups(scope, manifests);
+    this.#exits = new ExitWatches(scope);
     this.diagnostics = new Diagnostics(scope, this.#warnings, secrets);
   }
 
@@ -57,6 +60,7 @@ export class RelatedObjectCache {
       failedPods: () => this.pods.failed(object),
       pods: () => (object.kind === "Pod" ? [object] : this.pods.of(object, listen)),
       podLeftAt: () => this.pods.leftAt(object),
+      watchExit: (container, until) => this.#exits.of(container, until, listen),
       newReplicaSet: () => this.pods.newReplicaSet(object, listen),
       warnings: (uid) => this.#warnings.of(namespace, uid ?? "", listen),
       absent: (ref) => this.#lookups.absent(namespace, ref, listen),

@@ -4,6 +4,7 @@ import { onTestFinished, vi } from "vitest";
 import type { Cluster } from "../../cluster/cluster.js";
 import type { Staleness } from "../../cluster/contact.js";
 import type { WatchEvent } from "../../cluster/watch.js";
+import { containersOf, runOf } from "../../readiness/container.js";
 import { condition, object, pod, stamp, T0 } from "../../readiness/test-fixtures.js";
 import { identityOf, keyOf } from "../../resource/identity.js";
 import type { JsonObject } from "../../resource/json.js";
@@ -19,6 +20,7 @@ export class ScriptedCluster implements ClusterReader {
   readonly #objects = new Map<string, KubeObject>();
   readonly #changes = new EventEmitter().setMaxListeners(0);
   readonly #logs = new Map<string, string>();
+  readonly #exits = new Set<string>();
   #version = 0;
   /** The kinds that the account may not list. */
   readonly forbidden = new Set<string>();
@@ -57,8 +59,15 @@ export class ScriptedCluster implements ClusterReader {
 
   async *followLog(query: Parameters<ClusterReader["followLog"]>[0]) {
     const chunks = on(this.#changes, `log ${query.pod}`, { signal: query.signal });
-    yield await this.readLog(query);
-    for await (const [chunk] of chunks) yield chunk;
+    if (query.tailLines > 0) yield await this.readLog(query);
+    const pod = this.#objects.get(`Pod/${query.pod}`);
+    const container = pod && containersOf(pod).find(({ name }) => name === query.container);
+    const hasExited = () => container && this.#exits.has(`${query.pod} ${query.container} ${runOf(container)}`);
+    if (hasExited()) return;
+    for await (const [chunk] of chunks) {
+      yield chunk;
+      if (hasExited()) return;
+    }
   }
 
   put(given: KubeObject): KubeObject {
@@ -77,6 +86,12 @@ export class ScriptedCluster implements ClusterReader {
   print(pod: string, text: string): void {
     this.#logs.set(pod, (this.#logs.get(pod) ?? "") + text);
     this.#changes.emit(`log ${pod}`, text);
+  }
+
+  /** Ends the followed logs of this run of a container, and leaves the pod's status as it is. */
+  exit(pod: string, container = "app", run = 1): void {
+    this.#exits.add(`${pod} ${container} ${run}`);
+    this.print(pod, "");
   }
 
   restoreContact(): void {
