@@ -1,6 +1,20 @@
+// The tiers of tests. See docs/test-cluster.md.
 import { defineConfig } from "vitest/config";
 
-const e2e = {
+/** The end-to-end share of `npm test`, by promise. Each file runs on the shared cluster and needs no other tool. */
+const PROMISES = Object.values({
+  "the preview is the truth": ["deploy", "as-shown"],
+  "success means running": ["recovery", "custom-resources"],
+  "nothing is lost by surprise": ["replace-and-prune", "guards"],
+  "it is never worse than kubectl or Helm": ["apply", "helm", "connection-versions"],
+  "any run may be killed": ["resilience"],
+  "secrets stay secret": ["programs-secrets", "reports"],
+}).flatMap((names) => names.map((name) => `e2e/${name}.test.ts`));
+
+const REPLAYS = "e2e/rollouts/*.test.ts";
+const REAL_NODE = "e2e/real-node/*.test.ts";
+
+const onCluster = {
   globalSetup: "e2e/support/global-setup.ts",
   testTimeout: 240_000,
   hookTimeout: 240_000,
@@ -9,11 +23,15 @@ const e2e = {
 
 export default defineConfig({
   test: {
-    maxWorkers: 3,
+    // More than two cores would suggest, since end-to-end tests often wait.
+    maxWorkers: 4,
     projects: [
-      { test: { name: "unit", include: ["src/**/*.test.{ts,tsx}", "e2e/rollouts/*.test.ts"], testTimeout: 30_000 } },
-      { test: { ...e2e, name: "e2e", include: ["e2e/**/*.test.ts"], exclude: ["e2e/real-node", "e2e/rollouts"] } },
-      { test: { ...e2e, name: "real-node", include: ["e2e/real-node/*.test.ts"] } },
+      { test: { name: "unit", include: ["src/**/*.test.{ts,tsx}", REPLAYS], testTimeout: 30_000 } },
+      { test: { ...onCluster, name: "promises", include: PROMISES } },
+      {
+        test: { ...onCluster, name: "e2e", include: ["e2e/**/*.test.ts"], exclude: [...PROMISES, REPLAYS, REAL_NODE] },
+      },
+      { test: { ...onCluster, name: "real-node", include: [REAL_NODE] } },
     ],
   },
 });

@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { eventually, type Json, type Project, ROOT, useCluster } from "./support/harness.js";
 
-const cluster = useCluster({ own: true });
+const cluster = useCluster();
 const apply = (p: Project, object: Json) => p.kubectl("apply -f -", { input: JSON.stringify(object) });
 
 function webhook({ namespace }: Project, kind: string, clientConfig: Json) {
@@ -20,7 +20,7 @@ function webhook({ namespace }: Project, kind: string, clientConfig: Json) {
   return { apiVersion: "admissionregistration.k8s.io/v1", kind, metadata: { name: namespace }, webhooks: [hook] };
 }
 
-test("no server or file outlives a launcher that is killed", async () => {
+test.concurrent("no server or file outlives a launcher that is killed", async () => {
   const p = await cluster.project();
   const launcher = p.spawn(process.execPath, [join(ROOT, "e2e/cluster/run.js")], {
     env: { XDG_CACHE_HOME: process.env.XDG_CACHE_HOME },
@@ -43,7 +43,7 @@ test("no server or file outlives a launcher that is killed", async () => {
   expect(existsSync(dirname(kubeconfig))).toBe(false);
 });
 
-test("the API server cannot dial past the node, even to a port that listens", async () => {
+test.concurrent("the API server cannot dial past the node, even to a port that listens", async () => {
   let connections = 0;
   const bystander = createServer((socket) => {
     connections++;
@@ -60,7 +60,7 @@ test("the API server cannot dial past the node, even to a port that listens", as
   expect(connections).toBe(0);
 });
 
-test("a webhook answers only while its Service has a ready pod", async () => {
+test.concurrent("a webhook answers only while its Service has a ready pod", async () => {
   const p = await cluster.project();
   const create = (name: string) => p.kubectl(`create configmap ${name} --dry-run=server -o yaml`);
   await p.kubectl("create service clusterip policy --tcp=443");
@@ -75,28 +75,7 @@ test("a webhook answers only while its Service has a ready pod", async () => {
   await eventually(() => expect(create("good")).rejects.toThrow("failed calling webhook"));
 });
 
-test("an aggregated API becomes available with its pod", async () => {
-  const p = await cluster.project();
-  await p.kubectl("run api --image=api --port=443 --expose");
-  const service = { namespace: p.namespace, name: "api" };
-  await apply(p, {
-    apiVersion: "apiregistration.k8s.io/v1",
-    kind: "APIService",
-    metadata: { name: "v1.example.com" },
-    spec: {
-      group: "example.com",
-      version: "v1",
-      service,
-      insecureSkipTLSVerify: true,
-      groupPriorityMinimum: 1,
-      versionPriority: 1,
-    },
-  });
-  await p.kubectl("wait --for=condition=Available apiservice/v1.example.com");
-  expect(await eventually(() => p.list("samples.example.com"))).toEqual([]);
-});
-
-test("a claim is bound for its first consumer, and its volume goes with it", async () => {
+test.concurrent("a claim is bound for its first consumer, and its volume goes with it", async () => {
   const p = await cluster.project();
   const claim = { accessModes: ["ReadWriteOnce"], resources: { requests: { storage: "1Gi" } } };
   await apply(p, { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata: { name: "data" }, spec: claim });
@@ -107,29 +86,22 @@ test("a claim is bound for its first consumer, and its volume goes with it", asy
   };
   await apply(p, { apiVersion: "v1", kind: "Pod", metadata: { name: "db" }, spec });
   await p.kubectl("wait --for=condition=Ready pod/db --timeout=60s");
-  expect(await p.list("pv")).toHaveLength(1);
+  const volumes = async () => (await p.list("pv")).filter(({ spec }) => spec.claimRef?.namespace === p.namespace);
+  expect(await volumes()).toHaveLength(1);
   await p.kubectl("delete pod/db pvc/data");
-  await eventually(async () => expect(await p.list("pv")).toEqual([]));
+  await eventually(async () => expect(await volumes()).toEqual([]));
 });
 
-test("an address comes only for a class that is served", async () => {
+test.concurrent("an address comes only for a class that is served", async () => {
   const p = await cluster.project();
   const address = async (ref: string) => (await p.get(ref)).status.loadBalancer.ingress?.[0].ip;
-  await p.kubectl("create ingress web --class=late --default-backend=web:80");
+  await p.kubectl(`create ingress web --class=${p.namespace} --default-backend=web:80`);
   const foreign = { type: "LoadBalancer", loadBalancerClass: "example.com/other", ports: [{ port: 80 }] };
   await apply(p, { apiVersion: "v1", kind: "Service", metadata: { name: "foreign" }, spec: foreign });
   await p.kubectl("create service loadbalancer web --tcp=80");
   await eventually(async () => expect(await address("service/web")).toMatch(/^127\./));
   expect([await address("ingress/web"), await address("service/foreign")]).toEqual([undefined, undefined]);
   const spec = { controller: "example.com/late" };
-  await apply(p, { apiVersion: "networking.k8s.io/v1", kind: "IngressClass", metadata: { name: "late" }, spec });
+  await apply(p, { apiVersion: "networking.k8s.io/v1", kind: "IngressClass", metadata: { name: p.namespace }, spec });
   await eventually(async () => expect(await address("ingress/web")).toMatch(/^127\./));
-});
-
-test("the node carries on across a restart of the API server", async () => {
-  const p = await cluster.project();
-  await p.kubectl("create deployment web --image=nginx");
-  await cluster.restartApiServer();
-  await p.kubectl("scale deployment web --replicas=3");
-  await eventually(async () => expect((await p.get("deployment/web")).status.readyReplicas).toBe(3), 120_000);
 });

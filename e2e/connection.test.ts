@@ -5,12 +5,11 @@ import { connect, createServer as createTcpServer } from "node:net";
 import { delimiter, join } from "node:path";
 import { pipeline } from "node:stream";
 import { expect, test } from "vitest";
-import { eventually, useCluster } from "./support/harness.js";
-import { configMap, object, stackOf, stream } from "./support/objects.js";
+import { useCluster } from "./support/harness.js";
+import { configMap, stackOf } from "./support/objects.js";
 import { startConnectProxy, startProxy } from "./support/proxy.js";
 
-// Its own, because one test breaks an aggregated API, which holds up every Namespace's deletion.
-const cluster = useCluster({ own: true });
+const cluster = useCluster();
 
 /** A project, and its kubeconfig to edit. */
 async function editable() {
@@ -188,31 +187,3 @@ test.concurrent("no kubeconfig, a wrong token and a server that is down each get
   server.server = "https://127.0.0.1:1";
   expect((await run()).stderr).toContain("cannot reach the cluster at https://127.0.0.1:1");
 });
-
-test.concurrent.for(["aggregated", "plain"])(
-  "a broken aggregated API does not block a deploy that does not use it (%s discovery)",
-  async (form) => {
-    const { p } = await editable();
-    const group = `${p.namespace}.example.com`;
-    const spec = {
-      group,
-      version: "v1",
-      service: { namespace: p.namespace, name: "none" },
-      groupPriorityMinimum: 100,
-      versionPriority: 1,
-    };
-    await p.kubectl("apply -f -", {
-      input: stream(object("apiregistration.k8s.io/v1", "APIService", `v1.${group}`, { spec })),
-    });
-    await eventually(async () => (await p.kubectl("get --raw /apis")).includes(group));
-    const proxy = await startProxy(p.kubeconfig, {
-      fault: ({ headers, path }) => {
-        if (form === "plain" && /^\/apis?$/.test(path)) headers.accept = "application/json";
-      },
-    });
-    const requests = await p
-      .audit(() => p.ok("up --yes", { kubeconfig: proxy.kubeconfig }))
-      .finally(() => proxy.close());
-    expect(requests.some(({ uri }) => uri === "/apis/apps/v1")).toBe(form === "plain");
-  },
-);

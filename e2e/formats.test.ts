@@ -1,13 +1,13 @@
 // What each format version stored must open, whole, in every later release. Never regenerate these samples.
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, inject, test } from "vitest";
 import { STATE_VERSION } from "../src/state/document.js";
 import { ROOT, useCluster } from "./support/harness.js";
 import { changesOf, planOf } from "./support/objects.js";
 
-// Its own, because the samples name their namespace.
-const cluster = useCluster({ own: true });
+// The samples name their namespaces, which a lasting cluster would still hold from the run before.
+const cluster = useCluster({ own: inject("cluster").lasting });
 
 /** A project with the sample's files, whose saved plan has been applied. */
 async function afterPlan(version: number) {

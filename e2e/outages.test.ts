@@ -1,5 +1,8 @@
+// An API server that restarts, and an aggregated API that is down, which holds up every Namespace's deletion.
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { eventually, type Project, useCluster } from "./support/harness.js";
+import { configMap, deployment, MEMBERS, object, service, stackOf, stream } from "./support/objects.js";
 import { startProxy } from "./support/proxy.js";
 
 const cluster = useCluster({ own: true });
@@ -72,3 +75,87 @@ test("a log that is cut off is an error, and does not pass for a container that 
   expect(stderr).toMatch(/q\.ts:2.*Pod\/talk was cut short/);
   expect(code).toBe(1);
 });
+
+test("up outlasts an API server restart and a token that expires in mid-wait", async () => {
+  const late = { readinessProbe: { exec: { command: ["nc", "-z", "db", "80"] }, periodSeconds: 1 } };
+  const p = await cluster.project(
+    stackOf(
+      deployment("web", { container: late }),
+      configMap("after", {}, { annotations: { "config.kubernetes.io/depends-on": "Deployment/web" } }),
+    ),
+  );
+  const grant = await p.account({ clusterRole: "admin" });
+  const config = JSON.parse(await p.kubectl("config view --raw -o json", { kubeconfig: grant }));
+  const account = (await p.list("serviceaccounts")).find(({ metadata }) => metadata.name !== "default").metadata.name;
+  // A token that is bound to a Secret dies with it.
+  await p.kubectl("create secret generic session");
+  const issue = async (...flags) => p.write({ token: await p.kubectl(["create", "token", account, ...flags]) });
+  await issue("--bound-object-kind=Secret", "--bound-object-name=session");
+  const plugin =
+    'fs.appendFileSync("calls", "x"); console.log(JSON.stringify({status: {token: fs.readFileSync("token", "utf8").trim()}}))';
+  config.users[0].user = {
+    exec: { apiVersion: "client.authentication.k8s.io/v1", command: process.execPath, args: ["-e", plugin] },
+  };
+  const running = p.write({ "exec.json": JSON.stringify(config) }).start("up --yes --kubeconfig exec.json");
+  await running.waitFor("0/1 pods ready");
+
+  await issue();
+  await p.kubectl("delete secret/session");
+  await cluster.restartApiServer();
+  await eventually(() => readFileSync(`${p.dir}/calls`, "utf8").length > 1);
+  await p.kubectl("apply -f -", {
+    input: JSON.stringify({ apiVersion: "v1", kind: "List", items: [deployment("db"), service("db")] }),
+  });
+  expect(await running.done).toMatchObject({ code: 0 });
+  expect(await p.list("configmaps", MEMBERS)).toHaveLength(1);
+});
+
+test("the node carries on across a restart of the API server", async () => {
+  const p = await cluster.project();
+  await p.kubectl("create deployment web --image=nginx");
+  await cluster.restartApiServer();
+  await p.kubectl("scale deployment web --replicas=3");
+  await eventually(async () => expect((await p.get("deployment/web")).status.readyReplicas).toBe(3), 120_000);
+});
+
+function aggregate(p: Project, group: string, name: string) {
+  const service = { namespace: p.namespace, name };
+  const spec = {
+    group,
+    version: "v1",
+    service,
+    insecureSkipTLSVerify: true,
+    groupPriorityMinimum: 100,
+    versionPriority: 1,
+  };
+  return p.kubectl("apply -f -", {
+    input: stream(object("apiregistration.k8s.io/v1", "APIService", `v1.${group}`, { spec })),
+  });
+}
+
+test("an aggregated API becomes available with its pod", async () => {
+  const p = await cluster.project();
+  await p.kubectl("run api --image=api --port=443 --expose");
+  await aggregate(p, "example.com", "api");
+  await p.kubectl("wait --for=condition=Available apiservice/v1.example.com");
+  expect(await eventually(() => p.list("samples.example.com"))).toEqual([]);
+});
+
+test.concurrent.for(["aggregated", "plain"])(
+  "a broken aggregated API does not block a deploy that does not use it (%s discovery)",
+  async (form) => {
+    const p = await cluster.project(stackOf(configMap("a")));
+    const group = `${p.namespace}.example.com`;
+    await aggregate(p, group, "none");
+    await eventually(async () => (await p.kubectl("get --raw /apis")).includes(group));
+    const proxy = await startProxy(p.kubeconfig, {
+      fault: ({ headers, path }) => {
+        if (form === "plain" && /^\/apis?$/.test(path)) headers.accept = "application/json";
+      },
+    });
+    const requests = await p
+      .audit(() => p.ok("up --yes", { kubeconfig: proxy.kubeconfig }))
+      .finally(() => proxy.close());
+    expect(requests.some(({ uri }) => uri === "/apis/apps/v1")).toBe(form === "plain");
+  },
+);

@@ -1,15 +1,12 @@
-// Kills, races and a network that fails.
-import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { eventually, useCluster } from "./support/harness.js";
+import { useCluster } from "./support/harness.js";
 import {
   changesOf,
   configMap,
   deployment,
   job,
-  MEMBERS,
   object,
   planOf,
   secret,
@@ -19,7 +16,7 @@ import {
 } from "./support/objects.js";
 import { startProxy } from "./support/proxy.js";
 
-const cluster = useCluster({ own: true });
+const cluster = useCluster();
 
 const ROUNDS = Number(process.env.KDEPLOY_KILL_ROUNDS ?? 6);
 const KINDS = "configmaps,secrets,serviceaccounts,services,deployments,jobs";
@@ -52,7 +49,7 @@ async function present(p) {
   );
 }
 
-test("after SIGKILL at any moment, the next run ends with exactly the wanted objects", {
+test.concurrent("after SIGKILL at any moment, the next run ends with exactly the wanted objects", {
   timeout: 60_000 * ROUNDS,
 }, async () => {
   const p = await cluster.project();
@@ -93,7 +90,7 @@ test("after SIGKILL at any moment, the next run ends with exactly the wanted obj
   expect(kills).toBeGreaterThan(ROUNDS / 3);
 });
 
-test.for(["0s", "3m"])(
+test.concurrent.for(["0s", "3m"])(
   "of eight runs started together (--lock-timeout %s) never two write at once, and one input wins",
   async (timeout) => {
     const p = await cluster.project();
@@ -124,7 +121,7 @@ test.for(["0s", "3m"])(
   },
 );
 
-test.for([false, true])(
+test.concurrent.for([false, true])(
   "through 429s, 500s, resets, cut watches and 410s (HTTP/1.1: %s), up and destroy finish correctly",
   async (http1Only) => {
     const p = await cluster.project();
@@ -156,7 +153,7 @@ test.for([false, true])(
   },
 );
 
-test("a failed read is never taken for a missing object", async () => {
+test.concurrent("a failed read is never taken for a missing object", async () => {
   const p = await cluster.project(stackOf(configMap("a"), service("old")));
   await p.ok("up --yes");
   const proxy = await startProxy(p.kubeconfig, {
@@ -188,38 +185,4 @@ test("requests in flight are bounded, and the bound falls when the server answer
   }
   expect(Math.max(...(await inFlight("preview --parallel 16", false)))).toBeLessThanOrEqual(16);
   expect(Math.max(...(await inFlight("preview", true)).slice(64, 100))).toBeLessThanOrEqual(33);
-});
-
-test("up outlasts an API server restart and a token that expires in mid-wait", async () => {
-  const late = { readinessProbe: { exec: { command: ["nc", "-z", "db", "80"] }, periodSeconds: 1 } };
-  const p = await cluster.project(
-    stackOf(
-      deployment("web", { container: late }),
-      configMap("after", {}, { annotations: { "config.kubernetes.io/depends-on": "Deployment/web" } }),
-    ),
-  );
-  const grant = await p.account({ clusterRole: "admin" });
-  const config = JSON.parse(await p.kubectl("config view --raw -o json", { kubeconfig: grant }));
-  const account = (await p.list("serviceaccounts")).find(({ metadata }) => metadata.name !== "default").metadata.name;
-  // A token that is bound to a Secret dies with it.
-  await p.kubectl("create secret generic session");
-  const issue = async (...flags) => p.write({ token: await p.kubectl(["create", "token", account, ...flags]) });
-  await issue("--bound-object-kind=Secret", "--bound-object-name=session");
-  const plugin =
-    'fs.appendFileSync("calls", "x"); console.log(JSON.stringify({status: {token: fs.readFileSync("token", "utf8").trim()}}))';
-  config.users[0].user = {
-    exec: { apiVersion: "client.authentication.k8s.io/v1", command: process.execPath, args: ["-e", plugin] },
-  };
-  const running = p.write({ "exec.json": JSON.stringify(config) }).start("up --yes --kubeconfig exec.json");
-  await running.waitFor("0/1 pods ready");
-
-  await issue();
-  await p.kubectl("delete secret/session");
-  await cluster.restartApiServer();
-  await eventually(() => readFileSync(`${p.dir}/calls`, "utf8").length > 1);
-  await p.kubectl("apply -f -", {
-    input: JSON.stringify({ apiVersion: "v1", kind: "List", items: [deployment("db"), service("db")] }),
-  });
-  expect(await running.done).toMatchObject({ code: 0 });
-  expect(await p.list("configmaps", MEMBERS)).toHaveLength(1);
 });

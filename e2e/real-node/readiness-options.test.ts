@@ -112,7 +112,12 @@ describe.concurrent("an account", () => {
     for (const image of ["nginx:1.27", "nginx:1.28"]) {
       const run = await up(p, version(image), "", options);
       expect(run.code, run.output).toBe(0);
-      const running = (await p.list("pods", "app=web")).filter(({ status }) => status.phase === "Running");
+      // Where the server keeps no count of terminating pods, only an account that lists pods can know of them.
+      const knowable =
+        permissions.resources.includes("*") || "terminatingReplicas" in (await p.get("deployment/web")).status;
+      const running = (await p.list("pods", "app=web")).filter(
+        ({ metadata, status }) => status.phase === "Running" && (knowable || !metadata.deletionTimestamp),
+      );
       expect(running.map(({ spec }) => spec.containers[0].image)).toEqual([image]);
     }
     await p.ok("destroy --yes", options);

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { T0 } from "../../src/readiness/test-fixtures.js";
-import { Api, type Json, tolerate } from "../cluster/api.js";
+import { Api, type Json } from "../cluster/api.js";
 import type { Access } from "../cluster/kubeconfig.js";
 import { ROOT } from "../support/project.js";
 
@@ -14,8 +14,12 @@ export const NAMESPACE = "shop";
 export interface Entry {
   /** Seconds after T0. */
   at: number;
-  type: "ADDED" | "MODIFIED" | "DELETED";
+  /** `EXITED`: the followed log of a pod's container has ended. */
+  type: "ADDED" | "MODIFIED" | "DELETED" | "EXITED";
   object: Json;
+  container?: string;
+  /** With `container`: the number of its run, from 1. */
+  run?: number;
   /** With a pod's first entry: the last log that the pod gave. */
   log?: string;
 }
@@ -36,19 +40,29 @@ export async function recordDuring(access: Access, namespace: string, action: ()
   // Whole seconds, so that the times in statuses are cut as they were.
   const began = Math.floor(Date.now() / 1000) * 1000;
   const entries: Entry[] = [];
-  const reads: Promise<unknown>[] = [];
+  const followed = new Set<string>();
+  const now = () => (Date.now() - began) / 1000;
 
-  async function readLog({ metadata, status }: Json) {
-    const first = entries.find(({ object }) => object.metadata.uid === metadata.uid);
-    for (const { name, started, state } of [
-      status.initContainerStatuses ?? [],
-      status.containerStatuses ?? [],
-    ].flat()) {
-      if (!started && !state.terminated) continue;
-      const path = `/api/v1/namespaces/${namespace}/pods/${metadata.name}/log?container=${name}`;
-      const log = await api.get(path).catch(tolerate(400));
+  async function followLog({ name, uid }: Json, container: string, run: number) {
+    const first = entries.find(({ object }) => object.metadata.uid === uid);
+    const path = `/api/v1/namespaces/${namespace}/pods/${name}/log?follow=true&container=${container}`;
+    let log = "";
+    for await (const chunk of await api.open("GET", path)) {
+      log += chunk;
       // The kubelet's excuses for a log that it has removed have no line end.
-      if (first && log?.endsWith("\n")) first.log = log;
+      if (first && log.endsWith("\n")) first.log = log;
+    }
+    entries.push({ at: now(), type: "EXITED", object: { kind: "Pod", metadata: { name } }, container, run });
+  }
+
+  function followLogs({ metadata, status }: Json) {
+    const { initContainerStatuses = [], containerStatuses = [] } = status;
+    for (const { name, restartCount, state } of [...initContainerStatuses, ...containerStatuses]) {
+      const id = `${metadata.uid} ${name} ${restartCount}`;
+      if (state.waiting || followed.has(id)) continue;
+      followed.add(id);
+      // The container may be gone already, and the log of one that still runs is cut when the recording ends.
+      followLog(metadata, name, restartCount + 1).catch(() => {});
     }
   }
 
@@ -61,13 +75,12 @@ export async function recordDuring(access: Access, namespace: string, action: ()
           const { type, object } = JSON.parse(line);
           if (isNoise(object)) return;
           object.metadata.managedFields = undefined;
-          entries.push({ at: (Date.now() - began) / 1000, type, object });
-          if (plural === "pods") reads.push(readLog(object).catch(() => {}));
+          entries.push({ at: now(), type, object });
+          if (plural === "pods") followLogs(object);
         });
       }
     }
     await action();
-    await Promise.all(reads);
   } finally {
     api.close();
   }

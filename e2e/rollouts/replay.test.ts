@@ -14,10 +14,11 @@ async function replay(objects, entries) {
   const manifests = objects.map((each) => ({ ...each, metadata: { ...each.metadata, namespace: NAMESPACE } }));
   const { cluster, wait, until, warnings } = scriptedRun(manifests);
   const waits = new Map();
-  for (const { at, type, object, log } of entries) {
+  for (const { at, type, object, log, container, run } of entries) {
     await until(at);
     if (log) cluster.print(object.metadata.name, log);
-    if (type === "DELETED") cluster.remove(object);
+    if (type === "EXITED") cluster.exit(object.metadata.name, container, run);
+    else if (type === "DELETED") cluster.remove(object);
     else if (waits.has(refOf(object)) || !objects.map(refOf).includes(refOf(object))) cluster.put(object);
     else waits.set(refOf(object), wait(object));
   }

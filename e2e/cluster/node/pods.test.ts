@@ -181,8 +181,14 @@ describe.concurrent("the simulated kubelet", () => {
     await pod.shows({ restartCount: 1 });
   });
 
-  test("lets a preStop hook delay a deletion", async () => {
-    const pod = await launch({ lifecycle: { preStop: { sleep: { seconds: 3 } } } });
+  test.for([
+    ["exec", { command: ["sleep", "3"] }],
+    ["sleep", { seconds: 3 }],
+  ])("lets a preStop hook's %s delay a deletion", async ([action, settings], { skip }) => {
+    const pod = await launch({ lifecycle: { preStop: { [action]: settings } } }).catch((error) => {
+      skip(action === "sleep" && /must specify a handler type/.test(error.message), "the server has no sleep action");
+      throw error;
+    });
     await pod.shows({ ready: true });
     const began = Date.now();
     await pod.p.kubectl("delete pod a");

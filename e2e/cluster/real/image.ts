@@ -1,6 +1,6 @@
 // The one layer of every image, and the command that an image's name gives it.
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { AGGREGATED_API_SCRIPT } from "./aggregated-api.js";
 
@@ -21,6 +21,9 @@ export function buildLayer(folder: string): Buffer {
     mkdirSync(join(root, path), { recursive: true });
   chmodSync(join(root, "tmp"), 0o1777);
   for (const name of ["busybox", "kubectl"]) copyFileSync(join(folder, "bin", name), join(root, "bin", name));
+  // conda-forge's kubectl needs no library, but starts through the system's loader.
+  const [loader = ""] = /(?<=^\s*)\/\S+/m.exec(execFileSync("ldd", ["/bin/sh"], { encoding: "utf8" })) ?? [];
+  cpSync(loader, join(root, loader), { dereference: true });
   const applets = execFileSync("busybox", ["--list"], { encoding: "utf8" }).trim().split("\n");
   for (const name of applets) if (name !== "busybox") symlinkSync("busybox", join(root, "bin", name));
   writeFileSync(join(root, "bin/serve"), SERVE, { mode: 0o755 });

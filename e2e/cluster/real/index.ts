@@ -28,7 +28,6 @@ import { API_SOCKET, relayTo } from "./relay.js";
 
 export type RealCluster = Omit<Cluster, "restartApiServer">;
 
-/** Throws `RealNodeUnavailable` where the machine cannot run the node. */
 export async function startRealCluster(): Promise<RealCluster> {
   await requireNamespaces();
   const programs = await ensureNodePrograms();

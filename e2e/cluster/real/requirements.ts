@@ -1,7 +1,7 @@
 // What the real node needs of the machine.
 import { spawnSync } from "node:child_process";
 
-/** The machine cannot run a real node. Any other error at its start is a fault of the test cluster. */
+/** The machine cannot run a real node. */
 export class RealNodeUnavailable extends Error {
   constructor(reason: string) {
     super(`This machine cannot run the real node: ${reason}`);
