@@ -1,14 +1,15 @@
 // The tiers of tests. See docs/test-cluster.md.
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 /** The end-to-end share of `npm test`, by promise. Each file runs on the shared cluster and needs no other tool. */
 const PROMISES = Object.values({
-  "the preview is the truth": ["deploy", "as-shown"],
-  "success means running": ["recovery", "custom-resources"],
-  "nothing is lost by surprise": ["replace-and-prune", "guards"],
+  "the preview is the truth": ["deploy"],
+  "success means running": ["recovery"],
+  "nothing is lost by surprise": ["replace-and-prune"],
   "it is never worse than kubectl or Helm": ["apply", "helm", "connection-versions"],
-  "any run may be killed": ["resilience"],
-  "secrets stay secret": ["programs-secrets", "reports"],
+  "any run may be killed": ["kills"],
+  "secrets stay secret": ["programs-secrets"],
 }).flatMap((names) => names.map((name) => `e2e/${name}.test.ts`));
 
 const REPLAYS = "e2e/rollouts/*.test.ts";
@@ -21,10 +22,21 @@ const onCluster = {
   maxConcurrency: 6,
 };
 
+/** These files take longest, mostly in waiting. They start first, so that no run ends with one of them alone. */
+const SLOWEST = /\/(rollouts|recovery|kills|outages|state-webhooks|package)\.test\.ts$/;
+
+class SlowestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const isSlow = ({ moduleId }: TestSpecification) => Number(SLOWEST.test(moduleId));
+    return (await super.sort(files)).toSorted((a, b) => isSlow(b) - isSlow(a));
+  }
+}
+
 export default defineConfig({
   test: {
     // More than two cores would suggest, since end-to-end tests often wait.
     maxWorkers: 4,
+    sequence: { sequencer: SlowestFirst },
     projects: [
       { test: { name: "unit", include: ["src/**/*.test.{ts,tsx}", REPLAYS], testTimeout: 30_000 } },
       { test: { ...onCluster, name: "promises", include: PROMISES } },

@@ -112,11 +112,16 @@ test("the manual's script deploys a set of manifests through the installed engin
   expect(await tsc(packed, "-p", "script")).toBe("");
 });
 
-test("from a git URL, it runs the tutorial and has its types", async () => {
-  const p = await install(`git+${pathToFileURL(source.dir)}`);
-  await runsTheTutorial(p);
-  expect(existsSync(join(p.dir, "node_modules/kdeploy/dist/types/sdk/index.d.ts"))).toBe(true);
-}, 600_000);
+// It installs every development dependency and builds, a second time.
+test.runIf(process.env.KDEPLOY_INSTALL_FROM_GIT)(
+  "from a git URL, it runs the tutorial and has its types",
+  async () => {
+    const p = await install(`git+${pathToFileURL(source.dir)}`);
+    await runsTheTutorial(p);
+    expect(existsSync(join(p.dir, "node_modules/kdeploy/dist/types/sdk/index.d.ts"))).toBe(true);
+  },
+  600_000,
+);
 
 test("a library that imports the installed copy joins a program that another copy runs", async () => {
   packed.write({

@@ -2,93 +2,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { useCluster } from "./support/harness.js";
-import {
-  changesOf,
-  configMap,
-  deployment,
-  job,
-  object,
-  planOf,
-  secret,
-  service,
-  stackOf,
-  writesIn,
-} from "./support/objects.js";
+import { changesOf, configMap, planOf, service, stackOf, writesIn } from "./support/objects.js";
 import { startProxy } from "./support/proxy.js";
+import { describeAll, inputs, present } from "./support/versioned-stacks.js";
 
 const cluster = useCluster();
-
-const ROUNDS = Number(process.env.KDEPLOY_KILL_ROUNDS ?? 6);
-const KINDS = "configmaps,secrets,serviceaccounts,services,deployments,jobs";
-
-/** Makes each object at a version, which its `version` label shows. A Job's new version is a replacement. */
-const MAKERS = ["a", "b"].flatMap((name) => [
-  (labels) => configMap(name, labels, { labels }),
-  (labels) => secret(name, labels, { labels }),
-  (labels) => object("v1", "ServiceAccount", name, { metadata: { labels } }),
-  (labels) => service(name, {}, { labels }),
-  (labels) => deployment(name, { metadata: { labels }, container: { image: `nginx:1.2${labels.version}` } }),
-  (labels) => job(name, { metadata: { labels }, container: { image: `busybox:1.3${labels.version}` } }),
-]);
-const inputs = fc
-  .array(fc.integer({ min: 0, max: 2 }), { minLength: MAKERS.length, maxLength: MAKERS.length })
-  .map((versions) => [
-    configMap("always"),
-    ...MAKERS.flatMap((make, i) => (versions[i] ? make({ version: String(versions[i]) }) : [])),
-  ]);
-
-const describeAll = (objects) =>
-  objects.map(({ kind, metadata }) => `${kind}/${metadata.name} ${metadata.labels?.version}`).sort();
-
-/** All that is in the namespace, labelled or not, but for Kubernetes' own and the state. */
-async function present(p) {
-  return describeAll(
-    (await p.list(KINDS, "!kdeploy.dev/state-of")).filter(
-      ({ metadata }) => !["default", "kube-root-ca.crt"].includes(metadata.name),
-    ),
-  );
-}
-
-test.concurrent("after SIGKILL at any moment, the next run ends with exactly the wanted objects", {
-  timeout: 60_000 * ROUNDS,
-}, async () => {
-  const p = await cluster.project();
-  const round = fc.record({
-    killed: inputs,
-    wanted: inputs,
-    command: fc.constantFrom("up", "up", "destroy"),
-    // The moment is counted in writes, so that a seed means the same on a slow machine.
-    afterWrites: fc.integer({ min: 1, max: 16 }),
-    lands: fc.boolean(),
-    freshCheckout: fc.boolean(),
-    thenDestroy: fc.integer({ min: 0, max: 4 }).map((n) => n === 0),
-  });
-  let kills = 0;
-  for (const { killed, wanted, command, afterWrites, lands, freshCheckout, thenDestroy } of fc.sample(round, {
-    seed: 20,
-    numRuns: ROUNDS,
-  })) {
-    let writes = 0;
-    const proxy = await startProxy(p.kubeconfig, {
-      fault: ({ method, dryRun, path }) => {
-        if (method === "GET" || dryRun || path.includes("accessreviews") || ++writes !== afterWrites) return "pass";
-        running.child.kill("SIGKILL");
-        return { reset: lands ? "after" : "before" };
-      },
-    });
-    const running = p.write(stackOf(killed)).start(`${command} --yes`, { kubeconfig: proxy.kubeconfig });
-    await running.done.finally(() => proxy.close());
-    if (running.child.signalCode === "SIGKILL") kills++;
-
-    const next = (freshCheckout ? p.clone() : p).write(stackOf(wanted));
-    await next.ok(thenDestroy ? "destroy --yes" : "up --yes");
-    expect(await present(p)).toEqual(thenDestroy ? [] : describeAll(wanted));
-    if (thenDestroy) expect(await p.list("secrets,configmaps,leases", "kdeploy.dev/state-of")).toEqual([]);
-    else expect(Object.keys(JSON.parse((await next.ok("stack export")).stdout).objects)).toHaveLength(wanted.length);
-  }
-  console.log(`${ROUNDS} rounds, ${kills} of them killed before the run could end`);
-  expect(kills).toBeGreaterThan(ROUNDS / 3);
-});
 
 test.concurrent.for(["0s", "3m"])(
   "of eight runs started together (--lock-timeout %s) never two write at once, and one input wins",
