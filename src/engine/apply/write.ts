@@ -45,6 +45,14 @@ export async function createObject(cluster: Cluster, request: ApplyRequest, anew
   }
 }
 
+/**
+ * Where the server cannot read an object at a version that its managedFields name, a patch of them succeeds and does
+ * something else: Kubernetes 1.37 keeps the old entries, and 1.34 drops them all.
+ */
+function ignoresMove({ metadata: { managedFields } }: KubeObject, live: KubeObject): boolean {
+  return !managedFields || deepEqual(managedFields, live.metadata.managedFields);
+}
+
 /** Takes ownership of the fields that must move to kdeploy, then applies; it forces only conflicts that the plan allows. */
 export async function updateObject(cluster: Cluster, request: ApplyRequest, previewed: KubeObject): Promise<Written> {
   const { api } = request;
@@ -57,13 +65,13 @@ export async function updateObject(cluster: Cluster, request: ApplyRequest, prev
       const body = bodyOf(input, live);
       const { managedFields, resourceVersion } = takeOwnership(live, body, input).metadata;
       if (managedFields !== live.metadata.managedFields) {
-        const before = live.metadata.managedFields;
-        live = (await cluster.patch(api, live.metadata, { metadata: { managedFields, resourceVersion } })).object;
-        // The server silently keeps the old entries if it cannot read the object at a version that one of them names.
-        if (!input.oneVersion && namesOtherVersions(live) && deepEqual(live.metadata.managedFields, before)) {
+        const move = (dryRun: boolean) =>
+          cluster.patch(api, live.metadata, { metadata: { managedFields, resourceVersion } }, { dryRun });
+        if (!input.oneVersion && namesOtherVersions(live) && ignoresMove((await move(true)).object, live)) {
           input = { ...input, oneVersion: true };
           continue;
         }
+        live = (await move(false)).object;
       }
       // The version keeps the write from overwriting an edit that nobody has seen. Without it, only `force` could.
       const versioned = force || tries <= TRIES_WITH_VERSION;
