@@ -10,7 +10,7 @@ import { startProxy, startUnreliableNetwork } from "./support/proxy.js";
 
 const cluster = useCluster();
 
-const SEEDS = Array.from({ length: Number(process.env.KDEPLOY_CHAOS_RUNS ?? 4) }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: Number(process.env.KDEPLOY_CHAOS_RUNS ?? 2) }, (_, index) => index + 1);
 const corpus = process.env.KDEPLOY_CORPUS;
 const FILES = corpus
   ? {

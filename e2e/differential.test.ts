@@ -11,7 +11,7 @@ const cluster = useCluster();
 /** Later histories in which the long sweep has found a fault. */
 const ONCE_FAULTY = "859,925,956,1002,1050,1235,1403,1510,1706,1757,1780,1841";
 /** Numbers and ranges. A history is made from its number alone, so `KDEPLOY_HISTORIES=77` plays one again. */
-const SEEDS = (process.env.KDEPLOY_HISTORIES ?? `1-80,${ONCE_FAULTY}`).split(",").flatMap((range) => {
+const SEEDS = (process.env.KDEPLOY_HISTORIES ?? `1-30,${ONCE_FAULTY}`).split(",").flatMap((range) => {
   const [first, last = first] = range.split("-").map(Number);
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 });

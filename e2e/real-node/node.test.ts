@@ -83,7 +83,7 @@ test.concurrent("a pod reaches Services by name, and no other name exists", asyn
   await p.kubectl("expose pod web --port=81 --target-port=80");
   await p.kubectl("expose pod web --port=80 --name=headless --cluster-ip=None");
   const fetch = (url: string) => `until wget -qO- ${url} 2>/dev/null; do sleep 0.5; done`;
-  expect(await runScript(p, "client", `${fetch("web:81")}; ${fetch("headless")}; wget -q other.invalid`)).toBe(
+  expect(await runScript(p, "client", `${fetch("web:81")}; ${fetch("headless")}; wget -q other.invalid 2>&1`)).toBe(
     "It works.\nIt works.\nwget: bad address 'other.invalid'\n",
   );
 });
