@@ -43,7 +43,8 @@ export default defineConfig({
       {
         test: { ...onCluster, name: "e2e", include: ["e2e/**/*.test.ts"], exclude: [...PROMISES, REPLAYS, REAL_NODE] },
       },
-      { test: { ...onCluster, name: "real-node", include: [REAL_NODE] } },
+      // With more at once, two cores take over 20 s to start a pod.
+      { test: { ...onCluster, name: "real-node", include: [REAL_NODE], maxConcurrency: 5 } },
     ],
   },
 });

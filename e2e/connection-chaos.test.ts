@@ -40,7 +40,7 @@ test.concurrent.for(SEEDS)(
     const p = await cluster.project(FILES);
     const script = fc.sample(fates, { seed, numRuns: 997, unbiased: true });
     const gateway = await startProxy(p.kubeconfig, {
-      http1Only: seed % 4 === 0,
+      http1Only: seed % 2 === 0,
       async fault({ number }) {
         const fate = script[number % script.length];
         if (fate === "reset every connection") return network.dropConnections();

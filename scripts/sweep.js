@@ -9,6 +9,7 @@ const SETTINGS = {
   KDEPLOY_KILL_ROUNDS: "100",
   KDEPLOY_CHAOS_RUNS: "100",
   KDEPLOY_EACH_CHART_CASE: "1",
+  KDEPLOY_EACH_ROLLOUT: "1",
   KDEPLOY_INSTALL_FROM_GIT: "1",
   ...(corpus && { KDEPLOY_CORPUS: resolve(process.env.INIT_CWD ?? ".", corpus) }),
 };

@@ -1,6 +1,6 @@
 // The options that change a wait, accounts that see less, and `stack status`.
 import { describe, expect, test } from "vitest";
-import { type Json, type Project, useCluster } from "../support/harness.js";
+import { eventually, type Json, type Project, useCluster } from "../support/harness.js";
 import { object, service } from "../support/objects.js";
 import {
   annotated,
@@ -38,7 +38,11 @@ describe.concurrent("options", () => {
   });
 
   test("--no-fail-fast shows a crash loop and waits the timeout out", async () => {
-    const run = await up(await cluster.project(), [crashing], "--no-fail-fast --timeout 25s");
+    const p = await cluster.project();
+    // A busy node may need longer for three crashes than the timeout. With fail-fast, a loop then ends a run within 12 s.
+    await up(p, [crashing], "--skip-await");
+    await eventually(async () => (await p.list("pods"))[0].status.containerStatuses[0].restartCount >= 2, 120_000);
+    const run = await up(p, [crashing], "--no-fail-fast --timeout 15s");
     expect(run.code, run.output).toBe(3);
     expect(run.warnings).toContain("keeps exiting with code 1");
     expect(run.failures[0]?.causes).toMatchObject([{ reason: "CrashLoopBackOff", log: ["cannot open database"] }]);

@@ -142,12 +142,16 @@ test.concurrent.for<Kind>(["Deployment", "StatefulSet", "DaemonSet"])(
 
 describe.concurrent("a Job", () => {
   const never = { restartPolicy: "Never", terminationGracePeriodSeconds: 0 };
-  test.for<[string, string, Json]>([
-    ["a deadline", "sleep 600", { activeDeadlineSeconds: 20 }],
-    ["a TTL", "sleep 3; exit 2", { backoffLimit: 0, ttlSecondsAfterFinished: 0 }],
-  ])("whose pod %s removes is reported with its log", async ([, rest, spec]) => {
-    const job = workload("Job", "migrate", runs(shell(`echo waiting for a lock; ${rest}`), never), spec);
-    const run = await up(await cluster.project(), [job]);
+  test.for<[string, Json, string]>([
+    ["a deadline", {}, 'patch job migrate --patch {"spec":{"activeDeadlineSeconds":1}}'],
+    ["a TTL", { backoffLimit: 0, ttlSecondsAfterFinished: 0 }, "exec job/migrate -- touch /tmp/end"],
+  ])("whose pod %s removes is reported with its log", async ([, spec, end]) => {
+    const script = "echo waiting for a lock; until test -f /tmp/end; do sleep 1; done; sleep 1; exit 2";
+    const p = declare(await cluster.project(), [workload("Job", "migrate", runs(shell(script), never), spec)]);
+    const running = p.start("up --yes -o json");
+    await running.waitFor('"lines":["waiting for a lock"]');
+    await p.kubectl(end);
+    const run = parseUp(p, await running.done);
     expect(run.code, run.output).toBe(1);
     expect(
       run.failures[0]?.causes.flatMap(({ log }) => log ?? []),
