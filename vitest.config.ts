@@ -43,8 +43,10 @@ export default defineConfig({
       {
         test: { ...onCluster, name: "e2e", include: ["e2e/**/*.test.ts"], exclude: [...PROMISES, REPLAYS, REAL_NODE] },
       },
-      // With more at once, two cores take over 20 s to start a pod.
-      { test: { ...onCluster, name: "real-node", include: [REAL_NODE], maxConcurrency: 5 } },
+      // After the others, and with fewer at once: on two full cores, a pod takes over 20 s to start.
+      {
+        test: { ...onCluster, name: "real-node", include: [REAL_NODE], maxConcurrency: 5, sequence: { groupOrder: 1 } },
+      },
     ],
   },
 });

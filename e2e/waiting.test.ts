@@ -1,9 +1,10 @@
-// What waiting costs, and the one failure that only the simulated node can show.
+// What waiting costs and survives, and the one failure that only the simulated node can show.
 import { describe, expect, test } from "vitest";
 import { deployAndCheck, namedForEachKind } from "./rollouts/cases.js";
 import { useCluster } from "./support/harness.js";
 import { service } from "./support/objects.js";
-import { runs, saying, shell, succeed, workload } from "./support/workloads.js";
+import { startProxy } from "./support/proxy.js";
+import { runs, saying, shell, succeed, up, workload } from "./support/workloads.js";
 
 const cluster = useCluster();
 
@@ -13,8 +14,24 @@ test.concurrent.for(
     "too little memory",
     { ...shell("stress --vm-bytes 200M"), resources: { limits: { memory: "64Mi" } } },
     { reason: "OOMKilled", exitCode: 137, message: saying("64Mi") },
-  ),
-)("$name", async (rollout) => void (await deployAndCheck(await cluster.project(), rollout)));
+  ).map((rollout) => [rollout.name, rollout]),
+)("%s", async ([, rollout]) => deployAndCheck(await cluster.project(), rollout));
+
+test.concurrent.for([
+  ["fail", () => ({ status: 500, message: "dial tcp 10.0.0.7:10250: i/o timeout" })],
+  ["are cut", () => ({ cutAfterMs: 100 })],
+  ["get no answer", () => new Promise(() => {})],
+])("a container with no probe passes though requests for its log %s", async ([, fault], { onTestFinished }) => {
+  const p = await cluster.project();
+  let asked = 0;
+  const proxy = await startProxy(p.kubeconfig, {
+    fault: ({ path }) => (path.endsWith("/log") && ++asked ? fault() : "pass"),
+  });
+  onTestFinished(proxy.close);
+  const run = await up(p, [workload("Deployment", "web")], "", { kubeconfig: proxy.kubeconfig });
+  expect([run.code, run.warnings, asked], run.output).toEqual([0, "", 1]);
+  expect(run.output).not.toContain("has exited");
+});
 
 describe.concurrent("requests", () => {
   const apps = (count: number, image = "nginx:1.27") =>
