@@ -146,10 +146,11 @@ test.concurrent.for(Object.keys(HOLDERS))(
     const [, command] = /kdeploy (up --target \w+\/old)/.exec(output) ?? [];
     expect([code, command], output).toEqual([1, `up --target ${successor.kind}/old`]);
     await p.ok(`${command} --yes`);
-    // A quota's controller takes a moment to see the deletion.
+    // A quota's controller takes a moment to see the deletion, and the successor's pod may take the room at once.
     await eventually(async () => {
-      const used = (await p.list("quota")).flatMap(({ status }) => Object.values(status.used));
-      expect(used.filter((amount) => amount !== "0")).toEqual([]);
+      const successors = (await namesOf(p, "pods")).filter((pod) => pod.startsWith("new-"));
+      for (const { status } of await p.list("quota"))
+        expect(Object.values(status.used)).toEqual([String(successors.length)]);
     }, 120_000);
     await p.ok("up --yes");
   },
