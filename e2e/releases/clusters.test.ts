@@ -77,6 +77,17 @@ test.concurrent("an unreachable cluster, a mistake in the input or a refusal sto
   expect(writesIn(requests)).toEqual([]);
 });
 
+test.concurrent("a run that closes its connections while answers arrive ends with its own exit code", async () => {
+  const { p, options } = await fleet();
+  // The race needs busy cores and many runs. With this variable, glibc overwrites freed memory, so that its use shows.
+  const env = { MALLOC_PERTURB_: "165" };
+  for (let round = 0; round < 8; round++) {
+    const runs = Array.from({ length: 6 }, () => p.kdeploy("up --yes --image nginx:1", { ...options, env }));
+    for (const { code, stderr } of await Promise.all(runs))
+      expect([code, stderr]).toEqual([1, expect.stringContaining("matches no container")]);
+  }
+});
+
 test.concurrent("an unchanged canary that is failing still holds back the later waves", async () => {
   const { p, options, levels } = await fleet(level("1", job("check", { container: { command: ["false"] } })));
   for (const _ of ["first", "again"]) {

@@ -86,9 +86,13 @@ export class Http2Connection {
   }
 
   destroy(reason?: Error): void {
-    this.#session.destroy(reason);
-    // The session would wait for its last bytes to be sent, which a dead peer never takes.
-    this.#socket.destroy();
+    this.#retired = true;
+    // Code that awaited an answer runs while nghttp2 is still reading frames. Closing from there corrupts Node's heap.
+    setImmediate(() => {
+      this.#session.destroy(reason);
+      // The session would wait for its last bytes to be sent, which a dead peer never takes.
+      this.#socket.destroy();
+    });
   }
 
   /** An idle connection must not keep the process alive. */
