@@ -311,6 +311,26 @@ test.concurrent("a replacement whose creation fails says what is missing", async
   expect([code, stdout]).toEqual([1, expect.stringContaining("the ConfigMap is missing")]);
 });
 
+test.concurrent("a replacement waits until the quota no longer counts the old object", async () => {
+  const frozen = (a) => stackOf({ ...configMap("frozen", { a }), immutable: true });
+  const p = await cluster.project(frozen("1"));
+  await p.ok("up --yes");
+  let refusals = 3;
+  const message = "exceeded quota: limit, requested: configmaps=1, used: configmaps=1, limited: configmaps=1";
+  const proxy = await startProxy(p.kubeconfig, {
+    fault: ({ method, path, dryRun }) =>
+      method === "PATCH" && path.endsWith("/frozen") && !dryRun && refusals-- > 0
+        ? { status: 403, message }
+        : undefined,
+  });
+  const { output } = await p
+    .write(frozen("2"))
+    .ok("up --yes", { kubeconfig: proxy.kubeconfig })
+    .finally(() => proxy.close());
+  expect(output).toContain("waiting for room in the quota");
+  expect((await p.get("configmap/frozen")).data).toEqual({ a: "2" });
+});
+
 /** Deploys a StatefulSet, scales it by hand, and kills the run that replaces it between its halves. */
 async function killedWhileReplacing() {
   const spec = { replicas: undefined, persistentVolumeClaimRetentionPolicy: { whenScaled: "Delete" } };

@@ -14,6 +14,8 @@ interface Wait {
 
 const webhookOf = (error: ApiError) => /webhook "([^"]*)"/.exec(error.message)?.[1];
 
+export const exceedsQuota = (error: ApiError): boolean => error.message.includes("exceeded quota");
+
 /** Tries a write again for as long as its error may pass. */
 export async function withRetry<T>(write: () => Promise<T>, { limitMs, signal, tell }: Wait): Promise<T> {
   const began = Date.now();
@@ -24,6 +26,7 @@ export async function withRetry<T>(write: () => Promise<T>, { limitMs, signal, t
       if (!(error instanceof ApiError) || signal.aborted || Date.now() + delay - began > limitMs(error)) throw error;
       const webhook = webhookOf(error);
       if (error.webhookDown) tell(`waiting for ${webhook ? `webhook "${webhook}"` : "a webhook"} to answer`);
+      if (exceedsQuota(error)) tell("waiting for room in the quota");
       await sleep(delay);
     }
   }
