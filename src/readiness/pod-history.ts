@@ -24,7 +24,7 @@ export function viewPod(pod: KubeObject, previous: PodView | undefined, now: num
   const earlier = before ? containerStatuses(before) : [];
   const containers = containerStatuses(pod).map((status): [string, ContainerHistory] => {
     const name = String(status.name);
-    if (!before) return [name, { waitingSince: now }];
+    if (!before) return [name, { preexisting: true, waitingSince: now }];
     const was = earlier.find((each) => each.name === name);
     return [name, advance(before.history?.containers.get(name) ?? {}, was, status, now)];
   });

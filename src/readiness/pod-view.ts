@@ -5,6 +5,8 @@ import { isConditionTrue } from "./status.js";
 
 /** When things were seen to happen to a container. A pod's status omits these times, or cuts them to whole seconds. */
 export interface ContainerHistory {
+  /** The container already had a status when the pod was first seen. */
+  preexisting?: true;
   /** Its latest restart or failed pull. */
   triedAt?: number;
   /** Since when it has been waiting for its present reason. */

@@ -5,7 +5,7 @@ import { restartStabilityWindow } from "../crashes.js";
 import { type Facts, known, slowAt } from "../facts.js";
 import { podIssues } from "../pod-issues.js";
 import { isReady, type PodView, phaseOf } from "../pod-view.js";
-import { lags, timeAt } from "../status.js";
+import { lags } from "../status.js";
 import { type Issue, ready, type Verdict, waiting } from "../verdict.js";
 import type { Rule } from "./rule.js";
 
@@ -36,9 +36,9 @@ function judgePod(object: KubeObject, facts: Facts): Verdict {
   if (lags(pod)) return waiting("waiting for its node");
 
   const recheckAt = facts.since + CATCH_UP_MS;
-  const created = timeAt(pod.metadata, "creationTimestamp") ?? 0;
-  const changed = facts.written && (pod.metadata.generation ?? 0) !== 1 && created < facts.since - 1000;
-  const doubtful = containersOf(pod).filter(({ history }) => changed && facts.now < recheckAt && !history.triedAt);
+  // The wait first sees the answer to its write, so a status in that answer is about the pod's former spec.
+  const catchingUp = facts.written && pod.metadata.generation !== 1 && facts.now < recheckAt;
+  const doubtful = containersOf(pod).filter(({ history }) => catchingUp && history.preexisting && !history.triedAt);
   const before = facts.beforeWrite();
   const replaced = before ? replacedRuns(pod, before) : new Map<string, number>();
   // The kubelet stops a container to change its image, which is no crash.
