@@ -1,7 +1,7 @@
 // What waiting costs and survives, and the one failure that only the simulated node can show.
 import { describe, expect, test } from "vitest";
 import { deployAndCheck, namedForEachKind } from "./rollouts/cases.js";
-import { useCluster } from "./support/harness.js";
+import { eventually, useCluster } from "./support/harness.js";
 import { service } from "./support/objects.js";
 import { startProxy } from "./support/proxy.js";
 import { runs, saying, shell, succeed, up, workload } from "./support/workloads.js";
@@ -39,6 +39,15 @@ describe.concurrent("requests", () => {
       workload("Deployment", `app-${index}`, runs({ image })),
       service(`app-${index}`),
     ]).flat();
+
+  test("the run after --skip-await reads the pods, since a crash loop looks ready between crashes", async () => {
+    const p = await cluster.project();
+    const probed = [workload("Deployment", "web", runs({ readinessProbe: { tcpSocket: { port: 80 } } }))];
+    const readsPods = async () => (await p.audit(() => succeed(p, probed))).some(({ resource }) => resource === "pods");
+    await up(p, probed, "--skip-await");
+    await eventually(async () => (await p.get("deployment/web")).status.availableReplicas === 1);
+    expect([await readsPods(), await readsPods()]).toEqual([true, false]);
+  });
 
   test("an unchanged stack opens no watch and reads no pod", async () => {
     const p = await cluster.project();

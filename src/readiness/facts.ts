@@ -59,7 +59,7 @@ export interface Facts {
   manifest?: KubeObject;
   /** Whether this run wrote the object, just before `since`. */
   written: boolean;
-  /** The last run failed, or this one saw a crash. A workload that looks ready may be between two, so its pods are read too. */
+  /** Nobody has seen the workload stay up. It may look ready between two crashes, so its pods are judged too. */
   mayBeCrashing?: boolean;
   /** When the object was last seen to change; `since` if it has not. */
   changedAt: number;

@@ -8,7 +8,7 @@ import type { Facts } from "./facts.js";
 import { applyFailOn } from "./fail-on.js";
 import { UNOBSERVED } from "./rollout.js";
 import { ruleFor } from "./rules/index.js";
-import { hasUnprobedContainer, startupStabilityWindow } from "./startup-window.js";
+import { hasUnprobedContainer, mayBeStarting, startupStabilityWindow } from "./startup-window.js";
 import { isConditionTrue, lags } from "./status.js";
 import { ready, transient, type Verdict, waiting } from "./verdict.js";
 import { unmet } from "./wait-for.js";
@@ -22,7 +22,8 @@ export const isCustom = (object: KubeObject): boolean => !isBuiltInGroup(groupOf
  * adds to its kind's failures.
  */
 export function judge(object: KubeObject, facts: Facts, waitFor: WaitFor[] = [], failOn: WaitFor[] = []): Verdict {
-  return applyFailOn(object, judgeSuccess(object, facts, waitFor), failOn, facts);
+  const all = isWorkload(object) && mayBeStarting(object, facts) ? { ...facts, mayBeCrashing: true } : facts;
+  return applyFailOn(object, judgeSuccess(object, all, waitFor), failOn, all);
 }
 
 function judgeSuccess(object: KubeObject, facts: Facts, waitFor: WaitFor[]): Verdict {

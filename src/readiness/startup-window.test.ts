@@ -38,3 +38,14 @@ test("a node that reports a start late is given longer to report an exit", () =>
   };
   expect([10.9, 11.7, 20].map(lagIfReportedAt)).toEqual([0, 2100, 8000]);
 });
+
+test.each([true, false])("a crash counts while the workload's status still trails it (written: %s)", (written) => {
+  const spec = { replicas: 1, template: { spec: { containers: [{ name: "app" }] } } };
+  const conditions = [condition("Available", "True", { lastTransitionTime: stamp(12) })];
+  const status = { replicas: 1, updatedReplicas: 1, availableReplicas: 1, terminatingReplicas: 0, conditions };
+  const terminated = { exitCode: 1, startedAt: stamp(11), finishedAt: stamp(13) };
+  const pods = () => [pod({ restartCount: 2, state: { terminated } })];
+  const wait = { since: at(12.9), changedAt: at(12.9), now: at(20) };
+  const verdict = judge(workload("Deployment", spec, status), facts({ ...wait, pods, written }));
+  expect(verdict).toMatchObject({ state: "waiting", issues: [{ cause: { exitCode: 1 } }] });
+});

@@ -27,6 +27,19 @@ export function isUnprobed(workload: KubeObject): boolean {
   return !containerSpecs(workload).some(isProbed) && !numberAt(workload, "spec", "minReadySeconds");
 }
 
+const availableSince = (workload: KubeObject) =>
+  conditionOf(workload, workload.kind === "Pod" ? "Ready" : "Available")?.at ?? 0;
+const hasChanged = (facts: Facts) => facts.written || facts.changedAt > facts.since;
+const hasWindow = (workload: KubeObject) =>
+  workload.kind !== "Job" && !numberAt(workload, "spec", "minReadySeconds") && hasUnprobedContainer(workload);
+
+/**
+ * Whether a workload's containers may have only just started. That stays true for the whole wait, because the
+ * workload's own status shows a crash later than its pods do.
+ */
+export const mayBeStarting = (workload: KubeObject, facts: Facts): boolean =>
+  (hasChanged(facts) || facts.since < availableSince(workload) + STARTUP_WINDOW_MS) && hasWindow(workload);
+
 /** The time from which a running container's window counts. */
 function startOf(container: Container, facts: Facts): number {
   // The time is cut to whole seconds, the pods may trail their controller's counts, and a node's clock may run ahead.
@@ -51,11 +64,9 @@ function watchExits(containers: Container[], facts: Facts) {
  * a moment later. So a workload with such a container must stay up briefly after its kind's rule calls it ready.
  */
 export function startupStabilityWindow(object: KubeObject, verdict: Verdict, facts: Facts): Verdict {
+  if (!facts.mayBeCrashing || !hasWindow(object)) return verdict;
   const unprobed = containerSpecs(object).filter((container) => !isProbed(container));
-  if (unprobed.length === 0 || object.kind === "Job" || numberAt(object, "spec", "minReadySeconds")) return verdict;
-  const availableAt = conditionOf(object, object.kind === "Pod" ? "Ready" : "Available")?.at ?? 0;
-  const changed = facts.written || facts.changedAt > facts.since;
-  if (!changed && !facts.mayBeCrashing && facts.now >= availableAt + STARTUP_WINDOW_MS) return verdict;
+  const [availableAt, changed] = [availableSince(object), hasChanged(facts)];
 
   const seen = facts.pods();
   if (seen === "loading") return waiting(verdict.message, { confirming: true });

@@ -34,6 +34,7 @@ function openRun(
   setMaxListeners(0, signal);
   const results = new StepResults(observer);
   const planned = [...proposal.planned.values()];
+  const last = proposal.snapshot.document.history.at(-1);
   const context: WaitContext = {
     cluster,
     selector: selectorOf(session),
@@ -43,7 +44,7 @@ function openRun(
     timeoutMs: options.timeoutMs,
     failFast: options.failFast,
     stabilizeMs: options.stabilizeMs,
-    lastRunFailed: (proposal.snapshot.document.history.at(-1)?.result ?? "succeeded") !== "succeeded",
+    unverified: last !== undefined && (last.result !== "succeeded" || last.health !== undefined),
     secrets: lookups.secrets,
     signal,
     progress: (key, message) => results.tell(key, "waiting", message),

@@ -28,8 +28,8 @@ export interface WaitContext {
   failFast: boolean;
   /** For changed workloads with no `stabilize` of their own. */
   stabilizeMs?: number;
-  /** The last run did not succeed, so a workload that looks ready may be between two crashes. */
-  lastRunFailed: boolean;
+  /** The last run did not see the whole stack ready, so a workload that looks ready may be between two crashes. */
+  unverified: boolean;
   /** For logs, which are cut before they leave. All other text is scrubbed where it leaves the engine. */
   secrets: Secrets;
   /** Ends every wait as `abandoned`. */

@@ -38,7 +38,7 @@ export class ObjectJudge {
 
   judge(object: KubeObject, facts: Facts): Verdict {
     const verdict = judge(object, facts, this.#waitFor, this.#failOn);
-    // After a failed run, an unchanged workload may be the one that did not stabilize: a retry must not pass it.
+    // After an unverified run, an unchanged workload may be the one that did not stabilize: a retry must not pass it.
     const due = this.#stabilizeMs > 0 && (facts.written || facts.mayBeCrashing);
     if (due && verdict.state === "ready" && runsPods(object)) {
       this.#stabilization ??= new Stabilization(facts.now, this.#stabilizeMs);

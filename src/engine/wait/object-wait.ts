@@ -118,7 +118,7 @@ export class ObjectWait implements Task {
       since: this.#since,
       changedAt: this.#changedAt,
       deadline: this.#deadline - this.#overtimeMs,
-      mayBeCrashing: run.context.lastRunFailed || this.how.crashed,
+      mayBeCrashing: run.context.unverified || this.how.crashed,
       beforeWrite: () => (this.how.written ? run.listed(this.#object) : undefined),
       backendState: () => this.#backendState(),
       backendTemplates: () => run.backends.templatesBehind(this.#object),

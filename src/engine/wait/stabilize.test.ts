@@ -59,7 +59,7 @@ test.each([
   ["an object's own duration wins", {}, { stabilize: "5s" }, true, "ready"],
   ["an object can opt out", {}, { stabilize: "0" }, true, "ready"],
   ["an unchanged workload has no window", {}, {}, false, "ready"],
-  ["after a failed run an unchanged workload has one", { lastRunFailed: true }, {}, false, undefined],
+  ["after a failed run an unchanged workload has one", { unverified: true }, {}, false, undefined],
 ])("%s", async (_, context, options, written, state) => {
   expect((await stabilizing(context, options, written)).wait.outcome?.state).toBe(state);
 });

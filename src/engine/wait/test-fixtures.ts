@@ -120,7 +120,7 @@ export function scriptedRun(manifests: KubeObject[], more: Partial<WaitContext> 
     listings: [],
     timeoutMs: 600_000,
     failFast: true,
-    lastRunFailed: false,
+    unverified: false,
     secrets: new Secrets(),
     signal: new AbortController().signal,
     progress: (_, step) => told.steps.push(step),
