@@ -112,7 +112,7 @@ export class Client {
           }
           retryAfterMs = Number(incoming.headers["retry-after"]) * 1000;
           const refusal = new ApiError(incoming.status, (await readAnswer(incoming)).body);
-          if (this.#credentials.refused(credential, refusal)) continue;
+          this.#credentials.refused(credential, refusal);
           failure = refusal;
         } catch (error) {
           if (request.signal?.aborted || isKdeployError(error)) throw error;

@@ -71,11 +71,6 @@ export class Cluster {
   readonly context: string;
   /** The context's namespace, else that of the pod that kdeploy runs in, else `default`. */
   readonly namespace: string;
-  /**
-   * Set if `namespace` is that of the pod that kdeploy runs in, though a kubeconfig is in use. The first release took
-   * this namespace instead, so a stack may live here.
-   */
-  readonly formerNamespace: string | undefined;
   readonly contact: Contact;
   #discovery: Promise<Discovery> | undefined;
 
@@ -84,7 +79,6 @@ export class Cluster {
     this.client = new Client(target, options);
     this.context = target.context;
     this.namespace = target.namespace;
-    this.formerNamespace = target.formerNamespace;
     this.contact = this.client.contact;
     options.trace?.(describeTarget(target));
   }

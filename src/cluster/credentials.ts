@@ -10,7 +10,6 @@ const REREAD_MS = 60_000;
 /** While a login fails or gives credentials that are refused, it is started no more often than this. */
 const RELOGIN_MS = 5000;
 const PROMPT_RELOGINS = 2;
-const ANONYMOUS: Credential = {};
 
 /** The field of the kubeconfig's user that kubectl would authenticate with. */
 export function loginMethod({ user: { fields } }: Target): string {
@@ -70,8 +69,6 @@ async function obtain(target: Target, options: ClientOptions, refused: Credentia
 export class Credentials {
   readonly #target: Target;
   readonly #options: ClientOptions;
-  /** Over plain HTTP kubectl sends no credentials. kdeploy sends them only once the server has asked for them. */
-  #withheld: boolean;
   #current: Credential | undefined;
   #refused: Credential | undefined;
   #pending: Promise<Credential> | undefined;
@@ -81,7 +78,6 @@ export class Credentials {
   constructor(target: Target, options: ClientOptions = {}) {
     this.#target = target;
     this.#options = options;
-    this.#withheld = target.server.protocol === "http:";
   }
 
   /** Whether obtaining the credential again can give a new one. */
@@ -90,7 +86,8 @@ export class Credentials {
   }
 
   async get(): Promise<Credential> {
-    if (this.#withheld) return ANONYMOUS;
+    // As with kubectl, no credentials go over plain HTTP.
+    if (this.#target.server.protocol === "http:") return {};
     if (this.#current && Date.now() < (this.#current.expires ?? Number.POSITIVE_INFINITY)) return this.#current;
     const forget = () => {
       this.#pending = undefined;
@@ -113,16 +110,10 @@ export class Credentials {
     this.#refusalsInARow = 0;
   }
 
-  /** Takes note of an error answer. True if the request went without credentials, and should go again with them. */
-  refused(credential: Credential, { code, forbidden, message }: ApiError): boolean {
-    if (credential === ANONYMOUS) {
-      const asked = code === 401 || (code === 403 && (!forbidden || message.includes('"system:anonymous"')));
-      if (asked) this.#withheld = false;
-      return asked;
-    }
-    if (code !== 401 || this.#current !== credential) return false;
+  /** Takes note of an error answer. After a 401, the credential is obtained again. */
+  refused(credential: Credential, { code }: ApiError): void {
+    if (code !== 401 || this.#current !== credential) return;
     if (++this.#refusalsInARow <= PROMPT_RELOGINS || Date.now() - this.#obtainedAt > RELOGIN_MS)
       [this.#current, this.#refused] = [undefined, credential];
-    return false;
   }
 }

@@ -26,8 +26,6 @@ export interface Target {
   namespace: string;
   /** `default` if neither the context nor a pod gives a namespace. */
   namespaceSource: "context" | "pod" | "default";
-  /** Where the first release deployed instead, if it ignored the pod's namespace. */
-  formerNamespace?: string;
   server: URL;
   proxy?: ProxySetting;
   cluster: Entry;
@@ -68,13 +66,9 @@ export function findEntry(configs: Kubeconfig[], what: "context" | "cluster" | "
   throw new KdeployError({ message: `the kubeconfig has no ${what} "${name}"`, hint });
 }
 
-function serverOf(cluster: Entry, user: Entry): URL {
+function serverOf(cluster: Entry): URL {
   const server = textAt(cluster.fields, "server") ?? "";
-  // With no scheme, kubectl speaks plain HTTP and drops the credentials. Where there are any, HTTPS must be meant.
-  const secured = [...Object.keys(cluster.fields), ...Object.keys(user.fields)].some((field) =>
-    /certificate|tls|token|username|exec|auth-provider/.test(field),
-  );
-  const url = server.includes("://") ? server : `${secured ? "https" : "http"}://${server}`;
+  const url = server.includes("://") ? server : `http://${server}`;
   if (!URL.canParse(url) || !/^https?:/i.test(url))
     throw new KdeployError(`the kubeconfig's cluster "${cluster.name}" has no valid server URL`);
   return new URL(url);
@@ -108,13 +102,11 @@ export function loadTarget(source: KubeconfigSource, env = process.env, accountD
   const cluster = own?.cluster ?? findEntry(configs, "cluster", context.cluster ?? "");
   const user =
     own?.user ?? (context.user ? findEntry(configs, "user", context.user) : { fields: {}, dir: cluster.dir });
-  const server = serverOf(cluster, user);
-  const moved = !own && !context.namespace && pod?.namespace && pod.namespace !== "default";
+  const server = serverOf(cluster);
   return {
     context: name ?? "in-cluster",
     namespace: String(context.namespace || pod?.namespace || "default"),
     namespaceSource: context.namespace ? "context" : pod?.namespace ? "pod" : "default",
-    formerNamespace: moved ? "default" : undefined,
     server,
     proxy: proxyOf(cluster, server, env),
     cluster,

@@ -27,8 +27,6 @@ export interface StackChoice {
   namespace?: string;
   /** Where `ownNamespace: true` is written, if it holds for this stack. */
   ownNamespace?: Source;
-  /** The stack whose full name was given. It is meant if it is deployed and this stack is not. */
-  ifAbsent?: StackChoice;
 }
 
 /** kubectl's input flags, and `--config`. With `-f` or `-k`, the inputs that kdeploy.yaml lists are not read. */

@@ -28,26 +28,14 @@ export async function loadProject(cwd: string): Promise<Project | undefined> {
 
 /** `stack ls` prints `shop.prod` for the stack `prod` of the project `shop`, and `shop` for its default stack. */
 function shortName({ settings, dir }: Project, fullName: string | undefined): string | undefined {
+  if (fullName !== undefined && Object.hasOwn(settings.stacks ?? {}, fullName)) return undefined;
   const projectName = settings.name ?? validName(basename(dir));
   if (fullName === projectName) return DEFAULT_STACK;
   return fullName?.startsWith(`${projectName}.`) ? fullName.slice(projectName.length + 1) : undefined;
 }
 
-export function chooseStack(project: Project | undefined, stackFlag: string | undefined, cwd: string): StackChoice {
-  const short = project && shortName(project, stackFlag);
-  if (short === undefined) return stackNamed(project, stackFlag, cwd);
-  const attempt = (name: string | undefined) => {
-    try {
-      return stackNamed(project, name, cwd);
-    } catch {
-      return undefined;
-    }
-  };
-  const literal = attempt(stackFlag);
-  return literal ? { ...literal, ifAbsent: attempt(short) } : stackNamed(project, short, cwd);
-}
-
-function stackNamed(project: Project | undefined, stackFlag: string | undefined, cwd: string): StackChoice {
+export function chooseStack(project: Project | undefined, flag: string | undefined, cwd: string): StackChoice {
+  const stackFlag = (project && shortName(project, flag)) ?? flag;
   const dir = project?.dir ?? cwd;
   const stack = stackFlag ?? DEFAULT_STACK;
   const { name: given, stacks, ...shared } = project ? forStack(project, stack).settings : {};

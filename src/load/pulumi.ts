@@ -1,6 +1,6 @@
 // What Pulumi's files and `kubernetes:` config say of a stack's name and place.
 import { dirname, join, relative, resolve } from "node:path";
-import { KdeployError, type Problem } from "../resource/errors.js";
+import { KdeployError } from "../resource/errors.js";
 import { at } from "../resource/path.js";
 import { validName } from "../sdk/stack-name.js";
 import { resolveConfig } from "./config.js";
@@ -13,14 +13,6 @@ import { forStack } from "./stack-settings.js";
 export interface Choice {
   project: Project | undefined;
   stack: StackChoice;
-  /** What the same command means without Pulumi's files and config. A stack that is deployed only there stays there. */
-  former?: FormerStack;
-}
-
-export interface FormerStack {
-  stack: StackChoice;
-  /** Thrown unless the former stack is deployed. */
-  conflict?: Problem;
 }
 
 const PROGRAM = /^(?!https?:|!)[^*]*\.m?[jt]s$/i;
@@ -43,12 +35,8 @@ async function loadPulumiProject(
 const FIELDS = ["context", "namespace"] as const;
 
 /** The stack with `kubernetes:context` and `kubernetes:namespace` obeyed. */
-function placed(
-  project: Project | undefined,
-  stack: StackChoice,
-  flags: string[],
-): { stack: StackChoice; conflict?: Problem } {
-  const result: ReturnType<typeof placed> = { stack };
+function placed(project: Project | undefined, stack: StackChoice, flags: string[]): StackChoice {
+  let result = stack;
   for (const field of FIELDS) {
     const key = `kubernetes:${field}`;
     const flag = flags.findLast((one) => one.startsWith(`${key}=`));
@@ -65,19 +53,11 @@ function placed(
     const other = level && !flag ? at(project?.settings, ...level, field) : undefined;
     if (level && other !== undefined && other !== value) {
       const message = `${field} is ${other}, but the config ${key} is ${value}`;
-      result.conflict = { source: project?.locate([...level, "config", key]), message, hint: "Remove one." };
+      throw new KdeployError({ source: project?.locate([...level, "config", key]), message, hint: "Remove one." });
     }
-    result.stack = { ...result.stack, [field]: value, ...(field === "context" && { waves: undefined }) };
+    result = { ...result, [field]: value, ...(field === "context" && { waves: undefined }) };
   }
   return result;
-}
-
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }
 
 /** `inputs`: what flags or a script name in place of the project's own. `adjust` adds a script's settings. */
@@ -96,11 +76,9 @@ export async function chooseProjectAndStack(
   let chosen: StackChoice;
   if (pulumi) {
     const { names } = pulumi;
-    const { ifAbsent: _, ...own } = chooseStack(project, names.stack && validName(names.stack), cwd);
+    const own = chooseStack(project, names.stack && validName(names.stack), cwd);
     const renamed = project?.settings.name !== pulumi.project.settings.name;
-    // `-f` with no --stack has never pruned.
-    const named = renamed || inputs.length === 0 || stackFlag !== undefined;
-    chosen = { ...own, project: renamed ? own.project : names.project, stack: names.stack ?? own.stack, named };
+    chosen = { ...own, project: renamed ? own.project : names.project, stack: names.stack ?? own.stack, named: true };
   } else {
     chosen = chooseStack(project, stackFlag, cwd);
     const file = `Pulumi.${chosen.stack}.yaml`;
@@ -110,8 +88,5 @@ export async function chooseProjectAndStack(
         hint: "Move its config there, and remove it.",
       });
   }
-  const { stack, conflict } = placed(project && forStack(project, chosen.stack), chosen, config);
-  const before = pulumi ? attempt(() => chooseStack(adjust(undefined), stackFlag, cwd)) : chosen;
-  const differs = before && (["name", ...FIELDS] as const).some((field) => before[field] !== stack[field]);
-  return { project, stack, former: differs ? { stack: before, conflict } : undefined };
+  return { project, stack: placed(project && forStack(project, chosen.stack), chosen, config) };
 }

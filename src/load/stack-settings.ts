@@ -24,28 +24,22 @@ export function stackKey({ stacks = {} }: ProjectFile, stack: string): string | 
 /** `${stack}` and `{{stack}}` belong to other template languages. */
 const PLACEHOLDER = /(?<![${])\{stack\}/g;
 
-function filled<T>(value: T, stack: string, fillsData: boolean, inData = false): T {
-  if (typeof value === "string") return (inData && !fillsData ? value : value.replace(PLACEHOLDER, stack)) as T;
-  if (Array.isArray(value)) return value.map((item) => filled(item, stack, fillsData, inData)) as T;
+function filled<T>(value: T, stack: string): T {
+  if (typeof value === "string") return value.replace(PLACEHOLDER, stack) as T;
+  if (Array.isArray(value)) return value.map((item) => filled(item, stack)) as T;
   if (!isObject(value)) return value;
-  const entries = Object.entries(value).map(([key, item]) => {
-    const isData = key === "sops" && typeof item === "string" ? false : inData || key === "config" || key === "values";
-    return [key, filled(item, stack, fillsData, isData)];
-  });
-  return Object.fromEntries(entries) as T;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, filled(item, stack)])) as T;
 }
 
 /** The project as one stack sees it: with that stack's entry under its own name, and `{stack}` filled in. */
 export function forStack<T extends ParsedProject>(project: T, stack: string): T {
   const { stacks, ...shared } = project.settings;
   const key = stackKey(project.settings, stack);
-  // A file with no pattern may be older than `{stack}`, and mean those characters in its config or a chart's values.
-  const fillsData = Object.keys(stacks ?? {}).some(isPattern);
-  const own = key === undefined ? {} : { [stack]: filled(stacks?.[key] ?? null, stack, fillsData) };
+  const own = key === undefined ? {} : { [stack]: filled(stacks?.[key] ?? null, stack) };
   const written = (path: Path) => (path[0] === "stacks" && path[1] === stack ? path.with(1, key ?? stack) : path);
   return {
     ...project,
-    settings: { ...filled(shared, stack, fillsData), stacks: stacks && own },
+    settings: { ...filled(shared, stack), stacks: stacks && own },
     locate: (path) => project.locate(written(path)),
     spelling: (path) => project.spelling(written(path)),
   };

@@ -35,7 +35,7 @@ export interface ReleasePart {
    * `ground` is applied before the hooks, and `body` between the pre and the post hooks. `idle` has done its work:
    * the object stays in the stack if it is there, and is never written.
    */
-  stage: "ground" | HookPhase | "body" | "idle" | "marker";
+  stage: "ground" | HookPhase | "body" | "idle";
   /** A hook's place in its phase. */
   position?: number;
   /** The values that another rendering would make up differently. */

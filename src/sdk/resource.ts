@@ -94,8 +94,7 @@ export function refuseOptions({ options, name }: State, names: (keyof ResourceOp
 
 /** A reusable set of resources. Give each of them `{ parent: this }`. */
 export class ComponentResource<Data = unknown> extends Resource {
-  readonly #initialize: () => Promise<Data>;
-  #data: Promise<Data> | undefined;
+  readonly #data: Promise<Data>;
 
   constructor(type: string, name: string, args?: unknown, options?: ResourceOptions, remote = false) {
     super(type, name, options);
@@ -105,19 +104,16 @@ export class ComponentResource<Data = unknown> extends Resource {
     }
     const state = this[STATE];
     refuseOptions(state, ["id"]);
-    const holder = { token: type, custom: false, options: HOLDER_OPTIONS, quiet: true };
+    const holder = { token: type, custom: false, options: HOLDER_OPTIONS };
     if (!(options && IS_GROUP in options) && transform(this, () => ({ ...(args as Inputs) }), holder))
       state.run.eager.push(() => state.inputs.then(() => known(undefined)));
-    this.#initialize = async () => this.initialize?.((args ?? {}) as Inputs, options, name, type) as Data;
-    // Elsewhere a method of that name is the subclass's own, which would then run twice.
-    if (this.initialize && state.run.host.importsPulumi) this.#data = this.#initialize();
+    this.#data = (async () => this.initialize?.((args ?? {}) as Inputs, options, name, type) as Data)();
   }
 
   /** A subclass may make its resources here, if that takes `await`. */
   protected initialize?(args: Inputs, options?: ResourceOptions, name?: string, type?: string): Promise<Data>;
 
   protected getData(): Promise<Data> {
-    this.#data ??= this.#initialize();
     return this.#data;
   }
 

@@ -48,8 +48,6 @@ export interface Host {
   stack: { name: string; project: string; stack: string; dir: string };
   namespace: string | undefined;
   preview: boolean;
-  /** The program or one of its libraries imports `@pulumi/…`. */
-  importsPulumi?: boolean;
   config: Record<string, { value: unknown; secret: boolean; written?: string; unreadable?: Problem }>;
   lookups: Lookups;
   /** How to reach the stack's cluster as its user. Undefined where no cluster is used. */

@@ -1,5 +1,3 @@
-// Runs the transforms of a resource, of its parents and of the stack, in that order.
-import { messageOf } from "../resource/errors.js";
 import { pick } from "./arguments.js";
 import { checkOptions } from "./options.js";
 import { copy, STATE } from "./output/data.js";
@@ -15,10 +13,7 @@ export function addStackTransform(transform: Transform): void {
   ofStack.set(run, [...(ofStack.get(run) ?? []), transform]);
 }
 
-/**
- * How a component or a group meets transforms. Many are written for Kubernetes objects alone, and test no type. So
- * a throw skips the transform, and of its result only `args` and `options` count.
- */
+/** How a component or a group meets transforms. Of their results, only `args` and `options` count. */
 export interface Holder {
   /** The type that transforms see. */
   token: string;
@@ -26,8 +21,6 @@ export interface Holder {
   /** Undefined for a component, whose constructor has its arguments already. */
   args?: readonly string[];
   options: readonly string[];
-  /** A transform that throws on it is not worth a warning. */
-  quiet?: boolean;
 }
 
 /** The options that Pulumi passes from a component to what is in it, and `aliases`. */
@@ -46,17 +39,11 @@ export function transform(resource: Resource, props: () => Inputs, holder?: Hold
     custom: holder?.custom ?? true,
   };
 
-  async function onHolder(one: Transform, before: TransformResult, { args, options, quiet }: Holder) {
-    try {
-      const given = copy(before) as TransformResult;
-      const after = (await one({ ...about, ...given })) ?? given;
-      const opts: ResourceOptions = { ...before.opts, ...pick(after.opts ?? {}, options) };
-      return { props: args ? pick(after.props, args) : before.props, opts };
-    } catch (error) {
-      const message = `a transformation failed on the arguments of ${name}, and is applied only to its objects: ${messageOf(error)}`;
-      if (!quiet) run.warnings.push({ source, message, hint: `Have it return undefined for the type ${about.type}.` });
-      return before;
-    }
+  async function onHolder(one: Transform, before: TransformResult, { args, options }: Holder) {
+    const given = copy(before) as TransformResult;
+    const after = (await one({ ...about, ...given })) ?? given;
+    const opts: ResourceOptions = { ...before.opts, ...pick(after.opts ?? {}, options) };
+    return { props: args ? pick(after.props, args) : before.props, opts };
   }
 
   const own = (async () => {

@@ -109,8 +109,7 @@ async function refuseIfElsewhere(
   document: StateDocument,
 ): Promise<void> {
   if (namespace || mode === "file") return;
-  const names = [stack.name, ...(stack.ifAbsent ? [stack.ifAbsent.name] : [])];
-  const [first, ...others] = await namespacesWithStack(session.cluster, names);
+  const [first, ...others] = await namespacesWithStack(session.cluster, stack.name);
   if (!first) return;
   throw notDeployed(
     document,

@@ -12,7 +12,6 @@ import type { Call } from "./call.js";
 import { combinePlans } from "./clusters/combine.js";
 import { inEachCluster } from "./clusters/each.js";
 import { deployedStack, desiredIn, loadDesired } from "./desired.js";
-import { keepFormerStack } from "./former-stack.js";
 import type { PreviewOptions } from "./options.js";
 import type { PlanFile, SavedPlan } from "./plan-file.js";
 import type { StackPlan } from "./reports.js";
@@ -27,14 +26,9 @@ interface Previewed<Saved = PlanFile> {
   saved?: Saved;
 }
 
-async function offline(chosen: Selection, call: Call, given: PreviewOptions): Promise<Plan> {
+async function offline(selection: Selection, call: Call, given: PreviewOptions): Promise<Plan> {
   if (given.out || given.target) throw new KdeployError("offline cannot be used with out or target");
-  const selected = await keepFormerStack(chosen, call, async (one) => Boolean(readStateFile(one)));
-  const fileOf = (stack: Selection["stack"]) => readStateFile({ ...selected, stack });
-  const { ifAbsent } = selected.stack;
-  const stack = ifAbsent && !fileOf(selected.stack) && fileOf(ifAbsent) ? ifAbsent : selected.stack;
-  const selection = { ...selected, stack };
-  const document = fileOf(stack);
+  const document = readStateFile(selection);
   const namespace = checkNamespace(selection.namespace || document?.namespace || "default");
   const none = noLookups("--offline", call.secrets);
   // A program's `ConfigMap.get` finds the stack's own ConfigMaps in the state file.
@@ -61,7 +55,7 @@ async function offline(chosen: Selection, call: Call, given: PreviewOptions): Pr
   if (!document) desired.warnings.push({ message: "there is no state file here, so everything shows as new" });
   const { previewOffline } = await import("../engine/preview/offline.js");
   const prunes = planOptions(selection, given).pruning === "prune";
-  return previewOffline(document ?? { stack: stack.name, namespace, objects: {} }, desired, prunes);
+  return previewOffline(document ?? { stack: selection.stack.name, namespace, objects: {} }, desired, prunes);
 }
 
 async function online(selection: Selection, call: Call, given: PreviewOptions): Promise<Previewed> {

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { KubeconfigSource } from "../cluster/kubeconfig-files.js";
 import type { InputFlags, StackChoice } from "../load/input.js";
 import { loadProject, type Project } from "../load/project.js";
-import { chooseProjectAndStack, type FormerStack } from "../load/pulumi.js";
+import { chooseProjectAndStack } from "../load/pulumi.js";
 import { forStack } from "../load/stack-settings.js";
 import { KdeployError } from "../resource/errors.js";
 import type { StackOptions } from "./options.js";
@@ -27,7 +27,6 @@ export interface Selection {
   cwd: string;
   project: Project | undefined;
   stack: StackChoice;
-  former?: FormerStack;
   /** `--stack`, as it was given. */
   stackOption: string | undefined;
   /** The namespace, if `-n` or the project names one. */
@@ -66,18 +65,16 @@ export async function selectStack(options: StackOptions, cli: CommandLine): Prom
   const named = [cli.filename, cli.kustomize, settings.main, settings.files, settings.kustomize, settings.charts];
   const inputs = named.flat().flatMap((entry) => (entry ? [String(entry)] : []));
   const written = await loadProject(cwd);
-  const { project, stack, former } = await chooseProjectAndStack(
+  const { project, stack } = await chooseProjectAndStack(
     written,
     { cwd, stackFlag: name, inputs, config: cli.config },
     (onDisk) => given?.withSettings(onDisk, settings, cwd) ?? onDisk,
   );
-  if (stack.waves && former?.conflict) throw new KdeployError(former.conflict);
   const namespace = cli.namespace || stack.namespace;
   return {
     cwd,
     project,
     stack,
-    former,
     stackOption: name,
     namespace: namespace && checkNamespace(namespace),
     mode: state,

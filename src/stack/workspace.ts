@@ -1,13 +1,11 @@
 import { Cluster } from "../cluster/cluster.js";
 import { clusterLookups } from "../engine/lookups.js";
 import type { Session } from "../engine/session.js";
-import type { StackChoice } from "../load/input.js";
 import { KdeployError, type Problem } from "../resource/errors.js";
 import type { StateDocument } from "../state/document.js";
 import { FileStore } from "../state/file-store.js";
 import { State } from "../state/state.js";
 import type { Call } from "./call.js";
-import { keepFormerStack } from "./former-stack.js";
 import { checkNamespace, type Selection } from "./selection.js";
 import { stateFileContext } from "./state-file.js";
 
@@ -50,54 +48,37 @@ export function connect(
 const isDeployed = async (state: State) => (await state.read()).document.serial > 0;
 
 export async function inWorkspace<T>(
-  selected: Selection,
+  selection: Selection,
   call: Call,
   needs: Needs,
   work: (workspace: Workspace) => Promise<T>,
 ): Promise<T> {
-  const selection = await keepFormerStack(selected, call, (one) =>
-    inWorkspace({ ...one, former: undefined }, call, needs, ({ session }) => isDeployed(session.state)),
-  );
   const { observer, signal, secrets } = call;
   const cluster = connect(selection, call, needs.parallel);
   const given = selection.namespace || needs.defaultNamespace;
-  let context: string | undefined;
-  const stateIn = ({ name, dir }: StackChoice, namespace: string) =>
-    new State(cluster, { stack: name, namespace, dir, context, mode: selection.mode }, (warning) =>
-      observer.emit({ type: "warning", warning }),
-    );
-
-  function locate(stack: StackChoice) {
-    const fileIn = (namespace?: string) => new FileStore(stack.dir, stack.name, namespace, context).read();
-    const filed = !given && needs.existing ? (fileIn(cluster.namespace) ?? fileIn())?.namespace : undefined;
-    const namespace = checkNamespace(given || (needs.existing === "reads" && filed) || cluster.namespace);
-    return { stack, state: stateIn(stack, namespace), filedElsewhere: filed === namespace ? undefined : filed };
-  }
+  const { name, dir } = selection.stack;
 
   try {
-    context = await stateFileContext(selection, cluster, given);
-    let found = locate(selection.stack);
-    const other = selection.stack.ifAbsent && locate(selection.stack.ifAbsent);
-    if (other && !(await isDeployed(found.state)) && (other.filedElsewhere || (await isDeployed(other.state))))
-      found = other;
-    const { stack, state, filedElsewhere } = found;
+    const context = await stateFileContext(selection, cluster, given);
+    const stateIn = (namespace: string) =>
+      new State(cluster, { stack: name, namespace, dir, context, mode: selection.mode }, (warning) =>
+        observer.emit({ type: "warning", warning }),
+      );
+    const fileIn = (namespace?: string) => new FileStore(dir, name, namespace, context).read();
+    const filed = !given && needs.existing ? (fileIn(cluster.namespace) ?? fileIn())?.namespace : undefined;
+    const namespace = checkNamespace(given || (needs.existing === "reads" && filed) || cluster.namespace);
+    const state = stateIn(namespace);
+    const filedElsewhere = filed === namespace ? undefined : filed;
     if (filedElsewhere && !(await isDeployed(state))) {
-      const there = await stateIn(stack, filedElsewhere)
+      const there = await stateIn(filedElsewhere)
         .read()
         .catch(() => undefined);
       const hint = `This folder deployed it to ${filedElsewhere}. If you mean that one, add -n ${filedElsewhere}.`;
       // The file outlives a destroy from another folder.
       if (!there?.unshared) throw notDeployed(state.address, hint);
     }
-    const former = given ? undefined : cluster.formerNamespace;
-    if (former && !(await isDeployed(state)) && (await isDeployed(stateIn(stack, former)).catch(() => false))) {
-      throw new KdeployError({
-        message: `stack ${stack.name} lives in namespace ${former}, but this pod's namespace is ${state.address.namespace}`,
-        hint: `Pass -n ${former}, or set \`namespace: ${former}\` in kdeploy.yaml.`,
-      });
-    }
     const session = { cluster, state, observer, signal, lookups: clusterLookups(cluster, state.address, secrets) };
-    return await work({ ...selection, stack, session, call });
+    return await work({ ...selection, session, call });
   } finally {
     cluster.close();
   }

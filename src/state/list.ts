@@ -5,9 +5,9 @@ import type { StackSummary } from "./document.js";
 import { readOutline, summaryOf } from "./inventory.js";
 import { STATE_OF } from "./secret-blobs.js";
 
-/** The namespaces that hold a stack with one of these names. None, if the account may not look. */
-export async function namespacesWithStack(cluster: Cluster, names: string[]): Promise<string[]> {
-  const query = { labelSelector: `${STATE_OF} in (${names})`, metadataOnly: true };
+/** The namespaces that hold a stack of this name. None, if the account may not look. */
+export async function namespacesWithStack(cluster: Cluster, name: string): Promise<string[]> {
+  const query = { labelSelector: `${STATE_OF}=${name}`, metadataOnly: true };
   const listed = await cluster.list(CONFIG_MAPS, query).catch(ignoring(403));
   const lasting = listed?.items.filter(({ metadata }) => !metadata.deletionTimestamp) ?? [];
   return [...new Set(lasting.map(({ metadata }) => metadata.namespace ?? ""))].sort();

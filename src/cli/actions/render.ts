@@ -1,7 +1,5 @@
-import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { noLookups } from "../../engine/lookups.js";
-import { statOf } from "../../load/files.js";
 import { dumpYaml } from "../../load/yaml/dump.js";
 import { FOLDERS } from "../../render/file-names.js";
 import { compareFolder, type FileState, writeFolder } from "../../render/folder.js";
@@ -35,20 +33,9 @@ function refuseOwnOutput(objects: ResolvedResource[], out: string): void {
 
 const foldersOf = (files: RenderedFile[]) => [...new Set(files.flatMap(({ folder }) => folder ?? []))];
 
-/** Automatic names follow from the stack's name, so a program that was rendered before Pulumi.yaml gave one keeps its own. */
-function withFormerName(selection: Selection): Selection {
-  const { former, stack, cli, cwd } = selection;
-  const isPulumi = (file: string) =>
-    statOf(resolve(cwd, file))?.isFile() && readFileSync(resolve(cwd, file), "utf8").includes("@pulumi/");
-  if (!former || !cli.filename?.length || cli.filename.some(isPulumi)) return selection;
-  return { ...selection, stack: { ...stack, name: former.stack.name, project: former.stack.project } };
-}
-
 async function filesOf(flags: RenderFlags, selection: Selection, call: Call): Promise<RenderedFile[]> {
-  if (selection.former?.conflict && !flags.namespace && selection.former.stack.namespace !== selection.namespace)
-    throw new KdeployError(selection.former.conflict);
   const lookups = noLookups("render", call.secrets);
-  const desired = await loadDesired(withFormerName(selection), call, {
+  const desired = await loadDesired(selection, call, {
     namespace: selection.namespace,
     // What is rendered gets deployed, so a program must not put in the stand-ins of a dry run.
     preview: false,

@@ -2,7 +2,6 @@
 // post hooks.
 import { groupKind } from "../../resource/identity.js";
 import { CRD } from "../../resource/kinds.js";
-import type { KubeObject } from "../../resource/object.js";
 import { objectsAt, withValue } from "../../resource/path.js";
 import {
   deletesHook,
@@ -12,7 +11,6 @@ import {
   hooksOf,
   POD_SUCCEEDED,
   type Release,
-  type ReleaseEvent,
   type ReleasePart,
   type ReleaseRecord,
   runsToEnd,
@@ -34,17 +32,6 @@ export function withToken(object: Rendered, token: string): Rendered {
   return { ...object, manifest: withValue(manifest, ENV_PATH, env), options: waiting };
 }
 
-/** The ConfigMap that shows in the cluster whether the install or the upgrade hooks ran last. It is applied last. */
-export function markerOf(name: string, namespace: string): KubeObject {
-  return { apiVersion: "v1", kind: "ConfigMap", metadata: { name: `kdeploy-release-${name}`, namespace } };
-}
-
-export function hooksDifferByEvent(objects: Rendered[]): boolean {
-  const phase = ({ manifest }: Rendered, event: ReleaseEvent) =>
-    PHASES.find((when) => hookEvents(manifest).includes(`${when}-${event}`));
-  return objects.some((object) => phase(object, "install") !== phase(object, "upgrade"));
-}
-
 export interface Arrangement {
   objects: Rendered[];
   record: Pick<ReleaseRecord, "event" | "status" | "token" | "migrated">;
@@ -53,11 +40,10 @@ export interface Arrangement {
   installOnly?: Set<string>;
   /** Hook objects of earlier revisions. */
   leftovers?: Resource[];
-  marker?: Resource;
 }
 
 /** Also fills in the release's detached hooks. */
-export function arrange({ objects, record, release, installOnly, leftovers = [], marker }: Arrangement): Resource[] {
+export function arrange({ objects, record, release, installOnly, leftovers = [] }: Arrangement): Resource[] {
   const { event, token } = record;
   const running = record.status === "pending";
   const part = (object: Resource & Partial<Rendered>, stage: ReleasePart["stage"], position?: number): Resource => {
@@ -102,9 +88,7 @@ export function arrange({ objects, record, release, installOnly, leftovers = [],
       return part(object.manifest.metadata.name || record.migrated ? object : withToken(object, token), "body");
     });
   const alone = (phase: HookPhase) => hooks[phase].map((hook) => [hook]);
-  const stages = [...alone("pre"), body, ...alone("post"), marker ? [part(marker, "marker")] : []].filter(
-    (stage) => stage.length > 0,
-  );
+  const stages = [...alone("pre"), body, ...alone("post")].filter((stage) => stage.length > 0);
   for (const [index, stage] of stages.entries()) {
     // Post hooks do not wait for the workloads to be ready, as those may be waiting for the hook.
     const needs = stages[index - 1]?.map((on) => ({

@@ -10,12 +10,19 @@ import { change } from "./change.js";
 import { equalButGenerated } from "./compare.js";
 import type { ChartContext, Revision } from "./context.js";
 import { keepGenerated } from "./generated.js";
-import { markerOf, withToken } from "./hooks.js";
+import { withToken } from "./hooks.js";
 import { isHook, type Rendered, renderingDigest } from "./objects.js";
 import { recordOf, sameSecrets } from "./record.js";
 import { INSTALL } from "./renderer.js";
 import { slotsOf } from "./slots.js";
 import { isSecretPath } from "./view.js";
+
+/** Format 1 kept a release's event and digest in this ConfigMap. No input has it, so it is pruned once it has been read. */
+const markerOf = (name: string, namespace: string) => ({
+  apiVersion: "v1",
+  kind: "ConfigMap",
+  metadata: { name: `kdeploy-release-${name}`, namespace },
+});
 
 /** Whether the stack has objects of this chart, rather than plain manifests of the same names. */
 export function wasDeployed({ deployed, name, namespace }: ChartContext, rendered: Resource[]): boolean {

@@ -1,11 +1,10 @@
-import { withValue } from "../../resource/path.js";
 import { type Release, secretsKey } from "../../resource/release.js";
 import type { DeployedStack, Resource } from "../../resource/resource.js";
 import { Secrets } from "../../resource/secrets.js";
 import type { LoadContext } from "../input.js";
 import type { ChartContext, Revision } from "./context.js";
 import { withOwnCrds } from "./crds.js";
-import { arrange, hooksDifferByEvent, markerOf } from "./hooks.js";
+import { arrange } from "./hooks.js";
 import { nextRevision } from "./life.js";
 import { withRunSecrets } from "./secret-values.js";
 
@@ -17,7 +16,7 @@ function maskedNotes({ rendering, objects }: Revision, secrets: Secrets): string
 
 /** A release's objects and stored values for this run. `key` is that of its record. */
 export async function forStack(chart: ChartContext, key: string, state: DeployedStack, context: LoadContext) {
-  const { name, namespace, deployed } = chart;
+  const { name, deployed } = chart;
   const revision = await withOwnCrds(
     chart,
     await nextRevision(chart, state, key),
@@ -37,13 +36,10 @@ export async function forStack(chart: ChartContext, key: string, state: Deployed
     const { manifest, secretPaths, source = { file: `release ${name}` } } = deployed.entryAt(one) ?? {};
     return manifest ? [{ manifest, secretPaths, source }] : [];
   });
-  const manifest = withValue(markerOf(name, namespace), ["data"], { event: record.event, digest: record.token });
-  const marked = running ? hooksDifferByEvent(objects) && chart.online : false;
-  const marker = marked || deployed.entry(manifest) ? { manifest, source: { file: `release ${name}` } } : undefined;
   const hidden = secrets ? { value: secrets, secret: true } : state.stored[secretsKey(key)];
   return {
     ...revision,
-    resources: arrange({ objects, record, release, installOnly, leftovers, marker }),
+    resources: arrange({ objects, record, release, installOnly, leftovers }),
     stored: { [key]: { value: record }, ...(hidden && { [secretsKey(key)]: hidden }) },
     revision: record.revision,
   };

@@ -13,8 +13,6 @@ export interface Bundle {
   map: string;
   /** The entry file sets `module.exports`, which the bundle gives as its default export. */
   commonJs: boolean;
-  /** It or one of its libraries imports `@pulumi/…`. */
-  importsPulumi: boolean;
   warnings: Problem[];
 }
 
@@ -35,7 +33,6 @@ export async function bundle(file: string, cwd: string): Promise<Bundle> {
   // Required, since importing a CommonJS module makes Node parse it twice.
   const { build } = createRequire(import.meta.url)("esbuild") as typeof import("esbuild");
   const base = JSON.stringify(pathToFileURL(entry).href);
-  const imported = new Set<string>();
   const warnings: Problem[] = [];
   const warn = (path: string, message: string, hint: string) =>
     warnings.push({ source: { file: relative(cwd, path) }, message, hint });
@@ -57,13 +54,12 @@ export async function bundle(file: string, cwd: string): Promise<Bundle> {
       treeShaking: false,
       logLevel: "silent",
       banner: { js: `import{createRequire as __requireFrom}from"node:module";const require=__requireFrom(${base});` },
-      plugins: [ownPackage((specifier) => imported.add(specifier)), installedPackages, compileApart(warn)],
+      plugins: [ownPackage, installedPackages, compileApart(warn)],
     });
     const text = (suffix: string) => outputFiles.find(({ path }) => path.endsWith(suffix))?.text ?? "";
     const input = metafile.outputs["program.js"]?.entryPoint ?? relative(cwd, entry);
     return {
       warnings,
-      importsPulumi: [...imported].some((name) => name.startsWith("@pulumi/")),
       code: withCallableImports(text(".js")),
       map: text(".map"),
       commonJs: metafile.inputs[input]?.format === "cjs",

@@ -42,10 +42,6 @@ export class Program {
     return new Program(await bundle(file, cwd), relative(cwd, resolve(cwd, file)));
   }
 
-  get importsPulumi(): boolean {
-    return this.#bundle.importsPulumi;
-  }
-
   get warnings(): Problem[] {
     return this.#bundle.warnings;
   }

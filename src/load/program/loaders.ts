@@ -1,5 +1,4 @@
-// How a program's groups and charts reach files. Paths start at the program's folder, so that a program means the
-// same from wherever it is run.
+// How a program's groups and charts reach files.
 import { existsSync } from "node:fs";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
@@ -26,14 +25,14 @@ async function withFiles<T>(entries: ChartRequest["valuesFiles"], use: (files: s
   }
 }
 
-/** Pulumi starts paths at the project's folder, so for its programs a path that exists only there is taken from there. */
-export function loaders(folder: string, context: LoadContext, importsPulumi: boolean): Loaders {
+/** A path starts at the program's folder or, if it exists only there, at the project's. */
+export function loaders(folder: string, context: LoadContext): Loaders {
   const { cwd } = context;
   const exists = (path: string) => existsSync(resolve(cwd, path.replace(/[^/]*[*{].*/, "")));
   const placed = (path: string): string => {
     if (path.startsWith("!")) return `!${placed(path.slice(1))}`;
     if (folder === "." || isAbsolute(path) || /^[a-z]+:\/\//i.test(path)) return path;
-    return importsPulumi && !exists(join(folder, path)) && exists(path) ? path : join(folder, path);
+    return !exists(join(folder, path)) && exists(path) ? path : join(folder, path);
   };
   /** A chart or a kustomization may also be named by something that is not a path. */
   const placedIfLocal = (name: string) => (existsSync(resolve(cwd, placed(name))) ? resolve(cwd, placed(name)) : name);

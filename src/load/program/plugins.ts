@@ -8,34 +8,31 @@ import { libraryFinder } from "./libraries.js";
 import { DIST, SDK_SPECIFIER, sdkImport, sdkModule } from "./modules.js";
 
 /** The SDK is always the running CLI's, so that a program needs no node_modules and never meets another version. */
-export function ownPackage(seen: (specifier: string) => void): Plugin {
-  return {
-    name: "kdeploy",
-    setup(build) {
-      build.onResolve({ filter: /^(kdeploy|@pulumi\/)/ }, async ({ path: specifier, kind }) => {
-        if (!SDK_SPECIFIER.test(specifier) || kind === "entry-point") return undefined;
-        seen(specifier);
-        try {
-          const { url, path } = sdkImport(specifier);
-          // `require` fails on a module that another program's `import` is still loading.
-          await import(/* @vite-ignore */ url.href);
-          if (path.length === 0 && specifier.startsWith("kdeploy"))
-            return { path: kind === "require-call" ? fileURLToPath(url) : url.href, external: true };
-          sdkModule(specifier);
-          return { path: specifier, namespace: "sdk" };
-        } catch (error) {
-          return { errors: problemsOf(error).map(({ message, hint }) => ({ text: message, detail: { hint } })) };
-        }
-      });
-      const self = fileURLToPath(new URL("run-program.js", DIST));
-      build.onResolve({ filter: /./, namespace: "sdk" }, () => ({ path: self, external: true }));
-      build.onLoad({ filter: /./, namespace: "sdk" }, async ({ path }) => {
-        await import(/* @vite-ignore */ pathToFileURL(self).href);
-        return { contents: `module.exports = require("self").sdkModule(${JSON.stringify(path)});` };
-      });
-    },
-  };
-}
+export const ownPackage: Plugin = {
+  name: "kdeploy",
+  setup(build) {
+    build.onResolve({ filter: /^(kdeploy|@pulumi\/)/ }, async ({ path: specifier, kind }) => {
+      if (!SDK_SPECIFIER.test(specifier) || kind === "entry-point") return undefined;
+      try {
+        const { url, path } = sdkImport(specifier);
+        // `require` fails on a module that another program's `import` is still loading.
+        await import(/* @vite-ignore */ url.href);
+        if (path.length === 0 && specifier.startsWith("kdeploy"))
+          return { path: kind === "require-call" ? fileURLToPath(url) : url.href, external: true };
+        sdkModule(specifier);
+        return { path: specifier, namespace: "sdk" };
+      } catch (error) {
+        return { errors: problemsOf(error).map(({ message, hint }) => ({ text: message, detail: { hint } })) };
+      }
+    });
+    const self = fileURLToPath(new URL("run-program.js", DIST));
+    build.onResolve({ filter: /./, namespace: "sdk" }, () => ({ path: self, external: true }));
+    build.onLoad({ filter: /./, namespace: "sdk" }, async ({ path }) => {
+      await import(/* @vite-ignore */ pathToFileURL(self).href);
+      return { contents: `module.exports = require("self").sdkModule(${JSON.stringify(path)});` };
+    });
+  },
+};
 
 /** Node's modules that are functions, which `import * as` must leave callable. */
 const CALLABLE = /^(node:)?(assert|assert\/strict|events|stream)$/;

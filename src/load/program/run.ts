@@ -50,7 +50,6 @@ async function evaluate(file: string, context: LoadContext, config: Record<strin
     preview,
     config,
     cluster: context.cluster && clusterOf(context.cluster),
-    importsPulumi: program.importsPulumi,
     deployed: () => (deployed ??= withRun(undefined, () => context.deployed())),
     connection: context.connection,
     // The program may await these, but the work that they start is the engine's.
@@ -63,7 +62,7 @@ async function evaluate(file: string, context: LoadContext, config: Record<strin
     caller: () => program.caller() ?? entry,
     call: (callback) => supervisor.call(callback),
     print: (line) => supervisor.print(line),
-    ...loaders(dirname(entry.file), context, program.importsPulumi),
+    ...loaders(dirname(entry.file), context),
   });
   run.warnings.push(...program.warnings);
   const supervised = { program, run, scrub };

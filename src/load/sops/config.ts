@@ -23,17 +23,12 @@ function valueAt(value: unknown, key: string): unknown {
   return undefined;
 }
 
-/** Any other map with a key `sops` is a plain value. */
-const namesSopsFile = (entry: unknown) =>
-  textAt(entry, "sops") !== undefined &&
-  (at(entry, "key") !== undefined || /\.(ya?ml|json|env|ini)$/.test(textAt(entry, "sops") ?? ""));
-
 /** The project with each `{sops, key}` in its config replaced by the secret value. What is overridden needs no key. */
 export async function withDecryptedConfig(project: Project, stack: string, flags: string[] = []): Promise<Project> {
   const own = ["stacks", stack, "config"];
   const entries = [["config"], own].flatMap((parent) =>
     Object.entries(at(project.settings, ...parent) ?? {}).flatMap(([name, entry]) =>
-      namesSopsFile(entry) ? { name, entry, path: [...parent, name] as Path } : [],
+      getOwn(entry, "sops") !== undefined ? { name, entry, path: [...parent, name] as Path } : [],
     ),
   );
   const files = new Map<string, Promise<unknown>>();
@@ -45,8 +40,10 @@ export async function withDecryptedConfig(project: Project, stack: string, flags
   }
   async function read(name: string, entry: object): Promise<unknown> {
     const [file = "", key] = [textAt(entry, "sops"), textAt(entry, "key")];
-    if (!key || Object.keys(entry).some((field) => !["sops", "key", "secret"].includes(field)))
-      throw new KdeployError({ message: `cannot read the config ${name}`, hint: "Write {sops: FILE, key: a.b}." });
+    if (!file || !key || Object.keys(entry).some((field) => !["sops", "key", "secret"].includes(field))) {
+      const hint = "Write {sops: FILE, key: a.b}. A map with a key sops of its own goes inside {value: …}.";
+      throw new KdeployError({ message: `cannot read the config ${name}`, hint });
+    }
     if (!files.has(file)) files.set(file, decrypt(file));
     const document = await files.get(file);
     const value = valueAt(document, key);

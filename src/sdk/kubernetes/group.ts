@@ -109,7 +109,7 @@ export abstract class Group extends ComponentResource {
       );
       state.options.skipAwait = own.data.skipAwait ?? state.options.skipAwait;
       const members = await kind.load(scope, inputs, state);
-      const older = olderToken !== undefined && state.run.host.importsPulumi === true;
+      const older = olderToken !== undefined;
       const add = () => this.#addAll(members, own.data.resourcePrefix, inputs.transformations ?? [], older);
       return known(
         await state.run.host.call(add).catch((error) => Promise.reject(state.run.host.explain(error, state.source))),

@@ -90,7 +90,7 @@ export class Provider extends Resource {
     super("kubernetes:Provider", name, options);
     checkKeys(args ?? {}, RULES, "an argument of Provider");
     const holder = { token: "pulumi:providers:kubernetes", custom: true, args: Object.keys(RULES), options: [] };
-    takeInputs(this, args ?? {}, { ...holder, quiet: true });
+    takeInputs(this, args ?? {}, holder);
     const state = this[STATE];
     const { run } = state;
     const settings: Lazy = atSource(state, async (scope) => {
