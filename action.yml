@@ -4,6 +4,7 @@ branding:
   icon: upload-cloud
   color: blue
 
+# GitHub gives a missing secret or variable as an empty input. The default "(none)" tells that from an absent input.
 inputs:
   command:
     description: preview, up or destroy.
@@ -13,20 +14,27 @@ inputs:
     default: .
   files:
     description: Files, folders, globs, URLs or a program, one a line, as for --filename.
+    default: (none)
   stack:
     description: The stack, as for --stack.
+    default: (none)
   namespace:
     description: The namespace, as for --namespace.
+    default: (none)
   context:
     description: The kubeconfig context, as for --context.
+    default: (none)
   config:
     description: KEY=VALUE pairs, one a line, as for --config.
+    default: (none)
   images:
     description: Images to deploy, one a line, each REF or NAME=REF, as for --image.
+    default: (none)
   args:
     description: Further flags, one a line, each with its value. No shell reads them, so write no quotes.
   kubeconfig:
     description: The content of a kubeconfig file. Without it, KUBECONFIG and ~/.kube/config count as usual.
+    default: (none)
   comment:
     description: Whether to keep a comment on the pull request up to date.
     default: "true"

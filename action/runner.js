@@ -2,8 +2,16 @@
 import { randomUUID } from "node:crypto";
 import { appendFileSync } from "node:fs";
 
+/** The default in action.yml of each input that may be left out. */
+const ABSENT = "(none)";
+/** `args` is often made by an expression that may give nothing, and an empty token only loses the comment. */
+const MAY_BE_EMPTY = ["args", "github-token"];
+
 export function input(name) {
-  return (process.env[`INPUT_${name.toUpperCase()}`] ?? "").trim();
+  const value = process.env[`INPUT_${name.toUpperCase()}`]?.trim() ?? ABSENT;
+  if (value === "" && !MAY_BE_EMPTY.includes(name))
+    throw new Error(`The input "${name}" is empty. Is its secret or variable missing? For the default, leave it out.`);
+  return value === ABSENT ? "" : value;
 }
 
 export function inputLines(name) {

@@ -99,6 +99,15 @@ test.concurrent("passes inputs as data, and leaves no kubeconfig behind", async 
   expect(refused).toMatchObject({ code: 1, stdout: expect.stringMatching(/^::error.*"command" must be/) });
 });
 
+test.concurrent("an input that is given but empty is an error, as a missing secret makes it", async (context) => {
+  const { github, project } = await setUp(context);
+  for (const name of ["kubeconfig", "stack", "context", "images"]) {
+    const run = await github.run(project, { command: "up", [name]: "" });
+    expect(run).toMatchObject({ code: 1, stdout: expect.stringContaining(`The input "${name}" is empty`) });
+  }
+  expect(await project.get("configmap/a")).toBeUndefined();
+});
+
 test.concurrent("reports an error in the comment and fails, but passes when only the comment fails", async (context) => {
   const { github, project } = await setUp(context, { ...PROJECT, "app.yaml": objects("teal").replace("data", "dat") });
   expect(await github.run(project, { command: "up" })).toMatchObject({ code: 1, outputs: { "exit-code": "1" } });

@@ -117,12 +117,12 @@ test.concurrent("preview --out overwrites only an empty file or a plan, and writ
   expect(await refusal(p, "preview --out pipe")).toContain("no program has opened this pipe");
 });
 
-test.concurrent("the name that `stack ls` prints is accepted, and a stack that has that name as its own keeps it", async () => {
+test.concurrent("the name that `stack ls` prints means that stack, deployed or not", async () => {
   const p = await cluster.project(stackOf(configMap("a")));
-  await p.ok("up --yes -s pr-14");
+  await p.ok("up --yes -s app.pr-14");
   await p.write(stackOf(configMap("b"))).ok("up --yes -s app");
-  expect((await p.ok(`stack ls -n ${p.namespace}`)).stdout).toMatch(/app\.app .*\napp\.pr-14 /);
-  await p.ok("stack status -s app.pr-14");
+  expect((await p.ok(`stack ls -n ${p.namespace}`)).stdout).toMatch(/\napp .*\napp\.pr-14 /);
+  await p.ok("stack status -s pr-14");
   await p.clone().ok("destroy --yes -s app.pr-14");
   await p.ok("destroy --yes -s app");
   expect(await namesOf(p, "configmaps")).toEqual(["kube-root-ca.crt"]);

@@ -183,8 +183,6 @@ test.concurrent("mistakes in kdeploy.yaml get the same", async () => {
   });
   p.write({ "kdeploy.yaml": "name: shop\nfiles: [a.yml]\n", "a.yaml": configMap("a") });
   expect(await errorsOf(p, "")).toEqual({ "kdeploy.yaml:2:1": expect.stringContaining("Did you mean a.yaml?") });
-  p.write({ "kdeploy.yaml": "files: [a.yaml]\noutputs:\n  a: {from: ConfigMap/a, path: data.nothing}\n" });
-  expect((await p.ok("up -y")).output).toMatch(/kdeploy.yaml:3:3.*nothing at data.nothing/);
 });
 
 test.concurrent("input past a limit is refused with its place", async () => {

@@ -56,14 +56,21 @@ test.concurrent("a stack of the first release keeps its passwords, runs no hook 
   const { "twin.yaml": _refused, "gadget.yaml": _incomplete, ...files } = ALL_IN_ONE.files;
   p.write(chartFiles(JSON.parse(JSON.stringify({ ...files, ...RANDOM }).replaceAll(GROUP, `${p.namespace}.test`))));
   for (const tag of [1, 2]) {
-    const released = await withValues(p, { tag }).spawn(process.execPath, [releasedCli(), "up", "-y"], { input: "" })
-      .done;
+    const released = await withValues(p, { tag }).spawn(process.execPath, [releasedCli("0.1"), "up", "-y"], {
+      input: "",
+    }).done;
     expect(released.code, released.output).toBe(0);
   }
   const before = await podsAndSecrets(p);
-  expect(await changesOf(p, "", { kubeconfig: await p.account({ clusterRole: "view" }) })).toEqual([]);
+  expect(await changesOf(p, "", { kubeconfig: await p.account({ clusterRole: "view" }) })).toEqual([
+    "delete ConfigMap/kdeploy-release-r",
+  ]);
   const { result, ran } = await observe(cluster, p, () => p.ok("up -y"));
-  expect([result.stdout, ran, await podsAndSecrets(p)]).toEqual([expect.stringContaining("No changes"), [], before]);
+  expect([result.stdout, ran, await podsAndSecrets(p)]).toEqual([
+    expect.stringContaining("Plan: 1 to delete,"),
+    [],
+    before,
+  ]);
   expect((await observe(cluster, p, () => p.ok("up -y"))).writes).toEqual([]);
 
   const login = await dataOf(p, "login");

@@ -111,7 +111,7 @@ test.concurrent("a certificate that a failed run did not write is written by the
   await expectNoWrites(p, "--state file");
 });
 
-test.concurrent("what lookup takes from a Secret stays secret, and a drift check that cannot read it is clean", async () => {
+test.concurrent("what lookup takes from a Secret stays secret, and a preview that cannot read it invents no change", async () => {
   const given = 'dig "data" "token" "" (lookup "v1" "Secret" .Release.Namespace "given") | b64dec | default "none"';
   const p = await chartProject(cluster, {
     "all.yaml": `${lookUpPassword("db")}
@@ -135,8 +135,8 @@ ${documents(
   const kubeconfig = await p.account({ clusterRole: "view" });
   const check = await p.clone().kdeploy("preview --detailed-exitcode", { kubeconfig });
   expect([check.code, check.output]).toEqual([
-    0,
-    expect.stringMatching(/lookup finds nothing.*may not read: \S+secrets\/db/s),
+    2,
+    expect.stringMatching(/1 object could not be compared.*lookup finds nothing.*may not read: \S+secrets\/db/s),
   ]);
   expect(await changesOf(p, `--offline -n ${p.namespace}`)).toEqual([]);
   expect(await changesOf(withValues(p, { tag: 3 }), "", { kubeconfig })).toEqual(["update ConfigMap/tag"]);

@@ -1,4 +1,4 @@
-// What the first release deployed, today's build takes over as it is.
+// What an earlier release deployed, today's build takes over as it is.
 import { beforeAll, expect, test } from "vitest";
 import { assertSuccess } from "./support/command.js";
 import { useCluster } from "./support/harness.js";
@@ -16,19 +16,24 @@ import {
   stream,
 } from "./support/objects.js";
 import { program } from "./support/programs.js";
-import { releasedCli } from "./support/released.js";
+import { RELEASES, releasedCli } from "./support/released.js";
 
 const cluster = useCluster();
 
-let released: string;
 beforeAll(() => {
-  released = releasedCli();
+  for (const release of Object.keys(RELEASES)) releasedCli(release);
 }, 600_000);
 
 const web = (tag) => deployment("web", { container: { image: `nginx:${tag}` } });
 
 const PROJECTS = {
-  YAML: (tag) => stackOf(web(tag), service("web"), secret("login", { token: `token-${tag}` }), job("seed")),
+  YAML: (tag) =>
+    stackOf(
+      deployment("web", { container: { image: `nginx:${tag}`, envFrom: [{ secretRef: { name: "login" } }] } }),
+      service("web"),
+      secret("login", { token: `token-${tag}` }),
+      job("seed"),
+    ),
   "a chart": (tag) => ({
     "kdeploy.yaml": `name: app\ncharts: [{name: shop, chart: ./chart, values: {tag: "${tag}"}}]\n`,
     "chart/Chart.yaml": "{apiVersion: v2, name: shop, version: 1.0.0}",
@@ -45,12 +50,12 @@ const PROJECTS = {
       export const name = new k8s.apps.v1.Deployment("web", { spec }).metadata.name;`),
 };
 
-test.concurrent.for(Object.keys(PROJECTS))(
-  "%s: no change is found, and it is rolled back and destroyed",
-  async (name) => {
+test.concurrent.for(Object.keys(RELEASES).flatMap((release) => Object.keys(PROJECTS).map((name) => [name, release])))(
+  "%s from %s: no change is found, no pod restarts, and it is rolled back and destroyed",
+  async ([name, release]) => {
     const p = await cluster.project();
     for (const tag of [1, 2]) {
-      const args = [released, "up", "--yes"];
+      const args = [releasedCli(release), "up", "--yes"];
       assertSuccess(
         "kdeploy",
         args,

@@ -24,6 +24,8 @@ beforeAll(async () => {
 /** A kubeconfig and an environment for a set-up to change, and the servers that they can name. */
 async function surroundings(onFinished, host) {
   const p = await cluster.project(stackOf(configMap("a")));
+  // Other tests have a stack `app`, of which a run with no namespace would make a second copy.
+  p.write({ "kdeploy.yaml": `name: ${p.namespace}\nfiles: [app.json]\n` });
   const { token } = readKubeconfig(p.kubeconfig).user;
   const seen = { request: undefined, proxies: new Set() };
   const front = await startProxy(p.kubeconfig, {
@@ -53,7 +55,6 @@ async function surroundings(onFinished, host) {
     user: { token },
     context: { cluster: "c", user: "u", namespace: p.namespace },
     env: {},
-    flags: [],
     text: (config) => JSON.stringify(config),
     trust(pem) {
       s.cluster["certificate-authority-data"] = pem && base64(pem);
@@ -86,7 +87,6 @@ const SET_UPS = [
   ["the namespace default, in a pod", { namespace: "default" }, pod, (s) => (s.context.namespace = "default")],
   ["an empty kubeconfig, in a pod", { server: "127.0.0.1", namespace: "kube-public" }, pod, (s) => (s.text = () => "")],
   ["only a namespace, in a pod", { server: "127.0.0.1" }, pod, (s) => (s.context = { namespace: s.p.namespace })],
-  ["an empty --context", {}, (s) => s.flags.push("--context=")],
 
   ["an intermediate authority", {}, (s) => s.trust(pki.intermediate)],
   ["a pinned server certificate", {}, (s) => s.trust(pki.leaf)],
@@ -168,7 +168,7 @@ describe.skipIf(!canIsolate())("as kubectl", () => {
       Object.assign(s.seen, { request: undefined, proxies: new Set() });
       const options = { kubeconfig: join(s.p.dir, "config"), env: s.env, input: "" };
       s.p.write({ config: s.text(config) });
-      const { code, output } = await s.p.spawn("unshare", isolated(s.p.dir, [...command, ...s.flags]), options).done;
+      const { code, output } = await s.p.spawn("unshare", isolated(s.p.dir, command), options).done;
       return { output, outcome: code === 0 ? { ...s.seen.request, proxies: [...s.seen.proxies] } : REFUSED };
     }
     const expected = differences === REFUSED ? REFUSED : { ...USUAL, ...differences };

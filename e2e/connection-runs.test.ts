@@ -9,53 +9,46 @@ import { GitHub } from "./support/github.js";
 import { KDEPLOY, useCluster } from "./support/harness.js";
 import { configMap, deployment, MEMBERS, namesOf, namespace, stackOf, stream } from "./support/objects.js";
 import { canIsolate, isolated, serve } from "./support/proxy-surroundings.js";
-import { releasedCli } from "./support/released.js";
 
 const cluster = useCluster();
-// Here, because its first build blocks the process for longer than a test may take.
-const released = canIsolate() && releasedCli();
+test.concurrent.skipIf(!canIsolate())("a run in a pod does not double a stack that is in default", async () => {
+  const p = await cluster.project();
+  const name = p.namespace;
+  p.write({
+    "kdeploy.yaml": `name: ${name}\nfiles: [app.json]\n`,
+    "app.json": stream(configMap(name)),
+    "account/token": "x",
+    "account/namespace": name,
+  });
+  const kubeconfig = writeKubeconfig(join(p.dir, "config"), {
+    ...readKubeconfig(p.kubeconfig),
+    namespace: undefined,
+  });
+  const env = { KUBERNETES_SERVICE_HOST: "127.0.0.1", KUBERNETES_SERVICE_PORT: "1" };
+  const inPod = (where, args) =>
+    where.spawn("unshare", isolated(where.dir, [process.execPath, KDEPLOY, ...args.split(" ")]), {
+      kubeconfig,
+      env,
+      input: "",
+    }).done;
+  expect(await inPod(p, "up --yes -n default")).toMatchObject({ code: 0 });
+  expect(await p.get(`configmap/${name} -n default`)).toBeDefined();
 
-test.concurrent.skipIf(!released)(
-  "a stack that the first release put in default is found, and not doubled",
-  async () => {
-    const p = await cluster.project();
-    const name = p.namespace;
-    p.write({
-      "kdeploy.yaml": `name: ${name}\nfiles: [app.json]\n`,
-      "app.json": stream(configMap(name)),
-      "account/token": "x",
-      "account/namespace": name,
-    });
-    const kubeconfig = writeKubeconfig(join(p.dir, "config"), {
-      ...readKubeconfig(p.kubeconfig),
-      namespace: undefined,
-    });
-    const env = { KUBERNETES_SERVICE_HOST: "127.0.0.1", KUBERNETES_SERVICE_PORT: "1" };
-    const inPod = (where, cli, args) =>
-      where.spawn("unshare", isolated(where.dir, [process.execPath, cli, ...args.split(" ")]), {
-        kubeconfig,
-        env,
-        input: "",
-      }).done;
-    expect(await inPod(p, released, "up --yes")).toMatchObject({ code: 0 });
-    expect(await p.get(`configmap/${name} -n default`)).toBeDefined();
-
-    for (const checkout of [p, p.clone()]) {
-      for (const command of ["up --yes", "destroy --yes"])
-        expect(await inPod(checkout, KDEPLOY, command)).toMatchObject({
-          code: 1,
-          stderr: expect.stringContaining("-n default"),
-        });
-    }
-    expect(await p.get(`configmap/${name}`)).toBeUndefined();
-    expect(await inPod(p, KDEPLOY, "destroy --yes -n default")).toMatchObject({ code: 0 });
-    expect(await inPod(p, KDEPLOY, "up --yes")).toMatchObject({ code: 0 });
-    expect([await p.get(`configmap/${name} -n default`), await namesOf(p, "configmaps", MEMBERS)]).toEqual([
-      undefined,
-      [name],
-    ]);
-  },
-);
+  for (const checkout of [p, p.clone()]) {
+    for (const command of ["up --yes", "destroy --yes"])
+      expect(await inPod(checkout, command)).toMatchObject({
+        code: 1,
+        stderr: expect.stringContaining("-n default"),
+      });
+  }
+  expect(await p.get(`configmap/${name}`)).toBeUndefined();
+  expect(await inPod(p, "destroy --yes -n default")).toMatchObject({ code: 0 });
+  expect(await inPod(p, "up --yes")).toMatchObject({ code: 0 });
+  expect([await p.get(`configmap/${name} -n default`), await namesOf(p, "configmaps", MEMBERS)]).toEqual([
+    undefined,
+    [name],
+  ]);
+});
 
 test.concurrent("the server's warning on a write is shown once, whether or not the preview could know it", async () => {
   const p = await cluster.project();

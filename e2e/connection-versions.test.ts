@@ -69,6 +69,6 @@ test.concurrent("a StatefulSet is replaced, also where the refusal names no fiel
   const p = await cluster.project(stackOf(database("a")));
   await p.ok("up --yes");
   expect((await planOf(p.write(stackOf(database("b"))))).steps).toMatchObject([{ action: "replace" }]);
-  await p.ok("up --yes");
+  await p.ok("up --yes --target StatefulSet/db");
   expect((await p.get("statefulset/db")).spec.serviceName).toBe("b");
 });

@@ -93,12 +93,16 @@ test.concurrent("the server's certificate is checked, against tls-server-name if
   await works();
 });
 
-test.concurrent("a path in the server's URL, over plain HTTP", async () => {
-  const { server, works } = await editable();
+test.concurrent("a path in the server's URL is used, and no credentials go over plain HTTP", async () => {
+  const { server, user, works } = await editable();
+  const logins = new Set();
   const upstream = server.server;
   const gateway = createServer((incoming, response) => {
     if (!incoming.url.startsWith("/k8s/one/")) return response.writeHead(400).end();
-    const options = { method: incoming.method, headers: incoming.headers, ca: cluster.ca };
+    logins.add(incoming.headers.authorization);
+    // As `kubectl proxy` does.
+    const headers = { ...incoming.headers, authorization: `Bearer ${user.user.token}` };
+    const options = { method: incoming.method, headers, ca: cluster.ca };
     const forwarded = request(upstream + incoming.url.slice("/k8s/one".length), options, (answer) =>
       answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
     );
@@ -107,6 +111,7 @@ test.concurrent("a path in the server's URL, over plain HTTP", async () => {
   await new Promise((listening) => gateway.listen(0, "127.0.0.1", listening));
   server.server = `http://127.0.0.1:${gateway.address().port}/k8s/one/`;
   await works().finally(() => gateway.close());
+  expect([...logins]).toEqual([undefined]);
 });
 
 test.concurrent("proxy-url is used, with its credentials, and connections are reused", async () => {

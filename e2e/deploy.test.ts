@@ -153,7 +153,7 @@ test.concurrent("the preview names fields by their keys, and states the blast ra
     stackOf(
       configMap("settings", { level }),
       deployment("reader", { container: uses }),
-      deployment("web", { spec: { replicas: 3 }, container: { ...uses, image } }),
+      deployment("web", { spec: { replicas: 3 }, container: { image } }),
     );
   const p = await cluster.project(files("info", "nginx:1.27"));
   await p.ok("up --yes");
@@ -162,8 +162,9 @@ test.concurrent("the preview names fields by their keys, and states the blast ra
   const { steps } = await planOf(p.write(files("debug", "nginx:1.28")));
   expect(steps[0]).toMatchObject({
     changes: [{ path: "data.level", before: "info", after: "debug" }],
-    staleConsumers: [`${p.namespace}/Deployment/outsider`, `${p.namespace}/Deployment/reader`],
+    staleConsumers: [`${p.namespace}/Deployment/outsider`],
   });
+  expect(steps[1]).toMatchObject({ name: "reader", restartsPods: 1 });
   expect(steps[2]).toMatchObject({
     restartsPods: 3,
     changes: [{ path: "spec.template.spec.containers[name=main].image", before: "nginx:1.27", after: "nginx:1.28" }],

@@ -9,6 +9,7 @@ import { KDEPLOY, ROOT } from "./support/harness.js";
 const read = (file) => readFileSync(join(ROOT, file), "utf8");
 const pages = [
   "README.md",
+  "CHANGELOG.md",
   ...readdirSync(join(ROOT, "docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),

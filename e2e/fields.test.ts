@@ -101,7 +101,7 @@ test.concurrent("placeholders keep what was filled in, even under --force-confli
   expect(changesOf(await planOf(p))).toEqual([]);
   await up(p, objects({ new: "label" }), "--force-conflicts");
   expect(await contents()).toEqual(filled);
-  await p.ok("destroy --yes");
+  await p.ok("destroy --yes --allow-data-loss");
 });
 
 test.concurrent("an empty value that may be no placeholder is a warning, and an access rule is a conflict", async () => {

@@ -17,7 +17,7 @@ async function afterPlan(version: number) {
   await p.kubectl(`create namespace format-${version}`);
   // The samples were made on another cluster.
   const { uid } = (await p.get("namespace/kube-system")).metadata;
-  for (const file of ["plan.json", "file/sample.json"]) {
+  for (const file of [...readdirSync(p.dir).filter((name) => name.endsWith("plan.json")), "file/sample.json"]) {
     p.write({ [file]: readFileSync(join(p.dir, file), "utf8").replace(/"cluster": "[^"]*"/, `"cluster": "${uid}"`) });
   }
   await p.ok("up --plan plan.json --yes");
@@ -62,4 +62,21 @@ test("format 2: automatic names, random values and a chart's release come back f
   expect(accounts.map(({ metadata }) => metadata.name)).toEqual(["default", "former-56a870a2"]);
   await p.ok("rollback 1 --yes");
   expect([await level(), await secret("login", "token")]).toEqual(["info", "N7124akvA5zy4aOTE2lQ"]);
+});
+
+test("format 3: a kept image and a secret's copy come back, and both kinds of plan vouch for their secrets", async () => {
+  const { p, filed, inStack, level } = await afterPlan(3);
+  expect(changesOf(await planOf(filed, "--offline"))).toEqual([]);
+
+  await p.ok("destroy --yes");
+  await p.kubectl(`create -f cluster.json ${inStack}`);
+  const other = p
+    .clone()
+    .write({ "app.yaml": readFileSync(join(p.dir, "app.yaml"), "utf8").replaceAll("Pa55", "0ther") });
+  expect((await other.kdeploy("up --plan later-plan.json --yes")).stderr).toContain("has other secret values");
+  await p.ok("up --plan later-plan.json --yes");
+  await p.ok("rollback 1 --yes");
+  const [{ image, env }] = (await p.get(`deployment/web ${inStack}`)).spec.template.spec.containers;
+  expect([await level(), image, env[0].value]).toEqual(["info", "nginx:1.28", "postgres://shop:sample-Pa55word@db"]);
+  expect((await p.ok("stack export")).stdout).not.toContain("Pa55word");
 });

@@ -79,11 +79,11 @@ test.concurrent.for([
   ["somebody merely edits", (p) => p.kubectl("label configmap/moved a=b"), undefined],
 ] as const)("an object that %s after the preview is judged again before it is pruned", async ([, meddle, refusal]) => {
   const p = await cluster.project({
-    "both.json": stream(configMap("a"), configMap("moved")),
-    "a.json": stream(configMap("a", { a: "2" })),
+    "a.json": stream(configMap("a"), configMap("moved")),
     "moved.json": stream(configMap("moved")),
   });
-  await p.ok("up --yes -s first -f both.json");
+  await p.ok("up --yes -s first -f a.json");
+  p.write({ "a.json": stream(configMap("a", { a: "2" })) });
   const proxy = await startProxy(p.kubeconfig, {
     fault: async ({ method, path, dryRun }) => {
       if (method === "PATCH" && path.endsWith("/configmaps/a") && !dryRun) await meddle(p);

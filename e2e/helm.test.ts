@@ -38,7 +38,6 @@ test.concurrent("hooks run in Helm's order, once for each change of the release"
     "create Job/backup",
     "delete Job/seed",
     "replace Job/migrate",
-    "update ConfigMap/kdeploy-release-shop",
     "update Deployment/shop",
   ]);
   const writes = (await p.audit(() => p.ok("up -y", withKey))).filter(

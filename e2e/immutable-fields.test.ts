@@ -230,9 +230,10 @@ test.concurrent("workloads lose no pod and no claim that the plan did not announ
   const { before, after, nameOf } = inputs(p, cases);
   await p.write(before).ok("up --yes");
   const { steps } = await planOf(p.write(after));
+  const targets = steps.map(({ kind, name }) => `--target ${kind}/${name}`).join(" ");
   let pods: History;
   const claims = await historyDuring(p, "persistentvolumeclaims", async () => {
-    pods = await historyDuring(p, "pods", () => p.ok("up --yes"));
+    pods = await historyDuring(p, "pods", () => p.ok(`up --yes --allow-data-loss ${targets}`));
   });
   expect(claims.lost()).toEqual([]);
 

@@ -19,6 +19,7 @@ import {
   stream,
   writesIn,
 } from "./support/objects.js";
+import { refusal } from "./support/safety.js";
 
 const cluster = useCluster();
 
@@ -95,6 +96,20 @@ test.concurrent.for([
     });
   });
   expect(writesIn(requests)).toEqual([]);
+});
+
+test.concurrent.for([
+  ["a read-only account's plan", true, asViewer, ""],
+  ["the plan of a first deploy", false, undefined, ""],
+  ["a plan under --state file", true, undefined, " --state file"],
+])("%s vouches for its secret values", async ([, deployed, options, flags]) => {
+  const p = await cluster.project(stackOf(input("1.27")));
+  if (deployed) await p.ok(`up --yes${flags}`);
+  await p.write(stackOf(input("1.27", "reviewed-value"))).ok(`preview --out plan.json${flags}`, await options?.(p));
+  p.write(stackOf(input("1.27", "unreviewed-value")));
+  expect(await refusal(p, "up --plan plan.json --yes")).toContain("Secret/s: has other secret values");
+  await p.write(stackOf(input("1.27", "reviewed-value"))).ok("up --plan plan.json --yes");
+  expect(atob((await p.get("secret/s")).data.password)).toBe("reviewed-value");
 });
 
 test.concurrent("a read-only account previews changes, drift and deletions, marked as unchecked", async () => {

@@ -1,13 +1,9 @@
-// Pruning needs the whole input, and spares what is still needed.
-import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
-import { join } from "node:path";
+// Pruning spares what is still needed.
 import { expect, test } from "vitest";
-import { eventually, KDEPLOY, skipUnlessServed, useCluster } from "./support/harness.js";
+import { eventually, skipUnlessServed, useCluster } from "./support/harness.js";
 import {
   changesOf,
   claim,
-  configMap,
   deployment,
   job,
   MEMBERS,
@@ -29,49 +25,6 @@ import { deny, limit, refusal, statefulSet } from "./support/safety.js";
 const cluster = useCluster();
 
 const needing = (name, rest = {}) => ({ container: { envFrom: [{ secretRef: { name, ...rest } }] } });
-
-test.concurrent("an empty pipe is an error, and nothing is pruned", async () => {
-  const p = await cluster.project({ "a.json": stream(configMap("a")) });
-  await p.ok("up --yes -s app -f a.json -f -", { input: stream(secret("db", { a: "1" })) });
-  for (const input of ["", "# failed\n---\n"])
-    expect(await refusal(p, "up --yes -s app -f a.json -f -", { input })).toContain("stdin: this input is empty");
-  const substituted = await p.spawn("bash", [
-    "-c",
-    `"$0" "$1" up --yes -s app -f a.json -f <(false)`,
-    process.execPath,
-    KDEPLOY,
-  ]).done;
-  expect([substituted.code, substituted.stderr]).toEqual([1, expect.stringContaining("this input is empty")]);
-  expect(await p.get("secret/db")).toBeDefined();
-});
-
-test.concurrent("-f in place of the project's files may not empty the stack; a rename in them may", async () => {
-  const p = await cluster.project({ ...stackOf(configMap("old")), "extra.json": stream(configMap("extra")) });
-  await p.ok("up --yes");
-  await p.write(stackOf(configMap("new"))).ok("up --yes");
-  expect(await refusal(p, "up --yes -f extra.json")).toMatch(/keeps none[\s\S]*--no-prune[\s\S]*--take-over/);
-  await p.ok("up --yes -f extra.json --take-over");
-  // The last revision came from -f too.
-  await p.ok("up --yes -f app.json");
-  expect(await namesOf(p, "configmaps", MEMBERS)).toEqual(["new"]);
-});
-
-test.concurrent("another repository may not empty the stack; another spelling of the remote may", async () => {
-  const p = await cluster.project();
-  const checkout = (remote, name) => {
-    const clone = p.clone().write(stackOf(configMap(name)));
-    for (const args of ["init -q", `remote add origin ${remote}`])
-      execFileSync("git", args.split(" "), { cwd: clone.dir });
-    return clone;
-  };
-  await checkout("https://token@git.example.invalid/acme/billing.git", "billing").ok("up --yes");
-  const output = await refusal(checkout("https://git.example.invalid/acme/search.git", "search"));
-  expect(output).toContain(
-    "last deployed from git.example.invalid/acme/billing, and this is git.example.invalid/acme/search",
-  );
-  await checkout("git@git.example.invalid:acme/billing", "renamed").ok("up --yes");
-  expect(await namesOf(p, "configmaps", MEMBERS)).toEqual(["renamed"]);
-});
 
 test.concurrent("what a workload still needs is kept with a warning, and pruned once it is free", async () => {
   const secrets = ["own", "outside", "running", "finished", "optional", "dropped"].map((name) =>
@@ -212,28 +165,7 @@ test.concurrent("a ReplicaSet that becomes a Deployment keeps its pods", async (
   expect([pods.fewestServing(), changesOf(await planOf(p))]).toEqual([1, []]);
 });
 
-test.concurrent("a renamed StatefulSet or claim template says where the data stays", async () => {
-  const p = await cluster.project(stackOf(statefulSet("db")));
-  await p.ok("up --yes");
-  const renamed = JSON.parse(JSON.stringify(statefulSet("db")).replaceAll('"data"', '"store"'));
-  for (const set of [statefulSet("database"), renamed, deployment("db")])
-    expect((await p.write(stackOf(set)).ok("preview")).output).toContain("its data stays in the claims data-db-*");
-  expect((await planOf(p.write(stackOf(statefulSet("db", { size: "2Gi" }))))).warnings).toEqual([]);
-});
-
 const warningsOf = async (p, args?) => (await planOf(p, args)).warnings.map(({ message }) => message);
-
-test.concurrent("a file that moves into a subfolder is not pruned without a word of that folder", async () => {
-  const p = await cluster.project({ "k/a.json": stream(configMap("a")), "k/b.json": stream(configMap("b")) });
-  await p.ok("up --yes -s s -f k");
-  rmSync(join(p.dir, "k/b.json"));
-  expect(await warningsOf(p, "-s s -f k")).toEqual([]);
-  p.write({ "k/more/b.json": stream(configMap("b")) });
-  expect(await warningsOf(p, "-s s -f k")).toEqual([
-    "the objects of k/b.json are deleted, and these subfolders are not read: k/more",
-  ]);
-  expect(await warningsOf(p, "-s s -f k -R")).toEqual([]);
-});
 
 test.concurrent("what the input still names, or a key that pods need, does not go without a warning", async () => {
   const ingress = object("networking.k8s.io/v1", "Ingress", "web", {

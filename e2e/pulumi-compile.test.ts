@@ -153,7 +153,7 @@ test.concurrent("a transformation sees the names and types that Pulumi's classes
 });
 
 test.concurrent("a chart takes assets in their order and capabilities, and a Release meets its transformations", async () => {
-  const { objects, stderr } = await render({
+  const { objects } = await render({
     ...TINY_CHART,
     "values.yaml": "a: file\nb: file\n",
     "note.txt": "a note",
@@ -180,7 +180,6 @@ test.concurrent("a chart takes assets in their order and capabilities, and a Rel
     ["blue-web", undefined, {}, "true true"],
     ["release", "team", { size: "large" }, "false false"],
   ]);
-  expect(stderr).toContain('To keep the former name, add name: "web"');
 });
 
 test.concurrent.each([

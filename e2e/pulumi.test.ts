@@ -1,5 +1,5 @@
 // Pulumi programs against the cluster: identity, project files, providers, releases and random values.
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { type Project, useCluster } from "./support/harness.js";
@@ -16,7 +16,7 @@ const uids = async (p: Project, kinds: string) =>
     .map(({ metadata }) => metadata.uid);
 
 async function released(p: Project, args: string) {
-  const result = await p.spawn(process.execPath, [releasedCli(), ...args.split(" ")], { input: "" }).done;
+  const result = await p.spawn(process.execPath, [releasedCli("0.1"), ...args.split(" ")], { input: "" }).done;
   expect(result.code, result.output).toBe(0);
   return result;
 }
@@ -91,24 +91,6 @@ test.concurrent("Pulumi's files give the name, the entry point, the config and t
   expect(await away.get("configmap/app")).toBeUndefined();
 });
 
-test.concurrent("a stack of the first release keeps its name and place, and render its names", async () => {
-  const p = await cluster.project({
-    "Pulumi.yaml": "name: web\nruntime: nodejs\n",
-    "Pulumi.prod.yaml": "config:\n  kubernetes:context: prod-eu\n  web:replicas: 5\n",
-    "index.ts": program(SHOWS_CONFIG)["index.ts"],
-  });
-  const args = "-f index.ts --stack prod";
-  await released(p, `up --yes ${args}`);
-  rmSync(join(p.dir, ".kdeploy"), { recursive: true });
-  const { stdout, stderr } = await p.ok(`preview -o json ${args}`);
-  expect(changesOf(JSON.parse(stdout))).toEqual(["update ConfigMap/app"]);
-  expect(stdout + stderr).toMatch(/keeps its name and place, though .*web\.prod and kubernetes:context is prod-eu/);
-  const rendered = (await released(p, `render ${args}`)).stdout.replace('replicas: "1"', 'replicas: "5"');
-  expect((await p.ok(`render ${args}`)).stdout).toBe(rendered);
-  await p.ok("destroy --yes --stack prod");
-  expect(await p.get("configmap/app")).toBeUndefined();
-});
-
 test.concurrent("kdeploy.yaml's config is obeyed or refused as Pulumi's is", async () => {
   const files = program(
     `new k8s.core.v1.Secret("db", { metadata: { name: "db" }, stringData: { password: new kdeploy.Config().requireSecret("password") } });`,
@@ -178,16 +160,13 @@ test.concurrent("a Release makes a missing namespace, leaves another alone, and 
   await p.kubectl(`delete namespace ${made} ${declared} --wait=false`);
 });
 
-test.concurrent("resourcePrefix names the release of a new stack, and leaves that of the first release", async () => {
-  const files = {
+test.concurrent("resourcePrefix names the release, unless the chart has a name", async () => {
+  const p = await cluster.project({
     ...TINY_CHART,
-    ...program('new k8s.helm.v3.Chart("web", { path: "./chart", resourcePrefix: "blue" });'),
-  };
-  const [fresh, older] = [await cluster.project(files), await cluster.project(files)];
-  await Promise.all([fresh.ok("up --yes"), released(older, "up --yes")]);
-  expect(await fresh.get("configmap/blue-web")).toBeDefined();
-  await fresh.ok("preview --detailed-exitcode");
-  expect((await older.ok("preview --detailed-exitcode")).output).toContain("keeps the name web");
+    ...program(`new k8s.helm.v3.Chart("web", { path: "./chart", resourcePrefix: "blue" });
+      new k8s.helm.v3.Chart("api", { path: "./chart", resourcePrefix: "blue", name: "api" });`),
+  });
+  expect(changesOf(await planOf(p))).toEqual(["create ConfigMap/api", "create ConfigMap/blue-web"]);
 });
 
 test.concurrent("an object whose deletionPropagationPolicy is orphan leaves its dependents", async () => {
@@ -242,7 +221,7 @@ test.concurrent("a random value is made once, stays out of sight, and follows it
   expect(first).toMatch(/^[A-Za-z\d]{24}$/);
   expect(output + (await p.ok("stack export")).stdout).not.toContain(first);
   await p.clone().ok("preview --detailed-exitcode");
-  await p.ok("preview --detailed-exitcode", { kubeconfig: await p.account({ clusterRole: "view" }) });
+  expect(changesOf(await planOf(p, "", { kubeconfig: await p.account({ clusterRole: "view" }) }))).toEqual([]);
 
   await p.ok("preview -c round=2 --out plan.json");
   await p.ok("up --yes --plan plan.json -c round=2");

@@ -1,3 +1,5 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { eventually, useCluster } from "./support/harness.js";
 import {
@@ -53,7 +55,7 @@ test.concurrent.for([
   await p.ok("up --yes");
   const { uid } = (await p.get(`${before.kind}/x`)).metadata;
   expect((await planOf(p.write(stackOf(after)))).steps).toMatchObject([{ action: "replace", immutable: [field] }]);
-  await p.ok("up --yes");
+  await p.ok(/^(Pod|StatefulSet)$/.test(before.kind) ? `up --yes --target ${before.kind}/x` : "up --yes");
   expect((await p.get(`${before.kind}/x`)).metadata.uid).not.toBe(uid);
   expect(changesOf(await planOf(p))).toEqual([]);
 });
@@ -89,6 +91,7 @@ test.concurrent("with no stack name nothing is pruned; a named stack prunes, and
   expect((await p.kdeploy(`${named} -f empty.yaml`)).stderr).toContain("no objects");
   await p.ok(`${named} -f b.yaml --no-prune`);
   expect(await namesOf(p, "configmaps", MEMBERS)).toEqual(["a", "b"]);
+  rmSync(join(p.dir, "a.yaml"));
   await p.ok(`${named} -f b.yaml`);
   expect(await namesOf(p, "configmaps", MEMBERS)).toEqual(["b"]);
 });

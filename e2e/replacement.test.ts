@@ -115,17 +115,18 @@ test.concurrent("a StatefulSet is replaced under its pods, and its claims grow w
   });
   const spec = { persistentVolumeClaimRetentionPolicy: { whenDeleted: "Delete" } };
   const sets = (size) =>
-    stackOf(
-      growing,
-      statefulSet("grows", { size, storageClassName: p.namespace, spec }),
-      statefulSet("fixed", { size }),
-    );
+    stackOf(growing, statefulSet("grows", { size, storageClassName: p.namespace, spec }), {
+      ...statefulSet("fixed", { size }),
+      metadata: { name: "fixed", annotations: { "kdeploy.dev/disposable": "true" } },
+    });
   await p.write(sets("1Gi")).ok("up --yes");
   const before = await uidOf(p, "statefulset/grows");
   let stdout = "";
   const pods = await historyDuring(p, "pods", async () => ({ stdout } = await p.write(sets("2Gi")).ok("up --yes")));
   expect(pods.lost()).toEqual([]);
-  expect(stdout).toMatch(/keep their size, because their storage class .*: data-fixed-0, data-fixed-1/);
+  expect(stdout).toMatch(
+    /it is disposable, and its claims cannot follow .*: their storage class .*: data-fixed-0, data-fixed-1/,
+  );
   expect(stdout).not.toMatch(/restarts|go down|data loss/);
   expect(await uidOf(p, "statefulset/grows")).not.toBe(before);
   expect(
@@ -217,7 +218,7 @@ test.concurrent("where pods must go down together, the preview says so, and name
   ];
   const { stdout } = await p
     .write(stackOf(web("new"), recreated("new")))
-    .ok("up --yes", { kubeconfig: await p.account({ rules }) });
+    .ok("up --yes --target Deployment/web --target Deployment/single", { kubeconfig: await p.account({ rules }) });
   expect(stdout).toContain("all 2 pods go down together, because this account may not list or delete replicasets");
   expect(stdout).toContain("all 2 pods go down together, because its strategy is Recreate");
   expect(stdout).not.toContain("restart");
@@ -296,8 +297,9 @@ test.concurrent("SIGTERM between the halves of a replacement lets it create its 
   expect((await p.get("job/once")).spec.template.spec.containers[0].image).toBe("busybox:1.37");
 });
 
+const frozen = (a) => stackOf({ ...configMap("frozen", { a }), immutable: true });
+
 test.concurrent("a replacement whose creation fails says what is missing", async () => {
-  const frozen = (a) => stackOf({ ...configMap("frozen", { a }), immutable: true });
   const p = await cluster.project(frozen("1"));
   await p.ok("up --yes");
   const proxy = await startProxy(p.kubeconfig, {
@@ -312,7 +314,6 @@ test.concurrent("a replacement whose creation fails says what is missing", async
 });
 
 test.concurrent("a replacement waits until the quota no longer counts the old object", async () => {
-  const frozen = (a) => stackOf({ ...configMap("frozen", { a }), immutable: true });
   const p = await cluster.project(frozen("1"));
   await p.ok("up --yes");
   let refusals = 3;
@@ -384,11 +385,17 @@ test.concurrent("a Deployment whose pods cannot run side by side goes down for a
   const release = (label) =>
     stackOf(
       claim("data", { accessModes: ["ReadWriteOncePod"] }),
-      labelled("writer", { writer: label }, { pod, spec }),
+      labelled("writer", { writer: label }, { pod, spec: { replicas: 1 } }),
       labelled("single", { single: label }, { spec }),
     );
   const p = await cluster.project(release("old"));
   await p.ok("up --yes");
-  const { stdout } = await p.write(release("new")).ok("up --yes");
-  for (const reason of ["only one pod can mount the claim data", "its maxSurge of 0"]) expect(stdout).toContain(reason);
+  const { steps } = await planOf(p.write(release("new")));
+  expect(
+    steps.filter(({ kind }) => kind === "Deployment").map(({ downtime, outage }) => [downtime, Boolean(outage)]),
+  ).toEqual([
+    [expect.stringContaining("only one pod can mount the claim data"), true],
+    [expect.stringContaining("its maxSurge of 0"), false],
+  ]);
+  await p.ok("up --yes --target Deployment/single");
 });

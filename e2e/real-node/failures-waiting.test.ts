@@ -179,3 +179,11 @@ test.concurrent("the report for people gives the line, the pod, the code, the lo
   // Once in the warning of the first crash and once in the report, however many replicas there are.
   expect(output.split("login with")).toHaveLength(3);
 });
+
+test.concurrent("a log is scrubbed of a Secret outside the stack that its pod names", async () => {
+  const pod = runs({ ...shell('echo "connecting with $PASSWORD"; sleep 3'), ...fromSecret("db") });
+  const p = declare(await cluster.project(), [workload("Job", "migrate", pod)]);
+  await p.kubectl("create secret generic db --from-literal=password=hunter2hunter2");
+  const { output } = await p.ok("up --yes");
+  expect([output.includes("connecting with (secret)"), output.includes("hunter2")], output).toEqual([true, false]);
+});

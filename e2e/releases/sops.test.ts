@@ -184,3 +184,18 @@ test.concurrent("a SopsSecret goes through as it is, with no sops and no key", a
   }
   await p.ok("destroy --yes");
 });
+
+test.concurrent("what a chart derives from encrypted values is masked, though other values would not render it", async () => {
+  const p = await cluster.project({
+    "chart/Chart.yaml": "{apiVersion: v2, name: app, version: 1.0.0}",
+    "chart/templates/app.yaml": `{{- if eq .Values.auth "basic" }}
+{apiVersion: v1, kind: ConfigMap, metadata: {name: proxy}, data: {header: "Basic {{ printf "api:%s" .Values.key | b64enc }}"}}
+{{- end }}`,
+    "kdeploy.yaml": "name: app",
+  });
+  sops.write(p, "values.yaml", `auth: basic\nkey: ${VALUE}\n`);
+  const flags = "-f chart --values values.yaml";
+  const { output } = await p.ok(`preview -o markdown ${flags}`, { env: sops.env(p) });
+  await deploy(p, flags);
+  expect(output + read(p, ".kdeploy/app.json")).not.toContain(btoa(`api:${VALUE}`));
+});

@@ -1,6 +1,6 @@
 // Images, migrations, environments and `stack diff`, for one cluster.
 import { expect, test } from "vitest";
-import { type Json, useCluster } from "../support/harness.js";
+import { useCluster } from "../support/harness.js";
 import {
   annotated,
   changesOf,
@@ -39,27 +39,26 @@ test.concurrent("--image reaches files, a kustomization, a chart and a program, 
     expect(await images()).toEqual(Array(4).fill(image));
   }
   expect(changesOf(await planOf(p, "--image nginx:1.29"))).toEqual([]);
-  expect(changesOf(await planOf(p))).toHaveLength(4);
+  expect(changesOf(await planOf(p))).toEqual([]);
+  expect(changesOf(await planOf(p, "--image nginx-"))).toHaveLength(4);
   expect((await p.ok("render -f a.json --image nginx=ghcr.io/acme/web:2")).stdout).toContain(
     "image: ghcr.io/acme/web:2",
   );
 });
 
-test.concurrent("a saved plan and the revision keep --image, and a run without it is warned", async () => {
+test.concurrent("a saved plan and the revision keep --image", async () => {
   const p = await cluster.project(stackOf(deployment("web")));
-  const warnings = async (flags = "") => (await planOf(p, flags)).warnings.map(({ hint }: Json) => hint);
   await p.ok("preview --out plan.json --image nginx=ghcr.io/acme/web:1");
   expect((await p.kdeploy("up --yes --plan plan.json --image nginx:9")).code).toBe(1);
   await p.ok("up --yes --plan plan.json");
   expect(await imageIn(p)).toBe("ghcr.io/acme/web:1");
   expect((await p.ok("stack history")).stdout).toContain("--image nginx=ghcr.io/acme/web:1");
-  expect(await warnings()).toEqual(["To keep it, add --image nginx=ghcr.io/acme/web:1."]);
-  expect(await warnings("--image nginx=ghcr.io/acme/web:2")).toEqual([]);
 
   await script(p, `return (await openStack()).up({ image: ["nginx:2"] });`);
   expect(await imageIn(p)).toBe("nginx:2");
   await p.ok("rollback --yes");
-  expect(await warnings()).toEqual(["To keep it, add --image nginx=ghcr.io/acme/web:1."]);
+  await p.ok("up --yes");
+  expect(await imageIn(p)).toBe("ghcr.io/acme/web:1");
 });
 
 test.concurrent("an on-release Job runs with any change, and never on an unchanged run or a rollback", async () => {

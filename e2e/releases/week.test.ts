@@ -62,11 +62,10 @@ test("a week of releases needs no command but kdeploy's", { timeout: 900_000 }, 
   const tuesday = await migrations();
   noneAlike(monday, tuesday);
   expect(await run("stack diff --stack prod")).toContain("nginx:1.27 → nginx:1.28");
-  const forgotten = await p.ok("preview --stack prod", { kubeconfig, env: sops.env(p) });
-  expect(forgotten.stdout).toContain("To keep it, add --image nginx:1.28.");
 
   setPassword(passwords[1]);
-  await run("up --stack prod --image nginx:1.28 --yes");
+  await run("up --stack prod --yes");
+  expect(await images()).toEqual(Array(3).fill("nginx:1.28"));
   expect(await everywhere(async (one) => atob((await one.get("secret/db")).data.PASSWORD))).toEqual(
     Array(3).fill(passwords[1]),
   );

@@ -1,7 +1,5 @@
 name: shop
 files: [k8s]
-overrides:
-  - { match: Secret/db, restartConsumers: true }
 stacks:
   prod:
     context: [canary, [eu, us]]

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { InputFlags } from "../load/input.js";
 import { parseDuration } from "../resource/duration.js";
+import { emptyFlag } from "../resource/errors.js";
 
 export type Format = "text" | "json" | "markdown";
 
@@ -61,10 +62,15 @@ export function inputFlags(command: Command): Command {
     .optionsGroup("Input:")
     .option("-f, --filename <path>", "file, folder, glob, URL, chart, .ts program or - for stdin; repeatable", collect)
     .option("-R, --recursive", "read folders given to -f recursively")
-    .option("-k, --kustomize <dir>", "a kustomization folder")
+    .option("-k, --kustomize <dir>", "a kustomization folder; repeatable", collect)
     .option("--values <file>", "a values file for the chart that -f names; repeatable", collect)
     .option("--set <key=value>", "a value for that chart, as in Helm; repeatable", collect)
-    .option("--image <[name=]ref>", "replace the image of this name in every container; repeatable", collect)
+    .option("--version <version>", "the version of that chart")
+    .option(
+      "--image <[name=]ref>",
+      "set the image of this name until the input's own changes; NAME- unsets it; repeatable",
+      collect,
+    )
     .option("-c, --config <key=value>", "a config value for a program or a chart; repeatable", collect)
     .optionsGroup("Options:");
 }
@@ -143,4 +149,16 @@ export function addVerboseFlag(command: Command): void {
 
 export function examples(command: Command, ...lines: string[]): Command {
   return command.addHelpText("after", `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`);
+}
+
+/** An empty `-n` or `--context` falls back to kdeploy.yaml. */
+const MAY_BE_EMPTY = ["--namespace", "--context"];
+
+/** An empty value comes from a variable that is not set, and must not pass for the flag's default. */
+export function refuseEmptyFlags(command: Command): void {
+  const empty = command.options.find(
+    (option) =>
+      !MAY_BE_EMPTY.includes(option.long ?? "") && [command.getOptionValue(option.attributeName())].flat().includes(""),
+  );
+  if (empty) throw emptyFlag(empty.long ?? empty.flags);
 }

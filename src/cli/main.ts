@@ -9,7 +9,7 @@ import { register as rollback } from "./commands/rollback.js";
 import { register as stack } from "./commands/stack.js";
 import { register as types } from "./commands/types.js";
 import { register as up } from "./commands/up.js";
-import { addVerboseFlag, examples } from "./flags.js";
+import { addVerboseFlag, examples, refuseEmptyFlags } from "./flags.js";
 import { fromKubectlSpelling } from "./kubectl-flags.js";
 import { handleOutputErrors } from "./output-errors.js";
 import { explainStrayArguments, otherToolsCommands } from "./suggestions.js";
@@ -35,8 +35,11 @@ export async function main(argv: string[]): Promise<void> {
   const program = new Command("kdeploy")
     .description("Preview, apply and wait for Kubernetes objects, from YAML, Helm charts or TypeScript.")
     .version(KDEPLOY_VERSION)
+    // After a command, --version is that of a chart, and must not end the run with exit 0.
+    .enablePositionalOptions()
     // Every command has options, and the width is better spent on what it does.
     .configureHelp({ subcommandTerm: (command) => new Help().subcommandTerm(command).replace(" [options]", "") })
+    .hook("preAction", (_, command) => refuseEmptyFlags(command))
     .showHelpAfterError("Add --help to see the usage.");
   for (const register of [explainStrayArguments, ...COMMANDS, otherToolsCommands]) register(program);
   addVerboseFlag(program);

@@ -25,6 +25,7 @@ export function engineArguments(flags: StackFlags & InputFlags, ui?: Ui): [Stack
       image: flags.image,
       values: flags.values,
       set: flags.set,
+      version: flags.version,
       namespace,
       context,
       as,

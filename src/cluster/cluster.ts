@@ -71,6 +71,8 @@ export class Cluster {
   readonly context: string;
   /** The context's namespace, else that of the pod that kdeploy runs in, else `default`. */
   readonly namespace: string;
+  /** Somebody has chosen `namespace`, which is neither `default` nor merely that of the pod. */
+  readonly contextHasNamespace: boolean;
   readonly contact: Contact;
   #discovery: Promise<Discovery> | undefined;
 
@@ -78,6 +80,7 @@ export class Cluster {
     const target = loadTarget(options);
     this.client = new Client(target, options);
     this.context = target.context;
+    this.contextHasNamespace = target.namespaceSource === "context" && target.namespace !== "default";
     this.namespace = target.namespace;
     this.contact = this.client.contact;
     options.trace?.(describeTarget(target));

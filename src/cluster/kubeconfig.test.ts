@@ -32,11 +32,11 @@ test("a kubeconfig that does not parse is named by its line, and not quoted", ()
 });
 
 test.for([
-  [undefined, {}, "shop", "default"],
-  [undefined, { POD_NAMESPACE: "ci" }, "ci", "default"],
-  ["default", { POD_NAMESPACE: "ci" }, "default", undefined],
-  [undefined, { POD_NAMESPACE: "ci", KUBERNETES_SERVICE_HOST: "" }, "default", undefined],
-])("in a pod, a context with the namespace %s and %j gives %s", ([namespace, env, expected, former]) => {
+  [undefined, {}, "shop"],
+  [undefined, { POD_NAMESPACE: "ci" }, "ci"],
+  ["default", { POD_NAMESPACE: "ci" }, "default"],
+  [undefined, { POD_NAMESPACE: "ci", KUBERNETES_SERVICE_HOST: "" }, "default"],
+])("in a pod, a context with the namespace %s and %j gives %s", ([namespace, env, expected]) => {
   writeFileSync(join(dir, "token"), "abc\n");
   writeFileSync(join(dir, "namespace"), "shop");
   const kubeconfigText = JSON.stringify({
@@ -45,5 +45,5 @@ test.for([
     clusters: [{ name: "a", cluster: { server: "https://127.0.0.1:1" } }],
   });
   const pod = { KUBERNETES_SERVICE_HOST: "::1", KUBERNETES_SERVICE_PORT: "6443", ...env };
-  expect(loadTarget({ kubeconfigText }, pod, dir)).toMatchObject({ namespace: expected, formerNamespace: former });
+  expect(loadTarget({ kubeconfigText }, pod, dir)).toMatchObject({ namespace: expected });
 });

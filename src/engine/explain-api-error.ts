@@ -11,6 +11,7 @@ import { isObject } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, type Path } from "../resource/path.js";
 import type { ResolvedResource } from "../resource/resource.js";
+import { secretsOf } from "../resource/secret-marks.js";
 import type { Secrets } from "../resource/secrets.js";
 
 /** The server could not read the manifest as its kind. It then names one mistake at most, and often no field. */
@@ -23,7 +24,7 @@ export async function explainApiError(
   error: ApiError,
   secrets: Secrets,
 ): Promise<Problem[]> {
-  secrets.addFrom(object.manifest, object.secretPaths);
+  secrets.addFrom(object.manifest);
   const findings = await findingsOf(cluster, object, error, secrets);
   return findings.map((finding) => {
     const { source, ...problem } = problemOf(object, finding);
@@ -59,8 +60,8 @@ async function findingsOf(
   );
 }
 
-function isSecret({ secretPaths }: ResolvedResource, path: Path): boolean {
-  return secretPaths.some((secret) => secret.every((step, index) => step === path[index]));
+function isSecret({ manifest }: ResolvedResource, path: Path): boolean {
+  return secretsOf(manifest).some((secret) => secret.every((step, index) => step === path[index]));
 }
 
 const schemas = new WeakMap<Cluster, Map<string, Promise<unknown>>>();

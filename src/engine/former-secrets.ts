@@ -8,6 +8,5 @@ export async function noteFormerSecrets({ state, lookups }: Session, { history }
   if (!good || good === history.at(-1)) return;
   // An account that cannot read the revision cannot learn its values either.
   const revision = await state.readRevision(good.revision).catch(() => undefined);
-  for (const { manifest, secretPaths = [] } of Object.values(revision?.objects ?? {}))
-    lookups.secrets.addFrom(manifest, secretPaths);
+  for (const { manifest } of Object.values(revision?.objects ?? {})) lookups.secrets.addFrom(manifest);
 }

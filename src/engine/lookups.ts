@@ -2,7 +2,8 @@ import type { Cluster } from "../cluster/cluster.js";
 import { KdeployError } from "../resource/errors.js";
 import { groupOf } from "../resource/identity.js";
 import type { Lookups } from "../resource/resource.js";
-import { SECRET, Secrets, secretDataPaths } from "../resource/secrets.js";
+import { SECRET } from "../resource/secret-marks.js";
+import { Secrets } from "../resource/secrets.js";
 import { State, type StateAddress } from "../state/state.js";
 
 /** What a program may read of the cluster. */
@@ -14,7 +15,7 @@ export function clusterLookups(cluster: Cluster, address: StateAddress, secrets:
       const api = discovery.find(apiVersion, kind) ?? discovery.preferred(groupOf(apiVersion), kind);
       if (!api) throw new KdeployError(`the cluster serves no ${kind} in ${apiVersion}`);
       const object = await cluster.get(api, { namespace, name });
-      if (object) secrets.addFrom(object, secretDataPaths(object));
+      if (object) secrets.addFrom(object);
       return object;
     },
     async stackOutputs(name) {

@@ -3,27 +3,36 @@ import { isUnfilled, type Problem, problemsOf } from "../resource/errors.js";
 import { deepEqual } from "../resource/json.js";
 import { UNKNOWN } from "../resource/object.js";
 import type { EvaluationContext, OutputValue, StackOutput } from "../resource/resource.js";
-import { SECRET } from "../resource/secrets.js";
+import { SECRET } from "../resource/secret-marks.js";
 
 type Outputs = Record<string, OutputValue>;
 
 export interface Evaluated {
   values: Outputs;
-  /** Outputs whose path the cluster has not filled in. */
+  /** Outputs whose path the cluster has not filled in, where that is no error. */
   unfilled: Problem[];
   errors: Problem[];
 }
 
-/** An output that cannot be evaluated is left out of the values. */
-export async function evaluateOutputs(outputs: StackOutput[], context: EvaluationContext): Promise<Evaluated> {
+/**
+ * An output that cannot be evaluated is left out of the values. A program may export a field that only some clusters
+ * fill, as in Pulumi. But an output of kdeploy.yaml that nothing fills is an error, if its object has been `awaited`.
+ */
+export async function evaluateOutputs(
+  outputs: StackOutput[],
+  context: EvaluationContext,
+  awaited: boolean,
+): Promise<Evaluated> {
   const [unfilled, errors]: [Problem[], Problem[]] = [[], []];
-  const evaluating = outputs.map(async ({ name, source, evaluate }) => {
+  const evaluating = outputs.map(async ({ name, source, evaluate, required }) => {
     try {
-      const output = await evaluate(context);
+      const evaluated = await evaluate(context);
+      const secret = evaluated.secret || context.secrets.credentials.copiesIn(evaluated.value, name).length > 0;
+      const output = { ...evaluated, secret };
       if (output.secret) context.secrets.add(output.value);
       return output.value === undefined ? [] : [[name, output] as const];
     } catch (error) {
-      (isUnfilled(error) ? unfilled : errors).push(...problemsOf(error, { source }));
+      (isUnfilled(error) && !(required && awaited) ? unfilled : errors).push(...problemsOf(error, { source }));
       return [];
     }
   });

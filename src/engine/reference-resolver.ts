@@ -1,10 +1,9 @@
 import type { Graph } from "../graph/graph.js";
-import { revisionOf } from "../plan/restart.js";
+import { restartsFor } from "../plan/consumers.js";
 import { KdeployError } from "../resource/errors.js";
-import { findRef, keyOf } from "../resource/identity.js";
+import { findRef } from "../resource/identity.js";
 import { normalize } from "../resource/normalize.js";
 import { withValue } from "../resource/path.js";
-import { configUses, rollsPods } from "../resource/pods.js";
 import type {
   EdgeKind,
   EvaluationContext,
@@ -55,25 +54,22 @@ export class ReferenceResolver {
   /** The object with its late values filled in. Its identity was settled when it was loaded. */
   async evaluate(object: ResolvedResource): Promise<ResolvedResource> {
     if (!object.evaluate) return object;
-    const evaluated = await object.evaluate(this.contextFor(object));
-    const { manifest, secretPaths } = normalize(evaluated.manifest, evaluated.secretPaths);
+    const { manifest } = normalize(await object.evaluate(this.contextFor(object)));
     const named = withValue(manifest, ["metadata", "name"], object.id.name);
-    this.#base.secrets.addFrom(manifest, secretPaths);
+    this.#base.secrets.addFrom(manifest);
     return {
       ...object,
-      secretPaths,
       manifest: withValue(named, ["metadata", "namespace"], object.id.namespace || undefined),
     };
   }
 
-  /** The content revisions of the ConfigMaps and Secrets for which a workload restarts. */
-  async revisionsFor({ key, id, manifest }: ResolvedResource): Promise<Map<string, string>> {
+  /** The revisions of the ConfigMaps and Secrets for which a workload restarts, or a Job runs again. */
+  async revisionsFor(consumer: ResolvedResource): Promise<Map<string, string>> {
     const revisions = new Map<string, string>();
-    for (const { kind, name, how } of rollsPods(manifest) ? configUses(manifest) : []) {
-      const config = this.byKey.get(keyOf({ group: "", kind, namespace: id.namespace, name }));
-      if (!config?.options.restartConsumers || how === "pull" || !this.#graph.edgesOf(key).has(config.key)) continue;
-      const revision = revisionOf((await this.#observe(config, "exists")).object);
-      if (revision) revisions.set(`${kind}/${name}`, revision);
+    for (const { config, revisionIn } of restartsFor(consumer, this.byKey)) {
+      if (!this.#graph.edgesOf(consumer.key).has(config.key)) continue;
+      const revision = revisionIn((await this.#observe(config, "exists")).object);
+      if (revision) revisions.set(`${config.id.kind}/${config.id.name}`, revision);
     }
     return revisions;
   }

@@ -1,16 +1,19 @@
-import { createHash, createHmac } from "node:crypto";
+import { createHash } from "node:crypto";
 import { REPLICAS } from "../plan/body.js";
 import { content } from "../plan/diff.js";
-import type { Basis, Plan, Step } from "../plan/plan.js";
+import type { Basis, Change, Plan, Step } from "../plan/plan.js";
+import { RESTARTED_FOR } from "../plan/restart.js";
 import type { Problem } from "../resource/errors.js";
 import { parseKey, refOf } from "../resource/identity.js";
 import { canonicalJson, deepEqual } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
-import { at, withValue } from "../resource/path.js";
-import { isSecretObject, redact } from "../resource/secrets.js";
+import { withValue } from "../resource/path.js";
+import { hasSecrets, isSecretObject, redact, SECRET } from "../resource/secret-marks.js";
+import { formsOf } from "../state/document.js";
 import { sameVersion } from "../state/state.js";
 import { reviewedParts } from "./hooks/parts.js";
 import { type Proposal, UNREADABLE } from "./preview/proposal.js";
+import { unvouched, vouchFor } from "./vouching.js";
 
 const digest = (value: unknown) => createHash("sha256").update(canonicalJson(value)).digest("base64url").slice(0, 22);
 
@@ -24,24 +27,19 @@ function liveMark(
   return `${uid} ${digest(content(autoscaled ? withValue(live, REPLICAS, undefined) : live))}`;
 }
 
-export function basisOf({ snapshot: { document }, desired, planned, removals }: Proposal): Basis {
-  const { cluster, serial, lineage, planKey } = document;
+export const basisOf = (proposal: Proposal): Basis => ({ ...digestsOf(proposal), vouched: vouchFor(proposal) });
+
+function digestsOf({ snapshot: { document }, desired, planned, removals }: Proposal): Basis {
+  const { cluster, serial, lineage } = document;
   const basis: Basis = { cluster, serial, lineage, input: {}, secrets: {}, live: {} };
   for (const [key, { object, step, live, input, unreadable }] of planned) {
-    const { manifest, secretPaths } = object;
-    const { options, vouched } = reviewedParts(object);
-    basis.input[key] = digest([redact(manifest, secretPaths), options]);
-    if (planKey && vouched.length > 0) {
-      basis.secrets[key] = createHmac("sha256", planKey)
-        .update(canonicalJson([key, vouched.map((path) => at(manifest, ...path))]))
-        .digest("base64url");
-    }
-    const secret = secretPaths.length > 0 || document.objects[key]?.secretPaths !== undefined;
+    basis.input[key] = digest([redact(object.manifest), reviewedParts(object).options]);
+    const secret = [object.manifest, ...formsOf(document.objects[key])].some(hasSecrets);
     if (step.action !== "same" && !unreadable)
       basis.live[key] = liveMark(live, { secret, autoscaled: input.autoscaled });
   }
   for (const { key, step, live, entry } of removals) {
-    if (step && live) basis.live[key] = liveMark(live, { secret: entry.secretPaths !== undefined });
+    if (step && live) basis.live[key] = liveMark(live, { secret: formsOf(entry).some(hasSecrets) });
   }
   const random = Object.entries(desired.stored ?? {}).filter(
     ([key, { secret }]) => key.startsWith("random/") && !secret,
@@ -49,13 +47,27 @@ export function basisOf({ snapshot: { document }, desired, planned, removals }: 
   return random.length > 0 ? { ...basis, random: Object.fromEntries(random) } : basis;
 }
 
+/** An account that knows more of the secret values may mask more of a change, or less. */
+function sameChanges(now: Change[], reviewed: Change[]): boolean {
+  const isMasked = (change: Change) => canonicalJson(change).includes(SECRET);
+  const isSame = (one: Change, other: Change | undefined) =>
+    other && (isMasked(one) || isMasked(other) ? one.path === other.path : deepEqual(one, other));
+  return now.length === reviewed.length && now.every((change, index) => isSame(change, reviewed[index]));
+}
+
+/** A plan that could not read a Secret could not know that its consumers restart. */
+function withoutRestart(step: Step): Step {
+  const changes = step.changes?.filter(({ path }) => !path.includes(RESTARTED_FOR));
+  if (changes?.length === step.changes?.length) return step;
+  return changes?.length ? { ...step, changes } : { ...step, action: "same", changes: undefined };
+}
+
 /** Whether a step does no more than the reviewed one. What could not be checked then may turn out to be less. */
-function within(now: Step, reviewed: Step | undefined): boolean {
-  if (!reviewed) return false;
+function within(now: Step, reviewed: Step): boolean {
   if (!reviewed.unchecked)
     return (
       now.action === reviewed.action &&
-      deepEqual(now.changes, reviewed.changes) &&
+      sameChanges(now.changes ?? [], reviewed.changes ?? []) &&
       deepEqual(now.alsoDeletes, reviewed.alsoDeletes)
     );
   if (now.action === reviewed.action || now.action === "same") return true;
@@ -64,7 +76,7 @@ function within(now: Step, reviewed: Step | undefined): boolean {
 
 /** How a proposal differs from the plan that was reviewed. */
 export function differencesFrom(plan: Plan, then: Basis, proposal: Proposal): Problem[] {
-  const now = basisOf(proposal);
+  const now = digestsOf(proposal);
   const hint = "Nothing has been written. Make a new plan with `kdeploy preview --out`.";
   if (then.cluster && now.cluster && then.cluster !== now.cluster)
     return [{ message: "the plan was made for another cluster", hint }];
@@ -86,15 +98,22 @@ export function differencesFrom(plan: Plan, then: Basis, proposal: Proposal): Pr
 
   const [reviewed, current] = [plan, proposal.plan].map(({ steps }) => new Map(steps.map((step) => [step.key, step])));
   const released = new Set(plan.released.map(({ key }) => key));
-  const differs = (field: "secrets" | "live", key: string) =>
-    key in then[field] && key in now[field] && then[field][key] !== now[field][key];
+  const otherSecrets = unvouched(then, proposal);
+  const comparable = plan.steps.some(({ unchecked }) => unchecked === UNREADABLE)
+    ? withoutRestart
+    : (step: Step) => step;
+  const changedLive = (key: string) => key in then.live && key in now.live && then.live[key] !== now.live[key];
   function difference(key: string): string | undefined {
     const [was, is] = [reviewed?.get(key), current?.get(key)];
     if (then.input[key] !== now.input[key])
       return `${!now.input[key] ? "has left" : !then.input[key] ? "is new in" : "has changed in"} the input since the plan`;
-    if (differs("secrets", key)) return "has other secret values in the input than at the plan";
-    if (differs("live", key) || (!is && key in then.live)) return "has changed in the cluster since the plan";
-    return is && !within(is, was)
+    if (otherSecrets.has(key)) {
+      // Under a salt, one changed value changes every digest.
+      const isOneOfSeveral = then.vouched && "salt" in then.vouched && otherSecrets.size > 1;
+      return `${isOneOfSeveral ? "or another object " : ""}has other secret values in the input than at the plan`;
+    }
+    if (changedLive(key) || (!is && key in then.live)) return "has changed in the cluster since the plan";
+    return is && !(was && within(comparable(is), comparable(was)))
       ? `has changed in the cluster since the plan: the step was "${was?.action ?? "none"}", and would now be "${is.action}"`
       : undefined;
   }

@@ -1,35 +1,35 @@
 import { carry } from "../plan/mask.js";
 import { sameManifest } from "../plan/unchanged.js";
 import { declaredOutput } from "../resource/declared-output.js";
-import { KdeployError, type Problem } from "../resource/errors.js";
+import { KdeployError, RefusedError } from "../resource/errors.js";
 import { parseKey, refOf } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, withValue } from "../resource/path.js";
 import type { ResolvedResource, StackOutput } from "../resource/resource.js";
-import { SECRET } from "../resource/secrets.js";
+import { markSecret, withheldIn } from "../resource/secret-marks.js";
 import type { Entry, Revision, StateDocument } from "../state/document.js";
 import { lastGoodBeforeCurrent } from "../state/history.js";
 import { lastingNeeds } from "./hooks/parts.js";
 import type { Desired, Session } from "./session.js";
 
-/** A revision in a file has no secret values, so the live ones stay. */
-async function withLiveSecrets({ lookups }: Session, entry: Entry, warnings: Problem[]): Promise<KubeObject> {
-  const { manifest, secretPaths = [] } = entry;
-  const withheld = secretPaths.filter((path) => at(manifest, ...path) === SECRET);
+/** A revision in a file has no secret values. The live ones serve, unless a later run has overwritten them. */
+async function withLiveSecrets({ lookups }: Session, entry: Entry, present: Entry | undefined): Promise<KubeObject> {
+  const { manifest } = entry;
+  const withheld = withheldIn(manifest);
   if (withheld.length === 0) return manifest;
   const { name, namespace } = manifest.metadata;
-  const object = refOf({ kind: manifest.kind, name, namespace });
-  const live = await lookups.get(manifest.apiVersion, manifest.kind, name, namespace);
-  warnings.push({ object, message: "keeps its present secret values: a state file does not store them" });
-  return withheld.reduce((filled, path) => {
-    const [place, another] = live ? carry(path, entry, live) : [];
+  const unchanged = entry.secretsVersion === present?.secretsVersion;
+  const live = unchanged ? await lookups.get(manifest.apiVersion, manifest.kind, name, namespace) : undefined;
+  const filled = withheld.reduce((filled, path) => {
+    const [place, another] = live ? carry(path, manifest, live) : [];
     if (place && !another) return withValue(filled, path, at(live, ...place));
-    throw new KdeployError({
-      object,
+    throw new RefusedError({
+      object: refOf({ kind: manifest.kind, name, namespace }),
       message: "had secret values that are neither in the state file nor in the cluster",
-      hint: "Deploy that revision's input with `up`.",
+      hint: "Nothing has been written. Deploy that revision's input with `up`.",
     });
   }, manifest);
+  return markSecret(filled, withheld);
 }
 
 function sameObjects(a: Revision, b: Revision): boolean {
@@ -37,7 +37,8 @@ function sameObjects(a: Revision, b: Revision): boolean {
   return [...keys].every((key) => {
     const [one, other] = [a.objects[key], b.objects[key]];
     // Either copy may lack its secret values.
-    return one && other && (sameManifest(one, other.manifest) || sameManifest(other, one.manifest));
+    if (!one || !other || one.secretsVersion !== other.secretsVersion) return false;
+    return sameManifest(one, other.manifest) || sameManifest(other, one.manifest);
   });
 }
 
@@ -63,7 +64,7 @@ export async function defaultRollbackRevision({ state }: Session, document: Stat
 /** What an earlier revision held, as something to deploy. */
 export async function desiredFromRevision(
   session: Session,
-  { history, stack }: StateDocument,
+  { history, stack, objects: present }: StateDocument,
   number: number,
 ): Promise<Desired> {
   const listed = history.some(({ revision }) => revision === number);
@@ -74,7 +75,6 @@ export async function desiredFromRevision(
       : `stack ${stack} has no revision ${number}`;
     throw new KdeployError({ message, hint: "`kdeploy stack history` lists the revisions." });
   }
-  const warnings: Problem[] = [];
   const source = { file: `revision ${number}` };
   // An entry with no UID was never created, and a partial one has no manifest to go back to.
   const entries = Object.entries(stored.objects).filter(([, entry]) => entry.uid && !entry.partial);
@@ -83,11 +83,12 @@ export async function desiredFromRevision(
       async ([key, entry]): Promise<ResolvedResource> => ({
         key,
         id: parseKey(key),
-        manifest: await withLiveSecrets(session, entry, warnings),
+        manifest: await withLiveSecrets(session, entry, present[key]),
         source,
+        firstSource: entry.source,
+        images: entry.images,
         options: entry.options ?? {},
         needs: lastingNeeds(entry, stored.objects),
-        secretPaths: entry.secretPaths ?? [],
         declared: [],
       }),
     ),
@@ -101,7 +102,7 @@ export async function desiredFromRevision(
   return {
     objects,
     outputs,
-    warnings,
+    warnings: [],
     stored: stored.stored,
     images: history.find(({ revision }) => revision === number)?.images,
   };

@@ -2,8 +2,10 @@ import type { Cluster } from "../cluster/cluster.js";
 import type { Membership } from "../plan/ownership.js";
 import type { Basis, Plan } from "../plan/plan.js";
 import type { Problem } from "../resource/errors.js";
+import type { GeneratedValue } from "../resource/generated.js";
+import type { Override } from "../resource/options.js";
 import type { Lookups, ResolvedResource, StackOutput, StoredValue } from "../resource/resource.js";
-import type { ImageFlag } from "../state/document.js";
+import type { Entry, ImageFlag, StateDocument } from "../state/document.js";
 import { applySetId } from "../state/inventory.js";
 import type { InputOrigin } from "../state/origin.js";
 import type { State } from "../state/state.js";
@@ -25,17 +27,22 @@ export interface Desired {
   outputs: StackOutput[];
   warnings: Problem[];
   stored?: Record<string, StoredValue>;
-  /** Downloads that may have been cut short unnoticed. */
-  unconfirmed?: string[];
-  /** The subfolders of the input's folders that were not read. */
-  unreadFolders?: string[];
+  generated?: GeneratedValue[];
+  /** Why these objects may be missing from the input only because it was not read whole. */
+  findUnread?(pruned: Entry[], document: StateDocument, now: InputOrigin, takeOver: boolean): Promise<Problem[]>;
   /** What `--image` has set. */
   images?: ImageFlag[];
+  /** The names that `--image NAME-` gives. */
+  releasedImages?: string[];
 }
 
 export interface PlanOptions {
   /** What becomes of objects that have left the input. `keep` is the hint of the warning about them. */
   pruning: "prune" | "destroy" | { keep: string };
+  /** The stack's name is only that of its folder, which other repositories have too. */
+  unnamed: boolean;
+  /** Those of kdeploy.yaml, for the objects that have left the input. */
+  overrides: Override[];
   targets?: string[];
   takeOver?: boolean;
   forceConflicts?: boolean;

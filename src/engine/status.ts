@@ -38,8 +38,8 @@ export async function stackHealth(
   ]);
   const live = new Map<string, KubeObject>();
   const unreadable = new Set<string>();
-  const reading = entries.map(async ([key, { manifest, secretPaths }]) => {
-    lookups.secrets.addFrom(manifest, secretPaths ?? []);
+  const reading = entries.map(async ([key, { manifest }]) => {
+    lookups.secrets.addFrom(manifest);
     const api = readableKind(discovery, manifest);
     const object =
       liveObjects.get(key) ??

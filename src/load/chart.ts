@@ -1,6 +1,7 @@
 import { basename, resolve } from "node:path";
+import { KdeployError } from "../resource/errors.js";
 import { at } from "../resource/path.js";
-import { recordKey } from "../resource/release.js";
+import { recordKey, valuesKey } from "../resource/release.js";
 import type { ChartSpec, Manifests } from "../sdk/runtime.js";
 import { analyse } from "./chart/analysis.js";
 import type { ChartContext } from "./chart/context.js";
@@ -8,6 +9,7 @@ import { Deployed } from "./chart/deployed.js";
 import { withApiVersions } from "./chart/discovery.js";
 import { Helm } from "./chart/helm.js";
 import { arrange } from "./chart/hooks.js";
+import { storedValues, unknownValues, withKeptValues } from "./chart/kept-values.js";
 import { renderingDigest } from "./chart/objects.js";
 import { Reader } from "./chart/reader.js";
 import { Relay } from "./chart/relay.js";
@@ -33,20 +35,23 @@ function claimKey({ name, chart }: ChartSpec, namespace: string, run: object): s
 export type LoadedChart = Loaded & Pick<Manifests, "status">;
 
 /** Renders a chart with the user's own `helm`, as Helm would at this point of the release's life. */
-export async function loadChart(spec: ChartSpec, context: LoadContext): Promise<LoadedChart> {
-  const { name, values = {}, secretValues = [], namespace = context.namespace } = spec;
+export async function loadChart(given: ChartSpec, context: LoadContext): Promise<LoadedChart> {
+  const { name, namespace = context.namespace } = given;
   const { cwd, lookups, images } = context;
+  const key = claimKey(given, namespace ?? "default", lookups);
+  const [cluster, state] = await Promise.all([context.capabilities(), context.deployed()]);
+  if (state) images.keepThoseOf(state);
+  const { spec, unknown } = await withKeptValues(given, key, state, cwd);
+  const { values = {}, secretValues = [] } = spec;
   for (const path of secretValues) lookups.secrets.add(at(values, ...path));
   const scrub = (text: string) => lookups.secrets.scrub(text).replace(/(?<=:\/\/)[^/\s@]*@/g, "");
   const isFolder = !spec.repo && statOf(resolve(cwd, spec.chart))?.isDirectory();
   const shown = isFolder ? displayPath(resolve(cwd, spec.chart), cwd) : scrub(spec.chart);
   // Without a namespace Helm would take that of whatever context is current.
   const helm = new Helm({ ...spec, namespace: namespace ?? "default" }, cwd, { file: shown }, scrub);
-  const key = claimKey(spec, namespace ?? "default", lookups);
   const relay = new Relay();
   let renderer: Renderer | undefined;
   try {
-    const [cluster, state] = await Promise.all([context.capabilities(), context.deployed()]);
     const source = await ChartSource.open(spec, cwd, helm);
     const reader = new Reader(context.read, cluster?.kinds ?? []);
     const served = cluster && {
@@ -69,9 +74,16 @@ export async function loadChart(spec: ChartSpec, context: LoadContext): Promise<
     const loaded = state ? await forStack(chart, key, state, context) : await forFiles(chart, context);
     const { rendering, resources, warnings, stored, revision } = loaded;
     const { name: chartName = "", version = "", appVersion = "" } = rendering.chart ?? {};
+    if (unknown && resources.some(({ release }) => release?.release.event === "upgrade")) throw unknownValues(spec);
+    // Helm ignores the version of a chart that is on disk.
+    if (spec.keepsValues && spec.version && version && statOf(resolve(cwd, spec.chart)) && spec.version !== version)
+      throw new KdeployError({
+        source: { file: shown },
+        message: `this chart has the version ${version}, not ${spec.version}`,
+      });
     return {
       resources,
-      stored,
+      stored: stored && { ...stored, [valuesKey(key)]: storedValues(spec, rendering.values) },
       warnings: [...rendering.warnings, ...lookupWarnings(shown, source, rendering, chart.online), ...warnings],
       status: { name, namespace: chart.namespace, revision, chart: chartName, version, appVersion },
     };

@@ -1,13 +1,12 @@
 import { KdeployError, type Problem, type Source } from "../resource/errors.js";
-import { nearest } from "../resource/hints.js";
 import { deepEqual, getOwn, isObject } from "../resource/json.js";
 import { at, type Path } from "../resource/path.js";
 import { validName } from "../sdk/stack-name.js";
 import type { ConfigValue } from "./input.js";
 import type { Project } from "./project.js";
 
-/** `unreadable` is set on a value that must be refused to whoever reads it. */
-export type Config = Record<string, ConfigValue & { unreadable?: Problem }>;
+/** `unreadable` is set on a value that must be refused to whoever reads it. `variable` names the one that is empty. */
+export type Config = Record<string, ConfigValue & { unreadable?: Problem; variable?: string }>;
 
 /** Pulumi's `{secure: TEXT}`. Deeper in a value, only text that looks encrypted counts. */
 function holdsCiphertext(value: unknown, pattern = /^/): boolean {
@@ -87,27 +86,15 @@ export function resolveConfig(project: Project | undefined, stack: string, flags
       fail(`the config ${key} comes from $${env}, which is not set`, `Set ${env}, or pass --config ${key}=VALUE.`);
     else if (value !== null) {
       const written = typeof value === "string" ? undefined : project?.spelling(from ? [...path, from] : path);
-      config.set(key, { value, secret: secret === true, ...(written && written !== String(value) && { written }) });
+      const variable = typeof env === "string" && value === "" && !given.has(key) ? { variable: env } : {};
+      config.set(key, {
+        value,
+        secret: secret === true,
+        ...variable,
+        ...(written && written !== String(value) && { written }),
+      });
     }
   }
   if (errors.length > 0) throw new KdeployError(errors);
   return Object.fromEntries(config);
-}
-
-/** Warns of each `--config` that nothing asked for, since a misspelt key would leave the default in force. */
-export function unreadFlags(flags: string[] = [], read: string[]): Problem[] {
-  return flags.flatMap((flag, index) => {
-    const key = flag.slice(0, flag.indexOf("="));
-    if (read.includes(key) || key === "kubernetes:context" || key === "kubernetes:namespace") return [];
-    const meant = nearest(key, read);
-    if (meant) return { message: `--config ${key} has no effect`, hint: `Did you mean ${meant}?` };
-    // Helm's habit. A dotted key is no secret in base64.
-    if (/^[a-z][\w-]*(\.[\w-]+)+$/i.test(key)) {
-      const hint = "To set a chart's value, use values: or valuesFromConfig: in kdeploy.yaml, or --set with -f CHART.";
-      return { message: `--config ${key} has no effect: nothing reads that key`, hint };
-    }
-    // The text is not repeated: it may be a secret in base64 whose key was forgotten.
-    const hint = read.length > 0 ? `The keys that are read: ${[...new Set(read)].join(", ")}.` : undefined;
-    return { message: `--config number ${index + 1} has no effect: nothing reads its key`, hint };
-  });
 }

@@ -50,9 +50,9 @@ test("reports every entry that gives nothing to deploy", async () => {
   ]);
 });
 
-test("warns of an empty file", async () => {
+test("an empty file holds no objects", async () => {
   const loaded = await loadManifests(["."], { cwd: folderWith({ "a.yaml": "", "b.yaml": "# switched off" }) });
-  expect(loaded).toEqual({ resources: [], warnings: [{ source: { file: "a.yaml" }, message: "this file is empty" }] });
+  expect(loaded).toMatchObject({ resources: [], warnings: [] });
 });
 
 const CLEAN = `${configMap("a", "data:\n  text: |\n    Grüße 🙂\n    two\n")}---\n${configMap("b")}`;

@@ -24,20 +24,28 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
-/** The absolute paths of the files that a path, a folder or a glob stands for. `unread` takes a folder's skipped subfolders. */
-export async function findFiles(entry: string, cwd: string, recursive: boolean, unread?: string[]): Promise<string[]> {
+/**
+ * The absolute paths of the files that a path, a folder or a glob stands for. `shallow` takes each folder whose
+ * subfolders may have been passed over.
+ */
+export async function findFiles(entry: string, cwd: string, recursive: boolean, shallow?: string[]): Promise<string[]> {
   const path = resolve(cwd, entry);
   const stats = statOf(path);
   if (stats && !stats.isDirectory()) return [path];
   if (stats) {
-    const files = filesIn(path, cwd, recursive, unread);
+    const files = filesIn(path, cwd, recursive);
+    if (!recursive) shallow?.push(path);
     if (files.length > 0) return files;
     const hint = recursive ? undefined : "Subfolders are read with -R, or with a glob such as manifests/**/*.yaml.";
     throw new KdeployError({ message: `the folder ${entry} holds no .yaml, .yml or .json file`, hint });
   }
-  if (/[*?[{]/.test(entry)) return matches(entry, cwd, recursive);
+  if (/[*?[{]/.test(entry)) {
+    const files = await matches(entry, cwd, recursive);
+    if (!entry.includes("**")) shallow?.push(...new Set(files.map(dirname)));
+    return files;
+  }
   const list = entry.split(",").filter(Boolean);
-  if (list.length > 1) return (await Promise.all(list.map((one) => findFiles(one, cwd, recursive, unread)))).flat();
+  if (list.length > 1) return (await Promise.all(list.map((one) => findFiles(one, cwd, recursive, shallow)))).flat();
   const meant = statOf(dirname(path))?.isDirectory() && nearest(basename(path), namesIn(dirname(path), cwd));
   const hint = meant && meant !== basename(path) ? `Did you mean ${join(dirname(entry), meant)}?` : undefined;
   throw new KdeployError({ message: `there is no file or folder ${entry}`, hint });
@@ -73,7 +81,15 @@ async function matches(pattern: string, cwd: string, recursive: boolean): Promis
   return files;
 }
 
-function filesIn(folder: string, cwd: string, recursive: boolean, unread?: string[]): string[] {
+/** Every file that may be a manifest in the subfolders of a folder. */
+export async function filesBelow(folder: string): Promise<string[]> {
+  const { default: glob } = await import("fast-glob");
+  const options = { ignore: ["**/node_modules/**"], followSymbolicLinks: false, suppressErrors: true };
+  const found = await glob("*/**/*.{yaml,yml,json}", { ...options, cwd: folder, caseSensitiveMatch: false });
+  return found.filter((name) => !NOT_MANIFEST.test(basename(name))).map((name) => resolve(folder, name));
+}
+
+function filesIn(folder: string, cwd: string, recursive: boolean): string[] {
   const names = namesIn(folder, cwd);
   const shown = displayPath(folder, cwd);
   if (names.some((name) => KUSTOMIZATION_FILES.includes(name))) {
@@ -89,9 +105,7 @@ function filesIn(folder: string, cwd: string, recursive: boolean, unread?: strin
     const path = join(folder, name);
     // As with kubectl, a link to a file is followed and a link to a folder is not.
     if (!lstatSync(path).isDirectory()) return MANIFEST.test(name) ? [path] : [];
-    if (recursive) return filesIn(path, cwd, true);
-    unread?.push(displayPath(path, cwd));
-    return [];
+    return recursive ? filesIn(path, cwd, true) : [];
   });
 }
 

@@ -55,6 +55,7 @@ export function withSettings(onDisk: Project | undefined, options: object, dir: 
     },
     inputReplaced: namesInput && onDisk !== undefined,
     warnings: onDisk?.warnings ?? [],
+    errors: onDisk?.errors,
     locate: (path) => fileFor(path)?.locate(path) ?? SOURCE,
     spelling: (path) => fileFor(path)?.spelling(path),
   };

@@ -1,9 +1,5 @@
 import { KdeployError } from "../resource/errors.js";
-
-/** The registry and repository. A colon before the last slash is a registry's port, and starts no tag. */
-export function imageName(reference: string): string {
-  return reference.replace(/@.*/s, "").replace(/:[^/]*$/, "");
-}
+import { imageName, repositoryOf } from "../resource/images.js";
 
 const HOST = String.raw`(?:[a-zA-Z\d][a-zA-Z\d.-]*|\[[\da-fA-F:]+\])(?::\d+)?`;
 const PART = String.raw`[a-z\d](?:[a-z\d._-]*[a-z\d])?`;
@@ -30,19 +26,25 @@ export function checkImageName(name: string): void {
   });
 }
 
+const isRelease = (flag: string) => flag.endsWith("-") && !flag.includes("=") && imageName(flag) === flag;
+
+/** The name in each `--image NAME-`. */
+export const releasedImages = (flags: string[] = []): string[] =>
+  flags.filter(isRelease).map((flag) => flag.slice(0, -1));
+
 /** Reads each `--image REF` or `--image NAME=REF`. */
 export function parseImageFlags(flags: string[] = []): { name: string; ref: string; flag: string }[] {
   const byName = new Map<string, { name: string; ref: string; flag: string }>();
-  for (const flag of flags) {
+  for (const flag of flags.filter((one) => !isRelease(one))) {
     const split = flag.indexOf("=");
     const ref = flag.slice(split + 1);
     const name = split < 0 ? imageName(ref) : flag.slice(0, split);
     checkReference(ref);
     checkImageName(name);
-    const earlier = byName.get(name)?.ref ?? ref;
+    const earlier = byName.get(repositoryOf(name))?.ref ?? ref;
     if (earlier !== ref)
       throw new KdeployError({ message: `--image sets ${name} to both ${earlier} and ${ref}`, hint: "Remove one." });
-    byName.set(name, { name, ref, flag });
+    byName.set(repositoryOf(name), { name, ref, flag });
   }
   return [...byName.values()];
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { imageName } from "../resource/images.js";
 import { resolveResources } from "../resource/resolve.js";
-import { imageName, parseImageFlags } from "./image-reference.js";
+import { parseImageFlags } from "./image-reference.js";
 import { Images } from "./images.js";
 
 const DIGEST = `sha256:${"a".repeat(64)}`;
@@ -72,10 +73,19 @@ test("an image that was set in a chart's rendering counts as matched, and is not
   expect([objects[0].manifest.spec, warnings]).toEqual([running("b:2", "c:2"), []]);
 });
 
-test("a flag that matches nothing is an error with the nearest name, and an entry is a warning", () => {
+test("a flag that matches nothing is an error with the nearest name, as is an entry that misses narrowly", () => {
   const spec = running("redis:7", "ghcr.io/acme/web:1");
   const problems = [expect.objectContaining({ hint: "The nearest is ghcr.io/acme/web." })];
   for (const flag of ["web:2", "ghcr.io/acme/wbe:2"])
     expect(() => deployed(spec, [flag])).toThrow(expect.objectContaining({ problems }));
-  expect(deployed(spec, [], [{ name: "web", ref: "web:2" }])).toEqual({ spec, warnings: problems });
+  expect(() => deployed(spec, [], [{ name: "web", ref: "web:2" }])).toThrow(expect.objectContaining({ problems }));
+  for (const name of ["worker", "quay.io/other/web"])
+    expect(deployed(spec, [], [{ name, ref: "new:2" }])).toEqual({ spec, warnings: [expect.anything()] });
 });
+
+test.for(["nginx:1", "library/nginx:1", "docker.io/nginx:1", "index.docker.io/library/nginx:1"])(
+  "%s is the image nginx",
+  (image) => {
+    expect(deployed(running(image), ["nginx:2"]).spec).toEqual(running("nginx:2"));
+  },
+);

@@ -1,12 +1,18 @@
 // `--image` and `images:`.
 import { closest } from "fastest-levenshtein";
 import { KdeployError, type Problem, type Source } from "../resource/errors.js";
-import { isObject } from "../resource/json.js";
-import { definedKind } from "../resource/kinds.js";
+import { nearMiss } from "../resource/hints.js";
+import { identityOf, keyOf } from "../resource/identity.js";
+import {
+  containerImages,
+  imageName,
+  KeptImages,
+  repositoryOf,
+  type SetImages,
+  withImages,
+} from "../resource/images.js";
 import { type KubeObject, UNKNOWN } from "../resource/object.js";
-import { type Path, textAt, withValue } from "../resource/path.js";
-import type { ResolvedResource } from "../resource/resource.js";
-import { imageName } from "./image-reference.js";
+import { type DeployedStack, type ResolvedResource, rewritten } from "../resource/resource.js";
 
 export interface ImageSetting {
   name: string;
@@ -14,30 +20,24 @@ export interface ImageSetting {
   source?: Source;
 }
 
-const CONTAINER_LISTS = new Set<unknown>(["containers", "initContainers", "ephemeralContainers"]);
-
-/** Every container's image, at any depth, since a custom resource keeps its pod templates where it likes. */
-function containerImages(manifest: KubeObject): { path: Path; image: string }[] {
-  const found: { path: Path; image: string }[] = [];
-  const walk = (value: unknown, path: Path) => {
-    const image = CONTAINER_LISTS.has(path.at(-2)) && textAt(value, "image");
-    if (image) found.push({ path: [...path, "image"], image });
-    else if (Array.isArray(value)) for (const [index, item] of value.entries()) walk(item, [...path, index]);
-    else if (isObject(value))
-      for (const [key, item] of Object.entries(value)) if (typeof item === "object") walk(item, [...path, key]);
-  };
-  if (!definedKind(manifest)) walk(manifest, []);
-  return found;
-}
+const lastPart = (name: string) => name.slice(name.lastIndexOf("/") + 1);
 
 function nearestHint(name: string, names: string[]): string {
   if (names.length === 0) return "The input has no containers.";
-  const last = (text: string) => text.slice(text.lastIndexOf("/") + 1);
-  const alike = names.filter((other) => last(other) === last(name));
+  const alike = names.filter((other) => lastPart(other) === lastPart(name));
   return `The nearest is ${closest(name, alike.length > 0 ? alike : names)}.`;
 }
 
-const find = (settings: ImageSetting[], image: string) => settings.find(({ name }) => name === imageName(image));
+/** A name with a slip in it, or one that lacks the registry or has one too many. Two registries are two images. */
+function missesNarrowly(name: string, names: string[]): boolean {
+  const [own, others] = [repositoryOf(name), names.map(repositoryOf)];
+  return (
+    Boolean(nearMiss(own, others)) || others.some((other) => other.endsWith(`/${own}`) || own.endsWith(`/${other}`))
+  );
+}
+
+const find = (settings: ImageSetting[], image: string) =>
+  settings.find(({ name }) => repositoryOf(name) === repositoryOf(image));
 
 /** Sets the images of one load. A flag wins over `images:`, and may name the image before or after that. */
 export class Images {
@@ -45,72 +45,87 @@ export class Images {
   readonly #used = new Set<ImageSetting | undefined>();
   /** The images that `inRendering` has set, which must not be matched a second time. */
   readonly #rendered = new Set<string>();
+  /** For each of those that a flag has set, now or earlier: the input's own images that it stands for. */
+  readonly #replaced = new Map<string, Set<string>>();
+  #kept = new KeptImages({});
 
   constructor(
     private readonly flags: ImageSetting[],
     private readonly listed: ImageSetting[],
+    private readonly released: string[] = [],
   ) {}
+
+  /** Call before a chart is rendered. Other objects get their kept images once the input is loaded. */
+  keepThoseOf({ objects }: DeployedStack): void {
+    this.#kept = new KeptImages(objects, this.released);
+  }
 
   /** For what Helm has just rendered. A new image is then a change of the release, and so runs its upgrade hooks. */
   inRendering(manifest: KubeObject): KubeObject {
-    return this.#rewrite(manifest, (image) => {
-      const ref = this.#refFor(image);
-      if (ref) this.#rendered.add(ref);
-      return ref;
+    if (this.#none) return manifest;
+    return withImages(manifest, (image) => {
+      const { own, flagged } = this.#choose(image);
+      const set = flagged ?? this.#kept.of(keyOf(identityOf(manifest)), own);
+      if (set) this.#replaced.set(set, (this.#replaced.get(set) ?? new Set()).add(own));
+      this.#rendered.add(set ?? own);
+      return set ?? own;
     });
   }
 
-  /** For the whole input, once it is loaded. Throws if a flag has matched nothing. */
+  /** For the whole input, once it is loaded. Throws if a flag has matched nothing, or an entry misses narrowly. */
   inObjects(objects: ResolvedResource[]): { objects: ResolvedResource[]; warnings: Problem[] } {
     if (this.#none) return { objects, warnings: [] };
-    const changed = objects.map((object): ResolvedResource => {
-      const { evaluate } = object;
-      const rewrite = (manifest: KubeObject) =>
-        this.#rewrite(manifest, (image) =>
-          object.declared[0]?.release && this.#rendered.has(image) ? undefined : this.#refFor(image),
-        );
-      return {
-        ...object,
-        manifest: rewrite(object.manifest),
-        evaluate:
-          evaluate &&
-          (async (context) => {
-            const evaluated = await evaluate(context);
-            return { ...evaluated, manifest: rewrite(evaluated.manifest) };
-          }),
-      };
-    });
+    const changed = objects.map((object) => this.#inObject(object));
     const someUnknown = this.#seen.delete(UNKNOWN);
-    const unmatched = (settings: ImageSetting[], how: string): Problem[] =>
-      settings
-        .filter((setting) => !this.#used.has(setting))
-        .map(({ name, source }) => ({
-          source,
-          message: `${how} ${name} matches no container${someUnknown ? " whose image is known yet" : ""}`,
-          hint: nearestHint(name, [...this.#seen]),
-        }));
-    const stray = unmatched(this.flags, "--image");
-    if (stray.length > 0 && !someUnknown) throw new KdeployError(stray);
-    return { objects: changed, warnings: [...stray, ...unmatched(this.listed, "images:")] };
+    const seen = [...this.#seen];
+    const unmatched = (how: string, { name, source }: Omit<ImageSetting, "ref">): Problem => ({
+      source,
+      message: `${how} ${name} matches no container${someUnknown ? " whose image is known yet" : ""}`,
+      hint: nearestHint(name, seen),
+    });
+    const unused = (settings: ImageSetting[]) => settings.filter((setting) => !this.#used.has(setting));
+    const isSeen = (name: string) => seen.some((other) => repositoryOf(other) === repositoryOf(name));
+    const stray = [...unused(this.flags), ...this.released.filter((name) => !isSeen(name)).map((name) => ({ name }))];
+    const problems = [
+      ...stray.map((one) => ({
+        isError: !someUnknown || missesNarrowly(one.name, seen),
+        ...unmatched("--image", one),
+      })),
+      ...unused(this.listed).map((one) => ({ isError: missesNarrowly(one.name, seen), ...unmatched("images:", one) })),
+    ];
+    const those = (errors: boolean) =>
+      problems.flatMap(({ isError, ...problem }) => (isError === errors ? problem : []));
+    if (those(true).length > 0) throw new KdeployError(those(true));
+    return { objects: changed, warnings: those(false) };
+  }
+
+  #inObject(object: ResolvedResource): ResolvedResource {
+    const isRendered = (image: string) => object.declared[0]?.release && this.#rendered.has(image);
+    const images: SetImages = {};
+    for (const { image } of containerImages(object.manifest)) {
+      const { own, flagged } = isRendered(image) ? { own: image, flagged: undefined } : this.#choose(image);
+      if (flagged) images[own] = flagged;
+      else if (isRendered(image)) for (const one of this.#replaced.get(image) ?? []) images[one] = image;
+    }
+    const imageFor = (image: string) => {
+      const { own, flagged } = isRendered(image) ? { own: image, flagged: undefined } : this.#choose(image);
+      return flagged ?? own;
+    };
+    const changed = rewritten(object, (manifest) => withImages(manifest, imageFor));
+    return Object.keys(images).length > 0 ? { ...changed, images } : changed;
   }
 
   get #none(): boolean {
-    return this.flags.length + this.listed.length === 0;
+    return this.flags.length + this.listed.length + this.released.length === 0 && this.#kept.isEmpty;
   }
 
-  #rewrite(manifest: KubeObject, refFor: (image: string) => string | undefined): KubeObject {
-    return (this.#none ? [] : containerImages(manifest)).reduce((changed, { path, image }) => {
-      const ref = refFor(image);
-      return ref ? withValue(changed, path, ref) : changed;
-    }, manifest);
-  }
-
-  #refFor(image: string): string | undefined {
+  /** `own` is the input's image, under `images:`. */
+  #choose(image: string): { own: string; flagged: string | undefined } {
     const entry = find(this.listed, image);
     const flag = find(this.flags, image) ?? (entry && find(this.flags, entry.ref));
     this.#seen.add(imageName(image));
     if (entry) this.#seen.add(imageName(entry.ref));
     this.#used.add(entry).add(flag);
-    return (flag ?? entry)?.ref;
+    return { own: entry?.ref ?? image, flagged: flag?.ref };
   }
 }

@@ -1,4 +1,5 @@
 import type { KdeployError, Problem, Source } from "../resource/errors.js";
+import type { GeneratedValue } from "../resource/generated.js";
 import type { Override } from "../resource/options.js";
 import type { DeployedStack, Lookups, Resource, StackOutput, StoredValue } from "../resource/resource.js";
 import type { Images } from "./images.js";
@@ -33,12 +34,13 @@ export interface StackChoice {
 export interface InputFlags {
   filename?: string[];
   recursive?: boolean;
-  kustomize?: string;
+  kustomize?: string[];
   config?: string[];
   image?: string[];
   /** For a chart that `-f` names, as Helm takes them. */
   values?: string[];
   set?: string[];
+  version?: string;
 }
 
 export interface LoadContext {
@@ -86,15 +88,19 @@ export interface Loaded {
   warnings: Problem[];
   /** The values to keep in the state, under keys that start with the source's kind: `chart/NAME`, `random/ID`. */
   stored?: Record<string, StoredValue>;
+  generated?: GeneratedValue[];
   /** Downloads whose server did not say where they end, so that one cut short looks whole. */
   unconfirmed?: string[];
-  /** The subfolders that were passed over, for want of -R. */
-  unreadFolders?: string[];
+  /** The folders whose subfolders were passed over, for want of -R or of `**` in a glob. */
+  shallowFolders?: string[];
+  /** The files that a `!glob` has left out. Both lists hold absolute paths. */
+  excluded?: string[];
 }
 
 export interface Input extends Loaded {
   outputs: StackOutput[];
   overrides: Override[];
+  hasProgram: boolean;
   /** Only plain manifests, named by `-f` or `-k`: just what `kubectl apply` would have been given. */
   fromFlagsOnly: boolean;
 }

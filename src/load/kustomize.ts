@@ -44,7 +44,7 @@ async function parseBuilt(text: string, file: string, cwd: string): Promise<Load
     // The lines are those of kustomize's output.
     const source = { file };
     return {
-      resources: resources.map(({ manifest, secretPaths }) => ({ manifest, secretPaths, source })),
+      resources: resources.map(({ manifest }) => ({ manifest, source })),
       warnings: warnings.map((warning) => ({ ...warning, source })),
     };
   };

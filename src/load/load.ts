@@ -1,11 +1,12 @@
 import { declaredOutput } from "../resource/declared-output.js";
-import { KdeployError, type Problem, problemsOf } from "../resource/errors.js";
+import { KdeployError, problemsOf } from "../resource/errors.js";
 import { nearest } from "../resource/hints.js";
 import { at, type Path, withValue } from "../resource/path.js";
 import type { StackOutput } from "../resource/resource.js";
 import type { ChartSpec } from "../sdk/runtime.js";
 import { chartsOfFlags } from "./chart/reference.js";
-import { type Config, resolveConfig, unreadFlags } from "./config.js";
+import { type Config, resolveConfig } from "./config.js";
+import { checkEmptySecrets, checkUnreadConfig } from "./config-checks.js";
 import { gather } from "./gather.js";
 import type { Input, InputFlags, LoadContext, Loaded } from "./input.js";
 import { loadManifests } from "./manifests.js";
@@ -17,17 +18,15 @@ import { forStack, overridesOf } from "./stack-settings.js";
 type Sources = Pick<ProjectFile, "files" | "kustomize" | "charts" | "main">;
 type Chart = NonNullable<Sources["charts"]>[number];
 
-const CHART_VALUES =
-  "To set a chart's value, use values: or valuesFromConfig: in kdeploy.yaml, or --set with -f CHART.";
-
 const isProgram = (entry: string) => /\.m?[jt]s$/i.test(entry) && !/^https?:\/\/|^!|\*/i.test(entry);
 
 /** Loads what the flags name, or else what kdeploy.yaml lists. Throws the errors of all sources together. */
 export async function loadInput(whole: Project | undefined, flags: InputFlags, context: LoadContext): Promise<Input> {
   const { cwd, stack } = context;
   const project = whole && forStack(whole, stack.stack);
+  if (project?.errors?.length) throw new KdeployError(project.errors);
   const settings = project?.settings ?? {};
-  const fromFlags = Boolean(flags.filename?.length || flags.kustomize);
+  const fromFlags = Boolean(flags.filename?.length || flags.kustomize?.length);
   const own = settings.stacks?.[stack.stack];
   const flagged = chartsOfFlags(flags, stack.name, cwd);
   const sources: Sources = fromFlags
@@ -42,9 +41,9 @@ export async function loadInput(whole: Project | undefined, flags: InputFlags, c
         charts: own?.charts ?? settings.charts,
         main: own?.main ?? settings.main,
       };
-  const { files = [], kustomize, charts = [], main } = sources;
+  const { files = [], kustomize = [], charts = [], main } = sources;
   const programs = [...new Set([...files.filter(isProgram), ...(main ? [main] : [])])];
-  if (files.length + charts.length + programs.length === 0 && !kustomize) throw nothingToLoad(project);
+  if (files.length + charts.length + programs.length + kustomize.length === 0) throw nothingToLoad(project);
 
   /** Gives errors that have no place the line of kdeploy.yaml that led to them. */
   const listedAt = async (path: Path, load: () => Promise<Loaded>) => {
@@ -60,6 +59,7 @@ export async function loadInput(whole: Project | undefined, flags: InputFlags, c
   const decrypted = usesConfig && project ? await withDecryptedConfig(project, stack.stack, flags.config) : project;
   const config = usesConfig ? resolveConfig(decrypted, stack.stack, flags.config) : {};
   for (const { value, secret } of Object.values(config)) if (secret) context.lookups.secrets.add(value);
+  const stored = await checkEmptySecrets(config, context);
   const outputs = Object.entries(settings.outputs ?? {}).map(([name, spec]) =>
     declaredOutput(name, spec, project?.locate(["outputs", name]) ?? { file: "kdeploy.yaml" }),
   );
@@ -68,9 +68,9 @@ export async function loadInput(whole: Project | undefined, flags: InputFlags, c
   const manifests = files.filter((entry) => !isProgram(entry));
   const loaded = await gather([
     listedAt(["files"], () => loadManifests(manifests, { cwd, recursive: flags.recursive })),
-    ...(kustomize
-      ? [listedAt(["kustomize"], async () => (await import("./kustomize.js")).loadKustomization(kustomize, cwd))]
-      : []),
+    ...[...new Set(kustomize)].map((dir) =>
+      listedAt(["kustomize"], async () => (await import("./kustomize.js")).loadKustomization(dir, cwd)),
+    ),
     ...charts.map((chart, index) =>
       listedAt(["charts", index], async () => {
         const [{ loadChart }, { withDecryptedValues }] = await Promise.all([
@@ -90,21 +90,12 @@ export async function loadInput(whole: Project | undefined, flags: InputFlags, c
     ),
   ]);
   checkOutputNames(outputs);
-  const unused: Problem[] =
-    flags.config?.length && !usesConfig
-      ? [
-          {
-            message: "--config has no effect: only programs and a chart's valuesFromConfig read it",
-            hint: charts.length > 0 ? CHART_VALUES : undefined,
-          },
-        ]
-      : unreadFlags(flags.config, configRead);
+  const unused = checkUnreadConfig(project, stack.stack, flags.config, configRead, charts.length > 0);
   return {
-    resources: loaded.resources,
-    stored: loaded.stored,
-    unconfirmed: loaded.unconfirmed,
-    unreadFolders: loaded.unreadFolders,
+    ...loaded,
+    stored: stored ? { ...loaded.stored, ...stored } : loaded.stored,
     warnings: [...(project?.warnings ?? []), ...unused, ...loaded.warnings],
+    hasProgram: programs.length > 0,
     outputs,
     overrides: project ? overridesOf(project, stack.stack) : [],
     fromFlagsOnly: fromFlags && programs.length + charts.length === 0,

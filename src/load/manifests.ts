@@ -54,6 +54,7 @@ export async function loadManifests(
     entries.filter(excluding).map((entry) => entry.slice(1)),
     cwd,
   );
+  const excluded = [...done];
   const loadEntry = async (entry: string): Promise<Loaded> => {
     if (entry === "-") {
       stdin ??= readLimited(process.stdin, "stdin");
@@ -67,13 +68,14 @@ export async function loadManifests(
         unconfirmed: endConfirmed ? [] : [shown],
       };
     }
-    const unreadFolders: string[] = [];
-    const found = await findFiles(entry, cwd, recursive, unreadFolders);
+    const shallowFolders: string[] = [];
+    const found = await findFiles(entry, cwd, recursive, shallowFolders);
     const files = found.filter((path) => !done.has(path) && done.add(path));
     const loaded = await gather(files.map((path) => loadFile(path, cwd, path === resolve(cwd, entry))));
-    return { ...loaded, unreadFolders };
+    return { ...loaded, shallowFolders };
   };
-  return gather([...new Set(entries)].filter((entry) => !excluding(entry)).map(loadEntry));
+  const loaded = await gather([...new Set(entries)].filter((entry) => !excluding(entry)).map(loadEntry));
+  return excluded.length > 0 ? { ...loaded, excluded } : loaded;
 }
 
 /** How a saved plan and an exported state begin. */
@@ -93,7 +95,5 @@ async function loadFile(path: string, cwd: string, named: boolean): Promise<Load
     throw new KdeployError({ source: { file }, message: "this is kdeploy's own plan or state, not a manifest", hint });
   }
   if (statOf(path)?.isFIFO()) return nonEmpty(await decryptAndParse(text, file, cwd), file);
-  // A failed export leaves such a file, and a named stack would prune what it held.
-  if (!/\S/.test(text)) return { resources: [], warnings: [{ source: { file }, message: "this file is empty" }] };
   return decryptAndParse(text, file, cwd);
 }

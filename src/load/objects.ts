@@ -4,6 +4,7 @@ import { refOf } from "../resource/identity.js";
 import { isObject, type JsonObject } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, formatPath, type Path, textAt } from "../resource/path.js";
+import { markSecret } from "../resource/secret-marks.js";
 import type { Loaded } from "./input.js";
 import { findMistakes } from "./mistakes.js";
 import { isHarmless, mayHoldSecret } from "./secrecy.js";
@@ -34,10 +35,10 @@ export function collectObjects(document: YamlDocument, into: Collected, encrypte
     }
     const manifest = value as KubeObject;
     const { file, line } = document.locate(prefix, false);
-    const secretPaths = encrypted
+    const secrets = encrypted
       .filter((path) => prefix.every((step, index) => path[index] === step))
       .map((path) => path.slice(prefix.length));
-    const resource = { manifest, source: { file, line }, locate, ...(secretPaths.length > 0 && { secretPaths }) };
+    const resource = { manifest: markSecret(manifest, secrets), source: { file, line }, locate };
     const { errors, warnings } = findMistakes(resource);
     const { name, generateName = "", namespace } = manifest.metadata;
     const named = (problem: Problem) => ({

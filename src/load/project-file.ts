@@ -71,6 +71,7 @@ const override = fields({
   ignoreChanges: listOf(readBy(compilePath)),
   protect: flag,
   retainOnDelete: flag,
+  disposable: flag,
   restartConsumers: flag,
   run: z.optional(z.enum(["on-change", "on-release"])),
 });
@@ -104,7 +105,7 @@ const settings = {
   images: entries(images),
   config: entries(anyMap),
   files: listOf(text),
-  kustomize: z.optional(text),
+  kustomize: listOf(text),
   charts: entries(z.array(chart)),
   main: z.optional(text),
   overrides: entries(z.array(override)),

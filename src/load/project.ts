@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { basename, join } from "node:path";
-import { KdeployError, type Source } from "../resource/errors.js";
+import { KdeployError, type Problem, type Source } from "../resource/errors.js";
 import { nearest } from "../resource/hints.js";
 import { readText, statOf } from "./files.js";
 import type { StackChoice } from "./input.js";
@@ -12,6 +12,8 @@ export interface Project extends ParsedProject {
   dir: string;
   /** A script has named inputs in place of those that the file lists. */
   inputReplaced?: boolean;
+  /** What forbids loading its input. The commands that only read the state still work. */
+  errors?: Problem[];
 }
 
 const DEFAULT_STACK = "default";

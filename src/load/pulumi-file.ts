@@ -1,7 +1,9 @@
 // Reads Pulumi.yaml and Pulumi.STACK.yaml into the shape of a kdeploy.yaml.
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { KdeployError, type Problem, type Source } from "../resource/errors.js";
+import { nearMiss } from "../resource/hints.js";
 import { getOwn, isObject, type JsonObject } from "../resource/json.js";
 import { at, type Path, textAt } from "../resource/path.js";
 import { validName } from "../sdk/stack-name.js";
@@ -88,6 +90,14 @@ export async function readPulumiProject(
     .find(Boolean);
   const own = listed ? await readFile(join(stackDir, listed.file), cwd) : undefined;
   const warnings: Problem[] = [];
+  const meant =
+    !listed &&
+    short &&
+    nearMiss(
+      short,
+      stackFiles.map(({ stack }) => stack),
+    );
+  const errors = meant ? [{ message: `there is no Pulumi.${short}.yaml`, hint: `Did you mean --stack ${meant}?` }] : [];
   if (!listed && stackFiles.length > 0) {
     warnings.push({
       message: short
@@ -134,6 +144,7 @@ export async function readPulumiProject(
         config,
       },
       warnings,
+      errors,
       locate,
       spelling(path) {
         const place = placeOf(path);
@@ -141,4 +152,9 @@ export async function readPulumiProject(
       },
     },
   };
+}
+
+/** The keys under `config` in a Pulumi.STACK.yaml. */
+export async function configKeysIn(path: string, cwd: string): Promise<string[]> {
+  return Object.keys(at((await readFile(path, cwd)).document?.value, "config") ?? {});
 }

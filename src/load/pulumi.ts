@@ -1,6 +1,6 @@
 // What Pulumi's files and `kubernetes:` config say of a stack's name and place.
 import { dirname, join, relative, resolve } from "node:path";
-import { KdeployError } from "../resource/errors.js";
+import { KdeployError, type Problem } from "../resource/errors.js";
 import { at } from "../resource/path.js";
 import { validName } from "../sdk/stack-name.js";
 import { resolveConfig } from "./config.js";
@@ -60,6 +60,25 @@ function placed(project: Project | undefined, stack: StackChoice, flags: string[
   return result;
 }
 
+/** Beside a kdeploy.yaml, Pulumi.STACK.yaml is not read. A key that only that file sets would be deployed as its default. */
+async function unreadPulumiConfig(project: Project, stack: string, flags: string[]): Promise<Problem[]> {
+  const file = `Pulumi.${stack}.yaml`;
+  if (!statOf(join(project.dir, file))) return [];
+  const { config, stacks, context, namespace } = forStack(project, stack).settings;
+  const own = stacks?.[stack];
+  const set = new Set([
+    ...Object.keys({ ...config, ...own?.config }),
+    ...flags.map((flag) => flag.replace(/=.*/s, "")),
+    ...((own?.context ?? context) ? ["kubernetes:context"] : []),
+    ...((own?.namespace ?? namespace) ? ["kubernetes:namespace"] : []),
+  ]);
+  const keys = await (await import("./pulumi-file.js")).configKeysIn(join(project.dir, file), project.dir);
+  const unread = keys.filter((key) => !set.has(key) && !set.has(key.replace(/^[^:]*:(config:)?/, "")));
+  if (unread.length === 0) return [];
+  const message = `${file} is not read, since there is a kdeploy.yaml, which does not set ${unread.join(", ")}`;
+  return [{ source: { file }, message, hint: "Move that config to kdeploy.yaml, or remove the file." }];
+}
+
 /** `inputs`: what flags or a script name in place of the project's own. `adjust` adds a script's settings. */
 export async function chooseProjectAndStack(
   onDisk: Project | undefined,
@@ -81,12 +100,7 @@ export async function chooseProjectAndStack(
     chosen = { ...own, project: renamed ? own.project : names.project, stack: names.stack ?? own.stack, named: true };
   } else {
     chosen = chooseStack(project, stackFlag, cwd);
-    const file = `Pulumi.${chosen.stack}.yaml`;
-    if (onDisk && statOf(join(cwd, file)))
-      project?.warnings.push({
-        message: `${file} is not read, since there is a kdeploy.yaml`,
-        hint: "Move its config there, and remove it.",
-      });
+    if (onDisk && project) project.errors = await unreadPulumiConfig(project, chosen.stack, config);
   }
   return { project, stack: placed(project && forStack(project, chosen.stack), chosen, config) };
 }

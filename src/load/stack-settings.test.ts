@@ -18,14 +18,14 @@ test("an exact name wins over a pattern, and a longer pattern over a shorter", (
   expect(() => chooseStack(file, "pr-*", "/shop")).toThrow("cannot name a stack");
 });
 
-test("{stack} is filled into config only where the file has a pattern", () => {
+test("{stack} is filled into config and paths", () => {
   const config = `config: {host: "{stack}.test", other: "\${stack} {{stack}}"}\nfiles: ["{stack}.yaml"]\n`;
   const settings = (key) => forStack(project(`${config}stacks: {"${key}": }`), "pr-1").settings;
   expect(settings("pr-*")).toMatchObject({
     config: { host: "pr-1.test", other: `\${stack} {{stack}}` },
     files: ["pr-1.yaml"],
   });
-  expect(settings("pr-1")).toMatchObject({ config: { host: "{stack}.test" }, files: ["pr-1.yaml"] });
+  expect(settings("pr-1")).toMatchObject({ config: { host: "pr-1.test" }, files: ["pr-1.yaml"] });
 });
 
 test("a stack's overrides and images are laid over the project's, and keep their lines", () => {

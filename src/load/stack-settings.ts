@@ -1,8 +1,13 @@
 // Which entry under `stacks:` a stack gets, and what `{stack}` stands for in it.
+
+import { KdeployError, type Problem } from "../resource/errors.js";
+import { nearMiss } from "../resource/hints.js";
+import { matchesRef, parseKey, parseRef } from "../resource/identity.js";
 import { isObject } from "../resource/json.js";
 import type { Path } from "../resource/path.js";
+import type { ResolvedResource } from "../resource/resource.js";
 import type { ImageSetting } from "./images.js";
-import type { Input } from "./input.js";
+import type { Input, LoadContext } from "./input.js";
 import type { ParsedProject, ProjectFile } from "./project-file.js";
 
 export const isPattern = (key: string) => key.includes("*");
@@ -62,6 +67,30 @@ export function overridesOf(project: ParsedProject, stack: string): Input["overr
       source: project.locate([...path, "overrides", index]),
     })),
   );
+}
+
+/**
+ * Throws for an override that misses an object narrowly, since it may be what protects that object. Gives a warning for
+ * any other that matches nothing: it may be for another stack.
+ */
+export async function checkOverrides(
+  unmatched: Input["overrides"],
+  objects: ResolvedResource[],
+  deployed: LoadContext["deployed"],
+): Promise<Problem[]> {
+  const recorded = unmatched.length > 0 ? Object.keys((await deployed())?.objects ?? {}).map(parseKey) : [];
+  const problems = unmatched.flatMap(({ match, source }) => {
+    const ref = parseRef(match);
+    if (recorded.some((id) => matchesRef(ref, id))) return [];
+    const ids = objects.map(({ id }) => id);
+    const byName = ids.filter((id) => matchesRef({ ...ref, name: id.name }, id) && nearMiss(ref.name, [id.name]));
+    const byKind = ids.filter((id) => matchesRef({ ...ref, kind: id.kind }, id) && nearMiss(ref.kind, [id.kind]));
+    const [meant] = [...(isPattern(ref.name) ? [] : byName), ...byKind];
+    const hint = meant && `Did you mean ${meant.kind}/${isPattern(ref.name) ? ref.name : meant.name}?`;
+    return { source, message: `override ${match} matches no object`, hint };
+  });
+  if (problems.some(({ hint }) => hint)) throw new KdeployError(problems.filter(({ hint }) => hint));
+  return problems;
 }
 
 export function imagesOf(project: ParsedProject, stack: string): ImageSetting[] {

@@ -15,7 +15,15 @@ import { withoutAggregatedRules } from "./fields/placeholders.js";
 import { holds, ownEntry, takeOwnership } from "./fields.js";
 import { itemKey, sameItemIn } from "./list-keys.js";
 import type { Membership } from "./ownership.js";
-import { isConfig, nextRevision, revisionOf, sameContent, withConsumedRevisions, withRevision } from "./restart.js";
+import {
+  isConfig,
+  nextRevision,
+  revisionOf,
+  sameContent,
+  withConsumedRevisions,
+  withKeyRevisions,
+  withRevision,
+} from "./restart.js";
 import { simulateApply } from "./simulate.js";
 
 /** Everything, besides the live object, that decides what is sent for a manifest. */
@@ -26,6 +34,10 @@ export interface ApplyInput extends FieldsInput {
   autoscaled: boolean;
   /** The content revisions of the ConfigMaps and Secrets that this workload restarts for. */
   revisions: Map<string, string>;
+  /** For a ConfigMap or a Secret: the keys that deployed workloads read only once. */
+  watchedKeys?: string[];
+  /** Set if its creation changes what those workloads would read: the revision that says so. */
+  createdRevision?: string;
   /** The UID that the object had when it was last applied. */
   formerUid?: string;
   /** The count that the object had when a run deleted it to replace it, and did not get to create it again. */
@@ -36,10 +48,11 @@ export const REPLICAS: Path = ["spec", "replicas"];
 
 /** What is sent. `anew`: for an object that takes the live one's place. */
 export function bodyOf(input: ApplyInput, live: KubeObject | undefined, { anew = false } = {}): KubeObject {
-  const { options } = input;
+  const { options, watchedKeys: watched = [], createdRevision } = input;
   let body = declaredBody(input, live);
   if (!live) {
     if (input.formerReplicas !== undefined) body = withValue(body, REPLICAS, input.formerReplicas);
+    if (createdRevision) body = withKeyRevisions(body, { next: body, watched, revision: createdRevision });
     const recreated = options.restartConsumers && isConfig(body) && input.formerUid;
     return recreated ? withRevision(body, nextRevision({ uid: input.formerUid })) : body;
   }
@@ -55,8 +68,12 @@ export function bodyOf(input: ApplyInput, live: KubeObject | undefined, { anew =
     body = withValue(body, REPLICAS, anew || holds(ownEntry(claimed()), REPLICAS) ? at(live, ...REPLICAS) : undefined);
   }
   if (isConfig(body)) {
-    const changes = options.restartConsumers && !sameContent(live, simulateApply(claimed(), body));
-    body = withRevision(body, changes ? nextRevision(live.metadata) : revisionOf(live));
+    const [next, revision] = [
+      options.restartConsumers || watched.length > 0 ? simulateApply(claimed(), body) : live,
+      nextRevision(live.metadata),
+    ];
+    body = withRevision(body, options.restartConsumers && !sameContent(live, next) ? revision : revisionOf(live));
+    body = withKeyRevisions(body, { live, next, watched, revision });
   }
   return body;
 }
@@ -65,7 +82,7 @@ export function bodyOf(input: ApplyInput, live: KubeObject | undefined, { anew =
 export function declaredBody(input: ApplyInput, live: KubeObject | undefined): KubeObject {
   const { manifest, options, membership } = input;
   let body = isCustom(manifest) ? withMeaningfulNulls(manifest, input.schema, live) : withoutAggregatedRules(manifest);
-  if (rollsPods(body)) body = withConsumedRevisions(body, live, input.revisions);
+  if (rollsPods(body) || groupKind(body) === "Job.batch") body = withConsumedRevisions(body, live, input.revisions);
   if (live && (podTemplateOf(body) || groupKind(body) === "Service")) body = inLiveOrder(body, live, "") as KubeObject;
   if (live) for (const path of options.ignoreChanges ?? []) body = withLiveValues(body, sendable(live, body), path);
   body = withValue(body, ["metadata", "labels", PART_OF], membership.id);

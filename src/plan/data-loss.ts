@@ -1,15 +1,48 @@
 import { groupKind, groupOf } from "../resource/identity.js";
-import { isBuiltInGroup } from "../resource/kinds.js";
+import { isBuiltInGroup, isNamespaceOrCrd } from "../resource/kinds.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, type Path, textAt } from "../resource/path.js";
 import { isClientSideApply } from "./fields/managers.js";
 import { holds, ownEntry } from "./fields.js";
-import { isConfig } from "./restart.js";
 
 export const SYSTEM_NAMESPACES = new Set(["default", "kube-system", "kube-public", "kube-node-lease"]);
 
-/** The data that goes with an object itself, if it is deleted. */
-export function dataHeldBy(live: KubeObject): string | undefined {
+/** Custom resources whose finalizer only undoes configuration, by group or by kind. */
+const HOLD_NO_DATA = new Set([
+  "keda.sh",
+  "http.keda.sh",
+  "monitoring.coreos.com/ServiceMonitor",
+  "monitoring.coreos.com/PodMonitor",
+  "monitoring.coreos.com/PrometheusRule",
+  "networking.istio.io",
+  "security.istio.io",
+  "gateway.networking.k8s.io/GatewayClass",
+  "gateway.networking.k8s.io/HTTPRoute",
+  "gateway.networking.k8s.io/GRPCRoute",
+  "elbv2.k8s.aws/TargetGroupBinding",
+  "external-secrets.io/ExternalSecret",
+  "external-secrets.io/SecretStore",
+  "external-secrets.io/ClusterSecretStore",
+  "cert-manager.io",
+  "acme.cert-manager.io",
+  "source.toolkit.fluxcd.io",
+  "notification.toolkit.fluxcd.io",
+]);
+
+/** Whether an object is a custom resource that may stand for a database, a bucket or a volume. */
+export function mayStandForData({ apiVersion, kind }: KubeObject): boolean {
+  const group = groupOf(apiVersion);
+  return !isBuiltInGroup(group) && !HOLD_NO_DATA.has(group) && !HOLD_NO_DATA.has(`${group}/${kind}`);
+}
+
+/** Whether it takes a look at the live object to know that deleting it loses nothing. */
+export const mayHoldData = (object: KubeObject): boolean =>
+  mayStandForData(object) ||
+  isNamespaceOrCrd(object) ||
+  ["PersistentVolumeClaim", "PersistentVolume", "StatefulSet.apps", "Secret"].includes(groupKind(object));
+
+/** The data that goes with an object itself, if it is deleted. `next` is the object that replaces it, if one does. */
+export function dataHeldBy(live: KubeObject, next?: KubeObject): string | undefined {
   const kind = groupKind(live);
   if (kind === "PersistentVolumeClaim" || kind === "PersistentVolume")
     return "the data on its volume may be deleted with it";
@@ -17,25 +50,29 @@ export function dataHeldBy(live: KubeObject): string | undefined {
   if (kind === "StatefulSet.apps" && dropsClaims && objectsAt(live, "spec", "volumeClaimTemplates").length > 0) {
     return "its volume claims are deleted with it";
   }
-  return undefined;
-}
-
-/** The data that a replacement loses, beyond what deleting the object always does. */
-export function dataLostByReplacement(live: KubeObject, next: KubeObject): string | undefined {
-  if (isConfig(live)) {
+  // What controllers write into a ConfigMap, such as a CA bundle or a leader's name, is of no use once it is pruned.
+  if ((kind === "Secret" && live.type !== "kubernetes.io/service-account-token") || (kind === "ConfigMap" && next)) {
     const lost = ["data", "binaryData"].flatMap((field) =>
       Object.keys(live[field] ?? {}).filter(
-        (key) => at(next, field, key) === undefined && isSetByOthers(live, [field, key]),
+        (key) => at(live, field, key) && at(next, field, key) === undefined && isSetByOthers(live, [field, key]),
       ),
     );
     return lost.length > 0 ? `the values that others wrote into it are lost (${lost.join(", ")})` : undefined;
   }
   // Deleting a custom resource that has a finalizer is its operator's order to destroy what the resource stands for.
-  const finalizers =
-    live.metadata.finalizers?.filter((name) => name !== "foregroundDeletion" && name !== "orphan") ?? [];
-  return finalizers.length > 0 && !isBuiltInGroup(groupOf(live.apiVersion))
-    ? `its controller may destroy what it stands for (finalizer ${finalizers.join(", ")})`
+  const { finalizers = [], deletionTimestamp } = live.metadata;
+  const others = finalizers.filter((name) => name !== "foregroundDeletion" && name !== "orphan");
+  return others.length > 0 && !deletionTimestamp && mayStandForData(live)
+    ? `its controller may destroy what it stands for (finalizer ${others.join(", ")})`
     : undefined;
+}
+
+/** The address that a cloud takes back when a Service is deleted. One that the manifest pins stays reserved. */
+export function addressOf(service: KubeObject): string | undefined {
+  const isBalancer = groupKind(service) === "Service" && at(service, "spec", "type") === "LoadBalancer";
+  const [ingress] = isBalancer ? objectsAt(service, "status", "loadBalancer", "ingress") : [];
+  const address = textAt(ingress, "ip") ?? textAt(ingress, "hostname");
+  return address === textAt(service, "spec", "loadBalancerIP") ? undefined : address;
 }
 
 function isSetByOthers(live: KubeObject, path: Path): boolean {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { markSecret } from "../resource/secret-marks.js";
 import { diffObjects } from "./diff.js";
 
 const pod = (container, metadata = {}) => ({
@@ -38,7 +39,7 @@ test("an order that really changes is shown", () => {
 test("a secret in a list is masked wherever it has moved, and shows as changed only if it has", () => {
   const env = (value) => [{ name: "TOKEN", value }];
   const manifest = pod({ env: env("same-secret") });
-  const marks = [{ manifest, secretPaths: [[...IN, "env", 0, "value"]] }];
+  const marks = [markSecret(manifest, [[...IN, "env", 0, "value"]])];
   const injected = { name: "INJECTED", value: "x" };
   expect(diffObjects(pod({ env: [injected, ...env("same-secret")] }), manifest, marks)).toEqual([
     { path: "spec.containers[name=main].env[name=INJECTED]", before: injected },
@@ -56,7 +57,7 @@ test("no secret argument shows, old or new, however the arguments shift", () => 
   const property = fc.property(args("old-secret"), args("new-secret"), (before, after) => {
     const manifest = pod({ args: after });
     const changes = diffObjects(pod({ args: before }), manifest, [
-      { manifest, secretPaths: [[...IN, "args", after.indexOf("new-secret")]] },
+      markSecret(manifest, [[...IN, "args", after.indexOf("new-secret")]]),
     ]);
     expect(changes).toHaveLength(1);
     expect(JSON.stringify(changes)).not.toContain("-secret");

@@ -2,12 +2,12 @@ import { deepEqual, isObject, type JsonObject } from "../resource/json.js";
 import { LAST_APPLIED, PART_OF, STACK_ANNOTATION } from "../resource/normalize.js";
 import type { KubeObject } from "../resource/object.js";
 import { appendKey, at, type Path } from "../resource/path.js";
-import { SECRET } from "../resource/secrets.js";
+import { SECRET } from "../resource/secret-marks.js";
 import { type ChangePlace, driftTest } from "./fields/drift.js";
 import { itemKey } from "./list-keys.js";
-import { FORMER_SECRET, type Marked, maskPair } from "./mask.js";
+import { FORMER_SECRET, maskPair } from "./mask.js";
 import type { Change } from "./plan.js";
-import { CONTENT_REVISION } from "./restart.js";
+import { CONTENT_REVISION, KEY_REVISIONS } from "./restart.js";
 
 const SERVER_METADATA = ["uid", "resourceVersion", "generation", "creationTimestamp", "managedFields", "selfLink"];
 const BOOKKEEPING = [
@@ -15,6 +15,7 @@ const BOOKKEEPING = [
   STACK_ANNOTATION,
   LAST_APPLIED,
   CONTENT_REVISION,
+  KEY_REVISIONS,
   "deprecated.daemonset.template.generation",
 ];
 /** Maps that are shown key by key even when they come or go as a whole. */
@@ -98,11 +99,17 @@ function* walk(path: string, old: Side, next: Side): Generator<Found> {
 }
 
 /**
- * The field-level changes between two forms of an object. No secret value leaves this function. With `applied`, the
- * manifest that `before` was last applied from, the changes that undo somebody else's are marked as drift.
+ * The field-level changes between two forms of an object. No secret value leaves this function: `manifests` are
+ * those that either form may come from. With `applied`, the manifest that `before` was last applied from, the changes
+ * that undo somebody else's are marked as drift.
  */
-export function diffObjects(before: KubeObject, after: KubeObject, marks: Marked[], applied?: KubeObject): Change[] {
-  const [left, right] = maskPair(before, after, marks);
+export function diffObjects(
+  before: KubeObject,
+  after: KubeObject,
+  manifests: KubeObject[],
+  applied?: KubeObject,
+): Change[] {
+  const [left, right] = maskPair(before, after, manifests);
   const found = [...walk("", { value: content(left), path: [] }, { value: content(right), path: [] })];
   const isDrift = applied && found.length > 0 ? driftTest(applied, before, after) : undefined;
   return found.map(({ change, place }) => (isDrift?.(place) ? { ...change, drift: true } : change));

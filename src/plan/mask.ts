@@ -1,13 +1,9 @@
-import { deepEqual } from "../resource/json.js";
+import { isPlainSetting } from "../resource/credentials.js";
+import { deepEqual, isObject, type JsonObject } from "../resource/json.js";
 import { type KubeObject, UNKNOWN } from "../resource/object.js";
-import { at, type Path, withValue } from "../resource/path.js";
-import { appliedCopyPaths, isSecretObject, SECRET, Secrets, secretDataPaths } from "../resource/secrets.js";
-
-/** A manifest, as it is or as it was, with the places of its secret values. */
-export interface Marked {
-  manifest: KubeObject;
-  secretPaths?: readonly Path[];
-}
+import { at, objectsAt, type Path, withValue } from "../resource/path.js";
+import { isSecretObject, SECRET, secretsOf } from "../resource/secret-marks.js";
+import { Secrets } from "../resource/secrets.js";
 
 /** Stands for a secret that is about to change, so that it differs from SECRET until the diff is made. */
 export const FORMER_SECRET = "kdeploy-former-secret-1f6a";
@@ -16,16 +12,16 @@ export const FORMER_SECRET = "kdeploy-former-secret-1f6a";
  * Where a manifest's path lies in another form of the object, whose lists may be in another order. Where an item
  * cannot be told by its name, each item counts that the manifest does not show in the clear.
  */
-export function carry(path: Path, marked: Marked, target: unknown, depth = 0): Path[] {
+export function carry(path: Path, manifest: KubeObject, target: unknown, depth = 0): Path[] {
   const step = path[depth];
   if (target === undefined) return [];
   if (step === undefined) return [[]];
   let steps = [step];
   if (typeof step === "number" && Array.isArray(target)) {
-    const list = at(marked.manifest, ...path.slice(0, depth));
+    const list = at(manifest, ...path.slice(0, depth));
     const name = at(list, step, "name");
     const isSecret = (index: number) =>
-      marked.secretPaths?.some((other) => deepEqual(other.slice(0, depth + 1), [...path.slice(0, depth), index]));
+      secretsOf(manifest).some((other) => deepEqual(other.slice(0, depth + 1), [...path.slice(0, depth), index]));
     const inTheClear = (item: unknown) =>
       Array.isArray(list) && list.some((known, index) => !isSecret(index) && deepEqual(known, item));
     const named = typeof name === "string" && path[depth + 1] !== "name";
@@ -33,34 +29,57 @@ export function carry(path: Path, marked: Marked, target: unknown, depth = 0): P
       named ? at(target, index, "name") === name : !inTheClear(target[index]),
     );
   }
-  return steps.flatMap((next) => carry(path, marked, at(target, next), depth + 1).map((rest) => [next, ...rest]));
+  return steps.flatMap((next) => carry(path, manifest, at(target, next), depth + 1).map((rest) => [next, ...rest]));
 }
 
-/** The annotations of a Secret that hold a copy of it, or of one of its values. */
+/** The annotations of a Secret that quote one of its values. */
 function copiesIn(object: KubeObject): Path[] {
   if (!isSecretObject(object)) return [];
   const values = new Secrets();
-  values.addFrom(object, secretDataPaths(object));
-  const quoting = Object.entries(object.metadata.annotations ?? {})
+  values.addFrom(object);
+  return Object.entries(object.metadata.annotations ?? {})
     .filter(([, text]) => values.scrub(String(text)) !== String(text))
     .map(([name]) => ["metadata", "annotations", name]);
-  return [...appliedCopyPaths(object), ...quoting];
+}
+
+/** Each item of an `env` list, at any depth, since a custom resource keeps its pod templates where it likes. */
+function envItems(value: unknown, path: Path = []): { path: Path; item: JsonObject }[] {
+  if (Array.isArray(value)) return value.flatMap((item, index) => envItems(item, [...path, index]));
+  if (!isObject(value)) return [];
+  return Object.keys(value).flatMap((key) =>
+    key === "env"
+      ? objectsAt(value, key).map((item, index) => ({ path: [...path, key, index], item }))
+      : envItems(value[key], [...path, key]),
+  );
+}
+
+/** An `env` value that no manifest has was set by hand, as in an incident. Only a plain setting is shown. */
+function setByHand({ spec }: KubeObject, manifests: KubeObject[]): Path[] {
+  const live = envItems(spec, ["spec"]);
+  const declared = live.length > 0 ? manifests.flatMap((manifest) => envItems(manifest.spec)) : [];
+  return live.flatMap(({ path, item: { name, value } }) => {
+    const namesakes = declared.map(({ item }) => item).filter((item) => item.name === name);
+    if (typeof value !== "string" || namesakes.some((item) => item.value === value)) return [];
+    const fromSecret = namesakes.some((item) => at(item, "valueFrom", "secretKeyRef"));
+    return fromSecret || !isPlainSetting(String(name), value) ? [[...path, "value"]] : [];
+  });
 }
 
 /** The places of secret values in a live object or a dry run's result. */
-export function secretPathsIn(object: KubeObject, marks: Marked[]): Path[] {
+function secretsInLive(object: KubeObject, manifests: KubeObject[]): Path[] {
   return [
-    ...secretDataPaths(object),
-    ...marks.flatMap((marked) => (marked.secretPaths ?? []).flatMap((path) => carry(path, marked, object))),
+    ...secretsOf(object),
+    ...manifests.flatMap((manifest) => secretsOf(manifest).flatMap((path) => carry(path, manifest, object))),
+    ...setByHand(object, manifests),
   ];
 }
 
 /** Both sides with their secrets masked, in such a way that they still differ wherever they did. */
-export function maskPair(before: KubeObject, after: KubeObject, marks: Marked[]): [KubeObject, KubeObject] {
+export function maskPair(before: KubeObject, after: KubeObject, manifests: KubeObject[]): [KubeObject, KubeObject] {
   let [left, right] = [before, after];
   const copies = [...copiesIn(before), ...copiesIn(after)];
   const pathsIn = (object: KubeObject) => [
-    ...secretPathsIn(object, marks),
+    ...secretsInLive(object, manifests),
     ...copies.filter((path) => at(object, ...path) !== undefined),
   ];
   const coming = new Map<string, unknown[]>();

@@ -58,6 +58,10 @@ interface StepFields extends ObjectName {
   alsoDeletes?: string[];
   /** Why this step needs --allow-data-loss. */
   dataLoss?: string;
+  /** Why this step needs --target: it stops all of a workload's pods, for a change that kubectl would refuse. */
+  outage?: string;
+  /** The object, or its secret values, could not be read. So even a `same` step may change it. */
+  unread?: true;
   notes?: string[];
 }
 
@@ -77,15 +81,22 @@ export interface Plan {
   warnings: Problem[];
 }
 
-/** What a saved plan was made from. Nothing in it helps to guess a secret. */
+/** The secret values that a plan was made with. `engine/vouching.ts` says under which key. */
+export type Vouched = ({ publicKey: string } | { salt: string }) & {
+  /** By key and path. */
+  digests: Record<string, Record<string, string>>;
+};
+
+/** What a saved plan was made from. */
 export interface Basis {
   cluster?: string;
   serial: number;
   lineage: string;
   /** By key: a digest of the manifest and options, without secret values. */
   input: Record<string, string>;
-  /** By key: the secret values under the stack's key, which never leaves the cluster. Absent where there is none. */
+  /** In plans that have no `vouched`. By key: the secret values under the stack's key, if the account could read that. */
   secrets: Record<string, string>;
+  vouched?: Vouched;
   /** By key, for the objects that the plan touches and that the account could read. */
   live: Record<string, string>;
   /** The random values that the plan shows. Without the stack's key, its run could not make the same ones. */

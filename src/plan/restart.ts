@@ -1,15 +1,22 @@
 import { groupKind } from "../resource/identity.js";
 import { deepEqual } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
-import { type Path, textAt, withValue } from "../resource/path.js";
+import { at, type Path, textAt, withValue } from "../resource/path.js";
+import { ALL_KEYS, type ConfigUse } from "../resource/pods.js";
 
-// restart-consumers. A ConfigMap or Secret gets a new revision in the same write that changes its content, and its
-// consumers' pod templates name the revisions they started with. Both halves live in the cluster, so a run that is
-// killed between them is finished by the next. A revision is no digest: it says nothing of a Secret's content.
+// How changed config reaches pods. A ConfigMap or Secret gets a new revision in the same write that changes its content,
+// and its consumers' pod templates name the revisions they started with. Both halves live in the cluster, so a run that
+// is killed between them is finished by the next. A revision is no digest: it says nothing of a Secret's content.
+// By default only the keys that running pods have read at their start get a revision, each its own. So a Deployment that
+// takes `LOG` from a ConfigMap rolls when `LOG` changes, and not for any other key. Until then nothing is annotated.
+// Under `restart-consumers: "true"` the whole content has one revision, which every consumer names.
 
 export const CONTENT_REVISION = "kdeploy.dev/content-revision";
+export const KEY_REVISIONS = "kdeploy.dev/key-revisions";
+export const RESTARTED_FOR = "kdeploy.dev/restarted-for";
+const ON_KEYS: Path = ["metadata", "annotations", KEY_REVISIONS];
 const ON_CONFIG: Path = ["metadata", "annotations", CONTENT_REVISION];
-const ON_CONSUMER: Path = ["spec", "template", "metadata", "annotations", "kdeploy.dev/restarted-for"];
+const ON_CONSUMER: Path = ["spec", "template", "metadata", "annotations", RESTARTED_FOR];
 
 export function isConfig(object: { apiVersion: string; kind: string }): boolean {
   return ["ConfigMap", "Secret"].includes(groupKind(object));
@@ -32,13 +39,50 @@ export function withRevision(config: KubeObject, revision: string | undefined): 
   return withValue(config, ON_CONFIG, revision);
 }
 
+const pairsIn = (text: string | undefined) =>
+  new Map((text?.split(" ") ?? []).map((pair) => pair.split("=") as [string, string]));
+
+const textOf = (pairs: Iterable<[string, string]>) =>
+  [...pairs]
+    .map((pair) => pair.join("="))
+    .sort()
+    .join(" ") || undefined;
+
+/** The revisions of some keys, as one text. Undefined if none of them has changed under a running consumer. */
+export function revisionOfKeys(config: KubeObject | undefined, keys: string[]): string | undefined {
+  const revisions = pairsIn(textAt(config, ...ON_KEYS));
+  return [...new Set(keys.flatMap((key) => revisions.get(key) ?? []))].sort().join("+") || undefined;
+}
+
+/** `next` is what the write leaves of the content. Without `live`, the config is created, and each key counts as changed. */
+export function withKeyRevisions(
+  body: KubeObject,
+  { live, next, watched, revision }: { live?: KubeObject; next: KubeObject; watched: string[]; revision: string },
+): KubeObject {
+  const before = textAt(live, ...ON_KEYS);
+  if (live && sameContent(live, next)) return withValue(body, ON_KEYS, before);
+  const valueIn = (config: KubeObject | undefined, key: string) =>
+    at(config, "data", key) ?? at(config, "binaryData", key);
+  const changes = (key: string) => !live || key === ALL_KEYS || valueIn(live, key) !== valueIn(next, key);
+  const pairs = watched.flatMap((key): [string, string][] => {
+    const own = changes(key) ? revision : pairsIn(before).get(key);
+    return own ? [[key, own]] : [];
+  });
+  return withValue(body, ON_KEYS, textOf(pairs));
+}
+
+/** The keys of which a pod sees no later change. A Job that has ended sees none at all. */
+export function keysReadOnce(workload: KubeObject, use: ConfigUse): string[] {
+  if (groupKind(workload) !== "Job.batch") return use.readAtStart;
+  return use.how === "pull" ? [] : use.keys.length > 0 ? use.keys : [ALL_KEYS];
+}
+
 /** Writes revisions, by `Kind/name`, into a workload. Those it already names stay, or dropping one would roll it. */
 export function withConsumedRevisions(
   workload: KubeObject,
   live: KubeObject | undefined,
   revisions: Map<string, string>,
 ): KubeObject {
-  const pairs = (textAt(live, ...ON_CONSUMER)?.split(" ") ?? []).map((pair) => pair.split("=") as [string, string]);
-  const all = [...new Map([...pairs, ...revisions])].map((pair) => pair.join("=")).sort();
-  return all.length > 0 ? withValue(workload, ON_CONSUMER, all.join(" ")) : workload;
+  const all = textOf(new Map([...pairsIn(textAt(live, ...ON_CONSUMER)), ...revisions]));
+  return all ? withValue(workload, ON_CONSUMER, all) : workload;
 }

@@ -2,22 +2,19 @@ import { groupKind } from "../resource/identity.js";
 import { deepEqual } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt } from "../resource/path.js";
-import { redact, SECRET } from "../resource/secrets.js";
+import { redact, withheldIn } from "../resource/secret-marks.js";
 import { type ApplyInput, bodyOf, declaredBody } from "./body.js";
 import { covers } from "./covers.js";
 import { stampOf, takeOwnership } from "./fields.js";
-import type { Marked } from "./mask.js";
 
 /** Whether a manifest is the recorded one. Where the record has no secret values, those are not compared. */
-export function sameManifest(recorded: Marked | undefined, manifest: KubeObject): boolean {
-  if (!recorded) return false;
-  const withheld = recorded.secretPaths?.filter((path) => at(recorded.manifest, ...path) === SECRET) ?? [];
-  return deepEqual(recorded.manifest, redact(manifest, withheld));
+export function sameManifest(recorded: { manifest: KubeObject } | undefined, manifest: KubeObject): boolean {
+  return recorded !== undefined && deepEqual(recorded.manifest, redact(manifest, withheldIn(recorded.manifest)));
 }
 
 /** Whether neither the manifest nor the live object has changed since the last apply, so that no dry run is needed. */
 export function untouched(
-  recorded: (Marked & { uid?: string; stamp?: string }) | undefined,
+  recorded: { manifest: KubeObject; uid?: string; stamp?: string } | undefined,
   input: ApplyInput,
   live: KubeObject,
 ): boolean {

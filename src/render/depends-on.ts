@@ -1,10 +1,10 @@
 import type { Node } from "../graph/node.js";
+import { annotatedOptions } from "../resource/annotations.js";
 import { KdeployError } from "../resource/errors.js";
 import { groupKind, type Identity, longRefOf, parseKey, refOf } from "../resource/identity.js";
 import { deepEqual } from "../resource/json.js";
 import { definedKind, isBuiltInNamespaced } from "../resource/kinds.js";
 import { textAt } from "../resource/path.js";
-import { annotatedOptions } from "../resource/resolve.js";
 import type { ResolvedResource } from "../resource/resource.js";
 import { type Annotations, listText } from "./options.js";
 

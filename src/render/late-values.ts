@@ -5,8 +5,13 @@ import { isObject } from "../resource/json.js";
 import { normalize } from "../resource/normalize.js";
 import { UNKNOWN } from "../resource/object.js";
 import { formatPath, type Path, withValue } from "../resource/path.js";
-import { sourceOf } from "../resource/resolve.js";
-import type { EdgeKind, EvaluationContext, Lookups, ResolvedResource } from "../resource/resource.js";
+import {
+  type EdgeKind,
+  type EvaluationContext,
+  type Lookups,
+  type ResolvedResource,
+  sourceOf,
+} from "../resource/resource.js";
 
 function unknownPaths(value: unknown, path: Path = []): Path[] {
   if (Array.isArray(value)) return value.flatMap((item, index) => unknownPaths(item, [...path, index]));
@@ -38,8 +43,7 @@ export async function settleLateValues(
       read: (resource, kind) => read(byResource.get(resource), kind),
       readRef: (ref, kind) => read(findRef(ref, objects, reader.id.namespace), kind),
     };
-    const evaluated = await reader.evaluate(world);
-    const { manifest, secretPaths } = normalize(evaluated.manifest, evaluated.secretPaths);
+    const { manifest } = normalize(await reader.evaluate(world));
     const from = [...origins].sort().join(" and ") || "the cluster";
     const problems = unknownPaths(manifest).map((path) => ({
       source: sourceOf(reader, path),
@@ -49,7 +53,7 @@ export async function settleLateValues(
     if (problems.length > 0) throw new KdeployError(problems);
     const named = withValue(manifest, ["metadata", "name"], reader.id.name);
     const placed = withValue(named, ["metadata", "namespace"], reader.id.namespace || undefined);
-    return { ...reader, manifest: placed, secretPaths };
+    return { ...reader, manifest: placed };
   }
 
   const settled: ResolvedResource[] = [];

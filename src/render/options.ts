@@ -1,6 +1,6 @@
+import { annotatedOptions } from "../resource/annotations.js";
 import { deepEqual } from "../resource/json.js";
 import type { ResourceOptions } from "../resource/options.js";
-import { annotatedOptions } from "../resource/resolve.js";
 import type { ResolvedResource } from "../resource/resource.js";
 
 /** An undefined value removes the annotation. */
@@ -16,6 +16,7 @@ const NAMES: Record<Exclude<keyof ResourceOptions, "dependsOn" | "replaceOnChang
   ignoreChanges: "kdeploy.dev/ignore-changes",
   protect: "kdeploy.dev/protect",
   retainOnDelete: "kdeploy.dev/retain",
+  disposable: "kdeploy.dev/disposable",
   restartConsumers: "kdeploy.dev/restart-consumers",
 };
 
@@ -35,7 +36,8 @@ export function optionAnnotations(object: Pick<ResolvedResource, "manifest" | "s
   const annotations: Annotations = {};
   for (const option of Object.keys(NAMES) as (keyof typeof NAMES)[]) {
     const value = object.options[option];
-    if (value === undefined || deepEqual(value, annotated[option] ?? false)) continue;
+    const byDefault = option === "restartConsumers" ? undefined : false;
+    if (value === undefined || deepEqual(value, annotated[option] ?? byDefault)) continue;
     annotations[NAMES[option]] = textOf(option, value);
   }
   return annotations;

@@ -5,6 +5,7 @@ import type { KubeObject } from "../resource/object.js";
 import type { ResourceOptions } from "../resource/options.js";
 import { resolveResources } from "../resource/resolve.js";
 import type { Lookups, Resource } from "../resource/resource.js";
+import { markSecret } from "../resource/secret-marks.js";
 import { type RenderOptions, render } from "./render.js";
 
 const source = { file: "index.ts" };
@@ -115,8 +116,9 @@ test("waves written by hand keep their order", async () => {
 
 test("omitting secrets takes the right items out of a list", async () => {
   const args = Array.from({ length: 12 }, (_, index) => `arg${index}`);
-  const secretPaths = [1, 10, 2, 2].map((index) => ["spec", "args", index]);
-  const [object] = await rendered([{ ...resource("Pod", "a", { spec: { args } }), secretPaths }], { secrets: "omit" });
+  const paths = [1, 10, 2, 2].map((index) => ["spec", "args", index]);
+  const pod = resource("Pod", "a", { spec: { args } });
+  const [object] = await rendered([{ ...pod, manifest: markSecret(pod.manifest, paths) }], { secrets: "omit" });
   expect(object?.spec).toEqual({ args: args.filter((_, index) => ![1, 2, 10].includes(index)) });
 });
 

@@ -2,14 +2,13 @@ import { KdeployError, type Problem } from "../resource/errors.js";
 import { refOf } from "../resource/identity.js";
 import { at, formatPath, type Path, withValue } from "../resource/path.js";
 import type { ResolvedResource } from "../resource/resource.js";
-import { isSecretObject } from "../resource/secrets.js";
+import { isSecretObject, secretsOf } from "../resource/secret-marks.js";
 
 export type SecretsPolicy = "include" | "omit";
 
 /** Where an object has secret values. An empty one gives nothing away. */
-export function heldSecrets({ manifest, secretPaths }: Pick<ResolvedResource, "manifest" | "secretPaths">): Path[] {
-  const unique = new Map(secretPaths.map((path) => [formatPath(path), path]));
-  return [...unique.values()].filter((path) => (at(manifest, ...path) ?? "") !== "");
+export function heldSecrets({ manifest }: Pick<ResolvedResource, "manifest">): Path[] {
+  return secretsOf(manifest).filter((path) => (at(manifest, ...path) ?? "") !== "");
 }
 
 function listed(paths: Path[]): string {
@@ -56,7 +55,7 @@ export function screenSecrets(
     }
     if (whole) return [];
     const manifest = paths.sort(lastFirst).reduce((rest, path) => withValue(rest, path, undefined), object.manifest);
-    return { ...object, manifest, secretPaths: [] };
+    return { ...object, manifest };
   });
   if (!policy && problems.length > 0) throw new KdeployError(problems);
   return { objects: kept, warnings: problems };

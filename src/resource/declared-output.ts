@@ -3,7 +3,7 @@ import { isObject } from "./json.js";
 import { compilePath, compileTemplate } from "./jsonpath.js";
 import { hasUnknown, type KubeObject, UNKNOWN } from "./object.js";
 import type { StackOutput } from "./resource.js";
-import { isSecretObject } from "./secrets.js";
+import { isSecretObject } from "./secret-marks.js";
 
 export interface OutputSpec {
   /** A REF. */
@@ -25,6 +25,7 @@ export function declaredOutput(name: string, { from, path, secret = false }: Out
   return {
     name,
     source,
+    required: true,
     async evaluate(context) {
       const { object, complete } = await context.readRef(from, readsStatus ? "ready" : "exists").catch((error) => {
         throw new KdeployError(problemsOf(error, { source }));

@@ -59,7 +59,7 @@ export function isKdeployError(error: unknown): error is KdeployError {
   return typeof error === "object" && error !== null && BRAND in error;
 }
 
-/** A path that was read holds no value. For a stack output that is a warning, not a failed deploy. */
+/** A path that was read holds no value. For a program's output that is a warning, not a failed deploy. */
 export class Unfilled extends KdeployError {
   readonly unfilled = true;
 }
@@ -81,3 +81,9 @@ export function problemsOf(error: unknown, place: Pick<Problem, "source" | "obje
 export function formatSource({ file, line, column }: Source): string {
   return [file, line, line && column].filter(Boolean).join(":");
 }
+
+export const emptyFlag = (flag: string) =>
+  new KdeployError({
+    message: `${flag} is empty`,
+    hint: "Is a variable not set? To use the default, leave the flag out.",
+  });

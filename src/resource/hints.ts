@@ -1,10 +1,11 @@
 import { distance } from "fastest-levenshtein";
 import type { Source } from "./errors.js";
 
+const plain = (text: string) => text.normalize("NFKC").toLowerCase().replace(/[-_]/g, "");
+const letters = (text: string) => [...plain(text)].sort().join("");
+
 /** The candidate that a word is most likely a misspelling of, if any is near enough. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
-  const plain = (text: string) => text.normalize("NFKC").toLowerCase().replace(/[-_]/g, "");
-  const letters = (text: string) => [...plain(text)].sort().join("");
   let best: string | undefined;
   let least = Math.min(3, Math.max(1, Math.floor(word.length / 3))) + 1;
   for (const candidate of candidates) {
@@ -14,6 +15,23 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
     if (slips < least) [best, least] = [candidate, slips];
   }
   return best;
+}
+
+/**
+ * Stricter than `nearest`, for where a miss is an error: the candidate that a word can hardly be meant to differ from.
+ * `web-eu` and `web-us`, `api` and `app`, and `data-1` and `data-2` are different names.
+ */
+export function nearMiss(word: string, candidates: Iterable<string>): string | undefined {
+  const withoutDigits = (text: string) => text.replace(/\d+/g, "");
+  const allowed = word.length < 5 ? 0 : 1;
+  const isSlip = (other: string) =>
+    withoutDigits(plain(word)) === withoutDigits(plain(other))
+      ? plain(word) === plain(other)
+      : distance(plain(word), plain(other)) <= allowed || letters(word) === letters(other);
+  return nearest(
+    word,
+    [...candidates].filter((other) => other !== word && isSlip(other)),
+  );
 }
 
 /** For a number or boolean where a string belongs. It repeats what was written (`yes`, `0644`), not what was read. */

@@ -1,9 +1,10 @@
+import { withoutRepeats } from "./env.js";
 import { groupOf } from "./identity.js";
 import { isObject, type JsonObject, setOwn } from "./json.js";
 import { isBuiltInGroup } from "./kinds.js";
 import { type KubeObject, UNKNOWN } from "./object.js";
 import { at, formatPath, type Path, withValue } from "./path.js";
-import { appliedCopyPaths, isSecretObject, secretDataPaths } from "./secrets.js";
+import { isSecretObject } from "./secret-marks.js";
 
 export const LAST_APPLIED = "kubectl.kubernetes.io/last-applied-configuration";
 export const PART_OF = "applyset.kubernetes.io/part-of";
@@ -37,28 +38,31 @@ const STRING_MAPS = new Set(["labels", "annotations", "data", "stringData", "mat
 
 export interface Normalized {
   manifest: KubeObject;
-  secretPaths: Path[];
   warnings: { message: string; path: Path }[];
   /** Maps a path in the normalized manifest back to the path that was written. */
   writtenPath(path: Path): Path;
 }
 
 /** Rewrites what is ordinary under `kubectl apply` but trips server-side apply. */
-export function normalize(written: KubeObject, writtenSecrets: readonly Path[] = []): Normalized {
+export function normalize(written: KubeObject): Normalized {
   const warnings: Normalized["warnings"] = [];
   const builtIn = isBuiltInGroup(groupOf(written.apiVersion));
   /** For each list that lost items, by its written path: the written index of each item that stayed. */
   const kept = new Map<string, number[]>();
   const path: (string | number)[] = [];
 
-  function lastOfEachName(list: unknown[]): number[] {
-    const names = list.map((item) => at(item, "name"));
-    return [...list.keys()].filter((index) => {
-      const name = names[index];
-      if (typeof name !== "string" || name === UNKNOWN || names.lastIndexOf(name) === index) return true;
-      warnings.push({ message: `env ${name} is set more than once; the last one wins`, path: [...path, index] });
-      return false;
-    });
+  function envItems(list: unknown[]): { item: unknown; index: number }[] {
+    const { items, overridden } = withoutRepeats(list);
+    for (const index of overridden) {
+      const message = `env ${at(list, index, "name")} is set more than once; the last one wins`;
+      warnings.push({ message, path: [...path, index] });
+    }
+    if (items.length < list.length)
+      kept.set(
+        formatPath(path),
+        items.map(({ index }) => index),
+      );
+    return items;
   }
 
   function descend(step: string | number, value: unknown): unknown {
@@ -79,9 +83,9 @@ export function normalize(written: KubeObject, writtenSecrets: readonly Path[] =
     const field = path.at(-1);
     if (Array.isArray(value)) {
       const isEnv = field === "env" && builtIn && /ontainers$/.test(String(path.at(-3)));
-      const indexes = isEnv ? lastOfEachName(value) : [...value.keys()];
-      if (indexes.length < value.length) kept.set(formatPath(path), indexes);
-      const items = indexes.map((index) => descend(index, value[index]));
+      const items = isEnv
+        ? envItems(value).map(({ item, index }) => descend(index, item))
+        : value.map((item, index) => descend(index, item));
       return items.length === value.length && items.every((item, index) => item === value[index]) ? value : items;
     }
     if (!isObject(value)) return value;
@@ -97,32 +101,22 @@ export function normalize(written: KubeObject, writtenSecrets: readonly Path[] =
     return copy ?? value;
   }
 
-  /** Carries a path's list indexes from one side of the rewrite to the other. */
-  function translate(from: Path, toWritten: boolean): Path {
+  function asWritten(from: Path): Path {
     const result: (string | number)[] = [];
-    for (const [depth, step] of from.entries()) {
-      const indexes =
-        typeof step === "number" ? kept.get(formatPath(toWritten ? result : from.slice(0, depth))) : undefined;
-      result.push(!indexes ? step : toWritten ? (indexes[Number(step)] ?? step) : indexes.indexOf(Number(step)));
-    }
+    for (const step of from)
+      result.push(typeof step === "number" ? (kept.get(formatPath(result))?.[step] ?? step) : step);
     return result;
   }
 
   const manifest = foldStringData(dropExported(clean(written) as KubeObject));
   const secret = isSecretObject(manifest);
-  const others = writtenSecrets.filter(([field]) => !secret || (field !== "data" && field !== "stringData"));
   return {
     manifest,
     warnings,
-    secretPaths: [
-      ...secretDataPaths(manifest),
-      ...appliedCopyPaths(manifest),
-      ...others.map((p) => translate(p, false)).filter((p) => !p.includes(-1)),
-    ],
     writtenPath: (p) =>
       secret && p[0] === "data" && at(written, "stringData", ...p.slice(1)) !== undefined
         ? ["stringData", ...p.slice(1)]
-        : translate(p, true),
+        : asWritten(p),
   };
 }
 

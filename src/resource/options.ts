@@ -20,6 +20,9 @@ export interface ResourceOptions {
   replaceOnChanges?: string[];
   protect?: boolean;
   retainOnDelete?: boolean;
+  /** A destructive step on this object needs no flag. `protect` wins. */
+  disposable?: boolean;
+  /** True: any change restarts the workloads that use it. False: none does. By default, a change to what they read at start. */
   restartConsumers?: boolean;
   /** For a Job: run when its own manifest changes, which is the default, or whenever the run changes anything. */
   run?: "on-change" | "on-release";
@@ -61,12 +64,22 @@ const commaList = (text: string) =>
     .map((item) => item.trim())
     .filter(Boolean);
 
+const retainedIf = (pattern: RegExp) => (text: string) => (pattern.test(text) ? { retainOnDelete: true } : {});
+
+/** Flux takes this as a label too. */
+export const FLUX_PRUNE = "kustomize.toolkit.fluxcd.io/prune";
+
 /** In rising precedence: kdeploy's own spelling wins over a synonym. */
 export const OPTION_ANNOTATIONS = new Map<string, (text: string) => ResourceOptions>([
   ["pulumi.com/skipAwait", (text) => ({ skipAwait: text === "ready" || flag(text) })],
   ["pulumi.com/waitFor", (text) => ({ waitFor: jsonList(text) ?? [text] })],
   ["pulumi.com/timeoutSeconds", (text) => ({ timeout: `${text}s` })],
-  ["helm.sh/resource-policy", (text) => (text.toLowerCase() === "keep" ? { retainOnDelete: true } : {})],
+  ["helm.sh/resource-policy", retainedIf(/^keep$/i)],
+  ["argocd.argoproj.io/sync-options", retainedIf(/(^|,)\s*(Prune|Delete)=(false|confirm)\s*(,|$)/)],
+  [FLUX_PRUNE, retainedIf(/^disabled$/i)],
+  ["kapp.k14s.io/delete-strategy", retainedIf(/^orphan$/)],
+  ["cli-utils.sigs.k8s.io/on-remove", retainedIf(/^keep$/)],
+  ["client.lifecycle.config.k8s.io/deletion", retainedIf(/^detach$/)],
   ["config.kubernetes.io/depends-on", (text) => ({ dependsOn: commaList(text) })],
   ["kdeploy.dev/skip-await", (text) => ({ skipAwait: flag(text) })],
   ["kdeploy.dev/wait-for", (text) => ({ waitFor: jsonList(text) ?? [text] })],
@@ -76,6 +89,7 @@ export const OPTION_ANNOTATIONS = new Map<string, (text: string) => ResourceOpti
   ["kdeploy.dev/ignore-changes", (text) => ({ ignoreChanges: commaList(text) })],
   ["kdeploy.dev/protect", (text) => ({ protect: flag(text) })],
   ["kdeploy.dev/retain", (text) => ({ retainOnDelete: flag(text) })],
+  ["kdeploy.dev/disposable", (text) => ({ disposable: flag(text) })],
   ["kdeploy.dev/restart-consumers", (text) => ({ restartConsumers: flag(text) })],
   ["kdeploy.dev/run", (text) => ({ run: parseRun(text) })],
 ]);

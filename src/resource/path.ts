@@ -46,6 +46,12 @@ export function withValue<T>(root: T, path: Path, value: unknown): T {
   return copy as T;
 }
 
+/** Each scalar within JSON, with its path. */
+export function leavesOf(value: unknown, path: Path = []): [Path, unknown][] {
+  if (Array.isArray(value)) return value.flatMap((item, index) => leavesOf(item, [...path, index]));
+  return isObject(value) ? Object.keys(value).flatMap((key) => leavesOf(value[key], [...path, key])) : [[path, value]];
+}
+
 export function appendKey(prefix: string, key: string): string {
   if (!/^[A-Za-z_$][\w$-]*$/.test(key)) return `${prefix}[${JSON.stringify(key)}]`;
   return prefix ? `${prefix}.${key}` : key;

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { groupKind } from "./identity.js";
 import { getOwn, isObject, type JsonObject } from "./json.js";
 import type { KubeObject } from "./object.js";
@@ -27,6 +28,9 @@ export function rollsPods(object: KubeObject): boolean {
   return ["Deployment.apps", "StatefulSet.apps", "DaemonSet.apps"].includes(groupKind(object));
 }
 
+/** No key can have this name. */
+export const ALL_KEYS = "*";
+
 export interface ConfigUse {
   kind: "ConfigMap" | "Secret";
   name: string;
@@ -34,19 +38,33 @@ export interface ConfigUse {
   how: "start" | "file" | "pull";
   /** The keys that the reference names. None if it takes whatever keys there are. */
   keys: string[];
+  /** The keys that a container reads only as it starts, or ALL_KEYS. */
+  readAtStart: string[];
   /** Pods start without it. */
   optional?: true;
+}
+
+/** The keys of a volume's source that lie at a mount's subPath. */
+function keysAt(mount: JsonObject, source: unknown): string[] {
+  const subPath = posix.normalize(`${textAt(mount, "subPath") ?? "."}/`).slice(0, -1);
+  const items = objectsAt(source, "items");
+  if (items.length === 0) return [subPath === "." ? ALL_KEYS : subPath];
+  const mounted = items.filter(({ path }) => subPath === "." || `${path}/`.startsWith(`${subPath}/`));
+  return mounted.map(({ key }) => String(key));
 }
 
 /** The ConfigMaps and Secrets that a workload's pods use. */
 export function configUses(object: KubeObject): ConfigUse[] {
   const spec = podTemplateOf(object)?.spec;
   const uses: ConfigUse[] = [];
-  const add = (kind: ConfigUse["kind"], how: ConfigUse["how"], reference: unknown) => {
+  const add = (kind: ConfigUse["kind"], how: ConfigUse["how"], reference: unknown, subPaths: JsonObject[] = []) => {
     const name = textAt(reference, "secretName") ?? textAt(reference, "name");
     if (!name) return;
     const keys = [reference, ...objectsAt(reference, "items")].flatMap((part) => textAt(part, "key") ?? []);
-    uses.push({ kind, name, how, keys, ...(at(reference, "optional") === true && { optional: true }) });
+    const fromEnv = keys.length > 0 ? keys : [ALL_KEYS];
+    const readAtStart =
+      how !== "start" ? [] : subPaths.length > 0 ? subPaths.flatMap((mount) => keysAt(mount, reference)) : fromEnv;
+    uses.push({ kind, name, how, keys, readAtStart, ...(at(reference, "optional") === true && { optional: true }) });
   };
   const containers = [...objectsAt(spec, "initContainers"), ...objectsAt(spec, "containers")];
   for (const container of containers) {
@@ -61,12 +79,11 @@ export function configUses(object: KubeObject): ConfigUse[] {
   }
   const mounts = containers.flatMap((container) => objectsAt(container, "volumeMounts"));
   for (const volume of objectsAt(spec, "volumes")) {
-    const how = mounts.some((mount) => mount.name === volume.name && (mount.subPath || mount.subPathExpr))
-      ? "start"
-      : "file";
+    const subPaths = mounts.filter((mount) => mount.name === volume.name && (mount.subPath || mount.subPathExpr));
+    const how = subPaths.length > 0 ? "start" : "file";
     for (const source of [volume, ...objectsAt(volume, "projected", "sources")]) {
-      add("ConfigMap", how, source.configMap);
-      add("Secret", how, source.secret);
+      add("ConfigMap", how, source.configMap, subPaths);
+      add("Secret", how, source.secret, subPaths);
     }
     // Volume plugins, such as csi, iscsi and azureFile, name the Secret that logs them in.
     for (const plugin of Object.values(volume).filter((source) => source !== volume.secret)) {
@@ -126,6 +143,16 @@ export function matchesSelector(selector: unknown, labels: unknown): boolean {
 /** Whether a workload's selector matches the pods of another workload. */
 export function selectsPodsOf(workload: KubeObject, other: KubeObject): boolean {
   return matchesSelector(at(workload, "spec", "selector"), at(podTemplateOf(other), "metadata", "labels"));
+}
+
+/** Whether a Service leads to the pods of a workload. */
+export function serviceSelects(service: KubeObject, workload: KubeObject): boolean {
+  const [matchLabels, template] = [at(service, "spec", "selector"), podTemplateOf(workload)];
+  return (
+    Object.keys(matchLabels ?? {}).length > 0 &&
+    service.metadata.namespace === workload.metadata.namespace &&
+    matchesSelector({ matchLabels }, at(template, "metadata", "labels"))
+  );
 }
 
 /** Indexes workloads by their pods' labels, and gives the function that finds those behind a Service. */

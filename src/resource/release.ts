@@ -10,7 +10,6 @@ export type HookPhase = "pre" | "post";
 /** A hook that is no object of the stack: a delete or rollback hook, or one whose name another object has. */
 export interface DetachedHook {
   manifest: KubeObject;
-  secretPaths?: Path[];
   /** Its template. */
   file: string;
 }
@@ -109,6 +108,8 @@ export interface ReleaseSecrets {
 type Stored = Record<string, { value: unknown }> | undefined;
 
 export const recordKey = (namespace: string, name: string) => `chart/${namespace}/${name}`;
+/** For a chart that `-f` names: the values that the user gave, and the paths of the secret ones. */
+export const valuesKey = (key: string) => `${key}/values`;
 export const secretsKey = (key: string) => `${key}/secrets`;
 
 /** The releases of a stack, by the keys of their records. */

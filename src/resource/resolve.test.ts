@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { findRef, identityOf, keyOf } from "./identity.js";
 import { resolveResources } from "./resolve.js";
+import { markSecret, secretsOf } from "./secret-marks.js";
 
 const resource = (apiVersion, kind, metadata, rest = {}) => ({
   manifest: { apiVersion, kind, metadata, ...rest },
@@ -58,17 +59,15 @@ test.for([
   expect(() => optionsOf({ [name]: value })).toThrow(message);
 });
 
-test("a secret's path follows its item when a repeated env name is dropped", () => {
+test("a secret's mark follows its item when a repeated env name is dropped", () => {
   const env = [
     { name: "A", value: "1" },
     { name: "A", value: "2" },
     { name: "TOKEN", value: "hidden" },
   ];
-  const pod = {
-    ...resource("v1", "Pod", { name: "p" }, { spec: { containers: [{ env }] } }),
-    secretPaths: [["spec", "containers", 0, "env", 2, "value"]],
-  };
-  expect(placed([pod]).objects[0].secretPaths).toEqual([["spec", "containers", 0, "env", 1, "value"]]);
+  const plain = resource("v1", "Pod", { name: "p" }, { spec: { containers: [{ env }] } });
+  const pod = { ...plain, manifest: markSecret(plain.manifest, [["spec", "containers", 0, "env", 2, "value"]]) };
+  expect(secretsOf(placed([pod]).objects[0].manifest)).toEqual([["spec", "containers", 0, "env", 1, "value"]]);
 });
 
 test("a REF that names several objects lists their long forms", () => {

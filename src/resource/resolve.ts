@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { closest, distance } from "fastest-levenshtein";
-import { formatSource, KdeployError, type Problem, problemsOf, type Source } from "./errors.js";
+import { annotatedOptions, misspeltAnnotations } from "./annotations.js";
+import { formatSource, KdeployError, type Problem, problemsOf } from "./errors.js";
 import {
   canonicalGroup,
   findRef,
@@ -15,10 +15,10 @@ import {
 import { deepEqual } from "./json.js";
 import { definedKind, isBuiltInNamespaced } from "./kinds.js";
 import { normalize } from "./normalize.js";
-import { type KubeObject, UNKNOWN } from "./object.js";
-import { checkOptions, mergeOptions, OPTION_ANNOTATIONS, type Override, type ResourceOptions } from "./options.js";
-import { at, type Path, textAt, withValue } from "./path.js";
-import type { ResolvedResource, Resource } from "./resource.js";
+import type { KubeObject } from "./object.js";
+import { checkOptions, mergeOptions, type Override } from "./options.js";
+import { type Path, textAt, withValue } from "./path.js";
+import { type ResolvedResource, type Resource, sourceOf } from "./resource.js";
 
 export interface ResolveOptions {
   stack: string;
@@ -31,15 +31,14 @@ export interface ResolveOptions {
   overrides?: Override[];
 }
 
-export function sourceOf(resource: Pick<Resource, "source" | "locate">, path: Path): Source {
-  return resource.locate?.(path) ?? resource.source;
-}
-
-/** Settles each resource's identity and options, and folds identical duplicates. Throws all errors together. */
+/**
+ * Settles each resource's identity and options, and folds identical duplicates. Throws all errors together.
+ * `unmatched`: the overrides that match no object.
+ */
 export function resolveResources(
   resources: Resource[],
   options: ResolveOptions,
-): { objects: ResolvedResource[]; warnings: Problem[] } {
+): { objects: ResolvedResource[]; warnings: Problem[]; unmatched: Override[] } {
   const errors: Problem[] = [];
   const warnings: Problem[] = [];
   const byKey = new Map<string, ResolvedResource>();
@@ -48,8 +47,8 @@ export function resolveResources(
 
   for (const resource of resources) {
     try {
-      const normalized = normalize(settle(resource), resource.secretPaths);
-      const { manifest, secretPaths } = normalized;
+      const normalized = normalize(settle(resource));
+      const { manifest } = normalized;
       const id = identityOf(manifest);
       const key = keyOf(id);
       const object = refOf(id);
@@ -67,16 +66,13 @@ export function resolveResources(
         source,
         locate,
         evaluate,
-        secretPaths,
         options: {},
         needs: [],
         declared: [],
       };
-      resolved.options = mergeOptions(
-        mergeOptions(annotatedOptions(resolved, warnings), resolved.options),
-        resource.options,
-      );
+      resolved.options = mergeOptions(mergeOptions(annotatedOptions(resolved), resolved.options), resource.options);
       checkOptions(resolved.options);
+      errors.push(...misspeltAnnotations(resolved));
       resolved.declared.push(resource);
       byKey.set(key, resolved);
       byResource.set(resource, resolved);
@@ -88,21 +84,21 @@ export function resolveResources(
   }
 
   const objects = [...byKey.values()];
+  const unmatched: Override[] = [];
   for (const override of options.overrides ?? []) {
     try {
       checkOptions(override.options);
       const ref = parseRef(override.match);
       const matched = objects.filter((object) => matchesRef(ref, object.id));
       for (const object of matched) object.options = mergeOptions(object.options, override.options);
-      if (matched.length === 0)
-        warnings.push({ message: `override ${override.match} matches no object`, source: override.source });
+      if (matched.length === 0) unmatched.push(override);
     } catch (error) {
       errors.push(...problemsOf(error, { source: override.source }));
     }
   }
   if (errors.length === 0) errors.push(...resolveNeeds(objects, byResource));
   if (errors.length > 0) throw new KdeployError(errors);
-  return { objects, warnings };
+  return { objects, warnings, unmatched };
 }
 
 /** Gives the function that fills in a manifest's name and namespace. */
@@ -138,38 +134,6 @@ function settler(resources: Resource[], options: ResolveOptions): (resource: Res
     const suffix = createHash("sha256").update(`${options.stack}/${family}/${count}`).digest("hex").slice(0, 5);
     return withValue(manifest, ["metadata", "name"], generateName.slice(0, 58) + suffix);
   };
-}
-
-/** The options that an object's annotations set. */
-export function annotatedOptions(
-  object: Pick<ResolvedResource, "manifest" | "source" | "locate">,
-  warnings: Problem[] = [],
-): ResourceOptions {
-  const annotations = object.manifest.metadata.annotations;
-  let options: ResourceOptions = {};
-  if (typeof annotations !== "object") return options;
-  const where = (name: string) => ({
-    object: refOf(identityOf(object.manifest)),
-    source: sourceOf(object, ["metadata", "annotations", name]),
-  });
-  for (const [name, read] of OPTION_ANNOTATIONS) {
-    const text = at(annotations, name);
-    if (text === undefined || text === UNKNOWN) continue;
-    try {
-      const next = read(String(text).trim());
-      checkOptions(next);
-      options = mergeOptions(options, next);
-    } catch (error) {
-      throw new KdeployError(problemsOf(error, where(name)).map((p) => ({ ...p, message: `${name}: ${p.message}` })));
-    }
-  }
-  for (const name of Object.keys(annotations)) {
-    if (!name.startsWith("kdeploy.dev/") || OPTION_ANNOTATIONS.has(name)) continue;
-    const meant = closest(name, [...OPTION_ANNOTATIONS.keys()]);
-    if (distance(name, meant) <= 3)
-      warnings.push({ ...where(name), message: `${name} has no effect`, hint: `Did you mean ${meant}?` });
-  }
-  return options;
 }
 
 function resolveNeeds(objects: ResolvedResource[], byResource: Map<Resource, ResolvedResource>): Problem[] {

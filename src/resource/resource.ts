@@ -1,5 +1,6 @@
 import type { Source } from "./errors.js";
 import type { Identity } from "./identity.js";
+import type { SetImages } from "./images.js";
 import type { KubeObject } from "./object.js";
 import type { ResourceOptions } from "./options.js";
 import type { Path } from "./path.js";
@@ -11,7 +12,10 @@ export type EdgeKind = "exists" | "ready";
 
 /** One object of the input, from YAML or from a program. */
 export interface Resource {
-  /** May hold UNKNOWN, but never in apiVersion, kind, name or namespace. The name may be absent beside generateName. */
+  /**
+   * May hold UNKNOWN, but never in apiVersion, kind, name or namespace. The name may be absent beside generateName.
+   * Its secret values are marked: see secret-marks.ts.
+   */
   manifest: KubeObject;
   source: Source;
   /** The place of a field in the source, or of its nearest ancestor that is written there. */
@@ -22,14 +26,14 @@ export interface Resource {
   needs?: { on: Resource; kind: EdgeKind }[];
   /** What its generated class says of its scope. */
   namespaced?: boolean;
+  /** A program has left its name to kdeploy. */
+  autoNamed?: boolean;
   /** The folder of its Provider's `renderYamlToDirectory`. */
   renderTo?: string;
-  /** Secret values, besides a Secret's `data` and `stringData`. */
-  secretPaths?: Path[];
   /** Set for what a chart renders. */
   release?: ReleasePart;
   /** Set if the manifest holds UNKNOWN. Called for the preview and, if values are still unknown, during the apply. */
-  evaluate?(context: EvaluationContext): Promise<{ manifest: KubeObject; secretPaths: Path[] }>;
+  evaluate?(context: EvaluationContext): Promise<KubeObject>;
 }
 
 export interface OutputValue {
@@ -48,10 +52,20 @@ export interface StoredValue {
   secret?: boolean;
 }
 
+/** The keys of the stored values by which a migrated state says what its format did not record. */
+export const UNRECORDED = {
+  releases: "unrecorded/releases",
+  names: "unrecorded/names",
+  images: "unrecorded/images",
+} as const;
+
 /** What loading may know of the stack as it is deployed. */
 export interface DeployedStack {
   /** By key. A `partial` entry comes from the inventory, and its manifest holds only the object's identity. */
-  objects: Record<string, { manifest: KubeObject; uid?: string; options?: ResourceOptions; partial?: true }>;
+  objects: Record<
+    string,
+    { manifest: KubeObject; uid?: string; options?: ResourceOptions; images?: SetImages; partial?: true }
+  >;
   stored: Record<string, StoredValue>;
   /** False under `--state file`. */
   keepsSecrets: boolean;
@@ -65,6 +79,8 @@ export interface DeployedStack {
 export interface StackOutput {
   name: string;
   source?: Source;
+  /** kdeploy.yaml declares it, so it must have a value. */
+  required?: boolean;
   /** Throws if the cluster never filled the value in. One whose value is undefined is evaluated only for its effects. */
   evaluate(context: EvaluationContext): Promise<OutputValue>;
 }
@@ -96,14 +112,29 @@ export interface EvaluationContext extends Lookups {
 }
 
 /** A resource with its identity settled, its manifest normalized and its options merged. */
-export interface ResolvedResource extends Omit<Resource, "options" | "needs" | "secretPaths"> {
+export interface ResolvedResource extends Omit<Resource, "options" | "needs"> {
   key: string;
   id: Identity;
   options: ResourceOptions;
   /** Declared edges, `depends-on` included, by key. A key may lie outside the stack. */
   needs: { key: string; kind: EdgeKind }[];
-  /** Every secret value's path, a Secret's data included. */
-  secretPaths: Path[];
+  images?: SetImages;
+  /** For an object of a revision: where the input had it. A later run asks whether that file has been read. */
+  firstSource?: Source;
   /** The resources of the input that it stands for: more than one if there were identical duplicates. */
   declared: Resource[];
+}
+
+export function sourceOf(resource: Pick<Resource, "source" | "locate">, path: Path): Source {
+  return resource.locate?.(path) ?? resource.source;
+}
+
+/** The object with `rewrite` applied, also to the manifest that its late values give. */
+export function rewritten(object: ResolvedResource, rewrite: (manifest: KubeObject) => KubeObject): ResolvedResource {
+  const { manifest, evaluate } = object;
+  return {
+    ...object,
+    manifest: rewrite(manifest),
+    evaluate: evaluate && (async (context) => rewrite(await evaluate(context))),
+  };
 }

@@ -1,3 +1,5 @@
+import { inspect } from "node:util";
+
 /** A piece of a secret value that a program would parse out of it, and may then log alone. */
 export interface SecretPart {
   text: string;
@@ -6,7 +8,10 @@ export interface SecretPart {
 }
 
 const CREDENTIAL_NAME =
-  /(pass(word|wd|phrase)?|pwd|secret|token|(api|access|account|private|secret)[-_.]?key|auth|sig)$/i;
+  /(pass(word|wd|phrase)?|pwd|secret|token|(api|access|account|private|secret)[-_.]?key|auth|sig|credentials?|(^|[-_.])(pw|key|salt))$/i;
+
+export const namesCredential = (name: string) => CREDENTIAL_NAME.test(name);
+
 /** `scheme://user:password@`, `scheme://token@`, and the `user:password@tcp(` of Go's MySQL driver. */
 const USER_INFO = /:\/\/(?:[^\s:/@]*:([^\s/]+)|([^\s:/@]+))@|^[^\s:/@]+:(\S+)@(?:tcp|unix)\(/gm;
 /** A line of a .env, properties, INI, TOML or YAML file. */
@@ -66,16 +71,29 @@ function fieldsOf(text: string): [string, string][] {
 
 export function secretParts(text: string, depth = 1): SecretPart[] {
   return fieldsOf(text).flatMap(([name, value]) => [
-    ...[...new Set([value, urlDecoded(value)])].map((text) => ({ text, credential: CREDENTIAL_NAME.test(name) })),
+    ...[...new Set([value, urlDecoded(value)])].map((text) => ({ text, credential: namesCredential(name) })),
     ...(depth < MAX_DEPTH ? secretParts(value, depth + 1) : []),
   ]);
 }
 
 /** A text as the URL encoders of JavaScript, Go, Python and Java write it. */
-export function urlEncodedForms(text: string): string[] {
+function urlEncodedForms(text: string): string[] {
   // The round trip replaces a lone surrogate, which the encoder would throw on.
   const loose = encodeURIComponent(Buffer.from(text).toString());
   const strict = loose.replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
   const forms = [loose, strict, strict.replaceAll("%2F", "/"), strict.replaceAll("%2A", "*").replaceAll("~", "%7E")];
   return forms.flatMap((form) => [form, form.replaceAll("%20", "+")]);
+}
+
+/** The ways in which a program may print a text. */
+export function printedForms(text: string): string[] {
+  const quoted = /^[\w+/=.-]*$/.test(text)
+    ? []
+    : [JSON.stringify(text), inspect(text, { compact: true, maxStringLength: null })];
+  return [
+    text.trim(),
+    ...quoted.map((form) => form.slice(1, -1)),
+    Buffer.from(text).toString("base64"),
+    ...(text.length <= 4096 ? urlEncodedForms(text) : []),
+  ];
 }

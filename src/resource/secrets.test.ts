@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { normalize } from "./normalize.js";
-import { redact, Secrets } from "./secrets.js";
+import { redact } from "./secret-marks.js";
+import { Secrets } from "./secrets.js";
 
 test("one line of a secret of several is blanked, and its bare syntax is not", () => {
   const secrets = new Secrets();
@@ -17,8 +18,7 @@ test("an exported Secret's copy of itself is as secret as its data", () => {
     metadata: { name: "db", annotations },
     data: { password: "eA==" },
   };
-  const { manifest, secretPaths } = normalize(exported);
-  expect(redact(manifest, secretPaths).metadata.annotations).toEqual({
+  expect(redact(normalize(exported).manifest).metadata.annotations).toEqual({
     "kapp.k14s.io/original": "(secret)",
     team: "shop",
   });

@@ -1,57 +1,13 @@
-import { inspect } from "node:util";
-import { isObject } from "./json.js";
+import { Credentials } from "./credentials.js";
 import { type KubeObject, UNKNOWN } from "./object.js";
-import { at, type Path, withValue } from "./path.js";
-import { type SecretPart, secretParts, urlEncodedForms } from "./secrets-parts.js";
-
-/** Stands for a secret value in a plan, a report or the state file. */
-export const SECRET = "(secret)";
-
-export function isSecretObject({ apiVersion, kind }: { apiVersion: string; kind: string }): boolean {
-  return apiVersion === "v1" && kind === "Secret";
-}
-
-/** The paths of a Secret's values; none for any other kind. */
-export function secretDataPaths(object: KubeObject): Path[] {
-  if (!isSecretObject(object)) return [];
-  return ["data", "stringData"].flatMap((field) => {
-    const data = object[field];
-    return isObject(data) ? Object.keys(data).map((key) => [field, key]) : data === undefined ? [] : [[field]];
-  });
-}
-
-/** The annotations in which kapp, Fleet and various operators keep the Secret that they applied, plain or packed. */
-export function appliedCopyPaths(object: KubeObject): Path[] {
-  const names = isSecretObject(object) ? Object.keys(object.metadata.annotations ?? {}) : [];
-  return names
-    .filter((name) => /(original|applied)(-\w+)?$/.test(name))
-    .map((name) => ["metadata", "annotations", name]);
-}
-
-export function redact<T>(object: T, paths: readonly Path[]): T {
-  return paths.reduce((masked, path) => {
-    const value = at(masked, ...path);
-    return value === undefined || value === UNKNOWN ? masked : withValue(masked, path, SECRET);
-  }, object);
-}
+import { at } from "./path.js";
+import { plainTextAt, SECRET, secretsOf } from "./secret-marks.js";
+import { printedForms, type SecretPart, secretParts } from "./secrets-parts.js";
 
 /** Shorter texts occur everywhere, and blanking each occurrence would itself give them away. */
 const MIN_LENGTH = 4;
 /** Thousands of objects go through the same few short messages, and each scrub costs as much as there are secrets. */
 const MEMO = { textLength: 300, entries: 20_000 };
-
-/** The ways in which a program may print a text. */
-function printedForms(text: string): string[] {
-  const quoted = /^[\w+/=.-]*$/.test(text)
-    ? []
-    : [JSON.stringify(text), inspect(text, { compact: true, maxStringLength: null })];
-  return [
-    text.trim(),
-    ...quoted.map((form) => form.slice(1, -1)),
-    Buffer.from(text).toString("base64"),
-    ...(text.length <= 4096 ? urlEncodedForms(text) : []),
-  ];
-}
 
 /**
  * Where a part of a secret is blanked. A file in a Secret also holds host names, ports and plain words, and blanking
@@ -89,6 +45,8 @@ function blank(text: string, values: Iterable<string>, minLength: number): strin
 
 /** The secret values of a run, to scrub from text that kdeploy did not write: server messages, events and logs. */
 export class Secrets {
+  /** Those of the values that are masked within other objects too. */
+  readonly credentials = new Credentials();
   readonly #added = new Set<string>();
   readonly #values = new Set<string>();
   /** `#values`, and the parts that are blanked in logs alone. */
@@ -116,20 +74,9 @@ export class Secrets {
     }
   }
 
-  addFrom(object: KubeObject, paths: readonly Path[]): void {
-    for (const path of paths) {
-      const value = at(object, ...path);
-      this.add(value);
-      if (
-        isSecretObject(object) &&
-        path[0] === "data" &&
-        typeof value === "string" &&
-        value !== UNKNOWN &&
-        value !== SECRET
-      ) {
-        this.add(Buffer.from(value, "base64").toString());
-      }
-    }
+  addFrom(object: KubeObject, paths = secretsOf(object)): void {
+    for (const path of paths) this.add([at(object, ...path), plainTextAt(object, path)]);
+    this.credentials.addFrom(object, paths);
   }
 
   /** Blanks the values, their lines and the credentials within them, if they have at least `minLength` characters. */

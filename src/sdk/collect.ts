@@ -1,5 +1,7 @@
 // Turns a program that has run into what the engine takes.
+
 import { isKdeployError, KdeployError, type Problem, problemsOf, Unfilled } from "../resource/errors.js";
+import type { GeneratedValue } from "../resource/generated.js";
 import { deepEqual } from "../resource/json.js";
 import type { Resource, StackOutput, StoredValue } from "../resource/resource.js";
 import { finish, readNeeds } from "./finish.js";
@@ -14,6 +16,7 @@ export interface Collected {
   resources: Resource[];
   outputs: StackOutput[];
   warnings: Problem[];
+  generated: GeneratedValue[];
   stored: Record<string, StoredValue>;
 }
 
@@ -45,6 +48,7 @@ export async function collect(run: Run, exports: Record<string, unknown>): Promi
     resources: run.objects.map((object) => object.resource),
     outputs,
     warnings: run.warnings,
+    generated: run.generated,
     stored: run.stored,
   };
 }
@@ -60,8 +64,8 @@ function stackOutput(name: string, lazy: Lazy, evaluation: Evaluation): StackOut
           value.unfilled.map(({ message, hint }) => ({ message: `output ${name}: ${message}`, hint })),
         );
       }
-      const { data, secretPaths } = finish(value, true, { skipFunctions: true });
-      return { value: data ?? null, secret: secretPaths.length > 0 };
+      const { data, secrets } = finish(value, true, { skipFunctions: true });
+      return { value: data ?? null, secret: secrets.length > 0 };
     },
   };
 }

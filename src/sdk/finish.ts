@@ -15,7 +15,7 @@ export function finish(
   value: Value,
   mayStillCome: boolean,
   { skipFunctions = false, skipNulls = false } = {},
-): { data: unknown; secretPaths: Path[] } {
+): { data: unknown; secrets: Path[] } {
   if (value.unfilled.length > 0 && !mayStillCome) {
     throw new KdeployError(
       value.unfilled.map(({ path, message, hint }) => ({
@@ -25,7 +25,7 @@ export function finish(
     );
   }
   const root = value.unfilled.reduce((data, { path }) => put(copy(data), path, UNKNOWN), value.data);
-  const secretPaths: Path[] = [];
+  const secrets: Path[] = [];
   // They differ once an undefined item has been dropped from a list.
   const from: (string | number)[] = [];
   const to: (string | number)[] = [];
@@ -58,11 +58,11 @@ export function finish(
       }
       return object;
     }
-    if (covers(value.secrets, from)) secretPaths.push([...to]);
+    if (covers(value.secrets, from)) secrets.push([...to]);
     return scalar(item, from);
   }
 
-  return { data: convert(root), secretPaths };
+  return { data: convert(root), secrets };
 }
 
 function scalar(item: unknown, path: Path): unknown {

@@ -23,9 +23,9 @@ export async function knownArgs<T>(
   { why, hint } = OF_GROUP,
 ): Promise<Omit<Value, "data"> & { data: T }> {
   const value = await scope.get(args);
-  const { data, secretPaths } = finish(value, false);
+  const { data, secrets } = finish(value, false);
   const [path] = leaves(data).find(([, leaf]) => leaf === UNKNOWN) ?? [];
-  if (!path) return { ...value, data: data as T, secrets: secretPaths };
+  if (!path) return { ...value, data: data as T, secrets };
   throw new KdeployError({
     message: `${formatPath(path)} depends on a value that only the cluster can give, ${why}`,
     hint,

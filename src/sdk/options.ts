@@ -15,6 +15,7 @@ const OPTIONS: Record<keyof ResourceOptions, Rule> & Record<string, Rule> = {
   replaceOnChanges: supported,
   protect: supported,
   retainOnDelete: supported,
+  disposable: supported,
   restartConsumers: supported,
   additionalSecretOutputs: supported,
   transforms: supported,

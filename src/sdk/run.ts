@@ -57,6 +57,7 @@ export function newRun(host: Host): Run {
     warnings: [],
     configRead: new Set(),
     secrets: new Set(),
+    generated: [],
     stored: {},
   };
 }

@@ -99,6 +99,8 @@ export interface ResourceOptions {
   protect?: boolean;
   /** On prune or destroy, orphan it instead of deleting it. */
   retainOnDelete?: boolean;
+  /** A step that loses its data, or stops all of its pods, needs no flag. */
+  disposable?: boolean;
   /** On a ConfigMap or Secret: a change rolls the workloads that use it. */
   restartConsumers?: boolean;
   /** Top-level fields, such as `status`, whose Outputs are secret. */

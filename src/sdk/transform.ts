@@ -1,3 +1,4 @@
+// Runs the transforms of a resource, of its parents and of the stack, in that order.
 import { pick } from "./arguments.js";
 import { checkOptions } from "./options.js";
 import { copy, STATE } from "./output/data.js";

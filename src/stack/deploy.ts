@@ -1,4 +1,5 @@
 // `up`, `destroy` and `rollback`.
+
 import { resolve } from "node:path";
 import { untilAborted } from "../engine/abort.js";
 import type { Result } from "../engine/events.js";
@@ -8,10 +9,10 @@ import { deploy, emptyResult } from "../engine/up.js";
 import type { Basis } from "../plan/plan.js";
 import { isKdeployError } from "../resource/errors.js";
 import type { StateDocument } from "../state/document.js";
-import { namespacesWithStack } from "../state/list.js";
 import { type Snapshot, sameVersion } from "../state/state.js";
 import type { Call } from "./call.js";
 import { desiredIn } from "./desired.js";
+import { refuseIfRunning, refuseSecondCopy } from "./elsewhere.js";
 import type { DestroyOptions, RollbackOptions, UpOptions } from "./options.js";
 import type { SavedPlan } from "./plan-file.js";
 import { checkOptionNames, runOptions } from "./run-options.js";
@@ -52,8 +53,9 @@ function startLoading(workspace: Workspace, reviewed: Basis | undefined) {
   return {
     first: loading,
     fail,
-    desired(document: StateDocument, snapshot: Snapshot): Promise<Desired> {
+    async desired(document: StateDocument, snapshot: Snapshot): Promise<Desired> {
       provide(snapshot);
+      if (!reviewed) await refuseSecondCopy(workspace, snapshot);
       if (used && !sameVersion(used.document, document)) {
         planned = Promise.resolve(snapshot);
         loading = load();
@@ -93,28 +95,14 @@ export function destroy(selection: Selection, call: Call, given: DestroyOptions)
     return inWorkspace(selection, call, { existing: "writes", parallel: given.parallel }, (workspace) =>
       deploy(workspace.session, {
         options: { ...runOptions("destroy", workspace, given), pruning: "destroy" },
-        async desired(document) {
-          if (document.serial === 0) await refuseIfElsewhere(workspace, document);
+        async desired(document, snapshot) {
+          if (document.serial === 0) await refuseIfRunning(workspace, snapshot);
           // Not an error: a clean-up step may run twice, or after a deploy that never began.
           return { objects: [], outputs: [], warnings: document.serial === 0 ? notDeployed(document).problems : [] };
         },
       }),
     );
   });
-}
-
-/** A clean-up that forgot its `-n` must not pass while the stack goes on running. */
-async function refuseIfElsewhere(
-  { namespace, mode, stack, session }: Workspace,
-  document: StateDocument,
-): Promise<void> {
-  if (namespace || mode === "file") return;
-  const [first, ...others] = await namespacesWithStack(session.cluster, stack.name);
-  if (!first) return;
-  throw notDeployed(
-    document,
-    `It is in namespace ${[first, ...others].join(" and in ")}. To destroy it there, add -n ${first}.`,
-  );
 }
 
 export function rollback(

@@ -1,11 +1,13 @@
 // The calls that read a deployed stack, or change only its state.
+
 import { noteFormerSecrets } from "../engine/former-secrets.js";
 import { maskOutputs } from "../engine/outputs.js";
 import { KdeployError } from "../resource/errors.js";
 import { nearest } from "../resource/hints.js";
 import type { Identity } from "../resource/identity.js";
-import { SECRET } from "../resource/secrets.js";
+import { SECRET } from "../resource/secret-marks.js";
 import { type RevisionSummary, type StackSummary, type StateDocument, withoutSecrets } from "../state/document.js";
+import { toStored } from "../state/format.js";
 import { summaryOf } from "../state/inventory.js";
 import { listStacks } from "../state/list.js";
 import type { Holder } from "../state/lock.js";
@@ -67,7 +69,7 @@ export async function history(selection: Selection, call: Call): Promise<Revisio
 }
 
 export async function exportState(selection: Selection, call: Call): Promise<StateDocument> {
-  return withoutSecrets(await read(selection, call));
+  return toStored(withoutSecrets(await read(selection, call)));
 }
 
 export function unlock(selection: Selection, call: Call): Promise<{ stack: string; holder: Holder | undefined }> {

@@ -2,24 +2,37 @@ import { createHmac } from "node:crypto";
 import type { Cluster } from "../cluster/cluster.js";
 import { loadTarget } from "../cluster/kubeconfig.js";
 import type { Desired } from "../engine/session.js";
-import { parseImageFlags } from "../load/image-reference.js";
+import { parseImageFlags, releasedImages } from "../load/image-reference.js";
 import { Images } from "../load/images.js";
 import type { Capabilities, LoadContext } from "../load/input.js";
 import { loadInput } from "../load/load.js";
+import { withoutLaterHooks } from "../load/plain-hooks.js";
 import { refuseCiphertext } from "../load/sops/ciphertext.js";
-import { forStack, imagesOf } from "../load/stack-settings.js";
+import { checkOverrides, forStack, imagesOf } from "../load/stack-settings.js";
 import type { Basis } from "../plan/plan.js";
+import { Credentials } from "../resource/credentials.js";
 import { KdeployError } from "../resource/errors.js";
 import { groupOf } from "../resource/identity.js";
+import { definedKind } from "../resource/kinds.js";
 import { textAt } from "../resource/path.js";
+import { recordsIn } from "../resource/release.js";
 import { type ResolveOptions, resolveResources } from "../resource/resolve.js";
-import type { DeployedStack } from "../resource/resource.js";
+import { type DeployedStack, type ResolvedResource, rewritten } from "../resource/resource.js";
 import type { StateDocument } from "../state/document.js";
 import type { Snapshot } from "../state/state.js";
 import type { Call } from "./call.js";
 import { ownNamespace } from "./own-namespace.js";
 import type { Selection } from "./selection.js";
 import type { Workspace } from "./workspace.js";
+
+/** A credential of one object is secret wherever else the input repeats it. */
+function withCopiesMarked(objects: ResolvedResource[]): ResolvedResource[] {
+  const credentials = new Credentials();
+  for (const { manifest } of objects) credentials.addFrom(manifest);
+  return objects.map((object) =>
+    definedKind(object.manifest) ? object : rewritten(object, (manifest) => credentials.markCopies(manifest)),
+  );
+}
 
 /** Loads the input and settles each object's identity. */
 export async function loadDesired(
@@ -30,7 +43,8 @@ export async function loadDesired(
 ): Promise<Desired> {
   const { project, stack, cwd, cli } = selection;
   const flagged = parseImageFlags(cli.image);
-  const images = new Images(flagged, project ? imagesOf(forStack(project, stack.stack), stack.stack) : []);
+  const released = releasedImages(cli.image);
+  const images = new Images(flagged, project ? imagesOf(forStack(project, stack.stack), stack.stack) : [], released);
   const input = await loadInput(project, cli, { ...context, cwd, stack, images, print, abort });
   // Pruning would empty the stack over a mistyped path or a generator that printed nothing.
   if (input.resources.length === 0 && (stack.named || input.outputs.length === 0)) {
@@ -40,22 +54,38 @@ export async function loadDesired(
     });
   }
   const own = ownNamespace(selection, input.resources);
-  const resolved = resolveResources([...own.resources, ...input.resources], {
+  // What `render` writes goes to a tool that knows these hooks.
+  const deployable = scopes ? withoutLaterHooks(input.resources) : { resources: input.resources, warnings: [] };
+  const resolved = resolveResources([...own.resources, ...deployable.resources], {
     stack: stack.name,
     namespace: context.namespace,
     onlyThisNamespace: input.fromFlagsOnly && Boolean(cli.namespace),
     namespaced: await scopes,
     overrides: input.overrides,
   });
+  const unmatched = await checkOverrides(resolved.unmatched, resolved.objects, context.deployed);
   const { objects, warnings } = images.inObjects(resolved.objects);
   return {
-    objects,
+    objects: withCopiesMarked(objects),
     images: flagged.length > 0 ? flagged : undefined,
+    releasedImages: released,
     outputs: input.outputs,
     stored: input.stored,
-    unconfirmed: input.unconfirmed,
-    unreadFolders: input.unreadFolders,
-    warnings: [...input.warnings, ...own.warnings, ...resolved.warnings, ...warnings, ...refuseCiphertext(objects)],
+    generated: input.generated,
+    warnings: [input, own, deployable, resolved]
+      .flatMap((one) => one.warnings)
+      .concat(unmatched, warnings, refuseCiphertext(objects)),
+    async findUnread(pruned, { history, stored, objects: entries }, now, takeOver) {
+      const before = history.at(-1)?.origin;
+      return (await import("../load/unread.js")).findUnread(input, cwd, pruned, {
+        byProject: now.input === "project" && before?.input !== "flags",
+        replacesProject: now.input === "flags" && before?.input === "project",
+        wasRecursive: before?.recursive !== false,
+        dropsRelease: [...recordsIn(stored).keys()].some((key) => !input.stored?.[key]),
+        moves: objects.map(({ key, source }) => ({ from: entries[key]?.source?.file, to: source.file })),
+        takeOver,
+      });
+    },
   };
 }
 

@@ -4,9 +4,8 @@ import type { Session } from "../engine/session.js";
 import { diffObjects } from "../plan/diff.js";
 import { nameOf } from "../plan/summary.js";
 import { KdeployError } from "../resource/errors.js";
-import { at } from "../resource/path.js";
-import { redact, SECRET } from "../resource/secrets.js";
-import type { Entry, Revision, RevisionSummary, StateDocument } from "../state/document.js";
+import { redact, withheldIn } from "../resource/secret-marks.js";
+import { type Entry, formsOf, type Revision, type RevisionSummary, type StateDocument } from "../state/document.js";
 import type { Call } from "./call.js";
 import type { ObjectDiff, StackDiff } from "./reports.js";
 import type { Selection } from "./selection.js";
@@ -47,8 +46,11 @@ const created = ({ objects }: Revision) => new Map(Object.entries(objects).filte
 function compare(before: Entry | undefined, after: Entry | undefined): ObjectDiff[] {
   if (!after) return before ? [{ action: "delete", ...nameOf(before.manifest) }] : [];
   const name = nameOf(after.manifest);
-  if (!before) return [{ action: "create", ...name, manifest: redact(after.manifest, after.secretPaths ?? []) }];
-  const changes = before.partial || after.partial ? [] : diffObjects(before.manifest, after.manifest, [before, after]);
+  if (!before) return [{ action: "create", ...name, manifest: redact(after.manifest) }];
+  const changes =
+    before.partial || after.partial
+      ? []
+      : diffObjects(before.manifest, after.manifest, [before, after].flatMap(formsOf));
   return changes.length > 0 ? [{ action: "update", ...name, changes }] : [];
 }
 
@@ -60,9 +62,7 @@ export function diff(selection: Selection, call: Call, choose: (document: StateD
     const [old, now] = [created(before), created(after)];
     const keys = [...new Set([...now.keys(), ...old.keys()])];
     const entries = [...old.values(), ...now.values()];
-    const withheld = entries.some(({ manifest, secretPaths }) =>
-      secretPaths?.some((path) => at(manifest, ...path) === SECRET),
-    );
+    const withheld = entries.some(({ manifest }) => withheldIn(manifest).length > 0);
     const notes = [
       withheld && "A state file holds no secret values, so changes to them do not show.",
       entries.some(({ partial }) => partial) &&

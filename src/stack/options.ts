@@ -23,7 +23,7 @@ export interface StackSettings {
   images?: Record<string, string>;
   config?: Record<string, unknown>;
   files?: string | string[];
-  kustomize?: string;
+  kustomize?: string | string[];
   charts?: ChartSettings[];
   main?: string;
   overrides?: ({ match: string } & Omit<ResourceOptions, "replaceOnChanges">)[];

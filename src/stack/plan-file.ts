@@ -51,6 +51,7 @@ export function planFileOf(plan: Plan, basis: Basis, given: Replayed): PlanFile 
   const flags = {
     filename,
     values: given.values?.filter((entry) => !holdsCredentials(entry)),
+    version: given.version,
     image: given.image,
     recursive,
     kustomize,
@@ -128,7 +129,11 @@ export function planFor(saved: SavedPlan, context: string | undefined): PlanFile
 /** The flags of the preview, under those that are given now. */
 export function replayFlags<T extends Replayed>(saved: SavedPlan, given: T): T {
   const input =
-    given.filename || given.kustomize ? { filename: undefined, kustomize: undefined, values: undefined } : {};
+    given.filename || given.kustomize
+      ? { filename: undefined, kustomize: undefined, values: undefined, version: undefined }
+      : {};
   const defined = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
-  return { ...saved.flags, ...input, ...defined } as T;
+  // An older plan has one kustomization, not a list.
+  const kustomize = saved.flags.kustomize && [saved.flags.kustomize].flat();
+  return { ...saved.flags, kustomize, ...input, ...defined } as T;
 }

@@ -8,10 +8,12 @@ import type { Plan } from "../plan/plan.js";
 import { KdeployError } from "../resource/errors.js";
 import { keyOf } from "../resource/identity.js";
 import type { Lookups } from "../resource/resource.js";
+import { hasSecrets } from "../resource/secret-marks.js";
 import type { Call } from "./call.js";
 import { combinePlans } from "./clusters/combine.js";
 import { inEachCluster } from "./clusters/each.js";
 import { deployedStack, desiredIn, loadDesired } from "./desired.js";
+import { refuseSecondCopy } from "./elsewhere.js";
 import type { PreviewOptions } from "./options.js";
 import type { PlanFile, SavedPlan } from "./plan-file.js";
 import type { StackPlan } from "./reports.js";
@@ -35,7 +37,7 @@ async function offline(selection: Selection, call: Call, given: PreviewOptions):
   const get: Lookups["get"] = async (apiVersion, kind, name, inside = namespace) => {
     const entry =
       kind === "ConfigMap" ? document?.objects[keyOf({ group: "", kind, namespace: inside, name })] : undefined;
-    return entry && !entry.secretPaths?.length ? entry.manifest : none.get(apiVersion, kind, name);
+    return entry && !hasSecrets(entry.manifest) ? entry.manifest : none.get(apiVersion, kind, name);
   };
   const recorded = new Map(
     Object.values(document?.objects ?? {}).map(({ manifest }) => [
@@ -64,9 +66,10 @@ async function online(selection: Selection, call: Call, given: PreviewOptions): 
     const options = planOptions(workspace, given);
     const baseline = readBaseline(session, DEFAULT_TIMEOUT_MS).then((read) => withEarlyLists(session, read));
     baseline.catch(() => {});
-    const proposing = desiredIn(workspace, true, async () => (await baseline).snapshot).then(async (desired) =>
-      propose(session, await baseline, desired, options),
-    );
+    const proposing = desiredIn(workspace, true, async () => (await baseline).snapshot).then(async (desired) => {
+      await refuseSecondCopy(workspace, (await baseline).snapshot);
+      return propose(session, await baseline, desired, options);
+    });
     const proposal = await untilAborted(proposing, call.signal);
     const { plan } = proposal;
     if (!given.out) return { plan };

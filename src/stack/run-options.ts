@@ -1,6 +1,8 @@
 // Turns a caller's options into the engine's, with their defaults.
+
 import { DEFAULT_PARALLEL } from "../cluster/client.js";
 import type { PlanOptions, RunOptions } from "../engine/session.js";
+import { forStack, overridesOf } from "../load/stack-settings.js";
 import { parseDuration } from "../resource/duration.js";
 import { KdeployError } from "../resource/errors.js";
 import { shellWord } from "../resource/shell.js";
@@ -27,8 +29,9 @@ function selectingFlags({ stackOption, mode, connection, cli }: Selection): stri
     "--kubeconfig": [connection.kubeconfig],
     "--state": [mode === "file" ? mode : undefined],
     "-f": cli.filename?.map((entry) => (holdsCredentials(entry) ? "URL" : entry)) ?? [],
-    "-k": [cli.kustomize],
+    "-k": cli.kustomize ?? [],
     "--image": cli.image ?? [],
+    "--version": [cli.version],
     "--values": cli.values?.map((entry) => (holdsCredentials(entry) ? "URL" : entry)) ?? [],
     "--set": cli.set?.map((entry) => entry.replace(/=.*/s, "=VALUE")) ?? [],
   };
@@ -53,12 +56,14 @@ function pruning({ stack: { named, name } }: Selection, prune: boolean | undefin
 }
 
 export function planOptions(selection: Selection, given: PlanningOptions): PlanOptions {
-  const { cwd, project, cli } = selection;
+  const { cwd, project, stack, cli } = selection;
   const { files, kustomize, charts, main, stacks } = project?.settings ?? {};
-  const replaced = Boolean(cli.filename?.length || cli.kustomize) || project?.inputReplaced === true;
+  const replaced = Boolean(cli.filename?.length || cli.kustomize?.length) || project?.inputReplaced === true;
   let repository: Promise<string | undefined> | undefined;
   return {
     pruning: pruning(selection, given.prune),
+    unnamed: !stack.named,
+    overrides: project ? overridesOf(forStack(project, stack.stack), stack.stack) : [],
     targets: given.target,
     takeOver: given.takeOver,
     forceConflicts: given.forceConflicts,
@@ -68,6 +73,7 @@ export function planOptions(selection: Selection, given: PlanningOptions): PlanO
       repository ??= gitRepository(cwd);
       return {
         input: !replaced && (files ?? kustomize ?? charts ?? main ?? stacks) ? "project" : "flags",
+        recursive: cli.recursive === true,
         repository: await repository,
       };
     },

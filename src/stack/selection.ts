@@ -4,7 +4,7 @@ import type { InputFlags, StackChoice } from "../load/input.js";
 import { loadProject, type Project } from "../load/project.js";
 import { chooseProjectAndStack } from "../load/pulumi.js";
 import { forStack } from "../load/stack-settings.js";
-import { KdeployError } from "../resource/errors.js";
+import { emptyFlag, KdeployError } from "../resource/errors.js";
 import type { StackOptions } from "./options.js";
 
 /** What only the CLI gives: kubectl's flags, and its terminal. */
@@ -71,6 +71,10 @@ export async function selectStack(options: StackOptions, cli: CommandLine): Prom
     (onDisk) => given?.withSettings(onDisk, settings, cwd) ?? onDisk,
   );
   const namespace = cli.namespace || stack.namespace;
+  // A variable that is not set must not send the run to whatever cluster is current.
+  const empty =
+    kubeConfig === "" ? "--kubeconfig" : cli.context === "" && !stack.context && !stack.waves && "--context";
+  if (empty) throw emptyFlag(empty);
   return {
     cwd,
     project,
@@ -78,7 +82,7 @@ export async function selectStack(options: StackOptions, cli: CommandLine): Prom
     stackOption: name,
     namespace: namespace && checkNamespace(namespace),
     mode: state,
-    connection: { ...kubeconfigOf(options), context: cli.context ?? stack.context, as: cli.as, asGroup: cli.asGroup },
+    connection: { ...kubeconfigOf(options), context: cli.context || stack.context, as: cli.as, asGroup: cli.asGroup },
     cli,
     waves: cli.context ? undefined : stack.waves,
     filePerContext: stack.waves !== undefined || listsContexts(written, stack.stack),

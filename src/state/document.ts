@@ -1,16 +1,13 @@
 import type { Source } from "../resource/errors.js";
+import type { SetImages } from "../resource/images.js";
 import type { KubeObject } from "../resource/object.js";
 import type { ResourceOptions } from "../resource/options.js";
-import type { Path } from "../resource/path.js";
 import type { EdgeKind, OutputValue, StoredValue } from "../resource/resource.js";
-import { redact, SECRET } from "../resource/secrets.js";
+import { hasSecrets, redact, SECRET } from "../resource/secret-marks.js";
 import type { InputOrigin } from "./origin.js";
 
-/** Version 2 adds `stored`. A reader of version 1 would copy its secret values to the state file, so it must refuse. */
-export const STATE_VERSION = 2;
-
-/** The oldest format that can hold a revision, so that a stack with no stored values stays readable by older releases. */
-export const versionFor = ({ stored = {} }: Revision): 1 | 2 => (Object.keys(stored).length > 0 ? 2 : 1);
+/** `format.ts` says what the older versions lack, and reads them. */
+export const STATE_VERSION = 3;
 
 /** One object of the stack. */
 export interface Entry {
@@ -18,7 +15,9 @@ export interface Entry {
   uid?: string;
   /** As last applied, without what kdeploy adds. */
   manifest: KubeObject;
-  secretPaths?: Path[];
+  /** Under --state file: changes whenever a secret value is overwritten, since the file cannot hold the values. */
+  secretsVersion?: string;
+  images?: SetImages;
   options?: ResourceOptions;
   /** Declared edges. Inferred ones are found again from the manifests. */
   needs?: { key: string; kind: EdgeKind }[];
@@ -27,6 +26,8 @@ export interface Entry {
   stamp?: string;
   /** For an entry with no stamp: the manifest that was last known to be applied, without secret values. */
   applied?: KubeObject;
+  /** For an entry with no stamp: the manifests that killed runs may have applied since, without secret values. */
+  attempted?: KubeObject[];
   /** A Job that has completed. */
   completed?: true;
   /** The UIDs of the ReplicaSets that a Deployment had before it was replaced, until they are deleted. */
@@ -39,6 +40,10 @@ export interface Entry {
   /** Read from the inventory, so that `manifest` holds only the object's identity. */
   partial?: true;
 }
+
+/** Every manifest that the live object may come from, and so every place where it may have a secret value. */
+export const formsOf = (entry: Entry | undefined): KubeObject[] =>
+  entry ? [entry.manifest, ...(entry.applied ? [entry.applied] : []), ...(entry.attempted ?? [])] : [];
 
 /** One `--image`: containers with the image `name` got `ref`. `flag` is the text that was given. */
 export interface ImageFlag {
@@ -81,7 +86,7 @@ export interface Revision {
 }
 
 export interface StateDocument extends Revision {
-  version: 1 | 2;
+  version: typeof STATE_VERSION;
   stack: string;
   namespace: string;
   /** The UID of kube-system, where it could be read. */
@@ -93,6 +98,8 @@ export interface StateDocument extends Revision {
   history: RevisionSummary[];
   /** A random key, with which a saved plan can vouch for secret values without giving them away. */
   planKey?: string;
+  /** Its public half, for an account that may not read `planKey`. */
+  planPublicKey?: string;
 }
 
 /** One row of `stack ls`. */
@@ -103,7 +110,7 @@ export interface StackSummary {
   last?: RevisionSummary;
 }
 
-function mapValues<T>(record: Record<string, T>, change: (value: T) => T): Record<string, T> {
+export function mapValues<T, U>(record: Record<string, T>, change: (value: T) => U): Record<string, U> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
 }
 
@@ -114,7 +121,7 @@ export function withoutSecrets<T extends Revision>(revision: T): T {
     ...revision,
     planKey: undefined,
     objects: mapValues(revision.objects, (entry) =>
-      entry.secretPaths ? { ...entry, manifest: redact(entry.manifest, entry.secretPaths) } : entry,
+      hasSecrets(entry.manifest) ? { ...entry, manifest: redact(entry.manifest) } : entry,
     ),
     outputs: mapValues(revision.outputs, mask),
     stored: revision.stored && mapValues(revision.stored, mask),

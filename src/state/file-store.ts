@@ -3,7 +3,7 @@ import { dirname, join, relative } from "node:path";
 import { KdeployError, messageOf } from "../resource/errors.js";
 import { stringifyJson } from "../resource/json.js";
 import { type Revision, type StateDocument, withoutSecrets } from "./document.js";
-import { type Origin, parseDocument, parseRevision } from "./format.js";
+import { type Origin, parseDocument, parseRevision, toStored } from "./format.js";
 
 const REMEDY = "Restore it, or move it away: unless the stack uses --state file, the cluster holds a copy.";
 
@@ -69,7 +69,7 @@ export class FileStore {
   }
 
   write(document: StateDocument): Promise<void> {
-    return writeFile(this.path, withoutSecrets(document));
+    return writeFile(this.path, toStored(withoutSecrets(document)));
   }
 
   readRevision(number: number): Revision | undefined {
@@ -80,7 +80,7 @@ export class FileStore {
   async writeRevision(number: number, { version, objects, outputs, stored, history }: StateDocument): Promise<void> {
     await writeFile(join(this.#history, `${number}.json`), {
       version,
-      ...withoutSecrets({ objects, outputs, stored }),
+      ...toStored(withoutSecrets({ objects, outputs, stored })),
     });
     const wanted = history.map(({ revision }) => `${revision}.json`);
     for (const name of readdirSync(this.#history))

@@ -1,7 +1,40 @@
 import { KdeployError, messageOf } from "../resource/errors.js";
 import { isObject, parseJson } from "../resource/json.js";
-import { at, textAt } from "../resource/path.js";
-import { type Revision, STATE_VERSION, type StateDocument } from "./document.js";
+import { at, type Path, textAt } from "../resource/path.js";
+import { UNRECORDED } from "../resource/resource.js";
+import { markSecret, secretsOf } from "../resource/secret-marks.js";
+import { type Entry, mapValues, type Revision, STATE_VERSION, type StateDocument } from "./document.js";
+
+/** JSON cannot hold the marks of secret values, so a stored entry lists their paths. */
+type StoredEntry = Entry & { secretPaths?: readonly Path[] };
+
+export function toStored<T extends Revision>(revision: T): T {
+  const withPaths = (entry: Entry): StoredEntry => {
+    const secretPaths = secretsOf(entry.manifest);
+    return secretPaths.length > 0 ? { ...entry, secretPaths } : entry;
+  };
+  return { ...revision, objects: mapValues(revision.objects, withPaths) };
+}
+
+function fromStored({ secretPaths = [], ...entry }: StoredEntry): Entry {
+  return { ...entry, manifest: markSecret(entry.manifest, secretPaths) };
+}
+
+/**
+ * The one way in for older formats. Format 1 had no record of a chart's release, and formats 1 and 2 did not store every
+ * automatic name, nor the image that an `--image` replaced. Only the input can supply those, so the migration leaves a
+ * flag for the next load. The flag goes, as any stored value that the input does not give, when a run has deployed the
+ * whole input.
+ */
+function migrate(revision: Revision, version: number): Revision & { version: typeof STATE_VERSION } {
+  const flags = [
+    ...(version < 2 ? [UNRECORDED.releases] : []),
+    ...(version < 3 ? [UNRECORDED.names, UNRECORDED.images] : []),
+  ];
+  const flagged = Object.fromEntries(flags.map((flag) => [flag, { value: true }]));
+  const stored = flags.length > 0 ? { ...revision.stored, ...flagged } : revision.stored;
+  return { ...revision, version: STATE_VERSION, objects: mapValues(revision.objects, fromStored), stored };
+}
 
 /** Where stored state came from, and what to do if it is damaged. */
 export interface Origin {
@@ -31,14 +64,15 @@ export function parseRevision(text: string, origin: Origin): Revision {
       hint: "Upgrade kdeploy.",
     });
   }
-  if (version !== 1 && version !== 2) throw damaged(origin, "it has no format version");
+  if (typeof version !== "number" || !Number.isInteger(version) || version < 1)
+    throw damaged(origin, "it has no format version");
   const objects = at(stored, "objects");
   if (!isObject(objects) || !isObject(at(stored, "outputs"))) throw damaged(origin, "it lacks its objects or outputs");
   for (const [key, entry] of Object.entries(objects)) {
     const whole = [["apiVersion"], ["kind"], ["metadata", "name"]].every((path) => textAt(entry, "manifest", ...path));
     if (!whole) throw damaged(origin, `${key} has no manifest`);
   }
-  return stored as Revision;
+  return migrate(stored as Revision, version);
 }
 
 export function parseDocument(text: string, origin: Origin): StateDocument {

@@ -4,8 +4,8 @@ import { groupKind, parseKey } from "../resource/identity.js";
 import { stringifyJson } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { textAt } from "../resource/path.js";
-import { isSecretObject } from "../resource/secrets.js";
-import { type Entry, type StackSummary, type StateDocument, withoutSecrets } from "./document.js";
+import { hasSecrets, isSecretObject } from "../resource/secret-marks.js";
+import { type Entry, formsOf, type StackSummary, type StateDocument, withoutSecrets } from "./document.js";
 import { damaged, parseDocument } from "./format.js";
 import { STATE_OF } from "./secret-blobs.js";
 
@@ -23,9 +23,10 @@ export function applySetId(stack: string, namespace: string): string {
 /** A preview can read the rest from the cluster, except for a Job that is gone and for where the secrets lie. */
 function outline(entry: Entry): Entry {
   const { apiVersion, kind, metadata } = entry.manifest;
-  if (entry.completed || (entry.secretPaths && !isSecretObject(entry.manifest))) return entry;
+  if (entry.completed || (formsOf(entry).some(hasSecrets) && !isSecretObject(entry.manifest))) return entry;
   const manifest = { apiVersion, kind, metadata: { name: metadata.name, namespace: metadata.namespace } };
-  return { manifest, options: entry.options, retiring: entry.retiring, replacing: entry.replacing, partial: true };
+  const { options, images, retiring, replacing, source } = entry;
+  return { manifest, options, images, retiring, replacing, source: source && { file: source.file }, partial: true };
 }
 
 export function inventoryOf(document: StateDocument): KubeObject {

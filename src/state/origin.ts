@@ -2,6 +2,8 @@
 export interface InputOrigin {
   /** `project`: what kdeploy.yaml lists. `flags`: `-f` or `-k`. */
   input: "project" | "flags";
+  /** `-R` was given. */
+  recursive?: boolean;
   /** `host/path` of the git remote. */
   repository?: string;
 }

@@ -1,16 +1,18 @@
-import { randomBytes, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { hasStatus, ignoring } from "../cluster/api-error.js";
 import type { Cluster } from "../cluster/cluster.js";
 import { CONFIG_MAPS, NAMESPACES } from "../cluster/core-kinds.js";
 import { KdeployError, type Problem, problemsOf } from "../resource/errors.js";
 import { stringifyJson } from "../resource/json.js";
-import { type Revision, type StateDocument, versionFor } from "./document.js";
+import { SECRET } from "../resource/secret-marks.js";
+import { type Revision, STATE_VERSION, type StateDocument } from "./document.js";
 import { FileLock } from "./file-lock.js";
 import { FileStore } from "./file-store.js";
-import { parseDocument, parseRevision } from "./format.js";
+import { parseDocument, parseRevision, toStored } from "./format.js";
 import { inventoryName, inventoryOf, readOutline } from "./inventory.js";
 import { LeaseLock } from "./lease-lock.js";
 import type { Lock } from "./lock.js";
+import { newPlanKey, publicKeyOf } from "./plan-key.js";
 import { SecretBlobs } from "./secret-blobs.js";
 
 export interface StateAddress {
@@ -93,9 +95,11 @@ export class State {
           ? -1
           : 1;
     // At the same serial the Secrets know more than the file, and the file knows more than the outline.
-    const stored = lead > 0 || (lead === 0 && !shared?.whole) ? file : shared?.document;
+    const newest = lead > 0 || (lead === 0 && !shared?.whole) ? file : shared?.document;
+    const lostSecrets = this.#blobs && !shared?.forbidden && !(shared?.whole && newest === shared.document);
+    const stored = newest && lostSecrets ? await this.#withRecoveredValues(newest) : newest;
     const fresh = {
-      version: 1,
+      version: STATE_VERSION,
       stack,
       namespace,
       lineage: randomUUID(),
@@ -114,7 +118,7 @@ export class State {
 
   /** Stores the next serial. With `revision`, also keeps the document as that revision. */
   async write(next: StateDocument, retry: RetryPolicy, revision?: number): Promise<StateDocument> {
-    const document = { ...next, version: versionFor(next), serial: next.serial + 1 };
+    const document = { ...next, serial: next.serial + 1 };
     const blobs = this.#blobs;
     if (!blobs) {
       await this.lock.guard();
@@ -122,13 +126,15 @@ export class State {
       await this.#file.write(document);
       return document;
     }
-    document.planKey ??= randomBytes(32).toString("base64url");
-    const { version, objects, outputs, stored, history } = document;
+    document.planKey ??= newPlanKey();
+    document.planPublicKey = publicKeyOf(document.planKey);
+    const whole = toStored(document);
+    const { version, objects, outputs, stored, history } = whole;
     if (revision) {
       const text = stringifyJson({ version, objects, outputs, stored });
       await retry(() => blobs.write(revisionBlob(revision), text, { fenced: false }));
     }
-    await retry(() => blobs.write("state", stringifyJson(document), { fenced: true }));
+    await retry(() => blobs.write("state", stringifyJson(whole), { fenced: true }));
     const kept = ["state", ...history.map((summary) => revisionBlob(summary.revision))];
     // A sweep that outlasted this write could take the parts of the next.
     const ends = await Promise.allSettled([
@@ -163,7 +169,20 @@ export class State {
     this.#file.remove();
   }
 
-  async #readShared(): Promise<{ document: StateDocument; whole: boolean } | undefined> {
+  /** Without the state's Secret, secret stored values come from the last revision. Those that no revision has are gone. */
+  async #withRecoveredValues(document: StateDocument): Promise<StateDocument> {
+    const entries = Object.entries(document.stored ?? {});
+    if (!entries.some(([, { value }]) => value === SECRET)) return document;
+    const last = document.history.findLast(({ result }) => result !== "unfinished");
+    const revision = last && (await this.readRevision(last.revision).catch(ignoring(403)));
+    const recovered = entries.flatMap(([key, kept]) => {
+      const found = kept.value === SECRET ? revision?.stored?.[key] : kept;
+      return found && found.value !== SECRET ? [[key, found] as const] : [];
+    });
+    return { ...document, stored: Object.fromEntries(recovered) };
+  }
+
+  async #readShared(): Promise<{ document: StateDocument; whole: boolean; forbidden?: boolean } | undefined> {
     const { stack, namespace } = this.address;
     if (!this.#blobs) return undefined;
     let refusal: unknown;
@@ -174,7 +193,7 @@ export class State {
     if (text) return { document: parseDocument(text, this.#blobs.origin("state")), whole: true };
     try {
       const inventory = await this.#cluster.get(CONFIG_MAPS, { namespace, name: inventoryName(stack) });
-      return inventory && { document: readOutline(inventory), whole: false };
+      return inventory && { document: readOutline(inventory), whole: false, forbidden: refusal !== undefined };
     } catch (error) {
       if (!hasStatus(error, 403)) throw error;
       throw new KdeployError({

@@ -14,6 +14,10 @@ export function preview(flags: PreviewFlags): Promise<void> {
     const plan = await (await open(flags, ui)).preview(flags);
     if (flags.out && flags.output === "text")
       process.stderr.write(`\nSaved the plan for \`kdeploy up --plan ${shellWord(flags.out)}\`.\n`);
-    return flags.detailedExitcode && (changesObjects(plan) || plan.outputs.length > 0) ? ExitCode.changes : ExitCode.ok;
+    // A pipeline skips its deploy on 0, so an object that the account may not read counts as a change.
+    const mayChange = !flags.offline && plan.steps.some(({ unread }) => unread);
+    return flags.detailedExitcode && (changesObjects(plan) || plan.outputs.length > 0 || mayChange)
+      ? ExitCode.changes
+      : ExitCode.ok;
   });
 }

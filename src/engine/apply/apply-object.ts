@@ -6,7 +6,7 @@ import { parseDuration, type ResourceOptions } from "../../resource/options.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { explainApiError } from "../explain-api-error.js";
 import type { Planned } from "../preview/proposal.js";
-import { exceedsQuota, withRetry } from "../retry.js";
+import { withRetry } from "../retry.js";
 import type { Outcome } from "../wait/contract.js";
 import type { ApplyRun } from "./run.js";
 import { interrupted, StepEnded } from "./step-ended.js";
@@ -29,8 +29,7 @@ export function sendWithRetry<T>(
 ): Promise<T> {
   const timeoutMs = timeoutOf(run, object.options);
   return withRetry(() => run.inTurn(() => (signal.aborted ? Promise.reject(interrupted()) : send())), {
-    limitMs: (error) =>
-      refundDue && exceedsQuota(error) ? timeoutMs : retryTimeoutFor(error, timeoutMs, step.unchecked !== undefined),
+    limitMs: (error) => retryTimeoutFor(error, timeoutMs, { unchecked: step.unchecked !== undefined, refundDue }),
     signal,
     tell: (message) => run.results.tell(step.key, "waiting", message),
   });

@@ -4,6 +4,7 @@ import { dataHeldBy } from "../../plan/data-loss.js";
 import { addedGuards } from "../../plan/guards.js";
 import { newOwner } from "../../plan/ownership.js";
 import { KdeployError } from "../../resource/errors.js";
+import { identityOf, keyOf } from "../../resource/identity.js";
 import { isNamespaceOrCrd } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { podTemplateOf } from "../../resource/pods.js";
@@ -32,14 +33,20 @@ interface DeleteOptions {
 /** An object whose status never rests is deleted by its UID alone after this many tries. */
 const MAX_TRIES = 5;
 
+function mayLoseData({ options, proposal }: ApplyRun, live: KubeObject): boolean {
+  const key = keyOf(identityOf(live));
+  const judged = proposal.planned.get(key) ?? proposal.removals.find((removal) => removal.key === key);
+  return Boolean(options.allowDataLoss || judged?.disposable);
+}
+
 /** Throws if the object has changed in a way that would have kept its deletion out of the plan. */
-function judgeAgain({ session, options }: ApplyRun, previewed: KubeObject, fresh: KubeObject): void {
-  const owner = newOwner(fresh, previewed, membershipOf(session));
+function judgeAgain(run: ApplyRun, previewed: KubeObject, fresh: KubeObject): void {
+  const owner = newOwner(fresh, previewed, membershipOf(run.session));
   if (owner) throw changedSincePreview(`not deleted: it was taken by ${owner.description}`);
   const { protect, retainOnDelete } = addedGuards(fresh, previewed);
   if (protect || retainOnDelete)
     throw changedSincePreview(`not deleted: it was marked as ${protect ? "protected" : "retained"}`);
-  if (!options.allowDataLoss && dataHeldBy(fresh) && !dataHeldBy(previewed))
+  if (dataHeldBy(fresh) && !dataHeldBy(previewed) && !mayLoseData(run, previewed))
     throw changedSincePreview("not deleted: it was changed so that deleting it would delete data");
 }
 
@@ -70,11 +77,12 @@ async function deleteAsJudged(
 }
 
 /** Throws if a Namespace or a CRD has come to hold what would have kept its deletion out of the plan. */
-export async function refuseNewContents({ session, options, proposal }: ApplyRun, live: KubeObject): Promise<void> {
+export async function refuseNewContents(run: ApplyRun, live: KubeObject): Promise<void> {
+  const { session, proposal } = run;
   if (!isNamespaceOrCrd(live) || live.metadata.deletionTimestamp) return;
   const { protects = [], dataLoss } = (await contentsOf(session, live, uidsToDelete(proposal.removals))) ?? {};
   if (protects.length > 0) throw new KdeployError(`not deleted: by now it holds ${protects[0]}, which is protected`);
-  if (!dataLoss || options.allowDataLoss) return;
+  if (!dataLoss || mayLoseData(run, live)) return;
   throw new KdeployError({
     message: `not deleted: by now ${dataLoss}`,
     hint: "Run again to see them; add --allow-data-loss to delete them too.",

@@ -99,7 +99,11 @@ async function finalOutputs(
 ): Promise<{ values: Record<string, OutputValue>; errors: Problem[] }> {
   const { proposal, options, results, session } = run;
   const before = proposal.snapshot.document.outputs;
-  const { values, errors, unfilled } = await evaluateOutputs(proposal.desired.outputs, rollout.references.contextFor());
+  const { values, errors, unfilled } = await evaluateOutputs(
+    proposal.desired.outputs,
+    rollout.references.contextFor(),
+    !options.skipAwait && !options.rollsBackTo,
+  );
   if (!results.clean || options.targets?.length) return { values: { ...before, ...values }, errors: [] };
   for (const warning of unfilled) session.observer.emit({ type: "warning", warning });
   const declared = new Set(proposal.desired.outputs.map(({ name }) => name));

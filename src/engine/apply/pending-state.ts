@@ -1,23 +1,23 @@
 import { bodyOf, REPLICAS } from "../../plan/body.js";
 import { stampOf } from "../../plan/fields.js";
+import type { Step } from "../../plan/plan.js";
 import { jobHas, sameManifest } from "../../plan/unchanged.js";
-import { deepEqual } from "../../resource/json.js";
+import { deepEqual, stringifyJson } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
-import { at } from "../../resource/path.js";
+import { at, formatPath } from "../../resource/path.js";
 import type { ResolvedResource } from "../../resource/resource.js";
-import { redact } from "../../resource/secrets.js";
-import type { Entry } from "../../state/document.js";
-import type { Planned, Proposal } from "../preview/proposal.js";
+import { hasSecrets, redact, SECRET, secretsOf } from "../../resource/secret-marks.js";
+import { type Entry, formsOf } from "../../state/document.js";
+import { type Planned, type Proposal, UNREADABLE } from "../preview/proposal.js";
 
-function entryOf({ manifest, secretPaths, options, needs, source }: ResolvedResource): Entry {
-  return {
-    manifest,
-    secretPaths: secretPaths.length > 0 ? secretPaths : undefined,
-    options: Object.keys(options).length > 0 ? options : undefined,
-    needs: needs.length > 0 ? needs : undefined,
-    source: { file: source.file, line: source.line },
-  };
-}
+/** The places of an entry's secret values, in any of its forms. */
+const secretPlaces = (entry: Entry | undefined) =>
+  new Set(formsOf(entry).flatMap((manifest) => secretsOf(manifest).map(formatPath)));
+
+const overwritesSecret = ({ action, changes = [], unchecked }: Step) =>
+  action === "create" ||
+  unchecked === UNREADABLE ||
+  changes.some(({ before }) => before !== undefined && stringifyJson(before).includes(SECRET));
 
 function replacingOf(planned: Planned | undefined): Entry["replacing"] {
   const { replacement, live, input } = planned ?? {};
@@ -48,7 +48,7 @@ export class PendingState {
     for (const [key, { object, live, writes, leftAlone }] of proposal.planned) {
       if (writes || leftAlone) continue;
       if (live) this.applied(object, live);
-      else this.#entries.set(key, { ...this.#before[key], ...entryOf(object) });
+      else this.#entries.set(key, { ...this.#before[key], ...this.#entryOf(object) });
     }
   }
 
@@ -61,9 +61,10 @@ export class PendingState {
 
   /** Whether the state lists each object and each secret already, so that a run with no recorded intent loses none. */
   get addsNothing(): boolean {
-    return Object.entries(this.intent()).every(
-      ([key, { secretPaths }]) => key in this.#before && deepEqual(secretPaths, this.#before[key]?.secretPaths),
-    );
+    return Object.entries(this.intent()).every(([key, entry]) => {
+      const known = secretPlaces(this.#before[key]);
+      return key in this.#before && [...secretPlaces(entry)].every((place) => known.has(place));
+    });
   }
 
   /** Call before a write is sent: the server may make it even if its answer never arrives. */
@@ -75,7 +76,7 @@ export class PendingState {
     const { uid } = live.metadata;
     this.#entries.set(object.key, {
       uid,
-      ...entryOf(object),
+      ...this.#entryOf(object),
       stamp: stampOf(live),
       completed: jobHas("Complete", live) || undefined,
     });
@@ -111,14 +112,16 @@ export class PendingState {
   /** Whether these entries differ from the stored ones. A moved line or a newer stamp is not worth a write. */
   get hasNews(): boolean {
     if (this.#entries.size !== Object.keys(this.#before).length) return true;
-    const gist = ({ uid, options, needs, completed, secretPaths, stamp, retiring }: Entry) => ({
+    const gist = ({ uid, manifest, options, images, needs, source, completed, stamp, retiring }: Entry) => ({
       uid,
       retiring,
       options,
       // An edge to a hook that has been deleted orders nothing.
       needs: (needs ?? []).filter(({ key }) => this.#entries.has(key)),
       completed,
-      secretPaths,
+      images,
+      file: source?.file,
+      secrets: secretsOf(manifest),
       stamped: stamp !== undefined,
     });
     for (const [key, entry] of this.#entries) {
@@ -133,18 +136,37 @@ export class PendingState {
     return false;
   }
 
-  /** The live object may be in either form, so the secrets of both must stay masked. */
+  #entryOf({ key, manifest, options, images, needs, source, firstSource }: ResolvedResource): Entry {
+    const { file, line } = firstSource ?? source;
+    const { planned, context } = this.#proposal;
+    const step = planned.get(key)?.step;
+    const renewed = context.session.state.address.mode === "file" && step && overwritesSecret(step);
+    const { lineage, serial } = context.document;
+    const version = renewed ? `${lineage.slice(0, 8)}-${serial}` : this.#before[key]?.secretsVersion;
+    return {
+      manifest,
+      secretsVersion: hasSecrets(manifest) ? version : undefined,
+      options: Object.keys(options).length > 0 ? options : undefined,
+      images,
+      needs: needs.length > 0 ? needs : undefined,
+      source: { file, line },
+    };
+  }
+
+  /** The live object may be in this form or in any earlier one, so the secrets of each must stay masked. */
   #inDoubt(object: ResolvedResource): Entry {
-    const [before, next] = [this.#before[object.key], entryOf(object)];
-    const keepsOld =
-      before?.secretPaths &&
-      !before.secretPaths.every((path) => object.secretPaths.some((other) => deepEqual(path, other)));
+    const before = this.#before[object.key];
+    const unsure = before && !before.stamp && hasSecrets(before.manifest) ? [redact(before.manifest)] : [];
+    const others = unsure.filter(
+      (one) => ![redact(object.manifest), ...(before?.attempted ?? [])].some((form) => deepEqual(form, one)),
+    );
+    const attempted = [...(before?.attempted ?? []), ...others];
     return {
       uid: before?.uid,
-      applied: before?.stamp ? redact(before.manifest, before.secretPaths ?? []) : before?.applied,
-      ...next,
+      applied: before?.stamp ? redact(before.manifest) : before?.applied,
+      attempted: attempted.length > 0 ? attempted : undefined,
+      ...this.#entryOf(object),
       replacing: replacingOf(this.#proposal.planned.get(object.key)) ?? before?.replacing,
-      ...(keepsOld && { manifest: before.manifest, secretPaths: before.secretPaths }),
     };
   }
 }

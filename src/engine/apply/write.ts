@@ -10,6 +10,7 @@ import { KdeployError } from "../../resource/errors.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { withValue } from "../../resource/path.js";
+import { exceedsQuota } from "../retry.js";
 import { type ApplyRequest, checkConflicts, conflictsOf, inputForOneVersion } from "../send.js";
 
 /** A controller's status writes can get in the way many times in a row, but not for ever. */
@@ -110,8 +111,8 @@ const LAGGING =
 const LAG_MS = 15_000;
 
 /** How long an object's write is tried: while a webhook cannot be reached or the server lags, never after a refusal. */
-export function retryTimeoutFor(error: ApiError, timeoutMs: number, unchecked: boolean): number {
-  if (error.webhookDown) return timeoutMs;
+export function retryTimeoutFor(error: ApiError, timeoutMs: number, { unchecked = false, refundDue = false }): number {
+  if (error.webhookDown || (refundDue && exceedsQuota(error))) return timeoutMs;
   if (LAGGING.test(error.message) || error.code === 404) return LAG_MS;
   // A changed CRD or policy takes a moment to reach admission, and a dry run could not vouch for this object.
   return unchecked && !/admission webhook/.test(error.message) ? 3000 : 0;

@@ -1,20 +1,20 @@
 // Everything that may refuse a plan, or warn about it. To add a check, write a file like these and add a line.
+
 import { type Problem, RefusedError } from "../../resource/errors.js";
 import type { Proposal } from "../preview/proposal.js";
 import type { PlanOptions, RunOptions } from "../session.js";
 import type { Check } from "./check.js";
 import { claimInUse } from "./claim-in-use.js";
-import { claimsLeft } from "./claims-left.js";
-import { dataLoss } from "./data-loss.js";
+import { consent } from "./consent.js";
 import { delegatedRollout } from "./delegated-rollout.js";
 import { heldByPruned } from "./held-by-pruned.js";
 import { heldMembers } from "./held-members.js";
 import { imageTakenBack } from "./image-taken-back.js";
 import { keyInUse } from "./key-in-use.js";
 import { notPruned } from "./not-pruned.js";
-import { otherInput } from "./other-input.js";
 import { ownBinding } from "./own-binding.js";
 import { ownRightsPruned } from "./own-rights-pruned.js";
+import { otherRepository, partialInput } from "./partial-input.js";
 import { permissions } from "./permissions.js";
 import { protect } from "./protect.js";
 import { replacementPods } from "./replacement-pods.js";
@@ -23,8 +23,6 @@ import { reviewedPlan } from "./reviewed-plan.js";
 import { stackNamespace } from "./stack-namespace.js";
 import { stillInUse } from "./still-in-use.js";
 import { stillNamed } from "./still-named.js";
-import { unconfirmedInput } from "./unconfirmed-input.js";
-import { unreadSubfolder } from "./unread-subfolder.js";
 
 /** For every preview and every run. A refusal takes the place of the plan. */
 const PLAN_CHECKS: Check[] = [
@@ -36,13 +34,11 @@ const PLAN_CHECKS: Check[] = [
   replacementQuota,
   replacementPods,
   heldByPruned,
-  otherInput,
-  unconfirmedInput,
-  unreadSubfolder,
+  partialInput,
+  otherRepository,
   stillInUse,
   stillNamed,
   keyInUse,
-  claimsLeft,
   delegatedRollout,
   notPruned,
   imageTakenBack,
@@ -50,7 +46,7 @@ const PLAN_CHECKS: Check[] = [
 ];
 
 /** For a run alone, once its plan has been shown and before the question. The first to refuse is reported. */
-const RUN_CHECKS: Check<RunOptions>[] = [reviewedPlan, dataLoss, permissions];
+const RUN_CHECKS: Check<RunOptions>[] = [reviewedPlan, consent, permissions];
 
 /** Gives the warnings, and throws the refusals. */
 async function run<Options extends PlanOptions>(

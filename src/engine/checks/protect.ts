@@ -1,4 +1,4 @@
-import { protectedByHand } from "../../plan/guards.js";
+import { guardsByHand } from "../../plan/guards.js";
 import { isProtectedRemoval } from "../preview/prune.js";
 import { about, type Check, deletions, firstFew, replacements } from "./check.js";
 
@@ -12,7 +12,7 @@ export const protect: Check = (proposal) => {
       hint: "Deploy it once with `protect` off, or leave it running with `kdeploy stack forget`.",
     })),
     ...replaced
-      .filter(({ object, live }) => object.options.protect || protectedByHand(live, object.manifest))
+      .filter(({ object, live }) => object.options.protect || guardsByHand(live, object.manifest).protect)
       .map(({ step, object }) => ({
         ...about(step),
         message: `is protected, but ${step.immutable ? `changing ${step.immutable.join(", ")}` : step.kind === "Job" ? "running it again" : "this change"} would replace it`,

@@ -8,9 +8,8 @@ import { isMember, otherOwner } from "../../plan/ownership.js";
 import { KdeployError } from "../../resource/errors.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
-import { at } from "../../resource/path.js";
 import { hookEvents, runsToEnd } from "../../resource/release.js";
-import { SECRET } from "../../resource/secrets.js";
+import { withheldIn } from "../../resource/secret-marks.js";
 import { outcomeOfError, timeoutOf } from "../apply/apply-object.js";
 import { unmark } from "../apply/prune.js";
 import type { ApplyRun } from "../apply/run.js";
@@ -25,7 +24,9 @@ import type { HookRun } from "./planned.js";
 /** Deletes a hook's object, and waits until it and its pods are gone. */
 export async function deleteHook(run: ApplyRun, api: ApiKind, live: KubeObject): Promise<void> {
   if (isProtectedLive(live)) throw new KdeployError("it is protected");
-  const loss = !run.options.allowDataLoss && dataHeldBy(live);
+  // The chart itself asks for this deletion, so only a volume stands in its way.
+  const holdsVolume = /^(PersistentVolume(Claim)?|StatefulSet)$/.test(live.kind);
+  const loss = holdsVolume && !run.options.allowDataLoss && dataHeldBy(live);
   if (loss) throw new KdeployError({ message: loss, hint: "If that is what you want, add --allow-data-loss." });
   const lingers = await run.session.cluster.delete(api, live.metadata, { foreground: live.kind === "Job" });
   const outcome = lingers ? await run.waiter.gone(api, live) : undefined;
@@ -102,7 +103,7 @@ export class DetachedRun {
     if (live && ordinary && !runsToEnd(manifest) && hookEvents(ordinary.object.manifest).length === 0) {
       const own = pendingState.objects()[key];
       // Without the manifest that it was applied with, the object could not be given its content back.
-      const withheld = own?.secretPaths?.some((path) => at(own.manifest, ...path) === SECRET);
+      const withheld = own && withheldIn(own.manifest).length > 0;
       if (!own?.stamp || withheld || sameContent(own.manifest, manifest)) return live;
       this.#restore = () => this.#apply(api, own.manifest, live, ordinary.input);
       return this.#apply(api, manifest, live, ordinary.input);
@@ -137,7 +138,7 @@ export class DetachedRun {
       limitMs: (error) =>
         error.about.kind === "namespaces"
           ? 0
-          : retryTimeoutFor(error, timeoutOf(this.run, this.hook.object.options), false),
+          : retryTimeoutFor(error, timeoutOf(this.run, this.hook.object.options), {}),
       signal,
       tell: (message) => results.tell(this.hook.step.key, "waiting", message),
     });

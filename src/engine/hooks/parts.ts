@@ -8,7 +8,7 @@ import type { ResourceOptions } from "../../resource/options.js";
 import { formatPath, type Path } from "../../resource/path.js";
 import { deletesHook, type ReleasePart, sentPath, tokenOf } from "../../resource/release.js";
 import type { ResolvedResource } from "../../resource/resource.js";
-import { redact } from "../../resource/secrets.js";
+import { redact, secretsOf } from "../../resource/secret-marks.js";
 import type { Entry } from "../../state/document.js";
 
 export const partOf = ({ declared }: ResolvedResource): ReleasePart | undefined => declared[0]?.release;
@@ -19,7 +19,7 @@ export function isIdle(object: ResolvedResource, entry: Entry | undefined, live?
   const token = tokenOf(object.manifest);
   if (!entry || !token || token !== tokenOf(entry.manifest)) return true;
   // The chart renders the hook Job as before, but a program's transformation may have changed it.
-  const hidden = [...object.secretPaths, ...(entry.secretPaths ?? [])];
+  const hidden = [object.manifest, entry.manifest].flatMap(secretsOf);
   return deepEqual(redact(entry.manifest, hidden), redact(object.manifest, hidden));
 }
 
@@ -35,12 +35,12 @@ export function hookNotes(object: ResolvedResource): string[] {
  * The secret paths and the options by which a saved plan knows an object. A chart makes up other values in the run
  * that applies the plan, and which of the deployed ones it can read depends on the account.
  */
-export function reviewedParts(object: ResolvedResource): { vouched: Path[]; options: ResourceOptions } {
-  const { secretPaths, options } = object;
+export function reviewedParts(object: ResolvedResource): { vouched: readonly Path[]; options: ResourceOptions } {
+  const { manifest, options } = object;
   const generated = partOf(object)?.generated?.map(sentPath) ?? [];
-  if (generated.length === 0) return { vouched: secretPaths, options };
+  if (generated.length === 0) return { vouched: secretsOf(manifest), options };
   return {
-    vouched: secretPaths.filter((path) => !generated.includes(formatPath(path))),
+    vouched: secretsOf(manifest).filter((path) => !generated.includes(formatPath(path))),
     options: { ...options, ignoreChanges: [...new Set([...generated, ...(options.ignoreChanges ?? [])])] },
   };
 }

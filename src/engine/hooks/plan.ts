@@ -3,10 +3,9 @@
 
 import type { Step } from "../../plan/plan.js";
 import { nameOf } from "../../plan/summary.js";
+import { sameManifest } from "../../plan/unchanged.js";
 import { RefusedError } from "../../resource/errors.js";
 import { groupOf, refOf } from "../../resource/identity.js";
-import { deepEqual } from "../../resource/json.js";
-import { at } from "../../resource/path.js";
 import {
   type DetachedHook,
   deletesHook,
@@ -17,7 +16,7 @@ import {
   secretsIn,
 } from "../../resource/release.js";
 import { resolveResources } from "../../resource/resolve.js";
-import { redact, SECRET } from "../../resource/secrets.js";
+import { markSecret, redact, withheldIn } from "../../resource/secret-marks.js";
 import type { PlanContext } from "../preview/context.js";
 import type { Planned } from "../preview/proposal.js";
 import type { Desired } from "../session.js";
@@ -52,11 +51,10 @@ function storedHooks(
   events: string[],
 ): Wanted[] {
   const unmasked = secretsIn(stored, release)?.hooks ?? [];
-  const hooks = (record.hooks ?? []).map(
-    (hook) =>
-      unmasked.find(({ manifest, secretPaths = [] }) => deepEqual(redact(manifest, secretPaths), hook.manifest)) ??
-      hook,
-  );
+  const hooks = (record.hooks ?? []).map((hook) => {
+    const whole = unmasked.find(({ manifest }) => sameManifest(hook, manifest));
+    return whole ? { ...hook, manifest: markSecret(whole.manifest, withheldIn(hook.manifest)) } : hook;
+  });
   return events.flatMap((event) =>
     hooksOf(hooks, event).map((hook) => ({ release, name: record.name, event, position: 0, hook })),
   );
@@ -90,18 +88,18 @@ export function planHooks(
   const { discovery, document, session } = context;
   const keys = new Set(steps.map(({ key }) => key));
   return wantedHooks(context, desired, planned).flatMap(({ name, hook, ...run }) => {
-    const { manifest, secretPaths = [], file } = hook;
+    const { manifest, file } = hook;
     const source = { file };
     const options = manifest.kind === "Pod" ? { waitFor: [POD_SUCCEEDED] } : undefined;
     const namespaced = (apiVersion: string, kind: string) => discovery.preferred(groupOf(apiVersion), kind)?.namespaced;
     const settings = { stack: document.stack, namespace: document.namespace, namespaced };
-    return resolveResources([{ manifest, secretPaths, source, options }], settings).objects.map((object): HookRun => {
-      if (secretPaths.some((path) => at(manifest, ...path) === SECRET)) {
+    return resolveResources([{ manifest, source, options }], settings).objects.map((object): HookRun => {
+      if (withheldIn(manifest).length > 0) {
         const message = `this ${run.event} hook holds secret values, which this copy of the state does not have`;
         const problem = { object: refOf(object.id), source, message, hint: forgetHint(object.id) };
         if (session.state.address.mode === "file") throw new RefusedError(problem);
       }
-      session.lookups.secrets.addFrom(object.manifest, object.secretPaths);
+      session.lookups.secrets.addFrom(object.manifest);
       // Each step needs a key of its own.
       let { key } = object;
       while (keys.has(key)) key += `#${run.event}`;
@@ -112,7 +110,7 @@ export function planHooks(
         ...nameOf(object.manifest),
         key,
         source,
-        manifest: redact(object.manifest, object.secretPaths),
+        manifest: redact(object.manifest),
         unchecked: "this hook is checked when it runs",
         notes: [`${run.event} hook of release ${name}${deleted}`],
       };

@@ -143,7 +143,6 @@ export class Releases {
     for (const { step } of stage("pre")) this.#turns.set(step.key, pre.turnOf(step.key));
     for (const { step } of stage("body")) this.#turns.set(step.key, pre.done);
     for (const { step } of stage("post")) this.#turns.set(step.key, post.turnOf(step.key));
-
     // --target may leave a part of the release out.
     const whole = desired.objects.every(
       (object) => partOf(object)?.release !== release || planned.has(object.key) || partOf(object)?.stage === "idle",

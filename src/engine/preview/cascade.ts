@@ -1,5 +1,5 @@
 import { runningPods } from "../../plan/blast-radius.js";
-import { dataHeldBy } from "../../plan/data-loss.js";
+import { dataHeldBy, mayStandForData } from "../../plan/data-loss.js";
 import { isProtectedLive } from "../../plan/guards.js";
 import { groupKind, groupOf, identityOf, refOf } from "../../resource/identity.js";
 import { isBuiltInGroup } from "../../resource/kinds.js";
@@ -53,15 +53,32 @@ async function dependentsOf(
   return [...found].slice(1);
 }
 
+/** A guard that cannot look refuses. */
+async function unseenDependents({ list }: PlanContext, live: KubeObject): Promise<string | undefined> {
+  if (!mayStandForData(live) || live.metadata.deletionTimestamp) return undefined;
+  const { namespace = "" } = live.metadata;
+  for (const kind of namespace ? [CLAIM] : [CLAIM, "PersistentVolume", "Namespace"]) {
+    if (await list(kind, namespace)) continue;
+    const right = `list ${kind.toLowerCase()}s ${namespace ? `in namespace ${namespace}` : "in the whole cluster"}`;
+    return `it may own data that is deleted with it: this account may not ${right}`;
+  }
+  return undefined;
+}
+
 /**
  * What deleting a live object takes with it, whether it is pruned or replaced.
- * `toDelete`: the UIDs of the stack's objects that this run deletes anyway.
+ * `toDelete`: the UIDs of the stack's objects that this run deletes anyway. `next`: the object that replaces it.
  */
-export async function cascadeOf(context: PlanContext, live: KubeObject, toDelete: Set<string>): Promise<Cascade> {
+export async function cascadeOf(
+  context: PlanContext,
+  live: KubeObject,
+  toDelete: Set<string>,
+  next?: KubeObject,
+): Promise<Cascade> {
   const contents = await contentsOf(context.session, live, toDelete);
   if (contents) return contents;
   const custom = !isBuiltInGroup(groupOf(live.apiVersion));
-  const held = dataHeldBy(live);
+  const held = dataHeldBy(live, next);
   // The claim of a pod's ephemeral volume is meant to go with it.
   const builtIn = groupKind(live) === "Pod" ? [] : [CLAIM];
   const kinds = custom ? (live.metadata.namespace ? DEPENDENT_KINDS : CLUSTER_DEPENDENT_KINDS) : builtIn;
@@ -79,7 +96,8 @@ export async function cascadeOf(context: PlanContext, live: KubeObject, toDelete
       held ??
       (ownsClaims
         ? "the volume claims that it owns are deleted with it"
-        : full && `the namespace ${full.metadata.name}, which it owns, is deleted with all that it holds`),
+        : full && `the namespace ${full.metadata.name}, which it owns, is deleted with all that it holds`) ??
+      (await unseenDependents(context, live)),
     alsoDeletes:
       !held && dependents.length > 0
         ? refs(dependents.filter((one) => one.kind === CLAIM || direct.includes(one)))

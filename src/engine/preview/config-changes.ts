@@ -1,4 +1,5 @@
 // What a preview says about ConfigMaps and Secrets beyond their own fields.
+
 import { ignoring } from "../../cluster/api-error.js";
 import { runningConsumers } from "../../plan/blast-radius.js";
 import { diffObjects } from "../../plan/diff.js";
@@ -7,6 +8,7 @@ import { isConfig } from "../../plan/restart.js";
 import { refOf } from "../../resource/identity.js";
 import { PART_OF } from "../../resource/normalize.js";
 import type { KubeObject } from "../../resource/object.js";
+import { formsOf } from "../../state/document.js";
 import { membershipOf } from "../session.js";
 import type { PlanContext } from "./context.js";
 import type { Decision } from "./proposal.js";
@@ -54,7 +56,7 @@ export function findRenames(
     if (!old) continue;
     const renamed: KubeObject = { ...old, metadata: { ...old.metadata, name: outline.name } };
     const entry = document.objects[key];
-    const changes = diffObjects(renamed, predicted.object, entry ? [object, entry] : [object]);
+    const changes = diffObjects(renamed, predicted.object, [object.manifest, ...formsOf(entry)]);
     renames.set(outline.key, { renamedFrom: old.metadata.name, changes });
   }
   return renames;

@@ -1,6 +1,7 @@
 import { ignoring } from "../../cluster/api-error.js";
 import type { Discovery } from "../../cluster/discovery.js";
 import type { Graph } from "../../graph/graph.js";
+import type { GeneratedValue } from "../../resource/generated.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import type { Entry, StateDocument } from "../../state/document.js";
@@ -12,6 +13,7 @@ export interface PlanContext {
   session: Session;
   options: PlanOptions;
   objects: ResolvedResource[];
+  generated: GeneratedValue[];
   /** The keys that `--target` names. */
   targeted: Set<string>;
   /** What the stack holds, by its state or by its label, and the input no longer has. */

@@ -10,8 +10,8 @@ import { isFailedHook, isJob, jobHas, sameManifest } from "../../plan/unchanged.
 import { type KubeObject, UNKNOWN } from "../../resource/object.js";
 import { at, withValue } from "../../resource/path.js";
 import type { ResolvedResource } from "../../resource/resource.js";
-import { redact } from "../../resource/secrets.js";
-import type { Entry } from "../../state/document.js";
+import { redact } from "../../resource/secret-marks.js";
+import { type Entry, formsOf } from "../../state/document.js";
 import type { ApplyRequest } from "../send.js";
 import type { Prediction } from "./dry-run.js";
 import type { Decision, Outline } from "./proposal.js";
@@ -56,7 +56,7 @@ export function decideCreate(draft: Draft, result: KubeObject | undefined, unche
   const drift = (entry?.stamp !== undefined && !entry.completed && !isJob(body)) || undefined;
   const outline = {
     ...outlineOf(draft, "create"),
-    manifest: redact(object.manifest, object.secretPaths),
+    manifest: redact(object.manifest),
     drift,
     unchecked,
     notes:
@@ -79,7 +79,7 @@ export function decideChange(draft: Draft, live: KubeObject, prediction: Predict
   const applied = entry?.stamp && entry.uid === live.metadata.uid && !owner ? entry.manifest : undefined;
   const changes = [
     ...(prediction.changes ?? []),
-    ...diffObjects(live, next, entry ? [object, entry] : [object], applied),
+    ...diffObjects(live, next, [object.manifest, ...formsOf(entry)], applied),
   ];
   const notes = prediction.conflicts
     .filter(({ manager }) => !yieldsToManifest(manager) && !owner && !input.formerManagers.includes(manager))

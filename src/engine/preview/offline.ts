@@ -1,10 +1,12 @@
 import { Graph } from "../../graph/graph.js";
 import { diffObjects } from "../../plan/diff.js";
+import { guardsOf } from "../../plan/guards.js";
 import type { Plan, Step } from "../../plan/plan.js";
 import { nameOf, summarize } from "../../plan/summary.js";
-import { redact } from "../../resource/secrets.js";
-import type { StateDocument } from "../../state/document.js";
+import { hasSecrets, redact } from "../../resource/secret-marks.js";
+import { formsOf, type StateDocument } from "../../state/document.js";
 import { isIdle } from "../hooks/parts.js";
+import { withKeptImages } from "../kept-images.js";
 import type { Desired } from "../session.js";
 
 const UNCHECKED = "offline";
@@ -12,9 +14,10 @@ const UNCHECKED = "offline";
 /** Compares the input with the state file alone. It cannot see drift, a changed secret value or a replacement. */
 export function previewOffline(
   stack: Pick<StateDocument, "stack" | "namespace" | "objects">,
-  desired: Desired,
+  input: Desired,
   prune: boolean,
 ): Plan {
+  const desired = withKeptImages(input, stack);
   new Graph(desired.objects);
   const left = new Map(Object.entries(stack.objects));
   const steps = desired.objects.map((object): Step => {
@@ -23,18 +26,19 @@ export function previewOffline(
     const { file, line } = object.source;
     const step = { ...nameOf(object.manifest), source: { file, line }, unchecked: UNCHECKED };
     if (isIdle(object, entry)) return { action: "same", ...step };
-    if (!entry?.uid) return { action: "create", ...step, manifest: redact(object.manifest, object.secretPaths) };
-    const changes = diffObjects(entry.manifest, object.manifest, [object, entry]);
+    if (!entry?.uid) return { action: "create", ...step, manifest: redact(object.manifest) };
+    const changes = diffObjects(entry.manifest, object.manifest, [object.manifest, ...formsOf(entry)]);
     if (changes.length > 0) return { action: "update", ...step, changes };
     return {
       action: "same",
       ...step,
-      notes: object.secretPaths.length > 0 ? ["its secret values cannot be compared offline"] : undefined,
+      ...(hasSecrets(object.manifest) && { unread: true, notes: ["its secret values cannot be compared offline"] }),
     };
   });
   const released: Plan["released"] = [];
   for (const { manifest, options, source } of prune ? left.values() : []) {
-    if (options?.retainOnDelete) released.push({ ...nameOf(manifest), reason: "it is marked to be retained" });
+    if (guardsOf({ manifest, options }).retainOnDelete)
+      released.push({ ...nameOf(manifest), reason: "it is marked to be retained" });
     else steps.push({ action: "delete", ...nameOf(manifest), source, unchecked: UNCHECKED });
   }
   return {

@@ -2,6 +2,7 @@ import { ApiError, hasStatus } from "../../cluster/api-error.js";
 import { Unreachable } from "../../cluster/client.js";
 import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import { type ApplyInput, bodyOf } from "../../plan/body.js";
+import { restartsFor, watchedConfig } from "../../plan/consumers.js";
 import { isDenial } from "../../plan/immutable.js";
 import { otherOwner } from "../../plan/ownership.js";
 import { expires, isFailedHook, sameManifest, untouched } from "../../plan/unchanged.js";
@@ -10,7 +11,6 @@ import { refOf } from "../../resource/identity.js";
 import { definedKind } from "../../resource/kinds.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
 import type { ResolvedResource } from "../../resource/resource.js";
-import { secretDataPaths } from "../../resource/secrets.js";
 import { checkAgainstCrd, explainApiError, explainUnknownKind } from "../explain-api-error.js";
 import { OtherWriters } from "../fields/other-writers.js";
 import { isIdle } from "../hooks/parts.js";
@@ -43,6 +43,7 @@ export class Planner {
   readonly #plans = new Map<string, Promise<Decision | undefined>>();
   readonly #kindOf: (object: ResolvedResource) => KindOf | undefined;
   readonly #otherWriters: OtherWriters;
+  readonly #watched: ReturnType<typeof watchedConfig>;
 
   constructor(context: PlanContext) {
     const { session, objects, graph, document, options } = context;
@@ -56,6 +57,10 @@ export class Planner {
         return planned.predicted;
       },
     );
+    // A Job that its TTL has removed is only in the state.
+    const completed = Object.values(document.objects).flatMap((entry) => (entry.completed ? entry.manifest : []));
+    const live = [...context.liveObjects.entries()].map(([, object]) => object);
+    this.#watched = watchedConfig([...live, ...completed], this.references.byKey);
     const leaving = (key: string) =>
       options.pruning === "prune" && key in document.objects && !this.references.byKey.has(key);
     this.#otherWriters = new OtherWriters(session.cluster, objects, options.takeOver === true, leaving);
@@ -101,6 +106,7 @@ export class Planner {
       formerManagers: [],
       autoscaled: false,
       revisions: await this.references.revisionsFor(object),
+      ...this.#watchedIn(object),
       formerUid: entry?.uid,
       formerReplicas: formerReplicas(entry, object.manifest),
     };
@@ -124,11 +130,27 @@ export class Planner {
     if (isIdle(object, entry, listed)) return { ...decideSame(draft, undefined), leftAlone: true };
     if (listed) return this.#planChange(draft, kind, listed);
     const ran = entry?.completed && !vanished && sameManifest(entry, object.manifest);
-    if (ran && expires(object.manifest) && !draft.targeted) {
+    if (ran && expires(object.manifest) && !draft.targeted && !this.#readsChangedConfig(object, input)) {
       return decideSame(draft, undefined, "it completed, and its TTL has removed it");
     }
     const forCreate = await this.#otherWriters.forCreate(draft, kind.provider?.manifest);
     return this.#planUnlisted({ ...draft, input: forCreate }, kind);
+  }
+
+  #watchedIn({ key, manifest }: ResolvedResource): Pick<ApplyInput, "watchedKeys" | "createdRevision"> {
+    const { keys, optional } = this.#watched.get(key) ?? {};
+    if (!keys?.size) return {};
+    const { objects, serial } = this.#context.document;
+    const entry = objects[key];
+    const differs = entry ? !entry.partial && !(entry.stamp && sameManifest(entry, manifest)) : optional;
+    return { watchedKeys: [...keys], createdRevision: differs ? `serial-${serial}` : undefined };
+  }
+
+  #readsChangedConfig(job: ResolvedResource, { revisions }: ApplyInput): boolean {
+    return restartsFor(job, this.references.byKey).some(
+      ({ config: { key, id }, revisionIn }) =>
+        revisions.get(`${id.kind}/${id.name}`) !== revisionIn(this.#context.liveObjects.get(key)),
+    );
   }
 
   /** Most such objects are new, and one dry run both shows that and checks them. */
@@ -171,7 +193,7 @@ export class Planner {
         ...planned,
         unreadable: true,
         writes: true,
-        outline: { ...planned.outline, action, unchecked: UNREADABLE },
+        outline: { ...planned.outline, action, unchecked: UNREADABLE, unread: true },
       };
     }
     if (live) return this.#planChange(draft, kind, live);
@@ -199,7 +221,7 @@ export class Planner {
     const settled = !owner && !live.metadata.deletionTimestamp && !draft.targeted && !isFailedHook(live);
     if (settled && untouched(entry, draft.input, live)) return decideSame(draft, live);
 
-    session.lookups.secrets.addFrom(live, secretDataPaths(live));
+    session.lookups.secrets.addFrom(live);
     let unchecked = await this.#dryRunSkipReason(object, kind);
     let prediction: Prediction | undefined;
     try {

@@ -9,6 +9,7 @@ import type { Baseline } from "../baseline.js";
 import { runPlanChecks } from "../checks/checks.js";
 import { noteFormerSecrets } from "../former-secrets.js";
 import { planHooks } from "../hooks/plan.js";
+import { withKeptImages } from "../kept-images.js";
 import { LiveObjects } from "../live-objects.js";
 import { evaluateOutputs, outputChanges } from "../outputs.js";
 import type { Desired, PlanOptions, Session } from "../session.js";
@@ -36,14 +37,13 @@ function findTargets(targets: string[], keys: string[]): Set<string> {
 async function observe(
   session: Session,
   baseline: Baseline,
-  { objects }: Desired,
+  { objects, generated = [] }: Desired,
   options: PlanOptions,
 ): Promise<PlanContext> {
   const { snapshot, stackNamespace } = baseline;
   const { document } = snapshot;
   const recorded = Object.values(document.objects);
-  for (const { manifest, secretPaths } of [...objects, ...recorded])
-    session.lookups.secrets.addFrom(manifest, secretPaths ?? []);
+  for (const { manifest } of [...objects, ...recorded]) session.lookups.secrets.addFrom(manifest);
   session.observer.emit({ type: "activity", message: "comparing with the cluster" });
   const graph = new Graph(objects);
   const manifestsOf = (holders: Pick<Entry, "manifest">[]) => holders.map(({ manifest }) => manifest);
@@ -63,11 +63,11 @@ async function observe(
       hint: "Add --create-namespace, or put the Namespace in the input.",
     });
   }
-  const found = { session, objects, document, liveObjects };
+  const found = { session, options, objects, document, liveObjects };
   const pruneCandidates = findPruneCandidates(found, stackNamespace === "unknown" ? undefined : stackNamespace);
   return {
     ...found,
-    options,
+    generated,
     discovery,
     graph,
     namespaceMissing,
@@ -83,9 +83,11 @@ async function observe(
 export async function propose(
   session: Session,
   baseline: Baseline,
-  desired: Desired,
+  input: Desired,
   options: PlanOptions,
 ): Promise<Proposal> {
+  // A revision holds its images as they were.
+  const desired = options.rollsBackTo ? input : withKeptImages(input, baseline.snapshot.document);
   const context = await observe(session, baseline, desired, options);
   const { objects, document, graph, targeted, namespaceMissing } = context;
 
@@ -143,7 +145,7 @@ async function previewOutputs(
   desired: Desired,
   planner: Planner,
 ): Promise<Plan["outputs"]> {
-  const { values, errors, unfilled } = await evaluateOutputs(desired.outputs, planner.references.contextFor());
+  const { values, errors, unfilled } = await evaluateOutputs(desired.outputs, planner.references.contextFor(), false);
   if (errors.length > 0) throw new KdeployError(errors);
   planner.warnings.push(...unfilled);
   const kept = typeof options.pruning === "object" ? document.outputs : {};

@@ -14,7 +14,7 @@ export const UNREADABLE = "this account may not read it";
 /** The part of a step that does not depend on other steps. */
 export type Outline = Omit<
   Step,
-  "restartsPods" | "downtime" | "staleConsumers" | "alsoDeletes" | "dataLoss" | "renamedFrom"
+  "restartsPods" | "downtime" | "staleConsumers" | "alsoDeletes" | "dataLoss" | "outage" | "renamedFrom"
 >;
 
 /** How an object is replaced. */
@@ -23,6 +23,10 @@ export interface Replacement {
   pods: "adopted" | "retired" | "stopped";
   /** Why the pods cannot stay. */
   downtime?: string;
+  /** The manifest itself allows that, as with the strategy Recreate. */
+  downtimeAccepted?: boolean;
+  /** Why existing claims cannot follow a changed template. */
+  claimsStay?: string;
   /** The ReplicaSets that hold the retired pods. */
   replicaSets?: KubeObject[];
   /** The existing claims to expand, each with its new size. */
@@ -63,13 +67,21 @@ export interface Cascade {
   pods?: number;
 }
 
-export interface Planned extends Decision {
+/** What a step needs consent to. */
+export interface Destructive extends Pick<Step, "dataLoss" | "outage" | "notes"> {
+  /** How to get by without losing the data. */
+  remedy?: string;
+  /** The object itself gives consent, so the loss is only in `notes`. */
+  disposable?: true;
+}
+
+export interface Planned extends Decision, Pick<Destructive, "remedy" | "disposable"> {
   step: Step;
   cascade?: Cascade;
 }
 
 /** An object that leaves the stack. Without `live` it has gone already. */
-export interface Removal {
+export interface Removal extends Pick<Destructive, "remedy" | "disposable"> {
   key: string;
   api?: ApiKind;
   entry: Entry;

@@ -2,7 +2,7 @@
 import { hasStatus } from "../../cluster/api-error.js";
 import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import { SYSTEM_NAMESPACES } from "../../plan/data-loss.js";
-import { guardsOf } from "../../plan/guards.js";
+import { guardsOf, overriddenGuards } from "../../plan/guards.js";
 import { isMember, otherOwner } from "../../plan/ownership.js";
 import { KdeployError, type Problem, problemsOf } from "../../resource/errors.js";
 import { groupKind, parseKey, refOf } from "../../resource/identity.js";
@@ -22,7 +22,13 @@ export interface PruneDecision extends Omit<Removal, "step"> {
 }
 
 export function findPruneCandidates(
-  { session, objects, document, liveObjects }: Pick<PlanContext, "session" | "objects" | "document" | "liveObjects">,
+  {
+    session,
+    options,
+    objects,
+    document,
+    liveObjects,
+  }: Pick<PlanContext, "session" | "options" | "objects" | "document" | "liveObjects">,
   stackNamespace?: KubeObject,
 ): Map<string, Entry> {
   const candidates = new Map(Object.entries(document.objects));
@@ -37,6 +43,8 @@ export function findPruneCandidates(
     });
   }
   for (const { key } of objects) candidates.delete(key);
+  for (const [key, entry] of candidates)
+    candidates.set(key, { ...entry, options: overriddenGuards(entry, options.overrides) });
   return candidates;
 }
 
@@ -83,7 +91,7 @@ async function decide(context: PlanContext, key: string, entry: Entry): Promise<
     live = liveObjects.get(key) ?? (api && (await session.cluster.get(api, id)));
   } catch (error) {
     if (!hasStatus(error, 403)) throw error;
-    if (entry.options?.retainOnDelete) return { key, api, entry, orphan: { reason: RETAINED, unmark: true } };
+    if (guardsOf(entry).retainOnDelete) return { key, api, entry, orphan: { reason: RETAINED, unmark: true } };
     return { key, api, entry, deletes: { unchecked: UNREADABLE } };
   }
   const found = { key, api, entry, live };
@@ -114,7 +122,7 @@ function orphanIfHolding(decision: PruneDecision, retained: string[]): PruneDeci
 }
 
 export const isProtectedRemoval = ({ entry, live }: Pick<Removal, "entry" | "live">) =>
-  Boolean(live ? guardsOf(entry, live).protect : entry.options?.protect);
+  Boolean(guardsOf(entry, live).protect);
 
 /** Nobody confirms the rollback of a failed run, so it keeps what a check would refuse to delete. */
 function keepUnconfirmed(
@@ -131,7 +139,8 @@ function keepUnconfirmed(
     if (!allowed.has(key)) return "the failed run did not create it";
     if (isProtectedRemoval(decision) || cascade?.protects?.length) return "it is protected";
     const held = live && isNamespaceOrCrd(live) && [...kept].map(parseKey).find((id) => contains(live, id));
-    return cascade?.dataLoss ?? (held ? `it holds ${refOf(held)}` : undefined);
+    const dataLoss = guardsOf(decision.entry, live).disposable ? undefined : cascade?.dataLoss;
+    return dataLoss ?? (held ? `it holds ${refOf(held)}` : undefined);
   }
   const holdsOthers = ({ entry }: PruneDecision) => Number(isNamespaceOrCrd(entry.manifest));
   for (const decision of decisions.toSorted((a, b) => holdsOthers(a) - holdsOthers(b))) {

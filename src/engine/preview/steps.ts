@@ -1,7 +1,6 @@
 // Makes each step, once: from its own decision, and from what can be known only when all are decided.
 
 import { downtimeOfUpdate, isMidRollout, podsKept, podsRestarted, runningPods } from "../../plan/blast-radius.js";
-import { dataLostByReplacement, dataLostByUpdate } from "../../plan/data-loss.js";
 import type { Step } from "../../plan/plan.js";
 import { nameOf } from "../../plan/summary.js";
 import { refOf } from "../../resource/identity.js";
@@ -9,15 +8,16 @@ import { hookNotes } from "../hooks/parts.js";
 import { cascadeOf } from "./cascade.js";
 import { findRenames, findStaleConsumers } from "./config-changes.js";
 import type { PlanContext } from "./context.js";
+import { DestructiveSteps } from "./destructive.js";
 import { findUsers } from "./in-use.js";
 import type { Cascade, Decision, Planned, Proposal, Removal } from "./proposal.js";
 import type { PruneDecision } from "./prune.js";
 import { findRetiring } from "./retiring.js";
 import { switchServicesLast } from "./service-switch.js";
 
-type Impact = Pick<Step, "restartsPods" | "downtime" | "dataLoss" | "alsoDeletes"> & { cascade?: Cascade };
+type Impact = Pick<Step, "restartsPods" | "downtime" | "alsoDeletes"> & { cascade?: Cascade };
 
-/** What a write does to the object's pods and data. */
+/** What a write does to the object's pods, and what goes with an object that is replaced. */
 async function impactOf(
   context: PlanContext,
   { live, next, replacement, outline }: Decision,
@@ -26,13 +26,12 @@ async function impactOf(
   if (!live || !next || outline.action === "same") return {};
   if (live.metadata.deletionTimestamp) return { restartsPods: runningPods(live) || undefined };
   if (replacement?.pods === "stopped") {
-    const cascade = await cascadeOf(context, live, toDelete);
+    const cascade = await cascadeOf(context, live, toDelete, next);
     const pods = cascade.pods ?? runningPods(live);
     return {
       cascade,
       restartsPods: pods || undefined,
       downtime: pods > 0 ? replacement.downtime : undefined,
-      dataLoss: cascade.dataLoss ?? dataLostByReplacement(live, next),
       alsoDeletes: cascade.alsoDeletes,
     };
   }
@@ -44,7 +43,6 @@ async function impactOf(
   return {
     restartsPods: pods > 0 ? pods : undefined,
     downtime: pods > 0 ? downtimeOfUpdate(next) : undefined,
-    dataLoss: dataLostByUpdate(live, next),
   };
 }
 
@@ -59,16 +57,19 @@ export async function makeSteps(
   const retiring = await findRetiring(context, decisions, pruned);
   switchServicesLast(context, decisions, pruned, retiring);
   const users = await findUsers(context, decisions, pruned, retiring);
+  const destructive = new DestructiveSteps(context, decisions, pruned);
   const inUse: Step[] = [];
   const removals: Removal[] = [];
-  for (const { deletes, ...removal } of pruned) {
+  for (const decision of pruned) {
+    const { deletes, ...removal } = decision;
     const { key, entry, cascade } = removal;
     const name = { ...nameOf(entry.manifest), source: entry.source, usedBy: users.get(key) };
     if (!deletes) removals.push(removal);
     else if (name.usedBy && context.options.pruning !== "destroy") inUse.push({ action: "same", ...name });
     else {
-      const { dataLoss, alsoDeletes } = cascade ?? {};
-      removals.push({ ...removal, step: { action: "delete", ...name, ...deletes, dataLoss, alsoDeletes } });
+      const { dataLoss, notes, ...consent } = await destructive.ofDeletion(decision);
+      const step: Step = { action: "delete", ...name, ...deletes, dataLoss, notes, alsoDeletes: cascade?.alsoDeletes };
+      removals.push({ ...removal, ...consent, step });
     }
   }
 
@@ -82,19 +83,22 @@ export async function makeSteps(
   const planned = decisions.map((decision, index): [string, Planned] => {
     const { outline, replacement } = decision;
     const { cascade, ...impact } = impacts[index] ?? {};
+    const { remedy, disposable, ...losses } = destructive.ofWrite(decision, cascade);
     const notes = [
       ...(decision.writes ? hookNotes(decision.object) : []),
       ...(outline.notes ?? []),
+      ...(losses.notes ?? []),
       ...(replacement?.notes ?? []),
     ];
     const step = {
       ...outline,
       ...impact,
+      ...losses,
       ...renames.get(outline.key),
       staleConsumers: staleConsumers.get(outline.key),
       notes: notes.length > 0 ? notes : undefined,
     };
-    return [step.key, { ...decision, step, cascade }];
+    return [step.key, { ...decision, step, cascade, remedy, disposable }];
   });
   return { planned: new Map(planned), removals, inUse, retiring };
 }

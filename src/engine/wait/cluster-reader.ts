@@ -1,8 +1,12 @@
+import { ignoring } from "../../cluster/api-error.js";
 import { type Cluster, pathOf } from "../../cluster/cluster.js";
 import type { Contact } from "../../cluster/contact.js";
-import { PODS } from "../../cluster/core-kinds.js";
+import { PODS, SECRETS } from "../../cluster/core-kinds.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import { type WatchEvent, type WatchOptions, watch } from "../../cluster/watch.js";
+import type { KubeObject } from "../../resource/object.js";
+import { configUses } from "../../resource/pods.js";
+import type { Secrets } from "../../resource/secrets.js";
 
 export interface LogQuery {
   namespace: string | undefined;
@@ -39,8 +43,34 @@ function logRequest({ namespace, pod, container, previous, tailLines, signal }: 
   };
 }
 
-export function readerOf(cluster: Cluster): ClusterReader {
+/**
+ * A log may print any Secret that its pod names, also one that an operator made. So those are read before the log is
+ * shown. For a pod that has gone, or that may not be read, the stack's manifests say which they are.
+ */
+function secretLearner(cluster: Cluster, secrets: Secrets, manifests: KubeObject[]) {
+  const learning = new Map<string, Promise<void>>();
+  async function learn({ namespace, pod: name }: LogQuery): Promise<void> {
+    const pod = await cluster.get(PODS, { namespace, name }).catch(ignoring(403));
+    const users = pod ? [pod] : manifests.filter(({ metadata }) => metadata.namespace === namespace);
+    const uses = users.flatMap(configUses).filter(({ kind, how }) => kind === "Secret" && how !== "pull");
+    const reading = [...new Set(uses.map((use) => use.name))].map((name) =>
+      cluster.get(SECRETS, { namespace, name }).catch(ignoring(403)),
+    );
+    for (const secret of await Promise.all(reading)) if (secret) secrets.addFrom(secret);
+  }
+  return (query: LogQuery) => {
+    const key = `${query.namespace}/${query.pod}`;
+    const learnt = learning.get(key) ?? learn(query);
+    learning.set(key, learnt);
+    // The next read of the log tries again.
+    learnt.catch(() => learning.delete(key));
+    return learnt;
+  };
+}
+
+export function readerOf(cluster: Cluster, secrets: Secrets, manifests: KubeObject[]): ClusterReader {
   const { client, contact } = cluster;
+  const learnSecrets = secretLearner(cluster, secrets, manifests);
   return {
     contact,
     now: () => client.now(),
@@ -50,11 +80,18 @@ export function readerOf(cluster: Cluster): ClusterReader {
     watch: (api, options) => watch(cluster, api, options),
     hasStatus: async (apiVersion, kind) => (await cluster.discovery()).find(apiVersion, kind)?.hasStatus,
     async readLog(query) {
-      const { body } = await client.request(logRequest(query));
+      const learning = learnSecrets(query);
+      // Where the log cannot be read, the container's termination message is still shown.
+      const { body } = await client.request(logRequest(query)).finally(() => learning);
       return typeof body === "string" ? body : "";
     },
     async *followLog(query) {
-      const body = await client.stream({ ...logRequest(query, true), idleMs: SILENT_LOG_MS });
+      // With no lines of the past, the caller waits only for the log's end.
+      const learning = query.tailLines === 0 ? undefined : learnSecrets(query);
+      const [body] = await Promise.all([
+        client.stream({ ...logRequest(query, true), idleMs: SILENT_LOG_MS }),
+        learning,
+      ]);
       yield* body.setEncoding("utf8");
     },
   };

@@ -31,7 +31,7 @@ export async function inspect({ cluster, members, live, secrets }: Inspection): 
   setMaxListeners(0, closing.signal);
   const reads: Promise<unknown>[] = [];
   const scope: ReadScope = {
-    cluster: readerOf(cluster),
+    cluster: readerOf(cluster, secrets, [...live.values()]),
     signal: closing.signal,
     follow: false,
     touch() {},

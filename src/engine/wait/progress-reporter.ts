@@ -35,7 +35,7 @@ export class ProgressReporter {
       const id = `${old} ${cause.reason} ${signature(cause)}`;
       const since = this.#firstSeen.get(id) ?? now;
       this.#firstSeen.set(id, since);
-      if (cause.exitCode !== undefined && !old) this.#warnOfCrash(id, issue);
+      if (cause.exitCode !== undefined) this.#warnOfCrash(id, issue);
       else if (severity !== "transient" || old || now >= since + TRANSIENT_MS) this.#warn(id, cause.message);
     }
     const line = shown[0] && !shown[0].old ? `${message} (${shown[0].cause.reason})` : message;
@@ -63,7 +63,9 @@ export class ProgressReporter {
     const warn = async () => {
       await earlier;
       // The kubelet may have removed the first run's log already. The next warning then has the second run's.
-      const lines = this.#logged.has(container) ? [] : await diagnostics.log(this.member.id.namespace, issue);
+      const read = this.#logged.has(container) ? [] : await diagnostics.log(this.member.id.namespace, issue);
+      // An old revision's log is read only to learn its pod's Secrets, which the termination message may quote.
+      const lines = issue.old ? [] : read;
       if (lines.length > 0) this.#logged.add(container);
       if (!this.run.over) this.#emit([message, ...lines.map((line) => `│ ${line}`)].join("\n"));
     };

@@ -7,7 +7,14 @@ import { LateCrashes } from "./late-crashes.js";
 import { ObjectWait } from "./object-wait.js";
 import { WaitRun } from "./wait-run.js";
 
-export function createWaiter(context: WaitContext, cluster: ClusterReader = readerOf(context.cluster)): Waiter {
+export function createWaiter(
+  context: WaitContext,
+  cluster: ClusterReader = readerOf(
+    context.cluster,
+    context.secrets,
+    context.members.map(({ manifest }) => manifest),
+  ),
+): Waiter {
   const run = new WaitRun(context, cluster);
   const lateCrashes = new LateCrashes(run);
   const written = new Set<string>();

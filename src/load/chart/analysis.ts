@@ -1,14 +1,15 @@
 // Compares renderings of one moment, to find which values are generated and which are secret.
+
 import { KdeployError, type Problem } from "../../resource/errors.js";
 import { type Path, withValue } from "../../resource/path.js";
 import { runsToEnd } from "../../resource/release.js";
 import type { Resource } from "../../resource/resource.js";
-import { secretDataPaths } from "../../resource/secrets.js";
+import { markSecret, secretsOf } from "../../resource/secret-marks.js";
 import { differences, isName, uniquePaths } from "./differences.js";
 import { maskNotes } from "./notes.js";
 import { identifier, objectKey, type Rendered } from "./objects.js";
 import type { Moment, Output, Renderer } from "./renderer.js";
-import { locatorWithoutSecrets, pathsHolding, withoutSecretLines } from "./secret-values.js";
+import { locatorWithoutSecrets, onlyWords, pathsBeyond, pathsHolding, withoutSecretLines } from "./secret-values.js";
 import { isPem } from "./view.js";
 
 export interface Rendering extends Omit<Output, "resources" | "errors"> {
@@ -47,6 +48,8 @@ export async function analyse(renderer: Renderer, moment: Moment): Promise<Rende
 
   const idOf = identifier();
   const [found, foundPem] = [first.view.secrets(), first.view.secrets(isPem)];
+  let words: Set<string> | undefined;
+  const plain = () => (words ??= renderer.plainWords(first));
   const objects = first.resources.map((resource, index): Rendered => {
     const { manifest } = resource;
     const [repeat, byConfig, byLookups, recipe] = [again, config, lookups, recipes].map((other) =>
@@ -57,27 +60,25 @@ export async function analyse(renderer: Renderer, moment: Moment): Promise<Rende
     if (!randomName && changed(manifest, byConfig).some(isName)) throw secretName(resource);
     const besides = (paths: Path[]) =>
       paths.filter((path) => !isName(path) && !varying.some((one) => one.join() === path.join()));
+    const derived = (twin: Resource | undefined) => (twin ? changed(manifest, twin) : pathsBeyond(manifest, plain()));
     const lookedUp = lookups
-      ? besides([...changed(manifest, byLookups), ...pathsHolding(manifest, byLookups ? foundPem : found)])
+      ? besides([...derived(byLookups), ...pathsHolding(manifest, byLookups ? foundPem : found)])
       : [];
-    const fromConfig = config
-      ? besides([...changed(manifest, byConfig), ...pathsHolding(manifest, renderer.configSecrets)])
-      : [];
+    const fromConfig = config ? besides([...derived(byConfig), ...pathsHolding(manifest, renderer.configSecrets)]) : [];
     // A Job or a Pod gets a name from the stack, which is the same in a saved plan and in the run that applies it.
     const renamed = randomName && runsToEnd(manifest);
     const generated = renamed ? varying.filter((path) => !isName(path)) : varying;
-    const secretPaths = uniquePaths([...fromConfig, ...lookedUp, ...generated.filter((path) => !isName(path))]);
+    const secrets = uniquePaths([...fromConfig, ...lookedUp, ...generated.filter((path) => !isName(path))]);
     const twins = [...(config ? [byConfig] : []), ...(lookups ? [byLookups] : []), repeat];
-    const locate = secretPaths.length > 0 ? locatorWithoutSecrets(resource, twins) : resource.locate;
+    const locate = secrets.length > 0 ? locatorWithoutSecrets(resource, twins) : resource.locate;
     return {
-      manifest: renamed ? withGenerateName(resource, [repeat, recipe]) : manifest,
-      source: secretPaths.length > 0 && locate ? locate([]) : resource.source,
+      manifest: markSecret(renamed ? withGenerateName(resource, [repeat, recipe]) : manifest, secrets),
+      source: secrets.length > 0 && locate ? locate([]) : resource.source,
       locate,
-      secretPaths,
       id: idOf(resource, randomName),
       generated,
       lookedUp: uniquePaths(lookedUp),
-      hidden: uniquePaths([...secretDataPaths(manifest), ...secretPaths, ...generated]),
+      hidden: uniquePaths([...secretsOf(manifest), ...secrets, ...generated]),
       recipe: recipe?.manifest,
     };
   });
@@ -89,7 +90,10 @@ export async function analyse(renderer: Renderer, moment: Moment): Promise<Rende
     hidden: [],
     crd: true,
   });
-  const others = [again, ...altered].map(({ notes }) => notes);
+  const others = [
+    again.notes,
+    ...altered.map(({ notes }) => notes ?? (first.notes && onlyWords(first.notes, plain()))),
+  ];
   const notes = first.notes && maskNotes(first.notes, others, lookups?.errors ? found : foundPem);
   return { ...first, moment, notes, warnings: screen(first.warnings), objects: [...crds.map(asCrd), ...objects] };
 }

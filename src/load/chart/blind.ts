@@ -2,7 +2,7 @@
 // What that rendering cannot know is taken from what is deployed.
 import { at, type Path } from "../../resource/path.js";
 import { type ReleaseRecord, runsToEnd } from "../../resource/release.js";
-import { SECRET } from "../../resource/secrets.js";
+import { markSecret, secretsOf, withheldIn } from "../../resource/secret-marks.js";
 import { analyse, type Rendering } from "./analysis.js";
 import { missingFrom } from "./compare.js";
 import type { ChartContext, Header, Revision } from "./context.js";
@@ -16,23 +16,23 @@ import { type Memory, slotsOf } from "./slots.js";
 async function asDeployed({ deployed }: ChartContext, id: string): Promise<Rendered | undefined> {
   const entry = deployed.entryAt(keyInId(id));
   if (!entry || entry.partial || isHook(entry) !== id.startsWith("hook:")) return undefined;
-  const { manifest, secretPaths = [], source = { file: "the state" } } = entry;
-  const withheld = secretPaths.filter((path) => at(manifest, ...path) === SECRET);
+  const { manifest, source = { file: "the state" } } = entry;
+  const withheld = withheldIn(manifest);
   if (withheld.length > 0 && !(await deployed.live(manifest))) return undefined;
-  return { id, manifest, source, secretPaths, hidden: secretPaths, generated: withheld, lookedUp: [] };
+  return { id, manifest, source, hidden: [...secretsOf(manifest)], generated: withheld, lookedUp: [] };
 }
 
 function keeping(object: Rendered, paths: Path[] = []): Rendered {
   const present = paths.filter((path) => at(object.manifest, ...path) !== undefined);
   const plus = (own: Path[] = []) => uniquePaths([...own, ...present]);
-  const { generated, secretPaths, hidden } = object;
+  const { generated, hidden } = object;
   // Recipes of a blind rendering cannot be compared with the deployed ones.
   return {
     ...object,
     recipe: undefined,
     lookedUp: present,
     generated: plus(generated),
-    secretPaths: plus(secretPaths),
+    manifest: markSecret(object.manifest, present),
     hidden: plus(hidden),
   };
 }

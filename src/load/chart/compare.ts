@@ -3,7 +3,7 @@
 import { deepEqual } from "../../resource/json.js";
 import { at, withValue } from "../../resource/path.js";
 import type { Resource } from "../../resource/resource.js";
-import { redact } from "../../resource/secrets.js";
+import { markSecret, redact } from "../../resource/secret-marks.js";
 import type { Rendering } from "./analysis.js";
 import type { ChartContext } from "./context.js";
 import { counterpart } from "./deployed.js";
@@ -74,7 +74,7 @@ export function withLookedUpValues(
         object.manifest,
       );
       const secret = upgrade.view.secretValues.size > 0 ? followed : [];
-      return { ...object, manifest, secretPaths: [...(object.secretPaths ?? []), ...secret] };
+      return { ...object, manifest: markSecret(manifest, secret) };
     }),
   );
 }

@@ -2,12 +2,12 @@ import { keyOf, parseKey } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, type Path, withValue } from "../../resource/path.js";
 import type { DeployedStack } from "../../resource/resource.js";
-import { isSecretObject, SECRET } from "../../resource/secrets.js";
+import { isSecretObject, SECRET } from "../../resource/secret-marks.js";
 import { objectKey } from "./objects.js";
 import { type Found, type Reader, UNREADABLE } from "./reader.js";
 import { decoded } from "./view.js";
 
-export type Entry = DeployedStack["objects"][string] & { secretPaths?: Path[]; source?: { file: string } };
+export type Entry = DeployedStack["objects"][string] & { source?: { file: string } };
 
 /** The value that another form of an object has at a path of `manifest`, whose lists may be in another order. */
 export function counterpart(manifest: KubeObject, path: Path, other: KubeObject): unknown {

@@ -47,15 +47,15 @@ export function arrange({ objects, record, release, installOnly, leftovers = [] 
   const { event, token } = record;
   const running = record.status === "pending";
   const part = (object: Resource & Partial<Rendered>, stage: ReleasePart["stage"], position?: number): Resource => {
-    const { manifest, source, locate, options, secretPaths, generated } = object;
-    return { manifest, source, locate, options, secretPaths, release: { release, stage, position, generated } };
+    const { manifest, source, locate, options, generated } = object;
+    return { manifest, source, locate, options, release: { release, stage, position, generated } };
   };
   const ordinary = objects.filter((object) => object.crd || !isHook(object));
   const taken = new Map<string, Rendered>(ordinary.map((object) => [objectKey(object.manifest), object]));
   const hooks: Record<HookPhase, Resource[]> = { pre: [], post: [] };
   for (const phase of PHASES) {
     for (const hook of hooksOf(objects, `${phase}-${event}`)) {
-      const { manifest, secretPaths, source } = hook;
+      const { manifest, source } = hook;
       const holder =
         manifest.metadata.name || hooks.pre.some((one) => one.locate === hook.locate)
           ? taken.get(objectKey(manifest))
@@ -65,7 +65,7 @@ export function arrange({ objects, record, release, installOnly, leftovers = [] 
         taken.set(objectKey(manifest), hook);
         hooks[phase].push(part(withToken(hook, token), running ? phase : "idle", position));
       } else if (running && !hook.crd && (holder !== hook || runsToEnd(manifest)))
-        release.detached.push({ manifest, secretPaths, file: source.file, phase, position });
+        release.detached.push({ manifest, file: source.file, phase, position });
     }
   }
   // What the hook of another event made, such as a Secret, outlives this one.

@@ -1,6 +1,6 @@
 // Where in its life a release is: deployed, deployed before releases had records, Helm's, or new.
 import { recordsIn, secretsIn } from "../../resource/release.js";
-import type { DeployedStack } from "../../resource/resource.js";
+import { type DeployedStack, UNRECORDED } from "../../resource/resource.js";
 import { advance } from "./advance.js";
 import { change } from "./change.js";
 import type { ChartContext, Revision } from "./context.js";
@@ -29,7 +29,9 @@ export async function nextRevision(chart: ChartContext, state: DeployedStack, ke
   const unclaimed = resources.filter(
     ({ manifest }) => ![...records.values()].some(({ objects }) => objectKey(manifest) in objects),
   );
-  if (!record && wasDeployed(chart, unclaimed) && !(await hasVanished(chart, state))) return migrate(chart, resources);
+  const unrecorded = !record && UNRECORDED.releases in state.stored;
+  if (unrecorded && wasDeployed(chart, unclaimed) && !(await hasVanished(chart, state)))
+    return migrate(chart, resources);
   const installed = chart.online ? await findHelmRelease(chart, resources) : undefined;
   return installed
     ? takeOver(chart, installed, resources)

@@ -1,8 +1,10 @@
 // Before releases had records, every chart was rendered as an install at revision 1, and `lookup` found nothing.
+
 import { normalize } from "../../resource/normalize.js";
 import { objectsAt, textAt } from "../../resource/path.js";
 import { runsToEnd, tokenOf } from "../../resource/release.js";
 import type { Resource } from "../../resource/resource.js";
+import { secretsOf } from "../../resource/secret-marks.js";
 import { advance, nextHeader } from "./advance.js";
 import { analyse } from "./analysis.js";
 import { blindRevision } from "./blind.js";
@@ -43,11 +45,8 @@ function isAsApplied({ deployed }: ChartContext, object: Rendered, token: string
   const entry = deployed.entry(object.manifest);
   // Only the hooks of the last event are in the stack.
   if (!entry || entry.partial) return entry !== undefined || isHook(object) || object.crd === true;
-  const { manifest, secretPaths } = normalize(
-    isHook(object) ? withToken(object, token).manifest : object.manifest,
-    object.hidden,
-  );
-  const hidden = [...secretPaths, ...(entry.secretPaths ?? [])];
+  const { manifest } = normalize(isHook(object) ? withToken(object, token).manifest : object.manifest);
+  const hidden = [...secretsOf(manifest), ...secretsOf(entry.manifest)];
   const scoped = { ...manifest, metadata: { ...manifest.metadata, namespace: entry.manifest.metadata.namespace } };
   return equalButGenerated({ ...object, manifest: scoped }, entry.manifest, hidden);
 }

@@ -1,5 +1,6 @@
 import { diffArrays } from "diff";
-import { SECRET, type Secrets } from "../../resource/secrets.js";
+import { SECRET } from "../../resource/secret-marks.js";
+import type { Secrets } from "../../resource/secrets.js";
 
 /** NOTES.txt without each word that differs in another rendering: one with other secrets, or simply a second one. */
 export function maskNotes(notes: string, others: (string | undefined)[], secrets: Secrets): string {

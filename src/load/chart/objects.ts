@@ -6,7 +6,7 @@ import type { KubeObject } from "../../resource/object.js";
 import { type Path, withValue } from "../../resource/path.js";
 import { hookEvents, type ObjectDigest } from "../../resource/release.js";
 import type { Resource } from "../../resource/resource.js";
-import { redact } from "../../resource/secrets.js";
+import { redact } from "../../resource/secret-marks.js";
 import type { Loaded } from "../input.js";
 import { parseRendered } from "../rendered.js";
 import { digestOf } from "./digest.js";

@@ -11,7 +11,7 @@ import {
   type ReleaseSecrets,
   runsToEnd,
 } from "../../resource/release.js";
-import { redact } from "../../resource/secrets.js";
+import { hasSecrets, redact } from "../../resource/secret-marks.js";
 import { analyse, type Rendering, twinIn } from "./analysis.js";
 import type { ChartContext, Header } from "./context.js";
 import { hasPath, isName } from "./differences.js";
@@ -110,11 +110,7 @@ function leftoversOf({ deployed }: ChartContext, objects: Rendered[], before: Re
 function laterHooks(objects: Rendered[]): DetachedHook[] {
   return objects
     .filter(({ manifest }) => hookEvents(manifest).some((event) => /-(delete|rollback)$/.test(event)))
-    .map(({ manifest, hidden, source }) => ({
-      manifest,
-      secretPaths: orNone(hidden.filter((path) => !isName(path))),
-      file: source.file,
-    }));
+    .map(({ manifest, source }) => ({ manifest, file: source.file }));
 }
 
 /** The record of a new revision. `objects` are the rendering's, with their final values. */
@@ -160,7 +156,7 @@ export async function recordOf(
     blind: blind && !deepEqual(blind, digests) ? blind : undefined,
     leftovers: orNone(leftoversOf(chart, objects, before)),
     crds: orNone(objects.filter(({ crd }) => crd).map(({ manifest }) => objectKey(manifest))),
-    hooks: orNone(hooks.map((hook) => ({ ...hook, manifest: redact(hook.manifest, hook.secretPaths ?? []) }))),
+    hooks: orNone(hooks.map((hook) => ({ ...hook, manifest: redact(hook.manifest) }))),
   };
   const values = objects
     .filter(({ hidden }) => hidden.length > 0)
@@ -170,7 +166,7 @@ export async function recordOf(
     found: orNone(Object.fromEntries([...rendering.view.found].filter(([path]) => own.has(path)))),
     values: Object.fromEntries(values),
     recipes: Object.fromEntries([...recipes].filter(([, some]) => orNone(some))),
-    hooks: hooks.filter(({ secretPaths }) => secretPaths),
+    hooks: hooks.filter(({ manifest }) => hasSecrets(manifest)),
   };
   return { record, secrets };
 }

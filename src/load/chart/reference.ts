@@ -2,6 +2,7 @@ import { join, resolve } from "node:path";
 import { KdeployError } from "../../resource/errors.js";
 import type { ChartSpec } from "../../sdk/runtime.js";
 import { statOf } from "../files.js";
+import type { InputFlags } from "../input.js";
 
 /** Whether what `-f` names is a chart: a folder with a Chart.yaml, an archive or an `oci://` address. */
 export function isChart(entry: string, cwd: string): boolean {
@@ -10,18 +11,18 @@ export function isChart(entry: string, cwd: string): boolean {
   return statOf(/\.(tgz|tar\.gz)$/i.test(entry) ? path : join(path, "Chart.yaml")) !== undefined;
 }
 
-/** The chart that `-f` names, if any, with `--values` and `--set`. The release has the stack's name. */
+/** The chart that `-f` names, if any, with `--values`, `--set` and `--version`. The release has the stack's name. */
 export function chartsOfFlags(
-  { filename = [], values = [], set = [] }: { filename?: string[]; values?: string[]; set?: string[] },
+  { filename = [], values = [], set = [], version }: InputFlags,
   stack: string,
   cwd: string,
 ): ChartSpec[] {
   const [chart, another] = new Set(filename.filter((entry) => isChart(entry, cwd)));
   if (another)
     throw new KdeployError({ message: "-f takes only one chart", hint: "List them under charts: in kdeploy.yaml." });
-  if (!chart && values.length + set.length > 0) {
+  if (!chart && (version || values.length + set.length > 0)) {
     throw new KdeployError({
-      message: `${set.length > 0 ? "--set" : "--values"} is for a chart that -f names`,
+      message: `${version ? "--version" : set.length > 0 ? "--set" : "--values"} is for a chart that -f names`,
       hint: "Add -f CHART. A chart under charts: in kdeploy.yaml has its values there, and a program takes --config KEY=VALUE.",
     });
   }
@@ -29,5 +30,5 @@ export function chartsOfFlags(
   const pipe = values.find((file) => file === "-" || statOf(resolve(cwd, file))?.isFile() === false);
   if (pipe)
     throw new KdeployError({ message: `--values ${pipe} is not a regular file`, hint: "Write the values to a file." });
-  return chart ? [{ name: stack, chart, valuesFiles: values, set }] : [];
+  return chart ? [{ name: stack, chart, version, valuesFiles: values, set, keepsValues: true }] : [];
 }

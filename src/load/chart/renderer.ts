@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { type Problem, problemsOf } from "../../resource/errors.js";
+import { stringifyJson } from "../../resource/json.js";
 import { at } from "../../resource/path.js";
 import type { ReleaseEvent } from "../../resource/release.js";
 import type { Resource } from "../../resource/resource.js";
@@ -12,7 +13,7 @@ import type { Helm, HelmOutput, Invocation } from "./helm.js";
 import { parseOutput } from "./objects.js";
 import type { Reader } from "./reader.js";
 import type { Relay } from "./relay.js";
-import { withOtherSecrets } from "./secret-values.js";
+import { withOtherSecrets, wordsOf } from "./secret-values.js";
 import type { ChartSource } from "./source.js";
 import { View, type ViewOptions } from "./view.js";
 
@@ -71,6 +72,15 @@ export class Renderer {
 
   get readsClock(): boolean {
     return this.#tools.source.uses(/(?<![\w.$])now\b/);
+  }
+
+  /** The words that a rendering can hold without deriving them from a secret. */
+  plainWords({ values, chart }: Output): Set<string> {
+    const { spec, source, namespace } = this.#tools;
+    const wordsIn = (value: unknown) => wordsOf(stringifyJson(value).replace(/\\./g, " "));
+    const secret = new Set(wordsIn((spec.secretValues ?? []).map((path) => at(spec.values, ...path))));
+    const given = wordsIn([values, spec.values]).filter((word) => !secret.has(word));
+    return new Set([...given, ...wordsOf(source.text), ...wordsIn([spec.name, namespace, chart, "Helm"])]);
   }
 
   render(moment: Moment, variant: Variant = "plain"): Promise<Output> {

@@ -1,35 +1,51 @@
 // A template may encode or hash a secret beyond recognition. So the chart is also rendered with other secrets, and
-// whatever differs is secret. If the chart refuses those, that leaves the search for the values themselves.
+// whatever differs is secret. Where that rendering fails or lacks an object, a text is secret unless all of its words
+// come from the chart's templates or from values that are not secret.
+
 import type { Problem, Source } from "../../resource/errors.js";
 import { quoteHint } from "../../resource/hints.js";
-import { isObject } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
-import { at, type Path, withValue } from "../../resource/path.js";
-import { sourceOf } from "../../resource/resolve.js";
-import type { Resource } from "../../resource/resource.js";
+import { at, leavesOf, type Path, withValue } from "../../resource/path.js";
+import { type Resource, sourceOf } from "../../resource/resource.js";
+import { markSecret } from "../../resource/secret-marks.js";
 import type { Secrets } from "../../resource/secrets.js";
-import { isName, uniquePaths } from "./differences.js";
+import { isName } from "./differences.js";
 import type { Rendered } from "./objects.js";
 import { otherText } from "./view.js";
 
 /** The paths of the strings and numbers in a value that pass a test. */
 function leaves(value: unknown, path: Path, wanted: (text: string) => boolean): Path[] {
-  if (Array.isArray(value)) return value.flatMap((item, index) => leaves(item, [...path, index], wanted));
-  if (isObject(value)) return Object.keys(value).flatMap((key) => leaves(value[key], [...path, key], wanted));
-  return (typeof value === "string" || typeof value === "number") && wanted(String(value)) ? [path] : [];
+  return leavesOf(value, path).flatMap(([place, leaf]) =>
+    (typeof leaf === "string" || typeof leaf === "number") && wanted(String(leaf)) ? [place] : [],
+  );
 }
 
-export function withOtherSecrets<T>(values: T, secretPaths: Path[]): T {
+export function withOtherSecrets<T>(values: T, paths: Path[]): T {
   const other = (value: unknown) => (typeof value === "number" ? value + 1 : otherText(String(value)));
-  return secretPaths
+  return paths
     .flatMap((path) => leaves(at(values, ...path), path, () => true))
     .reduce((altered, path) => withValue(altered, path, other(at(values, ...path))), values);
 }
 
-/** Where an object holds one of these secrets as it is. What names the object cannot be hidden. */
+/** What names an object cannot be hidden. */
+const naming = (path: Path) => path.length === 1 || isName(path) || path.join(".") === "metadata.namespace";
+
+/** Where an object holds one of these secrets as it is. */
 export function pathsHolding(manifest: KubeObject, secrets: Secrets): Path[] {
-  const naming = (path: Path) => path.length === 1 || isName(path) || path.join(".") === "metadata.namespace";
   return leaves(manifest, [], (text) => secrets.scrub(text) !== text).filter((path) => !naming(path));
+}
+
+const WORD = /[\p{L}\p{N}]+/gu;
+
+export const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
+
+/** The text without the words that are not among these. */
+export const onlyWords = (text: string, words: Set<string>) =>
+  text.replace(WORD, (word) => (words.has(word) ? word : ""));
+
+/** Where an object has a word that is not among these. */
+export function pathsBeyond(manifest: KubeObject, words: Set<string>): Path[] {
+  return leaves(manifest, [], (text) => onlyWords(text, words) !== text).filter((path) => !naming(path));
 }
 
 /** Places in a rendered object, with the line only if it is the same in each of these renderings with other secrets. */
@@ -55,6 +71,6 @@ export function withoutSecretLines(problems: Problem[], altered: Problem[]): Pro
 export function withRunSecrets(objects: Rendered[], secrets: Secrets): Rendered[] {
   return objects.map((object) => {
     const found = object.crd ? [] : pathsHolding(object.manifest, secrets);
-    return { ...object, secretPaths: uniquePaths([...(object.secretPaths ?? []), ...found]) };
+    return { ...object, manifest: markSecret(object.manifest, found) };
   });
 }

@@ -2,7 +2,7 @@ import { canonicalJson } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, formatPath, type Path } from "../../resource/path.js";
 import type { ReleaseRecord, ReleaseSecrets } from "../../resource/release.js";
-import { isSecretObject } from "../../resource/secrets.js";
+import { isSecretObject } from "../../resource/secret-marks.js";
 import type { Deployed } from "./deployed.js";
 import { isName } from "./differences.js";
 import { digestOf } from "./digest.js";

@@ -53,6 +53,13 @@ export class ChartSource {
     return digestOf(this.#templates().sort(([a], [b]) => (a < b ? -1 : 1)));
   }
 
+  /** All of its templates. */
+  get text(): string {
+    return this.#templates()
+      .map(([, text]) => text)
+      .join("\n");
+  }
+
   get hasCrds(): boolean {
     return [...this.files.keys()].some((name) => CRD_FILE.test(name));
   }

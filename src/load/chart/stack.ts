@@ -33,8 +33,8 @@ export async function forStack(chart: ChartContext, key: string, state: Deployed
   };
   const objects = withRunSecrets(revision.objects, context.lookups.secrets);
   const leftovers = (record.leftovers ?? []).flatMap((one): Resource[] => {
-    const { manifest, secretPaths, source = { file: `release ${name}` } } = deployed.entryAt(one) ?? {};
-    return manifest ? [{ manifest, secretPaths, source }] : [];
+    const { manifest, source = { file: `release ${name}` } } = deployed.entryAt(one) ?? {};
+    return manifest ? [{ manifest, source }] : [];
   });
   const hidden = secrets ? { value: secrets, secret: true } : state.stored[secretsKey(key)];
   return {

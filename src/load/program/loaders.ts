@@ -4,7 +4,7 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { isAbsolute, join, resolve } from "node:path";
 import type { ChartRequest, Host } from "../../sdk/runtime.js";
-import type { LoadContext } from "../input.js";
+import type { LoadContext, Loaded } from "../input.js";
 
 type Loaders = Pick<Host, "resolvePath" | "readFile" | "loadFiles" | "parseYaml" | "loadKustomization" | "loadChart">;
 
@@ -25,8 +25,8 @@ async function withFiles<T>(entries: ChartRequest["valuesFiles"], use: (files: s
   }
 }
 
-/** A path starts at the program's folder or, if it exists only there, at the project's. */
-export function loaders(folder: string, context: LoadContext): Loaders {
+/** A path starts at the program's folder or, if it exists only there, at the project's. `files` takes what is read. */
+export function loaders(folder: string, context: LoadContext, files: Loaded[]): Loaders {
   const { cwd } = context;
   const exists = (path: string) => existsSync(resolve(cwd, path.replace(/[^/]*[*{].*/, "")));
   const placed = (path: string): string => {
@@ -39,12 +39,16 @@ export function loaders(folder: string, context: LoadContext): Loaders {
   return {
     resolvePath: placed,
     readFile: async (path) => (await import("../files.js")).readText(resolve(cwd, placed(path)), placed(path)),
-    loadFiles: async (entries) => (await import("../manifests.js")).loadManifests(entries.map(placed), { cwd }),
+    async loadFiles(entries) {
+      const loaded = await (await import("../manifests.js")).loadManifests(entries.map(placed), { cwd });
+      files.push(loaded);
+      return loaded;
+    },
     parseYaml: async (text, name) => (await import("../manifests.js")).parseManifests(text, name),
     loadKustomization: async (dir) => (await import("../kustomize.js")).loadKustomization(placedIfLocal(dir), cwd),
     loadChart: ({ chart, valuesFiles: entries, ...request }) =>
-      withFiles(entries, async (files) => {
-        const spec = { ...request, chart: request.repo ? chart : placedIfLocal(chart), valuesFiles: files.map(placed) };
+      withFiles(entries, async (paths) => {
+        const spec = { ...request, chart: request.repo ? chart : placedIfLocal(chart), valuesFiles: paths.map(placed) };
         const { withDecryptedValues } = await import("../sops/values.js");
         return (await import("../chart.js")).loadChart(await withDecryptedValues(spec, cwd), context);
       }),

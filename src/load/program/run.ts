@@ -7,6 +7,7 @@ import { configureDefaultProvider } from "../../sdk/kubernetes/provider.js";
 import { isContainer } from "../../sdk/output/data.js";
 import { newRun, type Run, withRun } from "../../sdk/run.js";
 import type { Host } from "../../sdk/runtime.js";
+import { gather } from "../gather.js";
 import type { ConfigValue, LoadContext, Loaded } from "../input.js";
 import { embedded } from "./embedded.js";
 import { Program } from "./import.js";
@@ -44,6 +45,7 @@ async function evaluate(file: string, context: LoadContext, config: Record<strin
   }
 
   let deployed: ReturnType<LoadContext["deployed"]> | undefined;
+  const files: Loaded[] = [];
   const run: Run = newRun({
     stack,
     namespace,
@@ -62,7 +64,7 @@ async function evaluate(file: string, context: LoadContext, config: Record<strin
     caller: () => program.caller() ?? entry,
     call: (callback) => supervisor.call(callback),
     print: (line) => supervisor.print(line),
-    ...loaders(dirname(entry.file), context),
+    ...loaders(dirname(entry.file), context, files),
   });
   run.warnings.push(...program.warnings);
   const supervised = { program, run, scrub };
@@ -74,7 +76,15 @@ async function evaluate(file: string, context: LoadContext, config: Record<strin
     },
     (exports) => collect(run, exports),
   );
-  return { ...loaded, configRead: run.configRead, outputs: outputs.map((output) => ({ ...output, source: entry })) };
+  const { shallowFolders, excluded, unconfirmed } = await gather(files);
+  return {
+    ...loaded,
+    shallowFolders,
+    excluded,
+    unconfirmed,
+    configRead: run.configRead,
+    outputs: outputs.map((output) => ({ ...output, source: entry })),
+  };
 }
 
 /** A default export that is a function is the program's body, and one that is an object lists the outputs. */

@@ -5,7 +5,7 @@ import { isObject, type JsonObject } from "../../resource/json.js";
 import { definedKind } from "../../resource/kinds.js";
 import { formatPath, type Path, textAt } from "../../resource/path.js";
 import type { ResolvedResource } from "../../resource/resource.js";
-import { isSecretObject } from "../../resource/secrets.js";
+import { isSecretObject } from "../../resource/secret-marks.js";
 
 const VALUE = String.raw`ENC\[AES256_GCM,data:[\w+/=]*,iv:[\w+/=]+,tag:[\w+/=]+,type:\w+\]`;
 const WHOLE = new RegExp(String.raw`^\s*${VALUE}\s*$`);

@@ -11,12 +11,12 @@ import { decryptDocuments, documentsOf } from "./decrypt.js";
 const IDENTITY = /^(items\.\d+\.)*(apiVersion|kind|metadata\.(name|generateName|namespace))$/;
 
 function collectDecrypted(encrypted: YamlDocument, value: unknown, into: Collected): void {
-  const secretPaths = encryptedPaths(encrypted.value).filter((path) => !IDENTITY.test(path.join(".")));
+  const paths = encryptedPaths(encrypted.value).filter((path) => !IDENTITY.test(path.join(".")));
   const own: Collected = { resources: into.resources, warnings: [], errors: [] };
   const locate: YamlDocument["locate"] = (path) => encrypted.locate(path, false);
-  collectObjects({ value, text: "", locate, spelling: () => undefined }, own, secretPaths);
+  collectObjects({ value, text: "", locate, spelling: () => undefined }, own, paths);
   const secrets = new Secrets();
-  for (const path of secretPaths) secrets.add(at(value, ...path));
+  for (const path of paths) secrets.add(at(value, ...path));
   for (const list of ["errors", "warnings"] as const)
     into[list].push(...own[list].map((problem) => ({ ...problem, message: secrets.scrub(problem.message) })));
 }

@@ -14,6 +14,7 @@ export interface BuildOptions {
   aliased: { values: number; characters: number };
   /** A repeated key is a warning even where its values differ. */
   lastKeyWins: boolean;
+  mayHoldSecret(): boolean;
   warn(fault: Fault): void;
 }
 
@@ -80,8 +81,12 @@ export function build({ text, events }: Parsed, options: BuildOptions): { value:
   function tagged(event: ScalarEvent, written: string): Scalar {
     const tag = text.slice(event.tagStart, event.tagEnd);
     const name = /^(?:!!|!<tag:yaml\.org,2002:)(str|binary|timestamp|bool|int|float|null)>?$/.exec(tag)?.[1];
-    if (!name && tag !== "!")
-      warn(new Fault(event.tagStart, "this YAML tag is dropped", "If the ! is part of the value, quote the value."));
+    const hint = "If the ! is part of the value, quote the value.";
+    // `password: !s3cret` is a tag with an empty value, and `!my secret` is the value `secret`.
+    const swallows = !name && event.style === SCALAR_STYLE.PLAIN && (written === "" || options.mayHoldSecret());
+    if (swallows)
+      throw new Fault(event.tagStart, "this value starts with !, so YAML takes it for a tag and drops it", hint);
+    if (!name && tag !== "!") warn(new Fault(event.tagStart, "this YAML tag is dropped", hint));
     const types = name && TAG_TYPES[name];
     if (!types && name !== "binary") return written;
     if (types) {

@@ -60,7 +60,8 @@ export function* readDocuments(written: string, file: string, options: ReadOptio
     try {
       parsed = parse(piece.text);
       const warn = (fault: Fault) => options.warnings.push(problem(fault));
-      const documents = build(parsed, { aliased, warn, lastKeyWins: options.lastKeyWins ?? false });
+      const mayHoldSecret = () => !options.quotable(piece.text);
+      const documents = build(parsed, { aliased, warn, mayHoldSecret, lastKeyWins: options.lastKeyWins ?? false });
       remember(piece, parsed);
       for (const { value, root } of documents)
         if (value !== null) yield { value, text: piece.text, ...finders(lines, piece, root) };

@@ -2,8 +2,7 @@ import type { Problem } from "../../resource/errors.js";
 import { quoteHint } from "../../resource/hints.js";
 import { refOf } from "../../resource/identity.js";
 import type { Path } from "../../resource/path.js";
-import { sourceOf } from "../../resource/resolve.js";
-import type { ResolvedResource } from "../../resource/resource.js";
+import { type ResolvedResource, sourceOf } from "../../resource/resource.js";
 
 /** What is wrong with one field of an object. */
 export interface Finding {

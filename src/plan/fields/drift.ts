@@ -1,7 +1,7 @@
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, type Path } from "../../resource/path.js";
-import { SECRET } from "../../resource/secrets.js";
+import { SECRET } from "../../resource/secret-marks.js";
 import { covers, holdsQuantities, isZero } from "../covers.js";
 import { sameItemIn } from "../list-keys.js";
 import { fieldPathIn, isLeaf, subset } from "./field-set.js";

@@ -3,7 +3,7 @@ import { groupKind } from "../../resource/identity.js";
 import { deepEqual, getOwn, isObject, type JsonObject, setOwn } from "../../resource/json.js";
 import type { KubeObject, ManagedFields } from "../../resource/object.js";
 import { formatPath, withValue } from "../../resource/path.js";
-import { SECRET } from "../../resource/secrets.js";
+import { SECRET } from "../../resource/secret-marks.js";
 import { covers, holdsQuantities, isZero, quantity } from "../covers.js";
 import { formatFieldPath, valueAt } from "./field-set.js";
 import type { FieldsInput } from "./input.js";

@@ -1,11 +1,11 @@
 import { isObject, parseJson } from "../../resource/json.js";
 import { LAST_APPLIED, normalize } from "../../resource/normalize.js";
 import type { KubeObject } from "../../resource/object.js";
-import type { Marked } from "../mask.js";
 import { ownEntry } from "./managers.js";
 
 /** What the state holds of an object. */
-export interface Recorded extends Marked {
+export interface Recorded {
+  manifest: KubeObject;
   uid?: string;
   /** Absent: a write of `manifest` may have been under way. */
   stamp?: string;

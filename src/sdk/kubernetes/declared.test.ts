@@ -88,7 +88,7 @@ describe("what only the server can give", () => {
     const resource = await reader(read);
     expect(resource.manifest.data).toEqual({ value: UNKNOWN });
     expect(edges(resource)).toEqual([`web ${edge}`]);
-    expect((await resource.evaluate?.(deployed()))?.manifest.data).toEqual({ value });
+    expect((await resource.evaluate?.(deployed()))?.data).toEqual({ value });
   });
 
   test("a callback does not run on an unknown value, nor twice on equal ones", async () => {
@@ -112,7 +112,7 @@ describe("what only the server can give", () => {
     });
     const world = deployed();
     const read = vi.spyOn(world, "read");
-    expect((await resources[2]?.evaluate?.(world))?.manifest.data).toEqual({ value: "other" });
+    expect((await resources[2]?.evaluate?.(world))?.data).toEqual({ value: "other" });
     expect(read).toHaveBeenCalledWith(resources[0], "exists");
   });
 
@@ -123,13 +123,13 @@ describe("what only the server can give", () => {
     ["dereferenced", (from) => from.spec.externalName.apply((name) => name.toUpperCase())],
   ])("a field that stays unset is reported with its path when %s", async (_, read) => {
     const resource = await reader(read);
-    expect((await resource.evaluate?.(deployed(true)))?.manifest.data).toEqual({ value: UNKNOWN });
+    expect((await resource.evaluate?.(deployed(true)))?.data).toEqual({ value: UNKNOWN });
     await expect(resource.evaluate?.(deployed())).rejects.toThrow("data.value: Service/web has no spec.externalName");
   });
 
   test("a fallback of null leaves the field out", async () => {
     const resource = await reader((from) => from.spec.externalName.apply((name) => name ?? null));
-    expect((await resource.evaluate?.(deployed()))?.manifest.data).toEqual({});
+    expect((await resource.evaluate?.(deployed()))?.data).toEqual({});
   });
 
   test("a stack output that stays unset is a warning", async () => {

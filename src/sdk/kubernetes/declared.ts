@@ -4,6 +4,7 @@ import { isObject, type JsonObject } from "../../resource/json.js";
 import { type KubeObject, UNKNOWN } from "../../resource/object.js";
 import { at, type Path, textAt, withValue } from "../../resource/path.js";
 import type { Resource } from "../../resource/resource.js";
+import { markSecret } from "../../resource/secret-marks.js";
 import { finish, readNeeds } from "../finish.js";
 import { copy, holdsUnknown, STATE } from "../output/data.js";
 import type { Evaluation } from "../output/scope.js";
@@ -25,6 +26,8 @@ export interface Loaded {
   needs: readonly Need[];
   /** It was made from text or values with a secret in them. */
   secret: boolean;
+  /** The secret values of a manifest that was read. One that the program wrote has Outputs for those. */
+  marked?: readonly Path[];
   /** A Namespace that only a Release's `createNamespace` asks for. */
   implicit?: boolean;
 }
@@ -57,7 +60,7 @@ export class Declared implements DeclaredObject {
       source: state.source,
       manifest: { apiVersion, kind, metadata: { name: "" } },
     };
-    this.#loadedSecrets = this.resource.secretPaths?.filter((path) => !isIdentity(path)) ?? [];
+    this.#loadedSecrets = loaded?.marked?.filter((path) => !isIdentity(path)) ?? [];
     this.exists = { on: this.resource, kind: "exists" };
     this.ready = { on: this.resource, kind: "ready" };
     const transformed = transform(owner, () => ({ apiVersion, kind, ...(copy(props) as JsonObject) }));
@@ -96,10 +99,11 @@ export class Declared implements DeclaredObject {
         return { ...known({ refs, renderTo: await renderFolder(scope, state) }), needs };
       });
       const needs = needsOf([value, edges, { needs: this.loaded?.needs ?? [] }]);
-      Object.assign(resource, this.#finish(value, false));
+      resource.manifest = this.#finish(value, false);
       resource.needs = [...(resource.needs ?? []), ...needs];
       resource.options = { ...this.#defaults(), ...resource.options, ...engineOptions(state) };
       const { refs, renderTo } = edges.data as { refs: string[]; renderTo?: string };
+      if (this.autoNamed) resource.autoNamed = true;
       if (renderTo) resource.renderTo = renderTo;
       if (!this.definition.namespaced) resource.namespaced = false;
       if (refs.length > 0) resource.options.dependsOn = [...(resource.options.dependsOn ?? []), ...refs];
@@ -137,10 +141,10 @@ export class Declared implements DeclaredObject {
     return { ...value, data, secrets: [...value.secrets, ...found, ...this.#loadedSecrets], unfilled, open: [] };
   }
 
-  #finish(value: Value, mayStillCome: boolean): { manifest: KubeObject; secretPaths: Path[] } {
+  #finish(value: Value, mayStillCome: boolean): KubeObject {
     // In YAML, a null may stand for the empty string.
-    const { data, secretPaths } = finish(value, mayStillCome, { skipNulls: !this.loaded });
-    return { manifest: data as KubeObject, secretPaths };
+    const { data, secrets } = finish(value, mayStillCome, { skipNulls: !this.loaded });
+    return markSecret(data as KubeObject, secrets);
   }
 
   /** A stable name no longer changes with the content, so it is the restart that brings a change to the pods. */

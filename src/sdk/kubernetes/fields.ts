@@ -6,7 +6,7 @@ import { LAST_APPLIED, PART_OF, SERVER_METADATA } from "../../resource/normalize
 import { type KubeObject, type ObjectMeta, UNKNOWN } from "../../resource/object.js";
 import { at, type Path, withValue } from "../../resource/path.js";
 import type { EvaluationContext } from "../../resource/resource.js";
-import { isSecretObject } from "../../resource/secrets.js";
+import { isSecretObject } from "../../resource/secret-marks.js";
 import { isContainer } from "../output/data.js";
 import { stepInto } from "../output/property.js";
 import { derived, known, type Lazy, needsOf, type Origin, type Scope, type Value } from "../output/value.js";

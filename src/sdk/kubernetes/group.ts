@@ -1,4 +1,5 @@
 // What ConfigGroup, ConfigFile, Directory and Chart share: objects that are loaded, transformed and looked up.
+import { secretsOf } from "../../resource/secret-marks.js";
 import { checkKeys, checkValues, pick, type Rules, refusedKeys, supported } from "../arguments.js";
 import { atSource, knownArgs } from "../known.js";
 import { copy, STATE, withKeys } from "../output/data.js";
@@ -191,5 +192,10 @@ export function membersOf(
 ): Member[] {
   scope.run.warnings.push(...warnings);
   Object.assign(scope.run.stored, stored);
-  return resources.map((resource) => ({ resource, needs: args.needs, secret: args.secrets.length > 0 }));
+  return resources.map((resource) => ({
+    resource,
+    needs: args.needs,
+    secret: args.secrets.length > 0,
+    marked: secretsOf(resource.manifest),
+  }));
 }

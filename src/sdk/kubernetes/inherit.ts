@@ -32,6 +32,7 @@ export function engineOptions(state: State): EngineOptions {
       ignoreChanges,
       protect,
       retainOnDelete,
+      disposable: options.disposable,
       restartConsumers,
       waitFor: listOf(options.waitFor),
       failOn: listOf(options.failOn),

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { UNRECORDED } from "../../resource/resource.js";
 import * as kdeploy from "../index.js";
 import { deployments, runBody } from "../test-fixtures.js";
 import * as k8s from "./index.js";
@@ -44,16 +45,20 @@ describe("a new apiVersion", () => {
   test("does not take the name of a namesake that keeps the former version", async () => {
     const one = () => custom("db", "acme.test/v1", "Database");
     const both = () => [custom("db", "acme.test/v2", "Database"), one()];
-    const [[first] = [], second, third] = await namesOf(one, both, both);
+    const other = () => custom("db", "acme.test/v2", "Database");
+    const [[first] = [], second, third, last] = await namesOf(one, both, both, other);
     expect(second).toEqual([expect.not.stringMatching(first ?? ""), first]);
-    expect(third).toEqual(second);
+    expect([third, last]).toEqual([second, [second[0]]]);
   });
 
-  test("stores nothing until a name differs from the one that its place gives", async () => {
-    const deploy = deployments();
-    expect((await deploy(family("acme.test/v1beta1"))).stored).toEqual({});
-    expect(Object.keys((await deploy(family("acme.test/v1"))).stored)).toHaveLength(3);
-    expect((await deploy(family("acme.test/v1beta1"))).stored).toEqual({});
+  test("keeps the names of a state whose format did not store them", async () => {
+    const { resources } = await runBody(family("acme.test/v1beta1"));
+    const objects = Object.fromEntries(resources.map(({ manifest }) => [manifest.kind, { manifest }]));
+    const deployed = async () => ({ objects, stored: { [UNRECORDED.names]: { value: true } }, keepsSecrets: true });
+    const next = await runBody(family("acme.test/v1"), { deployed });
+    const names = (all) => all.map(({ manifest }) => manifest.metadata.name);
+    expect(names(next.resources)).toEqual(names(resources));
+    expect(Object.values(next.stored).map(({ value }) => value)).toEqual(expect.arrayContaining(names(resources)));
   });
 });
 
@@ -121,12 +126,10 @@ describe("an alias", () => {
     expect(fourth).toEqual(third);
   });
 
-  test("changes no name without a state, and says so", async () => {
+  test("is refused without a state, where the object would get a new name", async () => {
     const render = (options?: kdeploy.ResourceOptions) =>
       runBody(() => void map("b", options), { deployed: async () => undefined });
-    const [plain, aliased] = [await render(), await render({ aliases: [{ name: "a" }] })];
-    expect(aliased.resources[0]?.manifest).toEqual(plain.resources[0]?.manifest);
-    expect(aliased.warnings).toMatchObject([{ message: expect.stringContaining("aliases cannot keep") }]);
+    await expect(render({ aliases: [{ name: "a" }] })).rejects.toThrow("aliases cannot keep");
   });
 });
 

@@ -1,8 +1,7 @@
-// Keeps an automatic name through a new apiVersion, an alias or an import. The state stores only a name that the
-// resource's present place does not give.
+// Keeps an automatic name through a new apiVersion, an alias or an import.
 import { KdeployError } from "../../resource/errors.js";
 import { groupKind } from "../../resource/identity.js";
-import type { DeployedStack } from "../../resource/resource.js";
+import { type DeployedStack, UNRECORDED } from "../../resource/resource.js";
 import type { Scope } from "../output/value.js";
 import {
   hasAliases,
@@ -35,9 +34,11 @@ export interface Index {
   deployed: DeployedStack;
   /** By `groupKind`. */
   kinds: Map<string, { names: Set<string>; apiVersions: Set<string> }>;
-  /** The first resource of each identity. Two may share one if they differ in version or namespace. */
-  identities: Map<string, State>;
+  /** The resources of each identity. Two may share one if they differ in version or namespace. */
+  identities: Map<string, State[]>;
   places: Set<string>;
+  /** By stored name: the identities of the program's resources that have it. */
+  holders: Map<string, string[]>;
 }
 
 /** The state does not tell the former version of a parent that is only read, or of an object that only the inventory lists. */
@@ -55,6 +56,7 @@ function indexOf(run: Run, deployed: DeployedStack): Index {
     kinds: new Map(),
     identities: new Map(),
     places: new Set(statesOf(run).map(placeOf)),
+    holders: new Map(),
   };
   for (const { manifest } of Object.values(deployed.objects)) {
     const kind = index.kinds.get(groupKind(manifest)) ?? { names: new Set(), apiVersions: new Set() };
@@ -62,13 +64,21 @@ function indexOf(run: Run, deployed: DeployedStack): Index {
     kind.apiVersions.add(manifest.apiVersion);
     index.kinds.set(groupKind(manifest), kind);
   }
-  for (const state of statesOf(run).toReversed()) index.identities.set(identityOf(lineage(state)), state);
+  for (const state of statesOf(run)) {
+    const identity = identityOf(lineage(state));
+    index.identities.set(identity, [...(index.identities.get(identity) ?? []), state]);
+  }
+  for (const identity of index.identities.keys()) {
+    const name = storedName(index, identity);
+    if (name) index.holders.set(name, [...(index.holders.get(name) ?? []), identity]);
+  }
   indexes.set(run, index);
   return index;
 }
 
-/** The place, with each object in it at each version that the object may have had. */
-function variantsOf(place: Place, { kinds }: Index): Place[] {
+/** The place and, where an older format has not stored the name, the place at each version that it may have had. */
+function variantsOf(place: Place, { kinds, deployed }: Index): Place[] {
+  if (!(UNRECORDED.names in deployed.stored)) return [place];
   return place.reduceRight<Place[]>(
     (below, { type, name }) => {
       const object = parseToken(type);
@@ -118,22 +128,22 @@ export async function settleName(scope: Scope, state: State, naming: Naming): Pr
   const deployed = await run.host.deployed();
   if (!deployed) {
     if (!imported && hasAliases(state))
-      warn(
-        `render has no state, so aliases cannot keep the former name of ${fresh}`,
-        `Give the name to keep as ${field}.`,
-      );
+      throw new KdeployError({
+        message: `render has no state, so aliases cannot keep the former name of ${fresh}`,
+        hint: `Give the name to keep as ${field}, or remove the aliases.`,
+      });
     return imported ?? fresh;
   }
 
   const index = indexOf(run, deployed);
   const shared = identityOf(place);
-  const identity = (index.identities.get(shared) ?? state) === state ? shared : placeText(place);
-  const stored = storedName(index, identity);
-  const isFree = (name: string) =>
-    !Object.entries(deployed.stored).some(
-      ([key, { value }]) =>
-        value === name && key !== `name/${shared}` && index.identities.has(key.replace(/^name\//, "")),
-    );
+  const namesakes = index.identities.get(shared) ?? [state];
+  const holder = namesakes.find((one) => naming.at(lineage(one)) === storedName(index, shared)) ?? namesakes[0];
+  const identity = holder === state ? shared : placeText(place);
+  // The last of several namesakes keeps the name that it had among them.
+  const stored =
+    (namesakes.length === 1 ? storedName(index, placeText(place)) : undefined) ?? storedName(index, identity);
+  const isFree = (name: string) => (index.holders.get(name) ?? []).every((holder) => holder === shared);
   const present = stored ?? (naming.isDeployed(fresh, index) && isFree(fresh) ? fresh : undefined);
   if (present && imported && present !== imported)
     warn(
@@ -147,6 +157,6 @@ export async function settleName(scope: Scope, state: State, naming: Naming): Pr
     (index.kinds.size > 0 ? await formerName(scope, state, naming, index, isFree) : undefined) ??
     // A renamed resource may hold the name that this place gives.
     (isFree(fresh) ? fresh : naming.at([{ type: "again", name: "again" }, ...place]));
-  if (name !== fresh) run.stored[`name/${identity}`] = { value: name };
+  run.stored[`name/${identity}`] = { value: name };
   return name;
 }

@@ -1,6 +1,6 @@
 import type { Source } from "../../resource/errors.js";
 import { UNKNOWN } from "../../resource/object.js";
-import { noteSecret } from "../runtime.js";
+import { noteDerived, noteSecret } from "../runtime.js";
 import { copy, holdsUnknown, isContainer, sameData } from "./data.js";
 import { unwrap } from "./unwrap.js";
 import { derived, type Lazy, needsOf, type Scope, unfilledAt, type Value } from "./value.js";
@@ -65,6 +65,7 @@ export function applied(source: Lazy, callback: (value: unknown) => unknown, whe
     if (absence && (data === undefined || (typeof data === "string" && /\bundefined\b/.test(data)))) {
       return { ...derived(undefined, input, result), unfilled: [absence] };
     }
+    noteDerived(scope.run, input.data, data);
     if (input.secrets.length === 0) return { ...result, needs: needsOf([input, result]) };
     noteSecret(scope.run, data);
     return { ...result, needs: needsOf([input, result]), secrets: [[]] };

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { at, type Path } from "../../resource/path.js";
+import { secretsOf } from "../../resource/secret-marks.js";
 import { all, concat, interpolate, jsonParse, jsonStringify, Output, output, secret, unsecret } from "../index.js";
 import { apiextensions, core } from "../kubernetes/index.js";
 import { evaluated, runBody } from "../test-fixtures.js";
@@ -78,7 +79,7 @@ test("any nesting of promises and Outputs unwraps to the plain data, with every 
     const sorted = (paths: Path[] = []) => paths.map((path) => JSON.stringify(path)).sort();
     expect(JSON.stringify(at(sink?.manifest, "spec"))).toBe(JSON.stringify(plain(root)));
     expect(new Set(sink?.needs?.map(({ on }) => on))).toEqual(new Set(resources.slice(0, -1)));
-    expect(sorted(sink?.secretPaths)).toEqual(sorted(secretLeaves(root, ["spec"], false)));
+    expect(sorted([...secretsOf(sink.manifest)])).toEqual(sorted(secretLeaves(root, ["spec"], false)));
   });
   await fc.assert(property, { seed: 5, numRuns: 200 });
 });

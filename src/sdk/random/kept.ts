@@ -5,7 +5,7 @@ import { compilePath } from "../../resource/jsonpath.js";
 import { UNKNOWN } from "../../resource/object.js";
 import { at, withValue } from "../../resource/path.js";
 import type { DeployedStack } from "../../resource/resource.js";
-import { isSecretObject, redact, SECRET } from "../../resource/secrets.js";
+import { isSecretObject, redact, SECRET } from "../../resource/secret-marks.js";
 import type { Rules } from "../arguments.js";
 import { AT_LOAD, knownArgs } from "../known.js";
 import { engineOptions } from "../kubernetes/inherit.js";
@@ -13,7 +13,7 @@ import { unwrap } from "../output/unwrap.js";
 import type { Scope, Value } from "../output/value.js";
 import { identityOf, lineage, placesOf, statesOf } from "../place.js";
 import type { Run } from "../run.js";
-import { noteSecret } from "../runtime.js";
+import { noteSecret, SHORTEST_TRACED } from "../runtime.js";
 import type { State } from "../state.js";
 import type { Inputs } from "../types.js";
 import { type Source, sourceFor } from "./source.js";
@@ -52,8 +52,8 @@ function withIgnored(args: Inputs, former: Inputs, expressions: string[] = []): 
 
 /** Whether a manifest shows one of the texts to whoever may read the state file. */
 function isShown({ objects }: Run, texts: string[]): boolean {
-  return objects.some(({ resource: { manifest, secretPaths = [] } }) => {
-    const redacted = redact(manifest, secretPaths);
+  return objects.some(({ resource: { manifest } }) => {
+    const redacted = redact(manifest);
     const open = stringifyJson(isSecretObject(manifest) ? at(redacted, "metadata") : redacted);
     return texts.some((text) => open.includes(text));
   });
@@ -103,6 +103,15 @@ export async function keptValue(scope: Scope, state: State, kind: RandomKind): P
   const made = () => kind.make(args, sourceFor(deployed.seed, canonicalJson([identity, args])));
   const kept: Kept = { args, result: unchanged ? former.result : (imported?.data.import ?? made()) };
   run.stored[`random/${identity}`] = hidden ? entry : { value: kept, secret: true };
+  const forms = [kept.result, Buffer.from(kept.result).toString("base64"), ...(kind.forms?.(kept.result) ?? [])];
+  // The arguments as written, since an account that cannot read the kept ones must come to the same recipe.
+  const texts = forms.map((text, index) => [text, canonicalJson([identity, wanted, index])] as const);
+  if (!imported?.data.import)
+    run.generated.push({
+      title,
+      isNew: !entry,
+      texts: new Map(texts.filter(([text]) => text.length >= SHORTEST_TRACED)),
+    });
   if (hidden)
     run.warnings.push({
       source,

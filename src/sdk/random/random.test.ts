@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { SECRET } from "../../resource/secrets.js";
+import { SECRET } from "../../resource/secret-marks.js";
 import * as kdeploy from "../index.js";
 import * as k8s from "../kubernetes/index.js";
 import { deployments, evaluated, runBody, worldOf } from "../test-fixtures.js";
@@ -112,6 +112,6 @@ test("a value stays among the secrets unless a manifest shows it anyway", async 
     new k8s.core.v1.Secret("s", { metadata: { name: shown }, stringData: { inSecret } });
     new k8s.core.v1.ConfigMap("c", { data: { password: password()() } });
   });
-  const open = Object.keys(stored).filter((key) => !stored[key]?.secret);
+  const open = Object.keys(stored).filter((key) => key.startsWith("random/") && !stored[key]?.secret);
   expect(open).toEqual([expect.stringMatching(/::shown$/)]);
 });

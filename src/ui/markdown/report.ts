@@ -4,6 +4,7 @@ import type { Problem } from "../../resource/errors.js";
 import { ACTIONS, type Command, nameOf } from "../actions.js";
 import { changeLines, type DiffLine } from "../preview/change.js";
 import { hasChanges, planCounts, planRemarks, shownSteps, stepDiff, stepRemarks } from "../preview/step.js";
+import { unreadCount } from "../preview/text.js";
 import { problemLines } from "../problems.js";
 import { failureBlocks, outputLines, verdictOf } from "../result.js";
 import { NO_PAINT } from "../terminal.js";
@@ -68,7 +69,9 @@ function heading({ plan, result, command }: Round): string[] {
     ? planCounts(plan)
         .map(({ text }) => text)
         .join(", ")
-    : "no changes";
+    : unreadCount(plan) > 0
+      ? `${count(unreadCount(plan), "object")} could not be compared`
+      : "no changes";
   const verdict = result && verdictOf(result, command);
   const mark = !result ? "" : result.status === "succeeded" ? "✅ " : "❌ ";
   const remarks = planRemarks(plan).map(({ level, text }) => (level === "danger" ? `⚠️ **${text}**` : text));

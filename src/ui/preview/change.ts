@@ -1,6 +1,6 @@
 import { structuredPatch } from "diff";
 import type { Change } from "../../plan/plan.js";
-import { SECRET } from "../../resource/secrets.js";
+import { SECRET } from "../../resource/secret-marks.js";
 import { oneLine } from "../text.js";
 import { fieldLines, inline, isNested, isText, textLines, valueLines } from "../value.js";
 

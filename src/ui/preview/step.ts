@@ -66,6 +66,7 @@ export function stepRemarks(step: Step, listLimit: number): Remark[] {
     ],
     ["warning", staleConsumers.length && `still running with the old values: ${someOf(staleConsumers, listLimit)}`],
     ["danger", alsoDeletes.length && `also deletes ${someOf(alsoDeletes, listLimit)}`],
+    ["danger", step.outage && "kubectl would refuse this change, and `up` needs --target on this object"],
     ["danger", step.dataLoss && `data loss: ${step.dataLoss}`],
     ...notes.map((note): ["note", string] => ["note", note]),
   );

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Change, Plan } from "../../plan/plan.js";
 import { UNKNOWN } from "../../resource/object.js";
-import { SECRET } from "../../resource/secrets.js";
+import { SECRET } from "../../resource/secret-marks.js";
 import { formatResult } from "../result.js";
 import { NO_PAINT } from "../terminal.js";
 import { ACTED_ON, awkwardRun, awkwardText, plan, step } from "../test-fixtures.js";

@@ -148,9 +148,16 @@ function uncheckedLines({ steps, namespace }: Plan, { paint, details }: Look): s
   return lines.length > 0 ? [paint.bold("Not checked by the server:"), ...indent(lines)] : [];
 }
 
+export const unreadCount = ({ steps }: Plan) => steps.filter((step) => step.unread).length;
+
 function summaryLines(plan: Plan, paint: Paint): string[] {
   if (!hasChanges(plan)) {
     const { same } = plan.summary;
+    const unread = unreadCount(plan);
+    if (unread > 0)
+      return [
+        `${paint.bold(`${count(unread, "object")} could not be compared`)}, and may change. ${count(same - unread, "other is", "others are")} up to date.`,
+      ];
     return [`${paint.bold("No changes.")}${same ? ` ${count(same, "object is", "objects are")} up to date.` : ""}`];
   }
   const counts = planCounts(plan).map(({ text, colour }) => paint[colour](text));

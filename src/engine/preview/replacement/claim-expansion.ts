@@ -1,6 +1,7 @@
 import { ApiError } from "../../../cluster/api-error.js";
 import type { Cluster } from "../../../cluster/cluster.js";
 import { parseQuantity } from "../../../plan/quota.js";
+import { deepEqual } from "../../../resource/json.js";
 import type { KubeObject } from "../../../resource/object.js";
 import { at, objectsAt, textAt, withValue } from "../../../resource/path.js";
 import type { PlanContext } from "../context.js";
@@ -15,52 +16,57 @@ export async function expandClaim(cluster: Cluster, claim: KubeObject, size: unk
   });
 }
 
-/** A StatefulSet's templates shape only new claims. This finds which existing claims can follow a larger size. */
+/** The fields of a template that no existing claim can take on. */
+const FIXED = ["storageClassName", "accessModes", "volumeMode"];
+
+function listed(claimsByText: Map<string, string[]>): string[] {
+  return [...claimsByText].map(([text, claims]) => `${text}: ${claims.join(", ")}`);
+}
+
+/** A StatefulSet's templates shape only new claims. This finds the existing claims that grow, and those that cannot follow. */
 export async function planClaimExpansion(
   { session, list }: PlanContext,
   live: KubeObject,
   next: KubeObject,
-): Promise<Pick<Replacement, "expandClaims" | "notes">> {
+): Promise<Pick<Replacement, "expandClaims" | "claimsStay" | "notes">> {
   const { namespace = "", name: set } = live.metadata;
   const nameOf = (template: unknown) => textAt(template, "metadata", "name");
+  const sizeOf = (claim: unknown) => parseQuantity(at(claim, ...SIZE));
   const expandClaims: Replacement["expandClaims"] = [];
-  const claimsByNote = new Map<string, string[]>();
-  const note = (text: string, ...claims: string[]) =>
-    claimsByNote.set(text, [...(claimsByNote.get(text) ?? []), ...claims]);
+  const [growing, staying] = [new Map<string, string[]>(), new Map<string, string[]>()];
+  const add = (into: typeof growing, text: string, claim: string) => into.set(text, [...(into.get(text) ?? []), claim]);
 
   for (const template of objectsAt(next, "spec", "volumeClaimTemplates")) {
     const former = objectsAt(live, "spec", "volumeClaimTemplates").find((old) => nameOf(old) === nameOf(template));
-    const size = at(template, ...SIZE);
-    const kept = ["storageClassName", "accessModes"].filter(
-      (field) => String(at(former, "spec", field)) !== String(at(template, "spec", field)),
-    );
-    if (former && kept.length > 0)
-      note(`the existing claims keep their ${kept.join(" and ")}`, `${nameOf(template)}-${set}-*`);
-    if (!former || parseQuantity(size) === parseQuantity(at(former, ...SIZE))) continue;
+    const differing = (other: unknown, fields: string[]) =>
+      fields.filter(
+        (field) => at(template, "spec", field) && !deepEqual(at(other, "spec", field), at(template, "spec", field)),
+      );
+    const [changed, growth] = [differing(former, FIXED), sizeOf(template) - sizeOf(former)];
+    if (!former || (changed.length === 0 && growth === 0)) continue;
 
     const prefix = `${nameOf(template)}-${set}-`;
     const all = await list("PersistentVolumeClaim", namespace);
-    if (!all) {
-      const names = Array.from({ length: Number(at(live, "spec", "replicas") ?? 1) }, (_, index) => prefix + index);
-      note("these claims keep their size, because this account may not list persistentvolumeclaims", ...names);
-    }
+    if (!all) add(staying, "this account may not list persistentvolumeclaims", `${prefix}*`);
     for (const claim of all ?? []) {
       const { name } = claim.metadata;
       if (!name.startsWith(prefix) || !/^\d+$/.test(name.slice(prefix.length))) continue;
-      const growth = parseQuantity(size) - parseQuantity(at(claim, ...SIZE));
-      if (growth < 0) note("these claims keep their size, because a claim cannot shrink", name);
-      if (growth <= 0) continue;
+      const kept = differing(claim, changed);
+      if (kept.length > 0) add(staying, `a claim keeps its ${kept.join(" and ")}`, name);
+      if (growth < 0 && sizeOf(claim) > sizeOf(template)) add(staying, "a claim cannot shrink", name);
+      if (growth === 0 || sizeOf(claim) >= sizeOf(template)) continue;
+      const size = at(template, ...SIZE);
       try {
         await expandClaim(session.cluster, claim, size, true);
         expandClaims.push({ claim, size });
-        note(`these claims grow to ${size}`, name);
+        add(growing, `these claims grow to ${size}`, name);
       } catch (error) {
         if (!(error instanceof ApiError)) throw error;
-        note(`these claims keep their size, because ${whyNot(error)}`, name);
+        add(staying, whyNot(error), name);
       }
     }
   }
-  return { expandClaims, notes: [...claimsByNote].map(([text, claims]) => `${text}: ${claims.join(", ")}`) };
+  return { expandClaims, claimsStay: listed(staying).join("; ") || undefined, notes: listed(growing) };
 }
 
 function whyNot({ forbidden, message }: ApiError): string {

@@ -4,7 +4,7 @@ import { type Cluster, FIELD_MANAGER } from "../../../cluster/cluster.js";
 import { bodyOf } from "../../../plan/body.js";
 import { immutableFields, isDenial } from "../../../plan/immutable.js";
 import { parseQuantity, quotaUsage, ROUNDING } from "../../../plan/quota.js";
-import { deepEqual } from "../../../resource/json.js";
+import { deepEqual, isObject } from "../../../resource/json.js";
 import type { KubeObject } from "../../../resource/object.js";
 import { at, objectsAt, type Path, withValue } from "../../../resource/path.js";
 import { predictReplacement } from "../../fields/replacement.js";
@@ -56,18 +56,39 @@ function withoutAddresses(service: KubeObject): KubeObject {
   return paths.reduce((rest, path) => withValue(rest, path, undefined), service);
 }
 
-/**
- * Validation comes before admission, so an immutable field hides a policy that forbids the rest of the update.
- * This asks again with the immutable fields left as they are, and throws a denial.
- */
-async function checkRestOfUpdate(cluster: Cluster, { api, input }: ApplyRequest, live: KubeObject, fields: string[]) {
+/** Whether the server takes the update with these fields left as they are. Throws a denial. */
+async function acceptsWithout(cluster: Cluster, { api, input }: ApplyRequest, live: KubeObject, fields: string[]) {
   const paths: Path[] = fields.map((field) => field.replace(/\[.*/, "").split(".").slice(0, 2));
   // The labels of the pods must match the selector.
   if (fields.includes("spec.selector")) paths.push(["spec", "template", "metadata", "labels"]);
   const body = paths.reduce((rest, path) => withValue(rest, path, at(live, ...path)), bodyOf(input, live));
-  await cluster.apply(api, body, { dryRun: true, force: true }).catch((error) => {
+  try {
+    await cluster.apply(api, body, { dryRun: true, force: true });
+    return true;
+  } catch (error) {
     if (!(error instanceof ApiError) || isDenial(error.message)) throw error;
-  });
+    return false;
+  }
+}
+
+/** Where the server names the whole `spec`, as for a StatefulSet before 1.37, each changed field is tried alone. */
+async function immutableInSpec(cluster: Cluster, request: ApplyRequest, live: KubeObject, next: KubeObject) {
+  const keys = new Set([live, next].flatMap(({ spec }) => Object.keys(isObject(spec) ? spec : {})));
+  const changed = [...keys]
+    .filter((key) => !deepEqual(at(live, "spec", key), at(next, "spec", key)))
+    .map((key) => `spec.${key}`);
+  const isMutable = (field: string) =>
+    acceptsWithout(
+      cluster,
+      request,
+      live,
+      changed.filter((other) => other !== field),
+    )
+      // Admission sees only what has passed validation.
+      .catch((error) => (error instanceof ApiError ? true : Promise.reject(error)));
+  const mutable = await Promise.all(changed.map(isMutable));
+  const fields = changed.filter((_, index) => !mutable[index]);
+  return fields.length > 0 ? fields : ["spec"];
 }
 
 /** Kubernetes' own controllers write their fields into the new object too. */
@@ -92,7 +113,13 @@ export async function predict(cluster: Cluster, request: ApplyRequest, live: Kub
   const [object] = await Promise.all([
     predictReplacement(cluster, withoutOthersFields(request, live), live),
     proveCreatable(cluster, request, live),
-    checkRestOfUpdate(cluster, request, live, immutable),
   ]);
+  if (immutable.includes("spec"))
+    immutable = [
+      ...immutable.filter((field) => field !== "spec"),
+      ...(await immutableInSpec(cluster, request, live, object)),
+    ];
+  // Validation comes before admission, so an immutable field hides a policy that forbids the rest of the update.
+  await acceptsWithout(cluster, request, live, immutable);
   return { object, warnings: [], conflicts: [], immutable };
 }

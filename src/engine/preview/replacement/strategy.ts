@@ -15,6 +15,8 @@ type Strategy = (context: PlanContext, live: KubeObject, next: KubeObject) => Pr
 
 const stopped = (downtime: string): Replacement => ({ pods: "stopped", downtime, notes: [] });
 
+const accepted = (downtime: string): Replacement => ({ ...stopped(downtime), downtimeAccepted: true });
+
 const adopting: Strategy = async (_, live, next) =>
   selectsPodsOf(next, live)
     ? { pods: "adopted", notes: runningPods(live) > 0 ? [`its pods stay, and the new ${live.kind} adopts them`] : [] }
@@ -32,8 +34,8 @@ const statefulSet: Strategy = async (context, live, next) => {
       ? stopped("their DNS names change with serviceName")
       : await adopting(context, live, next);
   if (strategy.pods === "stopped" && dataHeldBy(live)) return strategy;
-  const { expandClaims, notes } = await planClaimExpansion(context, live, next);
-  return { ...strategy, expandClaims, notes: [...strategy.notes, ...notes] };
+  const claims = await planClaimExpansion(context, live, next);
+  return { ...strategy, ...claims, notes: [...strategy.notes, ...claims.notes] };
 };
 
 /** Whether a Deployment never runs two pods at once, as is needed where two would write to the same files. */
@@ -46,7 +48,8 @@ const deployment: Strategy = async (context, live, next) => {
   const { namespace = "", uid } = live.metadata;
   if (runningPods(live) === 0) return { pods: "stopped", notes: [] };
   if (selectsPodsOf(next, live)) return adopting(context, live, next);
-  if (textAt(next, "spec", "strategy", "type") === "Recreate") return stopped("its strategy is Recreate");
+  if (textAt(next, "spec", "strategy", "type") === "Recreate") return accepted("its strategy is Recreate");
+  if (isSingleton(next) && runningPods(live) === 1) return accepted("its maxSurge of 0 allows no second pod");
   const port = hostPorts(next).find((port) => hostPorts(live).includes(port));
   if (port) return stopped(`the new pods need their host port ${port}`);
   const shared = mountedClaims(next).filter((name) => mountedClaims(live).includes(name));
@@ -56,7 +59,6 @@ const deployment: Strategy = async (context, live, next) => {
       shared.includes(claim.metadata.name) && textsAt(claim, "spec", "accessModes").includes("ReadWriteOncePod"),
   );
   if (exclusive) return stopped(`only one pod can mount the claim ${exclusive.metadata.name}`);
-  if (isSingleton(next) && runningPods(live) === 1) return stopped("its maxSurge of 0 allows no second pod");
   const [sets, mayDelete, quotas = []] = await Promise.all([
     list("ReplicaSet.apps", namespace),
     session.cluster.can("delete", REPLICA_SETS, namespace),

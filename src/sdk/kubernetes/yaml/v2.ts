@@ -1,6 +1,7 @@
 import { KdeployError, problemsOf, type Source } from "../../../resource/errors.js";
 import type { KubeObject } from "../../../resource/object.js";
 import { at } from "../../../resource/path.js";
+import { markSecret } from "../../../resource/secret-marks.js";
 import { supported } from "../../arguments.js";
 import { checkTexts, knownArgs } from "../../known.js";
 import { isContainer, leaves } from "../../output/data.js";
@@ -90,7 +91,7 @@ async function fromText(scope: Scope, text: Lazy, source: Source): Promise<Membe
     const placed = resources.map(({ manifest }) => {
       // Nothing tells which part of a secret text is the secret, so all of it is but the object's identity.
       if (secret) checkName(scope, manifest);
-      return { manifest, source, secretPaths: secret ? leaves(manifest).map(([path]) => path) : [] };
+      return { manifest: markSecret(manifest, secret ? leaves(manifest).map(([path]) => path) : []), source };
     });
     return membersOf(scope, { resources: placed, warnings: warnings.map((warning) => ({ ...warning, source })) }, args);
   });
@@ -105,13 +106,13 @@ async function fromObject(scope: Scope, object: unknown, source: Source): Promis
   const args = await knownArgs<{ objs?: unknown }>(scope, unwrap({ objs: object }));
   const { objs = [] } = args.data;
   const resources = (Array.isArray(objs) ? [...objs.keys()].map((index) => ["objs", index]) : [["objs"]]).map(
-    (prefix) => ({
-      source,
-      manifest: at(args.data, ...prefix) as KubeObject,
-      secretPaths: args.secrets.filter((path) => isPrefix(prefix, path)).map((path) => path.slice(prefix.length)),
-    }),
+    (prefix) => {
+      const manifest = at(args.data, ...prefix) as KubeObject;
+      const secrets = args.secrets.filter((path) => isPrefix(prefix, path)).map((path) => path.slice(prefix.length));
+      if (secrets.length > 0) checkName(scope, manifest);
+      return { source, manifest: markSecret(manifest, secrets) };
+    },
   );
-  for (const { manifest, secretPaths } of resources) if (secretPaths.length > 0) checkName(scope, manifest);
   return membersOf(scope, { resources, warnings: [] }, args);
 }
 

@@ -1,0 +1,141 @@
+// The one judge of destructive steps, whether an object is pruned, destroyed, replaced or updated. What it finds goes
+// into the step, and `checks/consent.ts` refuses a run that has no consent to it.
+import { readyPods } from "../../plan/blast-radius.js";
+import { addressOf, dataLostByUpdate } from "../../plan/data-loss.js";
+import { guardsByHand, guardsOf } from "../../plan/guards.js";
+import { blankedField, randomOverwrite } from "../../plan/overwrites.js";
+import { replacingFields } from "../../plan/replace-on-changes.js";
+import { claimsLeftBehind, claimsOf, succeeds } from "../../plan/successors.js";
+import { groupKind } from "../../resource/identity.js";
+import type { KubeObject } from "../../resource/object.js";
+import { at } from "../../resource/path.js";
+import { rollsPods, serviceSelects } from "../../resource/pods.js";
+import { hookEvents } from "../../resource/release.js";
+import type { PlanContext } from "./context.js";
+import type { Cascade, Decision, Destructive } from "./proposal.js";
+import type { PruneDecision } from "./prune.js";
+
+const released = (address: string): Destructive => ({
+  dataLoss: `its load balancer's address ${address} is released`,
+  remedy: "To keep the address, keep the Service's name, its type and its immutable fields.",
+});
+
+/** The step needs no flag, and the preview still says what is lost. */
+const consented = ({ dataLoss }: Destructive): Destructive => ({
+  disposable: true,
+  notes: dataLoss ? [`it is disposable, and ${dataLoss}`] : undefined,
+});
+
+function leavesClaims(old: KubeObject, successors: KubeObject[]): Destructive | undefined {
+  const left = claimsLeftBehind(old, successors);
+  if (left.length === 0) return undefined;
+  return {
+    dataLoss: `the new pods start without its data, which stays in the claims ${left.join(", ")}`,
+    remedy: "To keep the data, keep the namespace, the name and the claim templates, or mount those claims.",
+  };
+}
+
+export class DestructiveSteps {
+  readonly #created: KubeObject[];
+  readonly #services: { live: KubeObject; next: KubeObject }[];
+
+  constructor(
+    private readonly context: PlanContext,
+    decisions: Decision[],
+    private readonly pruned: PruneDecision[],
+  ) {
+    this.#created = decisions.filter(({ outline }) => outline.action === "create").map(({ object }) => object.manifest);
+    this.#services = decisions.flatMap(({ live, next = live }) =>
+      live && next && groupKind(live) === "Service" ? { live, next } : [],
+    );
+  }
+
+  async ofDeletion(decision: PruneDecision): Promise<Destructive> {
+    const found = await this.#lostByDeletion(decision);
+    return guardsOf(decision.entry, decision.live).disposable ? consented(found) : found;
+  }
+
+  async #lostByDeletion({ live, cascade }: PruneDecision): Promise<Destructive> {
+    if (!live) return {};
+    if (cascade?.dataLoss) return { dataLoss: cascade.dataLoss };
+    // The rollback of a failed run deletes only what that run created.
+    if (this.context.options.deletesOnly || live.metadata.deletionTimestamp) return {};
+    const address = addressOf(live);
+    if (address) return (await this.#servesPodsThatStay(live)) ? released(address) : {};
+    if (!rollsPods(live) || claimsOf(live).length === 0) return {};
+    const successors = this.#created.filter((next) => succeeds(next, live, this.#services));
+    return leavesClaims(live, successors) ?? {};
+  }
+
+  /** `cascade` is set for a replacement that stops its pods. */
+  ofWrite(decision: Decision, cascade: Cascade | undefined): Destructive {
+    const { object, outline, live, next } = decision;
+    if (!live || !next || outline.action === "same" || live.metadata.deletionTimestamp) return {};
+    const { options, document } = this.context;
+    // A rollback may undo what needed consent, and its manifest is from before that consent.
+    const recorded = options.rollsBackTo ? document.objects[object.key]?.options?.disposable : undefined;
+    const disposable = object.options.disposable ?? recorded ?? guardsByHand(live, object.manifest).disposable;
+    const write = { ...decision, live, next };
+    const found = { ...this.#dataLostBy(write, cascade), outage: outageOf(write, cascade) };
+    return disposable ? consented(found) : found;
+  }
+
+  #dataLostBy(write: Write, cascade: Cascade | undefined): Destructive | undefined {
+    const { object, live, next, replacement } = write;
+    const { options, document, generated } = this.context;
+    const dataLoss = cascade ? cascade.dataLoss : dataLostByUpdate(live, next);
+    if (dataLoss) return { dataLoss };
+    const address = (replacement || at(next, "spec", "type") !== "LoadBalancer") && addressOf(live);
+    if (address) return released(address);
+    const left = replacement && groupKind(live) === "StatefulSet.apps" ? leavesClaims(live, [next]) : undefined;
+    if (left) return left;
+    // A rollback puts back values and claim templates that were deployed, so they are no guess.
+    if (options.rollsBackTo) return undefined;
+    if (replacement?.claimsStay) {
+      return {
+        dataLoss: `its claims cannot follow the new template: ${replacement.claimsStay}`,
+        remedy: "Undo the change, or first move the data to claims that match the template.",
+      };
+    }
+    const texts = { manifest: object.manifest, live, next };
+    const random = randomOverwrite(texts, generated, document.objects[object.key]?.uid !== live.metadata.uid);
+    if (random) {
+      return {
+        dataLoss: `a new value of ${random.title} overwrites the live ${random.field}`,
+        remedy: `To keep the live value, give it as the import option of ${random.title}.`,
+      };
+    }
+    const blanked = blankedField(texts);
+    return blanked
+      ? {
+          dataLoss: `an empty value overwrites the secret in ${blanked}`,
+          remedy: "Check the variable that supplies it.",
+        }
+      : undefined;
+  }
+
+  /** Pods outside the stack count too, and so do those of a Service with no selector, which cannot be known. */
+  async #servesPodsThatStay(service: KubeObject): Promise<boolean> {
+    const { objects, options, pruneCandidates, liveObjects, list, targeted } = this.context;
+    if (options.pruning === "destroy" && targeted.size === 0) return false;
+    const behind = (workload: KubeObject | undefined) => workload !== undefined && serviceSelects(service, workload);
+    if (!at(service, "spec", "selector") || objects.some(({ manifest }) => behind(manifest))) return true;
+    const deleted = new Set(this.pruned.filter(({ deletes }) => deletes).map(({ key }) => key));
+    const leaving = [...pruneCandidates.keys()].filter((key) => behind(liveObjects.get(key)));
+    if (leaving.length > 0) return leaving.some((key) => !deleted.has(key));
+    return (await list("Pod", service.metadata.namespace ?? ""))?.some(behind) ?? true;
+  }
+}
+
+type Write = Decision & Required<Pick<Decision, "live" | "next">>;
+
+/** Why all of the pods stop, for a change that kubectl would refuse and that the manifest does not say may stop them. */
+function outageOf(
+  { object, outline, live, next, replacement }: Write,
+  cascade: Cascade | undefined,
+): string | undefined {
+  if (!outline.immutable || !replacement?.downtime || replacement.downtimeAccepted) return undefined;
+  if (groupKind(live) === "Job.batch" || hookEvents(live).length > 0) return undefined;
+  if (replacingFields(object.options.replaceOnChanges, live, next).length > 0) return undefined;
+  return (cascade?.pods ?? readyPods(live)) > 0 ? replacement.downtime : undefined;
+}

@@ -1,0 +1,59 @@
+// A release that gets no values keeps those that it has, as under `helm upgrade`. Its defaults would prune what the
+// values had turned on.
+import { resolve } from "node:path";
+import { KdeployError } from "../../resource/errors.js";
+import { isObject } from "../../resource/json.js";
+import { at, type Path } from "../../resource/path.js";
+import { recordsIn, valuesKey } from "../../resource/release.js";
+import type { DeployedStack, StoredValue } from "../../resource/resource.js";
+import type { ChartSpec } from "../../sdk/runtime.js";
+import { readText, statOf } from "../files.js";
+
+interface Given {
+  values: Record<string, unknown>;
+  secretValues: Path[];
+}
+
+/** A values file that a failed generator has emptied gives no values. One that holds `{}` asks for the defaults. */
+async function givesNone({ values = {}, valuesFiles = [], set = [] }: ChartSpec, cwd: string): Promise<boolean> {
+  if (Object.keys(values).length + set.length > 0) return false;
+  const isBlank = async (file: string) =>
+    statOf(resolve(cwd, file))?.isFile() && /^(\s|#.*|---)*$/.test(await readText(resolve(cwd, file), file));
+  return (await Promise.all(valuesFiles.map(isBlank))).every(Boolean);
+}
+
+const DEFAULTS = "To deploy the chart's defaults, give a values file that holds {}.";
+
+/** `unknown`: an older format has recorded the release, and not whether it had values. */
+export async function withKeptValues(
+  spec: ChartSpec,
+  key: string,
+  state: DeployedStack | undefined,
+  cwd: string,
+): Promise<{ spec: ChartSpec; unknown?: boolean }> {
+  // In kdeploy.yaml or a program, values that are gone were taken out on purpose.
+  const matters = spec.keepsValues || Boolean(spec.valuesFiles?.length);
+  if (!state || !matters || !recordsIn(state.stored).has(key) || !(await givesNone(spec, cwd))) return { spec };
+  const kept = state.stored[valuesKey(key)];
+  if (!kept?.secret) return { spec, unknown: !kept && spec.keepsValues };
+  if (spec.keepsValues && isObject(kept.value)) return { spec: { ...spec, ...(kept.value as unknown as Given) } };
+  const why = spec.keepsValues ? "which this copy of the state does not hold" : "and its values files are now empty";
+  throw new KdeployError({
+    message: `the release ${spec.name} was deployed with values, ${why}`,
+    hint: `Nothing has been written. Give the values again. ${DEFAULTS}`,
+  });
+}
+
+export function unknownValues({ name }: ChartSpec): KdeployError {
+  return new KdeployError({
+    message: `the release ${name} would change, and its record is too old to hold the values that it was deployed with`,
+    hint: `Nothing has been written. Give the values once more. ${DEFAULTS}`,
+  });
+}
+
+/** What the state keeps of the values, which `helm` has merged. They are secret, since `--set` often gives a password. */
+export function storedValues({ keepsValues, secretValues = [] }: ChartSpec, merged: unknown): StoredValue {
+  const values = at(merged, 1);
+  if (!isObject(values) || Object.keys(values).length === 0) return { value: "none" };
+  return { value: keepsValues ? ({ values, secretValues } satisfies Given) : "given", secret: true };
+}
