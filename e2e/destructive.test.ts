@@ -68,6 +68,14 @@ test.concurrent("a Secret that another writer filled needs consent, and one that
   expect(await p.get("secret/tls")).toBeUndefined();
 });
 
+test.concurrent("a key that kubectl apply has added to a Secret is neither removed nor pruned", async () => {
+  const p = await cluster.project(stackOf(configMap("a"), secret("db", {})));
+  await p.ok("up --yes");
+  await p.kubectl("apply -f -", { input: stream(secret("db", { password: "set-by-hand" })) });
+  expect(await refusal(p)).toContain("the values that others wrote into it are lost (password)");
+  expect(await refusal(p.write(stackOf(configMap("a"))))).toContain("Secret/db: would be deleted");
+});
+
 test.concurrent("disposable gives consent for its own object alone, and protect wins", async () => {
   const scratch = { ...claim("scratch"), metadata: { name: "scratch", ...DISPOSABLE } };
   const p = await cluster.project(stackOf(configMap("a"), scratch, claim("data")));
@@ -90,6 +98,32 @@ test.concurrent("a successor does not start on empty volumes, and an unrelated w
     expect(await refusal(p.write(stackOf(next)))).toContain("which stays in the claims data-db-*");
   await p.write(stackOf(statefulSet("cache", { spec: { replicas: 1 } }))).ok("up --yes");
   expect(await namesOf(p, "statefulsets")).toEqual(["cache"]);
+});
+
+test.concurrent("a Service does not move to an empty successor, though the old workload is not deleted", async () => {
+  const database = (name) => stackOf(statefulSet(name), service("db", { selector: { app: name } }));
+  const p = await cluster.project(database("old"));
+  await p.ok("up --yes");
+  expect(await refusal(p.write(database("new")), "up --yes --no-prune")).toMatch(
+    /Service\/db: would be updated.*data-old-\*/,
+  );
+  await p
+    .write(stackOf(statefulSet("old"), statefulSet("new"), service("db", { selector: { app: "new" } })))
+    .ok("up --yes");
+});
+
+test.concurrent("a renamed release keeps its data and its address", async () => {
+  const name = "{{ .Release.Name }}";
+  const release = (name) => ({ "kdeploy.yaml": `name: app\ncharts: [{name: ${name}, chart: ./chart}]\n` });
+  const p = await cluster.project({
+    ...release("shop"),
+    "chart/Chart.yaml": "{apiVersion: v2, name: shop, version: 1.0.0}",
+    "chart/templates/db.yaml": stream(statefulSet(name)),
+    "chart/templates/front.yaml": stream(service(name, { type: "LoadBalancer" })),
+  });
+  await p.ok("up --yes");
+  const output = await refusal(p.write(release("store")));
+  for (const loss of [/claims data-shop-\*/, /address \S+ is released/]) expect(output).toMatch(loss);
 });
 
 test.concurrent("a Deployment may become a StatefulSet that mounts its claim, but not one that leaves it", async () => {

@@ -82,21 +82,60 @@ test.concurrent.for(["[k8s]", '["k8s/*.yaml"]'])("in %s, an emptied or a moved f
   expect(await members(p)).toEqual(["api", "web"]);
 });
 
-test.concurrent("a file counts as left out from any working folder", async () => {
-  const p = await cluster.project({
-    "repo/k8s/web.yaml": stream(configMap("web")),
-    "repo/k8s/api.yaml": stream(configMap("api")),
-    "other/empty": "",
-  });
-  const run = (cwd, args) =>
-    p.spawn("sh", ["-c", `cd ${cwd} && "$0" "$1" up --yes -s app ${args}`, process.execPath, KDEPLOY]).done;
-  expect((await run("repo", "-f k8s")).code).toBe(0);
-  for (const [cwd, file] of [
-    ["repo/k8s", "web.yaml"],
-    [".", "repo/k8s/web.yaml"],
-    ["other", "../repo/k8s/web.yaml"],
-  ])
-    expect((await run(cwd, `-f ${file}`)).stderr).toContain("api.yaml: this run does not read this file");
+test.concurrent("a file whose new extension the glob misses prunes nothing, and one that is switched off does", async () => {
+  const p = await cluster.project(folder('["k8s/*.yaml"]'));
+  await p.ok("up --yes");
+  renameSync(join(p.dir, "k8s/api.yaml"), join(p.dir, "k8s/api.yml"));
+  expect(await refusal(p)).toContain("k8s/api.yml: this run does not read this file");
+  renameSync(join(p.dir, "k8s/api.yml"), join(p.dir, "k8s/api.yaml.off"));
+  await p.ok("up --yes");
+  expect(await members(p)).toEqual(["web"]);
+});
+
+const inFolder = (p, cwd, args) =>
+  p.spawn("sh", ["-c", `cd ${cwd} && "$0" "$1" ${args}`, process.execPath, KDEPLOY]).done;
+
+test.concurrent.for(["in git", "outside git"])(
+  "%s, a file counts as left out from any working folder",
+  async (where) => {
+    const files = {
+      "repo/k8s/web/a.yaml": stream(configMap("web")),
+      "repo/k8s/api/a.yaml": stream(configMap("api")),
+      "other/empty": "",
+    };
+    const project = await cluster.project(files);
+    const p = where === "in git" ? checkout(project, "https://git.example.invalid/shop.git", files) : project;
+    expect((await inFolder(p, "repo", "up --yes -s app -R -f k8s")).code).toBe(0);
+    for (const [cwd, path] of [
+      ["repo/k8s/web", "."],
+      [".", "repo/k8s/web"],
+      ["other", "../repo/k8s/web"],
+    ])
+      expect((await inFolder(p, cwd, `up --yes -s app -f ${path}`)).stderr).toContain(
+        "api/a.yaml: this run does not read this file",
+      );
+    expect((await inFolder(p, "repo/k8s/web", "up --yes -s app -f a.yaml --take-over")).code).toBe(0);
+    expect((await inFolder(p, "repo/k8s/api", "up --yes -s app -f a.yaml")).stderr).toContain(
+      "../web/a.yaml: this run does not read",
+    );
+  },
+);
+
+test.concurrent("a file that is deleted in another copy of the input is pruned", async () => {
+  const p = await cluster.project(folder());
+  await p.ok("up --yes -f k8s");
+  const copy = p.clone();
+  rmSync(join(copy.dir, "k8s/api.yaml"));
+  await copy.ok("up --yes -f k8s");
+  expect(await members(p)).toEqual(["web"]);
+});
+
+test.concurrent("a file that has moved out of the shell's glob prunes nothing", async () => {
+  const p = await cluster.project(folder());
+  await p.ok("up --yes -f k8s/web.yaml -f k8s/api.yaml");
+  mkdirSync(join(p.dir, "k8s/more"));
+  renameSync(join(p.dir, "k8s/api.yaml"), join(p.dir, "k8s/more/api.yaml"));
+  expect(await refusal(p, "up --yes -f k8s/web.yaml")).toContain("k8s/more/api.yaml: this file is in a subfolder");
 });
 
 test.concurrent("a pipe, a download or a packed chart that is left out prunes nothing, and its next version does", async (context) => {
@@ -161,12 +200,23 @@ test.concurrent("each -k is deployed, and a kustomization that is left out or em
   );
 });
 
+test.concurrent("a kustomization's resource that was always empty does not stop pruning", async () => {
+  const p = await cluster.project({
+    "k/kustomization.yaml": "resources: [a.yaml, later.yaml]\n",
+    "k/a.yaml": [configMap("a"), configMap("b")].map((one) => JSON.stringify(one)).join("\n---\n"),
+    "k/later.yaml": "# a placeholder\n",
+  });
+  await p.ok("up --yes -s app -k k");
+  await p.write({ "k/a.yaml": stream(configMap("a")) }).ok("up --yes -s app -k k");
+  expect(await members(p)).toEqual(["a"]);
+});
+
 test.concurrent("another repository may not empty a named stack; another spelling of the remote may", async () => {
   const p = await cluster.project();
   const at = (remote, name) => checkout(p, remote, stackOf(configMap(name)));
   await at("https://token@git.example.invalid/acme/billing.git", "billing").ok("up --yes");
   expect(await refusal(at("https://git.example.invalid/acme/search.git", "search"))).toContain(
-    "last deployed from git.example.invalid/acme/billing, and this is git.example.invalid/acme/search",
+    "has objects from git.example.invalid/acme/billing, and this is git.example.invalid/acme/search",
   );
   await at("git@git.example.invalid:acme/billing", "renamed").ok("up --yes");
   expect(await members(p)).toEqual(["renamed"]);
@@ -177,10 +227,32 @@ test.concurrent("two repositories do not share the stack that has their folder's
   const at = (team) => checkout(p, `https://git.example.invalid/${team}.git`, { "a.json": stream(configMap(team)) });
   await at("billing").ok("up --yes -f a.json");
   for (const command of ["up --yes -f a.json", "destroy --yes"])
-    expect(await refusal(at("search"), command)).toContain("last deployed from git.example.invalid/billing");
+    expect(await refusal(at("search"), command)).toContain("has objects from git.example.invalid/billing");
   await at("billing").ok("destroy --yes");
   await at("search").ok("up --yes -f a.json");
   expect(await members(p)).toEqual(["search"]);
+});
+
+test.concurrent("a repository that has joined an unnamed stack keeps its objects from the other's destroy", async () => {
+  const p = await cluster.project();
+  const at = (team) =>
+    checkout(p, `https://git.example.invalid/${team}.git`, { "a.json": stream(configMap(team), configMap("common")) });
+  for (const team of ["billing", "search"]) await at(team).ok("up --yes -f a.json");
+  expect(await refusal(at("billing"), "destroy --yes")).toContain("has objects from git.example.invalid/search");
+});
+
+test.concurrent("two folders of one repository do not share the stack that has their name", async () => {
+  const files = {
+    "billing/k8s/a.json": stream(configMap("billing")),
+    "search/k8s/a.json": stream(configMap("search")),
+  };
+  const p = checkout(await cluster.project(), "https://git.example.invalid/all.git", files);
+  expect((await inFolder(p, "billing/k8s", "up --yes -f .")).code).toBe(0);
+  for (const command of ["up --yes -f .", "destroy --yes"])
+    expect((await inFolder(p, "search/k8s", command)).stderr).toContain(
+      "has objects from billing/k8s/, and this is search/k8s/",
+    );
+  expect((await inFolder(p, "billing/k8s", "destroy --yes")).code).toBe(0);
 });
 
 test.concurrent("the keep marks of Argo CD, Flux and kapp mean retain, and their other settings do not", async () => {
@@ -206,6 +278,7 @@ test.concurrent("a delete hook in plain input does not run, and the hook of a de
   const hook = (name, annotations) => job(name, { metadata: { annotations } });
   const input = stream(
     hook("uninstall", { "helm.sh/hook": "pre-delete" }),
+    hook("check", { "helm.sh/hook": "pre-delete,test" }),
     hook("drop", { "argocd.argoproj.io/hook": "PostDelete" }),
     hook("migrate", { "helm.sh/hook": "pre-upgrade,pre-rollback" }),
     hook("seed", { "argocd.argoproj.io/hook": "PostSync" }),

@@ -85,7 +85,6 @@ export async function desiredFromRevision(
         id: parseKey(key),
         manifest: await withLiveSecrets(session, entry, present[key]),
         source,
-        firstSource: entry.source,
         images: entry.images,
         options: entry.options ?? {},
         needs: lastingNeeds(entry, stored.objects),
@@ -104,6 +103,7 @@ export async function desiredFromRevision(
     outputs,
     warnings: [],
     stored: stored.stored,
+    recorded: stored.objects,
     images: history.find(({ revision }) => revision === number)?.images,
   };
 }

@@ -7,7 +7,7 @@ import type { Override } from "../resource/options.js";
 import type { Lookups, ResolvedResource, StackOutput, StoredValue } from "../resource/resource.js";
 import type { Entry, ImageFlag, StateDocument } from "../state/document.js";
 import { applySetId } from "../state/inventory.js";
-import type { InputOrigin } from "../state/origin.js";
+import type { Checkout, InputOrigin } from "../state/origin.js";
 import type { State } from "../state/state.js";
 import type { Observer } from "./events.js";
 
@@ -28,8 +28,10 @@ export interface Desired {
   warnings: Problem[];
   stored?: Record<string, StoredValue>;
   generated?: GeneratedValue[];
+  /** For a revision: where the input had each object. A later run asks whether that file has been read. */
+  recorded?: Record<string, Pick<Entry, "source" | "checkout">>;
   /** Why these objects may be missing from the input only because it was not read whole. */
-  findUnread?(pruned: Entry[], document: StateDocument, now: InputOrigin, takeOver: boolean): Promise<Problem[]>;
+  findUnread?(pruned: Entry[], document: StateDocument, options: PlanOptions): Promise<Problem[]>;
   /** What `--image` has set. */
   images?: ImageFlag[];
   /** The names that `--image NAME-` gives. */
@@ -54,7 +56,8 @@ export interface PlanOptions {
   rollsBackTo?: number;
   /** The targets of this rollback were chosen by kdeploy, so they are no leave to run a Job again. */
   rerunsNothing?: boolean;
-  origin(): Promise<InputOrigin>;
+  reads: Omit<InputOrigin, "repository">;
+  checkout: Promise<Checkout>;
   /** The flags that select this stack and its input, for a hint that gives a whole command. */
   selectingFlags: string;
 }

@@ -9,7 +9,7 @@ import { Deployed } from "./chart/deployed.js";
 import { withApiVersions } from "./chart/discovery.js";
 import { Helm } from "./chart/helm.js";
 import { arrange } from "./chart/hooks.js";
-import { storedValues, unknownValues, withKeptValues } from "./chart/kept-values.js";
+import { filledCredentials, storedValues, unknownValues, withKeptValues } from "./chart/kept-values.js";
 import { renderingDigest } from "./chart/objects.js";
 import { Reader } from "./chart/reader.js";
 import { Relay } from "./chart/relay.js";
@@ -20,6 +20,7 @@ import { forStack } from "./chart/stack.js";
 import { lookupWarnings, renderWarnings } from "./chart/warnings.js";
 import { displayPath, statOf } from "./files.js";
 import type { LoadContext, Loaded } from "./input.js";
+import { refuseSwallowedValues } from "./passed-on.js";
 
 /** For each run, the chart that first asked for each record. */
 const claims = new WeakMap<object, Map<string, string>>();
@@ -42,7 +43,11 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
   const [cluster, state] = await Promise.all([context.capabilities(), context.deployed()]);
   if (state) images.keepThoseOf(state);
   const { spec, unknown } = await withKeptValues(given, key, state, cwd);
-  const { values = {}, secretValues = [] } = spec;
+  const { values = {}, secretValues = [], valuesFiles = [] } = spec;
+  await refuseSwallowedValues(
+    valuesFiles.map((file) => resolve(cwd, file)),
+    cwd,
+  );
   for (const path of secretValues) lookups.secrets.add(at(values, ...path));
   const scrub = (text: string) => lookups.secrets.scrub(text).replace(/(?<=:\/\/)[^/\s@]*@/g, "");
   const isFolder = !spec.repo && statOf(resolve(cwd, spec.chart))?.isDirectory();
@@ -83,7 +88,11 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
       });
     return {
       resources,
-      stored: stored && { ...stored, [valuesKey(key)]: storedValues(spec, rendering.values) },
+      stored: stored && {
+        ...stored,
+        [valuesKey(key)]: storedValues(spec, rendering.values),
+        ...filledCredentials(spec, key, state, rendering.values),
+      },
       warnings: [...rendering.warnings, ...lookupWarnings(shown, source, rendering, chart.online), ...warnings],
       status: { name, namespace: chart.namespace, revision, chart: chartName, version, appVersion },
     };

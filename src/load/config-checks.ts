@@ -67,7 +67,7 @@ export async function checkEmptySecrets(
     .filter(([key]) => noteOf(key) in stored)
     .map(([key, { variable }]) => ({
       message: `the secret config ${key} was deployed with a value, and now comes from $${variable}, which is empty`,
-      hint: `Nothing has been written. Set ${variable}. To deploy an empty value, pass --config ${key}=.`,
+      hint: `Nothing has been written. Set ${variable}. To deploy an empty value, add --config ${key}= --allow-data-loss.`,
     }));
   if (problems.length > 0) throw new KdeployError(problems);
   const notes = secrets.filter(([, { value }]) => value !== "").map(([key]) => [noteOf(key), { value: "set" }]);

@@ -3,6 +3,7 @@ import { KdeployError } from "../resource/errors.js";
 import { displayPath, KUSTOMIZATION_FILES, statOf } from "./files.js";
 import { gather } from "./gather.js";
 import type { Loaded } from "./input.js";
+import { emptyResources, refuseSwallowedValues, resourceFiles } from "./passed-on.js";
 import { parseRendered } from "./rendered.js";
 import { mayBeEncrypted } from "./sops/ciphertext.js";
 import { runTool } from "./tool.js";
@@ -27,9 +28,13 @@ export async function loadKustomization(dir: string, cwd: string): Promise<Loade
   if (!result.ok)
     throw new KdeployError({ source: { file }, message: `kustomize failed: ${said.replace(/^error: /im, "")}` });
   const { resources, warnings } = await parseBuilt(result.stdout, file, cwd);
+  const path = resolve(cwd, file);
+  const empty = await emptyResources(path);
+  await refuseSwallowedValues(await resourceFiles(path), cwd);
   const notes = said.split("\n").filter(Boolean);
   return {
     resources,
+    stored: empty.length > 0 ? Object.fromEntries(empty.map(({ key }) => [key, { value: true }])) : undefined,
     warnings: [...notes.map((note) => ({ source: { file }, message: note.replace(/^# Warning: /, "") })), ...warnings],
   };
 }

@@ -16,7 +16,8 @@ export function withoutLaterHooks(all: Resource[]): { resources: Resource[]; war
   const resources = all.filter(({ manifest, source, release }) => {
     const argo = textAt(manifest.metadata.annotations, "argocd.argoproj.io/hook")?.match(/\w+/g);
     const events = release ? [] : (argo ?? hookEvents(manifest));
-    if (events.length === 0 || !events.every((event) => LATER.test(event))) return true;
+    const isLater = (event: string) => LATER.test(event);
+    if (!events.some(isLater) || !events.every((event) => isLater(event) || event.startsWith("test"))) return true;
     warnings.push({
       object: refOf({
         ...identityOf(manifest),

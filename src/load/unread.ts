@@ -1,15 +1,16 @@
-import { basename, dirname, join, resolve, sep } from "node:path";
-import { isKdeployError, type Problem, type Source } from "../resource/errors.js";
+import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import type { Problem, Source } from "../resource/errors.js";
 import { groupKind, identityOf, refOf } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
-import { at, textAt, textsAt } from "../resource/path.js";
-import { displayPath, filesBelow, KUSTOMIZATION_FILES, readText, statOf } from "./files.js";
+import { textAt } from "../resource/path.js";
+import { displayPath, filesBelow, KUSTOMIZATION_FILES, statOf } from "./files.js";
 import type { Input } from "./input.js";
-import { readDocuments } from "./yaml/documents.js";
+import { emptyResources, objectsIn } from "./passed-on.js";
 
 interface Pruned {
   manifest: KubeObject;
   source?: Source;
+  checkout?: { folder?: string };
 }
 
 /** What the last revision and this run were told to read. */
@@ -24,6 +25,11 @@ export interface Reading {
   dropsRelease: boolean;
   /** For each object that stays: the file that it came from, and the file that it now comes from. */
   moves: { from: string | undefined; to: string }[];
+  sharesObject: boolean;
+  /** The working folder, in the form in which a checkout has it. */
+  folder: string;
+  /** By the key of its stored value, whether the last run found a kustomization's resource empty too. */
+  wasEmpty(key: string): boolean;
   /** `--take-over`: this input is meant to replace the last. */
   takeOver: boolean;
 }
@@ -35,42 +41,11 @@ const chartOf = (file: string) => /^(.*?)[/\\]?(charts[/\\].*[/\\])?(?<![^/\\])(
 
 /** The sort of a source that is never on disk, so that its absence there says nothing. */
 const streamOf = (file: string) =>
-  /^https?:/i.test(file)
+  /^(\w[\w+]*:\/\/|git@|git::|github\.com\/)/.test(file)
     ? "download"
     : /^stdin$|(^|\/)(dev|proc\/\w+)\/(fd\/\d+|stdin)$/.test(file)
       ? "pipe"
       : undefined;
-
-/** The documents of a file, or undefined if it cannot be read as YAML. */
-async function documentsIn(path: string): Promise<unknown[] | undefined> {
-  const options = { errors: [], warnings: [], quotable: () => false };
-  const text = await readText(path, path).catch((error) => (isKdeployError(error) ? undefined : Promise.reject(error)));
-  const documents = text === undefined ? undefined : [...readDocuments(text, path, options)];
-  return options.errors.length > 0 ? undefined : documents?.map(({ value }) => value);
-}
-
-async function objectsIn(path: string): Promise<unknown[] | undefined> {
-  return (await documentsIn(path))?.flatMap((value) => {
-    const items = at(value, "items");
-    return textAt(value, "kind")?.endsWith("List") && items !== undefined ? (items ?? []) : [value];
-  });
-}
-
-/** A file with no objects among the resources of a kustomization, at any depth. */
-async function emptyResource(kustomization: string, seen = new Set<string>()): Promise<string | undefined> {
-  if (seen.has(kustomization)) return undefined;
-  seen.add(kustomization);
-  const [settings] = (await documentsIn(kustomization)) ?? [];
-  for (const entry of ["resources", "bases", "components"].flatMap((field) => textsAt(settings, field))) {
-    const path = resolve(dirname(kustomization), entry);
-    const inner = KUSTOMIZATION_FILES.map((name) => join(path, name)).find(isFile);
-    const empty = inner
-      ? await emptyResource(inner, seen)
-      : isFile(path) && (await objectsIn(path))?.length === 0 && path;
-    if (empty) return empty;
-  }
-  return undefined;
-}
 
 function declares(document: unknown, { apiVersion, kind, metadata }: KubeObject): boolean {
   const written = { apiVersion: textAt(document, "apiVersion") ?? "", kind: textAt(document, "kind") ?? "" };
@@ -81,21 +56,13 @@ function declares(document: unknown, { apiVersion, kind, metadata }: KubeObject)
   );
 }
 
-const withParents = (folder: string): string[] =>
-  folder === dirname(folder) ? [folder] : [folder, ...withParents(dirname(folder))];
-
-/** Where a recorded file is. Its run may have had another working folder, so it also counts beside any file that is read. */
-function locate(file: string, cwd: string, readFolders: Set<string>): string {
-  const elsewhere = [...readFolders]
-    .flatMap(withParents)
-    .map((base) => resolve(base, file))
-    .filter((path) => readFolders.has(dirname(path)));
-  return [resolve(cwd, file), ...elsewhere].find(isFile) ?? resolve(cwd, file);
+async function declaredIn(path: string, objects: Pruned[]): Promise<Pruned[]> {
+  const documents = (await objectsIn(path)) ?? [];
+  return objects.filter(({ manifest }) => documents.some((document) => declares(document, manifest)));
 }
 
 export async function findUnread(input: Input, cwd: string, pruned: Pruned[], reading: Reading): Promise<Problem[]> {
-  const files = new Set(input.resources.map(({ source }) => source.file));
-  const read = new Set([...files].map((file) => resolve(cwd, file)));
+  const read = new Set(input.resources.map(({ source }) => resolve(cwd, source.file)));
   const readFolders = new Set([...read].map(dirname));
   const charts = new Set(
     input.resources.flatMap(({ source, release }) => (release ? (chartOf(source.file) ?? []) : [])),
@@ -103,14 +70,38 @@ export async function findUnread(input: Input, cwd: string, pruned: Pruned[], re
   const passedOver = new Set((await Promise.all([...new Set(input.shallowFolders)].map(filesBelow))).flat());
   for (const path of [...read, ...(input.excluded ?? [])]) passedOver.delete(path);
 
+  /** Where a recorded file is now. Its run may have had another working folder. */
+  function locate(file: string, folder = reading.folder): string {
+    const inGit = !isAbsolute(folder) && !isAbsolute(reading.folder);
+    const base = inGit ? resolve(cwd, relative(`/${reading.folder}`, `/${folder}`)) : isAbsolute(folder) ? folder : cwd;
+    // Outside git, only its objects tell another copy of the input from another part of it.
+    const isCopy = !inGit && reading.sharesObject && ![...read].some((path) => isBelow(base, path));
+    return !isCopy && isFile(resolve(base, file)) ? resolve(base, file) : resolve(cwd, file);
+  }
+
   async function inSubfolder(path: string, objects: Pruned[]): Promise<Problem | undefined> {
-    for (const other of passedOver) {
-      const counts = other === path ? reading.wasRecursive || !reading.byProject : isBelow(dirname(path), other);
-      const documents = counts ? ((await objectsIn(other)) ?? []) : [];
-      const moved = objects.filter(({ manifest }) => documents.some((document) => declares(document, manifest)));
+    const isGone = !isFile(path);
+    // The shell expands a glob, so the files that -f names may stand for their folder.
+    const below = isGone && !reading.byProject && readFolders.has(dirname(path)) ? await filesBelow(dirname(path)) : [];
+    const namesakes = below.filter((other) => basename(other) === basename(path) && !read.has(other));
+    for (const other of new Set([...passedOver, ...namesakes])) {
+      const counts =
+        other === path ? reading.wasRecursive || !reading.byProject : isGone || isBelow(dirname(path), other);
+      const moved = counts ? await declaredIn(other, objects) : [];
       if (moved.length === 0) continue;
       const hint = `Add -R, or name the input with a glob such as ${displayPath(dirname(other), cwd)}/*.yaml. ${DELETE}`;
       return problem(other, moved, "this file is in a subfolder that is not read", hint);
+    }
+    return undefined;
+  }
+
+  /** A glob for `.yaml` passes over a file that has been renamed to `.yml`. */
+  async function underOtherExtension(path: string, objects: Pruned[]): Promise<Problem | undefined> {
+    const others = isFile(path) ? [] : [".yaml", ".yml", ".json"].map((ending) => path.replace(/\.\w+$/, ending));
+    for (const other of others.filter((one) => isFile(one) && !read.has(one) && !input.excluded?.includes(one))) {
+      const moved = await declaredIn(other, objects);
+      if (moved.length > 0)
+        return problem(other, moved, "this run does not read this file", `Add the file to the input. ${DELETE}`);
     }
     return undefined;
   }
@@ -122,25 +113,24 @@ export async function findUnread(input: Input, cwd: string, pruned: Pruned[], re
     return { source, message: `${why}, so the plan would delete ${names}`, hint: `Nothing has been written. ${hint}` };
   }
 
-  async function explain(file: string, objects: Pruned[]): Promise<Problem | undefined> {
+  async function explain(file: string, path: string, objects: Pruned[]): Promise<Problem | undefined> {
     // A chart or a program that has run has decided for itself what it declares.
     const chart = chartOf(file);
     if ((chart !== undefined && charts.has(chart)) || (input.hasProgram && /\.[cm]?[jt]sx?$/i.test(file)))
       return undefined;
-    const path = files.has(file) ? resolve(cwd, file) : locate(file, cwd, readFolders);
     const isRead = read.has(path);
     const isKustomization = KUSTOMIZATION_FILES.includes(basename(path));
     const empty = isKustomization
-      ? await emptyResource(path)
+      ? isRead && (await emptyResources(path)).find(({ key }) => !reading.wasEmpty(key))?.path
       : !isRead && isFile(path) && (await objectsIn(path))?.length === 0 && path;
     if (empty) {
       const hint =
         "Check the command that writes the file, which may have failed. If the objects are to go, remove the file.";
       return problem(empty, objects, "this file holds no objects", hint);
     }
-    const moved = await inSubfolder(path, objects);
+    const moved = (await inSubfolder(path, objects)) ?? (await underOtherExtension(path, objects));
     if (moved || isRead || reading.byProject || reading.takeOver) return moved;
-    const stream = streamOf(file);
+    const stream = chart === undefined ? streamOf(file) : undefined;
     const isRemoved = stream
       ? reading.moves.some(({ from, to }) => from === file && streamOf(to) === stream)
       : !isFile(path) &&
@@ -155,9 +145,15 @@ export async function findUnread(input: Input, cwd: string, pruned: Pruned[], re
     };
   }
 
-  const byFile = new Map<string, Pruned[]>();
-  for (const one of pruned) if (one.source) byFile.set(one.source.file, [...(byFile.get(one.source.file) ?? []), one]);
-  const explained = await Promise.all([...byFile].map(([file, objects]) => explain(file, objects)));
+  const byPath = new Map<string, { file: string; objects: Pruned[] }>();
+  for (const one of pruned) {
+    if (!one.source) continue;
+    const path = locate(one.source.file, one.checkout?.folder);
+    const group = byPath.get(path) ?? { file: one.source.file, objects: [] };
+    group.objects.push(one);
+    byPath.set(path, group);
+  }
+  const explained = await Promise.all([...byPath].map(([path, { file, objects }]) => explain(file, path, objects)));
   // A download with no length cannot be told from one that broke off.
   const downloads = (input.unconfirmed ?? []).map((file) => ({
     source: { file },

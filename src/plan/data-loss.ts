@@ -1,6 +1,6 @@
 import { groupKind, groupOf } from "../resource/identity.js";
 import { isBuiltInGroup, isNamespaceOrCrd } from "../resource/kinds.js";
-import type { KubeObject } from "../resource/object.js";
+import type { KubeObject, ManagedFields } from "../resource/object.js";
 import { at, objectsAt, type Path, textAt } from "../resource/path.js";
 import { isClientSideApply } from "./fields/managers.js";
 import { holds, ownEntry } from "./fields.js";
@@ -77,11 +77,14 @@ export function addressOf(service: KubeObject): string | undefined {
 
 function isSetByOthers(live: KubeObject, path: Path): boolean {
   const owners = live.metadata.managedFields?.filter((entry) => holds(entry, path)) ?? [];
-  return owners.length > 0 && !owners.some((entry) => entry === ownEntry(live) || isClientSideApply(entry));
+  // Until an object is adopted, `kubectl apply` stands for its input.
+  const isInput = (entry: ManagedFields) => (ownEntry(live) ? entry === ownEntry(live) : isClientSideApply(entry));
+  return owners.length > 0 && !owners.some(isInput);
 }
 
 /** The data that goes when a live object becomes `next`. */
 export function dataLostByUpdate(live: KubeObject, next: KubeObject): string | undefined {
+  if (groupKind(live) === "Secret" && ownEntry(live)) return dataHeldBy(live, next);
   if (groupKind(live) === "PersistentVolume") {
     const reclaims = (volume: KubeObject) => textAt(volume, "spec", "persistentVolumeReclaimPolicy") !== "Retain";
     const released = textAt(live, "status", "phase") === "Released";

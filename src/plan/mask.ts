@@ -1,4 +1,4 @@
-import { isPlainSetting } from "../resource/credentials.js";
+import { holdsPassword, isPlainSetting } from "../resource/credentials.js";
 import { deepEqual, isObject, type JsonObject } from "../resource/json.js";
 import { type KubeObject, UNKNOWN } from "../resource/object.js";
 import { at, objectsAt, type Path, withValue } from "../resource/path.js";
@@ -43,7 +43,7 @@ function copiesIn(object: KubeObject): Path[] {
 }
 
 /** Each item of an `env` list, at any depth, since a custom resource keeps its pod templates where it likes. */
-function envItems(value: unknown, path: Path = []): { path: Path; item: JsonObject }[] {
+export function envItems(value: unknown, path: Path = []): { path: Path; item: JsonObject }[] {
   if (Array.isArray(value)) return value.flatMap((item, index) => envItems(item, [...path, index]));
   if (!isObject(value)) return [];
   return Object.keys(value).flatMap((key) =>
@@ -53,15 +53,20 @@ function envItems(value: unknown, path: Path = []): { path: Path; item: JsonObje
   );
 }
 
-/** An `env` value that no manifest has was set by hand, as in an incident. Only a plain setting is shown. */
-function setByHand({ spec }: KubeObject, manifests: KubeObject[]): Path[] {
+/**
+ * An `env` value that no manifest has was set by hand, as in an incident, and shows only if it is a plain setting. One
+ * that a manifest has shows unless its name or its place in a URL says that it is a password.
+ */
+function secretsInEnv({ spec }: KubeObject, manifests: KubeObject[]): Path[] {
   const live = envItems(spec, ["spec"]);
   const declared = live.length > 0 ? manifests.flatMap((manifest) => envItems(manifest.spec)) : [];
   return live.flatMap(({ path, item: { name, value } }) => {
     const namesakes = declared.map(({ item }) => item).filter((item) => item.name === name);
-    if (typeof value !== "string" || namesakes.some((item) => item.value === value)) return [];
-    const fromSecret = namesakes.some((item) => at(item, "valueFrom", "secretKeyRef"));
-    return fromSecret || !isPlainSetting(String(name), value) ? [[...path, "value"]] : [];
+    if (typeof value !== "string") return [];
+    const isSecret = namesakes.some((item) => item.value === value)
+      ? holdsPassword(String(name), value)
+      : namesakes.some((item) => at(item, "valueFrom", "secretKeyRef")) || !isPlainSetting(String(name), value);
+    return isSecret ? [[...path, "value"]] : [];
   });
 }
 
@@ -70,7 +75,7 @@ function secretsInLive(object: KubeObject, manifests: KubeObject[]): Path[] {
   return [
     ...secretsOf(object),
     ...manifests.flatMap((manifest) => secretsOf(manifest).flatMap((path) => carry(path, manifest, object))),
-    ...setByHand(object, manifests),
+    ...secretsInEnv(object, manifests),
   ];
 }
 

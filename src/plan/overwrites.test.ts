@@ -15,6 +15,26 @@ test.for([
   expect(blankedField(write(old, text))).toBe(field);
 });
 
+test.for([
+  ["DB_PASSWORD", "Xk29fqLm", {}, true],
+  ["DATABASE_URL", "pg://shop:Xk29fqLm@db", { value: "pg://shop:@db" }, true],
+  ["DB_PASSWORD", "Xk29fqLm", { value: "Yk29fqLm" }, false],
+  ["DB_PASSWORD", "Xk29fqLm", { valueFrom: { secretKeyRef: { name: "db", key: "password" } } }, false],
+  ["SORT_KEY", "name", {}, false],
+  ["BUILD", "Xk29fqLm", {}, false],
+])("the variable %s goes from %j to %j, blanked: %s", ([name, value, rest, blanked]) => {
+  const pod = (item) => ({
+    apiVersion: "v1",
+    kind: "Pod",
+    metadata: {},
+    spec: { containers: [{ name: "main", env: [item] }] },
+  });
+  const next = pod({ name, ...rest });
+  expect(blankedField({ live: pod({ name, value }), manifest: next, next })).toBe(
+    blanked ? `the variable ${name}` : undefined,
+  );
+});
+
 test("a field that keeps its live value, as under ignoreChanges, is not blanked", () => {
   expect(blankedField({ ...write("hunter22", ""), next: secret("hunter22") })).toBeUndefined();
 });

@@ -1,13 +1,14 @@
 // The writes that put a guess in the place of a live secret: a new random value, or the gap that a missing value left.
+import { holdsPassword } from "../resource/credentials.js";
 import type { GeneratedValue } from "../resource/generated.js";
 import type { KubeObject } from "../resource/object.js";
-import { formatPath, leavesOf, type Path } from "../resource/path.js";
+import { at, formatPath, leavesOf, type Path, textAt } from "../resource/path.js";
 import { plainTextAt, secretsOf } from "../resource/secret-marks.js";
 import { secretParts } from "../resource/secrets-parts.js";
-import { carry } from "./mask.js";
+import { carry, envItems } from "./mask.js";
 
 /** An object as the input has it, as it is, and as the write would leave it. */
-interface Write {
+export interface Write {
   manifest: KubeObject;
   live: KubeObject;
   next: KubeObject;
@@ -23,12 +24,26 @@ function changedTexts({ manifest, live, next }: Write, paths: readonly Path[]) {
   });
 }
 
+const lacksPassword = (old: string, text: string) =>
+  secretParts(old).some((part) => part.credential && part.text && old.replaceAll(part.text, "") === text);
+
+/** A password that `envsubst` writes into `env` has no secret mark, and the server drops an empty `value`. */
+function blankedEnv({ manifest, live, next }: Write): string | undefined {
+  const blanked = envItems(manifest.spec, ["spec"]).find(({ path, item }) => {
+    const [before, after] = [live, next].map(
+      (object) => carry(path, manifest, object).map((to) => at(object, ...to))[0],
+    );
+    const [old, text = ""] = [textAt(before, "value"), textAt(after, "value")];
+    if (!old || !after || item.valueFrom || old === text) return false;
+    return text ? lacksPassword(old, text) : holdsPassword(String(item.name), old);
+  });
+  return blanked && `the variable ${String(blanked.item.name)}`;
+}
+
 /** The secret field that would become empty, or would lose just the password in it. */
 export function blankedField(write: Write): string | undefined {
-  const lacksPassword = (old: string, text: string) =>
-    secretParts(old).some((part) => part.credential && part.text && old.replaceAll(part.text, "") === text);
   const changed = changedTexts(write, secretsOf(write.manifest));
-  return changed.find(({ old, text }) => !text.trim() || lacksPassword(old, text))?.field;
+  return changed.find(({ old, text }) => !text.trim() || lacksPassword(old, text))?.field ?? blankedEnv(write);
 }
 
 /**

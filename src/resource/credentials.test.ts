@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Credentials, isPlainSetting } from "./credentials.js";
+import { Credentials, holdsPassword, isPlainSetting } from "./credentials.js";
 
 function credentialsOf(stringData) {
   const credentials = new Credentials();
@@ -42,4 +42,14 @@ test.for([
   ["VENDOR", "4eC39HqLyjWDarjtT1zd", false],
 ])("whether %s=%s is a plain setting: %s", ([name, text, plain]) => {
   expect(isPlainSetting(name, text)).toBe(plain);
+});
+
+test.for([
+  ["DB_PASSWORD", "Xk29fqLm", true],
+  ["DATABASE_URL", "pg://shop:Xk29fqLm@db", true],
+  ["DATABASE_URL", "pg://shop:$(DB_PASSWORD_V2X9Z)@db", false],
+  ["TLS_SECRET", "shop-tls", false],
+  ["COMMIT", "9f3ab41c77", false],
+])("the variable %s=%s holds a password: %s", ([name, text, holds]) => {
+  expect(holdsPassword(name, text)).toBe(holds);
 });

@@ -19,6 +19,12 @@ export function isPlainSetting(name: string, text: string): boolean {
   );
 }
 
+/** Whether a variable has a password, by its name or within its text. `$(NAME)` only refers to a password. */
+export function holdsPassword(name: string, text: string): boolean {
+  const parts = [{ text, credential: namesCredential(name) }, ...secretParts(text)];
+  return parts.some((part) => part.credential && !/^\$\(.*\)$/.test(part.text) && !isPlainSetting("", part.text));
+}
+
 /** A credential of this length or more is looked for within any text. */
 const WINDOW = 6;
 /** What names an object or an image shows everywhere, so masking it here would hide nothing. */

@@ -119,8 +119,6 @@ export interface ResolvedResource extends Omit<Resource, "options" | "needs"> {
   /** Declared edges, `depends-on` included, by key. A key may lie outside the stack. */
   needs: { key: string; kind: EdgeKind }[];
   images?: SetImages;
-  /** For an object of a revision: where the input had it. A later run asks whether that file has been read. */
-  firstSource?: Source;
   /** The resources of the input that it stands for: more than one if there were identical duplicates. */
   declared: Resource[];
 }

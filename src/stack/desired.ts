@@ -75,7 +75,7 @@ export async function loadDesired(
     warnings: [input, own, deployable, resolved]
       .flatMap((one) => one.warnings)
       .concat(unmatched, warnings, refuseCiphertext(objects)),
-    async findUnread(pruned, { history, stored, objects: entries }, now, takeOver) {
+    async findUnread(pruned, { history, stored, objects: entries }, { reads: now, checkout, takeOver = false }) {
       const before = history.at(-1)?.origin;
       return (await import("../load/unread.js")).findUnread(input, cwd, pruned, {
         byProject: now.input === "project" && before?.input !== "flags",
@@ -83,6 +83,9 @@ export async function loadDesired(
         wasRecursive: before?.recursive !== false,
         dropsRelease: [...recordsIn(stored).keys()].some((key) => !input.stored?.[key]),
         moves: objects.map(({ key, source }) => ({ from: entries[key]?.source?.file, to: source.file })),
+        sharesObject: objects.some(({ key, id }) => key in entries && id.kind !== "Namespace"),
+        folder: (await checkout).folder ?? cwd,
+        wasEmpty: (key) => stored?.[key] !== undefined,
         takeOver,
       });
     },

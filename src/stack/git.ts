@@ -1,4 +1,4 @@
-import { repositoryName } from "../state/origin.js";
+import { type Checkout, repositoryName } from "../state/origin.js";
 
 /** Empty where git is missing or fails. */
 export async function git(cwd: string, ...args: string[]): Promise<string> {
@@ -21,4 +21,13 @@ export async function gitRepository(cwd: string): Promise<string | undefined> {
     (remotes.find(([, name]) => name === "origin") ?? remotes[0])?.[2] ??
     (GITHUB_SERVER_URL && GITHUB_REPOSITORY ? `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}` : CI_PROJECT_URL);
   return url && repositoryName(url);
+}
+
+export async function checkoutOf(cwd: string): Promise<Checkout> {
+  const [repository, place] = await Promise.all([
+    gitRepository(cwd),
+    git(cwd, "rev-parse", "--is-inside-work-tree", "--show-prefix"),
+  ]);
+  const [isInside, prefix = ""] = place.split("\n");
+  return { repository, folder: isInside === "true" ? prefix : cwd };
 }

@@ -6,7 +6,7 @@ import { forStack, overridesOf } from "../load/stack-settings.js";
 import { parseDuration } from "../resource/duration.js";
 import { KdeployError } from "../resource/errors.js";
 import { shellWord } from "../resource/shell.js";
-import { gitCommit, gitRepository } from "./git.js";
+import { checkoutOf, gitCommit } from "./git.js";
 import type { Duration, PlanningOptions, RollbackOptions } from "./options.js";
 import type { Selection } from "./selection.js";
 
@@ -59,7 +59,6 @@ export function planOptions(selection: Selection, given: PlanningOptions): PlanO
   const { cwd, project, stack, cli } = selection;
   const { files, kustomize, charts, main, stacks } = project?.settings ?? {};
   const replaced = Boolean(cli.filename?.length || cli.kustomize?.length) || project?.inputReplaced === true;
-  let repository: Promise<string | undefined> | undefined;
   return {
     pruning: pruning(selection, given.prune),
     unnamed: !stack.named,
@@ -69,13 +68,10 @@ export function planOptions(selection: Selection, given: PlanningOptions): PlanO
     forceConflicts: given.forceConflicts,
     createNamespace: given.createNamespace,
     selectingFlags: selectingFlags(selection),
-    async origin() {
-      repository ??= gitRepository(cwd);
-      return {
-        input: !replaced && (files ?? kustomize ?? charts ?? main ?? stacks) ? "project" : "flags",
-        recursive: cli.recursive === true,
-        repository: await repository,
-      };
+    checkout: checkoutOf(cwd),
+    reads: {
+      input: !replaced && (files ?? kustomize ?? charts ?? main ?? stacks) ? "project" : "flags",
+      recursive: cli.recursive === true,
     },
   };
 }

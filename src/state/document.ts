@@ -4,7 +4,7 @@ import type { KubeObject } from "../resource/object.js";
 import type { ResourceOptions } from "../resource/options.js";
 import type { EdgeKind, OutputValue, StoredValue } from "../resource/resource.js";
 import { hasSecrets, redact, SECRET } from "../resource/secret-marks.js";
-import type { InputOrigin } from "./origin.js";
+import type { Checkout, InputOrigin } from "./origin.js";
 
 /** `format.ts` says what the older versions lack, and reads them. */
 export const STATE_VERSION = 3;
@@ -24,6 +24,8 @@ export interface Entry {
   source?: Source;
   /** Marks kdeploy's hold on the live fields after the last apply. Absent: a write may have been under way. */
   stamp?: string;
+  /** Where `source` starts from. */
+  checkout?: Checkout;
   /** For an entry with no stamp: the manifest that was last known to be applied, without secret values. */
   applied?: KubeObject;
   /** For an entry with no stamp: the manifests that killed runs may have applied since, without secret values. */

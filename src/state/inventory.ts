@@ -25,8 +25,17 @@ function outline(entry: Entry): Entry {
   const { apiVersion, kind, metadata } = entry.manifest;
   if (entry.completed || (formsOf(entry).some(hasSecrets) && !isSecretObject(entry.manifest))) return entry;
   const manifest = { apiVersion, kind, metadata: { name: metadata.name, namespace: metadata.namespace } };
-  const { options, images, retiring, replacing, source } = entry;
-  return { manifest, options, images, retiring, replacing, source: source && { file: source.file }, partial: true };
+  const { options, images, retiring, replacing, source, checkout } = entry;
+  return {
+    manifest,
+    options,
+    images,
+    retiring,
+    replacing,
+    source: source && { file: source.file },
+    checkout,
+    partial: true,
+  };
 }
 
 export function inventoryOf(document: StateDocument): KubeObject {

@@ -1,11 +1,17 @@
+/** Where a run took place. */
+export interface Checkout {
+  /** `host/path` of the git remote. */
+  repository?: string;
+  /** The working folder, from the root of its git repository. Outside git, it is absolute. */
+  folder?: string;
+}
+
 /** Where a revision's input came from. */
-export interface InputOrigin {
+export interface InputOrigin extends Pick<Checkout, "repository"> {
   /** `project`: what kdeploy.yaml lists. `flags`: `-f` or `-k`. */
   input: "project" | "flags";
   /** `-R` was given. */
   recursive?: boolean;
-  /** `host/path` of the git remote. */
-  repository?: string;
 }
 
 /** A git remote as `host/path`: the same for its HTTPS and SSH spellings, and without credentials. */

@@ -136,9 +136,12 @@ export class PendingState {
     return false;
   }
 
-  #entryOf({ key, manifest, options, images, needs, source, firstSource }: ResolvedResource): Entry {
-    const { file, line } = firstSource ?? source;
-    const { planned, context } = this.#proposal;
+  #entryOf({ key, manifest, options, images, needs, source }: ResolvedResource): Entry {
+    const { planned, context, desired } = this.#proposal;
+    const from = desired.recorded?.[key] ?? {
+      source: { file: source.file, line: source.line },
+      checkout: context.checkout,
+    };
     const step = planned.get(key)?.step;
     const renewed = context.session.state.address.mode === "file" && step && overwritesSecret(step);
     const { lineage, serial } = context.document;
@@ -149,7 +152,8 @@ export class PendingState {
       options: Object.keys(options).length > 0 ? options : undefined,
       images,
       needs: needs.length > 0 ? needs : undefined,
-      source: { file, line },
+      source: from.source,
+      checkout: from.checkout,
     };
   }
 

@@ -164,10 +164,10 @@ export class Recorder {
     const { history } = this.#document;
     // Only a run that replaces the stack's whole input says where that input comes from.
     const inherited = options.rollsBackTo || !this.#coversWholeStack ? history.at(-1)?.origin : undefined;
-    const [commit, origin] = await Promise.all([
-      options.commit(),
-      inherited ?? (options.rollsBackTo || options.pruning === "destroy" ? undefined : options.origin()),
-    ]);
+    const { repository } = this.#run.proposal.context.checkout;
+    const readsInput = !options.rollsBackTo && options.pruning !== "destroy";
+    const origin = inherited ?? (readsInput ? { ...options.reads, repository } : undefined);
+    const commit = await options.commit();
     return {
       revision: nextRevisionNumber(history),
       time: options.time ?? new Date().toISOString(),

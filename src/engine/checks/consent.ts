@@ -22,7 +22,9 @@ export const consent: Check<RunOptions> = (proposal, { allowDataLoss }) => {
     });
     const outage = step.outage && !proposal.context.targeted.has(step.key);
     return [
-      ...(loss && !allowDataLoss ? [refusal(loss, "--allow-data-loss", remedy)] : []),
+      ...(loss && !allowDataLoss
+        ? [refusal(loss, "--allow-data-loss", loss.includes("this account may not") ? "Grant that right." : remedy)]
+        : []),
       ...(outage
         ? [
             refusal(

@@ -1,5 +1,6 @@
+import { isAbsolute } from "node:path";
 import { groupKind, parseKey } from "../../resource/identity.js";
-import { isOtherRepository } from "../../state/origin.js";
+import { type Checkout, isOtherRepository } from "../../state/origin.js";
 import { type Check, deletions, type Finding } from "./check.js";
 
 const NOTHING = "Nothing has been written.";
@@ -9,30 +10,33 @@ export const partialInput: Check = async (proposal, options) => {
   const { findUnread } = proposal.desired;
   const pruned = options.targets?.length ? [] : deletions(proposal).map(({ entry }) => entry);
   if (!findUnread || pruned.length === 0) return [];
-  return findUnread(pruned, proposal.context.document, await options.origin(), options.takeOver === true);
+  return findUnread(pruned, proposal.context.document, options);
 };
 
 /** Two repositories may give a stack the same name, and neither has the other's objects in its input. */
-export const otherRepository: Check = async (proposal, options): Promise<Finding[]> => {
-  const { document, objects } = proposal.context;
-  const { pruning, unnamed } = options;
-  const before = document.history.findLast(({ origin }) => origin)?.origin?.repository;
+export const otherRepository: Check = (proposal, { pruning, unnamed, takeOver, targets, rollsBackTo }): Finding[] => {
+  const { document, objects, checkout: now } = proposal.context;
+  // A name that somebody has given says which stack is meant, but not that this input is the whole of it.
+  if (takeOver || (!unnamed && (pruning !== "prune" || targets?.length || rollsBackTo))) return [];
   // Two teams that share a namespace may each have it in their input.
   const sharesOne = objects.some(({ key }) => key in document.objects && groupKind(parseKey(key)) !== "Namespace");
-  const deleted = deletions(proposal).length;
-  const isEmpty = Object.keys(document.objects).length === 0;
-  if (!before || isEmpty || (sharesOne && deleted === 0) || options.takeOver) return [];
-  // A name that somebody has given says which stack is meant, but not that this input is the whole of it.
-  if (!unnamed && (pruning !== "prune" || options.targets?.length || options.rollsBackTo)) return [];
+  const deleted = deletions(proposal).map(({ entry }) => entry);
+  const last = document.history.findLast(({ origin }) => origin)?.origin;
+  const isInGit = (folder: string | undefined) => folder !== undefined && !isAbsolute(folder);
+  const isOtherFolder = ({ folder }: Checkout) =>
+    unnamed && [folder, now.folder].every(isInGit) && folder !== now.folder;
+  const others = (unnamed && !sharesOne && !targets?.length ? Object.values(document.objects) : deleted)
+    .map(({ checkout }): Checkout => checkout ?? { repository: last?.repository })
+    .filter((checkout) => isOtherRepository(checkout.repository, now.repository) || isOtherFolder(checkout));
+  const [other] = others;
+  if (!other) return [];
 
-  const { repository } = await options.origin();
-  if (!isOtherRepository(before, repository)) return [];
-  const deployed = `stack ${document.stack} was last deployed from ${before}, and this is ${repository}`;
+  const nameOf = ({ repository, folder }: Checkout) =>
+    isOtherRepository(other.repository, now.repository) ? repository : folder || ".";
+  const deployed = `stack ${document.stack} has objects from ${nameOf(other)}, and this is ${nameOf(now)}`;
   if (!unnamed) {
     const hint = `${NOTHING} If this is another application, give it another stack name. To add this input to the stack, add --no-prune. To replace all that the stack holds, add --take-over.`;
-    return deleted > 0
-      ? [{ message: `the plan would delete ${deleted} of the stack's objects: ${deployed}`, hint }]
-      : [];
+    return [{ message: `the plan would delete ${others.length} of the stack's objects: ${deployed}`, hint }];
   }
   const hint =
     pruning === "destroy"

@@ -5,6 +5,7 @@ import type { GeneratedValue } from "../../resource/generated.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import type { Entry, StateDocument } from "../../state/document.js";
+import type { Checkout } from "../../state/origin.js";
 import type { LiveObjects } from "../live-objects.js";
 import type { PlanOptions, Session } from "../session.js";
 
@@ -14,6 +15,7 @@ export interface PlanContext {
   options: PlanOptions;
   objects: ResolvedResource[];
   generated: GeneratedValue[];
+  checkout: Checkout;
   /** The keys that `--target` names. */
   targeted: Set<string>;
   /** What the stack holds, by its state or by its label, and the input no longer has. */

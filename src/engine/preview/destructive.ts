@@ -1,9 +1,9 @@
 // The one judge of destructive steps, whether an object is pruned, destroyed, replaced or updated. What it finds goes
 // into the step, and `checks/consent.ts` refuses a run that has no consent to it.
+
 import { readyPods } from "../../plan/blast-radius.js";
 import { addressOf, dataLostByUpdate } from "../../plan/data-loss.js";
 import { guardsByHand, guardsOf } from "../../plan/guards.js";
-import { blankedField, randomOverwrite } from "../../plan/overwrites.js";
 import { replacingFields } from "../../plan/replace-on-changes.js";
 import { claimsLeftBehind, claimsOf, succeeds } from "../../plan/successors.js";
 import { groupKind } from "../../resource/identity.js";
@@ -11,9 +11,12 @@ import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
 import { rollsPods, serviceSelects } from "../../resource/pods.js";
 import { hookEvents } from "../../resource/release.js";
+import type { ResolvedResource } from "../../resource/resource.js";
+import { isSecretObject } from "../../resource/secret-marks.js";
 import type { PlanContext } from "./context.js";
 import type { Cascade, Decision, Destructive } from "./proposal.js";
 import type { PruneDecision } from "./prune.js";
+import { overwritten, overwrittenByNewSecret } from "./secret-overwrites.js";
 
 const released = (address: string): Destructive => ({
   dataLoss: `its load balancer's address ${address} is released`,
@@ -36,15 +39,15 @@ function leavesClaims(old: KubeObject, successors: KubeObject[]): Destructive | 
 }
 
 export class DestructiveSteps {
-  readonly #created: KubeObject[];
+  readonly #created: ResolvedResource[];
   readonly #services: { live: KubeObject; next: KubeObject }[];
 
   constructor(
     private readonly context: PlanContext,
-    decisions: Decision[],
+    private readonly decisions: Decision[],
     private readonly pruned: PruneDecision[],
   ) {
-    this.#created = decisions.filter(({ outline }) => outline.action === "create").map(({ object }) => object.manifest);
+    this.#created = decisions.filter(({ outline }) => outline.action === "create").map(({ object }) => object);
     this.#services = decisions.flatMap(({ live, next = live }) =>
       live && next && groupKind(live) === "Service" ? { live, next } : [],
     );
@@ -55,21 +58,39 @@ export class DestructiveSteps {
     return guardsOf(decision.entry, decision.live).disposable ? consented(found) : found;
   }
 
-  async #lostByDeletion({ live, cascade }: PruneDecision): Promise<Destructive> {
+  async #lostByDeletion({ entry, live, cascade }: PruneDecision): Promise<Destructive> {
     if (!live) return {};
     if (cascade?.dataLoss) return { dataLoss: cascade.dataLoss };
     // The rollback of a failed run deletes only what that run created.
     if (this.context.options.deletesOnly || live.metadata.deletionTimestamp) return {};
+    // A release's name is in all the names and labels of its objects, so only the template tells a renamed release.
+    const renamed = this.#created.filter(
+      ({ id, source, declared }) =>
+        declared[0]?.release?.release.event === "install" &&
+        source.file === entry.source?.file &&
+        id.kind === live.kind,
+    );
     const address = addressOf(live);
-    if (address) return (await this.#servesPodsThatStay(live)) ? released(address) : {};
+    if (address) return renamed.length > 0 || (await this.#servesPodsThatStay(live)) ? released(address) : {};
     if (!rollsPods(live) || claimsOf(live).length === 0) return {};
-    const successors = this.#created.filter((next) => succeeds(next, live, this.#services));
-    return leavesClaims(live, successors) ?? {};
+    const successors = this.#created.filter(
+      (next) => renamed.includes(next) || succeeds(next.manifest, live, this.#services),
+    );
+    return (
+      leavesClaims(
+        live,
+        successors.map(({ manifest }) => manifest),
+      ) ?? {}
+    );
   }
 
   /** `cascade` is set for a replacement that stops its pods. */
-  ofWrite(decision: Decision, cascade: Cascade | undefined): Destructive {
+  async ofWrite(decision: Decision, cascade: Cascade | undefined): Promise<Destructive> {
     const { object, outline, live, next } = decision;
+    if (outline.action === "create" && isSecretObject(object.manifest) && !this.context.options.rollsBackTo) {
+      const found = (await overwrittenByNewSecret(this.context, this.decisions, object)) ?? {};
+      return object.options.disposable ? consented(found) : found;
+    }
     if (!live || !next || outline.action === "same" || live.metadata.deletionTimestamp) return {};
     const { options, document } = this.context;
     // A rollback may undo what needed consent, and its manifest is from before that consent.
@@ -82,13 +103,16 @@ export class DestructiveSteps {
 
   #dataLostBy(write: Write, cascade: Cascade | undefined): Destructive | undefined {
     const { object, live, next, replacement } = write;
-    const { options, document, generated } = this.context;
+    const { options, document } = this.context;
     const dataLoss = cascade ? cascade.dataLoss : dataLostByUpdate(live, next);
     if (dataLoss) return { dataLoss };
     const address = (replacement || at(next, "spec", "type") !== "LoadBalancer") && addressOf(live);
     if (address) return released(address);
     const left = replacement && groupKind(live) === "StatefulSet.apps" ? leavesClaims(live, [next]) : undefined;
     if (left) return left;
+    const switched =
+      groupKind(live) === "Service" && !options.rollsBackTo ? this.#leftByService(live, next) : undefined;
+    if (switched) return switched;
     // A rollback puts back values and claim templates that were deployed, so they are no guess.
     if (options.rollsBackTo) return undefined;
     if (replacement?.claimsStay) {
@@ -97,21 +121,22 @@ export class DestructiveSteps {
         remedy: "Undo the change, or first move the data to claims that match the template.",
       };
     }
-    const texts = { manifest: object.manifest, live, next };
-    const random = randomOverwrite(texts, generated, document.objects[object.key]?.uid !== live.metadata.uid);
-    if (random) {
-      return {
-        dataLoss: `a new value of ${random.title} overwrites the live ${random.field}`,
-        remedy: `To keep the live value, give it as the import option of ${random.title}.`,
-      };
+    const adopted = document.objects[object.key]?.uid !== live.metadata.uid;
+    return overwritten({ manifest: object.manifest, live, next }, this.context.generated, adopted);
+  }
+
+  /** A Service may leave a workload that has left the input, and yet is not deleted: it is retained, or nothing is pruned. */
+  #leftByService(live: KubeObject, next: KubeObject): Destructive | undefined {
+    const { pruneCandidates, liveObjects } = this.context;
+    const successors = this.#created.map(({ manifest }) => manifest).filter((one) => serviceSelects(next, one));
+    for (const [key, entry] of successors.length > 0 ? pruneCandidates : []) {
+      const old = liveObjects.get(key);
+      if (!old || !rollsPods(old) || !serviceSelects(live, old) || serviceSelects(next, old)) continue;
+      const isJudged = this.pruned.some((one) => one.key === key && one.deletes) || guardsOf(entry, old).disposable;
+      const left = isJudged ? undefined : leavesClaims(old, successors);
+      if (left) return left;
     }
-    const blanked = blankedField(texts);
-    return blanked
-      ? {
-          dataLoss: `an empty value overwrites the secret in ${blanked}`,
-          remedy: "Check the variable that supplies it.",
-        }
-      : undefined;
+    return undefined;
   }
 
   /** Pods outside the stack count too, and so do those of a Service with no selector, which cannot be known. */

@@ -68,6 +68,7 @@ async function observe(
   return {
     ...found,
     generated,
+    checkout: await options.checkout,
     discovery,
     graph,
     namespaceMissing,

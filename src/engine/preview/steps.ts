@@ -80,10 +80,11 @@ export async function makeSteps(
   );
   const staleConsumers = await findStaleConsumers(context, decisions, restarting);
   const renames = findRenames(context, decisions);
+  const judged = await Promise.all(decisions.map((one, index) => destructive.ofWrite(one, impacts[index]?.cascade)));
   const planned = decisions.map((decision, index): [string, Planned] => {
     const { outline, replacement } = decision;
     const { cascade, ...impact } = impacts[index] ?? {};
-    const { remedy, disposable, ...losses } = destructive.ofWrite(decision, cascade);
+    const { remedy, disposable, ...losses } = judged[index] ?? {};
     const notes = [
       ...(decision.writes ? hookNotes(decision.object) : []),
       ...(outline.notes ?? []),

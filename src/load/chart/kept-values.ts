@@ -2,8 +2,8 @@
 // values had turned on.
 import { resolve } from "node:path";
 import { KdeployError } from "../../resource/errors.js";
-import { isObject } from "../../resource/json.js";
-import { at, type Path } from "../../resource/path.js";
+import { deepEqual, isObject } from "../../resource/json.js";
+import { at, formatPath, leavesOf, type Path, textsAt } from "../../resource/path.js";
 import { recordsIn, valuesKey } from "../../resource/release.js";
 import type { DeployedStack, StoredValue } from "../../resource/resource.js";
 import type { ChartSpec } from "../../sdk/runtime.js";
@@ -56,4 +56,35 @@ export function storedValues({ keepsValues, secretValues = [] }: ChartSpec, merg
   const values = at(merged, 1);
   if (!isObject(values) || Object.keys(values).length === 0) return { value: "none" };
   return { value: keepsValues ? ({ values, secretValues } satisfies Given) : "given", secret: true };
+}
+
+/** Not `existingSecret` or `passwordKey`, which hold names that may well be emptied. */
+const CREDENTIAL = /(pass(word|phrase)?|token|(api|secret|access)[-_]?key|client[-_]?secret)$/i;
+
+/**
+ * A template replaces an empty password with its default, or leaves the key out. So the state notes which credentials
+ * among the values were filled. Gives that note, and throws for a credential that has become empty.
+ */
+export function filledCredentials(
+  { name, secretValues = [] }: ChartSpec,
+  key: string,
+  state: DeployedStack | undefined,
+  merged: unknown,
+): Record<string, StoredValue> {
+  const note = `${valuesKey(key)}/filled`;
+  // Secret config has its own check.
+  const credentials = leavesOf(at(merged, 1))
+    .filter(([path]) => CREDENTIAL.test(String(path.at(-1))))
+    .filter(([path]) => !secretValues.some((secret) => deepEqual(secret, path)))
+    .map(([path, value]) => ({ path: formatPath(path), isEmpty: (value ?? "") === "" }));
+  const before = textsAt(state?.stored[note], "value");
+  const emptied = credentials.find(({ path, isEmpty }) => isEmpty && before.includes(path));
+  if (emptied) {
+    throw new KdeployError({
+      message: `the release ${name} was deployed with a value for ${emptied.path}, which is now empty`,
+      hint: "Nothing has been written. Is a variable not set? To do without that value, leave its key out.",
+    });
+  }
+  const filled = credentials.filter(({ isEmpty }) => !isEmpty).map(({ path }) => path);
+  return filled.length > 0 ? { [note]: { value: filled } } : {};
 }

@@ -9,6 +9,8 @@ import { resolveKey, resolvePlain, type Scalar } from "./scalars.js";
 import { depthFault, ODD_SPACE, spaceFault, templateFault } from "./syntax.js";
 import { startOf } from "./tree.js";
 
+export const SWALLOWED = "this value starts with !, so YAML takes it for a tag and drops it";
+
 export interface BuildOptions {
   /** What the file's aliases have expanded to so far. */
   aliased: { values: number; characters: number };
@@ -84,8 +86,7 @@ export function build({ text, events }: Parsed, options: BuildOptions): { value:
     const hint = "If the ! is part of the value, quote the value.";
     // `password: !s3cret` is a tag with an empty value, and `!my secret` is the value `secret`.
     const swallows = !name && event.style === SCALAR_STYLE.PLAIN && (written === "" || options.mayHoldSecret());
-    if (swallows)
-      throw new Fault(event.tagStart, "this value starts with !, so YAML takes it for a tag and drops it", hint);
+    if (swallows) throw new Fault(event.tagStart, SWALLOWED, hint);
     if (!name && tag !== "!") warn(new Fault(event.tagStart, "this YAML tag is dropped", hint));
     const types = name && TAG_TYPES[name];
     if (!types && name !== "binary") return written;

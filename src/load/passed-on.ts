@@ -1,0 +1,66 @@
+// A look into files that kdeploy does not load itself: those that it passes over, or that kustomize or Helm reads.
+import { dirname, join, relative, resolve } from "node:path";
+import { isKdeployError, KdeployError, type Problem } from "../resource/errors.js";
+import { at, textAt, textsAt } from "../resource/path.js";
+import { displayPath, KUSTOMIZATION_FILES, readText, statOf } from "./files.js";
+import { SWALLOWED } from "./yaml/build.js";
+import { readDocuments } from "./yaml/documents.js";
+
+const isFile = (path: string) => statOf(path)?.isFile() === true;
+
+const textOf = (path: string) =>
+  readText(path, path).catch((error) => (isKdeployError(error) ? undefined : Promise.reject(error)));
+
+function parse(text: string, file: string): { values: unknown[]; errors: Problem[] } {
+  const errors: Problem[] = [];
+  const documents = [...readDocuments(text, file, { errors, warnings: [], quotable: () => false, lastKeyWins: true })];
+  return { values: documents.map(({ value }) => value), errors };
+}
+
+/** Undefined if the file cannot be read as YAML. */
+export async function objectsIn(path: string): Promise<unknown[] | undefined> {
+  const text = await textOf(path);
+  const parsed = text === undefined ? undefined : parse(text, path);
+  if (!parsed || parsed.errors.length > 0) return undefined;
+  return parsed.values.flatMap((value) => {
+    const items = at(value, "items");
+    return textAt(value, "kind")?.endsWith("List") && items !== undefined ? (items ?? []) : [value];
+  });
+}
+
+/** The local files among the resources of a kustomization, at any depth. */
+export async function resourceFiles(kustomization: string, seen = new Set<string>()): Promise<string[]> {
+  if (seen.has(kustomization)) return [];
+  seen.add(kustomization);
+  const [settings] = (await objectsIn(kustomization)) ?? [];
+  const files = ["resources", "bases", "components"]
+    .flatMap((field) => textsAt(settings, field))
+    .map((entry) => {
+      const path = resolve(dirname(kustomization), entry);
+      const inner = KUSTOMIZATION_FILES.map((name) => join(path, name)).find(isFile);
+      return inner ? resourceFiles(inner, seen) : [path].filter(isFile);
+    });
+  return (await Promise.all(files)).flat();
+}
+
+/** A kustomization's files that hold no objects. The state notes each under `key`, to tell a placeholder from a loss. */
+export async function emptyResources(kustomization: string): Promise<{ path: string; key: string }[]> {
+  const files = await resourceFiles(kustomization);
+  // Parsing every file would double the cost of a load.
+  const isEmpty = async (path: string) =>
+    !/^kind: (?!\w*List)/m.test((await textOf(path)) ?? "") && (await objectsIn(path))?.length === 0;
+  const empty = await Promise.all(files.map(isEmpty));
+  return files
+    .filter((_, index) => empty[index])
+    .map((path) => ({ path, key: `empty/${relative(dirname(kustomization), path)}` }));
+}
+
+/** kustomize and Helm drop `password: !s3cret` with no word. Any other mistake in these files is theirs to report. */
+export async function refuseSwallowedValues(paths: string[], cwd: string): Promise<void> {
+  const problems = paths.filter(isFile).map(async (path) => {
+    const text = (await textOf(path)) ?? "";
+    return /[:-]\s+!/.test(text) ? parse(text, displayPath(path, cwd)).errors : [];
+  });
+  const swallowed = (await Promise.all(problems)).flat().filter(({ message }) => message === SWALLOWED);
+  if (swallowed.length > 0) throw new KdeployError(swallowed);
+}
