@@ -17,6 +17,9 @@ const SETTINGS = `new k8s.core.v1.ConfigMap("settings", {
 
 test.concurrent.for([
   ["an override", settings("overrides: [{match: ConfigMap/setings, protect: true}]"), "ConfigMap/settings?"],
+  ["a short name", settings("overrides: [{match: Deployment/webb, timeout: 1m}]"), "Deployment/web?"],
+  ["a group", settings("overrides: [{match: Deployment.app/web, timeout: 1m}]"), "Deployment/web?"],
+  ["the kind to protect", settings("overrides: [{match: StatefulSet/web, protect: true}]"), "Deployment/web?"],
   ["an image", settings('images: {ngnix: "nginx:1.28"}'), "docker.io/library/nginx"],
   [
     "an annotation",
@@ -24,7 +27,7 @@ test.concurrent.for([
     "kdeploy.dev/protect?",
   ],
   ["a domain", stackOf(configMap("a", {}, annotated({ "kdeploy.io/protect": "true" }))), "kdeploy.dev/protect?"],
-  ["a label", stackOf(configMap("a", {}, { labels: { "kdeploy.dev/retain": "true" } })), "under annotations"],
+  ["a label", stackOf(configMap("a", {}, { labels: { "kdeploy.dev/retain": "true" } })), "metadata.annotations"],
   ["a config key", { ...program(SETTINGS), "kdeploy.yaml": "main: index.ts\nconfig: {databse: x}\n" }, "database?"],
 ])("a near miss in %s is an error", async ([, files, hint]) => {
   const p = await cluster.project({ ...stackOf(web, configMap("settings")), ...files });
@@ -46,6 +49,7 @@ test.concurrent("a misspelt --config or Pulumi stack, and Pulumi config that is 
     "index.ts": pulumiProgram(SETTINGS.replace("kdeploy", "pulumi")),
   });
   expect(await refusal(p, "up --yes -s production -c databse=x")).toContain("Did you mean database?");
+  expect(await refusal(p, "up --yes -s production -c shop:databse=x")).toContain("database?");
   expect(await refusal(p, "up --yes -s prodution")).toContain("Did you mean --stack production?");
   p.write({ "kdeploy.yaml": "name: shop\nmain: index.ts\n" });
   expect(await refusal(p, "up --yes -s production")).toContain("Pulumi.production.yaml is not read");

@@ -53,6 +53,18 @@ test.concurrent("a chart keeps its image and its values, as under helm upgrade",
   expect([await valuesIn(), await imagesIn(p)]).toEqual(["{}", "app:7"]);
 });
 
+test.concurrent("a release that is taken over from Helm with no values keeps those that Helm deployed", async () => {
+  const p = await cluster.project(TINY_CHART);
+  await p.helm("install app ./chart --set tier=gold");
+  await p.ok("up --yes -s app -f chart --take-over");
+  await p.write({ "chart/templates/more.yaml": stream(configMap("more")) }).ok("up --yes -s app -f chart");
+  expect((await p.get("configmap/app")).data.values).toBe('{"tier":"gold"}');
+  // Helm's record outlives the release.
+  await p.ok("destroy --yes -s app");
+  await p.ok("up --yes -s app -f chart");
+  expect((await p.get("configmap/app")).data.values).toBe("{}");
+});
+
 test.concurrent("a values file that a generator has emptied does not bring back the chart's defaults", async () => {
   const project = "name: app\ncharts: [{name: app, chart: ./chart, valuesFiles: [values.yaml]}]\n";
   const p = await cluster.project({ ...TINY_CHART, "kdeploy.yaml": project, "values.yaml": "" });

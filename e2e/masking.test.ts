@@ -93,9 +93,15 @@ test.concurrent("a credential that somebody set by hand is masked in the diff, a
     { name: "STRIPE", value: "unset" },
     { name: "LOG", value: "info" },
   ];
-  const p = await cluster.project(stackOf(deployment("web", { container: { env }, spec: { replicas: 0 } })));
+  const p = await cluster.project(
+    stackOf(deployment("web", { container: { env, args: ["serve"] }, spec: { replicas: 0 } })),
+  );
   await p.ok("up --yes");
   await p.kubectl("set env deployment/web STRIPE=sk_live_4eC39HqLyjWDarjtT1 LOG=verbose");
+  const args = { op: "add", path: "/spec/template/spec/containers/0/args", value: ["--password=sk_live_9f3Ab41c"] };
+  await p
+    .write({ "patch.json": JSON.stringify([args]) })
+    .kubectl("patch deployment/web --type json --patch-file patch.json");
   const shown = await allShown(p);
   expect([shown.includes("sk_live"), shown.includes("verbose")]).toEqual([false, true]);
 });

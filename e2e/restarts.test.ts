@@ -52,6 +52,22 @@ test.concurrent("a new password reaches the pods, and so does its rollback, but 
   expect(await revision()).toBe("3");
 });
 
+test.concurrent("the run that adopts a workload rolls it if it also changes a key that the workload has read", async () => {
+  const items = { volumes: [{ name: "v", configMap: { name: "settings", items: [{ key: "a", path: "./file" }] } }] };
+  const consumers = [
+    idle("env-a", { container: fromKey("a") }),
+    idle("env-b", { container: fromKey("b") }),
+    idle("item-a", { ...mounting({ subPath: "file" }), pod: items }),
+  ];
+  const p = await cluster.project(stackOf(consumers, configMap("settings", { a: "1", b: "1" })));
+  await p.kubectl("apply -f app.json");
+  await p.write(stackOf(consumers, configMap("settings", { a: "2", b: "1" }))).ok("up --yes");
+  const revisions = (await p.list("deployments")).map(
+    ({ metadata }) => metadata.annotations["deployment.kubernetes.io/revision"],
+  );
+  expect([revisions, changesOf(await planOf(p))]).toEqual([["2", "1", "2"], []]);
+});
+
 test.concurrent("a Job runs again when its automatically named ConfigMap changes", async () => {
   const p = await cluster.project(
     program(`const scripts = new k8s.core.v1.ConfigMap("scripts", { data: { sql: new kdeploy.Config().require("sql") } });

@@ -187,3 +187,13 @@ test.concurrent("a log is scrubbed of a Secret outside the stack that its pod na
   const { output } = await p.ok("up --yes");
   expect([output.includes("connecting with (secret)"), output.includes("hunter2")], output).toEqual([true, false]);
 });
+
+test.concurrent("a failing probe's output is scrubbed of a Secret outside the stack", async () => {
+  const probe = 'test -e /tmp/up || { echo "cannot log in with $PASSWORD"; exit 1; }';
+  const readinessProbe = { exec: { command: ["sh", "-c", probe] }, periodSeconds: 1 };
+  const pod = runs({ ...shell("sleep 10; touch /tmp/up; sleep 3600"), ...fromSecret("db"), readinessProbe });
+  const p = declare(await cluster.project(), [workload("Deployment", "web", pod)]);
+  await p.kubectl("create secret generic db --from-literal=password=hunter2hunter2");
+  const { output } = await p.ok("up --yes");
+  expect([output.includes("log in with (secret)"), output.includes("hunter2")], output).toEqual([true, false]);
+});

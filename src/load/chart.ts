@@ -17,6 +17,7 @@ import { INSTALL, Renderer } from "./chart/renderer.js";
 import { withRunSecrets } from "./chart/secret-values.js";
 import { ChartSource } from "./chart/source.js";
 import { forStack } from "./chart/stack.js";
+import { findHelmRelease } from "./chart/take-over.js";
 import { lookupWarnings, renderWarnings } from "./chart/warnings.js";
 import { displayPath, statOf } from "./files.js";
 import type { LoadContext, Loaded } from "./input.js";
@@ -42,7 +43,9 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
   const key = claimKey(given, namespace ?? "default", lookups);
   const [cluster, state] = await Promise.all([context.capabilities(), context.deployed()]);
   if (state) images.keepThoseOf(state);
-  const { spec, unknown } = await withKeptValues(given, key, state, cwd);
+  const reader = new Reader(context.read, cluster?.kinds ?? []);
+  const inHelm = () => findHelmRelease({ reader, name, namespace: namespace ?? "default" }, []);
+  const { spec, unknown } = await withKeptValues(given, key, state, cwd, inHelm);
   const { values = {}, secretValues = [], valuesFiles = [] } = spec;
   await refuseSwallowedValues(
     valuesFiles.map((file) => resolve(cwd, file)),
@@ -58,7 +61,6 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
   let renderer: Renderer | undefined;
   try {
     const source = await ChartSource.open(spec, cwd, helm);
-    const reader = new Reader(context.read, cluster?.kinds ?? []);
     const served = cluster && {
       kubeVersion: spec.kubeVersion ?? cluster.kubeVersion,
       kinds: cluster.kinds,

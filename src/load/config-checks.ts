@@ -22,9 +22,11 @@ export function checkUnreadConfig(
   const given = flags.map((flag) => flag.slice(0, flag.indexOf("=")));
   const known = [...read, "kubernetes:context", "kubernetes:namespace"];
   const unset = (set: string[]) => known.filter((key) => !set.includes(key));
+  const withoutProject = (key: string) =>
+    key.startsWith(`${project?.settings.name}:`) ? key.replace(/^[^:]*:/, "") : key;
   for (const [index, key] of given.entries()) {
     if (known.includes(key)) continue;
-    const meant = nearest(key, unset(given));
+    const meant = nearest(key, unset(given)) ?? nearMiss(withoutProject(key), unset(given));
     if (meant) errors.push({ message: `--config ${key} has no effect`, hint: `Did you mean ${meant}?` });
     // Helm's habit. The key is repeated only if it is dotted: another may be a secret in base64 whose key was forgotten.
     else if (hasCharts && /^[a-z][\w-]*(\.[\w-]+)+$/i.test(key))
@@ -40,7 +42,7 @@ export function checkUnreadConfig(
   for (const path of [["config"], ["stacks", stack, "config"]]) {
     const keys = Object.keys(at(project?.settings, ...path) ?? {});
     for (const key of keys.filter((one) => !known.includes(one))) {
-      const meant = nearMiss(key, unset([...keys, ...given]));
+      const meant = [key, withoutProject(key)].map((one) => nearMiss(one, unset([...keys, ...given]))).find(Boolean);
       // A Pulumi project lists each of its values both as KEY and as PROJECT:KEY.
       if (!meant || (key.includes(":") && keys.includes(key.replace(/^[^:]*:/, "")))) continue;
       const source = project?.locate([...path, key]);

@@ -1,7 +1,7 @@
 // `--image` and `images:`.
 import { closest } from "fastest-levenshtein";
 import { KdeployError, type Problem, type Source } from "../resource/errors.js";
-import { nearMiss } from "../resource/hints.js";
+import { nearMiss, OTHER_STACK } from "../resource/hints.js";
 import { identityOf, keyOf } from "../resource/identity.js";
 import {
   containerImages,
@@ -81,7 +81,7 @@ export class Images {
     const unmatched = (how: string, { name, source }: Omit<ImageSetting, "ref">): Problem => ({
       source,
       message: `${how} ${name} matches no container${someUnknown ? " whose image is known yet" : ""}`,
-      hint: nearestHint(name, seen),
+      hint: nearestHint(name, seen) + (source ? ` ${OTHER_STACK}` : ""),
     });
     const unused = (settings: ImageSetting[]) => settings.filter((setting) => !this.#used.has(setting));
     const isSeen = (name: string) => seen.some((other) => repositoryOf(other) === repositoryOf(name));

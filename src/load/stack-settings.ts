@@ -1,8 +1,8 @@
 // Which entry under `stacks:` a stack gets, and what `{stack}` stands for in it.
 
 import { KdeployError, type Problem } from "../resource/errors.js";
-import { nearMiss } from "../resource/hints.js";
-import { matchesRef, parseKey, parseRef } from "../resource/identity.js";
+import { nearMiss, OTHER_STACK } from "../resource/hints.js";
+import { type Identity, matchesRef, parseKey, parseRef, type Ref } from "../resource/identity.js";
 import { isObject } from "../resource/json.js";
 import type { Path } from "../resource/path.js";
 import type { ResolvedResource } from "../resource/resource.js";
@@ -69,6 +69,19 @@ export function overridesOf(project: ParsedProject, stack: string): Input["overr
   );
 }
 
+const ALIKE = [/^(Deployment|StatefulSet|DaemonSet)$/i, /^PersistentVolume(Claim)?$/i];
+
+/** One part of the REF has a slip. An override that keeps an object may also have mistaken its kind for a similar kind. */
+function missesNarrowly(ref: Ref, id: Identity, keeps: boolean): boolean {
+  const isAlike = keeps && ALIKE.some((kinds) => kinds.test(ref.kind) && kinds.test(id.kind));
+  const slips = [
+    !isPattern(ref.name) && nearMiss(ref.name, [id.name]) && { name: id.name },
+    (isAlike || nearMiss(ref.kind, [id.kind, `${id.kind}.${id.group}`])) && { kind: id.kind },
+    ref.scope && nearMiss(ref.scope, [id.namespace]) && { scope: id.namespace },
+  ];
+  return slips.some((corrected) => corrected && matchesRef({ ...ref, ...corrected }, id));
+}
+
 /**
  * Throws for an override that misses an object narrowly, since it may be what protects that object. Gives a warning for
  * any other that matches nothing: it may be for another stack.
@@ -79,14 +92,15 @@ export async function checkOverrides(
   deployed: LoadContext["deployed"],
 ): Promise<Problem[]> {
   const recorded = unmatched.length > 0 ? Object.keys((await deployed())?.objects ?? {}).map(parseKey) : [];
-  const problems = unmatched.flatMap(({ match, source }) => {
+  const problems = unmatched.flatMap(({ match, options, source }) => {
     const ref = parseRef(match);
     if (recorded.some((id) => matchesRef(ref, id))) return [];
-    const ids = objects.map(({ id }) => id);
-    const byName = ids.filter((id) => matchesRef({ ...ref, name: id.name }, id) && nearMiss(ref.name, [id.name]));
-    const byKind = ids.filter((id) => matchesRef({ ...ref, kind: id.kind }, id) && nearMiss(ref.kind, [id.kind]));
-    const [meant] = [...(isPattern(ref.name) ? [] : byName), ...byKind];
-    const hint = meant && `Did you mean ${meant.kind}/${isPattern(ref.name) ? ref.name : meant.name}?`;
+    const meant = objects.find(({ id }) =>
+      missesNarrowly(ref, id, Boolean(options.protect || options.retainOnDelete)),
+    )?.id;
+    const hint =
+      meant &&
+      `Did you mean ${ref.scope && meant.namespace ? `${meant.namespace}/` : ""}${meant.kind}/${isPattern(ref.name) ? ref.name : meant.name}? ${OTHER_STACK}`;
     return { source, message: `override ${match} matches no object`, hint };
   });
   if (problems.some(({ hint }) => hint)) throw new KdeployError(problems.filter(({ hint }) => hint));

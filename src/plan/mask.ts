@@ -1,7 +1,7 @@
-import { holdsPassword, isPlainSetting } from "../resource/credentials.js";
+import { holdsPassword, isPlainSetting, nameAt } from "../resource/credentials.js";
 import { deepEqual, isObject, type JsonObject } from "../resource/json.js";
 import { type KubeObject, UNKNOWN } from "../resource/object.js";
-import { at, objectsAt, type Path, withValue } from "../resource/path.js";
+import { at, leavesOf, objectsAt, type Path, withValue } from "../resource/path.js";
 import { isSecretObject, SECRET, secretsOf } from "../resource/secret-marks.js";
 import { Secrets } from "../resource/secrets.js";
 
@@ -70,12 +70,24 @@ function secretsInEnv({ spec }: KubeObject, manifests: KubeObject[]): Path[] {
   });
 }
 
+/** The passwords among the arguments of containers that no manifest has. */
+function secretsInArguments({ spec }: KubeObject, manifests: KubeObject[]): Path[] {
+  const argumentsOf = (root: unknown) =>
+    leavesOf(root).filter(([path]) => path.at(-2) === "args" || path.at(-2) === "command");
+  const passwords = argumentsOf(spec).filter(([path, text]) => holdsPassword(nameAt(spec, path), String(text)));
+  const declared = passwords.length > 0 ? manifests.flatMap((manifest) => argumentsOf(manifest.spec)) : [];
+  return passwords
+    .filter(([, text]) => !declared.some(([, other]) => other === text))
+    .map(([path]) => ["spec", ...path]);
+}
+
 /** The places of secret values in a live object or a dry run's result. */
 function secretsInLive(object: KubeObject, manifests: KubeObject[]): Path[] {
   return [
     ...secretsOf(object),
     ...manifests.flatMap((manifest) => secretsOf(manifest).flatMap((path) => carry(path, manifest, object))),
     ...secretsInEnv(object, manifests),
+    ...secretsInArguments(object, manifests),
   ];
 }
 

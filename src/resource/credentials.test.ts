@@ -14,12 +14,25 @@ test.for([
   [{ url: "postgres://shop:Pa55word@db/shop" }, "DB", "Pa55word"],
   [{ stripe: "sk_4eC39HqLyjWDarjtT1zd" }, "BILLING", "Bearer sk_4eC39HqLyjWDarjtT1zd"],
   [{ password: "postgres" }, "DB_PASSWORD", "postgres"],
+  [{ DB_PASSWORD_PROD: "correct-horse-battery" }, "DB", "pg://shop:correct-horse-battery@db"],
+  [{ SECRET_KEY_BASE: "tangerineelephant" }, "BASE", "tangerineelephant"],
+  [{ login: "Summer-2024!" }, "DB", "Summer-2024!"],
+  [{ licence: "AB12-CD34-EF56-GH78" }, "LICENCE", "AB12-CD34-EF56-GH78"],
+  [{ pw2: "sunshine" }, "ARGS", "--password sunshine"],
+  [{ password: "sunshine" }, "ARGS", "-psunshine"],
+  [{ password: "sunshine" }, "XML", "<password>sunshine</password>"],
+  [{ password: "sunshine" }, "JDBC", "jdbc:oracle:thin:app/sunshine@db"],
+  ...["u", "us", "use"].map((user) => [{ password: "Pa55word" }, "HEADER", `Basic ${btoa(`${user}:Pa55word`)}`]),
   [{ password: "postgres" }, "DATABASE_URL", "pg://shop:postgres@db/shop"],
 ])("the credential in %j is masked in %s", ([data, name, value]) => {
   expect(credentialsOf(data).copiesIn({ env: [{ name, value }] })).toEqual([["env", 0, "value"]]);
 });
 
 test.for([
+  [
+    { PASSWORD_FILE: "/run/db/login", TOKEN_URL: "https://sso.shop/login" },
+    { a: "/run/db/login", b: "https://sso.shop/login" },
+  ],
   [{ password: "postgres" }, { image: "postgres:17", labels: { app: "postgres" }, host: "postgres.shop.svc" }],
   [
     { user: "shopadmin", host: "db.shop.svc.cluster.local" },

@@ -9,12 +9,21 @@ import { namesCredential, printedForms, secretParts } from "./secrets-parts.js";
 /** A word, a number, a quantity, or a part of a version or a zone. */
 const PLAIN_WORD = /^([A-Z]?[a-z]{2,20}([A-Z][a-z]{2,20})*|[A-Z]{1,20}|\d{1,8}[a-zA-Z]{0,2}|[a-zA-Z\d]{0,4})$/;
 
+/** Letters, a digit and a symbol, as a password policy demands. */
+const CHOSEN_PASSWORD = /^(?=.*[a-zA-Z]{3})(?=.*\d)(?=.*[!#$%^&*~?])[^\s/(){}]{8,64}$/;
+/** The places of a password in a command line, in XML and in a login. */
+const PASSWORD_PLACES = /(?:pass(?:word|wd)?|pwd|token)\W{1,4}(\w+)|(?<!\w)(\w+)@|(?<!\S)-p ?(\w+)/gi;
+
 /** Whether a text reads as a setting, such as `debug` or `http://api.shop:8080/v2`, and not as a credential. */
 export function isPlainSetting(name: string, text: string): boolean {
   if (/^(true|false|)$/i.test(text)) return true;
+  const words = text.split(/[^a-zA-Z\d]+/);
   return (
     !namesCredential(name) &&
-    text.split(/[^a-zA-Z\d]+/).every((word) => PLAIN_WORD.test(word)) &&
+    words.every((word) => PLAIN_WORD.test(word)) &&
+    // As in a licence key.
+    words.filter((word) => /\d/.test(word) && /[A-Z]/.test(word)).length < 3 &&
+    !CHOSEN_PASSWORD.test(text) &&
     !secretParts(text).some(({ credential }) => credential)
   );
 }
@@ -22,7 +31,9 @@ export function isPlainSetting(name: string, text: string): boolean {
 /** Whether a variable has a password, by its name or within its text. `$(NAME)` only refers to a password. */
 export function holdsPassword(name: string, text: string): boolean {
   const parts = [{ text, credential: namesCredential(name) }, ...secretParts(text)];
-  return parts.some((part) => part.credential && !/^\$\(.*\)$/.test(part.text) && !isPlainSetting("", part.text));
+  return parts.some(
+    (part) => part.credential && !/^\$[({]|^\$[A-Z_]+$/.test(part.text) && !isPlainSetting("", part.text),
+  );
 }
 
 /** A credential of this length or more is looked for within any text. */
@@ -30,8 +41,11 @@ const WINDOW = 6;
 /** What names an object or an image shows everywhere, so masking it here would hide nothing. */
 const NAMES = new Set<unknown>(["apiVersion", "kind", "name", "generateName", "namespace", "image"]);
 
-/** The key of a value or, for an item of `env`, its name. */
-function nameAt(root: unknown, path: Path): string {
+/** The key of a value. For an item of `env` that is its name, and for an argument it is the flag before it. */
+export function nameAt(root: unknown, path: Path): string {
+  const index = path.at(-1);
+  const before = typeof index === "number" ? textAt(root, ...path.slice(0, -1), index - 1) : undefined;
+  if (before && /^-[\w.-]+$/.test(before)) return before;
   const key = String(path.findLast((step) => typeof step === "string") ?? "");
   return (key === "value" && textAt(root, ...path.slice(0, -1), "name")) || key;
 }
@@ -106,7 +120,10 @@ export class Credentials {
 
   #holdsWord(name: () => string, text: string): boolean {
     if (this.#words.has(text)) return namesCredential(name());
-    if (this.#words.size === 0 || !/[=:]/.test(text)) return false;
-    return secretParts(text).some((part) => part.credential && this.#words.has(part.text));
+    if (this.#words.size === 0 || !/[=:@>\s]|^-p/.test(text)) return false;
+    return (
+      [...text.matchAll(PASSWORD_PLACES)].some(([, ...found]) => found.some((word) => this.#words.has(word))) ||
+      secretParts(text).some((part) => part.credential && this.#words.has(part.text))
+    );
   }
 }

@@ -36,6 +36,13 @@ test("an entry that nothing reads is reported as overridden", () => {
   ).toEqual([0]);
 });
 
+test("a fallback for an optional key is refused, since no list without repeats has one", () => {
+  const from = (optional) => ({ name: "A", valueFrom: { secretKeyRef: { name: "db", key: "a", optional } } });
+  expect(() => listOf([{ name: "A", value: "1" }, from(true)])).toThrow("env A falls back");
+  expect(listOf([{ name: "A", value: "1" }, from(false)])).toEqual([from(false)]);
+  expect(listOf([from(true), from(true)])).toEqual([from(true)]);
+});
+
 test("any list gives the container the same values, with each name once", () => {
   const name = fc.constantFrom("A", "B", "C");
   const value = fc

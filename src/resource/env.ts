@@ -1,6 +1,7 @@
 // Server-side apply takes each name once in an `env` list. kubectl takes repeats, and the kubelet lets a later entry
 // refer to an earlier one of its name, as in `OPTS: $(OPTS) -Dagent=on`.
-import { isObject, type JsonObject } from "./json.js";
+import { KdeployError } from "./errors.js";
+import { deepEqual, isObject, type JsonObject } from "./json.js";
 import { UNKNOWN } from "./object.js";
 import { at, textAt } from "./path.js";
 import { isMarked } from "./secret-marks.js";
@@ -36,6 +37,15 @@ export function withoutRepeats(written: unknown[]): {
     const [item, next] = [list[index], names.indexOf(name, index + 1)];
     if (typeof name !== "string" || name === UNKNOWN || next < 0 || !isObject(item)) return { item, index };
     const literal = literalOf(item);
+    const isOptional = Object.values(at(list[next], "valueFrom") ?? {}).some(
+      (source) => at(source, "optional") === true,
+    );
+    if (isOptional && literal !== "" && !deepEqual(item, list[next])) {
+      throw new KdeployError({
+        message: `env ${name} falls back on an earlier entry of its name, and server-side apply takes each name once`,
+        hint: "Remove one entry, or give the fallback through envFrom, which env overrides.",
+      });
+    }
     const renamed = `${name}__${index}`;
     const readers = list.slice(index + 1, next + 1);
     const rewritten = readers.map((reader) => withReplaced(reader, name, literal ?? `$(${renamed})`));

@@ -5,6 +5,8 @@ test.for([
   ["postgress", "postgres"],
   ["stagign", "staging"],
   ["prdo", "prod"],
+  ["webb", "web"],
+  ["dta", "data"],
   ["logLevel", "log-level"],
 ])("%s is a slip for %s", ([word, meant]) => {
   expect(nearMiss(word, ["other", meant])).toBe(meant);
@@ -13,6 +15,8 @@ test.for([
 test.for([
   ["web-eu", "web-us"],
   ["api", "app"],
+  ["db", "dba"],
+  ["test", "rest"],
   ["data-1", "data-2"],
   ["worker", "worker2"],
   ["prod", "prod"],

@@ -23,16 +23,19 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
  */
 export function nearMiss(word: string, candidates: Iterable<string>): string | undefined {
   const withoutDigits = (text: string) => text.replace(/\d+/g, "");
-  const allowed = word.length < 5 ? 0 : 1;
+  const allowed = (other: string) =>
+    Number(Math.max(word.length, other.length) >= (word.length === other.length ? 5 : 4));
   const isSlip = (other: string) =>
     withoutDigits(plain(word)) === withoutDigits(plain(other))
       ? plain(word) === plain(other)
-      : distance(plain(word), plain(other)) <= allowed || letters(word) === letters(other);
+      : distance(plain(word), plain(other)) <= allowed(other) || letters(word) === letters(other);
   return nearest(
     word,
     [...candidates].filter((other) => other !== word && isSlip(other)),
   );
 }
+
+export const OTHER_STACK = "If the entry is for another stack, move it there, under stacks:.";
 
 /** For a number or boolean where a string belongs. It repeats what was written (`yes`, `0644`), not what was read. */
 export function quoteHint({ excerpt }: Source): string {

@@ -1,6 +1,8 @@
 // The images of an object's containers, and those that `--image` has put in their place.
+
 import { isObject } from "./json.js";
 import { definedKind } from "./kinds.js";
+import { getOrCreate } from "./maps.js";
 import type { KubeObject } from "./object.js";
 import { type Path, textAt, withValue } from "./path.js";
 
@@ -40,34 +42,56 @@ export function withImages(manifest: KubeObject, imageFor: (image: string) => st
 /** For each of the input's own images, the image that `--image` has put in its place. */
 export type SetImages = Record<string, string>;
 
+type Deployed = { manifest: KubeObject; images?: SetImages };
+
+const canonical = (reference: string) => repositoryOf(reference) + reference.slice(imageName(reference).length);
+
+/** For each of the input's own images in a deployed object: the image that `--image` has set, if any. */
+function imagesOf({ manifest, images = {} }: Deployed): Map<string, string | undefined> {
+  const set = Object.values(images);
+  const plain = containerImages(manifest).filter(({ image }) => !set.includes(image));
+  return new Map([
+    ...plain.map(({ image }) => [canonical(image), undefined] as const),
+    ...Object.entries(images).map(([own, ref]) => [canonical(own), ref] as const),
+  ]);
+}
+
 /**
  * What earlier runs have set. Each object keeps its own, so a canary that `--target` moved stays ahead of the others.
- * An object that is new, such as the next migration Job, gets what most of the others have.
+ * An object that is new to a repository, such as the next migration Job, gets what most of the others have.
  */
 export class KeptImages {
-  readonly #counts = new Map<string, Map<string, number>>();
+  readonly #byObject = new Map<string, Map<string, string | undefined>>();
+  /** For each of the input's own images: how many objects run each image in its place. */
+  readonly #counts = new Map<string, Map<string | undefined, number>>();
 
   /** `released`: the names that `--image NAME-` gives. */
   constructor(
-    private readonly entries: Record<string, { images?: SetImages }>,
+    private readonly entries: Record<string, Deployed & { partial?: true }>,
     private readonly released: string[] = [],
   ) {
-    for (const [own, ref] of Object.values(entries).flatMap(({ images = {} }) => Object.entries(images))) {
-      const refs = this.#counts.get(own) ?? new Map<string, number>();
-      this.#counts.set(own, refs.set(ref, (refs.get(ref) ?? 0) + 1));
+    if (!Object.values(entries).some(({ images }) => images)) return;
+    for (const [key, entry] of Object.entries(entries)) {
+      const images = imagesOf(entry);
+      this.#byObject.set(key, images);
+      for (const [own, ref] of images) {
+        // The input's own image comes first, and so wins a tie.
+        const refs = getOrCreate(this.#counts, own, () => new Map([[undefined, 0]]));
+        refs.set(ref, (refs.get(ref) ?? 0) + 1);
+      }
     }
   }
 
   get isEmpty(): boolean {
-    return this.#counts.size === 0;
+    return this.#byObject.size === 0;
   }
 
   /** The image that stays in place of `own`, in the object with this key. */
   of(key: string, own: string): string | undefined {
-    const refs = this.#counts.get(own);
-    if (!refs) return undefined;
-    const entry = this.entries[key];
-    const ref = entry ? entry.images?.[own] : [...refs].sort(([, a], [, b]) => b - a)[0]?.[0];
+    const images = this.#byObject.get(key);
+    const hasRepository = [...(images?.keys() ?? [])].some((other) => repositoryOf(other) === repositoryOf(own));
+    const [usual] = [...(this.#counts.get(canonical(own)) ?? [])].sort(([, a], [, b]) => b - a);
+    const ref = hasRepository || this.entries[key]?.partial ? images?.get(canonical(own)) : usual?.[0];
     const names = [own, ref ?? own].map(repositoryOf);
     return this.released.some((name) => names.includes(repositoryOf(name))) ? undefined : ref;
   }

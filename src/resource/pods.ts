@@ -49,7 +49,7 @@ function keysAt(mount: JsonObject, source: unknown): string[] {
   const subPath = posix.normalize(`${textAt(mount, "subPath") ?? "."}/`).slice(0, -1);
   const items = objectsAt(source, "items");
   if (items.length === 0) return [subPath === "." ? ALL_KEYS : subPath];
-  const mounted = items.filter(({ path }) => subPath === "." || `${path}/`.startsWith(`${subPath}/`));
+  const mounted = items.filter(({ path }) => subPath === "." || posix.normalize(`${path}/`).startsWith(`${subPath}/`));
   return mounted.map(({ key }) => String(key));
 }
 

@@ -10,7 +10,14 @@ export interface SecretPart {
 const CREDENTIAL_NAME =
   /(pass(word|wd|phrase)?|pwd|secret|token|(api|access|account|private|secret)[-_.]?key|auth|sig|credentials?|(^|[-_.])(pw|key|salt))$/i;
 
-export const namesCredential = (name: string) => CREDENTIAL_NAME.test(name);
+/** A qualifier may follow these, as in `DB_PASSWORD_PROD` and `SECRET_KEY_BASE`. */
+const QUALIFIED = /pass(word|wd|phrase)|(api|secret|private)[-_.]?key|(^|[-_.])token[-_.]/i;
+/** These say something about a credential, as in `PASSWORD_FILE`. */
+const ABOUT =
+  /(file|path|dir|name|ref|ur[il]|endpoint|id|header|user|type|mode|method|policy|enabled|required|length|size|ttl|expir\w*|timeout|lifetime|seconds|days|age|algorithm|encryption|authentication|issuer|audience)s?$/i;
+
+export const namesCredential = (name: string) =>
+  CREDENTIAL_NAME.test(name.replace(/[-_.]?\d+$/, "")) || (QUALIFIED.test(name) && !ABOUT.test(name));
 
 /** `scheme://user:password@`, `scheme://token@`, and the `user:password@tcp(` of Go's MySQL driver. */
 const USER_INFO = /:\/\/(?:[^\s:/@]*:([^\s/]+)|([^\s:/@]+))@|^[^\s:/@]+:(\S+)@(?:tcp|unix)\(/gm;
@@ -85,6 +92,13 @@ function urlEncodedForms(text: string): string[] {
   return forms.flatMap((form) => [form, form.replaceAll("%20", "+")]);
 }
 
+/** What a text becomes within a longer one in base64, as in a header for basic auth. Its place decides which. */
+function base64Fragments(text: string): string[] {
+  const bytes = Buffer.from(text);
+  if (bytes.length < 8 || bytes.length > 256) return [];
+  return [0, 1, 2].map((start) => bytes.toString("base64", start, bytes.length - ((bytes.length - start) % 3)));
+}
+
 /** The ways in which a program may print a text. */
 export function printedForms(text: string): string[] {
   const quoted = /^[\w+/=.-]*$/.test(text)
@@ -94,6 +108,7 @@ export function printedForms(text: string): string[] {
     text.trim(),
     ...quoted.map((form) => form.slice(1, -1)),
     Buffer.from(text).toString("base64"),
+    ...base64Fragments(text),
     ...(text.length <= 4096 ? urlEncodedForms(text) : []),
   ];
 }

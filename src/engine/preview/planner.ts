@@ -2,7 +2,7 @@ import { ApiError, hasStatus } from "../../cluster/api-error.js";
 import { Unreachable } from "../../cluster/client.js";
 import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import { type ApplyInput, bodyOf } from "../../plan/body.js";
-import { restartsFor, watchedConfig } from "../../plan/consumers.js";
+import { restartsFor } from "../../plan/consumers.js";
 import { isDenial } from "../../plan/immutable.js";
 import { otherOwner } from "../../plan/ownership.js";
 import { expires, isFailedHook, sameManifest, untouched } from "../../plan/unchanged.js";
@@ -28,6 +28,7 @@ import { type Decision, UNREADABLE } from "./proposal.js";
 import { predict } from "./replacement/proof.js";
 import { planReplacement } from "./replacement/strategy.js";
 import { rollbackSkipReason } from "./rollback-skip.js";
+import { WatchedConfig } from "./watched-config.js";
 
 /** Thrown at whoever reads an object that could not be planned. Its own problem is the one to report. */
 export class Unplanned extends KdeployError {}
@@ -43,7 +44,7 @@ export class Planner {
   readonly #plans = new Map<string, Promise<Decision | undefined>>();
   readonly #kindOf: (object: ResolvedResource) => KindOf | undefined;
   readonly #otherWriters: OtherWriters;
-  readonly #watched: ReturnType<typeof watchedConfig>;
+  readonly #watched: WatchedConfig;
 
   constructor(context: PlanContext) {
     const { session, objects, graph, document, options } = context;
@@ -57,10 +58,7 @@ export class Planner {
         return planned.predicted;
       },
     );
-    // A Job that its TTL has removed is only in the state.
-    const completed = Object.values(document.objects).flatMap((entry) => (entry.completed ? entry.manifest : []));
-    const live = [...context.liveObjects.entries()].map(([, object]) => object);
-    this.#watched = watchedConfig([...live, ...completed], this.references.byKey);
+    this.#watched = new WatchedConfig(context, this.references.byKey);
     const leaving = (key: string) =>
       options.pruning === "prune" && key in document.objects && !this.references.byKey.has(key);
     this.#otherWriters = new OtherWriters(session.cluster, objects, options.takeOver === true, leaving);
@@ -106,7 +104,7 @@ export class Planner {
       formerManagers: [],
       autoscaled: false,
       revisions: await this.references.revisionsFor(object),
-      ...this.#watchedIn(object),
+      ...this.#watched.of(object),
       formerUid: entry?.uid,
       formerReplicas: formerReplicas(entry, object.manifest),
     };
@@ -135,15 +133,6 @@ export class Planner {
     }
     const forCreate = await this.#otherWriters.forCreate(draft, kind.provider?.manifest);
     return this.#planUnlisted({ ...draft, input: forCreate }, kind);
-  }
-
-  #watchedIn({ key, manifest }: ResolvedResource): Pick<ApplyInput, "watchedKeys" | "createdRevision"> {
-    const { keys, optional } = this.#watched.get(key) ?? {};
-    if (!keys?.size) return {};
-    const { objects, serial } = this.#context.document;
-    const entry = objects[key];
-    const differs = entry ? !entry.partial && !(entry.stamp && sameManifest(entry, manifest)) : optional;
-    return { watchedKeys: [...keys], createdRevision: differs ? `serial-${serial}` : undefined };
   }
 
   #readsChangedConfig(job: ResolvedResource, { revisions }: ApplyInput): boolean {
@@ -218,6 +207,7 @@ export class Planner {
     );
     this.warnings.push(...warnings.map((warning) => ({ ...warning, object: refOf(object.id), source: object.source })));
     const draft = { ...initial, ...fields, owner };
+    draft.input = { ...draft.input, ...(await this.#watched.withAdopted(object)) };
     const settled = !owner && !live.metadata.deletionTimestamp && !draft.targeted && !isFailedHook(live);
     if (settled && untouched(entry, draft.input, live)) return decideSame(draft, live);
 

@@ -4,11 +4,11 @@ import { isReady } from "../../readiness/pod-view.js";
 import { statusCount } from "../../readiness/status.js";
 import { groupKind, keyOf, matchesRef, parseRef } from "../../resource/identity.js";
 import type { JsonObject } from "../../resource/json.js";
+import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
 import { indexBackends, ingressServices, mountedClaims, podTemplateOf } from "../../resource/pods.js";
 import type { Member } from "./contract.js";
-import { getOrCreate } from "./informer.js";
 
 /** `unseen`: its wait has not begun. `idle`: ready, with no pod running. */
 export type Stage = "unseen" | "active" | "running" | "idle" | "failed";

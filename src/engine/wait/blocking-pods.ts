@@ -1,5 +1,5 @@
 import type { PodView } from "../../readiness/pod-view.js";
-import { getOrCreate } from "./informer.js";
+import { getOrCreate } from "../../resource/maps.js";
 
 /** A pod that keeps coming back at its old revision is not fixed by deleting it. */
 const MAX_DELETIONS = 2;

@@ -5,6 +5,7 @@ import { PODS, SECRETS } from "../../cluster/core-kinds.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import { type WatchEvent, type WatchOptions, watch } from "../../cluster/watch.js";
 import type { KubeObject } from "../../resource/object.js";
+import { textAt } from "../../resource/path.js";
 import { configUses } from "../../resource/pods.js";
 import type { Secrets } from "../../resource/secrets.js";
 
@@ -43,13 +44,18 @@ function logRequest({ namespace, pod, container, previous, tailLines, signal }: 
   };
 }
 
+type PodName = Pick<LogQuery, "namespace" | "pod">;
+
+/** The reasons of the events that quote what a probe or a lifecycle hook has printed. */
+const QUOTES_OUTPUT = /^(Unhealthy|ProbeWarning|Failed\w+Hook)$/;
+
 /**
- * A log may print any Secret that its pod names, also one that an operator made. So those are read before the log is
+ * A pod may print any Secret that it names, also one that an operator made. So those are read before its output is
  * shown. For a pod that has gone, or that may not be read, the stack's manifests say which they are.
  */
 function secretLearner(cluster: Cluster, secrets: Secrets, manifests: KubeObject[]) {
   const learning = new Map<string, Promise<void>>();
-  async function learn({ namespace, pod: name }: LogQuery): Promise<void> {
+  async function learn({ namespace, pod: name }: PodName): Promise<void> {
     const pod = await cluster.get(PODS, { namespace, name }).catch(ignoring(403));
     const users = pod ? [pod] : manifests.filter(({ metadata }) => metadata.namespace === namespace);
     const uses = users.flatMap(configUses).filter(({ kind, how }) => kind === "Secret" && how !== "pull");
@@ -58,7 +64,7 @@ function secretLearner(cluster: Cluster, secrets: Secrets, manifests: KubeObject
     );
     for (const secret of await Promise.all(reading)) if (secret) secrets.addFrom(secret);
   }
-  return (query: LogQuery) => {
+  return (query: PodName) => {
     const key = `${query.namespace}/${query.pod}`;
     const learnt = learning.get(key) ?? learn(query);
     learning.set(key, learnt);
@@ -77,7 +83,18 @@ export function readerOf(cluster: Cluster, secrets: Secrets, manifests: KubeObje
     get: cluster.get.bind(cluster),
     list: cluster.list.bind(cluster),
     can: cluster.can.bind(cluster),
-    watch: (api, options) => watch(cluster, api, options),
+    async *watch(api, options) {
+      const quoted: PodName[] = [];
+      const trim = (event: KubeObject) => {
+        const pod = QUOTES_OUTPUT.test(textAt(event, "reason") ?? "") && textAt(event, "involvedObject", "name");
+        if (pod) quoted.push({ namespace: event.metadata.namespace, pod });
+        return options.trim?.(event) ?? event;
+      };
+      for await (const event of watch(cluster, api, api.kind === "Event" ? { ...options, trim } : options)) {
+        if (quoted.length > 0) await Promise.all(quoted.splice(0).map(learnSecrets));
+        yield event;
+      }
+    },
     hasStatus: async (apiVersion, kind) => (await cluster.discovery()).find(apiVersion, kind)?.hasStatus,
     async readLog(query) {
       const learning = learnSecrets(query);

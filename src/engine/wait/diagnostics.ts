@@ -1,9 +1,10 @@
 import type { Cause } from "../../readiness/cause.js";
 import { known } from "../../readiness/facts.js";
 import { distinct, type Issue } from "../../readiness/verdict.js";
+import { getOrCreate } from "../../resource/maps.js";
 import type { Secrets } from "../../resource/secrets.js";
 import type { FollowedLog } from "./followed-log.js";
-import { getOrCreate, type ReadScope } from "./informer.js";
+import type { ReadScope } from "./informer.js";
 import { isLogGone, logLines, READ_LINES, SHOWN_LINES } from "./log-lines.js";
 import { within } from "./timers.js";
 import type { Warnings } from "./warnings.js";

@@ -2,9 +2,10 @@ import type { ObjectList } from "../../cluster/cluster.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import type { EndpointCounts, Seen } from "../../readiness/facts.js";
 import { controllerOf } from "../../readiness/pod-view.js";
+import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt } from "../../resource/path.js";
-import { getOrCreate, Informer, type ReadScope } from "./informer.js";
+import { Informer, type ReadScope } from "./informer.js";
 
 const SLICES: ApiKind = {
   apiVersion: "discovery.k8s.io/v1",

@@ -1,6 +1,7 @@
 import { type Container, placeOf, runOf } from "../../readiness/container.js";
 import type { ExitWatch } from "../../readiness/facts.js";
-import { getOrCreate, type ReadScope } from "./informer.js";
+import { getOrCreate } from "../../resource/maps.js";
+import type { ReadScope } from "./informer.js";
 import { isLogGone, wholeLines } from "./log-lines.js";
 
 /** The time that a request has to reach the kubelet and come back. */

@@ -48,13 +48,3 @@ export class Informer {
     scope.loading(this.loaded);
   }
 }
-
-/** The value under a key, made on first use. */
-export function getOrCreate<K, V>(map: Map<K, V>, key: K, make: () => NoInfer<V>): V {
-  let value = map.get(key);
-  if (value === undefined) {
-    value = make();
-    map.set(key, value);
-  }
-  return value;
-}

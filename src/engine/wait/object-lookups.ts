@@ -4,9 +4,10 @@ import type { ConfigRef, Seen } from "../../readiness/facts.js";
 import { groupKind } from "../../resource/identity.js";
 import { isObject } from "../../resource/json.js";
 import { definedKind } from "../../resource/kinds.js";
+import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt } from "../../resource/path.js";
-import { getOrCreate, type ReadScope } from "./informer.js";
+import type { ReadScope } from "./informer.js";
 
 const STORAGE_CLASSES: ApiKind = {
   apiVersion: "storage.k8s.io/v1",

@@ -1,7 +1,7 @@
 import { isObject } from "../../resource/json.js";
+import { getOrCreate } from "../../resource/maps.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
 import { at, objectsAt, textsAt } from "../../resource/path.js";
-import { getOrCreate } from "./informer.js";
 
 /** Proxies refuse URLs above 8 KiB, and escaping makes a selector longer. */
 const MAX_LENGTH = 4000;

@@ -6,10 +6,11 @@ import { isFailedByNode } from "../../readiness/failed-pods.js";
 import { viewPod } from "../../readiness/pod-history.js";
 import { controllerOf, type PodView, trimPod } from "../../readiness/pod-view.js";
 import { canonicalJson } from "../../resource/json.js";
+import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
 import { unhashedTemplate } from "../../resource/pods.js";
-import { getOrCreate, Informer, type ReadScope } from "./informer.js";
+import { Informer, type ReadScope } from "./informer.js";
 import { PodSelectors } from "./pod-selectors.js";
 
 /** What one selector matches, by owner and then by UID. */

@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { ApiError } from "../../cluster/api-error.js";
 import type { ApiKind } from "../../cluster/discovery.js";
+import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { Listing } from "./contract.js";
-import { getOrCreate, Informer, type ReadScope } from "./informer.js";
+import { Informer, type ReadScope } from "./informer.js";
 
 export interface Follower {
   /** A state newer than any before, of the object with the same UID. */

@@ -1,9 +1,10 @@
 import type { ApiKind } from "../../cluster/discovery.js";
 import type { Seen, Warning } from "../../readiness/facts.js";
 import { timeAt } from "../../readiness/status.js";
+import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { textAt } from "../../resource/path.js";
-import { getOrCreate, Informer, type ReadScope } from "./informer.js";
+import { Informer, type ReadScope } from "./informer.js";
 
 export const EVENTS: ApiKind = { apiVersion: "v1", kind: "Event", plural: "events", namespaced: true };
 

@@ -1,4 +1,4 @@
-import { getOrCreate } from "./informer.js";
+import { getOrCreate } from "../../resource/maps.js";
 
 export interface Task {
   /** When to evaluate the task again, even if no event comes. */

@@ -30,10 +30,15 @@ export async function withKeptValues(
   key: string,
   state: DeployedStack | undefined,
   cwd: string,
+  inHelm: () => Promise<{ values?: unknown } | undefined>,
 ): Promise<{ spec: ChartSpec; unknown?: boolean }> {
   // In kdeploy.yaml or a program, values that are gone were taken out on purpose.
   const matters = spec.keepsValues || Boolean(spec.valuesFiles?.length);
-  if (!state || !matters || !recordsIn(state.stored).has(key) || !(await givesNone(spec, cwd))) return { spec };
+  if (!state || !matters || !(await givesNone(spec, cwd))) return { spec };
+  if (!recordsIn(state.stored).has(key)) {
+    const values = spec.keepsValues && (await inHelm())?.values;
+    return { spec: isObject(values) ? { ...spec, values } : spec };
+  }
   const kept = state.stored[valuesKey(key)];
   if (!kept?.secret) return { spec, unknown: !kept && spec.keepsValues };
   if (spec.keepsValues && isObject(kept.value)) return { spec: { ...spec, ...(kept.value as unknown as Given) } };
@@ -46,7 +51,7 @@ export async function withKeptValues(
 
 export function unknownValues({ name }: ChartSpec): KdeployError {
   return new KdeployError({
-    message: `the release ${name} would change, and its record is too old to hold the values that it was deployed with`,
+    message: `the release ${name} would change, and the state does not hold the values that it was deployed with`,
     hint: `Nothing has been written. Give the values once more. ${DEFAULTS}`,
   });
 }

@@ -21,10 +21,14 @@ export interface HelmRelease {
   revision: number;
   /** Its ordinary objects. Undefined if Helm's record cannot be read. */
   objects?: Resource[];
+  /** The user's values, of the last revision that succeeded. */
+  values?: unknown;
 }
 
+type Named = Pick<ChartContext, "reader" | "name" | "namespace">;
+
 /** Helm keeps each revision as gzipped JSON in base64, in a Secret or, if so set, in a ConfigMap. */
-async function readRecord({ reader, name, namespace }: ChartContext): Promise<HelmRelease | undefined> {
+async function readRecord({ reader, name, namespace }: Named): Promise<HelmRelease | undefined> {
   const plural = /^configmaps?$/.test(process.env.HELM_DRIVER ?? "") ? "configmaps" : "secrets";
   const labelSelector = `owner=helm,name=${name},status notin (superseded,uninstalled)`;
   const list = await reader.read(`/api/v1/namespaces/${namespace}/${plural}`, { labelSelector });
@@ -34,19 +38,20 @@ async function readRecord({ reader, name, namespace }: ChartContext): Promise<He
       const packed = Buffer.from(plural === "secrets" ? decoded(text) : text, "base64");
       const release: unknown = JSON.parse(gunzipSync(packed, { maxOutputLength: 4 * MAX_BYTES }).toString());
       const { resources } = parseOutput(textAt(release, "manifest") ?? "", { chart: name, namespace });
-      return { revision: Number(at(release, "version")), resources };
+      return { revision: Number(at(release, "version")), resources, release };
     });
     // After a failed upgrade, the objects of two revisions may be in the cluster.
     revisions.sort((a, b) => b.revision - a.revision);
-    return (
-      revisions[0] && { revision: revisions[0].revision, objects: revisions.flatMap(({ resources }) => resources) }
-    );
+    const [last] = revisions;
+    const good = revisions.find(({ release }) => at(release, "info", "status") === "deployed") ?? last;
+    const objects = revisions.flatMap(({ resources }) => resources);
+    return last && { revision: last.revision, objects, values: at(good?.release, "config") };
   } catch {
     return undefined;
   }
 }
 
-async function belongsToHelm({ reader, name, namespace }: ChartContext, { manifest }: Resource): Promise<boolean> {
+async function belongsToHelm({ reader, name, namespace }: Named, { manifest }: Resource): Promise<boolean> {
   const annotations = at(await reader.live(manifest), "metadata", "annotations");
   return (
     at(annotations, "meta.helm.sh/release-name") === name &&
@@ -55,7 +60,7 @@ async function belongsToHelm({ reader, name, namespace }: ChartContext, { manife
 }
 
 /** Helm's record alone is not enough: it outlives a take-over and a `destroy`. */
-export async function findHelmRelease(chart: ChartContext, rendered: Resource[]): Promise<HelmRelease | undefined> {
+export async function findHelmRelease(chart: Named, rendered: Resource[]): Promise<HelmRelease | undefined> {
   const release = await readRecord(chart);
   const samples = release?.objects ?? rendered.filter((one) => !isHook(one));
   const owned = await Promise.all(samples.map((one) => belongsToHelm(chart, one)));
