@@ -24,6 +24,8 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
+export const isFile = (path: string) => statOf(path)?.isFile() === true;
+
 /**
  * The absolute paths of the files that a path, a folder or a glob stands for. `shallow` takes each folder whose
  * subfolders may have been passed over.

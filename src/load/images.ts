@@ -1,4 +1,5 @@
 // `--image` and `images:`.
+
 import { closest } from "fastest-levenshtein";
 import { KdeployError, type Problem, type Source } from "../resource/errors.js";
 import { nearMiss, OTHER_STACK } from "../resource/hints.js";
@@ -11,6 +12,7 @@ import {
   type SetImages,
   withImages,
 } from "../resource/images.js";
+import { getOrCreate } from "../resource/maps.js";
 import { type KubeObject, UNKNOWN } from "../resource/object.js";
 import { type DeployedStack, type ResolvedResource, rewritten } from "../resource/resource.js";
 
@@ -66,7 +68,7 @@ export class Images {
     return withImages(manifest, (image) => {
       const { own, flagged } = this.#choose(image);
       const set = flagged ?? this.#kept.of(keyOf(identityOf(manifest)), own);
-      if (set) this.#replaced.set(set, (this.#replaced.get(set) ?? new Set()).add(own));
+      if (set) getOrCreate(this.#replaced, set, () => new Set()).add(own);
       this.#rendered.add(set ?? own);
       return set ?? own;
     });
@@ -103,12 +105,16 @@ export class Images {
     const isRendered = (image: string) => object.declared[0]?.release && this.#rendered.has(image);
     const images: SetImages = {};
     for (const { image } of containerImages(object.manifest)) {
-      const { own, flagged } = isRendered(image) ? { own: image, flagged: undefined } : this.#choose(image);
+      if (isRendered(image)) {
+        for (const own of this.#replaced.get(image) ?? []) images[own] = image;
+        continue;
+      }
+      const { own, flagged } = this.#choose(image);
       if (flagged) images[own] = flagged;
-      else if (isRendered(image)) for (const one of this.#replaced.get(image) ?? []) images[one] = image;
     }
     const imageFor = (image: string) => {
-      const { own, flagged } = isRendered(image) ? { own: image, flagged: undefined } : this.#choose(image);
+      if (isRendered(image)) return image;
+      const { own, flagged } = this.#choose(image);
       return flagged ?? own;
     };
     const changed = rewritten(object, (manifest) => withImages(manifest, imageFor));

@@ -29,8 +29,9 @@ export async function loadKustomization(dir: string, cwd: string): Promise<Loade
     throw new KdeployError({ source: { file }, message: `kustomize failed: ${said.replace(/^error: /im, "")}` });
   const { resources, warnings } = await parseBuilt(result.stdout, file, cwd);
   const path = resolve(cwd, file);
-  const empty = await emptyResources(path);
-  await refuseSwallowedValues(await resourceFiles(path), cwd);
+  const files = await resourceFiles(path);
+  await refuseSwallowedValues(files, cwd);
+  const empty = await emptyResources(path, files);
   const notes = said.split("\n").filter(Boolean);
   return {
     resources,

@@ -2,11 +2,9 @@
 import { dirname, join, relative, resolve } from "node:path";
 import { isKdeployError, KdeployError, type Problem } from "../resource/errors.js";
 import { at, textAt, textsAt } from "../resource/path.js";
-import { displayPath, KUSTOMIZATION_FILES, readText, statOf } from "./files.js";
+import { displayPath, isFile, KUSTOMIZATION_FILES, readText } from "./files.js";
 import { SWALLOWED } from "./yaml/build.js";
 import { readDocuments } from "./yaml/documents.js";
-
-const isFile = (path: string) => statOf(path)?.isFile() === true;
 
 const textOf = (path: string) =>
   readText(path, path).catch((error) => (isKdeployError(error) ? undefined : Promise.reject(error)));
@@ -43,9 +41,8 @@ export async function resourceFiles(kustomization: string, seen = new Set<string
   return (await Promise.all(files)).flat();
 }
 
-/** A kustomization's files that hold no objects. The state notes each under `key`, to tell a placeholder from a loss. */
-export async function emptyResources(kustomization: string): Promise<{ path: string; key: string }[]> {
-  const files = await resourceFiles(kustomization);
+/** Those of a kustomization's files that hold no objects. The state notes each under `key`, to tell a placeholder from a loss. */
+export async function emptyResources(kustomization: string, files: string[]): Promise<{ path: string; key: string }[]> {
   // Parsing every file would double the cost of a load.
   const isEmpty = async (path: string) =>
     !/^kind: (?!\w*List)/m.test((await textOf(path)) ?? "") && (await objectsIn(path))?.length === 0;

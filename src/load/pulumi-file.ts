@@ -7,7 +7,7 @@ import { nearMiss } from "../resource/hints.js";
 import { getOwn, isObject, type JsonObject } from "../resource/json.js";
 import { at, type Path, textAt } from "../resource/path.js";
 import { validName } from "../sdk/stack-name.js";
-import { readText, statOf } from "./files.js";
+import { isFile, readText, statOf } from "./files.js";
 import type { Project } from "./project.js";
 import { readDocuments, type YamlDocument } from "./yaml/documents.js";
 
@@ -32,7 +32,6 @@ async function readFile(path: string, cwd: string): Promise<File> {
 
 /** The file that Node would run for `main`, which may be a folder. */
 function entryOf(path: string): string {
-  const isFile = (one: string) => statOf(one)?.isFile();
   const manifest = join(path, "package.json");
   let main: unknown;
   try {

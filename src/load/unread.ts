@@ -1,11 +1,12 @@
 import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import type { Problem, Source } from "../resource/errors.js";
 import { groupKind, identityOf, refOf } from "../resource/identity.js";
+import { getOrCreate } from "../resource/maps.js";
 import type { KubeObject } from "../resource/object.js";
 import { textAt } from "../resource/path.js";
-import { displayPath, filesBelow, KUSTOMIZATION_FILES, statOf } from "./files.js";
+import { displayPath, filesBelow, isFile, KUSTOMIZATION_FILES } from "./files.js";
 import type { Input } from "./input.js";
-import { emptyResources, objectsIn } from "./passed-on.js";
+import { emptyResources, objectsIn, resourceFiles } from "./passed-on.js";
 
 interface Pruned {
   manifest: KubeObject;
@@ -36,7 +37,6 @@ export interface Reading {
 
 const DELETE = "To delete such an object, name it with --target.";
 const isBelow = (folder: string, path: string) => path.startsWith(folder + sep);
-const isFile = (path: string) => statOf(path)?.isFile() === true;
 const chartOf = (file: string) => /^(.*?)[/\\]?(charts[/\\].*[/\\])?(?<![^/\\])(templates|crds)[/\\]/.exec(file)?.[1];
 
 /** The sort of a source that is never on disk, so that its absence there says nothing. */
@@ -56,11 +56,6 @@ function declares(document: unknown, { apiVersion, kind, metadata }: KubeObject)
   );
 }
 
-async function declaredIn(path: string, objects: Pruned[]): Promise<Pruned[]> {
-  const documents = (await objectsIn(path)) ?? [];
-  return objects.filter(({ manifest }) => documents.some((document) => declares(document, manifest)));
-}
-
 export async function findUnread(input: Input, cwd: string, pruned: Pruned[], reading: Reading): Promise<Problem[]> {
   const read = new Set(input.resources.map(({ source }) => resolve(cwd, source.file)));
   const readFolders = new Set([...read].map(dirname));
@@ -69,6 +64,12 @@ export async function findUnread(input: Input, cwd: string, pruned: Pruned[], re
   );
   const passedOver = new Set((await Promise.all([...new Set(input.shallowFolders)].map(filesBelow))).flat());
   for (const path of [...read, ...(input.excluded ?? [])]) passedOver.delete(path);
+
+  const parsed = new Map<string, ReturnType<typeof objectsIn>>();
+  async function declaredIn(path: string, objects: Pruned[]): Promise<Pruned[]> {
+    const documents = (await getOrCreate(parsed, path, () => objectsIn(path))) ?? [];
+    return objects.filter(({ manifest }) => documents.some((document) => declares(document, manifest)));
+  }
 
   /** Where a recorded file is now. Its run may have had another working folder. */
   function locate(file: string, folder = reading.folder): string {
@@ -121,7 +122,8 @@ export async function findUnread(input: Input, cwd: string, pruned: Pruned[], re
     const isRead = read.has(path);
     const isKustomization = KUSTOMIZATION_FILES.includes(basename(path));
     const empty = isKustomization
-      ? isRead && (await emptyResources(path)).find(({ key }) => !reading.wasEmpty(key))?.path
+      ? isRead &&
+        (await emptyResources(path, await resourceFiles(path))).find(({ key }) => !reading.wasEmpty(key))?.path
       : !isRead && isFile(path) && (await objectsIn(path))?.length === 0 && path;
     if (empty) {
       const hint =
@@ -148,10 +150,8 @@ export async function findUnread(input: Input, cwd: string, pruned: Pruned[], re
   const byPath = new Map<string, { file: string; objects: Pruned[] }>();
   for (const one of pruned) {
     if (!one.source) continue;
-    const path = locate(one.source.file, one.checkout?.folder);
-    const group = byPath.get(path) ?? { file: one.source.file, objects: [] };
-    group.objects.push(one);
-    byPath.set(path, group);
+    const { file } = one.source;
+    getOrCreate(byPath, locate(file, one.checkout?.folder), () => ({ file, objects: [] })).objects.push(one);
   }
   const explained = await Promise.all([...byPath].map(([path, { file, objects }]) => explain(file, path, objects)));
   // A download with no length cannot be told from one that broke off.

@@ -5,7 +5,7 @@ import { PART_OF, STACK_ANNOTATION, withoutExported } from "../resource/normaliz
 import type { KubeObject } from "../resource/object.js";
 import type { ResourceOptions } from "../resource/options.js";
 import { at, type Path, withValue } from "../resource/path.js";
-import { podTemplateOf, rollsPods } from "../resource/pods.js";
+import { isJob, podTemplateOf, rollsPods } from "../resource/pods.js";
 import { withAssignedValues } from "./fields/assigned.js";
 import type { FieldsInput } from "./fields/input.js";
 import { respectLiveValues } from "./fields/live-values.js";
@@ -82,7 +82,7 @@ export function bodyOf(input: ApplyInput, live: KubeObject | undefined, { anew =
 export function declaredBody(input: ApplyInput, live: KubeObject | undefined): KubeObject {
   const { manifest, options, membership } = input;
   let body = isCustom(manifest) ? withMeaningfulNulls(manifest, input.schema, live) : withoutAggregatedRules(manifest);
-  if (rollsPods(body) || groupKind(body) === "Job.batch") body = withConsumedRevisions(body, live, input.revisions);
+  if (rollsPods(body) || isJob(body)) body = withConsumedRevisions(body, live, input.revisions);
   if (live && (podTemplateOf(body) || groupKind(body) === "Service")) body = inLiveOrder(body, live, "") as KubeObject;
   if (live) for (const path of options.ignoreChanges ?? []) body = withLiveValues(body, sendable(live, body), path);
   body = withValue(body, ["metadata", "labels", PART_OF], membership.id);

@@ -1,10 +1,11 @@
 // Which workloads restart for which config. `restart.ts` says how.
+
 import { keyOf } from "../resource/identity.js";
+import { getOrCreate } from "../resource/maps.js";
 import type { KubeObject } from "../resource/object.js";
-import { type ConfigUse, configUses, rollsPods } from "../resource/pods.js";
+import { type ConfigUse, configUses, isJob, rollsPods } from "../resource/pods.js";
 import type { ResolvedResource } from "../resource/resource.js";
 import { keysReadOnce, revisionOf, revisionOfKeys } from "./restart.js";
-import { isJob } from "./unchanged.js";
 
 type Stack = Map<string, ResolvedResource>;
 
@@ -14,7 +15,7 @@ function usesByConfig(workload: KubeObject, stack: Stack): Map<ResolvedResource,
   for (const use of rollsPods(workload) || isJob(workload) ? configUses(workload) : []) {
     const config = stack.get(keyOf({ ...use, group: "", namespace: workload.metadata.namespace ?? "" }));
     if (!config || use.how === "pull" || config.options.restartConsumers === false) continue;
-    if (!isJob(workload) || config.declared[0]?.autoNamed) found.set(config, [...(found.get(config) ?? []), use]);
+    if (!isJob(workload) || config.declared[0]?.autoNamed) getOrCreate(found, config, () => []).push(use);
   }
   return found;
 }

@@ -2,7 +2,7 @@ import { groupKind } from "../resource/identity.js";
 import { deepEqual } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, type Path, textAt, withValue } from "../resource/path.js";
-import { ALL_KEYS, type ConfigUse } from "../resource/pods.js";
+import { ALL_KEYS, type ConfigUse, isJob } from "../resource/pods.js";
 
 // How changed config reaches pods. A ConfigMap or Secret gets a new revision in the same write that changes its content,
 // and its consumers' pod templates name the revisions they started with. Both halves live in the cluster, so a run that
@@ -73,7 +73,7 @@ export function withKeyRevisions(
 
 /** The keys of which a pod sees no later change. A Job that has ended sees none at all. */
 export function keysReadOnce(workload: KubeObject, use: ConfigUse): string[] {
-  if (groupKind(workload) !== "Job.batch") return use.readAtStart;
+  if (!isJob(workload)) return use.readAtStart;
   return use.how === "pull" ? [] : use.keys.length > 0 ? use.keys : [ALL_KEYS];
 }
 

@@ -1,7 +1,7 @@
-import { groupKind } from "../resource/identity.js";
 import { deepEqual } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt } from "../resource/path.js";
+import { isJob } from "../resource/pods.js";
 import { redact, withheldIn } from "../resource/secret-marks.js";
 import { type ApplyInput, bodyOf, declaredBody } from "./body.js";
 import { covers } from "./covers.js";
@@ -25,8 +25,6 @@ export function untouched(
     sameManifest(recorded, input.manifest) && (isApplied(declaredBody(input, live)) || isApplied(bodyOf(input, live)))
   );
 }
-
-export const isJob = (object: KubeObject) => groupKind(object) === "Job.batch";
 
 /** A Job that the cluster removes by itself once it has finished. */
 export function expires(manifest: KubeObject): boolean {

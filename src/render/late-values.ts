@@ -1,10 +1,9 @@
 import type { Graph } from "../graph/graph.js";
 import { KdeployError, type Problem, problemsOf } from "../resource/errors.js";
 import { findRef, refOf } from "../resource/identity.js";
-import { isObject } from "../resource/json.js";
 import { normalize } from "../resource/normalize.js";
 import { UNKNOWN } from "../resource/object.js";
-import { formatPath, type Path, withValue } from "../resource/path.js";
+import { formatPath, leavesOf, withValue } from "../resource/path.js";
 import {
   type EdgeKind,
   type EvaluationContext,
@@ -13,11 +12,7 @@ import {
   sourceOf,
 } from "../resource/resource.js";
 
-function unknownPaths(value: unknown, path: Path = []): Path[] {
-  if (Array.isArray(value)) return value.flatMap((item, index) => unknownPaths(item, [...path, index]));
-  if (isObject(value)) return Object.keys(value).flatMap((key) => unknownPaths(value[key], [...path, key]));
-  return value === UNKNOWN ? [path] : [];
-}
+const unknownPaths = (value: unknown) => leavesOf(value).flatMap(([path, leaf]) => (leaf === UNKNOWN ? [path] : []));
 
 /** Evaluates what programs left open. Each value that only a cluster can give is an error that names both ends. */
 export async function settleLateValues(

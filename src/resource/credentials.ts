@@ -1,10 +1,12 @@
 // A Secret's password is often repeated in the clear, as in the DATABASE_URL of a container. Such copies are secret too.
 // But a Secret also holds host names and plain words, and masking `postgres` must not hide every image and label.
+
 import { isObject } from "./json.js";
+import { getOrCreate } from "./maps.js";
 import { type KubeObject, UNKNOWN } from "./object.js";
 import { at, type Path, textAt, withValue } from "./path.js";
 import { markSecret, plainTextAt, SECRET, secretsOf } from "./secret-marks.js";
-import { namesCredential, printedForms, secretParts } from "./secrets-parts.js";
+import { isKeyword, namesCredential, printedForms, secretParts } from "./secrets-parts.js";
 
 /** A word, a number, a quantity, or a part of a version or a zone. */
 const PLAIN_WORD = /^([A-Z]?[a-z]{2,20}([A-Z][a-z]{2,20})*|[A-Z]{1,20}|\d{1,8}[a-zA-Z]{0,2}|[a-zA-Z\d]{0,4})$/;
@@ -99,13 +101,11 @@ export class Credentials {
     const whole = !isPublic && (namesCredential(name) || (value.length >= 8 && !isPlainSetting(name, value)));
     const parts = secretParts(value).flatMap(({ text, credential }) => (credential ? text : []));
     for (const text of whole ? [value, ...parts] : parts) {
-      if (text.length < 4 || /^(true|false|null|none)$/i.test(text)) continue;
+      if (text.length < 4 || isKeyword(text)) continue;
       if (text.length < WINDOW || /^([a-z]{1,11}|\d{1,7})$/.test(text)) this.#words.add(text);
       else {
-        for (const form of printedForms(text)) {
-          const start = form.slice(0, WINDOW);
-          this.#texts.set(start, (this.#texts.get(start) ?? new Set()).add(form));
-        }
+        for (const form of printedForms(text))
+          getOrCreate(this.#texts, form.slice(0, WINDOW), () => new Set()).add(form);
       }
     }
   }

@@ -28,6 +28,8 @@ export function rollsPods(object: KubeObject): boolean {
   return ["Deployment.apps", "StatefulSet.apps", "DaemonSet.apps"].includes(groupKind(object));
 }
 
+export const isJob = (object: KubeObject) => groupKind(object) === "Job.batch";
+
 /** No key can have this name. */
 export const ALL_KEYS = "*";
 

@@ -16,6 +16,9 @@ const QUALIFIED = /pass(word|wd|phrase)|(api|secret|private)[-_.]?key|(^|[-_.])t
 const ABOUT =
   /(file|path|dir|name|ref|ur[il]|endpoint|id|header|user|type|mode|method|policy|enabled|required|length|size|ttl|expir\w*|timeout|lifetime|seconds|days|age|algorithm|encryption|authentication|issuer|audience)s?$/i;
 
+/** These switch something on or off, whatever their name says. */
+export const isKeyword = (text: string) => /^(true|false|null|none)$/i.test(text);
+
 export const namesCredential = (name: string) =>
   CREDENTIAL_NAME.test(name.replace(/[-_.]?\d+$/, "")) || (QUALIFIED.test(name) && !ABOUT.test(name));
 

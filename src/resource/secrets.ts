@@ -2,7 +2,7 @@ import { Credentials } from "./credentials.js";
 import { type KubeObject, UNKNOWN } from "./object.js";
 import { at } from "./path.js";
 import { plainTextAt, SECRET, secretsOf } from "./secret-marks.js";
-import { printedForms, type SecretPart, secretParts } from "./secrets-parts.js";
+import { isKeyword, printedForms, type SecretPart, secretParts } from "./secrets-parts.js";
 
 /** Shorter texts occur everywhere, and blanking each occurrence would itself give them away. */
 const MIN_LENGTH = 4;
@@ -14,7 +14,7 @@ const MEMO = { textLength: 300, entries: 20_000 };
  * those in a plan or a message would hide the objects that share them.
  */
 function reachOf({ text, credential }: SecretPart): "everywhere" | "logs" | "nowhere" {
-  if (text.trim().length < MIN_LENGTH || /^(true|false|null|none)$/i.test(text)) return "nowhere";
+  if (text.trim().length < MIN_LENGTH || isKeyword(text)) return "nowhere";
   if (credential) return text.length < 8 || /^[a-z]{1,11}$/.test(text) ? "logs" : "everywhere";
   return text.length >= 8 || (text.length >= 6 && /\d/.test(text) && /[a-z]/i.test(text)) ? "logs" : "nowhere";
 }

@@ -9,7 +9,7 @@ import { claimsLeftBehind, claimsOf, succeeds } from "../../plan/successors.js";
 import { groupKind } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
-import { rollsPods, serviceSelects } from "../../resource/pods.js";
+import { isJob, rollsPods, serviceSelects } from "../../resource/pods.js";
 import { hookEvents } from "../../resource/release.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { isSecretObject } from "../../resource/secret-marks.js";
@@ -110,11 +110,10 @@ export class DestructiveSteps {
     if (address) return released(address);
     const left = replacement && groupKind(live) === "StatefulSet.apps" ? leavesClaims(live, [next]) : undefined;
     if (left) return left;
-    const switched =
-      groupKind(live) === "Service" && !options.rollsBackTo ? this.#leftByService(live, next) : undefined;
-    if (switched) return switched;
-    // A rollback puts back values and claim templates that were deployed, so they are no guess.
+    // A rollback puts back selectors, values and claim templates that were deployed, so they are no guess.
     if (options.rollsBackTo) return undefined;
+    const switched = groupKind(live) === "Service" && this.#leftByService(live, next);
+    if (switched) return switched;
     if (replacement?.claimsStay) {
       return {
         dataLoss: `its claims cannot follow the new template: ${replacement.claimsStay}`,
@@ -160,7 +159,7 @@ function outageOf(
   cascade: Cascade | undefined,
 ): string | undefined {
   if (!outline.immutable || !replacement?.downtime || replacement.downtimeAccepted) return undefined;
-  if (groupKind(live) === "Job.batch" || hookEvents(live).length > 0) return undefined;
+  if (isJob(live) || hookEvents(live).length > 0) return undefined;
   if (replacingFields(object.options.replaceOnChanges, live, next).length > 0) return undefined;
   return (cascade?.pods ?? readyPods(live)) > 0 ? replacement.downtime : undefined;
 }

@@ -1,9 +1,9 @@
-import { isJob, jobHas } from "../../plan/unchanged.js";
+import { jobHas } from "../../plan/unchanged.js";
 import { groupKind, identityOf, keyOf, parseKey, refOf } from "../../resource/identity.js";
 import { contains } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt, textAt } from "../../resource/path.js";
-import { configUses, matchesSelector, podTemplateOf, rollsPods, serviceAccountOf } from "../../resource/pods.js";
+import { configUses, isJob, matchesSelector, podTemplateOf, rollsPods, serviceAccountOf } from "../../resource/pods.js";
 import type { PlanContext } from "./context.js";
 import type { Decision, Retiring } from "./proposal.js";
 import type { PruneDecision } from "./prune.js";

@@ -1,7 +1,8 @@
 import { bodyOf } from "../../plan/body.js";
-import { isJob, jobHas } from "../../plan/unchanged.js";
+import { jobHas } from "../../plan/unchanged.js";
 import { UNKNOWN } from "../../resource/object.js";
 import { withValue } from "../../resource/path.js";
+import { isJob } from "../../resource/pods.js";
 import type { PlanContext } from "./context.js";
 import { decideCreate } from "./decisions.js";
 import { findUsers } from "./in-use.js";

@@ -1,6 +1,6 @@
-import { isJob } from "../../plan/unchanged.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, textAt } from "../../resource/path.js";
+import { isJob } from "../../resource/pods.js";
 import { tokenOf } from "../../resource/release.js";
 
 /** Why a rollback leaves an object alone: going back must not repeat an old migration on a newer database. */

@@ -7,7 +7,7 @@ import { at, formatPath, leavesOf, type Path, textsAt } from "../../resource/pat
 import { recordsIn, valuesKey } from "../../resource/release.js";
 import type { DeployedStack, StoredValue } from "../../resource/resource.js";
 import type { ChartSpec } from "../../sdk/runtime.js";
-import { readText, statOf } from "../files.js";
+import { isFile, readText } from "../files.js";
 
 interface Given {
   values: Record<string, unknown>;
@@ -18,7 +18,7 @@ interface Given {
 async function givesNone({ values = {}, valuesFiles = [], set = [] }: ChartSpec, cwd: string): Promise<boolean> {
   if (Object.keys(values).length + set.length > 0) return false;
   const isBlank = async (file: string) =>
-    statOf(resolve(cwd, file))?.isFile() && /^(\s|#.*|---)*$/.test(await readText(resolve(cwd, file), file));
+    isFile(resolve(cwd, file)) && /^(\s|#.*|---)*$/.test(await readText(resolve(cwd, file), file));
   return (await Promise.all(valuesFiles.map(isBlank))).every(Boolean);
 }
 

@@ -1,6 +1,8 @@
 // Keeps an automatic name through a new apiVersion, an alias or an import.
+
 import { KdeployError } from "../../resource/errors.js";
 import { groupKind } from "../../resource/identity.js";
+import { getOrCreate } from "../../resource/maps.js";
 import { type DeployedStack, UNRECORDED } from "../../resource/resource.js";
 import type { Scope } from "../output/value.js";
 import {
@@ -64,13 +66,10 @@ function indexOf(run: Run, deployed: DeployedStack): Index {
     kind.apiVersions.add(manifest.apiVersion);
     index.kinds.set(groupKind(manifest), kind);
   }
-  for (const state of statesOf(run)) {
-    const identity = identityOf(lineage(state));
-    index.identities.set(identity, [...(index.identities.get(identity) ?? []), state]);
-  }
+  for (const state of statesOf(run)) getOrCreate(index.identities, identityOf(lineage(state)), () => []).push(state);
   for (const identity of index.identities.keys()) {
     const name = storedName(index, identity);
-    if (name) index.holders.set(name, [...(index.holders.get(name) ?? []), identity]);
+    if (name) getOrCreate(index.holders, name, () => []).push(identity);
   }
   indexes.set(run, index);
   return index;

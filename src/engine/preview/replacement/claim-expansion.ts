@@ -2,6 +2,7 @@ import { ApiError } from "../../../cluster/api-error.js";
 import type { Cluster } from "../../../cluster/cluster.js";
 import { parseQuantity } from "../../../plan/quota.js";
 import { deepEqual } from "../../../resource/json.js";
+import { getOrCreate } from "../../../resource/maps.js";
 import type { KubeObject } from "../../../resource/object.js";
 import { at, objectsAt, textAt, withValue } from "../../../resource/path.js";
 import type { PlanContext } from "../context.js";
@@ -34,7 +35,7 @@ export async function planClaimExpansion(
   const sizeOf = (claim: unknown) => parseQuantity(at(claim, ...SIZE));
   const expandClaims: Replacement["expandClaims"] = [];
   const [growing, staying] = [new Map<string, string[]>(), new Map<string, string[]>()];
-  const add = (into: typeof growing, text: string, claim: string) => into.set(text, [...(into.get(text) ?? []), claim]);
+  const add = (into: typeof growing, text: string, claim: string) => getOrCreate(into, text, () => []).push(claim);
 
   for (const template of objectsAt(next, "spec", "volumeClaimTemplates")) {
     const former = objectsAt(live, "spec", "volumeClaimTemplates").find((old) => nameOf(old) === nameOf(template));
