@@ -1,7 +1,8 @@
 import type { Source } from "../../resource/errors.js";
 import { UNKNOWN } from "../../resource/object.js";
-import { noteDerived, noteSecret } from "../runtime.js";
+import { noteSecret } from "../runtime.js";
 import { copy, holdsUnknown, isContainer, sameData } from "./data.js";
+import { noteDerived } from "./tracing.js";
 import { unwrap } from "./unwrap.js";
 import { derived, type Lazy, needsOf, type Scope, unfilledAt, type Value } from "./value.js";
 import { NOT_YET, Watch } from "./watch.js";

@@ -41,6 +41,15 @@ test("an imported value is kept without the option", async () => {
   expect(await valuesOf(password({}, { import: "from-pulumi" }), password())).toEqual(["from-pulumi", "from-pulumi"]);
 });
 
+test("a callback may take a random value beside a component that refers to itself", async () => {
+  const length = () => {
+    const app = new kdeploy.ComponentResource("shop:App", "app");
+    Object.assign(app, { self: app });
+    return kdeploy.all([password()(), { app }]).apply(([text]) => text.length);
+  };
+  expect(await valuesOf(length)).toEqual([20]);
+});
+
 test("a protected value is not made anew", () =>
   expect(valuesOf(password(), password({ length: 5 }, { protect: true }))).rejects.toThrow(/is protected/));
 
