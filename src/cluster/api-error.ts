@@ -49,6 +49,11 @@ export class ApiError extends KdeployError {
     );
   }
 
+  /** Admission lost a race to count the request against a quota. A write of the quota itself gets the same answer. */
+  get quotaConflict(): boolean {
+    return this.code === 409 && this.message.includes("Operation cannot be fulfilled on resourcequotas");
+  }
+
   /** Whether the same request may well succeed in a moment. */
   get transient(): boolean {
     if (this.code === 429) return true;

@@ -122,7 +122,7 @@ export class Client {
           release?.(hasStatus(failure, 429));
         }
         if (request.idleMs === undefined && codeOf(failure) === "ETIMEDOUT") idleMs = Math.min(IDLE_MS, idleMs * 2);
-        const delay = budget.next(failure, { reached: this.#channel.reached, retryAfterMs });
+        const delay = budget.next(failure, { reached: this.#channel.reached, retryAfterMs, path: request.path });
         if (delay === undefined) throw this.#final(failure);
         const cause = failure instanceof ApiError ? failure.code : messageOf(failure);
         this.#options.trace?.(

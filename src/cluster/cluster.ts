@@ -1,4 +1,6 @@
+import { problemsOf } from "../resource/errors.js";
 import { groupOf } from "../resource/identity.js";
+import { getOrCreate } from "../resource/maps.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, textAt, textsAt } from "../resource/path.js";
 import { hasStatus, ignoring } from "./api-error.js";
@@ -36,7 +38,7 @@ export interface Written {
 type Address = { name: string; namespace?: string };
 type Tuning = Pick<Request, "urgent" | "retryTimeoutMs" | "idleMs" | "firstIdleMs" | "signal">;
 type WriteOptions = Tuning & { dryRun?: boolean };
-type DeleteOptions = WriteOptions & {
+type DeleteOptions = Tuning & {
   /** The object stays until its dependents are deleted. */
   foreground?: boolean;
   /** The object's dependents are kept. */
@@ -48,6 +50,12 @@ export interface UserInfo {
   username: string;
   groups: string[];
 }
+
+/** All that planning and checks may ask of a cluster. Nothing here changes it. */
+export type ClusterView = Pick<
+  Cluster,
+  "context" | "discovery" | "schemas" | "get" | "list" | "dryRun" | "can" | "whyAllowed" | "whoAmI"
+>;
 
 const METADATA_LIST = "application/json;as=PartialObjectMetadataList;g=meta.k8s.io;v=v1,application/json";
 
@@ -75,6 +83,15 @@ export class Cluster {
   readonly contextHasNamespace: boolean;
   readonly contact: Contact;
   #discovery: Promise<Discovery> | undefined;
+  readonly #schemas = new Map<string, Promise<unknown>>();
+
+  /** The writes, with `dryRun=All`. */
+  readonly dryRun = {
+    apply: (api: ApiKind, object: KubeObject, { force = false } = {}) =>
+      this.apply(api, object, { force, dryRun: true }),
+    create: (api: ApiKind, object: KubeObject) => this.create(api, object, { dryRun: true }),
+    patch: (api: ApiKind, address: Address, patch: object) => this.patch(api, address, patch, { dryRun: true }),
+  };
 
   constructor(options: ClientOptions) {
     const target = loadTarget(options);
@@ -89,6 +106,17 @@ export class Cluster {
   discovery({ refresh = false } = {}): Promise<Discovery> {
     if (refresh || !this.#discovery) this.#discovery = discover(this.client);
     return this.#discovery;
+  }
+
+  /** The OpenAPI schemas of a group's version, by name. Undefined if they cannot be read. */
+  schemas(apiVersion: string): Promise<unknown> {
+    const request = { path: `/openapi/v3${versionPath(apiVersion)}`, retryTimeoutMs: 2000, idleMs: 10_000 };
+    return getOrCreate(this.#schemas, apiVersion, () =>
+      this.client.request(request).then(
+        ({ body }) => at(body, "components", "schemas"),
+        (error) => void problemsOf(error),
+      ),
+    );
   }
 
   /** Undefined only on a 404: any other failure throws. */
@@ -157,12 +185,10 @@ export class Cluster {
   async delete(
     api: ApiKind,
     { namespace, name, uid }: Address & { uid?: string },
-    { foreground, orphan, dryRun, resourceVersion, ...tuning }: DeleteOptions = {},
+    { foreground, orphan, resourceVersion, ...tuning }: DeleteOptions = {},
   ): Promise<boolean> {
     const body = {
       propagationPolicy: orphan ? "Orphan" : foreground ? "Foreground" : "Background",
-      // With a body, the server ignores options in the query.
-      dryRun: dryRun ? ["All"] : undefined,
       preconditions: { uid, resourceVersion },
     };
     try {
@@ -182,13 +208,18 @@ export class Cluster {
 
   /** Whether the account may do this. */
   async can(verb: string, api: ApiKind, namespace?: string, name?: string): Promise<boolean> {
-    const resourceAttributes = { verb, group: groupOf(api.apiVersion), resource: api.plural, namespace, name };
+    const asked = { verb, group: groupOf(api.apiVersion), resource: api.plural, namespace, name };
+    return (await this.whyAllowed(asked)) !== undefined;
+  }
+
+  /** The authorizer's reason, which may be empty. Undefined if the account may not do this. */
+  async whyAllowed(resourceAttributes: Record<string, string | undefined>): Promise<string | undefined> {
     const { body } = await this.client.request({
       method: "POST",
       path: "/apis/authorization.k8s.io/v1/selfsubjectaccessreviews",
       body: { apiVersion: "authorization.k8s.io/v1", kind: "SelfSubjectAccessReview", spec: { resourceAttributes } },
     });
-    return at(body, "status", "allowed") === true;
+    return at(body, "status", "allowed") === true ? (textAt(body, "status", "reason") ?? "") : undefined;
   }
 
   /** Who the server takes the account for. Undefined if the server does not say. */

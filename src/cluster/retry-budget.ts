@@ -26,11 +26,16 @@ export class RetryBudget {
   }
 
   /** The pause before the next try, or undefined if this failure is final. */
-  next(failure: unknown, { reached, retryAfterMs }: { reached: boolean; retryAfterMs?: number }): number | undefined {
+  next(
+    failure: unknown,
+    { reached, retryAfterMs, path }: { reached: boolean; retryAfterMs?: number; path: string },
+  ): number | undefined {
     const delay = retryAfterMs || Math.min(3000, 50 * 2 ** ++this.#tries) * (0.5 + Math.random() / 2);
     this.#firstFailureAt ??= Date.now();
     const serverError = failure instanceof ApiError ? failure.code >= 500 : codeOf(failure) === "ETIMEDOUT";
     const inTime = Date.now() + delay - this.#firstFailureAt <= (serverError ? this.#serverErrorMs : this.#timeoutMs);
+    if (failure instanceof ApiError && failure.quotaConflict)
+      return inTime && !/\/namespaces\/[^/]+\/resourcequotas\b/.test(path) ? delay : undefined;
     return this.#isWorthRetrying(failure, reached, inTime) ? delay : undefined;
   }
 

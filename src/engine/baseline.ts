@@ -26,11 +26,11 @@ function readStackNamespace({ cluster, state }: Session): Promise<Baseline["stac
 }
 
 /** A namespace that is being deleted can hold neither a lock nor a new object, so that is waited out first. */
-export async function readBaseline(session: Session, timeoutMs: number): Promise<Baseline> {
+export async function readBaseline(session: Session, timeoutMs: number, toUpdate = false): Promise<Baseline> {
   const deadline = Date.now() + timeoutMs;
   const [first, read] = await Promise.all([
     readStackNamespace(session),
-    session.state.read().catch((error: Error) => error),
+    session.state.read({ toUpdate }).catch((error: Error) => error),
   ]);
   let stackNamespace = first;
   while (typeof stackNamespace === "object" && stackNamespace.metadata.deletionTimestamp) {
@@ -46,7 +46,7 @@ export async function readBaseline(session: Session, timeoutMs: number): Promise
     await sleep(1000, undefined, { signal: session.signal });
     stackNamespace = await readStackNamespace(session);
   }
-  if (stackNamespace !== first) return { stackNamespace, snapshot: await session.state.read() };
+  if (stackNamespace !== first) return { stackNamespace, snapshot: await session.state.read({ toUpdate }) };
   if (read instanceof Error) throw read;
   return { stackNamespace, snapshot: read };
 }

@@ -51,11 +51,6 @@ export interface Observer {
   emit(event: EngineEvent): void;
   /** Asked after a `plan` event that has changes. Absent where the caller has agreed to any plan in advance. */
   confirm?(plan: Plan): Promise<boolean>;
-  /**
-   * For a stack with several clusters. Called once the first plan has passed its checks, changes or not, in place of
-   * `confirm`. Nothing is written or locked until it gives true, which may take as long as the earlier waves do.
-   */
-  awaitTurn?(plan: Plan): Promise<boolean>;
   /** Takes the reason for a decision, under --verbose. */
   trace?(line: string): void;
 }

@@ -1,11 +1,11 @@
 import type { ApiError } from "../cluster/api-error.js";
-import type { Cluster } from "../cluster/cluster.js";
-import { type Discovery, versionPath } from "../cluster/discovery.js";
+import type { ClusterView } from "../cluster/cluster.js";
+import type { Discovery } from "../cluster/discovery.js";
 import { type Finding, problemOf } from "../plan/explain/finding.js";
 import { checkSchema } from "../plan/explain/schema.js";
 import { causeFinding, plainFinding, typedPatchFindings } from "../plan/explain/server-text.js";
 import { unknownKindFinding } from "../plan/explain/unknown-kind.js";
-import { isKdeployError, type Problem } from "../resource/errors.js";
+import type { Problem } from "../resource/errors.js";
 import { groupOf } from "../resource/identity.js";
 import { isObject } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
@@ -19,7 +19,7 @@ const UNREADABLE = /failed to (create typed patch|convert new) object|cannot be 
 
 /** Why a dry run or an apply was refused: where in the source, and what to write instead. */
 export async function explainApiError(
-  cluster: Cluster,
+  cluster: ClusterView,
   object: ResolvedResource,
   error: ApiError,
   secrets: Secrets,
@@ -41,7 +41,7 @@ export async function explainApiError(
 }
 
 async function findingsOf(
-  cluster: Cluster,
+  cluster: ClusterView,
   object: ResolvedResource,
   error: ApiError,
   secrets: Secrets,
@@ -64,31 +64,16 @@ function isSecret({ manifest }: ResolvedResource, path: Path): boolean {
   return secretsOf(manifest).some((secret) => secret.every((step, index) => step === path[index]));
 }
 
-const schemas = new WeakMap<Cluster, Map<string, Promise<unknown>>>();
-
 /** Finds nothing if the group's OpenAPI document cannot be read. */
-async function checkAgainstServer(cluster: Cluster, manifest: KubeObject): Promise<Finding[]> {
+async function checkAgainstServer(cluster: ClusterView, manifest: KubeObject): Promise<Finding[]> {
   const { apiVersion, kind } = manifest;
-  const known = schemas.get(cluster) ?? new Map<string, Promise<unknown>>();
-  const fetching = known.get(apiVersion) ?? fetchSchemas(cluster, apiVersion);
-  schemas.set(cluster, known.set(apiVersion, fetching));
-  const definitions = await fetching;
+  const definitions = await cluster.schemas(apiVersion);
   const root = Object.values(isObject(definitions) ? definitions : {}).find((schema) =>
     objectsAt(schema, "x-kubernetes-group-version-kind").some(
       (of) => of.kind === kind && of.group === groupOf(apiVersion),
     ),
   );
   return checkSchema(manifest, root, { definitions });
-}
-
-async function fetchSchemas(cluster: Cluster, apiVersion: string): Promise<unknown> {
-  try {
-    const path = `/openapi/v3${versionPath(apiVersion)}`;
-    const { body } = await cluster.client.request({ path, retryTimeoutMs: 2000, idleMs: 10_000 });
-    return at(body, "components", "schemas");
-  } catch (error) {
-    if (!isKdeployError(error)) throw error;
-  }
 }
 
 export function explainUnknownKind(object: ResolvedResource, discovery: Discovery): Problem {

@@ -1,11 +1,12 @@
 import { KdeployError } from "../resource/errors.js";
 import { findRef, type Identity, parseKey } from "../resource/identity.js";
-import { unmark } from "./apply/prune.js";
-import { withoutHook } from "./hooks/forget.js";
+import { patchObject } from "./apply/write.js";
 import { readableKind } from "./live-objects.js";
 import { Locking } from "./locking.js";
+import { withoutHook } from "./preview/hooks.js";
 import { stateRetryPolicy } from "./retry.js";
-import { membershipOf, type Session } from "./session.js";
+import type { Session } from "./session.js";
+import { unmarking } from "./tasks/removal.js";
 
 const WEBHOOK_TIMEOUT_MS = 60_000;
 
@@ -41,7 +42,7 @@ export async function forget(session: Session, ref: string, lockTimeoutMs: numbe
       },
       retry,
     );
-    if (api) await unmark(cluster, api, found.id, membershipOf(session));
+    if (api) await patchObject(session, unmarking(api, found.id));
     await state.write({ ...doubted, objects: without(doubted.objects) }, retry);
     return found.id;
   } finally {

@@ -1,7 +1,7 @@
 import { containerImages, KeptImages, withImages } from "../resource/images.js";
 import { type ResolvedResource, rewritten } from "../resource/resource.js";
 import type { Revision } from "../state/document.js";
-import type { Desired } from "./session.js";
+import type { Desired } from "./request.js";
 
 /** The input, with the images that `--image` set in earlier runs. A chart has them already, from its rendering. */
 export function withKeptImages(desired: Desired, { objects: entries }: Pick<Revision, "objects">): Desired {

@@ -4,7 +4,8 @@ import { groupKind, groupOf, identityOf, keyOf } from "../resource/identity.js";
 import { PART_OF } from "../resource/normalize.js";
 import type { KubeObject } from "../resource/object.js";
 import type { StateDocument } from "../state/document.js";
-import { membershipOf, type Session } from "./session.js";
+import type { StackView } from "./session.js";
+import { membershipOf } from "./session.js";
 import type { Listing } from "./wait/contract.js";
 
 /** The version at which to read an object now: its own if that is served, else the preferred one. */
@@ -12,12 +13,12 @@ export function readableKind(discovery: Discovery, { apiVersion, kind }: KubeObj
   return discovery.find(apiVersion, kind) ?? discovery.preferred(groupOf(apiVersion), kind);
 }
 
-export function selectorOf(session: Pick<Session, "state">): string {
-  return `${PART_OF}=${membershipOf(session).id}`;
+export function selectorOf(view: Pick<StackView, "address">): string {
+  return `${PART_OF}=${membershipOf(view).id}`;
 }
 
 type Collection = { api: ApiKind; namespace: string };
-type Reader = Pick<Session, "cluster" | "state">;
+type Reader = Pick<StackView, "cluster" | "address">;
 
 /** The collections that hold these objects. A kind that is wanted is not also listed at a version that is recorded. */
 function collectionsOf(discovery: Discovery, wanted: KubeObject[], recorded: KubeObject[]): Map<string, Collection> {
@@ -33,10 +34,10 @@ function collectionsOf(discovery: Discovery, wanted: KubeObject[], recorded: Kub
   return collections;
 }
 
-async function list(session: Reader, { api, namespace }: Collection): Promise<Listing | undefined> {
-  const query = { namespace, labelSelector: selectorOf(session) };
+async function list(view: Reader, { api, namespace }: Collection): Promise<Listing | undefined> {
+  const query = { namespace, labelSelector: selectorOf(view) };
   // Whoever misses an object here asks for it by name, and learns more.
-  const listed = await session.cluster.list(api, query).catch(ignoring(403, 404, 405));
+  const listed = await view.cluster.list(api, query).catch(ignoring(403, 404, 405));
   return listed && { ...listed, api, namespace };
 }
 
@@ -48,17 +49,17 @@ export class EarlyLists {
   readonly #began = Date.now();
   readonly #lists = new Map<string, Promise<Listing | undefined>>();
 
-  constructor(session: Reader, { objects }: StateDocument) {
+  constructor(view: Reader, { objects }: StateDocument) {
     const recorded = Object.values(objects).map(({ manifest }) => manifest);
     const start = (discovery: Discovery) => {
       for (const [name, collection] of collectionsOf(discovery, [], recorded)) {
-        const listing = list(session, collection);
+        const listing = list(view, collection);
         listing.catch(() => {});
         this.#lists.set(name, listing);
       }
     };
     // A failure is reported by `LiveObjects.take`, which makes the same calls.
-    session.cluster.discovery().then(start, () => {});
+    view.cluster.discovery().then(start, () => {});
   }
 
   get(name: string): Promise<Listing | undefined> | undefined {
@@ -73,14 +74,14 @@ export class LiveObjects {
 
   /** `wanted` come first: where an object is listed at two versions, it is kept at the version wanted. */
   static async take(
-    session: Reader,
+    view: Reader,
     wanted: KubeObject[],
     recorded: KubeObject[],
     early?: EarlyLists,
   ): Promise<LiveObjects> {
-    const discovery = await session.cluster.discovery();
+    const discovery = await view.cluster.discovery();
     const listings = await Promise.all(
-      [...collectionsOf(discovery, wanted, recorded)].map(([name, one]) => early?.get(name) ?? list(session, one)),
+      [...collectionsOf(discovery, wanted, recorded)].map(([name, one]) => early?.get(name) ?? list(view, one)),
     );
     const versions = new Map(
       wanted.map((manifest) => [keyOf(identityOf(manifest)), readableKind(discovery, manifest)?.apiVersion]),

@@ -1,7 +1,7 @@
 // Which bindings give the caller a right.
-import type { Cluster, UserInfo } from "../cluster/cluster.js";
+import type { ClusterView, UserInfo } from "../cluster/cluster.js";
 import type { KubeObject } from "../resource/object.js";
-import { objectsAt, textAt, textsAt } from "../resource/path.js";
+import { objectsAt, textsAt } from "../resource/path.js";
 
 export const RBAC = "rbac.authorization.k8s.io";
 
@@ -34,18 +34,12 @@ export function allows(role: KubeObject | undefined, { verb, group, resource }: 
 
 /** Gives the test of whether a binding, or a role, is the first that the authorizer finds to allow the caller a right. */
 export async function grantor(
-  cluster: Cluster,
+  cluster: ClusterView,
   right: Right,
   namespace: string,
 ): Promise<(object: KubeObject) => boolean> {
-  const spec = { resourceAttributes: { ...right, namespace } };
-  const { body } = await cluster.client.request({
-    method: "POST",
-    path: "/apis/authorization.k8s.io/v1/selfsubjectaccessreviews",
-    body: { apiVersion: "authorization.k8s.io/v1", kind: "SelfSubjectAccessReview", spec },
-  });
   // The reason reads: `RBAC: allowed by RoleBinding "name/namespace" of Role "name" to User "name"`.
-  const reason = textAt(body, "status", "reason") ?? "";
+  const reason = (await cluster.whyAllowed({ ...right, namespace })) ?? "";
   return ({ kind, metadata }) =>
     kind.endsWith("Binding")
       ? reason.includes(`by ${kind} "${metadata.name}${metadata.namespace ? `/${metadata.namespace}` : ""}"`)

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { ApiError } from "../cluster/api-error.js";
 import { KdeployError } from "../resource/errors.js";
+import type { RetryPolicy } from "../state/secret-blobs.js";
 import { STATE_OF } from "../state/secret-blobs.js";
-import type { RetryPolicy } from "../state/state.js";
 import type { Session } from "./session.js";
 
 interface Wait {

@@ -11,8 +11,8 @@ import { withValue } from "../resource/path.js";
 import { hasSecrets, isSecretObject, redact, SECRET } from "../resource/secret-marks.js";
 import { formsOf } from "../state/document.js";
 import { sameVersion } from "../state/state.js";
-import { reviewedParts } from "./hooks/parts.js";
 import { type Proposal, UNREADABLE } from "./preview/proposal.js";
+import { reviewedParts } from "./preview/release-parts.js";
 import { unvouched, vouchFor } from "./vouching.js";
 
 const digest = (value: unknown) => createHash("sha256").update(canonicalJson(value)).digest("base64url").slice(0, 22);

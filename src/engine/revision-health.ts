@@ -19,7 +19,7 @@ export async function judgeLastRevision(
   const health = await (await import("./status.js")).stackHealth(session, document);
   const waiting = health.filter(({ state }) => state === "waiting");
   // An object that is not ready may still be starting, unless it has had its time, or is what failed the run before.
-  const overdue = Date.now() - Date.parse(last.time) > timeoutMs;
+  const overdue = session.cluster.client.now() - Date.parse(last.time) > timeoutMs;
   const failedBefore = previous !== undefined && !isGood(previous);
   const broken =
     health.some(({ state }) => state === "failed") ||

@@ -1,3 +1,4 @@
+import { ignoring } from "../cluster/api-error.js";
 import { carry } from "../plan/mask.js";
 import { sameManifest } from "../plan/unchanged.js";
 import { declaredOutput } from "../resource/declared-output.js";
@@ -7,10 +8,13 @@ import type { KubeObject } from "../resource/object.js";
 import { at, withValue } from "../resource/path.js";
 import type { ResolvedResource, StackOutput } from "../resource/resource.js";
 import { markSecret, withheldIn } from "../resource/secret-marks.js";
-import type { Entry, Revision, StateDocument } from "../state/document.js";
-import { lastGoodBeforeCurrent } from "../state/history.js";
-import { lastingNeeds } from "./hooks/parts.js";
-import type { Desired, Session } from "./session.js";
+import type { Entry, Revision, RevisionSummary, StateDocument } from "../state/document.js";
+import { lastGoodBeforeCurrent, restoredBy } from "../state/history.js";
+import { lastingNeeds } from "./preview/release-parts.js";
+import type { Desired } from "./request.js";
+import type { Session } from "./session.js";
+
+export const HISTORY_HINT = "`kdeploy stack history` lists the revisions.";
 
 /** A revision in a file has no secret values. The live ones serve, unless a later run has overwritten them. */
 async function withLiveSecrets({ lookups }: Session, entry: Entry, present: Entry | undefined): Promise<KubeObject> {
@@ -32,7 +36,7 @@ async function withLiveSecrets({ lookups }: Session, entry: Entry, present: Entr
   return markSecret(filled, withheld);
 }
 
-function sameObjects(a: Revision, b: Revision): boolean {
+export function sameObjects(a: Revision, b: Revision): boolean {
   const keys = new Set([...Object.keys(a.objects), ...Object.keys(b.objects)]);
   return [...keys].every((key) => {
     const [one, other] = [a.objects[key], b.objects[key]];
@@ -42,8 +46,22 @@ function sameObjects(a: Revision, b: Revision): boolean {
   });
 }
 
-/** Where `rollback` goes by default: to the last good revision that differs from the present one. */
-export async function defaultRollbackRevision({ state }: Session, document: StateDocument): Promise<number> {
+/**
+ * The target of the last run, if that was a rollback and did not get to its end. One that was killed after it had
+ * recorded its success has left its lock behind.
+ */
+export async function unfinishedRollback({ state }: Session, { history }: StateDocument): Promise<number | undefined> {
+  const last = history.at(-1);
+  const target = restoredBy(last);
+  if (!target || last?.result !== "succeeded") return target;
+  return last.run && last.run === (await state.lock.lastRun().catch(ignoring(403))) ? target : undefined;
+}
+
+/** Where `rollback` goes by default: on with a stopped rollback, or to the last good revision that differs from the present one. */
+export async function defaultRollbackRevision(session: Session, document: StateDocument): Promise<number> {
+  const { state } = session;
+  const resumed = await unfinishedRollback(session, document);
+  if (resumed) return resumed;
   // An incomplete run wanted other objects than the state holds, so the revision before it differs from it.
   const differs = document.history.at(-1)?.incomplete;
   const { history } = document;
@@ -57,24 +75,31 @@ export async function defaultRollbackRevision({ state }: Session, document: Stat
   }
   throw new KdeployError({
     message: "there is no good revision before the current one that differs from it",
-    hint: "`kdeploy stack history` lists the revisions.",
+    hint: HISTORY_HINT,
   });
 }
 
-/** What an earlier revision held, as something to deploy. */
-export async function desiredFromRevision(
-  session: Session,
-  { history, stack, objects: present }: StateDocument,
-  number: number,
-): Promise<Desired> {
-  const listed = history.some(({ revision }) => revision === number);
-  const stored = listed ? await session.state.readRevision(number) : undefined;
-  if (!stored) {
-    const message = listed
+export function revisionIn({ stack, history }: StateDocument, number: number): RevisionSummary {
+  const found = history.find(({ revision }) => revision === number);
+  if (!found) throw new KdeployError({ message: `stack ${stack} has no revision ${number}`, hint: HISTORY_HINT });
+  return found;
+}
+
+export async function storedRevision({ state }: Session, document: StateDocument, number: number): Promise<Revision> {
+  const { result } = revisionIn(document, number);
+  const stored = await state.readRevision(number);
+  if (stored) return stored;
+  const message =
+    result === "unfinished"
       ? `revision ${number} was not stored: its run did not finish`
-      : `stack ${stack} has no revision ${number}`;
-    throw new KdeployError({ message, hint: "`kdeploy stack history` lists the revisions." });
-  }
+      : `revision ${number} is no longer stored, as where a quota on Secrets leaves no room`;
+  throw new KdeployError({ message, hint: HISTORY_HINT });
+}
+
+/** What an earlier revision held, as something to deploy. */
+export async function desiredFromRevision(session: Session, document: StateDocument, number: number): Promise<Desired> {
+  const { history, objects: present } = document;
+  const stored = await storedRevision(session, document, number);
   const source = { file: `revision ${number}` };
   // An entry with no UID was never created, and a partial one has no manifest to go back to.
   const entries = Object.entries(stored.objects).filter(([, entry]) => entry.uid && !entry.partial);
@@ -88,6 +113,7 @@ export async function desiredFromRevision(
         images: entry.images,
         options: entry.options ?? {},
         needs: lastingNeeds(entry, stored.objects),
+        groups: entry.groups,
         declared: [],
       }),
     ),

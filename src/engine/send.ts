@@ -31,9 +31,9 @@ export function conflictsOf(error: ApiError): Conflict[] {
 }
 
 /** Throws unless each of these conflicts may be overruled. */
-export function checkConflicts(conflicts: Conflict[], { overrules, input }: ApplyRequest): void {
+export function checkConflicts(conflicts: Conflict[], { overrules, input }: ApplyRequest, live: KubeObject): void {
   const allowed = (manager: string) =>
-    overrules === "all" || yieldsToManifest(manager) || [...overrules, ...input.formerManagers].includes(manager);
+    overrules === "all" || yieldsToManifest(manager, live) || [...overrules, ...input.formerManagers].includes(manager);
   const refused = conflicts.filter(({ manager }) => !allowed(manager));
   if (refused.length === 0) return;
   throw new KdeployError(

@@ -2,22 +2,22 @@ import { unseenChanges } from "../plan/unseen-changes.js";
 import { refOf } from "../resource/identity.js";
 import { LiveObjects } from "./live-objects.js";
 import type { Proposal } from "./preview/proposal.js";
-import type { Session } from "./session.js";
 
 /** Says which object somebody has changed while the question was open, if the run would overwrite that change. */
-export async function changedSinceProposal(session: Session, { planned }: Proposal): Promise<string | undefined> {
+export async function changedSinceProposal(proposal: Proposal): Promise<string | undefined> {
+  const { planned, cluster } = proposal;
   const updates = [...planned.values()].filter(
     ({ writes, live }) => writes && live && !live.metadata.deletionTimestamp,
   );
   const listed = await LiveObjects.take(
-    session,
+    proposal,
     updates.map(({ object }) => object.manifest),
     [],
   );
   const changed = updates.map(async ({ step, api, input, live }) => {
     if (!live || live.apiVersion !== api.apiVersion) return undefined;
     // An object that is being adopted does not have the stack's label yet.
-    const fresh = listed.get(step.key) ?? (await session.cluster.get(api, live.metadata));
+    const fresh = listed.get(step.key) ?? (await cluster.get(api, live.metadata));
     if (fresh?.metadata.uid !== live.metadata.uid || !fresh) return `somebody deleted ${refOf(step)}`;
     return unseenChanges(input, live, fresh).length > 0 ? `somebody changed ${refOf(step)}` : undefined;
   });

@@ -23,7 +23,7 @@ function suspension(manifest: KubeObject, live: KubeObject | undefined): string 
 
 /** How each object of a deployed stack is doing now. */
 export async function stackHealth(
-  session: Pick<Session, "cluster" | "state" | "lookups">,
+  session: Pick<Session, "cluster" | "address" | "lookups">,
   document: StateDocument,
 ): Promise<Health[]> {
   const { cluster, lookups } = session;

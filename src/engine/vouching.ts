@@ -11,8 +11,8 @@ import { canonicalJson, deepEqual } from "../resource/json.js";
 import { at, formatPath, type Path } from "../resource/path.js";
 import { plainTextAt } from "../resource/secret-marks.js";
 import { newPlanKey, publicKeyOf, sharedKey } from "../state/plan-key.js";
-import { reviewedParts } from "./hooks/parts.js";
 import type { Planned, Proposal } from "./preview/proposal.js";
+import { reviewedParts } from "./preview/release-parts.js";
 
 /** OWASP's setting for 32 MiB of memory. */
 const SCRYPT = { N: 2 ** 15, r: 8, p: 3, maxmem: 2 ** 26 };
@@ -22,12 +22,12 @@ type Values = Record<string, Record<string, unknown>>;
 const hmac = (key: Buffer | string, value: unknown) =>
   createHmac("sha256", key).update(canonicalJson(value)).digest("base64url");
 
-function valuesOf({ planned, context }: Proposal): Values {
+function valuesOf({ planned, generated }: Proposal): Values {
   const entries = [...planned].flatMap(([key, { object }]) => {
     const values = reviewedParts(object).vouched.map((path) => {
       const text = plainTextAt(object.manifest, path);
       // Decoding loses bytes that are no UTF-8, so a value with no random part is taken as it is written.
-      const recipe = text && withRecipes(text, context.generated);
+      const recipe = text && withRecipes(text, generated);
       return [formatPath(path), recipe === text ? at(object.manifest, ...path) : recipe] as const;
     });
     return values.length > 0 ? [[key, Object.fromEntries(values)] as const] : [];
@@ -39,7 +39,7 @@ const keyFromValues = (values: Values, salt: string) => scryptSync(canonicalJson
 
 export function vouchFor(proposal: Proposal): Vouched {
   const values = valuesOf(proposal);
-  const { planKey, planPublicKey = planKey && publicKeyOf(planKey) } = proposal.context.document;
+  const { planKey, planPublicKey = planKey && publicKeyOf(planKey) } = proposal.document;
   if (planPublicKey) {
     const once = newPlanKey();
     return { publicKey: publicKeyOf(once), digests: digestsOf(values, sharedKey(once, planPublicKey)) };
@@ -71,7 +71,7 @@ function verify(vouched: Vouched, proposal: Proposal): (key: string, path: strin
       Object.fromEntries(Object.keys(own).map((path) => [path, now[key]?.[path]])),
     ]),
   );
-  const { planKey } = proposal.context.document;
+  const { planKey } = proposal.document;
   if (Object.keys(listed).length === 0) return () => false;
   const secret =
     "salt" in vouched ? keyFromValues(listed, vouched.salt) : planKey && sharedKey(planKey, vouched.publicKey);
@@ -82,7 +82,7 @@ function verify(vouched: Vouched, proposal: Proposal): (key: string, path: strin
 /** The keys of the objects whose secret values are not those of the plan. */
 export function unvouched({ vouched, secrets }: Basis, proposal: Proposal): Set<string> {
   const matches = vouched && verify(vouched, proposal);
-  const { planKey } = proposal.context.document;
+  const { planKey } = proposal.document;
   const differing = [...proposal.planned].filter(([key, planned]) => {
     const paths = reviewedParts(planned.object).vouched;
     if (vouched && matches) {

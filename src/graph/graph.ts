@@ -1,5 +1,6 @@
 import { KdeployError } from "../resource/errors.js";
 import { groupKind, refOf } from "../resource/identity.js";
+import { getOrCreate } from "../resource/maps.js";
 import { indexBackends } from "../resource/pods.js";
 import type { EdgeKind } from "../resource/resource.js";
 import { backendEdges } from "./backends.js";
@@ -12,11 +13,28 @@ const RULES: Rule[] = [namespaceAndCrdEdges, referenceEdges, backendEdges];
 
 const NONE: ReadonlyMap<string, EdgeKind> = new Map();
 
-/** What each object waits for. It never holds a cycle. */
+/** The keys that lie on a cycle, or lead to one. */
+export function reachingCycles(edges: Map<string, string[]>): Set<string> {
+  const open = new Map([...edges].map(([key, targets]) => [key, targets.filter((to) => edges.has(to)).length]));
+  const users = new Map<string, string[]>();
+  for (const [key, targets] of edges) for (const to of targets) getOrCreate(users, to, () => []).push(key);
+  const free = [...open.keys()].filter((key) => open.get(key) === 0);
+  for (const key of free) {
+    open.delete(key);
+    for (const user of users.get(key) ?? []) {
+      const left = (open.get(user) ?? 0) - 1;
+      open.set(user, left);
+      if (left === 0) free.push(user);
+    }
+  }
+  return new Set(open.keys());
+}
+
+/** What each object, and each group of objects, waits for. It never holds a cycle. */
 export class Graph {
   readonly #nodes: Map<string, Node>;
   readonly #edges = new Map<string, Map<string, EdgeKind>>();
-  readonly #targets = new Set<string>();
+  readonly #groups: Set<string>;
   /** A Service is not ready before its only workload is, though it can exist. */
   readonly #soleBackend = new Map<string, string>();
 
@@ -28,13 +46,26 @@ export class Graph {
       const [backend, another] = groupKind(node.id) === "Service" ? backendsOf(node.manifest) : [];
       if (backend && !another) this.#soleBackend.set(node.key, backend.key);
     }
-    for (const node of nodes) {
-      for (const { key, kind } of node.needs) {
-        if (lenient) this.#tryAdd({ from: node.key, to: key, kind });
-        else this.add({ from: node.key, to: key, kind });
-      }
+    const members = nodes.flatMap(({ key: to, groups = [] }) =>
+      groups.map((from): Edge => ({ from, to, kind: "ready" })),
+    );
+    this.#groups = new Set(members.map(({ from }) => from));
+    const declared = [
+      ...members,
+      ...nodes.flatMap(({ key: from, needs }) => needs.map(({ key: to, kind }) => ({ from, to, kind }))),
+    ];
+    const inferred = RULES.flatMap((rule) => [...rule(nodes)]);
+
+    // Most edges lead to no cycle even among all of them. Searching from each would take time for each pair of objects.
+    const targets = new Map<string, string[]>();
+    for (const { from, to, kind } of [...declared, ...inferred]) {
+      const backend = kind === "ready" && this.#soleBackend.get(to);
+      getOrCreate(targets, from, () => []).push(to, ...(backend ? [backend] : []));
     }
-    for (const rule of RULES) for (const edge of rule(nodes)) this.#tryAdd(edge);
+    const suspects = reachingCycles(targets);
+    const tryAdd = (edge: Edge) => this.#tryAdd(edge, suspects.has(edge.from));
+    for (const edge of declared) if (tryAdd(edge) && !lenient) this.add(edge);
+    for (const edge of inferred) tryAdd(edge);
   }
 
   edgesOf(key: string): ReadonlyMap<string, EdgeKind> {
@@ -66,22 +97,17 @@ export class Graph {
   }
 
   /** Gives the cycle that the edge would close, instead of adding it. */
-  #tryAdd({ from, to, kind }: Edge): string[] | undefined {
-    if (!this.#nodes.has(from) || !this.#nodes.has(to)) return undefined;
+  #tryAdd({ from, to, kind }: Edge, mayCloseCycle = true): string[] | undefined {
+    if (![from, to].every((key) => this.#nodes.has(key) || this.#groups.has(key))) return undefined;
     const edges = this.#edges.get(from) ?? new Map<string, EdgeKind>();
     if (edges.get(to) === kind || edges.get(to) === "ready") return undefined;
-    const cycle = this.#pathBack({ from, to, kind });
+    const cycle = mayCloseCycle && this.#pathBack({ from, to, kind });
     if (cycle) return cycle;
     this.#edges.set(from, edges.set(to, kind));
-    this.#targets.add(to);
-    const backend = kind === "ready" && this.#soleBackend.get(to);
-    if (backend) this.#targets.add(backend);
     return undefined;
   }
 
   #pathBack({ from, to, kind }: Edge): string[] | undefined {
-    // Nothing waits for most objects, and a long chain would be walked again for each of its links.
-    if (!this.#targets.has(from) && from !== to && this.#soleBackend.get(to) !== from) return undefined;
     const cameFrom = new Map<string, string>();
     const reach = (key: string, edge: EdgeKind, via: string) => {
       if (!cameFrom.has(key)) cameFrom.set(key, via);

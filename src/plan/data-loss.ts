@@ -111,3 +111,6 @@ export function isHousekeeping(object: KubeObject): boolean {
   if (kind === "Endpoints") return labels["endpoints.kubernetes.io/managed-by"] !== undefined;
   return kind === "Secret" && annotations["kubernetes.io/service-account.name"] === "default";
 }
+
+export const mayHoldVolume = ({ kind }: { kind: string }): boolean =>
+  /^(PersistentVolume(Claim)?|StatefulSet)$/.test(kind);

@@ -45,10 +45,11 @@ function without(set: FieldSet, key: string): FieldSet {
 }
 
 /** The other entries, less what `kubectl create`, `patch` and the like share with kdeploy and the manifest drops. */
-function yielding(entries: ManagedFields[], own: ManagedFields | undefined, body: KubeObject): ManagedFields[] {
+function yielding(entries: ManagedFields[], live: KubeObject, body: KubeObject): ManagedFields[] {
+  const own = ownEntry(live);
   return entries.flatMap((entry) => {
     const { manager, subresource, apiVersion, fieldsV1: held } = entry;
-    if (!held || subresource || apiVersion !== own?.apiVersion || !yieldsToManifest(manager)) return entry;
+    if (!held || subresource || apiVersion !== own?.apiVersion || !yieldsToManifest(manager, live)) return entry;
     const fieldsV1 = withoutDropped(held, own?.fieldsV1, body);
     return fieldsV1 === held ? entry : Object.keys(fieldsV1).length > 0 ? { ...entry, fieldsV1 } : [];
   });
@@ -75,7 +76,7 @@ export function takeOwnership(live: KubeObject, body: KubeObject, input: FieldsI
     ...(input.leftovers ?? []),
     ...(input.uncontested ?? []),
   ];
-  const left = withoutFields(yielding(others, own, body), claimed);
+  const left = withoutFields(yielding(others, live, body), claimed);
   const movesAll = input.oneVersion && namesOtherVersions(live);
   const movesOwn = own && canMoveToLiveVersion(own, live);
   const same = taken.length + claimed.length === 0 && others.every((entry, index) => entry === left[index]);

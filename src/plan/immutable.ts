@@ -1,3 +1,7 @@
+import { groupKind } from "../resource/identity.js";
+import type { KubeObject } from "../resource/object.js";
+import { hasUnknown } from "../resource/object.js";
+import { isJob } from "../resource/pods.js";
 import type { Change } from "./plan.js";
 
 interface Cause {
@@ -45,4 +49,26 @@ export function narrowFields(fields: string[], changes: Change[]): string[] {
     const inside = changes.filter(({ path }) => path.startsWith(`${field}.`) || path.startsWith(`${field}[`));
     return inside.length > 0 ? inside.map(({ path }) => path) : [field];
   });
+}
+
+const FIXED: [kinds: RegExp, fields: string[]][] = [
+  [/^Job\.batch$/, ["spec.template"]],
+  [/^(Cluster)?RoleBinding\.rbac\./, ["roleRef"]],
+  [/^(Deployment|StatefulSet|DaemonSet|ReplicaSet)\.apps$/, ["spec.selector"]],
+  [/^StatefulSet\.apps$/, ["spec.serviceName", "spec.podManagementPolicy"]],
+  [/^Secret$/, ["type"]],
+  [/^StorageClass\.storage\./, ["provisioner", "parameters", "reclaimPolicy", "volumeBindingMode"]],
+  [/^PriorityClass\.scheduling\./, ["value"]],
+];
+
+/** With no dry run to say so: the changed fields that no server changes in place. Undefined if there is none. */
+export function knownImmutable(live: KubeObject, changes: Change[]): string[] | undefined {
+  const kind = groupKind(live);
+  const frozen = live.immutable === true && /^(ConfigMap|Secret)$/.test(kind) ? ["data", "binaryData"] : [];
+  // A value that is not known yet may turn out the same. A Job is replaced even so, since it reads that value anew.
+  const certain = changes.filter(({ after }) => isJob(live) || (after !== undefined && !hasUnknown(after)));
+  const fields = [...FIXED.flatMap(([kinds, fixed]) => (kinds.test(kind) ? fixed : [])), ...frozen].filter((field) =>
+    certain.some(({ path }) => path === field || path.startsWith(`${field}.`) || path.startsWith(`${field}[`)),
+  );
+  return fields.length > 0 ? fields : undefined;
 }

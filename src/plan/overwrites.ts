@@ -8,13 +8,13 @@ import { secretParts } from "../resource/secrets-parts.js";
 import { carry, envItems } from "./mask.js";
 
 /** An object as the input has it, as it is, and as the write would leave it. */
-export interface Write {
+export interface Overwrite {
   manifest: KubeObject;
   live: KubeObject;
   next: KubeObject;
 }
 
-function changedTexts({ manifest, live, next }: Write, paths: readonly Path[]) {
+function changedTexts({ manifest, live, next }: Overwrite, paths: readonly Path[]) {
   const textIn = (object: KubeObject, path: Path) => carry(path, manifest, object).map((at) => plainTextAt(object, at));
   return paths.flatMap((path) => {
     const [text, before] = [plainTextAt(manifest, path), textIn(live, path)];
@@ -28,7 +28,7 @@ const lacksPassword = (old: string, text: string) =>
   secretParts(old).some((part) => part.credential && part.text && old.replaceAll(part.text, "") === text);
 
 /** A password that `envsubst` writes into `env` has no secret mark, and the server drops an empty `value`. */
-function blankedEnv({ manifest, live, next }: Write): string | undefined {
+function blankedEnv({ manifest, live, next }: Overwrite): string | undefined {
   const blanked = envItems(manifest.spec, ["spec"]).find(({ path, item }) => {
     const [before, after] = [live, next].map(
       (object) => carry(path, manifest, object).map((to) => at(object, ...to))[0],
@@ -41,7 +41,7 @@ function blankedEnv({ manifest, live, next }: Write): string | undefined {
 }
 
 /** The secret field that would become empty, or would lose just the password in it. */
-export function blankedField(write: Write): string | undefined {
+export function blankedField(write: Overwrite): string | undefined {
   const changed = changedTexts(write, secretsOf(write.manifest));
   return changed.find(({ old, text }) => !text.trim() || lacksPassword(old, text))?.field ?? blankedEnv(write);
 }
@@ -51,7 +51,7 @@ export function blankedField(write: Write): string | undefined {
  * that new arguments have made, and any value that the preview shows.
  */
 export function randomOverwrite(
-  write: Write,
+  write: Overwrite,
   generated: GeneratedValue[],
   adopted: boolean,
 ): { field: string; title: string } | undefined {

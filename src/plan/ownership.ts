@@ -64,3 +64,12 @@ export function lastWriter(live: KubeObject): string | undefined {
   if (managers.some(isPulumi)) return "Pulumi";
   return managers.some((manager) => manager.startsWith("kubectl")) ? "kubectl" : managers[0];
 }
+
+/**
+ * Whether an object of the state is a copy of what the stack applied, as from a backup. Only the state can tell: a copy
+ * under another name has the same marks.
+ */
+export function isRestored(live: KubeObject, recorded: object | undefined, { id, name }: Membership): boolean {
+  const { labels, annotations } = live.metadata;
+  return recorded !== undefined && labels?.[PART_OF] === id && annotations?.[STACK_ANNOTATION] === name;
+}

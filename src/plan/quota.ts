@@ -1,21 +1,15 @@
 // What objects count against a ResourceQuota, as the API server's quota admission counts it.
+
 import { groupKind, groupOf } from "../resource/identity.js";
 import { isObject } from "../resource/json.js";
 import { pluralOf } from "../resource/kind-names.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, textAt } from "../resource/path.js";
 import { podTemplateOf } from "../resource/pods.js";
+import { parseQuantity } from "../resource/quantity.js";
 
 /** Sums of thousandths are not exact in floating point. */
 export const ROUNDING = 1e-6;
-
-/** `1Gi` or `250m` as a number; 0 for anything else. */
-export function parseQuantity(value: unknown): number {
-  const [, digits = "0", binary, decimal = " "] =
-    /^([+-]?[\d.]+(?:[eE][+-]?\d+)?)(?:([KMGTPE])i|([numkMGTPE]))?$/.exec(String(value)) ?? [];
-  const scale = binary ? 1024 ** ("KMGTPE".indexOf(binary) + 1) : 1000 ** ("num kMGTPE".indexOf(decimal) - 3);
-  return Number(digits) * scale;
-}
 
 function podUsage(spec: unknown, name: string): number {
   const [, side = "requests", resource = name] = /^(requests|limits)\.(.+)/.exec(name) ?? [];

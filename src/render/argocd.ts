@@ -1,8 +1,10 @@
 // Argo CD applies a wave once all earlier waves are healthy. So workloads share a wave unless one must be ready before
 // another: a pod may need what another's Job makes, in ways that no manifest shows.
+
 import type { Node } from "../graph/node.js";
 import { groupKind } from "../resource/identity.js";
 import { textAt } from "../resource/path.js";
+import { isGroupKey } from "../resource/resource.js";
 import type { Annotations } from "./options.js";
 import { isPassive, type Needs } from "./waits.js";
 
@@ -33,6 +35,13 @@ export function syncWaves(needs: Needs): (node: Node) => Annotations {
   const waves = new Map<Node, number>();
   const waveOf = (node: Node) => waves.get(node) ?? 0;
   for (const node of order) {
+    if (isGroupKey(node.key)) {
+      waves.set(
+        node,
+        [...(needs.get(node)?.keys() ?? [])].reduce((last, member) => Math.max(last, waveOf(member)), -Infinity),
+      );
+      continue;
+    }
     // A wave that was written by hand counts as a round, which keeps its place among the others.
     const written = Number.parseInt(textAt(node.manifest, "metadata", "annotations", SYNC_WAVE) ?? "", 10) || 0;
     let wave = written * STAGES;
@@ -44,7 +53,9 @@ export function syncWaves(needs: Needs): (node: Node) => Annotations {
   }
   // A claim that binds on first use is not healthy before its pod is there, so it joins its first user's wave.
   for (const claim of order.filter(({ id }) => groupKind(id) === "PersistentVolumeClaim")) {
-    const latest = users.get(claim)?.map((user) => waveOf(user) - (needs.get(user)?.get(claim) === "ready" ? 1 : 0));
+    const latest = users
+      .get(claim)
+      ?.map((user) => waveOf(user) - (needs.get(user)?.get(claim) === "ready" && !isGroupKey(user.key) ? 1 : 0));
     if (latest?.length) waves.set(claim, Math.min(...latest));
   }
   return (node) => ({ [SYNC_WAVE]: String(waveOf(node)) });

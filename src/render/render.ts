@@ -4,6 +4,7 @@ import { refOf } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
 import { withValue } from "../resource/path.js";
 import type { Lookups, ResolvedResource } from "../resource/resource.js";
+import { isGroupKey } from "../resource/resource.js";
 import { syncWaves } from "./argocd.js";
 import { dependsOnWriter } from "./depends-on.js";
 import { byPath } from "./file-names.js";
@@ -58,7 +59,12 @@ export async function render(
   const files = byPath(objects).map(([path, object]) => {
     const annotations = {
       ...optionAnnotations(object),
-      ...dependsOn(object, order === "depends-on" ? waitsOf(object, needs) : undefined),
+      ...dependsOn(
+        object,
+        order === "depends-on"
+          ? waitsOf(object, needs).flatMap((one) => (isGroupKey(one.key) ? waitsOf(one, needs) : one))
+          : undefined,
+      ),
       ...ordering?.(object),
     };
     return {

@@ -1,10 +1,12 @@
 // The graph, for tools that know one kind of edge: "wait until that is ready".
+
 import type { Graph } from "../graph/graph.js";
 import type { Node } from "../graph/node.js";
 import { groupKind } from "../resource/identity.js";
 import { isBuiltInGroup } from "../resource/kinds.js";
 import { indexBackends, podTemplateOf } from "../resource/pods.js";
 import type { EdgeKind } from "../resource/resource.js";
+import { groupName } from "../resource/resource.js";
 
 const ACTIVE = new Set([
   "APIService",
@@ -22,9 +24,20 @@ export function isPassive({ id, manifest }: Node): boolean {
 
 export type Needs = Map<Node, Map<Node, EdgeKind>>;
 
-/** Each object's edges to the others. Other tools take a Service for ready at once, so its workload is added. */
+function nodeOfGroup(key: string): Node {
+  const [kind, name] = ["Group", groupName(key)];
+  return {
+    key,
+    id: { group: "", kind, namespace: "", name },
+    manifest: { apiVersion: "v1", kind, metadata: { name } },
+    needs: [],
+  };
+}
+
+/** The edges of each object, and of each group that is waited for. Other tools take a Service for ready at once, so its workload is added. */
 export function needsAmong(nodes: Node[], graph: Graph): Needs {
-  const byKey = new Map(nodes.map((node) => [node.key, node]));
+  const groups = [...new Set(nodes.flatMap(({ groups = [] }) => groups))].map(nodeOfGroup);
+  const byKey = new Map([...nodes, ...groups].map((node) => [node.key, node]));
   const backendsOf = indexBackends(nodes);
   const needsOf = (node: Node) => {
     const needs = new Map<Node, EdgeKind>();
@@ -38,7 +51,7 @@ export function needsAmong(nodes: Node[], graph: Graph): Needs {
     }
     return needs;
   };
-  return new Map(nodes.map((node) => [node, needsOf(node)]));
+  return new Map([...byKey.values()].map((node) => [node, needsOf(node)]));
 }
 
 /** What the object may safely wait for. A claim that binds on first use, say, would wait for its pod in turn. */

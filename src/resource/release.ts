@@ -71,7 +71,7 @@ export interface ReleaseRecord {
   renderedAs: ReleaseEvent;
   /**
    * `pending` until every object has been applied and every hook has succeeded. `deleting` once the pre-delete hooks
-   * have succeeded, and `deleted` once only the post-delete hooks are left.
+   * have succeeded. Format 2 has `deleted` for a later stage of that.
    */
   status: "pending" | "deployed" | "deleting" | "deleted";
   /** Differs for each change of the release. Hook Jobs carry it, so that a change replaces them. */

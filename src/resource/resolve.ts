@@ -14,11 +14,13 @@ import {
 } from "./identity.js";
 import { deepEqual } from "./json.js";
 import { definedKind, isBuiltInNamespaced } from "./kinds.js";
+import { getOrCreate } from "./maps.js";
 import { normalize } from "./normalize.js";
 import type { KubeObject } from "./object.js";
 import { checkOptions, mergeOptions, type Override } from "./options.js";
 import { type Path, textAt, withValue } from "./path.js";
-import { type ResolvedResource, type Resource, sourceOf } from "./resource.js";
+import type { AwaitedGroup } from "./resource.js";
+import { groupKey, type ResolvedResource, type Resource, sourceOf } from "./resource.js";
 
 export interface ResolveOptions {
   stack: string;
@@ -140,10 +142,26 @@ function resolveNeeds(objects: ResolvedResource[], byResource: Map<Resource, Res
   const errors: Problem[] = [];
   const byName = new Map<string, ResolvedResource[]>();
   for (const object of objects) if (!byName.get(object.id.name)?.push(object)) byName.set(object.id.name, [object]);
+  const groups = new Map<AwaitedGroup, { key: string; members: Set<ResolvedResource> }>();
+  const names = new Map<string, number>();
+  const resolveGroup = (group: AwaitedGroup) =>
+    getOrCreate(groups, group, () => {
+      const count = (names.get(group.name) ?? 0) + 1;
+      names.set(group.name, count);
+      const key = groupKey(count > 1 ? `${group.name} (${count})` : group.name);
+      const members = new Set(group.members.flatMap((member) => byResource.get(member) ?? []));
+      for (const member of members) member.groups = [...(member.groups ?? []), key];
+      return { key, members };
+    });
+
   for (const object of objects) {
     for (const { on, kind } of object.declared.flatMap((resource) => resource.needs ?? [])) {
-      const target = byResource.get(on);
-      if (target && target !== object) object.needs.push({ key: target.key, kind });
+      const group = "members" in on ? resolveGroup(on) : undefined;
+      // A duplicate can make an object a member of the group that it waits for.
+      if (group && !group.members.has(object)) object.needs.push({ key: group.key, kind });
+      else
+        for (const target of "members" in on ? (group?.members ?? []) : [byResource.get(on)])
+          if (target && target !== object) object.needs.push({ key: target.key, kind });
     }
     for (const text of object.options.dependsOn ?? []) {
       try {

@@ -10,6 +10,17 @@ import type { Secrets } from "./secrets.js";
 /** `exists`: wait until the other object is applied. `ready`: until it also runs. */
 export type EdgeKind = "exists" | "ready";
 
+/** Objects that others wait for together, such as a component's. An edge to a group is one edge, whatever its size. */
+export interface AwaitedGroup {
+  name: string;
+  members: Resource[];
+}
+
+/** A group's key in the graph and in the state. No object's key starts like it. */
+export const groupKey = (name: string) => `#${name}`;
+export const isGroupKey = (key: string) => key.startsWith("#");
+export const groupName = (key: string) => key.slice(1);
+
 /** One object of the input, from YAML or from a program. */
 export interface Resource {
   /**
@@ -23,7 +34,7 @@ export interface Resource {
   /** Options set in code. They win over annotations, and `overrides` win over them. */
   options?: ResourceOptions;
   /** Edges that are known before anything is evaluated against the cluster. */
-  needs?: { on: Resource; kind: EdgeKind }[];
+  needs?: { on: Resource | AwaitedGroup; kind: EdgeKind }[];
   /** What its generated class says of its scope. */
   namespaced?: boolean;
   /** A program has left its name to kdeploy. */
@@ -116,8 +127,10 @@ export interface ResolvedResource extends Omit<Resource, "options" | "needs"> {
   key: string;
   id: Identity;
   options: ResourceOptions;
-  /** Declared edges, `depends-on` included, by key. A key may lie outside the stack. */
+  /** Declared edges, `depends-on` included, by key. A key may be a group's, or lie outside the stack. */
   needs: { key: string; kind: EdgeKind }[];
+  /** The keys of the groups that are ready only once it is. */
+  groups?: string[];
   images?: SetImages;
   /** The resources of the input that it stands for: more than one if there were identical duplicates. */
   declared: Resource[];

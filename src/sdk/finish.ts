@@ -80,5 +80,7 @@ function scalar(item: unknown, path: Path): unknown {
 
 /** Makes edges of what an evaluation turned out to need. */
 export async function readNeeds(world: EvaluationContext, needs: readonly Need[]): Promise<void> {
-  await Promise.all(needs.map(({ on, kind }) => world.read(on, kind)));
+  await Promise.all(
+    needs.flatMap(({ on, kind }) => ("members" in on ? on.members : [on]).map((one) => world.read(one, kind))),
+  );
 }

@@ -1,124 +1,159 @@
 // `up`, `destroy` and `rollback`.
 
 import { resolve } from "node:path";
-import { untilAborted } from "../engine/abort.js";
-import type { Result } from "../engine/events.js";
-import { defaultRollbackRevision, desiredFromRevision } from "../engine/rollback.js";
-import type { Desired } from "../engine/session.js";
-import { deploy, emptyResult } from "../engine/up.js";
-import type { Basis } from "../plan/plan.js";
-import { isKdeployError } from "../resource/errors.js";
+import { plan } from "../engine/plan.js";
+import type { Proposal } from "../engine/preview/proposal.js";
+import type { Desired } from "../engine/request.js";
+import {
+  defaultRollbackRevision,
+  desiredFromRevision,
+  revisionIn,
+  sameObjects,
+  unfinishedRollback,
+} from "../engine/rollback.js";
+import { KdeployError } from "../resource/errors.js";
+import { deepEqual } from "../resource/json.js";
 import type { StateDocument } from "../state/document.js";
-import { type Snapshot, sameVersion } from "../state/state.js";
+import { endsWithGood, isGood, restoredBy } from "../state/history.js";
+import type { Snapshot } from "../state/state.js";
 import type { Call } from "./call.js";
-import { desiredIn } from "./desired.js";
-import { refuseIfRunning, refuseSecondCopy } from "./elsewhere.js";
+import { refuseIfRunning } from "./elsewhere.js";
 import type { DestroyOptions, RollbackOptions, UpOptions } from "./options.js";
 import type { SavedPlan } from "./plan-file.js";
-import { checkOptionNames, runOptions } from "./run-options.js";
-import { type Selection, withImages } from "./selection.js";
-import { inWorkspace, notDeployed, readDeployed, type Workspace } from "./workspace.js";
-
-/** A run that is stopped before its first write is interrupted too, and has changed nothing. */
-export async function resultOf(call: Call, run: () => Promise<Result>): Promise<Result> {
-  try {
-    call.signal.throwIfAborted();
-    return call.report(await run());
-  } catch (error) {
-    if (!call.signal.aborted || isKdeployError(error)) throw error;
-    const result = emptyResult("interrupted");
-    call.observer.emit({ type: "result", result });
-    return result;
-  }
-}
-
-/**
- * Starts loading before the state has been read. A source that reads the state gets the document that is planned
- * against, and is loaded again if another run replaces that document.
- */
-function startLoading(workspace: Workspace, reviewed: Basis | undefined) {
-  let provide!: (snapshot: Snapshot) => void;
-  let fail!: (error: unknown) => void;
-  let planned = new Promise<Snapshot>((resolve, reject) => {
-    [provide, fail] = [resolve, reject];
-  });
-  planned.catch(() => {});
-  let used: Snapshot | undefined;
-  async function plannedSnapshot() {
-    used = await planned;
-    return used;
-  }
-  const load = () => desiredIn(workspace, false, plannedSnapshot, reviewed);
-  let loading = load();
-  return {
-    first: loading,
-    fail,
-    async desired(document: StateDocument, snapshot: Snapshot): Promise<Desired> {
-      provide(snapshot);
-      if (!reviewed) await refuseSecondCopy(workspace, snapshot);
-      if (used && !sameVersion(used.document, document)) {
-        planned = Promise.resolve(snapshot);
-        loading = load();
-      }
-      return loading;
-    },
-  };
-}
+import { planInput } from "./plan-input.js";
+import type { StackResult } from "./reports.js";
+import { checkOptionNames, requestOf } from "./request.js";
+import { madeUntil } from "./revisions.js";
+import type { Selection } from "./selection.js";
+import { withImages } from "./selection.js";
+import type { Target } from "./target.js";
+import { inContext, inEach, notDeployed, readDeployed, withTargets } from "./target.js";
+import { inWaves, resultOf } from "./waves.js";
 
 /** The CLI reads a saved plan itself, for the flags that choose the stack. */
 export type UpRequest = Omit<UpOptions, "plan"> & { plan?: string | SavedPlan };
 
-export function up(selected: Selection, call: Call, { plan, ...options }: UpRequest): Promise<Result> {
-  return resultOf(call, async () => {
-    checkOptionNames(selected, options);
-    const files = plan === undefined ? undefined : await import("./plan-file.js");
-    const whole = typeof plan === "string" ? files?.readPlanFile(resolve(selected.cwd, plan), plan) : plan;
-    const saved = whole && files?.planFor(whole, selected.connection.context);
-    const given = saved && files ? files.replayFlags(saved, options) : options;
-    const selection = withImages(selected, given.image);
-    const needs = { defaultNamespace: saved?.namespace, parallel: given.parallel };
-    return inWorkspace(selection, call, needs, async (workspace) => {
-      const run = { ...runOptions("up", workspace, given), reviewed: saved };
-      const { first, desired, fail } = startLoading(workspace, saved?.basis);
-      const deploying = deploy(workspace.session, { options: run, desired }, given);
-      deploying.catch(fail);
-      // An error in the input is reported at once, and before any about the cluster.
-      await untilAborted(first, call.signal);
-      return deploying;
-    });
+/** The clusters that a saved plan is for. A plan that was made with --context covers that cluster alone. */
+function coveredBy(selection: Selection, saved: SavedPlan | undefined): Selection {
+  const { waves } = selection;
+  if (!saved || !waves || ("clusters" in saved && deepEqual(saved.waves, waves))) return selection;
+  if (!("clusters" in saved) && saved.context) return inContext(selection, saved.context);
+  throw new KdeployError({
+    message: "the stack's contexts, or their order, have changed since the plan",
+    hint: "Nothing has been written. Make a new plan with `kdeploy preview --out`.",
   });
 }
 
-export function destroy(selection: Selection, call: Call, given: DestroyOptions): Promise<Result> {
-  return resultOf(call, () => {
-    checkOptionNames(selection, given);
-    return inWorkspace(selection, call, { existing: "writes", parallel: given.parallel }, (workspace) =>
-      deploy(workspace.session, {
-        options: { ...runOptions("destroy", workspace, given), pruning: "destroy" },
-        async desired(document, snapshot) {
-          if (document.serial === 0) await refuseIfRunning(workspace, snapshot);
-          // Not an error: a clean-up step may run twice, or after a deploy that never began.
-          return { objects: [], outputs: [], warnings: document.serial === 0 ? notDeployed(document).problems : [] };
-        },
+export function up(selected: Selection, call: Call, { plan: file, ...options }: UpRequest): Promise<StackResult> {
+  return resultOf(call, async () => {
+    checkOptionNames(selected, options);
+    const files = file === undefined ? undefined : await import("./plan-file.js");
+    const whole = typeof file === "string" ? files?.readPlanFile(resolve(selected.cwd, file), file) : file;
+    const given = whole && files ? files.replayFlags(whole, options) : options;
+    const selection = withImages(coveredBy(selected, whole), given.image);
+    const savedFor = ({ connection }: Selection) => whole && files?.planFor(whole, connection.context);
+    const needs = { defaultNamespace: (one: Selection) => savedFor(one)?.namespace, parallel: given.parallel };
+    return withTargets(selection, call, needs, (targets) =>
+      inWaves(selection.waves, targets, call, (target) => {
+        const request = { ...requestOf(target.selection, { kind: "up" }, given), reviewed: savedFor(target.selection) };
+        return planInput(target, call, request, true);
       }),
     );
   });
 }
 
+export function destroy(selection: Selection, call: Call, given: DestroyOptions): Promise<StackResult> {
+  function planFor(target: Target): Promise<Proposal> {
+    async function desired(snapshot: Snapshot): Promise<Desired> {
+      const { document } = snapshot;
+      if (document.serial === 0) await refuseIfRunning(target, snapshot);
+      // Not an error: a clean-up step may run twice, or after a deploy that never began.
+      return { objects: [], outputs: [], warnings: document.serial === 0 ? notDeployed(document).problems : [] };
+    }
+    return plan(target, { ...requestOf(target.selection, { kind: "destroy" }, given), desired }, { toApply: true });
+  }
+  return resultOf(call, async () => {
+    checkOptionNames(selection, given);
+    return withTargets(selection, call, { existing: "writes", parallel: given.parallel }, (targets) =>
+      inWaves(selection.waves, targets, call, planFor),
+    );
+  });
+}
+
+type Deployed = Target & { document: StateDocument };
+
+const counterpart = (first: Deployed, number: number, other: Deployed) =>
+  madeUntil(first.document, number, other.document).findLast(isGood)?.revision;
+
+/** The target of a rollback that the first cluster has finished, and that was stopped before another had. */
+async function stoppedBetweenWaves(first: Deployed, others: Deployed[]): Promise<number | undefined> {
+  const last = first.document.history.at(-1);
+  const number = restoredBy(last);
+  for (const other of others) {
+    const revision = number && counterpart(first, number, other);
+    const { lineage, history } = other.document;
+    if (!revision) continue;
+    if ((await unfinishedRollback(other, other.document)) === revision) return number;
+    const stored = last?.seen?.[lineage] === history.at(-1)?.revision && (await other.state.readRevision(revision));
+    if (stored && !(sameObjects(stored, other.document) && endsWithGood(history))) return number;
+  }
+  return undefined;
+}
+
+/** By context, the revision to restore. A cluster that was never deployed has none. */
+async function revisionsToRestore(
+  targets: Target[],
+  call: Call,
+  given: number | undefined,
+): Promise<Map<string | undefined, number>> {
+  const read = await inEach(targets, call, async (target) => {
+    const document = target === targets[0] ? await readDeployed(target) : (await target.state.read()).document;
+    return { ...target, document };
+  });
+  const [first, ...rest] = read.map(({ value }) => value);
+  if (!first) return new Map();
+  const others = rest.filter(({ document }) => document.history.length > 0);
+  const number =
+    given ?? (await stoppedBetweenWaves(first, others)) ?? (await defaultRollbackRevision(first, first.document));
+  const revisions = new Map([[first.context, revisionIn(first.document, number).revision]]);
+  for (const other of others) {
+    const revision = counterpart(first, number, other);
+    if (revision === undefined) {
+      throw new KdeployError({
+        message: `context ${other.context} has no good revision as old as revision ${number} of ${first.context}`,
+        hint: "Nothing has been written. Roll back each cluster by itself, with --context.",
+      });
+    }
+    revisions.set(other.context, revision);
+  }
+  return revisions;
+}
+
 export function rollback(
   selection: Selection,
   call: Call,
-  revision: number | undefined,
+  number: number | undefined,
   given: RollbackOptions,
-): Promise<Result> {
-  return resultOf(call, () => {
+): Promise<StackResult> {
+  return resultOf(call, async () => {
     checkOptionNames(selection, given);
-    return inWorkspace(selection, call, { existing: "writes", parallel: given.parallel }, async (workspace) => {
-      const { session } = workspace;
-      const number = revision ?? (await defaultRollbackRevision(session, await readDeployed(session)));
-      return deploy(session, {
-        options: { ...runOptions(`rollback to ${number}`, workspace, given), rollsBackTo: number },
-        desired: (document) => desiredFromRevision(session, document, number),
+    return withTargets(selection, call, { existing: "writes", parallel: given.parallel }, async (all) => {
+      const revisions = await revisionsToRestore(all, call, number);
+      const message = "the stack is not deployed here, so there is nothing to roll back";
+      for (const { context, observer } of all)
+        if (!revisions.has(context)) observer.emit({ type: "warning", warning: { message } });
+      const waves = selection.waves
+        ?.map((wave) => wave.filter((context) => revisions.has(context)))
+        .filter(({ length }) => length > 0);
+      const targets = all.filter(({ context }) => revisions.has(context));
+      return inWaves(waves, targets, call, (target) => {
+        const revision = revisions.get(target.context) ?? 0;
+        const desired = ({ document }: Snapshot) => desiredFromRevision(target, document, revision);
+        return plan(
+          target,
+          { ...requestOf(target.selection, { kind: "rollback", revision }, given), desired },
+          { toApply: true },
+        );
       });
     });
   });

@@ -12,22 +12,28 @@ import { summaryOf } from "../state/inventory.js";
 import { listStacks } from "../state/list.js";
 import type { Holder } from "../state/lock.js";
 import type { Call } from "./call.js";
+import type { Part } from "./combine.js";
+import { combined, combineOutputs, marked } from "./combine.js";
 import type { Duration } from "./options.js";
 import type { InContext, StackStatus } from "./reports.js";
-import { milliseconds } from "./run-options.js";
+import { milliseconds } from "./request.js";
 import type { Selection } from "./selection.js";
 import { stateFilesOf } from "./state-file.js";
-import { connect, inWorkspace, readDeployed } from "./workspace.js";
+import type { Target } from "./target.js";
+import { clustersOf, connect, inEach, inEachTarget, readDeployed } from "./target.js";
 
-const read = (selection: Selection, call: Call) =>
-  inWorkspace(selection, call, { existing: "reads" }, ({ session }) => readDeployed(session));
+const read = (selection: Selection, call: Call) => inEachTarget(selection, call, { existing: "reads" }, readDeployed);
 
-export async function outputs(
-  selection: Selection,
-  call: Call,
-  { name, showSecrets, omitSecrets }: { name?: string; showSecrets?: boolean; omitSecrets?: boolean },
-): Promise<Record<string, unknown>> {
-  const { outputs: all, stack } = await read(selection, call);
+interface OutputsWanted {
+  name?: string;
+  showSecrets?: boolean;
+  omitSecrets?: boolean;
+}
+
+function outputsIn(
+  { outputs: all, stack }: StateDocument,
+  { name, showSecrets, omitSecrets }: OutputsWanted,
+): Record<string, unknown> {
   const names = Object.keys(all);
   if (name !== undefined && !names.includes(name)) {
     const meant = nearest(name, names);
@@ -53,27 +59,51 @@ export async function outputs(
   return maskOutputs(Object.fromEntries(shown.filter(([, { secret }]) => !(secret && omitSecrets))));
 }
 
+export async function outputs(
+  selection: Selection,
+  call: Call,
+  wanted: OutputsWanted,
+): Promise<Record<string, unknown>> {
+  const shown = async (target: Target) => outputsIn(await readDeployed(target), wanted);
+  return combineOutputs(await inEachTarget(selection, call, { existing: "reads" }, shown));
+}
+
 export async function status(selection: Selection, call: Call): Promise<StackStatus> {
   const { stackHealth } = await import("../engine/status.js");
-  return inWorkspace(selection, call, { existing: "reads" }, async ({ session }) => {
-    const document = await readDeployed(session);
-    await noteFormerSecrets(session, document);
-    const objects = await stackHealth(session, document);
+  const parts = await inEachTarget(selection, call, { existing: "reads" }, async (target): Promise<StackStatus> => {
+    const document = await readDeployed(target);
+    await noteFormerSecrets(target, document);
+    const objects = await stackHealth(target, document);
     const { stack, namespace } = document;
     return call.report({ stack, namespace, healthy: objects.every(({ state }) => state === "ready"), objects });
   });
+  return combined(parts, (clusters) => {
+    const [{ stack, namespace }] = clusters;
+    const objects = marked(clusters, (cluster) => cluster.objects);
+    return { stack, namespace, healthy: clusters.every(({ healthy }) => healthy), objects, clusters };
+  });
 }
 
-export async function history(selection: Selection, call: Call): Promise<RevisionSummary[]> {
-  return (await read(selection, call)).history;
+export async function history(selection: Selection, call: Call): Promise<InContext<RevisionSummary>[]> {
+  return combined(await read(selection, call), (clusters) => ({
+    history: clusters
+      .flatMap(({ context, history }) => history.map((summary) => ({ context, ...summary })))
+      .sort((a, b) => a.time.localeCompare(b.time)),
+  })).history;
 }
 
-export async function exportState(selection: Selection, call: Call): Promise<StateDocument> {
-  return toStored(withoutSecrets(await read(selection, call)));
+export async function exportState(selection: Selection, call: Call): Promise<Part<StateDocument>[]> {
+  return (await read(selection, call)).map(({ context, value }) => ({
+    context,
+    value: toStored(withoutSecrets(value)),
+  }));
 }
 
-export function unlock(selection: Selection, call: Call): Promise<{ stack: string; holder: Holder | undefined }> {
-  return inWorkspace(selection, call, { existing: "writes" }, async ({ session: { state } }) => {
+export function unlock(
+  selection: Selection,
+  call: Call,
+): Promise<Part<{ stack: string; holder: Holder | undefined }>[]> {
+  return inEachTarget(selection, call, { existing: "writes" }, async ({ state }) => {
     const holder = await state.lock.holder();
     await state.lock.force();
     return { stack: state.address.stack, holder };
@@ -85,12 +115,16 @@ export async function forget(
   call: Call,
   ref: string,
   { lockTimeout = 0 }: { lockTimeout?: Duration },
-): Promise<Identity> {
+): Promise<Part<Identity>[]> {
   const engine = await import("../engine/forget.js");
-  return inWorkspace(selection, call, { existing: "writes" }, async ({ session }) => {
-    await readDeployed(session);
-    return engine.forget(session, ref, milliseconds(lockTimeout));
+  return inEachTarget(selection, call, { existing: "writes" }, async (target) => {
+    await readDeployed(target);
+    return engine.forget(target, ref, milliseconds(lockTimeout));
   });
+}
+
+export function neighbours(selection: Selection, call: Call): Promise<Part<StackSummary[]>[]> {
+  return inEach(clustersOf(selection, call), call, (one) => allStacks(one.selection, one.call));
 }
 
 /** The stacks in the cluster or, under `--state file`, in the folder. */

@@ -1,43 +1,47 @@
 // `stack diff`.
+
 import { outputChanges } from "../engine/outputs.js";
-import type { Session } from "../engine/session.js";
+import { HISTORY_HINT, revisionIn, storedRevision } from "../engine/rollback.js";
 import { diffObjects } from "../plan/diff.js";
 import { nameOf } from "../plan/summary.js";
 import { KdeployError } from "../resource/errors.js";
 import { redact, withheldIn } from "../resource/secret-marks.js";
 import { type Entry, formsOf, type Revision, type RevisionSummary, type StateDocument } from "../state/document.js";
 import type { Call } from "./call.js";
-import type { ObjectDiff, StackDiff } from "./reports.js";
+import { combined, marked } from "./combine.js";
+import type { InContext, ObjectDiff, StackDiff } from "./reports.js";
+import { madeUntil } from "./revisions.js";
 import type { Selection } from "./selection.js";
-import { inWorkspace, readDeployed } from "./workspace.js";
+import type { Target } from "./target.js";
+import { inEach, readDeployed, withTargets } from "./target.js";
 
-const hint = "`kdeploy stack history` lists the revisions.";
-
-export interface Span {
+interface Span {
   /** Undefined for the empty stack before the first revision. */
   from?: RevisionSummary;
   to: RevisionSummary;
 }
 
-export function revisionIn({ stack, history }: StateDocument, number: number): RevisionSummary {
-  const found = history.find(({ revision }) => revision === number);
-  if (!found) throw new KdeployError({ message: `stack ${stack} has no revision ${number}`, hint });
-  return found;
-}
-
 /** A run that did not finish has stored no revision, so the defaults pass over it. */
-export function spanOf(document: StateDocument, from: number | undefined, to: number | undefined): Span {
+function spanOf(document: StateDocument, from: number | undefined, to: number | undefined): Span {
   const finished = document.history.filter(({ result }) => result !== "unfinished");
   const last = to === undefined ? finished.at(-1) : revisionIn(document, to);
-  if (!last) throw new KdeployError({ message: `stack ${document.stack} has no finished revision`, hint });
+  if (!last)
+    throw new KdeployError({ message: `stack ${document.stack} has no finished revision`, hint: HISTORY_HINT });
   const before = finished.findLast(({ revision }) => revision < last.revision);
   return { from: from === undefined ? before : revisionIn(document, from), to: last };
 }
 
-async function stored({ state }: Session, summary: RevisionSummary | undefined): Promise<Revision> {
-  const revision = summary ? await state.readRevision(summary.revision) : { objects: {}, outputs: {} };
-  if (revision) return revision;
-  throw new KdeployError({ message: `revision ${summary?.revision} was not stored: its run did not finish`, hint });
+/** What another cluster held over the first cluster's span. */
+function spanIn(other: InContext<StateDocument>, first: InContext<StateDocument>, lead: Span): Span {
+  const [before, after] = [lead.from, lead.to].map(
+    (one) => one && madeUntil(first, one.revision, other).findLast(({ result }) => result !== "unfinished"),
+  );
+  // With no revision that old, the cluster was empty then, unless its history has been cut.
+  if (after && (before || !lead.from || other.history[0]?.revision === 1)) return { from: before, to: after };
+  throw new KdeployError({
+    message: `the history does not reach back to revision ${(after ? lead.from : lead.to)?.revision} of ${first.context}`,
+    hint: "Compare one cluster's revisions with --context.",
+  });
 }
 
 /** An entry with no UID was never created. */
@@ -54,29 +58,56 @@ function compare(before: Entry | undefined, after: Entry | undefined): ObjectDif
   return changes.length > 0 ? [{ action: "update", ...name, changes }] : [];
 }
 
-export function diff(selection: Selection, call: Call, choose: (document: StateDocument) => Span): Promise<StackDiff> {
-  return inWorkspace(selection, call, { existing: "reads" }, async ({ session }) => {
-    const document = await readDeployed(session);
-    const { from, to } = choose(document);
-    const [before, after] = await Promise.all([stored(session, from), stored(session, to)]);
-    const [old, now] = [created(before), created(after)];
-    const keys = [...new Set([...now.keys(), ...old.keys()])];
-    const entries = [...old.values(), ...now.values()];
-    const withheld = entries.some(({ manifest }) => withheldIn(manifest).length > 0);
-    const notes = [
-      withheld && "A state file holds no secret values, so changes to them do not show.",
-      entries.some(({ partial }) => partial) &&
-        "Some objects were recorded by name alone, so changes to them do not show.",
-    ];
-    return call.report({
-      version: 1,
-      stack: document.stack,
-      namespace: document.namespace,
-      from,
-      to,
-      objects: keys.flatMap((key) => compare(old.get(key), now.get(key))),
-      outputs: outputChanges(before.outputs, after.outputs),
-      notes: from ? notes.filter((note) => typeof note === "string") : [],
+async function diffIn(target: Target, document: StateDocument, { from, to }: Span): Promise<StackDiff> {
+  const [before, after] = await Promise.all([
+    from ? storedRevision(target, document, from.revision) : { objects: {}, outputs: {} },
+    storedRevision(target, document, to.revision),
+  ]);
+  const [old, now] = [created(before), created(after)];
+  const keys = [...new Set([...now.keys(), ...old.keys()])];
+  const entries = [...old.values(), ...now.values()];
+  const withheld = entries.some(({ manifest }) => withheldIn(manifest).length > 0);
+  const notes = [
+    withheld && "A state file holds no secret values, so changes to them do not show.",
+    entries.some(({ partial }) => partial) &&
+      "Some objects were recorded by name alone, so changes to them do not show.",
+  ];
+  return {
+    version: 1,
+    stack: document.stack,
+    namespace: document.namespace,
+    from,
+    to,
+    objects: keys.flatMap((key) => compare(old.get(key), now.get(key))),
+    outputs: outputChanges(before.outputs, after.outputs),
+    notes: from ? notes.filter((note) => typeof note === "string") : [],
+  };
+}
+
+export function diff(selection: Selection, call: Call, from?: number, to?: number): Promise<StackDiff> {
+  return withTargets(selection, call, { existing: "reads" }, async (targets) => {
+    const read = await inEach(targets, call, async (target) => ({
+      target,
+      context: target.context,
+      ...(await readDeployed(target)),
+    }));
+    const documents = read.map(({ value }) => value);
+    const parts = await inEach(documents, call, async (document) => {
+      const [first = document] = documents;
+      const lead = spanOf(first, from, to);
+      return call.report(
+        await diffIn(document.target, document, document === first ? lead : spanIn(document, first, lead)),
+      );
+    });
+    return combined(parts, (clusters) => {
+      const { context: _, ...head } = clusters[0];
+      return {
+        ...head,
+        objects: marked(clusters, (cluster) => cluster.objects),
+        outputs: marked(clusters, (cluster) => cluster.outputs),
+        notes: [...new Set(clusters.flatMap(({ notes }) => notes))],
+        clusters,
+      };
     });
   });
 }

@@ -11,16 +11,19 @@ import { identityOf, refOf } from "../resource/identity.js";
 import { inventoryName } from "../state/inventory.js";
 import { namespacesWithStack } from "../state/list.js";
 import type { Snapshot } from "../state/state.js";
-import { notDeployed, type Workspace } from "./workspace.js";
+import type { Target } from "./target.js";
+import { notDeployed } from "./target.js";
 
 /**
  * With no namespace named, `up` makes no second copy of a stack. A context that has a namespace of its own names that
  * one, as where each developer has a copy. Only this folder's state file then speaks against it.
  */
-export async function refuseSecondCopy(workspace: Workspace, { document, elsewhere }: Snapshot): Promise<void> {
-  const { namespace, mode, stack, session } = workspace;
+export async function refuseSecondCopy(
+  { selection, cluster }: Target,
+  { document, elsewhere }: Snapshot,
+): Promise<void> {
+  const { namespace, mode, stack } = selection;
   if (namespace || document.serial > 0) return;
-  const { cluster } = session;
   const name = inventoryName(stack.name);
   // The file outlives a destroy from another folder.
   const isThere = async (namespace: string) =>
@@ -40,8 +43,9 @@ export async function refuseSecondCopy(workspace: Workspace, { document, elsewhe
 }
 
 /** A clean-up that forgot its `-n`, or that lacks the file of `--state file`, must not pass while the stack goes on running. */
-export async function refuseIfRunning({ namespace, mode, stack, session }: Workspace, { document }: Snapshot) {
-  const { cluster } = session;
+export async function refuseIfRunning(target: Target, { document }: Snapshot) {
+  const { cluster } = target;
+  const { namespace, mode, stack } = target.selection;
   const [first, ...others] = namespace || mode === "file" ? [] : await namespacesWithStack(cluster, stack.name);
   if (first)
     throw notDeployed(
@@ -50,13 +54,13 @@ export async function refuseIfRunning({ namespace, mode, stack, session }: Works
     );
 
   const { kinds } = await cluster.discovery();
-  const query = { namespace: document.namespace, labelSelector: selectorOf(session), metadataOnly: true };
+  const query = { namespace: document.namespace, labelSelector: selectorOf(target), metadataOnly: true };
   const lists = kinds
     .filter(({ verbs }) => verbs.includes("list") && verbs.includes("patch"))
     .map((api) => cluster.list(api, query).catch(ignoring(403, 404, 405, 503)));
   const member = (await Promise.all(lists))
     .flatMap((list) => list?.items ?? [])
-    .find((live) => isMember(live, membershipOf(session)) && !live.metadata.deletionTimestamp);
+    .find((live) => isMember(live, membershipOf(target)) && !live.metadata.deletionTimestamp);
   if (!member) return;
   throw new RefusedError({
     message: `there is no state of stack ${stack.name} here, but ${refOf(identityOf(member))} belongs to it`,

@@ -9,7 +9,7 @@ import { isObject, parseJson, stringifyJson } from "../resource/json.js";
 import { at } from "../resource/path.js";
 import { writeToNamedPipe } from "./named-pipe.js";
 import type { PlanningOptions, StackOptions } from "./options.js";
-import { holdsCredentials } from "./run-options.js";
+import { holdsCredentials } from "./request.js";
 
 type Replayed = Omit<InputFlags, "config" | "set"> &
   Pick<StackOptions, "stack" | "state" | "namespace"> &

@@ -1,8 +1,5 @@
 import { resolve } from "node:path";
-import { untilAborted } from "../engine/abort.js";
-import { readBaseline, withEarlyLists } from "../engine/baseline.js";
 import { noLookups } from "../engine/lookups.js";
-import { propose } from "../engine/preview/preview.js";
 import { scrubbed } from "../engine/scrub.js";
 import type { Plan } from "../plan/plan.js";
 import { KdeployError } from "../resource/errors.js";
@@ -10,22 +7,23 @@ import { keyOf } from "../resource/identity.js";
 import type { Lookups } from "../resource/resource.js";
 import { hasSecrets } from "../resource/secret-marks.js";
 import type { Call } from "./call.js";
-import { combinePlans } from "./clusters/combine.js";
-import { inEachCluster } from "./clusters/each.js";
-import { deployedStack, desiredIn, loadDesired } from "./desired.js";
-import { refuseSecondCopy } from "./elsewhere.js";
+import type { Part } from "./combine.js";
+import { combinePlans } from "./combine.js";
+import { deployedStack, loadDesired } from "./desired.js";
 import type { PreviewOptions } from "./options.js";
 import type { PlanFile, SavedPlan } from "./plan-file.js";
+import { planInput } from "./plan-input.js";
 import type { StackPlan } from "./reports.js";
-import { checkOptionNames, DEFAULT_TIMEOUT_MS, planOptions } from "./run-options.js";
+import { checkOptionNames, keepHint, requestOf } from "./request.js";
 import { checkNamespace, type Selection, withImages } from "./selection.js";
 import { readStateFile } from "./state-file.js";
-import { inWorkspace } from "./workspace.js";
+import type { Target } from "./target.js";
+import { clustersOf, inEach, inEachTarget } from "./target.js";
 
-interface Previewed<Saved = PlanFile> {
-  plan: StackPlan;
+interface Previewed {
+  plan: Plan;
   /** What `out` is to hold. */
-  saved?: Saved;
+  saved?: PlanFile;
 }
 
 async function offline(selection: Selection, call: Call, given: PreviewOptions): Promise<Plan> {
@@ -56,50 +54,19 @@ async function offline(selection: Selection, call: Call, given: PreviewOptions):
   const desired = await loadDesired(selection, call, context, scopes);
   if (!document) desired.warnings.push({ message: "there is no state file here, so everything shows as new" });
   const { previewOffline } = await import("../engine/preview/offline.js");
-  const prunes = planOptions(selection, given).pruning === "prune";
+  const prunes = keepHint(selection, given.prune) === undefined;
   return previewOffline(document ?? { stack: selection.stack.name, namespace, objects: {} }, desired, prunes);
 }
 
-async function online(selection: Selection, call: Call, given: PreviewOptions): Promise<Previewed> {
-  return inWorkspace(selection, call, { parallel: given.parallel }, async (workspace) => {
-    const { session, cli, mode } = workspace;
-    const options = planOptions(workspace, given);
-    const baseline = readBaseline(session, DEFAULT_TIMEOUT_MS).then((read) => withEarlyLists(session, read));
-    baseline.catch(() => {});
-    const proposing = desiredIn(workspace, true, async () => (await baseline).snapshot).then(async (desired) => {
-      await refuseSecondCopy(workspace, (await baseline).snapshot);
-      return propose(session, await baseline, desired, options);
-    });
-    const proposal = await untilAborted(proposing, call.signal);
-    const { plan } = proposal;
-    if (!given.out) return { plan };
-    const [{ basisOf }, { planFileOf }] = await Promise.all([
-      import("../engine/reviewed.js"),
-      import("./plan-file.js"),
-    ]);
-    const flags = { ...cli, ...given, stack: workspace.stackOption, state: mode === "file" ? mode : undefined };
-    return { plan, saved: planFileOf(scrubbed(plan, call.secrets), basisOf(proposal), flags) };
-  });
-}
-
-async function previewOne(selection: Selection, call: Call, given: PreviewOptions): Promise<Previewed> {
-  return given.offline ? { plan: await offline(selection, call, given) } : online(selection, call, given);
-}
-
-async function previewAll(
-  selection: Selection,
-  waves: string[][],
-  call: Call,
-  given: PreviewOptions,
-): Promise<Previewed<SavedPlan>> {
-  const parts = await inEachCluster(selection, call, (one, call) => previewOne(one, call, given));
-  const plan = combinePlans(
-    waves,
-    parts.map(({ context, value }) => ({ ...value.plan, context })),
-  );
-  const clusters = parts.flatMap(({ value }) => value.saved ?? []);
-  const flags = clusters[0]?.flags;
-  return { plan, saved: flags && { version: 1, stack: plan.stack, waves, flags, clusters } };
+async function online(target: Target, call: Call, given: PreviewOptions): Promise<Previewed> {
+  const { selection } = target;
+  const proposal = await planInput(target, call, requestOf(selection, { kind: "up" }, given), false);
+  const { plan } = proposal;
+  if (!given.out) return { plan };
+  const [{ basisOf }, { planFileOf }] = await Promise.all([import("../engine/reviewed.js"), import("./plan-file.js")]);
+  const { cli, stackOption, mode } = selection;
+  const flags = { ...cli, ...given, stack: stackOption, state: mode === "file" ? mode : undefined };
+  return { plan, saved: planFileOf(scrubbed(plan, call.secrets), basisOf(proposal), flags) };
 }
 
 export async function preview(selected: Selection, call: Call, given: PreviewOptions): Promise<StackPlan> {
@@ -112,9 +79,19 @@ export async function preview(selected: Selection, call: Call, given: PreviewOpt
   };
   if (out) out.checkPlanDestination(out.path, out.shown);
   const { waves } = selection;
-  const { plan, saved } = await (waves
-    ? previewAll(selection, waves, call, given)
-    : previewOne(selection, call, given));
+  const parts: Part<Previewed>[] = await (given.offline
+    ? inEach(clustersOf(selection, call), call, async (one) => ({
+        plan: await offline(one.selection, one.call, given),
+      }))
+    : inEachTarget(selection, call, { parallel: given.parallel }, (target) => online(target, call, given)));
+  const plan = combinePlans(
+    waves,
+    parts.map(({ context, value }) => ({ context, value: value.plan })),
+  );
+  const clusters = parts.flatMap(({ value }) => value.saved ?? []);
+  const [first] = clusters;
+  const saved: SavedPlan | undefined =
+    first && waves ? { version: 1, stack: plan.stack, waves, flags: first.flags, clusters } : first;
   if (out && saved) await out.writePlanFile(out.path, out.shown, saved, call.signal);
   call.observer.emit({ type: "plan", plan });
   return call.report(plan);

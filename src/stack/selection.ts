@@ -38,8 +38,6 @@ export interface Selection {
   waves?: string[][];
   /** The stack has several clusters, though the call may be about one. Each then has its own state file. */
   filePerContext: boolean;
-  /** Set for one cluster of a call that is about several. `time` is when that call began. */
-  member?: { time: string };
 }
 
 export function checkNamespace(namespace: string): string {

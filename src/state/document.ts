@@ -2,7 +2,7 @@ import type { Source } from "../resource/errors.js";
 import type { SetImages } from "../resource/images.js";
 import type { KubeObject } from "../resource/object.js";
 import type { ResourceOptions } from "../resource/options.js";
-import type { EdgeKind, OutputValue, StoredValue } from "../resource/resource.js";
+import type { EdgeKind, OutputValue, ResolvedResource, StoredValue } from "../resource/resource.js";
 import { hasSecrets, redact, SECRET } from "../resource/secret-marks.js";
 import type { Checkout, InputOrigin } from "./origin.js";
 
@@ -21,6 +21,7 @@ export interface Entry {
   options?: ResourceOptions;
   /** Declared edges. Inferred ones are found again from the manifests. */
   needs?: { key: string; kind: EdgeKind }[];
+  groups?: ResolvedResource["groups"];
   source?: Source;
   /** Marks kdeploy's hold on the live fields after the last apply. Absent: a write may have been under way. */
   stamp?: string;
@@ -75,6 +76,12 @@ export interface RevisionSummary {
   images?: ImageFlag[];
   /** The writes that were made. All zero while the revision is unfinished. */
   counts: { create: number; update: number; replace: number; delete: number; adopt: number };
+  /** Identifies the run, which also names itself in the lock. */
+  run?: string;
+  /** For a run on several clusters. By the lineage of each cluster's state: its last revision before this run. */
+  seen?: Record<string, number>;
+  /** A quota on Secrets has left no room for its objects, so no rollback can go to it. */
+  unstored?: true;
   /** Set if some of the plan's steps were never started. */
   incomplete?: true;
   cause?: string;
@@ -87,6 +94,27 @@ export interface Revision {
   stored?: Record<string, StoredValue>;
 }
 
+/** Something that happens once for each release: a hook, an on-release Job, a chart's rollback. */
+export interface OnceOnly {
+  /** The release: a chart's token, or a digest of the stack's input without its secret values. */
+  release: string;
+  /** A digest of the input's secret values. */
+  secretInput?: string;
+  /** Until it is done, the UID of the Job's previous run, so that any other Job of its name is this run. Then its own. */
+  uid?: string;
+  done?: true;
+}
+
+/** What the runs since the last successful run set out to do, and how far they got. */
+export interface Journal {
+  /** By event and key, as in `on-release batch/Job/shop/migrate`. */
+  once?: Record<string, OnceOnly>;
+  /** What `--rollback-on-failure` may take back. `fromGood`: the first of those runs started at a good revision. */
+  undo?: { fromGood: boolean; written: Record<string, "created" | "changed"> };
+}
+
+export const onRelease = (key: string) => `on-release ${key}`;
+
 export interface StateDocument extends Revision {
   version: typeof STATE_VERSION;
   stack: string;
@@ -98,6 +126,7 @@ export interface StateDocument extends Revision {
   serial: number;
   /** Oldest first. */
   history: RevisionSummary[];
+  journal?: Journal;
   /** A random key, with which a saved plan can vouch for secret values without giving them away. */
   planKey?: string;
   /** Its public half, for an account that may not read `planKey`. */
@@ -117,11 +146,16 @@ export function mapValues<T, U>(record: Record<string, T>, change: (value: T) =>
 }
 
 /** Secret values are stored only inside the cluster's Secrets. Every other copy goes through here. */
-export function withoutSecrets<T extends Revision>(revision: T): T {
+export function withoutSecrets<T extends Revision & { journal?: Journal }>(revision: T): T {
+  const { journal } = revision;
   const mask = <V extends StoredValue>(held: V): V => (held.secret ? { ...held, value: SECRET } : held);
   return {
     ...revision,
     planKey: undefined,
+    journal: journal && {
+      ...journal,
+      once: journal.once && mapValues(journal.once, ({ secretInput: _, ...rest }) => rest),
+    },
     objects: mapValues(revision.objects, (entry) =>
       hasSecrets(entry.manifest) ? { ...entry, manifest: redact(entry.manifest) } : entry,
     ),

@@ -1,4 +1,5 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { KdeployError, messageOf } from "../resource/errors.js";
 import { describeThisRun, type Holder, isDead, type Lock, lockLost, processTag } from "./lock.js";
@@ -8,6 +9,7 @@ const library = async () => (await import("proper-lockfile")).default;
 
 /** The lock of `--state file`: a folder beside the state file, touched while a run lasts. */
 export class FileLock implements Lock {
+  readonly run = randomUUID();
   readonly #path: string;
   readonly #note: string;
   #unlock: (() => Promise<void>) | undefined;
@@ -19,6 +21,14 @@ export class FileLock implements Lock {
 
   async holder(): Promise<Holder | undefined> {
     return !this.#unlock && (await (await library()).check(this.#path, OPTIONS)) ? this.#readNote() : undefined;
+  }
+
+  async lastRun(): Promise<string | undefined> {
+    return this.#readNote().run;
+  }
+
+  async clearAbandoned(): Promise<void> {
+    if (!this.#unlock && existsSync(this.#note) && !(await this.tryAcquire(() => {}))) await this.release();
   }
 
   async tryAcquire(onLost: (error: KdeployError) => void): Promise<Holder | undefined> {
@@ -35,7 +45,7 @@ export class FileLock implements Lock {
     }
     writeFileSync(
       this.#note,
-      JSON.stringify({ description: describeThisRun(), since: new Date(), process: processTag() }),
+      JSON.stringify({ description: describeThisRun(), since: new Date(), process: processTag(), run: this.run }),
     );
     return undefined;
   }
@@ -55,10 +65,10 @@ export class FileLock implements Lock {
     for (const path of [`${this.#path}.lock`, this.#note]) rmSync(path, { recursive: true, force: true });
   }
 
-  #readNote(): Holder {
+  #readNote(): Holder & { run?: string } {
     try {
       const note = JSON.parse(readFileSync(this.#note, "utf8"));
-      return { description: String(note.description), since: note.since, dead: isDead(note.process) };
+      return { description: String(note.description), since: note.since, dead: isDead(note.process), run: note.run };
     } catch {
       return { description: "another run" };
     }

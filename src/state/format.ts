@@ -3,7 +3,8 @@ import { isObject, parseJson } from "../resource/json.js";
 import { at, type Path, textAt } from "../resource/path.js";
 import { UNRECORDED } from "../resource/resource.js";
 import { markSecret, secretsOf } from "../resource/secret-marks.js";
-import { type Entry, mapValues, type Revision, STATE_VERSION, type StateDocument } from "./document.js";
+import type { Journal } from "./document.js";
+import { type Entry, mapValues, onRelease, type Revision, STATE_VERSION, type StateDocument } from "./document.js";
 
 /** JSON cannot hold the marks of secret values, so a stored entry lists their paths. */
 type StoredEntry = Entry & { secretPaths?: readonly Path[] };
@@ -33,7 +34,17 @@ function migrate(revision: Revision, version: number): Revision & { version: typ
   ];
   const flagged = Object.fromEntries(flags.map((flag) => [flag, { value: true }]));
   const stored = flags.length > 0 ? { ...revision.stored, ...flagged } : revision.stored;
-  return { ...revision, version: STATE_VERSION, objects: mapValues(revision.objects, fromStored), stored };
+  const journal = version < 3 ? owedJobs(revision) : undefined;
+  const objects = mapValues(revision.objects, fromStored);
+  return { ...revision, version: STATE_VERSION, objects, stored, ...(journal && { journal }) };
+}
+
+/** Formats 1 and 2 had no journal. An on-release Job that a killed run owes has no stamp there. */
+function owedJobs({ objects }: Revision): Journal | undefined {
+  const owed = Object.entries(objects)
+    .filter(([, { options, stamp, partial }]) => options?.run === "on-release" && !stamp && !partial)
+    .map(([key, { uid }]) => [onRelease(key), { release: "", uid }] as const);
+  return owed.length > 0 ? { once: Object.fromEntries(owed) } : undefined;
 }
 
 /** Where stored state came from, and what to do if it is damaged. */

@@ -12,6 +12,9 @@ export const isGood = ({ result, health }: RevisionSummary) => result === "succe
 export function withRevision(history: RevisionSummary[], summary: RevisionSummary): RevisionSummary[] {
   const all = [...history.filter(({ revision }) => revision !== summary.revision), summary];
   const kept = new Set([all.findLast(isGood), all.findLast((one) => isGood(one) && !one.health)].filter(Boolean));
+  // A rollback that is stopped needs its target again, and in several clusters the revision that followed the target.
+  const target = all.findIndex(({ revision }) => revision === restoredBy(summary));
+  for (const one of target < 0 ? [] : all.slice(target, target + 2)) kept.add(one);
   for (const one of all.toReversed()) if (kept.size < KEPT) kept.add(one);
   return all.filter((one) => kept.has(one));
 }
@@ -31,4 +34,13 @@ export function imagesInForce(history: RevisionSummary[]): (ImageFlag & { revisi
     .slice(Math.max(0, whole))
     .flatMap(({ images = [], revision }) => images.map((image) => ({ ...image, revision })));
   return [...new Map(all.map((image) => [image.ref, image])).values()];
+}
+
+export function endsWithGood(history: RevisionSummary[]): boolean {
+  return history.slice(-1).some(isGood);
+}
+
+/** The revision that a rollback went back to. */
+export function restoredBy(summary: RevisionSummary | undefined): number | undefined {
+  return Number(/^rollback to (\d+)$/.exec(summary?.command ?? "")?.[1]) || undefined;
 }

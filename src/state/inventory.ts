@@ -12,6 +12,8 @@ import { STATE_OF } from "./secret-blobs.js";
 // The inventory is the stack's ApplySet parent (KEP-3659). It also holds an outline of the state, for accounts
 // that may read ConfigMaps but no Secrets.
 
+const SERIAL = "kdeploy.dev/serial";
+
 export const inventoryName = (stack: string) => `kdeploy.${stack}`;
 
 export function applySetId(stack: string, namespace: string): string {
@@ -53,6 +55,7 @@ export function inventoryOf(document: StateDocument): KubeObject {
       namespace,
       labels: { "applyset.kubernetes.io/id": applySetId(stack, namespace), [STATE_OF]: stack },
       annotations: {
+        [SERIAL]: String(document.serial),
         "applyset.kubernetes.io/tooling": "kdeploy/v1",
         "applyset.kubernetes.io/contains-group-kinds": list(ids.map(groupKind)),
         "applyset.kubernetes.io/additional-namespaces": list(
@@ -64,6 +67,11 @@ export function inventoryOf(document: StateDocument): KubeObject {
       "outline.json.gz": gzipSync(stringifyJson(withoutSecrets({ ...document, objects, history }))).toString("base64"),
     },
   };
+}
+
+/** An outline of format 1 or 2 does not tell its serial. */
+export function isOutlineOf(inventory: KubeObject | undefined, { serial }: StateDocument): boolean {
+  return inventory !== undefined && Number(inventory.metadata.annotations?.[SERIAL] ?? serial) === serial;
 }
 
 export function readOutline(inventory: KubeObject): StateDocument {

@@ -25,7 +25,8 @@ export class LeaseLock implements Lock {
   readonly #cluster: Cluster;
   readonly #address: { namespace: string; name: string };
   readonly #stack: string;
-  readonly #run = randomUUID();
+  readonly run = randomUUID();
+  #abandoned: KubeObject | undefined;
   #held: KubeObject | undefined;
   #renewedAt = 0;
   /** How long the last write took. An admission webhook can make every write slower than IDLE_MS. */
@@ -41,7 +42,19 @@ export class LeaseLock implements Lock {
   }
 
   async holder(): Promise<Holder | undefined> {
-    return this.#holderOf(await this.#read());
+    const lease = await this.#read();
+    const holder = this.#holderOf(lease);
+    this.#abandoned = holder ? undefined : lease;
+    return holder;
+  }
+
+  async lastRun(): Promise<string | undefined> {
+    return (await this.#read())?.metadata.annotations?.[RUN];
+  }
+
+  async clearAbandoned(): Promise<void> {
+    // If somebody has taken it since, its version differs, and it stays.
+    if (this.#abandoned && !this.#held) await this.#delete(this.#abandoned).catch(ignoring(403));
   }
 
   async tryAcquire(onLost: (error: KdeployError) => void): Promise<Holder | undefined> {
@@ -97,7 +110,7 @@ export class LeaseLock implements Lock {
   }
 
   #isMine(lease: KubeObject | undefined): lease is KubeObject {
-    return lease?.metadata.annotations?.[RUN] === this.#run;
+    return lease?.metadata.annotations?.[RUN] === this.run;
   }
 
   #holderOf(lease: KubeObject | undefined): Holder | undefined {
@@ -106,7 +119,7 @@ export class LeaseLock implements Lock {
       Date.parse(textAt(lease, "spec", "renewTime") ?? "") + Number(at(lease, "spec", "leaseDurationSeconds")) * 1000;
     if (!description || !(expiry > this.#cluster.client.now()) || isDead(lease?.metadata.annotations?.[PROCESS]))
       return undefined;
-    return lease?.metadata.annotations?.[RUN] === this.#run
+    return lease?.metadata.annotations?.[RUN] === this.run
       ? undefined
       : { description, since: textAt(lease, "spec", "acquireTime") };
   }
@@ -123,7 +136,7 @@ export class LeaseLock implements Lock {
         uid: current?.metadata.uid,
         resourceVersion: current?.metadata.resourceVersion,
         labels: { [STATE_OF]: this.#stack },
-        annotations: { [RUN]: this.#run, [PROCESS]: processTag() },
+        annotations: { [RUN]: this.run, [PROCESS]: processTag() },
       },
       spec: {
         holderIdentity: describeThisRun(),

@@ -17,7 +17,7 @@ export async function namespacesWithStack(cluster: Cluster, name: string): Promi
 export async function listStacks(cluster: Cluster, namespace?: string): Promise<StackSummary[]> {
   try {
     const { items } = await cluster.list(CONFIG_MAPS, { namespace, labelSelector: STATE_OF });
-    return items.map(readOutline).map(summaryOf);
+    return items.map((item) => ({ ...summaryOf(readOutline(item)), namespace: item.metadata.namespace ?? "" }));
   } catch (error) {
     if (namespace || !hasStatus(error, 403)) throw error;
     return listStacks(cluster, cluster.namespace);

@@ -10,6 +10,12 @@ export interface Holder {
 }
 
 export interface Lock {
+  /** Identifies this run. */
+  readonly run: string;
+  /** The run that took the lock last and has not released it, whether or not that run is alive. */
+  lastRun(): Promise<string | undefined>;
+  /** Removes what a dead run has left of the lock, if `holder` has seen any. */
+  clearAbandoned(): Promise<void>;
   /** Who holds it now. */
   holder(): Promise<Holder | undefined>;
   /** Takes it, or says who has it. `onLost` is called if it is then taken away. */

@@ -16,6 +16,9 @@ const PARTS = "kdeploy.dev/parts";
 /** A Secret holds 1 MiB, and a proxy in front of the API server often takes no larger a request. */
 const PART_BYTES = 700_000;
 
+/** Makes one write, and may try it again. */
+export type RetryPolicy = <T>(write: () => Promise<T>) => Promise<T>;
+
 /**
  * Texts of any size, compressed, in Secrets. A text's head holds its first part and names the others. Those are
  * written first and under new names, so replacing the head is the one step that commits a write.
@@ -25,7 +28,10 @@ export class SecretBlobs {
   readonly #namespace: string;
   readonly #stack: string;
   /** The head that was last read or written, by blob: a write replaces only that. */
-  readonly #versions = new Map<string, string | undefined>();
+  readonly #heads = new Map<string, KubeObject | undefined>();
+
+  /** The last write of each blob. Its parts are not swept, though no head may name them yet. */
+  readonly #writes = new Map<string, string[]>();
 
   constructor(cluster: Cluster, namespace: string, stack: string) {
     this.#cluster = cluster;
@@ -42,7 +48,7 @@ export class SecretBlobs {
 
   async read(blob: string, tries = 3): Promise<string | undefined> {
     const head = await this.#get(blob);
-    this.#versions.set(blob, head?.metadata.resourceVersion);
+    this.#heads.set(blob, head);
     if (!head) return undefined;
     const parts = [head, ...(await Promise.all(partsOf(head).map((part) => this.#get(part))))];
     // Another run may have replaced the head, and swept its parts, since it was read.
@@ -56,8 +62,11 @@ export class SecretBlobs {
     }
   }
 
-  /** With `fenced`, it fails unless the blob is still as this run last saw it. */
-  async write(blob: string, text: string, { fenced }: { fenced: boolean }): Promise<void> {
+  /**
+   * With `fenced`, it fails unless the blob is still as this run last saw it. Each Secret is written through `send`.
+   * With `reserve`, it leaves as many stale parts as the next write needs, so that a quota has room for that write.
+   */
+  async write(blob: string, text: string, send: RetryPolicy, { fenced = false, reserve = false }): Promise<void> {
     const bytes = await promisify(gzip)(text);
     const annotations = {
       [WRITE]: randomBytes(5).toString("hex"),
@@ -75,19 +84,20 @@ export class SecretBlobs {
       type: "kdeploy.dev/state",
       data: { gzip: bytes.subarray(index * PART_BYTES, (index + 1) * PART_BYTES).toString("base64") },
     });
-    const resourceVersion = fenced ? this.#versions.get(blob) : undefined;
+    const former = this.#heads.get(blob);
+    const replaced = former ? partsOf(former).length : 0;
+    const resourceVersion = fenced ? former?.metadata.resourceVersion : undefined;
     const head = secret(blob, 0, { annotations, resourceVersion });
     const put = (object: KubeObject) => this.#cluster.apply(SECRETS, object, { force: true });
-    await Promise.all(partsOf(head).map((part, index) => put(secret(part, index + 1))));
+    const parts = partsOf(head);
+    const spares = reserve ? parts.slice(replaced).map((part) => `spare-${part}`) : [];
+    this.#writes.set(blob, [...parts, ...spares]);
+    for (const [index, part] of [...parts, ...spares].entries()) await send(() => put(secret(part, index + 1)));
+    const commit = () =>
+      !fenced ? put(head) : resourceVersion ? this.#cluster.update(SECRETS, head) : this.#cluster.create(SECRETS, head);
     let stored: KubeObject | undefined;
     try {
-      stored = (
-        await (!fenced
-          ? put(head)
-          : resourceVersion
-            ? this.#cluster.update(SECRETS, head)
-            : this.#cluster.create(SECRETS, head))
-      ).object;
+      stored = (await send(commit)).object;
     } catch (error) {
       if (!hasStatus(error, 409)) throw error;
       // The conflict may be with this very write, sent again after its answer was lost.
@@ -99,21 +109,24 @@ export class SecretBlobs {
         );
       }
     }
-    this.#versions.set(blob, stored?.metadata.resourceVersion);
+    this.#writes.set(blob, parts);
+    this.#heads.set(blob, stored);
   }
 
-  /** Deletes every blob but these, and the parts that no head names. */
-  async keepOnly(blobs: string[]): Promise<void> {
+  /** Deletes every blob but these, and the parts that no head names. Gives how many Secrets that were. */
+  async keepOnly(blobs: string[]): Promise<number> {
     const query = { namespace: this.#namespace, labelSelector: `${STATE_OF}=${this.#stack}`, metadataOnly: true };
     const { items } = await this.#cluster.list(SECRETS, query);
     const heads = items.filter(({ metadata }) => blobs.some((blob) => this.#name(blob) === metadata.name));
-    const wanted = new Set([...blobs, ...heads.flatMap(partsOf)].map((blob) => this.#name(blob)));
+    const written = blobs.flatMap((blob) => this.#writes.get(blob) ?? []);
+    const wanted = new Set([...blobs, ...written, ...heads.flatMap(partsOf)].map((blob) => this.#name(blob)));
     const unwanted = items.filter(({ metadata }) => !wanted.has(metadata.name));
     // Heads first: one that outlived its parts would read as damage.
     for (const isHead of [true, false]) {
       const batch = unwanted.filter(({ metadata }) => (metadata.annotations?.[WRITE] !== undefined) === isHead);
       await Promise.all(batch.map(({ metadata }) => this.#cluster.delete(SECRETS, metadata)));
     }
+    return unwanted.length;
   }
 
   #name(blob: string): string {

@@ -1,21 +1,20 @@
-import type { Observer } from "../engine/events.js";
-import type { Plan } from "../plan/plan.js";
-import type { StackEvent } from "../stack/reports.js";
+import type { Observer, Result } from "../engine/events.js";
+import type { Problem } from "../resource/errors.js";
+import type { InContext, StackEvent, StackPlan, StackResult } from "../stack/reports.js";
 import { type Command, nameOf } from "./actions.js";
 import { formatStackPlan } from "./clusters/plans.js";
-import { ClustersView, isAboutClusters } from "./clusters/view.js";
+import { formatClustersMarkdown, formatOverall } from "./clusters/results.js";
 import { eventFormatter, formatJson } from "./json.js";
 import { LiveProgress } from "./live/live.js";
 import { formatMarkdown, type Round } from "./markdown/report.js";
 import { hasChanges } from "./preview/step.js";
-import { formatPlan } from "./preview/text.js";
 import { Board } from "./progress/board.js";
 import { Notices } from "./progress/notices.js";
 import { PlainProgress } from "./progress/plain.js";
 import type { Progress } from "./progress/progress.js";
 import { formatResult } from "./result.js";
 import { canAnimate, outputsAreJoined, paintFor, widthFor } from "./terminal.js";
-import { cleanLines } from "./text.js";
+import { cleanLines, oneLine } from "./text.js";
 import { formatTrace } from "./trace.js";
 
 export interface ViewOptions {
@@ -29,7 +28,7 @@ export interface ViewOptions {
   interrupt: () => void;
 }
 
-export interface View extends Required<Omit<Observer, "awaitTurn">> {
+export interface View extends Required<Observer> {
   /** Stops drawing, so that a credential plugin can ask its question. Gives the function that resumes. */
   lendTerminal(): () => void;
   close(): Promise<void>;
@@ -50,66 +49,119 @@ export async function openView({ format, command, details = false, targeted, int
     : new PlainProgress(err, errPaint, resultFollows);
   const notices = new Notices(progress, errPaint, () => widthFor(process.stderr));
   const eventLine = format === "json" && command !== "preview" ? eventFormatter() : undefined;
-  const rounds: Round[] = [];
-  let warnings: Round["warnings"] = [];
+  const text = (report: () => string) => void (format === "text" && out(report()));
+  /** The plan of the whole run, and its result. With one cluster, they are those of its first round. */
+  let overall: { plan: StackPlan; result?: StackResult } | undefined;
+  /** Each cluster's plans in turn: the run's, and then that of its rollback. Events name a context only among several. */
+  const rounds: InContext<Round>[] = [];
+  const warnings: InContext<Problem>[] = [];
+  /** The clusters of one wave share a board. Their results wait for the others, to stand below its progress. */
   let board: Board | undefined;
-  let clusters: ClustersView | undefined;
+  const running = new Set<string | undefined>();
+  const unprinted: InContext<{ result: Result; command: Command; namespace?: string }>[] = [];
 
-  function planned(plan: Plan): void {
-    // A plan after a result is the rollback of a failed run. One after another plan takes its place.
-    if (rounds.length > 0 && !rounds.at(-1)?.result) rounds.pop();
-    else if (rounds.length > 0) warnings = [];
-    rounds.push({ command: rounds.length > 0 ? "rollback" : command, plan, warnings });
-    if (format === "text")
-      out(`${rounds.length > 1 ? "\n" : ""}${formatPlan(plan, { paint, details, width: widthFor(process.stdout) })}`);
-  }
-
-  function stop(): void {
+  /** Ends the board, and prints the results of its clusters. */
+  function rest(): void {
     notices.finish();
     progress.stop();
+    board = undefined;
+    for (const { result, command, namespace, context } of unprinted.splice(0)) {
+      const heading = context === undefined ? "" : `${paint.bold(`Context ${oneLine(context)}`)}\n`;
+      text(
+        () =>
+          `\n${heading}${formatResult(result, command, paint, namespace, widthFor(process.stdout), (log) => progress.showsLog(log))}`,
+      );
+    }
+  }
+
+  function planned(plan: StackPlan, context: string | undefined, earlier: Round | undefined): void {
+    if (running.size === 0) rest();
+    const isFirst = !overall;
+    // A plan after a result is the rollback of a failed run. One after another plan takes its place.
+    if (earlier && !earlier.result) earlier.plan = plan;
+    else if (earlier) rounds.push({ command: "rollback", plan, context, warnings: [] });
+    else {
+      overall = { plan };
+      for (const one of plan.clusters ?? [plan]) {
+        const context = plan.clusters && one.context;
+        const own = warnings
+          .filter((warning) => warning.context === context)
+          .map(({ context: _, ...warning }) => warning);
+        rounds.push({ command, plan: one, context, warnings: own });
+      }
+    }
+    text(() => `${isFirst ? "" : "\n"}${formatStackPlan(plan, { paint, details, width: widthFor(process.stdout) })}`);
+  }
+
+  function started({ plan, context, command: its }: InContext<Round>): void {
+    const isFirst = !board;
+    running.add(context);
+    board ??= new Board({ ...plan, steps: [] }, Date.now());
+    board.add(plan, context, context !== undefined && its !== command ? `${context} rollback` : context);
+    if (
+      isFirst &&
+      format === "text" &&
+      (overall?.plan.clusters || hasChanges(plan)) &&
+      progress instanceof PlainProgress
+    )
+      progress.print("\n");
+    if (isFirst) progress.start(board);
+    notices.start();
+  }
+
+  function ended(result: StackResult, context: string | undefined, round: InContext<Round> | undefined): void {
+    running.delete(context);
+    if (result.clusters) {
+      rest();
+      if (overall) overall.result = result;
+      text(() => `\n${formatOverall(result, command, paint, widthFor(process.stdout))}`);
+      return;
+    }
+    if (round) round.result = result;
+    unprinted.push({ result, command: round?.command ?? command, namespace: round?.plan.namespace, context });
+    if (running.size === 0) rest();
   }
 
   function emit(event: StackEvent): void {
-    const round = rounds.at(-1);
     if (eventLine) {
       out(eventLine(event));
       return;
     }
-    if (isAboutClusters(event)) {
-      clusters ??= new ClustersView({ format, command, details, progress, notices });
-      clusters.emit(event);
-      return;
-    }
-    const origin = { namespace: round?.plan.namespace };
+    const { context } = event;
+    const round = rounds.findLast((one) => one.context === context);
+    const origin = { namespace: round?.plan.namespace, context };
+    const label = context === undefined ? "" : `${oneLine(context)}: `;
     switch (event.type) {
       case "activity":
-        progress.activity(event.message);
+        // Before the plan all clusters do the same, unless one waits for something.
+        progress.activity(`${overall || /^waiting/.test(event.message) ? label : ""}${event.message}`);
         break;
       case "warning":
-        warnings.push(event.warning);
-        if (round?.result && format === "text") err("\n");
+        warnings.push({ ...event.warning, context });
+        round?.warnings.push(event.warning);
+        if (round?.result && running.size === 0 && format === "text") err("\n");
         notices.warn(event.warning, origin);
         break;
       case "plan":
-        stop();
-        planned(event.plan);
+        planned(event.plan, context, round);
         break;
       case "start":
-        if (!round) break;
-        if (format === "text" && hasChanges(round.plan) && progress instanceof PlainProgress) progress.print("\n");
-        board = new Board(round.plan, Date.now());
-        progress.start(board);
-        notices.start();
+        if (round) started(round);
         break;
       case "step": {
-        const row = board?.update(event.key, event.phase, event.message ?? "", Date.now());
+        const row = board?.update(
+          context === undefined ? event.key : `${context} ${event.key}`,
+          event.phase,
+          event.message ?? "",
+          Date.now(),
+        );
         if (row) progress.changed(row);
-        if (event.phase === "done") notices.done(event.key);
+        if (event.phase === "done") notices.done(event.key, origin);
         break;
       }
       case "log": {
         const step = round?.plan.steps.find(({ key }) => key === event.key);
-        const margin = errPaint.dim(`${step ? nameOf(step, round?.plan.namespace) : ""} │`);
+        const margin = errPaint.dim(`${label}${step ? nameOf(step, round?.plan.namespace) : ""} │`);
         progress.print(
           event.lines
             .flatMap(cleanLines)
@@ -122,12 +174,7 @@ export async function openView({ format, command, details = false, targeted, int
         notices.fail(event.failure, origin);
         break;
       case "result":
-        stop();
-        if (round) round.result = event.result;
-        if (format === "text")
-          out(
-            `\n${formatResult(event.result, round?.command ?? command, paint, origin.namespace, widthFor(process.stdout), (log) => progress.showsLog(log))}`,
-          );
+        ended(event.result, context, round);
         break;
     }
   }
@@ -138,7 +185,7 @@ export async function openView({ format, command, details = false, targeted, int
     lendTerminal: () => progress.suspend(),
     async confirm(plan) {
       // Other clusters of the wave may be under way.
-      const resume = clusters && plan.context ? progress.suspend() : undefined;
+      const resume = running.size > 0 ? progress.suspend() : undefined;
       if (!resume) progress.stop();
       const terminal = process.stderr.isTTY ? process.stderr : process.stdout;
       const show = (details: boolean) =>
@@ -152,14 +199,15 @@ export async function openView({ format, command, details = false, targeted, int
       }).finally(() => resume?.());
     },
     async close() {
-      if (clusters) return clusters.close();
-      stop();
-      const { plan, result } = rounds.at(-1) ?? {};
+      rest();
+      if (!overall) return;
+      const { plan, result = plan.clusters ? undefined : rounds.at(-1)?.result } = overall;
       // A deploy that has a plan and no result is about to print an error.
-      if (format === "text" && command !== "preview" && plan && !result) err("\n");
-      if (format === "markdown") out(formatMarkdown(rounds));
-      else if (format === "json" && plan) out(formatJson({ ...plan, warnings: [...warnings, ...plan.warnings] }, 2));
-      rounds.length = 0;
+      if (format === "text" && command !== "preview" && !result) err("\n");
+      if (format === "markdown")
+        out(plan.clusters ? formatClustersMarkdown(plan, result, command, rounds) : formatMarkdown(rounds));
+      else if (format === "json") out(formatJson({ ...plan, warnings: [...warnings, ...plan.warnings] }, 2));
+      overall = undefined;
     },
   };
 }

@@ -1,115 +1,97 @@
+// The one function that deletes an object of a stack, whether it is pruned, replaced, or a hook.
+
 import { hasStatus } from "../../cluster/api-error.js";
-import type { ApiKind } from "../../cluster/discovery.js";
 import { dataHeldBy } from "../../plan/data-loss.js";
-import { addedGuards } from "../../plan/guards.js";
-import { newOwner } from "../../plan/ownership.js";
+import { ownEntry } from "../../plan/fields/managers.js";
+import { addedGuards, isProtectedLive } from "../../plan/guards.js";
+import type { Membership } from "../../plan/ownership.js";
+import { isMember, newOwner, otherOwner } from "../../plan/ownership.js";
+import { unseenChanges } from "../../plan/unseen-changes.js";
 import { KdeployError } from "../../resource/errors.js";
-import { identityOf, keyOf } from "../../resource/identity.js";
-import { isNamespaceOrCrd } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { podTemplateOf } from "../../resource/pods.js";
+import { hookEvents } from "../../resource/release.js";
 import { contentsOf } from "../preview/contents.js";
-import { uidsToDelete } from "../preview/steps.js";
-import { withRetry } from "../retry.js";
+import type { Session } from "../session.js";
 import { membershipOf } from "../session.js";
-import type { Outcome } from "../wait/contract.js";
-import type { ApplyRun } from "./run.js";
-import { changedSincePreview } from "./write.js";
-
-interface Deletion {
-  key: string;
-  api: ApiKind;
-  live: KubeObject;
-  timeoutMs: number;
-}
-
-interface DeleteOptions {
-  /** Leave the object's pods running. */
-  orphan?: boolean;
-  /** Throws if the object, which has changed since the preview, must no longer be deleted. */
-  validate?(fresh: KubeObject): void;
-}
+import type { Delete } from "../tasks/task.js";
+import type { Ending } from "./step-results.js";
+import { changedSincePreview, refuseUnseenChanges } from "./write.js";
 
 /** An object whose status never rests is deleted by its UID alone after this many tries. */
 const MAX_TRIES = 5;
 
-function mayLoseData({ options, proposal }: ApplyRun, live: KubeObject): boolean {
-  const key = keyOf(identityOf(live));
-  const judged = proposal.planned.get(key) ?? proposal.removals.find((removal) => removal.key === key);
-  return Boolean(options.allowDataLoss || judged?.disposable);
+/** Whether the stack has written this object. A hook that has run no longer has the stack's label. */
+export function isOwnWrite(live: KubeObject, previewed: KubeObject | undefined, membership: Membership): boolean {
+  if (live.metadata.uid === previewed?.metadata.uid) return !newOwner(live, previewed ?? live, membership);
+  return (
+    !otherOwner(live, membership) &&
+    (isMember(live, membership) || (ownEntry(live) !== undefined && hookEvents(live).length > 0))
+  );
 }
 
-/** Throws if the object has changed in a way that would have kept its deletion out of the plan. */
-function judgeAgain(run: ApplyRun, previewed: KubeObject, fresh: KubeObject): void {
-  const owner = newOwner(fresh, previewed, membershipOf(run.session));
+/** Throws if the object is in a state that would have kept its deletion out of the plan. */
+function judge(
+  { which, live: previewed, mayLoseData, successor }: Delete,
+  live: KubeObject,
+  membership: Membership,
+): void {
+  if (which === "own" || !previewed) {
+    if (isProtectedLive(live)) throw new KdeployError("it is protected");
+    const loss = !mayLoseData && dataHeldBy(live);
+    if (loss) throw new KdeployError({ message: loss, hint: "If that is what you want, add --allow-data-loss." });
+    return;
+  }
+  const owner = newOwner(live, previewed, membership);
   if (owner) throw changedSincePreview(`not deleted: it was taken by ${owner.description}`);
-  const { protect, retainOnDelete } = addedGuards(fresh, previewed);
+  const { protect, retainOnDelete } = addedGuards(live, previewed);
   if (protect || retainOnDelete)
     throw changedSincePreview(`not deleted: it was marked as ${protect ? "protected" : "retained"}`);
-  if (dataHeldBy(fresh) && !dataHeldBy(previewed) && !mayLoseData(run, previewed))
+  if (dataHeldBy(live) && !dataHeldBy(previewed) && !mayLoseData)
     throw changedSincePreview("not deleted: it was changed so that deleting it would delete data");
-}
-
-/** Minutes can pass between a preview and its deletions, so each names the version that was judged. False if gone. */
-async function deleteAsJudged(
-  run: ApplyRun,
-  api: ApiKind,
-  previewed: KubeObject,
-  { orphan, validate }: DeleteOptions,
-): Promise<boolean> {
-  const { cluster } = run.session;
-  const foreground = api.kind !== "Pod" && podTemplateOf(previewed) !== undefined;
-  // A second DELETE of a Namespace is refused, and would bring nothing else forward.
-  for (let live = previewed, tries = 1; live.metadata.deletionTimestamp === undefined; tries++) {
-    const resourceVersion = tries < MAX_TRIES ? live.metadata.resourceVersion : undefined;
-    try {
-      return await cluster.delete(api, live.metadata, { foreground, orphan, resourceVersion });
-    } catch (error) {
-      if (!hasStatus(error, 409) || tries === MAX_TRIES) throw error;
-      const fresh = await cluster.get(api, live.metadata);
-      if (!fresh || fresh.metadata.uid !== previewed.metadata.uid) return false;
-      judgeAgain(run, previewed, fresh);
-      validate?.(fresh);
-      live = fresh;
-    }
-  }
-  return true;
+  if (successor) refuseUnseenChanges(unseenChanges(successor.input, previewed, live));
 }
 
 /** Throws if a Namespace or a CRD has come to hold what would have kept its deletion out of the plan. */
-export async function refuseNewContents(run: ApplyRun, live: KubeObject): Promise<void> {
-  const { session, proposal } = run;
-  if (!isNamespaceOrCrd(live) || live.metadata.deletionTimestamp) return;
-  const { protects = [], dataLoss } = (await contentsOf(session, live, uidsToDelete(proposal.removals))) ?? {};
+async function judgeContents(session: Session, { mayLoseData }: Delete, live: KubeObject, toDelete: Set<string>) {
+  const { protects = [], dataLoss } = (await contentsOf(session, live, toDelete)) ?? {};
   if (protects.length > 0) throw new KdeployError(`not deleted: by now it holds ${protects[0]}, which is protected`);
-  if (!dataLoss || mayLoseData(run, live)) return;
+  if (!dataLoss || mayLoseData) return;
   throw new KdeployError({
     message: `not deleted: by now ${dataLoss}`,
     hint: "Run again to see them; add --allow-data-loss to delete them too.",
   });
 }
 
-/** Asks for the deletion of exactly this object. `lingers`: it has finalizers or pods, and has not gone yet. */
-export function sendDelete(
-  run: ApplyRun,
-  { key, api, live, timeoutMs }: Deletion,
-  options: DeleteOptions = {},
-): Promise<"gone" | "lingers" | "interrupted"> {
-  const { results, inTurn, signal } = run;
-  results.tell(key, "deleting");
-  const send = async () =>
-    signal.aborted ? "interrupted" : (await deleteAsJudged(run, api, live, options)) ? "lingers" : "gone";
-  return withRetry(() => inTurn(send), {
-    limitMs: (error) => (error.webhookDown ? timeoutMs : 0),
-    signal,
-    tell: (message) => results.tell(key, "waiting", message),
-  });
-}
-
-/** Deletes exactly this object, and waits until it and its pods are gone. */
-export async function deleteObject(run: ApplyRun, deletion: Deletion, options?: DeleteOptions): Promise<Outcome> {
-  const { api, live, timeoutMs } = deletion;
-  const sent = await sendDelete(run, deletion, options);
-  if (sent === "interrupted") return { state: "abandoned", message: "interrupted" };
-  return sent === "lingers" ? run.waiter.gone(api, live, timeoutMs) : { state: "ready", object: live };
+/**
+ * Asks for a deletion. Minutes can pass between a preview and its deletions, so the request names the version that was
+ * judged. The ending has an object while that lingers, for its finalizers or its pods.
+ * `toDelete`: the UIDs of the stack's objects that this run deletes.
+ */
+export async function deleteObject(session: Session, deletion: Delete, toDelete: Set<string>): Promise<Ending> {
+  const { cluster } = session;
+  const { api, id, which, live: previewed, orphan } = deletion;
+  const membership = membershipOf(session);
+  let live = which === "previewed" ? previewed : await cluster.get(api, id);
+  for (let tries = 1; live; tries++) {
+    const { uid, ownerReferences = [], deletionTimestamp, resourceVersion } = live.metadata;
+    if (which === "own" && !isOwnWrite(live, previewed, membership))
+      return { state: "ready", note: "left alone: it is not the stack's" };
+    // A new selector that matches a ReplicaSet has made it one of the new Deployment's own.
+    if (which !== "own" && (uid !== previewed?.metadata.uid || (which === "ownerless" && ownerReferences.length > 0)))
+      break;
+    // A second DELETE of a Namespace is refused, and would bring nothing else forward.
+    if (deletionTimestamp) return { state: "ready", object: live };
+    if (live !== previewed) judge(deletion, live, membership);
+    if (tries === 1) await judgeContents(session, deletion, live, toDelete);
+    try {
+      const foreground = api.kind !== "Pod" && podTemplateOf(live) !== undefined;
+      const options = { foreground, orphan, resourceVersion: tries < MAX_TRIES ? resourceVersion : undefined };
+      return { state: "ready", object: (await cluster.delete(api, live.metadata, options)) ? live : undefined };
+    } catch (error) {
+      if (!hasStatus(error, 409) || tries === MAX_TRIES) throw error;
+      live = await cluster.get(api, id);
+    }
+  }
+  return { state: "ready" };
 }

@@ -5,10 +5,13 @@ import { jobHas, sameManifest } from "../../plan/unchanged.js";
 import { deepEqual, stringifyJson } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, formatPath } from "../../resource/path.js";
-import type { ResolvedResource } from "../../resource/resource.js";
+import type { ResolvedResource, StoredValue } from "../../resource/resource.js";
+import { isGroupKey } from "../../resource/resource.js";
 import { hasSecrets, redact, SECRET, secretsOf } from "../../resource/secret-marks.js";
+import type { Journal } from "../../state/document.js";
 import { type Entry, formsOf } from "../../state/document.js";
 import { type Planned, type Proposal, UNREADABLE } from "../preview/proposal.js";
+import type { StateChange } from "../tasks/task.js";
 
 /** The places of an entry's secret values, in any of its forms. */
 const secretPlaces = (entry: Entry | undefined) =>
@@ -28,9 +31,14 @@ function replacingOf(planned: Planned | undefined): Entry["replacing"] {
   return selector || replicas !== undefined ? { selector, replicas } : undefined;
 }
 
-/** The stack's objects as a run goes: what is to be stored before it writes, and what after. */
+/** The state as a run goes: what is to be stored before it writes, on its way, and after. */
 export class PendingState {
+  journal: Journal;
+  /** The input's stored values, with how far each release has got. */
+  stored: Record<string, StoredValue>;
   readonly #before: Record<string, Entry>;
+  /** The objects that the run has yet to write, by key. */
+  readonly #unwritten = new Map<string, ResolvedResource>();
   readonly #entries: Map<string, Entry>;
   readonly #proposal: Proposal;
   /** By a Deployment's key, the UIDs of the ReplicaSets that are still to be deleted. */
@@ -38,7 +46,9 @@ export class PendingState {
 
   constructor(proposal: Proposal) {
     this.#proposal = proposal;
-    this.#before = proposal.snapshot.document.objects;
+    this.journal = proposal.journal;
+    this.stored = proposal.stored;
+    this.#before = proposal.document.objects;
     this.#entries = new Map([
       ...Object.entries(this.#before),
       ...proposal.removals.map(({ key, entry }) => [key, entry] as const),
@@ -46,16 +56,17 @@ export class PendingState {
     for (const { ownerKey, child } of proposal.retiring)
       this.#retiring.set(ownerKey, [...(this.#retiring.get(ownerKey) ?? []), child.metadata.uid ?? ""]);
     for (const [key, { object, live, writes, leftAlone }] of proposal.planned) {
+      if (writes) this.#unwritten.set(key, object);
       if (writes || leftAlone) continue;
       if (live) this.applied(object, live);
       else this.#entries.set(key, { ...this.#before[key], ...this.#entryOf(object) });
     }
   }
 
-  /** Old plus new, with no stamp on anything that is about to be written. */
+  /** Old plus new, with no stamp on anything that is still to be written. */
   intent(): Record<string, Entry> {
     const widened = new Map(this.#entries);
-    for (const [key, { object, writes }] of this.#proposal.planned) if (writes) widened.set(key, this.#inDoubt(object));
+    for (const [key, object] of this.#unwritten) widened.set(key, this.#inDoubt(object));
     return this.#withRetiring(widened);
   }
 
@@ -74,6 +85,7 @@ export class PendingState {
 
   applied(object: ResolvedResource, live: KubeObject): void {
     const { uid } = live.metadata;
+    this.#unwritten.delete(object.key);
     this.#entries.set(object.key, {
       uid,
       ...this.#entryOf(object),
@@ -82,22 +94,25 @@ export class PendingState {
     });
   }
 
-  /** A Job that its TTL removed at once may never have been seen complete. */
-  completed(key: string): void {
-    const entry = this.#entries.get(key);
-    if (entry) this.#entries.set(key, { ...entry, completed: true });
-  }
-
-  removed(key: string): void {
-    this.#entries.delete(key);
+  /** `job`: the Job that has done the journal's entry. Gives whether any of it was news. */
+  learn({ done, completed, left = [], retired, stored }: StateChange, job: KubeObject | undefined): boolean {
+    const { once = {} } = this.journal;
+    const owed = done && once[done.subject];
+    if (done && owed) {
+      const entry = { ...owed, uid: job?.metadata.uid ?? owed.uid, done: true } as const;
+      this.journal = { ...this.journal, once: { ...once, [done.subject]: entry } };
+    }
+    // A Job that its TTL removed at once may never have been seen complete.
+    const entry = completed === undefined ? undefined : this.#entries.get(completed);
+    if (completed && entry) this.#entries.set(completed, { ...entry, completed: true });
+    for (const key of left) this.#entries.delete(key);
+    if (retired) this.#retiring.set(retired, []);
+    this.stored = { ...this.stored, ...stored };
+    return Boolean(owed || (entry && !entry.completed) || left.length > 0 || retired || stored);
   }
 
   objects(): Record<string, Entry> {
     return this.#withRetiring(this.#entries);
-  }
-
-  retired(key: string): void {
-    this.#retiring.set(key, []);
   }
 
   #withRetiring(entries: Map<string, Entry>): Record<string, Entry> {
@@ -112,12 +127,13 @@ export class PendingState {
   /** Whether these entries differ from the stored ones. A moved line or a newer stamp is not worth a write. */
   get hasNews(): boolean {
     if (this.#entries.size !== Object.keys(this.#before).length) return true;
-    const gist = ({ uid, manifest, options, images, needs, source, completed, stamp, retiring }: Entry) => ({
+    const gist = ({ uid, manifest, options, images, needs, groups, source, completed, stamp, retiring }: Entry) => ({
       uid,
       retiring,
       options,
       // An edge to a hook that has been deleted orders nothing.
-      needs: (needs ?? []).filter(({ key }) => this.#entries.has(key)),
+      needs: (needs ?? []).filter(({ key }) => this.#entries.has(key) || isGroupKey(key)),
+      groups,
       completed,
       images,
       file: source?.file,
@@ -136,15 +152,15 @@ export class PendingState {
     return false;
   }
 
-  #entryOf({ key, manifest, options, images, needs, source }: ResolvedResource): Entry {
-    const { planned, context, desired } = this.#proposal;
+  #entryOf({ key, manifest, options, images, needs, groups, source }: ResolvedResource): Entry {
+    const { planned, desired, checkout, address, document } = this.#proposal;
     const from = desired.recorded?.[key] ?? {
       source: { file: source.file, line: source.line },
-      checkout: context.checkout,
+      checkout,
     };
     const step = planned.get(key)?.step;
-    const renewed = context.session.state.address.mode === "file" && step && overwritesSecret(step);
-    const { lineage, serial } = context.document;
+    const renewed = address.mode === "file" && step && overwritesSecret(step);
+    const { lineage, serial } = document;
     const version = renewed ? `${lineage.slice(0, 8)}-${serial}` : this.#before[key]?.secretsVersion;
     return {
       manifest,
@@ -152,6 +168,7 @@ export class PendingState {
       options: Object.keys(options).length > 0 ? options : undefined,
       images,
       needs: needs.length > 0 ? needs : undefined,
+      groups,
       source: from.source,
       checkout: from.checkout,
     };

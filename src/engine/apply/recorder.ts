@@ -1,94 +1,149 @@
+import pLimit from "p-limit";
 import { changesObjects } from "../../plan/summary.js";
 import { refOf } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
+import type { KubeObject } from "../../resource/object.js";
 import { objectsAt } from "../../resource/path.js";
 import type { OutputValue } from "../../resource/resource.js";
-import type { Entry, RevisionSummary, StateDocument } from "../../state/document.js";
+import type { Entry, Journal, RevisionSummary, StateDocument } from "../../state/document.js";
 import { nextRevisionNumber, withRevision } from "../../state/history.js";
 import { whoAmI } from "../../state/lock.js";
 import { sameVersion } from "../../state/state.js";
-import type { Releases } from "../hooks/releases.js";
 import type { Locking } from "../locking.js";
 import { outputChanges } from "../outputs.js";
+import { journalAfterSuccess } from "../preview/journal.js";
+import type { Proposal } from "../preview/proposal.js";
 import { StateBlocked, stateRetryPolicy } from "../retry.js";
 import { judgeLastRevision, withLastHealth } from "../revision-health.js";
 import { scrubbed } from "../scrub.js";
-import type { ApplyRun } from "./run.js";
+import type { Session } from "../session.js";
+import type { StateChange } from "../tasks/task.js";
+import { PendingState } from "./pending-state.js";
+import type { StepResults } from "./step-results.js";
 
 /** The failure may be what took a webhook down, and its report must not wait for that. */
 const AFTER_FAILURE_MS = 10_000;
 
-/** A run's two writes to the state: its intent before it touches an object, and its outcome. */
+/** What the revisions of one run on several clusters have in common. */
+export type SharedByClusters = Partial<Pick<RevisionSummary, "time" | "seen">>;
+
+const orNone = (journal: Journal) => (journal.once || journal.undo ? journal : undefined);
+
+/** A run's writes to the state: its intent before it touches an object, what must not be repeated, and its outcome. */
 export class Recorder {
-  readonly #run: ApplyRun;
-  readonly #locking: Locking;
-  readonly #releases: Releases;
+  readonly pending: PendingState;
   #document: StateDocument;
   #intended = false;
   #begun: RevisionSummary | undefined;
-  /** The history before this run's revision, once its last revision has been judged. */
-  #judged: RevisionSummary[] | undefined;
+  /** The history, with this run's revision once it has begun. */
+  #history: RevisionSummary[];
+  readonly #oneAtATime = pLimit(1);
+  #hasNews = false;
+  #goesWithNamespace = false;
 
-  constructor(run: ApplyRun, locking: Locking, releases: Releases) {
-    this.#releases = releases;
-    this.#run = run;
-    this.#locking = locking;
-    this.#document = run.proposal.snapshot.document;
+  constructor(
+    private readonly session: Session,
+    private readonly proposal: Proposal,
+    private readonly locking: Locking,
+    private readonly results: StepResults,
+    private readonly shared: SharedByClusters,
+  ) {
+    this.pending = new PendingState(proposal);
+    this.#document = proposal.document;
+    this.#history = proposal.document.history;
   }
 
   async intent(): Promise<void> {
-    const { session, pendingState, options, proposal } = this.#run;
+    const { session, proposal } = this;
+    const { document, scope, request } = proposal;
     this.#intended = true;
-    let { history } = this.#document;
     // Writes that only settle who owns which field make no revision.
-    if (changesObjects(proposal.plan) || proposal.context.namespaceMissing) {
-      const destroys = options.pruning === "destroy" && !options.targets?.length;
-      [this.#begun, this.#judged] = await Promise.all([
-        this.#summary(),
-        destroys ? history : judgeLastRevision(session, this.#document, options.timeoutMs),
-      ]);
-      history = withRevision(this.#judged, this.#begun);
+    if (changesObjects(proposal.plan) || proposal.namespaceMissing) {
+      const judging = scope.removesStack ? document.history : judgeLastRevision(session, document, request.timeoutMs);
+      const [begun, judged] = await Promise.all([this.#summary(), judging]);
+      this.#begun = begun;
+      this.#history = withRevision(judged, begun);
     }
-    const fixes = (webhook: string | undefined) => this.#mayFix(webhook);
-    try {
-      const document = { ...this.#document, objects: pendingState.intent(), stored: this.#stored(false), history };
-      this.#document = await session.state.write(document, stateRetryPolicy(session, options.timeoutMs, fixes));
-    } catch (error) {
-      if (!(error instanceof StateBlocked && fixes(error.webhook))) throw error;
-      const message = `the stack's own webhook "${error.webhook}" cannot be reached, so this run is recorded only at its end`;
-      session.observer.emit({ type: "warning", warning: { message } });
-      // Some of the copies may have been written.
-      this.#document = (await session.state.read()).document;
-    }
+    const blocker = await this.#writeIntent(
+      true,
+      (webhook) => declares(Object.values(document.objects), webhook) && this.pending.addsNothing,
+    );
+    const message = `the stack's own webhook "${blocker}" cannot be reached, so this run is recorded only at its end`;
+    if (blocker) this.results.warn({ message });
   }
 
-  /** Waiting for a webhook that only this run can fix would never end. */
-  #mayFix(webhook: string | undefined): boolean {
-    const { proposal, pendingState } = this.#run;
-    const declares = ({ manifest }: Entry) =>
-      manifest.kind.endsWith("WebhookConfiguration") &&
-      objectsAt(manifest, "webhooks").some(({ name }) => name === webhook);
-    return Object.values(proposal.snapshot.document.objects).some(declares) && pendingState.addsNothing;
+  /** `now`: it is in the state before this resolves. A run that writes no object records only its outcome. */
+  async progress(progress: StateChange, job: KubeObject | undefined, now = false): Promise<void> {
+    const { document, objects } = this.proposal;
+    if (!this.pending.learn(progress, job) || !now || !this.#intended) return;
+    this.#hasNews = true;
+    // One write serves all that have queued meanwhile.
+    await this.#oneAtATime(async () => {
+      if (!this.#hasNews) return;
+      this.#hasNews = false;
+      await this.#writeIntent(false, (webhook) =>
+        declares([...Object.values(document.objects), ...objects], webhook),
+      ).catch((error) => {
+        this.#hasNews = true;
+        throw error;
+      });
+    });
+  }
+
+  /** The stack's own namespace is being deleted, so nothing more can be stored in the cluster. */
+  goesWithNamespace(): void {
+    this.#goesWithNamespace = true;
+  }
+
+  /** Waiting for a webhook that only this run can fix would never end. Gives the name of such a webhook, if it blocks. */
+  async #writeIntent(first: boolean, fixes: (webhook: string | undefined) => boolean): Promise<string | undefined> {
+    const { session, pending } = this;
+    const document = {
+      ...this.#document,
+      objects: pending.intent(),
+      stored: this.#stored(false),
+      journal: orNone(pending.journal),
+      history: this.#history,
+    };
+    try {
+      this.#document = await session.state.write(
+        document,
+        stateRetryPolicy(session, this.proposal.request.timeoutMs, fixes),
+        { first },
+      );
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof StateBlocked && fixes(error.webhook))) throw error;
+      // Some of the copies may have been written.
+      this.#document = (await session.state.read()).document;
+      return error.webhook;
+    }
   }
 
   /** False if the outcome of a failed run could not be stored. The next run then takes it for a killed one. */
   async #store(document: StateDocument, revision?: number): Promise<boolean> {
-    const { session, options, results } = this.#run;
-    const timeoutMs = results.clean ? options.timeoutMs : Math.min(options.timeoutMs, AFTER_FAILURE_MS);
+    const { session, results } = this;
+    const { timeoutMs } = this.proposal.request;
     try {
-      await session.state.write(document, stateRetryPolicy(session, timeoutMs), revision);
+      const retry = stateRetryPolicy(session, results.clean ? timeoutMs : Math.min(timeoutMs, AFTER_FAILURE_MS));
+      await session.state.write(document, retry, { revision });
       return true;
     } catch (error) {
       if (results.clean || !(error instanceof StateBlocked)) throw error;
-      for (const warning of error.problems) session.observer.emit({ type: "warning", warning });
+      for (const warning of error.problems) results.warn(warning);
       return false;
     }
   }
 
   /** Gives the number of the revision, if the run made one. */
   async outcome(result: RevisionSummary["result"], outputs: Record<string, OutputValue>): Promise<number | undefined> {
-    const { session, pendingState, results, proposal } = this.#run;
+    const { session, pending, results, proposal } = this;
     const { state } = session;
+    const inCluster = !this.#goesWithNamespace;
+    if (proposal.scope.removesStack && results.clean)
+      await state.remove({ inCluster }, stateRetryPolicy(session, proposal.request.timeoutMs));
+    if ((proposal.scope.removesStack && results.clean) || !inCluster) return undefined;
+
     const before = this.#document;
     const { behind } = proposal.snapshot;
     const last = before.history.at(-1);
@@ -96,23 +151,25 @@ export class Recorder {
     const recovered = result === "succeeded" && last?.result !== "succeeded";
     const isRevision = this.#begun !== undefined || recovered;
     const stored = this.#stored(results.clean);
+    const journal = orNone(result === "succeeded" ? journalAfterSuccess(proposal, pending.journal) : pending.journal);
     const health = isRevision ? last?.health : this.#healthFound(last?.health);
     if (!this.#intended) {
       const hasNews =
         recovered ||
         behind.cluster ||
-        pendingState.hasNews ||
+        pending.hasNews ||
         health !== last?.health ||
-        !deepEqual(before.stored, stored) ||
+        !deepEqual([before.stored, before.journal], [stored, journal]) ||
         outputChanges(before.outputs, outputs).length > 0;
       if (!hasNews) {
         if (behind.file) await state.copyToFile(before);
+        await state.lock.clearAbandoned();
         return undefined;
       }
-      await this.#locking.take();
+      await this.locking.take();
       if (!sameVersion(before, (await state.read()).document)) return undefined;
     }
-    const document = { ...before, objects: pendingState.objects(), outputs, stored };
+    const document = { ...before, objects: pending.objects(), outputs, stored, journal };
     if (!isRevision) {
       await this.#store({ ...document, history: withLastHealth(before.history, health) });
       return undefined;
@@ -130,55 +187,61 @@ export class Recorder {
       },
       session.lookups.secrets,
     );
-    const history = withRevision(this.#judged ?? before.history, summary);
+    const history = withRevision(this.#history, summary);
     return (await this.#store({ ...document, history }, summary.revision)) ? summary.revision : undefined;
   }
 
   get #coversWholeStack(): boolean {
-    const { proposal, options } = this.#run;
-    const keepsOthers = typeof options.pruning === "object" && proposal.context.pruneCandidates.size > 0;
-    return !options.targets?.length && !keepsOthers;
+    const { scope, pruneCandidates } = this.proposal;
+    return scope.whole && !(scope.keeps && pruneCandidates.size > 0);
   }
 
   get #sawWholeStack(): boolean {
-    return this.#coversWholeStack && !this.#run.options.skipAwait;
+    return this.#coversWholeStack && !this.proposal.request.skipAwait;
   }
 
   /** What a run that changed nothing has learnt about the last revision, if that was not seen ready before. */
   #healthFound(known: RevisionSummary["health"]): RevisionSummary["health"] {
-    const { results } = this.#run;
+    const { results } = this;
     if (known && results.failures.length > 0) return "broken";
     return results.clean && this.#sawWholeStack ? undefined : known;
   }
 
   /** The input's stored values over the state's. Those that the input has dropped go once all of it is deployed. */
   #stored(finished: boolean): StateDocument["stored"] {
-    const { proposal, options } = this.#run;
-    const whole = finished && options.pruning === "prune" && !options.targets?.length;
-    const stored = { ...(whole ? {} : this.#document.stored), ...proposal.desired.stored };
-    return Object.keys(stored).length > 0 ? this.#releases.recorded(stored) : undefined;
+    const { scope, stored: given } = this.proposal;
+    const all = { ...this.#document.stored, ...this.pending.stored };
+    const kept = Object.entries(all).filter(([key]) => key in given || !(finished && scope.replacesInput));
+    return kept.length > 0 ? Object.fromEntries(kept) : undefined;
   }
 
   async #summary(): Promise<RevisionSummary> {
-    const { options } = this.#run;
-    const { history } = this.#document;
+    const { request, scope, checkout, desired, document } = this.proposal;
+    const { cluster, state } = this.session;
+    const { history } = document;
     // Only a run that replaces the stack's whole input says where that input comes from.
-    const inherited = options.rollsBackTo || !this.#coversWholeStack ? history.at(-1)?.origin : undefined;
-    const { repository } = this.#run.proposal.context.checkout;
-    const readsInput = !options.rollsBackTo && options.pruning !== "destroy";
-    const origin = inherited ?? (readsInput ? { ...options.reads, repository } : undefined);
-    const commit = await options.commit();
+    const inherited = scope.restores || !this.#coversWholeStack ? history.at(-1)?.origin : undefined;
     return {
       revision: nextRevisionNumber(history),
-      time: options.time ?? new Date().toISOString(),
+      time: this.shared.time ?? new Date(cluster.client.now()).toISOString(),
       user: whoAmI(),
-      command: options.command,
-      commit,
+      command: scope.command,
+      commit: await request.commit(),
+      run: state.lock.run,
+      seen: this.shared.seen,
       result: "unfinished",
       targeted: !this.#coversWholeStack || undefined,
-      origin,
-      images: this.#run.proposal.desired.images,
+      origin: inherited ?? (scope.kind === "up" ? { ...request.reads, repository: checkout.repository } : undefined),
+      images: desired.images,
       counts: { create: 0, update: 0, replace: 0, delete: 0, adopt: 0 },
     };
   }
+}
+
+function declares(holders: Pick<Entry, "manifest">[], webhook: string | undefined): boolean {
+  return holders.some(
+    ({ manifest }) =>
+      manifest.kind.endsWith("WebhookConfiguration") &&
+      objectsAt(manifest, "webhooks").some(({ name }) => name === webhook),
+  );
 }

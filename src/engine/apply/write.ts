@@ -1,4 +1,4 @@
-import { type ApiError, hasStatus } from "../../cluster/api-error.js";
+import { type ApiError, hasStatus, ignoring } from "../../cluster/api-error.js";
 import type { Cluster, Written } from "../../cluster/cluster.js";
 import { bodyOf } from "../../plan/body.js";
 import { isHousekeeping } from "../../plan/data-loss.js";
@@ -8,10 +8,14 @@ import { isMember, newOwner, otherOwner } from "../../plan/ownership.js";
 import { unseenChanges } from "../../plan/unseen-changes.js";
 import { KdeployError } from "../../resource/errors.js";
 import { deepEqual } from "../../resource/json.js";
+import { PART_OF } from "../../resource/normalize.js";
 import type { KubeObject } from "../../resource/object.js";
 import { withValue } from "../../resource/path.js";
 import { exceedsQuota } from "../retry.js";
 import { type ApplyRequest, checkConflicts, conflictsOf, inputForOneVersion } from "../send.js";
+import type { Session } from "../session.js";
+import { membershipOf } from "../session.js";
+import type { Patch } from "../tasks/task.js";
 
 /** A controller's status writes can get in the way many times in a row, but not for ever. */
 const MAX_TRIES = 30;
@@ -66,13 +70,13 @@ export async function updateObject(cluster: Cluster, request: ApplyRequest, prev
       const body = bodyOf(input, live);
       const { managedFields, resourceVersion } = takeOwnership(live, body, input).metadata;
       if (managedFields !== live.metadata.managedFields) {
-        const move = (dryRun: boolean) =>
-          cluster.patch(api, live.metadata, { metadata: { managedFields, resourceVersion } }, { dryRun });
-        if (!input.oneVersion && namesOtherVersions(live) && ignoresMove((await move(true)).object, live)) {
+        const move = (by: Cluster["dryRun"] | Cluster) =>
+          by.patch(api, live.metadata, { metadata: { managedFields, resourceVersion } });
+        if (!input.oneVersion && namesOtherVersions(live) && ignoresMove((await move(cluster.dryRun)).object, live)) {
           input = { ...input, oneVersion: true };
           continue;
         }
-        live = (await move(false)).object;
+        live = (await move(cluster)).object;
       }
       // The version keeps the write from overwriting an edit that nobody has seen. Without it, only `force` could.
       const versioned = force || tries <= TRIES_WITH_VERSION;
@@ -98,7 +102,7 @@ export async function updateObject(cluster: Cluster, request: ApplyRequest, prev
       const conflicts = conflictsOf(error);
       // What is sent follows the live object where a field is left to others, so such a conflict is transient.
       const stale = !deepEqual(bodyOf(input, fresh), bodyOf(input, live));
-      if (!stale) checkConflicts(conflicts, request);
+      if (!stale) checkConflicts(conflicts, request, live);
       force = !stale && (force || conflicts.length > 0);
       live = fresh;
     }
@@ -116,4 +120,12 @@ export function retryTimeoutFor(error: ApiError, timeoutMs: number, { unchecked 
   if (LAGGING.test(error.message) || error.code === 404) return LAG_MS;
   // A changed CRD or policy takes a moment to reach admission, and a dry run could not vouch for this object.
   return unchecked && !/admission webhook/.test(error.message) ? 3000 : 0;
+}
+
+export async function patchObject(session: Session, { api, id, patch, ifLabelled }: Patch): Promise<void> {
+  const { cluster } = session;
+  if (!ifLabelled) return void (await cluster.patch(api, id, patch));
+  const live = await cluster.get(api, id);
+  if (live?.metadata.labels?.[PART_OF] !== membershipOf(session).id) return;
+  await cluster.patch(api, id, withValue(patch, ["metadata", "uid"], live.metadata.uid)).catch(ignoring(404));
 }

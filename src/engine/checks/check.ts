@@ -2,13 +2,12 @@ import type { Step } from "../../plan/plan.js";
 import type { Problem } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
 import type { Planned, Proposal, Removal } from "../preview/proposal.js";
-import type { PlanOptions } from "../session.js";
 
 /** A problem that refuses the plan, unless it is only a warning. Its hint says what to do next. */
 export type Finding = Problem & { warning?: true };
 
 /** Reads a proposal's finished steps, and changes nothing. */
-export type Check<Options = PlanOptions> = (proposal: Proposal, options: Options) => Finding[] | Promise<Finding[]>;
+export type Check = (proposal: Proposal) => Finding[] | Promise<Finding[]>;
 
 /** Where a finding about a step belongs. */
 export const about = (step: Step): Pick<Problem, "object" | "source"> => ({ object: refOf(step), source: step.source });

@@ -2,7 +2,6 @@
 
 import { type Problem, RefusedError } from "../../resource/errors.js";
 import type { Proposal } from "../preview/proposal.js";
-import type { PlanOptions, RunOptions } from "../session.js";
 import type { Check } from "./check.js";
 import { claimInUse } from "./claim-in-use.js";
 import { consent } from "./consent.js";
@@ -23,6 +22,7 @@ import { reviewedPlan } from "./reviewed-plan.js";
 import { stackNamespace } from "./stack-namespace.js";
 import { stillInUse } from "./still-in-use.js";
 import { stillNamed } from "./still-named.js";
+import { withheldHooks } from "./withheld-hooks.js";
 
 /** For every preview and every run. A refusal takes the place of the plan. */
 const PLAN_CHECKS: Check[] = [
@@ -46,16 +46,12 @@ const PLAN_CHECKS: Check[] = [
 ];
 
 /** For a run alone, once its plan has been shown and before the question. The first to refuse is reported. */
-const RUN_CHECKS: Check<RunOptions>[] = [reviewedPlan, consent, permissions];
+const RUN_CHECKS: Check[] = [reviewedPlan, withheldHooks, consent, permissions];
 
 /** Gives the warnings, and throws the refusals. */
-async function run<Options extends PlanOptions>(
-  checks: Check<Options>[],
-  proposal: Proposal,
-  options: Options,
-): Promise<Problem[]> {
-  const found = await Promise.all(checks.map((check) => check(proposal, options)));
-  const { trace } = proposal.context.session.observer;
+async function run(checks: Check[], proposal: Proposal): Promise<Problem[]> {
+  const found = await Promise.all(checks.map((check) => check(proposal)));
+  const { trace } = proposal.observer;
   trace?.(`checks: ${checks.map(({ name }, index) => `${name} ${found[index]?.length || "passed"}`).join(", ")}`);
   const refusals = found.flat().filter(({ warning }) => !warning);
   if (refusals.length > 0) throw new RefusedError(refusals);
@@ -63,11 +59,11 @@ async function run<Options extends PlanOptions>(
 }
 
 export function runPlanChecks(proposal: Proposal): Promise<Problem[]> {
-  return run(PLAN_CHECKS, proposal, proposal.context.options);
+  return run(PLAN_CHECKS, proposal);
 }
 
-export async function runRunChecks(proposal: Proposal, options: RunOptions): Promise<Problem[]> {
+export async function runRunChecks(proposal: Proposal): Promise<Problem[]> {
   const warnings: Problem[] = [];
-  for (const check of RUN_CHECKS) warnings.push(...(await run([check], proposal, options)));
+  for (const check of RUN_CHECKS) warnings.push(...(await run([check], proposal)));
   return warnings;
 }

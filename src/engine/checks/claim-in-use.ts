@@ -10,7 +10,7 @@ const names = (objects: KubeObject[]) => firstFew(objects.map(({ kind, metadata 
 
 /** A claim that a pod mounts, or a volume that a claim is bound to, stays Terminating until its user has gone. */
 export const claimInUse: Check = async (proposal) => {
-  const { list, liveObjects } = proposal.context;
+  const { list, liveObjects } = proposal;
   const mounts = (claim: { name: string; namespace: string }) => (workload: KubeObject) =>
     workload.metadata.namespace === claim.namespace && mountedClaims(workload).includes(claim.name);
   const findings: Finding[] = [];

@@ -1,7 +1,6 @@
 import { mayHoldData } from "../../plan/data-loss.js";
 import { shellWord } from "../../resource/shell.js";
 import type { Removal } from "../preview/proposal.js";
-import type { RunOptions } from "../session.js";
 import { about, type Check, deletions, type Finding } from "./check.js";
 
 /** Only a run is refused for this, since the account of a preview is often meant not to read Secrets. */
@@ -11,7 +10,8 @@ function unseenLoss({ live, api, entry, disposable }: Removal): string | undefin
 }
 
 /** A destructive step needs --allow-data-loss or, for an outage, --target. `--yes` is no consent to either. */
-export const consent: Check<RunOptions> = (proposal, { allowDataLoss }) => {
+export const consent: Check = (proposal) => {
+  const { allowDataLoss } = proposal.request;
   const writes = [...proposal.planned.values()].map(({ step, remedy }) => ({ step, remedy, loss: step.dataLoss }));
   const deletes = deletions(proposal).map((one) => ({ ...one, loss: one.step.dataLoss ?? unseenLoss(one) }));
   return [...writes, ...deletes].flatMap(({ step, remedy, loss }) => {
@@ -20,7 +20,7 @@ export const consent: Check<RunOptions> = (proposal, { allowDataLoss }) => {
       message: `would be ${step.action.replace(/e?$/, "ed")}, and ${why}`,
       hint: `Nothing has been written. ${instead ? `${instead} ` : ""}If that is what you want, add ${flag}, or mark the object as disposable.`,
     });
-    const outage = step.outage && !proposal.context.targeted.has(step.key);
+    const outage = step.outage && !proposal.targeted.has(step.key);
     return [
       ...(loss && !allowDataLoss
         ? [refusal(loss, "--allow-data-loss", loss.includes("this account may not") ? "Grant that right." : remedy)]

@@ -17,7 +17,7 @@ function workloadOf(manifest: KubeObject): string | undefined {
 }
 
 /** Warns where an unchanged Rollout or Canary can pass before its controller has seen the workload's new template. */
-export const delegatedRollout: Check = ({ planned }, { skipAwait }) =>
+export const delegatedRollout: Check = ({ planned, request: { skipAwait } }) =>
   [...planned.values()].flatMap(({ step, object }) => {
     const workload = step.action === "same" ? planned.get(workloadOf(object.manifest) ?? "")?.step : undefined;
     const changed = workload?.changes?.some(({ path }) => path.startsWith("spec.template"));

@@ -21,7 +21,8 @@ function compete(manifest: KubeObject, live: KubeObject): boolean {
 }
 
 /** An object that needs what an object to be pruned still holds can never be deployed, since pruning comes last. */
-export const heldByPruned: Check = ({ planned, context }, options) => {
+export const heldByPruned: Check = (context) => {
+  const { planned, request } = context;
   const candidates = toBePruned(context).filter((live) => uniqueThings(live).length > 0);
   return [...planned.values()].flatMap(({ step, object }) => {
     const things = step.action === "same" || candidates.length === 0 ? [] : uniqueThings(object.manifest);
@@ -29,7 +30,7 @@ export const heldByPruned: Check = ({ planned, context }, options) => {
       const thing = compete(object.manifest, live) && uniqueThings(live).find((held) => things.includes(held));
       if (!thing) continue;
       // A run that does not wait for the DaemonSet goes on to prune its predecessor.
-      if (step.kind === "DaemonSet" && (object.options.skipAwait || options.skipAwait)) continue;
+      if (step.kind === "DaemonSet" && (object.options.skipAwait || request.skipAwait)) continue;
       return { ...about(step), message: `needs ${thing}, which is in use`, hint: howToFree(context, [live], thing) };
     }
     return [];

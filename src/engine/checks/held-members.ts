@@ -4,7 +4,7 @@ import { about, type Check, deletions, replacements } from "./check.js";
 
 /** A Namespace or a CRD is not deleted or replaced while it holds objects that the plan says will stay. */
 export const heldMembers: Check = (proposal) => {
-  const { document, targeted, liveObjects, pruneCandidates } = proposal.context;
+  const { document, scope, liveObjects, pruneCandidates } = proposal;
   const holders = [...deletions(proposal), ...replacements(proposal)].filter(
     ({ live }) => live && isNamespaceOrCrd(live),
   );
@@ -16,7 +16,7 @@ export const heldMembers: Check = (proposal) => {
     .map(parseKey);
   return holders.flatMap(({ step, live }) => {
     const member = live && staying.find((id) => contains(live, id));
-    const holdsState = targeted.size > 0 && groupKind(step) === "Namespace" && step.name === document.namespace;
+    const holdsState = !scope.whole && groupKind(step) === "Namespace" && step.name === document.namespace;
     if (!member && !holdsState) return [];
     const replacing = step.action === "replace";
     return {

@@ -9,8 +9,8 @@ import { type Check, type Finding, firstFew } from "./check.js";
  * Older formats recorded each `--image`, but not the input's own image. So they cannot tell a forgotten flag from a
  * manifest that has changed since, and the user must say which it is.
  */
-export const imageTakenBack: Check = ({ plan, desired, context: { document } }, options) => {
-  if (options.rollsBackTo || !document.stored?.[UNRECORDED.images]) return [];
+export const imageTakenBack: Check = ({ plan, desired, document, scope }) => {
+  if (scope.restores || !document.stored?.[UNRECORDED.images]) return [];
   const named = [...(desired.images ?? []).map(({ name }) => name), ...(desired.releasedImages ?? [])].map(
     repositoryOf,
   );

@@ -6,7 +6,7 @@ import { about, type Check, firstFew } from "./check.js";
 const keysOf = ({ data, binaryData }: KubeObject) => [...Object.keys(data ?? {}), ...Object.keys(binaryData ?? {})];
 
 /** Warns where a ConfigMap or a Secret loses a key that pods need. The running pods hide that until one restarts. */
-export const keyInUse: Check = ({ planned, context }) =>
+export const keyInUse: Check = ({ planned, objects }) =>
   [...planned.values()].flatMap(({ step, live, next }) => {
     if (!live || !next || !isConfig(live) || next.data === UNKNOWN || next.binaryData === UNKNOWN) return [];
     const kept = new Set(keysOf(next));
@@ -16,7 +16,7 @@ export const keyInUse: Check = ({ planned, context }) =>
         configUses(manifest).some(
           (use) => use.kind === step.kind && use.name === step.name && !use.optional && use.keys.includes(key),
         );
-      const users = kept.has(key) ? [] : context.objects.filter(({ manifest }) => needs(manifest));
+      const users = kept.has(key) ? [] : objects.filter(({ manifest }) => needs(manifest));
       if (users.length === 0) return [];
       const names = firstFew(users.map(({ id }) => `${id.kind}/${id.name}`));
       return {

@@ -7,11 +7,11 @@ import { allows, appliesTo, grantor, RBAC } from "../rbac.js";
 import { about, type Check, replacements } from "./check.js";
 
 /** The rights that the caller has through these bindings, as a test. */
-async function rightsThrough({ session, discovery }: PlanContext, bindings: KubeObject[]) {
+async function rightsThrough({ cluster, discovery }: PlanContext, bindings: KubeObject[]) {
   const roles = bindings.map((binding) => {
     const api = discovery.preferred(RBAC, textAt(binding, "roleRef", "kind") ?? "");
     const address = { namespace: binding.metadata.namespace, name: textAt(binding, "roleRef", "name") ?? "" };
-    return api && session.cluster.get(api, address).catch(ignoring(403));
+    return api && cluster.get(api, address).catch(ignoring(403));
   });
   const found = await Promise.all(roles);
   return (verb: string, resource: string) => found.some((role) => allows(role, { verb, group: RBAC, resource }));
@@ -19,8 +19,7 @@ async function rightsThrough({ session, discovery }: PlanContext, bindings: Kube
 
 /** Between the deletion and the creation of the binding that gives the caller its rights, the caller has none. */
 export const ownBinding: Check = async (proposal) => {
-  const { context } = proposal;
-  const { cluster } = context.session;
+  const { cluster, list } = proposal;
   const replaced = replacements(proposal).filter(
     ({ live }) => live.apiVersion.startsWith(`${RBAC}/`) && at(live, "roleRef"),
   );
@@ -33,13 +32,13 @@ export const ownBinding: Check = async (proposal) => {
     if (!replaced.some(({ live }) => grants(live))) return [];
 
     const all = await Promise.all([
-      context.list(`ClusterRoleBinding.${RBAC}`, ""),
-      step.namespace ? context.list(`RoleBinding.${RBAC}`, step.namespace) : [],
+      list(`ClusterRoleBinding.${RBAC}`, ""),
+      step.namespace ? list(`RoleBinding.${RBAC}`, step.namespace) : [],
     ]);
     const others = all
       .flatMap((bindings) => bindings ?? [])
       .filter((binding) => user && !isReplaced(binding) && appliesTo(binding, user));
-    const may = await rightsThrough(context, others);
+    const may = await rightsThrough(proposal, others);
     // Binding a role takes the verb `bind`, or all of the role's rights.
     const holdsRole = others.some((binding) => deepEqual(binding.roleRef, object.manifest.roleRef));
     const mayBind = holdsRole || may("bind", `${textAt(object.manifest, "roleRef", "kind")?.toLowerCase()}s`);

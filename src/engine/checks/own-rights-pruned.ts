@@ -9,9 +9,8 @@ const WRITE_STATE = { verb: "update", group: "", resource: "secrets" };
 
 /** A run that deletes the caller's own binding or role can neither record its outcome nor release the lock. */
 export const ownRightsPruned: Check = async (proposal) => {
-  const { session, discovery, list } = proposal.context;
-  const { cluster } = session;
-  const { mode, namespace } = session.state.address;
+  const { cluster, address, discovery, list } = proposal;
+  const { mode, namespace } = address;
   const deleted = deletions(proposal).filter(({ step }) => groupOf(step.apiVersion) === RBAC);
   if (deleted.length === 0 || mode !== "cluster") return [];
   const grants = await grantor(cluster, WRITE_STATE, namespace);

@@ -6,18 +6,19 @@ import { type Check, deletions, type Finding } from "./check.js";
 const NOTHING = "Nothing has been written.";
 
 /** An object is pruned because somebody removed it from the input, and not because this run did not read it. */
-export const partialInput: Check = async (proposal, options) => {
+export const partialInput: Check = async (proposal) => {
   const { findUnread } = proposal.desired;
-  const pruned = options.targets?.length ? [] : deletions(proposal).map(({ entry }) => entry);
+  const pruned = proposal.scope.whole ? deletions(proposal).map(({ entry }) => entry) : [];
   if (!findUnread || pruned.length === 0) return [];
-  return findUnread(pruned, proposal.context.document, options);
+  return findUnread(pruned, proposal.document, proposal.request);
 };
 
 /** Two repositories may give a stack the same name, and neither has the other's objects in its input. */
-export const otherRepository: Check = (proposal, { pruning, unnamed, takeOver, targets, rollsBackTo }): Finding[] => {
-  const { document, objects, checkout: now } = proposal.context;
+export const otherRepository: Check = (proposal): Finding[] => {
+  const { document, objects, checkout: now, scope } = proposal;
+  const { unnamed, takeOver } = proposal.request;
   // A name that somebody has given says which stack is meant, but not that this input is the whole of it.
-  if (takeOver || (!unnamed && (pruning !== "prune" || targets?.length || rollsBackTo))) return [];
+  if (takeOver || (!unnamed && (!scope.replacesInput || scope.restores))) return [];
   // Two teams that share a namespace may each have it in their input.
   const sharesOne = objects.some(({ key }) => key in document.objects && groupKind(parseKey(key)) !== "Namespace");
   const deleted = deletions(proposal).map(({ entry }) => entry);
@@ -25,7 +26,7 @@ export const otherRepository: Check = (proposal, { pruning, unnamed, takeOver, t
   const isInGit = (folder: string | undefined) => folder !== undefined && !isAbsolute(folder);
   const isOtherFolder = ({ folder }: Checkout) =>
     unnamed && [folder, now.folder].every(isInGit) && folder !== now.folder;
-  const others = (unnamed && !sharesOne && !targets?.length ? Object.values(document.objects) : deleted)
+  const others = (unnamed && !sharesOne && scope.whole ? Object.values(document.objects) : deleted)
     .map(({ checkout }): Checkout => checkout ?? { repository: last?.repository })
     .filter((checkout) => isOtherRepository(checkout.repository, now.repository) || isOtherFolder(checkout));
   const [other] = others;
@@ -39,7 +40,7 @@ export const otherRepository: Check = (proposal, { pruning, unnamed, takeOver, t
     return [{ message: `the plan would delete ${others.length} of the stack's objects: ${deployed}`, hint }];
   }
   const hint =
-    pruning === "destroy"
+    scope.kind === "destroy"
       ? `${NOTHING} The stack has its name from its folder. If you do mean that stack, add --stack ${document.stack}.`
       : `${NOTHING} The stack has its name from its folder. Give this application a stack of its own with --stack NAME.`;
   return [{ message: deployed, hint }];

@@ -19,9 +19,9 @@ const STATE_NEEDS: [ApiKind, string[]][] = [
 ];
 
 /** Asks the server about each right that the run needs and no dry run has proved. */
-export const permissions: Check = async (proposal, { pruning }) => {
-  if (!writesObjects(proposal) && pruning !== "destroy") return [];
-  const { cluster, state } = proposal.context.session;
+export const permissions: Check = async (proposal) => {
+  if (!writesObjects(proposal) && proposal.scope.kind !== "destroy") return [];
+  const { cluster, address } = proposal;
   const needs = new Map<string, Need>();
   const add = (verbs: string[], api: ApiKind | undefined, namespace: string, ...names: string[]) => {
     for (const verb of api?.plural ? verbs : []) {
@@ -29,9 +29,8 @@ export const permissions: Check = async (proposal, { pruning }) => {
       if (api && !needs.get(key)?.names.push(...names)) needs.set(key, { verb, api, namespace, names });
     }
   };
-  if (state.address.mode === "cluster")
-    for (const [api, verbs] of STATE_NEEDS) add(verbs, api, state.address.namespace);
-  if (proposal.context.namespaceMissing) add(["create"], NAMESPACES, "", state.address.namespace);
+  if (address.mode === "cluster") for (const [api, verbs] of STATE_NEEDS) add(verbs, api, address.namespace);
+  if (proposal.namespaceMissing) add(["create"], NAMESPACES, "", address.namespace);
   for (const { step, api, writes, unreadable } of proposal.planned.values()) {
     const { action, namespace, name, unchecked } = step;
     if (unreadable) add(["get"], api, namespace, name);

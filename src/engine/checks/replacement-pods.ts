@@ -36,14 +36,14 @@ function samplePod(workload: KubeObject): KubeObject {
 
 /** The server accepts a workload whose pods it will refuse. Where the old pods go first, nothing would be left running. */
 export const replacementPods: Check = async (proposal) => {
-  const { cluster } = proposal.context.session;
+  const { cluster } = proposal;
   const changing = [...proposal.planned.values()].filter(({ step }) => step.action !== "same");
   const stopping = replacements(proposal).filter(
     ({ step, live }) => step.downtime && step.kind !== "Pod" && podTemplateOf(live),
   );
   const finding = stopping.map(async ({ step, object }) => {
     try {
-      await cluster.create(PODS, samplePod(object.manifest), { dryRun: true });
+      await cluster.dryRun.create(PODS, samplePod(object.manifest));
       return [];
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;

@@ -13,7 +13,7 @@ function podGrowth({ live, object, next = object.manifest }: Planned, resource: 
 
 /** A replacement frees its share of a quota before it takes a new one. All of the run's writes must then fit. */
 export const replacementQuota: Check = async (proposal) => {
-  const { list } = proposal.context;
+  const { list } = proposal;
   const writes = [...proposal.planned.values()].filter(({ step }) => step.action !== "same");
   const finding = replacements(proposal).map(async (replaced) => {
     const { step, object, next = object.manifest } = replaced;

@@ -2,8 +2,7 @@ import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import type { Check, Finding } from "./check.js";
 
 /** Warns where the stack's namespace makes it a second stack of its name, or has to be created outside the stack. */
-export const stackNamespace: Check = ({ snapshot: { elsewhere }, context }) => {
-  const { document, objects, namespaceMissing } = context;
+export const stackNamespace: Check = ({ snapshot: { elsewhere }, document, objects, namespaceMissing }) => {
   const findings: Finding[] = [];
   if (elsewhere && objects.length > 0) {
     findings.push({

@@ -8,7 +8,7 @@ const JUDGED_FOR_PODS = ["ConfigMap", "Secret", "ServiceAccount", "PersistentVol
 
 /** Warns where an object is pruned while the input still names it, as an Ingress names its Service. */
 export const stillNamed: Check = (proposal) => {
-  const { objects } = proposal.context;
+  const { objects } = proposal;
   const deleted = deletions(proposal);
   if (deleted.length === 0) return [];
   const workloads = new Set(objects.filter(({ manifest }) => podTemplateOf(manifest)).map(({ key }) => key));

@@ -1,5 +1,5 @@
 import { ignoring } from "../../cluster/api-error.js";
-import type { Cluster } from "../../cluster/cluster.js";
+import type { ClusterView } from "../../cluster/cluster.js";
 import { scaleTargetOf } from "../../graph/references.js";
 import { type ApplyInput, declaredBody, REPLICAS } from "../../plan/body.js";
 import type { Warning } from "../../plan/fields/live-values.js";
@@ -25,12 +25,12 @@ export interface Scaling {
 
 /** Finds out who decides a workload's `replicas`: the manifest, an autoscaler, or whoever scaled it last. */
 export class Autoscaling {
-  readonly #cluster: Cluster;
+  readonly #cluster: ClusterView;
   readonly #leaving: (key: string) => boolean;
   readonly #inStack = new Map<string, string>();
   readonly #listed = new Map<string, Promise<KubeObject[] | undefined>>();
 
-  constructor(cluster: Cluster, objects: ResolvedResource[], leaving: (key: string) => boolean) {
+  constructor(cluster: ClusterView, objects: ResolvedResource[], leaving: (key: string) => boolean) {
     this.#cluster = cluster;
     this.#leaving = leaving;
     for (const { manifest } of objects)
@@ -46,7 +46,9 @@ export class Autoscaling {
       overrules: [],
       note: differs ? "replicas is left to its autoscaler" : undefined,
     };
-    const holders = otherEntries(live).filter((entry) => !yieldsToManifest(entry.manager) && holds(entry, REPLICAS));
+    const holders = otherEntries(live).filter(
+      (entry) => !yieldsToManifest(entry.manager, live) && holds(entry, REPLICAS),
+    );
     const scaled = holders.find((entry) => entry.subresource === "scale");
     const holder = scaled ?? holders.find(({ manager }) => !deployToolOf(manager));
 

@@ -1,5 +1,5 @@
 import { ApiError, hasStatus } from "../../cluster/api-error.js";
-import type { Cluster, Written } from "../../cluster/cluster.js";
+import type { ClusterView, Written } from "../../cluster/cluster.js";
 import { bodyOf } from "../../plan/body.js";
 import { conflictName, type FieldPath, union, valueAt } from "../../plan/fields/field-set.js";
 import { allFields, holdsField, isOwn, otherEntries, ownEntry, yieldsToManifest } from "../../plan/fields/managers.js";
@@ -59,18 +59,18 @@ function withClaims(applied: KubeObject, claimed: KubeObject): KubeObject {
  * chain: so their result is worked out here and sent as one patch, for the server to default and to judge.
  */
 async function dryRunForced(
-  cluster: Cluster,
+  cluster: ClusterView,
   { api, input }: ApplyRequest,
   { body, live, claimed }: Record<"body" | "live" | "claimed", KubeObject>,
   onConflicts: (conflicts: Conflict[]) => void,
 ): Promise<Written> {
   const apply = () =>
-    cluster.apply(api, body, { dryRun: true }).catch((error) => {
+    cluster.dryRun.apply(api, body).catch((error) => {
       const reported = hasStatus(error, 409) ? conflictsOf(error) : [];
       if (reported.length === 0) throw error;
       const [before, after] = [localConflicts(body, live), localConflicts(body, claimed)];
       onConflicts(reported.filter((conflict) => !among(before, conflict) || among(after, conflict)));
-      return cluster.apply(api, body, { dryRun: true, force: true });
+      return cluster.dryRun.apply(api, body, { force: true });
     });
   const applied = input.oneVersion
     ? undefined
@@ -84,11 +84,11 @@ async function dryRunForced(
     ? simulateApply(withClaims(applied.object, claimed), body)
     : simulateApply(claimed, body, { verbatim: true });
   if (applied && patchBetween(applied.object, wanted).length === 0) return applied;
-  return cluster.patch(api, live.metadata, patchBetween(live, wanted), { dryRun: true });
+  return cluster.dryRun.patch(api, live.metadata, patchBetween(live, wanted));
 }
 
 /** The result of a dry run, and the input with which a write does the same. Throws conflicts that may not be overruled. */
-export async function dryRunApply(cluster: Cluster, request: ApplyRequest, live: KubeObject) {
+export async function dryRunApply(cluster: ClusterView, request: ApplyRequest, live: KubeObject) {
   const { input } = request;
   const body = bodyOf(input, live);
   const claimed = takeOwnership(live, body, input);
@@ -96,19 +96,19 @@ export async function dryRunApply(cluster: Cluster, request: ApplyRequest, live:
   const { object, warnings } = await dryRunForced(cluster, request, { body, live, claimed }, (conflicts) => {
     reported = conflicts;
   }).catch((error) => {
-    if (error instanceof ApiError) checkConflicts(reported, request);
+    if (error instanceof ApiError) checkConflicts(reported, request, live);
     throw error;
   });
   // The server looks for conflicts before defaults and admission, which may lead back to the very value that is live.
   const apparent = (reported.length > 0 ? localConflicts(body, claimed) : []).filter(
     (conflict) =>
       among(reported, conflict) &&
-      !yieldsToManifest(conflict.manager) &&
+      !yieldsToManifest(conflict.manager, live) &&
       deepEqual(valueAt(object, ...conflict.keys), valueAt(live, ...conflict.keys)),
   );
   const unreported = keysUnderNulls(body, live).flatMap((keys) => holdersOf(live, keys));
   const conflicts = [...reported.filter((conflict) => !among(apparent, conflict)), ...unreported];
-  checkConflicts(conflicts, request);
+  checkConflicts(conflicts, request, live);
   const settled = apparent.length > 0 ? { ...input, uncontested: apparent.map(({ keys }) => keys) } : input;
   return { object, warnings, conflicts, input: settled };
 }

@@ -1,5 +1,5 @@
 import { ignoring } from "../../cluster/api-error.js";
-import type { Cluster } from "../../cluster/cluster.js";
+import type { ClusterView } from "../../cluster/cluster.js";
 import type { ApplyInput } from "../../plan/body.js";
 import { drops, STORAGE_CLASS } from "../../plan/fields/assigned.js";
 import type { Warning } from "../../plan/fields/live-values.js";
@@ -35,14 +35,14 @@ export interface Settled extends Pick<ApplyRequest, "input" | "overrules"> {
 
 /** Completes an object's ApplyInput with what only the state and the cluster can tell of its fields. */
 export class OtherWriters {
-  readonly #cluster: Cluster;
+  readonly #cluster: ClusterView;
   readonly #takeOver: boolean;
   readonly #autoscaling: Autoscaling;
   readonly #schemas: Schemas;
   #defaultClass: Promise<string | undefined> | undefined;
 
   /** `leaving`: whether this run prunes the object with that key. */
-  constructor(cluster: Cluster, objects: ResolvedResource[], takeOver: boolean, leaving: (key: string) => boolean) {
+  constructor(cluster: ClusterView, objects: ResolvedResource[], takeOver: boolean, leaving: (key: string) => boolean) {
     this.#cluster = cluster;
     this.#takeOver = takeOver;
     this.#autoscaling = new Autoscaling(cluster, objects, leaving);

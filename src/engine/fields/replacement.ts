@@ -1,5 +1,5 @@
 import { ApiError } from "../../cluster/api-error.js";
-import type { Cluster } from "../../cluster/cluster.js";
+import type { ClusterView } from "../../cluster/cluster.js";
 import { bodyOf } from "../../plan/body.js";
 import { otherEntries } from "../../plan/fields/managers.js";
 import { asSuccessor } from "../../plan/fields/successor.js";
@@ -22,7 +22,7 @@ function withoutOthers(request: ApplyRequest, live: KubeObject): KubeObject {
  * returns no object, so this one uses another name; where that is refused, the object is worked out locally.
  */
 export async function predictReplacement(
-  cluster: Cluster,
+  cluster: ClusterView,
   request: ApplyRequest,
   live: KubeObject,
 ): Promise<KubeObject> {
@@ -31,7 +31,7 @@ export async function predictReplacement(
   const body = bodyOf(request.input, live, { anew: true });
   const standIn = withValue(body, ["metadata", "name"], `kdeploy-preview-${live.metadata.uid?.slice(0, 8)}`);
   try {
-    return asSuccessor((await cluster.create(request.api, standIn, { dryRun: true })).object, body, live);
+    return asSuccessor((await cluster.dryRun.create(request.api, standIn)).object, body, live);
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     return withoutOthers(request, live);

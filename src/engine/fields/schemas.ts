@@ -1,6 +1,6 @@
 import { ignoring } from "../../cluster/api-error.js";
-import type { Cluster } from "../../cluster/cluster.js";
-import { type ApiKind, versionPath } from "../../cluster/discovery.js";
+import type { ClusterView } from "../../cluster/cluster.js";
+import type { ApiKind } from "../../cluster/discovery.js";
 import { groupOf } from "../../resource/identity.js";
 import { isObject } from "../../resource/json.js";
 import { definedKind } from "../../resource/kinds.js";
@@ -21,10 +21,10 @@ function schemaIn(crd: KubeObject, { apiVersion }: ApiKind): unknown {
 
 /** The schemas of custom kinds, each read once. */
 export class Schemas {
-  readonly #cluster: Cluster;
+  readonly #cluster: ClusterView;
   readonly #read = new Map<string, Promise<unknown>>();
 
-  constructor(cluster: Cluster) {
+  constructor(cluster: ClusterView) {
     this.#cluster = cluster;
   }
 
@@ -42,9 +42,7 @@ export class Schemas {
     const group = groupOf(api.apiVersion);
     const crd = await this.#cluster.get(CRDS, { name: `${api.plural}.${group}` }).catch(ignoring(403));
     if (crd) return schemaIn(crd, api);
-    const path = `/openapi/v3${versionPath(api.apiVersion)}`;
-    const answer = await this.#cluster.client.request({ path, retryTimeoutMs: 2000 }).catch(ignoring(403, 404, 503));
-    const schemas = at(answer?.body, "components", "schemas");
+    const schemas = await this.#cluster.schemas(api.apiVersion);
     return Object.values(isObject(schemas) ? schemas : {}).find((schema) =>
       objectsAt(schema, "x-kubernetes-group-version-kind").some((of) => of.kind === api.kind && of.group === group),
     );

@@ -75,7 +75,7 @@ export async function cascadeOf(
   toDelete: Set<string>,
   next?: KubeObject,
 ): Promise<Cascade> {
-  const contents = await contentsOf(context.session, live, toDelete);
+  const contents = await contentsOf(context, live, toDelete);
   if (contents) return contents;
   const custom = !isBuiltInGroup(groupOf(live.apiVersion));
   const held = dataHeldBy(live, next);
@@ -84,7 +84,7 @@ export async function cascadeOf(
   const kinds = custom ? (live.metadata.namespace ? DEPENDENT_KINDS : CLUSTER_DEPENDENT_KINDS) : builtIn;
   const dependents = await dependentsOf(context, live, kinds);
   const namespaces = dependents.filter((one) => groupKind(one) === "Namespace");
-  const inside = await Promise.all(namespaces.map((one) => contentsOf(context.session, one, toDelete)));
+  const inside = await Promise.all(namespaces.map((one) => contentsOf(context, one, toDelete)));
   const full = namespaces.find((_, index) => inside[index]?.dataLoss);
   const refs = (objects: KubeObject[]) => objects.map((object) => refOf(identityOf(object))).sort();
   const ownsClaims = dependents.some(({ kind }) => kind === CLAIM || kind === "PersistentVolume");

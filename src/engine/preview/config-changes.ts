@@ -15,7 +15,7 @@ import type { Decision } from "./proposal.js";
 
 /** By key, the workloads in the stack or outside it that keep running with a changed object's old values. */
 export async function findStaleConsumers(
-  { session, discovery, liveObjects }: PlanContext,
+  { cluster, address, discovery, liveObjects }: PlanContext,
   decisions: Decision[],
   restarting: Set<string>,
 ): Promise<Map<string, string[]>> {
@@ -23,10 +23,10 @@ export async function findStaleConsumers(
     .map(({ outline }) => outline)
     .filter((outline) => isConfig(outline) && outline.changes?.some(({ path }) => /^(data|binaryData)\b/.test(path)));
   if (changed.length === 0) return new Map();
-  const labelSelector = `${PART_OF}!=${membershipOf(session).id}`;
+  const labelSelector = `${PART_OF}!=${membershipOf({ address }).id}`;
   const kinds = ["Deployment", "StatefulSet", "DaemonSet"].flatMap((kind) => discovery.preferred("apps", kind) ?? []);
   const lists = [...new Set(changed.map(({ namespace }) => namespace))].flatMap((namespace) =>
-    kinds.map((api) => session.cluster.list(api, { namespace, labelSelector }).catch(ignoring(403))),
+    kinds.map((api) => cluster.list(api, { namespace, labelSelector }).catch(ignoring(403))),
   );
   const outside = (await Promise.all(lists)).flatMap((list) => list?.items ?? []);
   const consumers = runningConsumers([...[...liveObjects.entries()].map(([, live]) => live), ...outside]);

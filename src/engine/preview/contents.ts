@@ -1,14 +1,18 @@
 import { ApiError } from "../../cluster/api-error.js";
 import type { ApiKind } from "../../cluster/discovery.js";
-import { isHousekeeping } from "../../plan/data-loss.js";
+import { isHousekeeping, mayHoldVolume } from "../../plan/data-loss.js";
+import { ownEntry } from "../../plan/fields/managers.js";
 import { isProtectedLive } from "../../plan/guards.js";
+import { otherOwner } from "../../plan/ownership.js";
 import { groupKind, groupOf, identityOf, refOf } from "../../resource/identity.js";
 import { definedKind } from "../../resource/kinds.js";
 import { PART_OF } from "../../resource/normalize.js";
 import type { KubeObject } from "../../resource/object.js";
 import { textAt } from "../../resource/path.js";
+import { hookEvents } from "../../resource/release.js";
 import { STATE_OF } from "../../state/secret-blobs.js";
-import { membershipOf, type Session } from "../session.js";
+import type { StackView } from "../session.js";
+import { membershipOf } from "../session.js";
 import type { Cascade } from "./proposal.js";
 
 /**
@@ -16,14 +20,14 @@ import type { Cascade } from "./proposal.js";
  * `toDelete`: the UIDs of the stack's objects that this run deletes anyway. Their children go with them.
  */
 export async function contentsOf(
-  session: Session,
+  { cluster, address }: Pick<StackView, "cluster" | "address">,
   live: KubeObject,
   toDelete: Set<string>,
 ): Promise<Cascade | undefined> {
   const isNamespace = groupKind(live) === "Namespace";
   if (!isNamespace && !definedKind(live)) return undefined;
-  const discovery = await session.cluster.discovery();
-  const { stack, namespace: stackNamespace } = session.state.address;
+  const discovery = await cluster.discovery();
+  const { stack, namespace: stackNamespace } = address;
   const kinds: ApiKind[] = isNamespace
     ? discovery.kinds.filter(
         (api) => api.namespaced && api.verbs.includes("list") && api.verbs.includes("delete") && api.kind !== "Event",
@@ -35,7 +39,7 @@ export async function contentsOf(
     .map(async (api) => {
       try {
         return (
-          await session.cluster.list(api, {
+          await cluster.list(api, {
             namespace: isNamespace ? textAt(live, "metadata", "name") : undefined,
             metadataOnly: true,
           })
@@ -56,7 +60,11 @@ export async function contentsOf(
       (labels[STATE_OF] === stack && namespace === stackNamespace)
     )
       return false;
-    if (object.kind === "Endpoints" && labels[PART_OF] === membershipOf(session).id) return false;
+    // A hook that has run is nobody's, but only a volume of it can hold data.
+    const isSpentHook =
+      hookEvents(object).length > 0 && ownEntry(object) && !otherOwner(object, membershipOf({ address }));
+    if (isSpentHook && !mayHoldVolume(object)) return false;
+    if (object.kind === "Endpoints" && labels[PART_OF] === membershipOf({ address }).id) return false;
     // In a namespace, a child's owner is listed too and speaks for it, unless that owner is cluster-scoped.
     const accountedFor = (owner: { apiVersion: string; kind: string; uid: string }) =>
       toDelete.has(owner.uid) ||

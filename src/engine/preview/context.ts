@@ -1,4 +1,5 @@
 import { ignoring } from "../../cluster/api-error.js";
+import type { ClusterView } from "../../cluster/cluster.js";
 import type { Discovery } from "../../cluster/discovery.js";
 import type { Graph } from "../../graph/graph.js";
 import type { GeneratedValue } from "../../resource/generated.js";
@@ -6,13 +7,18 @@ import type { KubeObject } from "../../resource/object.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import type { Entry, StateDocument } from "../../state/document.js";
 import type { Checkout } from "../../state/origin.js";
+import type { Snapshot } from "../../state/state.js";
 import type { LiveObjects } from "../live-objects.js";
-import type { PlanOptions, Session } from "../session.js";
+import type { Desired, Request } from "../request.js";
+import type { Scope } from "../scope.js";
+import type { StackView } from "../session.js";
 
-/** What every stage of one preview may read. */
-export interface PlanContext {
-  session: Session;
-  options: PlanOptions;
+/** What every stage of one preview may read: data, and a view of the cluster that cannot write. */
+export interface PlanContext extends StackView {
+  request: Request;
+  scope: Scope;
+  desired: Desired;
+  snapshot: Snapshot;
   objects: ResolvedResource[];
   generated: GeneratedValue[];
   checkout: Checkout;
@@ -24,6 +30,7 @@ export interface PlanContext {
   discovery: Discovery;
   liveObjects: LiveObjects;
   graph: Graph;
+  /** The stack's own namespace does not exist. */
   namespaceMissing: boolean;
   /** The recorded objects have all gone, so a Job that completed for them has not run for the new ones. */
   vanished: boolean;
@@ -34,7 +41,7 @@ export interface PlanContext {
 export type ListKind = (groupKind: string, namespace: string) => Promise<KubeObject[] | undefined>;
 
 /** Lists each kind and namespace once, however many stages ask. */
-export function cachedLister({ cluster }: Session, discovery: Discovery): ListKind {
+export function cachedLister(cluster: ClusterView, discovery: Discovery): ListKind {
   const lists = new Map<string, Promise<KubeObject[] | undefined>>();
   return async (groupKind, namespace) => {
     const [kind = "", ...group] = groupKind.split(".");

@@ -1,8 +1,9 @@
 import { bodyOf, REPLICAS } from "../../plan/body.js";
 import { diffObjects } from "../../plan/diff.js";
+import { ownEntry } from "../../plan/fields/managers.js";
 import { stampOf, takeOwnership, yieldsToManifest } from "../../plan/fields.js";
-import { narrowFields } from "../../plan/immutable.js";
-import { isMember, lastWriter, type Owner } from "../../plan/ownership.js";
+import { knownImmutable, narrowFields } from "../../plan/immutable.js";
+import { isMember, isRestored, lastWriter, type Owner } from "../../plan/ownership.js";
 import { withUnknowns } from "../../plan/predicted.js";
 import { replacingFields } from "../../plan/replace-on-changes.js";
 import { nameOf } from "../../plan/summary.js";
@@ -83,21 +84,17 @@ export function decideChange(draft: Draft, live: KubeObject, prediction: Predict
     ...diffObjects(live, next, [object.manifest, ...formsOf(entry)], applied),
   ];
   const notes = prediction.conflicts
-    .filter(({ manager }) => !yieldsToManifest(manager) && !owner && !input.formerManagers.includes(manager))
+    .filter(({ manager }) => !yieldsToManifest(manager, live) && !owner && !input.formerManagers.includes(manager))
     .map(({ manager, field }) => `takes ${field} from ${manager}`);
   notes.push(...(draft.notes ?? []), ...(prediction.notes ?? []));
 
-  // With no dry run to say so: a Job's template can never change.
-  const foreseen =
-    unchecked && isJob(live) && changes.some(({ path }) => path.startsWith("spec.template"))
-      ? ["spec.template"]
-      : undefined;
-  const immutable = prediction.immutable ?? foreseen;
+  const immutable = prediction.immutable ?? (unchecked ? knownImmutable(live, changes) : undefined);
   const rerun = isFailedHook(live) || (draft.targeted && jobHas("Failed", live));
   const terminating = live.metadata.deletionTimestamp !== undefined;
   if (rerun) notes.push(`it failed, and runs again because ${draft.targeted ? "--target names it" : "it is a hook"}`);
   if (terminating) notes.push("it is created again once it has gone");
-  const adopted = owner !== undefined || !isMember(live, input.membership);
+  const adopted =
+    owner !== undefined || !(isMember(live, input.membership) || isRestored(live, entry, input.membership));
   const forced = adopted || changes.length === 0 ? [] : replacingFields(object.options.replaceOnChanges, live, next);
   if (forced.length > 0) notes.push(`it is deleted and created again: replaceOnChanges names ${forced.join(", ")}`);
   const replaced = immutable !== undefined || forced.length > 0 || rerun || terminating;
@@ -111,7 +108,7 @@ export function decideChange(draft: Draft, live: KubeObject, prediction: Predict
   if (adopted && action === "update") notes.push("puts the stack's label back");
   if (owner?.managers.includes("helm"))
     notes.push("`helm uninstall` may still delete it: delete the release's Secrets instead");
-  const movesFields = takeOwnership(live, body, input) !== live;
+  const movesFields = !ownEntry(live) || takeOwnership(live, body, input) !== live;
   const touchedByOthers = terminating || adopted || entry?.stamp !== stampOf(live);
   const drifted = changes.some(({ drift }) => drift) || (asApplied(draft) && touchedByOthers);
   const outline: Outline = {

@@ -62,7 +62,7 @@ export class DestructiveSteps {
     if (!live) return {};
     if (cascade?.dataLoss) return { dataLoss: cascade.dataLoss };
     // The rollback of a failed run deletes only what that run created.
-    if (this.context.options.deletesOnly || live.metadata.deletionTimestamp) return {};
+    if (this.context.scope.kind === "undo" || live.metadata.deletionTimestamp) return {};
     // A release's name is in all the names and labels of its objects, so only the template tells a renamed release.
     const renamed = this.#created.filter(
       ({ id, source, declared }) =>
@@ -87,23 +87,23 @@ export class DestructiveSteps {
   /** `cascade` is set for a replacement that stops its pods. */
   async ofWrite(decision: Decision, cascade: Cascade | undefined): Promise<Destructive> {
     const { object, outline, live, next } = decision;
-    if (outline.action === "create" && isSecretObject(object.manifest) && !this.context.options.rollsBackTo) {
+    if (outline.action === "create" && isSecretObject(object.manifest) && !this.context.scope.restores) {
       const found = (await overwrittenByNewSecret(this.context, this.decisions, object)) ?? {};
       return object.options.disposable ? consented(found) : found;
     }
     if (!live || !next || outline.action === "same" || live.metadata.deletionTimestamp) return {};
-    const { options, document } = this.context;
+    const { scope, document } = this.context;
     // A rollback may undo what needed consent, and its manifest is from before that consent.
-    const recorded = options.rollsBackTo ? document.objects[object.key]?.options?.disposable : undefined;
+    const recorded = scope.restores ? document.objects[object.key]?.options?.disposable : undefined;
     const disposable = object.options.disposable ?? recorded ?? guardsByHand(live, object.manifest).disposable;
     const write = { ...decision, live, next };
     const found = { ...this.#dataLostBy(write, cascade), outage: outageOf(write, cascade) };
     return disposable ? consented(found) : found;
   }
 
-  #dataLostBy(write: Write, cascade: Cascade | undefined): Destructive | undefined {
+  #dataLostBy(write: Update, cascade: Cascade | undefined): Destructive | undefined {
     const { object, live, next, replacement } = write;
-    const { options, document } = this.context;
+    const { scope, document } = this.context;
     const dataLoss = cascade ? cascade.dataLoss : dataLostByUpdate(live, next);
     if (dataLoss) return { dataLoss };
     const address = (replacement || at(next, "spec", "type") !== "LoadBalancer") && addressOf(live);
@@ -111,7 +111,7 @@ export class DestructiveSteps {
     const left = replacement && groupKind(live) === "StatefulSet.apps" ? leavesClaims(live, [next]) : undefined;
     if (left) return left;
     // A rollback puts back selectors, values and claim templates that were deployed, so they are no guess.
-    if (options.rollsBackTo) return undefined;
+    if (scope.restores) return undefined;
     const switched = groupKind(live) === "Service" && this.#leftByService(live, next);
     if (switched) return switched;
     if (replacement?.claimsStay) {
@@ -140,8 +140,8 @@ export class DestructiveSteps {
 
   /** Pods outside the stack count too, and so do those of a Service with no selector, which cannot be known. */
   async #servesPodsThatStay(service: KubeObject): Promise<boolean> {
-    const { objects, options, pruneCandidates, liveObjects, list, targeted } = this.context;
-    if (options.pruning === "destroy" && targeted.size === 0) return false;
+    const { objects, scope, pruneCandidates, liveObjects, list } = this.context;
+    if (scope.removesStack) return false;
     const behind = (workload: KubeObject | undefined) => workload !== undefined && serviceSelects(service, workload);
     if (!at(service, "spec", "selector") || objects.some(({ manifest }) => behind(manifest))) return true;
     const deleted = new Set(this.pruned.filter(({ deletes }) => deletes).map(({ key }) => key));
@@ -151,11 +151,11 @@ export class DestructiveSteps {
   }
 }
 
-type Write = Decision & Required<Pick<Decision, "live" | "next">>;
+type Update = Decision & Required<Pick<Decision, "live" | "next">>;
 
 /** Why all of the pods stop, for a change that kubectl would refuse and that the manifest does not say may stop them. */
 function outageOf(
-  { object, outline, live, next, replacement }: Write,
+  { object, outline, live, next, replacement }: Update,
   cascade: Cascade | undefined,
 ): string | undefined {
   if (!outline.immutable || !replacement?.downtime || replacement.downtimeAccepted) return undefined;

@@ -1,5 +1,5 @@
 import { ApiError } from "../../cluster/api-error.js";
-import type { Cluster } from "../../cluster/cluster.js";
+import type { ClusterView } from "../../cluster/cluster.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import { type ApplyInput, bodyOf, declaredBody } from "../../plan/body.js";
 import { diffObjects } from "../../plan/diff.js";
@@ -46,7 +46,11 @@ function versionChange({ oneVersion, manifest }: ApplyInput, live: KubeObject): 
 }
 
 /** What an update would make of a live object. Throws the server's refusal. */
-export async function predictUpdate(cluster: Cluster, request: ApplyRequest, live: KubeObject): Promise<Prediction> {
+export async function predictUpdate(
+  cluster: ClusterView,
+  request: ApplyRequest,
+  live: KubeObject,
+): Promise<Prediction> {
   const { input } = request;
   try {
     return { ...(await dryRunApply(cluster, request, live)), changes: versionChange(input, live) };
@@ -65,7 +69,7 @@ export async function predictUpdate(cluster: Cluster, request: ApplyRequest, liv
     if (leftovers) {
       const prediction = await retry({ ...input, leftovers });
       const conflicts = leftoverConflicts(live, leftovers);
-      checkConflicts(conflicts, request);
+      checkConflicts(conflicts, request, live);
       return { ...prediction, conflicts: [...prediction.conflicts, ...conflicts] };
     }
 
@@ -103,9 +107,9 @@ export function predictLocally(request: ApplyRequest, live: KubeObject): KubeObj
 }
 
 /** Validates an object whose namespace does not exist yet in one that does. Only what is wrong anywhere counts. */
-export async function validateElsewhere(cluster: Cluster, api: ApiKind, body: KubeObject): Promise<void> {
+export async function validateElsewhere(cluster: ClusterView, api: ApiKind, body: KubeObject): Promise<void> {
   try {
-    await cluster.create(api, withValue(body, ["metadata", "namespace"], "default"), { dryRun: true });
+    await cluster.dryRun.create(api, withValue(body, ["metadata", "namespace"], "default"));
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     const local = /denied|ValidatingAdmissionPolicy|webhook/.test(error.message);

@@ -32,16 +32,16 @@ export function uniqueThings(object: KubeObject): string[] {
 }
 
 /** The live objects that this run would prune after it has applied the input. */
-export function toBePruned({ options, pruneCandidates, liveObjects }: PlanContext): KubeObject[] {
-  return options.pruning === "prune" ? [...pruneCandidates.keys()].flatMap((key) => liveObjects.get(key) ?? []) : [];
+export function toBePruned({ scope, pruneCandidates, liveObjects }: PlanContext): KubeObject[] {
+  return scope.prunes ? [...pruneCandidates.keys()].flatMap((key) => liveObjects.get(key) ?? []) : [];
 }
 
-export function howToFree({ document, options }: PlanContext, holders: KubeObject[], thing: string): string {
+export function howToFree({ document, scope, request }: PlanContext, holders: KubeObject[], thing: string): string {
   const refs = holders
     .map(identityOf)
     .map((id) => refOf({ ...id, namespace: id.namespace === document.namespace ? "" : id.namespace }));
-  const command = options.rollsBackTo ? `rollback ${options.rollsBackTo}` : "up";
-  const words = ["kdeploy", command, options.selectingFlags, ...refs.map((ref) => `--target ${shellWord(ref)}`)];
+  const command = scope.restores ? `rollback ${scope.restores}` : "up";
+  const words = ["kdeploy", command, request.selectingFlags, ...refs.map((ref) => `--target ${shellWord(ref)}`)];
   return `${refs.join(" and ")} still ${refs.length > 1 ? "hold" : "holds"} ${thing}, and this run would prune only after it has applied. Delete first, then run again:\n${words.filter(Boolean).join(" ")}`;
 }
 

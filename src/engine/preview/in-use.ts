@@ -60,7 +60,7 @@ function podsLeft(workload: KubeObject, pods: KubeObject[]): KubeObject[] {
 
 /** For each ConfigMap, Secret and ServiceAccount to be deleted, by key, the workloads that will need it after this run. */
 export async function findUsers(
-  { list, liveObjects, options }: PlanContext,
+  { list, liveObjects, request }: PlanContext,
   decisions: Decision[],
   pruned: PruneDecision[],
   retiring: Retiring[],
@@ -111,7 +111,7 @@ export async function findUsers(
   for (const { ownerKey, child } of retiring) {
     const { object } = decisions.find((decision) => decision.object.key === ownerKey) ?? {};
     // The old pods go on serving for as long as no run has seen the new ones ready.
-    const serves = object && (options.skipAwait || object.options.skipAwait || keepsOldPods(object.manifest));
+    const serves = object && (request.skipAwait || object.options.skipAwait || keepsOldPods(object.manifest));
     if (serves && at(child, "spec", "replicas") !== 0) workloads.set(keyOf(identityOf(child)), child);
   }
   for (const workload of workloads.values()) {

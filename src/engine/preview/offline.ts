@@ -5,9 +5,9 @@ import type { Plan, Step } from "../../plan/plan.js";
 import { nameOf, summarize } from "../../plan/summary.js";
 import { hasSecrets, redact } from "../../resource/secret-marks.js";
 import { formsOf, type StateDocument } from "../../state/document.js";
-import { isIdle } from "../hooks/parts.js";
 import { withKeptImages } from "../kept-images.js";
-import type { Desired } from "../session.js";
+import type { Desired } from "../request.js";
+import { isIdle } from "./release-parts.js";
 
 const UNCHECKED = "offline";
 

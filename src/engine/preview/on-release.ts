@@ -1,50 +1,82 @@
+// A Job with `run: on-release` runs once for each release: for each input whose deploy changes anything.
+
+import { createHash } from "node:crypto";
 import { bodyOf } from "../../plan/body.js";
 import { jobHas } from "../../plan/unchanged.js";
+import { canonicalJson } from "../../resource/json.js";
 import { UNKNOWN } from "../../resource/object.js";
-import { withValue } from "../../resource/path.js";
+import { at, withValue } from "../../resource/path.js";
 import { isJob } from "../../resource/pods.js";
+import type { ResolvedResource } from "../../resource/resource.js";
+import { redact } from "../../resource/secret-marks.js";
+import type { OnceOnly } from "../../state/document.js";
+import { onRelease } from "../../state/document.js";
 import type { PlanContext } from "./context.js";
 import { decideCreate } from "./decisions.js";
 import { findUsers } from "./in-use.js";
 import type { Decision } from "./proposal.js";
 import type { PruneDecision } from "./prune.js";
+import { reviewedParts } from "./release-parts.js";
 import { planReplacement } from "./replacement/strategy.js";
 
 const NOTE = "it runs on each release";
 
-/** The decisions, with each `run: on-release` Job run again if the run changes anything. A rollback runs none. */
+const digest = (value: unknown) => createHash("sha256").update(canonicalJson(value)).digest("base64url").slice(0, 22);
+
+/** The same for a run and its repetition. */
+function releaseOf({ objects, address }: PlanContext): OnceOnly {
+  const secretValues = (object: ResolvedResource) =>
+    reviewedParts(object).vouched.map((path) => at(object.manifest, ...path));
+  return {
+    release: digest(Object.fromEntries(objects.map(({ key, manifest }) => [key, redact(manifest)]))),
+    secretInput:
+      address.mode === "cluster"
+        ? digest(Object.fromEntries(objects.map((one) => [one.key, secretValues(one)])))
+        : undefined,
+  };
+}
+
+/** The decisions, with each on-release Job run if this release has not run it yet. A rollback runs none. */
 export async function rerunOnRelease(
   context: PlanContext,
   decisions: Decision[],
   removals: PruneDecision[],
 ): Promise<Decision[]> {
-  const { options, document } = context;
-  if (options.rollsBackTo || !decisions.some(({ object }) => object.options.run === "on-release")) return decisions;
+  const { scope, document } = context;
+  if (scope.kind !== "up" || !decisions.some(({ object }) => object.options.run === "on-release")) return decisions;
   // An object that is kept for its users is no change.
   const kept = await findUsers(context, decisions, removals, []);
   const changes =
     decisions.some(({ outline }) => outline.action !== "same") ||
     removals.some(({ key, deletes }) => deletes && !kept.has(key));
-  const resumes = ["unfinished", "interrupted", "timed-out"].includes(document.history.at(-1)?.result ?? "");
+  const release = releaseOf(context);
 
   async function rerun(decision: Decision): Promise<Decision> {
     const { object, outline, live, input } = decision;
     if (object.options.run !== "on-release" || !isJob(object.manifest) || decision.leftAlone) return decision;
-    if (outline.action === "create" || outline.action === "replace" || decision.unreadable) return decision;
-    // A run that was killed before the Job's turn has left it with no stamp, and with the UID of its last run.
-    const entry = document.objects[object.key];
-    const owed = entry !== undefined && !entry.partial && !entry.stamp && entry.uid === live?.metadata.uid;
+    const once = { ...release, uid: live?.metadata.uid };
+    if (decision.unreadable) return decision;
+    if (outline.action === "create" || outline.action === "replace") return { ...decision, once };
+
+    const noted = document.journal?.once?.[onRelease(object.key)];
+    // A copy of the state without secret values cannot tell whether one has changed.
+    const resumes =
+      noted?.release === release.release && (noted.secretInput ?? release.secretInput) === release.secretInput;
+    if (resumes && noted.done) return { ...decision, once: noted };
+    const owed = noted !== undefined && !noted.done;
     if (!changes && !owed) return decision;
     if (!live) {
       // Its TTL has removed it.
-      const created = decideCreate({ ...decision, entry, targeted: false }, undefined);
-      return { ...created, outline: { ...created.outline, notes: [NOTE] } };
+      const created = decideCreate({ ...decision, entry: document.objects[object.key], targeted: false }, undefined);
+      return { ...created, once, outline: { ...created.outline, notes: [NOTE] } };
     }
-    // The run that was cut short started this migration, and stopping it halfway would do harm.
-    if (resumes && !jobHas("Complete", live) && !jobHas("Failed", live)) return decision;
+    // A run that was cut short started this migration. Stopping it halfway would do harm, whatever has changed since.
+    const started = owed && live.metadata.uid !== noted.uid && !jobHas("Failed", live);
+    if (started && (resumes || !jobHas("Complete", live))) return { ...decision, once: { ...release, uid: noted.uid } };
     const next = decision.next ?? live;
     return {
       ...decision,
+      once,
       next,
       outline: {
         ...outline,

@@ -1,24 +1,27 @@
 import type { Problem } from "../../resource/errors.js";
 import { parseKey, refOf } from "../../resource/identity.js";
 import type { ResolvedResource } from "../../resource/resource.js";
+import { isGroupKey } from "../../resource/resource.js";
 import type { PlanContext } from "./context.js";
 import type { Proposal } from "./proposal.js";
 
 /** Reads the objects outside the stack that `objects` depend on. Each one that is missing adds an error. */
 export async function findOutside(
-  { session, discovery }: PlanContext,
+  { cluster, discovery }: PlanContext,
   objects: ResolvedResource[],
   inside: Map<string, ResolvedResource>,
   errors: Problem[],
 ): Promise<Proposal["outside"]> {
   const outside: Proposal["outside"] = new Map();
   const wanted = new Map(
-    objects.flatMap((object) => object.needs.filter(({ key }) => !inside.has(key)).map(({ key }) => [key, object])),
+    objects.flatMap((object) =>
+      object.needs.filter(({ key }) => !inside.has(key) && !isGroupKey(key)).map(({ key }) => [key, object]),
+    ),
   );
   const finding = [...wanted].map(async ([key, object]) => {
     const id = parseKey(key);
     const api = discovery.preferred(id.group, id.kind);
-    const live = api && api.namespaced === (id.namespace !== "") && (await session.cluster.get(api, id));
+    const live = api && api.namespaced === (id.namespace !== "") && (await cluster.get(api, id));
     if (live) outside.set(key, { api, live });
     else {
       const hint = "Name it as Kind/name, GROUP/namespaces/NS/KIND/NAME or GROUP/KIND/NAME.";

@@ -1,12 +1,12 @@
 import { ignoring } from "../../cluster/api-error.js";
-import type { Cluster } from "../../cluster/cluster.js";
+import type { ClusterView } from "../../cluster/cluster.js";
 import { CONFIG_MAPS, SECRETS } from "../../cluster/core-kinds.js";
 import type { Owner } from "../../plan/ownership.js";
 import { identityOf, refOf } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 
 /** Another tool's ApplySet shows on its members only as a hash, so this looks for its parent nearby. */
-export async function nameOwner(cluster: Cluster, owner: Owner, member: KubeObject, home: string): Promise<string> {
+export async function nameOwner(cluster: ClusterView, owner: Owner, member: KubeObject, home: string): Promise<string> {
   const query = {
     namespace: member.metadata.namespace ?? home,
     labelSelector: `applyset.kubernetes.io/id=${owner.applySet}`,

@@ -11,9 +11,9 @@ import { refOf } from "../../resource/identity.js";
 import { definedKind } from "../../resource/kinds.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
 import type { ResolvedResource } from "../../resource/resource.js";
+import { expendable, secretsOverQuota } from "../../state/room.js";
 import { checkAgainstCrd, explainApiError, explainUnknownKind } from "../explain-api-error.js";
 import { OtherWriters } from "../fields/other-writers.js";
-import { isIdle } from "../hooks/parts.js";
 import { readableKind } from "../live-objects.js";
 import { ReferenceResolver } from "../reference-resolver.js";
 import { membershipOf } from "../session.js";
@@ -25,9 +25,9 @@ import { holderHint } from "./holders.js";
 import { type KindOf, kindFinder } from "./kinds.js";
 import { nameOwner } from "./owner.js";
 import { type Decision, UNREADABLE } from "./proposal.js";
+import { isIdle, rollbackSkipReason } from "./release-parts.js";
 import { predict } from "./replacement/proof.js";
 import { planReplacement } from "./replacement/strategy.js";
-import { rollbackSkipReason } from "./rollback-skip.js";
 import { WatchedConfig } from "./watched-config.js";
 
 /** Thrown at whoever reads an object that could not be planned. Its own problem is the one to report. */
@@ -41,17 +41,20 @@ export class Planner {
   /** Whether an error is a refusal by an owner or by admission, and not a mistake in the input. */
   refused = false;
   readonly #context: PlanContext;
+  readonly #done: Set<string>;
   readonly #plans = new Map<string, Promise<Decision | undefined>>();
   readonly #kindOf: (object: ResolvedResource) => KindOf | undefined;
   readonly #otherWriters: OtherWriters;
   readonly #watched: WatchedConfig;
 
-  constructor(context: PlanContext) {
-    const { session, objects, graph, document, options } = context;
+  /** `done`: the keys of the hooks that an earlier run has done for this release. */
+  constructor(context: PlanContext, done: Set<string>) {
+    const { cluster, lookups, objects, graph, document, scope, request } = context;
     this.#context = context;
+    this.#done = done;
     this.#kindOf = kindFinder(context.discovery, objects);
     this.references = new ReferenceResolver(
-      { objects, graph, namespace: document.namespace, lookups: session.lookups, preview: true },
+      { objects, graph, namespace: document.namespace, lookups, preview: true },
       async (other) => {
         const planned = await this.plan(other);
         if (!planned) throw new Unplanned(`${refOf(other.id)} cannot be deployed`);
@@ -59,9 +62,8 @@ export class Planner {
       },
     );
     this.#watched = new WatchedConfig(context, this.references.byKey);
-    const leaving = (key: string) =>
-      options.pruning === "prune" && key in document.objects && !this.references.byKey.has(key);
-    this.#otherWriters = new OtherWriters(session.cluster, objects, options.takeOver === true, leaving);
+    const leaving = (key: string) => scope.prunes && key in document.objects && !this.references.byKey.has(key);
+    this.#otherWriters = new OtherWriters(cluster, objects, request.takeOver === true, leaving);
   }
 
   /** Undefined if it has errors, which are then in `errors`. */
@@ -72,7 +74,7 @@ export class Planner {
   }
 
   async #planOrReport(declared: ResolvedResource): Promise<Decision | undefined> {
-    const { cluster, lookups, signal } = this.#context.session;
+    const { cluster, lookups, signal } = this.#context;
     let object = declared;
     try {
       object = await this.references.evaluate(declared);
@@ -93,14 +95,15 @@ export class Planner {
   }
 
   async #plan(object: ResolvedResource): Promise<Decision> {
-    const { session, options, document, discovery, liveObjects, targeted, vanished } = this.#context;
+    const { scope, request, document, discovery, liveObjects, targeted, vanished } = this.#context;
     const kind = this.#kindOf(object);
-    if (!kind) throw new KdeployError(explainUnknownKind(object, discovery));
+    // A revision cannot be edited, so one object in a version that has gone must not block its rollback.
+    if (!kind && !scope.restores) throw new KdeployError(explainUnknownKind(object, discovery));
     const entry = document.objects[object.key];
     const input: ApplyInput = {
       manifest: object.manifest,
       options: object.options,
-      membership: membershipOf(session),
+      membership: membershipOf(this.#context),
       formerManagers: [],
       autoscaled: false,
       revisions: await this.references.revisionsFor(object),
@@ -111,21 +114,33 @@ export class Planner {
     const draft: Draft = {
       object,
       entry,
-      api: kind.api,
+      api: kind?.api ?? {
+        apiVersion: object.manifest.apiVersion,
+        kind: object.id.kind,
+        plural: "",
+        namespaced: object.id.namespace !== "",
+      },
       input,
-      overrules: options.forceConflicts ? "all" : [],
+      overrules: request.forceConflicts ? "all" : [],
       targeted: targeted.has(object.key),
     };
-    const notRun =
-      options.rollsBackTo && (!draft.targeted || options.rerunsNothing)
-        ? rollbackSkipReason(object.manifest)
-        : undefined;
+    if (!kind) {
+      const note = `it stays as it is: the cluster no longer serves ${object.manifest.apiVersion}`;
+      const live = liveObjects.get(object.key);
+      const respelt = entry && { ...object.manifest, apiVersion: entry.manifest.apiVersion };
+      if (!live || !respelt || !sameManifest(entry, respelt))
+        this.#warn(object, [`is not rolled back: the cluster no longer serves ${object.manifest.apiVersion}`]);
+      const decision = decideSame(draft, undefined, note);
+      return { ...decision, predicted: live ? { object: live, complete: true } : decision.predicted, leftAlone: true };
+    }
+    const notRun = scope.runsJob(draft.targeted) ? undefined : rollbackSkipReason(object.manifest);
     if (notRun) {
       const differs = !sameManifest(entry, object.manifest);
       return { ...decideSame(draft, undefined, differs ? notRun : undefined), leftAlone: true };
     }
     const listed = liveObjects.get(object.key);
-    if (isIdle(object, entry, listed)) return { ...decideSame(draft, undefined), leftAlone: true };
+    if (this.#done.has(object.key) || isIdle(object, entry, listed))
+      return { ...decideSame(draft, undefined), leftAlone: true };
     if (listed) return this.#planChange(draft, kind, listed);
     const ran = entry?.completed && !vanished && sameManifest(entry, object.manifest);
     if (ran && expires(object.manifest) && !draft.targeted && !this.#readsChangedConfig(object, input)) {
@@ -144,7 +159,7 @@ export class Planner {
 
   /** Most such objects are new, and one dry run both shows that and checks them. */
   async #planUnlisted(draft: Draft, kind: KindOf): Promise<Decision> {
-    const { session, discovery, document, namespaceMissing } = this.#context;
+    const { cluster, discovery, document, namespaceMissing } = this.#context;
     const { object, api, input } = draft;
     const body = bodyOf(input, undefined);
     let unchecked = await this.#dryRunSkipReason(object, kind);
@@ -153,13 +168,13 @@ export class Planner {
       ? (await this.plan(namespace))?.outline.action === "create"
       : namespaceMissing && object.id.namespace === document.namespace;
     if (namespaceIsNew) {
-      if (!unchecked) await validateElsewhere(session.cluster, api, body);
+      if (!unchecked) await validateElsewhere(cluster, api, body);
       return decideCreate(draft, undefined, unchecked ?? `namespace ${object.id.namespace} does not exist yet`);
     }
 
     let refusal: ApiError | undefined;
     try {
-      const result = unchecked ? undefined : await session.cluster.apply(api, body, { dryRun: true });
+      const result = unchecked ? undefined : await cluster.dryRun.apply(api, body);
       if (result?.created) {
         this.#warn(object, result.warnings);
         return { ...decideCreate(draft, result.object), warnings: result.warnings };
@@ -171,7 +186,7 @@ export class Planner {
     const readable = readableKind(discovery, object.manifest);
     let live: KubeObject | undefined;
     try {
-      live = readable && (await session.cluster.get(readable, object.id));
+      live = readable && (await cluster.get(readable, object.id));
     } catch (error) {
       // A name that cannot be part of a URL is best explained by the dry run's refusal.
       if (!hasStatus(error, 403)) throw refusal ?? error;
@@ -191,12 +206,12 @@ export class Planner {
   }
 
   async #planChange(initial: Draft, kind: KindOf, live: KubeObject): Promise<Decision> {
-    const { session, options } = this.#context;
+    const { cluster, lookups, request } = this.#context;
     const { object, entry } = initial;
     const owner = otherOwner(live, initial.input.membership);
-    if (owner && !options.takeOver) {
+    if (owner && !request.takeOver) {
       throw new RefusedError({
-        message: `belongs to ${await nameOwner(session.cluster, owner, live, this.#context.document.namespace)}`,
+        message: `belongs to ${await nameOwner(cluster, owner, live, this.#context.document.namespace)}`,
         hint: "To move it into this stack, add --take-over.",
       });
     }
@@ -211,12 +226,12 @@ export class Planner {
     const settled = !owner && !live.metadata.deletionTimestamp && !draft.targeted && !isFailedHook(live);
     if (settled && untouched(entry, draft.input, live)) return decideSame(draft, live);
 
-    session.lookups.secrets.addFrom(live);
+    lookups.secrets.addFrom(live);
     let unchecked = await this.#dryRunSkipReason(object, kind);
     let prediction: Prediction | undefined;
     try {
       if (live.metadata.deletionTimestamp) unchecked ??= "it is being deleted";
-      if (!unchecked) prediction = await predict(session.cluster, draft, live);
+      if (!unchecked) prediction = await predict(cluster, draft, live);
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       unchecked = await this.#skipReasonOrThrow(error, object);
@@ -255,7 +270,11 @@ export class Planner {
 
   /** Throws the refusal unless this run itself is going to remove its cause. */
   async #skipReasonOrThrow(refusal: ApiError, object: ResolvedResource): Promise<string> {
-    const { objects, graph } = this.#context;
+    const { objects, graph, address, document } = this.#context;
+    const excess =
+      address.mode === "cluster" && object.id.namespace === address.namespace ? secretsOverQuota(refusal) : 0;
+    if (excess > 0 && excess <= expendable(document.history).length)
+      return "the stack's old revisions must first make room in the quota";
     const reason = await dryRunSkipReason(refusal, object, objects, async (other) => {
       if (graph.closure([other.key]).has(object.key)) return false;
       graph.add({ from: object.key, to: other.key, kind: "exists" });

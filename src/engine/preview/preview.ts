@@ -1,23 +1,25 @@
 import { Graph } from "../../graph/graph.js";
 import { namespaceKey } from "../../graph/namespaces-and-crds.js";
-import type { Plan } from "../../plan/plan.js";
+import type { Plan, Step } from "../../plan/plan.js";
 import { nameOf, summarize } from "../../plan/summary.js";
 import { KdeployError, type Problem, RefusedError } from "../../resource/errors.js";
 import { matchesRef, parseKey, parseRef } from "../../resource/identity.js";
 import type { Entry } from "../../state/document.js";
 import type { Baseline } from "../baseline.js";
 import { runPlanChecks } from "../checks/checks.js";
-import { noteFormerSecrets } from "../former-secrets.js";
-import { planHooks } from "../hooks/plan.js";
 import { withKeptImages } from "../kept-images.js";
 import { LiveObjects } from "../live-objects.js";
 import { evaluateOutputs, outputChanges } from "../outputs.js";
-import type { Desired, PlanOptions, Session } from "../session.js";
+import type { Desired, Request } from "../request.js";
+import type { StackView } from "../session.js";
+import { tasksOf } from "../tasks/tasks.js";
 import { cachedLister, type PlanContext } from "./context.js";
+import { findPhases, planHooks, storedOf } from "./hooks.js";
+import { journalOf } from "./journal.js";
 import { rerunOnRelease } from "./on-release.js";
 import { findOutside } from "./outside.js";
 import { Planner } from "./planner.js";
-import type { Proposal } from "./proposal.js";
+import type { Decided, Proposal } from "./proposal.js";
 import { decidePruning, findPruneCandidates } from "./prune.js";
 import { makeSteps } from "./steps.js";
 import { traceSteps } from "./trace.js";
@@ -34,28 +36,26 @@ function findTargets(targets: string[], keys: string[]): Set<string> {
 }
 
 /** Builds the graph, and reads what the cluster holds of the stack. */
-async function observe(
-  session: Session,
-  baseline: Baseline,
-  { objects, generated = [] }: Desired,
-  options: PlanOptions,
-): Promise<PlanContext> {
+async function observe(view: StackView, baseline: Baseline, desired: Desired, request: Request) {
+  const { cluster, address, lookups, observer, signal } = view;
+  const { objects, generated = [] } = desired;
   const { snapshot, stackNamespace } = baseline;
   const { document } = snapshot;
+  const { scope } = request;
   const recorded = Object.values(document.objects);
-  for (const { manifest } of [...objects, ...recorded]) session.lookups.secrets.addFrom(manifest);
-  session.observer.emit({ type: "activity", message: "comparing with the cluster" });
+  for (const { manifest } of [...objects, ...recorded]) lookups.secrets.addFrom(manifest);
+  observer.emit({ type: "activity", message: "comparing with the cluster" });
+
   const graph = new Graph(objects);
   const manifestsOf = (holders: Pick<Entry, "manifest">[]) => holders.map(({ manifest }) => manifest);
   const [discovery, liveObjects] = await Promise.all([
-    session.cluster.discovery(),
-    LiveObjects.take(session, manifestsOf(objects), manifestsOf(recorded), baseline.early),
-    noteFormerSecrets(session, document),
+    cluster.discovery(),
+    LiveObjects.take(view, manifestsOf(objects), manifestsOf(recorded), baseline.early),
   ]);
-  const namespaceMissing = !stackNamespace && options.pruning !== "destroy";
+  const namespaceMissing = !stackNamespace && scope.kind !== "destroy";
   if (
     namespaceMissing &&
-    !options.createNamespace &&
+    !request.createNamespace &&
     !objects.some(({ key }) => key === namespaceKey(document.namespace))
   ) {
     throw new KdeployError({
@@ -63,40 +63,58 @@ async function observe(
       hint: "Add --create-namespace, or put the Namespace in the input.",
     });
   }
-  const found = { session, options, objects, document, liveObjects };
-  const pruneCandidates = findPruneCandidates(found, stackNamespace === "unknown" ? undefined : stackNamespace);
-  return {
+  // Only the file remembers the stack, and none of its objects is left: it was destroyed from another folder.
+  const vanished = snapshot.unshared && [...liveObjects.entries()].length === 0;
+  const found = {
+    cluster,
+    address,
+    lookups,
+    observer,
+    signal,
+    request,
+    scope,
+    desired,
+    snapshot,
+    document,
+    objects,
+    discovery,
+    liveObjects,
+    vanished,
+  };
+  const phases = findPhases(found);
+  const pruneCandidates = findPruneCandidates(found, phases, stackNamespace === "unknown" ? undefined : stackNamespace);
+  const context: PlanContext = {
     ...found,
     generated,
-    checkout: await options.checkout,
-    discovery,
+    checkout: await request.checkout,
     graph,
     namespaceMissing,
     pruneCandidates,
-    targeted: findTargets(options.targets ?? [], [...objects.map(({ key }) => key), ...pruneCandidates.keys()]),
-    // Only the file remembers the stack, and none of its objects is left: it was destroyed from another folder.
-    vanished: snapshot.unshared && [...liveObjects.entries()].length === 0,
-    list: cachedLister(session, discovery),
+    targeted: findTargets(scope.targets, [...objects.map(({ key }) => key), ...pruneCandidates.keys()]),
+    list: cachedLister(cluster, discovery),
   };
+  return { context, phases };
 }
 
-/** Works out what `up` would do. It writes nothing, and throws every error that it finds together. */
+/** Works out all that a run would do, and in which order. It writes nothing, and throws every error that it finds together. */
 export async function propose(
-  session: Session,
+  view: StackView,
   baseline: Baseline,
   input: Desired,
-  options: PlanOptions,
+  request: Request,
 ): Promise<Proposal> {
   // A revision holds its images as they were.
-  const desired = options.rollsBackTo ? input : withKeptImages(input, baseline.snapshot.document);
-  const context = await observe(session, baseline, desired, options);
-  const { objects, document, graph, targeted, namespaceMissing } = context;
-
-  const planner = new Planner(context);
+  const desired = request.scope.restores ? input : withKeptImages(input, baseline.snapshot.document);
+  const { context, phases: found } = await observe(view, baseline, desired, request);
+  const { objects, document, graph, scope, targeted, namespaceMissing } = context;
+  const done = found.flatMap(({ hooks }) =>
+    hooks.flatMap(({ member, done, object }) => (member && done ? object.key : [])),
+  );
+  const planner = new Planner(context, new Set(done));
   const inScope = () => {
-    const scope =
-      targeted.size > 0 && graph.closure(namespaceMissing ? [...targeted, namespaceKey(document.namespace)] : targeted);
-    return scope ? objects.filter(({ key }) => scope.has(key)) : objects;
+    const keys =
+      !scope.whole && graph.closure(namespaceMissing ? [...targeted, namespaceKey(document.namespace)] : targeted);
+    return keys ? objects.filter(({ key }) => keys.has(key)) : objects;
   };
   const decideAll = () => Promise.all(inScope().map((object) => planner.plan(object)));
   const [, pruning] = await Promise.all([decideAll(), decidePruning(context)]);
@@ -107,24 +125,20 @@ export async function propose(
   if (errors.length > 0) throw new (planner.refused ? RefusedError : KdeployError)(errors.sort(bySource));
 
   const made = await makeSteps(context, await rerunOnRelease(context, decisions, pruning.decisions), pruning.decisions);
-  const steps = [
-    ...[...made.planned.values(), ...made.removals, ...made.retiring].flatMap(({ step }) => step ?? []),
-    ...made.inUse,
-  ];
-  const hooks = planHooks(context, desired, made.planned, steps);
-  steps.push(...hooks.map(({ step }) => step));
+  const stepsOf = (holders: { step?: Step }[]) => holders.flatMap(({ step }) => step ?? []);
+  const ofObjects = [...stepsOf([...made.planned.values(), ...made.removals, ...made.retiring]), ...made.kept];
+  const { phases, once } = await planHooks(context, made, found, new Set(ofObjects.map(({ key }) => key)));
+  const steps = [...ofObjects, ...stepsOf(phases.flatMap(({ hooks }) => hooks))];
+  const decided: Decided = { ...context, ...made, phases, outside, stored: storedOf(context) };
   const unchecked: Proposal = {
-    ...made,
-    hooks,
-    context,
-    desired,
-    snapshot: baseline.snapshot,
-    outside,
+    ...decided,
+    tasks: tasksOf(decided),
+    journal: journalOf(decided, ofObjects, once),
     plan: {
       version: 1,
       stack: document.stack,
       namespace: document.namespace,
-      context: session.cluster.context,
+      context: view.cluster.context,
       steps,
       released: made.removals.flatMap(({ orphan, entry }) =>
         orphan ? { ...nameOf(entry.manifest), reason: orphan.reason } : [],
@@ -136,21 +150,16 @@ export async function propose(
   };
   traceSteps(unchecked);
   const fromChecks = await runPlanChecks(unchecked);
-  const outputs = targeted.size > 0 ? [] : await previewOutputs(context, desired, planner);
+  const outputs = scope.whole ? await previewOutputs(context, planner) : [];
   const warnings = [...desired.warnings, ...fromChecks, ...pruning.warnings, ...planner.warnings.sort(bySource)];
   return { ...unchecked, plan: { ...unchecked.plan, outputs, warnings } };
 }
 
-async function previewOutputs(
-  { document, options }: PlanContext,
-  desired: Desired,
-  planner: Planner,
-): Promise<Plan["outputs"]> {
+async function previewOutputs({ document, scope, desired }: PlanContext, planner: Planner): Promise<Plan["outputs"]> {
   const { values, errors, unfilled } = await evaluateOutputs(desired.outputs, planner.references.contextFor(), false);
   if (errors.length > 0) throw new KdeployError(errors);
   planner.warnings.push(...unfilled);
-  const kept = typeof options.pruning === "object" ? document.outputs : {};
-  return outputChanges(document.outputs, { ...kept, ...values });
+  return outputChanges(document.outputs, { ...(scope.keeps ? document.outputs : {}), ...values });
 }
 
 function bySource(a: Problem, b: Problem): number {

@@ -1,12 +1,12 @@
 import type { ApiKind } from "../../cluster/discovery.js";
 import type { Plan, Step } from "../../plan/plan.js";
 import type { KubeObject } from "../../resource/object.js";
-import type { Observed, ResolvedResource } from "../../resource/resource.js";
-import type { Entry } from "../../state/document.js";
-import type { Snapshot } from "../../state/state.js";
-import type { HookRun } from "../hooks/planned.js";
+import type { ReleaseRecord } from "../../resource/release.js";
+import type { Observed, ResolvedResource, StoredValue } from "../../resource/resource.js";
+import type { Entry, Journal, OnceOnly } from "../../state/document.js";
 import type { ApplyRequest } from "../send.js";
-import type { Desired } from "../session.js";
+import type { Task, Write } from "../tasks/task.js";
+import { isWrite } from "../tasks/task.js";
 import type { PlanContext } from "./context.js";
 
 export const UNREADABLE = "this account may not read it";
@@ -51,6 +51,8 @@ export interface Decision extends ApplyRequest {
   unreadable?: boolean;
   /** A hook or a Job that is not to run: it stays as it is, in the cluster and in the state. */
   leftAlone?: boolean;
+  /** For an on-release Job that this run starts or awaits: what the journal is to say until it has succeeded. */
+  once?: OnceOnly;
   /** The server's warnings that the plan shows. */
   warnings?: string[];
 }
@@ -89,6 +91,8 @@ export interface Removal extends Pick<Destructive, "remedy" | "disposable"> {
   /** Set if it is to be deleted. */
   step?: Step;
   cascade?: Cascade;
+  /** The keys of the objects that cannot be written until it has gone. It is then deleted first, and not last. */
+  precedes?: string[];
   /** Set if it stays in the cluster: why, and whether the stack's marks must come off it. `foreign`: it is somebody else's. */
   orphan?: { reason: string; unmark: boolean; foreign?: true };
 }
@@ -104,29 +108,58 @@ export interface Retiring {
   step?: Step;
 }
 
-/** A plan, with all that carrying it out takes. Unlike the plan, it holds secret values. */
-export interface Proposal {
-  plan: Plan;
-  desired: Desired;
-  snapshot: Snapshot;
+/** One run of a chart's hook. */
+export interface Hook {
+  object: ResolvedResource;
+  /** It is an object of the stack, and is planned as one. Any other is a delete or rollback hook, or shares its name. */
+  member: boolean;
+  /** For a Job or a Pod: its name in the journal. */
+  subject?: string;
+  /** An earlier run has done it for this release. Only its clean-up may be left. */
+  done: boolean;
+  /** The rest is for a hook that is no member. Its row in the plan, unless it is done. */
+  step?: Step;
+  /** Absent if an object of the stack stands in for it. */
+  write?: Write;
+  /** The run that was stopped has started it, so it is only awaited. */
+  started?: boolean;
+  /** It borrows an object of the stack. If that has other content, this write puts the content back. */
+  borrows?: { restore?: Write };
+}
+
+/** The hooks of one event of one release, in the order in which they run. */
+export interface HookSequence {
+  /** The key of the release's record. */
+  release: string;
+  record: ReleaseRecord;
+  /** Such as `pre-delete`. */
+  event: string;
+  hooks: Hook[];
+}
+
+/** What a preview has decided, before it is put in order. */
+export interface Decided extends PlanContext {
   planned: Map<string, Planned>;
   removals: Removal[];
-  /** The steps of objects that have left the input, and stay in the stack while a workload needs them. */
-  inUse: Step[];
+  /** The steps of objects that have left the input, and stay in the stack for now. */
+  kept: Step[];
   retiring: Retiring[];
-  /** The hooks of charts that are no objects of the stack. */
-  hooks: HookRun[];
-  context: PlanContext;
+  phases: HookSequence[];
   /** Objects outside the stack that members depend on. */
   outside: Map<string, { api: ApiKind; live: KubeObject }>;
+  /** The stored values that the run brings. */
+  stored: Record<string, StoredValue>;
+}
+
+/** A plan, with all that carrying it out takes. Unlike the plan, it holds secret values. */
+export interface Proposal extends Decided {
+  plan: Plan;
+  tasks: Task[];
+  /** What the run records before its first write. */
+  journal: Journal;
 }
 
 /** Whether carrying the proposal out writes to any object. */
-export function writesObjects({ planned, removals, retiring, hooks, context }: Proposal): boolean {
-  return (
-    context.namespaceMissing ||
-    retiring.length + hooks.length > 0 ||
-    removals.some(({ step, orphan }) => step || orphan) ||
-    [...planned.values()].some(({ writes }) => writes)
-  );
+export function writesObjects({ tasks, plan, namespaceMissing }: Proposal): boolean {
+  return namespaceMissing || plan.released.length > 0 || tasks.some(isWrite);
 }

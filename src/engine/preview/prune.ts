@@ -1,9 +1,10 @@
 // What becomes of each object that has left the input: it is deleted, orphaned, or kept in the stack.
+
 import { hasStatus } from "../../cluster/api-error.js";
 import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import { SYSTEM_NAMESPACES } from "../../plan/data-loss.js";
 import { guardsOf, overriddenGuards } from "../../plan/guards.js";
-import { isMember, otherOwner } from "../../plan/ownership.js";
+import { isMember, isRestored, otherOwner } from "../../plan/ownership.js";
 import { KdeployError, type Problem, problemsOf } from "../../resource/errors.js";
 import { groupKind, parseKey, refOf } from "../../resource/identity.js";
 import { contains, isNamespaceOrCrd } from "../../resource/kinds.js";
@@ -15,6 +16,7 @@ import { readableKind } from "../live-objects.js";
 import { membershipOf } from "../session.js";
 import { cascadeOf } from "./cascade.js";
 import type { PlanContext } from "./context.js";
+import type { HookSequence } from "./proposal.js";
 import { type Removal, UNREADABLE } from "./proposal.js";
 
 export interface PruneDecision extends Omit<Removal, "step"> {
@@ -22,20 +24,18 @@ export interface PruneDecision extends Omit<Removal, "step"> {
 }
 
 export function findPruneCandidates(
-  {
-    session,
-    options,
-    objects,
-    document,
-    liveObjects,
-  }: Pick<PlanContext, "session" | "options" | "objects" | "document" | "liveObjects">,
+  context: Pick<PlanContext, "address" | "request" | "objects" | "document" | "liveObjects">,
+  phases: HookSequence[],
   stackNamespace?: KubeObject,
 ): Map<string, Entry> {
+  const { request, objects, document, liveObjects } = context;
   const candidates = new Map(Object.entries(document.objects));
+  // A hook that a stopped run has left with the label is cleaned up as a hook.
+  const hooks = new Set(phases.flatMap((phase) => phase.hooks.map(({ object }) => object.key)));
   // The stack's own namespace is created before there is a state that could list it.
   const own = stackNamespace ? [[namespaceKey(stackNamespace.metadata.name), stackNamespace] as const] : [];
   for (const [key, live] of [...liveObjects.entries(), ...own]) {
-    if (candidates.has(key) || !isMember(live, membershipOf(session))) continue;
+    if (candidates.has(key) || hooks.has(key) || !isMember(live, membershipOf(context))) continue;
     const { name, namespace } = live.metadata;
     candidates.set(key, {
       manifest: { apiVersion: live.apiVersion, kind: live.kind, metadata: { name, namespace } },
@@ -44,24 +44,20 @@ export function findPruneCandidates(
   }
   for (const { key } of objects) candidates.delete(key);
   for (const [key, entry] of candidates)
-    candidates.set(key, { ...entry, options: overriddenGuards(entry, options.overrides) });
+    candidates.set(key, { ...entry, options: overriddenGuards(entry, request.overrides) });
   return candidates;
 }
 
 const RETAINED = "it is marked to be retained";
 
 /** Why an object that the stack owns is orphaned rather than deleted. */
-function reasonToOrphan(
-  { objects, options, document }: PlanContext,
-  entry: Entry,
-  live: KubeObject,
-): string | undefined {
+function reasonToOrphan({ objects, scope, document }: PlanContext, entry: Entry, live: KubeObject): string | undefined {
   const { name, namespace, labels } = live.metadata;
   if (guardsOf(entry, live).retainOnDelete) return RETAINED;
   // The new Deployment may run on these very pods, and otherwise scales them down as its own become ready.
   const adopter =
     groupKind(live) === "ReplicaSet.apps" &&
-    !options.targets?.length &&
+    scope.whole &&
     objects.find(
       ({ id, manifest }) =>
         groupKind(id) === "Deployment.apps" &&
@@ -73,11 +69,11 @@ function reasonToOrphan(
   if (groupKind(live) !== "Namespace") return inUse ? "objects of the stack are still of its kind" : undefined;
   if (SYSTEM_NAMESPACES.has(name)) return "a system namespace is never deleted";
   if (inUse) return "objects of the stack are still in it";
-  return name === document.namespace && options.pruning !== "destroy" ? "it is the stack's own namespace" : undefined;
+  return name === document.namespace && scope.kind !== "destroy" ? "it is the stack's own namespace" : undefined;
 }
 
 async function decide(context: PlanContext, key: string, entry: Entry): Promise<PruneDecision> {
-  const { session, discovery, liveObjects } = context;
+  const { cluster, discovery, liveObjects } = context;
   const id = parseKey(key);
   const api = readableKind(discovery, entry.manifest);
   if (!api && discovery.isBroken(id.group)) {
@@ -88,7 +84,7 @@ async function decide(context: PlanContext, key: string, entry: Entry): Promise<
   }
   let live: KubeObject | undefined;
   try {
-    live = liveObjects.get(key) ?? (api && (await session.cluster.get(api, id)));
+    live = liveObjects.get(key) ?? (api && (await cluster.get(api, id)));
   } catch (error) {
     if (!hasStatus(error, 403)) throw error;
     if (guardsOf(entry).retainOnDelete) return { key, api, entry, orphan: { reason: RETAINED, unmark: true } };
@@ -96,8 +92,8 @@ async function decide(context: PlanContext, key: string, entry: Entry): Promise<
   }
   const found = { key, api, entry, live };
   if (!live) return found;
-  const labelled = isMember(live, membershipOf(session));
-  const owner = otherOwner(live, membershipOf(session));
+  const labelled = isMember(live, membershipOf(context)) || isRestored(live, entry, membershipOf(context));
+  const owner = otherOwner(live, membershipOf(context));
   if (owner)
     return { ...found, orphan: { reason: `it now belongs to ${owner.description}`, unmark: labelled, foreign: true } };
   // With no stamp the write may never have happened, and the UID is only that of the object that was to be adopted.
@@ -125,18 +121,13 @@ export const isProtectedRemoval = ({ entry, live }: Pick<Removal, "entry" | "liv
   Boolean(guardsOf(entry, live).protect);
 
 /** Nobody confirms the rollback of a failed run, so it keeps what a check would refuse to delete. */
-function keepUnconfirmed(
-  { pruneCandidates }: PlanContext,
-  decisions: PruneDecision[],
-  allowed: Set<string>,
-  warnings: Problem[],
-) {
+function keepUnconfirmed({ pruneCandidates, scope }: PlanContext, decisions: PruneDecision[], warnings: Problem[]) {
   const kept = new Set(
     [...pruneCandidates.keys()].filter((key) => !decisions.some((decision) => decision.key === key)),
   );
   function reasonToKeep(decision: PruneDecision): string | undefined {
     const { key, live, cascade } = decision;
-    if (!allowed.has(key)) return "the failed run did not create it";
+    if (!scope.mayDelete(key)) return "the failed run did not create it";
     if (isProtectedRemoval(decision) || cascade?.protects?.length) return "it is protected";
     const held = live && isNamespaceOrCrd(live) && [...kept].map(parseKey).find((id) => contains(live, id));
     const dataLoss = guardsOf(decision.entry, live).disposable ? undefined : cascade?.dataLoss;
@@ -160,15 +151,15 @@ function keepUnconfirmed(
 export async function decidePruning(
   context: PlanContext,
 ): Promise<{ decisions: PruneDecision[]; errors: Problem[]; warnings: Problem[] }> {
-  const { options, targeted, pruneCandidates } = context;
+  const { scope, targeted, pruneCandidates } = context;
   const [errors, warnings]: [Problem[], Problem[]] = [[], []];
-  const covered = typeof options.pruning === "object" ? [] : [...pruneCandidates];
+  const covered = scope.keeps ? [] : [...pruneCandidates];
   const deciding = covered
-    .filter(([key]) => targeted.size === 0 || targeted.has(key))
+    .filter(([key]) => scope.whole || targeted.has(key))
     .map(([key, entry]) =>
       decide(context, key, entry).catch((error) => {
         const problems = problemsOf(error, { object: refOf(parseKey(key)), source: entry.source });
-        (options.deletesOnly ? warnings : errors).push(...problems);
+        (scope.kind === "undo" ? warnings : errors).push(...problems);
         return [];
       }),
     );
@@ -182,7 +173,7 @@ export async function decidePruning(
     ),
   );
   return {
-    decisions: options.deletesOnly ? keepUnconfirmed(context, decisions, options.deletesOnly, warnings) : decisions,
+    decisions: scope.kind === "undo" ? keepUnconfirmed(context, decisions, warnings) : decisions,
     errors,
     warnings,
   };

@@ -1,7 +1,7 @@
 // The destructive steps that put a guess in the place of a live secret. `plan/overwrites.ts` compares the values.
 import { ignoring } from "../../cluster/api-error.js";
 import { SECRETS } from "../../cluster/core-kinds.js";
-import { blankedField, randomOverwrite, type Write } from "../../plan/overwrites.js";
+import { blankedField, type Overwrite, randomOverwrite } from "../../plan/overwrites.js";
 import type { GeneratedValue } from "../../resource/generated.js";
 import type { KubeObject } from "../../resource/object.js";
 import { configUses } from "../../resource/pods.js";
@@ -9,7 +9,7 @@ import type { ResolvedResource } from "../../resource/resource.js";
 import type { PlanContext } from "./context.js";
 import type { Decision, Destructive } from "./proposal.js";
 
-export function overwritten(write: Write, generated: GeneratedValue[], adopted: boolean): Destructive | undefined {
+export function overwritten(write: Overwrite, generated: GeneratedValue[], adopted: boolean): Destructive | undefined {
   const random = randomOverwrite(write, generated, adopted);
   if (random) {
     return {
@@ -30,7 +30,7 @@ const secretsUsedBy = (workload: KubeObject) =>
 
 /** A Secret with a hashed or an automatic name is not overwritten. Its pods move from the live Secret to a new one. */
 export async function overwrittenByNewSecret(
-  { session, document, generated }: PlanContext,
+  { cluster, document, generated }: PlanContext,
   decisions: Decision[],
   { id, manifest }: ResolvedResource,
 ): Promise<Destructive | undefined> {
@@ -40,7 +40,7 @@ export async function overwrittenByNewSecret(
     // Within a stack, a new value in a new Secret is how a password is rotated.
     const suspects = document.objects[object.key]?.uid === workload.metadata.uid ? [] : generated;
     for (const name of secretsUsedBy(workload).filter((one) => !used.includes(one))) {
-      const live = await session.cluster.get(SECRETS, { namespace: id.namespace, name }).catch(ignoring(403));
+      const live = await cluster.get(SECRETS, { namespace: id.namespace, name }).catch(ignoring(403));
       const found = live && overwritten({ manifest, live, next: manifest }, suspects, true);
       if (found) return found;
     }

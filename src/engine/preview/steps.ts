@@ -4,14 +4,14 @@ import { downtimeOfUpdate, isMidRollout, podsKept, podsRestarted, runningPods } 
 import type { Step } from "../../plan/plan.js";
 import { nameOf } from "../../plan/summary.js";
 import { refOf } from "../../resource/identity.js";
-import { hookNotes } from "../hooks/parts.js";
 import { cascadeOf } from "./cascade.js";
 import { findRenames, findStaleConsumers } from "./config-changes.js";
 import type { PlanContext } from "./context.js";
 import { DestructiveSteps } from "./destructive.js";
 import { findUsers } from "./in-use.js";
-import type { Cascade, Decision, Planned, Proposal, Removal } from "./proposal.js";
+import type { Cascade, Decided, Decision, Planned, Removal } from "./proposal.js";
 import type { PruneDecision } from "./prune.js";
+import { hookNotes } from "./release-parts.js";
 import { findRetiring } from "./retiring.js";
 import { switchServicesLast } from "./service-switch.js";
 
@@ -53,19 +53,19 @@ export async function makeSteps(
   context: PlanContext,
   decisions: Decision[],
   pruned: PruneDecision[],
-): Promise<Pick<Proposal, "planned" | "removals" | "inUse" | "retiring">> {
+): Promise<Pick<Decided, "planned" | "removals" | "kept" | "retiring">> {
   const retiring = await findRetiring(context, decisions, pruned);
   switchServicesLast(context, decisions, pruned, retiring);
   const users = await findUsers(context, decisions, pruned, retiring);
   const destructive = new DestructiveSteps(context, decisions, pruned);
-  const inUse: Step[] = [];
+  const kept: Step[] = [];
   const removals: Removal[] = [];
   for (const decision of pruned) {
     const { deletes, ...removal } = decision;
     const { key, entry, cascade } = removal;
     const name = { ...nameOf(entry.manifest), source: entry.source, usedBy: users.get(key) };
     if (!deletes) removals.push(removal);
-    else if (name.usedBy && context.options.pruning !== "destroy") inUse.push({ action: "same", ...name });
+    else if (name.usedBy && context.scope.kind !== "destroy") kept.push({ action: "same", ...name });
     else {
       const { dataLoss, notes, ...consent } = await destructive.ofDeletion(decision);
       const step: Step = { action: "delete", ...name, ...deletes, dataLoss, notes, alsoDeletes: cascade?.alsoDeletes };
@@ -101,5 +101,5 @@ export async function makeSteps(
     };
     return [step.key, { ...decision, step, cascade, remedy, disposable }];
   });
-  return { planned: new Map(planned), removals, inUse, retiring };
+  return { planned: new Map(planned), removals, kept, retiring };
 }

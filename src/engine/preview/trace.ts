@@ -1,5 +1,6 @@
 import type { Step } from "../../plan/plan.js";
 import { parseKey, refOf } from "../../resource/identity.js";
+import { groupName, isGroupKey } from "../../resource/resource.js";
 import type { Planned, Proposal } from "./proposal.js";
 
 function reasonFor(step: Step, planned: Planned | undefined): string {
@@ -17,14 +18,16 @@ function reasonFor(step: Step, planned: Planned | undefined): string {
 }
 
 /** Under --verbose: why each step is what it is, and what it waits for. */
-export function traceSteps({ plan, planned, context }: Proposal): void {
-  const { trace } = context.session.observer;
+export function traceSteps({ plan, planned, observer, document, graph }: Proposal): void {
+  const { trace } = observer;
   if (!trace) return;
-  trace(`state: serial ${context.document.serial}, ${Object.keys(context.document.objects).length} objects`);
+  trace(`state: serial ${document.serial}, ${Object.keys(document.objects).length} objects`);
   for (const step of plan.steps) {
     const unchecked = step.unchecked ? ` (no dry run: ${step.unchecked})` : "";
     trace(`${refOf(step)}: ${step.action}, because ${reasonFor(step, planned.get(step.key))}${unchecked}`);
-    const edges = [...context.graph.edgesOf(step.key)].map(([key, kind]) => `${refOf(parseKey(key))} (${kind})`);
+    const edges = [...graph.edgesOf(step.key)].map(
+      ([key, kind]) => `${isGroupKey(key) ? groupName(key) : refOf(parseKey(key))} (${kind})`,
+    );
     if (edges.length > 0) trace(`${refOf(step)}: waits for ${edges.join(", ")}`);
   }
   for (const orphan of plan.released) trace(`${refOf(orphan)}: orphaned, because ${orphan.reason}`);

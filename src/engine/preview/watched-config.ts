@@ -21,14 +21,14 @@ export class WatchedConfig {
     private readonly context: PlanContext,
     private readonly stack: Map<string, ResolvedResource>,
   ) {
-    const { session, discovery, document, liveObjects, objects } = context;
+    const { cluster, discovery, document, liveObjects, objects } = context;
     // A Job that its TTL has removed is only in the state.
     const completed = Object.values(document.objects).flatMap((entry) => (entry.completed ? entry.manifest : []));
     this.#byMembers = watchedConfig([...[...liveObjects.entries()].map(([, live]) => live), ...completed], stack);
     for (const workload of objects.filter(({ key, manifest }) => rollsPods(manifest) && !liveObjects.get(key))) {
       const api = readableKind(discovery, workload.manifest);
       let live: Promise<KubeObject | undefined> | undefined;
-      const read = async () => (live ??= api && session.cluster.get(api, workload.id).catch(ignoring(403)));
+      const read = async () => (live ??= api && cluster.get(api, workload.id).catch(ignoring(403)));
       for (const { config } of restartsFor(workload, stack))
         getOrCreate(this.#unlisted, config.key, () => []).push(read);
     }

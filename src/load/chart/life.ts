@@ -1,11 +1,14 @@
 // Where in its life a release is: deployed, deployed before releases had records, Helm's, or new.
-import { recordsIn, secretsIn } from "../../resource/release.js";
+
+import type { ReleaseRecord } from "../../resource/release.js";
+import { hooksOf, recordsIn, runsToEnd, secretsIn } from "../../resource/release.js";
 import { type DeployedStack, UNRECORDED } from "../../resource/resource.js";
 import { advance } from "./advance.js";
 import { change } from "./change.js";
 import type { ChartContext, Revision } from "./context.js";
 import { migrate, wasDeployed } from "./migration.js";
-import { objectKey } from "./objects.js";
+import { keyInId, objectKey } from "./objects.js";
+import { UNREADABLE } from "./reader.js";
 import { INSTALL } from "./renderer.js";
 import { findHelmRelease, takeOver } from "./take-over.js";
 
@@ -17,12 +20,29 @@ async function hasVanished({ reader }: ChartContext, { unshared, objects }: Depl
   return true;
 }
 
+/** Whether a deletion that was stopped has run the release's pre-delete hooks, or has deleted any of its objects. */
+async function isDismantled({ deployed }: ChartContext, { hooks = [], objects }: ReleaseRecord): Promise<boolean> {
+  if (hooksOf(hooks, "pre-delete").length > 0) return true;
+  const found = Object.keys(objects).map(async (id) => {
+    const entry = deployed.entryAt(keyInId(id));
+    // A hook may have been cleaned up, and a Job removed by its TTL.
+    if (!entry) return id.startsWith("hook:");
+    const live = await deployed.live(entry.manifest);
+    return live === UNREADABLE || (live ? !live.metadata.deletionTimestamp : runsToEnd(entry.manifest));
+  });
+  return (await Promise.all(found)).includes(false);
+}
+
 export async function nextRevision(chart: ChartContext, state: DeployedStack, key: string): Promise<Revision> {
   const records = recordsIn(state.stored);
   const record = records.get(key);
-  if (record && record.status !== "deleted" && !(await hasVanished(chart, state))) {
-    const current = record.status === "deleting" ? { ...record, status: "deployed" as const } : record;
-    return advance(chart, { record: current, secrets: secretsIn(state.stored, key) });
+  if (record && !(await hasVanished(chart, state))) {
+    const memory = { record, secrets: secretsIn(state.stored, key) };
+    if (!record.status.startsWith("delet")) return advance(chart, memory);
+    // What is left of the release keeps its generated values.
+    if (await isDismantled(chart, record))
+      return change(chart, { event: "install", revision: 1, latest: record.latest + 1 }, { memory });
+    return advance(chart, { ...memory, record: { ...record, status: "deployed" } });
   }
   void chart.renderer.render(INSTALL, "again");
   const { resources } = await chart.renderer.render(INSTALL);

@@ -124,7 +124,7 @@ export function respectLiveValues(input: FieldsInput, body: KubeObject, live: Ku
   const fields = differingFields(body, live, allFields(live)).filter(({ value, other }) => !deepEqual(value, other));
   if (fields.length === 0) return result;
   const controllers = splitEntries(live, input.formerManagers).others.filter(
-    ({ manager, subresource }) => subresource !== "status" && !yieldsToManifest(manager),
+    ({ manager, subresource }) => subresource !== "status" && !yieldsToManifest(manager, live),
   );
   // Backwards, so that leaving out a list item moves none that is still to come.
   for (const field of fields.reverse()) {

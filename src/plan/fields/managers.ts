@@ -1,3 +1,4 @@
+import { PART_OF, STACK_ANNOTATION } from "../../resource/normalize.js";
 import type { KubeObject, ManagedFields } from "../../resource/object.js";
 import type { Path } from "../../resource/path.js";
 import { type FieldPath, type FieldSet, fieldPath, subset, union } from "./field-set.js";
@@ -32,9 +33,17 @@ export function isClientSideApply({ manager, operation }: ManagedFields): boolea
   return manager === "kubectl-client-side-apply" || (deploys && operation === "Update");
 }
 
-/** Managers whose values a manifest overrules without --force-conflicts. */
-export function yieldsToManifest(manager: string): boolean {
-  return /^kubectl(-|$)/.test(manager) || isPulumi(manager) || [OWN, "before-first-apply"].includes(manager);
+/**
+ * Managers whose values a manifest overrules without --force-conflicts. One that holds the stack's own label has only
+ * copied the object, as a tool does that restores a backup.
+ */
+export function yieldsToManifest(manager: string, live: KubeObject): boolean {
+  if (/^kubectl(-|$)/.test(manager) || isPulumi(manager) || [OWN, "before-first-apply"].includes(manager)) return true;
+  const marks = [
+    ["metadata", "labels", PART_OF],
+    ["metadata", "annotations", STACK_ANNOTATION],
+  ];
+  return otherEntries(live).some((entry) => entry.manager === manager && marks.every((path) => holds(entry, path)));
 }
 
 /** Whether all of an entry's fields move to kdeploy before the next apply. */

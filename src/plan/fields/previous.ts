@@ -1,5 +1,5 @@
 import { isObject, parseJson } from "../../resource/json.js";
-import { LAST_APPLIED, normalize } from "../../resource/normalize.js";
+import { LAST_APPLIED, normalize, PART_OF } from "../../resource/normalize.js";
 import type { KubeObject } from "../../resource/object.js";
 import { ownEntry } from "./managers.js";
 
@@ -27,7 +27,8 @@ function lastAppliedByKubectl(live: KubeObject): KubeObject[] {
 
 /** The manifests that a live object may last have been applied from. */
 export function previousManifests(entry: Recorded | undefined, live: KubeObject): KubeObject[] {
-  if (!ownEntry(live) && entry?.uid !== live.metadata.uid) return lastAppliedByKubectl(live);
+  if (!ownEntry(live) && entry?.uid !== live.metadata.uid && !(entry && live.metadata.labels?.[PART_OF]))
+    return lastAppliedByKubectl(live);
   if (!entry || entry.partial) return [];
   if (entry.stamp) return [entry.manifest];
   return entry.applied ? [entry.applied, entry.manifest] : [];

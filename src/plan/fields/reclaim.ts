@@ -21,7 +21,7 @@ export function reclaimedFields(input: FieldsInput, body: KubeObject, live: Kube
     const holdersOf = (keys: FieldPath) => others.filter((entry) => holdsField(entry, keys));
     const wroteBack = (keys: FieldPath) => {
       const path = keys.map((key) => key.slice(2));
-      const controllers = holdersOf(keys).filter(({ manager }) => !yieldsToManifest(manager));
+      const controllers = holdersOf(keys).filter(({ manager }) => !yieldsToManifest(manager, live));
       return (
         controllers.length > 0 &&
         controllers.every((entry) => writesBack(entry) && !entry.subresource) &&
@@ -32,7 +32,7 @@ export function reclaimedFields(input: FieldsInput, body: KubeObject, live: Kube
     for (const keys of droppedFields(earlier, input.manifest, set)) {
       const holders = holdersOf(keys);
       if (holders.length === 0 || valueAt(body, ...keys) !== undefined) continue;
-      const byHand = holders.every(({ manager, subresource }) => yieldsToManifest(manager) && !subresource);
+      const byHand = holders.every(({ manager, subresource }) => yieldsToManifest(manager, live) && !subresource);
       // A controller that holds the very same value may have set it first, and still want it.
       const respelled = () => wroteBack(keys) && !deepEqual(valueAt(live, ...keys), valueAt(earlier, ...keys));
       if (byHand || (keys.at(-1)?.startsWith("f:") && respelled())) reclaimed.push(keys);

@@ -37,7 +37,7 @@ function policyTypes(live: KubeObject, body: KubeObject): Path[] {
 /** Fields that the server filled in and that contradict the manifest while they stay. */
 export function staleDefaults(live: KubeObject, body: KubeObject): Path[] {
   const setByController = (path: Path) =>
-    otherEntries(live).some((entry) => !yieldsToManifest(entry.manager) && holds(entry, path));
+    otherEntries(live).some((entry) => !yieldsToManifest(entry.manager, live) && holds(entry, path));
   return [rollingUpdate, serviceAccountTwin, policyTypes]
     .flatMap((find) => find(live, body))
     .filter((path) => at(live, ...path) !== undefined && at(body, ...path) === undefined && !setByController(path));

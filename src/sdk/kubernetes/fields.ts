@@ -1,4 +1,5 @@
 // The Outputs of a Kubernetes object: its top-level fields, as written or as the cluster has them.
+
 import { KdeployError, problemsOf } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
 import { setOwn } from "../../resource/json.js";
@@ -7,6 +8,7 @@ import { type KubeObject, type ObjectMeta, UNKNOWN } from "../../resource/object
 import { at, type Path, withValue } from "../../resource/path.js";
 import type { EvaluationContext } from "../../resource/resource.js";
 import { isSecretObject } from "../../resource/secret-marks.js";
+import { readNeeds } from "../finish.js";
 import { isContainer } from "../output/data.js";
 import { stepInto } from "../output/property.js";
 import { derived, known, type Lazy, needsOf, type Origin, type Scope, type Value } from "../output/value.js";
@@ -44,7 +46,7 @@ export function declaredField(object: Declared, field: string): Lazy {
   };
 
   async function live(scope: Scope, world: EvaluationContext): Promise<Value> {
-    const observed = await world.read(need.on, need.kind);
+    const observed = await world.read(object.resource, need.kind);
     const { data, secrets } = await scope.written(object.manifest);
     // The stack's own label must not spread to selectors and pod templates.
     const found = withValue(observed.object, ["metadata", "labels", PART_OF], undefined);
@@ -52,7 +54,7 @@ export function declaredField(object: Declared, field: string): Lazy {
     const merged = field === "stringData" ? { ...found, stringData: at(data, field) } : found;
     // A list may have gained or lost items on its way, so its secrets are also looked for by value.
     const moved = secrets.some((path) => path[0] === field) ? secretsIn(scope.run, { [field]: at(merged, field) }) : [];
-    const origin = { resource: need.on, changing: found.status === UNKNOWN };
+    const origin = { resource: object.resource, changing: found.status === UNKNOWN };
     return stepInto(
       { ...whole(scope.run, merged, [...secrets, ...moved], origin), open: observed.complete ? [] : [[]] },
       field,
@@ -113,7 +115,7 @@ export function existingObject(state: State, { apiVersion, kind, namespaced }: D
     if (typeof address.data !== "string" || !/^([^/]+\/)?[^/]+$/.test(address.data)) {
       throw new KdeployError({ source, message: `the id of a ${kind} must be "name" or "namespace/name"` });
     }
-    if (world) await Promise.all(later.needs.map(({ on, kind: when }) => world.read(on, when)));
+    if (world) await readNeeds(world, later.needs);
     const [name = "", namespace = fallback.data as string | undefined] = address.data.split("/").reverse();
     const found = await (world ?? run.host.lookups)
       .get(apiVersion, kind, name, namespaced ? namespace : undefined)

@@ -1,7 +1,10 @@
 // What an object gets from its options and from those of the components and groups around it.
+
 import { KdeployError } from "../../resource/errors.js";
+import { getOrCreate } from "../../resource/maps.js";
 import { UNKNOWN } from "../../resource/object.js";
 import { type ResourceOptions as EngineOptions, mergeOptions } from "../../resource/options.js";
+import type { AwaitedGroup } from "../../resource/resource.js";
 import { isResource, STATE } from "../output/data.js";
 import { unwrap } from "../output/unwrap.js";
 import { known, type Lazy, type Need, needsOf, type Scope } from "../output/value.js";
@@ -84,13 +87,24 @@ export async function dependencies(scope: Scope, state: State): Promise<{ needs:
   return { needs: needsOf([{ needs }, value]), refs };
 }
 
-/** The edges that wait for an object, or for all that is in a component or a group. */
-export async function readiness(scope: Scope, state: State): Promise<Need[]> {
+/** One for each component, so that all who wait for it share one group. */
+const groupEdges = new WeakMap<State, Lazy>();
+
+/** The edge that waits for an object, or for all that is in a component or a group. */
+export async function readiness(scope: Scope, state: State): Promise<readonly Need[]> {
   if (state.object) return [state.object.ready];
-  const within = async (one: State): Promise<Need[]> => {
-    if (one.load) await scope.get(one.load);
-    const below = await Promise.all(one.children.map(within));
-    return [...(one.object ? [one.object.ready] : []), ...below.flat()];
-  };
-  return within(state);
+  const edge = getOrCreate(groupEdges, state, () => async (own) => {
+    const within = async (one: State): Promise<AwaitedGroup["members"]> => {
+      if (one.load) await own.get(one.load);
+      const below = await Promise.all(one.children.map(within));
+      return [...(one.object ? [one.object.resource] : []), ...below.flat()];
+    };
+    const members = await within(state);
+    const name = lineage(state)
+      .map((one) => one.name)
+      .join("/");
+    const [only, another] = members;
+    return { ...known(undefined), needs: only ? [{ on: another ? { name, members } : only, kind: "ready" }] : [] };
+  });
+  return (await scope.get(edge)).needs;
 }

@@ -1,10 +1,10 @@
 import { UNKNOWN } from "../../resource/object.js";
 import { formatPath, type Path } from "../../resource/path.js";
-import type { EdgeKind, EvaluationContext, Resource } from "../../resource/resource.js";
+import type { AwaitedGroup, EdgeKind, EvaluationContext, Resource } from "../../resource/resource.js";
 import type { RunContext } from "../runtime.js";
 
 export interface Need {
-  on: Resource;
+  on: Resource | AwaitedGroup;
   kind: EdgeKind;
 }
 

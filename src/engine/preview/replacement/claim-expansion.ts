@@ -1,21 +1,23 @@
 import { ApiError } from "../../../cluster/api-error.js";
-import type { Cluster } from "../../../cluster/cluster.js";
-import { parseQuantity } from "../../../plan/quota.js";
+import type { JsonObject } from "../../../resource/json.js";
 import { deepEqual } from "../../../resource/json.js";
 import { getOrCreate } from "../../../resource/maps.js";
 import type { KubeObject } from "../../../resource/object.js";
 import { at, objectsAt, textAt, withValue } from "../../../resource/path.js";
+import { parseQuantity } from "../../../resource/quantity.js";
 import type { PlanContext } from "../context.js";
 import type { Replacement } from "../proposal.js";
 
-const CLAIMS = { apiVersion: "v1", kind: "PersistentVolumeClaim", plural: "persistentvolumeclaims", namespaced: true };
+export const CLAIMS = {
+  apiVersion: "v1",
+  kind: "PersistentVolumeClaim",
+  plural: "persistentvolumeclaims",
+  namespaced: true,
+};
 const SIZE = ["spec", "resources", "requests", "storage"];
 
-export async function expandClaim(cluster: Cluster, claim: KubeObject, size: unknown, dryRun = false): Promise<void> {
-  await cluster.patch(CLAIMS, claim.metadata, withValue({ metadata: { uid: claim.metadata.uid } }, SIZE, size), {
-    dryRun,
-  });
-}
+export const expansionOf = (claim: KubeObject, size: unknown): JsonObject =>
+  withValue({ metadata: { uid: claim.metadata.uid } }, SIZE, size);
 
 /** The fields of a template that no existing claim can take on. */
 const FIXED = ["storageClassName", "accessModes", "volumeMode"];
@@ -26,7 +28,7 @@ function listed(claimsByText: Map<string, string[]>): string[] {
 
 /** A StatefulSet's templates shape only new claims. This finds the existing claims that grow, and those that cannot follow. */
 export async function planClaimExpansion(
-  { session, list }: PlanContext,
+  { cluster, list }: PlanContext,
   live: KubeObject,
   next: KubeObject,
 ): Promise<Pick<Replacement, "expandClaims" | "claimsStay" | "notes">> {
@@ -58,7 +60,7 @@ export async function planClaimExpansion(
       if (growth === 0 || sizeOf(claim) >= sizeOf(template)) continue;
       const size = at(template, ...SIZE);
       try {
-        await expandClaim(session.cluster, claim, size, true);
+        await cluster.dryRun.patch(CLAIMS, claim.metadata, expansionOf(claim, size));
         expandClaims.push({ claim, size });
         add(growing, `these claims grow to ${size}`, name);
       } catch (error) {

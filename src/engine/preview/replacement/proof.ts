@@ -1,12 +1,14 @@
 // A replacement deletes before it creates, so the server must first show that it is needed, and that it will succeed.
+
 import { ApiError, hasStatus } from "../../../cluster/api-error.js";
-import { type Cluster, FIELD_MANAGER } from "../../../cluster/cluster.js";
+import { type ClusterView, FIELD_MANAGER } from "../../../cluster/cluster.js";
 import { bodyOf } from "../../../plan/body.js";
 import { immutableFields, isDenial } from "../../../plan/immutable.js";
-import { parseQuantity, quotaUsage, ROUNDING } from "../../../plan/quota.js";
+import { quotaUsage, ROUNDING } from "../../../plan/quota.js";
 import { deepEqual, isObject } from "../../../resource/json.js";
 import type { KubeObject } from "../../../resource/object.js";
 import { at, objectsAt, type Path, withValue } from "../../../resource/path.js";
+import { parseQuantity } from "../../../resource/quantity.js";
 import { predictReplacement } from "../../fields/replacement.js";
 import type { ApplyRequest } from "../../send.js";
 import { keptByServer, type Prediction, predictUpdate } from "../dry-run.js";
@@ -27,14 +29,18 @@ function fitsWithout(live: KubeObject, message: string): boolean {
 }
 
 /** Throws unless the server will accept the new object once `live` has gone. */
-export async function proveCreatable(cluster: Cluster, { api, input }: ApplyRequest, live: KubeObject): Promise<void> {
+export async function proveCreatable(
+  cluster: ClusterView,
+  { api, input }: ApplyRequest,
+  live: KubeObject,
+): Promise<void> {
   const nodePorts = objectsAt(live, "spec", "ports").map((port) => port.nodePort);
   const held = [at(live, "spec", "clusterIP"), at(live, "spec", "healthCheckNodePort"), ...nodePorts].filter(Boolean);
   const heldByLive = ({ message }: { message: string }) =>
     /already allocated/.test(message) &&
     message.match(/[\da-f.:]+\d/g)?.some((word) => held.map(String).includes(word));
   try {
-    await cluster.create(api, bodyOf(input, live, { anew: true }), { dryRun: true });
+    await cluster.dryRun.create(api, bodyOf(input, live, { anew: true }));
   } catch (error) {
     if (!(error instanceof ApiError) || isDenial(error.message)) throw error;
     // Under a name in use, 409 is the answer only for an object that passed validation and admission.
@@ -57,13 +63,13 @@ function withoutAddresses(service: KubeObject): KubeObject {
 }
 
 /** Whether the server takes the update with these fields left as they are. Throws a denial. */
-async function acceptsWithout(cluster: Cluster, { api, input }: ApplyRequest, live: KubeObject, fields: string[]) {
+async function acceptsWithout(cluster: ClusterView, { api, input }: ApplyRequest, live: KubeObject, fields: string[]) {
   const paths: Path[] = fields.map((field) => field.replace(/\[.*/, "").split(".").slice(0, 2));
   // The labels of the pods must match the selector.
   if (fields.includes("spec.selector")) paths.push(["spec", "template", "metadata", "labels"]);
   const body = paths.reduce((rest, path) => withValue(rest, path, at(live, ...path)), bodyOf(input, live));
   try {
-    await cluster.apply(api, body, { dryRun: true, force: true });
+    await cluster.dryRun.apply(api, body, { force: true });
     return true;
   } catch (error) {
     if (!(error instanceof ApiError) || isDenial(error.message)) throw error;
@@ -72,7 +78,7 @@ async function acceptsWithout(cluster: Cluster, { api, input }: ApplyRequest, li
 }
 
 /** Where the server names the whole `spec`, as for a StatefulSet before 1.37, each changed field is tried alone. */
-async function immutableInSpec(cluster: Cluster, request: ApplyRequest, live: KubeObject, next: KubeObject) {
+async function immutableInSpec(cluster: ClusterView, request: ApplyRequest, live: KubeObject, next: KubeObject) {
   const keys = new Set([live, next].flatMap(({ spec }) => Object.keys(isObject(spec) ? spec : {})));
   const changed = [...keys]
     .filter((key) => !deepEqual(at(live, "spec", key), at(next, "spec", key)))
@@ -102,7 +108,7 @@ function withoutOthersFields(request: ApplyRequest, live: KubeObject): ApplyRequ
 }
 
 /** The server's word on changing a live object. Throws its refusal. */
-export async function predict(cluster: Cluster, request: ApplyRequest, live: KubeObject): Promise<Prediction> {
+export async function predict(cluster: ClusterView, request: ApplyRequest, live: KubeObject): Promise<Prediction> {
   let immutable = keptByServer(request.input, live);
   try {
     if (!immutable) return await predictUpdate(cluster, request, live);

@@ -44,7 +44,7 @@ const isSingleton = ({ spec }: KubeObject) =>
   Number.parseInt(String(at(spec, "strategy", "rollingUpdate", "maxSurge")), 10) === 0;
 
 const deployment: Strategy = async (context, live, next) => {
-  const { session, list } = context;
+  const { cluster, list } = context;
   const { namespace = "", uid } = live.metadata;
   if (runningPods(live) === 0) return { pods: "stopped", notes: [] };
   if (selectsPodsOf(next, live)) return adopting(context, live, next);
@@ -61,7 +61,7 @@ const deployment: Strategy = async (context, live, next) => {
   if (exclusive) return stopped(`only one pod can mount the claim ${exclusive.metadata.name}`);
   const [sets, mayDelete, quotas = []] = await Promise.all([
     list("ReplicaSet.apps", namespace),
-    session.cluster.can("delete", REPLICA_SETS, namespace),
+    cluster.can("delete", REPLICA_SETS, namespace),
     list("ResourceQuota", namespace),
   ]);
   if (!sets || !mayDelete) {

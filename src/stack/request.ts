@@ -1,16 +1,18 @@
-// Turns a caller's options into the engine's, with their defaults.
+// Turns a caller's options into the engine's request, with their defaults.
 
 import { DEFAULT_PARALLEL } from "../cluster/client.js";
-import type { PlanOptions, RunOptions } from "../engine/session.js";
+import type { Request } from "../engine/request.js";
+import type { RunKind } from "../engine/scope.js";
+import { scopeOf } from "../engine/scope.js";
 import { forStack, overridesOf } from "../load/stack-settings.js";
 import { parseDuration } from "../resource/duration.js";
 import { KdeployError } from "../resource/errors.js";
 import { shellWord } from "../resource/shell.js";
 import { checkoutOf, gitCommit } from "./git.js";
-import type { Duration, PlanningOptions, RollbackOptions } from "./options.js";
+import type { Duration, PlanningOptions, UpOptions } from "./options.js";
 import type { Selection } from "./selection.js";
 
-export const DEFAULT_TIMEOUT_MS = 600_000;
+const DEFAULT_TIMEOUT_MS = 600_000;
 /** Timers overflow beyond this, which is 24 days. */
 const FOR_EVER_MS = 2 ** 31 - 1;
 
@@ -41,55 +43,50 @@ function selectingFlags({ stackOption, mode, connection, cli }: Selection): stri
   return [...words, ...(cli.recursive ? ["-R"] : [])].join(" ");
 }
 
-function pruning({ stack: { named, name } }: Selection, prune: boolean | undefined): PlanOptions["pruning"] {
+/** Why what has left the input stays in the stack, as a hint. Undefined if it is pruned. */
+export function keepHint({ stack: { named, name } }: Selection, prune: boolean | undefined): string | undefined {
   if (prune === true && !named) {
     throw new KdeployError({
       message: "--prune needs a named stack",
       hint: "Name it with --stack NAME: a named stack prunes by itself.",
     });
   }
-  if (prune === false) return { keep: "They stay in the stack; a run without --no-prune deletes them." };
-  if (named) return "prune";
-  return {
-    keep: `An unnamed stack only adds. To prune what leaves the input, name it: --stack ${name}, or "name: ${name}" in kdeploy.yaml.`,
-  };
+  if (prune === false) return "They stay in the stack; a run without --no-prune deletes them.";
+  if (named) return undefined;
+  return `An unnamed stack only adds. To prune what leaves the input, name it: --stack ${name}, or "name: ${name}" in kdeploy.yaml.`;
 }
 
-export function planOptions(selection: Selection, given: PlanningOptions): PlanOptions {
+export function requestOf(
+  selection: Selection,
+  run: RunKind,
+  given: Omit<UpOptions, "plan">,
+): Omit<Request, "desired"> {
   const { cwd, project, stack, cli } = selection;
+  const { timeout = DEFAULT_TIMEOUT_MS, lockTimeout = 0, failFast = true, parallel = DEFAULT_PARALLEL } = given;
   const { files, kustomize, charts, main, stacks } = project?.settings ?? {};
   const replaced = Boolean(cli.filename?.length || cli.kustomize?.length) || project?.inputReplaced === true;
   return {
-    pruning: pruning(selection, given.prune),
+    scope: scopeOf(run, { targets: given.target, keeps: keepHint(selection, given.prune) }),
     unnamed: !stack.named,
     overrides: project ? overridesOf(forStack(project, stack.stack), stack.stack) : [],
-    targets: given.target,
-    takeOver: given.takeOver,
-    forceConflicts: given.forceConflicts,
-    createNamespace: given.createNamespace,
-    selectingFlags: selectingFlags(selection),
-    checkout: checkoutOf(cwd),
     reads: {
       input: !replaced && (files ?? kustomize ?? charts ?? main ?? stacks) ? "project" : "flags",
       recursive: cli.recursive === true,
     },
-  };
-}
-
-export function runOptions(command: string, selection: Selection, given: RollbackOptions): RunOptions {
-  const { timeout = DEFAULT_TIMEOUT_MS, lockTimeout = 0, failFast = true, parallel = DEFAULT_PARALLEL } = given;
-  return {
-    ...planOptions(selection, given),
-    command,
-    time: selection.member?.time,
-    commit: () => gitCommit(selection.cwd),
+    checkout: checkoutOf(cwd),
+    commit: () => gitCommit(cwd),
+    selectingFlags: selectingFlags(selection),
+    takeOver: given.takeOver,
+    forceConflicts: given.forceConflicts,
+    createNamespace: given.createNamespace,
     allowDataLoss: given.allowDataLoss,
+    rollbackOnFailure: run.kind === "up" && given.rollbackOnFailure,
     skipAwait: given.skipAwait,
+    failFast,
+    stabilizeMs: given.stabilize === undefined ? undefined : milliseconds(given.stabilize),
     // As for kubectl, a timeout of zero is none.
     timeoutMs: Math.min(milliseconds(timeout) || FOR_EVER_MS, FOR_EVER_MS),
     lockTimeoutMs: milliseconds(lockTimeout),
-    stabilizeMs: given.stabilize === undefined ? undefined : milliseconds(given.stabilize),
-    failFast,
     parallel,
   };
 }

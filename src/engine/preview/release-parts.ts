@@ -5,9 +5,11 @@ import { matchesRef, parseKey, parseRef } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { ResourceOptions } from "../../resource/options.js";
-import { formatPath, type Path } from "../../resource/path.js";
-import { deletesHook, type ReleasePart, sentPath, tokenOf } from "../../resource/release.js";
+import { at, formatPath, type Path } from "../../resource/path.js";
+import { isJob } from "../../resource/pods.js";
+import { deletesHook, hookEvents, type ReleasePart, sentPath, tokenOf } from "../../resource/release.js";
 import type { ResolvedResource } from "../../resource/resource.js";
+import { isGroupKey } from "../../resource/resource.js";
 import { redact, secretsOf } from "../../resource/secret-marks.js";
 import type { Entry } from "../../state/document.js";
 
@@ -23,12 +25,29 @@ export function isIdle(object: ResolvedResource, entry: Entry | undefined, live?
   return deepEqual(redact(entry.manifest, hidden), redact(object.manifest, hidden));
 }
 
-/** What the preview says about a hook that this run writes. */
+/** Why a rollback leaves an object alone: going back must not repeat an old migration on a newer database. */
+export function rollbackSkipReason(manifest: KubeObject): string | undefined {
+  const events = hookEvents(manifest).join();
+  // A chart's rollback hook runs from its release's record.
+  if (events)
+    return events.includes("rollback") && !tokenOf(manifest) ? undefined : "a rollback runs no install or upgrade hook";
+  // A suspended Job does not run when it is created.
+  return isJob(manifest) && at(manifest, "spec", "suspend") !== true
+    ? "a rollback does not run a Job again, unless --target names it"
+    : undefined;
+}
+
+export function hookNote(manifest: KubeObject, event: string, release: string): string {
+  const deleted = deletesHook(manifest, "hook-succeeded") ? ", deleted once the hooks have succeeded" : "";
+  return `${event} hook of release ${release}${deleted}`;
+}
+
+/** What the preview says about an object of the stack that this run writes, if it is a hook. */
 export function hookNotes(object: ResolvedResource): string[] {
   const { stage, release } = partOf(object) ?? {};
-  if (stage !== "pre" && stage !== "post") return [];
-  const deleted = deletesHook(object.manifest, "hook-succeeded") ? ", deleted once the hooks have succeeded" : "";
-  return [`${stage}-${release?.event} hook of release ${release?.name}${deleted}`];
+  return release && (stage === "pre" || stage === "post")
+    ? [hookNote(object.manifest, `${stage}-${release.event}`, release.name)]
+    : [];
 }
 
 /**
@@ -52,5 +71,5 @@ export function lastingNeeds(
 ): ResolvedResource["needs"] {
   // Only `dependsOn` can name an object outside the stack.
   const named = (key: string) => options?.dependsOn?.some((text) => matchesRef(parseRef(text), parseKey(key)));
-  return needs.filter(({ key }) => key in objects || named(key));
+  return needs.filter(({ key }) => key in objects || isGroupKey(key) || named(key));
 }

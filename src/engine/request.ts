@@ -1,0 +1,55 @@
+import type { Basis, Plan } from "../plan/plan.js";
+import type { Problem } from "../resource/errors.js";
+import type { GeneratedValue } from "../resource/generated.js";
+import type { Override } from "../resource/options.js";
+import type { ResolvedResource, StackOutput, StoredValue } from "../resource/resource.js";
+import type { Entry, ImageFlag, StateDocument } from "../state/document.js";
+import type { Checkout, InputOrigin } from "../state/origin.js";
+import type { Snapshot } from "../state/state.js";
+import type { Scope } from "./scope.js";
+
+/** What the stack is to hold. */
+export interface Desired {
+  objects: ResolvedResource[];
+  outputs: StackOutput[];
+  warnings: Problem[];
+  stored?: Record<string, StoredValue>;
+  generated?: GeneratedValue[];
+  /** For a revision: where the input had each object. A later run asks whether that file has been read. */
+  recorded?: Record<string, Pick<Entry, "source" | "checkout">>;
+  /** Why these objects may be missing from the input only because it was not read whole. */
+  findUnread?(pruned: Entry[], document: StateDocument, request: Request): Promise<Problem[]>;
+  /** What `--image` has set. */
+  images?: ImageFlag[];
+  /** The names that `--image NAME-` gives. */
+  releasedImages?: string[];
+}
+
+/** What a preview or a run was asked to do. */
+export interface Request {
+  scope: Scope;
+  /** Asked again if another run changes the state first. */
+  desired(snapshot: Snapshot): Promise<Desired>;
+  /** The stack's name is only that of its folder, which other repositories have too. */
+  unnamed: boolean;
+  /** Those of kdeploy.yaml, for the objects that have left the input. */
+  overrides: Override[];
+  reads: Omit<InputOrigin, "repository">;
+  checkout: Promise<Checkout>;
+  commit(): Promise<string | undefined>;
+  /** The flags that select this stack and its input, for a hint that gives a whole command. */
+  selectingFlags: string;
+  /** The saved plan that the run must keep to. */
+  reviewed?: Plan & { basis: Basis };
+  takeOver?: boolean;
+  forceConflicts?: boolean;
+  createNamespace?: boolean;
+  allowDataLoss?: boolean;
+  rollbackOnFailure?: boolean;
+  skipAwait?: boolean;
+  failFast: boolean;
+  stabilizeMs?: number;
+  timeoutMs: number;
+  lockTimeoutMs: number;
+  parallel: number;
+}

@@ -1,0 +1,128 @@
+// The tasks of the objects that leave the stack. An object leaves the state only once it has gone.
+import type { ApiKind } from "../../cluster/discovery.js";
+import { namespaceKey } from "../../graph/namespaces-and-crds.js";
+import type { RemovalOrder } from "../../graph/removal.js";
+import { removalOrder } from "../../graph/removal.js";
+import { nameOf } from "../../plan/summary.js";
+import type { Identity } from "../../resource/identity.js";
+import { parseKey, refOf } from "../../resource/identity.js";
+import { getOrCreate } from "../../resource/maps.js";
+import { PART_OF, STACK_ANNOTATION } from "../../resource/normalize.js";
+import { MADE_BY_ANNOTATION, recordsIn } from "../../resource/release.js";
+import type { Decided, Removal } from "../preview/proposal.js";
+import { membershipOf } from "../session.js";
+import type { Delete, Patch, TaskList } from "./task.js";
+
+/** Takes the stack's marks off an object. `madeBy`: the stack that goes on upgrading it. */
+export function unmarking(api: ApiKind, id: Identity, madeBy?: string): Patch {
+  const annotations = { [STACK_ANNOTATION]: null, ...(madeBy && { [MADE_BY_ANNOTATION]: madeBy }) };
+  return { do: "patch", api, id, patch: { metadata: { labels: { [PART_OF]: null }, annotations } }, ifLabelled: true };
+}
+
+export class RemovalTasks {
+  readonly #list: TaskList;
+  readonly #decided: Decided;
+  readonly #deletions: Map<string, Removal>;
+  readonly #added = new Set<string>();
+  readonly #ownNamespace: Removal | undefined;
+  readonly #order: RemovalOrder;
+  readonly #goneBefore = new Map<string, string[]>();
+
+  /** Adds the deletions that must precede a write, with those of their dependents. */
+  constructor(list: TaskList, decided: Decided) {
+    this.#list = list;
+    this.#decided = decided;
+    this.#deletions = new Map(decided.removals.filter(({ step }) => step).map((removal) => [removal.key, removal]));
+    const own = namespaceKey(decided.address.namespace);
+    this.#ownNamespace = this.#deletions.get(own);
+    this.#deletions.delete(own);
+    this.#order = removalOrder(
+      [...this.#deletions.values()].map(({ key, entry, live }) => ({
+        key,
+        id: parseKey(key),
+        manifest: (entry.partial && live) || entry.manifest,
+        needs: entry.needs ?? [],
+        groups: entry.groups,
+        finalizers: live?.metadata.finalizers,
+      })),
+    );
+    const first = new Set<string>();
+    for (const { key, precedes = [] } of this.#deletions.values()) {
+      for (const written of precedes) getOrCreate(this.#goneBefore, written, () => []).push(`gone ${key}`);
+      if (precedes.length > 0) first.add(key);
+    }
+    for (const key of first) for (const dependent of this.#order.after.get(key) ?? []) first.add(dependent);
+    this.#addWave([...first], []);
+  }
+
+  /** The tasks that the write of this object needs. */
+  goneBefore(key: string): string[] {
+    return this.#goneBefore.get(key) ?? [];
+  }
+
+  /** Orphans what stays, and deletes the rest in reverse order. Gives the end of that stage. */
+  addPruning(start: string): string {
+    const list = this.#list;
+    const { removals, document } = this.#decided;
+    const crds = new Set([...recordsIn(document.stored).values()].flatMap((record) => record.crds ?? []));
+    const vanished = removals.filter(({ step, orphan }) => !step && !orphan);
+    // A Job that its TTL has removed is part of what is being deleted, and must run again for what comes after.
+    const now = vanished.some(({ entry }) => entry.completed);
+    const progress = { left: vanished.map(({ key }) => key) };
+    if (vanished.length > 0)
+      list.add({ id: "record vanished", operation: { do: "record", progress, now }, needs: [start] });
+    for (const { key, api, entry, orphan } of removals) {
+      if (!orphan) continue;
+      // The stack that made a chart's CRD upgrades it, also after a destroy.
+      const madeBy = crds.has(key) && !orphan.foreign ? membershipOf(this.#decided).name : undefined;
+      const operation = api && orphan.unmark ? unmarking(api, parseKey(key), madeBy) : undefined;
+      this.#addLeaving(
+        key,
+        list.add({ id: `orphan ${key}`, operation, needs: [start], about: nameOf(entry.manifest) }),
+      );
+    }
+    let stage = list.endStage("orphaned");
+    // An object that is stuck needs its controller, which a later wave would delete.
+    for (const [index, wave] of this.#order.waves.entries()) {
+      this.#addWave(wave, [stage]);
+      stage = list.endStage(`pruned ${index + 1}`);
+    }
+    return stage;
+  }
+
+  /** The stack's own namespace takes the state and the lock with it, so nothing can follow it. */
+  addOwnNamespace(start: string): void {
+    if (this.#ownNamespace) this.#addDeletion(this.#ownNamespace, [start]);
+  }
+
+  #addWave(keys: string[], start: string[]): void {
+    for (const key of keys.filter((one) => !this.#added.has(one))) {
+      this.#added.add(key);
+      const removal = this.#deletions.get(key);
+      const dependents = (this.#order.after.get(key) ?? []).map((dependent) => `gone ${dependent}`);
+      if (removal) this.#addDeletion(removal, [...start, ...dependents]);
+      // It is a group.
+      else this.#list.add({ id: `gone ${key}`, needs: dependents });
+    }
+  }
+
+  #addDeletion({ key, api, live, entry, step, disposable }: Removal, needs: string[]): void {
+    if (!api) return;
+    const operation: Delete = {
+      do: "delete",
+      api,
+      id: parseKey(key),
+      which: live ? "previewed" : "own",
+      live,
+      mayLoseData: Boolean(this.#decided.request.allowDataLoss || disposable),
+      orphan: live?.metadata.annotations?.["pulumi.com/deletionPropagationPolicy"]?.toLowerCase() === "orphan",
+    };
+    const row = { step, timeout: entry.options?.timeout, unmet: `${refOf(operation.id)} is still there` };
+    this.#addLeaving(key, this.#list.addDeletion(key, operation, { needs }, row));
+  }
+
+  #addLeaving(key: string, gone: string): void {
+    const operation = { do: "record", progress: { left: [key] } } as const;
+    this.#list.add({ id: `record left ${key}`, operation, needs: [gone], outlastsInterrupt: true });
+  }
+}

@@ -1,0 +1,200 @@
+// The tasks of the input's objects: each is written once its edges allow, and then awaited.
+
+import { PODS, REPLICA_SETS } from "../../cluster/core-kinds.js";
+import type { Step } from "../../plan/plan.js";
+import { nameOf } from "../../plan/summary.js";
+import { expires } from "../../plan/unchanged.js";
+import { identityOf, parseKey, refOf } from "../../resource/identity.js";
+import { definedKind } from "../../resource/kinds.js";
+import type { KubeObject } from "../../resource/object.js";
+import { podTemplateOf } from "../../resource/pods.js";
+import type { ResolvedResource } from "../../resource/resource.js";
+import { groupName, isGroupKey } from "../../resource/resource.js";
+import { onRelease } from "../../state/document.js";
+import type { Decided, Planned } from "../preview/proposal.js";
+import { CLAIMS, expansionOf } from "../preview/replacement/claim-expansion.js";
+import type { Operation, StateChange, Task, TaskList } from "./task.js";
+import { milestoneOf } from "./task.js";
+
+/** --skip-await spares CRDs: their instances cannot be written before they are established. */
+export function withSkipAwait(object: ResolvedResource, skipAwait: boolean | undefined): ResolvedResource {
+  return skipAwait ? { ...object, options: { ...object.options, skipAwait: !definedKind(object.manifest) } } : object;
+}
+
+/**
+ * Turns the graph's edges into those of tasks. An unchanged object or a group writes nothing, and passes its own edges
+ * on: what waits for an unchanged Service also waits for the migration that the Service depends on.
+ */
+class Edges {
+  /** The keys whose edges have been passed on, or are about to be. */
+  readonly #passing = new Set<string>();
+
+  constructor(
+    private readonly list: TaskList,
+    private readonly decided: Decided,
+  ) {}
+
+  /** Readiness takes longest, so those edges come first, and are what a blocked row shows. */
+  of(key: string): string[] {
+    const edges = [...this.decided.graph.edgesOf(key)];
+    edges.sort(([, a], [, b]) => Number(b === "ready") - Number(a === "ready"));
+    return edges.flatMap(([to, when]) => {
+      const planned = this.decided.planned.get(to);
+      if (planned?.writes) return milestoneOf(to, when);
+      if (!planned && !isGroupKey(to)) return [];
+      this.#passing.add(to);
+      return [...(planned && when === "ready" ? [milestoneOf(to, when)] : []), `edges of ${to}`];
+    });
+  }
+
+  /** The keys of the objects outside the stack that an object waits for. */
+  outside(key: string): string[] {
+    const { outside, planned, graph } = this.decided;
+    const through = new Set(outside.size > 0 ? [key] : []);
+    for (const from of through)
+      for (const to of graph.edgesOf(from).keys()) if (!planned.get(to)?.writes) through.add(to);
+    const needs = [...through].flatMap((one) => planned.get(one)?.object.needs ?? []);
+    return [...new Set(needs.map((need) => need.key).filter((one) => outside.has(one)))];
+  }
+
+  addJoins(): void {
+    for (const key of this.#passing) {
+      const blocks = isGroupKey(key) ? `waits for ${groupName(key)}` : undefined;
+      this.list.add({ id: `edges of ${key}`, needs: this.of(key), blocks });
+    }
+  }
+}
+
+/** A replacement: prove → grow claims → delete → await gone. Gives the id of the last. */
+function addMakingWay(list: TaskList, { request }: Decided, write: Planned, live: KubeObject, edges: string[]): string {
+  const { step, api, object, replacement } = write;
+  const row = { step, timeout: object.options.timeout };
+  let needs = edges;
+  const next = (id: string, operation: Operation) => {
+    needs = [list.add({ ...row, id: `${id} ${step.key}`, operation, needs })];
+  };
+  // The preview's proof may be minutes old, or could not be made at all.
+  if (replacement) next("prove", { do: "apply", write, replaces: live, dryRun: true });
+  // First, so that a run that is killed after the deletion leaves no claim behind at its old size.
+  for (const { claim, size } of replacement?.expandClaims ?? [])
+    next(`grow ${claim.metadata.name} of`, {
+      do: "patch",
+      api: CLAIMS,
+      id: identityOf(claim),
+      patch: expansionOf(claim, size),
+    });
+  next("delete", {
+    do: "delete",
+    api,
+    id: object.id,
+    which: "previewed",
+    live,
+    mayLoseData: Boolean(request.allowDataLoss || write.disposable),
+    orphan: replacement !== undefined && replacement.pods !== "stopped",
+    successor: write,
+  });
+  const operation = { do: "await", until: "gone", api, of: `delete ${step.key}`, successor: write } as const;
+  return list.add({ ...row, ...whileMissing(step), id: `gone ${step.key}`, operation, needs });
+}
+
+/** Once the old object is deleted, a first Ctrl-C no longer stops its replacement at once. */
+function whileMissing({ kind }: Step): Pick<Task, "outlastsInterrupt" | "consequence"> {
+  const message = `the ${kind} is missing: it was deleted to be replaced, and the new one was not created`;
+  return {
+    outlastsInterrupt: true,
+    consequence: { reason: "Missing", message, hint: "Run again: the next run creates it." },
+  };
+}
+
+/** What the state must know of a Job that has succeeded, so that no later run repeats the Job. */
+function progressOfJob({ object, once, leftAlone }: Planned): StateChange | undefined {
+  const { key } = object;
+  const done = once && !once.done && !object.options.skipAwait;
+  // Not waiting for a Job that then vanishes must not make it look as if it never ran.
+  const vanishes = expires(object.manifest) && !leftAlone;
+  if (!done && !vanishes) return undefined;
+  return {
+    done: done ? { subject: onRelease(key), by: milestoneOf(key, "ready") } : undefined,
+    completed: vanishes ? key : undefined,
+  };
+}
+
+/** `gatesOf`: the tasks, besides those of its edges, that an object's write needs. */
+export function addRollout(list: TaskList, decided: Decided, gatesOf: (key: string) => string[]): void {
+  const { planned, outside, request } = decided;
+  const edges = new Edges(list, decided);
+  // What pods look for as they start goes first.
+  const isWorkload = ({ object }: Planned) => Number(podTemplateOf(object.manifest) !== undefined);
+
+  for (const write of [...planned.values()].sort((a, b) => isWorkload(a) - isWorkload(b))) {
+    const { step, object, live, writes } = write;
+    const { key, kind, name } = step;
+    const row = { step, timeout: object.options.timeout, unmet: `needs ${refOf(step)}` };
+    let of: string | undefined;
+    if (writes) {
+      let needs = [...edges.of(key), ...gatesOf(key)];
+      for (const other of edges.outside(key)) {
+        const found = outside.get(other);
+        const operation = found && ({ do: "await", until: "ready outside", ...found } as const);
+        needs = [list.add({ step, id: `${other} outside, for ${key}`, operation, needs })];
+      }
+      const replaces = step.action === "replace" ? live : undefined;
+      if (replaces) needs = [addMakingWay(list, decided, write, replaces, needs)];
+      const operation = { do: "apply", write, replaces } as const;
+      of = list.add({ ...row, ...(replaces && whileMissing(step)), id: milestoneOf(key, "exists"), operation, needs });
+    }
+    const ready = list.add({
+      ...row,
+      id: milestoneOf(key, "ready"),
+      operation: writes || live ? { do: "await", until: "ready", write, of, skipAwait: request.skipAwait } : undefined,
+      needs: of ? [of] : undefined,
+      blocks: `waits for ${kind === "CustomResourceDefinition" ? "CRD" : kind} ${name}`,
+    });
+    const progress = progressOfJob({ ...write, object: withSkipAwait(object, request.skipAwait) });
+    const operation = progress && ({ do: "record", progress, now: true } as const);
+    if (operation) list.add({ id: `record ${key}`, operation, needs: [ready], outlastsInterrupt: true });
+  }
+  edges.addJoins();
+}
+
+/** Deletes the ReplicaSets that served while their Deployments were replaced. After a failure they go on serving. */
+export function addRetiring(list: TaskList, { retiring, planned, request }: Decided, start: string): void {
+  for (const key of new Set(retiring.map(({ ownerKey }) => ownerKey))) {
+    const owner = planned.get(key);
+    const awaited = !request.skipAwait && !owner?.object.options.skipAwait;
+    const warning = {
+      object: refOf(parseKey(key)),
+      message: "keeps its old pods until a run finds the new ones ready",
+    };
+    // A run that succeeded does not show that: the Deployment may be paused, or not awaited.
+    const serving = list.add({
+      id: `serving ${key}`,
+      operation: owner && { do: "await", until: "serving", api: owner.api, id: owner.object.id, awaited },
+      needs: [start],
+      about: owner?.step,
+      unmet: "its pods are still needed",
+      maySkip: { warning },
+    });
+    const gone = retiring
+      .filter(({ ownerKey }) => ownerKey === key)
+      .map(({ child: live, step }) => {
+        const [api, about] = [live.kind === "Pod" ? PODS : REPLICA_SETS, nameOf(live)];
+        const operation = {
+          do: "delete",
+          api,
+          id: identityOf(live),
+          which: "ownerless",
+          live,
+          mayLoseData: false,
+        } as const;
+        return list.addDeletion(
+          `${about.key} of ${key}`,
+          operation,
+          { needs: [serving] },
+          { step, about, maySkip: {} },
+        );
+      });
+    const operation = { do: "record", progress: { retired: key } } as const;
+    list.add({ id: `record retired ${key}`, operation, needs: gone, outlastsInterrupt: true });
+  }
+}

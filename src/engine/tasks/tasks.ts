@@ -1,0 +1,45 @@
+// The order of a run: all of it is decided here, and in the three files that this one calls.
+
+import { reachingCycles } from "../../graph/graph.js";
+import { KdeployError } from "../../resource/errors.js";
+import { refOf } from "../../resource/identity.js";
+import type { Decided } from "../preview/proposal.js";
+import { addDeleteHooks, addDeployHooks } from "./hooks.js";
+import { RemovalTasks } from "./removal.js";
+import { addRetiring, addRollout } from "./rollout.js";
+import type { Task } from "./task.js";
+import { isWrite, TaskList } from "./task.js";
+
+/** Throws if the tasks wait for each other. The objects' own edges cannot, but they can with the order of hooks. */
+function refuseCycle(tasks: Task[]): void {
+  const edges = new Map(
+    tasks.map(({ id, needs = [], after = [], onFailureOf = [] }) => [id, [...needs, ...after, ...onFailureOf]]),
+  );
+  const stuck = reachingCycles(edges);
+  const path: string[] = [];
+  let [id] = stuck;
+  for (; id && !path.includes(id); id = edges.get(id)?.find((next) => stuck.has(next))) path.push(id);
+  if (!id) return;
+  const cycle = path.slice(path.indexOf(id));
+  const steps = new Set(tasks.flatMap(({ id, step }) => (step && cycle.includes(id) ? refOf(step) : [])));
+  throw new KdeployError({
+    message: `dependency cycle through a chart's hooks: ${[...steps].join(", ")}`,
+    hint: "Each waits for another. Remove one of these dependencies.",
+  });
+}
+
+export function tasksOf(decided: Decided): Task[] {
+  const list = new TaskList();
+  const removals = new RemovalTasks(list, decided);
+  const gates = addDeployHooks(list, decided);
+  addRollout(list, decided, (key) => [...(gates.get(key) ?? []), ...removals.goneBefore(key)]);
+  const rolledOut = list.endStage("rolled out");
+  list.add({ id: "none crashes", operation: { do: "await", until: "none crashes" }, needs: [rolledOut] });
+  const stable = list.endStage("stable");
+  for (const step of decided.kept) list.add({ id: `keep ${step.key}`, step, after: [stable] });
+  addRetiring(list, decided, stable);
+  const mayPrune = addDeleteHooks(list, decided, "pre-delete", list.endStage("retired"));
+  removals.addOwnNamespace(addDeleteHooks(list, decided, "post-delete", removals.addPruning(mayPrune)));
+  if (list.tasks.some(isWrite)) refuseCycle(list.tasks);
+  return list.tasks;
+}

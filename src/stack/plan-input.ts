@@ -1,0 +1,107 @@
+import type { Cluster } from "../cluster/cluster.js";
+import { loadTarget } from "../cluster/kubeconfig.js";
+import { untilAborted } from "../engine/abort.js";
+import { plan } from "../engine/plan.js";
+import type { Proposal } from "../engine/preview/proposal.js";
+import type { Desired, Request } from "../engine/request.js";
+import type { Capabilities, LoadContext } from "../load/input.js";
+import type { Basis } from "../plan/plan.js";
+import { groupOf } from "../resource/identity.js";
+import { textAt } from "../resource/path.js";
+import type { Snapshot } from "../state/state.js";
+import { sameVersion } from "../state/state.js";
+import type { Call } from "./call.js";
+import { deployedStack, loadDesired } from "./desired.js";
+import { refuseSecondCopy } from "./elsewhere.js";
+import type { Target } from "./target.js";
+
+async function capabilitiesOf(cluster: Cluster): Promise<Capabilities> {
+  const [{ body }, { kinds }] = await Promise.all([cluster.client.request({ path: "/version" }), cluster.discovery()]);
+  return { kubeVersion: textAt(body, "gitVersion") ?? "", kinds };
+}
+
+function clusterOf({ selection: { connection, cwd }, cluster }: Target): LoadContext["cluster"] {
+  const resolve: NonNullable<LoadContext["cluster"]>["resolve"] = ({ kubeconfig, kubeconfigText, context }) => {
+    const source = kubeconfig || kubeconfigText ? { kubeconfig, kubeconfigText } : connection;
+    const target = loadTarget({ ...source, cwd, context });
+    return { context: target.context, server: target.server.href, namespace: target.namespace };
+  };
+  return {
+    context: cluster.context,
+    get server() {
+      return resolve({ context: connection.context }).server;
+    },
+    resolve,
+  };
+}
+
+/** The input, as it is for this cluster. It is loaded while the first requests are under way. */
+function desiredIn(
+  target: Target,
+  call: Call,
+  preview: boolean,
+  snapshot: () => Promise<Snapshot>,
+  reviewed?: Basis,
+): Promise<Desired> {
+  const { cluster, address, lookups, selection } = target;
+  const scopes = cluster.discovery().then(
+    (discovery) => (apiVersion: string, kind: string) => discovery.preferred(groupOf(apiVersion), kind)?.namespaced,
+    // The planner asks too, and reports the failure; an error in the input is more useful to show first.
+    () => undefined,
+  );
+  const context = {
+    namespace: address.namespace,
+    preview,
+    lookups,
+    read: async (path: string, query?: Record<string, string>) => (await cluster.client.request({ path, query })).body,
+    connection: selection.connection,
+    cluster: clusterOf(target),
+    capabilities: () => capabilitiesOf(cluster),
+    async deployed() {
+      const { document, unshared } = await snapshot();
+      const deployed = deployedStack(selection, document);
+      return { ...deployed, stored: { ...deployed.stored, ...reviewed?.random }, unshared };
+    },
+  };
+  return loadDesired(selection, call, context, scopes);
+}
+
+/**
+ * Plans `up`. Loading starts before the state has been read. A source that reads the state gets the document that is
+ * planned against, and is loaded again if another run replaces that document.
+ */
+export async function planInput(
+  target: Target,
+  call: Call,
+  asked: Omit<Request, "desired">,
+  toApply: boolean,
+): Promise<Proposal> {
+  const { reviewed } = asked;
+  let provide!: (snapshot: Snapshot) => void;
+  let fail!: (error: unknown) => void;
+  let planned = new Promise<Snapshot>((resolve, reject) => {
+    [provide, fail] = [resolve, reject];
+  });
+  planned.catch(() => {});
+  let used: Snapshot | undefined;
+  async function plannedSnapshot() {
+    used = await planned;
+    return used;
+  }
+  const load = () => desiredIn(target, call, !toApply, plannedSnapshot, reviewed?.basis);
+  let loading = load();
+  async function desired(snapshot: Snapshot): Promise<Desired> {
+    provide(snapshot);
+    if (!reviewed) await refuseSecondCopy(target, snapshot);
+    if (used && !sameVersion(used.document, snapshot.document)) {
+      planned = Promise.resolve(snapshot);
+      loading = load();
+    }
+    return loading;
+  }
+  const proposing = plan(target, { ...asked, desired }, { toApply });
+  proposing.catch(fail);
+  // An error in the input is reported at once, and before any about the cluster.
+  await untilAborted(loading, call.signal);
+  return proposing;
+}

@@ -1,0 +1,99 @@
+// The history gives way to a quota on Secrets, both to the state and to the stack's own Secrets.
+
+import { setTimeout as sleep } from "node:timers/promises";
+import pLimit from "p-limit";
+import { hasStatus } from "../cluster/api-error.js";
+import type { Problem } from "../resource/errors.js";
+import { parseQuantity } from "../resource/quantity.js";
+import type { RevisionSummary } from "./document.js";
+import { isGood } from "./history.js";
+import type { SecretBlobs } from "./secret-blobs.js";
+
+/** A quota's controller takes a moment to count a deletion. If the quota is still full after this, more must go. */
+const RECOUNT_MS = 5000;
+const GIVE_UP_MS = 30_000;
+
+/** How many Secrets must go before a write fits its quota. Zero if the error is about anything else. */
+export function secretsOverQuota(error: unknown): number {
+  const [, ...lists] =
+    (hasStatus(error, 403) &&
+      /exceeded quota: .*?, requested: (\S+), used: (\S+), limited: (\S+)/.exec(error.message)) ||
+    [];
+  if (!lists[0]?.split(",").every((pair) => /^(count\/)?secrets=/.test(pair))) return 0;
+  const excess = lists[0].split(",").map((_, index) => {
+    const [requested = 0, used = 0, limited = 0] = lists.map((list) =>
+      parseQuantity(list.split(",")[index]?.split("=")[1]),
+    );
+    return requested + used - limited;
+  });
+  return Math.max(1, ...excess);
+}
+
+/** The revisions that have a Secret, in the order in which they give way: the oldest first, and the last good one last. */
+export function expendable(history: RevisionSummary[]): RevisionSummary[] {
+  const stored = history.filter(({ result, unstored }) => result !== "unfinished" && !unstored);
+  const good = stored.findLast(isGood);
+  return [...stored.filter((one) => one !== good), ...(good ? [good] : [])];
+}
+
+export const revisionBlob = (number: number) => `revision-${number}`;
+
+/** Frees Secrets for one stack's writes. */
+export class Room {
+  /** The history as it was last read, or as it is being written. Any other revision is swept. */
+  history: RevisionSummary[] = [];
+  readonly #unstored = new Set<number>();
+  readonly #oneAtATime = pLimit(1);
+  #freedAt = 0;
+
+  constructor(
+    private readonly blobs: SecretBlobs,
+    private readonly warn: (warning: Problem) => void,
+  ) {}
+
+  /** The history, with the revisions marked that have given way. */
+  get marked(): RevisionSummary[] {
+    return this.history.map((one) => (this.#unstored.has(one.revision) ? { ...one, unstored: true } : one));
+  }
+
+  /** Deletes the Secrets that the state no longer needs. Gives how many there were. */
+  async sweep(): Promise<number> {
+    const kept = this.marked.filter(({ unstored }) => !unstored).map(({ revision }) => revisionBlob(revision));
+    const count = await this.blobs.keepOnly(["state", ...kept]);
+    if (count > 0) this.#freedAt = Date.now();
+    return count;
+  }
+
+  giveUp(revisions: number[]): void {
+    for (const revision of revisions) this.#unstored.add(revision);
+    this.warn({
+      message: `a quota on Secrets leaves no room for revision ${revisions.join(", ")}, so no rollback can go there`,
+      hint: "Raise the quota to keep more of the history.",
+    });
+  }
+
+  /** Makes a write, and makes room for it if the quota is full. `keeps`: the revisions that must not give way. */
+  async makeFor<T>(write: () => Promise<T>, keeps: (number | undefined)[] = []): Promise<T> {
+    const began = Date.now();
+    for (let askedAt = 0; ; await sleep(200)) {
+      try {
+        return await write();
+      } catch (error) {
+        const excess = secretsOverQuota(error);
+        if (excess === 0 || Date.now() - began > GIVE_UP_MS) throw error;
+        if (Date.now() - askedAt < RECOUNT_MS) continue;
+        await this.#oneAtATime(() => this.#free(excess, keeps));
+        askedAt = Date.now();
+        if (askedAt - this.#freedAt > GIVE_UP_MS) throw error;
+      }
+    }
+  }
+
+  async #free(excess: number, keeps: (number | undefined)[]): Promise<void> {
+    const missing = excess - (await this.sweep());
+    const spare = expendable(this.marked).filter(({ revision }) => !keeps.includes(revision));
+    if (missing <= 0 || spare.length < missing) return;
+    this.giveUp(spare.slice(0, missing).map(({ revision }) => revision));
+    await this.sweep();
+  }
+}
