@@ -43,7 +43,8 @@ export class ApiError extends KdeployError {
   /** A webhook could not be reached, as opposed to saying no. */
   get webhookDown(): boolean {
     return (
-      this.code >= 500 &&
+      // A watch cache that cannot convert its objects answers 429.
+      (this.code >= 500 || this.code === 429) &&
       /failed calling webhook|conversion webhook for .* failed/.test(this.message) &&
       !/denied the request/.test(this.message)
     );
@@ -56,7 +57,7 @@ export class ApiError extends KdeployError {
 
   /** Whether the same request may well succeed in a moment. */
   get transient(): boolean {
-    if (this.code === 429) return true;
+    if (this.code === 429) return !this.webhookDown;
     // Server-side apply reports a manifest that does not fit the schema as a 500, and a webhook may deny with any code.
     const lasting =
       /failed to (create|convert) .*(typed|object)|denied the request|request is too large|larger than max|cannot be handled as a|field not declared in schema|failed to prune fields|request to convert CR/;

@@ -1,4 +1,5 @@
 import { type ChildProcess, type StdioOptions, spawn } from "node:child_process";
+import { endsWithProcess } from "../host/leftovers.js";
 import { KdeployError, messageOf } from "../resource/errors.js";
 import { at, objectsAt, textAt, textsAt } from "../resource/path.js";
 import { isTrue, readMaterial, type Target } from "./kubeconfig.js";
@@ -72,7 +73,7 @@ export async function runExecPlugin(target: Target, options: ClientOptions): Pro
     // Its stderr is the user's: that is where a plugin shows a login link or a prompt.
     const stderr = giveBack || !options.print ? "inherit" : "pipe";
     const stdio: StdioOptions = [interactive ? "inherit" : "ignore", "pipe", stderr];
-    result = await outputOf(spawn(file, args, { ...how, env, stdio, cwd: options.cwd }), options);
+    result = await outputOf(endsWithProcess(spawn(file, args, { ...how, env, stdio, cwd: options.cwd })), options);
   } catch (error) {
     throw failure(`cannot be run: ${messageOf(error)}`, textAt(exec, "installHint"));
   } finally {

@@ -1,12 +1,14 @@
-import { ignoring } from "../cluster/api-error.js";
+import { ApiError, ignoring } from "../cluster/api-error.js";
 import type { ApiKind, Discovery } from "../cluster/discovery.js";
-import { groupKind, groupOf, identityOf, keyOf } from "../resource/identity.js";
+import { groupKind, groupOf, identityOf, keyOf, parseKey } from "../resource/identity.js";
 import { PART_OF } from "../resource/normalize.js";
 import type { KubeObject } from "../resource/object.js";
 import type { StateDocument } from "../state/document.js";
 import type { StackView } from "./session.js";
 import { membershipOf } from "./session.js";
 import type { Listing } from "./wait/contract.js";
+
+export const UNCONVERTIBLE = "it cannot be read while its conversion webhook is down";
 
 /** The version at which to read an object now: its own if that is served, else the preferred one. */
 export function readableKind(discovery: Discovery, { apiVersion, kind }: KubeObject): ApiKind | undefined {
@@ -18,6 +20,9 @@ export function selectorOf(view: Pick<StackView, "address">): string {
 }
 
 type Collection = { api: ApiKind; namespace: string };
+/** A collection that cannot be listed while its conversion webhook is down. */
+type Unconvertible = { unconvertible: ApiKind };
+type Listed = Listing | Unconvertible | undefined;
 type Reader = Pick<StackView, "cluster" | "address">;
 
 /** The collections that hold these objects. A kind that is wanted is not also listed at a version that is recorded. */
@@ -34,11 +39,15 @@ function collectionsOf(discovery: Discovery, wanted: KubeObject[], recorded: Kub
   return collections;
 }
 
-async function list(view: Reader, { api, namespace }: Collection): Promise<Listing | undefined> {
+async function list(view: Reader, { api, namespace }: Collection): Promise<Listed> {
   const query = { namespace, labelSelector: selectorOf(view) };
-  // Whoever misses an object here asks for it by name, and learns more.
-  const listed = await view.cluster.list(api, query).catch(ignoring(403, 404, 405));
-  return listed && { ...listed, api, namespace };
+  try {
+    return { ...(await view.cluster.list(api, query)), api, namespace };
+  } catch (error) {
+    if (error instanceof ApiError && error.webhookDown) return { unconvertible: api };
+    // Whoever misses an object here asks for it by name, and learns more.
+    return ignoring(403, 404, 405)(error);
+  }
 }
 
 /** An input that takes longer than this to load is compared with new lists. */
@@ -47,7 +56,7 @@ const FRESH_MS = 3000;
 /** Lists the collections that the state records, while the input is still being loaded. */
 export class EarlyLists {
   readonly #began = Date.now();
-  readonly #lists = new Map<string, Promise<Listing | undefined>>();
+  readonly #lists = new Map<string, Promise<Listed>>();
 
   constructor(view: Reader, { objects }: StateDocument) {
     const recorded = Object.values(objects).map(({ manifest }) => manifest);
@@ -62,7 +71,7 @@ export class EarlyLists {
     view.cluster.discovery().then(start, () => {});
   }
 
-  get(name: string): Promise<Listing | undefined> | undefined {
+  get(name: string): Promise<Listed> | undefined {
     return Date.now() - this.#began < FRESH_MS ? this.#lists.get(name) : undefined;
   }
 }
@@ -71,6 +80,7 @@ export class EarlyLists {
 export class LiveObjects {
   readonly listings: Listing[] = [];
   readonly #live = new Map<string, KubeObject>();
+  readonly #unconvertible = new Set<string>();
 
   /** `wanted` come first: where an object is listed at two versions, it is kept at the version wanted. */
   static async take(
@@ -88,7 +98,8 @@ export class LiveObjects {
     );
     const liveObjects = new LiveObjects();
     for (const listing of listings) {
-      if (!listing) continue;
+      if (listing && "unconvertible" in listing) liveObjects.#unconvertible.add(groupKind(listing.unconvertible));
+      if (!listing || "unconvertible" in listing) continue;
       liveObjects.listings.push(listing);
       const { apiVersion } = listing.api;
       for (const object of listing.items) {
@@ -101,6 +112,11 @@ export class LiveObjects {
 
   get(key: string): KubeObject | undefined {
     return this.#live.get(key);
+  }
+
+  /** Whether the object cannot be read while its kind's conversion webhook is down, which the run itself may mend. */
+  isUnconvertible(key: string): boolean {
+    return !this.#live.has(key) && this.#unconvertible.has(groupKind(parseKey(key)));
   }
 
   entries(): Iterable<[string, KubeObject]> {

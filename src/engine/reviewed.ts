@@ -11,6 +11,7 @@ import { withValue } from "../resource/path.js";
 import { hasSecrets, isSecretObject, redact, SECRET } from "../resource/secret-marks.js";
 import { formsOf } from "../state/document.js";
 import { sameVersion } from "../state/state.js";
+import { UNCONVERTIBLE } from "./live-objects.js";
 import { type Proposal, UNREADABLE } from "./preview/proposal.js";
 import { reviewedParts } from "./preview/release-parts.js";
 import { unvouched, vouchFor } from "./vouching.js";
@@ -71,7 +72,9 @@ function within(now: Step, reviewed: Step): boolean {
       deepEqual(now.alsoDeletes, reviewed.alsoDeletes)
     );
   if (now.action === reviewed.action || now.action === "same") return true;
-  return reviewed.unchecked === UNREADABLE && (now.action === "update" || now.action === "adopt");
+  return (
+    [UNREADABLE, UNCONVERTIBLE].includes(reviewed.unchecked) && (now.action === "update" || now.action === "adopt")
+  );
 }
 
 /** How a proposal differs from the plan that was reviewed. */

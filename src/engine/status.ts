@@ -7,7 +7,7 @@ import type { KubeObject } from "../resource/object.js";
 import { at } from "../resource/path.js";
 import type { StateDocument } from "../state/document.js";
 import type { Health } from "./events.js";
-import { LiveObjects, readableKind } from "./live-objects.js";
+import { LiveObjects, readableKind, UNCONVERTIBLE } from "./live-objects.js";
 import type { Session } from "./session.js";
 import { inspect } from "./wait/inspect.js";
 
@@ -40,7 +40,7 @@ export async function stackHealth(
   const unreadable = new Set<string>();
   const reading = entries.map(async ([key, { manifest }]) => {
     lookups.secrets.addFrom(manifest);
-    const api = readableKind(discovery, manifest);
+    const api = liveObjects.isUnconvertible(key) ? undefined : readableKind(discovery, manifest);
     const object =
       liveObjects.get(key) ??
       (api &&
@@ -60,6 +60,7 @@ export async function stackHealth(
     const name = { ...nameOf(manifest), source, causes: [] };
     const verdict = verdicts.get(key);
     if (verdict) return { ...name, ...verdict, message: suspension(manifest, live.get(key)) ?? verdict.message };
+    if (liveObjects.isUnconvertible(key)) return { ...name, state: "failed", message: UNCONVERTIBLE };
     if (unreadable.has(key)) return { ...name, state: "ready", message: "not checked: this account may not read it" };
     if (completed && expires(manifest))
       return { ...name, state: "ready", message: "completed, and removed by its TTL" };

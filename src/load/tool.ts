@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { endsWithProcess } from "../host/leftovers.js";
 import { KdeployError, messageOf } from "../resource/errors.js";
 import { readLimited } from "./limits.js";
 
@@ -16,7 +17,7 @@ export async function runTool(
   input = "",
   env = process.env,
 ): Promise<ToolResult | undefined> {
-  const child = spawn(program, args, { cwd, env });
+  const child = endsWithProcess(spawn(program, args, { cwd, env }));
   const ended = new Promise<number | null>((resolve, reject) => child.on("error", reject).on("close", resolve));
   // It may end without reading its input.
   child.stdin.on("error", () => {}).end(input);

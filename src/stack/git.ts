@@ -1,10 +1,13 @@
+import { endsWithProcess } from "../host/leftovers.js";
 import { type Checkout, repositoryName } from "../state/origin.js";
 
 /** Empty where git is missing or fails. */
 export async function git(cwd: string, ...args: string[]): Promise<string> {
   const { execFile } = await import("node:child_process");
   return new Promise((resolve) =>
-    execFile("git", args, { cwd, timeout: 3000 }, (error, stdout) => resolve(error ? "" : stdout.trim())),
+    endsWithProcess(
+      execFile("git", args, { cwd, timeout: 3000 }, (error, stdout) => resolve(error ? "" : stdout.trim())),
+    ),
   );
 }
 

@@ -4,9 +4,9 @@ import { groupKind, parseKey } from "../resource/identity.js";
 import { stringifyJson } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { textAt } from "../resource/path.js";
-import { hasSecrets, isSecretObject } from "../resource/secret-marks.js";
-import { type Entry, formsOf, type StackSummary, type StateDocument, withoutSecrets } from "./document.js";
+import type { StackSummary, StateDocument } from "./document.js";
 import { damaged, parseDocument } from "./format.js";
+import { outlineOf } from "./outline.js";
 import { STATE_OF } from "./secret-blobs.js";
 
 // The inventory is the stack's ApplySet parent (KEP-3659). It also holds an outline of the state, for accounts
@@ -22,31 +22,10 @@ export function applySetId(stack: string, namespace: string): string {
     .digest("base64url")}-v1`;
 }
 
-/** A preview can read the rest from the cluster, except for a Job that is gone and for where the secrets lie. */
-function outline(entry: Entry): Entry {
-  const { apiVersion, kind, metadata } = entry.manifest;
-  if (entry.completed || (formsOf(entry).some(hasSecrets) && !isSecretObject(entry.manifest))) return entry;
-  const manifest = { apiVersion, kind, metadata: { name: metadata.name, namespace: metadata.namespace } };
-  const { options, images, retiring, replacing, source, checkout } = entry;
-  return {
-    manifest,
-    options,
-    images,
-    retiring,
-    replacing,
-    source: source && { file: source.file },
-    checkout,
-    partial: true,
-  };
-}
-
 export function inventoryOf(document: StateDocument): KubeObject {
   const { stack, namespace } = document;
   const ids = Object.keys(document.objects).map(parseKey);
   const list = (items: string[]) => [...new Set(items)].sort().join(",");
-  const objects = Object.fromEntries(Object.entries(document.objects).map(([key, entry]) => [key, outline(entry)]));
-  // The cause of a failure can quote a pod's log, which is not for everyone who can read a ConfigMap.
-  const history = document.history.map(({ cause: _, ...summary }) => summary);
   return {
     apiVersion: "v1",
     kind: "ConfigMap",
@@ -64,7 +43,7 @@ export function inventoryOf(document: StateDocument): KubeObject {
       },
     },
     binaryData: {
-      "outline.json.gz": gzipSync(stringifyJson(withoutSecrets({ ...document, objects, history }))).toString("base64"),
+      "outline.json.gz": gzipSync(stringifyJson(outlineOf(document))).toString("base64"),
     },
   };
 }

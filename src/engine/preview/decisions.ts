@@ -74,6 +74,19 @@ export function decideCreate(draft: Draft, result: KubeObject | undefined, unche
   };
 }
 
+/** An object that cannot be read is judged by the state alone, and is written in any case. */
+export function decideUnread(draft: Draft, unchecked: string): Decision {
+  const { entry, object } = draft;
+  const planned = entry ? decideSame(draft, undefined) : decideCreate(draft, undefined);
+  const action = entry && !entry.partial && !sameManifest(entry, object.manifest) ? "update" : planned.outline.action;
+  return {
+    ...planned,
+    unreadable: true,
+    writes: true,
+    outline: { ...planned.outline, action, unchecked, unread: true },
+  };
+}
+
 export function decideChange(draft: Draft, live: KubeObject, prediction: Prediction, unchecked?: string): Decision {
   const { object, input, entry, owner } = draft;
   const body = bodyOf(input, live);

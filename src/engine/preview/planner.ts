@@ -14,11 +14,11 @@ import type { ResolvedResource } from "../../resource/resource.js";
 import { expendable, secretsOverQuota } from "../../state/room.js";
 import { checkAgainstCrd, explainApiError, explainUnknownKind } from "../explain-api-error.js";
 import { OtherWriters } from "../fields/other-writers.js";
-import { readableKind } from "../live-objects.js";
+import { readableKind, UNCONVERTIBLE } from "../live-objects.js";
 import { ReferenceResolver } from "../reference-resolver.js";
 import { membershipOf } from "../session.js";
 import type { PlanContext } from "./context.js";
-import { type Draft, decideChange, decideCreate, decideSame, formerReplicas } from "./decisions.js";
+import { type Draft, decideChange, decideCreate, decideSame, decideUnread, formerReplicas } from "./decisions.js";
 import { keptByServer, type Prediction, predictLocally, validateElsewhere } from "./dry-run.js";
 import { dryRunSkipReason } from "./dry-run-skip.js";
 import { holderHint } from "./holders.js";
@@ -147,6 +147,7 @@ export class Planner {
       return decideSame(draft, undefined, "it completed, and its TTL has removed it");
     }
     const forCreate = await this.#otherWriters.forCreate(draft, kind.provider?.manifest);
+    if (liveObjects.isUnconvertible(object.key)) return decideUnread({ ...draft, input: forCreate }, UNCONVERTIBLE);
     return this.#planUnlisted({ ...draft, input: forCreate }, kind);
   }
 
@@ -190,15 +191,7 @@ export class Planner {
     } catch (error) {
       // A name that cannot be part of a URL is best explained by the dry run's refusal.
       if (!hasStatus(error, 403)) throw refusal ?? error;
-      const changed = draft.entry && !draft.entry.partial && !sameManifest(draft.entry, object.manifest);
-      const planned = draft.entry ? decideSame(draft, undefined) : decideCreate(draft, undefined);
-      const action = changed ? "update" : planned.outline.action;
-      return {
-        ...planned,
-        unreadable: true,
-        writes: true,
-        outline: { ...planned.outline, action, unchecked: UNREADABLE, unread: true },
-      };
+      return decideUnread(draft, UNREADABLE);
     }
     if (live) return this.#planChange(draft, kind, live);
     if (refusal) unchecked = await this.#skipReasonOrThrow(refusal, object);

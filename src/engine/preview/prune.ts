@@ -12,7 +12,7 @@ import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
 import { matchesSelector } from "../../resource/pods.js";
 import type { Entry } from "../../state/document.js";
-import { readableKind } from "../live-objects.js";
+import { readableKind, UNCONVERTIBLE } from "../live-objects.js";
 import { membershipOf } from "../session.js";
 import { cascadeOf } from "./cascade.js";
 import type { PlanContext } from "./context.js";
@@ -81,6 +81,11 @@ async function decide(context: PlanContext, key: string, entry: Entry): Promise<
       message: `cannot be deleted while the API ${id.group} does not answer`,
       hint: "Fix that API, or remove the object from the stack with `kdeploy stack forget`.",
     });
+  }
+  if (liveObjects.isUnconvertible(key)) {
+    const hint =
+      "Run again once that webhook answers, or remove the object from the stack with `kdeploy stack forget`.";
+    throw new KdeployError({ message: `is not deleted: ${UNCONVERTIBLE}`, hint });
   }
   let live: KubeObject | undefined;
   try {
@@ -159,7 +164,10 @@ export async function decidePruning(
     .map(([key, entry]) =>
       decide(context, key, entry).catch((error) => {
         const problems = problemsOf(error, { object: refOf(parseKey(key)), source: entry.source });
-        (scope.kind === "undo" ? warnings : errors).push(...problems);
+        // The run may be the fix that the webhook needs. The object stays in the stack, and a later run prunes it.
+        const mayWait =
+          scope.kind === "undo" || (scope.prunes && !targeted.has(key) && context.liveObjects.isUnconvertible(key));
+        (mayWait ? warnings : errors).push(...problems);
         return [];
       }),
     );

@@ -1,8 +1,9 @@
 // Runs the user's own `helm`. With the memory driver and a stub of the previous revision, a dry run of `helm install`
 // or `helm upgrade` renders as the real command would, and writes nothing.
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+
+import { mkdirSync, mkdtempSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { scratchFolder } from "../../host/leftovers.js";
 import { KdeployError, type Source } from "../../resource/errors.js";
 import { at, objectsAt, textAt } from "../../resource/path.js";
 import type { ReleaseEvent } from "../../resource/release.js";
@@ -32,8 +33,9 @@ export interface HelmOutput {
 }
 
 export class Helm {
+  readonly #folder = scratchFolder("chart");
   /** A private folder, removed by `close`. */
-  readonly scratch = mkdtempSync(join(tmpdir(), "kdeploy-chart-"));
+  readonly scratch = this.#folder.path;
 
   constructor(
     private readonly spec: ChartSpec & { namespace: string },
@@ -43,7 +45,7 @@ export class Helm {
   ) {}
 
   close(): void {
-    rmSync(this.scratch, { recursive: true, force: true });
+    this.#folder.remove();
   }
 
   /** Gives the path of the archive. */

@@ -1,8 +1,9 @@
 // How a program's groups and charts reach files.
+
 import { existsSync } from "node:fs";
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { writeFile } from "node:fs/promises";
 import { isAbsolute, join, resolve } from "node:path";
+import { scratchFolder } from "../../host/leftovers.js";
 import type { ChartRequest, Host } from "../../sdk/runtime.js";
 import type { LoadContext, Loaded } from "../input.js";
 
@@ -11,17 +12,17 @@ type Loaders = Pick<Host, "resolvePath" | "readFile" | "loadFiles" | "parseYaml"
 /** Helm takes values as files, and merges them in their order. */
 async function withFiles<T>(entries: ChartRequest["valuesFiles"], use: (files: string[]) => Promise<T>): Promise<T> {
   if (entries.every((entry) => typeof entry === "string")) return use(entries);
-  const dir = await mkdtemp(join(tmpdir(), "kdeploy-values-"));
+  const folder = scratchFolder("values");
   try {
     const files = entries.map(async (entry, index) => {
       if (typeof entry === "string") return entry;
-      const file = join(dir, `${index}.yaml`);
+      const file = join(folder.path, `${index}.yaml`);
       await writeFile(file, entry.text, { mode: 0o600 });
       return file;
     });
     return await use(await Promise.all(files));
   } finally {
-    await rm(dir, { recursive: true, force: true });
+    folder.remove();
   }
 }
 

@@ -1,8 +1,9 @@
 // Runs the user's own `sops`. Plaintext comes back through a pipe, and is never written to a file.
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
+
+import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import pLimit from "p-limit";
+import { scratchFolder } from "../../host/leftovers.js";
 import { KdeployError, type Problem } from "../../resource/errors.js";
 import { runTool } from "../tool.js";
 import { readDocuments, type YamlDocument } from "../yaml/documents.js";
@@ -55,9 +56,9 @@ export async function decryptDocuments(
   const ciphertext = pieces.join("---\n");
   const type = /^\s*\{/.test(ciphertext) && documents.length === 1 ? "json" : "yaml";
   // The text may come from a pipe or a URL, and older versions of sops read only files.
-  const folder = await mkdtemp(join(tmpdir(), "kdeploy-sops-"));
+  const folder = scratchFolder("sops");
   try {
-    const path = join(folder, `encrypted.${type}`);
+    const path = join(folder.path, `encrypted.${type}`);
     await writeFile(path, ciphertext);
     const plain = await runSops(path, file, cwd, ignoreMac ? ["--ignore-mac"] : []);
     const errors: Problem[] = [];
@@ -67,6 +68,6 @@ export async function decryptDocuments(
       throw new KdeployError({ source: { file }, message: "what sops decrypted is not the YAML that was expected" });
     return read.map(({ value }) => value);
   } finally {
-    await rm(folder, { recursive: true, force: true });
+    folder.remove();
   }
 }

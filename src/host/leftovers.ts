@@ -1,0 +1,49 @@
+// No child process or temporary folder outlives this process, whether it exits or a signal ends it.
+// `signal-exit` would replace `process.emit`, which the supervisor of a user's program replaces too.
+import type { ChildProcess } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const cleanUps = new Set<() => void>();
+
+/** The latest first, so that a program has ended before its folder goes. */
+function cleanUpAll(): void {
+  for (const cleanUp of [...cleanUps].reverse()) cleanUp();
+}
+
+/** Where another listener takes the signal, that listener decides whether the process ends. */
+function onSignal(signal: NodeJS.Signals): void {
+  if (process.listenerCount(signal) > 1) return;
+  cleanUpAll();
+  process.kill(process.pid, signal);
+}
+
+function listen(how: "on" | "off"): void {
+  process[how]("exit", cleanUpAll);
+  for (const signal of SIGNALS) process[how](signal, onSignal);
+}
+
+/** Gives the function that cleans up at once. */
+function atExit(work: () => void): () => void {
+  const cleanUp = () => {
+    if (!cleanUps.delete(cleanUp)) return;
+    if (cleanUps.size === 0) listen("off");
+    work();
+  };
+  if (cleanUps.size === 0) listen("on");
+  cleanUps.add(cleanUp);
+  return cleanUp;
+}
+
+export function endsWithProcess<T extends ChildProcess>(child: T): T {
+  const end = atExit(() => child.kill("SIGKILL"));
+  // A program that could not be started has no id, and never exits.
+  return child.once("exit", end).once("error", () => child.pid ?? end());
+}
+
+export function scratchFolder(purpose: string): { path: string; remove(): void } {
+  const path = mkdtempSync(join(tmpdir(), `kdeploy-${purpose}-`));
+  return { path, remove: atExit(() => rmSync(path, { recursive: true, force: true, maxRetries: 3 })) };
+}
