@@ -14,3 +14,10 @@ test("the current revision is never the one to roll back to", () => {
   expect(lastGoodBeforeCurrent(historyOf("succeeded"))).toBeUndefined();
   expect(lastGoodBeforeCurrent(historyOf("succeeded", "unfinished", "succeeded")).revision).toBe(1);
 });
+
+test("a rollback's target stays in the history, with the revision after it, however often the rollback is stopped", () => {
+  let history = Array.from({ length: 10 }, (_, index) => ({ revision: index + 1, command: "up", result: "succeeded" }));
+  for (let revision = 11; revision < 30; revision++)
+    history = withRevision(history, { revision, command: "rollback to 1", result: "unfinished" });
+  expect([history.length, ...history.slice(0, 3).map(({ revision }) => revision)]).toEqual([10, 1, 2, 10]);
+});

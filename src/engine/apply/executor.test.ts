@@ -1,61 +1,80 @@
+// The executor, on the tasks that planning makes, with scripted operations.
 import fc from "fast-check";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { Scheduler } from "./scheduler.js";
-import { StepEnded } from "./step-ended.js";
+import { afterEach, expect, test, vi } from "vitest";
+import { configMap, proposalFor } from "../test-fixtures.js";
+import { Executor } from "./executor.js";
+import { StepResults } from "./step-results.js";
 
-beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
-const keyOf = (name) => `/Thing//${name}`;
 const nameOf = (key) => key.split("/").at(-1);
 const pause = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));
 
-/** Plays a script of `{ needs, same, applyMs, readyMs, fails }` by name, and gives when each thing happened. */
-async function play(script, abortAt?) {
+async function execute(tasks, perform, abortAt?) {
+  vi.useFakeTimers();
   const began = Date.now();
   const now = () => Date.now() - began;
   const stopping = new AbortController();
-  const seen = Object.fromEntries(Object.keys(script).map((name) => [name, { outcomes: [], blockedOn: [] }]));
-  const steps = {
-    keys: Object.keys(script).map(keyOf),
-    edgesOf: (key) => new Map(Object.entries(script[nameOf(key)].needs ?? {}).map(([to, kind]) => [keyOf(to), kind])),
-    writes: (key) => !script[nameOf(key)].same,
-    async awaitOutside(key) {
-      if (script[nameOf(key)].fails === "outside")
-        throw new StepEnded({ state: "timed-out", message: "outside", causes: [] });
-    },
-    async apply(key) {
-      const { same, applyMs, fails } = script[nameOf(key)];
-      if (!same) {
-        Object.assign(seen[nameOf(key)], { started: now(), startedAfterAbort: stopping.signal.aborted });
-        await pause(applyMs);
-        if (fails === "bug") throw new TypeError("bug");
-        if (fails === "apply") throw new StepEnded({ state: "failed", message: "refused", causes: [] });
-      }
-      seen[nameOf(key)].exists = now();
-      return { key };
-    },
-    async awaitReady(key, object) {
-      const { readyMs, fails } = script[nameOf(key)];
-      await pause(readyMs);
-      if (fails === "ready") return { state: "failed", message: "crashed", causes: [] };
-      seen[nameOf(key)].ready = now();
-      return { state: "ready", object };
-    },
-    blocked: (key, on) => seen[nameOf(key)].blockedOn.push(nameOf(on)),
-    async outcomeOf(_, error) {
-      if (error instanceof StepEnded) return error.outcome;
-      throw error;
-    },
-    finished: (key, outcome) => seen[nameOf(key)].outcomes.push(outcome),
-  };
+  const events = [];
+  const results = new StepResults({ emit: (event) => events.push(event) });
   if (abortAt !== undefined) setTimeout(() => stopping.abort(), abortAt);
-  const ended = new Scheduler(steps, stopping.signal).run().then(
-    () => ({ seen, endedAt: now() }),
-    (error) => ({ seen, endedAt: now(), error }),
+  const executor = new Executor(tasks, (task) => perform(task, now, stopping.signal), results, stopping.signal);
+  const ended = executor.run().then(
+    () => ({ events, results, endedAt: now() }),
+    (error) => ({ events, results, endedAt: now(), error }),
   );
   await vi.runAllTimersAsync();
+  vi.useRealTimers();
   return ended;
+}
+
+/** Plays a script of `{ needs, same, applyMs, readyMs, fails }` by name, and gives when each thing happened. */
+async function play(script, abortAt?) {
+  const names = Object.keys(script);
+  const outside = (name) => annotate(name, script[name].fails === "outside");
+  const annotate = (name, waits) =>
+    configMap(
+      name,
+      {},
+      waits ? { annotations: { "config.kubernetes.io/depends-on": "/namespaces/other/ConfigMap/outside" } } : {},
+    );
+  const resources = Object.fromEntries(
+    names.map((name) => [name, { manifest: outside(name), source: { file: "test" } }]),
+  );
+  for (const name of names)
+    resources[name].needs = Object.entries(script[name].needs ?? {}).map(([to, kind]) => ({ on: resources[to], kind }));
+  const { tasks } = await proposalFor({
+    input: Object.values(resources),
+    deployed: names.filter((name) => script[name].same).map(outside),
+    others: [configMap("outside", {}, { namespace: "other" })],
+  });
+  const seen = Object.fromEntries(names.map((name) => [name, script[name].same ? { exists: 0 } : {}]));
+  const ending = await execute(
+    tasks,
+    async ({ operation, step }, now, signal) => {
+      if (!step) return { state: "ready" };
+      const [{ applyMs, readyMs, fails }, own] = [script[step.name], seen[step.name]];
+      if (operation.until === "ready outside") return { state: "timed-out", message: "outside", causes: [] };
+      if (operation.do === "apply") Object.assign(own, { started: now(), startedAfterAbort: signal.aborted });
+      await pause(operation.do === "apply" ? applyMs : readyMs);
+      if (fails === "bug") throw new TypeError("bug");
+      if (fails === (operation.do === "apply" ? "apply" : "ready"))
+        return { state: "failed", message: "refused", causes: [] };
+      own[operation.do === "apply" ? "exists" : "ready"] = now();
+      return { state: "ready" };
+    },
+    abortAt,
+  );
+  for (const name of names) {
+    const own = ending.events.filter(({ type, key }) => type === "step" && nameOf(key) === name);
+    seen[name].blockedOn = own
+      .filter(({ phase }) => phase === "blocked")
+      .map(({ message }) => message.split(" ").at(-1));
+    seen[name].outcomes = own
+      .filter(({ phase }) => phase !== "blocked")
+      .map(({ phase, message }) => ({ phase, message }));
+  }
+  return { ...ending, seen };
 }
 
 test("a step starts when its own edges allow, and no later", async () => {
@@ -79,8 +98,8 @@ test("order holds through an unchanged object", async () => {
 
   const { seen } = await play(chain({ readyMs: 300, fails: "ready" }));
   expect(seen.web.started).toBeUndefined();
-  expect(seen.web.outcomes).toEqual([{ state: "abandoned", message: "needs Thing/migration" }]);
-  expect(seen.api.outcomes).toMatchObject([{ state: "ready" }]);
+  expect(seen.web.outcomes).toEqual([{ phase: "skipped", message: "needs ns/ConfigMap/migration" }]);
+  expect(seen.api.outcomes).toMatchObject([{ phase: "done" }]);
 });
 
 test("an `exists` edge that is passed on stays one", async () => {
@@ -139,11 +158,69 @@ test("on any graph, with failures and a cancellation, each write starts exactly 
     expect(error).toBeUndefined();
     for (const [name, { started, startedAfterAbort, outcomes, ready }] of Object.entries(seen)) {
       expect(outcomes).toHaveLength(1);
-      expect(outcomes[0].state === "ready").toBe(ready !== undefined);
+      expect(outcomes[0].phase === "done").toBe(ready !== undefined);
       if (script[name].same) continue;
       if (started !== undefined) expect([started, startedAfterAbort]).toEqual([metAt(name), false]);
       else expect(Number.isNaN(metAt(name)) || metAt(name) >= abortAt).toBe(true);
     }
   });
   await fc.assert(property, { seed: 12, numRuns: 500 });
+});
+
+const write = { do: "patch" };
+const failure = { state: "failed", message: "refused", causes: [] };
+const about = { key: "/ConfigMap/ns/a", kind: "ConfigMap", name: "a" };
+
+async function ranOf(tasks, { fails = [], abortAt = undefined } = {}) {
+  const ran = [];
+  const perform = async ({ id }) => {
+    ran.push(id);
+    await pause(10);
+    return fails.includes(id) ? failure : { state: "ready" };
+  };
+  return {
+    ran,
+    ...(await execute(
+      tasks.map((task) => ({ operation: write, about, ...task })),
+      perform,
+      abortAt,
+    )),
+  };
+}
+
+test.for([
+  [[], ["hook", "on success", "always", "next stage"]],
+  [["hook"], ["hook", "on failure", "always"]],
+])("with the failures %j, these tasks run: %j", async ([fails, expected]) => {
+  const tasks = [
+    { id: "hook" },
+    { id: "on success", needs: ["hook"] },
+    { id: "on failure", onFailureOf: ["hook"] },
+    { id: "always", after: ["on success", "on failure"] },
+    { id: "next stage", after: ["always"], ifClean: true },
+  ];
+  expect((await ranOf(tasks, { fails })).ran).toEqual(expected);
+});
+
+test("after an interrupt only what outlasts it starts, and a run that leaves a task out is not clean", async () => {
+  const tasks = [
+    { id: "delete" },
+    { id: "create", needs: ["delete"], outlastsInterrupt: true },
+    { id: "clean up", needs: ["create"] },
+  ];
+  const { ran, results } = await ranOf(tasks, { abortAt: 5 });
+  expect([ran, results.clean]).toEqual([["delete", "create"], false]);
+});
+
+test("a clean-up that fails is a warning, and the run goes on", async () => {
+  const tasks = [
+    { id: "clean up", warnsIfFailed: { message: "is left" } },
+    { id: "next", after: ["clean up"], ifClean: true },
+  ];
+  const { ran, events, results } = await ranOf(tasks, { fails: ["clean up"] });
+  expect([ran, results.clean, events]).toEqual([
+    ["clean up", "next"],
+    true,
+    [{ type: "warning", warning: { message: "is left: refused" } }],
+  ]);
 });

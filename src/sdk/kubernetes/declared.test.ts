@@ -11,7 +11,10 @@ const { ConfigMap, Namespace, Secret, Service } = k8s.core.v1;
 
 const service = () =>
   new Service("web", { metadata: { name: "web", labels: { app: "web" } }, spec: { ports: [{ port: 80 }] } });
-const edges = (resource?: Resource) => resource?.needs?.map(({ on, kind }) => `${on.manifest.metadata.name} ${kind}`);
+const edges = (resource?: Resource) =>
+  resource?.needs
+    ?.flatMap(({ on, kind }) => (on.members ?? [on]).map((one) => ({ on: one, kind })))
+    .map(({ on, kind }) => `${on.manifest.metadata.name} ${kind}`);
 
 /** A ConfigMap whose one value is read from a Service. */
 async function reader(read: (from: k8s.core.v1.Service) => kdeploy.Input<string>) {
