@@ -23,7 +23,7 @@ const onCluster = {
 };
 
 /** These files take longest, mostly in waiting. They start first, so that no run ends with one of them alone. */
-const SLOWEST = /\/(rollouts|recovery|kills|outages|state-webhooks|package)\.test\.ts$/;
+const SLOWEST = /\/(rollouts|recovery|kills|stops|outages|state-webhooks|package)\.test\.ts$/;
 
 class SlowestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]) {

@@ -7,6 +7,7 @@ const [corpus] = process.argv.slice(2);
 const SETTINGS = {
   KDEPLOY_HISTORIES: "1-2000",
   KDEPLOY_KILL_ROUNDS: "100",
+  KDEPLOY_STOPS: "2000",
   KDEPLOY_CHAOS_RUNS: "100",
   KDEPLOY_EACH_CHART_CASE: "1",
   KDEPLOY_EACH_ROLLOUT: "1",

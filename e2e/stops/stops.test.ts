@@ -52,9 +52,13 @@ async function runUntil({ p, projects, kubeconfigOf }, command, { at = 0, way = 
       refused = `${method} ${path}`;
       return REFUSAL;
     }
-    running.child.kill(way.split(" ")[0]);
-    released = way === "SIGKILL after" && method === "DELETE" && path.includes(`/${projects.at(-1).namespace}/leases/`);
-    return way === "SIGTERM" ? "pass" : { reset: way.split(" ")[1] };
+    const { child } = running;
+    if (way === "SIGKILL before") return child.kill("SIGKILL") && { reset: "before" };
+    if (way === "SIGTERM") return child.kill("SIGTERM") && "pass";
+    // The process sees nothing more, but its connection lasts until the server has made the write.
+    child.kill("SIGSTOP");
+    released = method === "DELETE" && path.includes(`/${projects.at(-1).namespace}/leases/`);
+    return { after: () => child.kill("SIGKILL") };
   }
   const proxies = await Promise.all(projects.map(({ kubeconfig }) => startProxy(kubeconfig, { fault })));
   const through = kubeconfigOf(
@@ -63,8 +67,6 @@ async function runUntil({ p, projects, kubeconfigOf }, command, { at = 0, way = 
   );
   const running = p.start(`${command} --yes`, { kubeconfig: through ?? proxies[0].kubeconfig, input: "" });
   const { code, output } = await running.done;
-  // The last write may still be on its way to the server.
-  await eventually(() => expect(proxies.map(({ counts }) => counts.inFlight)).toEqual(proxies.map(() => 0)));
   await Promise.all(proxies.map((proxy) => proxy.close()));
   // Once the last lock is released, nothing tells a killed run from one that has exited.
   return { code, output, writes, finished: code === 0 || released };
@@ -96,7 +98,7 @@ async function pictureOf({ p, namespaces, options }, { vanishing = [] }) {
       .map(([key, { stamp, retiring }]) => `${key.replace(/test-[\w-]+/, "")} ${Boolean(stamp)} ${retiring}`)
       .sort(),
     journal,
-    last: `${history.at(-1).command}: ${history.at(-1).result}`,
+    last: `${history.at(-1).command.replace(/ to \d+/, "")}: ${history.at(-1).result}`,
     releases: Object.values(stored).flatMap(({ value }) => value.status ?? []),
   }));
   return { objects, states };

@@ -28,6 +28,8 @@ export type Fault =
   | { status: number; retryAfter?: number; message?: string }
   /** Breaks the stream, or on HTTP/1.1 the connection: before the server sees the request, or after it has acted. */
   | { reset: "before" | "after" }
+  /** Forwards, and calls this once the server has acted. The answer is never passed on. */
+  | { after(): unknown }
   /** Forwards, then breaks the response this long after it began. */
   | { cutAfterMs: number }
   /** Answers a watch as the server does when the resourceVersion is too old: 200, then an ERROR event with 410. */
@@ -94,6 +96,7 @@ export function createFaultServer(access: Access, keys: KeyPair, counts: Counts,
       { method, headers: endToEnd(headers), agent },
       (reply) => {
         reply.on("error", reset);
+        if (fault && "after" in fault) return void fault.after();
         if (fault && "reset" in fault) return reset();
         response.writeHead(reply.statusCode ?? 502, endToEnd(reply.headers));
         // HTTP/1.1 holds the headers back until the first byte of the body, which on a quiet watch never comes.

@@ -46,7 +46,10 @@ export async function refuseSecondCopy(
 export async function refuseIfRunning(target: Target, { document }: Snapshot) {
   const { cluster } = target;
   const { namespace, mode, stack } = target.selection;
-  const [first, ...others] = namespace || mode === "file" ? [] : await namespacesWithStack(cluster, stack.name);
+  // A destroy that was stopped at its very end has left its lock here, or has done this cluster and not yet the next.
+  const isNamed = namespace || (target.context !== undefined && cluster.contextHasNamespace);
+  const searches = !isNamed && mode === "cluster" && !(await target.state.lock.lastRun().catch(ignoring(403)));
+  const [first, ...others] = searches ? await namespacesWithStack(cluster, stack.name) : [];
   if (first)
     throw notDeployed(
       document,

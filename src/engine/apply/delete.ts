@@ -7,7 +7,7 @@ import { addedGuards, isProtectedLive } from "../../plan/guards.js";
 import type { Membership } from "../../plan/ownership.js";
 import { isMember, newOwner, otherOwner } from "../../plan/ownership.js";
 import { unseenChanges } from "../../plan/unseen-changes.js";
-import { KdeployError } from "../../resource/errors.js";
+import { RefusedError } from "../../resource/errors.js";
 import type { KubeObject } from "../../resource/object.js";
 import { podTemplateOf } from "../../resource/pods.js";
 import { hookEvents } from "../../resource/release.js";
@@ -37,9 +37,9 @@ function judge(
   membership: Membership,
 ): void {
   if (which === "own" || !previewed) {
-    if (isProtectedLive(live)) throw new KdeployError("it is protected");
+    if (isProtectedLive(live)) throw new RefusedError("it is protected");
     const loss = !mayLoseData && dataHeldBy(live);
-    if (loss) throw new KdeployError({ message: loss, hint: "If that is what you want, add --allow-data-loss." });
+    if (loss) throw new RefusedError({ message: loss, hint: "If that is what you want, add --allow-data-loss." });
     return;
   }
   const owner = newOwner(live, previewed, membership);
@@ -55,9 +55,9 @@ function judge(
 /** Throws if a Namespace or a CRD has come to hold what would have kept its deletion out of the plan. */
 async function judgeContents(session: Session, { mayLoseData }: Delete, live: KubeObject, toDelete: Set<string>) {
   const { protects = [], dataLoss } = (await contentsOf(session, live, toDelete)) ?? {};
-  if (protects.length > 0) throw new KdeployError(`not deleted: by now it holds ${protects[0]}, which is protected`);
+  if (protects.length > 0) throw new RefusedError(`not deleted: by now it holds ${protects[0]}, which is protected`);
   if (!dataLoss || mayLoseData) return;
-  throw new KdeployError({
+  throw new RefusedError({
     message: `not deleted: by now ${dataLoss}`,
     hint: "Run again to see them; add --allow-data-loss to delete them too.",
   });

@@ -189,13 +189,14 @@ async function ranOf(tasks, { fails = [], abortAt = undefined } = {}) {
 }
 
 test.for([
-  [[], ["hook", "on success", "always", "next stage"]],
+  [[], ["hook", "on success", "unless failure", "always", "next stage"]],
   [["hook"], ["hook", "on failure", "always"]],
 ])("with the failures %j, these tasks run: %j", async ([fails, expected]) => {
   const tasks = [
     { id: "hook" },
     { id: "on success", needs: ["hook"] },
     { id: "on failure", onFailureOf: ["hook"] },
+    { id: "unless failure", unlessFailureOf: ["hook", "on failure"] },
     { id: "always", after: ["on success", "on failure"] },
     { id: "next stage", after: ["always"], ifClean: true },
   ];
@@ -210,17 +211,4 @@ test("after an interrupt only what outlasts it starts, and a run that leaves a t
   ];
   const { ran, results } = await ranOf(tasks, { abortAt: 5 });
   expect([ran, results.clean]).toEqual([["delete", "create"], false]);
-});
-
-test("a clean-up that fails is a warning, and the run goes on", async () => {
-  const tasks = [
-    { id: "clean up", warnsIfFailed: { message: "is left" } },
-    { id: "next", after: ["clean up"], ifClean: true },
-  ];
-  const { ran, events, results } = await ranOf(tasks, { fails: ["clean up"] });
-  expect([ran, results.clean, events]).toEqual([
-    ["clean up", "next"],
-    true,
-    [{ type: "warning", warning: { message: "is left: refused" } }],
-  ]);
 });

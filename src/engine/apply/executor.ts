@@ -80,10 +80,13 @@ export class Executor {
   }
 
   /** Gives why the task is skipped, if it is. */
-  async #awaitEdges({ after = [], needs = [], onFailureOf, ifClean, step }: Task): Promise<string | undefined> {
-    for (const id of [...after, ...(onFailureOf ?? [])]) await this.#slot(id).promise;
-    if (onFailureOf && !onFailureOf.some((id) => "causes" in (this.#slot(id).ending ?? {}))) return "not needed";
-    if (ifClean && !this.results.clean) return "not started, because of the failure";
+  async #awaitEdges(task: Task): Promise<string | undefined> {
+    const { after = [], needs = [], onFailureOf, unlessFailureOf = [], ifClean, step } = task;
+    for (const id of [...after, ...(onFailureOf ?? []), ...unlessFailureOf]) await this.#slot(id).promise;
+    const hasFailed = (id: string) => "causes" in (this.#slot(id).ending ?? {});
+    if (onFailureOf && !onFailureOf.some(hasFailed)) return "not needed";
+    if (unlessFailureOf.some(hasFailed) || (ifClean && !this.results.clean))
+      return "not started, because of the failure";
     return this.#awaitNeeds(needs, step);
   }
 
@@ -116,13 +119,11 @@ export class Executor {
   }
 
   /** A row ends with its first task that does not succeed, or else with its last. */
-  #report({ step, about, warns, warnsIfFailed, maySkip }: Task, ending: Ending): void {
+  #report({ step, about, warns, maySkip }: Task, ending: Ending): void {
     const { results } = this;
     if (ending.state === "ready" && warns) results.warn(warns);
     if (ending.state === "abandoned" && maySkip?.warning) results.warn(maySkip.warning);
-    if ("causes" in ending && warnsIfFailed)
-      results.warn({ ...warnsIfFailed, message: `${warnsIfFailed.message}: ${ending.message}` });
-    else if ("causes" in ending && about && !step) results.fail(about, ending);
+    if ("causes" in ending && about && !step) results.fail(about, ending);
 
     const row = step && this.#rows.get(step);
     if (!step || !row) return;

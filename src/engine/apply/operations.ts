@@ -9,7 +9,7 @@ import type { ApiKind } from "../../cluster/discovery.js";
 import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import type { Cause } from "../../readiness/cause.js";
 import { parseDuration } from "../../resource/duration.js";
-import { KdeployError, problemsOf } from "../../resource/errors.js";
+import { KdeployError, messageOf, problemsOf, RefusedError } from "../../resource/errors.js";
 import { identityOf, keyOf, refOf } from "../../resource/identity.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
@@ -146,6 +146,10 @@ export class Operations {
     const ending = await this.#do(task, operation).catch(async (error): Promise<Ending> => {
       if (error instanceof TaskEnded) return error.outcome;
       if (!about) throw error;
+      if (error instanceof RefusedError && operation.do === "delete" && operation.ifGuarded) {
+        this.results.warn({ ...operation.ifGuarded, message: `${operation.ifGuarded.message}: ${messageOf(error)}` });
+        return { state: "abandoned", message: "a guard keeps it" };
+      }
       if (!(error instanceof ApiError && write && operation.do === "apply")) return refused(problemsOf(error));
       const { object } = await this.#complete(write);
       return refused(

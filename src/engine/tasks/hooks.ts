@@ -80,7 +80,6 @@ function addCleanUp(list: TaskList, decided: Decided, added: Added, start: strin
     source: { file: object.source.file },
     message: "is not cleaned up after its hook",
   };
-  const optional = { about, warnsIfFailed: warning };
   if (borrows?.restore) {
     const operation = { do: "apply", write: borrows.restore, untracked: true } as const;
     const applied = list.add({ id: `borrowed ${id}`, needs: [end], after: [start] });
@@ -101,12 +100,12 @@ function addCleanUp(list: TaskList, decided: Decided, added: Added, start: strin
     });
     last = spared
       ? list.add({ id: `spare ${due}`, needs: [due], warns: { ...warning, message: `${warning.message}: ${spared}` } })
-      : list.addDeletion(due, deletionOf(decided, write), { needs: [due] }, optional);
+      : list.addDeletion(due, { ...deletionOf(decided, write), ifGuarded: warning }, { needs: [due] }, { about });
     const operation = { do: "record", progress: { left: [object.key] } } as const;
     if (member && !spared) list.add({ id: `record ${due}`, operation, needs: [last], outlastsInterrupt: true });
   }
   if (decided.planned.has(object.key)) return last;
-  return list.add({ ...optional, id: `unmark ${id}`, operation: unmarking(write.api, object.id), after: [last] });
+  return list.add({ about, id: `unmark ${id}`, operation: unmarking(write.api, object.id), after: [last] });
 }
 
 /** What one call of `addPhase` needs to know of the run's other phases. */
@@ -138,7 +137,7 @@ function addPhase(
     let end = runsToEnd(object.manifest) ? milestoneOf(object.key, "ready") : written;
     if (member) gates?.set(object.key, [turn]);
     else end = addRun(list, decided, event, hook, id, turn);
-    const parts = member ? [written, end] : list.tasks.slice(first).map((task) => task.id);
+    const parts = member ? [written, end] : list.idsFrom(first);
     if (subject && !done && !mayStillRun(decided, hook)) {
       const operation = { do: "record", progress: { done: { subject, by: end } }, now: true } as const;
       end = list.add({ id: `record ${id}`, operation, needs: [end], outlastsInterrupt: true });
@@ -150,8 +149,15 @@ function addPhase(
   // A hook that is still running may need the others.
   const unawaited = hooks.some((hook) => mayStillRun(decided, hook));
   let cleaned = list.add({ id: `ran ${name}`, after: all });
+  const first = list.tasks.length;
   for (const one of added.reverse()) cleaned = addCleanUp(list, decided, one, cleaned, unawaited);
-  return list.add({ id: name, after: [cleaned], needs: [turn], unmet: "needs a hook that did not succeed" });
+  return list.add({
+    id: name,
+    after: [cleaned],
+    unlessFailureOf: list.idsFrom(first),
+    needs: [turn],
+    unmet: "needs a hook that did not succeed",
+  });
 }
 
 function recordStatus(key: string, record: ReleaseRecord, status: ReleaseRecord["status"], now: boolean): Operation {

@@ -55,6 +55,8 @@ export interface Delete {
   mayLoseData: boolean;
   /** Leave the object's pods running. */
   orphan?: boolean;
+  /** If a guard refuses the deletion, the object stays, and the run goes on with this warning and the guard's reason. */
+  ifGuarded?: Problem;
   /** The write that takes its place. */
   successor?: Write;
 }
@@ -96,6 +98,8 @@ export interface Task {
   after?: string[];
   /** It is skipped unless one of these has failed. */
   onFailureOf?: string[];
+  /** It is skipped if one of these has failed. They may have been skipped. */
+  unlessFailureOf?: string[];
   /** It is skipped if any step of the run has failed or been skipped by then. */
   ifClean?: true;
   /** It starts even after Ctrl-C, as the create that follows a delete does. */
@@ -114,8 +118,6 @@ export interface Task {
   consequence?: Cause;
   /** Told if it succeeds. */
   warns?: Problem;
-  /** The run can succeed without it. Its failure is this warning, followed by the cause. */
-  warnsIfFailed?: Problem;
   /** The run can succeed though this task is skipped, and then gives the warning, if any. */
   maySkip?: { warning?: Problem };
 }
@@ -127,6 +129,13 @@ export function isWrite({ operation }: Task): boolean {
 /** The id of the task that gives an object of the stack once it exists, or is ready. */
 export const milestoneOf = (key: string, when: EdgeKind) => `${when} ${key}`;
 
+export const edgesOfTask = ({ needs = [], after = [], onFailureOf = [], unlessFailureOf = [] }: Task) => [
+  ...needs,
+  ...after,
+  ...onFailureOf,
+  ...unlessFailureOf,
+];
+
 /** Collects tasks, in stages. */
 export class TaskList {
   readonly tasks: Task[] = [];
@@ -136,6 +145,10 @@ export class TaskList {
   add(task: Task): string {
     this.tasks.push(task);
     return task.id;
+  }
+
+  idsFrom(index: number): string[] {
+    return this.tasks.slice(index).map(({ id }) => id);
   }
 
   /** A deletion, and the wait until the object and its pods have gone. `shared` is for both. Gives the wait's id. */
@@ -152,7 +165,7 @@ export class TaskList {
 
   /** Ends a stage, with a task that succeeds once all tasks so far have ended, unless a step has gone wrong. */
   endStage(id: string, unmet = "not deleted, because of the failure"): string {
-    const after = this.tasks.slice(this.#stageStart).map((task) => task.id);
+    const after = this.idsFrom(this.#stageStart);
     this.#stageStart = this.tasks.length;
     return this.add({ id, after, ifClean: true, unmet });
   }

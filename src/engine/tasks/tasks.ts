@@ -8,13 +8,11 @@ import { addDeleteHooks, addDeployHooks } from "./hooks.js";
 import { RemovalTasks } from "./removal.js";
 import { addRetiring, addRollout } from "./rollout.js";
 import type { Task } from "./task.js";
-import { isWrite, TaskList } from "./task.js";
+import { edgesOfTask, isWrite, TaskList } from "./task.js";
 
 /** Throws if the tasks wait for each other. The objects' own edges cannot, but they can with the order of hooks. */
 function refuseCycle(tasks: Task[]): void {
-  const edges = new Map(
-    tasks.map(({ id, needs = [], after = [], onFailureOf = [] }) => [id, [...needs, ...after, ...onFailureOf]]),
-  );
+  const edges = new Map(tasks.map((task) => [task.id, edgesOfTask(task)]));
   const stuck = reachingCycles(edges);
   const path: string[] = [];
   let [id] = stuck;
