@@ -61,6 +61,15 @@ test.concurrent("an on-release Job that a failed release did not reach runs in t
   expect(changesOf(await planOf(p))).toEqual([]);
 });
 
+test.concurrent("a delete hook that could not start runs anew once the cause is fixed", async () => {
+  const drain = chart.job("drain", chart.hook("pre-delete"), "true", "serviceAccountName: later");
+  const p = await chart.chartProject(cluster, { "all.yaml": chart.documents(chart.configMap("app"), drain) });
+  await p.ok("up --yes");
+  expect((await p.kdeploy("destroy --yes")).code).toBe(1);
+  await p.kubectl("create serviceaccount later");
+  expect((await chart.observe(cluster, p, () => p.clone().ok("destroy --yes"))).ran).toEqual(["drain"]);
+});
+
 test.concurrent("up after a destroy that deleted nothing runs no install hook", async () => {
   const p = await chart.chartProject(cluster, {
     "all.yaml": chart.documents(chart.configMap("app"), chart.job("seed", chart.hook("pre-install", "hook-succeeded"))),
@@ -330,7 +339,10 @@ test.concurrent.for([
   ["render", "SIGTERM"],
   ["up --yes", "SIGHUP"],
 ])("no child process or temporary folder outlives %s after %s", async ([command, signal]) => {
-  const p = await cluster.project({ ...TINY_CHART, "bin/helm": '#!/bin/sh\necho $$ >> "$PIDS"\nexec sleep 300\n' });
+  const p = await cluster.project({
+    ...TINY_CHART,
+    "bin/helm": '#!/bin/sh\nsleep 300 &\nprintf "$$\\n$!\\n" >> "$PIDS"\nwait\n',
+  });
   const [temporary, pids] = [join(p.dir, "tmp"), join(p.dir, "pids")];
   mkdirSync(temporary);
   chmodSync(join(p.dir, "bin/helm"), 0o755);

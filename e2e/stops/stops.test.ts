@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { readKubeconfig } from "../cluster/kubeconfig.js";
 import { accessOf, kubeconfigWith } from "../releases/support.js";
 import { auditDuring } from "../support/audit.js";
-import { eventually, useCluster } from "../support/harness.js";
+import { useCluster } from "../support/harness.js";
 import { MEMBERS } from "../support/objects.js";
 import { startProxy } from "../support/proxy.js";
 import { SCENARIOS } from "./scenarios.js";

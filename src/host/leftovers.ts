@@ -1,7 +1,7 @@
 // No child process or temporary folder outlives this process, whether it exits or a signal ends it.
 // `signal-exit` would replace `process.emit`, which the supervisor of a user's program replaces too.
 import type { ChildProcess } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -37,8 +37,34 @@ function atExit(work: () => void): () => void {
   return cleanUp;
 }
 
-export function endsWithProcess<T extends ChildProcess>(child: T): T {
-  const end = atExit(() => child.kill("SIGKILL"));
+/** The programs that a process has started, at any depth. Only Linux tells. */
+function descendantsOf(pid: number): number[] {
+  try {
+    const lists = readdirSync(`/proc/${pid}/task`).map((task) =>
+      readFileSync(`/proc/${pid}/task/${task}/children`, "utf8"),
+    );
+    return (lists.join(" ").match(/\d+/g) ?? []).map(Number).flatMap((child) => [child, ...descendantsOf(child)]);
+  } catch {
+    return [];
+  }
+}
+
+/**
+ * With `tree`, what the child has started ends too, such as a Helm plugin. A process group would do that, but would
+ * take away the terminal at which sops asks for a passphrase.
+ */
+export function endsWithProcess<T extends ChildProcess>(child: T, { tree = false } = {}): T {
+  const end = atExit(() => {
+    const { pid, exitCode, signalCode } = child;
+    if (pid === undefined || exitCode !== null || signalCode !== null) return;
+    for (const one of [pid, ...(tree ? descendantsOf(pid) : [])]) {
+      try {
+        process.kill(one, "SIGKILL");
+      } catch {
+        // It has ended meanwhile.
+      }
+    }
+  });
   // A program that could not be started has no id, and never exits.
   return child.once("exit", end).once("error", () => child.pid ?? end());
 }

@@ -17,7 +17,7 @@ export async function runTool(
   input = "",
   env = process.env,
 ): Promise<ToolResult | undefined> {
-  const child = endsWithProcess(spawn(program, args, { cwd, env }));
+  const child = endsWithProcess(spawn(program, args, { cwd, env }), { tree: true });
   const ended = new Promise<number | null>((resolve, reject) => child.on("error", reject).on("close", resolve));
   // It may end without reading its input.
   child.stdin.on("error", () => {}).end(input);

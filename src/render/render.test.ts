@@ -125,3 +125,23 @@ test("omitting secrets takes the right items out of a list", async () => {
 test("a Secret with no values needs no --secrets", async () => {
   expect(await rendered([resource("Secret", "a", { data: { filledLater: "" } })])).toHaveLength(1);
 });
+
+test("what waits for a group comes after each of its members, in every tool's annotations", async () => {
+  const members = [resource("ConfigMap", "settings"), resource("Deployment", "db")];
+  const web = { ...resource("Deployment", "web"), needs: [{ on: { name: "base", members }, kind: "ready" }] };
+  const annotationsIn = async (order) =>
+    Object.fromEntries(
+      (await rendered([...members, web], { order })).map(({ metadata }) => [metadata.name, metadata.annotations]),
+    );
+  for (const order of [undefined, "depends-on"])
+    expect((await annotationsIn(order)).web["config.kubernetes.io/depends-on"]).toBe(
+      "/namespaces/shop/ConfigMap/settings,apps/namespaces/shop/Deployment/db",
+    );
+  const argo = await annotationsIn("argocd");
+  expect([argo.settings[WAVE], argo.db[WAVE], argo.web[WAVE]]).toEqual(["0", "4", "9"]);
+  const kapp = await annotationsIn("kapp");
+  const groups = [kapp.settings, kapp.db].map(
+    (one) => `upsert after upserting ${one["kapp.k14s.io/change-group.kdeploy-1"]}`,
+  );
+  expect(groups).toEqual(Array(2).fill(kapp.web["kapp.k14s.io/change-rule.kdeploy-1"]));
+});

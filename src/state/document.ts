@@ -103,6 +103,8 @@ export interface OnceOnly {
   /** Until it is done, the UID of the Job's previous run, so that any other Job of its name is this run. Then its own. */
   uid?: string;
   done?: true;
+  /** A run has seen it fail, which the Job itself may not show, as when its image is missing. */
+  failed?: true;
 }
 
 /** What the runs since the last successful run set out to do, and how far they got. */

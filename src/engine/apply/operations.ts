@@ -151,7 +151,7 @@ export class Operations {
         return { state: "abandoned", message: "a guard keeps it" };
       }
       if (!(error instanceof ApiError && write && operation.do === "apply")) return refused(problemsOf(error));
-      const { object } = await this.#complete(write);
+      const { object } = await this.#complete(write).catch(() => write);
       return refused(
         await explainApiError(this.session.cluster, object, error, this.session.lookups.secrets),
         error.webhookDown,
@@ -176,7 +176,11 @@ export class Operations {
         return this.#await(task, operation);
       case "record": {
         const { progress, now } = operation;
-        await this.recorder.progress(progress, await this.#objectOf(progress.done?.by), now);
+        await this.recorder.progress(
+          progress,
+          progress.job && (await this.executor.endingOf(progress.job.awaitedBy)),
+          now,
+        );
         return { state: "ready" };
       }
     }

@@ -12,6 +12,7 @@ import type { Journal } from "../../state/document.js";
 import { type Entry, formsOf } from "../../state/document.js";
 import { type Planned, type Proposal, UNREADABLE } from "../preview/proposal.js";
 import type { StateChange } from "../tasks/task.js";
+import type { Ending } from "./step-results.js";
 
 /** The places of an entry's secret values, in any of its forms. */
 const secretPlaces = (entry: Entry | undefined) =>
@@ -94,13 +95,17 @@ export class PendingState {
     });
   }
 
-  /** `job`: the Job that has done the journal's entry. Gives whether any of it was news. */
-  learn({ done, completed, left = [], retired, stored }: StateChange, job: KubeObject | undefined): boolean {
+  /** `ending`: how the wait for the change's Job has ended. Gives whether any of it was news. */
+  learn({ job, completed, left = [], retired, stored }: StateChange, ending: Ending | undefined): boolean {
     const { once = {} } = this.journal;
-    const owed = done && once[done.subject];
-    if (done && owed) {
-      const entry = { ...owed, uid: job?.metadata.uid ?? owed.uid, done: true } as const;
-      this.journal = { ...this.journal, once: { ...once, [done.subject]: entry } };
+    const owed = job && once[job.subject];
+    if (job && owed && ending) {
+      // After a timeout the Job may yet succeed.
+      const news =
+        ending.state === "ready"
+          ? { uid: ending.object?.metadata.uid ?? owed.uid, done: true as const }
+          : { failed: ending.state === "failed" || undefined };
+      this.journal = { ...this.journal, once: { ...once, [job.subject]: { ...owed, ...news } } };
     }
     // A Job that its TTL removed at once may never have been seen complete.
     const entry = completed === undefined ? undefined : this.#entries.get(completed);

@@ -2,7 +2,6 @@ import pLimit from "p-limit";
 import { changesObjects } from "../../plan/summary.js";
 import { refOf } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
-import type { KubeObject } from "../../resource/object.js";
 import { objectsAt } from "../../resource/path.js";
 import type { OutputValue } from "../../resource/resource.js";
 import type { Entry, Journal, RevisionSummary, StateDocument } from "../../state/document.js";
@@ -19,7 +18,7 @@ import { scrubbed } from "../scrub.js";
 import type { Session } from "../session.js";
 import type { StateChange } from "../tasks/task.js";
 import { PendingState } from "./pending-state.js";
-import type { StepResults } from "./step-results.js";
+import type { Ending, StepResults } from "./step-results.js";
 
 /** The failure may be what took a webhook down, and its report must not wait for that. */
 const AFTER_FAILURE_MS = 10_000;
@@ -73,9 +72,9 @@ export class Recorder {
   }
 
   /** `now`: it is in the state before this resolves. A run that writes no object records only its outcome. */
-  async progress(progress: StateChange, job: KubeObject | undefined, now = false): Promise<void> {
+  async progress(progress: StateChange, ending: Ending | undefined, now = false): Promise<void> {
     const { document, objects } = this.proposal;
-    if (!this.pending.learn(progress, job) || !now || !this.#intended) return;
+    if (!this.pending.learn(progress, ending) || !now || !this.#intended) return;
     this.#hasNews = true;
     // One write serves all that have queued meanwhile.
     await this.#oneAtATime(async () => {

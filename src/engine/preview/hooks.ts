@@ -273,7 +273,7 @@ export async function planHooks(
     const { object, subject, done, member } = hook;
     const live = member ? planned.get(object.key)?.live : hook.write?.live;
     const before = subject && noted[subject]?.release === record.token ? noted[subject] : undefined;
-    const isNew = live && before && !owed.has(object.key) && !accountedFor.has(live.metadata.uid);
+    const isNew = live && before && !before.failed && !owed.has(object.key) && !accountedFor.has(live.metadata.uid);
     const started = Boolean(isNew && !isFailedHook(live) && !live.metadata.deletionTimestamp);
     if (subject)
       once[subject] = before && (done || started) ? before : { release: record.token, uid: live?.metadata.uid };

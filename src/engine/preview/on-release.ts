@@ -71,7 +71,7 @@ export async function rerunOnRelease(
       return { ...created, once, outline: { ...created.outline, notes: [NOTE] } };
     }
     // A run that was cut short started this migration. Stopping it halfway would do harm, whatever has changed since.
-    const started = owed && live.metadata.uid !== noted.uid && !jobHas("Failed", live);
+    const started = owed && live.metadata.uid !== noted.uid && !noted.failed && !jobHas("Failed", live);
     if (started && (resumes || !jobHas("Complete", live))) return { ...decision, once: { ...release, uid: noted.uid } };
     const next = decision.next ?? live;
     return {

@@ -137,8 +137,8 @@ export interface HookSequence {
   hooks: Hook[];
 }
 
-/** What a preview has decided, before it is put in order. */
-export interface Decided extends PlanContext {
+/** A plan, with all that carrying it out takes. Unlike the plan, it holds secret values. */
+export interface Proposal extends PlanContext {
   planned: Map<string, Planned>;
   removals: Removal[];
   /** The steps of objects that have left the input, and stay in the stack for now. */
@@ -149,15 +149,14 @@ export interface Decided extends PlanContext {
   outside: Map<string, { api: ApiKind; live: KubeObject }>;
   /** The stored values that the run brings. */
   stored: Record<string, StoredValue>;
-}
-
-/** A plan, with all that carrying it out takes. Unlike the plan, it holds secret values. */
-export interface Proposal extends Decided {
   plan: Plan;
   tasks: Task[];
   /** What the run records before its first write. */
   journal: Journal;
 }
+
+/** What a preview has decided, before it is put in order. */
+export type Decided = Omit<Proposal, "plan" | "tasks" | "journal">;
 
 /** Whether carrying the proposal out writes to any object. */
 export function writesObjects({ tasks, plan, namespaceMissing }: Proposal): boolean {

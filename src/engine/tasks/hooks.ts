@@ -138,10 +138,7 @@ function addPhase(
     if (member) gates?.set(object.key, [turn]);
     else end = addRun(list, decided, event, hook, id, turn);
     const parts = member ? [written, end] : list.idsFrom(first);
-    if (subject && !done && !mayStillRun(decided, hook)) {
-      const operation = { do: "record", progress: { done: { subject, by: end } }, now: true } as const;
-      end = list.add({ id: `record ${id}`, operation, needs: [end], outlastsInterrupt: true });
-    }
+    if (subject && !done && !mayStillRun(decided, hook)) end = list.addJobRecords(subject, end);
     turn = list.add({ id: `after ${id}`, needs: [turn, end], unmet: "needs a hook that did not succeed" });
     all.push(end);
     (shared && isSharedHook(hook, event) ? shared : added).push({ hook, id, end, parts });

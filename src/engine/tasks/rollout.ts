@@ -13,7 +13,7 @@ import { groupName, isGroupKey } from "../../resource/resource.js";
 import { onRelease } from "../../state/document.js";
 import type { Decided, Planned } from "../preview/proposal.js";
 import { CLAIMS, expansionOf } from "../preview/replacement/claim-expansion.js";
-import type { Operation, StateChange, Task, TaskList } from "./task.js";
+import type { Operation, Task, TaskList } from "./task.js";
 import { milestoneOf } from "./task.js";
 
 /** --skip-await spares CRDs: their instances cannot be written before they are established. */
@@ -107,16 +107,18 @@ function whileMissing({ kind }: Step): Pick<Task, "outlastsInterrupt" | "consequ
 }
 
 /** What the state must know of a Job that has succeeded, so that no later run repeats the Job. */
-function progressOfJob({ object, once, leftAlone }: Planned): StateChange | undefined {
-  const { key } = object;
-  const done = once && !once.done && !object.options.skipAwait;
+function addRecordOfJob(
+  list: TaskList,
+  { request }: Decided,
+  { object, once, leftAlone }: Planned,
+  ready: string,
+): void {
   // Not waiting for a Job that then vanishes must not make it look as if it never ran.
-  const vanishes = expires(object.manifest) && !leftAlone;
-  if (!done && !vanishes) return undefined;
-  return {
-    done: done ? { subject: onRelease(key), by: milestoneOf(key, "ready") } : undefined,
-    completed: vanishes ? key : undefined,
-  };
+  const completed = expires(object.manifest) && !leftAlone ? object.key : undefined;
+  const operation = { do: "record", progress: { completed }, now: true } as const;
+  if (once && !once.done && !request.skipAwait && !object.options.skipAwait)
+    list.addJobRecords(onRelease(object.key), ready, completed);
+  else if (completed) list.add({ id: `done ${ready}`, operation, needs: [ready], outlastsInterrupt: true });
 }
 
 /** `gatesOf`: the tasks, besides those of its edges, that an object's write needs. */
@@ -150,9 +152,7 @@ export function addRollout(list: TaskList, decided: Decided, gatesOf: (key: stri
       needs: of ? [of] : undefined,
       blocks: `waits for ${kind === "CustomResourceDefinition" ? "CRD" : kind} ${name}`,
     });
-    const progress = progressOfJob({ ...write, object: withSkipAwait(object, request.skipAwait) });
-    const operation = progress && ({ do: "record", progress, now: true } as const);
-    if (operation) list.add({ id: `record ${key}`, operation, needs: [ready], outlastsInterrupt: true });
+    addRecordOfJob(list, decided, write, ready);
   }
   edges.addJoins();
 }

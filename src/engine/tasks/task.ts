@@ -74,8 +74,8 @@ export type Await =
 
 /** What the state learns. */
 export interface StateChange {
-  /** The journal's entry that the task `by` has completed. */
-  done?: { subject: string; by: string };
+  /** A Job's entry in the journal, and the task that has awaited the Job. */
+  job?: { subject: string; awaitedBy: string };
   /** The key of a Job that has completed. */
   completed?: string;
   /** The keys of objects that have left the stack. */
@@ -160,6 +160,23 @@ export class TaskList {
       id: `gone ${id}`,
       operation: { do: "await", until: "gone", api, of, successor },
       needs: [of],
+    });
+  }
+
+  /** Records how a Job that runs once has ended. Gives the id of the task that records its success. */
+  addJobRecords(subject: string, awaitedBy: string, completed?: string): string {
+    const job = { subject, awaitedBy };
+    this.add({
+      id: `failed ${awaitedBy}`,
+      operation: { do: "record", progress: { job } },
+      onFailureOf: [awaitedBy],
+      outlastsInterrupt: true,
+    });
+    return this.add({
+      id: `done ${awaitedBy}`,
+      operation: { do: "record", progress: { job, completed }, now: true },
+      needs: [awaitedBy],
+      outlastsInterrupt: true,
     });
   }
 

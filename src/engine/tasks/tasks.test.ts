@@ -10,8 +10,7 @@ function describe({ operation }) {
   const { kind, name } = operation.write?.object.id ?? operation.id ?? {};
   if (operation.do === "record")
     return (
-      operation.now &&
-      `record ${operation.progress.done ? "done" : Object.keys(operation.progress.stored ?? {}).join()}`
+      operation.now && `record ${operation.progress.job ? "done" : Object.keys(operation.progress.stored ?? {}).join()}`
     );
   return kind && `${operation.dryRun ? "prove" : operation.do} ${kind}/${name}`;
 }
@@ -178,9 +177,11 @@ test("a hook that is done is only cleaned up, and only for the release that it w
   expect(await roundsFor(withHooks("deleting"))).toEqual(AFTER_PRE_DELETE);
 });
 
-test("a hook that a stopped run started is awaited, but its Job from an earlier time runs again", async () => {
+test("a hook that a stopped run started is awaited, unless it was seen to fail, or is from an earlier time", async () => {
   const others = [job("drain", { ...hook("pre-delete"), namespace: "ns", uid: "running" })];
-  const owed = (uid) => roundsFor({ ...withHooks("deployed", { [DRAIN]: { release: "t", uid } }), others });
+  const owed = (uid, failed?) =>
+    roundsFor({ ...withHooks("deployed", { [DRAIN]: { release: "t", uid, failed } }), others });
+  expect((await owed("earlier", true))[0]).toBe("delete Job/drain");
   expect((await owed("earlier"))[0]).toBe("await Job/drain");
   expect((await owed("running")).slice(0, 2)).toEqual(["delete Job/drain", "apply Job/drain"]);
 });
