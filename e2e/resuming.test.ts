@@ -61,6 +61,114 @@ test.concurrent("an on-release Job that a failed release did not reach runs in t
   expect(changesOf(await planOf(p))).toEqual([]);
 });
 
+const ranIn = async (p, command, code = 0) => {
+  const { result, ran } = await chart.observe(cluster, p, () => p.kdeploy(command));
+  expect(result.code, result.output).toBe(code);
+  return ran;
+};
+
+test.concurrent.for(["cluster", "file"])(
+  "a new secret value after a stopped run lets the running Job end, and runs it again (--state %s)",
+  async (mode) => {
+    const migrate = job("migrate", {
+      container: { command: ["sleep", "5"] },
+      metadata: annotated({ "kdeploy.dev/run": "on-release" }),
+    });
+    const p = await cluster.project(stackOf(secret("key", { a: "not-a-real-1" }), migrate));
+    await ranIn(p, `up --yes --timeout 1s --state ${mode}`, 3);
+    const first = Date.parse((await p.get("job/migrate")).metadata.creationTimestamp);
+    expect(
+      await ranIn(p.write(stackOf(secret("key", { a: "not-a-real-2" }), migrate)), `up --yes --state ${mode}`),
+    ).toEqual(["migrate"]);
+    expect(Date.parse((await p.get("job/migrate")).metadata.creationTimestamp) - first).toBeGreaterThanOrEqual(5000);
+  },
+);
+
+test.concurrent("a Job for a pre and a post event is awaited by the next run, and not cleaned up as the first", async () => {
+  const both = chart.job("both", chart.hook("pre-install,post-install", "hook-succeeded"), "sleep 4");
+  const p = await chart.chartProject(cluster, { "all.yaml": chart.documents(chart.configMap("app"), both) });
+  const running = p.start("up --yes");
+  await eventually(async () => expect([await p.get("cm/app"), await p.get("job/both")]).not.toContain(undefined));
+  running.child.kill("SIGKILL");
+  await running.done;
+  expect([await ranIn(p.clone(), "up --yes"), await p.get("job/both")]).toEqual([[], undefined]);
+});
+
+test.concurrent("another command after a stopped rollback or destroy runs the hooks that it owes", async () => {
+  const hooked = (name, events, script = "true", weight = 0) =>
+    chart.job(name, chart.hook(events, "hook-succeeded,hook-failed", weight), script);
+  const p = await chart.chartProject(cluster, {
+    "all.yaml": chart.documents(
+      chart.configMap("app"),
+      hooked("register", "post-install"),
+      hooked("migrate", "pre-upgrade"),
+      hooked("undo", "pre-rollback", "exit {{ if eq (int .Values.tag) 1 }}1{{ else }}0{{ end }}"),
+      hooked("deregister", "pre-delete"),
+      hooked("back-up", "pre-delete", "exit 1", 1),
+    ),
+  });
+  for (const tag of [1, 2]) await chart.withValues(p, { tag }).ok("up --yes");
+  await ranIn(p, "rollback --yes", 1);
+  expect(await ranIn(chart.withValues(p, { tag: 1 }), "up --yes")).toEqual(["migrate"]);
+  expect(await ranIn(p, "destroy --yes", 1)).toEqual(["deregister", "back-up"]);
+  expect(await ranIn(p, "up --yes")).toEqual(["register"]);
+  await ranIn(p, "destroy --yes", 1);
+  expect(await ranIn(p, "rollback 2 --yes")).toEqual(["undo"]);
+  expect(await ranIn(chart.withValues(p, { tag: 2 }), "up --yes")).toEqual(["register"]);
+});
+
+test.concurrent("two charts run their rollback hooks of one name in turn, and up deletes a hook that a killed rollback left", async () => {
+  const p = await cluster.project(
+    chart.chartFiles({
+      "all.yaml": chart.documents(
+        chart.configMap('"{{ .Release.Name }}"'),
+        chart.job("undo", chart.hook("pre-rollback", "hook-succeeded"), "sleep 2"),
+      ),
+    }),
+  );
+  const charts = (tag) =>
+    p.write({
+      "kdeploy.yaml": JSON.stringify({
+        name: "s",
+        charts: ["x", "z"].map((name) => ({ name, chart: "./chart", values: { tag } })),
+      }),
+    });
+  for (const tag of [1, 2]) await charts(tag).ok("up --yes");
+  expect(await ranIn(p, "rollback --yes")).toEqual(["undo", "undo"]);
+  const running = p.start("rollback --yes");
+  await eventually(() => p.get("job/undo"));
+  running.child.kill("SIGKILL");
+  await running.done;
+  await charts(1).ok("up --yes");
+  expect(await p.get("job/undo")).toBeUndefined();
+});
+
+test.concurrent("after a rollback to a revision that never worked, rollback goes to the last good one", async () => {
+  const web = (image) => stackOf(deployment("web", { container: probed({ image }) }));
+  const p = await cluster.project(web("nginx:no-such-tag"));
+  await ranIn(p, "up --yes", 1);
+  await p.write(web("nginx:1")).ok("up --yes");
+  await ranIn(p, "rollback 1 --yes", 1);
+  await p.ok("rollback --yes");
+  expect(await imageIn(p)).toBe("nginx:1");
+});
+
+test.concurrent("a quota on Secrets takes neither a stopped rollback's target nor the revision that a failed run goes back to", async () => {
+  const web = (image, ...more) =>
+    stackOf(deployment("web", { container: probed({ image }), spec: { minReadySeconds: 3 } }), ...more);
+  const p = await cluster.project();
+  await limit(p, { secrets: "3" });
+  for (const image of ["nginx:1", "nginx:2"]) await p.write(web(image)).ok("up --yes");
+  await ranIn(p, "rollback --yes --timeout 1s", 3);
+  await p.ok("rollback --yes");
+  await ranIn(
+    p.write(web("nginx:no-such-tag", secret("a", { a: "b" }), secret("b", { a: "b" }))),
+    "up --yes --rollback-on-failure --allow-data-loss",
+    1,
+  );
+  expect(await imageIn(p)).toBe("nginx:1");
+});
+
 test.concurrent("a delete hook that could not start runs anew once the cause is fixed", async () => {
   const drain = chart.job("drain", chart.hook("pre-delete"), "true", "serviceAccountName: later");
   const p = await chart.chartProject(cluster, { "all.yaml": chart.documents(chart.configMap("app"), drain) });

@@ -53,7 +53,7 @@ const CHART = chart.chartFiles({
     chart.configMap("for-hooks", undefined, chart.hook("pre-install,pre-upgrade,pre-delete", "hook-succeeded", -1)),
     chart.job("migrate", chart.hook("pre-install,pre-upgrade", "hook-succeeded")),
     chart.job("check", chart.hook("pre-upgrade,post-upgrade,post-install", undefined, 1)),
-    chart.job("undo", chart.hook("pre-rollback", "hook-succeeded")),
+    chart.job("undo", chart.hook("pre-rollback,post-rollback", "hook-succeeded")),
     chart.job("undone", chart.hook("post-rollback")),
     chart.job("drain", chart.hook("pre-delete", "hook-succeeded")),
     chart.job("goodbye", chart.hook("post-delete")),

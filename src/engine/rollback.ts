@@ -9,7 +9,7 @@ import { at, withValue } from "../resource/path.js";
 import type { ResolvedResource, StackOutput } from "../resource/resource.js";
 import { markSecret, withheldIn } from "../resource/secret-marks.js";
 import type { Entry, Revision, RevisionSummary, StateDocument } from "../state/document.js";
-import { lastGoodBeforeCurrent, restoredBy } from "../state/history.js";
+import { isGood, lastGoodBeforeCurrent, restoredBy } from "../state/history.js";
 import { lastingNeeds } from "./preview/release-parts.js";
 import type { Desired } from "./request.js";
 import type { Session } from "./session.js";
@@ -53,7 +53,11 @@ export function sameObjects(a: Revision, b: Revision): boolean {
 export async function unfinishedRollback({ state }: Session, { history }: StateDocument): Promise<number | undefined> {
   const last = history.at(-1);
   const target = restoredBy(last);
-  if (!target || last?.result !== "succeeded") return target;
+  if (!target || !last) return undefined;
+  // A rollback that failed on a revision that never worked was a mistake, and there is no point in going on with it.
+  const wasMistake =
+    /failed|timed-out/.test(last.result) && !history.some((one) => one.revision === target && isGood(one));
+  if (last.result !== "succeeded") return wasMistake ? undefined : target;
   return last.run && last.run === (await state.lock.lastRun().catch(ignoring(403))) ? target : undefined;
 }
 

@@ -171,3 +171,14 @@ export function hooksOf<T extends { manifest: KubeObject }>(objects: T[], event:
         Number(name(a) > name(b)) - Number(name(a) < name(b)),
     );
 }
+
+/** The name of a hook's Job in the journal. `release` is the key of the release's record. */
+export const hookSubject = (event: string, release: string, key: string) => `${event} ${release} ${key}`;
+
+/** The journal's entries for a release's pre-delete Jobs, each with the Job's key. */
+export function preDeleteJobs<T>(once: Record<string, T> | undefined, release: string): [string, T][] {
+  const prefix = hookSubject("pre-delete", release, "");
+  return Object.entries(once ?? {}).flatMap(([subject, entry]) =>
+    subject.startsWith(prefix) ? [[subject.slice(prefix.length), entry]] : [],
+  );
+}

@@ -70,6 +70,19 @@ export const UNRECORDED = {
   images: "unrecorded/images",
 } as const;
 
+/** Something that happens once for each release: a hook's Job, or an on-release Job. */
+export interface OnceOnly {
+  /** The release: a chart's token, or a digest of the stack's input without its secret values. */
+  release: string;
+  /** A digest of the input's secret values. */
+  secretInput?: string;
+  /** Until it is done, the UID of the Job's previous run, so that any other Job of its name is this run. Then its own. */
+  uid?: string;
+  done?: true;
+  /** A run has seen it fail, which the Job itself may not show, as when its image is missing. */
+  failed?: true;
+}
+
 /** What loading may know of the stack as it is deployed. */
 export interface DeployedStack {
   /** By key. A `partial` entry comes from the inventory, and its manifest holds only the object's identity. */
@@ -78,6 +91,8 @@ export interface DeployedStack {
     { manifest: KubeObject; uid?: string; options?: ResourceOptions; images?: SetImages; partial?: true }
   >;
   stored: Record<string, StoredValue>;
+  /** What a stopped run has begun or done. */
+  once?: Record<string, OnceOnly>;
   /** False under `--state file`. */
   keepsSecrets: boolean;
   /** The cluster has no copy of the state, so the stack may have been destroyed from another folder. */

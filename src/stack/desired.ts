@@ -88,5 +88,5 @@ export async function loadDesired(
 export function deployedStack({ mode }: Selection, document: StateDocument | undefined): DeployedStack {
   const { objects = {}, stored = {}, planKey, serial } = document ?? {};
   const seed = planKey && createHmac("sha256", planKey).update(`seed ${serial}`).digest("base64");
-  return { objects, stored, keepsSecrets: mode === "cluster", seed };
+  return { objects, stored, once: document?.journal?.once, keepsSecrets: mode === "cluster", seed };
 }

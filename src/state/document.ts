@@ -2,7 +2,7 @@ import type { Source } from "../resource/errors.js";
 import type { SetImages } from "../resource/images.js";
 import type { KubeObject } from "../resource/object.js";
 import type { ResourceOptions } from "../resource/options.js";
-import type { EdgeKind, OutputValue, ResolvedResource, StoredValue } from "../resource/resource.js";
+import type { EdgeKind, OnceOnly, OutputValue, ResolvedResource, StoredValue } from "../resource/resource.js";
 import { hasSecrets, redact, SECRET } from "../resource/secret-marks.js";
 import type { Checkout, InputOrigin } from "./origin.js";
 
@@ -94,23 +94,12 @@ export interface Revision {
   stored?: Record<string, StoredValue>;
 }
 
-/** Something that happens once for each release: a hook, an on-release Job, a chart's rollback. */
-export interface OnceOnly {
-  /** The release: a chart's token, or a digest of the stack's input without its secret values. */
-  release: string;
-  /** A digest of the input's secret values. */
-  secretInput?: string;
-  /** Until it is done, the UID of the Job's previous run, so that any other Job of its name is this run. Then its own. */
-  uid?: string;
-  done?: true;
-  /** A run has seen it fail, which the Job itself may not show, as when its image is missing. */
-  failed?: true;
-}
-
 /** What the runs since the last successful run set out to do, and how far they got. */
 export interface Journal {
   /** By event and key, as in `on-release batch/Job/shop/migrate`. */
   once?: Record<string, OnceOnly>;
+  /** The identities of the hooks that are no objects of the stack, so that any next run finds what is left of them. */
+  hooks?: KubeObject[];
   /** What `--rollback-on-failure` may take back. `fromGood`: the first of those runs started at a good revision. */
   undo?: { fromGood: boolean; written: Record<string, "created" | "changed"> };
 }

@@ -6,7 +6,7 @@ import { hasStatus } from "../cluster/api-error.js";
 import type { Problem } from "../resource/errors.js";
 import { parseQuantity } from "../resource/quantity.js";
 import type { RevisionSummary } from "./document.js";
-import { isGood } from "./history.js";
+import { isGood, restoredBy } from "./history.js";
 import type { SecretBlobs } from "./secret-blobs.js";
 
 /** A quota's controller takes a moment to count a deletion. If the quota is still full after this, more must go. */
@@ -29,11 +29,18 @@ export function secretsOverQuota(error: unknown): number {
   return Math.max(1, ...excess);
 }
 
-/** The revisions that have a Secret, in the order in which they give way: the oldest first, and the last good one last. */
+/** The revisions that a run may still need: the last good one, and the target of a rollback that has not succeeded. */
+export function neededRevisions(history: RevisionSummary[]): (number | undefined)[] {
+  const last = history.at(-1);
+  return [history.findLast(isGood)?.revision, last?.result === "succeeded" ? undefined : restoredBy(last)];
+}
+
+/** The revisions that have a Secret, in the order in which they give way: the oldest first, and the needed ones last. */
 export function expendable(history: RevisionSummary[]): RevisionSummary[] {
-  const stored = history.filter(({ result, unstored }) => result !== "unfinished" && !unstored);
-  const good = stored.findLast(isGood);
-  return [...stored.filter((one) => one !== good), ...(good ? [good] : [])];
+  const needed = neededRevisions(history);
+  return history
+    .filter(({ result, unstored }) => result !== "unfinished" && !unstored)
+    .sort((a, b) => needed.indexOf(a.revision) - needed.indexOf(b.revision));
 }
 
 export const revisionBlob = (number: number) => `revision-${number}`;
@@ -75,6 +82,7 @@ export class Room {
   /** Makes a write, and makes room for it if the quota is full. `keeps`: the revisions that must not give way. */
   async makeFor<T>(write: () => Promise<T>, keeps: (number | undefined)[] = []): Promise<T> {
     const began = Date.now();
+    let hasFreed = false;
     for (let askedAt = 0; ; await sleep(200)) {
       try {
         return await write();
@@ -84,7 +92,8 @@ export class Room {
         if (Date.now() - askedAt < RECOUNT_MS) continue;
         await this.#oneAtATime(() => this.#free(excess, keeps));
         askedAt = Date.now();
-        if (askedAt - this.#freedAt > GIVE_UP_MS) throw error;
+        hasFreed ||= this.#freedAt >= began;
+        if (!hasFreed && askedAt - this.#freedAt > RECOUNT_MS) throw error;
       }
     }
   }

@@ -9,12 +9,11 @@ import { type Revision, STATE_VERSION, type StateDocument } from "./document.js"
 import { FileLock } from "./file-lock.js";
 import { FileStore } from "./file-store.js";
 import { parseDocument, parseRevision, toStored } from "./format.js";
-import { isGood } from "./history.js";
 import { inventoryName, inventoryOf, isOutlineOf, readOutline } from "./inventory.js";
 import { LeaseLock } from "./lease-lock.js";
 import type { Lock } from "./lock.js";
 import { newPlanKey, publicKeyOf } from "./plan-key.js";
-import { Room, revisionBlob, secretsOverQuota } from "./room.js";
+import { neededRevisions, Room, revisionBlob, secretsOverQuota } from "./room.js";
 import type { RetryPolicy } from "./secret-blobs.js";
 import { SecretBlobs, STATE_OF } from "./secret-blobs.js";
 
@@ -82,6 +81,7 @@ export class State {
   readonly #blobs: SecretBlobs | undefined;
   readonly #room: Room | undefined;
   readonly #warn: (warning: Problem) => void;
+  readonly #revisions = new Map<number, string | undefined>();
   #clusterId: Promise<string | undefined> | undefined;
 
   constructor(cluster: Cluster, address: StateAddress, warn: (warning: Problem) => void) {
@@ -179,9 +179,7 @@ export class State {
     const whole = toStored(document);
     if (revision) {
       const { version, objects, outputs, stored, history } = whole;
-      // A revision that failed does not take the place of the last good one.
-      const send: RetryPolicy = (write) =>
-        retry(() => room.makeFor(write, [revision, history.findLast(isGood)?.revision]));
+      const send: RetryPolicy = (write) => retry(() => room.makeFor(write, [revision, ...neededRevisions(history)]));
       await blobs
         .write(revisionBlob(revision), stringifyJson({ version, objects, outputs, stored }), send, {})
         .catch((error) => {
@@ -219,9 +217,11 @@ export class State {
     await this.#file.write(document).catch((error) => problemsOf(error).forEach(this.#warn));
   }
 
+  /** A revision that has been read is remembered, since a quota may take its Secret later in the run. */
   async readRevision(number: number): Promise<Revision | undefined> {
     const blob = revisionBlob(number);
-    const text = await this.#blobs?.read(blob);
+    const text = (await this.#blobs?.read(blob)) ?? this.#revisions.get(number);
+    this.#revisions.set(number, text);
     return this.#blobs && text ? parseRevision(text, this.#blobs.origin(blob)) : this.#file.readRevision(number);
   }
 

@@ -319,6 +319,15 @@ export class Operations {
         const api = await this.#served(operation.api);
         return this.#makingWay(operation.successor, () => chosen.gone(api, lingering, this.#timeoutOf(task)));
       }
+      case "ended": {
+        const { object, api, live } = operation.write;
+        // A waiter of its own, to which a failure is no reason to give up on other objects.
+        const own = createWaiter({ ...this.#waitContext, members: [] });
+        const outcome =
+          live &&
+          (await this.#makingWay(operation.write, () => own.ready(object, api, live)).finally(() => own.close()));
+        return !outcome || outcome.state === "ready" || outcome.state === "failed" ? { state: "ready" } : outcome;
+      }
       case "ready outside": {
         const { api, live } = operation;
         const ref = refOf(identityOf(live));

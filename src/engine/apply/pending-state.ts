@@ -10,6 +10,7 @@ import { isGroupKey } from "../../resource/resource.js";
 import { hasSecrets, redact, SECRET, secretsOf } from "../../resource/secret-marks.js";
 import type { Journal } from "../../state/document.js";
 import { type Entry, formsOf } from "../../state/document.js";
+import { restoredValues } from "../preview/hooks.js";
 import { type Planned, type Proposal, UNREADABLE } from "../preview/proposal.js";
 import type { StateChange } from "../tasks/task.js";
 import type { Ending } from "./step-results.js";
@@ -48,7 +49,8 @@ export class PendingState {
   constructor(proposal: Proposal) {
     this.#proposal = proposal;
     this.journal = proposal.journal;
-    this.stored = proposal.stored;
+    const later = new Set(proposal.phases.flatMap((phase) => Object.keys(restoredValues(proposal, phase))));
+    this.stored = Object.fromEntries(Object.entries(proposal.stored).filter(([key]) => !later.has(key)));
     this.#before = proposal.document.objects;
     this.#entries = new Map([
       ...Object.entries(this.#before),

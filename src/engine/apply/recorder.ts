@@ -5,7 +5,7 @@ import { deepEqual } from "../../resource/json.js";
 import { objectsAt } from "../../resource/path.js";
 import type { OutputValue } from "../../resource/resource.js";
 import type { Entry, Journal, RevisionSummary, StateDocument } from "../../state/document.js";
-import { nextRevisionNumber, withRevision } from "../../state/history.js";
+import { isGood, nextRevisionNumber, withRevision } from "../../state/history.js";
 import { whoAmI } from "../../state/lock.js";
 import { sameVersion } from "../../state/state.js";
 import type { Locking } from "../locking.js";
@@ -26,7 +26,7 @@ const AFTER_FAILURE_MS = 10_000;
 /** What the revisions of one run on several clusters have in common. */
 export type SharedByClusters = Partial<Pick<RevisionSummary, "time" | "seen">>;
 
-const orNone = (journal: Journal) => (journal.once || journal.undo ? journal : undefined);
+const orNone = (journal: Journal) => (journal.once || journal.hooks || journal.undo ? journal : undefined);
 
 /** A run's writes to the state: its intent before it touches an object, what must not be repeated, and its outcome. */
 export class Recorder {
@@ -56,6 +56,9 @@ export class Recorder {
     const { session, proposal } = this;
     const { document, scope, request } = proposal;
     this.#intended = true;
+    // The run's own Secrets may take the place of the revision that it would go back to.
+    const good = request.rollbackOnFailure && document.history.findLast(isGood);
+    if (good) await session.state.readRevision(good.revision);
     // Writes that only settle who owns which field make no revision.
     if (changesObjects(proposal.plan) || proposal.namespaceMissing) {
       const judging = scope.removesStack ? document.history : judgeLastRevision(session, document, request.timeoutMs);

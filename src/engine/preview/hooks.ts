@@ -16,16 +16,18 @@ import type { DetachedHook, Release, ReleaseRecord } from "../../resource/releas
 import {
   deletesHook,
   hookEvents,
+  hookSubject,
   hooksOf,
   POD_SUCCEEDED,
+  preDeleteJobs,
   recordsIn,
   runsToEnd,
   secretsIn,
 } from "../../resource/release.js";
 import { resolveResources } from "../../resource/resolve.js";
-import type { ResolvedResource, StoredValue } from "../../resource/resource.js";
+import type { OnceOnly, ResolvedResource, StoredValue } from "../../resource/resource.js";
 import { markSecret, redact, withheldIn } from "../../resource/secret-marks.js";
-import type { OnceOnly, StateDocument } from "../../state/document.js";
+import type { StateDocument } from "../../state/document.js";
 import type { Desired } from "../request.js";
 import { membershipOf } from "../session.js";
 import type { Write } from "../tasks/task.js";
@@ -34,12 +36,10 @@ import { kindFinder } from "./kinds.js";
 import type { Decided, Hook, HookSequence, Planned } from "./proposal.js";
 import { hookNote, partOf } from "./release-parts.js";
 
-type Known = Pick<PlanContext, "document" | "desired" | "scope" | "discovery" | "objects" | "vanished">;
+type Known = Pick<PlanContext, "document" | "desired" | "scope" | "discovery" | "objects" | "liveObjects" | "vanished">;
 
 export const forgetHint = (id: { kind: string; namespace?: string; name: string }) =>
   `To go on without this hook, run \`kdeploy stack forget ${refOf(id)}\` and then this command again.`;
-
-const rollbackOf = (release: string) => `rollback ${release}`;
 
 /** The releases that this run installs or upgrades. */
 export function changingReleases(objects: ResolvedResource[]): Release[] {
@@ -73,23 +73,39 @@ function leavingReleases({ document, desired, scope, objects, vanished }: Known)
   );
 }
 
-/** The releases that a rollback takes to another revision, or that a stopped rollback began to take there. */
+/** The releases that a rollback takes to another revision. */
 function rolledBackReleases({ document, desired, scope }: Known): [string, ReleaseRecord][] {
   const current = recordsIn(document.stored);
   return [...recordsIn(scope.restores && scope.whole ? desired.stored : {})].filter(
-    ([key, { token }]) =>
-      (current.get(key)?.token ?? token) !== token || document.journal?.once?.[rollbackOf(key)]?.release === token,
+    ([key, { token }]) => (current.get(key)?.token ?? token) !== token,
   );
 }
 
-/** The input's stored values. As with Helm, a rollback is a revision of its own, so the next change counts on from there. */
-export function storedOf({ document, desired, scope }: Known): Record<string, StoredValue> {
+/** The input's stored values, with what a rollback changes in a release's record. */
+export function storedOf({ document, desired, scope, liveObjects }: Known): Record<string, StoredValue> {
   const current = recordsIn(document.stored);
   const restored = [...recordsIn(scope.restores ? desired.stored : {})].map(([key, record]) => {
-    const { latest = 0, token = record.token } = current.get(key) ?? {};
-    return [key, { value: { ...record, latest: Math.max(record.latest, latest + Number(token !== record.token)) } }];
+    const { latest = 0, token = record.token, status = "", hooks = [], objects = {} } = current.get(key) ?? {};
+    const hasLostObject = Object.keys(objects).some((id) => !id.startsWith("hook:") && !liveObjects.get(id));
+    const isDismantled =
+      preDeleteJobs(document.journal?.once, key).some(([, { done }]) => done) ||
+      (status.startsWith("delet") && (hooksOf(hooks, "pre-delete").length > 0 || hasLostObject));
+    const value: ReleaseRecord = {
+      ...record,
+      // As with Helm, a rollback is a revision of its own, so the next change counts on from there.
+      latest: Math.max(record.latest, latest + Number(token !== record.token)),
+      // A rollback runs no install hook, so after half a deletion the next `up` owes them.
+      ...(isDismantled && { status: "pending", event: "install" }),
+    };
+    return [key, { value }];
   });
   return { ...desired.stored, ...Object.fromEntries(restored) };
+}
+
+/** The stored values of a release that is rolled back. The state gets them only once the rollback's hooks have run. */
+export function restoredValues({ stored }: Decided, { event, release }: HookSequence): Record<string, StoredValue> {
+  const own = Object.entries(event === "post-rollback" ? stored : {});
+  return Object.fromEntries(own.filter(([key]) => key === release || key.startsWith(`${release}/`)));
 }
 
 function resolveHook({ manifest, file }: DetachedHook, { stack, namespace }: StateDocument, discovery?: Discovery) {
@@ -111,7 +127,7 @@ export function findPhases(known: Known): HookSequence[] {
     found: Pick<Hook, "object" | "member">[],
   ): HookSequence {
     const hooks = found.map((hook): Hook => {
-      const subject = runsToEnd(hook.object.manifest) ? `${event} ${release} ${hook.object.key}` : undefined;
+      const subject = runsToEnd(hook.object.manifest) ? hookSubject(event, release, hook.object.key) : undefined;
       const noted = subject && !known.vanished ? document.journal?.once?.[subject] : undefined;
       return { ...hook, subject, done: noted?.release === record.token && noted.done === true };
     });
@@ -271,14 +287,15 @@ export async function planHooks(
 
   function settle({ record, event }: HookSequence, hook: Hook): Hook {
     const { object, subject, done, member } = hook;
-    const live = member ? planned.get(object.key)?.live : hook.write?.live;
+    const live = member ? context.liveObjects.get(object.key) : hook.write?.live;
     const before = subject && noted[subject]?.release === record.token ? noted[subject] : undefined;
     const isNew = live && before && !before.failed && !owed.has(object.key) && !accountedFor.has(live.metadata.uid);
     const started = Boolean(isNew && !isFailedHook(live) && !live.metadata.deletionTimestamp);
     if (subject)
       once[subject] = before && (done || started) ? before : { release: record.token, uid: live?.metadata.uid };
     if (!done) owed.add(object.key);
-    if (member || done) return hook;
+    if (done) return { ...hook, superseded: live && before && live.metadata.uid !== before.uid };
+    if (member) return hook;
     // Each step needs a key of its own.
     let { key } = object;
     while (taken.has(key)) key += `#${event}`;
@@ -298,10 +315,10 @@ export async function planHooks(
     return { ...hook, step, started };
   }
 
-  const phases = (await Promise.all(planning)).map((phase) => {
-    if (phase.event === "pre-rollback") once[rollbackOf(phase.release)] = { release: phase.record.token };
-    return { ...phase, hooks: phase.hooks.map((hook) => settle(phase, hook)) };
-  });
+  const phases = (await Promise.all(planning)).map((phase) => ({
+    ...phase,
+    hooks: phase.hooks.map((hook) => settle(phase, hook)),
+  }));
   return { phases, once };
 }
 

@@ -1,7 +1,9 @@
 // What a run records before its first write, so that the next run can finish it.
 
 import type { Step } from "../../plan/plan.js";
-import type { Journal, OnceOnly } from "../../state/document.js";
+import { identityOf, keyOf } from "../../resource/identity.js";
+import type { OnceOnly } from "../../resource/resource.js";
+import type { Journal } from "../../state/document.js";
 import { onRelease } from "../../state/document.js";
 import { endsWithGood } from "../../state/history.js";
 import type { Decided } from "./proposal.js";
@@ -27,7 +29,16 @@ export function journalOf(decided: Decided, steps: Step[], hooks: Record<string,
   );
   const jobs = [...planned].flatMap(([key, { once }]) => (once ? [[onRelease(key), once] as const] : []));
   const once = Object.fromEntries([...carried, ...jobs, ...Object.entries(hooks)]);
-  return { once: Object.keys(once).length > 0 ? once : undefined, undo: undoOf(decided, steps) };
+  const detached = decided.phases.flatMap(({ hooks }) => hooks.flatMap(({ write }) => write?.object.manifest ?? []));
+  const identities = [...(document.journal?.hooks ?? []), ...detached].map(
+    ({ apiVersion, kind, metadata: { name, namespace } }) => ({ apiVersion, kind, metadata: { name, namespace } }),
+  );
+  const distinct = [...new Map(identities.map((one) => [keyOf(identityOf(one)), one])).values()];
+  return {
+    once: Object.keys(once).length > 0 ? once : undefined,
+    hooks: distinct.length > 0 ? distinct : undefined,
+    undo: undoOf(decided, steps),
+  };
 }
 
 /** What is still owed once a run has succeeded: under --target, what lay outside its reach. */

@@ -7,9 +7,8 @@ import { canonicalJson } from "../../resource/json.js";
 import { UNKNOWN } from "../../resource/object.js";
 import { at, withValue } from "../../resource/path.js";
 import { isJob } from "../../resource/pods.js";
-import type { ResolvedResource } from "../../resource/resource.js";
-import { redact } from "../../resource/secret-marks.js";
-import type { OnceOnly } from "../../state/document.js";
+import type { OnceOnly, ResolvedResource } from "../../resource/resource.js";
+import { redact, SECRET } from "../../resource/secret-marks.js";
 import { onRelease } from "../../state/document.js";
 import type { PlanContext } from "./context.js";
 import { decideCreate } from "./decisions.js";
@@ -50,6 +49,7 @@ export async function rerunOnRelease(
     decisions.some(({ outline }) => outline.action !== "same") ||
     removals.some(({ key, deletes }) => deletes && !kept.has(key));
   const release = releaseOf(context);
+  const changesSecret = decisions.some(({ outline }) => canonicalJson(outline.changes ?? []).includes(SECRET));
 
   async function rerun(decision: Decision): Promise<Decision> {
     const { object, outline, live, input } = decision;
@@ -59,9 +59,9 @@ export async function rerunOnRelease(
     if (outline.action === "create" || outline.action === "replace") return { ...decision, once };
 
     const noted = document.journal?.once?.[onRelease(object.key)];
-    // A copy of the state without secret values cannot tell whether one has changed.
-    const resumes =
-      noted?.release === release.release && (noted.secretInput ?? release.secretInput) === release.secretInput;
+    // A state file has no digest of secret values, so any change to one counts as another release.
+    const sameSecrets = noted?.secretInput ? noted.secretInput === release.secretInput : !changesSecret;
+    const resumes = noted?.release === release.release && sameSecrets;
     if (resumes && noted.done) return { ...decision, once: noted };
     const owed = noted !== undefined && !noted.done;
     if (!changes && !owed) return decision;
@@ -70,9 +70,15 @@ export async function rerunOnRelease(
       const created = decideCreate({ ...decision, entry: document.objects[object.key], targeted: false }, undefined);
       return { ...created, once, outline: { ...created.outline, notes: [NOTE] } };
     }
-    // A run that was cut short started this migration. Stopping it halfway would do harm, whatever has changed since.
     const started = owed && live.metadata.uid !== noted.uid && !noted.failed && !jobHas("Failed", live);
-    if (started && (resumes || !jobHas("Complete", live))) return { ...decision, once: { ...release, uid: noted.uid } };
+    if (started && resumes) return { ...decision, once: { ...release, uid: noted.uid } };
+    // A run that was cut short started this migration for another release. Stopping it halfway would do harm.
+    const afterItEnds = started && !jobHas("Complete", live);
+    const notes = [
+      ...(outline.notes ?? []),
+      NOTE,
+      ...(afterItEnds ? ["its last run is still under way, and ends first"] : []),
+    ];
     const next = decision.next ?? live;
     return {
       ...decision,
@@ -82,11 +88,11 @@ export async function rerunOnRelease(
         ...outline,
         action: "replace",
         changes: outline.changes ?? [],
-        notes: [...(outline.notes ?? []), NOTE],
+        notes,
       },
       predicted: { object: withValue(bodyOf(input, live, { anew: true }), ["status"], UNKNOWN), complete: false },
       writes: true,
-      replacement: await planReplacement(context, live, next),
+      replacement: { ...(await planReplacement(context, live, next)), afterItEnds },
     };
   }
   return Promise.all(decisions.map(rerun));

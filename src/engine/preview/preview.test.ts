@@ -68,6 +68,15 @@ test("an on-release Job stays owed until it has succeeded, and then does not run
   expect(await resumed(release("2"), ended("Failed", "started"))).toEqual(["replace Job/migrate"]);
   expect(await resumed(release("1"), ended("Running", "started"))).toEqual(["update ConfigMap/a"]);
   expect(await resumed(release("1"), ended("Complete", "started"))).toEqual(["update ConfigMap/a"]);
+  const next = await proposalFor({
+    input: release("3"),
+    deployed: release("2"),
+    since: ended("Running", "started"),
+    document: { journal },
+  });
+  expect(
+    next.tasks.filter(({ step }) => step?.kind === "Job").map(({ operation }) => operation.until ?? operation.do),
+  ).toEqual(["ended", "apply", "delete", "gone", "apply", "ready"]);
   const done = { ...journal.once[SUBJECT], done: true };
   expect(await resumed(release("1"), ended("Complete"), done)).toEqual(["update ConfigMap/a"]);
   expect(await resumed(release("1"), ended("Complete"), done, release("3"))).toEqual([

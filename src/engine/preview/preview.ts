@@ -50,7 +50,12 @@ async function observe(view: StackView, baseline: Baseline, desired: Desired, re
   const manifestsOf = (holders: Pick<Entry, "manifest">[]) => holders.map(({ manifest }) => manifest);
   const [discovery, liveObjects] = await Promise.all([
     cluster.discovery(),
-    LiveObjects.take(view, manifestsOf(objects), manifestsOf(recorded), baseline.early),
+    LiveObjects.take(
+      view,
+      manifestsOf(objects),
+      [...manifestsOf(recorded), ...(document.journal?.hooks ?? [])],
+      baseline.early,
+    ),
   ]);
   const namespaceMissing = !stackNamespace && scope.kind !== "destroy";
   if (

@@ -2,8 +2,8 @@ import type { ApiKind } from "../../cluster/discovery.js";
 import type { Plan, Step } from "../../plan/plan.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { ReleaseRecord } from "../../resource/release.js";
-import type { Observed, ResolvedResource, StoredValue } from "../../resource/resource.js";
-import type { Entry, Journal, OnceOnly } from "../../state/document.js";
+import type { Observed, OnceOnly, ResolvedResource, StoredValue } from "../../resource/resource.js";
+import type { Entry, Journal } from "../../state/document.js";
 import type { ApplyRequest } from "../send.js";
 import type { Task, Write } from "../tasks/task.js";
 import { isWrite } from "../tasks/task.js";
@@ -27,6 +27,8 @@ export interface Replacement {
   downtimeAccepted?: boolean;
   /** Why existing claims cannot follow a changed template. */
   claimsStay?: string;
+  /** A Job that is still running is deleted only once it has ended. */
+  afterItEnds?: boolean;
   /** The ReplicaSets that hold the retired pods. */
   replicaSets?: KubeObject[];
   /** The existing claims to expand, each with its new size. */
@@ -117,6 +119,8 @@ export interface Hook {
   subject?: string;
   /** An earlier run has done it for this release. Only its clean-up may be left. */
   done: boolean;
+  /** It is done, and its name has gone to a later run of its Job. */
+  superseded?: boolean;
   /** The rest is for a hook that is no member. Its row in the plan, unless it is done. */
   step?: Step;
   /** Absent if an object of the stack stands in for it. */

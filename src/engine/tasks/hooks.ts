@@ -9,7 +9,7 @@ import { refOf } from "../../resource/identity.js";
 import { at } from "../../resource/path.js";
 import type { ReleaseRecord } from "../../resource/release.js";
 import { deletesHook, recordsIn, runsToEnd } from "../../resource/release.js";
-import { changingReleases, coversRelease, forgetHint, isSharedHook } from "../preview/hooks.js";
+import { changingReleases, coversRelease, forgetHint, isSharedHook, restoredValues } from "../preview/hooks.js";
 import type { Decided, Hook, HookSequence, Planned } from "../preview/proposal.js";
 import { partOf } from "../preview/release-parts.js";
 import { unmarking } from "./removal.js";
@@ -86,6 +86,11 @@ function addCleanUp(list: TaskList, decided: Decided, added: Added, start: strin
     return list.add({ about, id: `restore ${id}`, operation, needs: [applied], outlastsInterrupt: true });
   }
   if (!write || borrows) return start;
+  const left = { do: "record", progress: { left: member ? [object.key] : [] } } as const;
+  if (hook.superseded)
+    return deletesHook(object.manifest, "hook-succeeded")
+      ? list.add({ id: `record ${id}`, operation: left, after: [start] })
+      : start;
 
   let last = start;
   const spared = unawaited ? "the hooks were not awaited" : object.options.protect && "it is protected";
@@ -101,8 +106,7 @@ function addCleanUp(list: TaskList, decided: Decided, added: Added, start: strin
     last = spared
       ? list.add({ id: `spare ${due}`, needs: [due], warns: { ...warning, message: `${warning.message}: ${spared}` } })
       : list.addDeletion(due, { ...deletionOf(decided, write), ifGuarded: warning }, { needs: [due] }, { about });
-    const operation = { do: "record", progress: { left: [object.key] } } as const;
-    if (member && !spared) list.add({ id: `record ${due}`, operation, needs: [last], outlastsInterrupt: true });
+    if (!spared) list.add({ id: `record ${due}`, operation: left, needs: [last], outlastsInterrupt: true });
   }
   if (decided.planned.has(object.key)) return last;
   return list.add({ about, id: `unmark ${id}`, operation: unmarking(write.api, object.id), after: [last] });
@@ -195,13 +199,17 @@ export function addDeployHooks(list: TaskList, decided: Decided): Map<string, st
     list.add({ id: `record ${key}`, operation, needs: [exist(`all of ${key}`, own, post)] });
   }
 
-  const before = ofEvent("pre-rollback").map((phase) =>
-    addPhase(list, decided, phase, exist(`start of ${phase.release}`, [])),
-  );
-  if (before.length > 0) for (const key of planned.keys()) gates.set(key, before);
-  for (const phase of ofEvent("post-rollback")) {
+  // One release after the other, since two may give their hooks the same name.
+  const rolledBack = ofEvent("post-rollback");
+  if (rolledBack.length === 0) return gates;
+  let last = exist("start of the rollback", []);
+  for (const phase of ofEvent("pre-rollback")) last = addPhase(list, decided, phase, last);
+  for (const key of planned.keys()) gates.set(key, [last]);
+  for (const phase of rolledBack) {
     const members = [...planned.values()].filter(({ step }) => step.key in phase.record.objects);
-    addPhase(list, decided, phase, exist(`body of ${phase.release}`, members, ...before));
+    last = addPhase(list, decided, phase, exist(`body of ${phase.release}`, members, last));
+    const operation = { do: "record", progress: { stored: restoredValues(decided, phase) } } as const;
+    list.add({ id: `record ${last}`, operation, needs: [last] });
   }
   return gates;
 }

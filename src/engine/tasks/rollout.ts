@@ -73,6 +73,7 @@ function addMakingWay(list: TaskList, { request }: Decided, write: Planned, live
   const next = (id: string, operation: Operation) => {
     needs = [list.add({ ...row, id: `${id} ${step.key}`, operation, needs })];
   };
+  if (replacement?.afterItEnds) next("outlast", { do: "await", until: "ended", write });
   // The preview's proof may be minutes old, or could not be made at all.
   if (replacement) next("prove", { do: "apply", write, replaces: live, dryRun: true });
   // First, so that a run that is killed after the deletion leaves no claim behind at its old size.

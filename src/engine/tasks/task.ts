@@ -65,6 +65,8 @@ export interface Delete {
 export type Await =
   | { do: "await"; until: "ready"; write: Write; of?: string; skipAwait?: boolean }
   | { do: "await"; until: "gone"; api: ApiKind; of: string; successor?: Write }
+  /** A Job, whether it then succeeds or fails. */
+  | { do: "await"; until: "ended"; write: Write }
   /** An object outside the stack. */
   | { do: "await"; until: "ready outside"; api: ApiKind; live: KubeObject }
   /** Each workload that has crashed since it was ready is awaited again. */

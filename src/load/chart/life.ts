@@ -1,7 +1,8 @@
 // Where in its life a release is: deployed, deployed before releases had records, Helm's, or new.
 
+import { parseKey } from "../../resource/identity.js";
 import type { ReleaseRecord } from "../../resource/release.js";
-import { hooksOf, recordsIn, runsToEnd, secretsIn } from "../../resource/release.js";
+import { hooksOf, preDeleteJobs, recordsIn, runsToEnd, secretsIn } from "../../resource/release.js";
 import { type DeployedStack, UNRECORDED } from "../../resource/resource.js";
 import { advance } from "./advance.js";
 import { change } from "./change.js";
@@ -20,8 +21,21 @@ async function hasVanished({ reader }: ChartContext, { unshared, objects }: Depl
   return true;
 }
 
-/** Whether a deletion that was stopped has run the release's pre-delete hooks, or has deleted any of its objects. */
-async function isDismantled({ deployed }: ChartContext, { hooks = [], objects }: ReleaseRecord): Promise<boolean> {
+/** Whether a deletion that was stopped has run a pre-delete hook of the release, or has deleted any of its objects. */
+async function isDismantled(
+  { deployed }: ChartContext,
+  state: DeployedStack,
+  key: string,
+  record: ReleaseRecord,
+): Promise<boolean> {
+  const { hooks = [], objects, status } = record;
+  for (const [job, { done, failed, uid }] of preDeleteJobs(state.once, key)) {
+    const { group, kind, ...metadata } = parseKey(job);
+    const live =
+      done || failed ? undefined : await deployed.live({ apiVersion: group ? `${group}/v1` : "v1", kind, metadata });
+    if (done || (live && live !== UNREADABLE && live.metadata.uid !== uid)) return true;
+  }
+  if (!status.startsWith("delet")) return false;
   if (hooksOf(hooks, "pre-delete").length > 0) return true;
   const found = Object.keys(objects).map(async (id) => {
     const entry = deployed.entryAt(keyInId(id));
@@ -38,11 +52,13 @@ export async function nextRevision(chart: ChartContext, state: DeployedStack, ke
   const record = records.get(key);
   if (record && !(await hasVanished(chart, state))) {
     const memory = { record, secrets: secretsIn(state.stored, key) };
-    if (!record.status.startsWith("delet")) return advance(chart, memory);
     // What is left of the release keeps its generated values.
-    if (await isDismantled(chart, record))
+    if (await isDismantled(chart, state, key, record))
       return change(chart, { event: "install", revision: 1, latest: record.latest + 1 }, { memory });
-    return advance(chart, { ...memory, record: { ...record, status: "deployed" } });
+    return advance(
+      chart,
+      record.status.startsWith("delet") ? { ...memory, record: { ...record, status: "deployed" } } : memory,
+    );
   }
   void chart.renderer.render(INSTALL, "again");
   const { resources } = await chart.renderer.render(INSTALL);
