@@ -209,22 +209,27 @@ test.concurrent("an object with a controller's finalizer goes while the stack's 
 test.concurrent("a namespace's admin renames a Role in one run", async () => {
   const rbac = (kind, name, rest) => object("rbac.authorization.k8s.io/v1", kind, name, rest);
   const withRole = (name) =>
-    stackOf(
+    stream(
       rbac("Role", name, { rules: [{ apiGroups: [""], resources: ["pods"], verbs: ["get"] }] }),
       rbac("RoleBinding", "app", {
         roleRef: { apiGroup: "rbac.authorization.k8s.io", kind: "Role", name },
         subjects: [{ kind: "ServiceAccount", name: "default" }],
       }),
     );
-  const p = await cluster.project(withRole("old"));
+  const p = await cluster.project({
+    "old.json": withRole("old"),
+    "new.json": withRole("new"),
+    "part.json": withRole("old").split("\n")[1],
+  });
   await p.kubectl("create rolebinding ci --clusterrole admin --user ci");
-  await p.ok("up --yes --as ci");
-  expect(changesOf(await planOf(p.write(withRole("new")), "--as ci"))).toEqual([
+  await p.ok("up --yes --as ci -s s -f old.json");
+  expect(await refusal(p, "up --yes -s s -f part.json")).toContain("does not read this file");
+  expect(changesOf(await planOf(p, "--as ci -s s -f new.json"))).toEqual([
     "create Role/new",
     "delete Role/old",
     "replace RoleBinding/app",
   ]);
-  await p.ok("up --yes --as ci");
+  await p.ok("up --yes --as ci -s s -f new.json");
   expect((await p.get("rolebinding/app")).roleRef.name).toBe("new");
 });
 

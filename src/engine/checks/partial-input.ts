@@ -1,15 +1,49 @@
 import { isAbsolute } from "node:path";
+import { referenceEdges } from "../../graph/references.js";
 import { groupKind, parseKey } from "../../resource/identity.js";
+import { getOrCreate } from "../../resource/maps.js";
 import { type Checkout, isOtherRepository } from "../../state/origin.js";
+import type { Proposal } from "../preview/proposal.js";
 import { type Check, deletions, type Finding } from "./check.js";
 
 const NOTHING = "Nothing has been written.";
 
+/**
+ * The keys of the objects that the input has renamed, though it comes from another file: an object that has moved out
+ * of their file used to name them, and now names a new object of their kind instead, as a binding names its Role.
+ */
+function renamed(proposal: Proposal): Set<string> {
+  const { document, objects, planned } = proposal;
+  const recorded = Object.entries(document.objects).map(([key, { manifest }]) => ({
+    key,
+    id: parseKey(key),
+    manifest,
+    needs: [],
+  }));
+  const named = new Map<string, string[]>();
+  for (const { from, to } of referenceEdges([...objects, ...recorded.filter(({ key }) => !planned.has(key))]))
+    getOrCreate(named, from, () => []).push(to);
+  const stillNamed = new Set([...named].flatMap(([from, keys]) => (planned.has(from) ? keys : [])));
+  const fileOf = (key: string) => document.objects[key]?.source?.file;
+  const isSuccessor = (key: string, of: string) =>
+    planned.get(key)?.step.action === "create" && parseKey(key).kind === parseKey(of).kind;
+  const replaced = [...referenceEdges(recorded)].filter(
+    ({ from, to }) =>
+      planned.has(from) &&
+      fileOf(from) === fileOf(to) &&
+      !stillNamed.has(to) &&
+      named.get(from)?.some((key) => isSuccessor(key, to)),
+  );
+  return new Set(replaced.map(({ to }) => to));
+}
+
 /** An object is pruned because somebody removed it from the input, and not because this run did not read it. */
 export const partialInput: Check = async (proposal) => {
   const { findUnread } = proposal.desired;
-  const pruned = proposal.scope.whole ? deletions(proposal).map(({ entry }) => entry) : [];
-  if (!findUnread || pruned.length === 0) return [];
+  const deleted = proposal.scope.whole ? deletions(proposal) : [];
+  if (!findUnread || deleted.length === 0) return [];
+  const explained = renamed(proposal);
+  const pruned = deleted.filter(({ key }) => !explained.has(key)).map(({ entry }) => entry);
   return findUnread(pruned, proposal.document, proposal.request);
 };
 
