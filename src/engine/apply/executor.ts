@@ -7,7 +7,7 @@ import type { Ending, StepResults } from "./step-results.js";
 import { interrupted } from "./step-results.js";
 
 /** Does a task's operation. It gives a failure as an ending, and throws only what no step can be blamed for. */
-export type Perform = (task: Task, operation: Operation) => Promise<Ending>;
+type Perform = (task: Task, operation: Operation) => Promise<Ending>;
 
 interface Slot {
   task: Task;

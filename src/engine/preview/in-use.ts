@@ -60,7 +60,7 @@ function podsLeft(workload: KubeObject, pods: KubeObject[]): KubeObject[] {
 
 /** For each ConfigMap, Secret and ServiceAccount to be deleted, by key, the workloads that will need it after this run. */
 export async function findUsers(
-  { list, liveObjects, request }: PlanContext,
+  { document, list, liveObjects, request }: PlanContext,
   decisions: Decision[],
   pruned: PruneDecision[],
   retiring: Retiring[],
@@ -102,6 +102,8 @@ export async function findUsers(
     if (gone.has(uid) || ownerReferences.some((owner) => gone.has(owner.uid)) || !startsPods(live))
       workloads.delete(key);
   }
+  // A hook that a stopped run has left is awaited or deleted by this run.
+  for (const hook of document.journal?.hooks ?? []) workloads.delete(keyOf(identityOf(hook)));
   for (const { object, next, writes, outline } of decisions) {
     if (!writes || outline.action === "same" || !podTemplateOf(object.manifest)) continue;
     // The run waits for its own Jobs before it prunes.

@@ -191,3 +191,23 @@ test("a hook whose name is somebody else's is refused before anything runs", asy
     "belongs to somebody else",
   );
 });
+
+test("an edge that contradicts the order of hooks is refused, and does not hang the run", async () => {
+  const release = {
+    key: KEY,
+    name: "r",
+    event: "install",
+    detached: [{ manifest: job("check"), file: "a", phase: "pre", position: 0 }],
+  };
+  const part = (manifest, stage) => ({ manifest, source: { file: "a" }, release: { release, stage } });
+  const stored = { [KEY]: { value: { name: "r", status: "pending", token: "t", objects: {} } } };
+  const withGround = (metadata) =>
+    roundsFor({
+      input: [part(object("v1", "Namespace", "other", {}, metadata), "ground"), part(configMap("app"), "body")],
+      stored,
+    });
+  expect((await withGround({})).join()).toMatch(/apply Namespace.*apply Job.*record done.*apply ConfigMap/);
+  await expect(withGround(annotated({ "config.kubernetes.io/depends-on": "ConfigMap/app" }))).rejects.toThrow(
+    "dependency cycle",
+  );
+});
