@@ -359,6 +359,19 @@ test.concurrent("large objects with a secret value leave the outline small, and 
   expect(stdout).not.toContain("not-a-real-token");
 });
 
+test.concurrent("an object whose deletion begins during the preview is created again", async () => {
+  const held = (v) => stackOf(configMap("a", { v }, { finalizers: ["example.test/hold"] }));
+  const p = await cluster.project(held("1"));
+  await p.ok("up --yes");
+  const proxy = await startProxy(p.kubeconfig, {
+    fault: async ({ dryRun }) => void (dryRun && (await p.kubectl("delete configmap/a --wait=false"))),
+  });
+  expect(changesOf(await planOf(p.write(held("2")), "", proxy).finally(() => proxy.close()))).toEqual([
+    "replace ConfigMap/a",
+  ]);
+  await p.kubectl(["patch", "configmap/a", "-p", '{"metadata": {"finalizers": null}}']);
+});
+
 test.concurrent("a write that loses the race for a quota is sent again", async () => {
   const p = await cluster.project(stackOf(service("web", { selector: undefined })));
   await p.ok("up --yes");

@@ -1,11 +1,12 @@
 import { ApiError, hasStatus } from "../../cluster/api-error.js";
 import { Unreachable } from "../../cluster/client.js";
 import { namespaceKey } from "../../graph/namespaces-and-crds.js";
-import { type ApplyInput, bodyOf } from "../../plan/body.js";
+import { type ApplyInput, bodyOf, declaredBody } from "../../plan/body.js";
 import { restartsFor } from "../../plan/consumers.js";
+import { covers } from "../../plan/covers.js";
 import { isDenial } from "../../plan/immutable.js";
 import { otherOwner } from "../../plan/ownership.js";
-import { expires, isFailedHook, sameManifest, untouched } from "../../plan/unchanged.js";
+import { expires, isFailedHook, jobHas, sameManifest, untouched } from "../../plan/unchanged.js";
 import { KdeployError, type Problem, problemsOf, RefusedError } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
 import { definedKind } from "../../resource/kinds.js";
@@ -218,6 +219,11 @@ export class Planner {
     draft.input = { ...draft.input, ...(await this.#watched.withAdopted(object)) };
     const settled = !owner && !live.metadata.deletionTimestamp && !draft.targeted && !isFailedHook(live);
     if (settled && untouched(entry, draft.input, live)) return decideSame(draft, live);
+    // Its TTL is removing a Job that has done its work.
+    const isSpent =
+      live.metadata.deletionTimestamp && expires(live) && jobHas("Complete", live) && !owner && !draft.targeted;
+    if (isSpent && sameManifest(entry, object.manifest) && covers(live, declaredBody(draft.input, live)))
+      return decideSame(draft, live);
 
     lookups.secrets.addFrom(live);
     let unchecked = await this.#dryRunSkipReason(object, kind);
@@ -228,6 +234,11 @@ export class Planner {
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       unchecked = await this.#skipReasonOrThrow(error, object);
+    }
+    // Its deletion began between the list and the dry run.
+    if (prediction?.object.metadata.deletionTimestamp) {
+      const fresh = await cluster.get(initial.api, object.id);
+      return fresh ? this.#planChange(initial, kind, fresh) : this.#planUnlisted(initial, kind);
     }
     this.#warn(object, prediction?.warnings ?? []);
     const decision = decideChange(

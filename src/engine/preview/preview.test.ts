@@ -118,3 +118,14 @@ test("what a stopped run created is still its successor's to take back", async (
   });
   expect(resumed.journal.undo.written).toEqual({ "/ConfigMap/ns/a": "changed", "/ConfigMap/ns/new": "created" });
 });
+
+test("a Job that has completed does not run again while its TTL is removing it", async () => {
+  const expiring = { ...job("seed"), spec: { ...job("seed").spec, ttlSecondsAfterFinished: 0 } };
+  const whileDeleted = (type) =>
+    changesFor({
+      input: [expiring],
+      deployed: [expiring],
+      since: (live) => withMetadata(ended(type)(live), { deletionTimestamp: "now" }),
+    });
+  expect([await whileDeleted("Complete"), await whileDeleted("Running")]).toEqual([[], ["replace Job/seed"]]);
+});
