@@ -11,6 +11,8 @@ import { formsOf, mapValues, withoutSecrets } from "./document.js";
 
 const LONG_TEXT = 4096;
 const SHORT_ITEM = 200;
+/** The limits for whole manifests, in characters of JSON: of each, and of all together. */
+const WHOLE = { each: 16_000, all: 256_000 };
 
 /** A long text is withheld, as a secret value is. */
 function withoutLongTexts(manifest: KubeObject): KubeObject {
@@ -67,6 +69,21 @@ function outlineOfEntry(entry: Entry): Entry {
   };
 }
 
+/**
+ * An object with a secret value stays whole while there is room. A chart's `lookup` may have shaped it, and an account
+ * that cannot repeat that lookup takes the object from here.
+ */
+function outlineOfObjects(objects: Record<string, Entry>): Record<string, Entry> {
+  let room = WHOLE.all;
+  return mapValues(objects, (entry) => {
+    const isWanted = formsOf(entry).some(hasSecrets) && !isSecretObject(entry.manifest);
+    const size = isWanted ? stringifyJson(entry).length : Infinity;
+    if (size > Math.min(WHOLE.each, room)) return outlineOfEntry(entry);
+    room -= size;
+    return entry;
+  });
+}
+
 export function outlineOf(document: StateDocument): StateDocument {
   const records = [...recordsIn(document.stored)].map(([key, record]) => {
     const hooks = record.hooks?.map((hook) => ({ ...hook, manifest: withoutLongTexts(hook.manifest) }));
@@ -74,7 +91,7 @@ export function outlineOf(document: StateDocument): StateDocument {
   });
   return withoutSecrets({
     ...document,
-    objects: mapValues(document.objects, outlineOfEntry),
+    objects: outlineOfObjects(document.objects),
     stored: document.stored && { ...document.stored, ...Object.fromEntries(records) },
     // The cause of a failure can quote a pod's log, which is not for everyone who can read a ConfigMap.
     history: document.history.map(({ cause: _, ...summary }) => summary),
