@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { readKubeconfig } from "../cluster/kubeconfig.js";
 import { accessOf, kubeconfigWith } from "../releases/support.js";
 import { auditDuring } from "../support/audit.js";
-import { useCluster } from "../support/harness.js";
+import { eventually, useCluster } from "../support/harness.js";
 import { MEMBERS } from "../support/objects.js";
 import { startProxy } from "../support/proxy.js";
 import { SCENARIOS } from "./scenarios.js";
@@ -53,12 +53,14 @@ async function runUntil({ p, projects, kubeconfigOf }, command, { at = 0, way = 
       return REFUSAL;
     }
     const { child } = running;
-    if (way === "SIGKILL before") return child.kill("SIGKILL") && { reset: "before" };
     if (way === "SIGTERM") return child.kill("SIGTERM") && "pass";
-    // The process sees nothing more, but its connection lasts until the server has made the write.
+    // The process sees nothing more. Its other writes are answered first, or the audit log would not show if they landed.
     child.kill("SIGSTOP");
+    const isAlone = () => proxies.reduce((sum, { counts }) => sum + counts.inFlight, 0) <= 1;
+    const kill = () => eventually(isAlone).then(() => child.kill("SIGKILL"));
+    if (way === "SIGKILL before") return kill().then(() => ({ reset: "before" }));
     released = method === "DELETE" && path.includes(`/${projects.at(-1).namespace}/leases/`);
-    return { after: () => child.kill("SIGKILL") };
+    return { after: kill };
   }
   const proxies = await Promise.all(projects.map(({ kubeconfig }) => startProxy(kubeconfig, { fault })));
   const through = kubeconfigOf(
