@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { REPLICAS } from "../plan/body.js";
 import { content } from "../plan/diff.js";
+import { digest } from "../plan/digest.js";
 import type { Basis, Change, Plan, Step } from "../plan/plan.js";
 import { RESTARTED_FOR } from "../plan/restart.js";
 import type { Problem } from "../resource/errors.js";
@@ -15,8 +15,6 @@ import { UNCONVERTIBLE } from "./live-objects.js";
 import { type Proposal, UNREADABLE } from "./preview/proposal.js";
 import { reviewedParts } from "./preview/release-parts.js";
 import { unvouched, vouchFor } from "./vouching.js";
-
-const digest = (value: unknown) => createHash("sha256").update(canonicalJson(value)).digest("base64url").slice(0, 22);
 
 function liveMark(
   live: KubeObject | undefined,

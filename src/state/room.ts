@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import { hasStatus } from "../cluster/api-error.js";
 import type { Problem } from "../resource/errors.js";
-import { parseQuantity } from "../resource/quantity.js";
+import { amountsOverQuota } from "../resource/quantity.js";
 import type { RevisionSummary } from "./document.js";
 import { isGood, restoredBy } from "./history.js";
 import type { SecretBlobs } from "./secret-blobs.js";
@@ -15,18 +15,9 @@ const GIVE_UP_MS = 30_000;
 
 /** How many Secrets must go before a write fits its quota. Zero if the error is about anything else. */
 export function secretsOverQuota(error: unknown): number {
-  const [, ...lists] =
-    (hasStatus(error, 403) &&
-      /exceeded quota: .*?, requested: (\S+), used: (\S+), limited: (\S+)/.exec(error.message)) ||
-    [];
-  if (!lists[0]?.split(",").every((pair) => /^(count\/)?secrets=/.test(pair))) return 0;
-  const excess = lists[0].split(",").map((_, index) => {
-    const [requested = 0, used = 0, limited = 0] = lists.map((list) =>
-      parseQuantity(list.split(",")[index]?.split("=")[1]),
-    );
-    return requested + used - limited;
-  });
-  return Math.max(1, ...excess);
+  const amounts = hasStatus(error, 403) ? amountsOverQuota(error.message) : [];
+  if (amounts.length === 0 || !amounts.every(({ resource }) => /^(count\/)?secrets$/.test(resource))) return 0;
+  return Math.max(1, ...amounts.map(({ requested, used, limited }) => requested + used - limited));
 }
 
 /** The revisions that a run may still need: the last good one, and the target of a rollback that has not succeeded. */

@@ -1,4 +1,5 @@
 // A new object can need something unique that its predecessor holds until it is pruned, which comes last.
+
 import { runningPods } from "../../plan/blast-radius.js";
 import { isDenial } from "../../plan/immutable.js";
 import { podOf, quotaUsage } from "../../plan/quota.js";
@@ -6,6 +7,7 @@ import { groupKind, identityOf, refOf } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt, textAt, textsAt } from "../../resource/path.js";
 import { hostPorts, podTemplateOf } from "../../resource/pods.js";
+import { amountsOverQuota } from "../../resource/quantity.js";
 import { shellWord } from "../../resource/shell.js";
 import type { PlanContext } from "./context.js";
 
@@ -48,11 +50,8 @@ export function howToFree({ document, scope, request }: PlanContext, holders: Ku
 /** If the refusal or failure that `message` reports is over something that an object to be pruned holds: what to do. */
 export function holderHint(context: PlanContext, manifest: KubeObject, message: string): string | undefined {
   const candidates = toBePruned(context);
-  const resources = /exceeded quota: .*?, requested: (\S+),/
-    .exec(message)?.[1]
-    ?.split(",")
-    .map((pair) => pair.split("=")[0] ?? "");
-  if (resources) {
+  const resources = amountsOverQuota(message).map(({ resource }) => resource);
+  if (resources.length > 0) {
     const uses = (live: KubeObject, resource: string) =>
       quotaUsage(live, resource) > 0 || (runningPods(live) > 0 && quotaUsage(podOf(podTemplateOf(live)), resource) > 0);
     const holders = candidates.filter(

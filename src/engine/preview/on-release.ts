@@ -1,7 +1,7 @@
 // A Job with `run: on-release` runs once for each release: for each input whose deploy changes anything.
 
-import { createHash } from "node:crypto";
 import { bodyOf } from "../../plan/body.js";
+import { digest } from "../../plan/digest.js";
 import { jobHas } from "../../plan/unchanged.js";
 import { canonicalJson } from "../../resource/json.js";
 import { UNKNOWN } from "../../resource/object.js";
@@ -19,8 +19,6 @@ import { reviewedParts } from "./release-parts.js";
 import { planReplacement } from "./replacement/strategy.js";
 
 const NOTE = "it runs on each release";
-
-const digest = (value: unknown) => createHash("sha256").update(canonicalJson(value)).digest("base64url").slice(0, 22);
 
 /** The same for a run and its repetition. */
 function releaseOf({ objects, address }: PlanContext): OnceOnly {

@@ -8,22 +8,18 @@ import { quotaUsage, ROUNDING } from "../../../plan/quota.js";
 import { deepEqual, isObject } from "../../../resource/json.js";
 import type { KubeObject } from "../../../resource/object.js";
 import { at, objectsAt, type Path, withValue } from "../../../resource/path.js";
-import { parseQuantity } from "../../../resource/quantity.js";
+import { amountsOverQuota } from "../../../resource/quantity.js";
 import { predictReplacement } from "../../fields/replacement.js";
 import type { ApplyRequest } from "../../send.js";
 import { keptByServer, type Prediction, predictUpdate } from "../dry-run.js";
 
 /** Whether a quota's refusal goes away once `live` no longer counts. */
 function fitsWithout(live: KubeObject, message: string): boolean {
-  const [, requested = "", used = "", limited = ""] =
-    /exceeded quota: .*?, requested: (\S+), used: (\S+), limited: (\S+)/.exec(message) ?? [];
-  const [wants, has, may] = [requested, used, limited].map(
-    (list) => new Map(list.split(",").map((pair) => [pair.split("=")[0] ?? "", parseQuantity(pair.split("=")[1])])),
-  );
+  const amounts = amountsOverQuota(message);
   return (
-    requested !== "" &&
-    [...(wants ?? [])].every(
-      ([name, amount]) => (has?.get(name) ?? 0) - quotaUsage(live, name) + amount <= (may?.get(name) ?? 0) + ROUNDING,
+    amounts.length > 0 &&
+    amounts.every(
+      ({ resource, requested, used, limited }) => used - quotaUsage(live, resource) + requested <= limited + ROUNDING,
     )
   );
 }
