@@ -302,15 +302,18 @@ test.concurrent("the history gives way to a quota on Secrets: to the next revisi
   expect(await refusal(p, "rollback 1 --yes")).toContain("no longer stored");
   await p.ok("rollback --yes");
   expect(await versionIn(p)).toBe("2");
-  await p.write(stackOf(secret("one", { a: "b" }), secret("two", { a: "b" }))).ok("up --yes");
+  // One Secret to a run. After two deletions at once, the quota's controller may recount from a cache that lacks the
+  // Secret just admitted, and the API server then admits one too many.
+  const secrets = (...names) => stackOf(...names.map((name) => secret(name, { a: "b" })));
+  await p.write(secrets("one")).ok("up --yes");
+  expect(await namesOf(p, "secrets")).toEqual(["kdeploy.revision-5.app", "kdeploy.state.app", "one"]);
+  await p.write(secrets("one", "two")).ok("up --yes");
   expect(await namesOf(p, "secrets")).toEqual(["kdeploy.state.app", "one", "two"]);
   expect(JSON.parse((await p.ok("stack export")).stdout).history.at(-1)).toMatchObject({
     result: "succeeded",
     unstored: true,
   });
-  expect(await refusal(p.write(stackOf(...["one", "two", "three"].map((name) => secret(name, { a: "b" })))))).toContain(
-    "exceeded quota",
-  );
+  expect(await refusal(p.write(secrets("one", "two", "three")))).toContain("exceeded quota");
 });
 
 test.concurrent("with no room for the state, no object is written", async () => {
