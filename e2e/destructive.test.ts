@@ -29,7 +29,7 @@ async function withWidgets() {
   const p = await cluster.project();
   const group = `${p.namespace}.example.com`;
   await p.kubectl("apply -f -", { input: stream(widgets(group)) });
-  await p.kubectl(`wait --for condition=Established crd/widgets.${group}`);
+  await p.established(`widgets.${group}`);
   return { p, group, widget: (name, metadata = {}) => object(`${group}/v1`, "Widget", name, { metadata }) };
 }
 

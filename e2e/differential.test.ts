@@ -61,7 +61,7 @@ test.for(batches)("histories $first to $last", { timeout: 1_800_000 }, async (ba
   const setup = { input: stream(widgetCrd(group), mutates ? mirrorPolicies(ours.namespace, namespaces) : []) };
   await ours.kubectl("create -f -", setup);
   onTestFinished(async () => void (await ours.kubectl("delete --wait=false -f -", setup)));
-  await ours.kubectl(`wait --for=condition=Established crd/widgets.${group}`);
+  await ours.established(`widgets.${group}`);
   const kinds = kindsIn(group);
   const job = object("batch/v1", "Job", "probe", {
     metadata: { labels: { mutate: "create" } },

@@ -42,7 +42,7 @@ async function withWidgets(schemas) {
   for (const version of crd.spec.versions)
     version.schema = widgets(group, ["v1"], schemas[version.name]).spec.versions[0].schema;
   await create(p, crd);
-  await p.kubectl(`wait --for=condition=Established crd/widgets.${group}`);
+  await p.established(`widgets.${group}`);
   const widget = (spec, version = "v1") => object(`${group}/${version}`, "Widget", "w", { spec });
   return { p, crd, widget, ref: `widgets.${group}/w` };
 }
@@ -251,7 +251,7 @@ test.concurrent("a ScaledObject outside the stack decides the count, even zero, 
   crd.metadata.name = "scaledobjects.keda.sh";
   crd.spec.names = { kind: "ScaledObject", plural: "scaledobjects" };
   if (!(await p.get(`crd/${crd.metadata.name}`))) await create(p, crd, "apply --server-side");
-  await p.kubectl(`wait --for=condition=Established crd/${crd.metadata.name}`);
+  await p.established(crd.metadata.name);
   await up(p, web({ spec: { replicas: 2 } }));
   const scaleTo = async (replicas) => {
     await create(p, object("keda.sh/v1alpha1", "ScaledObject", "web", { spec: { scaleTargetRef: { name: "web" } } }));

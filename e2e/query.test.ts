@@ -159,7 +159,7 @@ test.concurrent("namespaces, selectors and custom resources", async () => {
     apiVersion: "apiextensions.k8s.io/v1",
     spec: { group, scope: "Namespaced", names: { kind: "Widget", plural: "widgets" }, versions },
   });
-  await eventually(() => p.kubectl(`wait --for condition=Established crd/widgets.${group}`));
+  await p.established(`widgets.${group}`);
   const widget = (name: string, labels?: object) => ({
     ...object("Widget", name, {}, labels),
     apiVersion: `${group}/v1`,

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { eventually, type Json, type Project, useCluster } from "./support/harness.js";
+import { type Json, type Project, useCluster } from "./support/harness.js";
 
 const corpus = process.env.KDEPLOY_CORPUS ?? "";
 
@@ -43,7 +43,7 @@ describe.skipIf(!corpus)("the corpus", () => {
     for (const folder of ["out/0-crd", "out/1-manifest"].filter((path) => existsSync(join(p.dir, path)))) {
       const applied = (await p.kubectl(`apply --server-side -o name -f ${folder}`)).trim().split("\n");
       expect(applied).toHaveLength(readdirSync(join(p.dir, folder)).length);
-      if (folder === "out/0-crd") await eventually(() => p.kubectl(`wait --for condition=Established -f ${folder}`));
+      if (folder === "out/0-crd") await p.established(...applied.map((name) => name.replace(/.*\//, "")));
     }
   });
 });

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { eventually, type Json, type Project, ROOT, useCluster } from "./support/harness.js";
+import { type Json, type Project, ROOT, useCluster } from "./support/harness.js";
 
 const cluster = useCluster();
 
@@ -253,8 +253,7 @@ spec:
 `,
   });
   await p.ok("render -f in.yaml --out out");
-  await p.kubectl("apply -f out/0-crd");
-  await eventually(() => p.kubectl("wait --for condition=Established -f out/0-crd"));
+  await p.established(await p.kubectl("apply -f out/0-crd -o jsonpath={.metadata.name}"));
   expect((await p.kubectl("apply -f out/1-manifest")).trim().split("\n")).toEqual([
     `namespace/${namespace} created`,
     "serviceaccount/z created",

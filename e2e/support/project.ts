@@ -8,6 +8,7 @@ import { writeKubeconfig } from "../cluster/kubeconfig.js";
 import { type Account, createAccount, type Grant, grant } from "./accounts.js";
 import { type AuditedRequest, auditDuring } from "./audit.js";
 import { type Args, assertSuccess, type Result, type Running, startCommand, words } from "./command.js";
+import { eventually } from "./eventually.js";
 import type { TestCluster } from "./test-cluster.js";
 
 export type Files = Record<string, string | Buffer>;
@@ -122,6 +123,13 @@ export class Project {
     const [names = "", namespace = this.namespace] = types.split(" -n ");
     const lists = names.split(",").map((type) => this.cluster.resources.list(type, namespace, selector));
     return (await Promise.all(lists)).flat();
+  }
+
+  /** Waits for the CRDs of these names. `kubectl wait` would fail on a new CRD, whose conditions are still null. */
+  async established(...names: string[]): Promise<void> {
+    const isEstablished = ({ type, status }: Json) => type === "Established" && status === "True";
+    for (const name of names)
+      await eventually(async () => (await this.get(`crd/${name}`)).status.conditions?.some(isEstablished) ?? false);
   }
 
   /** The requests that kdeploy made during `action`, as this project's user or one of its accounts. */
