@@ -76,9 +76,13 @@ describe.skipIf(!corpus)("the corpus", () => {
     await p.ok("up --yes");
     expect((await p.ok("stack export")).stdout.length).toBeGreaterThan(2 ** 20);
 
-    const withoutGrafana = { ...set, files: ["kube-prometheus/**/!(grafana-deployment).yaml"] };
+    const withoutGrafana = { ...set, files: ["kube-prometheus/**/!(grafana-deployment|grafana-service).yaml"] };
     p.write({ "kdeploy.yaml": projectFile(withoutGrafana, ["extra.json"]) });
-    expect(changesOf(await planOf(p))).toEqual(["create ConfigMap/extra", "delete Deployment/grafana"]);
+    expect(changesOf(await planOf(p))).toEqual([
+      "create ConfigMap/extra",
+      "delete Deployment/grafana",
+      "delete Service/grafana",
+    ]);
     await p.ok("up --yes");
 
     await p.clone().ok("rollback --yes");

@@ -52,7 +52,9 @@ test.concurrent("what a workload still needs is kept with a warning, and pruned 
 
   await p.kubectl("delete job/running");
   expect(changesOf(await planOf(p))).toEqual(["delete Secret/running"]);
-  expect((await p.ok("destroy --yes")).stdout).toContain("still used by Deployment/theirs");
+  expect(await refusal(p, "destroy --yes")).toMatch(/Secret\/outside[\s\S]*still used by Deployment\/theirs/);
+  await p.kubectl("delete deployment/theirs");
+  await p.ok("destroy --yes");
   expect(await namesOf(p, "secrets,serviceaccounts", MEMBERS)).toEqual([]);
 });
 
@@ -90,14 +92,33 @@ const HOLDERS = {
   },
 };
 
-test.concurrent.for(Object.keys(HOLDERS))(
+const HELD_BY_PODS = ["a host port", "a quota of pods"];
+
+test.concurrent.for(Object.keys(HOLDERS).filter((name) => !HELD_BY_PODS.includes(name)))(
+  "a rename that needs %s deletes its holder first",
+  async (name) => {
+    const p = await cluster.project();
+    const successor = await HOLDERS[name](p);
+    expect((await p.write(stackOf(successor)).ok("up --yes")).stdout).toContain("deleted first, because Service/new");
+    expect(await namesOf(p, "services")).toEqual(["new"]);
+  },
+);
+
+test.concurrent("a holder stays if its successor would be refused for another reason too", async () => {
+  const p = await cluster.project();
+  const { spec, ...successor } = await HOLDERS["a node port"](p);
+  p.write(stackOf({ ...successor, spec: { ...spec, sessionAffinity: "Sticky" } }));
+  expect(await refusal(p)).toContain("sessionAffinity");
+});
+
+test.concurrent.for(HELD_BY_PODS)(
   "a rename that needs %s names its holder, and a command that frees it",
   async (name) => {
     const p = await cluster.project();
     const successor = await HOLDERS[name](p);
-    const { code, output } = await p.write(stackOf(successor)).kdeploy("up --yes");
+    const output = await refusal(p.write(stackOf(successor)));
     const [, command] = /kdeploy (up --target \w+\/old)/.exec(output) ?? [];
-    expect([code, command], output).toEqual([1, `up --target ${successor.kind}/old`]);
+    expect(command, output).toBe(`up --target ${successor.kind}/old`);
     await p.ok(`${command} --yes`);
     // A quota's controller takes a moment to see the deletion, and the successor's pod may take the room at once.
     await eventually(async () => {
@@ -165,30 +186,6 @@ test.concurrent("a ReplicaSet that becomes a Deployment keeps its pods", async (
   expect([pods.fewestServing(), changesOf(await planOf(p))]).toEqual([1, []]);
 });
 
-const warningsOf = async (p, args?) => (await planOf(p, args)).warnings.map(({ message }) => message);
-
-test.concurrent("what the input still names, or a key that pods need, does not go without a warning", async () => {
-  const ingress = object("networking.k8s.io/v1", "Ingress", "web", {
-    spec: { tls: [{ secretName: "tls" }], defaultBackend: { service: { name: "web", port: { number: 80 } } } },
-  });
-  const env = ["a", "b"].map((key) => ({
-    name: key,
-    valueFrom: { configMapKeyRef: { name: "settings", key, optional: key === "b" } },
-  }));
-  const web = deployment("web", { container: { env } });
-  const settings = (data) => object("v1", "ConfigMap", "settings", { data });
-  const p = await cluster.project(
-    stackOf(web, settings({ a: "1", b: "2", c: "3" }), ingress, service("web"), secret("tls", {})),
-  );
-  await p.ok("up --yes --skip-await");
-  expect(await warningsOf(p.write(stackOf(web, settings({ a: "1" }))))).toEqual([]);
-  expect((await warningsOf(p.write(stackOf(web, settings({ c: "3" }), ingress)))).sort()).toEqual([
-    "is deleted, but is still named by Ingress/web",
-    "is deleted, but is still named by Ingress/web",
-    "loses the key a, without which the next pods of Deployment/web will not start",
-  ]);
-});
-
 test.concurrent("a custom resource that owns a Namespace passes that Namespace's guards", async () => {
   const p = await cluster.project();
   const [group, name] = [`${p.namespace}.example.com`, `${p.namespace}-tenant`];
@@ -214,8 +211,8 @@ test.concurrent("the caller's own binding or role is not pruned, but may be rena
   const p = await cluster.project(stackOf(role("one"), binding("one", "one")));
   await p.ok("up --yes");
   await eventually(() => p.kubectl("auth can-i create rolebindings --as ci"));
-  for (const rest of [role("one"), binding("one", "one")])
-    expect(await refusal(p.write(stackOf(rest)), "up --yes --as ci")).toContain("gives this account its rights");
+  expect(await refusal(p.write(stackOf(role("one"))), "up --yes --as ci")).toContain("gives this account its rights");
+  expect(changesOf(await planOf(p.write(stackOf(binding("one", "one"))), "--as ci"))).toEqual([]);
   expect(await refusal(p, "destroy --yes --as ci")).toContain("gives this account its rights");
   await p.write(stackOf(role("two"), binding("two", "two"))).ok("up --yes --as ci");
   expect(await namesOf(p, "roles,rolebindings")).toEqual(["two", "two"]);

@@ -10,6 +10,7 @@ import {
   mounting,
   runs,
   shell,
+  succeed,
   up,
   workload,
 } from "./support/workloads.js";
@@ -38,6 +39,8 @@ test.concurrent.for<[Kind, string, Json, Json?]>([
   async ([kind, reason, pod, spec]) => {
     const p = await cluster.project();
     const after = annotated(object("v1", "ConfigMap", "after"), { "config.kubernetes.io/depends-on": `${kind}/web` });
+    // The preview refuses pods that name what does not exist, unless nothing waits for them.
+    if (/Create/.test(reason)) await succeed(p, [workload(kind, "web", pod, spec)], "--skip-await");
     for (const _ of ["first", "again"]) {
       const run = await up(p, [workload(kind, "web", pod, spec), after]);
       expect(run.code, run.output).toBe(1);
@@ -56,7 +59,8 @@ test.concurrent.for<[string, Json, Json]>([
   ["ServiceAccount", runs({}, { serviceAccountName: "web" }), object("v1", "ServiceAccount", "web")],
 ])("adding the missing %s fixes a workload that itself does not change", async ([, pod, missing]) => {
   const p = await cluster.project();
-  expect((await up(p, [workload("Deployment", "web", pod)])).code).toBe(1);
+  await succeed(p, [workload("Deployment", "web", pod)], "--skip-await");
+  expect((await up(p, [workload("Deployment", "web", pod)])).failures).toHaveLength(1);
   const run = await up(p, [workload("Deployment", "web", pod), missing]);
   expect(run.code, run.output).toBe(0);
 });

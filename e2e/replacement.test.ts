@@ -260,7 +260,9 @@ test.concurrent("a claim that a pod mounts is neither replaced nor pruned", asyn
   const [pod] = await namesOf(p, "pods");
   p.write(stackOf(claim("data", { accessModes: ["ReadWriteMany"] }), user));
   expect(await refusal(p, "up --yes --allow-data-loss")).toContain(`mounted by Pod/${pod}`);
-  expect(await refusal(p.write(stackOf(user)), "up --yes --allow-data-loss")).toContain("mounted by Deployment/web");
+  const { stderr } = await p.write(stackOf(user)).ok("up --yes --allow-data-loss");
+  expect(stderr).toContain("is kept: it is still used by Deployment/web");
+  expect((await p.get("persistentvolumeclaim/data")).metadata.deletionTimestamp).toBeUndefined();
 });
 
 test.concurrent("the binding that gives the caller its rights is not replaced, unless another gives them too", async () => {
@@ -375,7 +377,9 @@ test.concurrent("pods do not go down for new ones that a quota or pod security w
   await p.kubectl(`label namespace ${p.namespace} pod-security.kubernetes.io/enforce=baseline`);
   expect(await refusal(p.write(release("two", "200m")))).toContain("requests.cpu of the quota limit");
   expect(await refusal(p.write(release("two", "100m", { hostPID: true })))).toContain("violates PodSecurity");
-  expect(await refusal(p.write(release("two", "100m", { serviceAccountName: "typo" })))).toContain('"typo" not found');
+  expect(await refusal(p.write(release("two", "100m", { serviceAccountName: "typo" })))).toContain(
+    "ServiceAccount/typo, which does not exist",
+  );
   await p.write(release("two", "150m")).ok("preview");
 });
 

@@ -53,7 +53,8 @@ test.concurrent("an on-release Job that a failed release did not reach runs in t
   const p = await cluster.project(release({}));
   await p.ok("up --yes");
   const first = await uidOf(p, "job/migrate");
-  expect((await p.write(release({ envFrom: [{ secretRef: { name: "later" } }] })).kdeploy("up --yes")).code).toBe(1);
+  p.write(release({ envFrom: [{ secretRef: { name: "later" } }] }));
+  expect((await p.kdeploy("up --yes --no-fail-fast --timeout 3s")).code).toBe(3);
   await p.kubectl("create secret generic later");
   expect(changesOf(await planOf(p))).toEqual(["replace Job/migrate"]);
   await p.clone().ok("up --yes");
@@ -219,7 +220,7 @@ test.concurrent("a namespace's admin renames a Role in one run", async () => {
   const p = await cluster.project({
     "old.json": withRole("old"),
     "new.json": withRole("new"),
-    "part.json": withRole("old").split("\n")[1],
+    "part.json": withRole("old").split("\n")[0],
   });
   await p.kubectl("create rolebinding ci --clusterrole admin --user ci");
   await p.ok("up --yes --as ci -s s -f old.json");

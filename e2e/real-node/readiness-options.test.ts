@@ -161,7 +161,8 @@ describe.concurrent("an account", () => {
 test.concurrent("stack status gives the causes that up gave, and exits 1 until they are fixed", async () => {
   const p = await cluster.project();
   const others = [service("web"), workload("Deployment", "fine")];
-  const run = await up(p, [crashing, workload("StatefulSet", "db", runs(fromSecret("db"))), ...others]);
+  const db = workload("StatefulSet", "db", runs({ image: "nginx:does-not-exist" }));
+  const run = await up(p, [crashing, db, ...others]);
   const status = await p.kdeploy("stack status -o json");
   expect(status.code, status.output).toBe(1);
   const objects: Json[] = JSON.parse(status.stdout).objects;

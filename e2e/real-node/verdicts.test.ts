@@ -105,11 +105,12 @@ test.concurrent("a Deployment that was paused by hand is not ready while its old
   expect((await up(p, version("nginx:1.28"))).code).toBe(0);
 });
 
-test.concurrent("a targetPort that names no port of the pods is a warning, whichever side changed", async () => {
+test.concurrent("a disposable Service's targetPort that names no port is a warning, whichever side changed", async () => {
   const p = await cluster.project();
   const warnings = async (targetPort: string, name: string) => {
     const web = workload("Deployment", "web", runs({ ...probed, ports: [{ name, containerPort: 80 }] }));
-    const run = await up(p, [web, service("web", { ports: [{ port: 80, targetPort }] })]);
+    const front = service("web", { ports: [{ port: 80, targetPort }] });
+    const run = await up(p, [web, annotated(front, { "kdeploy.dev/disposable": "true" })]);
     expect(run.code, run.output).toBe(0);
     return run.warnings.split("\n").filter((line) => line.includes("targetPort"));
   };

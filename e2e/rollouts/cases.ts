@@ -14,6 +14,7 @@ import {
   serveAfter,
   shell,
   slowly,
+  succeed,
   up,
   workload,
 } from "../support/workloads.js";
@@ -22,11 +23,17 @@ export interface Rollout {
   name: string;
   objects: Json[];
   prepare?(p: Project): Promise<unknown>;
+  /** The preview refuses these objects, so the wait meets them only after a run with `--skip-await`. */
+  foreseen?: boolean;
   check(run: Pick<Deployed, "code" | "output" | "failures" | "warnings">): void;
 }
 
-export async function deployAndCheck(p: Project, { objects, prepare, check }: Rollout): Promise<void> {
+export async function deployAndCheck(p: Project, { objects, prepare, foreseen, check }: Rollout): Promise<void> {
   await prepare?.(p);
+  if (foreseen) {
+    expect((await up(p, objects)).output).toMatch(/error: .*: its pods (need|would) /);
+    await succeed(p, objects, "--skip-await");
+  }
   const run = await up(p, objects);
   check(run);
   for (const { kind, name, source } of run.failures) {
@@ -83,7 +90,7 @@ const OF_EACH_KIND = [
   ...namedForEachKind("a missing Secret", fromSecret("db"), {
     reason: "CreateContainerConfigError",
     message: saying("needs Secret db"),
-  }),
+  }).map((rollout) => ({ ...rollout, foreseen: true })),
 ];
 
 const settings = object("v1", "ConfigMap", "settings", { data: { mode: "fast" } });
@@ -145,8 +152,9 @@ const OF_REPLICAS = [
       hint: saying("liveness probe failed"),
     },
   ],
-].map(([fault, pod, cause]) =>
-  failing(
+].map(([fault, pod, cause]) => ({
+  foreseen: fault.includes("missing"),
+  ...failing(
     `${fault} is named once for three replicas`,
     [settings, workload("Deployment", "web", pod, { replicas: 3 })],
     (failures) => {
@@ -156,7 +164,7 @@ const OF_REPLICAS = [
       expect(reasons).toEqual([...new Set(reasons)]);
     },
   ),
-);
+}));
 
 const quota = object("v1", "ResourceQuota", "small", { spec: { hard: { "requests.cpu": "1" } } });
 
@@ -175,6 +183,7 @@ const REFUSED_PODS = [
           kinds.map(() => [{ reason: "FailedCreate", message: saying(message) }]),
         ),
     ),
+    foreseen: true,
     prepare: (p: Project) => p.kubectl(`label namespace ${p.namespace} pod-security.kubernetes.io/enforce=baseline`),
   };
 });

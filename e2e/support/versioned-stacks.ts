@@ -9,7 +9,8 @@ const MAKERS = ["a", "b"].flatMap((name) => [
   (labels) => configMap(name, labels, { labels }),
   (labels) => secret(name, labels, { labels }),
   (labels) => object("v1", "ServiceAccount", name, { metadata: { labels } }),
-  (labels) => service(name, {}, { labels }),
+  // With a selector, a Service would keep its Deployment from being pruned.
+  (labels) => service(name, { selector: undefined }, { labels }),
   (labels) => deployment(name, { metadata: { labels }, container: { image: `nginx:1.2${labels.version}` } }),
   (labels) => job(name, { metadata: { labels }, container: { image: `busybox:1.3${labels.version}` } }),
 ]);

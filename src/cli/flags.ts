@@ -134,7 +134,7 @@ export function waitFlags(command: Command): Command {
   return command
     .option("--skip-await", "do not wait for objects to become ready")
     .option("--stabilize <duration>", "how long a changed workload must stay ready, with no restart", duration)
-    .option("--no-fail-fast", "wait until the timeout, even when a pod cannot start");
+    .option("--no-fail-fast", "go on, and wait until the timeout, even when a pod cannot start");
 }
 
 export function formatFlag(command: Command, formats: Format[] = ["text", "json", "markdown"]): Command {

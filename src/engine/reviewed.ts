@@ -12,7 +12,7 @@ import { hasSecrets, isSecretObject, redact, SECRET } from "../resource/secret-m
 import { formsOf } from "../state/document.js";
 import { sameVersion } from "../state/state.js";
 import { UNCONVERTIBLE } from "./live-objects.js";
-import { type Proposal, UNREADABLE } from "./preview/proposal.js";
+import { PODS_UNCHECKED, type Proposal, UNREADABLE } from "./preview/proposal.js";
 import { reviewedParts } from "./preview/release-parts.js";
 import { unvouched, vouchFor } from "./vouching.js";
 
@@ -63,7 +63,9 @@ function withoutRestart(step: Step): Step {
 
 /** Whether a step does no more than the reviewed one. What could not be checked then may turn out to be less. */
 function within(now: Step, reviewed: Step): boolean {
-  if (!reviewed.unchecked)
+  // An object that something has come to need is kept.
+  if (reviewed.action === "delete" && now.action === "same") return true;
+  if (!reviewed.unchecked || reviewed.unchecked.startsWith(PODS_UNCHECKED))
     return (
       now.action === reviewed.action &&
       sameChanges(now.changes ?? [], reviewed.changes ?? []) &&

@@ -8,6 +8,31 @@ import { indexBackends, matchesSelector, podTemplateOf } from "../resource/pods.
 import { namespaceKey } from "./namespaces-and-crds.js";
 import type { Edge, Node } from "./node.js";
 
+function intercepts(webhook: JsonObject, object: KubeObject, plural: string, namespaceLabels?: object): boolean {
+  const lists = (rule: JsonObject, field: string, ...wanted: string[]) =>
+    textsAt(rule, field).some((item) => item === "*" || item === "*/*" || wanted.includes(item));
+  const covers = (rule: JsonObject) =>
+    lists(rule, "apiGroups", groupOf(object.apiVersion)) &&
+    lists(rule, "resources", plural) &&
+    lists(rule, "operations", "CREATE", "UPDATE");
+  if (!objectsAt(webhook, "rules").some(covers) || !matchesSelector(webhook.objectSelector, object.metadata.labels))
+    return false;
+  const { namespace } = object.metadata;
+  const labels = { ...namespaceLabels, "kubernetes.io/metadata.name": namespace };
+  return !namespace || matchesSelector(webhook.namespaceSelector, labels);
+}
+
+/** Whether a webhook sees an object's write, or the pods that the object makes. */
+export function touches(webhook: JsonObject, manifest: KubeObject, plural?: string, namespaceLabels?: object): boolean {
+  const template = podTemplateOf(manifest);
+  const labels = at(template, "metadata", "labels") as Record<string, string>;
+  const pod = { apiVersion: "v1", kind: "Pod", metadata: { ...manifest.metadata, labels } };
+  return (
+    intercepts(webhook, manifest, plural || pluralOf(manifest.kind), namespaceLabels) ||
+    (template !== undefined && intercepts(webhook, pod, "pods", namespaceLabels))
+  );
+}
+
 /** What the API server calls, a webhook or an aggregated API, must run before the objects that make it call. */
 export function* backendEdges(nodes: Node[]): Generator<Edge> {
   const byKey = new Map(nodes.map((node) => [node.key, node]));
@@ -23,33 +48,6 @@ export function* backendEdges(nodes: Node[]): Generator<Edge> {
     return service ? [service, ...workloadsOf(service.manifest)] : [];
   }
 
-  function intercepts(webhook: JsonObject, object: KubeObject): boolean {
-    const plural = plurals.get(groupKind(object)) ?? pluralOf(object.kind);
-    const lists = (rule: JsonObject, field: string, ...wanted: string[]) =>
-      textsAt(rule, field).some((item) => item === "*" || item === "*/*" || wanted.includes(item));
-    const covers = (rule: JsonObject) =>
-      lists(rule, "apiGroups", groupOf(object.apiVersion)) &&
-      lists(rule, "resources", plural) &&
-      lists(rule, "operations", "CREATE", "UPDATE");
-    if (!objectsAt(webhook, "rules").some(covers) || !matchesSelector(webhook.objectSelector, object.metadata.labels))
-      return false;
-    const { namespace } = object.metadata;
-    if (!namespace) return true;
-    const labels = {
-      ...byKey.get(namespaceKey(namespace))?.manifest.metadata.labels,
-      "kubernetes.io/metadata.name": namespace,
-    };
-    return matchesSelector(webhook.namespaceSelector, labels);
-  }
-
-  /** The object itself, or the pods that it makes. */
-  function touches(webhook: JsonObject, { manifest }: Node): boolean {
-    const template = podTemplateOf(manifest);
-    const labels = at(template, "metadata", "labels") as Record<string, string>;
-    const pod = { apiVersion: "v1", kind: "Pod", metadata: { ...manifest.metadata, labels } };
-    return intercepts(webhook, manifest) || (template !== undefined && intercepts(webhook, pod));
-  }
-
   function* webhookEdges(configuration: Node, webhook: JsonObject): Generator<Edge> {
     const servers = backend(at(webhook, "clientConfig", "service"));
     // The backend may need these in ways that no manifest shows, as with a Job that makes its certificate.
@@ -58,7 +56,12 @@ export function* backendEdges(nodes: Node[]): Generator<Edge> {
       id.kind !== "Ingress" &&
       servers.length > 0 &&
       (!id.namespace || id.namespace === servers[0]?.id.namespace);
-    const touched = nodes.filter((node) => node.id.group !== "admissionregistration.k8s.io" && touches(webhook, node));
+    const touched = nodes.filter(({ id, manifest }) => {
+      const labels = byKey.get(namespaceKey(id.namespace))?.manifest.metadata.labels;
+      return (
+        id.group !== "admissionregistration.k8s.io" && touches(webhook, manifest, plurals.get(groupKind(id)), labels)
+      );
+    });
     // Backends often patch their own configuration before they turn ready, so it waits only if it would block them.
     const blocks = webhook.failurePolicy !== "Ignore" && touched.some(maySupport);
     for (const { key } of servers) yield { from: configuration.key, to: key, kind: blocks ? "ready" : "exists" };

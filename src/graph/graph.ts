@@ -5,11 +5,11 @@ import { indexBackends } from "../resource/pods.js";
 import type { EdgeKind } from "../resource/resource.js";
 import { backendEdges } from "./backends.js";
 import { namespaceAndCrdEdges } from "./namespaces-and-crds.js";
+import { needEdges } from "./needs.js";
 import type { Edge, Node, Rule } from "./node.js";
-import { referenceEdges } from "./references.js";
 
 /** Where two inferred edges would make a cycle, that of the earlier rule stays. */
-const RULES: Rule[] = [namespaceAndCrdEdges, referenceEdges, backendEdges];
+const RULES: Rule[] = [namespaceAndCrdEdges, needEdges, backendEdges];
 
 const NONE: ReadonlyMap<string, EdgeKind> = new Map();
 

@@ -17,7 +17,8 @@ type Leaving = Node & { finalizers?: string[] };
 const BUILT_IN =
   /^(orphan|foregroundDeletion|kubernetes|kubernetes\.io\/.*|batch\.kubernetes\.io\/.*|customresourcecleanup\.apiextensions\.k8s\.io)$/;
 
-const awaitsController = ({ finalizers = [] }: Leaving) => finalizers.some((name) => !BUILT_IN.test(name));
+export const awaitsController = ({ finalizers = [] }: { finalizers?: string[] }) =>
+  finalizers.some((name) => !BUILT_IN.test(name));
 
 /**
  * The reverse of the order of applying, except that what needs a controller in order to go, goes while the stack's

@@ -50,7 +50,7 @@ interface StepFields extends ObjectName {
   restartsPods?: number;
   /** Blast radius: why those pods all go down together, and not one by one. */
   downtime?: string;
-  /** For an object that has left the input: REFs of the workloads that still need it, and for which it is kept. */
+  /** For an object that has left the input: REFs of the objects that still need it, and for which it is kept. */
   usedBy?: string[];
   /** Blast radius: REFs of workloads that use this ConfigMap or Secret and keep running with the old values. */
   staleConsumers?: string[];

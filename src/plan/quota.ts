@@ -5,7 +5,6 @@ import { isObject } from "../resource/json.js";
 import { pluralOf } from "../resource/kind-names.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, textAt } from "../resource/path.js";
-import { podTemplateOf } from "../resource/pods.js";
 import { parseQuantity } from "../resource/quantity.js";
 
 /** Sums of thousandths are not exact in floating point. */
@@ -53,11 +52,37 @@ export function podOf(template: unknown): KubeObject {
   return { apiVersion: "v1", kind: "Pod", metadata: { name: "" }, spec: at(template, "spec") };
 }
 
-/** How much of a resource a workload's pods use, when it runs `count` of them. */
-export function podsUsage(workload: KubeObject, count: number, name: string): number {
-  const template = groupKind(workload) === "Pod" ? undefined : podTemplateOf(workload);
-  return template ? count * quotaUsage(podOf(template), name) : 0;
+/** What one step does to the pods that a quota counts, in amounts of one resource. */
+export interface PodChange {
+  /** What each of its present pods uses, and what each new pod will. */
+  old: number[];
+  each: number;
+  count: number;
+  /** False for pods that end and give their share back, as a Job's do. */
+  lasts: boolean;
+  /** A new pod must be ready before an old one may stop. */
+  surges: boolean;
 }
+
+/** The steps that cannot finish in this much free room, in whatever order the run takes them. */
+export function lackingRoom<T extends PodChange>(changes: T[], room: number): T[] {
+  const sum = (amounts: number[]) => amounts.reduce((a, b) => a + b, 0);
+  const growth = ({ old, each, count, lasts }: T) => (lasts ? count * each : 0) - sum(old);
+  const [final, freed] = [sum(changes.map(growth)), sum(changes.map((one) => Math.min(0, growth(one))))];
+  return changes.filter((change) => {
+    const { old, each, count, surges } = change;
+    const [smallest, staying] = [Math.min(...old), Math.min(old.length, count)];
+    // The fullest moment comes with the first new pod or with the last.
+    const peak =
+      surges && staying > 0
+        ? Math.max(staying * smallest + (count - staying + 1) * each, count * each + smallest)
+        : count * each;
+    const least = peak - sum(old) + freed - Math.min(0, growth(change));
+    return each > 0 && (least > room + ROUNDING || (growth(change) > 0 && final > room + ROUNDING));
+  });
+}
+
+export const isScoped = ({ spec }: KubeObject) => Boolean(at(spec, "scopes") ?? at(spec, "scopeSelector"));
 
 /** The resources of these quotas that would pass their limit, if the usage of each changed by `growth`. */
 export function exceededQuotas(
@@ -65,7 +90,7 @@ export function exceededQuotas(
   growth: (resource: string) => number | undefined,
 ): { quota: string; resource: string }[] {
   // Which objects a scoped quota counts is left to the server's dry run.
-  const unscoped = quotas.filter(({ spec }) => !at(spec, "scopes") && !at(spec, "scopeSelector"));
+  const unscoped = quotas.filter((quota) => !isScoped(quota));
   return unscoped.flatMap((quota) => {
     const hard = at(quota, "spec", "hard");
     return Object.entries(isObject(hard) ? hard : {}).flatMap(([resource, limit]) => {

@@ -19,6 +19,8 @@ const HINTS: [RegExp, string][] = [
   [/./, "Change the pod template so that the cluster's admission rules accept it."],
 ];
 
+export const hintForRefusal = (why: string) => HINTS.find(([pattern]) => pattern.test(why))?.[1] ?? "";
+
 const TRANSIENT =
   /failed calling webhook|status unknown for quota|already exists|Operation cannot be fulfilled|timeout|timed out/i;
 
@@ -45,8 +47,7 @@ export function refusalIssue(creator: KubeObject, pods: PodView[], facts: Facts)
   if (said === undefined) return undefined;
 
   const why = said.replace(/^.*?(is forbidden: |Error creating: (?!.*is forbidden: ))/s, "");
-  const hint = HINTS.find(([pattern]) => pattern.test(why))?.[1] ?? "";
-  const cause = { reason: "FailedCreate", message: `its pods are refused: ${why}`, hint };
+  const cause = { reason: "FailedCreate", message: `its pods are refused: ${why}`, hint: hintForRefusal(why) };
   // Pods that start or stop move the rollout on, which may free the quota.
   const moving = pods.some((pod) => isTerminating(pod) || !(isFinished(pod) || isReady(pod)));
   if (TRANSIENT.test(why) || (moving && /exceeded quota/.test(why))) return transient(cause, about);

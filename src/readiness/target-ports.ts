@@ -1,6 +1,7 @@
 import type { JsonObject } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { objectsAt, textAt } from "../resource/path.js";
+import { declaredPorts } from "../resource/pods.js";
 import { type Facts, known } from "./facts.js";
 import { type Verdict, waiting } from "./verdict.js";
 
@@ -8,11 +9,6 @@ import { type Verdict, waiting } from "./verdict.js";
 const SLICE_LAG_MS = 2000;
 
 const protocolOf = (port: JsonObject) => port.protocol ?? "TCP";
-
-function portsOf(template: JsonObject): JsonObject[] {
-  const sidecars = objectsAt(template, "spec", "initContainers").filter((each) => each.restartPolicy === "Always");
-  return [...objectsAt(template, "spec", "containers"), ...sidecars].flatMap((each) => objectsAt(each, "ports"));
-}
 
 /**
  * Warns of a ready Service whose `targetPort` is a name that none of its pods has: it has endpoints, but no traffic
@@ -22,7 +18,7 @@ export function checkTargetPorts(service: KubeObject, verdict: Verdict, facts: F
   const named = objectsAt(service, "spec", "ports").filter(({ targetPort }) => typeof targetPort === "string");
   if (named.length === 0) return verdict;
   const templates = facts.backendTemplates();
-  const declared = templates.flatMap(portsOf);
+  const declared = templates.flatMap(declaredPorts);
   const undeclared = named.filter(
     (port) => !declared.some((each) => each.name === port.targetPort && protocolOf(each) === protocolOf(port)),
   );

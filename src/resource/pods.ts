@@ -1,6 +1,8 @@
 import { posix } from "node:path";
-import { groupKind } from "./identity.js";
+import { groupKind, groupOf } from "./identity.js";
+import { containerImages } from "./images.js";
 import { getOwn, isObject, type JsonObject } from "./json.js";
+import { isBuiltInGroup } from "./kinds.js";
 import type { KubeObject } from "./object.js";
 import { at, objectsAt, type Path, textAt, textsAt, withValue } from "./path.js";
 
@@ -16,11 +18,40 @@ const TEMPLATE_PATHS = new Map<string, Path>([
   ["CronJob.batch", ["spec", "jobTemplate", ...TEMPLATE]],
 ]);
 
+export const WORKLOAD_KINDS = [...TEMPLATE_PATHS.keys()];
+
 /** The metadata and spec of the pods that a workload runs; undefined for other kinds. */
 export function podTemplateOf(object: KubeObject): JsonObject | undefined {
   const path = TEMPLATE_PATHS.get(groupKind(object));
   const template = path && at(object, ...path);
   return isObject(template) ? template : undefined;
+}
+
+/** The pod templates of a custom resource, wherever it keeps them, each as a Pod. */
+export function embeddedPods(object: KubeObject): KubeObject[] {
+  if (isBuiltInGroup(groupOf(object.apiVersion))) return [];
+  const { name, namespace } = object.metadata;
+  const places = new Map(containerImages(object).map(({ path }) => [path.slice(0, -3).join(), path.slice(0, -3)]));
+  return [...places.values()]
+    .filter((path) => path[0] === "spec")
+    .map((path) => {
+      const labels = path.length > 1 ? at(object, ...path.slice(0, -1), "metadata", "labels") : undefined;
+      const metadata = { name, namespace, labels: labels as Record<string, string> | undefined };
+      return { apiVersion: "v1", kind: "Pod", metadata, spec: at(object, ...path) };
+    });
+}
+
+/** How many pods a workload runs at the least, once its controller has acted. */
+export function podsWanted(workload: KubeObject): number {
+  if (at(workload, "spec", "suspend") === true || at(workload, "spec", "parallelism") === 0) return 0;
+  const count = at(workload, "spec", "replicas") ?? at(workload, "status", "desiredNumberScheduled");
+  return typeof count === "number" && (count > 0 || workload.kind !== "DaemonSet") ? count : 1;
+}
+
+/** Whether pods of an earlier template go on running after the workload counts as ready. */
+export function keepsOldPods({ spec }: KubeObject): boolean {
+  const partition = Number(at(spec, "updateStrategy", "rollingUpdate", "partition") ?? 0);
+  return at(spec, "paused") === true || textAt(spec, "updateStrategy", "type") === "OnDelete" || partition > 0;
 }
 
 /** Whether a change to the pod template replaces the running pods. */
@@ -44,6 +75,8 @@ export interface ConfigUse {
   readAtStart: string[];
   /** Pods start without it. */
   optional?: true;
+  /** No container mounts its volume, so the kubelet does not read it. */
+  unmounted?: true;
 }
 
 /** The keys of a volume's source that lie at a mount's subPath. */
@@ -83,10 +116,12 @@ export function configUses(object: KubeObject): ConfigUse[] {
   for (const volume of objectsAt(spec, "volumes")) {
     const subPaths = mounts.filter((mount) => mount.name === volume.name && (mount.subPath || mount.subPathExpr));
     const how = subPaths.length > 0 ? "start" : "file";
+    const first = uses.length;
     for (const source of [volume, ...objectsAt(volume, "projected", "sources")]) {
       add("ConfigMap", how, source.configMap, subPaths);
       add("Secret", how, source.secret, subPaths);
     }
+    if (!mounts.some(({ name }) => name === volume.name)) for (const use of uses.slice(first)) use.unmounted = true;
     // Volume plugins, such as csi, iscsi and azureFile, name the Secret that logs them in.
     for (const plugin of Object.values(volume).filter((source) => source !== volume.secret)) {
       add(
@@ -100,11 +135,11 @@ export function configUses(object: KubeObject): ConfigUse[] {
   return uses;
 }
 
-/** The names of the Services that an Ingress sends requests to. */
-export function ingressServices(ingress: KubeObject): string[] {
+/** The Services that an Ingress sends requests to, each with its name and port. */
+export function ingressBackends(ingress: KubeObject): JsonObject[] {
   const paths = objectsAt(ingress, "spec", "rules").flatMap((rule) => objectsAt(rule, "http", "paths"));
   const backends = [at(ingress, "spec", "defaultBackend"), ...paths.map((path) => path.backend)];
-  return backends.flatMap((backend) => textAt(backend, "service", "name") ?? []);
+  return backends.map((backend) => at(backend, "service")).filter(isObject);
 }
 
 export function serviceAccountOf(object: KubeObject): string {
@@ -180,4 +215,10 @@ export function indexBackends<T extends { manifest: KubeObject }>(objects: Itera
 /** The same for a Deployment and the ReplicaSet that has its template. */
 export function unhashedTemplate(workload: KubeObject): unknown {
   return withValue(at(workload, "spec", "template"), ["metadata", "labels", "pod-template-hash"], undefined);
+}
+
+/** The ports that a pod template declares. A sidecar's count, since it runs for as long as the pod does. */
+export function declaredPorts(template: unknown): JsonObject[] {
+  const sidecars = objectsAt(template, "spec", "initContainers").filter((each) => each.restartPolicy === "Always");
+  return [...objectsAt(template, "spec", "containers"), ...sidecars].flatMap((each) => objectsAt(each, "ports"));
 }

@@ -66,7 +66,7 @@ export interface PlanningOptions {
   parallel?: number;
 }
 
-export interface PreviewOptions extends PlanningOptions {
+export interface PreviewOptions extends PlanningOptions, Pick<RollbackOptions, "skipAwait" | "failFast"> {
   /** Each is `REF` or `NAME=REF`. */
   image?: string[];
   out?: string;

@@ -40,6 +40,8 @@ export interface Entry {
    * leaves running, and a count of replicas that the manifest does not decide.
    */
   replacing?: { selector?: unknown; replicas?: number };
+  /** For a running workload that has left the input: the keys of what must be seen ready before it is pruned. */
+  successors?: string[];
   /** Read from the inventory, so that `manifest` holds only the object's identity. */
   partial?: true;
 }

@@ -54,7 +54,7 @@ function skeletonOf(manifest: KubeObject): KubeObject {
 function outlineOfEntry(entry: Entry): Entry {
   // The cluster may have removed a Job that has completed.
   if (entry.completed) return { ...entry, manifest: withoutLongTexts(entry.manifest) };
-  const { manifest, options, images, retiring, replacing, source, checkout } = entry;
+  const { manifest, options, images, retiring, replacing, successors, source, checkout } = entry;
   const attempted = formsOf(entry).slice(1).map(skeletonOf).filter(hasSecrets);
   return {
     manifest: skeletonOf(manifest),
@@ -63,6 +63,7 @@ function outlineOfEntry(entry: Entry): Entry {
     images,
     retiring,
     replacing,
+    successors,
     source: source && { file: source.file },
     checkout,
     partial: true,

@@ -9,6 +9,8 @@ export function register(program: Command): void {
     add(command);
   command
     .option("--create-namespace", "plan to create the stack's namespace if it is missing")
+    .option("--skip-await", "plan a run that does not wait for objects to become ready")
+    .option("--no-fail-fast", "only warn of pods that cannot start")
     .option("--details", "show new objects and long changes in full")
     .option("--detailed-exitcode", "exit 2 if there are changes")
     .option("--out <file>", "save the plan for `up --plan`")

@@ -14,13 +14,13 @@ import { identityOf, keyOf, refOf } from "../../resource/identity.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { hasUnknown } from "../../resource/object.js";
-import { at } from "../../resource/path.js";
 import type { EdgeKind, Observed, ResolvedResource } from "../../resource/resource.js";
 import type { Phase } from "../events.js";
 import { explainApiError } from "../explain-api-error.js";
 import { selectorOf } from "../live-objects.js";
 import type { Locking } from "../locking.js";
-import { holderHint } from "../preview/holders.js";
+import { blockerHint } from "../needs/blockers.js";
+import { serves } from "../needs/successors.js";
 import type { Proposal } from "../preview/proposal.js";
 import { proveCreatable } from "../preview/replacement/proof.js";
 import { uidsToDelete } from "../preview/steps.js";
@@ -159,7 +159,7 @@ export class Operations {
     });
     if (ending.state !== "ready" && task.outlastsInterrupt && step?.action === "replace") this.results.written.delete++;
     if (!write || !("causes" in ending)) return ending;
-    const hintFor = ({ message, hint }: Cause) => holderHint(this.proposal, write.object.manifest, message) ?? hint;
+    const hintFor = ({ message, hint }: Cause) => blockerHint(this.proposal, write.object.manifest, message) ?? hint;
     return { ...ending, causes: ending.causes.map((cause) => ({ ...cause, hint: hintFor(cause) })) };
   }
 
@@ -232,12 +232,13 @@ export class Operations {
   async #apply(task: Task, operation: Apply): Promise<Ending> {
     const { session, recorder, results } = this;
     const { cluster, state, address } = session;
-    const { replaces, dryRun, untracked, ifNamespaceExists } = operation;
+    const { replaces, unblocked, dryRun, untracked, ifNamespaceExists } = operation;
     const write = await this.#complete(operation.write, untracked);
     const { object, api, live } = write;
     const { step } = task;
     // The preview showed that a replacement fits its quotas, once they no longer count its deleted predecessor.
-    const lags = { unchecked: step?.unchecked !== undefined, refundDue: replaces !== undefined && !dryRun };
+    const refundDue = unblocked || (replaces !== undefined && !dryRun);
+    const lags = { unchecked: step?.unchecked !== undefined, refundDue, unblocked };
     const limitMs = (error: ApiError) =>
       ifNamespaceExists && isNamespaceGone(error) ? 0 : retryTimeoutFor(error, this.#timeoutOf(task), lags);
     const send = <T>(request: () => Promise<T>) =>
@@ -341,10 +342,9 @@ export class Operations {
         return this.#awaitCrashed();
       case "serving": {
         const live = await this.session.cluster.get(operation.api, operation.id);
-        const available = Number(at(live, "status", "availableReplicas") ?? 0);
-        // An autoscaler may have asked for more pods since the wait ended.
-        const serves = (operation.awaited && available > 0) || available >= Number(at(live, "spec", "replicas") ?? 1);
-        return serves ? { state: "ready" } : { state: "abandoned", message: "its new pods do not serve yet" };
+        return live && serves(live, operation.awaited)
+          ? { state: "ready" }
+          : { state: "abandoned", message: "its new pods do not serve yet" };
       }
     }
   }

@@ -55,6 +55,7 @@ export class PendingState {
     this.#entries = new Map([
       ...Object.entries(this.#before),
       ...proposal.removals.map(({ key, entry }) => [key, entry] as const),
+      ...proposal.kept.flatMap(({ step, entry }) => (entry.successors ? [[step.key, entry] as const] : [])),
     ]);
     for (const { ownerKey, child } of proposal.retiring)
       this.#retiring.set(ownerKey, [...(this.#retiring.get(ownerKey) ?? []), child.metadata.uid ?? ""]);

@@ -115,9 +115,13 @@ const LAGGING =
 const LAG_MS = 15_000;
 
 /** How long an object's write is tried: while a webhook cannot be reached or the server lags, never after a refusal. */
-export function retryTimeoutFor(error: ApiError, timeoutMs: number, { unchecked = false, refundDue = false }): number {
+export function retryTimeoutFor(
+  error: ApiError,
+  timeoutMs: number,
+  { unchecked = false, refundDue = false, unblocked = false },
+): number {
   if (error.webhookDown || (refundDue && exceedsQuota(error))) return timeoutMs;
-  if (LAGGING.test(error.message) || error.code === 404) return LAG_MS;
+  if (unblocked || LAGGING.test(error.message) || error.code === 404) return LAG_MS;
   // A changed CRD or policy takes a moment to reach admission, and a dry run could not vouch for this object.
   return unchecked && !/admission webhook/.test(error.message) ? 3000 : 0;
 }

@@ -1,10 +1,9 @@
 import type { Step } from "../../plan/plan.js";
 import type { Problem } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
-import type { Planned, Proposal, Removal } from "../preview/proposal.js";
+import type { Finding, Planned, Proposal, Removal } from "../preview/proposal.js";
 
-/** A problem that refuses the plan, unless it is only a warning. Its hint says what to do next. */
-export type Finding = Problem & { warning?: true };
+export type { Finding };
 
 /** Reads a proposal's finished steps, and changes nothing. */
 export type Check = (proposal: Proposal) => Finding[] | Promise<Finding[]>;

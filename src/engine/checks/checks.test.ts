@@ -1,7 +1,7 @@
 // Each case is a change that a check speaks of, and the nearest change that it lets pass.
 import { expect, test } from "vitest";
 import { scopeOf } from "../scope.js";
-import { annotated, configMap, deployment, object, proposalFor } from "../test-fixtures.js";
+import { annotated, configMap, object, proposalFor } from "../test-fixtures.js";
 import { runRunChecks } from "./checks.js";
 
 /** The refusal, or else the warnings. */
@@ -18,15 +18,6 @@ async function findings(situation) {
 
 const marked = (name) => annotated({ [`kdeploy.dev/${name}`]: "true" });
 const claim = (metadata?) => object("v1", "PersistentVolumeClaim", "data", { spec: {} }, metadata);
-const running = (live) => ({ ...live, status: { replicas: 1, readyReplicas: 1 } });
-const mounting = deployment("web", { pod: { volumes: [{ name: "v", persistentVolumeClaim: { claimName: "data" } }] } });
-const reading = deployment("web", {
-  pod: { volumes: [{ name: "v", configMap: { name: "a", items: [{ key: "k", path: "k" }] } }] },
-});
-const service = (name, spec = {}) => object("v1", "Service", name, { spec: { selector: { app: "web" }, ...spec } });
-const ingress = object("networking.k8s.io/v1", "Ingress", "site", {
-  spec: { defaultBackend: { service: { name: "web" } } },
-});
 const inOther = [object("v1", "Namespace", "other"), configMap("a", {}, { namespace: "other" })];
 const targeting = (...targets) => ({ scope: scopeOf({ kind: "destroy" }, { targets }) });
 const allowDataLoss = { allowDataLoss: true };
@@ -43,11 +34,6 @@ test.for([
   ],
   ["refused: would be deleted, and", { deployed: [claim()] }, { deployed: [claim(marked("disposable"))] }],
   ["refused: would be deleted, and", { deployed: [claim()] }, { deployed: [claim()], request: allowDataLoss }],
-  [
-    "refused: cannot be deleted while it is mounted by Deployment/web",
-    { input: [mounting], deployed: [mounting, claim()], since: running, request: allowDataLoss },
-    { input: [deployment("web")], deployed: [mounting, claim()], since: running, request: allowDataLoss },
-  ],
   [
     "refused: cannot be deleted while it holds other/ConfigMap/a",
     { deployed: inOther, request: targeting("Namespace/other") },
@@ -72,11 +58,6 @@ test.for([
     },
   ],
   [
-    "refused: needs the cluster IP 10.0.0.1",
-    { input: [service("new", { clusterIP: "10.0.0.1" })], deployed: [service("old", { clusterIP: "10.0.0.1" })] },
-    { input: [service("new", { clusterIP: "10.0.0.2" })], deployed: [service("old", { clusterIP: "10.0.0.1" })] },
-  ],
-  [
     "refused: the plan would delete 1 of the stack's objects",
     { deployed: [configMap("a")], document: fromShop, request: inRepository("git.test/blog") },
     { deployed: [configMap("a")], document: fromShop, request: inRepository("git.test/shop") },
@@ -85,21 +66,6 @@ test.for([
     "refused: this account may not",
     { input: [configMap("a")], readOnly: true },
     { input: [configMap("a")], deployed: [configMap("a")], readOnly: true },
-  ],
-  [
-    "warning: has left the input, but is kept",
-    { input: [reading], deployed: [reading, configMap("a")] },
-    { input: [deployment("web")], deployed: [reading, configMap("a")] },
-  ],
-  [
-    "warning: loses the key k",
-    { input: [reading, configMap("a", { other: "1" })], deployed: [reading, configMap("a", { k: "1", other: "1" })] },
-    { input: [reading, configMap("a", { k: "1" })], deployed: [reading, configMap("a", { k: "1", other: "1" })] },
-  ],
-  [
-    "warning: is deleted, but is still named by Ingress/site",
-    { input: [ingress], deployed: [ingress, service("web")] },
-    { deployed: [ingress, service("web")] },
   ],
   [
     "warning: kept, though not in this input",

@@ -3,42 +3,32 @@
 import { type Problem, RefusedError } from "../../resource/errors.js";
 import type { Proposal } from "../preview/proposal.js";
 import type { Check } from "./check.js";
-import { claimInUse } from "./claim-in-use.js";
 import { consent } from "./consent.js";
 import { delegatedRollout } from "./delegated-rollout.js";
-import { heldByPruned } from "./held-by-pruned.js";
 import { heldMembers } from "./held-members.js";
 import { imageTakenBack } from "./image-taken-back.js";
-import { keyInUse } from "./key-in-use.js";
+import { needs } from "./needs.js";
 import { notPruned } from "./not-pruned.js";
 import { ownBinding } from "./own-binding.js";
 import { ownRightsPruned } from "./own-rights-pruned.js";
 import { otherRepository, partialInput } from "./partial-input.js";
 import { permissions } from "./permissions.js";
 import { protect } from "./protect.js";
-import { replacementPods } from "./replacement-pods.js";
-import { replacementQuota } from "./replacement-quota.js";
+import { replacedVolume } from "./replaced-volume.js";
 import { reviewedPlan } from "./reviewed-plan.js";
 import { stackNamespace } from "./stack-namespace.js";
-import { stillInUse } from "./still-in-use.js";
-import { stillNamed } from "./still-named.js";
 import { withheldHooks } from "./withheld-hooks.js";
 
 /** For every preview and every run. A refusal takes the place of the plan. */
 const PLAN_CHECKS: Check[] = [
   protect,
   heldMembers,
-  claimInUse,
+  replacedVolume,
   ownBinding,
   ownRightsPruned,
-  replacementQuota,
-  replacementPods,
-  heldByPruned,
   partialInput,
   otherRepository,
-  stillInUse,
-  stillNamed,
-  keyInUse,
+  needs,
   delegatedRollout,
   notPruned,
   imageTakenBack,

@@ -1,5 +1,5 @@
 import { isAbsolute } from "node:path";
-import { referenceEdges } from "../../graph/references.js";
+import { needEdges } from "../../graph/needs.js";
 import { groupKind, parseKey } from "../../resource/identity.js";
 import { getOrCreate } from "../../resource/maps.js";
 import { type Checkout, isOtherRepository } from "../../state/origin.js";
@@ -21,13 +21,13 @@ function renamed(proposal: Proposal): Set<string> {
     needs: [],
   }));
   const named = new Map<string, string[]>();
-  for (const { from, to } of referenceEdges([...objects, ...recorded.filter(({ key }) => !planned.has(key))]))
+  for (const { from, to } of needEdges([...objects, ...recorded.filter(({ key }) => !planned.has(key))]))
     getOrCreate(named, from, () => []).push(to);
   const stillNamed = new Set([...named].flatMap(([from, keys]) => (planned.has(from) ? keys : [])));
   const fileOf = (key: string) => document.objects[key]?.source?.file;
   const isSuccessor = (key: string, of: string) =>
     planned.get(key)?.step.action === "create" && parseKey(key).kind === parseKey(of).kind;
-  const replaced = [...referenceEdges(recorded)].filter(
+  const replaced = [...needEdges(recorded)].filter(
     ({ from, to }) =>
       planned.has(from) &&
       fileOf(from) === fileOf(to) &&

@@ -1,6 +1,6 @@
 import { ignoring } from "../../cluster/api-error.js";
 import type { ClusterView } from "../../cluster/cluster.js";
-import { scaleTargetOf } from "../../graph/references.js";
+import { scaleTargetOf } from "../../graph/needs.js";
 import { type ApplyInput, declaredBody, REPLICAS } from "../../plan/body.js";
 import type { Warning } from "../../plan/fields/live-values.js";
 import { deployToolOf, holds, otherEntries, yieldsToManifest } from "../../plan/fields/managers.js";

@@ -1,18 +1,34 @@
 import type { ApiError } from "../../cluster/api-error.js";
 import { refOf } from "../../resource/identity.js";
+import type { KubeObject } from "../../resource/object.js";
+import { objectsAt } from "../../resource/path.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 
-/** Kinds that admission consults, each with the sign that a refusal came from one of them. */
-const CONSULTED: Record<string, (message: string, other: ResolvedResource, object: ResolvedResource) => boolean> = {
-  Namespace: (message, other, object) =>
-    other.id.name === object.id.namespace && /PodSecurity|ValidatingAdmissionPolicy/.test(message),
-  LimitRange: (message, other, object) =>
-    other.id.namespace === object.id.namespace &&
-    /(maximum|minimum) \S+ usage|must specify|limit to request/.test(message),
-  ResourceQuota: (message, other) => message.includes(`quota: ${other.id.name}`),
-  ValidatingAdmissionPolicy: (message, other) => message.includes(`ValidatingAdmissionPolicy '${other.id.name}'`),
-  ValidatingAdmissionPolicyBinding: (message, other) => message.includes(`binding '${other.id.name}'`),
-};
+type Sign = (message: string, other: KubeObject, namespace: string | undefined) => boolean;
+
+const namesWebhook: Sign = (message, other) =>
+  objectsAt(other, "webhooks").some(({ name }) => message.includes(`webhook "${name}"`));
+
+/** Kinds that admission consults, each with the sign that a refusal in a namespace came from one of them. */
+const CONSULTED = new Map<string, Sign>(
+  Object.entries({
+    Namespace: (message, { metadata }, namespace) =>
+      metadata.name === namespace && /PodSecurity|ValidatingAdmissionPolicy/.test(message),
+    LimitRange: (message, { metadata }, namespace) =>
+      metadata.namespace === namespace && /(maximum|minimum) \S+ usage|must specify|limit to request/.test(message),
+    ResourceQuota: (message, { metadata }, namespace) =>
+      metadata.namespace === namespace && /quota: ([^\s,:]+)/.exec(message)?.[1] === metadata.name,
+    ValidatingAdmissionPolicy: (message, { metadata }) =>
+      message.includes(`ValidatingAdmissionPolicy '${metadata.name}'`),
+    ValidatingAdmissionPolicyBinding: (message, { metadata }) => message.includes(`binding '${metadata.name}'`),
+    ValidatingWebhookConfiguration: namesWebhook,
+    MutatingWebhookConfiguration: namesWebhook,
+  } satisfies Record<string, Sign>),
+);
+
+/** Whether the refusal of `refused` that `message` reports came from `other`. */
+export const isConsulted = (message: string, other: KubeObject, refused: KubeObject): boolean =>
+  CONSULTED.get(other.kind)?.(message, other, refused.metadata.namespace) === true;
 
 /**
  * Why a refused dry run says nothing of what the apply will do, or undefined if the refusal stands.
@@ -36,7 +52,8 @@ export async function dryRunSkipReason(
       (!namespace || namespace === object.id.namespace) &&
       message.toLowerCase().includes(kind.toLowerCase()) &&
       [`"${name}" not found`, `with name ${name} was found`].some((text) => message.includes(text));
-    const consulted = Object.hasOwn(CONSULTED, kind) && CONSULTED[kind]?.(message, other, object);
+    // A backend's own configuration changes with each release, and its verdicts seldom do.
+    const consulted = !kind.endsWith("WebhookConfiguration") && isConsulted(message, other.manifest, object.manifest);
     if ((missed || consulted) && (await changes(other)))
       return `it depends on ${refOf(other.id)}, which this run changes first`;
   }

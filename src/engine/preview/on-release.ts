@@ -12,9 +12,7 @@ import { redact, SECRET } from "../../resource/secret-marks.js";
 import { onRelease } from "../../state/document.js";
 import type { PlanContext } from "./context.js";
 import { decideCreate } from "./decisions.js";
-import { findUsers } from "./in-use.js";
 import type { Decision } from "./proposal.js";
-import type { PruneDecision } from "./prune.js";
 import { reviewedParts } from "./release-parts.js";
 import { planReplacement } from "./replacement/strategy.js";
 
@@ -33,19 +31,15 @@ function releaseOf({ objects, address }: PlanContext): OnceOnly {
   };
 }
 
-/** The decisions, with each on-release Job run if this release has not run it yet. A rollback runs none. */
+/** The decisions, with each on-release Job run that this release has not run. `deletes`: the run prunes something. */
 export async function rerunOnRelease(
   context: PlanContext,
   decisions: Decision[],
-  removals: PruneDecision[],
+  deletes: boolean,
 ): Promise<Decision[]> {
   const { scope, document } = context;
   if (scope.kind !== "up" || !decisions.some(({ object }) => object.options.run === "on-release")) return decisions;
-  // An object that is kept for its users is no change.
-  const kept = await findUsers(context, decisions, removals, []);
-  const changes =
-    decisions.some(({ outline }) => outline.action !== "same") ||
-    removals.some(({ key, deletes }) => deletes && !kept.has(key));
+  const changes = deletes || decisions.some(({ outline }) => outline.action !== "same");
   const release = releaseOf(context);
   const changesSecret = decisions.some(({ outline }) => canonicalJson(outline.changes ?? []).includes(SECRET));
 

@@ -16,18 +16,19 @@ import { expendable, secretsOverQuota } from "../../state/room.js";
 import { checkAgainstCrd, explainApiError, explainUnknownKind } from "../explain-api-error.js";
 import { OtherWriters } from "../fields/other-writers.js";
 import { readableKind, UNCONVERTIBLE } from "../live-objects.js";
+import { blockerHint, blockersIn } from "../needs/blockers.js";
+import { nameIn } from "../needs/wording.js";
 import { ReferenceResolver } from "../reference-resolver.js";
 import { membershipOf } from "../session.js";
 import type { PlanContext } from "./context.js";
 import { type Draft, decideChange, decideCreate, decideSame, decideUnread, formerReplicas } from "./decisions.js";
 import { keptByServer, type Prediction, predictLocally, validateElsewhere } from "./dry-run.js";
 import { dryRunSkipReason } from "./dry-run-skip.js";
-import { holderHint } from "./holders.js";
 import { type KindOf, kindFinder } from "./kinds.js";
 import { nameOwner } from "./owner.js";
-import { type Decision, UNREADABLE } from "./proposal.js";
+import { type Blocker, type Decision, UNREADABLE } from "./proposal.js";
 import { isIdle, rollbackSkipReason } from "./release-parts.js";
-import { predict } from "./replacement/proof.js";
+import { predict, proveCreatable } from "./replacement/proof.js";
 import { planReplacement } from "./replacement/strategy.js";
 import { WatchedConfig } from "./watched-config.js";
 
@@ -44,6 +45,7 @@ export class Planner {
   readonly #context: PlanContext;
   readonly #done: Set<string>;
   readonly #plans = new Map<string, Promise<Decision | undefined>>();
+  readonly #blockers = new Map<string, Blocker[]>();
   readonly #kindOf: (object: ResolvedResource) => KindOf | undefined;
   readonly #otherWriters: OtherWriters;
   readonly #watched: WatchedConfig;
@@ -79,14 +81,16 @@ export class Planner {
     let object = declared;
     try {
       object = await this.references.evaluate(declared);
-      return await this.#plan(object);
+      const decision = await this.#plan(object);
+      const blockers = this.#blockers.get(object.key);
+      return blockers ? { ...decision, blockers } : decision;
     } catch (error) {
       signal.throwIfAborted();
       if (error instanceof Unreachable || hasStatus(error, 401)) throw error;
       this.refused ||=
         error instanceof RefusedError || (error instanceof ApiError && (error.code === 403 || isDenial(error.message)));
       if (error instanceof ApiError) {
-        const holder = holderHint(this.#context, object.manifest, error.message);
+        const holder = blockerHint(this.#context, object.manifest, error.message);
         const problems = await explainApiError(cluster, object, error, lookups.secrets);
         this.errors.push(...problems.map((problem) => ({ ...problem, hint: holder ?? problem.hint })));
       } else if (!(error instanceof Unplanned))
@@ -195,7 +199,7 @@ export class Planner {
       return decideUnread(draft, UNREADABLE);
     }
     if (live) return this.#planChange(draft, kind, live);
-    if (refusal) unchecked = await this.#skipReasonOrThrow(refusal, object);
+    if (refusal) unchecked = await this.#skipReasonOrThrow(refusal, draft);
     return decideCreate(draft, undefined, unchecked ?? "it was deleted while the preview ran");
   }
 
@@ -233,7 +237,7 @@ export class Planner {
       if (!unchecked) prediction = await predict(cluster, draft, live);
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
-      unchecked = await this.#skipReasonOrThrow(error, object);
+      unchecked = await this.#skipReasonOrThrow(error, draft);
     }
     // Its deletion began between the list and the dry run.
     if (prediction?.object.metadata.deletionTimestamp) {
@@ -273,19 +277,25 @@ export class Planner {
   }
 
   /** Throws the refusal unless this run itself is going to remove its cause. */
-  async #skipReasonOrThrow(refusal: ApiError, object: ResolvedResource): Promise<string> {
-    const { objects, graph, address, document } = this.#context;
+  async #skipReasonOrThrow(refusal: ApiError, draft: Draft): Promise<string> {
+    const { cluster, objects, graph, address, document } = this.#context;
+    const { object } = draft;
     const excess =
       address.mode === "cluster" && object.id.namespace === address.namespace ? secretsOverQuota(refusal) : 0;
     if (excess > 0 && excess <= expendable(document.history).length)
       return "the stack's old revisions must first make room in the quota";
+    const blockers = blockersIn(this.#context, object.manifest, refusal.message).filter(({ sure }) => sure);
     const reason = await dryRunSkipReason(refusal, object, objects, async (other) => {
       if (graph.closure([other.key]).has(object.key)) return false;
       graph.add({ from: object.key, to: other.key, kind: "exists" });
       return (await this.plan(other))?.outline.action !== "same";
     });
-    if (!reason) throw refusal;
-    return reason;
+    const [blocker] = reason && !refusal.webhookDown ? [] : blockers;
+    if (!blocker) return reason ?? Promise.reject(refusal);
+    // An address that is in use hides whatever else is wrong with a Service.
+    if (refusal.code === 422 && !isDenial(refusal.message)) await proveCreatable(cluster, draft, blocker.live);
+    this.#blockers.set(object.key, blockers);
+    return `${nameIn(object.id.namespace, blocker.key)} is in its way, and is deleted first`;
   }
 
   #warn({ id, source }: ResolvedResource, messages: string[]): void {

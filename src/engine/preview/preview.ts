@@ -16,7 +16,6 @@ import { tasksOf } from "../tasks/tasks.js";
 import { cachedLister, type PlanContext } from "./context.js";
 import { findPhases, planHooks, storedOf } from "./hooks.js";
 import { journalOf } from "./journal.js";
-import { rerunOnRelease } from "./on-release.js";
 import { findOutside } from "./outside.js";
 import { Planner } from "./planner.js";
 import type { Decided, Proposal } from "./proposal.js";
@@ -129,9 +128,10 @@ export async function propose(
   const outside = await findOutside(context, inScope(), planner.references.byKey, errors);
   if (errors.length > 0) throw new (planner.refused ? RefusedError : KdeployError)(errors.sort(bySource));
 
-  const made = await makeSteps(context, await rerunOnRelease(context, decisions, pruning.decisions), pruning.decisions);
+  const hooks = found.flatMap((phase) => phase.hooks.flatMap(({ member, object }) => (member ? [] : object.manifest)));
+  const made = await makeSteps(context, decisions, pruning.decisions, hooks);
   const stepsOf = (holders: { step?: Step }[]) => holders.flatMap(({ step }) => step ?? []);
-  const ofObjects = [...stepsOf([...made.planned.values(), ...made.removals, ...made.retiring]), ...made.kept];
+  const ofObjects = stepsOf([...made.planned.values(), ...made.removals, ...made.retiring, ...made.kept]);
   const { phases, once } = await planHooks(context, made, found, new Set(ofObjects.map(({ key }) => key)));
   const steps = [...ofObjects, ...stepsOf(phases.flatMap(({ hooks }) => hooks))];
   const decided: Decided = { ...context, ...made, phases, outside, stored: storedOf(context) };

@@ -1,5 +1,6 @@
 import type { ApiKind } from "../../cluster/discovery.js";
 import type { Plan, Step } from "../../plan/plan.js";
+import type { Problem } from "../../resource/errors.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { ReleaseRecord } from "../../resource/release.js";
 import type { Observed, OnceOnly, ResolvedResource, StoredValue } from "../../resource/resource.js";
@@ -10,6 +11,22 @@ import { isWrite } from "../tasks/task.js";
 import type { PlanContext } from "./context.js";
 
 export const UNREADABLE = "this account may not read it";
+
+/** Begins the `unchecked` of a step whose object has been checked, and whose pods have not. */
+export const PODS_UNCHECKED = "for its pods, ";
+
+/** A problem that refuses the plan, unless it is only a warning. Its hint says what to do next. */
+export type Finding = Problem & { warning?: true };
+
+/** An object that has left the input, and stands in the way of one that is in it. */
+export interface Blocker {
+  key: string;
+  /** The key of the object that it blocks. */
+  blocks: string;
+  /** What it holds that the other needs. Without this it refuses the other's write, or `undoes` it. */
+  holds?: string;
+  undoes?: true;
+}
 
 /** The part of a step that does not depend on other steps. */
 export type Outline = Omit<
@@ -57,6 +74,8 @@ export interface Decision extends ApplyRequest {
   once?: OnceOnly;
   /** The server's warnings that the plan shows. */
   warnings?: string[];
+  /** The objects to be pruned that made the server refuse the dry run. */
+  blockers?: Blocker[];
 }
 
 /** What the cluster deletes along with an object. */
@@ -95,6 +114,10 @@ export interface Removal extends Pick<Destructive, "remedy" | "disposable"> {
   cascade?: Cascade;
   /** The keys of the objects that cannot be written until it has gone. It is then deleted first, and not last. */
   precedes?: string[];
+  /** The keys of its successors. It stays in the stack unless they are seen to serve. */
+  awaits?: string[];
+  /** It is deleted without its dependents, which the input still has. */
+  disowns?: boolean;
   /** Set if it stays in the cluster: why, and whether the stack's marks must come off it. `foreign`: it is somebody else's. */
   orphan?: { reason: string; unmark: boolean; foreign?: true };
 }
@@ -145,8 +168,10 @@ export interface HookSequence {
 export interface Proposal extends PlanContext {
   planned: Map<string, Planned>;
   removals: Removal[];
-  /** The steps of objects that have left the input, and stay in the stack for now. */
-  kept: Step[];
+  /** The objects that have left the input, and stay in the stack for now. */
+  kept: { step: Step; entry: Entry }[];
+  /** What the plan would break, and the pods that could not start. */
+  foreseen: Finding[];
   retiring: Retiring[];
   phases: HookSequence[];
   /** Objects outside the stack that members depend on. */

@@ -23,6 +23,16 @@ export interface PruneDecision extends Omit<Removal, "step"> {
   deletes?: { unchecked?: string };
 }
 
+/** An object that leaves the stack, for a graph of those. */
+export const nodeOf = ({ key, entry, live }: Pick<Removal, "key" | "entry" | "live">) => ({
+  key,
+  id: parseKey(key),
+  manifest: (entry.partial && live) || entry.manifest,
+  needs: entry.needs ?? [],
+  groups: entry.groups,
+  finalizers: live?.metadata.finalizers,
+});
+
 export function findPruneCandidates(
   context: Pick<PlanContext, "address" | "request" | "objects" | "document" | "liveObjects">,
   phases: HookSequence[],

@@ -3,17 +3,21 @@
 import { downtimeOfUpdate, isMidRollout, podsKept, podsRestarted, runningPods } from "../../plan/blast-radius.js";
 import type { Step } from "../../plan/plan.js";
 import { nameOf } from "../../plan/summary.js";
-import { refOf } from "../../resource/identity.js";
+import { parseKey, refOf } from "../../resource/identity.js";
+import type { KubeObject } from "../../resource/object.js";
+import { podTemplateOf } from "../../resource/pods.js";
+import { firstFew } from "../checks/check.js";
+import { foresee } from "../needs/foresee.js";
+import { isKept } from "../needs/kept.js";
+import { nameIn } from "../needs/wording.js";
 import { cascadeOf } from "./cascade.js";
 import { findRenames, findStaleConsumers } from "./config-changes.js";
 import type { PlanContext } from "./context.js";
 import { DestructiveSteps } from "./destructive.js";
-import { findUsers } from "./in-use.js";
-import type { Cascade, Decided, Decision, Planned, Removal } from "./proposal.js";
+import type { Blocker, Cascade, Decided, Decision, Planned, Removal } from "./proposal.js";
 import type { PruneDecision } from "./prune.js";
 import { hookNotes } from "./release-parts.js";
 import { findRetiring } from "./retiring.js";
-import { switchServicesLast } from "./service-switch.js";
 
 type Impact = Pick<Step, "restartsPods" | "downtime" | "alsoDeletes"> & { cascade?: Cascade };
 
@@ -49,27 +53,64 @@ async function impactOf(
 export const uidsToDelete = (removals: Removal[]) =>
   new Set(removals.flatMap(({ step, live }) => (step && live?.metadata.uid) || []));
 
+/** What a deletion that comes first says of that. A workload's pods then stop before their successors start. */
+function goingFirst(
+  { live, key }: PruneDecision,
+  [blocker]: Blocker[],
+): Pick<Step, "notes" | "downtime" | "restartsPods"> {
+  if (!blocker) return {};
+  const other = nameIn(parseKey(key).namespace, blocker.blocks);
+  const why = blocker.holds
+    ? `${other} needs ${blocker.holds}`
+    : `it would ${blocker.undoes ? "alter" : "refuse"} ${other}`;
+  const pods = live && podTemplateOf(live) ? runningPods(live) : 0;
+  return {
+    notes: [`deleted first, because ${why}`],
+    ...(pods > 0 && { restartsPods: pods, downtime: "it is deleted first" }),
+  };
+}
+
+/** `hooks`: the manifests of the hooks that this run owes. */
 export async function makeSteps(
   context: PlanContext,
-  decisions: Decision[],
+  decided: Decision[],
   pruned: PruneDecision[],
-): Promise<Pick<Decided, "planned" | "removals" | "kept" | "retiring">> {
-  const retiring = await findRetiring(context, decisions, pruned);
-  switchServicesLast(context, decisions, pruned, retiring);
-  const users = await findUsers(context, decisions, pruned, retiring);
+  hooks: KubeObject[],
+): Promise<Pick<Decided, "planned" | "removals" | "kept" | "retiring" | "foreseen">> {
+  const retiring = await findRetiring(context, decided, pruned);
+  const { decisions, fates, first, findings } = await foresee(context, { decisions: decided, pruned, retiring, hooks });
   const destructive = new DestructiveSteps(context, decisions, pruned);
-  const kept: Step[] = [];
+  const kept: Decided["kept"] = [];
   const removals: Removal[] = [];
   for (const decision of pruned) {
     const { deletes, ...removal } = decision;
-    const { key, entry, cascade } = removal;
-    const name = { ...nameOf(entry.manifest), source: entry.source, usedBy: users.get(key) };
+    const { key, cascade } = removal;
+    const fate = fates.get(key) ?? {};
+    const entry = { ...removal.entry, successors: fate.successors };
+    const refs = (keys?: string[]) => keys?.map((other) => refOf(parseKey(other)));
+    const name = { ...nameOf(entry.manifest), source: entry.source, usedBy: refs(fate.usedBy) };
+    const names = (keys: string[]) => firstFew(keys.map((other) => nameIn(name.namespace, other)));
     if (!deletes) removals.push(removal);
-    else if (name.usedBy && context.scope.kind !== "destroy") kept.push({ action: "same", ...name });
-    else {
-      const { dataLoss, notes, ...consent } = await destructive.ofDeletion(decision);
-      const step: Step = { action: "delete", ...name, ...deletes, dataLoss, notes, alsoDeletes: cascade?.alsoDeletes };
-      removals.push({ ...removal, ...consent, step });
+    else if (isKept(fate) && context.scope.kind !== "destroy") {
+      const notes = fate.unseen && [`it keeps running until ${names(fate.unseen)} has been seen ready`];
+      kept.push({ entry, step: { action: "same", ...name, notes } });
+    } else {
+      const { dataLoss, notes: losses = [], ...consent } = await destructive.ofDeletion(decision);
+      const blocked = first.get(key) ?? [];
+      const { notes: order = [], ...downtime } = goingFirst(decision, blocked);
+      const notes = [...order, ...losses, ...(fate.disowns ? [`${names(fate.disowns)}, which it owns, stays`] : [])];
+      const step: Step = {
+        action: "delete",
+        ...name,
+        ...deletes,
+        ...downtime,
+        dataLoss,
+        notes: notes.length > 0 ? notes : undefined,
+        alsoDeletes: cascade?.alsoDeletes,
+      };
+      const precedes = blocked.length > 0 ? blocked.map(({ blocks }) => blocks) : undefined;
+      const awaits = precedes ? undefined : fate.awaits;
+      removals.push({ ...removal, ...consent, entry, step, precedes, awaits, disowns: fate.disowns !== undefined });
     }
   }
 
@@ -101,5 +142,5 @@ export async function makeSteps(
     };
     return [step.key, { ...decision, step, cascade, remedy, disposable }];
   });
-  return { planned: new Map(planned), removals, kept, retiring };
+  return { planned: new Map(planned), removals, kept, retiring, foreseen: findings };
 }

@@ -9,7 +9,9 @@ import { parseKey, refOf } from "../../resource/identity.js";
 import { getOrCreate } from "../../resource/maps.js";
 import { PART_OF, STACK_ANNOTATION } from "../../resource/normalize.js";
 import { MADE_BY_ANNOTATION, recordsIn } from "../../resource/release.js";
+import { commandFor, nameIn } from "../needs/wording.js";
 import type { Decided, Removal } from "../preview/proposal.js";
+import { nodeOf } from "../preview/prune.js";
 import { membershipOf } from "../session.js";
 import type { Delete, Patch, TaskList } from "./task.js";
 
@@ -26,9 +28,12 @@ export class RemovalTasks {
   readonly #added = new Set<string>();
   readonly #ownNamespace: Removal | undefined;
   readonly #order: RemovalOrder;
-  readonly #goneBefore = new Map<string, string[]>();
+  /** By the key of a write, the deletions that precede it. */
+  readonly #blockers = new Map<string, Removal[]>();
+  /** The deletions that wait for a later run unless a successor serves: a predecessor, and what it needs. */
+  readonly #optional = new Set<string>();
 
-  /** Adds the deletions that must precede a write, with those of their dependents. */
+  /** Adds the deletions that come first, unless they can wait until the one write that they block is due. */
   constructor(list: TaskList, decided: Decided) {
     this.#list = list;
     this.#decided = decided;
@@ -36,28 +41,27 @@ export class RemovalTasks {
     const own = namespaceKey(decided.address.namespace);
     this.#ownNamespace = this.#deletions.get(own);
     this.#deletions.delete(own);
-    this.#order = removalOrder(
-      [...this.#deletions.values()].map(({ key, entry, live }) => ({
-        key,
-        id: parseKey(key),
-        manifest: (entry.partial && live) || entry.manifest,
-        needs: entry.needs ?? [],
-        groups: entry.groups,
-        finalizers: live?.metadata.finalizers,
-      })),
-    );
-    const first = new Set<string>();
-    for (const { key, precedes = [] } of this.#deletions.values()) {
-      for (const written of precedes) getOrCreate(this.#goneBefore, written, () => []).push(`gone ${key}`);
-      if (precedes.length > 0) first.add(key);
+    this.#order = removalOrder([...this.#deletions.values()].map(nodeOf));
+    for (const removal of this.#deletions.values()) {
+      const { key, precedes = [], awaits } = removal;
+      const writes = [...new Set(precedes)].filter((blocked) => decided.planned.get(blocked)?.writes);
+      for (const blocked of writes) getOrCreate(this.#blockers, blocked, () => []).push(removal);
+      if (precedes.length > 0 && (writes.length !== 1 || writes.length < new Set(precedes).size))
+        this.#addDeletion(removal, []);
+      if (awaits) this.#optional.add(key);
     }
-    for (const key of first) for (const dependent of this.#order.after.get(key) ?? []) first.add(dependent);
-    this.#addWave([...first], []);
+    for (let known = 0; known < this.#optional.size; ) {
+      known = this.#optional.size;
+      for (const [key, dependents] of this.#order.after)
+        if (dependents.some((dependent) => this.#optional.has(dependent))) this.#optional.add(key);
+    }
   }
 
-  /** The tasks that the write of this object needs. */
-  goneBefore(key: string): string[] {
-    return this.#goneBefore.get(key) ?? [];
+  /** Adds the deletions that block an object's write, to start once `needs` allow. Gives all that the write needs. */
+  makeWayFor(key: string, needs: string[]): string[] {
+    const blockers = this.#blockers.get(key) ?? [];
+    for (const removal of blockers) if (!this.#added.has(removal.key)) this.#addDeletion(removal, needs);
+    return [...needs, ...blockers.map((removal) => `gone ${removal.key}`)];
   }
 
   /** Orphans what stays, and deletes the rest in reverse order. Gives the end of that stage. */
@@ -97,16 +101,37 @@ export class RemovalTasks {
 
   #addWave(keys: string[], start: string[]): void {
     for (const key of keys.filter((one) => !this.#added.has(one))) {
-      this.#added.add(key);
       const removal = this.#deletions.get(key);
       const dependents = (this.#order.after.get(key) ?? []).map((dependent) => `gone ${dependent}`);
-      if (removal) this.#addDeletion(removal, [...start, ...dependents]);
+      const successors = (removal?.awaits ?? []).map((successor) => this.#addServing(key, successor, start));
+      if (removal) this.#addDeletion(removal, [...start, ...dependents, ...successors]);
       // It is a group.
       else this.#list.add({ id: `gone ${key}`, needs: dependents });
     }
   }
 
-  #addDeletion({ key, api, live, entry, step, disposable }: Removal, needs: string[]): void {
+  /** A run that succeeded does not show that a successor serves: its status may say nothing, or it may have no pod. */
+  #addServing(key: string, successor: string, needs: string[]): string {
+    const { api, step } = this.#decided.planned.get(successor) ?? {};
+    const [id, predecessor] = [parseKey(successor), parseKey(key)];
+    const name = nameIn(predecessor.namespace, successor);
+    const warning = {
+      object: refOf(predecessor),
+      message: `has left the input, but is kept: ${name} has not been seen ready`,
+      hint: `A later run prunes it once its successor is ready. To delete it now:\n${commandFor(this.#decided, [predecessor])}`,
+    };
+    return this.#list.add({
+      id: `serving ${successor}, for ${key}`,
+      operation: api && { do: "await", until: "serving", api, id, awaited: true },
+      needs,
+      about: step,
+      unmet: `kept until ${name} has been seen ready`,
+      maySkip: { warning },
+    });
+  }
+
+  #addDeletion({ key, api, live, entry, step, disposable, disowns }: Removal, needs: string[]): void {
+    this.#added.add(key);
     if (!api) return;
     const operation: Delete = {
       do: "delete",
@@ -115,9 +140,11 @@ export class RemovalTasks {
       which: live ? "previewed" : "own",
       live,
       mayLoseData: Boolean(this.#decided.request.allowDataLoss || disposable),
-      orphan: live?.metadata.annotations?.["pulumi.com/deletionPropagationPolicy"]?.toLowerCase() === "orphan",
+      orphan:
+        disowns || live?.metadata.annotations?.["pulumi.com/deletionPropagationPolicy"]?.toLowerCase() === "orphan",
     };
-    const row = { step, timeout: entry.options?.timeout, unmet: `${refOf(operation.id)} is still there` };
+    const maySkip = this.#optional.has(key) ? {} : undefined;
+    const row = { step, maySkip, timeout: entry.options?.timeout, unmet: `${refOf(operation.id)} is still there` };
     this.#addLeaving(key, this.#list.addDeletion(key, operation, { needs }, row));
   }
 

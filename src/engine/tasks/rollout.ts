@@ -122,10 +122,15 @@ function addRecordOfJob(
   else if (completed) list.add({ id: `done ${ready}`, operation, needs: [ready], outlastsInterrupt: true });
 }
 
-/** `gatesOf`: the tasks, besides those of its edges, that an object's write needs. */
-export function addRollout(list: TaskList, decided: Decided, gatesOf: (key: string) => string[]): void {
+/** `withGates`: adds to the tasks of an object's edges the others that its write needs. */
+export function addRollout(
+  list: TaskList,
+  decided: Decided,
+  withGates: (key: string, edges: string[]) => string[],
+): void {
   const { planned, outside, request } = decided;
   const edges = new Edges(list, decided);
+  const unblocked = new Set(decided.removals.flatMap(({ precedes = [] }) => precedes));
   // What pods look for as they start goes first.
   const isWorkload = ({ object }: Planned) => Number(podTemplateOf(object.manifest) !== undefined);
 
@@ -135,7 +140,7 @@ export function addRollout(list: TaskList, decided: Decided, gatesOf: (key: stri
     const row = { step, timeout: object.options.timeout, unmet: `needs ${refOf(step)}` };
     let of: string | undefined;
     if (writes) {
-      let needs = [...edges.of(key), ...gatesOf(key)];
+      let needs = withGates(key, edges.of(key));
       for (const other of edges.outside(key)) {
         const found = outside.get(other);
         const operation = found && ({ do: "await", until: "ready outside", ...found } as const);
@@ -143,7 +148,7 @@ export function addRollout(list: TaskList, decided: Decided, gatesOf: (key: stri
       }
       const replaces = step.action === "replace" ? live : undefined;
       if (replaces) needs = [addMakingWay(list, decided, write, replaces, needs)];
-      const operation = { do: "apply", write, replaces } as const;
+      const operation = { do: "apply", write, replaces, unblocked: unblocked.has(key) } as const;
       of = list.add({ ...row, ...(replaces && whileMissing(step)), id: milestoneOf(key, "exists"), operation, needs });
     }
     const ready = list.add({

@@ -24,6 +24,8 @@ export interface Apply {
   write: Write;
   /** The object that has been deleted to make way. With `dryRun`, it is still there. */
   replaces?: KubeObject;
+  /** A pruned object has been deleted to make way, and admission may take a moment to learn of that. */
+  unblocked?: boolean;
   /** Only proves that the write will be accepted. */
   dryRun?: true;
   /** It makes no object of the stack: what is there is read first, and the state does not list the result. */
@@ -53,7 +55,7 @@ export interface Delete {
   which: "previewed" | "ownerless" | "own";
   live?: KubeObject;
   mayLoseData: boolean;
-  /** Leave the object's pods running. */
+  /** Leave the object's dependents, such as its pods. */
   orphan?: boolean;
   /** If a guard refuses the deletion, the object stays, and the run goes on with this warning and the guard's reason. */
   ifGuarded?: Problem;
@@ -71,7 +73,7 @@ export type Await =
   | { do: "await"; until: "ready outside"; api: ApiKind; live: KubeObject }
   /** Each workload that has crashed since it was ready is awaited again. */
   | { do: "await"; until: "none crashes" }
-  /** One look at whether a Deployment's own pods serve. With `awaited`, any available pod shows that. */
+  /** One look at whether a workload or a custom resource serves. With `awaited`, any available pod shows that. */
   | { do: "await"; until: "serving"; api: ApiKind; id: Identity; awaited: boolean };
 
 /** What the state learns. */

@@ -51,7 +51,7 @@ test("a replacement is proved, then deleted, then applied; pruning comes after e
   ]);
 });
 
-test("a deletion can precede the write that needs it, and takes its dependents with it", async () => {
+test("a deletion can precede the write that needs it, while its dependents still go last", async () => {
   const dependent = configMap("dependent", {}, annotated({ "config.kubernetes.io/depends-on": "ConfigMap/old" }));
   const proposal = await proposalFor({
     input: [configMap("new")],
@@ -61,11 +61,10 @@ test("a deletion can precede the write that needs it, and takes its dependents w
     one.key.endsWith("/old") ? { ...one, precedes: ["/ConfigMap/ns/new"] } : one,
   );
   expect(roundsOf(tasksOf({ ...proposal, removals }))).toEqual([
-    "delete ConfigMap/dependent",
     "delete ConfigMap/old",
     "apply ConfigMap/new",
     "await ConfigMap/new",
-    "delete ConfigMap/other",
+    "delete ConfigMap/dependent, delete ConfigMap/other",
   ]);
 });
 

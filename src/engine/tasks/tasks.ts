@@ -30,11 +30,11 @@ export function tasksOf(decided: Decided): Task[] {
   const list = new TaskList();
   const removals = new RemovalTasks(list, decided);
   const gates = addDeployHooks(list, decided);
-  addRollout(list, decided, (key) => [...(gates.get(key) ?? []), ...removals.goneBefore(key)]);
+  addRollout(list, decided, (key, edges) => removals.makeWayFor(key, [...edges, ...(gates.get(key) ?? [])]));
   const rolledOut = list.endStage("rolled out");
   list.add({ id: "none crashes", operation: { do: "await", until: "none crashes" }, needs: [rolledOut] });
   const stable = list.endStage("stable");
-  for (const step of decided.kept) list.add({ id: `keep ${step.key}`, step, after: [stable] });
+  for (const { step } of decided.kept) list.add({ id: `keep ${step.key}`, step, after: [stable] });
   addRetiring(list, decided, stable);
   const mayPrune = addDeleteHooks(list, decided, "pre-delete", list.endStage("retired"));
   removals.addOwnNamespace(addDeleteHooks(list, decided, "post-delete", removals.addPruning(mayPrune)));

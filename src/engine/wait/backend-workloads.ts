@@ -7,7 +7,7 @@ import type { JsonObject } from "../../resource/json.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
-import { indexBackends, ingressServices, mountedClaims, podTemplateOf } from "../../resource/pods.js";
+import { indexBackends, ingressBackends, mountedClaims, podTemplateOf } from "../../resource/pods.js";
 import type { Member } from "./contract.js";
 
 /** `unseen`: its wait has not begun. `idle`: ready, with no pod running. */
@@ -111,7 +111,7 @@ export class BackendWorkloads {
       case "APIService.apiregistration.k8s.io":
         return behind(at(object, "spec", "service", "namespace"), at(object, "spec", "service", "name"));
       case "Ingress.networking.k8s.io":
-        return ingressServices(object).flatMap((service) => behind(namespace, service));
+        return ingressBackends(object).flatMap(({ name }) => behind(namespace, String(name)));
       default:
         return [];
     }

@@ -3,12 +3,8 @@ import type { KubeObject } from "../../resource/object.js";
 import { objectsAt } from "../../resource/path.js";
 import { serviceAccountOf } from "../../resource/pods.js";
 
-/**
- * Gives the test for whether an object may create Secrets or ConfigMaps some time after it is ready: a custom
- * resource, an object that asks cert-manager or OpenShift for a certificate, or a lasting workload whose account has
- * a role. An account from outside the stack, other than `default`, is taken to have one.
- */
-export function operatorTest(manifests: KubeObject[]): (object: KubeObject) => boolean {
+/** Gives the test for whether a workload's account has a role. An outside account other than `default` is taken to. */
+export function roleTest(manifests: KubeObject[]): (workload: KubeObject) => boolean {
   const own = new Set<string>();
   const bound = new Set<string>();
   let everyone = false;
@@ -21,14 +17,23 @@ export function operatorTest(manifests: KubeObject[]): (object: KubeObject) => b
       else if (/^system:(serviceaccount|authenticated)/.test(String(subject.name))) everyone = true;
     }
   }
-  return (object) => {
-    const annotations = Object.keys(object.metadata.annotations ?? {});
-    if (isCustom(object) || annotations.some((name) => /^cert-manager\.io\/|\/serving-cert-secret-name$/.test(name))) {
-      return true;
-    }
-    if (!isWorkload(object) || object.kind === "Job") return false;
-    const name = serviceAccountOf(object);
-    const account = `${object.metadata.namespace}/${name}`;
+  return (workload) => {
+    const name = serviceAccountOf(workload);
+    const account = `${workload.metadata.namespace}/${name}`;
     return everyone || bound.has(account) || (name !== "default" && !own.has(account));
   };
+}
+
+/**
+ * Gives the test for whether an object may create Secrets or ConfigMaps some time after it is ready: a custom
+ * resource, an object that asks cert-manager or OpenShift for a certificate, or a lasting workload with a role.
+ */
+export function operatorTest(manifests: KubeObject[]): (object: KubeObject) => boolean {
+  const hasRole = roleTest(manifests);
+  return (object) =>
+    isCustom(object) ||
+    Object.keys(object.metadata.annotations ?? {}).some((name) =>
+      /^cert-manager\.io\/|\/serving-cert-secret-name$/.test(name),
+    ) ||
+    (isWorkload(object) && object.kind !== "Job" && hasRole(object));
 }

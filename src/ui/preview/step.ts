@@ -60,7 +60,7 @@ export function stepRemarks(step: Step, listLimit: number): Remark[] {
       "warning",
       step.usedBy &&
         `still used by ${someOf(
-          step.usedBy.map((ref) => ref.slice(step.namespace.length + 1)),
+          step.usedBy.map((ref) => (ref.startsWith(`${step.namespace}/`) ? ref.slice(step.namespace.length + 1) : ref)),
           listLimit,
         )}`,
     ],

@@ -1,15 +1,15 @@
 import { runningPods } from "../../plan/blast-radius.js";
 import { groupKind } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
-import { at, textAt } from "../../resource/path.js";
+import { textAt } from "../../resource/path.js";
 import { mountedClaims } from "../../resource/pods.js";
-import { about, type Check, deletions, type Finding, firstFew, replacements } from "./check.js";
+import { about, type Check, type Finding, firstFew, replacements } from "./check.js";
 
 const NOT_UNDONE = "Its deletion would never finish, and could not be undone.";
 const names = (objects: KubeObject[]) => firstFew(objects.map(({ kind, metadata }) => `${kind}/${metadata.name}`));
 
 /** A claim that a pod mounts, or a volume that a claim is bound to, stays Terminating until its user has gone. */
-export const claimInUse: Check = async (proposal) => {
+export const replacedVolume: Check = async (proposal) => {
   const { list, liveObjects } = proposal;
   const mounts = (claim: { name: string; namespace: string }) => (workload: KubeObject) =>
     workload.metadata.namespace === claim.namespace && mountedClaims(workload).includes(claim.name);
@@ -33,22 +33,6 @@ export const claimInUse: Check = async (proposal) => {
       ...about(step),
       message: `cannot be replaced while it is mounted by ${names(users)}`,
       hint: `${NOT_UNDONE} Give the new claim another name, or first stop the pods that mount it.`,
-    });
-  }
-
-  for (const { step } of deletions(proposal).filter(({ step }) => groupKind(step) === "PersistentVolumeClaim")) {
-    const lasting = [...proposal.planned.values()].filter(
-      ({ live }) => live && live.kind !== "Job" && runningPods(live) > 0,
-    );
-    const users = lasting
-      .map(({ object }) => object.manifest)
-      .filter((manifest) => at(manifest, "spec", "replicas") !== 0)
-      .filter(mounts(step));
-    if (users.length === 0) continue;
-    findings.push({
-      ...about(step),
-      message: `cannot be deleted while it is mounted by ${names(users)}`,
-      hint: `${NOT_UNDONE} Put the claim back in the input, or take the volume out of the workload.`,
     });
   }
   return findings;
