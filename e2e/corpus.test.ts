@@ -1,5 +1,8 @@
 // Real public manifests, unedited. KDEPLOY_CORPUS names their folder.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import glob from "fast-glob";
+import { loadAll } from "js-yaml";
 import { describe, expect, test } from "vitest";
 import { eventually, useCluster } from "./support/harness.js";
 import { changesOf, MEMBERS, planOf, podUids, stream } from "./support/objects.js";
@@ -25,6 +28,16 @@ const projectFile = ({ name, files, namespace }, more = []) =>
     files: [...files.map((file) => join(corpus, file)), ...more],
   });
 
+/** A set's objects, with a change in every pod template. */
+function nextVersion({ files }) {
+  const objects = glob
+    .sync(files, { cwd: corpus, absolute: true })
+    .flatMap((file) => loadAll(readFileSync(file, "utf8")).filter(Boolean));
+  for (const template of objects.flatMap(({ spec }) => spec?.template ?? []))
+    template.metadata = { ...template.metadata, annotations: { ...template.metadata?.annotations, version: "2" } };
+  return stream(...objects);
+}
+
 describe.skipIf(!corpus)("the corpus", () => {
   const cluster = useCluster({ own: true });
 
@@ -35,23 +48,28 @@ describe.skipIf(!corpus)("the corpus", () => {
     return names.trim().split("\n").sort();
   }
 
-  test.for(SETS)("$name deploys in one up, previews as unchanged, and is destroyed without a trace", async (set) => {
-    const p = await cluster.project({ "kdeploy.yaml": projectFile(set) });
-    if (set.namespace) await p.kubectl(["create", "namespace", set.namespace]);
-    if (set.namespace)
-      await eventually(() => p.kubectl(["get", "-n", set.namespace, "sa/default", "cm/kube-root-ca.crt"]));
-    const before = await everything(p);
+  test.for(SETS)(
+    "$name deploys in one up, previews as unchanged, upgrades, and is destroyed without a trace",
+    async (set) => {
+      const p = await cluster.project({ "kdeploy.yaml": projectFile(set) });
+      if (set.namespace) await p.kubectl(["create", "namespace", set.namespace]);
+      if (set.namespace)
+        await eventually(() => p.kubectl(["get", "-n", set.namespace, "sa/default", "cm/kube-root-ca.crt"]));
+      const before = await everything(p);
 
-    expect((await p.ok("up --yes --timeout 2m")).stdout).toContain(`${set.objects} created`);
-    expect(await p.kdeploy("preview --detailed-exitcode")).toMatchObject({ code: 0 });
-    expect(await p.kdeploy("stack status")).toMatchObject({ code: 0 });
-    await p.ok(["destroy", "--yes", "--timeout", "2m", ...(set.destroy ?? [])]);
+      expect((await p.ok("up --yes --timeout 2m")).stdout).toContain(`${set.objects} created`);
+      expect(await p.kdeploy("preview --detailed-exitcode")).toMatchObject({ code: 0 });
+      expect(await p.kdeploy("stack status")).toMatchObject({ code: 0 });
+      p.write({ "next.json": nextVersion(set), "kdeploy.yaml": projectFile({ ...set, files: [] }, ["next.json"]) });
+      expect((await p.ok("up --yes --timeout 2m")).output).not.toMatch(/for its pods|is kept/);
+      await p.ok(["destroy", "--yes", "--timeout", "2m", ...(set.destroy ?? [])]);
 
-    await eventually(
-      async () => expect(await everything(p)).toEqual([...before, ...(set.madeByPods ?? [])].sort()),
-      15_000,
-    );
-  });
+      await eventually(
+        async () => expect(await everything(p)).toEqual([...before, ...(set.madeByPods ?? [])].sort()),
+        15_000,
+      );
+    },
+  );
 
   test("a set that kubectl deployed is adopted with no pod restarted", async () => {
     const set = SETS[1];
@@ -76,12 +94,14 @@ describe.skipIf(!corpus)("the corpus", () => {
     await p.ok("up --yes");
     expect((await p.ok("stack export")).stdout.length).toBeGreaterThan(2 ** 20);
 
-    const withoutGrafana = { ...set, files: ["kube-prometheus/**/!(grafana-deployment|grafana-service).yaml"] };
+    const withoutGrafana = { ...set, files: ["kube-prometheus/**/!(grafana-deployment|grafana-service*).yaml"] };
     p.write({ "kdeploy.yaml": projectFile(withoutGrafana, ["extra.json"]) });
     expect(changesOf(await planOf(p))).toEqual([
       "create ConfigMap/extra",
       "delete Deployment/grafana",
       "delete Service/grafana",
+      "delete ServiceAccount/grafana",
+      "delete ServiceMonitor/grafana",
     ]);
     await p.ok("up --yes");
 

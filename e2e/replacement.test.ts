@@ -260,8 +260,8 @@ test.concurrent("a claim that a pod mounts is neither replaced nor pruned", asyn
   const [pod] = await namesOf(p, "pods");
   p.write(stackOf(claim("data", { accessModes: ["ReadWriteMany"] }), user));
   expect(await refusal(p, "up --yes --allow-data-loss")).toContain(`mounted by Pod/${pod}`);
-  const { stderr } = await p.write(stackOf(user)).ok("up --yes --allow-data-loss");
-  expect(stderr).toContain("is kept: it is still used by Deployment/web");
+  const { output } = await p.write(stackOf(user)).ok("up --yes --allow-data-loss");
+  expect(output).toContain("is kept: it is still used by Deployment/web");
   expect((await p.get("persistentvolumeclaim/data")).metadata.deletionTimestamp).toBeUndefined();
 });
 

@@ -31,7 +31,7 @@ export interface Rollout {
 export async function deployAndCheck(p: Project, { objects, prepare, foreseen, check }: Rollout): Promise<void> {
   await prepare?.(p);
   if (foreseen) {
-    expect((await up(p, objects)).output).toMatch(/error: .*: its pods (need|would) /);
+    expect((await up(p, objects)).output).toMatch(/error: .*its pods (need|would) /);
     await succeed(p, objects, "--skip-await");
   }
   const run = await up(p, objects);
