@@ -1,6 +1,7 @@
 import type { Basis, Plan } from "../plan/plan.js";
 import type { Problem } from "../resource/errors.js";
 import type { GeneratedValue } from "../resource/generated.js";
+import type { Identity } from "../resource/identity.js";
 import type { Override } from "../resource/options.js";
 import type { ResolvedResource, StackOutput, StoredValue } from "../resource/resource.js";
 import type { Entry, ImageFlag, StateDocument } from "../state/document.js";
@@ -18,7 +19,7 @@ export interface Desired {
   /** For a revision: where the input had each object. A later run asks whether that file has been read. */
   recorded?: Record<string, Pick<Entry, "source" | "checkout">>;
   /** Why these objects may be missing from the input only because it was not read whole. */
-  findUnread?(pruned: Entry[], document: StateDocument, request: Request): Promise<Problem[]>;
+  findUnread?(pruned: Entry[], document: StateDocument, request: Request): Promise<(Problem & { ids?: Identity[] })[]>;
   /** What `--image` has set. */
   images?: ImageFlag[];
   /** The names that `--image NAME-` gives. */

@@ -1,6 +1,6 @@
 import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import type { Problem, Source } from "../resource/errors.js";
-import { groupKind, identityOf, refOf } from "../resource/identity.js";
+import { groupKind, type Identity, identityOf, refOf } from "../resource/identity.js";
 import { getOrCreate } from "../resource/maps.js";
 import type { KubeObject } from "../resource/object.js";
 import { textAt } from "../resource/path.js";
@@ -35,7 +35,9 @@ export interface Reading {
   takeOver: boolean;
 }
 
-const DELETE = "To delete such an object, name it with --target.";
+/** `ids`: the objects that the problem is about. */
+type Unread = Problem & { ids?: Identity[] };
+
 const isBelow = (folder: string, path: string) => path.startsWith(folder + sep);
 const chartOf = (file: string) => /^(.*?)[/\\]?(charts[/\\].*[/\\])?(?<![^/\\])(templates|crds)[/\\]/.exec(file)?.[1];
 
@@ -56,7 +58,7 @@ function declares(document: unknown, { apiVersion, kind, metadata }: KubeObject)
   );
 }
 
-export async function findUnread(input: Input, cwd: string, pruned: Pruned[], reading: Reading): Promise<Problem[]> {
+export async function findUnread(input: Input, cwd: string, pruned: Pruned[], reading: Reading): Promise<Unread[]> {
   const read = new Set(input.resources.map(({ source }) => resolve(cwd, source.file)));
   const readFolders = new Set([...read].map(dirname));
   const charts = new Set(
@@ -80,7 +82,7 @@ export async function findUnread(input: Input, cwd: string, pruned: Pruned[], re
     return !isCopy && isFile(resolve(base, file)) ? resolve(base, file) : resolve(cwd, file);
   }
 
-  async function inSubfolder(path: string, objects: Pruned[]): Promise<Problem | undefined> {
+  async function inSubfolder(path: string, objects: Pruned[]): Promise<Unread | undefined> {
     const isGone = !isFile(path);
     // The shell expands a glob, so the files that -f names may stand for their folder.
     const below = isGone && !reading.byProject && readFolders.has(dirname(path)) ? await filesBelow(dirname(path)) : [];
@@ -90,31 +92,37 @@ export async function findUnread(input: Input, cwd: string, pruned: Pruned[], re
         other === path ? reading.wasRecursive || !reading.byProject : isGone || isBelow(dirname(path), other);
       const moved = counts ? await declaredIn(other, objects) : [];
       if (moved.length === 0) continue;
-      const hint = `Add -R, or name the input with a glob such as ${displayPath(dirname(other), cwd)}/*.yaml. ${DELETE}`;
+      const hint = `Add -R, or name the input with a glob such as ${displayPath(dirname(other), cwd)}/*.yaml.`;
       return problem(other, moved, "this file is in a subfolder that is not read", hint);
     }
     return undefined;
   }
 
   /** A glob for `.yaml` passes over a file that has been renamed to `.yml`. */
-  async function underOtherExtension(path: string, objects: Pruned[]): Promise<Problem | undefined> {
+  async function underOtherExtension(path: string, objects: Pruned[]): Promise<Unread | undefined> {
     const others = isFile(path) ? [] : [".yaml", ".yml", ".json"].map((ending) => path.replace(/\.\w+$/, ending));
     for (const other of others.filter((one) => isFile(one) && !read.has(one) && !input.excluded?.includes(one))) {
       const moved = await declaredIn(other, objects);
       if (moved.length > 0)
-        return problem(other, moved, "this run does not read this file", `Add the file to the input. ${DELETE}`);
+        return problem(other, moved, "this run does not read this file", "Add the file to the input.");
     }
     return undefined;
   }
 
-  function problem(path: string, objects: Pruned[], why: string, hint: string): Problem {
-    const [first, ...others] = objects.map(({ manifest }) => refOf(identityOf(manifest)));
+  function problem(path: string, objects: Pruned[], why: string, hint: string): Unread {
+    const ids = objects.map(({ manifest }) => identityOf(manifest));
+    const [first, ...others] = ids.map((id) => refOf(id));
     const names = others.length > 0 ? `${first} and ${others.length} more` : first;
     const source = { file: displayPath(path, cwd) };
-    return { source, message: `${why}, so the plan would delete ${names}`, hint: `Nothing has been written. ${hint}` };
+    return {
+      ids,
+      source,
+      message: `${why}, so the plan would delete ${names}`,
+      hint: `Nothing has been written. ${hint}`,
+    };
   }
 
-  async function explain(file: string, path: string, objects: Pruned[]): Promise<Problem | undefined> {
+  async function explain(file: string, path: string, objects: Pruned[]): Promise<Unread | undefined> {
     // A chart or a program that has run has decided for itself what it declares.
     const chart = chartOf(file);
     if ((chart !== undefined && charts.has(chart)) || (input.hasProgram && /\.[cm]?[jt]sx?$/i.test(file)))

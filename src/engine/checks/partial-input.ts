@@ -3,10 +3,12 @@ import { needEdges } from "../../graph/needs.js";
 import { groupKind, parseKey } from "../../resource/identity.js";
 import { getOrCreate } from "../../resource/maps.js";
 import { type Checkout, isOtherRepository } from "../../state/origin.js";
+import { commandFor } from "../needs/wording.js";
 import type { Proposal } from "../preview/proposal.js";
 import { type Check, deletions, type Finding } from "./check.js";
 
 const NOTHING = "Nothing has been written.";
+const MAX_TARGETS = 3;
 
 /**
  * The keys of the objects that the input has renamed, though it comes from another file: an object that has moved out
@@ -44,7 +46,11 @@ export const partialInput: Check = async (proposal) => {
   if (!findUnread || deleted.length === 0) return [];
   const explained = renamed(proposal);
   const pruned = deleted.filter(({ key }) => !explained.has(key)).map(({ entry }) => entry);
-  return findUnread(pruned, proposal.document, proposal.request);
+  return (await findUnread(pruned, proposal.document, proposal.request)).map(({ ids, ...problem }) => {
+    if (!ids) return problem;
+    const how = ids.length > MAX_TARGETS ? ", name each with --target." : `:\n${commandFor(proposal, ids)}`;
+    return { ...problem, hint: `${problem.hint} To delete ${ids.length > 1 ? "those objects" : "that object"}${how}` };
+  });
 };
 
 /** Two repositories may give a stack the same name, and neither has the other's objects in its input. */

@@ -16,7 +16,10 @@ export const placeOf = ({ outline }: Decision): Pick<Problem, "object" | "source
 });
 
 /** This run's command, for these objects alone. */
-export function commandFor({ document, scope, request }: PlanContext, ids: Identity[]): string {
+export function commandFor(
+  { document, scope, request }: Pick<PlanContext, "document" | "scope" | "request">,
+  ids: Identity[],
+): string {
   const command = scope.restores ? `rollback ${scope.restores}` : scope.kind;
   const targets = ids.map((id) => `--target ${shellWord(shortRef(document.namespace, id))}`);
   return ["kdeploy", command, request.selectingFlags, ...targets].filter(Boolean).join(" ");
