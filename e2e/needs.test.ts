@@ -1,6 +1,8 @@
 // What only a server can show of needs: admission, the garbage collector, quotas and the order of a run.
 // `src/engine/needs/needs.test.ts` has each relation.
+import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
+import { limitRefusal } from "../src/plan/limit-ranges.js";
 import { eventually, skipUnlessServed, useCluster } from "./support/harness.js";
 import {
   changesOf,
@@ -239,4 +241,90 @@ test.concurrent("a class is kept for a workload in another namespace", async () 
   expect(steps.at(-1)).toMatchObject({ action: "same", usedBy: [`${q.namespace}/Deployment/web`] });
   await q.ok("destroy --yes");
   expect(changesOf(await planOf(p))).toEqual([`delete PriorityClass/${p.namespace}`]);
+});
+
+test.concurrent("a Pod Security level that the run sets must admit the stack's pods", async () => {
+  const p = await cluster.project();
+  const at = (level, pod) => {
+    const labels = { "pod-security.kubernetes.io/enforce": level };
+    return stackOf(object("v1", "Namespace", p.namespace, { metadata: { labels } }), recreating(pod));
+  };
+  await p.write(at("privileged", { hostPID: true })).ok("up --yes");
+  for (const pod of [{ hostPID: true }, { hostPID: true, hostname: "changed" }])
+    expect(await refusal(p.write(at("baseline", pod)))).toMatch(/Deployment\/web: its pods would be refused: violates/);
+  await p.write(at("baseline", {})).ok("up --yes");
+});
+
+test.concurrent("the LimitRange and the quota that count are those that the run leaves", async () => {
+  const range = (amount) =>
+    object("v1", "LimitRange", "range", { spec: { limits: [{ type: "Container", default: { cpu: amount } }] } });
+  const limits = (amount) => quota({ "limits.cpu": amount });
+  const two = web({ spec: { replicas: 2, strategy: { type: "Recreate" } }, pod: { hostname: "web" } });
+  const p = await cluster.project(stackOf(range("1"), limits("1"), recreating()));
+  await p.ok("up --yes");
+  expect(await refusal(p.write(stackOf(limits("1"), recreating())))).toContain("must specify limits.cpu");
+  expect(await refusal(p.write(stackOf(range("1"), limits("500m"), recreating())))).toContain("would not fit");
+  expect(await refusal(p.write(stackOf(range("1"), limits("1"), two)))).toContain("would not fit");
+  await p.write(stackOf(range("500m"), limits("1"), two)).ok("preview");
+});
+
+test.concurrent("an account from outside the stack may create what is missing only if it has the right", async () => {
+  const needing = web({ container: { envFrom: [{ secretRef: { name: "later" } }] } });
+  const p = await cluster.project(stackOf(needing, web({ pod: { serviceAccountName: "maker" } }, "maker")));
+  await p.kubectl("create serviceaccount maker");
+  expect(await refusal(p)).toContain("Secret/later, which does not exist");
+  await p.kubectl(`create rolebinding maker --clusterrole admin --serviceaccount ${p.namespace}:maker`);
+  await eventually(() => p.ok("preview"));
+});
+
+test.concurrent("a blue and green switch to pods that fail leaves the old pods serving", async () => {
+  const colours = (live, image) =>
+    stackOf(
+      web({ spec: { replicas: Number(live === "blue") } }, "blue"),
+      web({ container: { image }, spec: { replicas: Number(live === "green") } }, "green"),
+      service("web", { selector: { app: live } }),
+    );
+  const p = await cluster.project(colours("blue", "nginx:1"));
+  await p.ok("up --yes");
+  const state = async () => [
+    (await p.get("service/web")).spec.selector.app,
+    (await p.get("deployment/blue")).spec.replicas,
+  ];
+  expect((await p.write(colours("green", "nginx:does-not-exist")).kdeploy("up --yes")).code).toBe(1);
+  expect(await state()).toEqual(["blue", 1]);
+  await p.write(colours("green", "nginx:2")).ok("up --yes");
+  expect(await state()).toEqual(["green", 0]);
+});
+
+test.concurrent("a node port moves from a Service that stays to a new Service", async () => {
+  const p = await cluster.project(stackOf(service("old", { type: "NodePort" })));
+  await p.ok("up --yes");
+  const [{ nodePort }] = (await p.get("service/old")).spec.ports;
+  const taking = service("new", { type: "NodePort", ports: [{ port: 80, nodePort }] });
+  expect(await refusal(p.write(stackOf(taking, service("old", { type: "NodePort" }))))).toContain("already allocated");
+  await p.write(stackOf(taking, service("old", { type: "ClusterIP" }))).ok("up --yes");
+  expect((await p.get("service/new")).spec.ports[0].nodePort).toBe(nodePort);
+});
+
+test.concurrent.for([
+  [{ max: { cpu: "3" }, min: { cpu: "2" } }, "pods"],
+  [{ defaultRequest: { cpu: "2" } }, "limits.cpu"],
+  [{ default: { cpu: "4" }, min: { cpu: "2" } }, "cpu"],
+  [{ min: { memory: "1" } }, "requests.cpu"],
+])("the rule for limits that a run brings agrees with the server: %j, %s", async ([range, counted]) => {
+  const p = await cluster.project();
+  await apply(p, object("v1", "LimitRange", "range", { spec: { limits: [{ type: "Container", ...range }] } }));
+  await limit(p, { [counted]: "100" });
+  const rules = await p.list("limitranges,resourcequotas");
+  const amount = fc.constantFrom(undefined, "1", "2", "3", "4");
+  const valid = fc.tuple(amount, amount).filter(([request, max]) => !request || !max || request <= max);
+  for (const [request, max] of fc.sample(valid, { seed: 1, numRuns: 15 })) {
+    const resources = { requests: { cpu: request }, limits: { cpu: max } };
+    const input = stream(object("v1", "Pod", "p", { spec: { containers: [{ name: "c", image: "a", resources }] } }));
+    const admitted = await p.kubectl("create --dry-run=server -f -", { input }).then(
+      () => true,
+      () => false,
+    );
+    expect(limitRefusal(JSON.parse(input), rules) === undefined, input).toBe(admitted);
+  }
 });

@@ -76,7 +76,7 @@ function viewOf(live: KubeObject[], known: KubeObject[], allowed: boolean): Clus
     return live.filter(
       ({ metadata, ...one }) =>
         groupKind(one) === groupKind(api) &&
-        (!namespace || metadata.namespace === namespace) &&
+        (!namespace || !api.namespaced || metadata.namespace === namespace) &&
         (metadata.labels?.[label] === value) !== Boolean(not),
     );
   };

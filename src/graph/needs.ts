@@ -43,8 +43,8 @@ interface Relation {
   needs: string;
   strength: Strength;
   named(user: KubeObject): (Named | string | undefined)[];
-  /** Only the input's own objects count as users. Operators register their webhooks, and people grant roles, by hand. */
-  inputOnly?: true;
+  /** Which objects from outside the input count as users, if not all. `deployed` leaves out what operators and people make. */
+  outsiders?: "none" | "deployed";
 }
 
 const RBAC = "rbac.authorization.k8s.io";
@@ -117,11 +117,15 @@ const inEach = (user: KubeObject, list: string, ...path: string[]) =>
   objectsAt(user, "spec", list).flatMap((item) => objectsAt(item, ...path));
 
 const calledServices = (user: KubeObject) =>
-  references("Service", [
-    ...objectsAt(user, "webhooks").map((webhook) => at(webhook, "clientConfig", "service")),
-    at(user, "spec", "conversion", "webhook", "clientConfig", "service"),
-    at(user, "spec", "service"),
-  ]);
+  references(
+    "Service",
+    [
+      ...objectsAt(user, "webhooks").map((webhook) => at(webhook, "clientConfig", "service")),
+      at(user, "spec", "conversion", "webhook", "clientConfig", "service"),
+      at(user, "spec", "service"),
+    ],
+    true,
+  );
 
 const role = (kind: string) => (binding: KubeObject) => references(kind, [binding.roleRef]);
 
@@ -137,7 +141,7 @@ const RELATIONS: Relation[] = [
   { users: SETS, needs: CLAIM, strength: "work", named: templateClaims },
   { users: SETS, needs: STORAGE_CLASS, strength: "work", named: (set) => templatesOf(set).flatMap(field("spec", "storageClassName")) },
   { users: [CLAIM], needs: "PersistentVolume", strength: "work", named: field("spec", "volumeName") },
-  { users: [CLAIM], needs: STORAGE_CLASS, strength: "work", named: field("spec", "storageClassName"), inputOnly: true },
+  { users: [CLAIM], needs: STORAGE_CLASS, strength: "work", named: field("spec", "storageClassName"), outsiders: "none" },
   { users: ["PersistentVolume"], needs: STORAGE_CLASS, strength: "order", named: field("spec", "storageClassName") },
   { users: INGRESSES, needs: "Service", strength: "work", named: ingressServices },
   { users: INGRESSES, needs: "Secret", strength: "work", named: (user) => objectsAt(user, "spec", "tls").flatMap(field("secretName")) },
@@ -147,10 +151,11 @@ const RELATIONS: Relation[] = [
   { users: ["Route.route.openshift.io"], needs: "Service", strength: "work", named: field("spec", "to", "name") },
   { users: GATEWAYS, needs: "Secret", strength: "work", named: (user) => references("Secret", inEach(user, "listeners", "tls", "certificateRefs")) },
   { users: GATEWAYS, needs: `GatewayClass.${GATEWAY_API}`, strength: "work", named: field("spec", "gatewayClassName") },
-  { users: [...WEBHOOKS, CRD, "APIService.apiregistration.k8s.io"], needs: "Service", strength: "work", named: calledServices, inputOnly: true },
-  { users: BINDINGS, needs: `Role.${RBAC}`, strength: "work", named: role("Role"), inputOnly: true },
-  { users: BINDINGS, needs: `ClusterRole.${RBAC}`, strength: "work", named: role("ClusterRole"), inputOnly: true },
-  { users: ["Secret"], needs: "ServiceAccount", strength: "work", named: field("metadata", "annotations", "kubernetes.io/service-account.name"), inputOnly: true },
+  { users: [...WEBHOOKS, "APIService.apiregistration.k8s.io"], needs: "Service", strength: "work", named: calledServices, outsiders: "deployed" },
+  { users: [CRD], needs: "Service", strength: "work", named: calledServices, outsiders: "none" },
+  { users: BINDINGS, needs: `Role.${RBAC}`, strength: "work", named: role("Role"), outsiders: "deployed" },
+  { users: BINDINGS, needs: `ClusterRole.${RBAC}`, strength: "work", named: role("ClusterRole"), outsiders: "deployed" },
+  { users: ["Secret"], needs: "ServiceAccount", strength: "work", named: field("metadata", "annotations", "kubernetes.io/service-account.name"), outsiders: "none" },
   { users: [`ValidatingAdmissionPolicyBinding.${ADMISSION}`], needs: `ValidatingAdmissionPolicy.${ADMISSION}`, strength: "work", named: field("spec", "policyName") },
   { users: [`MutatingAdmissionPolicyBinding.${ADMISSION}`], needs: `MutatingAdmissionPolicy.${ADMISSION}`, strength: "work", named: field("spec", "policyName") },
 ];
@@ -161,8 +166,8 @@ for (const relation of RELATIONS)
 
 /** The kinds whose objects outside the input may need an object of this kind. */
 export const userKindsOf = (kind: string): string[] =>
-  RELATIONS.flatMap(({ users, needs, strength, inputOnly }) =>
-    needs === kind && strength !== "order" && !inputOnly ? users : [],
+  RELATIONS.flatMap(({ users, needs, strength, outsiders }) =>
+    needs === kind && strength !== "order" && outsiders !== "none" ? users : [],
   );
 
 /** The workload that a HorizontalPodAutoscaler or a KEDA ScaledObject scales. */
@@ -173,12 +178,18 @@ export function scaleTargetOf(object: KubeObject): string[] {
   return name ? [keyOf({ group, kind, namespace: object.metadata.namespace ?? "", name })] : [];
 }
 
+const isDeployed = (object: KubeObject) =>
+  objectsAt(object, "metadata", "managedFields").some(({ manager }) =>
+    /^(kdeploy|helm|argocd|kustomize|kubectl($|.*apply))/.test(String(manager)),
+  );
+
 /** What an object names. `outside`: the object is not of the input. */
 export function needsOf(object: KubeObject, outside = false): Need[] {
   const needs = outside ? [] : scaleTargetOf(object).map((key): Need => ({ key, strength: "work" }));
   for (const user of [object, ...embeddedPods(object)]) {
     for (const relation of BY_USER.get(groupKind(user)) ?? []) {
-      for (const reference of outside && relation.inputOnly ? [] : relation.named(user)) {
+      const counts = !outside || !relation.outsiders || (relation.outsiders === "deployed" && isDeployed(object));
+      for (const reference of counts ? relation.named(user) : []) {
         const named: Named = typeof reference === "object" ? reference : { name: reference };
         const { name, part, strength = relation.strength } = named;
         if (!name || name === UNKNOWN) continue;

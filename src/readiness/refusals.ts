@@ -14,7 +14,7 @@ const HINTS: [RegExp, string][] = [
     /violates PodSecurity/,
     "Set the securityContext that the message asks for, or relax the namespace's pod-security label.",
   ],
-  [/service ?account/i, "Add the ServiceAccount to the stack, or correct serviceAccountName."],
+  [/service ?account.* not found/i, "Add the ServiceAccount to the stack, or correct serviceAccountName."],
   [/failed calling webhook/, "The controller keeps trying. Check that the webhook's pods are running."],
   [/./, "Change the pod template so that the cluster's admission rules accept it."],
 ];

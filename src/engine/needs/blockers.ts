@@ -22,7 +22,7 @@ function toBePruned({ scope, pruneCandidates, liveObjects }: PlanContext): KubeO
   return scope.prunes ? [...pruneCandidates.keys()].flatMap((key) => liveObjects.get(key) ?? []) : [];
 }
 
-function sharedHoldings(wanting: KubeObject, holder: KubeObject) {
+export function sharedHoldings(wanting: KubeObject, holder: KubeObject) {
   const held = holdingsOf(holder);
   return holdingsOf(wanting).filter((one) => held.some((other) => deepEqual(one, other)));
 }

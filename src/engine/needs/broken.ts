@@ -1,6 +1,6 @@
 // The needs that are met today and that an update would break. Keeping an object cannot mend those, so they refuse the plan.
 
-import { needsOf, partsOf } from "../../graph/needs.js";
+import { type Need, needsOf, partsOf } from "../../graph/needs.js";
 import { runsOn } from "../../graph/selectors.js";
 import { readyPods } from "../../plan/blast-radius.js";
 import { guardsByHand } from "../../plan/guards.js";
@@ -9,10 +9,11 @@ import { groupKind, identityOf, parseKey } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
-import { podsWanted, podTemplateOf } from "../../resource/pods.js";
+import { isJob, keepsOldPods, podsWanted, podTemplateOf, WORKLOAD_KINDS } from "../../resource/pods.js";
 import { firstFew } from "../checks/check.js";
 import type { Decision } from "../preview/proposal.js";
 import { type Aftermath, type Gone, nextOf } from "./aftermath.js";
+import type { MayBeCreated } from "./creators.js";
 import { operatorBehind, unserved } from "./services.js";
 import { commandFor, nameIn, placeOf } from "./wording.js";
 
@@ -30,14 +31,25 @@ async function partsInUse(aftermath: Aftermath, gone: Gone): Promise<Problem[]> 
   const losing = aftermath.changes.filter((one) => lostParts(one).length > 0);
   if (losing.length === 0) return [];
   await aftermath.readUsersOf(losing.map(({ object }) => object.id));
-  const users = [...aftermath.standing(gone)]
-    .filter(([key, object]) => !aftermath.deletions.has(key) && (!podTemplateOf(object) || podsWanted(object) > 0))
+  const { context, decisions, deletions } = aftermath;
+  // A hook that runs before the write still finds the key.
+  const jobs = aftermath.changes
+    .filter(
+      ({ object }) =>
+        isJob(object.manifest) && losing.some((one) => context.graph.edgesOf(object.key).has(one.object.key)),
+    )
+    .map((one) => [one.object.key, nextOf(one)] as const);
+  const users = [...aftermath.standing(gone), ...jobs]
+    .filter(([key, object]) => !deletions.has(key) && (!podTemplateOf(object) || podsWanted(object) > 0))
+    // A CronJob speaks for the Job that it has started.
+    .filter(([, { metadata }]) => !metadata.ownerReferences?.some(({ kind }) => kind === "CronJob"))
     .flatMap(([key, object]) => {
-      const forms = [
-        object,
-        ...(aftermath.decisions.get(key)?.outline.action === "same" ? aftermath.oldPodsOf(key, object) : []),
-      ];
-      return forms.flatMap((form) => aftermath.needsOf(key, form)).map((need) => ({ user: key, need }));
+      // A paused or partitioned rollout makes the pods of its former template again.
+      const remakes = keepsOldPods(object) && at(object, "spec", "updateStrategy", "type") !== "OnDelete";
+      const old = remakes || decisions.get(key)?.outline.action === "same" ? aftermath.oldPodsOf(key, object) : [];
+      return [object, ...old].flatMap((form) =>
+        aftermath.needsOf(key, form).map((need) => ({ user: key, need, isOld: form !== object })),
+      );
     });
   return losing.flatMap((decision) =>
     lostParts(decision).flatMap((part) => {
@@ -45,38 +57,55 @@ async function partsInUse(aftermath: Aftermath, gone: Gone): Promise<Problem[]> 
       const harmed = users.filter(({ need }) => need.key === key && need.part === part);
       const names = [...new Set(harmed.map(({ user }) => nameIn(id.namespace, user)))];
       if (names.length === 0) return [];
+      const remedy = harmed.every(({ isOld }) => isOld)
+        ? " until the pods of the former template have gone"
+        : `, or change the reference to it ${context.scope.whole ? "as well" : "and name that object with --target too"}`;
       return {
         ...placeOf(decision),
         message: `would lose the ${part}, which ${firstFew(names)} still ${names.length > 1 ? "need" : "needs"}`,
-        hint: `Keep the ${part.split(" ")[0]}, or change the reference to it as well.`,
+        hint: `Keep the ${part.split(" ")[0]}${remedy}.`,
       };
     }),
   );
 }
 
-/** An Ingress or a route leaves a backend that exists for one that does not. A new backend may well come later. */
-async function lostBackends(aftermath: Aftermath, mayBeCreated: (key: string) => boolean): Promise<Problem[]> {
-  const backendsOf = (object: KubeObject) =>
-    podTemplateOf(object) ? [] : needsOf(object).filter(({ key }) => parseKey(key).kind === "Service");
+/**
+ * An object turns from what meets its need to what does not, as an Ingress to a misspelt Service. A need that is only
+ * added may well be met later. A workload's pods have their forecast.
+ */
+async function turnedAway(aftermath: Aftermath, gone: Gone, mayBeCreated: MayBeCreated): Promise<Problem[]> {
   const input = new Map(aftermath.context.objects.map(({ key, manifest }) => [key, manifest]));
-  const has = (service: KubeObject | "absent" | "unseen", part: string | undefined) =>
-    service === "unseen" || (service !== "absent" && (!part || (partsOf(service)?.includes(part) ?? true)));
+  const has = (object: KubeObject | "absent" | "unseen", part: string | undefined) =>
+    object === "unseen" || (object !== "absent" && (!part || (partsOf(object)?.includes(part) ?? true)));
+
+  async function lackOf({ key, part }: Need, former: Need): Promise<string | undefined> {
+    const object = input.get(key) ?? (await aftermath.find(key));
+    if (!has(object, part)) {
+      if (!input.has(key) && (await mayBeCreated(key))) return undefined;
+      return object === "absent" ? "does not exist" : `has no ${part}`;
+    }
+    const { kind, namespace } = parseKey(key);
+    if (kind !== "Service" || key === former.key || !input.has(key) || (await mayBeCreated(key))) return undefined;
+    await aftermath.read(WORKLOAD_KINDS, namespace);
+    const [lost] = unserved(aftermath, [key], gone, former.key);
+    return lost && `would find ${lost.lacks}`;
+  }
+
   const finding = aftermath.changes.map(async (decision) => {
-    const [before, after] = decision.live ? [backendsOf(decision.live), backendsOf(nextOf(decision))] : [[], []];
-    const notIn = (others: typeof before) => (need: unknown) => !others.some((other) => deepEqual(other, need));
-    const [dropped, added] = [before.filter(notIn(after)), after.filter(notIn(before))];
+    if (!decision.live || podTemplateOf(decision.live)) return [];
+    const [before = [], after = []] = [decision.live, nextOf(decision)].map((object) =>
+      needsOf(object).filter(({ strength }) => strength !== "order"),
+    );
+    const notIn = (others: Need[]) => (need: Need) => !others.some((other) => deepEqual(other, need));
     const problems: Problem[] = [];
-    for (const { key, part } of dropped.length > 0 ? added : []) {
-      const service = input.get(key) ?? (await aftermath.find(key));
-      if (has(service, part) || (service === "absent" && mayBeCreated(key))) continue;
+    for (const need of after.filter(notIn(before))) {
+      const dropped = before.filter(notIn(after)).filter(({ key }) => parseKey(key).kind === parseKey(need.key).kind);
       const met = await Promise.all(dropped.map(async (old) => has(await aftermath.find(old.key), old.part)));
-      const [name, lack] = [
-        nameIn(decision.object.id.namespace, key),
-        service === "absent" ? "does not exist" : `has no ${part}`,
-      ];
+      const former = dropped[met.indexOf(true)];
+      const lack = former && (await lackOf(need, former));
+      const message = `would lead to ${nameIn(decision.object.id.namespace, need.key)}, which ${lack}`;
       const hint = "Correct the reference, or add what it names to the input.";
-      if (met.includes(true))
-        problems.push({ ...placeOf(decision), message: `would lead to ${name}, which ${lack}`, hint });
+      if (lack) problems.push({ ...placeOf(decision), message, hint });
     }
     return problems;
   });
@@ -100,7 +129,7 @@ function lostPods(aftermath: Aftermath, services: string[], gone: Gone, kept: Se
     return {
       ...place,
       message: `${nameIn(namespace, key)} is served by ${firstFew(backends.map((one) => nameIn(namespace, one)))}, and would find ${lacks}`,
-      hint: `Make the Service and the pod template agree, or remove the Service too. ${
+      hint: `Make the Service and the pod template agree${context.scope.whole ? "" : ", and name both with --target"}, or remove the Service too. ${
         deleting.length > 0
           ? `To leave the Service without pods:\n${commandFor(context, deleting)}`
           : "To leave the Service without pods, mark the Service as disposable."
@@ -150,11 +179,11 @@ function lostOwners(aftermath: Aftermath): Problem[] {
 export async function findBroken(
   aftermath: Aftermath,
   { services, gone, waiting }: { services: string[]; gone: Gone; waiting: Set<string> },
-  mayBeCreated: (key: string) => boolean,
+  mayBeCreated: MayBeCreated,
 ): Promise<Problem[]> {
   const found = await Promise.all([
     partsInUse(aftermath, gone),
-    lostBackends(aftermath, mayBeCreated),
+    turnedAway(aftermath, gone, mayBeCreated),
     lostNodes(aftermath),
   ]);
   return [...found.flat(), ...lostPods(aftermath, services, gone, waiting), ...lostOwners(aftermath)];

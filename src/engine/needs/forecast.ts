@@ -16,6 +16,7 @@ import { dryRunSkipReason } from "../preview/dry-run-skip.js";
 import { type Blocker, type Decision, PODS_UNCHECKED } from "../preview/proposal.js";
 import { type Aftermath, isCustom, keyFor, nextOf } from "./aftermath.js";
 import { blockersIn } from "./blockers.js";
+import type { MayBeCreated } from "./creators.js";
 import { nameIn } from "./wording.js";
 
 /** What is known of the pods that one step starts. */
@@ -29,6 +30,8 @@ export interface Forecast {
   pod: KubeObject;
   /** A quota's refusal of that pod. It says nothing yet, since the rollout itself may free the room. */
   overQuota?: string;
+  /** The step starts no pod, but the run changes the rules for its next. */
+  bystander?: true;
 }
 
 /** The refusals that hold whoever creates the pod. */
@@ -96,7 +99,7 @@ export class Forecaster {
   constructor(
     private readonly aftermath: Aftermath,
     hooks: KubeObject[],
-    private readonly mayBeCreated: (key: string) => boolean,
+    private readonly mayBeCreated: MayBeCreated,
   ) {
     const manifests = [...aftermath.context.objects.map(({ manifest }) => manifest), ...hooks];
     this.#brought = new Map(manifests.map((manifest) => [keyFor(manifest), manifest]));
@@ -140,13 +143,13 @@ export class Forecaster {
     const decision = this.aftermath.decisions.get(key);
     const brought = decision ? nextOf(decision) : this.#brought.get(key);
     const live = brought ? this.aftermath.before.get(key) : await this.aftermath.find(key);
-    if (live === "unseen") return this.mayBeCreated(key) ? "coming" : "met";
-    if (live === "absent") return this.mayBeCreated(key) ? "coming" : "absent";
+    if (live === "unseen") return (await this.mayBeCreated(key)) ? "coming" : "met";
+    if (live === "absent") return (await this.mayBeCreated(key)) ? "coming" : "absent";
     // A key that the plan takes away is a broken need, and is reported as that.
     const has = (object: KubeObject | undefined) => object && (!part || (partsOf(object)?.includes(part) ?? true));
     if (has(live) || decision?.unreadable) return "met";
     const isComing = has(brought) || has(this.#brought.get(key)) || (brought && !live && mayBeFilled(brought));
-    return isComing || this.mayBeCreated(key) ? "coming" : "incomplete";
+    return isComing || (await this.mayBeCreated(key)) ? "coming" : "incomplete";
   }
 
   /** The pod as admitted, or the refusal. A pod's name that is in use shows that it has passed. */

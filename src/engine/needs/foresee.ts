@@ -18,9 +18,11 @@ import type { PruneDecision } from "../preview/prune.js";
 import { Aftermath, isAwaited, keyFor, nextOf } from "./aftermath.js";
 import { findBlockers, howToFree } from "./blockers.js";
 import { findBroken } from "./broken.js";
+import { addClaimForecast } from "./claims.js";
 import { creatorTest } from "./creators.js";
 import { Forecaster } from "./forecast.js";
 import { decideFates, type Fate, isKept } from "./kept.js";
+import { underNewLimits } from "./limits.js";
 import { addQuotaForecasts, replacementsOverQuota } from "./quota.js";
 import { readServicesAtRisk, switchServicesLast } from "./services.js";
 import { commandFor, nameIn, placeOf } from "./wording.js";
@@ -42,7 +44,9 @@ function tellFate(context: PlanContext, { key, entry, live }: PruneDecision, fat
   // Only the need of a workload's pods is put aside by naming the workload.
   const anyway = live && podTemplateOf(live) ? ` To delete it now:\n${commandFor(context, [id])}` : "";
   if (fate.usedBy && context.scope.kind === "destroy") {
-    const hint = `Remove what needs it first, or leave it in the cluster with \`kdeploy stack forget ${shellWord(nameIn(context.document.namespace, key))}\`.${anyway}`;
+    const { stack, namespace } = context.document;
+    const words = [nameIn(namespace, key), "--stack", stack, "-n", namespace];
+    const hint = `Remove what needs it first, or leave it in the cluster with \`kdeploy stack forget ${words.map(shellWord).join(" ")}\`.${anyway}`;
     return [{ ...place, message: `would be deleted, but is still used by ${names(fate.usedBy)}`, hint }];
   }
   if (isKept(fate)) {
@@ -129,6 +133,8 @@ export async function foresee(
     findBroken(aftermath, { services, gone, waiting }, mayBeCreated),
     replacementsOverQuota(aftermath),
   ]);
+  await Promise.all(forecasts.map((forecast) => addClaimForecast(aftermath, forecast, mayBeCreated)));
+  forecasts.push(...(await underNewLimits(aftermath, forecasts)));
   await addQuotaForecasts(aftermath, forecasts);
 
   const byKey = new Map(forecasts.map((forecast) => [forecast.decision.object.key, forecast]));

@@ -1,7 +1,7 @@
 // Which of a plan's deletions wait for a later run, because something still needs the object or what it owns.
 
 import { Graph } from "../../graph/graph.js";
-import { userKindsOf } from "../../graph/needs.js";
+import { bindingsByAccount, userKindsOf } from "../../graph/needs.js";
 import { awaitsController } from "../../graph/removal.js";
 import { templatesOf } from "../../graph/selectors.js";
 import { groupKind, identityOf, parseKey } from "../../resource/identity.js";
@@ -80,6 +80,7 @@ export async function decideFates(
   }
 
   const input = new Set(objects.map(({ key }) => key));
+  const bindings = bindingsByAccount([...deletions.values()].map(nodeOf));
   let graph: Graph | undefined;
 
   /** By the key of a deletion, the keys of the objects that it would harm. */
@@ -111,6 +112,7 @@ export async function decideFates(
       graph ??= new Graph([...deletions.values()].map(nodeOf), { lenient: true });
       for (const to of [key, ...graph.edgesOf(key).keys()])
         if (!["ResourceQuota", "LimitRange"].includes(parseKey(to).kind)) harms(gone.get(to), key);
+      for (const binding of bindings.get(key) ?? []) harms(gone.get(binding.key), key);
     }
     return harmed;
   }

@@ -155,8 +155,65 @@ const finalized = (live) =>
 const skipAwait = { skipAwait: true };
 const knowsSecrets = [theirs(secret("other"))];
 
+const green = (replicas) => withSpec(relabelled, { replicas });
+const toGreen = service("web", { selector: { app: "shop" } });
+const hook = admission("ValidatingWebhookConfiguration", "check", {
+  webhooks: [{ name: "check", clientConfig: { service: { namespace: "ns", name: "web", port: 80 } } }],
+});
+const managedBy = (manager, one) => ({ ...one, metadata: { ...one.metadata, managedFields: [{ manager }] } });
+const withRights = (verbs) => [
+  ...operator.slice(0, 2),
+  rbac("Role", "op", { rules: [{ apiGroups: [""], resources: ["secrets"], verbs }] }),
+  operator[3],
+];
+const needingKey = (key) => withSpec(job("once"), { template: { spec: fromKey(key) } });
+const limitRange = (range) => object("v1", "LimitRange", "r", { spec: { limits: [{ type: "Container", ...range }] } });
+const cpuQuota = (cpu) => object("v1", "ResourceQuota", "q", { spec: { hard: { "limits.cpu": cpu } } });
+const cpu = (amount) => container({ resources: { limits: { cpu: amount } } });
+const sized = claimTemplates({ resources: { requests: { storage: "2Gi" } } });
+const storageQuota = theirs(object("v1", "ResourceQuota", "q", { spec: { hard: { "requests.storage": "5Gi" } } }));
+const knowsStorage = [object("storage.k8s.io/v1", "StorageClass", "other"), object("v1", "PersistentVolume", "other")];
+
 test.for([
   // Keys and ports.
+  [
+    "refused: would lose the key k, which Job/once still needs",
+    { deployed: [configMap("a", { k: "1" })] },
+    { input: [needingKey("k"), configMap("a", { j: "1" })] },
+    { input: [needingKey("j"), configMap("a", { j: "1" })] },
+  ],
+  [
+    "refused: would lose the key k, which Deployment/web still needs",
+    {
+      deployed: [withPod(fromKey("k")), configMap("a", { k: "1" })],
+      others: [
+        {
+          ...pod("web-1", { app: "web" }, { ownerReferences: [{ kind: "ReplicaSet", controller: true }] }),
+          spec: fromKey("k"),
+        },
+      ],
+    },
+    { input: [withSpec(withPod(fromKey("j")), { paused: true }), configMap("a", { j: "1" })] },
+    { input: [withPod(fromKey("j")), configMap("a", { j: "1" })] },
+  ],
+  [
+    "refused: would lead to ConfigMap/a, which has no key j",
+    { deployed: [custom("web", { template: { spec: fromKey("k") } }), configMap("a", { k: "1" })] },
+    { input: [custom("web", { template: { spec: fromKey("j") } }), configMap("a", { k: "1" })] },
+    { input: [custom("web", { template: { spec: fromKey("j") } }), configMap("a", { j: "1" })] },
+  ],
+  [
+    "refused: would lose the port 80, which ValidatingWebhookConfiguration/check still needs",
+    { deployed: [service("web")], input: [service("web", { ports: [{ port: 81 }] })] },
+    { others: [managedBy("helm", hook)] },
+    { others: [managedBy("operator", hook)] },
+  ],
+  [
+    "refused: would lead to Service/new, which would find no running pod with the labels app=wbe",
+    { deployed: [web, service("web"), leadingTo("web")] },
+    { input: [web, service("web"), service("new", { selector: { app: "wbe" } }), leadingTo("new")] },
+    { input: [web, service("web"), service("new"), leadingTo("new")] },
+  ],
   [
     "refused: would lose the key k, which Deployment/web still needs",
     { deployed: [withPod(fromKey("k")), configMap("a", { k: "1" })] },
@@ -183,20 +240,38 @@ test.for([
   ],
   // A Service's pods, and a DaemonSet's nodes.
   [
-    "refused: Service/web is served by Deployment/web, and would find no pod with the labels app=web",
+    "refused: Service/web is served by Deployment/web, and would find no running pod with the labels app=shop",
+    { deployed: [web, service("web")] },
+    { input: [web, green(0), toGreen] },
+    { input: [withSpec(web, { replicas: 0 }), green(1), toGreen] },
+  ],
+  [
+    "refused: Service/web is served by Deployment/web, and would find no pod, since it has no selector",
+    { deployed: [web, service("web")] },
+    { input: [web, service("web", { selector: {} })] },
+    { input: [web, service("web", { selector: {} }), object("v1", "Endpoints", "web")] },
+  ],
+  [
+    "refused: Service/web is served by Deployment/web, and would find no pod with a port named htpp",
+    { deployed: [ported("http"), targeting("http")] },
+    { input: [ported("http"), service("web", { ports: [{ name: "new", port: 81, targetPort: "htpp" }] })] },
+    { input: [ported("http"), service("web", { ports: [{ name: "new", port: 81, targetPort: "http" }] })] },
+  ],
+  [
+    "refused: Service/web is served by Deployment/web, and would find no running pod with the labels app=web",
     { deployed: [web, service("web")] },
     { input: [relabelled, service("web")] },
     { input: [relabelled, service("web", { selector: { app: "shop" } })] },
     "delete Deployment/web",
   ],
   [
-    "refused: Service/web is served by Deployment/web, and would find no pod with the labels app=wbe",
+    "refused: Service/web is served by Deployment/web, and would find no running pod with the labels app=wbe",
     { deployed: [web, service("web")] },
     { input: [web, service("web", { selector: { app: "wbe" } })] },
     { input: [withSpec(web, { replicas: 0 }), service("web"), service("later", { selector: { app: "wbe" } })] },
   ],
   [
-    "refused: Service/web is served by Deployment/web, and would find no pod with the labels app=web,role=primary",
+    "refused: Service/web is served by Deployment/web, and would find no running pod with the labels app=web,role=primary",
     { deployed: [web, service("web")], input: [web, service("web", { selector: { app: "web", role: "primary" } })] },
     {},
     {
@@ -259,6 +334,13 @@ test.for([
     { input: [custom("db"), operator[2]] },
     { input: [operator[2], operator[3]] },
     "delete Deployment/operator\ndelete App/db",
+  ],
+  [
+    "warning: Role/op has left the input, but is kept: it is still used by RoleBinding/op",
+    { deployed: operator },
+    { input: [operator[0]] },
+    { input: operator.slice(0, 2) },
+    "delete Role/op\ndelete RoleBinding/op",
   ],
   // Successors.
   [
@@ -352,6 +434,53 @@ test.for([
     "delete ResourceQuota/q",
   ],
   // Forecasts.
+  [
+    "refused: its pods need Secret/x, which does not exist",
+    { others: knowsSecrets },
+    { input: [withPod(fromSecret("x")), ...withRights(["get"])] },
+    { input: [withPod(fromSecret("x")), ...withRights(["create"])] },
+  ],
+  [
+    "refused: its pods would be refused: failed quota: q: must specify limits.cpu for: main",
+    {
+      deployed: [web],
+      others: [full[1], theirs(limitRange({}), "other")].map((one) =>
+        one.kind === "Pod" ? { ...one, spec: container({}) } : one,
+      ),
+    },
+    { input: [web, cpuQuota("4")] },
+    { input: [web, cpuQuota("4"), limitRange({ default: { cpu: "1" } })] },
+  ],
+  [
+    "refused: its pods would be refused: maximum cpu usage per Container is 1, and main asks for more",
+    { input: [withPod(cpu("2"))], others: [theirs(cpuQuota("4"), "other")] },
+    { input: [withPod(cpu("2")), limitRange({ max: { cpu: "1" } })] },
+    { input: [withPod(cpu("2")), limitRange({ max: { cpu: "2" } })] },
+  ],
+  [
+    "refused: its pods would not fit in the limits.cpu of the quota q, which is limited to 1",
+    { others: [theirs(cpuQuota("1")), { ...full[1], spec: cpu("1") }] },
+    { input: [cronJob(cpu("2"))] },
+    { input: [cronJob(cpu("1"))] },
+  ],
+  [
+    "refused: its pods would share the claim data, which is ReadWriteOncePod",
+    { deployed: [once, holder] },
+    { input: [once, withPod({ ...mounting("data"), hostname: "new" })] },
+    { input: [once, withSpec(withPod({ ...mounting("data"), hostname: "new" }), { strategy: { type: "Recreate" } })] },
+  ],
+  [
+    "refused: its pods need a claim of StorageClass/x, which does not exist",
+    { input: [claim("data", { storageClassName: "x" }), holder] },
+    { others: knowsStorage },
+    { others: [...knowsStorage, object("v1", "PersistentVolume", "made", { spec: { storageClassName: "x" } })] },
+  ],
+  [
+    "refused: its pods need claims that would not fit in the requests.storage of the quota q",
+    { others: [storageQuota, theirs(claim("other"))] },
+    { input: [set({ ...sized, replicas: 3 })] },
+    { input: [set({ ...sized, replicas: 2 })] },
+  ],
   [
     "refused: its pods need Secret/x, which does not exist",
     { others: knowsSecrets },

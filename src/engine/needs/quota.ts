@@ -1,7 +1,15 @@
 // Whether each quota has room for the pods that the rollouts need, and for the objects that are replaced.
 
 import { isMidRollout, runningPods } from "../../plan/blast-radius.js";
-import { exceededQuotas, isScoped, lackingRoom, type PodChange, podOf, quotaUsage } from "../../plan/quota.js";
+import {
+  exceededQuotas,
+  isScoped,
+  lackingRoom,
+  type PodChange,
+  podOf,
+  quotaUsage,
+  ROUNDING,
+} from "../../plan/quota.js";
 import { groupKind } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
@@ -14,7 +22,7 @@ import type { Forecast } from "./forecast.js";
 import { placeOf } from "./wording.js";
 
 /** The quotas of a namespace that are in force when its pods and claims are created. Pruned ones still are. */
-async function quotasIn({ context, decisions }: Aftermath, namespace: string): Promise<KubeObject[]> {
+export async function quotasIn({ context, decisions }: Aftermath, namespace: string): Promise<KubeObject[]> {
   const quotas = new Map((await context.list("ResourceQuota", namespace))?.map((quota) => [keyFor(quota), quota]));
   for (const [key, decision] of decisions) {
     const { id } = decision.object;
@@ -25,7 +33,7 @@ async function quotasIn({ context, decisions }: Aftermath, namespace: string): P
 }
 
 /** Whether a Deployment's update starts a new pod before it may stop an old one. */
-function surges(live: KubeObject, next: KubeObject): boolean {
+export function surges(live: KubeObject, next: KubeObject): boolean {
   const strategy = at(next, "spec", "strategy");
   if (groupKind(next) !== "Deployment.apps" || at(strategy, "type") === "Recreate") return false;
   // A stuck rollout may go back to pods that still run.
@@ -56,7 +64,7 @@ async function checkNamespace(aftermath: Aftermath, namespace: string, forecasts
     ...forecasts.map(({ decision }) => decision),
     ...aftermath.changes.filter(({ object }) => isHere(object.manifest) && !starting.has(object.key)),
   ]
-    .filter((one) => one.object.id.kind !== "CronJob" && !keepsOldPods(nextOf(one)))
+    .filter((one) => !keepsOldPods(nextOf(one)))
     .map((decision) => ({ decision, forecast: starting.get(decision.object.key), old: podsOf(decision.live) }));
   const pruned = [...aftermath.deletions].flatMap(([key, { live }]) =>
     live && isHere(live) ? { key, pods: podsOf(live) } : [],
@@ -65,7 +73,7 @@ async function checkNamespace(aftermath: Aftermath, namespace: string, forecasts
   for (const quota of quotas) {
     const { name } = quota.metadata;
     for (const [resource, limit] of Object.entries(at(quota, "spec", "hard") ?? {})) {
-      const changes = steps.map(({ decision, forecast, old }): PodChange & { forecast?: Forecast } => {
+      const changes = steps.map(({ decision, forecast, old }): PodChange & { forecast?: Forecast; later: boolean } => {
         const [{ live, replacement }, next] = [decision, nextOf(decision)];
         const refusal = forecast?.overQuota?.includes(`quota: ${name},`) ? forecast.overQuota : "";
         const requested = amountsOverQuota(refusal).find((amount) => amount.resource === resource)?.requested;
@@ -73,6 +81,7 @@ async function checkNamespace(aftermath: Aftermath, namespace: string, forecasts
         const own = isScoped(quota) ? 0 : quotaUsage(forecast?.pod ?? podOf(podTemplateOf(next)), resource);
         return {
           forecast,
+          later: next.kind === "CronJob",
           old: old.map((pod) => quotaUsage(pod, resource)).filter(Boolean),
           each: requested ?? own,
           count: podsWanted(next),
@@ -88,14 +97,18 @@ async function checkNamespace(aftermath: Aftermath, namespace: string, forecasts
         holders.flatMap(({ pods }) => pods),
         resource,
       );
-      const hopeless = lackingRoom(changes, room + freed);
-      for (const change of lackingRoom(changes, room)) {
+      const atOnce = changes.filter(({ later }) => !later);
+      const hopeless = lackingRoom(atOnce, room + freed);
+      const wasFull = used > parseQuantity(at(quota, "status", "hard", resource) ?? `${used}`) + ROUNDING;
+      // What else runs at a CronJob's hour is not known, so its pod need only fit by itself.
+      const tooLarge = changes.filter(({ later, each }) => later && each > parseQuantity(limit) + ROUNDING);
+      for (const change of [...lackingRoom(atOnce, room), ...tooLarge]) {
         const { forecast } = change;
-        if (!forecast || forecast.doom.length > 0) continue;
+        if (!forecast || forecast.doom.length > 0 || (forecast.bystander && wasFull)) continue;
         const blocks = forecast.decision.object.key;
         const holds = `some of the quota for ${resource}`;
         if (aftermath.deletions.has(keyFor(quota))) forecast.blockers.push({ key: keyFor(quota), blocks });
-        else if (!hopeless.includes(change))
+        else if (!change.later && !hopeless.includes(change))
           forecast.blockers.push(...holders.map(({ key }) => ({ key, blocks, holds })));
         else {
           forecast.doom.push({

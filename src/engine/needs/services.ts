@@ -5,8 +5,8 @@ import { readyPods, runningPods } from "../../plan/blast-radius.js";
 import { groupKind } from "../../resource/identity.js";
 import { deepEqual, type JsonObject } from "../../resource/json.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
-import { objectsAt } from "../../resource/path.js";
-import { matchesSelector, serviceSelects, WORKLOAD_KINDS } from "../../resource/pods.js";
+import { at, objectsAt, textAt } from "../../resource/path.js";
+import { matchesSelector, podsWanted, serviceSelects, WORKLOAD_KINDS } from "../../resource/pods.js";
 import { type Aftermath, type Gone, isCustom, keyFor, nextOf } from "./aftermath.js";
 
 /** The labels that controllers give to the pods of a template. */
@@ -63,8 +63,11 @@ export interface Unserved {
   lacks: string;
 }
 
-/** Those of these Services that the plan leaves unserved. `aftermath.standing(gone)` is what could serve them. */
-export function unserved(aftermath: Aftermath, keys: string[], gone: Gone): Unserved[] {
+/**
+ * Those of these Services that the plan leaves unserved. `aftermath.standing(gone)` is what could serve them.
+ * `former`: the key of the Service whose place they take.
+ */
+export function unserved(aftermath: Aftermath, keys: string[], gone: Gone, former?: string): Unserved[] {
   if (keys.length === 0) return [];
   const offering = (objects: Map<string, KubeObject>) =>
     [...objects].flatMap(([key, object]) => offersOf(object).map((offer) => ({ key, object, ...offer })));
@@ -86,26 +89,40 @@ export function unserved(aftermath: Aftermath, keys: string[], gone: Gone): Unse
   const added = new Set(namesIn(controlled).filter((name) => !declared.has(name)));
 
   return keys.flatMap((key) => {
-    const [live, next] = [aftermath.before.get(key), standing.get(key)];
-    if (!live || !next || Object.keys(selectorOf(next)).length === 0 || hasUnknown(selectorOf(next))) return [];
-    const { namespace } = live.metadata;
+    const [live, next] = [aftermath.before.get(former ?? key), standing.get(key)];
+    if (!live || !next || hasUnknown(at(next, "spec", "selector"))) return [];
+    const { name, namespace } = next.metadata;
+    const hasSelector = Object.keys(selectorOf(next)).length > 0;
+    const isListed = ({ kind, metadata }: KubeObject) =>
+      metadata.namespace === namespace &&
+      (kind === "Endpoints" ? metadata.name : metadata.labels?.["kubernetes.io/service-name"]) === name;
+    if (!hasSelector && (at(next, "spec", "type") === "ExternalName" || [...standing.values()].some(isListed)))
+      return [];
     const selected = (service: KubeObject, offers: typeof before) => {
       const wanted = Object.entries(selectorOf(service));
       const matchLabels = Object.fromEntries(
         wanted.filter(([label]) => !CONTROLLER_LABELS.test(label) && !added.has(`${namespace} ${label}`)),
       );
+      const podName = textAt(service, "spec", "selector", "statefulset.kubernetes.io/pod-name")?.replace(/-\d+$/, "");
       const matches = ({ object, labels }: (typeof offers)[number]) =>
-        object.metadata.namespace === namespace &&
+        object.metadata.namespace === service.metadata.namespace &&
+        (object.kind !== "StatefulSet" || (podName ?? object.metadata.name) === object.metadata.name) &&
         (matchesSelector({ matchLabels: object.kind === "Pod" ? selectorOf(service) : matchLabels }, labels) ||
           hasUnknown(labels));
       return wanted.length > 0 ? offers.filter(matches) : [];
     };
     const serving = selected(live, before).filter(({ object }) => readyPods(object) > 0);
-    const coming = selected(next, after);
     if (serving.length === 0) return [];
     const backends = [...new Set(serving.map((offer) => offer.key))];
+    // Scaling a Service's own workload to zero is meant. Any other must run, or be about to.
+    const starts = (object: KubeObject) => podsWanted(object) > 0 && !/^(Cron)?Job$/.test(object.kind);
+    const coming = selected(next, after).filter(
+      ({ key, object }) =>
+        backends.includes(key) || (aftermath.decisions.has(key) ? starts(object) : readyPods(object) > 0),
+    );
+    if (!hasSelector) return { key, backends, lacks: "no pod, since it has no selector" };
     const text = Object.entries(selectorOf(next)).map(([label, value]) => `${label}=${value}`);
-    if (coming.length === 0) return { key, backends, lacks: `no pod with the labels ${text.join(",")}` };
+    if (coming.length === 0) return { key, backends, lacks: `no running pod with the labels ${text.join(",")}` };
 
     const reaches = (port: JsonObject, offers: typeof before) => {
       const name = targetNameOf(port);
@@ -113,7 +130,9 @@ export function unserved(aftermath: Aftermath, keys: string[], gone: Gone): Unse
     };
     const wasServed = ({ port, name }: JsonObject) =>
       portsOf(live).some((old) => (old.port === port || old.name === name) && reaches(old, serving));
-    const lost = portsOf(next).find((port) => !reaches(port, coming) && wasServed(port));
+    const dead = portsOf(next).filter((port) => !reaches(port, coming));
+    const losesAll = dead.length === portsOf(next).length && portsOf(live).some((old) => reaches(old, serving));
+    const lost = dead.find((port) => losesAll || wasServed(port));
     return lost ? { key, backends, lacks: `no pod with a port named ${targetNameOf(lost)}` } : [];
   });
 }
@@ -133,24 +152,27 @@ export function operatorBehind(aftermath: Aftermath, service: string): string | 
   )?.object.key;
 }
 
-/** A Service that turns away from the pods of a replaced or renamed Deployment waits until the new pods are ready. */
+/** A Service that turns away from a Deployment's pods waits until the new pods are ready, and the old pods for that. */
 export function switchServicesLast(aftermath: Aftermath): void {
   const { context, retiring, deletions, decisions } = aftermath;
   const isDeployment = (object: KubeObject) => groupKind(object) === "Deployment.apps";
-  const leaving = [...deletions.values()].flatMap(({ live }) =>
+  const running = [...deletions.values(), ...decisions.values()].flatMap(({ live }) =>
     live && isDeployment(live) && runningPods(live) > 0 ? live : [],
   );
   for (const { object, live, next } of aftermath.changes) {
-    if (!live || !next || !isService(live)) continue;
+    if (!live || !next || !isService(live) || deepEqual(selectorOf(live), selectorOf(next))) continue;
     const drops = (workload: KubeObject) => serviceSelects(live, workload) && !serviceSelects(next, workload);
-    const renamed = leaving.some(drops) ? [...decisions.values()].map((one) => one.object) : [];
+    const dropped = running.filter(drops).map(keyFor);
+    const candidates = dropped.length > 0 ? [...decisions.values()].map((one) => one.object) : [];
     const successors = [
       ...retiring.filter(({ child }) => drops(child)).map(({ ownerKey }) => ownerKey),
-      ...renamed
+      ...candidates
         .filter(({ manifest }) => isDeployment(manifest) && serviceSelects(next, manifest))
         .map(({ key }) => key),
       operatorBehind(aftermath, object.key) ?? [],
     ].flat();
     for (const to of successors) context.graph.reverse({ from: object.key, to, kind: "ready" });
+    for (const from of dropped.filter((key) => !successors.includes(key)))
+      context.graph.reverse({ from, to: object.key, kind: "exists" });
   }
 }

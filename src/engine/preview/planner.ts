@@ -16,7 +16,7 @@ import { expendable, secretsOverQuota } from "../../state/room.js";
 import { checkAgainstCrd, explainApiError, explainUnknownKind } from "../explain-api-error.js";
 import { OtherWriters } from "../fields/other-writers.js";
 import { readableKind, UNCONVERTIBLE } from "../live-objects.js";
-import { blockerHint, blockersIn } from "../needs/blockers.js";
+import { blockerHint, blockersIn, sharedHoldings } from "../needs/blockers.js";
 import { nameIn } from "../needs/wording.js";
 import { ReferenceResolver } from "../reference-resolver.js";
 import { membershipOf } from "../session.js";
@@ -278,17 +278,28 @@ export class Planner {
 
   /** Throws the refusal unless this run itself is going to remove its cause. */
   async #skipReasonOrThrow(refusal: ApiError, draft: Draft): Promise<string> {
-    const { cluster, objects, graph, address, document } = this.#context;
+    const { cluster, objects, graph, address, document, liveObjects } = this.#context;
     const { object } = draft;
     const excess =
       address.mode === "cluster" && object.id.namespace === address.namespace ? secretsOverQuota(refusal) : 0;
     if (excess > 0 && excess <= expendable(document.history).length)
       return "the stack's old revisions must first make room in the quota";
     const blockers = blockersIn(this.#context, object.manifest, refusal.message).filter(({ sure }) => sure);
-    const reason = await dryRunSkipReason(refusal, object, objects, async (other) => {
-      if (graph.closure([other.key]).has(object.key)) return false;
+    const planFirst = async (other: ResolvedResource) => {
+      if (graph.closure([other.key]).has(object.key)) return "cycle";
       graph.add({ from: object.key, to: other.key, kind: "exists" });
-      return (await this.plan(other))?.outline.action !== "same";
+      return this.plan(other);
+    };
+    // A Service that stays may give up a node port to another.
+    const holds = (one: KubeObject | undefined) => one && sharedHoldings(object.manifest, one).length > 0;
+    for (const other of /already allocated/.test(refusal.message) ? objects : []) {
+      const giver = holds(liveObjects.get(other.key)) ? await planFirst(other) : undefined;
+      if (typeof giver === "object" && giver.next && !holds(giver.next))
+        return `it depends on ${refOf(other.id)}, which this run changes first`;
+    }
+    const reason = await dryRunSkipReason(refusal, object, objects, async (other) => {
+      const planned = await planFirst(other);
+      return planned !== "cycle" && planned?.outline.action !== "same";
     });
     const [blocker] = reason && !refusal.webhookDown ? [] : blockers;
     if (!blocker) return reason ?? Promise.reject(refusal);
