@@ -294,6 +294,11 @@ test.concurrent("a blue and green switch to pods that fail leaves the old pods s
   expect(await state()).toEqual(["blue", 1]);
   await p.write(colours("green", "nginx:2")).ok("up --yes");
   expect(await state()).toEqual(["green", 0]);
+
+  // With no room for both, the old pods go first.
+  await limit(p, { pods: "1" });
+  await p.write(colours("blue", "nginx:2")).ok("up --yes");
+  expect(await state()).toEqual(["blue", 1]);
 });
 
 test.concurrent("a node port moves from a Service that stays to a new Service", async () => {

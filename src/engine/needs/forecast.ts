@@ -30,6 +30,8 @@ export interface Forecast {
   pod: KubeObject;
   /** A quota's refusal of that pod. It says nothing yet, since the rollout itself may free the room. */
   overQuota?: string;
+  /** They fit in a quota only once another step has freed room. */
+  needsFreedRoom?: true;
   /** The step starts no pod, but the run changes the rules for its next. */
   bystander?: true;
 }

@@ -120,7 +120,6 @@ export async function foresee(
   if (owed === planned.decisions) return { decisions: owed, fates: new Map(), first: new Map(), findings: [] };
 
   const aftermath = new Aftermath(context, planned.decisions, pruned, retiring);
-  switchServicesLast(aftermath);
   const [services, holders] = await Promise.all([readServicesAtRisk(aftermath), findBlockers(aftermath)]);
   const { fates, gone } = await decideFates(aftermath, services, new Set(holders.map(({ key }) => key)));
   const deletes = [...fates.values()].some((fate) => !isKept(fate));
@@ -136,6 +135,8 @@ export async function foresee(
   await Promise.all(forecasts.map((forecast) => addClaimForecast(aftermath, forecast, mayBeCreated)));
   forecasts.push(...(await underNewLimits(aftermath, forecasts)));
   await addQuotaForecasts(aftermath, forecasts);
+  const crowded = forecasts.filter(({ needsFreedRoom }) => needsFreedRoom);
+  switchServicesLast(aftermath, new Set(crowded.map(({ decision }) => decision.object.id.namespace)));
 
   const byKey = new Map(forecasts.map((forecast) => [forecast.decision.object.key, forecast]));
   const foreseen: Foreseen = { decisions: [], fates, first: new Map(), findings: [...broken, ...overQuota] };

@@ -105,7 +105,8 @@ export async function decideFates(
       // Keeping the old pods would hide that the Service never reaches their successor, so that plan is refused.
       const hasSuccessor = (root: string) =>
         successorsIn(fates.get(root)?.successors).some(({ object }) => templatesOf(object.manifest).length > 0);
-      if (!unservedAnyway.has(key) && !roots.some(hasSuccessor)) for (const root of roots) harms(root, key);
+      if (!unservedAnyway.has(key) && (deletions.has(key) || !roots.some(hasSuccessor)))
+        for (const root of roots) harms(root, key);
     }
     // What stays goes on running as it does, so all that it was deployed after stays too, such as its account's roles.
     for (const key of [...fates.keys()].filter((one) => isKept(fates.get(one)))) {

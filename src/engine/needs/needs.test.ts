@@ -342,6 +342,13 @@ test.for([
     { input: operator.slice(0, 2) },
     "delete Role/op\ndelete RoleBinding/op",
   ],
+  [
+    "warning: Deployment/web has left the input, but is kept: it is still used by Service/web",
+    { deployed: [web, service("web"), leadingTo("web")] },
+    { input: [leadingTo("web")] },
+    { input: [configMap("a")] },
+    "delete Deployment/web\ndelete Service/web\ndelete Ingress/site",
+  ],
   // Successors.
   [
     "warning: Deployment/web has left the input, but is kept: Deployment/shop has not been seen ready",

@@ -98,6 +98,8 @@ async function checkNamespace(aftermath: Aftermath, namespace: string, forecasts
         resource,
       );
       const atOnce = changes.filter(({ later }) => !later);
+      for (const change of atOnce)
+        if (change.forecast && lackingRoom([change], room).length > 0) change.forecast.needsFreedRoom = true;
       const hopeless = lackingRoom(atOnce, room + freed);
       const wasFull = used > parseQuantity(at(quota, "status", "hard", resource) ?? `${used}`) + ROUNDING;
       // What else runs at a CronJob's hour is not known, so its pod need only fit by itself.

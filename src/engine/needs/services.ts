@@ -49,8 +49,9 @@ export async function readServicesAtRisk(aftermath: Aftermath): Promise<string[]
     Object.entries(selectorOf(service)).some(([key, value]) =>
       lostLabels.has(`${service.metadata.namespace} ${key}=${value}`),
     );
-  const others = [...aftermath.before].filter(([key, live]) => isService(live) && !aftermath.deletions.has(key));
-  const services = [...edited.map(({ live }) => live), ...others.map(([, live]) => live).filter(mayLose)];
+  // A Service that is to be pruned counts too, since it may be kept.
+  const others = [...aftermath.before.values()].filter(isService);
+  const services = [...edited.map(({ live }) => live), ...others.filter(mayLose)];
   await Promise.all([...namespacesOf(services)].map((namespace) => aftermath.read(WORKLOAD_KINDS, namespace)));
   return [...new Set(services.map(keyFor))];
 }
@@ -152,8 +153,11 @@ export function operatorBehind(aftermath: Aftermath, service: string): string | 
   )?.object.key;
 }
 
-/** A Service that turns away from a Deployment's pods waits until the new pods are ready, and the old pods for that. */
-export function switchServicesLast(aftermath: Aftermath): void {
+/**
+ * A Service that turns away from a Deployment's pods waits until the new pods are ready, and the old pods wait for
+ * that. `crowded`: the namespaces whose quota needs the old pods to go first.
+ */
+export function switchServicesLast(aftermath: Aftermath, crowded: Set<string>): void {
   const { context, retiring, deletions, decisions } = aftermath;
   const isDeployment = (object: KubeObject) => groupKind(object) === "Deployment.apps";
   const running = [...deletions.values(), ...decisions.values()].flatMap(({ live }) =>
@@ -172,7 +176,7 @@ export function switchServicesLast(aftermath: Aftermath): void {
       operatorBehind(aftermath, object.key) ?? [],
     ].flat();
     for (const to of successors) context.graph.reverse({ from: object.key, to, kind: "ready" });
-    for (const from of dropped.filter((key) => !successors.includes(key)))
+    for (const from of crowded.has(object.id.namespace) ? [] : dropped.filter((key) => !successors.includes(key)))
       context.graph.reverse({ from, to: object.key, kind: "exists" });
   }
 }
