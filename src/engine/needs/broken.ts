@@ -94,7 +94,8 @@ async function turnedAway(aftermath: Aftermath, gone: Gone, mayBeCreated: MayBeC
   const finding = aftermath.changes.map(async (decision) => {
     if (!decision.live || podTemplateOf(decision.live)) return [];
     const [before = [], after = []] = [decision.live, nextOf(decision)].map((object) =>
-      needsOf(object).filter(({ strength }) => strength !== "order"),
+      // A class's name may only be the label of volumes that somebody has made.
+      needsOf(object).filter(({ key, strength }) => strength !== "order" && parseKey(key).kind !== "StorageClass"),
     );
     const notIn = (others: Need[]) => (need: Need) => !others.some((other) => deepEqual(other, need));
     const problems: Problem[] = [];
