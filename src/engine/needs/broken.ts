@@ -27,11 +27,11 @@ function lostParts(decision: Decision): string[] {
 }
 
 /** A ConfigMap or a Secret loses a key, or a Service a port, that another object names. */
-async function partsInUse(aftermath: Aftermath, gone: Gone): Promise<Problem[]> {
+async function partsInUse(aftermath: Aftermath, gone: Gone, waiting: Set<string>): Promise<Problem[]> {
   const losing = aftermath.changes.filter((one) => lostParts(one).length > 0);
   if (losing.length === 0) return [];
   await aftermath.readUsersOf(losing.map(({ object }) => object.id));
-  const { context, decisions, deletions } = aftermath;
+  const { context, decisions } = aftermath;
   // A hook that runs before the write still finds the key.
   const jobs = aftermath.changes
     .filter(
@@ -40,7 +40,7 @@ async function partsInUse(aftermath: Aftermath, gone: Gone): Promise<Problem[]> 
     )
     .map((one) => [one.object.key, nextOf(one)] as const);
   const users = [...aftermath.standing(gone), ...jobs]
-    .filter(([key, object]) => !deletions.has(key) && (!podTemplateOf(object) || podsWanted(object) > 0))
+    .filter(([key, object]) => !waiting.has(key) && (!podTemplateOf(object) || podsWanted(object) > 0))
     // A CronJob speaks for the Job that it has started.
     .filter(([, { metadata }]) => !metadata.ownerReferences?.some(({ kind }) => kind === "CronJob"))
     .flatMap(([key, object]) => {
@@ -183,7 +183,7 @@ export async function findBroken(
   mayBeCreated: MayBeCreated,
 ): Promise<Problem[]> {
   const found = await Promise.all([
-    partsInUse(aftermath, gone),
+    partsInUse(aftermath, gone, waiting),
     turnedAway(aftermath, gone, mayBeCreated),
     lostNodes(aftermath),
   ]);

@@ -177,6 +177,13 @@ const knowsStorage = [object("storage.k8s.io/v1", "StorageClass", "other"), obje
 test.for([
   // Keys and ports.
   [
+    "refused: would lose the key k, which Deployment/web still needs",
+    { deployed: [withPod(fromKey("k")), service("web"), configMap("a", { k: "1" })] },
+    { input: [service("web"), configMap("a", { j: "1" })] },
+    { input: [configMap("a", { j: "1" })] },
+    "delete Deployment/web\ndelete Service/web",
+  ],
+  [
     "refused: would lose the key k, which Job/once still needs",
     { deployed: [configMap("a", { k: "1" })] },
     { input: [needingKey("k"), configMap("a", { j: "1" })] },
