@@ -37,15 +37,16 @@ function atExit(work: () => void): () => void {
   return cleanUp;
 }
 
-/** The programs that a process has started, at any depth. Only Linux tells. */
-function descendantsOf(pid: number): number[] {
+/** Freezes a process and what it has started, at any depth, so that none starts another unseen. Only Linux tells. */
+function freezeTree(pid: number): number[] {
   try {
+    process.kill(pid, "SIGSTOP");
     const lists = readdirSync(`/proc/${pid}/task`).map((task) =>
       readFileSync(`/proc/${pid}/task/${task}/children`, "utf8"),
     );
-    return (lists.join(" ").match(/\d+/g) ?? []).map(Number).flatMap((child) => [child, ...descendantsOf(child)]);
+    return [pid, ...(lists.join(" ").match(/\d+/g) ?? []).map(Number).flatMap(freezeTree)];
   } catch {
-    return [];
+    return [pid];
   }
 }
 
@@ -57,7 +58,7 @@ export function endsWithProcess<T extends ChildProcess>(child: T, { tree = false
   const end = atExit(() => {
     const { pid, exitCode, signalCode } = child;
     if (pid === undefined || exitCode !== null || signalCode !== null) return;
-    for (const one of [pid, ...(tree ? descendantsOf(pid) : [])]) {
+    for (const one of tree ? freezeTree(pid) : [pid]) {
       try {
         process.kill(one, "SIGKILL");
       } catch {
