@@ -116,7 +116,10 @@ test.concurrent("a passed progress deadline is fatal, and comes with what held t
 
 test.concurrent("a claim of a class that does not exist fails, and its consumer is not waited for", async () => {
   const web = workload("Deployment", "web", mounting({ persistentVolumeClaim: { claimName: "data" } }));
-  const run = await up(await cluster.project(), [claim("data", { storageClassName: "gold" }), web]);
+  const [p, objects] = [await cluster.project(), [claim("data", { storageClassName: "gold" }), web]];
+  expect((await up(p, objects)).output).toContain("its pods need a claim of StorageClass/gold, which does not exist");
+  await up(p, objects, "--skip-await");
+  const run = await up(p, objects);
   expect(run.code, run.output).toBe(1);
   expect(run.failures).toMatchObject([{ name: "data", message: saying("StorageClass gold does not exist") }]);
   expect(run.last("Deployment", "web")?.message).toContain("its claim data has failed");
