@@ -1,24 +1,19 @@
 // The two needs that name no object: a Service needs pods that it selects, and a DaemonSet needs a node.
 
-import { isObject, type JsonObject } from "../resource/json.js";
+import type { JsonObject } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
-import { at, objectsAt, textAt } from "../resource/path.js";
+import { at, mapAt, objectsAt, textAt } from "../resource/path.js";
 import { declaredPorts, embeddedPods, matchesSelector, podTemplateOf } from "../resource/pods.js";
 
 /** The pod templates of a workload or a custom resource. */
 export const templatesOf = (object: KubeObject): JsonObject[] =>
   [object, ...embeddedPods(object)].map(podTemplateOf).filter((template) => template !== undefined);
 
-export function labelsOf(template: unknown): JsonObject {
-  const labels = at(template, "metadata", "labels");
-  return isObject(labels) ? labels : {};
-}
+export const labelsOf = (template: unknown) => mapAt(template, "metadata", "labels");
 
 /** A Service's selector. Empty if the Service has no need of pods. */
-export function selectorOf(service: KubeObject): JsonObject {
-  const selector = at(service, "spec", "selector");
-  return isObject(selector) && at(service, "spec", "type") !== "ExternalName" ? selector : {};
-}
+export const selectorOf = (service: KubeObject): JsonObject =>
+  at(service, "spec", "type") === "ExternalName" ? {} : mapAt(service, "spec", "selector");
 
 const withProtocol = (name: string, { protocol = "TCP" }: JsonObject) =>
   protocol === "TCP" ? name : `${name}/${protocol}`;

@@ -1,6 +1,7 @@
 import { groupKind, groupOf } from "../resource/identity.js";
 import { getOwn, isObject, type JsonObject, setOwn, stringifyJson } from "../resource/json.js";
 import { compilePath } from "../resource/jsonpath.js";
+import { isCustom } from "../resource/kinds.js";
 import { PART_OF, STACK_ANNOTATION, withoutExported } from "../resource/normalize.js";
 import type { KubeObject } from "../resource/object.js";
 import type { ResourceOptions } from "../resource/options.js";
@@ -9,7 +10,6 @@ import { isJob, podTemplateOf, rollsPods } from "../resource/pods.js";
 import { withAssignedValues } from "./fields/assigned.js";
 import type { FieldsInput } from "./fields/input.js";
 import { respectLiveValues } from "./fields/live-values.js";
-import { isCustom } from "./fields/meaning.js";
 import { withMeaningfulNulls } from "./fields/nulls.js";
 import { withoutAggregatedRules } from "./fields/placeholders.js";
 import { holds, ownEntry, takeOwnership } from "./fields.js";

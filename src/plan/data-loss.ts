@@ -2,6 +2,7 @@ import { groupKind, groupOf } from "../resource/identity.js";
 import { isBuiltInGroup, isNamespaceOrCrd } from "../resource/kinds.js";
 import type { KubeObject, ManagedFields } from "../resource/object.js";
 import { at, objectsAt, type Path, textAt } from "../resource/path.js";
+import { firstOrdinal } from "../resource/pods.js";
 import { isClientSideApply } from "./fields/managers.js";
 import { holds, ownEntry } from "./fields.js";
 
@@ -95,9 +96,9 @@ export function dataLostByUpdate(live: KubeObject, next: KubeObject): string | u
   if (groupKind(live) !== "StatefulSet.apps" || objectsAt(live, "spec", "volumeClaimTemplates").length === 0)
     return undefined;
   const dropsClaims = textAt(next, "spec", "persistentVolumeClaimRetentionPolicy", "whenScaled") === "Delete";
-  const start = (set: KubeObject) => Number(at(set, "spec", "ordinals", "start") ?? 0);
-  const end = (set: KubeObject) => start(set) + Number(at(set, "spec", "replicas"));
-  const losesPods = end(live) > start(live) && (start(next) > start(live) || end(next) < end(live));
+  const end = (set: KubeObject) => firstOrdinal(set) + Number(at(set, "spec", "replicas"));
+  const losesPods =
+    end(live) > firstOrdinal(live) && (firstOrdinal(next) > firstOrdinal(live) || end(next) < end(live));
   return dropsClaims && losesPods ? "the volume claims of the pods that it loses are deleted" : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { isObject } from "../resource/json.js";
+import { isCustom } from "../resource/kinds.js";
 import { LAST_APPLIED } from "../resource/normalize.js";
 import type { KubeObject, ManagedFields } from "../resource/object.js";
 import { withValue } from "../resource/path.js";
@@ -14,7 +15,6 @@ import {
 } from "./fields/field-set.js";
 import type { FieldsInput } from "./fields/input.js";
 import { isClientSideApply, OWN, ownEntry, yieldsToManifest } from "./fields/managers.js";
-import { isCustom } from "./fields/meaning.js";
 import { keysUnderNulls } from "./fields/nulls.js";
 import { reclaimedFields } from "./fields/reclaim.js";
 import { staleDefaults } from "./fields/stale-defaults.js";

@@ -1,17 +1,12 @@
 // What a namespace's LimitRanges and quotas ask of each container, as the API server's admission asks it.
 
-import { isObject, type JsonObject } from "../resource/json.js";
+import type { JsonObject } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
-import { at, objectsAt, withValue } from "../resource/path.js";
+import { at, mapAt, objectsAt, withValue } from "../resource/path.js";
 import { parseQuantity } from "../resource/quantity.js";
 import { isScoped } from "./quota.js";
 
 const LISTS = ["containers", "initContainers"];
-
-const mapAt = (value: unknown, ...path: string[]): JsonObject => {
-  const found = at(value, ...path);
-  return isObject(found) ? found : {};
-};
 
 const rangesIn = (rules: KubeObject[]) =>
   rules.flatMap((rule) => objectsAt(rule, "spec", "limits")).filter(({ type }) => type === "Container");

@@ -1,10 +1,11 @@
 import { getOwn, isObject, type JsonObject, setOwn } from "../resource/json.js";
+import { isCustom } from "../resource/kinds.js";
 import type { KubeObject } from "../resource/object.js";
 import { at } from "../resource/path.js";
 import { covers, holdsQuantities } from "./covers.js";
 import { type FieldSet, isLeaf, itemKeyIn, subset, valueAt } from "./fields/field-set.js";
 import { othersFields, ownEntry } from "./fields/managers.js";
-import { isCustom, isNestedDefault } from "./fields/meaning.js";
+import { isNestedDefault } from "./fields/meaning.js";
 import { itemKey } from "./list-keys.js";
 
 /** What is known of one place in an object. */

@@ -1,5 +1,5 @@
-import { groupKind, groupOf } from "../resource/identity.js";
-import { isBuiltInGroup } from "../resource/kinds.js";
+import { groupKind } from "../resource/identity.js";
+import { isCustom } from "../resource/kinds.js";
 import type { KubeObject } from "../resource/object.js";
 import type { WaitFor } from "../resource/wait-for.js";
 import { judgeCustom } from "./custom.js";
@@ -15,7 +15,6 @@ import { unmet } from "./wait-for.js";
 
 /** Whether applying the object starts pods. */
 export const isWorkload = (object: KubeObject): boolean => ruleFor(object)?.workload === true;
-export const isCustom = (object: KubeObject): boolean => !isBuiltInGroup(groupOf(object.apiVersion));
 
 /**
  * Whether an object is ready, and if not, why. `waitFor` takes the place of its kind's rule for success, and `failOn`

@@ -1,4 +1,4 @@
-import { groupKind, type Identity } from "./identity.js";
+import { groupKind, groupOf, type Identity } from "./identity.js";
 import type { KubeObject } from "./object.js";
 import { textAt } from "./path.js";
 
@@ -59,3 +59,5 @@ export function definedKind(object: KubeObject): string | undefined {
   if (groupKind(object) !== CRD) return undefined;
   return `${textAt(object, "spec", "names", "kind")}.${textAt(object, "spec", "group")}`;
 }
+
+export const isCustom = ({ apiVersion }: { apiVersion: string }) => !isBuiltInGroup(groupOf(apiVersion));

@@ -63,3 +63,9 @@ export function formatPath(path: Path): string {
     "",
   );
 }
+
+/** The map at a path, or an empty map. */
+export function mapAt(value: unknown, ...path: Path): JsonObject {
+  const found = at(value, ...path);
+  return isObject(found) ? found : {};
+}

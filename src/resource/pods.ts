@@ -48,6 +48,9 @@ export function podsWanted(workload: KubeObject): number {
   return typeof count === "number" && (count > 0 || workload.kind !== "DaemonSet") ? count : 1;
 }
 
+/** The number in the name of a StatefulSet's first pod. */
+export const firstOrdinal = (set: KubeObject) => Number(at(set, "spec", "ordinals", "start") ?? 0);
+
 /** Whether pods of an earlier template go on running after the workload counts as ready. */
 export function keepsOldPods({ spec }: KubeObject): boolean {
   const partition = Number(at(spec, "updateStrategy", "rollingUpdate", "partition") ?? 0);

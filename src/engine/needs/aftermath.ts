@@ -3,8 +3,8 @@
 import { ignoring } from "../../cluster/api-error.js";
 import { type Need, needsOf, secretWrittenFor, userKindsOf } from "../../graph/needs.js";
 import { jobHas } from "../../plan/unchanged.js";
-import { groupKind, groupOf, type Identity, identityOf, keyOf, parseKey } from "../../resource/identity.js";
-import { contains, isBuiltInGroup, isNamespaceOrCrd } from "../../resource/kinds.js";
+import { groupKind, type Identity, identityOf, keyOf, parseKey } from "../../resource/identity.js";
+import { contains, isCustom, isNamespaceOrCrd } from "../../resource/kinds.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt, textAt } from "../../resource/path.js";
@@ -21,7 +21,6 @@ const OWNED_KINDS = ["Secret", "ConfigMap", "Service", "ServiceAccount"];
 export type Gone = Map<string, string>;
 
 export const keyFor = (object: KubeObject) => keyOf(identityOf(object));
-export const isCustom = ({ apiVersion }: { apiVersion: string }) => !isBuiltInGroup(groupOf(apiVersion));
 /** An object of the input as the run leaves it. */
 export const nextOf = ({ next, live, object }: Decision): KubeObject => next ?? live ?? object.manifest;
 export const isAwaited = ({ request }: PlanContext, { options }: ResolvedResource) =>

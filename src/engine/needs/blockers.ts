@@ -1,6 +1,7 @@
 // Pruning comes last, unless the pruned object stands in the way of a write. Then it is deleted first.
 
 import { touches } from "../../graph/backends.js";
+import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import { holdingsOf, scaleTargetOf, WEBHOOKS } from "../../graph/needs.js";
 import { readyPods, runningPods } from "../../plan/blast-radius.js";
 import { isDenial } from "../../plan/immutable.js";
@@ -52,7 +53,7 @@ function undoes(aftermath: Aftermath, live: KubeObject, { object, writes }: Deci
   // Under another name the webhook is meant to go on, with no gap.
   const isRenamed = aftermath.changes.some((one) => !one.live && groupKind(one.object.id) === groupKind(live));
   const plural = aftermath.decisions.get(object.key)?.api.plural;
-  const namespace = aftermath.before.get(`/Namespace//${object.id.namespace}`);
+  const namespace = aftermath.before.get(namespaceKey(object.id.namespace));
   return (
     !isRenamed &&
     objectsAt(live, "webhooks").some((webhook) => touches(webhook, object.manifest, plural, namespace?.metadata.labels))

@@ -5,13 +5,14 @@ import { needsOf } from "../../graph/needs.js";
 import { claimsOf } from "../../plan/successors.js";
 import { readStatus } from "../../readiness/custom/read.js";
 import { groupKind, parseKey } from "../../resource/identity.js";
+import { isCustom } from "../../resource/kinds.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt } from "../../resource/path.js";
 import { podTemplateOf, serviceAccountOf } from "../../resource/pods.js";
 import type { PlanContext } from "../preview/context.js";
 import { operatorTest, roleTest } from "../wait/operators.js";
-import { type Aftermath, isCustom } from "./aftermath.js";
+import type { Aftermath } from "./aftermath.js";
 
 /** Takes an object's key. */
 export type MayBeCreated = (key: string) => Promise<boolean>;

@@ -8,13 +8,14 @@ import { hintForRefusal } from "../../readiness/refusals.js";
 import type { Problem } from "../../resource/errors.js";
 import { groupKind, parseKey } from "../../resource/identity.js";
 import { deepEqual, isObject } from "../../resource/json.js";
+import { isCustom } from "../../resource/kinds.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
 import { at, objectsAt, withValue } from "../../resource/path.js";
-import { podsWanted, podTemplateOf } from "../../resource/pods.js";
+import { firstOrdinal, podsWanted, podTemplateOf } from "../../resource/pods.js";
 import { amountsOverQuota } from "../../resource/quantity.js";
 import { dryRunSkipReason } from "../preview/dry-run-skip.js";
 import { type Blocker, type Decision, PODS_UNCHECKED } from "../preview/proposal.js";
-import { type Aftermath, isCustom, keyFor, nextOf } from "./aftermath.js";
+import { type Aftermath, keyFor, nextOf } from "./aftermath.js";
 import { blockersIn } from "./blockers.js";
 import type { MayBeCreated } from "./creators.js";
 import { nameIn } from "./wording.js";
@@ -47,6 +48,11 @@ const LOOKED_UP = new Map([
   ["RuntimeClass", ["runtimeClassName"]],
 ]);
 
+export const refusedPods = (why: string, hint = hintForRefusal(why)) => ({
+  message: `its pods would be refused: ${why}`,
+  hint,
+});
+
 /** As long as the hashes that controllers put in names and labels. */
 const HASH = "5c8d7f9b64";
 
@@ -65,7 +71,7 @@ export function samplePod(workload: KubeObject): KubeObject {
   const generated = `${name.slice(0, 57).replace(/[.-]+$/, "")}-${HASH.slice(5)}`;
   if (kind !== "StatefulSet") return { ...pod, metadata: { ...metadata, name: generated, namespace, ownerReferences } };
 
-  const podName = `${name}-${Number(at(workload, "spec", "ordinals", "start") ?? 0) + podsWanted(workload) - 1}`;
+  const podName = `${name}-${firstOrdinal(workload) + podsWanted(workload) - 1}`;
   const labels = { ...(isObject(metadata.labels) && metadata.labels), "controller-revision-hash": `${name}-${HASH}` };
   const claims = objectsAt(workload, "spec", "volumeClaimTemplates").map((claim) => at(claim, "metadata", "name"));
   const volumes = [
@@ -204,7 +210,6 @@ export class Forecaster {
         return unchecked(`a policy refuses them from this account: ${why}`);
     }
     const isLong = object.id.kind === "StatefulSet" && /no more than 63/.test(why) && object.id.name.length > 52;
-    const hint = isLong ? "Give the StatefulSet a name of at most 52 characters." : hintForRefusal(why);
-    return { doom: [{ message: `its pods would be refused: ${why}`, hint }] };
+    return { doom: [refusedPods(why, isLong ? "Give the StatefulSet a name of at most 52 characters." : undefined)] };
   }
 }

@@ -1,8 +1,8 @@
 // The run itself changes what admission asks of pods: a LimitRange, a quota or a namespace's Pod Security level. A dry
 // run cannot show that yet, and the workloads that do not change would learn of it with their next pod.
 
+import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import { limitRefusal, withDefaults } from "../../plan/limit-ranges.js";
-import { hintForRefusal } from "../../readiness/refusals.js";
 import { groupKind } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
@@ -10,11 +10,9 @@ import { at, leavesOf } from "../../resource/path.js";
 import { isJob, matchesSelector, podsWanted, podTemplateOf } from "../../resource/pods.js";
 import type { Decision } from "../preview/proposal.js";
 import { type Aftermath, keyFor, nextOf } from "./aftermath.js";
-import { type Forecast, samplePod } from "./forecast.js";
+import { type Forecast, refusedPods, samplePod } from "./forecast.js";
 
 const LIMITING = ["LimitRange", "ResourceQuota"];
-
-const refused = (why: string) => ({ message: `its pods would be refused: ${why}`, hint: hintForRefusal(why) });
 
 /** The parts of a workload's pod template that Pod Security reads. */
 const privilegesOf = (workload: KubeObject) =>
@@ -56,20 +54,21 @@ async function checkNamespace(aftermath: Aftermath, namespace: string, starting:
     ...before.filter((one) => !deletions.has(keyFor(one)) && !decisions.has(keyFor(one))),
     ...here.filter(({ object }) => LIMITING.includes(groupKind(object.id))).map(nextOf),
   ];
-  const own = decisions.get(`/Namespace//${namespace}`);
+  const own = decisions.get(namespaceKey(namespace));
+  const violating = own ? violations(own) : [];
   for (const forecast of [...starting, ...bystanders].filter(({ doom }) => doom.length === 0)) {
     const { decision, pod, bystander } = forecast;
     const [{ live }, next] = [decision, nextOf(decision)];
     // What a webhook has added counts, and what the former LimitRange has added does not.
     const asked = pod.metadata.annotations?.["kubernetes.io/limit-ranger"] ? samplePod(next) : pod;
     const why = lists.includes(undefined) ? undefined : limitRefusal(asked, after);
-    if (why && !(bystander && limitRefusal(asked, before))) forecast.doom.push(refused(why));
+    if (why && !(bystander && limitRefusal(asked, before))) forecast.doom.push(refusedPods(why));
     if (!lists.includes(undefined)) forecast.pod = withDefaults(asked, after);
     if (!deepEqual(forecast.pod, pod)) forecast.overQuota = undefined;
 
-    const names = live && deepEqual(privilegesOf(live), privilegesOf(next)) ? podsOf(decision) : [];
-    const violation = own && violations(own).find((one) => names.some(({ metadata }) => metadata.name === one.pod));
-    if (violation) forecast.doom.push(refused(violation.why));
+    const running = live && deepEqual(privilegesOf(live), privilegesOf(next)) ? podsOf(decision) : [];
+    const violation = violating.find((one) => running.some(({ metadata }) => metadata.name === one.pod));
+    if (violation) forecast.doom.push(refusedPods(violation.why));
   }
   return bystanders;
 }

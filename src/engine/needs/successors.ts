@@ -5,12 +5,13 @@ import { succeeds } from "../../plan/successors.js";
 import { readStatus } from "../../readiness/custom/read.js";
 import { groupKind } from "../../resource/identity.js";
 import { repositoryOf } from "../../resource/images.js";
+import { isCustom } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, leavesOf } from "../../resource/path.js";
 import { isJob, rollsPods } from "../../resource/pods.js";
 import type { Decision } from "../preview/proposal.js";
 import type { PruneDecision } from "../preview/prune.js";
-import { type Aftermath, isAwaited, isCustom, nextOf } from "./aftermath.js";
+import { type Aftermath, isAwaited, nextOf } from "./aftermath.js";
 
 /** Where everything is renamed at once, a few successors stand for all, so that the state stays small. */
 const MAX_SUCCESSORS = 8;

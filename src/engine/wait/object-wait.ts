@@ -1,6 +1,6 @@
 import type { ApiKind } from "../../cluster/discovery.js";
 import { type BackendState, type Facts, known } from "../../readiness/facts.js";
-import { isCustom, isWorkload } from "../../readiness/judge.js";
+import { isWorkload } from "../../readiness/judge.js";
 import { viewPod } from "../../readiness/pod-history.js";
 import type { PodView } from "../../readiness/pod-view.js";
 import { isUnprobed } from "../../readiness/startup-window.js";
@@ -9,6 +9,7 @@ import { timeoutIssues } from "../../readiness/timeout.js";
 import { distinct, failed, type Issue, type Verdict, waiting } from "../../readiness/verdict.js";
 import { parseDuration } from "../../resource/duration.js";
 import { groupKind } from "../../resource/identity.js";
+import { isCustom } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { stageWhenReady } from "./backend-workloads.js";
 import { BlockingPods } from "./blocking-pods.js";

@@ -1,4 +1,5 @@
-import { isCustom, isWorkload } from "../../readiness/judge.js";
+import { isWorkload } from "../../readiness/judge.js";
+import { isCustom } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { objectsAt, textAt, textsAt } from "../../resource/path.js";
 import { serviceAccountOf } from "../../resource/pods.js";

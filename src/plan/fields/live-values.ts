@@ -1,6 +1,7 @@
 import type { Problem } from "../../resource/errors.js";
 import { groupKind } from "../../resource/identity.js";
 import { deepEqual, getOwn, isObject, type JsonObject, setOwn } from "../../resource/json.js";
+import { isCustom } from "../../resource/kinds.js";
 import type { KubeObject, ManagedFields } from "../../resource/object.js";
 import { formatPath, withValue } from "../../resource/path.js";
 import { SECRET } from "../../resource/secret-marks.js";
@@ -8,7 +9,7 @@ import { covers, holdsQuantities, isZero, quantity } from "../covers.js";
 import { formatFieldPath, valueAt } from "./field-set.js";
 import type { FieldsInput } from "./input.js";
 import { allFields, deployToolOf, holdsField, ownEntry, yieldsToManifest } from "./managers.js";
-import { isCustom, keepsDroppedKey, meansTheSame } from "./meaning.js";
+import { keepsDroppedKey, meansTheSame } from "./meaning.js";
 import { isEmpty, isOpenPlaceholder, isPlaceholderFor } from "./placeholders.js";
 import { splitEntries } from "./take-over.js";
 import { differingFields, type Field } from "./walk.js";

@@ -1,6 +1,6 @@
 import { groupKind, groupOf } from "../../resource/identity.js";
 import { getOwn, isObject } from "../../resource/json.js";
-import { isBuiltInGroup } from "../../resource/kinds.js";
+import { isCustom } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, type Path } from "../../resource/path.js";
 import { covers, holdsQuantities, isZero, quantity } from "../covers.js";
@@ -21,8 +21,6 @@ const NESTED_DEFAULTS = new Map<string, unknown[]>([
 export function isNestedDefault(key: string, value: unknown): boolean {
   return key === "status" || (NESTED_DEFAULTS.get(key)?.includes(value) ?? false);
 }
-
-export const isCustom = (object: KubeObject) => !isBuiltInGroup(groupOf(object.apiVersion));
 
 /** In these kinds an added key grants or denies access. */
 const ACCESS_RULES = /\.rbac\.authorization\.k8s\.io$|^NetworkPolicy\.networking\.k8s\.io$/;

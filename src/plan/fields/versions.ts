@@ -1,6 +1,6 @@
+import { isCustom } from "../../resource/kinds.js";
 import type { KubeObject, ManagedFields } from "../../resource/object.js";
 import { type FieldSet, subset, union, valueAt } from "./field-set.js";
-import { isCustom } from "./meaning.js";
 
 /** Whether an object has every field that a set names. */
 function fits(set: FieldSet | undefined, value: unknown): boolean {
