@@ -4,9 +4,9 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { loadManifests, parseManifests } from "../src/load/manifests.js";
-import { dumpYaml } from "../src/load/yaml/dump.js";
 import { parseJson, stringifyJson } from "../src/resource/json.js";
 import { at, withValue } from "../src/resource/path.js";
+import { dumpYaml } from "../src/resource/yaml-dump.js";
 import { type Project, useCluster } from "./support/harness.js";
 
 const cluster = useCluster();

@@ -25,6 +25,7 @@ export interface PlanFlags {
   takeOver?: boolean;
   forceConflicts?: boolean;
   createNamespace?: boolean;
+  hooks?: boolean;
   parallel?: number;
   output: Format;
 }
@@ -65,7 +66,10 @@ export function inputFlags(command: Command): Command {
     .option("-k, --kustomize <dir>", "a kustomization folder; repeatable", collect)
     .option("--values <file>", "a values file for the chart that -f names; repeatable", collect)
     .option("--set <key=value>", "a value for that chart, as in Helm; repeatable", collect)
+    .option("--set-string <key=value>", "the same, always as a string", collect)
+    .option("--set-file <key=file>", "the same, with a file's content", collect)
     .option("--version <version>", "the version of that chart")
+    .option("--skip-crds", "leave out that chart's crds/")
     .option(
       "--image <[name=]ref>",
       "set the image of this name until the input's own changes; NAME- unsets it; repeatable",
@@ -102,12 +106,17 @@ export function stackFlags(command: Command): Command {
 }
 
 export function planFlags(command: Command): Command {
-  return command
+  return hooksFlag(command)
     .option("--target <ref>", "only this Kind/name and what it needs; repeatable", collect)
     .addOption(new Option("--prune").hideHelp())
     .option("--no-prune", "keep objects that were removed from the input")
     .option("--take-over", "adopt objects of another stack, ApplySet or Helm release")
     .option("--force-conflicts", "overwrite fields that another field manager owns");
+}
+
+/** Commander would give true where the flag is absent, which would overrule a saved plan. */
+export function hooksFlag(command: Command): Command {
+  return command.option("--no-hooks", "run no hook of a chart").setOptionValue("hooks", undefined);
 }
 
 export function parallelFlag(command: Command): Command {

@@ -15,6 +15,8 @@ export interface ServedKind extends ApiKind {
   verbs: string[];
   /** Whether it has a status subresource; undefined where discovery does not say. */
   hasStatus?: boolean;
+  /** By a subresource's name, its kind. */
+  subresources?: Record<string, string>;
 }
 
 export function versionPath(apiVersion: string): string {
@@ -75,6 +77,12 @@ async function kindsOf(client: Client, apiVersion: string): Promise<ServedKind[]
         namespaced: resource.namespaced === true,
         verbs: textsAt(resource, "verbs"),
         hasStatus: resources.some(({ name }) => name === `${resource.name}/status`),
+        subresources: Object.fromEntries(
+          resources.flatMap(({ name, kind }) => {
+            const [parent, subresource] = String(name).split("/");
+            return parent === resource.name && subresource ? [[subresource, String(kind)]] : [];
+          }),
+        ),
       }));
   } catch (error) {
     if (apiVersion === "v1" || hasStatus(error, 401, 429) || (builtIn && !(error instanceof ApiError))) throw error;
@@ -108,6 +116,12 @@ export async function discover(client: Client): Promise<Discovery> {
                 namespaced,
                 verbs: textsAt(resource, "verbs"),
                 hasStatus: objectsAt(resource, "subresources").some(({ subresource }) => subresource === "status"),
+                subresources: Object.fromEntries(
+                  objectsAt(resource, "subresources").map((one) => [
+                    one.subresource,
+                    textAt(one, "responseKind", "kind") ?? kind,
+                  ]),
+                ),
               });
           }
         }

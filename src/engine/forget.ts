@@ -1,11 +1,12 @@
 import { KdeployError } from "../resource/errors.js";
 import { findRef, type Identity, parseKey } from "../resource/identity.js";
+import { crdsOf } from "../resource/release.js";
 import { patchObject } from "./apply/write.js";
 import { readableKind } from "./live-objects.js";
 import { Locking } from "./locking.js";
 import { withoutHook } from "./preview/hooks.js";
 import { stateRetryPolicy } from "./retry.js";
-import type { Session } from "./session.js";
+import { membershipOf, type Session } from "./session.js";
 import { unmarking } from "./tasks/removal.js";
 
 const WEBHOOK_TIMEOUT_MS = 60_000;
@@ -45,6 +46,27 @@ export async function forget(session: Session, ref: string, lockTimeoutMs: numbe
     if (api) await patchObject(session, unmarking(api, found.id));
     await state.write({ ...doubted, objects: without(doubted.objects) }, retry);
     return found.id;
+  } finally {
+    await locking.release();
+  }
+}
+
+/** Leaves every object running without the stack's marks, and removes the stack. Helm's records and marks stay. */
+export async function forgetAll(session: Session, lockTimeoutMs: number): Promise<Identity[]> {
+  const { cluster, state } = session;
+  const locking = new Locking(session, { lockTimeoutMs, timeoutMs: WEBHOOK_TIMEOUT_MS });
+  try {
+    await locking.take();
+    const [{ document }, discovery] = await Promise.all([state.read(), cluster.discovery()]);
+    const crds = crdsOf(document.stored);
+    const unmarked = Object.entries(document.objects).map(async ([key, { manifest }]) => {
+      const [api, id] = [readableKind(discovery, manifest), parseKey(key)];
+      if (api) await patchObject(session, unmarking(api, id, crds.has(key) ? membershipOf(session).name : undefined));
+      return id;
+    });
+    const ids = await Promise.all(unmarked);
+    await state.remove({ inCluster: true }, stateRetryPolicy(session, WEBHOOK_TIMEOUT_MS));
+    return ids;
   } finally {
     await locking.release();
   }

@@ -45,6 +45,8 @@ export interface Request {
   takeOver?: boolean;
   forceConflicts?: boolean;
   createNamespace?: boolean;
+  /** False under `--no-hooks`. */
+  hooks?: boolean;
   allowDataLoss?: boolean;
   rollbackOnFailure?: boolean;
   skipAwait?: boolean;

@@ -6,6 +6,7 @@ import { KdeployError, RefusedError } from "../resource/errors.js";
 import { parseKey, refOf } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, withValue } from "../resource/path.js";
+import { recordsIn } from "../resource/release.js";
 import type { ResolvedResource, StackOutput } from "../resource/resource.js";
 import { markSecret, withheldIn } from "../resource/secret-marks.js";
 import type { Entry, Revision, RevisionSummary, StateDocument } from "../state/document.js";
@@ -107,6 +108,13 @@ export async function desiredFromRevision(session: Session, document: StateDocum
   const source = { file: `revision ${number}` };
   // An entry with no UID was never created, and a partial one has no manifest to go back to.
   const entries = Object.entries(stored.objects).filter(([, entry]) => entry.uid && !entry.partial);
+  // Format 2 has no marks, and going back to it must not take them off.
+  const marksFor = (key: string) => {
+    const helmRelease = present[key]?.options?.helmRelease;
+    return [...recordsIn(stored.stored).values()].some(({ objects }) => key in objects) && helmRelease
+      ? { helmRelease }
+      : {};
+  };
   const objects = await Promise.all(
     entries.map(
       async ([key, entry]): Promise<ResolvedResource> => ({
@@ -115,7 +123,7 @@ export async function desiredFromRevision(session: Session, document: StateDocum
         manifest: await withLiveSecrets(session, entry, present[key]),
         source,
         images: entry.images,
-        options: entry.options ?? {},
+        options: { ...marksFor(key), ...entry.options },
         needs: lastingNeeds(entry, stored.objects),
         groups: entry.groups,
         declared: [],

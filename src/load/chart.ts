@@ -1,15 +1,19 @@
 import { basename, resolve } from "node:path";
 import { KdeployError } from "../resource/errors.js";
-import { at } from "../resource/path.js";
-import { recordKey, valuesKey } from "../resource/release.js";
+import { releaseId } from "../resource/helm-record.js";
+import { at, mapAt } from "../resource/path.js";
+import { recordKey, recordsIn, secretsIn } from "../resource/release.js";
+import type { DeployedStack } from "../resource/resource.js";
 import type { ChartSpec, Manifests } from "../sdk/runtime.js";
 import { analyse } from "./chart/analysis.js";
 import type { ChartContext } from "./chart/context.js";
+import { withOwnCrds } from "./chart/crds.js";
 import { Deployed } from "./chart/deployed.js";
 import { withApiVersions } from "./chart/discovery.js";
 import { Helm } from "./chart/helm.js";
 import { arrange } from "./chart/hooks.js";
 import { filledCredentials, storedValues, unknownValues, withKeptValues } from "./chart/kept-values.js";
+import { nextRevision } from "./chart/life.js";
 import { renderingDigest } from "./chart/objects.js";
 import { Reader } from "./chart/reader.js";
 import { Relay } from "./chart/relay.js";
@@ -36,16 +40,40 @@ function claimKey({ name, chart }: ChartSpec, namespace: string, run: object): s
 
 export type LoadedChart = Loaded & Pick<Manifests, "status">;
 
+/** What the state and Helm's record say of a release. */
+async function findRelease(
+  name: string,
+  key: string,
+  reader: Reader,
+  state: DeployedStack | undefined,
+  context: LoadContext,
+) {
+  const namespace = key.split("/")[1] ?? "";
+  const records = key.includes("+") ? undefined : context.helmRecords;
+  const [record, revisions] = [recordsIn(state?.stored).get(key), await records?.revisions({ name, namespace })];
+  const stack = `${context.namespace}/${context.stack.name}`;
+  const known = { name, namespace, stack, reader, record, revisions, secrets: secretsIn(state?.stored, key) };
+  const inHelm = records && (await findHelmRelease(known, records, context.takeOver === true));
+  const last = revisions?.at(-1);
+  const isCurrent = inHelm ? !record || !last?.stack : last?.stack === stack && last.version === record?.latest;
+  const good = isCurrent && (revisions?.findLast(({ status }) => status === "deployed") ?? last);
+  const values = async () => {
+    const stored = good && (await records?.read(good));
+    return stored ? mapAt(stored, "config") : undefined;
+  };
+  return { known, inHelm, values };
+}
+
 /** Renders a chart with the user's own `helm`, as Helm would at this point of the release's life. */
 export async function loadChart(given: ChartSpec, context: LoadContext): Promise<LoadedChart> {
   const { name, namespace = context.namespace } = given;
-  const { cwd, lookups, images } = context;
+  const { cwd, lookups, images, stackKinds } = context;
   const key = claimKey(given, namespace ?? "default", lookups);
   const [cluster, state] = await Promise.all([context.capabilities(), context.deployed()]);
   if (state) images.keepThoseOf(state);
   const reader = new Reader(context.read, cluster?.kinds ?? []);
-  const inHelm = () => findHelmRelease({ reader, name, namespace: namespace ?? "default" }, []);
-  const { spec, unknown } = await withKeptValues(given, key, state, cwd, inHelm);
+  const { known, inHelm, values: keptValues } = await findRelease(name, key, reader, state, context);
+  const { spec, unknown } = await withKeptValues(given, key, state, cwd, keptValues);
   const { values = {}, secretValues = [], valuesFiles = [] } = spec;
   await refuseSwallowedValues(
     valuesFiles.map((file) => resolve(cwd, file)),
@@ -56,47 +84,56 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
   const isFolder = !spec.repo && statOf(resolve(cwd, spec.chart))?.isDirectory();
   const shown = isFolder ? displayPath(resolve(cwd, spec.chart), cwd) : scrub(spec.chart);
   // Without a namespace Helm would take that of whatever context is current.
-  const helm = new Helm({ ...spec, namespace: namespace ?? "default" }, cwd, { file: shown }, scrub);
+  const helm = new Helm({ ...spec, namespace: known.namespace }, cwd, { file: shown }, scrub);
   const relay = new Relay();
   let renderer: Renderer | undefined;
   try {
     const source = await ChartSource.open(spec, cwd, helm);
-    const served = cluster && {
-      kubeVersion: spec.kubeVersion ?? cluster.kubeVersion,
-      kinds: cluster.kinds,
-      versions: [],
-    };
+    const served = cluster && { ...cluster, kubeVersion: spec.kubeVersion ?? cluster.kubeVersion, versions: [] };
     const apis = served && withApiVersions(served, spec.apiVersions ?? []);
-    renderer = new Renderer({ spec, namespace, source, shown, helm, relay, reader, apis, images, scrub });
-    const deployed = new Deployed(state?.objects ?? {}, reader);
-    const chart = {
-      name,
-      namespace: namespace ?? "default",
+    const brought = (source.uses(/\.Capabilities\b/) && stackKinds?.tell(key, cluster?.kinds ?? [])) || [];
+    const owned = { release: releaseId(known), keys: Object.keys(known.record?.objects ?? {}) };
+    renderer = new Renderer({
+      spec,
+      namespace,
       source,
-      renderer,
+      shown,
+      helm,
+      relay,
       reader,
-      deployed,
-      online: apis !== undefined,
-    };
-    const loaded = state ? await forStack(chart, key, state, context) : await forFiles(chart, context);
-    const { rendering, resources, warnings, stored, revision } = loaded;
-    const { name: chartName = "", version = "", appVersion = "" } = rendering.chart ?? {};
-    if (unknown && resources.some(({ release }) => release?.release.event === "upgrade")) throw unknownValues(spec);
+      owned,
+      apis,
+      brought,
+      images,
+      scrub,
+    });
+    const deployed = new Deployed(state?.objects ?? {}, reader, known.record);
+    const chart = { ...known, source, renderer, deployed, online: apis !== undefined };
+    if (!state) return await forFiles(chart, key, shown, context);
+
+    const next = await nextRevision(chart, state, key, inHelm);
+    const { record, output, forbidden } = next;
+    stackKinds?.add(next.objects, key);
+    const unread = lookupWarnings(shown, chart, forbidden, context.preview);
+    const revision = await withOwnCrds(chart, next, record.takenAt === inHelm?.version ? inHelm : undefined);
+    if (unknown && record.status === "pending" && record.event === "upgrade") throw unknownValues(spec);
+    const { name: chartName = "", version = "", appVersion = "" } = output.chart ?? {};
     // Helm ignores the version of a chart that is on disk.
     if (spec.keepsValues && spec.version && version && statOf(resolve(cwd, spec.chart)) && spec.version !== version)
       throw new KdeployError({
         source: { file: shown },
         message: `this chart has the version ${version}, not ${spec.version}`,
       });
+    const { resources, stored } = forStack(chart, revision, key, state, context);
     return {
       resources,
-      stored: stored && {
+      stored: {
         ...stored,
-        [valuesKey(key)]: storedValues(spec, rendering.values),
-        ...filledCredentials(spec, key, state, rendering.values),
+        ...storedValues(spec, key, output.values),
+        ...filledCredentials(spec, key, state, output.values),
       },
-      warnings: [...rendering.warnings, ...lookupWarnings(shown, source, rendering, chart.online), ...warnings],
-      status: { name, namespace: chart.namespace, revision, chart: chartName, version, appVersion },
+      warnings: [...unread, ...revision.warnings],
+      status: { name, namespace: chart.namespace, revision: record.revision, chart: chartName, version, appVersion },
     };
   } finally {
     await renderer?.settle();
@@ -106,13 +143,15 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
 }
 
 /** `render` has no state, so it is always an install. */
-async function forFiles({ name, renderer }: ChartContext, { lookups }: LoadContext) {
+async function forFiles(chart: ChartContext, key: string, shown: string, context: LoadContext): Promise<LoadedChart> {
+  const { name, namespace, renderer } = chart;
   const rendering = await analyse(renderer, INSTALL);
+  context.stackKinds?.add(rendering.objects, key);
   const record = { event: "install", status: "pending", token: renderingDigest(rendering.objects) } as const;
-  const resources = arrange({
-    objects: withRunSecrets(rendering.objects, lookups.secrets),
-    record,
-    release: { key: "", name, detached: [] },
-  });
-  return { rendering, resources, warnings: renderWarnings(rendering), stored: undefined, revision: 1 };
+  const objects = withRunSecrets(rendering.objects, context.lookups.secrets);
+  return {
+    resources: arrange({ objects, record, release: { key: "", name, detached: [] } }),
+    warnings: [...rendering.warnings, ...lookupWarnings(shown, chart, [], true), ...renderWarnings(rendering)],
+    status: { name, namespace, revision: 1, chart: "", version: "", appVersion: "" },
+  };
 }

@@ -1,7 +1,9 @@
 import type { KdeployError, Problem, Source } from "../resource/errors.js";
 import type { GeneratedValue } from "../resource/generated.js";
+import type { HelmRecords } from "../resource/helm-record.js";
 import type { Override } from "../resource/options.js";
 import type { DeployedStack, Lookups, Resource, StackOutput, StoredValue } from "../resource/resource.js";
+import type { StackKinds } from "./chart/stack-kinds.js";
 import type { Images } from "./images.js";
 
 export interface ConfigValue {
@@ -40,6 +42,9 @@ export interface InputFlags {
   /** For a chart that `-f` names, as Helm takes them. */
   values?: string[];
   set?: string[];
+  setString?: string[];
+  setFile?: string[];
+  skipCrds?: boolean;
   version?: string;
 }
 
@@ -50,7 +55,15 @@ export interface LoadContext {
   namespace: string | undefined;
   /** True if the command will write nothing. */
   preview: boolean;
+  /** `--take-over`, `--create-namespace`, and false for `--no-hooks`. */
+  takeOver?: boolean;
+  createNamespace?: boolean;
+  hooks?: boolean;
   lookups: Lookups;
+  /** Undefined where no cluster is used. */
+  helmRecords?: HelmRecords;
+  /** What the CRDs of the input define. */
+  stackKinds?: StackKinds;
   /** `--image` and `images:`. */
   images: Images;
   /** The stack's state, which is empty before the first deploy. Undefined in `render`, which has no state. */

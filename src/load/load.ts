@@ -5,6 +5,7 @@ import { at, type Path, withValue } from "../resource/path.js";
 import type { StackOutput } from "../resource/resource.js";
 import type { ChartSpec } from "../sdk/runtime.js";
 import { chartsOfFlags } from "./chart/reference.js";
+import { StackKinds } from "./chart/stack-kinds.js";
 import { type Config, resolveConfig } from "./config.js";
 import { checkEmptySecrets, checkUnreadConfig } from "./config-checks.js";
 import { gather } from "./gather.js";
@@ -21,7 +22,16 @@ type Chart = NonNullable<Sources["charts"]>[number];
 const isProgram = (entry: string) => /\.m?[jt]s$/i.test(entry) && !/^https?:\/\/|^!|\*/i.test(entry);
 
 /** Loads what the flags name, or else what kdeploy.yaml lists. Throws the errors of all sources together. */
-export async function loadInput(whole: Project | undefined, flags: InputFlags, context: LoadContext): Promise<Input> {
+export async function loadInput(project: Project | undefined, flags: InputFlags, context: LoadContext): Promise<Input> {
+  const stackKinds = new StackKinds();
+  for (;;) {
+    const [result] = await Promise.allSettled([loadSources(project, flags, { ...context, stackKinds })]);
+    if (stackKinds.takeMissed()) continue;
+    return result.status === "fulfilled" ? result.value : Promise.reject(result.reason);
+  }
+}
+
+async function loadSources(whole: Project | undefined, flags: InputFlags, context: LoadContext): Promise<Input> {
   const { cwd, stack } = context;
   const project = whole && forStack(whole, stack.stack);
   if (project?.errors?.length) throw new KdeployError(project.errors);
@@ -48,7 +58,9 @@ export async function loadInput(whole: Project | undefined, flags: InputFlags, c
   /** Gives errors that have no place the line of kdeploy.yaml that led to them. */
   const listedAt = async (path: Path, load: () => Promise<Loaded>) => {
     try {
-      return await load();
+      const loaded = await load();
+      context.stackKinds?.add(loaded.resources.filter(({ release }) => !release));
+      return loaded;
     } catch (error) {
       if (fromFlags || !project) throw error;
       const source = project.locate(at(own, ...path) === undefined ? path : ["stacks", stack.stack, ...path]);

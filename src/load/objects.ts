@@ -3,7 +3,7 @@ import { nearest, quoteHint, TEMPLATE_HINT, typeName } from "../resource/hints.j
 import { refOf } from "../resource/identity.js";
 import { isObject, type JsonObject } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
-import { at, formatPath, type Path, textAt } from "../resource/path.js";
+import { at, formatPath, mapAt, type Path, textAt, withValue } from "../resource/path.js";
 import { markSecret } from "../resource/secret-marks.js";
 import type { Loaded } from "./input.js";
 import { findMistakes } from "./mistakes.js";
@@ -24,8 +24,16 @@ export function collectObjects(document: YamlDocument, into: Collected, encrypte
     if (isList(value)) {
       // The API server leaves these two out of a typed list's items.
       const implied = value.kind === "List" ? {} : { apiVersion: value.apiVersion, kind: value.kind.slice(0, -4) };
-      for (const [index, item] of (value.items ?? []).entries())
-        collect(isObject(item) && !item.kind ? { ...implied, ...item } : item, [...prefix, "items", index]);
+      // Helm reads its annotations from the whole document.
+      const helm = Object.entries(mapAt(value, "metadata", "annotations")).filter(([name]) =>
+        name.startsWith("helm.sh/"),
+      );
+      for (const [index, item] of (value.items ?? []).entries()) {
+        const typed = isObject(item) && !item.kind ? { ...implied, ...item } : item;
+        const annotate = (object: unknown, [name, text]: [string, unknown]) =>
+          withValue(object, ["metadata", "annotations", name], text);
+        collect(isObject(typed) ? helm.reduce(annotate, typed) : typed, [...prefix, "items", index]);
+      }
       return;
     }
     const fault = headerFault(value, locate);

@@ -1,3 +1,4 @@
+import { withHelmMarks } from "../resource/helm-record.js";
 import { groupKind, groupOf } from "../resource/identity.js";
 import { getOwn, isObject, type JsonObject, setOwn, stringifyJson } from "../resource/json.js";
 import { compilePath } from "../resource/jsonpath.js";
@@ -84,9 +85,18 @@ export function declaredBody(input: ApplyInput, live: KubeObject | undefined): K
   let body = isCustom(manifest) ? withMeaningfulNulls(manifest, input.schema, live) : withoutAggregatedRules(manifest);
   if (rollsPods(body) || isJob(body)) body = withConsumedRevisions(body, live, input.revisions);
   if (live && (podTemplateOf(body) || groupKind(body) === "Service")) body = inLiveOrder(body, live, "") as KubeObject;
-  if (live) for (const path of options.ignoreChanges ?? []) body = withLiveValues(body, sendable(live, body), path);
+  if (live) body = withIgnoredValues(body, live, options);
+  if (options.helmRelease) body = withHelmMarks(body, options.helmRelease);
   body = withValue(body, ["metadata", "labels", PART_OF], membership.id);
   return withValue(body, ["metadata", "annotations", STACK_ANNOTATION], membership.name);
+}
+
+export function withIgnoredValues(
+  body: KubeObject,
+  live: KubeObject,
+  { ignoreChanges = [] }: ResourceOptions,
+): KubeObject {
+  return ignoreChanges.reduce((result, path) => withLiveValues(result, sendable(live, result), path), body);
 }
 
 /** A live object without what no manifest may state, and without the finalizers and owners that controllers added. */

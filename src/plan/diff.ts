@@ -1,3 +1,4 @@
+import { MANAGED_BY, RELEASE_NAME, RELEASE_NAMESPACE } from "../resource/helm-record.js";
 import { deepEqual, isObject, type JsonObject } from "../resource/json.js";
 import { LAST_APPLIED, PART_OF, STACK_ANNOTATION } from "../resource/normalize.js";
 import type { KubeObject } from "../resource/object.js";
@@ -13,6 +14,8 @@ const SERVER_METADATA = ["uid", "resourceVersion", "generation", "creationTimest
 const BOOKKEEPING = [
   PART_OF,
   STACK_ANNOTATION,
+  RELEASE_NAME,
+  RELEASE_NAMESPACE,
   LAST_APPLIED,
   CONTENT_REVISION,
   KEY_REVISIONS,
@@ -25,12 +28,12 @@ function omit(object: object | undefined, keys: string[]): JsonObject {
   return Object.fromEntries(Object.entries(object ?? {}).filter(([key]) => !keys.includes(key)));
 }
 
-/** An object without its status, and without what the server and kdeploy keep in it for themselves. */
+/** An object without its status, and without what the server, kdeploy and Helm keep in it for themselves. */
 export function content(object: KubeObject): JsonObject {
   const { labels, annotations } = object.metadata;
   const metadata = {
     ...omit(object.metadata, SERVER_METADATA),
-    labels: omit(labels, BOOKKEEPING),
+    labels: omit(labels, labels?.[MANAGED_BY] === "Helm" ? [...BOOKKEEPING, MANAGED_BY] : BOOKKEEPING),
     annotations: omit(annotations, BOOKKEEPING),
   };
   return { ...omit(object, ["apiVersion", "status"]), metadata };

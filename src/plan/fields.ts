@@ -18,7 +18,7 @@ import { isClientSideApply, OWN, ownEntry, yieldsToManifest } from "./fields/man
 import { keysUnderNulls } from "./fields/nulls.js";
 import { reclaimedFields } from "./fields/reclaim.js";
 import { staleDefaults } from "./fields/stale-defaults.js";
-import { splitEntries } from "./fields/take-over.js";
+import { keysOfStringData, splitEntries } from "./fields/take-over.js";
 import { atVersion, canMoveToLiveVersion, namesOtherVersions } from "./fields/versions.js";
 
 export { holds, ownEntry, yieldsToManifest } from "./fields/managers.js";
@@ -70,6 +70,7 @@ export function takeOwnership(live: KubeObject, body: KubeObject, input: FieldsI
   const own = ownEntry(live);
   const { taken, others } = splitEntries(live, input.formerManagers);
   const claimed = [
+    ...taken.flatMap(keysOfStringData),
     ...staleDefaults(live, body).map(fieldPath),
     ...reclaimedFields(input, body, live, others),
     ...(isCustom(body) ? keysUnderNulls(body, live) : []),

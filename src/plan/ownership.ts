@@ -1,8 +1,7 @@
+import { RELEASE_NAME, RELEASE_NAMESPACE, releaseOf } from "../resource/helm-record.js";
 import { PART_OF, STACK_ANNOTATION } from "../resource/normalize.js";
 import type { KubeObject } from "../resource/object.js";
 import { holds, isPulumi, ownEntry } from "./fields/managers.js";
-
-const HELM_RELEASE = "meta.helm.sh/release-name";
 
 /** How a stack marks its members. */
 export interface Membership {
@@ -10,6 +9,8 @@ export interface Membership {
   id: string;
   /** `namespace/stack`. */
   name: string;
+  /** `namespace/name` of the object's Helm release in this stack. */
+  release?: string;
 }
 
 export interface Owner {
@@ -26,12 +27,12 @@ export function isMember(live: KubeObject, { id }: Membership): boolean {
 }
 
 /** The other stack, ApplySet or Helm release that an object belongs to. */
-export function otherOwner(live: KubeObject, { id }: Membership): Owner | undefined {
+export function otherOwner(live: KubeObject, { id, release: own }: Membership): Owner | undefined {
   const { labels = {}, annotations = {} } = live.metadata;
   if (labels[PART_OF] === id) {
     // Helm leaves the stack's label on what it takes over.
     const byHelm = live.metadata.managedFields?.some(
-      (entry) => entry.manager === "helm" && holds(entry, ["metadata", "annotations", HELM_RELEASE]),
+      (entry) => entry.manager === "helm" && holds(entry, ["metadata", "annotations", RELEASE_NAME]),
     );
     if (!byHelm) return undefined;
   } else if (labels[PART_OF]) {
@@ -42,10 +43,11 @@ export function otherOwner(live: KubeObject, { id }: Membership): Owner | undefi
       applySet: stack ? undefined : labels[PART_OF],
     };
   }
-  const release = annotations[HELM_RELEASE];
-  if (!release) return undefined;
+  const release = annotations[RELEASE_NAME];
+  // What a release of this name has retained is the release's again.
+  if (!release || (releaseOf(live) === own && !labels[PART_OF] && ownEntry(live))) return undefined;
   return {
-    description: `Helm release ${release} in namespace ${annotations["meta.helm.sh/release-namespace"]}`,
+    description: `Helm release ${release} in namespace ${annotations[RELEASE_NAMESPACE]}`,
     managers: ["helm"],
   };
 }

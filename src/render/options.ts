@@ -6,7 +6,7 @@ import type { ResolvedResource } from "../resource/resource.js";
 /** An undefined value removes the annotation. */
 export type Annotations = Record<string, string | undefined>;
 
-const NAMES: Record<Exclude<keyof ResourceOptions, "dependsOn" | "replaceOnChanges">, string> = {
+const NAMES: Record<Exclude<keyof ResourceOptions, "dependsOn" | "replaceOnChanges" | "helmRelease">, string> = {
   skipAwait: "kdeploy.dev/skip-await",
   waitFor: "kdeploy.dev/wait-for",
   failOn: "kdeploy.dev/fail-on",

@@ -26,6 +26,8 @@ export interface ResourceOptions {
   restartConsumers?: boolean;
   /** For a Job: run when its own manifest changes, which is the default, or whenever the run changes anything. */
   run?: "on-change" | "on-release";
+  /** `namespace/name` of the Helm release whose marks it carries. Only a chart's loader sets this. */
+  helmRelease?: string;
 }
 
 /** An entry under `overrides` in kdeploy.yaml. */

@@ -1,6 +1,6 @@
 // What loading a chart tells the engine about its release, and what the state remembers of a release.
 import { groupKind } from "./identity.js";
-import { isObject } from "./json.js";
+import { isObject, type JsonObject } from "./json.js";
 import type { KubeObject } from "./object.js";
 import { formatPath, objectsAt, type Path, textAt } from "./path.js";
 
@@ -19,10 +19,14 @@ export interface Release {
   /** The key of its record among the stored values. */
   key: string;
   name: string;
+  /** `namespace/name`, if Helm is to know it. */
+  id?: string;
   /** Set if this run installs or upgrades the release. */
   event?: ReleaseEvent;
   /** NOTES.txt, masked. */
   notes?: string;
+  /** Set if Helm's record is to be written: the release as Helm stores it, but for its manifest and its status. */
+  helm?: JsonObject;
   /** This run's detached hooks. Each runs after `position` of the hooks that are objects of the stack. */
   detached: (DetachedHook & { phase: HookPhase; position: number })[];
 }
@@ -39,6 +43,10 @@ export interface ReleasePart {
   position?: number;
   /** The values that another rendering would make up differently. */
   generated?: Path[];
+  /** The generated values that are made anew, and take a random string with them that could not be found again. */
+  loses?: Path[];
+  /** It is from `crds/`. */
+  crd?: true;
 }
 
 /** Enough to tell whether an object is rendered as before, and nothing that helps to guess a secret. */
@@ -48,27 +56,33 @@ export interface ObjectDigest {
   hidden?: Path[];
 }
 
-export interface RecordedObject extends ObjectDigest {
+/** How a deployed object differs from the chart's canonical rendering. Format 2 has its digest instead. */
+export interface RecordedObject extends Partial<ObjectDigest> {
+  /** Each place with its value, which is masked if it is secret. A place with no value is removed. */
+  patch?: [Path, unknown?][];
   /** The values that `lookup` took from a Secret. */
   lookedUp?: Path[];
-  /** By path: digests of each generated certificate or key, and of what it was made from. */
-  certificates?: Record<string, { value: string; recipe: string }>;
   /** The name that the chart made up for it. */
   name?: string;
+  /** Its template, if the canonical rendering lacks it. */
+  file?: string;
 }
 
-/** Stored under `chart/NAMESPACE/NAME`. Its secret values are under the same key with `/secrets` added. */
+/**
+ * What Helm's record cannot say: what a run still owes, and what an account that reads no Secrets needs for a preview.
+ * Stored under `chart/NAMESPACE/NAME`. Its secret values are under the same key with `/secrets` added.
+ */
 export interface ReleaseRecord {
   name: string;
   namespace: string;
   /** `.Release.Revision` in the deployed rendering. */
   revision: number;
-  /** The highest revision so far. A rollback or a second try at an install raises only this. */
+  /** The number of its revision in Helm's record. A rollback or a second try at an install raises only this. */
   latest: number;
+  /** The last revision that Helm or another stack had made when this stack took the release over. */
+  takenAt?: number;
   /** Whose hooks belong to this revision. */
   event: ReleaseEvent;
-  /** `.Release.IsInstall` in the deployed rendering. */
-  renderedAs: ReleaseEvent;
   /**
    * `pending` until every object has been applied and every hook has succeeded. `deleting` once the pre-delete hooks
    * have succeeded. Format 2 has `deleted` for a later stage of that.
@@ -76,14 +90,13 @@ export interface ReleaseRecord {
   status: "pending" | "deployed" | "deleting" | "deleted";
   /** Differs for each change of the release. Hook Jobs carry it, so that a change replaces them. */
   token: string;
-  /** Deployed before releases had records, and not changed since. */
+  /** Deployed under format 1, and not changed since. */
   migrated?: true;
-  /** By API path: the release's own objects that `lookup` asked for, each with its data keys, or null if absent. */
-  seen: Record<string, string[] | null>;
+  chart?: { name?: string; version?: string; appVersion?: string };
   /** By key; a hook's key starts with `hook:`. */
   objects: Record<string, RecordedObject>;
-  /** The same for an install in which `lookup` finds nothing, where that renders differently. */
-  blind?: Record<string, ObjectDigest>;
+  /** The objects of the canonical rendering, in order. Absent in format 2. */
+  canonical?: (ObjectDigest & { id: string })[];
   /** The keys of hook objects that the chart no longer renders. Helm leaves them, and pods may need them. */
   leftovers?: string[];
   /** The keys of what is in `crds/`. */
@@ -92,15 +105,19 @@ export interface ReleaseRecord {
   hooks?: DetachedHook[];
 }
 
+/** A generated value without what the chart made up. */
+export interface ValueOutline {
+  /** The texts before, between and after the made-up parts. */
+  fixed: string[];
+  /** What stand-ins give for the parts that are derived from a random value, and so shows what else went into them. */
+  derived: string[];
+}
+
 export interface ReleaseSecrets {
-  /** A digest of the templates and the values. */
-  inputs?: string;
-  /** By API path: the release's own objects, other than Secrets, as `lookup` found them. */
-  found?: Record<string, KubeObject>;
-  /** By key and path: a digest of each hidden value. */
-  values: Record<string, Record<string, string>>;
-  /** By key and path: what each generated value was made from. */
-  recipes: Record<string, Record<string, string>>;
+  /** A digest of the templates and the values, a dot, and a digest of the canonical rendering. */
+  digest?: string;
+  /** By key and path. */
+  outlines?: Record<string, Record<string, ValueOutline>>;
   /** The record's hooks that hold secret values, unmasked. */
   hooks: DetachedHook[];
 }
@@ -117,6 +134,9 @@ export function recordsIn(stored: Stored): Map<string, ReleaseRecord> {
   const records = Object.entries(stored ?? {}).filter(([key]) => /^chart\/[^/]*\/[^/]+$/.test(key));
   return new Map(records.map(([key, { value }]) => [key, value as ReleaseRecord]));
 }
+
+/** The keys of what the releases have in `crds/`. */
+export const crdsOf = (stored: Stored) => new Set([...recordsIn(stored).values()].flatMap(({ crds = [] }) => crds));
 
 /** Undefined where the state is read without its secret values. */
 export function secretsIn(stored: Stored, key: string): ReleaseSecrets | undefined {
@@ -148,9 +168,13 @@ function words(manifest: KubeObject, annotation: string): string[] {
 /** Such as `pre-install`. None for an ordinary object. */
 export const hookEvents = (manifest: KubeObject) => words(manifest, "helm.sh/hook");
 
+export const hookPolicies = (manifest: KubeObject) => words(manifest, "helm.sh/hook-delete-policy");
+export const hookWeight = (manifest: KubeObject) =>
+  Number.parseInt(words(manifest, "helm.sh/hook-weight")[0] ?? "", 10) || 0;
+
 /** Helm never deletes a CRD, whatever its policy. */
 export function deletesHook(manifest: KubeObject, policy: "hook-succeeded" | "hook-failed"): boolean {
-  return manifest.kind !== "CustomResourceDefinition" && words(manifest, "helm.sh/hook-delete-policy").includes(policy);
+  return manifest.kind !== "CustomResourceDefinition" && hookPolicies(manifest).includes(policy);
 }
 
 /** A Job or a Pod: what Helm waits for when it is a hook. */
@@ -160,13 +184,12 @@ export const POD_SUCCEEDED = "jsonpath={.status.phase}=Succeeded";
 
 /** The hooks of one event in the order in which they run: by weight, then what a Job may need, then by name. */
 export function hooksOf<T extends { manifest: KubeObject }>(objects: T[], event: string): T[] {
-  const weight = ({ manifest }: T) => Number.parseInt(words(manifest, "helm.sh/hook-weight")[0] ?? "", 10) || 0;
   const name = ({ manifest: { metadata } }: T) => metadata.name || (metadata.generateName ?? "");
   return objects
     .filter(({ manifest }) => hookEvents(manifest).includes(event))
     .sort(
       (a, b) =>
-        weight(a) - weight(b) ||
+        hookWeight(a.manifest) - hookWeight(b.manifest) ||
         Number(runsToEnd(a.manifest)) - Number(runsToEnd(b.manifest)) ||
         Number(name(a) > name(b)) - Number(name(a) < name(b)),
     );
@@ -181,4 +204,15 @@ export function preDeleteJobs<T>(once: Record<string, T> | undefined, release: s
   return Object.entries(once ?? {}).flatMap(([subject, entry]) =>
     subject.startsWith(prefix) ? [[subject.slice(prefix.length), entry]] : [],
   );
+}
+
+/** Whether a deletion that was stopped has run a pre-delete hook of the release, or has deleted an object of it. */
+export function isDismantled(
+  once: Record<string, { done?: true }> | undefined,
+  key: string,
+  { status, hooks = [] }: ReleaseRecord,
+  hasLostObject: boolean,
+): boolean {
+  if (preDeleteJobs(once, key).some(([, { done }]) => done)) return true;
+  return status.startsWith("delet") && (hooksOf(hooks, "pre-delete").length > 0 || hasLostObject);
 }

@@ -55,7 +55,14 @@ export function resolveResources(
       const key = keyOf(id);
       const object = refOf(id);
       const twin = byKey.get(key);
-      if (twin && (!deepEqual(twin.manifest, manifest) || resource.evaluate)) {
+      if (twin && (resource.release?.crd || twin.declared.every(({ release }) => release?.crd))) {
+        // As under Helm, a chart's `crds/` give way to a copy that is there already.
+        const [used, unused] = resource.release?.crd ? [twin.source, resource.source] : [resource.source, twin.source];
+        if (!deepEqual(twin.manifest, manifest))
+          warnings.push({ object, source: unused, message: `is left out for the copy in ${used.file}, which differs` });
+        if (!resource.release?.crd)
+          Object.assign(twin, { manifest, source: resource.source, evaluate: resource.evaluate });
+      } else if (twin && (!deepEqual(twin.manifest, manifest) || resource.evaluate)) {
         const message = `is defined twice, and differently: the other is at ${formatSource(twin.source)}`;
         throw new KdeployError({ object, message, hint: "Remove one, or give it another name." });
       }

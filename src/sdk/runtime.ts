@@ -26,8 +26,10 @@ export interface ChartSpec {
   /** The paths in `values` that are secret. */
   secretValues?: Path[];
   valuesFiles?: string[];
-  /** As Helm's `--set` takes them. */
+  /** As Helm's `--set`, `--set-string` and `--set-file` take them. */
   set?: string[];
+  setString?: string[];
+  setFile?: string[];
   /** With no values, the release keeps those that it has, as under `helm upgrade`. */
   keepsValues?: boolean;
   skipCrds?: boolean;

@@ -110,16 +110,18 @@ export function unlock(
   });
 }
 
+/** With no REF, the whole stack. */
 export async function forget(
   selection: Selection,
   call: Call,
-  ref: string,
+  ref: string | undefined,
   { lockTimeout = 0 }: { lockTimeout?: Duration },
-): Promise<Part<Identity>[]> {
+): Promise<Part<Identity[]>[]> {
   const engine = await import("../engine/forget.js");
   return inEachTarget(selection, call, { existing: "writes" }, async (target) => {
     await readDeployed(target);
-    return engine.forget(target, ref, milliseconds(lockTimeout));
+    const waitMs = milliseconds(lockTimeout);
+    return ref === undefined ? engine.forgetAll(target, waitMs) : [await engine.forget(target, ref, waitMs)];
   });
 }
 

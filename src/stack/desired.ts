@@ -15,7 +15,7 @@ import { type ResolveOptions, resolveResources } from "../resource/resolve.js";
 import { type DeployedStack, type ResolvedResource, rewritten } from "../resource/resource.js";
 import type { StateDocument } from "../state/document.js";
 import type { Call } from "./call.js";
-import { ownNamespace } from "./own-namespace.js";
+import { chartNamespaces, ownNamespace } from "./own-namespace.js";
 import type { Selection } from "./selection.js";
 
 /** A credential of one object is secret wherever else the input repeats it. */
@@ -49,13 +49,16 @@ export async function loadDesired(
   const own = ownNamespace(selection, input.resources);
   // What `render` writes goes to a tool that knows these hooks.
   const deployable = scopes ? withoutLaterHooks(input.resources) : { resources: input.resources, warnings: [] };
-  const resolved = resolveResources([...own.resources, ...deployable.resources], {
-    stack: stack.name,
-    namespace: context.namespace,
-    onlyThisNamespace: input.fromFlagsOnly && Boolean(cli.namespace),
-    namespaced: await scopes,
-    overrides: input.overrides,
-  });
+  const resolved = resolveResources(
+    [...own.resources, ...(await chartNamespaces(input, context)), ...deployable.resources],
+    {
+      stack: stack.name,
+      namespace: context.namespace,
+      onlyThisNamespace: input.fromFlagsOnly && Boolean(cli.namespace),
+      namespaced: await scopes,
+      overrides: input.overrides,
+    },
+  );
   const unmatched = await checkOverrides(resolved.unmatched, resolved.objects, context.deployed);
   const { objects, warnings } = images.inObjects(resolved.objects);
   return {

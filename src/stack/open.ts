@@ -21,7 +21,7 @@ export interface OpenedStack extends Stack {
   outputs(options?: { showSecrets?: boolean; omitSecrets?: boolean; name?: string }): Promise<Record<string, unknown>>;
   export(): Answers<StateDocument>;
   unlock(): Answers<{ stack: string; holder: Holder | undefined }>;
-  forget(ref: string, options: { lockTimeout?: Duration }): Answers<Identity>;
+  forget(ref: string | undefined, options: { lockTimeout?: Duration }): Answers<Identity[]>;
   /** All stacks of this stack's clusters. */
   neighbours(): Answers<StackSummary[]>;
 }

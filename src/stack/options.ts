@@ -26,7 +26,7 @@ export interface StackSettings {
   kustomize?: string | string[];
   charts?: ChartSettings[];
   main?: string;
-  overrides?: ({ match: string } & Omit<ResourceOptions, "replaceOnChanges">)[];
+  overrides?: ({ match: string } & Omit<ResourceOptions, "replaceOnChanges" | "helmRelease">)[];
 }
 
 /** The keys of kdeploy.yaml. */
@@ -63,6 +63,8 @@ export interface PlanningOptions {
   takeOver?: boolean;
   forceConflicts?: boolean;
   createNamespace?: boolean;
+  /** False as `--no-hooks`. */
+  hooks?: boolean;
   parallel?: number;
 }
 
@@ -73,7 +75,7 @@ export interface PreviewOptions extends PlanningOptions, Pick<RollbackOptions, "
   offline?: boolean;
 }
 
-export interface DestroyOptions extends Pick<PlanningOptions, "target" | "parallel"> {
+export interface DestroyOptions extends Pick<PlanningOptions, "target" | "parallel" | "hooks"> {
   allowDataLoss?: boolean;
   timeout?: Duration;
   lockTimeout?: Duration;

@@ -11,13 +11,13 @@ import { writeToNamedPipe } from "./named-pipe.js";
 import type { PlanningOptions, StackOptions } from "./options.js";
 import { holdsCredentials } from "./request.js";
 
-type Replayed = Omit<InputFlags, "config" | "set"> &
+type Replayed = Omit<InputFlags, "config" | "set" | "setString"> &
   Pick<StackOptions, "stack" | "state" | "namespace"> &
   Omit<PlanningOptions, "parallel">;
 
 /** What `preview --out` writes: the plan, how it was asked for, and what it was made from. */
 export interface PlanFile extends Plan {
-  /** Without `--config` and `--set`, whose values may be secret, and without URLs that hold credentials. */
+  /** Without `--config`, `--set` and `--set-string`, whose values may be secret, and without URLs that hold credentials. */
   flags: Replayed;
   basis: Basis;
 }
@@ -51,7 +51,10 @@ export function planFileOf(plan: Plan, basis: Basis, given: Replayed): PlanFile 
   const flags = {
     filename,
     values: given.values?.filter((entry) => !holdsCredentials(entry)),
+    setFile: given.setFile,
     version: given.version,
+    skipCrds: given.skipCrds,
+    hooks: given.hooks,
     image: given.image,
     recursive,
     kustomize,
@@ -130,7 +133,14 @@ export function planFor(saved: SavedPlan, context: string | undefined): PlanFile
 export function replayFlags<T extends Replayed>(saved: SavedPlan, given: T): T {
   const input =
     given.filename || given.kustomize
-      ? { filename: undefined, kustomize: undefined, values: undefined, version: undefined }
+      ? {
+          filename: undefined,
+          kustomize: undefined,
+          values: undefined,
+          setFile: undefined,
+          version: undefined,
+          skipCrds: undefined,
+        }
       : {};
   const defined = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
   // An older plan has one kustomization, not a list.

@@ -1,11 +1,11 @@
 import type { Cluster } from "../cluster/cluster.js";
+import { helmRecords } from "../cluster/helm-records.js";
 import { loadTarget } from "../cluster/kubeconfig.js";
 import { untilAborted } from "../engine/abort.js";
 import { plan } from "../engine/plan.js";
 import type { Proposal } from "../engine/preview/proposal.js";
 import type { Desired, Request } from "../engine/request.js";
 import type { Capabilities, LoadContext } from "../load/input.js";
-import type { Basis } from "../plan/plan.js";
 import { groupOf } from "../resource/identity.js";
 import { textAt } from "../resource/path.js";
 import type { Snapshot } from "../state/state.js";
@@ -41,7 +41,7 @@ function desiredIn(
   call: Call,
   preview: boolean,
   snapshot: () => Promise<Snapshot>,
-  reviewed?: Basis,
+  { reviewed, takeOver, createNamespace, hooks }: Omit<Request, "desired">,
 ): Promise<Desired> {
   const { cluster, address, lookups, selection } = target;
   const scopes = cluster.discovery().then(
@@ -52,7 +52,11 @@ function desiredIn(
   const context = {
     namespace: address.namespace,
     preview,
+    takeOver,
+    createNamespace,
+    hooks,
     lookups,
+    helmRecords: helmRecords(cluster),
     read: async (path: string, query?: Record<string, string>) => (await cluster.client.request({ path, query })).body,
     connection: selection.connection,
     cluster: clusterOf(target),
@@ -60,7 +64,7 @@ function desiredIn(
     async deployed() {
       const { document, unshared } = await snapshot();
       const deployed = deployedStack(selection, document);
-      return { ...deployed, stored: { ...deployed.stored, ...reviewed?.random }, unshared };
+      return { ...deployed, stored: { ...deployed.stored, ...reviewed?.basis.random }, unshared };
     },
   };
   return loadDesired(selection, call, context, scopes);
@@ -88,7 +92,7 @@ export async function planInput(
     used = await planned;
     return used;
   }
-  const load = () => desiredIn(target, call, !toApply, plannedSnapshot, reviewed?.basis);
+  const load = () => desiredIn(target, call, !toApply, plannedSnapshot, asked);
   let loading = load();
   async function desired(snapshot: Snapshot): Promise<Desired> {
     provide(snapshot);

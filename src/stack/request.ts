@@ -36,11 +36,13 @@ function selectingFlags({ stackOption, mode, connection, cli }: Selection): stri
     "--version": [cli.version],
     "--values": cli.values?.map((entry) => (holdsCredentials(entry) ? "URL" : entry)) ?? [],
     "--set": cli.set?.map((entry) => entry.replace(/=.*/s, "=VALUE")) ?? [],
+    "--set-string": cli.setString?.map((entry) => entry.replace(/=.*/s, "=VALUE")) ?? [],
+    "--set-file": cli.setFile ?? [],
   };
   const words = Object.entries(flags).flatMap(([flag, values]) =>
     values.flatMap((value) => (value ? [flag, shellWord(value)] : [])),
   );
-  return [...words, ...(cli.recursive ? ["-R"] : [])].join(" ");
+  return [...words, ...(cli.recursive ? ["-R"] : []), ...(cli.skipCrds ? ["--skip-crds"] : [])].join(" ");
 }
 
 /** Why what has left the input stays in the stack, as a hint. Undefined if it is pruned. */
@@ -79,6 +81,7 @@ export function requestOf(
     takeOver: given.takeOver,
     forceConflicts: given.forceConflicts,
     createNamespace: given.createNamespace,
+    hooks: given.hooks,
     allowDataLoss: given.allowDataLoss,
     rollbackOnFailure: run.kind === "up" && given.rollbackOnFailure,
     skipAwait: given.skipAwait,
@@ -92,7 +95,7 @@ export function requestOf(
 }
 
 const KNOWN =
-  "image target prune takeOver forceConflicts createNamespace parallel out offline allowDataLoss timeout lockTimeout skipAwait failFast stabilize rollbackOnFailure plan".split(
+  "image target prune takeOver forceConflicts createNamespace hooks parallel out offline allowDataLoss timeout lockTimeout skipAwait failFast stabilize rollbackOnFailure plan".split(
     " ",
   );
 

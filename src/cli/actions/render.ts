@@ -1,11 +1,11 @@
 import { dirname, join, resolve } from "node:path";
 import { noLookups } from "../../engine/lookups.js";
-import { dumpYaml } from "../../load/yaml/dump.js";
 import { FOLDERS } from "../../render/file-names.js";
 import { compareFolder, type FileState, writeFolder } from "../../render/folder.js";
 import { type RenderedFile, type RenderOptions, render as renderFiles } from "../../render/render.js";
 import { KdeployError, messageOf } from "../../resource/errors.js";
 import type { ResolvedResource } from "../../resource/resource.js";
+import { dumpYaml } from "../../resource/yaml-dump.js";
 import { type Call, runCall } from "../../stack/call.js";
 import { loadDesired } from "../../stack/desired.js";
 import { type Selection, selectStack } from "../../stack/selection.js";

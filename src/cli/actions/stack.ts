@@ -88,10 +88,19 @@ export async function unlock(flags: StackFlags): Promise<void> {
   }
 }
 
-export async function forget(ref: string, flags: StackFlags & { lockTimeout: number }): Promise<void> {
-  for (const { context, value: id } of await (await open(flags)).forget(ref, flags)) {
-    print(
-      `${inContext(context)}${clean(refOf(id))} has left the stack, and stays in the cluster. Take it out of the input, or the next \`up\` adopts it again.\n`,
-    );
+export async function forget(
+  ref: string | undefined,
+  flags: StackFlags & { lockTimeout: number; all?: boolean },
+): Promise<void> {
+  if ((ref === undefined) !== (flags.all === true))
+    throw new KdeployError({
+      message: "stack forget takes either a REF or --all",
+      hint: "For example: kdeploy stack forget Secret/db",
+    });
+  for (const { context, value: ids } of await (await open(flags)).forget(ref, flags)) {
+    const text = flags.all
+      ? `The stack is removed, and ${ids.length === 1 ? "its object stays" : `its ${ids.length} objects stay`} in the cluster.`
+      : `${clean(ids.map(refOf).join())} has left the stack, and stays in the cluster. Take it out of the input, or the next \`up\` adopts it again.`;
+    print(`${inContext(context)}${text}\n`);
   }
 }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { collect, examples, formatFlag, runFlags, stackFlags } from "../flags.js";
+import { collect, examples, formatFlag, hooksFlag, runFlags, stackFlags } from "../flags.js";
 import { kubectlFlags } from "../kubectl-flags.js";
 import { addUnsupportedFlag } from "../suggestions.js";
 
@@ -7,7 +7,7 @@ export function register(program: Command): void {
   const command = program
     .command("destroy")
     .description("delete the stack in reverse order, and wait until it is gone");
-  for (const add of [stackFlags, runFlags, formatFlag, kubectlFlags]) add(command);
+  for (const add of [stackFlags, runFlags, hooksFlag, formatFlag, kubectlFlags]) add(command);
   for (const flag of ["-f, --filename", "-k, --kustomize"]) {
     addUnsupportedFlag(
       command,

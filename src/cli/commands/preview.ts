@@ -8,7 +8,7 @@ export function register(program: Command): void {
   for (const add of [inputFlags, stackFlags, planFlags, parallelFlag, formatFlag, kubectlFlags, helmFlags])
     add(command);
   command
-    .option("--create-namespace", "plan to create the stack's namespace if it is missing")
+    .option("--create-namespace", "plan to create the namespaces of the stack and its charts if they are missing")
     .option("--skip-await", "plan a run that does not wait for objects to become ready")
     .option("--no-fail-fast", "only warn of pods that cannot start")
     .option("--details", "show new objects and long changes in full")

@@ -46,8 +46,9 @@ export function register(program: Command): void {
   );
   examples(unlock, "kdeploy stack unlock --stack prod");
   const forget = lockFlag(writing("forget", "remove an object from the stack without deleting it"))
-    .argument("<ref>", "Kind/name or namespace/Kind/name")
+    .argument("[ref]", "Kind/name or namespace/Kind/name")
+    .option("--all", "leave everything running, ready for another tool, and remove the stack")
     .action(async (ref, flags) => (await actions()).forget(ref, flags));
-  examples(forget, "kdeploy stack forget PersistentVolumeClaim/data");
+  examples(forget, "kdeploy stack forget PersistentVolumeClaim/data", "kdeploy stack forget --all --stack shop");
   examples(stack, "kdeploy stack ls", "kdeploy stack status --stack prod", "kdeploy stack output --help");
 }

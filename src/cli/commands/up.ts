@@ -11,7 +11,7 @@ export function register(program: Command): void {
   for (const add of [inputFlags, stackFlags, runFlags, waitFlags, planFlags, formatFlag, kubectlFlags, helmFlags])
     add(command);
   command
-    .option("--create-namespace", "create the stack's namespace if it is missing")
+    .option("--create-namespace", "create the namespaces of the stack and its charts if they are missing")
     .option("--rollback-on-failure", "restore the last good revision if this one fails")
     .option("--plan <file>", "do exactly what `preview --out` saved, or refuse")
     .action(async (flags) => (await import("../actions/deploy.js")).up(flags));

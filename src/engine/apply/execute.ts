@@ -3,6 +3,7 @@ import type { OutputValue } from "../../resource/resource.js";
 import type { RevisionSummary } from "../../state/document.js";
 import { firstFew } from "../checks/check.js";
 import type { Result } from "../events.js";
+import { deleteHelmRecords, writeHelmRecords } from "../helm-release.js";
 import type { Locking } from "../locking.js";
 import { evaluateOutputs, maskOutputs } from "../outputs.js";
 import { changingReleases, coversRelease } from "../preview/hooks.js";
@@ -76,8 +77,14 @@ export async function execute(
     locking.lost.throwIfAborted();
     const { values, errors } = await finalOutputs(proposal, results, operations.references);
     const status = statusOf(results, session.signal, errors.length > 0);
-    const revision = await recorder.outcome(status, values);
     const { counts, failures } = results;
+    const stored = proposal.scope.removesStack && results.clean ? undefined : recorder.stored(results.clean);
+    const hasFailed = (key: string) => status === "interrupted" || failures.some((failure) => failure.key === key);
+    // In this order, so that the state lists each release that has a record.
+    for (const warning of await deleteHelmRecords(session, proposal, stored)) results.warn(warning);
+    const revision = await recorder.outcome(status, values);
+    const outcome = { stored, objects: recorder.pending.objects(), hasFailed };
+    for (const warning of await writeHelmRecords(session, proposal, outcome)) results.warn(warning);
     const notes = results.clean ? notesOf(proposal, results) : [];
     const seconds = (Date.now() - began) / 1000;
     const outputs = maskOutputs(values);

@@ -103,7 +103,7 @@ export class Recorder {
     const document = {
       ...this.#document,
       objects: pending.intent(),
-      stored: this.#stored(false),
+      stored: this.stored(false),
       journal: orNone(pending.journal),
       history: this.#history,
     };
@@ -152,7 +152,7 @@ export class Recorder {
     // What failed last time may have come right by itself, and is then a revision to roll back to.
     const recovered = result === "succeeded" && last?.result !== "succeeded";
     const isRevision = this.#begun !== undefined || recovered;
-    const stored = this.#stored(results.clean);
+    const stored = this.stored(results.clean);
     const journal = orNone(result === "succeeded" ? journalAfterSuccess(proposal, pending.journal) : pending.journal);
     const health = isRevision ? last?.health : this.#healthFound(last?.health);
     if (!this.#intended) {
@@ -210,7 +210,7 @@ export class Recorder {
   }
 
   /** The input's stored values over the state's. Those that the input has dropped go once all of it is deployed. */
-  #stored(finished: boolean): StateDocument["stored"] {
+  stored(finished: boolean): StateDocument["stored"] {
     const { scope, stored: given } = this.proposal;
     const all = { ...this.#document.stored, ...this.pending.stored };
     const kept = Object.entries(all).filter(([key]) => key in given || !(finished && scope.replacesInput));

@@ -4,6 +4,7 @@ import { isHousekeeping, mayHoldVolume } from "../../plan/data-loss.js";
 import { ownEntry } from "../../plan/fields/managers.js";
 import { isProtectedLive } from "../../plan/guards.js";
 import { otherOwner } from "../../plan/ownership.js";
+import { revisionIn } from "../../resource/helm-record.js";
 import { groupKind, groupOf, identityOf, refOf } from "../../resource/identity.js";
 import { definedKind } from "../../resource/kinds.js";
 import { PART_OF } from "../../resource/normalize.js";
@@ -57,6 +58,7 @@ export async function contentsOf(
       toDelete.has(uid) ||
       deletionTimestamp ||
       isHousekeeping(object) ||
+      ownReleases.has(releaseIn(object)) ||
       (labels[STATE_OF] === stack && namespace === stackNamespace)
     )
       return false;
@@ -73,6 +75,9 @@ export async function contentsOf(
   }
 
   const all = (await Promise.all(lists)).flat();
+  const releaseIn = (object: KubeObject) => revisionIn(object)?.name;
+  const isOwnRecord = (object: KubeObject) => revisionIn(object)?.stack === membershipOf({ address }).name;
+  const ownReleases = new Set(all.filter(isOwnRecord).map(releaseIn));
   const refs = (objects: KubeObject[]) => objects.map((object) => refOf(identityOf(object))).sort();
   const alsoDeletes = refs(all.filter(isForeign));
   const protects = refs(all.filter((object) => !toDelete.has(object.metadata.uid ?? "") && isProtectedLive(object)));

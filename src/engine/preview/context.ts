@@ -3,6 +3,7 @@ import type { ClusterView } from "../../cluster/cluster.js";
 import type { Discovery } from "../../cluster/discovery.js";
 import type { Graph } from "../../graph/graph.js";
 import type { GeneratedValue } from "../../resource/generated.js";
+import type { HelmRevision } from "../../resource/helm-record.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import type { Entry, StateDocument } from "../../state/document.js";
@@ -34,6 +35,8 @@ export interface PlanContext extends StackView {
   namespaceMissing: boolean;
   /** The recorded objects have all gone, so a Job that completed for them has not run for the new ones. */
   vanished: boolean;
+  /** By the key of a release's record, Helm's revisions. Undefined where the account may not list them. */
+  helmRevisions: Map<string, HelmRevision[] | undefined>;
   list: ListKind;
 }
 

@@ -8,6 +8,7 @@ import { withUnknowns } from "../../plan/predicted.js";
 import { replacingFields } from "../../plan/replace-on-changes.js";
 import { nameOf } from "../../plan/summary.js";
 import { isFailedHook, jobHas, sameManifest } from "../../plan/unchanged.js";
+import { releaseOf } from "../../resource/helm-record.js";
 import { type KubeObject, UNKNOWN } from "../../resource/object.js";
 import { at, withValue } from "../../resource/path.js";
 import { isJob } from "../../resource/pods.js";
@@ -119,8 +120,6 @@ export function decideChange(draft: Draft, live: KubeObject, prediction: Predict
         ? "update"
         : "same";
   if (adopted && action === "update") notes.push("puts the stack's label back");
-  if (owner?.managers.includes("helm"))
-    notes.push("`helm uninstall` may still delete it: delete the release's Secrets instead");
   const movesFields = !ownEntry(live) || takeOwnership(live, body, input) !== live;
   const touchedByOthers = terminating || adopted || entry?.stamp !== stampOf(live);
   const drifted = changes.some(({ drift }) => drift) || (asApplied(draft) && touchedByOthers);
@@ -146,6 +145,7 @@ export function decideChange(draft: Draft, live: KubeObject, prediction: Predict
     predicted: replaced
       ? { object: fresh, complete: false }
       : { object: changes.length > 0 ? next : live, complete: !unchecked || changes.length === 0 },
-    writes: action !== "same" || !sameManifest(entry, object.manifest) || movesFields,
+    writes:
+      action !== "same" || !sameManifest(entry, object.manifest) || movesFields || releaseOf(live) !== releaseOf(body),
   };
 }

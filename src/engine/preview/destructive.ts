@@ -7,15 +7,19 @@ import { guardsByHand, guardsOf } from "../../plan/guards.js";
 import { replacingFields } from "../../plan/replace-on-changes.js";
 import { claimsLeftBehind, claimsOf, succeeds } from "../../plan/successors.js";
 import { groupKind } from "../../resource/identity.js";
+import { definedKind } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
 import { isJob, rollsPods, serviceSelects } from "../../resource/pods.js";
-import { hookEvents } from "../../resource/release.js";
+import { hookEvents, sentPath } from "../../resource/release.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { isSecretObject } from "../../resource/secret-marks.js";
+import { firstFew } from "../checks/check.js";
 import type { PlanContext } from "./context.js";
+import { lostByCrdChange } from "./crd-changes.js";
 import type { Cascade, Decision, Destructive } from "./proposal.js";
 import type { PruneDecision } from "./prune.js";
+import { partOf } from "./release-parts.js";
 import { overwritten, overwrittenByNewSecret } from "./secret-overwrites.js";
 
 const released = (address: string): Destructive => ({
@@ -97,8 +101,23 @@ export class DestructiveSteps {
     const recorded = scope.restores ? document.objects[object.key]?.options?.disposable : undefined;
     const disposable = object.options.disposable ?? recorded ?? guardsByHand(live, object.manifest).disposable;
     const write = { ...decision, live, next };
-    const found = { ...this.#dataLostBy(write, cascade), outage: outageOf(write, cascade) };
+    const found = {
+      ...(this.#dataLostBy(write, cascade) ?? (await this.#droppedBy(write))),
+      outage: outageOf(write, cascade),
+    };
     return disposable ? consented(found) : found;
+  }
+
+  async #droppedBy({ object, live, next }: Update): Promise<Destructive | undefined> {
+    const lost = partOf(object)?.loses?.map(sentPath) ?? [];
+    if (lost.length > 0) {
+      return {
+        dataLoss: `the chart's random string in ${firstFew(lost)} is made anew, since what is around it has changed`,
+        remedy: "To keep that string, set it in the chart's values, or edit the live object to the new text first.",
+      };
+    }
+    const dataLoss = definedKind(live) && (await lostByCrdChange(this.context, live, next));
+    return dataLoss ? { dataLoss, remedy: "Keep the newer CRD, or first change those resources." } : undefined;
   }
 
   #dataLostBy(write: Update, cascade: Cascade | undefined): Destructive | undefined {

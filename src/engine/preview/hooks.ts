@@ -8,6 +8,7 @@ import type { Step } from "../../plan/plan.js";
 import { nameOf } from "../../plan/summary.js";
 import { isFailedHook, sameManifest } from "../../plan/unchanged.js";
 import { RefusedError } from "../../resource/errors.js";
+import { releaseId, releaseOf } from "../../resource/helm-record.js";
 import type { Identity } from "../../resource/identity.js";
 import { findRef, groupOf, identityOf, refOf } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
@@ -18,8 +19,8 @@ import {
   hookEvents,
   hookSubject,
   hooksOf,
+  isDismantled,
   POD_SUCCEEDED,
-  preDeleteJobs,
   recordsIn,
   runsToEnd,
   secretsIn,
@@ -33,10 +34,13 @@ import { membershipOf } from "../session.js";
 import type { Write } from "../tasks/task.js";
 import type { PlanContext } from "./context.js";
 import { kindFinder } from "./kinds.js";
-import type { Decided, Hook, HookSequence, Planned } from "./proposal.js";
+import type { Decided, Hook, HookSequence, Planned, Removal } from "./proposal.js";
 import { hookNote, partOf } from "./release-parts.js";
 
-type Known = Pick<PlanContext, "document" | "desired" | "scope" | "discovery" | "objects" | "liveObjects" | "vanished">;
+type Known = Pick<
+  PlanContext,
+  "document" | "desired" | "scope" | "discovery" | "objects" | "liveObjects" | "vanished" | "helmRevisions" | "request"
+>;
 
 export const forgetHint = (id: { kind: string; namespace?: string; name: string }) =>
   `To go on without this hook, run \`kdeploy stack forget ${refOf(id)}\` and then this command again.`;
@@ -73,6 +77,20 @@ function leavingReleases({ document, desired, scope, objects, vanished }: Known)
   );
 }
 
+/** Whether a release that leaves the stack lives on under another stack or Helm, so that it is not being deleted. */
+export function isTakenOver(
+  { event, record }: HookSequence,
+  removals: (Omit<Removal, "step"> & { deletes?: object })[],
+): boolean {
+  const own = removals.filter(({ key }) => key in record.objects && !record.crds?.includes(key));
+  const taken = own.flatMap(({ orphan, live }) => (orphan?.foreign && live ? [releaseOf(live)] : []));
+  return (
+    event.endsWith("-delete") &&
+    taken.length > 0 &&
+    (taken.includes(releaseId(record)) || !own.some(({ deletes }) => deletes))
+  );
+}
+
 /** The releases that a rollback takes to another revision. */
 function rolledBackReleases({ document, desired, scope }: Known): [string, ReleaseRecord][] {
   const current = recordsIn(document.stored);
@@ -82,20 +100,30 @@ function rolledBackReleases({ document, desired, scope }: Known): [string, Relea
 }
 
 /** The input's stored values, with what a rollback changes in a release's record. */
-export function storedOf({ document, desired, scope, liveObjects }: Known): Record<string, StoredValue> {
-  const current = recordsIn(document.stored);
+export function storedOf({
+  document,
+  desired,
+  scope,
+  liveObjects,
+  helmRevisions,
+  request,
+}: Known): Record<string, StoredValue> {
   const restored = [...recordsIn(scope.restores ? desired.stored : {})].map(([key, record]) => {
-    const { latest = 0, token = record.token, status = "", hooks = [], objects = {} } = current.get(key) ?? {};
-    const hasLostObject = Object.keys(objects).some((id) => !id.startsWith("hook:") && !liveObjects.get(id));
-    const isDismantled =
-      preDeleteJobs(document.journal?.once, key).some(([, { done }]) => done) ||
-      (status.startsWith("delet") && (hooksOf(hooks, "pre-delete").length > 0 || hasLostObject));
+    const current = recordsIn(document.stored).get(key);
+    const hasLostObject = Object.keys(current?.objects ?? {}).some(
+      (id) => !id.startsWith("hook:") && !liveObjects.get(id),
+    );
+    const last = helmRevisions.get(key)?.at(-1);
+    const taken = request.takeOver && last && last.version > (current?.latest ?? 0) ? last.version : undefined;
     const value: ReleaseRecord = {
       ...record,
       // As with Helm, a rollback is a revision of its own, so the next change counts on from there.
-      latest: Math.max(record.latest, latest + Number(token !== record.token)),
+      latest:
+        (taken ?? current?.latest ?? record.latest) + Number(taken !== undefined || current?.token !== record.token),
+      takenAt: taken ?? current?.takenAt,
       // A rollback runs no install hook, so after half a deletion the next `up` owes them.
-      ...(isDismantled && { status: "pending", event: "install" }),
+      ...(current &&
+        isDismantled(document.journal?.once, key, current, hasLostObject) && { status: "pending", event: "install" }),
     };
     return [key, { value }];
   });
@@ -151,7 +179,7 @@ export function findPhases(known: Known): HookSequence[] {
     events: string[],
   ): HookSequence[] {
     const unmasked = secretsIn(stored, key)?.hooks ?? [];
-    const hooks = (record.hooks ?? []).map((hook) => {
+    const hooks = ((known.request.hooks !== false && record.hooks) || []).map((hook) => {
       const whole = unmasked.find(({ manifest }) => sameManifest(hook, manifest));
       return whole ? { ...hook, manifest: markSecret(whole.manifest, withheldIn(hook.manifest)) } : hook;
     });

@@ -11,10 +11,12 @@ import { KdeployError, type Problem, problemsOf, RefusedError } from "../../reso
 import { refOf } from "../../resource/identity.js";
 import { definedKind } from "../../resource/kinds.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
+import { crdsOf } from "../../resource/release.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { expendable, secretsOverQuota } from "../../state/room.js";
 import { checkAgainstCrd, explainApiError, explainUnknownKind } from "../explain-api-error.js";
 import { OtherWriters } from "../fields/other-writers.js";
+import { helmAsOwner } from "../helm-release.js";
 import { readableKind, UNCONVERTIBLE } from "../live-objects.js";
 import { blockerHint, blockersIn, sharedHoldings } from "../needs/blockers.js";
 import { nameIn } from "../needs/wording.js";
@@ -108,7 +110,7 @@ export class Planner {
     const input: ApplyInput = {
       manifest: object.manifest,
       options: object.options,
-      membership: membershipOf(this.#context),
+      membership: { ...membershipOf(this.#context), release: object.options.helmRelease },
       formerManagers: [],
       autoscaled: false,
       revisions: await this.references.revisionsFor(object),
@@ -138,7 +140,13 @@ export class Planner {
       const decision = decideSame(draft, undefined, note);
       return { ...decision, predicted: live ? { object: live, complete: true } : decision.predicted, leftAlone: true };
     }
-    const notRun = scope.runsJob(draft.targeted) ? undefined : rollbackSkipReason(object.manifest);
+    const isInCrds =
+      scope.restores && crdsOf(this.#context.desired.stored).has(object.key) && liveObjects.get(object.key);
+    const notRun = scope.runsJob(draft.targeted)
+      ? undefined
+      : isInCrds
+        ? "a rollback leaves crds/ alone"
+        : rollbackSkipReason(object.manifest);
     if (notRun) {
       const differs = !sameManifest(entry, object.manifest);
       return { ...decideSame(draft, undefined, differs ? notRun : undefined), leftAlone: true };
@@ -206,7 +214,7 @@ export class Planner {
   async #planChange(initial: Draft, kind: KindOf, live: KubeObject): Promise<Decision> {
     const { cluster, lookups, request } = this.#context;
     const { object, entry } = initial;
-    const owner = otherOwner(live, initial.input.membership);
+    const owner = otherOwner(live, initial.input.membership) ?? helmAsOwner(this.#context, object.options.helmRelease);
     if (owner && !request.takeOver) {
       throw new RefusedError({
         message: `belongs to ${await nameOwner(cluster, owner, live, this.#context.document.namespace)}`,

@@ -7,6 +7,7 @@ import { matchesRef, parseKey, parseRef } from "../../resource/identity.js";
 import type { Entry } from "../../state/document.js";
 import type { Baseline } from "../baseline.js";
 import { runPlanChecks } from "../checks/checks.js";
+import { readHelmRevisions } from "../helm-release.js";
 import { withKeptImages } from "../kept-images.js";
 import { LiveObjects } from "../live-objects.js";
 import { evaluateOutputs, outputChanges } from "../outputs.js";
@@ -14,7 +15,7 @@ import type { Desired, Request } from "../request.js";
 import type { StackView } from "../session.js";
 import { tasksOf } from "../tasks/tasks.js";
 import { cachedLister, type PlanContext } from "./context.js";
-import { findPhases, planHooks, storedOf } from "./hooks.js";
+import { findPhases, isTakenOver, planHooks, storedOf } from "./hooks.js";
 import { journalOf } from "./journal.js";
 import { findOutside } from "./outside.js";
 import { Planner } from "./planner.js";
@@ -47,8 +48,9 @@ async function observe(view: StackView, baseline: Baseline, desired: Desired, re
 
   const graph = new Graph(objects);
   const manifestsOf = (holders: Pick<Entry, "manifest">[]) => holders.map(({ manifest }) => manifest);
-  const [discovery, liveObjects] = await Promise.all([
+  const [discovery, helmRevisions, liveObjects] = await Promise.all([
     cluster.discovery(),
+    readHelmRevisions(view, document.stored, desired.stored),
     LiveObjects.take(
       view,
       manifestsOf(objects),
@@ -83,6 +85,7 @@ async function observe(view: StackView, baseline: Baseline, desired: Desired, re
     objects,
     discovery,
     liveObjects,
+    helmRevisions,
     vanished,
   };
   const phases = findPhases(found);
@@ -128,11 +131,12 @@ export async function propose(
   const outside = await findOutside(context, inScope(), planner.references.byKey, errors);
   if (errors.length > 0) throw new (planner.refused ? RefusedError : KdeployError)(errors.sort(bySource));
 
-  const hooks = found.flatMap((phase) => phase.hooks.flatMap(({ member, object }) => (member ? [] : object.manifest)));
+  const owed = found.filter((phase) => !isTakenOver(phase, pruning.decisions));
+  const hooks = owed.flatMap((phase) => phase.hooks.flatMap(({ member, object }) => (member ? [] : object.manifest)));
   const made = await makeSteps(context, decisions, pruning.decisions, hooks);
   const stepsOf = (holders: { step?: Step }[]) => holders.flatMap(({ step }) => step ?? []);
   const ofObjects = stepsOf([...made.planned.values(), ...made.removals, ...made.retiring, ...made.kept]);
-  const { phases, once } = await planHooks(context, made, found, new Set(ofObjects.map(({ key }) => key)));
+  const { phases, once } = await planHooks(context, made, owed, new Set(ofObjects.map(({ key }) => key)));
   const steps = [...ofObjects, ...stepsOf(phases.flatMap(({ hooks }) => hooks))];
   const decided: Decided = { ...context, ...made, phases, outside, stored: storedOf(context) };
   const unchecked: Proposal = {

@@ -12,6 +12,7 @@ import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
 import { matchesSelector } from "../../resource/pods.js";
 import type { Entry } from "../../state/document.js";
+import { helmAsOwner } from "../helm-release.js";
 import { readableKind, UNCONVERTIBLE } from "../live-objects.js";
 import { membershipOf } from "../session.js";
 import { cascadeOf } from "./cascade.js";
@@ -108,7 +109,7 @@ async function decide(context: PlanContext, key: string, entry: Entry): Promise<
   const found = { key, api, entry, live };
   if (!live) return found;
   const labelled = isMember(live, membershipOf(context)) || isRestored(live, entry, membershipOf(context));
-  const owner = otherOwner(live, membershipOf(context));
+  const owner = otherOwner(live, membershipOf(context)) ?? helmAsOwner(context, entry.options?.helmRelease);
   if (owner)
     return { ...found, orphan: { reason: `it now belongs to ${owner.description}`, unmark: labelled, foreign: true } };
   // With no stamp the write may never have happened, and the UID is only that of the object that was to be adopted.

@@ -55,7 +55,8 @@ export function hookNotes(object: ResolvedResource): string[] {
  * that applies the plan, and which of the deployed ones it can read depends on the account.
  */
 export function reviewedParts(object: ResolvedResource): { vouched: readonly Path[]; options: ResourceOptions } {
-  const { manifest, options } = object;
+  const { manifest } = object;
+  const { helmRelease: _, ...options } = object.options;
   const generated = partOf(object)?.generated?.map(sentPath) ?? [];
   if (generated.length === 0) return { vouched: secretsOf(manifest), options };
   return {

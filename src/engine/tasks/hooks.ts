@@ -3,10 +3,8 @@
 
 import { mayHoldVolume } from "../../plan/data-loss.js";
 import { nameOf } from "../../plan/summary.js";
-import { jobHas } from "../../plan/unchanged.js";
 import type { Cause } from "../../readiness/cause.js";
 import { refOf } from "../../resource/identity.js";
-import { at } from "../../resource/path.js";
 import type { ReleaseRecord } from "../../resource/release.js";
 import { deletesHook, recordsIn, runsToEnd } from "../../resource/release.js";
 import { changingReleases, coversRelease, forgetHint, isSharedHook, restoredValues } from "../preview/hooks.js";
@@ -62,15 +60,8 @@ function addRun(list: TaskList, decided: Decided, event: string, hook: Hook, id:
   return isJob ? list.add({ ...row, id, operation, needs: [end] }) : end;
 }
 
-/** Whether the run goes on without having seen this Job end. */
-function mayStillRun({ planned, request }: Decided, { object, member, done }: Hook): boolean {
-  if (!member || done || !runsToEnd(object.manifest) || !(request.skipAwait || object.options.skipAwait)) return false;
-  const { writes, live } = planned.get(object.key) ?? {};
-  return Boolean(writes || (live && !jobHas("Complete", live) && at(live, "status", "phase") !== "Succeeded"));
-}
-
 /** Deletes a hook's object if its policy says so. As with Helm, any other stays, and is nobody's. Gives the last task. */
-function addCleanUp(list: TaskList, decided: Decided, added: Added, start: string, unawaited: boolean): string {
+function addCleanUp(list: TaskList, decided: Decided, added: Added, start: string): string {
   const { hook, id, end, parts } = added;
   const { object, member, borrows } = hook;
   const write = member ? decided.planned.get(object.key) : hook.write;
@@ -93,7 +84,7 @@ function addCleanUp(list: TaskList, decided: Decided, added: Added, start: strin
       : start;
 
   let last = start;
-  const spared = unawaited ? "the hooks were not awaited" : object.options.protect && "it is protected";
+  const spared = object.options.protect && "it is protected";
   for (const policy of ["hook-succeeded", "hook-failed"] as const) {
     if (!deletesHook(object.manifest, policy)) continue;
     // A member's own wait must end first.
@@ -142,16 +133,14 @@ function addPhase(
     if (member) gates?.set(object.key, [turn]);
     else end = addRun(list, decided, event, hook, id, turn);
     const parts = member ? [written, end] : list.idsFrom(first);
-    if (subject && !done && !mayStillRun(decided, hook)) end = list.addJobRecords(subject, end);
+    if (subject && !done) end = list.addJobRecords(subject, end);
     turn = list.add({ id: `after ${id}`, needs: [turn, end], unmet: "needs a hook that did not succeed" });
     all.push(end);
     (shared && isSharedHook(hook, event) ? shared : added).push({ hook, id, end, parts });
   }
-  // A hook that is still running may need the others.
-  const unawaited = hooks.some((hook) => mayStillRun(decided, hook));
   let cleaned = list.add({ id: `ran ${name}`, after: all });
   const first = list.tasks.length;
-  for (const one of added.reverse()) cleaned = addCleanUp(list, decided, one, cleaned, unawaited);
+  for (const one of added.reverse()) cleaned = addCleanUp(list, decided, one, cleaned);
   return list.add({
     id: name,
     after: [cleaned],

@@ -8,7 +8,7 @@ import type { Identity } from "../../resource/identity.js";
 import { parseKey, refOf } from "../../resource/identity.js";
 import { getOrCreate } from "../../resource/maps.js";
 import { PART_OF, STACK_ANNOTATION } from "../../resource/normalize.js";
-import { MADE_BY_ANNOTATION, recordsIn } from "../../resource/release.js";
+import { crdsOf, MADE_BY_ANNOTATION } from "../../resource/release.js";
 import { commandFor, nameIn } from "../needs/wording.js";
 import type { Decided, Removal } from "../preview/proposal.js";
 import { nodeOf } from "../preview/prune.js";
@@ -68,7 +68,7 @@ export class RemovalTasks {
   addPruning(start: string): string {
     const list = this.#list;
     const { removals, document } = this.#decided;
-    const crds = new Set([...recordsIn(document.stored).values()].flatMap((record) => record.crds ?? []));
+    const crds = crdsOf(document.stored);
     const vanished = removals.filter(({ step, orphan }) => !step && !orphan);
     // A Job that its TTL has removed is part of what is being deleted, and must run again for what comes after.
     const now = vanished.some(({ entry }) => entry.completed);

@@ -8,17 +8,22 @@ import { identityOf, parseKey, refOf } from "../../resource/identity.js";
 import { definedKind } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { podTemplateOf } from "../../resource/pods.js";
+import { hookEvents, runsToEnd } from "../../resource/release.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { groupName, isGroupKey } from "../../resource/resource.js";
 import { onRelease } from "../../state/document.js";
 import type { Decided, Planned } from "../preview/proposal.js";
+import { partOf } from "../preview/release-parts.js";
 import { CLAIMS, expansionOf } from "../preview/replacement/claim-expansion.js";
 import type { Operation, Task, TaskList } from "./task.js";
 import { milestoneOf } from "./task.js";
 
-/** --skip-await spares CRDs: their instances cannot be written before they are established. */
+/** --skip-await spares CRDs: their instances cannot be written before they are established. As under Helm, a hook is always awaited. */
 export function withSkipAwait(object: ResolvedResource, skipAwait: boolean | undefined): ResolvedResource {
-  return skipAwait ? { ...object, options: { ...object.options, skipAwait: !definedKind(object.manifest) } } : object;
+  const { manifest, options } = object;
+  if (partOf(object) && hookEvents(manifest).length > 0 && runsToEnd(manifest))
+    return { ...object, options: { ...options, skipAwait: false } };
+  return skipAwait ? { ...object, options: { ...options, skipAwait: !definedKind(manifest) } } : object;
 }
 
 /**

@@ -5,21 +5,36 @@ import { type Path, withValue } from "../../resource/path.js";
 import { runsToEnd } from "../../resource/release.js";
 import type { Resource } from "../../resource/resource.js";
 import { markSecret, secretsOf } from "../../resource/secret-marks.js";
-import { differences, isName, uniquePaths } from "./differences.js";
-import { maskNotes } from "./notes.js";
-import { identifier, objectKey, type Rendered } from "./objects.js";
+import { fresh } from "./calls.js";
+import { differences, identifier, isName, objectKey, type Rendered, uniquePaths } from "./objects.js";
 import type { Moment, Output, Renderer } from "./renderer.js";
-import { locatorWithoutSecrets, onlyWords, pathsBeyond, pathsHolding, withoutSecretLines } from "./secret-values.js";
+import {
+  locatorWithoutSecrets,
+  maskNotes,
+  onlyWords,
+  pathsBeyond,
+  pathsHolding,
+  withoutSecretLines,
+} from "./secret-values.js";
 import { isPem } from "./view.js";
 
-export interface Rendering extends Omit<Output, "resources" | "errors"> {
+export interface Rendering {
   moment: Moment;
-  /** `crds/` first. */
+  /** With fresh values. `crds/` first. */
   objects: Rendered[];
+  fresh: Output;
+  standIns: Output;
+  warnings: Problem[];
+  /** The NOTES.txt of a rendering of this moment, without its secrets. */
+  maskNotes(output: Output): string | undefined;
 }
 
-/** The object at the same place in another rendering. */
-export function twinIn(other: Output | undefined, first: Output, index: number): Resource | undefined {
+/** An object of the rendering `first`, as another rendering has it. */
+export function twinOf(
+  { index }: Pick<Rendered, "index">,
+  other: Output | undefined,
+  first: Output,
+): Resource | undefined {
   const manifest = first.resources[index]?.manifest;
   if (!other || !manifest) return undefined;
   const aligned = other.resources.length === first.resources.length ? other.resources[index] : undefined;
@@ -29,22 +44,27 @@ export function twinIn(other: Output | undefined, first: Output, index: number):
 }
 
 /** Throws if the chart cannot be rendered at this moment. */
-export async function analyse(renderer: Renderer, moment: Moment): Promise<Rendering> {
-  const withConfig = renderer.hasSecretConfig ? renderer.render(moment, "other config") : undefined;
-  const [first, again] = await Promise.all([renderer.render(moment), renderer.render(moment, "again")]);
-  const varies = first.resources.some(
-    ({ manifest }, index) => changed(manifest, twinIn(again, first, index)).length > 0,
-  );
-  const [config, lookups, recipes, crds] = await Promise.all([
+export async function analyse(renderer: Renderer, { event, revision, view }: Moment): Promise<Rendering> {
+  const moment = { event, revision, view };
+  const withConfig = renderer.secretValues.length > 0 ? renderer.render(moment, "other config") : undefined;
+  const probe = await renderer.render(moment);
+  const [first, config, lookups, crds] = await Promise.all([
+    renderer.mayGenerate(probe) ? renderer.render(moment, "fresh") : probe,
     withConfig,
-    first.view.secretValues.size > 0 ? renderer.render(moment, "other lookups") : undefined,
-    varies || renderer.readsClock ? renderer.render(moment, "recipes") : undefined,
+    probe.view.secretValues.size > 0 ? renderer.render(moment, "other lookups") : undefined,
     renderer.crds(),
   ]);
   const altered = [config, lookups].filter((output) => output !== undefined);
   const screen = (problems: Problem[]) =>
-    altered.reduce((left, other) => withoutSecretLines(left, other.errors ?? other.warnings), problems);
-  if (first.errors) throw new KdeployError(screen(first.errors));
+    [...altered, probe].reduce((left, other) => withoutSecretLines(left, other.errors ?? other.warnings), problems);
+  if (first.errors) {
+    const showsTracing = first.errors.some(({ message }) => message.includes("kdeploy"));
+    throw new KdeployError(
+      screen((showsTracing && (await renderer.render(moment, "untraced")).errors) || first.errors),
+    );
+  }
+  // A chart may refuse a stand-in, as by parsing a certificate.
+  const standIns = probe.errors ? await renderer.answering(moment, fresh) : probe;
 
   const idOf = identifier();
   const [found, foundPem] = [first.view.secrets(), first.view.secrets(isPem)];
@@ -52,10 +72,8 @@ export async function analyse(renderer: Renderer, moment: Moment): Promise<Rende
   const plain = () => (words ??= renderer.plainWords(first));
   const objects = first.resources.map((resource, index): Rendered => {
     const { manifest } = resource;
-    const [repeat, byConfig, byLookups, recipe] = [again, config, lookups, recipes].map((other) =>
-      twinIn(other, first, index),
-    );
-    const varying = uniquePaths([...changed(manifest, repeat), ...changed(manifest, recipe)]);
+    const [standIn, byConfig, byLookups] = [standIns, config, lookups].map((other) => twinOf({ index }, other, first));
+    const varying = changed(manifest, standIn);
     const randomName = varying.some(isName);
     if (!randomName && changed(manifest, byConfig).some(isName)) throw secretName(resource);
     const besides = (paths: Path[]) =>
@@ -69,33 +87,40 @@ export async function analyse(renderer: Renderer, moment: Moment): Promise<Rende
     const renamed = randomName && runsToEnd(manifest);
     const generated = renamed ? varying.filter((path) => !isName(path)) : varying;
     const secrets = uniquePaths([...fromConfig, ...lookedUp, ...generated.filter((path) => !isName(path))]);
-    const twins = [...(config ? [byConfig] : []), ...(lookups ? [byLookups] : []), repeat];
+    const twins = [...(config ? [byConfig] : []), ...(lookups ? [byLookups] : []), standIn];
     const locate = secrets.length > 0 ? locatorWithoutSecrets(resource, twins) : resource.locate;
     return {
-      manifest: markSecret(renamed ? withGenerateName(resource, [repeat, recipe]) : manifest, secrets),
+      manifest: markSecret(renamed ? withGenerateName(resource, standIn) : manifest, secrets),
       source: secrets.length > 0 && locate ? locate([]) : resource.source,
       locate,
       id: idOf(resource, randomName),
       generated,
       lookedUp: uniquePaths(lookedUp),
       hidden: uniquePaths([...secretsOf(manifest), ...secrets, ...generated]),
-      recipe: recipe?.manifest,
+      index,
     };
   });
   const asCrd = (one: Resource): Rendered => ({
     ...one,
     id: idOf(one),
+    index: -1,
     generated: [],
     lookedUp: [],
     hidden: [],
     crd: true,
   });
-  const others = [
-    again.notes,
-    ...altered.map(({ notes }) => notes ?? (first.notes && onlyWords(first.notes, plain()))),
+  const others = (notes: string) => [
+    standIns.notes,
+    ...altered.map((other) => other.notes ?? onlyWords(notes, plain())),
   ];
-  const notes = first.notes && maskNotes(first.notes, others, lookups?.errors ? found : foundPem);
-  return { ...first, moment, notes, warnings: screen(first.warnings), objects: [...crds.map(asCrd), ...objects] };
+  return {
+    moment,
+    objects: [...crds.map(asCrd), ...objects],
+    fresh: first,
+    standIns,
+    warnings: screen(first.warnings),
+    maskNotes: ({ notes }) => notes && maskNotes(notes, others(notes), lookups?.errors ? found : foundPem),
+  };
 }
 
 const changed = (manifest: unknown, twin: Resource | undefined) => (twin ? differences(manifest, twin.manifest) : []);
@@ -109,11 +134,9 @@ function secretName({ manifest, source }: Resource): KdeployError {
 }
 
 /** Keeps the words of the name that are not random. */
-function withGenerateName({ manifest }: Resource, twins: (Resource | undefined)[]) {
-  const others = twins.flatMap((twin) => (twin ? [twin.manifest.metadata.name.split("-")] : []));
-  const words = manifest.metadata.name
-    .split("-")
-    .filter((word, index) => others.every((other) => other[index] === word));
+function withGenerateName({ manifest }: Resource, twin: Resource | undefined) {
+  const other = twin?.manifest.metadata.name.split("-");
+  const words = manifest.metadata.name.split("-").filter((word, index) => other?.[index] === word);
   return withValue(manifest, ["metadata"], {
     ...manifest.metadata,
     name: "",

@@ -1,4 +1,7 @@
 import { once } from "node:events";
+import { renameSync, rmSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { create } from "tar/create";
 import { Parser } from "tar/parse";
 import { MAX_BYTES, tooLarge } from "../limits.js";
 
@@ -23,4 +26,11 @@ export async function unpack(archive: Buffer): Promise<Map<string, Buffer>> {
   parser.end(archive);
   await ended;
   return files;
+}
+
+/** Replaces a folder with an archive of the same name. */
+export async function pack(folder: string): Promise<void> {
+  await create({ file: `${folder}.new`, cwd: dirname(folder), gzip: { level: 1 } }, [basename(folder)]);
+  rmSync(folder, { recursive: true });
+  renameSync(`${folder}.new`, folder);
 }

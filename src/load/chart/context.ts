@@ -1,39 +1,49 @@
 import type { Problem } from "../../resource/errors.js";
+import type { HelmRevision } from "../../resource/helm-record.js";
 import type { ReleaseRecord, ReleaseSecrets } from "../../resource/release.js";
-import type { Rendering } from "./analysis.js";
 import type { Deployed } from "./deployed.js";
 import type { Rendered } from "./objects.js";
 import type { Reader } from "./reader.js";
-import type { Renderer } from "./renderer.js";
+import type { Output, Renderer } from "./renderer.js";
 import type { ChartSource } from "./source.js";
 
 /** What working out one release's next revision needs. */
 export interface ChartContext {
   name: string;
   namespace: string;
+  /** `namespace/stack`. */
+  stack: string;
   source: ChartSource;
   renderer: Renderer;
   reader: Reader;
   deployed: Deployed;
+  record?: ReleaseRecord;
+  secrets?: ReleaseSecrets;
+  /** Those in Helm's record. Undefined where they cannot be read. */
+  revisions?: HelmRevision[];
   /** False under `--offline`. */
   online: boolean;
 }
 
 /** What the release is to be after this run. */
 export interface Revision {
-  rendering: Rendering;
-  /** The rendering's objects, with the generated values that stay. */
   objects: Rendered[];
   record: ReleaseRecord;
   /** Undefined if the stored ones stay. */
   secrets?: ReleaseSecrets;
+  /** The rendering that the objects are from. */
+  output: Output;
+  /** The rendering for Helm's record, if that is to be written. */
+  recorded?: Output;
+  /** NOTES.txt, masked. */
+  notes?: string;
   warnings: Problem[];
-  /** The ids of the objects that only an install renders. */
+  /** The ids of the Jobs that only an install renders. */
   installOnly?: Set<string>;
-  /** The release is taken over from Helm in this run. */
-  takenOver?: boolean;
+  /** The API paths that `lookup` may not read. */
+  forbidden: string[];
 }
 
 /** What a record says of a revision, apart from its objects. */
 export type Header = Pick<ReleaseRecord, "revision" | "latest" | "event"> &
-  Partial<Pick<ReleaseRecord, "status" | "token" | "migrated" | "leftovers">>;
+  Partial<Pick<ReleaseRecord, "status" | "token" | "migrated" | "takenAt">>;

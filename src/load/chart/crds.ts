@@ -1,15 +1,30 @@
 // `crds/` are shared by all releases of a chart. The stack that made one upgrades it, and every other leaves it alone.
 import type { Problem } from "../../resource/errors.js";
+import { releaseOf } from "../../resource/helm-record.js";
 import { identityOf, refOf } from "../../resource/identity.js";
 import { PART_OF, STACK_ANNOTATION } from "../../resource/normalize.js";
+import type { KubeObject } from "../../resource/object.js";
 import { MADE_BY_ANNOTATION } from "../../resource/release.js";
 import type { ChartContext, Revision } from "./context.js";
 import { kindsDefinedBy } from "./discovery.js";
 import type { Rendered } from "./objects.js";
 import { UNREADABLE } from "./reader.js";
+import type { HelmRelease } from "./take-over.js";
 
-/** The revision without the CRDs that are somebody else's. `stack` is `namespace/stack`. */
-export async function withOwnCrds({ deployed }: ChartContext, revision: Revision, stack: string): Promise<Revision> {
+/** Helm creates `crds/` and waits up to a minute for them, and then notes the time of the install. */
+function isMadeBy(crd: KubeObject, { since }: HelmRelease): boolean {
+  const { metadata } = crd;
+  const age = since - Date.parse(metadata.creationTimestamp ?? "");
+  const writers = metadata.managedFields?.filter(({ subresource }) => !subresource) ?? [];
+  return age > -2000 && age < 60_000 && !releaseOf(crd) && writers.every(({ manager }) => manager === "helm");
+}
+
+/** The revision without the CRDs that are somebody else's. `takenOver`: the release that this run takes over. */
+export async function withOwnCrds(
+  { deployed, stack, revisions }: ChartContext,
+  revision: Revision,
+  takenOver?: HelmRelease,
+): Promise<Revision> {
   const warnings: Problem[] = [];
   const own = async (object: Rendered): Promise<Rendered[]> => {
     const { manifest, crd, source } = object;
@@ -20,7 +35,8 @@ export async function withOwnCrds({ deployed }: ChartContext, revision: Revision
     if (!live || live === UNREADABLE) return [retained];
     const { labels = {}, annotations = {} } = live.metadata;
     const maker = annotations[labels[PART_OF] ? STACK_ANNOTATION : MADE_BY_ANNOTATION];
-    if (maker === stack || (revision.takenOver && !maker && !labels[PART_OF])) return [retained];
+    const isReleases = takenOver && (maker ? maker === revisions?.at(-1)?.stack : isMadeBy(live, takenOver));
+    if (maker === stack || isReleases) return [retained];
     const served = kindsDefinedBy(live).map(({ apiVersion }) => apiVersion);
     const lacking = kindsDefinedBy(manifest).filter(({ apiVersion }) => !served.includes(apiVersion));
     if (lacking.length > 0) {

@@ -1,9 +1,10 @@
 import { keyOf, parseKey } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, type Path, withValue } from "../../resource/path.js";
+import type { ReleaseRecord } from "../../resource/release.js";
 import type { DeployedStack } from "../../resource/resource.js";
 import { isSecretObject, SECRET } from "../../resource/secret-marks.js";
-import { objectKey } from "./objects.js";
+import { isHook, isName, objectKey, type Rendered } from "./objects.js";
 import { type Found, type Reader, UNREADABLE } from "./reader.js";
 import { decoded } from "./view.js";
 
@@ -32,6 +33,7 @@ export class Deployed {
   constructor(
     private readonly objects: Record<string, Entry>,
     private readonly reader: Reader,
+    private readonly record?: ReleaseRecord,
   ) {}
 
   /** A custom resource may have turned out to be cluster-scoped. */
@@ -58,6 +60,15 @@ export class Deployed {
     const live = await this.live(manifest);
     const value = live && live !== UNREADABLE ? counterpart(manifest, path, live) : undefined;
     return value ?? this.applied(manifest, path) ?? (live === UNREADABLE ? UNREADABLE : undefined);
+  }
+
+  /** The same for a generated value. That of an object which a program's transformation has renamed cannot be read. */
+  async generated({ id, manifest }: Rendered, path: Path): Promise<unknown> {
+    const recorded = this.record?.objects[id];
+    if (isName(path)) return recorded?.name;
+    const named = recorded?.name ? withValue(manifest, ["metadata", "name"], recorded.name) : manifest;
+    const isRenamed = recorded && this.record?.status === "deployed" && !isHook({ manifest }) && !this.entry(named);
+    return (await this.value(named, path)) ?? (isRenamed ? UNREADABLE : undefined);
   }
 
   /** Undefined also where the state withholds the value. */

@@ -9,6 +9,8 @@ export interface Kind {
   kind: string;
   plural: string;
   namespaced: boolean;
+  /** By a subresource's name, its kind, such as Scale. */
+  subresources?: Record<string, string>;
 }
 
 export interface Apis {
@@ -67,10 +69,14 @@ export function discoveryDocument(path: string, { kubeVersion, kinds, versions }
         .filter((apiVersion) => groupOf(apiVersion) === group)
         .map((apiVersion) => ({
           version: versionOf(apiVersion),
-          resources: resourcesOf(apiVersion).map(({ kind, plural, namespaced }) => ({
+          resources: resourcesOf(apiVersion).map(({ kind, plural, namespaced, subresources = {} }) => ({
             resource: plural,
             responseKind: { group, version: versionOf(apiVersion), kind },
             scope: namespaced ? "Namespaced" : "Cluster",
+            subresources: Object.entries(subresources).map(([subresource, kind]) => ({
+              subresource,
+              responseKind: { kind },
+            })),
           })),
         })),
     }));

@@ -1,82 +1,162 @@
-// Decides, for each value that a chart makes up, whether the deployed one stays.
-import type { Problem } from "../../resource/errors.js";
-import { identityOf, refOf } from "../../resource/identity.js";
-import { at, type Path, withValue } from "../../resource/path.js";
-import { sentPath } from "../../resource/release.js";
-import { isName } from "./differences.js";
-import type { Rendered } from "./objects.js";
-import { carryRandoms } from "./randoms.js";
+// Keeps the values that a chart makes up, by giving the chart the same answers again.
+//
+// Take `url: db://app:{{ randAlphaNum 8 }}@{{ .Values.host }}`. With stand-ins it renders as `db://app:qqqqqqqq@new`,
+// and with fresh results as `db://app:x7Kp2mQa@new`. The two differ, so the value is generated, and the call's result
+// shows where its hole is. The deployed `db://app:B4nd0zLe@old` has `B4nd0zLe` there. A third rendering gets that as the
+// call's result, so whatever the chart makes of the password comes out right: this URL, a hash, a checksum. A hole that
+// is no call's result, as after `| sha256sum`, and that the third rendering leaves as it was, gets its deployed text.
+import { KdeployError } from "../../resource/errors.js";
+import { canonicalJson, deepEqual } from "../../resource/json.js";
+import type { KubeObject } from "../../resource/object.js";
+import { at, formatPath, type Path, withValue } from "../../resource/path.js";
+import { type ReleaseSecrets, sentPath, type ValueOutline } from "../../resource/release.js";
+import { isSecretObject } from "../../resource/secret-marks.js";
+import { type Rendering, twinOf } from "./analysis.js";
+import { isIrreplaceable, keeping, standIn, textsOf } from "./calls.js";
+import type { ChartContext } from "./context.js";
+import { type Located, locate, type Pattern, patternOf } from "./holes.js";
+import { isHook, isName, type Rendered } from "./objects.js";
 import { UNREADABLE } from "./reader.js";
-import { certificatesIn, hidesRandom, readsClock } from "./recipes.js";
-import { fromText, type Slot } from "./slots.js";
+import type { Output } from "./renderer.js";
+import { decoded } from "./view.js";
 
 export const isPodAnnotation = (path: Path) => path.slice(-4, -1).join(".") === "template.metadata.annotations";
 
-/** Whether a value is there to restart pods or to tell the time. */
-const followsRelease = ({ path, recipe = "" }: Slot) => isPodAnnotation(path) || readsClock(recipe);
+/** One generated value of one object. */
+interface Slot extends Partial<Located> {
+  object: Rendered;
+  path: Path;
+  /** How often the value is in base64. */
+  layers: number;
+  pattern: Pattern;
+  /** The deployed value, or UNREADABLE. */
+  old: unknown;
+  outline?: ValueOutline;
+}
 
-/** The slots that take the rendering's value. */
-function toRenew(slots: Slot[], changing: boolean): Set<Slot> {
-  const rebuildable = (slot: Slot) => !hidesRandom(slot.recipe ?? "") || isPodAnnotation(slot.path);
-  const renewed = new Set(
-    slots.filter(
-      (slot) =>
-        slot.old === undefined ||
-        (changing && (followsRelease(slot) || (slot.inputs === "changed" && rebuildable(slot)))),
-    ),
-  );
-  // A CA that the chart makes up is lost after the rendering, so a certificate and its CA can only be new together.
-  for (const slot of changing ? renewed : []) {
-    const ids = certificatesIn(slot.recipe ?? "");
-    for (const other of slots)
-      if (certificatesIn(other.recipe ?? "").some((id) => ids.includes(id))) renewed.add(other);
+const resultsOf = ({ calls }: Output) => [...new Set(calls.flatMap(textsOf))].filter(Boolean);
+
+function textOf(value: unknown, layers: number): string {
+  if (layers > 0) return textOf(decoded(value), layers - 1);
+  return typeof value === "string" ? value : canonicalJson(value ?? null);
+}
+
+const encoded = (text: string, layers: number): string =>
+  layers > 0 ? encoded(Buffer.from(text).toString("base64"), layers - 1) : text;
+
+function layersOf(manifest: KubeObject, path: Path, results: string[]): number {
+  const least = Number(isSecretObject(manifest) && path[0] === "data");
+  const holdsResult = (layers: number) => results.some((one) => textOf(at(manifest, ...path), layers).includes(one));
+  return [least, least + 1].find(holdsResult) ?? least;
+}
+
+function patternIn(output: Output, rendering: Rendering, { object, path, layers }: Omit<Slot, "pattern" | "old">) {
+  const traced = (one: Output): [string, string[]] => [
+    textOf(at(twinOf(object, one, rendering.fresh)?.manifest, ...path), layers),
+    resultsOf(one),
+  ];
+  return patternOf(traced(output), traced(rendering.standIns));
+}
+
+export interface Kept {
+  objects: Rendered[];
+  /** The rendering that has had the deployed results. */
+  output: Output;
+  outlines: ReleaseSecrets["outlines"];
+}
+
+/**
+ * The objects with the deployed values in place of the generated ones. `changes`: whether the object is part of a new
+ * revision, and so gets new pod annotations and the present time.
+ */
+export async function keepGenerated(
+  { renderer, deployed, secrets }: ChartContext,
+  rendering: Rendering,
+  changes: (object: Rendered) => boolean,
+): Promise<Kept> {
+  const { fresh, moment } = rendering;
+  const results = resultsOf(fresh);
+  const slotAt = async (object: Rendered, path: Path): Promise<Slot> => {
+    const layers = layersOf(object.manifest, path, results);
+    const pattern = patternIn(fresh, rendering, { object, path, layers });
+    const old = changes(object) && isPodAnnotation(path) ? undefined : await deployed.generated(object, path);
+    const outline = secrets?.outlines?.[object.id]?.[formatPath(path)];
+    const located = old === undefined || old === UNREADABLE ? {} : locate(pattern, textOf(old, layers), outline);
+    return { object, path, layers, pattern, old, outline, ...located };
+  };
+  const slots = await Promise.all(rendering.objects.flatMap((one) => one.generated.map((path) => slotAt(one, path))));
+
+  /** By a hole's fresh text, the deployed one. A value that is nothing but the hole has the last word. */
+  const formerOf = new Map<string, string | undefined>();
+  for (const { pattern, former, old } of slots.toSorted(
+    (a, b) => b.pattern.fixed.join("").length - a.pattern.fixed.join("").length,
+  ))
+    for (const [index, hole] of old === UNREADABLE ? [] : pattern.holes.entries())
+      formerOf.set(hole, former?.[index] ?? formerOf.get(hole));
+  const answer = keeping(fresh.calls, formerOf);
+  const isRerun = fresh.calls.length > 0 && slots.some(({ former }) => former);
+  const readsClock = isRerun && fresh.calls.some(({ name }) => name === "now");
+  const [output, untimed = output] = await Promise.all([
+    isRerun ? renderer.answering(moment, answer) : fresh,
+    readsClock
+      ? renderer.answering(moment, (call, index) => (call.name === "now" ? standIn(call) : answer(call, index)))
+      : undefined,
+  ]);
+  if (output.errors) throw new KdeployError(output.errors);
+  const keptResults = resultsOf(output);
+
+  function settle(slot: Slot): { value: unknown; loses?: boolean } {
+    const { object, path, layers, pattern, old, outline, former = [], fits, isComplete } = slot;
+    const [value, timeless] = [output, untimed].map((one) => at(twinOf(object, one, fresh)?.manifest, ...path));
+    if (typeof value !== "string") return { value: typeof value === "number" && typeof old === "number" ? old : value };
+    if (old === UNREADABLE || (changes(object) && isPodAnnotation(path))) return { value };
+    // Something besides the random value has gone into a derived hole, and has changed.
+    const lacks = (a: string[], b: string[]) => a.some((text) => !b.includes(text));
+    const isStale =
+      changes(object) && outline && lacks(outline.derived, pattern.derived) && lacks(pattern.derived, outline.derived);
+    /** Made from a random value that no deployed object shows. */
+    const isOpaque = (hole: string) =>
+      !results.includes(hole) && [value, timeless].every((one) => textOf(one, layers).includes(hole));
+    const stays = (hole: string) =>
+      results.includes(hole)
+        ? keptResults.includes(formerOf.get(hole) ?? "") || isIrreplaceable(hole, fresh.calls)
+        : !changes(object) || (isOpaque(hole) && !isStale);
+    if (fits && pattern.holes.every(stays)) return { value: old };
+
+    const textFor = (hole: string) =>
+      isOpaque(hole) && !isStale ? (former[pattern.holes.indexOf(hole)] ?? formerOf.get(hole)) : undefined;
+    const isLost = (hole: string) =>
+      results.includes(hole)
+        ? !isComplete && !formerOf.get(hole) && isIrreplaceable(hole, fresh.calls)
+        : isOpaque(hole) && textFor(hole) === undefined && (isStale || !isComplete);
+    const { fixed, holes } = patternIn(output, rendering, slot);
+    const text = fixed.map((before, index) => before + (textFor(holes[index] ?? "") ?? holes[index] ?? "")).join("");
+    return {
+      value: text === textOf(value, layers) ? value : encoded(text, layers),
+      loses: old !== undefined && !path.includes("annotations") && !isName(path) && pattern.holes.some(isLost),
+    };
   }
-  // What refers to an object with a new random name must follow that name.
-  const names = [...renewed].filter(({ path }) => isName(path));
-  for (const slot of slots) if (names.some(({ fresh }) => slot.fresh.includes(fresh))) renewed.add(slot);
-  return renewed;
-}
 
-/** Whether a generated value must change. One that cannot be made anew counts only until its recipe is recorded. */
-export function isOutdated(slots: Slot[]): boolean {
-  const texts = carryRandoms(slots, toRenew(slots, true));
-  return slots.some((slot) => slot.inputs === "changed" && (texts.has(slot) || slot.remembered));
-}
-
-/** The objects with the deployed values in place of the generated ones that stay. `changing`: the release changes. */
-export function keepGenerated(
-  objects: Rendered[],
-  slots: Slot[],
-  changing: boolean,
-): { objects: Rendered[]; warnings: Problem[] } {
-  const renewed = toRenew(slots, changing);
-  const texts = carryRandoms(slots, renewed);
-  const warnings: Problem[] = [];
-  const kept = objects.map((object) => {
-    let { manifest } = object;
-    const [ignoreChanges, doubtful]: [string[], string[]] = [[], []];
-    for (const slot of slots.filter((one) => one.object === object)) {
-      const { path, old, inputs } = slot;
-      const text = texts.get(slot);
-      const sent = sentPath(path);
-      if (text !== undefined) {
-        if (text !== slot.fresh) manifest = withValue(manifest, path, fromText(manifest, path, text));
-        if (slot.untraced) ignoreChanges.push(sent);
-        continue;
-      }
-      if (old === UNREADABLE) ignoreChanges.push(sent);
-      else if (at(manifest, ...path) !== undefined) manifest = withValue(manifest, path, old);
-      if (changing ? inputs !== "same" : inputs === "changed") doubtful.push(sent);
-    }
-    if (doubtful.length > 0) {
-      warnings.push({
-        source: { file: object.source.file },
-        object: refOf(identityOf(manifest)),
-        message: `keeps the deployed ${doubtful.join(", ")}: the chart generates a new value each time, and it may be out of date`,
-        hint: "To choose the value yourself, set it in the chart's values.",
-      });
-    }
-    return { ...object, manifest, ...(ignoreChanges.length > 0 && { options: { ignoreChanges } }) };
+  const outlines: Kept["outlines"] = {};
+  const objects = rendering.objects.map((object): Rendered => {
+    const own = slots.filter((slot) => slot.object === object).map((slot) => ({ ...slot, ...settle(slot) }));
+    if (own.length === 0) return object;
+    outlines[object.id] = Object.fromEntries(
+      own.map(({ path, pattern: { fixed, derived } }) => [formatPath(path), { fixed, derived }]),
+    );
+    const unread = own.filter(({ old }) => old === UNREADABLE).map(({ path }) => sentPath(path));
+    return {
+      ...object,
+      manifest: own.reduce(
+        (manifest, { path, value }) => withValue(manifest, path, value ?? at(manifest, ...path)),
+        object.manifest,
+      ),
+      loses: own.filter(({ loses }) => loses).map(({ path }) => path),
+      isOutdated: own.some(
+        ({ old, value }) => old !== UNREADABLE && !deepEqual(old, value) && (old !== undefined || !isHook(object)),
+      ),
+      ...(unread.length > 0 && { options: { ignoreChanges: unread } }),
+    };
   });
-  return { objects: kept, warnings };
+  return { objects, output, outlines };
 }

@@ -1,15 +1,16 @@
 // Runs the user's own `helm`. With the memory driver and a stub of the previous revision, a dry run of `helm install`
 // or `helm upgrade` renders as the real command would, and writes nothing.
 
-import { mkdirSync, mkdtempSync, readdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, mkdtempSync, readdirSync, realpathSync, writeFileSync } from "node:fs";
+import { join, relative, resolve, sep } from "node:path";
 import { scratchFolder } from "../../host/leftovers.js";
 import { KdeployError, type Source } from "../../resource/errors.js";
-import { at, objectsAt, textAt } from "../../resource/path.js";
+import type { JsonObject } from "../../resource/json.js";
+import { at, mapAt, objectsAt, textAt } from "../../resource/path.js";
 import type { ReleaseEvent } from "../../resource/release.js";
+import { dumpYaml } from "../../resource/yaml-dump.js";
 import type { ChartSpec } from "../../sdk/runtime.js";
 import { runTool } from "../tool.js";
-import { dumpYaml } from "../yaml/dump.js";
 
 export interface Invocation {
   chart: string;
@@ -30,6 +31,8 @@ export interface HelmOutput {
   /** The chart's own values and the user's. */
   values?: unknown;
   chart?: { name?: string; version?: string; appVersion?: string };
+  /** As Helm would store it. */
+  release?: JsonObject;
 }
 
 export class Helm {
@@ -50,7 +53,12 @@ export class Helm {
 
   /** Gives the path of the archive. */
   async pull(): Promise<string> {
-    const { chart, version, repo } = this.spec;
+    const { repo } = this.spec;
+    // Some versions of Helm take no tag, and none takes one with a `+`.
+    const [, chart = this.spec.chart, tag] = /^(oci:\/\/[^@]+\/[^/:@]+):([^/:@]+)$/.exec(this.spec.chart) ?? [];
+    const { version = tag } = this.spec;
+    if (tag && tag !== version)
+      throw new KdeployError({ source: this.source, message: `this address has the version ${tag}, not ${version}` });
     const destination = join(this.scratch, "download");
     mkdirSync(destination);
     // A registry on this machine seldom has a certificate, and Docker and ORAS ask for none there either.
@@ -67,11 +75,12 @@ export class Helm {
     if (!invocation.server) return { text: await this.template(invocation) };
     const output = await this.#render([invocation.event, "--output=json"], invocation);
     // Helm may print other lines before the release.
-    const release: unknown = JSON.parse(output.slice(output.search(/^\{/m)));
+    const release = mapAt(JSON.parse(output.slice(output.search(/^\{/m))));
     const hooks = objectsAt(release, "hooks").map(({ path, manifest }) => `---\n# Source: ${path}\n${manifest}\n`);
     const about = (field: string) => textAt(release, "chart", "metadata", field);
     return {
       text: `${textAt(release, "manifest") ?? ""}\n${hooks.join("")}`,
+      release,
       notes: textAt(release, "info", "notes"),
       values: [at(release, "chart", "values"), at(release, "config")],
       chart: { name: about("name"), version: about("version"), appVersion: about("appVersion") },
@@ -92,11 +101,14 @@ export class Helm {
   }
 
   #render(command: string[], { chart, event, revision, values, server, scrub }: Invocation): Promise<string> {
-    const { name, namespace, valuesFiles = [], set = [] } = this.spec;
+    const { name, namespace, valuesFiles = [], set = [], setString = [], setFile = [] } = this.spec;
     const folder = mkdtempSync(join(this.scratch, "run-"));
+    // Helm splits the paths in its environment at each colon, as after a drive's letter. A version manager finds the
+    // project's Helm by the working folder, so that stays wherever it can.
+    const cwd = relative(this.cwd, folder).includes(":") ? folder : this.cwd;
     const file = (name: string, content: unknown) => {
       writeFileSync(join(folder, name), JSON.stringify(content));
-      return join(folder, name);
+      return relative(realpathSync(cwd), join(realpathSync(folder), name));
     };
     const previous = { name, namespace, version: revision - 1, info: { status: "deployed" } };
     const env = server && {
@@ -109,21 +121,25 @@ export class Helm {
         "current-context": "relay",
       }),
     };
+    const placed = (path: string) =>
+      cwd === this.cwd || path.includes("://") ? path : resolve(this.cwd, path).replaceAll(sep, "/");
     const args = [
       ...command,
       ...(server ? ["--dry-run=server"] : []),
       `--namespace=${namespace}`,
-      ...[...valuesFiles, "-"].map((path) => `--values=${path}`),
-      ...set.map((assignment) => `--set=${assignment}`),
+      ...[...valuesFiles.map(placed), "-"].map((path) => `--values=${path}`),
+      ...set.map((pairs) => `--set=${pairs}`),
+      ...setString.map((pairs) => `--set-string=${pairs}`),
+      ...setFile.map((pairs) => `--set-file=${pairs.replace(/(?<==)[^,]+/g, placed)}`),
     ];
-    return this.#run([...args, "--", name, chart], scrub, dumpYaml(values), env || {});
+    return this.#run([...args, "--", name, chart], scrub, dumpYaml(values), env || {}, cwd);
   }
 
-  async #run(args: string[], scrub: Invocation["scrub"], input = "", added = {}): Promise<string> {
+  async #run(args: string[], scrub: Invocation["scrub"], input = "", added = {}, cwd = this.cwd): Promise<string> {
     const { source } = this;
     // HELM_KUBEAPISERVER and its kin would lead Helm past the relay.
     const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("HELM_KUBE"));
-    const result = await runTool("helm", args, this.cwd, input, { ...Object.fromEntries(inherited), ...added });
+    const result = await runTool("helm", args, cwd, input, { ...Object.fromEntries(inherited), ...added });
     if (result?.ok) return result.stdout;
     if (!result) {
       const hint = "Install it: https://helm.sh/docs/intro/install/";

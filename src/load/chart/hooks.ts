@@ -40,15 +40,42 @@ export interface Arrangement {
   installOnly?: Set<string>;
   /** Hook objects of earlier revisions. */
   leftovers?: Resource[];
+  /** False under `--no-hooks`. */
+  runsHooks?: boolean;
+}
+
+/**
+ * A post hook with the name of an ordinary object is the last to write it, as where it fills a webhook configuration
+ * that the chart has empty. So the object has the hook's content, and the hook finds nothing to change.
+ */
+function withPostHookContents(objects: Rendered[], event: string): Rendered[] {
+  const lasting = objects.filter(({ manifest }) => !runsToEnd(manifest) && !deletesHook(manifest, "hook-succeeded"));
+  const hooks = ["install", "upgrade", event].flatMap((one) => hooksOf(lasting, `post-${one}`));
+  const last = new Map(hooks.map((hook) => [objectKey(hook.manifest), hook]));
+  return objects.map((object) => {
+    const hook = !isHook(object) && last.get(objectKey(object.manifest));
+    if (!hook) return object;
+    const own = Object.keys(hook.manifest.metadata.annotations ?? {}).filter((name) => name.startsWith("helm.sh/hook"));
+    const manifest = own.reduce(
+      (rest, name) => withValue(rest, ["metadata", "annotations", name], undefined),
+      hook.manifest,
+    );
+    return { ...hook, id: object.id, manifest };
+  });
 }
 
 /** Also fills in the release's detached hooks. */
-export function arrange({ objects, record, release, installOnly, leftovers = [] }: Arrangement): Resource[] {
+export function arrange(arrangement: Arrangement): Resource[] {
+  const { record, release, installOnly, leftovers = [], runsHooks = true } = arrangement;
   const { event, token } = record;
-  const running = record.status === "pending";
+  const running = record.status === "pending" && runsHooks;
+  const objects = withPostHookContents(arrangement.objects, event);
   const part = (object: Resource & Partial<Rendered>, stage: ReleasePart["stage"], position?: number): Resource => {
-    const { manifest, source, locate, options, generated } = object;
-    return { manifest, source, locate, options, release: { release, stage, position, generated } };
+    const { manifest, source, locate, generated, loses, crd } = object;
+    // As under Helm, hooks and `crds/` have no marks.
+    const options =
+      release.id && !crd && !isHook(object) ? { ...object.options, helmRelease: release.id } : object.options;
+    return { manifest, source, locate, options, release: { release, stage, position, generated, loses, crd } };
   };
   const ordinary = objects.filter((object) => object.crd || !isHook(object));
   const taken = new Map<string, Rendered>(ordinary.map((object) => [objectKey(object.manifest), object]));

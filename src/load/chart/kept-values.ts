@@ -2,7 +2,7 @@
 // values had turned on.
 import { resolve } from "node:path";
 import { KdeployError } from "../../resource/errors.js";
-import { deepEqual, isObject } from "../../resource/json.js";
+import { deepEqual, isObject, type JsonObject } from "../../resource/json.js";
 import { at, formatPath, leavesOf, type Path, textsAt } from "../../resource/path.js";
 import { recordsIn, valuesKey } from "../../resource/release.js";
 import type { DeployedStack, StoredValue } from "../../resource/resource.js";
@@ -15,30 +15,38 @@ interface Given {
 }
 
 /** A values file that a failed generator has emptied gives no values. One that holds `{}` asks for the defaults. */
-async function givesNone({ values = {}, valuesFiles = [], set = [] }: ChartSpec, cwd: string): Promise<boolean> {
-  if (Object.keys(values).length + set.length > 0) return false;
+async function givesNone(
+  { values = {}, valuesFiles = [], set = [], setString = [], setFile = [] }: ChartSpec,
+  cwd: string,
+): Promise<boolean> {
+  if (Object.keys(values).length + set.length + setString.length + setFile.length > 0) return false;
   const isBlank = async (file: string) =>
     isFile(resolve(cwd, file)) && /^(\s|#.*|---)*$/.test(await readText(resolve(cwd, file), file));
   return (await Promise.all(valuesFiles.map(isBlank))).every(Boolean);
 }
 
+const secretPathsKey = (key: string) => `${valuesKey(key)}/secret-paths`;
+
 const DEFAULTS = "To deploy the chart's defaults, give a values file that holds {}.";
 
-/** `unknown`: an older format has recorded the release, and not whether it had values. */
+/**
+ * `inHelm`: the values of the last good revision in Helm's record, if that record is the release's and is up to date.
+ * `unknown`: an older format has recorded the release, and not whether it had values.
+ */
 export async function withKeptValues(
   spec: ChartSpec,
   key: string,
   state: DeployedStack | undefined,
   cwd: string,
-  inHelm: () => Promise<{ values?: unknown } | undefined>,
+  inHelm: () => Promise<JsonObject | undefined>,
 ): Promise<{ spec: ChartSpec; unknown?: boolean }> {
   // In kdeploy.yaml or a program, values that are gone were taken out on purpose.
   const matters = spec.keepsValues || Boolean(spec.valuesFiles?.length);
   if (!state || !matters || !(await givesNone(spec, cwd))) return { spec };
-  if (!recordsIn(state.stored).has(key)) {
-    const values = spec.keepsValues && (await inHelm())?.values;
-    return { spec: isObject(values) ? { ...spec, values } : spec };
-  }
+  const values = spec.keepsValues && (await inHelm());
+  const secretValues = state.stored[secretPathsKey(key)]?.value as Path[] | undefined;
+  if (values) return { spec: { ...spec, values, secretValues } };
+  if (!recordsIn(state.stored).has(key)) return { spec };
   const kept = state.stored[valuesKey(key)];
   if (!kept?.secret) return { spec, unknown: !kept && spec.keepsValues };
   if (spec.keepsValues && isObject(kept.value)) return { spec: { ...spec, ...(kept.value as unknown as Given) } };
@@ -57,10 +65,17 @@ export function unknownValues({ name }: ChartSpec): KdeployError {
 }
 
 /** What the state keeps of the values, which `helm` has merged. They are secret, since `--set` often gives a password. */
-export function storedValues({ keepsValues, secretValues = [] }: ChartSpec, merged: unknown): StoredValue {
+export function storedValues(
+  { keepsValues, secretValues = [] }: ChartSpec,
+  key: string,
+  merged: unknown,
+): Record<string, StoredValue> {
   const values = at(merged, 1);
-  if (!isObject(values) || Object.keys(values).length === 0) return { value: "none" };
-  return { value: keepsValues ? ({ values, secretValues } satisfies Given) : "given", secret: true };
+  if (!isObject(values) || Object.keys(values).length === 0) return { [valuesKey(key)]: { value: "none" } };
+  return {
+    [valuesKey(key)]: { value: keepsValues ? ({ values, secretValues } satisfies Given) : "given", secret: true },
+    ...(keepsValues && secretValues.length > 0 && { [secretPathsKey(key)]: { value: secretValues } }),
+  };
 }
 
 /** Not `existingSecret` or `passwordKey`, which hold names that may well be emptied. */

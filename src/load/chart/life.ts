@@ -1,42 +1,37 @@
-// Where in its life a release is: deployed, deployed before releases had records, Helm's, or new.
-
+// Where in its life a release is: deployed, somebody else's, half deleted, or new.
+import { othersRevision, releaseId } from "../../resource/helm-record.js";
 import { parseKey } from "../../resource/identity.js";
-import type { ReleaseRecord } from "../../resource/release.js";
-import { hooksOf, preDeleteJobs, recordsIn, runsToEnd, secretsIn } from "../../resource/release.js";
-import { type DeployedStack, UNRECORDED } from "../../resource/resource.js";
-import { advance } from "./advance.js";
-import { change } from "./change.js";
+import { isDismantled, preDeleteJobs, type ReleaseRecord, runsToEnd } from "../../resource/release.js";
+import type { DeployedStack } from "../../resource/resource.js";
 import type { ChartContext, Revision } from "./context.js";
-import { migrate, wasDeployed } from "./migration.js";
-import { keyInId, objectKey } from "./objects.js";
+import { keyInId } from "./objects.js";
+import { fromFormat1, fromFormat2 } from "./older-formats.js";
 import { UNREADABLE } from "./reader.js";
 import { INSTALL } from "./renderer.js";
-import { findHelmRelease, takeOver } from "./take-over.js";
+import { advance, change } from "./revision.js";
+import { type HelmRelease, runsElsewhere, takeOver } from "./take-over.js";
 
-/** Whether only a state file remembers the stack: it was destroyed from another folder, or its namespace was deleted. */
-async function hasVanished({ reader }: ChartContext, { unshared, objects }: DeployedStack): Promise<boolean> {
-  if (!unshared) return false;
-  for (const { manifest, options } of Object.values(objects))
-    if (!options?.retainOnDelete && (await reader.live(manifest))) return false;
+/** Whether only the state remembers the release: Helm has uninstalled it, or it was destroyed from another folder. */
+async function hasVanished(chart: ChartContext, { unshared, objects }: DeployedStack): Promise<boolean> {
+  const { reader, revisions, record } = chart;
+  const last = revisions?.at(-1)?.status ?? (revisions && "uninstalled");
+  const own = Object.values(objects).filter(({ options }) => unshared || options?.helmRelease === releaseId(chart));
+  if (!unshared && !(last === "uninstalled" && record?.status === "deployed" && own.length > 0)) return false;
+  for (const { manifest, options } of own) if (!options?.retainOnDelete && (await reader.live(manifest))) return false;
   return true;
 }
 
-/** Whether a deletion that was stopped has run a pre-delete hook of the release, or has deleted any of its objects. */
-async function isDismantled(
-  { deployed }: ChartContext,
-  state: DeployedStack,
-  key: string,
-  record: ReleaseRecord,
-): Promise<boolean> {
-  const { hooks = [], objects, status } = record;
-  for (const [job, { done, failed, uid }] of preDeleteJobs(state.once, key)) {
+/** Whether a pre-delete Job that a stopped run did not see end has been created. */
+async function hasStartedDeleting({ deployed }: ChartContext, { once }: DeployedStack, key: string): Promise<boolean> {
+  for (const [job, { failed, uid }] of preDeleteJobs(once, key)) {
     const { group, kind, ...metadata } = parseKey(job);
-    const live =
-      done || failed ? undefined : await deployed.live({ apiVersion: group ? `${group}/v1` : "v1", kind, metadata });
-    if (done || (live && live !== UNREADABLE && live.metadata.uid !== uid)) return true;
+    const live = !failed && (await deployed.live({ apiVersion: group ? `${group}/v1` : "v1", kind, metadata }));
+    if (live && live !== UNREADABLE && live.metadata.uid !== uid) return true;
   }
-  if (!status.startsWith("delet")) return false;
-  if (hooksOf(hooks, "pre-delete").length > 0) return true;
+  return false;
+}
+
+async function hasLostObject({ deployed }: ChartContext, { objects }: ReleaseRecord): Promise<boolean> {
   const found = Object.keys(objects).map(async (id) => {
     const entry = deployed.entryAt(keyInId(id));
     // A hook may have been cleaned up, and a Job removed by its TTL.
@@ -47,29 +42,30 @@ async function isDismantled(
   return (await Promise.all(found)).includes(false);
 }
 
-export async function nextRevision(chart: ChartContext, state: DeployedStack, key: string): Promise<Revision> {
-  const records = recordsIn(state.stored);
-  const record = records.get(key);
-  if (record && !(await hasVanished(chart, state))) {
-    const memory = { record, secrets: secretsIn(state.stored, key) };
-    // What is left of the release keeps its generated values.
-    if (await isDismantled(chart, state, key, record))
-      return change(chart, { event: "install", revision: 1, latest: record.latest + 1 }, { memory });
-    return advance(
-      chart,
-      record.status.startsWith("delet") ? { ...memory, record: { ...record, status: "deployed" } } : memory,
-    );
+/** `helm`: the release in Helm's record, if this stack did not leave it so and its objects are running. */
+export async function nextRevision(
+  chart: ChartContext,
+  state: DeployedStack,
+  key: string,
+  helm?: HelmRelease,
+): Promise<Revision> {
+  const { record, revisions, stack } = chart;
+  const last = revisions?.at(-1);
+  if (helm && (!last?.stack || (await runsElsewhere(chart, true)))) return takeOver(chart, helm);
+  // Another stack may have another release of this name. Any other record is continued.
+  const isNamesake = helm !== undefined && othersRevision(revisions, stack, record) !== undefined;
+  const latest = Math.max(record?.latest ?? 0, (!isNamesake && last?.version) || 0);
+  const takenAt = !isNamesake && last && last.stack !== stack ? last.version : record?.takenAt;
+  // What is left of an earlier release keeps its generated values.
+  const install = () => change(chart, { ...INSTALL, latest: latest + 1, takenAt });
+  if (await hasVanished(chart, state)) return install();
+  if (!record) {
+    const migrated = await fromFormat1(chart, state, { latest: latest || 1, takenAt });
+    return migrated ?? (chart.online && (await runsElsewhere(chart, false)) ? takeOver(chart) : install());
   }
-  void chart.renderer.render(INSTALL, "again");
-  const { resources } = await chart.renderer.render(INSTALL);
-  const unclaimed = resources.filter(
-    ({ manifest }) => ![...records.values()].some(({ objects }) => objectKey(manifest) in objects),
-  );
-  const unrecorded = !record && UNRECORDED.releases in state.stored;
-  if (unrecorded && wasDeployed(chart, unclaimed) && !(await hasVanished(chart, state)))
-    return migrate(chart, resources);
-  const installed = chart.online ? await findHelmRelease(chart, resources) : undefined;
-  return installed
-    ? takeOver(chart, installed, resources)
-    : change(chart, { event: "install", revision: 1, latest: 1 });
+  const deleting = record.status.startsWith("delet");
+  const lost = deleting && (await hasLostObject(chart, record));
+  if (isDismantled(state.once, key, record, lost) || (await hasStartedDeleting(chart, state, key))) return install();
+  const current = { ...record, latest, takenAt, status: deleting ? ("deployed" as const) : record.status };
+  return (record.canonical ? advance : fromFormat2)({ ...chart, record: current }, current);
 }

@@ -1,30 +1,53 @@
 // The objects of a rendering, and how one is recognised in another rendering.
+import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { groupOf, identityOf, keyOf } from "../../resource/identity.js";
+import { canonicalJson, deepEqual, isObject } from "../../resource/json.js";
 import { isBuiltInNamespaced } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
-import { type Path, withValue } from "../../resource/path.js";
-import { hookEvents, type ObjectDigest } from "../../resource/release.js";
+import { at, formatPath, type Path, withValue } from "../../resource/path.js";
+import { hookEvents } from "../../resource/release.js";
 import type { Resource } from "../../resource/resource.js";
 import { redact } from "../../resource/secret-marks.js";
 import type { Loaded } from "../input.js";
 import { parseRendered } from "../rendered.js";
-import { digestOf } from "./digest.js";
 
 export interface Rendered extends Resource {
   /** Its key in the release's record. */
   id: string;
-  /** The values that differ from one rendering to the next. */
+  /** Its place among the resources of its rendering. */
+  index: number;
+  /** The values that depend on a random function or on the clock. */
   generated: Path[];
   /** The values that `lookup` took from a Secret. */
   lookedUp: Path[];
   /** What a digest must leave out: those two, a Secret's data and what secret config went into. */
   hidden: Path[];
-  /** The object with a recipe in place of each generated value. */
-  recipe?: KubeObject;
+  /** As `ReleasePart` has it. */
+  loses?: Path[];
+  /** A generated value is not the deployed one. */
+  isOutdated?: boolean;
   /** It is from `crds/`. */
   crd?: true;
 }
+
+export function digestOf(...values: unknown[]): string {
+  const hash = createHash("sha256");
+  for (const value of values) hash.update(canonicalJson(value));
+  return hash.digest("hex").slice(0, 16);
+}
+
+/** The deepest places at which `a` is not as `b`. */
+export function differences(a: unknown, b: unknown, path: Path = []): Path[] {
+  const lists = Array.isArray(a) && Array.isArray(b) && a.length === b.length;
+  const keys = lists ? [...a.keys()] : isObject(a) && isObject(b) ? Object.keys(a) : undefined;
+  if (!keys) return deepEqual(a, b) ? [] : [path];
+  return keys.flatMap((key) => differences(at(a, key), at(b, key), [...path, key]));
+}
+
+export const isName = (path: Path) => path.length === 2 && path[0] === "metadata" && path[1] === "name";
+export const uniquePaths = (paths: Path[]) => [...new Map(paths.map((path) => [formatPath(path), path])).values()];
+export const hasPath = (paths: Path[], path: Path) => paths.some((one) => deepEqual(one, path));
 
 export const isHook = ({ manifest }: Pick<Resource, "manifest">) => hookEvents(manifest).length > 0;
 
@@ -36,12 +59,15 @@ export function objectKey(manifest: KubeObject): string {
   return keyOf({ ...id, name, namespace: isClusterScoped(manifest) ? "" : id.namespace });
 }
 
+const templateOf = ({ file }: Resource["source"]) => file.replace(/.*templates[/\\]/, "");
+
 /** Gives each object of a rendering its id, in turn. An object with a random name goes by its template. */
 export function identifier(): (resource: Resource, randomName?: boolean) => string {
   const counts = new Map<string, number>();
   return (resource, randomName) => {
-    const template = resource.source.file.replace(/.*templates[/\\]/, "");
-    const key = randomName ? `${resource.manifest.kind} in ${template}` : objectKey(resource.manifest);
+    const key = randomName
+      ? `${resource.manifest.kind} in ${templateOf(resource.source)}`
+      : objectKey(resource.manifest);
     const id = isHook(resource) ? `hook:${key}` : key;
     const count = (counts.get(id) ?? 0) + 1;
     counts.set(id, count);
@@ -57,9 +83,24 @@ export const digestWithout = (manifest: KubeObject, hidden: Path[] = []) => dige
 export const renderingDigest = (objects: Rendered[]) =>
   digestOf(...objects.map(({ manifest, hidden }) => redact(manifest, hidden)));
 
-/** Whether an object is rendered as it was, but for the values that were hidden then. */
-export function matches({ manifest }: Rendered, before: ObjectDigest | undefined): boolean {
-  return before !== undefined && digestWithout(manifest, before.hidden) === before.digest;
+/** Whether an object of another rendering is this one. */
+export function isSameObject(object: Rendered, other: Resource): boolean {
+  const { manifest, hidden, source } = object;
+  if (isHook(object) !== isHook(other) || manifest.kind !== other.manifest.kind) return false;
+  const randomName = !manifest.metadata.name || hidden.some(isName);
+  return randomName
+    ? templateOf(source) === templateOf(other.source)
+    : objectKey(manifest) === objectKey(other.manifest);
+}
+
+/** Whether two objects are equal but for the values at these paths and their names, which may be random. */
+export function equalBut(paths: readonly Path[], ...[one, other]: KubeObject[]): boolean {
+  const bare = (manifest: KubeObject | undefined) =>
+    manifest && {
+      ...redact(manifest, paths),
+      metadata: { ...redact(manifest, paths).metadata, name: "", generateName: "" },
+    };
+  return deepEqual(bare(one), bare(other));
 }
 
 interface Origin {
@@ -70,8 +111,11 @@ interface Origin {
   scrub?(text: string): string;
 }
 
-/** The objects in Helm's output, without the test hooks. Each has its template as its place. */
-export function parseOutput(output: string, { chart, folder, namespace, scrub }: Origin): Loaded {
+/** The objects in Helm's output. Each has its template as its place. */
+export function parseOutput(
+  output: string,
+  { chart, folder, namespace, scrub }: Origin,
+): Loaded & { tests: Resource[] } {
   // Helm may report on a download before the first document.
   const text = output.slice(output.search(/^---$|$(?![\s\S])/m));
   let template = chart;
@@ -86,5 +130,9 @@ export function parseOutput(output: string, { chart, folder, namespace, scrub }:
     !namespace || one.manifest.metadata.namespace || isClusterScoped(one.manifest)
       ? one
       : { ...one, manifest: withValue(one.manifest, ["metadata", "namespace"], namespace) };
-  return { resources: resources.filter((one) => !isTest(one)).map(inNamespace), warnings };
+  return {
+    resources: resources.filter((one) => !isTest(one)).map(inNamespace),
+    tests: resources.filter(isTest),
+    warnings,
+  };
 }

@@ -1,172 +1,167 @@
-// What the state remembers of a revision, and whether a rendering is still that revision.
+// How a later run knows that a release is unchanged. A chart renders differently at each revision, and `lookup` finds more
+// each time, though neither is a change. So runs compare the canonical rendering: an install, with the release's own
+// objects hidden, and stand-ins for random results. The record has its digests, and a patch from it to what is deployed.
+import { problemsOf } from "../../resource/errors.js";
 import { deepEqual } from "../../resource/json.js";
-import { at, formatPath, type Path } from "../../resource/path.js";
+import type { KubeObject } from "../../resource/object.js";
+import { at, type Path, withValue } from "../../resource/path.js";
 import {
-  type DetachedHook,
   deletesHook,
   hookEvents,
-  type ObjectDigest,
   type RecordedObject,
   type ReleaseRecord,
   type ReleaseSecrets,
   runsToEnd,
+  sentPath,
 } from "../../resource/release.js";
-import { hasSecrets, redact } from "../../resource/secret-marks.js";
-import { analyse, type Rendering, twinIn } from "./analysis.js";
+import { hasSecrets, markSecret, redact, SECRET, withheldIn } from "../../resource/secret-marks.js";
+import { analyse, type Rendering, twinOf } from "./analysis.js";
 import type { ChartContext, Header } from "./context.js";
-import { hasPath, isName } from "./differences.js";
-import { digestOf } from "./digest.js";
-import { digestWithout, keyInId, matches, objectKey, type Rendered } from "./objects.js";
+import type { Kept } from "./generated.js";
+import {
+  differences,
+  digestOf,
+  digestWithout,
+  isName,
+  keyInId,
+  objectKey,
+  type Rendered,
+  uniquePaths,
+} from "./objects.js";
 import { UNREADABLE } from "./reader.js";
-import { isCertificate } from "./recipes.js";
-import { INSTALL, type Moment } from "./renderer.js";
-import { type Memory, recipeAt } from "./slots.js";
-
-export const BLIND: Moment = { ...INSTALL, view: { blind: true } };
+import { INSTALL, type Moment, type Output } from "./renderer.js";
 
 const orNone = <T extends object>(value: T) => (Object.keys(value).length > 0 ? value : undefined);
-const byPath = <T>(paths: Path[], value: (path: Path) => T | undefined): Record<string, T> =>
-  Object.fromEntries(
-    paths.flatMap((path) => (value(path) === undefined ? [] : [[formatPath(path), value(path) as T]])),
-  );
 
-export function digestsOf(objects: Rendered[]): Record<string, ObjectDigest> {
-  return Object.fromEntries(
-    objects.map(({ id, manifest, hidden }) => [
-      id,
-      { digest: digestWithout(manifest, hidden), hidden: orNone(hidden) },
-    ]),
+/** `ids`: those of the release's objects. */
+export const canonicalMoment = (ids: string[]): Moment => ({ ...INSTALL, view: { hidden: ids.map(keyInId).sort() } });
+
+/** A chart that cannot be installed from nothing is compared as an upgrade. */
+export function analyseCanonical({ renderer }: ChartContext, ids: string[], revision: number): Promise<Rendering> {
+  return analyse(renderer, canonicalMoment(ids)).catch(
+    (error) => problemsOf(error) && analyse(renderer, { event: "upgrade", revision }),
   );
 }
 
-export function sameObjects(objects: Rendered[], before: Record<string, ObjectDigest>): boolean {
-  return objects.length === Object.keys(before).length && objects.every((object) => matches(object, before[object.id]));
-}
+const manifestsOf = ({ resources }: Pick<Output, "resources">) => resources.map(({ manifest }) => manifest);
 
-/** Whether the hidden values that are not generated are the deployed ones, as far as this account can tell. */
-export async function sameSecrets(
-  { deployed }: ChartContext,
-  objects: Rendered[],
-  { record, secrets }: Memory,
-): Promise<boolean> {
-  const compare = async ({ id, manifest }: Rendered, path: Path) => {
-    const stored = secrets?.values[id]?.[formatPath(path)];
-    if (stored) return stored === digestOf(at(manifest, ...path));
-    const old = deployed.applied(manifest, path) ?? (await deployed.value(manifest, path));
-    return old === undefined || old === UNREADABLE || deepEqual(old, at(manifest, ...path) ?? "");
-  };
-  const comparisons = objects.flatMap((object) =>
-    (record?.objects[object.id]?.hidden ?? object.hidden)
-      .filter((path) => !hasPath(object.generated, path))
-      .map((path) => compare(object, path)),
-  );
-  return (await Promise.all(comparisons)).every(Boolean);
-}
-
-export const inputsOf = ({ source }: ChartContext, { values }: Pick<Rendering, "values">) =>
-  digestOf(source.digest, values);
-
-/** By id and path. A recipe that itself differs between two renderings, as one made by `tpl` may, is of no use. */
-async function steadyRecipes({ renderer }: ChartContext, { moment }: Rendering, objects: Rendered[]) {
-  const recipes = new Map<string, Record<string, string>>();
-  if (!objects.some(({ recipe, generated }) => recipe && generated.length > 0)) return recipes;
-  const [first, again] = await Promise.all([
-    renderer.render(moment, "recipes"),
-    renderer.render(moment, "recipes again"),
-  ]);
-  for (const object of objects) {
-    const index = first.resources.findIndex(({ manifest }) => manifest === object.recipe);
-    const other = { recipe: twinIn(again, first, index)?.manifest };
-    const steady = (path: Path) =>
-      recipeAt(object, path) === recipeAt(other, path) ? recipeAt(object, path) : undefined;
-    recipes.set(object.id, byPath(object.generated, steady));
-  }
-  return recipes;
-}
-
-/** The digests by which an account that cannot read Secrets, or `--offline`, knows that the release is unchanged. */
-async function blindDigests({ renderer }: ChartContext, { moment, view }: Rendering) {
-  if (moment.event === "install" && Object.values(view.seen).every((keys) => keys === null)) return undefined;
-  const blind = await analyse(renderer, BLIND).catch(() => undefined);
-  return blind && digestsOf(blind.objects);
+/** As `ReleaseSecrets` has it. */
+export async function secretDigest({ source, renderer }: ChartContext, canonical: Output): Promise<string> {
+  const crds = manifestsOf({ resources: await renderer.crds() });
+  const inputs = digestOf(source.digest, canonical.chart ?? {}, canonical.values ?? {}, renderer.secretValues);
+  return `${inputs}.${digestOf(crds, manifestsOf(canonical))}`;
 }
 
 /** Helm leaves a hook's object in the cluster when the chart stops rendering it. */
-function leftoversOf({ deployed }: ChartContext, objects: Rendered[], before: ReleaseRecord | undefined): string[] {
+function leftoversOf({ deployed, record }: ChartContext, objects: Rendered[]): string[] {
   const rendered = new Set(objects.map(({ manifest }) => objectKey(manifest)));
-  const hooks = Object.keys(before?.objects ?? {}).filter((id) => id.startsWith("hook:"));
-  return [...new Set([...hooks.map(keyInId), ...(before?.leftovers ?? [])])].filter((key) => {
+  const hooks = Object.keys(record?.objects ?? {}).filter((id) => id.startsWith("hook:"));
+  return [...new Set([...hooks.map(keyInId), ...(record?.leftovers ?? [])])].filter((key) => {
     const manifest = deployed.entryAt(key)?.manifest;
-    return (
-      manifest &&
-      !rendered.has(key) &&
-      hookEvents(manifest).length > 0 &&
-      !runsToEnd(manifest) &&
-      !deletesHook(manifest, "hook-succeeded")
-    );
+    const lasts = manifest && hookEvents(manifest).length > 0 && !runsToEnd(manifest);
+    return lasts && !rendered.has(key) && !deletesHook(manifest, "hook-succeeded");
   });
 }
 
-function laterHooks(objects: Rendered[]): DetachedHook[] {
-  return objects
-    .filter(({ manifest }) => hookEvents(manifest).some((event) => /-(delete|rollback)$/.test(event)))
-    .map(({ manifest, source }) => ({ manifest, file: source.file }));
+/** The canonical rendering of a new revision. That of the revision itself serves wherever it is the same. */
+async function canonicalOf(chart: ChartContext, rendering: Rendering, revision: number): Promise<Rendering> {
+  const { moment, standIns, objects } = rendering;
+  const ids = objects.map(({ id }) => id);
+  if (moment.event === "install" && standIns.view.asked.size === 0) return rendering;
+  const canonical = await chart.renderer.render(canonicalMoment(ids));
+  return deepEqual(manifestsOf(canonical), manifestsOf(standIns)) ? rendering : analyseCanonical(chart, ids, revision);
 }
 
-/** The record of a new revision. `objects` are the rendering's, with their final values. */
 export async function recordOf(
   chart: ChartContext,
   rendering: Rendering,
-  objects: Rendered[],
+  { objects, outlines }: Kept,
   header: Header,
-  before?: ReleaseRecord,
 ): Promise<{ record: ReleaseRecord; secrets: ReleaseSecrets }> {
-  const { name, namespace, reader } = chart;
-  const [recipes, blind] = await Promise.all([
-    steadyRecipes(chart, rendering, objects),
-    blindDigests(chart, rendering),
-  ]);
-  const digests = digestsOf(objects);
-  const recorded = ({ id, manifest, generated, lookedUp }: Rendered): RecordedObject => {
-    const certificate = (path: Path) => {
-      const recipe = recipes.get(id)?.[formatPath(path)];
-      return recipe && isCertificate(recipe)
-        ? { value: digestOf(at(manifest, ...path)), recipe: digestOf(recipe) }
-        : undefined;
-    };
+  const { name, namespace, record: before } = chart;
+  const canonical = await canonicalOf(chart, rendering, header.revision);
+  const recorded = ({ id, manifest, source, hidden, generated, lookedUp, crd }: Rendered): RecordedObject => {
+    const twin = canonical.objects.find((other) => other.id === id);
+    const base = crd ? manifest : twin && twinOf(twin, canonical.standIns, canonical.fresh)?.manifest;
+    const paths = uniquePaths([...differences(manifest, base), ...differences(base, manifest)]);
+    const masked = redact(manifest);
     return {
-      digest: "",
-      ...digests[id],
+      patch: orNone(paths.map((path) => (at(masked, ...path) === undefined ? [path] : [path, at(masked, ...path)]))),
+      hidden: orNone(hidden),
       lookedUp: orNone(lookedUp),
-      certificates: orNone(byPath(generated, certificate)),
       name: generated.some(isName) ? manifest.metadata.name : undefined,
+      file: twin ? undefined : source.file,
     };
   };
-  const own = new Set(objects.map(({ manifest }) => reader.pathOf(manifest)));
-  const hooks = laterHooks(objects);
+  const digests = canonical.objects.map(({ id, manifest, hidden }) => ({
+    id,
+    digest: digestWithout(manifest, hidden),
+    hidden: orNone(hidden),
+  }));
+  const hooks = objects
+    .filter(({ manifest }) => hookEvents(manifest).some((event) => /-(delete|rollback)$/.test(event)))
+    .map(({ manifest, source }) => ({ manifest, file: source.file }));
   const record: ReleaseRecord = {
     name,
     namespace,
     status: "pending",
+    takenAt: before?.takenAt,
     ...header,
-    token: header.token ?? digestOf(digests, header.latest, before?.token),
-    renderedAs: rendering.moment.event,
-    seen: Object.fromEntries(Object.entries(rendering.view.seen).filter(([path]) => own.has(path))),
+    token: header.token ?? digestOf(digests, header.latest, before?.token ?? ""),
+    chart: rendering.fresh.chart,
     objects: Object.fromEntries(objects.map((object) => [object.id, recorded(object)])),
-    blind: blind && !deepEqual(blind, digests) ? blind : undefined,
-    leftovers: orNone(leftoversOf(chart, objects, before)),
+    canonical: digests,
+    leftovers: orNone(leftoversOf(chart, objects)),
     crds: orNone(objects.filter(({ crd }) => crd).map(({ manifest }) => objectKey(manifest))),
     hooks: orNone(hooks.map((hook) => ({ ...hook, manifest: redact(hook.manifest) }))),
   };
-  const values = objects
-    .filter(({ hidden }) => hidden.length > 0)
-    .map(({ id, manifest, hidden }) => [id, byPath(hidden, (path) => digestOf(at(manifest, ...path)))]);
-  const secrets: ReleaseSecrets = {
-    inputs: inputsOf(chart, rendering),
-    found: orNone(Object.fromEntries([...rendering.view.found].filter(([path]) => own.has(path)))),
-    values: Object.fromEntries(values),
-    recipes: Object.fromEntries([...recipes].filter(([, some]) => orNone(some))),
-    hooks: hooks.filter(({ manifest }) => hasSecrets(manifest)),
+  const digest = await secretDigest(chart, canonical.standIns);
+  return { record, secrets: { digest, outlines, hooks: hooks.filter(({ manifest }) => hasSecrets(manifest)) } };
+}
+
+/** Whether an object is rendered as the canonical one was, but for the values that were hidden then. */
+export function isCanonical({ id, manifest }: Rendered, { canonical = [] }: ReleaseRecord): boolean {
+  return canonical.some((one) => one.id === id && one.digest === digestWithout(manifest, one.hidden));
+}
+
+/** Puts deployed values at the paths. One that is not to be had keeps the value that `base` has there. */
+export async function withDeployedValues(
+  { deployed }: ChartContext,
+  object: Rendered,
+  paths: readonly Path[],
+  base?: KubeObject,
+): Promise<Rendered> {
+  const values = await Promise.all(paths.map((path) => deployed.generated(object, path)));
+  const unread = paths.filter((_, index) => values[index] === UNREADABLE).map(sentPath);
+  const manifest = paths.reduce((filled, path, index) => {
+    const value = values[index];
+    return withValue(filled, path, value === UNREADABLE ? (at(base, ...path) ?? SECRET) : (value ?? at(base, ...path)));
+  }, object.manifest);
+  return {
+    ...object,
+    manifest: markSecret(manifest, paths),
+    generated: [...paths],
+    isOutdated: values.some((value) => value === undefined || value === UNREADABLE),
+    options: unread.length > 0 ? { ignoreChanges: unread } : undefined,
   };
-  return { record, secrets };
+}
+
+/** An object as it is deployed. `base` is its canonical form, if it has one. */
+export function restored(
+  chart: ChartContext,
+  id: string,
+  recorded: RecordedObject,
+  base?: Rendered,
+): Promise<Rendered> {
+  const { patch = [], hidden = [], lookedUp = [], file = "" } = recorded;
+  const patched = patch.reduce(
+    (manifest, [path, value]) => withValue(manifest, path, value),
+    base?.manifest as KubeObject,
+  );
+  const manifest = markSecret(
+    patched,
+    hidden.filter((path) => !isName(path)),
+  );
+  const object = { source: { file }, index: -1, ...base, id, manifest, hidden, lookedUp, generated: [] };
+  return withDeployedValues(chart, object, base?.crd ? [] : withheldIn(manifest), base?.manifest);
 }

@@ -5,18 +5,46 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { isObject, stringifyJson } from "../../resource/json.js";
+import { MAX_BYTES } from "../limits.js";
+import type { Answerer, Call } from "./calls.js";
 import { type Apis, discoveryDocument } from "./discovery.js";
-import type { View } from "./view.js";
+import { TRACE_API, traced } from "./trace.js";
+import { decoded, type View } from "./view.js";
 
 export interface Client {
   apis: Apis;
   view: View;
+  answer: Answerer;
+  /** Takes each traced call, with its result. */
+  calls: Call[];
   /** Why the cluster could not be read. Helm sees only that the request failed. */
   error?: unknown;
 }
 
+/** The helper template sends a message as the name of an object. */
+async function answerHelper({ answer, calls }: Client, name: string): Promise<unknown> {
+  const message: { template?: string; call?: [string, ...unknown[]]; made?: unknown } = JSON.parse(decoded(name));
+  if (message.template) return traced(message.template);
+  if (!message.call) return void Object.assign(calls.at(-1) ?? {}, { result: message.made });
+  const call: Call = { name: message.call[0], args: message.call.slice(1) };
+  call.result = await answer(call, calls.push(call) - 1);
+  return call.result;
+}
+
+async function bodyFor(client: Client, path: string): Promise<unknown> {
+  const { apiVersion, kind, plural } = TRACE_API;
+  const [, message] = path.split(`/apis/${apiVersion}/${plural}/`);
+  if (message) return { apiVersion, kind, result: await answerHelper(client, decodeURIComponent(message)) };
+  if (path === `/apis/${apiVersion}`) return discoveryDocument(path, { ...client.apis, kinds: [TRACE_API] });
+  const isObjectPath = /^\/(api|apis\/[^/]+)\/[^/]+\/./.test(path);
+  return discoveryDocument(path, client.apis) ?? (isObjectPath ? client.view.lookup(path) : undefined);
+}
+
 export class Relay {
-  readonly #server = createServer((request, response) => void this.#answer(request, response));
+  readonly #server = createServer(
+    { maxHeaderSize: MAX_BYTES },
+    (request, response) => void this.#answer(request, response),
+  );
   readonly #clients = new Map<string, Client>();
   #listening: Promise<unknown> | undefined;
 
@@ -48,16 +76,13 @@ export class Relay {
     const client = this.#clients.get(token);
     if (!client || request.method !== "GET") return refuse(403, "Forbidden");
     try {
-      const document = discoveryDocument(path, client.apis);
-      if (isObject(document) && document.kind === "APIGroupDiscoveryList") {
-        // Helm asks for the newest version of the format that it knows, and all versions have these fields.
-        const version = /v=(v2\w*)/.exec(request.headers.accept ?? "")?.[1] ?? "v2";
-        const type = `application/json;g=apidiscovery.k8s.io;v=${version};as=APIGroupDiscoveryList`;
-        return send(200, { ...document, apiVersion: `apidiscovery.k8s.io/${version}` }, type);
-      }
-      const isObjectPath = /^\/(api|apis\/[^/]+)\/[^/]+\/./.test(path);
-      const body = document ?? (isObjectPath ? await client.view.lookup(path) : undefined);
-      return body === undefined ? refuse(404, "NotFound") : send(200, body);
+      const body = await bodyFor(client, path);
+      if (!isObject(body)) return refuse(404, "NotFound");
+      if (body.kind !== "APIGroupDiscoveryList") return send(200, body);
+      // Helm asks for the newest version of the format that it knows, and all versions have these fields.
+      const version = /v=(v2\w*)/.exec(request.headers.accept ?? "")?.[1] ?? "v2";
+      const type = `application/json;g=apidiscovery.k8s.io;v=${version};as=APIGroupDiscoveryList`;
+      return send(200, { ...body, apiVersion: `apidiscovery.k8s.io/${version}` }, type);
     } catch (error) {
       client.error ??= error;
       return refuse(400, "BadRequest");

@@ -1,21 +1,22 @@
 import { join } from "node:path";
 import { type Problem, problemsOf } from "../../resource/errors.js";
 import { stringifyJson } from "../../resource/json.js";
+import { getOrCreate } from "../../resource/maps.js";
 import { at } from "../../resource/path.js";
 import type { ReleaseEvent } from "../../resource/release.js";
 import type { Resource } from "../../resource/resource.js";
 import { Secrets } from "../../resource/secrets.js";
 import type { ChartSpec } from "../../sdk/runtime.js";
 import type { Images } from "../images.js";
-import type { Loaded } from "../input.js";
-import { type Apis, kindsDefinedBy } from "./discovery.js";
+import { type Answerer, type Call, fresh, standIn } from "./calls.js";
+import { type Apis, type Kind, kindsDefinedBy } from "./discovery.js";
 import type { Helm, HelmOutput, Invocation } from "./helm.js";
 import { parseOutput } from "./objects.js";
 import type { Reader } from "./reader.js";
 import type { Relay } from "./relay.js";
 import { withOtherSecrets, wordsOf } from "./secret-values.js";
 import type { ChartSource } from "./source.js";
-import { View, type ViewOptions } from "./view.js";
+import { type Owned, View, type ViewOptions } from "./view.js";
 
 /** A point in a release's life, and what `lookup` finds there. */
 export interface Moment {
@@ -26,13 +27,16 @@ export interface Moment {
 
 export const INSTALL: Moment = { event: "install", revision: 1 };
 
-/** `again` repeats `plain`. The others differ from it in one respect each, to show what depends on that. */
-export type Variant = "plain" | "again" | "other config" | "other lookups" | "recipes" | "recipes again";
+/** Each differs from `stand-ins` in one respect, to show what depends on that. `untraced` is the chart as it is. */
+export type Variant = "stand-ins" | "fresh" | "other config" | "other lookups" | "untraced";
 
 export interface Output extends Omit<HelmOutput, "text"> {
   resources: Resource[];
+  /** The hooks for `helm test`. */
+  tests: Resource[];
   warnings: Problem[];
   view: View;
+  calls: Call[];
   /** Set if the rendering failed. There are no resources then. */
   errors?: Problem[];
 }
@@ -47,8 +51,11 @@ export interface Tools {
   helm: Helm;
   relay: Relay;
   reader: Reader;
-  /** Undefined where there is no cluster. */
+  owned: Owned;
+  /** Undefined where there is no cluster. Calls are then neither seen nor answered. */
   apis: Apis | undefined;
+  /** What the CRDs in the rest of the stack define. */
+  brought: Kind[];
   images: Images;
   scrub(text: string): string;
 }
@@ -58,7 +65,7 @@ export class Renderer {
   readonly #tools: Tools;
   readonly #outputs = new Map<string, Promise<Output>>();
   #crds: Promise<Resource[]> | undefined;
-  #copy: string | false | undefined;
+  #traced: Promise<string> | undefined;
   readonly configSecrets = new Secrets();
 
   constructor(tools: Tools) {
@@ -66,32 +73,31 @@ export class Renderer {
     for (const path of tools.spec.secretValues ?? []) this.configSecrets.add(at(tools.spec.values, ...path));
   }
 
-  get hasSecretConfig(): boolean {
-    return Boolean(this.#tools.spec.secretValues?.length);
+  get secretValues() {
+    return this.#tools.spec.secretValues ?? [];
   }
 
-  get readsClock(): boolean {
-    return this.#tools.source.uses(/(?<![\w.$])now\b/);
+  /** Whether a rendering with stand-ins may hold one. */
+  mayGenerate({ calls }: Output): boolean {
+    return this.#tools.apis ? calls.length > 0 : this.#tools.source.isTraced;
   }
 
   /** The words that a rendering can hold without deriving them from a secret. */
   plainWords({ values, chart }: Output): Set<string> {
     const { spec, source, namespace } = this.#tools;
     const wordsIn = (value: unknown) => wordsOf(stringifyJson(value).replace(/\\./g, " "));
-    const secret = new Set(wordsIn((spec.secretValues ?? []).map((path) => at(spec.values, ...path))));
+    const secret = new Set(wordsIn(this.secretValues.map((path) => at(spec.values, ...path))));
     const given = wordsIn([values, spec.values]).filter((word) => !secret.has(word));
     return new Set([...given, ...wordsOf(source.text), ...wordsIn([spec.name, namespace, chart, "Helm"])]);
   }
 
-  render(moment: Moment, variant: Variant = "plain"): Promise<Output> {
-    const { overlay, replay = {}, blind } = moment.view ?? {};
-    const revision = moment.event === "install" ? 1 : moment.revision;
-    const key = JSON.stringify([moment.event, revision, replay, blind, [...(overlay ?? [])], variant]);
-    const output = this.#outputs.get(key) ?? this.#render(moment, variant);
-    // The caller may await several, one after the other.
-    output.catch(() => {});
-    this.#outputs.set(key, output);
-    return output;
+  render(moment: Moment, variant: Variant = "stand-ins"): Promise<Output> {
+    const key = JSON.stringify([moment.event, moment.event === "upgrade" && moment.revision, moment.view, variant]);
+    return this.#start(key, () => this.#render(moment, variant, variant === "fresh" ? fresh : standIn));
+  }
+
+  answering(moment: Moment, answer: Answerer): Promise<Output> {
+    return this.#start(String(this.#outputs.size), () => this.#render(moment, "fresh", answer));
   }
 
   /** Waits for every `helm` that is still running. */
@@ -105,11 +111,18 @@ export class Renderer {
     return this.#crds;
   }
 
+  #start(key: string, render: () => Promise<Output>): Promise<Output> {
+    const output = getOrCreate(this.#outputs, key, render);
+    // The caller may await several, one after the other.
+    output.catch(() => {});
+    return output;
+  }
+
   async #findCrds(moment: Moment): Promise<Resource[]> {
-    const { spec, source, helm, reader } = this.#tools;
+    const { spec, source, helm, reader, owned } = this.#tools;
     if (spec.skipCrds || !source.hasCrds) return [];
     const render = (crds: Resource[], when: Moment) =>
-      this.#withHelm(when, "plain", new View(reader, when.view ?? {}), crds, (invocation) =>
+      this.#withHelm(when, { view: new View(reader, owned, when.view), answer: fresh, calls: [] }, crds, (invocation) =>
         helm.template(invocation, "--include-crds"),
       );
     const all = async () => this.#parse(`---\n${await helm.allCrds(source.path)}`).resources;
@@ -119,64 +132,55 @@ export class Renderer {
       return render(crds, moment).catch(() => render(crds, { event: "upgrade", revision: 1 }));
     });
     const isCrdFile = (part: string) => /^---\n# Source: [^/\n]+\/(charts\/[^/\n]+\/)*crds\//.test(part);
-    return this.#parse(
-      text
-        .split(/^(?=---\n# Source: )/m)
-        .filter(isCrdFile)
-        .join(""),
-    ).resources;
+    const parts = text.split(/^(?=---\n# Source: )/m);
+    return this.#parse(parts.filter(isCrdFile).join("")).resources;
   }
 
-  async #render(moment: Moment, variant: Variant): Promise<Output> {
-    const { reader, helm } = this.#tools;
-    const view = new View(reader, { ...moment.view, otherSecrets: variant === "other lookups" });
-    const failed = (errors: Problem[]) => ({ resources: [], warnings: [], view, errors });
-    if (variant.startsWith("recipes") && !this.#copyWithStandIns()) return failed([]);
-    const crds = await this.crds(moment);
-    const output = await this.#withHelm(moment, variant, view, crds, (invocation) =>
-      helm.render(invocation).catch((error) => problemsOf(error)),
+  async #render(moment: Moment, variant: Variant, answer: Answerer): Promise<Output> {
+    const { reader, owned, helm, source, spec } = this.#tools;
+    const view = new View(reader, owned, { ...moment.view, otherSecrets: variant === "other lookups" });
+    const seen = { view, calls: [] };
+    const failed = (errors: Problem[]) => ({ ...seen, resources: [], tests: [], warnings: [], errors });
+    this.#traced ??= source.traced(join(helm.scratch, "traced"));
+    const chart = variant === "untraced" ? source.path : await this.#traced;
+    const values = withOtherSecrets(spec.values ?? {}, variant === "other config" ? this.secretValues : []);
+    const output = await this.#withHelm(moment, { ...seen, answer }, await this.crds(moment), (invocation) =>
+      helm.render({ ...invocation, chart, values }).catch((error) => problemsOf(error)),
     );
     if (Array.isArray(output)) return failed(output);
     try {
       const { text, ...about } = output;
-      return { ...about, ...this.#parse(text), view };
+      return { ...about, ...this.#parse(text), ...seen };
     } catch (error) {
       return failed(problemsOf(error));
     }
   }
 
-  #withHelm<T>(moment: Moment, variant: Variant, view: View, crds: Resource[], run: (one: Invocation) => Promise<T>) {
-    const { spec, source, relay, apis, scrub } = this.#tools;
-    const { values = {}, secretValues = [] } = spec;
+  #withHelm<T>(
+    moment: Moment,
+    client: Pick<Output, "view" | "calls"> & { answer: Answerer },
+    crds: Resource[],
+    run: (invocation: Invocation) => Promise<T>,
+  ) {
+    const { spec, source, relay, apis, brought, scrub } = this.#tools;
     const invocation: Invocation = {
       ...moment,
-      chart: (variant.startsWith("recipes") && this.#copy) || source.path,
-      values: variant === "other config" ? withOtherSecrets(values, secretValues) : values,
-      scrub: (text) => scrub(view.secrets().scrub(text)),
+      chart: source.path,
+      values: spec.values ?? {},
+      scrub: (text) => scrub(client.view.secrets().scrub(text)),
     };
-    const own = crds.flatMap(({ manifest }) => kindsDefinedBy(manifest));
-    if (apis)
-      return relay.serve({ apis: { ...apis, kinds: [...apis.kinds, ...own] }, view }, (server) =>
-        run({ ...invocation, server }),
-      );
-    const apiVersions = own.flatMap(({ apiVersion, kind }) => [apiVersion, `${apiVersion}/${kind}`]);
+    const added = [...crds.flatMap(({ manifest }) => kindsDefinedBy(manifest)), ...brought];
+    if (apis) {
+      const served = { ...client, apis: { ...apis, kinds: [...apis.kinds, ...added] } };
+      return relay.serve(served, (server) => run({ ...invocation, server }));
+    }
+    const apiVersions = added.flatMap(({ apiVersion, kind }) => [apiVersion, `${apiVersion}/${kind}`]);
     return run({ ...invocation, apiVersions: [...(spec.apiVersions ?? []), ...apiVersions] });
   }
 
-  #copyWithStandIns(): string | false {
-    const folder = join(this.#tools.helm.scratch, "recipes");
-    try {
-      this.#copy ??= this.#tools.source.writeWithStandIns(folder) && folder;
-    } catch {
-      // Without recipes a generated value is kept, with a warning.
-      this.#copy = false;
-    }
-    return this.#copy;
-  }
-
-  #parse(text: string): Loaded {
+  #parse(text: string) {
     const { shown, source, namespace, images, scrub } = this.#tools;
-    const { resources, warnings } = parseOutput(text, { chart: shown, folder: source.folder, namespace, scrub });
-    return { resources: resources.map((one) => ({ ...one, manifest: images.inRendering(one.manifest) })), warnings };
+    const { resources, ...rest } = parseOutput(text, { chart: shown, folder: source.folder, namespace, scrub });
+    return { ...rest, resources: resources.map((one) => ({ ...one, manifest: images.inRendering(one.manifest) })) };
   }
 }

@@ -2,15 +2,15 @@
 // whatever differs is secret. Where that rendering fails or lacks an object, a text is secret unless all of its words
 // come from the chart's templates or from values that are not secret.
 
+import { diffArrays } from "diff";
 import type { Problem, Source } from "../../resource/errors.js";
 import { quoteHint } from "../../resource/hints.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, leavesOf, type Path, withValue } from "../../resource/path.js";
 import { type Resource, sourceOf } from "../../resource/resource.js";
-import { markSecret } from "../../resource/secret-marks.js";
+import { markSecret, SECRET } from "../../resource/secret-marks.js";
 import type { Secrets } from "../../resource/secrets.js";
-import { isName } from "./differences.js";
-import type { Rendered } from "./objects.js";
+import { isName, type Rendered } from "./objects.js";
 import { otherText } from "./view.js";
 
 /** The paths of the strings and numbers in a value that pass a test. */
@@ -73,4 +73,19 @@ export function withRunSecrets(objects: Rendered[], secrets: Secrets): Rendered[
     const found = object.crd ? [] : pathsHolding(object.manifest, secrets);
     return { ...object, manifest: markSecret(object.manifest, found) };
   });
+}
+
+/** NOTES.txt without each word that differs in another rendering: one with other secrets, or with stand-ins. */
+export function maskNotes(notes: string, others: (string | undefined)[], secrets: Secrets): string {
+  const words = notes.split(/(\s+)/);
+  const masked = [...words];
+  for (const other of others) {
+    if (other === undefined) continue;
+    let index = 0;
+    for (const { added, removed, count } of diffArrays(words, other.split(/(\s+)/))) {
+      if (added) continue;
+      for (const end = index + count; index < end; index++) if (removed && words[index]?.trim()) masked[index] = SECRET;
+    }
+  }
+  return secrets.scrub(masked.join("")).trim();
 }

@@ -1,12 +1,12 @@
-import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { ChartSpec } from "../../sdk/runtime.js";
 import { displayPath, statOf } from "../files.js";
 import { MAX_DEPTH } from "../limits.js";
-import { unpack } from "./archive.js";
-import { digestOf } from "./digest.js";
+import { pack, unpack } from "./archive.js";
 import type { Helm } from "./helm.js";
-import { withStandIns } from "./recipes.js";
+import { digestOf } from "./objects.js";
+import { HELPER, HELPER_FILE, traced } from "./trace.js";
 
 const inFolder = (folder: string) => new RegExp(`^(charts/[^/]+/)*${folder}/`);
 const [TEMPLATE, CRD_FILE] = [inFolder("templates"), inFolder("crds")];
@@ -20,8 +20,9 @@ export class ChartSource {
     readonly path: string,
     /** How messages name the folder, if the chart is one. */
     readonly folder: string | undefined,
-    /** By path in the chart, with the subcharts' archives unpacked. */
+    /** By path in the chart, with each subchart's archive unpacked as a folder of the archive's name. */
     private readonly files: Map<string, Buffer>,
+    private readonly archives: string[],
   ) {}
 
   /** Downloads a remote chart once, so that every rendering is of the same version. */
@@ -30,9 +31,11 @@ export class ChartSource {
     const path = spec.repo || !(statOf(local) || /^[./]/.test(spec.chart)) ? await helm.pull() : local;
     const stats = statOf(path);
     const files = new Map<string, Buffer>();
+    const archives: string[] = [];
     const add = async (name: string, content: Buffer): Promise<void> => {
       if (!/^(charts\/[^/]+\/)*charts\/[^/]+\.tgz$/.test(name)) return void files.set(name, content);
-      for (const [inner, data] of await unpack(content)) await add(`${name.slice(0, -4)}/${inner}`, data);
+      archives.push(name);
+      for (const [inner, data] of await unpack(content)) await add(`${name}/${inner}`, data);
     };
     const walk = async (name: string): Promise<void> => {
       const found = statOf(join(path, name));
@@ -46,7 +49,7 @@ export class ChartSource {
     } catch {
       // Helm says what is wrong with the chart, unless its .helmignore leaves the file out.
     }
-    return new ChartSource(path, stats?.isDirectory() ? displayPath(path, cwd) : undefined, files);
+    return new ChartSource(path, stats?.isDirectory() ? displayPath(path, cwd) : undefined, files, archives);
   }
 
   get digest(): string {
@@ -70,23 +73,32 @@ export class ChartSource {
     return this.#templates().some(([, text]) => action.test(text));
   }
 
-  /** Writes the copy that renders recipes. False if the chart has no random function to replace. */
-  writeWithStandIns(target: string): boolean {
-    const changed = new Map(
-      this.#templates().flatMap(([name, text]) => {
-        const replaced = withStandIns(text);
-        return replaced === text ? [] : [[name, Buffer.from(replaced)] as const];
-      }),
-    );
-    if (changed.size === 0) return false;
-    for (const [name, content] of this.files) {
-      if (CRD_FILE.test(name)) continue;
+  file(name: string): Buffer | undefined {
+    return this.files.get(name);
+  }
+
+  get isTraced(): boolean {
+    return this.#templates().some(([, text]) => traced(text) !== text);
+  }
+
+  /** Writes a copy with traced templates, and gives its path. A chart with nothing to trace is its own copy. */
+  async traced(target: string): Promise<string> {
+    if (!this.isTraced) return this.path;
+    const templates = this.#templates().map(([name, text]) => [name, traced(text)] as const);
+    const files = new Map<string, string | Buffer>([...this.files, ...templates, [HELPER_FILE, HELPER]]);
+    for (const [name, content] of files) {
       mkdirSync(dirname(join(target, name)), { recursive: true });
-      writeFileSync(join(target, name), changed.get(name) ?? content);
+      writeFileSync(join(target, name), content);
     }
-    const others = this.folder === undefined ? [] : readdirSync(this.path).filter((name) => !READ.includes(name));
-    for (const name of others) symlinkSync(join(this.path, name), join(target, name));
-    return true;
+    for (const name of this.folder === undefined ? [] : readdirSync(this.path).filter((one) => !READ.includes(one))) {
+      const stats = statOf(join(this.path, name));
+      if (stats?.isDirectory()) symlinkSync(join(this.path, name), join(target, name), "junction");
+      else if (stats?.isFile()) copyFileSync(join(this.path, name), join(target, name));
+    }
+    // What was an archive becomes one again, the innermost first, since a .helmignore does not reach into an archive.
+    const archives = this.archives.toReversed().map((name) => join(target, name));
+    for (const folder of this.folder === undefined ? [...archives, target] : archives) await pack(folder);
+    return target;
   }
 
   #templates(): [string, string][] {

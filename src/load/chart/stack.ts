@@ -1,34 +1,67 @@
-import { type Release, secretsKey } from "../../resource/release.js";
+// A revision, as the engine takes it.
+import { releaseId } from "../../resource/helm-record.js";
+import type { JsonObject } from "../../resource/json.js";
+import { mapAt, objectsAt, textAt } from "../../resource/path.js";
+import { hookEvents, hookPolicies, hookWeight, type Release, secretsKey } from "../../resource/release.js";
 import type { DeployedStack, Resource } from "../../resource/resource.js";
 import { Secrets } from "../../resource/secrets.js";
+import { dumpYaml } from "../../resource/yaml-dump.js";
 import type { LoadContext } from "../input.js";
 import type { ChartContext, Revision } from "./context.js";
-import { withOwnCrds } from "./crds.js";
 import { arrange } from "./hooks.js";
-import { nextRevision } from "./life.js";
+import { isHook } from "./objects.js";
+import type { Output } from "./renderer.js";
 import { withRunSecrets } from "./secret-values.js";
 
-function maskedNotes({ rendering, objects }: Revision, secrets: Secrets): string | undefined {
-  const own = new Secrets();
-  for (const { manifest, hidden } of [...rendering.objects, ...objects]) own.addFrom(manifest, hidden);
-  return rendering.notes && secrets.scrub(own.scrub(rendering.notes));
+/** The release as Helm stores it: with the chart's own templates, and the hooks with their final values. */
+function helmReleaseOf(
+  { source }: ChartContext,
+  { objects, record }: Revision,
+  { release, tests }: Output,
+): JsonObject {
+  const hooks = [...objects.filter((one) => !one.crd && isHook(one)), ...tests].map(
+    ({ manifest, source: { file } }) => {
+      const name = manifest.metadata.name || `${manifest.metadata.generateName}${record.token.slice(0, 5)}`;
+      return {
+        name,
+        kind: manifest.kind,
+        path: file,
+        manifest: dumpYaml({ ...manifest, metadata: { ...manifest.metadata, name, generateName: undefined } }),
+        events: hookEvents(manifest).map((event) => event.replace("test-success", "test")),
+        weight: hookWeight(manifest),
+        delete_policies: hookPolicies(manifest),
+      };
+    },
+  );
+  const templates = objectsAt(release, "chart", "templates").flatMap((template) => {
+    const data = source.file(textAt(template, "name") ?? "")?.toString("base64");
+    return data === undefined ? [] : { ...template, data };
+  });
+  const chart = { ...mapAt(release, "chart"), templates };
+  return { chart, hooks, config: mapAt(release, "config"), info: { notes: textAt(release, "info", "notes") } };
 }
 
 /** A release's objects and stored values for this run. `key` is that of its record. */
-export async function forStack(chart: ChartContext, key: string, state: DeployedStack, context: LoadContext) {
+export function forStack(
+  chart: ChartContext,
+  revision: Revision,
+  key: string,
+  state: DeployedStack,
+  context: LoadContext,
+) {
   const { name, deployed } = chart;
-  const revision = await withOwnCrds(
-    chart,
-    await nextRevision(chart, state, key),
-    `${context.namespace}/${context.stack.name}`,
-  );
-  const { record, secrets, installOnly } = revision;
+  const { record, secrets, installOnly, recorded, notes } = revision;
   const running = record.status === "pending";
+  const own = new Secrets();
+  for (const { manifest, hidden } of running ? revision.objects : []) own.addFrom(manifest, hidden);
   const release: Release = {
     key,
     name,
+    // Helm has no room for a second release of one name.
+    id: key.includes("+") ? undefined : releaseId(chart),
     event: running ? record.event : undefined,
-    notes: running ? maskedNotes(revision, context.lookups.secrets) : undefined,
+    notes: running && notes ? context.lookups.secrets.scrub(own.scrub(notes)) : undefined,
+    helm: recorded?.release && helmReleaseOf(chart, revision, recorded),
     detached: [],
   };
   const objects = withRunSecrets(revision.objects, context.lookups.secrets);
@@ -38,9 +71,7 @@ export async function forStack(chart: ChartContext, key: string, state: Deployed
   });
   const hidden = secrets ? { value: secrets, secret: true } : state.stored[secretsKey(key)];
   return {
-    ...revision,
-    resources: arrange({ objects, record, release, installOnly, leftovers }),
+    resources: arrange({ objects, record, release, installOnly, leftovers, runsHooks: context.hooks !== false }),
     stored: { [key]: { value: record }, ...(hidden && { [secretsKey(key)]: hidden }) },
-    revision: record.revision,
   };
 }

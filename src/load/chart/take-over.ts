@@ -1,97 +1,80 @@
-// A release that Helm installed.
-import { gunzipSync } from "node:zlib";
-import type { Problem } from "../../resource/errors.js";
+// A release that Helm, or another stack, has deployed.
+import { type Problem, RefusedError } from "../../resource/errors.js";
+import { type HelmRecords, othersRevision, releaseId, releaseOf } from "../../resource/helm-record.js";
 import { identityOf, refOf } from "../../resource/identity.js";
-import { at, objectsAt, textAt } from "../../resource/path.js";
+import { isNamespaceOrCrd } from "../../resource/kinds.js";
+import { normalize, STACK_ANNOTATION } from "../../resource/normalize.js";
+import type { KubeObject } from "../../resource/object.js";
+import { at, leavesOf, textAt } from "../../resource/path.js";
 import { runsToEnd } from "../../resource/release.js";
 import type { Resource } from "../../resource/resource.js";
-import { MAX_BYTES } from "../limits.js";
-import { analyse } from "./analysis.js";
-import { change } from "./change.js";
-import { equalButGenerated, isSameObject, missingFrom, onlyIn } from "./compare.js";
-import type { ChartContext, Header, Revision } from "./context.js";
-import { isOutdated, keepGenerated } from "./generated.js";
-import { beforeInstall } from "./migration.js";
-import { isHook, objectKey, parseOutput } from "./objects.js";
-import { recordOf } from "./record.js";
-import { slotsOf } from "./slots.js";
-import { decoded, isSecretPath } from "./view.js";
+import type { ChartContext, Revision } from "./context.js";
+import { equalBut, isHook, isSameObject, objectKey, parseOutput, type Rendered } from "./objects.js";
+import { UNREADABLE } from "./reader.js";
+import { canonicalMoment } from "./record.js";
+import { INSTALL } from "./renderer.js";
+import { adopt, change } from "./revision.js";
 
 export interface HelmRelease {
-  revision: number;
-  /** Its ordinary objects. Undefined if Helm's record cannot be read. */
-  objects?: Resource[];
-  /** The user's values, of the last revision that succeeded. */
-  values?: unknown;
+  version: number;
+  /** When it was first installed. */
+  since: number;
+  /** Its ordinary objects. After a failed upgrade, those of two revisions may be in the cluster. */
+  objects: Resource[];
 }
 
-type Named = Pick<ChartContext, "reader" | "name" | "namespace">;
+type Named = Pick<ChartContext, "reader" | "name" | "namespace" | "stack" | "record" | "revisions">;
 
-/** Helm keeps each revision as gzipped JSON in base64, in a Secret or, if so set, in a ConfigMap. */
-async function readRecord({ reader, name, namespace }: Named): Promise<HelmRelease | undefined> {
-  const plural = /^configmaps?$/.test(process.env.HELM_DRIVER ?? "") ? "configmaps" : "secrets";
-  const labelSelector = `owner=helm,name=${name},status notin (superseded,uninstalled)`;
-  const list = await reader.read(`/api/v1/namespaces/${namespace}/${plural}`, { labelSelector });
-  try {
-    const revisions = objectsAt(list, "items").map((item) => {
-      const text = textAt(item, "data", "release") ?? "";
-      const packed = Buffer.from(plural === "secrets" ? decoded(text) : text, "base64");
-      const release: unknown = JSON.parse(gunzipSync(packed, { maxOutputLength: 4 * MAX_BYTES }).toString());
-      const { resources } = parseOutput(textAt(release, "manifest") ?? "", { chart: name, namespace });
-      return { revision: Number(at(release, "version")), resources, release };
-    });
-    // After a failed upgrade, the objects of two revisions may be in the cluster.
-    revisions.sort((a, b) => b.revision - a.revision);
-    const [last] = revisions;
-    const good = revisions.find(({ release }) => at(release, "info", "status") === "deployed") ?? last;
-    const objects = revisions.flatMap(({ resources }) => resources);
-    return last && { revision: last.revision, objects, values: at(good?.release, "config") };
-  } catch {
+const isKept = ({ metadata }: KubeObject) => metadata.annotations?.["helm.sh/resource-policy"] === "keep";
+
+async function liveOf({ reader }: Named, resources: Resource[]): Promise<KubeObject[]> {
+  const found = await Promise.all(resources.map(({ manifest }) => reader.live(manifest)));
+  return found.flatMap((live) => (live && live !== UNREADABLE ? [live] : []));
+}
+
+/** Helm's record alone is not enough, as it may have outlived its objects. Throws unless the release may be taken. */
+export async function findHelmRelease(chart: Named, records: HelmRecords, mayTakeOver: boolean) {
+  const { name, namespace, stack, record, revisions = [] } = chart;
+  const last = record ? othersRevision(revisions, stack, record) : revisions.at(-1);
+  if (!last || last.status === "uninstalled") return undefined;
+  const current = revisions.filter((one) => one === last || one.status !== "superseded").reverse();
+  const stored = await Promise.all(current.map((one) => records.read(one)));
+  const objects = stored.flatMap(
+    (one) => parseOutput(textAt(one, "manifest") ?? "", { chart: name, namespace }).resources,
+  );
+  if (!(await liveOf(chart, objects)).some((live) => releaseOf(live) === releaseId(chart) && !isKept(live)))
     return undefined;
+  if (!last.stack && !mayTakeOver) {
+    throw new RefusedError({
+      message: record
+        ? `Helm has made revision ${last.version} of the release ${name} since this stack deployed it`
+        : `the Helm release ${name} in namespace ${namespace} is not in this stack`,
+      hint: record
+        ? `See what changed with \`helm history ${name} -n ${namespace}\`. To deploy over that revision, add --take-over.`
+        : "To move the release into this stack, add --take-over.",
+    });
   }
+  return { version: last.version, since: Date.parse(textAt(stored[0], "info", "first_deployed") ?? ""), objects };
 }
 
-async function belongsToHelm({ reader, name, namespace }: Named, { manifest }: Resource): Promise<boolean> {
-  const annotations = at(await reader.live(manifest), "metadata", "annotations");
-  return (
-    at(annotations, "meta.helm.sh/release-name") === name &&
-    at(annotations, "meta.helm.sh/release-namespace") === namespace
-  );
-}
-
-/** Helm's record alone is not enough: it outlives a take-over and a `destroy`. */
-export async function findHelmRelease(chart: Named, rendered: Resource[]): Promise<HelmRelease | undefined> {
-  const release = await readRecord(chart);
-  const samples = release?.objects ?? rendered.filter((one) => !isHook(one));
-  const owned = await Promise.all(samples.map((one) => belongsToHelm(chart, one)));
-  return owned.includes(true) ? (release ?? { revision: 1 }) : undefined;
-}
-
-/** The release as Helm rendered it, if the input is the same: then no generated value changes and no pod restarts. */
-async function asHelmHasIt(
-  chart: ChartContext,
-  helm: HelmRelease,
-  rendered: Resource[],
-  header: Header,
-): Promise<Revision | undefined> {
-  const { renderer, deployed } = chart;
-  const asUpgrade = { event: "upgrade" as const, revision: helm.revision };
-  const [rendering, upgrade] = await Promise.all([
-    analyse(renderer, helm.revision === 1 ? beforeInstall(chart, rendered) : asUpgrade).catch(() => undefined),
-    renderer.render(asUpgrade),
-  ]);
-  if (!rendering) return undefined;
-  const blind = [...upgrade.view.forbidden].some(isSecretPath);
-  const slots = await slotsOf(rendering.objects, deployed, {});
-  const ordinary = rendering.objects.filter((one) => !one.crd && !isHook(one));
-  const same = ordinary.every(
-    (object) =>
-      helm.objects?.some((other) => isSameObject(object, other) && equalButGenerated(object, other.manifest)) ?? true,
-  );
-  if (!blind && (!same || isOutdated(slots) || onlyIn(upgrade.resources, rendering).length > 0)) return undefined;
-  const { objects, warnings } = keepGenerated(rendering.objects, slots, false);
-  const installOnly = upgrade.errors ? undefined : missingFrom(upgrade.resources, rendering);
-  return { rendering, objects, warnings, installOnly, ...(await recordOf(chart, rendering, objects, header)) };
+/**
+ * Whether the chart's objects show that it is installed, outside this stack. `isRecorded`: Helm's record says so too.
+ * Without that, what kdeploy has marked and no stack has may be what a `destroy` retained.
+ */
+export async function runsElsewhere(chart: ChartContext, isRecorded: boolean): Promise<boolean> {
+  const { resources, errors } = await chart.renderer.render(INSTALL);
+  const own = resources.filter((one) => !isHook(one) && !isKept(one.manifest) && !isNamespaceOrCrd(one.manifest));
+  const found = await liveOf(chart, own);
+  const inOtherStack = ({ metadata }: KubeObject) =>
+    ![undefined, chart.stack].includes(metadata.annotations?.[STACK_ANNOTATION]);
+  const isRunning = (live: KubeObject) =>
+    releaseOf(live) === releaseId(chart) &&
+    (inOtherStack(live) ||
+      (isRecorded && !chart.record) ||
+      !live.metadata.managedFields?.some(({ manager }) => manager === "kdeploy"));
+  return errors
+    ? isRecorded && !chart.record
+    : found.some(isRunning) || (own.length > 0 && found.filter(inOtherStack).length === own.length);
 }
 
 async function leftBehind(
@@ -101,30 +84,44 @@ async function leftBehind(
 ): Promise<Problem[]> {
   const taken = objects.filter(({ id, manifest }) => !(installOnly?.has(id) && runsToEnd(manifest)));
   const keys = new Set(taken.map(({ manifest }) => objectKey(manifest)));
-  const lacking = (helm.objects ?? []).filter(
+  const lacking = helm.objects.filter(
     ({ manifest }) => !keys.has(objectKey(manifest)) && keys.add(objectKey(manifest)),
   );
-  const owned = await Promise.all(lacking.map((one) => belongsToHelm(chart, one)));
-  return lacking
-    .filter((_, index) => owned[index])
-    .map(({ manifest }) => {
-      const { group, kind, namespace, name } = identityOf(manifest);
-      const command = `kubectl delete ${kind.toLowerCase()}${group && `.${group}`} ${name}${namespace && ` -n ${namespace}`}`;
-      return {
-        object: refOf({ kind, namespace, name }),
-        message: `is in the Helm release ${chart.name} but not in this rendering, so it stays in the cluster and in no stack`,
-        hint: `If a value is missing, compare with \`helm get values ${chart.name}\`. Otherwise: ${command}`,
-      };
-    });
+  const named = new Set(taken.flatMap(({ manifest }) => leavesOf(manifest).map(([, value]) => value)));
+  const left = (await liveOf(chart, lacking)).filter(
+    (live) => releaseOf(live) === releaseId(chart) && !at(live, "metadata", "annotations", STACK_ANNOTATION),
+  );
+  return left.map((live) => {
+    const { group, kind, namespace, name } = identityOf(live);
+    const mayBeNeeded =
+      isKept(live) || named.has(name) || isNamespaceOrCrd(live) || /^(Secret|PersistentVolume)/.test(kind);
+    const command = `kubectl delete ${kind.toLowerCase()}${group && `.${group}`} ${name}${namespace && ` -n ${namespace}`}`;
+    return {
+      object: refOf({ kind, namespace, name }),
+      message: `is in the Helm release ${chart.name} but not in this rendering, so it stays in the cluster and in no stack`,
+      hint: `If a value is missing, compare with \`helm get values ${chart.name} --revision ${helm.version}\`.${mayBeNeeded ? "" : ` Otherwise: ${command}`}`,
+    };
+  });
 }
 
-/** A take-over keeps Helm's revision, and is an upgrade for the hooks. */
-export async function takeOver(chart: ChartContext, helm: HelmRelease, rendered: Resource[]): Promise<Revision> {
-  const header: Header = { event: "upgrade", revision: helm.revision, latest: helm.revision };
-  const revision = (await asHelmHasIt(chart, helm, rendered, header)) ?? (await change(chart, header));
-  const unread = {
-    message: `cannot read Helm's record of the release ${chart.name}, so its revision counts as 1, and objects that only Helm rendered are not found`,
+/** An upgrade, for the hooks and in Helm's history. If the input is the same, the objects stay as they were rendered. */
+export async function takeOver(chart: ChartContext, helm?: HelmRelease): Promise<Revision> {
+  const version = helm?.version ?? 1;
+  const latest = Math.max(version, chart.record?.latest ?? 0) + 1;
+  const header = { event: "upgrade", revision: version, latest, takenAt: version } as const;
+  const keys = [...(helm?.objects ?? (await chart.renderer.render(INSTALL)).resources)].map(({ manifest }) =>
+    objectKey(manifest),
+  );
+  // kdeploy records a Secret's stringData as data.
+  const isAsInHelm = (object: Rendered, other: Resource) => {
+    const generated = object.generated.map((path) => (path[0] === "stringData" ? ["data", ...path.slice(1)] : path));
+    const sent = [object, other].map(({ manifest }) => normalize(manifest).manifest);
+    return isSameObject(object, other) && equalBut(generated, ...sent);
   };
-  const warnings = helm.objects ? await leftBehind(chart, helm, revision) : [unread];
-  return { ...revision, takenOver: true, warnings: [...revision.warnings, ...warnings] };
+  const isDeployed = (objects: Rendered[]) =>
+    objects.every((one) => one.crd || isHook(one) || (helm?.objects.some((other) => isAsInHelm(one, other)) ?? true));
+  const own = { ...chart, secrets: undefined };
+  const same = await adopt(own, version === 1 ? canonicalMoment(keys) : header, header, isDeployed);
+  const revision = same ?? (await change(own, { ...header, revision: latest }));
+  return { ...revision, warnings: [...revision.warnings, ...(helm ? await leftBehind(chart, helm, revision) : [])] };
 }

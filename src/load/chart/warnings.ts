@@ -1,10 +1,10 @@
-import type { Problem } from "../../resource/errors.js";
+import { type Problem, RefusedError } from "../../resource/errors.js";
 import { identityOf, refOf } from "../../resource/identity.js";
 import { formatPath } from "../../resource/path.js";
 import { hookEvents } from "../../resource/release.js";
 import type { Rendering } from "./analysis.js";
+import type { ChartContext } from "./context.js";
 import type { Rendered } from "./objects.js";
-import type { ChartSource } from "./source.js";
 
 const about = ({ source, manifest }: Rendered) => ({
   source: { file: source.file },
@@ -30,13 +30,24 @@ export function renderWarnings({ objects }: Rendering): Problem[] {
   });
 }
 
-/** Says so if `lookup` could not read. */
-export function lookupWarnings(file: string, source: ChartSource, { view }: Rendering, online: boolean): Problem[] {
-  const paths = [...view.forbidden].map((path) =>
-    path.replace(/^\/(api|apis\/[^/]+)\/[^/]+\/(namespaces\/(?=[^/]+\/))?/, ""),
-  );
+/** Says so if `lookup` could not read. A run stops then, as Helm does: the chart would deploy its fallback. */
+export function lookupWarnings(
+  file: string,
+  { source, online }: ChartContext,
+  forbidden: string[],
+  preview: boolean,
+): Problem[] {
+  const paths = forbidden.map((path) => path.replace(/^\/(api|apis\/[^/]+)\/[^/]+\/(namespaces\/(?=[^/]+\/))?/, ""));
   const named = paths.sort().slice(0, 3).join(", ") + (paths.length > 3 ? ` and ${paths.length - 3} more` : "");
   if (online ? paths.length === 0 : !source.uses(/(?<![\w.$"])lookup\s/)) return [];
+  if (online && !preview) {
+    const hint = "Nothing has been written. Grant `get` on that, or use another account.";
+    throw new RefusedError({
+      source: { file },
+      message: `the chart looks up what this account may not read: ${named}`,
+      hint,
+    });
+  }
   const why = online ? `where this account may not read: ${named}` : "without a cluster";
   return [{ source: { file }, message: `the chart's lookup finds nothing ${why}; deployed generated values are kept` }];
 }

@@ -2,10 +2,10 @@
 // merges and unknown tags, and does not bound what aliases expand to.
 import { type AliasEvent, EVENT_ID, type Event, getScalarValue, SCALAR_STYLE, type ScalarEvent } from "js-yaml";
 import { deepEqual, isObject, type JsonObject, setOwn } from "../../resource/json.js";
+import { resolveKey, resolvePlain, type Scalar } from "../../resource/yaml-scalars.js";
 import { MAX_ALIASED_VALUES, MAX_BYTES, MAX_DEPTH } from "../limits.js";
 import type { Parsed } from "./events.js";
 import { Fault } from "./fault.js";
-import { resolveKey, resolvePlain, type Scalar } from "./scalars.js";
 import { depthFault, ODD_SPACE, spaceFault, templateFault } from "./syntax.js";
 import { startOf } from "./tree.js";
 

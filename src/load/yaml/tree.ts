@@ -1,7 +1,7 @@
 import { EVENT_ID, type Event, getScalarValue, SCALAR_STYLE } from "js-yaml";
 import type { Path } from "../../resource/path.js";
+import { resolveKey } from "../../resource/yaml-scalars.js";
 import type { Parsed } from "./events.js";
-import { resolveKey } from "./scalars.js";
 
 /** Where a node starts; negative for one that is empty. */
 export function startOf(event: Event | undefined): number {

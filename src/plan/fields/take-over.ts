@@ -32,3 +32,8 @@ export function splitEntries(live: KubeObject, formerManagers: string[]) {
   }
   return { taken, others };
 }
+
+/** An apply records a Secret's `stringData` as it was sent, so nobody holds those keys in `data`. */
+export function keysOfStringData({ fieldsV1 }: ManagedFields): FieldPath[] {
+  return Object.keys(subset(fieldsV1, "f:stringData") ?? {}).flatMap((key) => (key === "." ? [] : [["f:data", key]]));
+}

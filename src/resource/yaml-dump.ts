@@ -6,7 +6,7 @@ import {
   SCALAR_STYLE,
   type ScalarStyleRule,
 } from "js-yaml";
-import { resolvePlain } from "./scalars.js";
+import { resolvePlain } from "./yaml-scalars.js";
 
 const intTag = {
   ...intYaml11Tag,

@@ -1,0 +1,186 @@
+// Keeps Helm's record of each release in step with the state, so that Helm and its dashboards see what is deployed.
+// A record that cannot be written does not fail the run, and the next run tries again.
+import { ApiError } from "../cluster/api-error.js";
+import { deleteHelmRecord, helmRecords, writeHelmRecord } from "../cluster/helm-records.js";
+import { withIgnoredValues } from "../plan/body.js";
+import type { Owner } from "../plan/ownership.js";
+import { sameManifest } from "../plan/unchanged.js";
+import type { Problem } from "../resource/errors.js";
+import { type HelmRevision, othersRevision, releaseId } from "../resource/helm-record.js";
+import { type JsonObject, stringifyJson } from "../resource/json.js";
+import { hasUnknown } from "../resource/object.js";
+import { mapAt, textAt, withValue } from "../resource/path.js";
+import { type ReleaseRecord, recordsIn, secretsIn, valuesKey } from "../resource/release.js";
+import type { StoredValue } from "../resource/resource.js";
+import { dumpYaml } from "../resource/yaml-dump.js";
+import type { Entry } from "../state/document.js";
+import type { PlanContext } from "./preview/context.js";
+import type { Proposal } from "./preview/proposal.js";
+import { partOf } from "./preview/release-parts.js";
+import { membershipOf, type Session, type StackView } from "./session.js";
+
+/** As Helm's `--history-max`. */
+const HISTORY = 10;
+/** Where a quota limits Secrets, the stack's own need the room. */
+const HISTORY_UNDER_QUOTA = 2;
+
+type Stored = Record<string, StoredValue> | undefined;
+
+export async function readHelmRevisions(
+  { cluster }: StackView,
+  ...stored: Stored[]
+): Promise<PlanContext["helmRevisions"]> {
+  const records = [...new Map(stored.flatMap((one) => [...recordsIn(one)]))].filter(([key]) => !key.includes("+"));
+  const read = records.map(async ([key, record]) => [key, await helmRecords(cluster).revisions(record)] as const);
+  return new Map(await Promise.all(read));
+}
+
+/** Helm, if it has made a revision of this release since the stack deployed it. */
+export function helmAsOwner(context: PlanContext, release: string | undefined): Owner | undefined {
+  const { document, helmRevisions, request } = context;
+  const [key = "", record] =
+    [...recordsIn(release ? document.stored : {})].find(([, one]) => releaseId(one) === release) ?? [];
+  const last = othersRevision(helmRevisions.get(key), membershipOf(context).name, record);
+  if (!last || last.stack || request.takeOver) return undefined;
+  return {
+    description: `Helm release ${last.name} in namespace ${last.namespace}, since revision ${last.version}`,
+    managers: [],
+  };
+}
+
+/** Gives a warning if the server refuses. */
+async function attempt(record: ReleaseRecord, what: string, work: () => Promise<unknown>): Promise<Problem[]> {
+  try {
+    await work();
+    return [];
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    const why =
+      error.code === 413 || /too long/i.test(error.message) ? "it is larger than a Secret may be" : error.message;
+    return [notRecorded(record, what, why)];
+  }
+}
+
+const notRecorded = ({ name }: ReleaseRecord, what: string, why: string): Problem => ({
+  message: `Helm's record of the release ${name} is not ${what}: ${why}`,
+  hint: "kdeploy does not need the record, but `helm` will not show this run.",
+});
+
+/** Deletes the records of the releases that have left the stack. `stored`: what the state is about to hold. */
+export async function deleteHelmRecords(session: Session, { document, helmRevisions }: Proposal, stored: Stored) {
+  const deleting = [...recordsIn(document.stored)].map(([key, record]) => {
+    const revisions = helmRevisions.get(key) ?? [];
+    if (stored?.[key] || othersRevision(revisions, membershipOf(session).name, record)) return [];
+    return attempt(record, "deleted", async () => {
+      for (const revision of revisions) await deleteHelmRecord(session.cluster, revision);
+    });
+  });
+  return (await Promise.all(deleting)).flat();
+}
+
+/** How a run has ended. */
+export interface Outcome {
+  stored: Stored;
+  objects: Record<string, Entry>;
+  /** Whether the object with this key has failed, or was not seen to succeed. */
+  hasFailed(key: string): boolean;
+}
+
+async function writeRecord(session: Session, proposal: Proposal, outcome: Outcome, key: string, record: ReleaseRecord) {
+  const { cluster } = session;
+  const { document, desired, scope, objects, planned, helmRevisions } = proposal;
+  const { name, namespace, latest: version } = record;
+  const stack = membershipOf(session).name;
+  const release = objects.map((object) => partOf(object)?.release).find((one) => one?.key === key);
+  const own = objects.filter(({ options }) => options.helmRelease === releaseId(record));
+  const members = own.flatMap((object) => planned.get(object.key) ?? []);
+  if (members.length < own.length || (record.status === "pending" && !release?.event)) return [];
+
+  const revisions = helmRevisions.get(key);
+  const isNew = release?.event !== undefined || version !== recordsIn(document.stored).get(key)?.latest;
+  const other = othersRevision(revisions, stack, record);
+  if (!revisions || other) {
+    const why = other ? `stack ${other.stack} has another release of this name` : "this account may not list Secrets";
+    return isNew ? [notRecorded(record, "written", why)] : [];
+  }
+  const present = revisions.find((one) => one.version === version);
+  const works = record.status === "deployed" && !own.some((object) => outcome.hasFailed(object.key));
+  const status = works || (!isNew && present?.status === "deployed") ? "deployed" : "failed";
+  const source = revisions.find((one) => one.version === recordsIn(desired.stored).get(key)?.latest);
+  const digest = secretsIn(outcome.stored, key)?.digest ?? source?.digest ?? "";
+  const revision: HelmRevision = { name, namespace, version, status, stack, digest };
+  const isCurrent =
+    !isNew &&
+    present?.stack === stack &&
+    present.status === status &&
+    present.digest === digest &&
+    members.every(
+      ({ object, step, writes }) =>
+        !writes || step.action === "same" || sameManifest(document.objects[object.key], object.manifest),
+    );
+  const superseded = revisions.filter((one) => status === "deployed" && one.status === status && one !== present);
+  if (isCurrent && superseded.length === 0) return [];
+
+  const records = helmRecords(cluster);
+  async function content(): Promise<JsonObject> {
+    const [first, from] = await Promise.all(
+      [revisions?.[0], release?.helm ? undefined : source].map((one) => one && records.read(one)),
+    );
+    // The revision that a rollback restores may be older than any record.
+    const base = release?.helm ??
+      from ?? {
+        chart: { metadata: { apiVersion: "v2", name, version: "0.0.0", ...record.chart } },
+        config: mapAt(outcome.stored?.[valuesKey(key)], "value", "values"),
+      };
+    const documents = members.map(({ object, live }) => {
+      const manifest = (hasUnknown(object.manifest) && outcome.objects[object.key]?.manifest) || object.manifest;
+      const file = outcome.objects[object.key]?.source?.file ?? object.source.file;
+      return `---\n# Source: ${file}\n${dumpYaml(live ? withIgnoredValues(manifest, live, object.options) : manifest)}`;
+    });
+    const now = new Date(cluster.client.now()).toISOString();
+    const did = scope.restores
+      ? `Rollback to ${source?.version ?? "an earlier revision"}`
+      : record.event === "install"
+        ? "Install"
+        : "Upgrade";
+    const info = {
+      ...mapAt(base, "info"),
+      first_deployed: textAt(first, "info", "first_deployed") ?? now,
+      last_deployed: now,
+      status,
+      description: `${did}${status === "failed" ? " failed" : ""} (kdeploy stack ${session.address.stack})`,
+    };
+    // Without `apply_method` Helm 4 applies on the client side, and so meets no conflict with kdeploy's fields.
+    return { ...base, name, namespace, version, info, manifest: documents.join(""), apply_method: undefined };
+  }
+  return attempt(record, "written", async () => {
+    const limited = /"(count\/)?secrets"/.test(stringifyJson((await proposal.list("ResourceQuota", namespace)) ?? []));
+    const lastGood = status === "failed" && revisions.findLast((one) => one.status === "deployed");
+    const earlier = revisions.filter((one) => one !== present);
+    const spare = earlier.filter((one) => one !== lastGood);
+    const dropped = spare.slice(0, Math.max(0, earlier.length + 1 - (limited ? HISTORY_UNDER_QUOTA : HISTORY)));
+    const body = isCurrent ? undefined : await content();
+    for (const one of dropped) await deleteHelmRecord(cluster, one);
+    if (body) await writeHelmRecord(cluster, revision, body, present !== undefined);
+    for (const one of superseded.filter((other) => !dropped.includes(other))) {
+      const stored = await records.read(one);
+      if (stored)
+        await writeHelmRecord(
+          cluster,
+          { ...one, status: "superseded" },
+          withValue(stored, ["info", "status"], "superseded"),
+          true,
+        );
+    }
+  });
+}
+
+/** Writes the records of the input's releases, where they are missing or behind. Gives the warnings. */
+export async function writeHelmRecords(session: Session, proposal: Proposal, outcome: Outcome): Promise<Problem[]> {
+  const records = [...recordsIn(outcome.stored)].filter(
+    ([key]) => key in proposal.stored && proposal.helmRevisions.has(key),
+  );
+  return (
+    await Promise.all(records.map(([key, record]) => writeRecord(session, proposal, outcome, key, record)))
+  ).flat();
+}

@@ -1,0 +1,117 @@
+// The calls of a chart's random functions and of its clock: what they gave, and how kdeploy answers them.
+import { createPrivateKey, randomInt, X509Certificate } from "node:crypto";
+import { deepEqual } from "../../resource/json.js";
+import { textAt, textsAt } from "../../resource/path.js";
+import { digestOf } from "./objects.js";
+
+export interface Call {
+  name: string;
+  args: unknown[];
+  result?: unknown;
+}
+
+/** The result for the call at this place in a rendering's order. Undefined lets Helm make one up. */
+export type Answerer = (call: Call, index: number) => unknown;
+
+const makesCertificate = ({ name }: Call) => /^gen(CA|.*Cert)/.test(name);
+const makesHash = ({ name }: Call) => name === "bcrypt" || name === "htpasswd";
+
+/** The same result in every run. Where the arguments go into a result, they go into its stand-in. */
+export function standIn(call: Call): unknown {
+  const { name, args } = call;
+  const [first] = args;
+  if (name === "now") return "1987-06-05T04:03:02.001Z";
+  if (name === "uuidv4") return "77777777-7777-4777-8777-777777777777";
+  if (name === "randInt") return first;
+  if (name === "randBytes") return Buffer.alloc(Number(first), "q").toString("base64");
+  if (name.startsWith("rand")) return (name === "randNumeric" ? "7" : "q").repeat(Number(first));
+  const digest = digestOf(name, args);
+  if (makesCertificate(call)) return { Cert: `cert${digest}\n`, Key: `key${digest}\n` };
+  return name === "htpasswd" ? `${first}:${digest}` : name === "genPrivateKey" ? `${digest}\n` : digest;
+}
+
+const START = new Date().toISOString();
+
+/** Real results, which differ from the stand-ins. */
+export const fresh: Answerer = ({ name, args: [min, max] }) => {
+  if (name === "now") return START;
+  return name === "randInt" && Number(max) - Number(min) > 1 ? randomInt(Number(min) + 1, Number(max)) : undefined;
+};
+
+/** A shorter text may be in a value by chance. */
+const MIN_LENGTH = 6;
+
+/** The texts of a result by which it is found in a value: a certificate and its key, a hash, or a random string. */
+export function textsOf(call: Call): string[] {
+  const { name, result } = call;
+  if (makesCertificate(call)) return ["Cert", "Key"].map((field) => (textAt(result, field) ?? "").trim());
+  if (typeof result !== "string" || /^(now|shuffle|encryptAES)$/.test(name) || result.length < MIN_LENGTH) return [];
+  return [makesHash(call) ? result.slice(result.indexOf(":") + 1) : name === "genPrivateKey" ? result.trim() : result];
+}
+
+/** Whether a text is a password or a key, and no certificate or hash, which can be made again. */
+export const isIrreplaceable = (text: string, calls: Call[]) =>
+  !calls.some((call) => (makesCertificate(call) || makesHash(call)) && textsOf(call).includes(text));
+
+const signerOf = ({ name, args }: Call) => (name.startsWith("genSigned") ? textAt(args[4], "Cert")?.trim() : undefined);
+
+/** Whether the call could have made this certificate. `signer`: the certificate of its CA, where that matters. */
+function isCertificateFor({ name, args }: Call, pem: string, signer: string | undefined): boolean {
+  const isCa = name.startsWith("genCA");
+  const [ips, hosts] = isCa ? [[], []] : [textsAt(args, 1), textsAt(args, 2)];
+  try {
+    const certificate = new X509Certificate(pem);
+    const names = certificate.subjectAltName?.split(", ") ?? [];
+    const days = (Date.parse(certificate.validTo) - Date.parse(certificate.validFrom)) / 86_400_000;
+    return (
+      (certificate.toLegacyObject().subject.CN ?? "") === args[0] &&
+      Math.round(days) === Number(args[isCa ? 1 : 3]) &&
+      names.length === ips.length + hosts.length &&
+      hosts.every((host) => names.includes(`DNS:${host}`)) &&
+      ips.every((ip) => certificate.checkIP(ip)) &&
+      (!name.endsWith("WithKey") || certificate.checkPrivateKey(createPrivateKey(String(args.at(-1))))) &&
+      (!signer || certificate.verify(new X509Certificate(signer).publicKey))
+    );
+  } catch {
+    // What is deployed in its place is no certificate.
+    return false;
+  }
+}
+
+/**
+ * Answers a second rendering with what is deployed. `calls` are those of the first rendering. `deployed` has each of
+ * their texts that shows in an object, with the deployed text in its place if there is one.
+ */
+export function keeping(calls: Call[], deployed: Map<string, string | undefined>): Answerer {
+  const isShown = (call: Call) => textsOf(call).some((text) => deployed.has(text));
+  /** A text that shows nowhere, such as the key of a CA, is filled in from the first rendering. */
+  const formerTexts = (call: Call) => textsOf(call).map((text) => (deployed.has(text) ? deployed.get(text) : text));
+  const keyless = calls.filter((call) => makesCertificate(call) && !deployed.get(textsOf(call)[1] ?? ""));
+  // A CA whose key is not deployed cannot sign again. So it is new if one of its certificates is, and then all are.
+  const mustSign = (ca: Call) =>
+    calls.some((call) => {
+      const [own = "", [former]] = [textsOf(ca)[0], formerTexts(call)];
+      return signerOf(call) === own && isShown(call) && !isCertificateFor(call, former ?? "", deployed.get(own));
+    });
+  const renewed = new Set(keyless.filter(mustSign));
+  const cannotSign = new Set(keyless.flatMap((ca) => (renewed.has(ca) ? [] : formerTexts(ca).slice(0, 1))));
+  const unshown = new Set(calls.flatMap((call) => (isShown(call) ? [] : textsOf(call))));
+
+  return async (call, index) => {
+    const first = calls[index];
+    if (first?.name !== call.name || renewed.has(first)) return fresh(call, index);
+    const signer = signerOf(call);
+    if (!isShown(first))
+      return deepEqual(first.args, call.args) || (signer && cannotSign.has(signer)) ? first.result : undefined;
+    const [text, key] = formerTexts(first);
+    if (text === undefined) return undefined;
+    if (makesCertificate(call)) {
+      const holds = isCertificateFor(call, text, signer && unshown.has(signer) ? undefined : signer);
+      return key !== undefined && holds ? { Cert: `${text}\n`, Key: `${key}\n` } : undefined;
+    }
+    if (!makesHash(call)) return call.name === "genPrivateKey" ? `${text}\n` : text;
+    const { compare } = await import("bcryptjs");
+    const holds = await compare(String(call.args.at(-1)), text).catch(() => false);
+    return holds ? `${call.name === "htpasswd" ? `${call.args[0]}:` : ""}${text}` : undefined;
+  };
+}
