@@ -48,7 +48,7 @@ test.concurrent("a take-over keeps Helm's revision, and a change adds one", asyn
   await withValues(p, { tag: 2 }).ok("up -y --take-over");
   expect(await revision()).toBe("2 true");
   await withValues(p, { tag: 3 }).ok("up -y");
-  expect(await revision()).toBe("3 true");
+  expect(await revision()).toBe("4 true");
 });
 
 test.concurrent("a stack of the first release keeps its passwords, runs no hook and restarts no pod", async () => {

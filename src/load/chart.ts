@@ -14,8 +14,8 @@ import { Helm } from "./chart/helm.js";
 import { arrange } from "./chart/hooks.js";
 import { filledCredentials, storedValues, unknownValues, withKeptValues } from "./chart/kept-values.js";
 import { nextRevision } from "./chart/life.js";
+import { Reader } from "./chart/lookup.js";
 import { renderingDigest } from "./chart/objects.js";
-import { Reader } from "./chart/reader.js";
 import { Relay } from "./chart/relay.js";
 import { INSTALL, Renderer } from "./chart/renderer.js";
 import { withRunSecrets } from "./chart/secret-values.js";
@@ -71,7 +71,13 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
   const key = claimKey(given, namespace ?? "default", lookups);
   const [cluster, state] = await Promise.all([context.capabilities(), context.deployed()]);
   if (state) images.keepThoseOf(state);
-  const reader = new Reader(context.read, cluster?.kinds ?? []);
+  const deployedKeys = Object.keys(recordsIn(state?.stored).get(key)?.objects ?? {});
+  const reader = new Reader(
+    context.read,
+    cluster?.kinds ?? [],
+    releaseId({ name, namespace: namespace ?? "default" }),
+    deployedKeys,
+  );
   const { known, inHelm, values: keptValues } = await findRelease(name, key, reader, state, context);
   const { spec, unknown } = await withKeptValues(given, key, state, cwd, keptValues);
   const { values = {}, secretValues = [], valuesFiles = [] } = spec;
@@ -92,7 +98,6 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
     const served = cluster && { ...cluster, kubeVersion: spec.kubeVersion ?? cluster.kubeVersion, versions: [] };
     const apis = served && withApiVersions(served, spec.apiVersions ?? []);
     const brought = (source.uses(/\.Capabilities\b/) && stackKinds?.tell(key, cluster?.kinds ?? [])) || [];
-    const owned = { release: releaseId(known), keys: Object.keys(known.record?.objects ?? {}) };
     renderer = new Renderer({
       spec,
       namespace,
@@ -101,7 +106,6 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
       helm,
       relay,
       reader,
-      owned,
       apis,
       brought,
       images,
@@ -111,10 +115,14 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
     const chart = { ...known, source, renderer, deployed, online: apis !== undefined };
     if (!state) return await forFiles(chart, key, shown, context);
 
-    const next = await nextRevision(chart, state, key, inHelm);
-    const { record, output, forbidden } = next;
+    const next = await nextRevision(chart, state, key, inHelm).catch((error) => {
+      // A chart may fail for want of what it could not look up.
+      lookupWarnings(shown, chart, context.preview);
+      throw error;
+    });
+    const { record, output, rendering } = next;
     stackKinds?.add(next.objects, key);
-    const unread = lookupWarnings(shown, chart, forbidden, context.preview);
+    const unread = lookupWarnings(shown, chart, context.preview);
     const revision = await withOwnCrds(chart, next, record.takenAt === inHelm?.version ? inHelm : undefined);
     if (unknown && record.status === "pending" && record.event === "upgrade") throw unknownValues(spec);
     const { name: chartName = "", version = "", appVersion = "" } = output.chart ?? {};
@@ -132,7 +140,7 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
         ...storedValues(spec, key, output.values),
         ...filledCredentials(spec, key, state, output.values),
       },
-      warnings: [...unread, ...revision.warnings],
+      warnings: [...rendering.warnings, ...unread, ...(revision.warnings ?? [])],
       status: { name, namespace: chart.namespace, revision: record.revision, chart: chartName, version, appVersion },
     };
   } finally {
@@ -151,7 +159,7 @@ async function forFiles(chart: ChartContext, key: string, shown: string, context
   const objects = withRunSecrets(rendering.objects, context.lookups.secrets);
   return {
     resources: arrange({ objects, record, release: { key: "", name, detached: [] } }),
-    warnings: [...rendering.warnings, ...lookupWarnings(shown, chart, [], true), ...renderWarnings(rendering)],
+    warnings: [...rendering.warnings, ...lookupWarnings(shown, chart, true), ...renderWarnings(rendering)],
     status: { name, namespace, revision: 1, chart: "", version: "", appVersion: "" },
   };
 }

@@ -71,7 +71,7 @@ export interface LoadContext {
   /** The kubeconfig and the context that were asked for. Undefined where no cluster is used. */
   connection?: { kubeconfig?: string; kubeconfigText?: string; context?: string };
   /** A GET of an API path, as the run's user. Throws an ApiError. Undefined where no cluster is used. */
-  read?(path: string, query?: Record<string, string>): Promise<unknown>;
+  read?(path: string): Promise<unknown>;
   /** The stack's cluster, and what another kubeconfig or context would connect to. Nothing is dialled. */
   cluster?: {
     context: string;

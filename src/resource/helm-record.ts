@@ -80,6 +80,6 @@ export function othersRevision(
   const last = revisions?.at(-1);
   if (!last || last.stack === stack || last.status === "uninstalled") return undefined;
   // Under format 2, a take-over left Helm's record as it was.
-  const takenAt = record?.canonical || last.stack ? record?.takenAt : record?.latest;
+  const takenAt = record?.chart || last.stack ? record?.takenAt : record?.latest;
   return last.version > (takenAt ?? 0) ? last : undefined;
 }

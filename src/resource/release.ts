@@ -56,16 +56,11 @@ export interface ObjectDigest {
   hidden?: Path[];
 }
 
-/** How a deployed object differs from the chart's canonical rendering. Format 2 has its digest instead. */
-export interface RecordedObject extends Partial<ObjectDigest> {
-  /** Each place with its value, which is masked if it is secret. A place with no value is removed. */
-  patch?: [Path, unknown?][];
+export interface RecordedObject extends ObjectDigest {
   /** The values that `lookup` took from a Secret. */
   lookedUp?: Path[];
   /** The name that the chart made up for it. */
   name?: string;
-  /** Its template, if the canonical rendering lacks it. */
-  file?: string;
 }
 
 /**
@@ -92,11 +87,12 @@ export interface ReleaseRecord {
   token: string;
   /** Deployed under format 1, and not changed since. */
   migrated?: true;
+  /** Absent in format 2. */
   chart?: { name?: string; version?: string; appVersion?: string };
   /** By key; a hook's key starts with `hook:`. */
   objects: Record<string, RecordedObject>;
-  /** The objects of the canonical rendering, in order. Absent in format 2. */
-  canonical?: (ObjectDigest & { id: string })[];
+  /** The same for the canonical rendering, where that differs. */
+  blind?: Record<string, ObjectDigest>;
   /** The keys of hook objects that the chart no longer renders. Helm leaves them, and pods may need them. */
   leftovers?: string[];
   /** The keys of what is in `crds/`. */

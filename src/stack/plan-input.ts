@@ -57,7 +57,7 @@ function desiredIn(
     hooks,
     lookups,
     helmRecords: helmRecords(cluster),
-    read: async (path: string, query?: Record<string, string>) => (await cluster.client.request({ path, query })).body,
+    read: async (path: string) => (await cluster.client.request({ path })).body,
     connection: selection.connection,
     cluster: clusterOf(target),
     capabilities: () => capabilitiesOf(cluster),

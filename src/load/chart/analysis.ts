@@ -6,6 +6,7 @@ import { runsToEnd } from "../../resource/release.js";
 import type { Resource } from "../../resource/resource.js";
 import { markSecret, secretsOf } from "../../resource/secret-marks.js";
 import { fresh } from "./calls.js";
+import { isPem } from "./lookup.js";
 import { differences, identifier, isName, objectKey, type Rendered, uniquePaths } from "./objects.js";
 import type { Moment, Output, Renderer } from "./renderer.js";
 import {
@@ -16,7 +17,6 @@ import {
   pathsHolding,
   withoutSecretLines,
 } from "./secret-values.js";
-import { isPem } from "./view.js";
 
 export interface Rendering {
   moment: Moment;

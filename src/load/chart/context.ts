@@ -1,9 +1,10 @@
 import type { Problem } from "../../resource/errors.js";
 import type { HelmRevision } from "../../resource/helm-record.js";
 import type { ReleaseRecord, ReleaseSecrets } from "../../resource/release.js";
+import type { Rendering } from "./analysis.js";
 import type { Deployed } from "./deployed.js";
+import type { Reader } from "./lookup.js";
 import type { Rendered } from "./objects.js";
-import type { Reader } from "./reader.js";
 import type { Output, Renderer } from "./renderer.js";
 import type { ChartSource } from "./source.js";
 
@@ -27,21 +28,17 @@ export interface ChartContext {
 
 /** What the release is to be after this run. */
 export interface Revision {
+  rendering: Rendering;
+  /** The rendering's objects, with the generated values that stay. */
   objects: Rendered[];
+  /** The rendering that has had the deployed results. */
+  output: Output;
   record: ReleaseRecord;
   /** Undefined if the stored ones stay. */
   secrets?: ReleaseSecrets;
-  /** The rendering that the objects are from. */
-  output: Output;
-  /** The rendering for Helm's record, if that is to be written. */
-  recorded?: Output;
-  /** NOTES.txt, masked. */
-  notes?: string;
-  warnings: Problem[];
+  warnings?: Problem[];
   /** The ids of the Jobs that only an install renders. */
   installOnly?: Set<string>;
-  /** The API paths that `lookup` may not read. */
-  forbidden: string[];
 }
 
 /** What a record says of a revision, apart from its objects. */

@@ -7,8 +7,8 @@ import type { KubeObject } from "../../resource/object.js";
 import { MADE_BY_ANNOTATION } from "../../resource/release.js";
 import type { ChartContext, Revision } from "./context.js";
 import { kindsDefinedBy } from "./discovery.js";
+import { UNREADABLE } from "./lookup.js";
 import type { Rendered } from "./objects.js";
-import { UNREADABLE } from "./reader.js";
 import type { HelmRelease } from "./take-over.js";
 
 /** Helm creates `crds/` and waits up to a minute for them, and then notes the time of the install. */
@@ -50,5 +50,5 @@ export async function withOwnCrds(
     return [];
   };
   const objects = (await Promise.all(revision.objects.map(own))).flat();
-  return { ...revision, objects, warnings: [...revision.warnings, ...warnings] };
+  return { ...revision, objects, warnings: [...(revision.warnings ?? []), ...warnings] };
 }

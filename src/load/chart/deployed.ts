@@ -4,9 +4,8 @@ import { at, type Path, withValue } from "../../resource/path.js";
 import type { ReleaseRecord } from "../../resource/release.js";
 import type { DeployedStack } from "../../resource/resource.js";
 import { isSecretObject, SECRET } from "../../resource/secret-marks.js";
+import { decoded, type Found, type Reader, UNREADABLE } from "./lookup.js";
 import { isHook, isName, objectKey, type Rendered } from "./objects.js";
-import { type Found, type Reader, UNREADABLE } from "./reader.js";
-import { decoded } from "./view.js";
 
 export type Entry = DeployedStack["objects"][string] & { source?: { file: string } };
 

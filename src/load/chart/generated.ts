@@ -6,7 +6,7 @@
 // call's result, so whatever the chart makes of the password comes out right: this URL, a hash, a checksum. A hole that
 // is no call's result, as after `| sha256sum`, and that the third rendering leaves as it was, gets its deployed text.
 import { KdeployError } from "../../resource/errors.js";
-import { canonicalJson, deepEqual } from "../../resource/json.js";
+import { canonicalJson } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, formatPath, type Path, withValue } from "../../resource/path.js";
 import { type ReleaseSecrets, sentPath, type ValueOutline } from "../../resource/release.js";
@@ -15,10 +15,9 @@ import { type Rendering, twinOf } from "./analysis.js";
 import { isIrreplaceable, keeping, standIn, textsOf } from "./calls.js";
 import type { ChartContext } from "./context.js";
 import { type Located, locate, type Pattern, patternOf } from "./holes.js";
+import { decoded, UNREADABLE } from "./lookup.js";
 import { isHook, isName, type Rendered } from "./objects.js";
-import { UNREADABLE } from "./reader.js";
 import type { Output } from "./renderer.js";
-import { decoded } from "./view.js";
 
 export const isPodAnnotation = (path: Path) => path.slice(-4, -1).join(".") === "template.metadata.annotations";
 
@@ -105,11 +104,13 @@ export async function keepGenerated(
   if (output.errors) throw new KdeployError(output.errors);
   const keptResults = resultsOf(output);
 
-  function settle(slot: Slot): { value: unknown; loses?: boolean } {
+  function settle(slot: Slot): { value: unknown; loses?: boolean; outdated?: "differs" } {
     const { object, path, layers, pattern, old, outline, former = [], fits, isComplete } = slot;
     const [value, timeless] = [output, untimed].map((one) => at(twinOf(object, one, fresh)?.manifest, ...path));
-    if (typeof value !== "string") return { value: typeof value === "number" && typeof old === "number" ? old : value };
-    if (old === UNREADABLE || (changes(object) && isPodAnnotation(path))) return { value };
+    if (old === UNREADABLE) return { value };
+    if (typeof value !== "string")
+      return { value: !changes(object) || typeof old === "number" ? (old ?? value) : value };
+    if (changes(object) && isPodAnnotation(path)) return { value };
     // Something besides the random value has gone into a derived hole, and has changed.
     const lacks = (a: string[], b: string[]) => a.some((text) => !b.includes(text));
     const isStale =
@@ -122,6 +123,8 @@ export async function keepGenerated(
         ? keptResults.includes(formerOf.get(hole) ?? "") || isIrreplaceable(hole, fresh.calls)
         : !changes(object) || (isOpaque(hole) && !isStale);
     if (fits && pattern.holes.every(stays)) return { value: old };
+    if (!changes(object) && old !== undefined)
+      return { value: old, outdated: pattern.holes.length > 0 && !isPodAnnotation(path) ? "differs" : undefined };
 
     const textFor = (hole: string) =>
       isOpaque(hole) && !isStale ? (former[pattern.holes.indexOf(hole)] ?? formerOf.get(hole)) : undefined;
@@ -152,9 +155,9 @@ export async function keepGenerated(
         object.manifest,
       ),
       loses: own.filter(({ loses }) => loses).map(({ path }) => path),
-      isOutdated: own.some(
-        ({ old, value }) => old !== UNREADABLE && !deepEqual(old, value) && (old !== undefined || !isHook(object)),
-      ),
+      outdated: own.some(({ old }) => old === undefined && !isHook(object))
+        ? "lost"
+        : own.find(({ outdated }) => outdated)?.outdated,
       ...(unread.length > 0 && { options: { ignoreChanges: unread } }),
     };
   });

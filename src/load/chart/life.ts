@@ -4,9 +4,9 @@ import { parseKey } from "../../resource/identity.js";
 import { isDismantled, preDeleteJobs, type ReleaseRecord, runsToEnd } from "../../resource/release.js";
 import type { DeployedStack } from "../../resource/resource.js";
 import type { ChartContext, Revision } from "./context.js";
+import { fromFormat1 } from "./format-1.js";
+import { UNREADABLE } from "./lookup.js";
 import { keyInId } from "./objects.js";
-import { fromFormat1, fromFormat2 } from "./older-formats.js";
-import { UNREADABLE } from "./reader.js";
 import { INSTALL } from "./renderer.js";
 import { advance, change } from "./revision.js";
 import { type HelmRelease, runsElsewhere, takeOver } from "./take-over.js";
@@ -67,5 +67,5 @@ export async function nextRevision(
   const lost = deleting && (await hasLostObject(chart, record));
   if (isDismantled(state.once, key, record, lost) || (await hasStartedDeleting(chart, state, key))) return install();
   const current = { ...record, latest, takenAt, status: deleting ? ("deployed" as const) : record.status };
-  return (record.canonical ? advance : fromFormat2)({ ...chart, record: current }, current);
+  return advance({ ...chart, record: current }, current);
 }

@@ -25,8 +25,8 @@ export interface Rendered extends Resource {
   hidden: Path[];
   /** As `ReleasePart` has it. */
   loses?: Path[];
-  /** A generated value is not the deployed one. */
-  isOutdated?: boolean;
+  /** Set if a generated value is not deployed any more, or no longer agrees with the input. */
+  outdated?: "lost" | "differs";
   /** It is from `crds/`. */
   crd?: true;
 }
@@ -77,8 +77,6 @@ export function identifier(): (resource: Resource, randomName?: boolean) => stri
 
 /** The key in the stack of the object with this id, unless its name is random. */
 export const keyInId = (id: string) => id.replace(/^hook:|#\d+$/g, "");
-
-export const digestWithout = (manifest: KubeObject, hidden: Path[] = []) => digestOf(redact(manifest, hidden));
 
 export const renderingDigest = (objects: Rendered[]) =>
   digestOf(...objects.map(({ manifest, hidden }) => redact(manifest, hidden)));

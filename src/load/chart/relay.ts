@@ -8,8 +8,8 @@ import { isObject, stringifyJson } from "../../resource/json.js";
 import { MAX_BYTES } from "../limits.js";
 import type { Answerer, Call } from "./calls.js";
 import { type Apis, discoveryDocument } from "./discovery.js";
+import { decoded, type View } from "./lookup.js";
 import { TRACE_API, traced } from "./trace.js";
-import { decoded, type View } from "./view.js";
 
 export interface Client {
   apis: Apis;

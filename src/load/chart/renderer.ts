@@ -11,12 +11,12 @@ import type { Images } from "../images.js";
 import { type Answerer, type Call, fresh, standIn } from "./calls.js";
 import { type Apis, type Kind, kindsDefinedBy } from "./discovery.js";
 import type { Helm, HelmOutput, Invocation } from "./helm.js";
+import type { Reader } from "./lookup.js";
+import { View, type ViewOptions } from "./lookup.js";
 import { parseOutput } from "./objects.js";
-import type { Reader } from "./reader.js";
 import type { Relay } from "./relay.js";
 import { withOtherSecrets, wordsOf } from "./secret-values.js";
 import type { ChartSource } from "./source.js";
-import { type Owned, View, type ViewOptions } from "./view.js";
 
 /** A point in a release's life, and what `lookup` finds there. */
 export interface Moment {
@@ -51,7 +51,6 @@ export interface Tools {
   helm: Helm;
   relay: Relay;
   reader: Reader;
-  owned: Owned;
   /** Undefined where there is no cluster. Calls are then neither seen nor answered. */
   apis: Apis | undefined;
   /** What the CRDs in the rest of the stack define. */
@@ -119,10 +118,10 @@ export class Renderer {
   }
 
   async #findCrds(moment: Moment): Promise<Resource[]> {
-    const { spec, source, helm, reader, owned } = this.#tools;
+    const { spec, source, helm, reader } = this.#tools;
     if (spec.skipCrds || !source.hasCrds) return [];
     const render = (crds: Resource[], when: Moment) =>
-      this.#withHelm(when, { view: new View(reader, owned, when.view), answer: fresh, calls: [] }, crds, (invocation) =>
+      this.#withHelm(when, { view: new View(reader, when.view), answer: fresh, calls: [] }, crds, (invocation) =>
         helm.template(invocation, "--include-crds"),
       );
     const all = async () => this.#parse(`---\n${await helm.allCrds(source.path)}`).resources;
@@ -137,8 +136,8 @@ export class Renderer {
   }
 
   async #render(moment: Moment, variant: Variant, answer: Answerer): Promise<Output> {
-    const { reader, owned, helm, source, spec } = this.#tools;
-    const view = new View(reader, owned, { ...moment.view, otherSecrets: variant === "other lookups" });
+    const { reader, helm, source, spec } = this.#tools;
+    const view = new View(reader, { ...moment.view, otherSecrets: variant === "other lookups" });
     const seen = { view, calls: [] };
     const failed = (errors: Problem[]) => ({ ...seen, resources: [], tests: [], warnings: [], errors });
     this.#traced ??= source.traced(join(helm.scratch, "traced"));

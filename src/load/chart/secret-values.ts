@@ -10,8 +10,8 @@ import { at, leavesOf, type Path, withValue } from "../../resource/path.js";
 import { type Resource, sourceOf } from "../../resource/resource.js";
 import { markSecret, SECRET } from "../../resource/secret-marks.js";
 import type { Secrets } from "../../resource/secrets.js";
+import { otherText } from "./lookup.js";
 import { isName, type Rendered } from "./objects.js";
-import { otherText } from "./view.js";
 
 /** The paths of the strings and numbers in a value that pass a test. */
 function leaves(value: unknown, path: Path, wanted: (text: string) => boolean): Path[] {

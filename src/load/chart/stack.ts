@@ -10,14 +10,12 @@ import type { LoadContext } from "../input.js";
 import type { ChartContext, Revision } from "./context.js";
 import { arrange } from "./hooks.js";
 import { isHook } from "./objects.js";
-import type { Output } from "./renderer.js";
 import { withRunSecrets } from "./secret-values.js";
 
 /** The release as Helm stores it: with the chart's own templates, and the hooks with their final values. */
 function helmReleaseOf(
   { source }: ChartContext,
-  { objects, record }: Revision,
-  { release, tests }: Output,
+  { objects, record, output: { release, tests } }: Revision,
 ): JsonObject {
   const hooks = [...objects.filter((one) => !one.crd && isHook(one)), ...tests].map(
     ({ manifest, source: { file } }) => {
@@ -50,7 +48,8 @@ export function forStack(
   context: LoadContext,
 ) {
   const { name, deployed } = chart;
-  const { record, secrets, installOnly, recorded, notes } = revision;
+  const { record, secrets, installOnly, rendering, output } = revision;
+  const notes = rendering.maskNotes(output);
   const running = record.status === "pending";
   const own = new Secrets();
   for (const { manifest, hidden } of running ? revision.objects : []) own.addFrom(manifest, hidden);
@@ -61,7 +60,7 @@ export function forStack(
     id: key.includes("+") ? undefined : releaseId(chart),
     event: running ? record.event : undefined,
     notes: running && notes ? context.lookups.secrets.scrub(own.scrub(notes)) : undefined,
-    helm: recorded?.release && helmReleaseOf(chart, revision, recorded),
+    helm: output.release && helmReleaseOf(chart, revision),
     detached: [],
   };
   const objects = withRunSecrets(revision.objects, context.lookups.secrets);

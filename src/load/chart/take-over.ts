@@ -9,9 +9,8 @@ import { at, leavesOf, textAt } from "../../resource/path.js";
 import { runsToEnd } from "../../resource/release.js";
 import type { Resource } from "../../resource/resource.js";
 import type { ChartContext, Revision } from "./context.js";
+import { UNREADABLE } from "./lookup.js";
 import { equalBut, isHook, isSameObject, objectKey, parseOutput, type Rendered } from "./objects.js";
-import { UNREADABLE } from "./reader.js";
-import { canonicalMoment } from "./record.js";
 import { INSTALL } from "./renderer.js";
 import { adopt, change } from "./revision.js";
 
@@ -121,7 +120,7 @@ export async function takeOver(chart: ChartContext, helm?: HelmRelease): Promise
   const isDeployed = (objects: Rendered[]) =>
     objects.every((one) => one.crd || isHook(one) || (helm?.objects.some((other) => isAsInHelm(one, other)) ?? true));
   const own = { ...chart, secrets: undefined };
-  const same = await adopt(own, version === 1 ? canonicalMoment(keys) : header, header, isDeployed);
+  const same = await adopt(own, keys, header, isDeployed);
   const revision = same ?? (await change(own, { ...header, revision: latest }));
-  return { ...revision, warnings: [...revision.warnings, ...(helm ? await leftBehind(chart, helm, revision) : [])] };
+  return { ...revision, warnings: helm && (await leftBehind(chart, helm, revision)) };
 }

@@ -31,13 +31,10 @@ export function renderWarnings({ objects }: Rendering): Problem[] {
 }
 
 /** Says so if `lookup` could not read. A run stops then, as Helm does: the chart would deploy its fallback. */
-export function lookupWarnings(
-  file: string,
-  { source, online }: ChartContext,
-  forbidden: string[],
-  preview: boolean,
-): Problem[] {
-  const paths = forbidden.map((path) => path.replace(/^\/(api|apis\/[^/]+)\/[^/]+\/(namespaces\/(?=[^/]+\/))?/, ""));
+export function lookupWarnings(file: string, { source, online, reader }: ChartContext, preview: boolean): Problem[] {
+  const paths = [...reader.forbidden].map((path) =>
+    path.replace(/^\/(api|apis\/[^/]+)\/[^/]+\/(namespaces\/(?=[^/]+\/))?/, ""),
+  );
   const named = paths.sort().slice(0, 3).join(", ") + (paths.length > 3 ? ` and ${paths.length - 3} more` : "");
   if (online ? paths.length === 0 : !source.uses(/(?<![\w.$"])lookup\s/)) return [];
   if (online && !preview) {

@@ -1,33 +1,14 @@
-// Releases that formats 1 and 2 deployed. Each gets today's record with its next run, and no hook runs for that.
+// A release that format 1 deployed gets a record with its next run, and no hook runs for that.
 import { normalize } from "../../resource/normalize.js";
 import { objectsAt, textAt } from "../../resource/path.js";
-import { type ObjectDigest, type ReleaseRecord, recordsIn, runsToEnd, tokenOf } from "../../resource/release.js";
+import { recordsIn, runsToEnd, tokenOf } from "../../resource/release.js";
 import { type DeployedStack, type Resource, UNRECORDED } from "../../resource/resource.js";
 import { secretsOf } from "../../resource/secret-marks.js";
 import type { ChartContext, Header, Revision } from "./context.js";
 import { withToken } from "./hooks.js";
-import { digestWithout, equalBut, isHook, objectKey, type Rendered, renderingDigest } from "./objects.js";
-import { canonicalMoment } from "./record.js";
+import { equalBut, isHook, objectKey, type Rendered, renderingDigest } from "./objects.js";
 import { INSTALL } from "./renderer.js";
-import { adopt, blind, change, nextHeader } from "./revision.js";
-
-/** Format 2 has the digests of the deployed rendering, and those of an install where they differ. */
-type Format2 = ReleaseRecord & { renderedAs?: Header["event"]; blind?: Record<string, ObjectDigest> };
-
-export async function fromFormat2(chart: ChartContext, record: Format2): Promise<Revision> {
-  const { event, revision, latest, takenAt, status, token, migrated, objects, renderedAs = event } = record;
-  const moment = renderedAs === "install" ? canonicalMoment(Object.keys(objects)) : { event: renderedAs, revision };
-  const isDeployed = (rendered: Rendered[]) =>
-    rendered.length === Object.keys(objects).length &&
-    rendered.every(({ id, manifest }) => digestWithout(manifest, objects[id]?.hidden) === objects[id]?.digest);
-  const header = { event, revision, latest, takenAt, status, token, migrated };
-  const same = await adopt(chart, moment, header, isDeployed);
-  if (same) return same;
-  const probe = chart.online ? await chart.renderer.render(nextHeader(record)) : undefined;
-  if (probe?.view.forbidden.size === 0) return change(chart, { ...nextHeader(record), takenAt });
-  const canonical = Object.entries(record.blind ?? objects).map(([id, one]) => ({ digest: "", ...one, id }));
-  return blind(chart, { ...record, canonical }, probe);
-}
+import { adopt, change, nextHeader } from "./revision.js";
 
 function isAsApplied({ deployed }: ChartContext, object: Rendered, token: string): boolean {
   const entry = deployed.entry(object.manifest);
@@ -78,14 +59,6 @@ export async function fromFormat1(
   // The token is the digest of the rendering before a program's transformations, which the state's manifests are not.
   const isDeployed = (objects: Rendered[]) =>
     renderingDigest(objects) === token || objects.every((object) => isAsApplied(chart, object, token));
-  const same = await adopt(
-    chart,
-    canonicalMoment(resources.map(({ manifest }) => objectKey(manifest))),
-    header,
-    isDeployed,
-  );
-  if (same) return same;
-  const probe = chart.online ? await renderer.render(nextHeader(header)) : undefined;
-  if (probe?.view.forbidden.size === 0) return change(chart, { ...nextHeader(header), takenAt: numbers.takenAt });
-  return blind(chart, { ...header, name, namespace, objects: {}, canonical: [] }, probe);
+  const keys = resources.map(({ manifest }) => objectKey(manifest));
+  return (await adopt(chart, keys, header, isDeployed)) ?? change(chart, nextHeader(header));
 }
