@@ -1,4 +1,5 @@
-// Takes one chart through its life with Helm in one namespace and with kdeploy in another, and lists what differs.
+// Takes one chart through its life with Helm in one namespace and with kdeploy in another, and lists what differs. On
+// the way kdeploy hands its release to Helm, and takes it back.
 import type { Project } from "../support/project.js";
 import type { TestCluster } from "../support/test-cluster.js";
 import { observe, withValues } from "./templates.js";
@@ -22,7 +23,7 @@ const CLUSTER_KINDS = "clusterrole,clusterrolebinding,validatingwebhookconfigura
 const NOISE = new RegExp(
   [
     "^(status|metadata\\.(uid|resourceVersion|generation|creationTimestamp|managedFields))",
-    "meta\\.helm\\.sh/|kdeploy\\.dev/|applyset\\.|app\\.kubernetes\\.io/managed-by|(deployment|pv|volume(\\.beta)?)\\.kubernetes\\.io/",
+    "kdeploy\\.dev/|applyset\\.|(deployment|pv|volume(\\.beta)?)\\.kubernetes\\.io/",
     "controller-uid|template\\.generation|^spec\\.(clusterIP|volumeName|ports\\.\\d+\\.nodePort|healthCheckNodePort)",
   ].join("|"),
 );
@@ -59,7 +60,26 @@ async function snapshot(p: Project, kinds: string[]): Promise<Map<string, string
       if (!NOISE.test(path)) fields.set(neutral(`${object.kind}/${name} ${path}`), neutral(text));
     }
   }
-  return fields;
+  return new Map([...fields, ...(await helmSays(p))]);
+}
+
+/** What Helm reads in the release's record. */
+async function helmSays(p: Project): Promise<[string, string][]> {
+  if ((await p.list("secrets", "owner=helm")).length === 0) return [];
+  const ask = async (command: string) => (await p.helm(`${command} ${p.namespace}`)).replaceAll(p.namespace, "NAME");
+  const [history, values, manifest, hooks] = await Promise.all(
+    ["history -o json", "get values -o json", "get manifest", "get hooks"].map(ask),
+  );
+  const kindsIn = (text: string) => String(text.match(/^kind: \w+/gm)?.sort());
+  return [
+    [
+      "Release history",
+      String(JSON.parse(history).map(({ revision, status, chart }) => `${revision} ${status} ${chart}`)),
+    ],
+    ["Release values", values],
+    ["Release objects", kindsIn(manifest.replaceAll('"', ""))],
+    ["Release hooks", kindsIn(hooks.replaceAll('"', ""))],
+  ];
 }
 
 type Side = { now: Map<string, string>; before: Map<string, string> };
@@ -85,9 +105,17 @@ export async function differential(cluster: TestCluster, [h, k]: Project[], tria
   const { values = {}, kinds = [], prepare } = trial;
   const changed = { ...values, ...trial.changed };
   const textFor = (p: Project, given: object) => JSON.stringify(given).replaceAll("NAME", p.namespace);
-  h.write({ "first.json": textFor(h, values), "second.json": textFor(h, changed) });
+  for (const p of [h, k]) p.write({ "first.json": textFor(p, values), "second.json": textFor(p, changed) });
   await Promise.all([prepare?.(h), prepare?.(k)]);
-  const up = (given: object) => () => withValues(k, JSON.parse(textFor(k, given)), k.namespace).ok(`up -y ${flags}`);
+  const up =
+    (given: object, more = "") =>
+    () =>
+      withValues(k, JSON.parse(textFor(k, given)), k.namespace).ok(`up -y ${flags} ${more}`);
+  // A take-over names the objects that only Helm has rendered, and leaves their deletion to a person.
+  const takeOver = async () => {
+    const { output } = await up(values, "--take-over")();
+    for (const [, ref] of output.matchAll(/(\w+\/[^/\s]+): is in the Helm release/g)) await k.kubectl(`delete ${ref}`);
+  };
   const steps: [string, string | undefined, () => Promise<unknown>][] = [
     ["install", `install ${h.namespace} ./chart -f first.json`, up(values)],
     ["unchanged", undefined, up(values)],
@@ -96,6 +124,18 @@ export async function differential(cluster: TestCluster, [h, k]: Project[], tria
     ["rollback", `rollback ${h.namespace}`, () => k.ok(`rollback -y ${flags}`)],
     ["unchanged after the rollback", undefined, up(values)],
     ["change again", `upgrade ${h.namespace} ./chart -f second.json`, up(changed)],
+    [
+      "Helm rolls back",
+      `rollback ${h.namespace}`,
+      () => k.ok("stack forget --all").then(() => k.helm(`rollback ${k.namespace}`)),
+    ],
+    [
+      "Helm upgrades",
+      `upgrade ${h.namespace} ./chart -f second.json`,
+      () => k.helm(`upgrade ${k.namespace} ./chart -f second.json`),
+    ],
+    ["take over", `upgrade ${h.namespace} ./chart -f first.json --reset-values`, takeOver],
+    ["unchanged after the take-over", undefined, up(values)],
     ["removal", `uninstall ${h.namespace}`, () => k.ok("destroy -y --allow-data-loss")],
   ];
   const differences: string[] = [];

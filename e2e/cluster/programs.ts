@@ -46,6 +46,7 @@ const SOURCES = {
     fromConda("Helm 4.2.0", ["kubernetes-helm=4.2.0"]),
     fromGo("Helm", { module: "go", packages: ["helm.sh/helm/v4/cmd/helm"] }),
   ],
+  helm3: () => [fromConda("Helm 3.19.0", ["kubernetes-helm=3.19.0"])],
   /** With `age-keygen`. */
   sops: () => [
     fromConda("sops 3.13.1", ["go-sops=3.13.1", "age=1.3.1"]),

@@ -32,6 +32,8 @@ export class Project {
   readonly kubeconfig: string;
   /** The parent of `dir`, for files that a glob in the project must not find. */
   private readonly home: string;
+  /** Another Helm than the pinned one, for kdeploy and for `helm`. */
+  helmProgram?: string;
 
   constructor(
     private readonly cluster: TestCluster,
@@ -70,7 +72,9 @@ export class Project {
   env({ env, kubeconfig = this.kubeconfig }: RunOptions = {}): NodeJS.ProcessEnv {
     return {
       ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !AMBIENT.test(name))),
-      PATH: [dirname(this.cluster.kubectl), dirname(this.cluster.helm), process.env.PATH].join(delimiter),
+      PATH: [dirname(this.cluster.kubectl), dirname(this.helmProgram ?? this.cluster.helm), process.env.PATH].join(
+        delimiter,
+      ),
       KUBECONFIG: kubeconfig,
       KUBECACHEDIR: join(this.cluster.scratch, "kubectl-cache"),
       KUBERC: "off",
@@ -108,7 +112,7 @@ export class Project {
   }
 
   helm(args: Args, options?: RunOptions): Promise<string> {
-    return this.tool(this.cluster.helm, args, options);
+    return this.tool(this.helmProgram ?? this.cluster.helm, args, options);
   }
 
   /** Takes `deployment/web`, `secret/token -n other` or `widgets.example.com/one`. */

@@ -78,8 +78,9 @@ export function addressOf(service: KubeObject): string | undefined {
 
 function isSetByOthers(live: KubeObject, path: Path): boolean {
   const owners = live.metadata.managedFields?.filter((entry) => holds(entry, path)) ?? [];
-  // Until an object is adopted, `kubectl apply` stands for its input.
-  const isInput = (entry: ManagedFields) => (ownEntry(live) ? entry === ownEntry(live) : isClientSideApply(entry));
+  // Until an object is adopted, `kubectl apply` stands for its input. So does Helm, once it has had the release.
+  const isInput = (entry: ManagedFields) =>
+    ownEntry(live) ? entry === ownEntry(live) || entry.manager === "helm" : isClientSideApply(entry);
   return owners.length > 0 && !owners.some(isInput);
 }
 

@@ -36,6 +36,8 @@ export interface Revision {
   record: ReleaseRecord;
   /** Undefined if the stored ones stay. */
   secrets?: ReleaseSecrets;
+  /** Helm's record has this revision already. */
+  isRecorded?: boolean;
   warnings?: Problem[];
   /** The ids of the Jobs that only an install renders. */
   installOnly?: Set<string>;

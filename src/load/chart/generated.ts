@@ -66,12 +66,13 @@ export interface Kept {
 
 /**
  * The objects with the deployed values in place of the generated ones. `changes`: whether the object is part of a new
- * revision, and so gets new pod annotations and the present time.
+ * revision, and so gets new pod annotations and the present time. Without `checks`, deployed values are taken unseen.
  */
 export async function keepGenerated(
   { renderer, deployed, secrets }: ChartContext,
   rendering: Rendering,
   changes: (object: Rendered) => boolean,
+  checks = true,
 ): Promise<Kept> {
   const { fresh, moment } = rendering;
   const results = resultsOf(fresh);
@@ -92,8 +93,8 @@ export async function keepGenerated(
   ))
     for (const [index, hole] of old === UNREADABLE ? [] : pattern.holes.entries())
       formerOf.set(hole, former?.[index] ?? formerOf.get(hole));
-  const answer = keeping(fresh.calls, formerOf);
-  const isRerun = fresh.calls.length > 0 && slots.some(({ former }) => former);
+  const answer = keeping(checks ? fresh.calls : [], formerOf);
+  const isRerun = checks && fresh.calls.length > 0 && slots.some(({ former }) => former);
   const readsClock = isRerun && fresh.calls.some(({ name }) => name === "now");
   const [output, untimed = output] = await Promise.all([
     isRerun ? renderer.answering(moment, answer) : fresh,

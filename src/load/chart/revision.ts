@@ -8,7 +8,7 @@ import { markSecret, secretsOf, withheldIn } from "../../resource/secret-marks.j
 import { analyse, type Rendering } from "./analysis.js";
 import type { ChartContext, Header, Revision } from "./context.js";
 import { counterpart } from "./deployed.js";
-import { isPodAnnotation, type Kept, keepGenerated } from "./generated.js";
+import { isPodAnnotation, keepGenerated } from "./generated.js";
 import { UNREADABLE } from "./lookup.js";
 import { differences, equalBut, hasPath, isHook, isSameObject, keyInId, objectKey, type Rendered } from "./objects.js";
 import { allMatch, canonicalMoment, matches, recordOf, secretDigest } from "./record.js";
@@ -100,17 +100,23 @@ async function asUpgrade({ renderer, source, online }: ChartContext, canonical: 
  * The input as rendered for a deployed revision, with the deployed values: no generated value changes, and no pod restarts.
  * Where `lookup` cannot read, that is an install, since many charts refuse an upgrade that finds no password.
  * Undefined if the input cannot be rendered so, or an upgrade has an object more: some charts finish their install that way.
- * `choose` gives the objects of the revision, from those of the rendering.
+ * `choose` gives the objects of the revision, from those of the rendering. `checks`: as for `keepGenerated`.
  */
-async function replay(chart: ChartContext, ids: string[], revision: number, choose = (objects: Rendered[]) => objects) {
+async function replay(
+  chart: ChartContext,
+  ids: string[],
+  revision: number,
+  choose = (all: Rendered[]) => all,
+  checks = true,
+) {
   const canonical = await chart.renderer.render(canonicalMoment(ids));
   const upgrade = await asUpgrade(chart, canonical, revision);
   const isUpgrade = upgrade && (canonical.errors || (revision > 1 && !upgrade.errors && !cannotLookUp(chart)));
   const moment: Moment = isUpgrade ? { event: "upgrade", revision } : canonicalMoment(ids);
   const rendering = await analyse(chart.renderer, moment).catch((error) => void problemsOf(error));
   if (!rendering) return undefined;
-  const kept = await keepGenerated(chart, { ...rendering, objects: choose(rendering.objects) }, () => false);
-  if (!upgrade) return { rendering, ...kept };
+  const kept = await keepGenerated(chart, { ...rendering, objects: choose(rendering.objects) }, () => false, checks);
+  if (!upgrade) return { rendering, ...kept, upgrade };
   const rendered = cannotLookUp(chart) ? [] : upgrade.resources;
   if (rendered.some((other) => !isHook(other) && !kept.objects.some((one) => isSameObject(one, other))))
     return undefined;
@@ -131,13 +137,12 @@ export async function adopt(
   isDeployed: (objects: Rendered[]) => boolean,
 ) {
   const same = await replay(chart, ids, header.revision);
-  if (
-    !same ||
-    (!(cannotLookUp(chart) && header.status === undefined) &&
-      !(isDeployed(same.rendering.objects) && !(await hasOtherSecrets(chart, same.objects))))
-  )
-    return undefined;
-  return { ...same, ...(await recordOf(chart, same.rendering, same satisfies Kept, header)) };
+  if (!same) return undefined;
+  const isSame = isDeployed(same.rendering.objects) && !(await hasOtherSecrets(chart, same.objects));
+  // A preview that cannot look up cannot render an upgrade either.
+  return isSame || (cannotLookUp(chart) && !header.token)
+    ? { ...same, ...(await recordOf(chart, same.rendering, same, header)) }
+    : undefined;
 }
 
 /** An install that has not finished is tried again as an install. */
@@ -166,7 +171,8 @@ export async function advance(chart: ChartContext, record: ReleaseRecord): Promi
     nextHeader(record),
   ];
   const digest = await secretDigest(chart, await renderer.render(canonicalMoment(ids)));
-  const known = secrets?.digest ?? revisions?.find((one) => one.stack === stack && one.version === latest)?.digest;
+  const written = revisions?.find((one) => one.stack === stack && one.version === latest)?.digest;
+  const known = secrets?.digest ?? written;
   /** Undefined where the digests cannot tell. */
   const [sameInputs, renders] = [0, 1].map((part) =>
     known && digest ? known.split(".")[part] === digest.split(".")[part] : undefined,
@@ -200,7 +206,7 @@ export async function advance(chart: ChartContext, record: ReleaseRecord): Promi
     const unrendered = ids.filter((id) => !objects.some((one) => one.id === id) && !(isBlind && before[id]));
     return [...chosen, ...unrendered.flatMap((id) => fromState(chart, id) ?? [])];
   };
-  const same = await replay(chart, ids, revision, choose);
+  const same = await replay(chart, ids, revision, choose, !digest || written !== digest);
   if (!same) return change(chart, next);
   const { rendering, objects, upgrade } = same;
   const isBlind = cannotLookUp(chart);
@@ -214,9 +220,6 @@ export async function advance(chart: ChartContext, record: ReleaseRecord): Promi
   const isAlike = (other: Output["resources"][number]) =>
     objects.some((one) => isSameObject(one, other) && equalBut(one.generated, one.manifest, other.manifest));
   if (!isSame || (sameInputs === false && !(upgrade?.resources.every(isAlike) ?? true))) return change(chart, next);
-  return renders && secrets
-    ? { ...same, record, secrets: { ...secrets, digest } }
-    : renders
-      ? { ...same, record }
-      : { ...same, ...(await recordOf(chart, rendering, same, header)) };
+  if (!renders) return { ...same, ...(await recordOf(chart, rendering, same, header)) };
+  return { ...same, record, secrets: secrets && { ...secrets, digest }, isRecorded: written === digest };
 }

@@ -36,7 +36,7 @@ function helmReleaseOf(
     return data === undefined ? [] : { ...template, data };
   });
   const chart = { ...mapAt(release, "chart"), templates };
-  return { chart, hooks, config: mapAt(release, "config"), info: { notes: textAt(release, "info", "notes") } };
+  return { chart, hooks, config: release?.config, info: { notes: textAt(release, "info", "notes") } };
 }
 
 /** A release's objects and stored values for this run. `key` is that of its record. */
@@ -60,7 +60,7 @@ export function forStack(
     id: key.includes("+") ? undefined : releaseId(chart),
     event: running ? record.event : undefined,
     notes: running && notes ? context.lookups.secrets.scrub(own.scrub(notes)) : undefined,
-    helm: output.release && helmReleaseOf(chart, revision),
+    helm: output.release && !revision.isRecorded ? helmReleaseOf(chart, revision) : undefined,
     detached: [],
   };
   const objects = withRunSecrets(revision.objects, context.lookups.secrets);
