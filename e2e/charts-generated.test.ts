@@ -1,7 +1,8 @@
 // Values that a chart makes up or looks up, on the second day.
-import { X509Certificate } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { createHash, X509Certificate } from "node:crypto";
+import { chmodSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { compareSync } from "bcryptjs";
 import { expect, test } from "vitest";
 import { CASES } from "./charts/cases.js";
 import {
@@ -174,4 +175,88 @@ test.concurrent("a run that changes nothing makes no revision, so a rollback goe
   await expectNoWrites(p);
   await p.ok("rollback -y");
   expect([(await p.get("cm/app")).data, await dataOf(p, "db")]).toEqual([{ tag: "1" }, password]);
+});
+
+test.concurrent.for(["cluster", "file"])(
+  "a change of the input is deployed and every password stays, under --state %s",
+  async (state) => {
+    const host = '(.Values.host | default "db-401987")';
+    const p = await chartProject(cluster, {
+      "all.yaml": `{{- $password := randAlphaNum 16 }}${documents(
+        secret("db", {
+          password: "$password",
+          url: `printf "db://app:%s@%s/app" (randAlphaNum 20) ${host}`,
+          dated: `printf "# %s\\nkey=%s\\nhost=%s" (now | date "2006-01-02") (uuidv4 | replace "-" "") ${host}`,
+          templated: 'tpl (.Files.Get "crds/app.conf") .',
+          users: `htpasswd ${host} $password`,
+          given: `bcrypt ${host}`,
+          digest: `print $password ${host} | sha256sum`,
+          token: "randAlphaNum 32 | sha256sum",
+        }),
+        configMap("order", { keys: '{{ keys .Values.users | join "," }}', values: '"{{ values .Values.users }}"' }),
+      )}`,
+      "crds/app.conf": `host={{ ${host} }}\nsession={{ randAlphaNum 16 | lower }}`,
+    });
+    const users = Object.fromEntries([..."abcdefghij"].map((name, index) => [name, index]));
+    const up = `up -y --state ${state}`;
+    await withValues(p, { users }).ok(up);
+    const first = await dataOf(p, "db");
+    await expectNoWrites(p, `--state ${state}`);
+    await withValues(p, { users: { z: 0, a: 1 } }).ok(up);
+    expect([await dataOf(p, "db"), (await p.get("cm/order")).data]).toEqual([first, { keys: "a,z", values: "[1 0]" }]);
+
+    await withValues(p, { users, host: "new" }).ok(up);
+    const { users: entry, given, digest, ...texts } = await dataOf(p, "db");
+    expect(texts).toEqual(
+      Object.fromEntries(Object.keys(texts).map((key) => [key, first[key].replace("db-401987", "new")])),
+    );
+    expect([entry.split(":")[0], compareSync(first.password, entry.split(":")[1]), compareSync("new", given)]).toEqual([
+      "new",
+      true,
+      true,
+    ]);
+    expect(digest).toBe(createHash("sha256").update(`${first.password}new`).digest("hex"));
+    await expectNoWrites(p, `--state ${state}`);
+  },
+);
+
+test.concurrent("input that goes into a hash of a random string which shows nowhere is a change that needs consent", async () => {
+  const p = await chartProject(cluster, {
+    "all.yaml": documents(
+      secret("db", { token: "print (randAlphaNum 16) .Values.host | sha256sum" }),
+      configMap("app"),
+    ),
+  });
+  await p.ok("up -y");
+  const first = await dataOf(p, "db");
+  await withValues(p, { tag: 2 }).ok("up -y");
+  const refused = await withValues(p, { host: "new" }).kdeploy("up -y");
+  expect([refused.code, refused.stderr, await dataOf(p, "db")]).toEqual([
+    1,
+    expect.stringMatching(/data.token.*--allow-data-loss/s),
+    first,
+  ]);
+  await p.ok("up -y --allow-data-loss");
+  expect(await dataOf(p, "db")).not.toEqual(first);
+});
+
+test.concurrent("Helm runs at most 8 times for an upgrade with a lookup and a secret value, and once for a plain chart", async () => {
+  const p = await chartProject(cluster, { "all.yaml": documents(configMap("app")) });
+  p.write({ "bin/helm": `#!/bin/sh\necho >> "${p.dir}/runs"\nexec "${cluster.helm}" "$@"\n` });
+  chmodSync(join(p.dir, "bin/helm"), 0o755);
+  const runs = async (key: string) => {
+    await p
+      .write({ runs: "" })
+      .ok("up -y", { env: { KEY: key, PATH: `${join(p.dir, "bin")}${delimiter}${process.env.PATH}` } });
+    return readFileSync(join(p.dir, "runs"), "utf8").length;
+  };
+  expect([await runs(""), await runs("")]).toEqual([1, 1]);
+  p.write({
+    "kdeploy.yaml":
+      "{name: s, config: {key: {env: KEY, secret: true}}, charts: [{name: r, chart: ./chart, valuesFromConfig: {key: key}}]}",
+    "chart/templates/db.yaml":
+      lookUpPassword("db") + documents(secret("db", { password: "$password", key: ".Values.key" })),
+  });
+  await runs("first-key");
+  expect(await runs("second-key")).toBeLessThanOrEqual(8);
 });

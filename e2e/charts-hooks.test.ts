@@ -1,10 +1,8 @@
-// Hooks and crds/, where kdeploy does more than the differential test can compare.
+// Hooks, where kdeploy does more than the differential test can compare.
 import { expect, test } from "vitest";
 import {
-  chartFiles,
   chartProject,
   configMap,
-  crd,
   dataOf,
   deployment,
   documents,
@@ -134,21 +132,42 @@ test.concurrent("a stack that was destroyed from another folder is installed ane
   expect(await changesOf(p)).toContain("create Job/seed");
 });
 
-test.concurrent("crds/ outlive destroy, and only the stack that made them upgrades them", async () => {
-  const [maker, other] = await Promise.all([cluster.project(), cluster.project()]);
-  const group = `${maker.namespace}.test`;
-  const files = (description: string) =>
-    chartFiles({ "crds/gizmo.yaml": crd(group, "Gizmo", description), "all.yaml": configMap("app") });
-  const described = async () =>
-    (await maker.get(`crd/gizmos.${group}`)).spec.versions[0].schema.openAPIV3Schema.description;
-  await withValues(maker.write(files("first"))).ok("up -y");
-  withValues(other.write(files("other")));
-  expect(await changesOf(other)).toEqual(["create ConfigMap/app"]);
-  await maker.write(files("second")).ok("up -y");
-  await maker.ok("destroy -y");
-  await other.ok("up -y");
-  expect(await described()).toBe("second");
-  await maker.write(files("third")).ok("up -y");
-  expect(await described()).toBe("third");
-  await maker.kubectl(`delete crd gizmos.${group} --wait=false`);
+test.concurrent("under --skip-await a failed hook still holds the upgrade back", async () => {
+  const migrate = job("migrate", hook("pre-upgrade"), "sleep 1; exit 1");
+  const p = await chartProject(cluster, { "all.yaml": documents(configMap("app"), migrate) });
+  await p.ok("up -y --skip-await");
+  const { code } = await withValues(p, { tag: 2 }).kdeploy("up -y --skip-await");
+  expect([code, (await p.get("cm/app")).data]).toEqual([1, { tag: "1" }]);
+});
+
+test.concurrent("a post hook is the last write, through an unchanged run, an upgrade and a rollback", async () => {
+  const filled = configMap("policy", { rules: "all" }, hook("post-install,post-upgrade"));
+  const p = await chartProject(cluster, {
+    "all.yaml": documents(configMap("app"), configMap("policy", { rules: "none" }), filled),
+  });
+  for (const [tag, command] of [
+    [1, "up"],
+    [1, "up"],
+    [2, "up"],
+    [2, "rollback"],
+  ]) {
+    await withValues(p, { tag }).ok(`${command} -y`);
+    expect((await p.get("cm/policy")).data).toEqual({ rules: "all" });
+  }
+  await p.ok("destroy -y");
+  expect(await p.get("cm/policy")).toBeUndefined();
+});
+
+test.concurrent("a List's Helm annotations hold for its items", async () => {
+  const list = (annotations: object, item: string) =>
+    `apiVersion: v1\nkind: List\nmetadata: {annotations: ${JSON.stringify(annotations)}}\nitems:\n- ${item.replaceAll("\n", "\n  ")}`;
+  const p = await chartProject(cluster, {
+    "all.yaml": documents(
+      list(hook("pre-delete"), job("drop")),
+      list({ "helm.sh/resource-policy": "keep" }, configMap("kept")),
+    ),
+  });
+  expect((await observe(cluster, p, () => p.ok("up -y"))).ran).toEqual([]);
+  expect((await observe(cluster, p, () => p.ok("destroy -y"))).ran).toEqual(["drop"]);
+  expect(await p.get("cm/kept")).toBeDefined();
 });

@@ -56,8 +56,8 @@ test.concurrent("a chart comes from an OCI registry, and is downloaded once", as
   );
   const downloads: string[] = [];
   const server = createServer(({ url = "" }, response) => {
-    if (url.endsWith("/tags/list")) return response.end(json({ tags: ["1.0.0"] }));
-    const digest = url.endsWith("/manifests/1.0.0") ? manifest.digest : (url.split("/").at(-1) ?? "");
+    if (url.endsWith("/tags/list")) return response.end(json({ tags: ["1.0.0_b5"] }));
+    const digest = url.endsWith("/manifests/1.0.0_b5") ? manifest.digest : (url.split("/").at(-1) ?? "");
     const blob = blobs.get(digest);
     downloads.push(digest);
     const headers = blob && {
@@ -70,7 +70,7 @@ test.concurrent("a chart comes from an OCI registry, and is downloaded once", as
   onTestFinished(() => void server.close());
   await once(server.listen(0, "127.0.0.1"), "listening");
   const address = `oci://127.0.0.1:${(server.address() as AddressInfo).port}/charts/app`;
-  await p.ok(`up -y -f ${address} --stack shop --set a=1,b=2`);
+  await p.ok(`up -y -f ${address}:1.0.0+b5 --stack shop --set a=1,b=2`);
   expect((await p.get("cm/shop")).data).toEqual({ values: "1 2" });
   expect(downloads.filter((digest) => digest === layer.digest)).toHaveLength(1);
   const missing = await p.kdeploy(`preview -f ${address}:2.0.0 --stack shop`);

@@ -9,8 +9,8 @@ import type { Problem } from "../resource/errors.js";
 import { type HelmRevision, othersRevision, releaseId } from "../resource/helm-record.js";
 import { type JsonObject, stringifyJson } from "../resource/json.js";
 import { hasUnknown } from "../resource/object.js";
-import { mapAt, textAt, withValue } from "../resource/path.js";
-import { type ReleaseRecord, recordsIn, secretsIn, valuesKey } from "../resource/release.js";
+import { at, mapAt, textAt, withValue } from "../resource/path.js";
+import { helmReleasesIn, type ReleaseRecord, recordsIn, secretsIn, valuesKey } from "../resource/release.js";
 import type { StoredValue } from "../resource/resource.js";
 import { dumpYaml } from "../resource/yaml-dump.js";
 import type { Entry } from "../state/document.js";
@@ -30,7 +30,7 @@ export async function readHelmRevisions(
   { cluster }: StackView,
   ...stored: Stored[]
 ): Promise<PlanContext["helmRevisions"]> {
-  const records = [...new Map(stored.flatMap((one) => [...recordsIn(one)]))].filter(([key]) => !key.includes("+"));
+  const records = [...new Map(stored.flatMap(helmReleasesIn))];
   const read = records.map(async ([key, record]) => [key, await helmRecords(cluster).revisions(record)] as const);
   return new Map(await Promise.all(read));
 }
@@ -130,7 +130,7 @@ async function writeRecord(session: Session, proposal: Proposal, outcome: Outcom
     const base = release?.helm ??
       from ?? {
         chart: { metadata: { apiVersion: "v2", name, version: "0.0.0", ...record.chart } },
-        config: mapAt(outcome.stored?.[valuesKey(key)], "value", "values"),
+        config: at(outcome.stored?.[valuesKey(key)], "value", "values"),
       };
     const documents = members.map(({ object, live }) => {
       const manifest = (hasUnknown(object.manifest) && outcome.objects[object.key]?.manifest) || object.manifest;

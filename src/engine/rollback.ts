@@ -3,10 +3,11 @@ import { carry } from "../plan/mask.js";
 import { sameManifest } from "../plan/unchanged.js";
 import { declaredOutput } from "../resource/declared-output.js";
 import { KdeployError, RefusedError } from "../resource/errors.js";
+import { releaseId } from "../resource/helm-record.js";
 import { parseKey, refOf } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, withValue } from "../resource/path.js";
-import { recordsIn } from "../resource/release.js";
+import { helmReleasesIn } from "../resource/release.js";
 import type { ResolvedResource, StackOutput } from "../resource/resource.js";
 import { markSecret, withheldIn } from "../resource/secret-marks.js";
 import type { Entry, Revision, RevisionSummary, StateDocument } from "../state/document.js";
@@ -110,10 +111,9 @@ export async function desiredFromRevision(session: Session, document: StateDocum
   const entries = Object.entries(stored.objects).filter(([, entry]) => entry.uid && !entry.partial);
   // Format 2 has no marks, and going back to it must not take them off.
   const marksFor = (key: string) => {
-    const helmRelease = present[key]?.options?.helmRelease;
-    return [...recordsIn(stored.stored).values()].some(({ objects }) => key in objects) && helmRelease
-      ? { helmRelease }
-      : {};
+    const [, record] =
+      helmReleasesIn(stored.stored).find(([, one]) => key in one.objects && !one.crds?.includes(key)) ?? [];
+    return record && { helmRelease: releaseId(record) };
   };
   const objects = await Promise.all(
     entries.map(

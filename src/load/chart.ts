@@ -2,7 +2,7 @@ import { basename, resolve } from "node:path";
 import { KdeployError } from "../resource/errors.js";
 import { releaseId } from "../resource/helm-record.js";
 import { at, mapAt } from "../resource/path.js";
-import { recordKey, recordsIn, secretsIn } from "../resource/release.js";
+import { isKnownToHelm, recordKey, recordsIn, secretsIn } from "../resource/release.js";
 import type { DeployedStack } from "../resource/resource.js";
 import type { ChartSpec, Manifests } from "../sdk/runtime.js";
 import { analyse } from "./chart/analysis.js";
@@ -49,7 +49,7 @@ async function findRelease(
   context: LoadContext,
 ) {
   const namespace = key.split("/")[1] ?? "";
-  const records = key.includes("+") ? undefined : context.helmRecords;
+  const records = isKnownToHelm(key) ? context.helmRecords : undefined;
   const [record, revisions] = [recordsIn(state?.stored).get(key), await records?.revisions({ name, namespace })];
   const stack = `${context.namespace}/${context.stack.name}`;
   const known = { name, namespace, stack, reader, record, revisions, secrets: secretsIn(state?.stored, key) };

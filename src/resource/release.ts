@@ -131,6 +131,10 @@ export function recordsIn(stored: Stored): Map<string, ReleaseRecord> {
   return new Map(records.map(([key, { value }]) => [key, value as ReleaseRecord]));
 }
 
+/** A second chart with the same release name has a `+` in its key. Helm has no room for it. */
+export const isKnownToHelm = (key: string) => !key.includes("+");
+export const helmReleasesIn = (stored: Stored) => [...recordsIn(stored)].filter(([key]) => isKnownToHelm(key));
+
 /** The keys of what the releases have in `crds/`. */
 export const crdsOf = (stored: Stored) => new Set([...recordsIn(stored).values()].flatMap(({ crds = [] }) => crds));
 

@@ -77,17 +77,22 @@ function leavingReleases({ document, desired, scope, objects, vanished }: Known)
   );
 }
 
-/** Whether a release that leaves the stack lives on under another stack or Helm, so that it is not being deleted. */
-export function isTakenOver(
-  { event, record }: HookSequence,
+/** Whether a release leaves the stack without being deleted: it lives on under another owner, or Helm has uninstalled it. */
+export function isHandedOver(
+  { helmRevisions }: Known,
+  { event, release, record }: HookSequence,
   removals: (Omit<Removal, "step"> & { deletes?: object })[],
 ): boolean {
+  if (!event.endsWith("-delete")) return false;
   const own = removals.filter(({ key }) => key in record.objects && !record.crds?.includes(key));
   const taken = own.flatMap(({ orphan, live }) => (orphan?.foreign && live ? [releaseOf(live)] : []));
+  const isUninstalled =
+    record.status === "deployed" &&
+    own.some(({ entry, live }) => entry.options?.helmRelease && !live) &&
+    helmRevisions.get(release)?.every(({ status }) => status === "uninstalled" || status === "superseded");
   return (
-    event.endsWith("-delete") &&
-    taken.length > 0 &&
-    (taken.includes(releaseId(record)) || !own.some(({ deletes }) => deletes))
+    taken.includes(releaseId(record)) ||
+    ((taken.length > 0 || isUninstalled === true) && !own.some(({ deletes }) => deletes))
   );
 }
 

@@ -15,7 +15,7 @@ import type { Desired, Request } from "../request.js";
 import type { StackView } from "../session.js";
 import { tasksOf } from "../tasks/tasks.js";
 import { cachedLister, type PlanContext } from "./context.js";
-import { findPhases, isTakenOver, planHooks, storedOf } from "./hooks.js";
+import { findPhases, isHandedOver, planHooks, storedOf } from "./hooks.js";
 import { journalOf } from "./journal.js";
 import { findOutside } from "./outside.js";
 import { Planner } from "./planner.js";
@@ -131,7 +131,7 @@ export async function propose(
   const outside = await findOutside(context, inScope(), planner.references.byKey, errors);
   if (errors.length > 0) throw new (planner.refused ? RefusedError : KdeployError)(errors.sort(bySource));
 
-  const owed = found.filter((phase) => !isTakenOver(phase, pruning.decisions));
+  const owed = found.filter((phase) => !isHandedOver(context, phase, pruning.decisions));
   const hooks = owed.flatMap((phase) => phase.hooks.flatMap(({ member, object }) => (member ? [] : object.manifest)));
   const made = await makeSteps(context, decisions, pruning.decisions, hooks);
   const stepsOf = (holders: { step?: Step }[]) => holders.flatMap(({ step }) => step ?? []);

@@ -2,7 +2,14 @@
 import { releaseId } from "../../resource/helm-record.js";
 import type { JsonObject } from "../../resource/json.js";
 import { mapAt, objectsAt, textAt } from "../../resource/path.js";
-import { hookEvents, hookPolicies, hookWeight, type Release, secretsKey } from "../../resource/release.js";
+import {
+  hookEvents,
+  hookPolicies,
+  hookWeight,
+  isKnownToHelm,
+  type Release,
+  secretsKey,
+} from "../../resource/release.js";
 import type { DeployedStack, Resource } from "../../resource/resource.js";
 import { Secrets } from "../../resource/secrets.js";
 import { dumpYaml } from "../../resource/yaml-dump.js";
@@ -56,8 +63,7 @@ export function forStack(
   const release: Release = {
     key,
     name,
-    // Helm has no room for a second release of one name.
-    id: key.includes("+") ? undefined : releaseId(chart),
+    id: isKnownToHelm(key) ? releaseId(chart) : undefined,
     event: running ? record.event : undefined,
     notes: running && notes ? context.lookups.secrets.scrub(own.scrub(notes)) : undefined,
     helm: output.release && !revision.isRecorded ? helmReleaseOf(chart, revision) : undefined,

@@ -113,7 +113,7 @@ function checkIgnored(state: State): void {
   throw new KdeployError({ message: `ignoreChanges cannot ignore ${path}, which is an argument of the Release`, hint });
 }
 
-/** A chart whose release is named as an object with no name would be. Helm keeps no record of it. */
+/** A chart whose release is named as an object with no name would be. */
 export class Release extends ChartGroup {
   static readonly get = unsupported("helm.v3.Release.get", "Read its objects, as with k8s.core.v1.Service.get.");
 

@@ -37,7 +37,7 @@ const DEVEL = refused('Name the pre-release as version, or give version: ">0.0.0
 const CREDENTIALS = refused(
   'Run helm repo add or helm registry login with it first, and give the chart as "REPO/NAME".',
 );
-export const HOOKS_RUN = "Hooks always run. To leave one out, set its kind to List in a transformation.";
+export const HOOKS_RUN = "Pass --no-hooks to run none. To leave one out, set its kind to List in a transformation.";
 export const POST_RENDER = refused("Change the objects with transformations.");
 
 export const CHART_RULES: Rules = {

@@ -1,0 +1,45 @@
+import { expect, test } from "vitest";
+import { locate, patternOf } from "./holes.js";
+
+const [FRESH, SECOND] = ["x7Kp2mQa", "Zt81bbWc"];
+const pattern = (text: string, other = text.replace(new RegExp(`${FRESH}|${SECOND}`, "g"), "qqqqqqqq")) =>
+  patternOf([text, [FRESH, SECOND]], [other, ["qqqqqqqq"]]);
+
+test.each([
+  ["a result, even inside a word", `r${FRESH}@db-1987`, undefined, ["r", "@db-1987"]],
+  ["what is derived from a result", "key=x7kp2mqa;a", "key=qqqqqqqq;a", ["key=", ";a"]],
+  ["a date that shares its month with the stand-in", "on 2027-06-05 at", "on 1987-06-05 at", ["on ", " at"]],
+  ["base64 with its padding", "a+b/c9==", "cXFxcX==", ["", ""]],
+])("a hole is %s", (_, text, other, fixed) => {
+  expect(pattern(text, other).fixed).toEqual(fixed);
+});
+
+test.each([
+  ["the same text", `db://app:${FRESH}@host`, "db://app:B4nd0zLe@host", ["B4nd0zLe"], true],
+  ["a password of another length", `pass=${FRESH}\n`, "pass=short\n", ["short"], true],
+  ["any text, if the hole is the whole value", FRESH, "chosen by hand!", ["chosen by hand!"], true],
+  ["a changed host", `db://app:${FRESH}@new`, "db://app:B4nd0zLe@old", ["B4nd0zLe"], false],
+  ["a changed user", `db://bob:${FRESH}@host`, "db://ann:B4nd0zLe@host", ["B4nd0zLe"], false],
+  ["a dropped line, which the hole must not swallow", `pass=${FRESH}`, "pass=B4nd0zLe\ndebug=1", ["B4nd0zLe"], false],
+  ["both sides changed", `db://bob:${FRESH}@new`, "db://ann:B4nd0zLe@old", [undefined], false],
+])("with no outline: %s", (_, text, deployed, former, fits) => {
+  expect(locate(pattern(text), deployed)).toMatchObject({ former, fits });
+});
+
+test("with no outline, a second password is new only if no line has gone", () => {
+  const two = pattern(`a=${FRESH}\nb=${SECOND}`);
+  expect(locate(two, "a=B4nd0zLe")).toEqual({ former: ["B4nd0zLe", undefined], fits: false, isComplete: true });
+  expect(locate(two, "a=B4nd0zLe\nc=Other123").isComplete).toBe(false);
+});
+
+test("an outline finds a password whose surroundings have all changed, and each user keeps their own", () => {
+  const outline = pattern(`db://ann:${FRESH}@old`);
+  expect(locate(pattern(`db://bob:${FRESH}@new`), "db://ann:B4nd0zLe@old", outline).former).toEqual(["B4nd0zLe"]);
+  const users = (a: string, b: string, one = FRESH, two = SECOND) =>
+    `- name: ${a}\n  pass: ${one}\n- name: ${b}\n  pass: ${two}\n`;
+  const deployed = users("ann", "bob", "AnnsPass", "BobsPass");
+  expect(locate(pattern(users("bob", "ann")), deployed, pattern(users("ann", "bob"))).former).toEqual([
+    "BobsPass",
+    "AnnsPass",
+  ]);
+});
