@@ -62,17 +62,12 @@ test.concurrent("a stack of the first release keeps its passwords, runs no hook 
     expect(released.code, released.output).toBe(0);
   }
   const before = await podsAndSecrets(p);
-  expect(await changesOf(p, "", { kubeconfig: await p.account({ clusterRole: "view" }) })).toEqual([
-    "delete ConfigMap/kdeploy-release-r",
-  ]);
+  expect(await changesOf(p, "", { kubeconfig: await p.account({ clusterRole: "view" }) })).toEqual([]);
   const { result, ran } = await observe(cluster, p, () => p.ok("up -y"));
-  expect([result.stdout, ran, await podsAndSecrets(p)]).toEqual([
-    expect.stringContaining("Plan: 1 to delete,"),
-    [],
-    before,
-  ]);
+  expect([result.stdout, ran, await podsAndSecrets(p)]).toEqual([expect.stringContaining("No changes"), [], before]);
   expect((await observe(cluster, p, () => p.ok("up -y"))).writes).toEqual([]);
 
+  expect(await p.get("cm/kdeploy-release-r")).toBeUndefined();
   const login = await dataOf(p, "login");
   const upgrade = await observe(cluster, p, () => withValues(p, { tag: 3 }).ok("up -y"));
   expect([upgrade.ran, await dataOf(p, "login")]).toEqual([["set-up", "undo", "set-up", "migrate"], login]);

@@ -1,6 +1,7 @@
 // A chart's CRDs are shared with other releases, and hold other people's data.
 import { expect, test } from "vitest";
 import { chartFiles, configMap, crd, documents, object, when, withValues } from "./charts/templates.js";
+import { eventually } from "./support/eventually.js";
 import { type Project, useCluster } from "./support/harness.js";
 import { changesOf } from "./support/input.js";
 
@@ -23,10 +24,11 @@ const operator = (p: Project, ...fields: string[]) =>
     ),
   );
 
+/** The server takes a moment to use a changed schema. */
 async function createTheirs(p: Project) {
   await p.established(`things.${groupOf(p)}`);
   const input = object(`${groupOf(p)}/v1`, "Thing", "theirs", {}, "backup: daily");
-  await expect.poll(() => p.kubectl("apply -f -", { input }).catch(String), { timeout: 20_000 }).toContain("created");
+  await eventually(() => p.kubectl("apply -f -", { input }));
 }
 const backupOf = async (p: Project) => (await p.get(`things.${groupOf(p)}/theirs`)).backup;
 
@@ -53,7 +55,7 @@ test.concurrent.for([
 ] as const)("a take-over %s", async ([, isTheirs, steps]) => {
   const p = await cluster.project();
   if (isTheirs) await p.kubectl("apply --server-side -f -", { input: thingsWith(p, "size", "backup") });
-  await operator(p, "size").helm("install r ./chart");
+  await operator(p, "size").helm(`install r ./chart --skip-crds=${isTheirs}`);
   expect((await changesOf(p, "--take-over")).map((step) => step.split("/")[0])).toEqual(["adopt ConfigMap", ...steps]);
   await p.kubectl(`delete crd things.${groupOf(p)} --wait=false`);
 });

@@ -224,7 +224,10 @@ test.concurrent("a take-over removes a key of the former stringData, and advises
   });
   await p.helm("install r ./chart --set old=true");
   const { output } = await p.ok("up -y --take-over");
-  expect([output.match(/is in the Helm release r/g)?.length, await dataOf(p, "env")]).toEqual([2, { mode: "live" }]);
+  expect([output, await dataOf(p, "env")]).toEqual([
+    expect.stringMatching(/kept.*named|named.*kept/s),
+    { mode: "live" },
+  ]);
   expect(output).not.toContain("kubectl delete");
 });
 

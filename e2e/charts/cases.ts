@@ -145,6 +145,9 @@ ${when(".Values.client", secret("client", { crt: '(genSignedCert "client" nil ni
       ...one(
         "gadget",
         configMap("gadget"),
+        configMap("owner", {
+          marked: `"{{ hasKey (dig "metadata" "annotations" dict (lookup "apiextensions.k8s.io/v1" "CustomResourceDefinition" "" "gadgets.${GROUP}")) "meta.helm.sh/release-name" }}"`,
+        }),
         when(`.Capabilities.APIVersions.Has "${GROUP}/v1"`, object(`${GROUP}/v1`, "Gadget", "one")),
       ),
     },

@@ -7,7 +7,7 @@ import { releaseId } from "../resource/helm-record.js";
 import { parseKey, refOf } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, withValue } from "../resource/path.js";
-import { helmReleasesIn } from "../resource/release.js";
+import { helmReleasesIn, isMarker } from "../resource/release.js";
 import type { ResolvedResource, StackOutput } from "../resource/resource.js";
 import { markSecret, withheldIn } from "../resource/secret-marks.js";
 import type { Entry, Revision, RevisionSummary, StateDocument } from "../state/document.js";
@@ -108,7 +108,9 @@ export async function desiredFromRevision(session: Session, document: StateDocum
   const stored = await storedRevision(session, document, number);
   const source = { file: `revision ${number}` };
   // An entry with no UID was never created, and a partial one has no manifest to go back to.
-  const entries = Object.entries(stored.objects).filter(([, entry]) => entry.uid && !entry.partial);
+  const entries = Object.entries(stored.objects).filter(
+    ([, entry]) => entry.uid && !entry.partial && !isMarker(entry.manifest),
+  );
   // Format 2 has no marks, and going back to it must not take them off.
   const marksFor = (key: string) => {
     const [, record] =

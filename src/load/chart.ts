@@ -71,12 +71,13 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
   const key = claimKey(given, namespace ?? "default", lookups);
   const [cluster, state] = await Promise.all([context.capabilities(), context.deployed()]);
   if (state) images.keepThoseOf(state);
-  const deployedKeys = Object.keys(recordsIn(state?.stored).get(key)?.objects ?? {});
+  const { objects = {}, crds = [], chart: isMarked } = recordsIn(state?.stored).get(key) ?? {};
+  const unmarked = isMarked ? [] : Object.keys(objects).filter((id) => !crds.includes(id));
   const reader = new Reader(
     context.read,
     cluster?.kinds ?? [],
     releaseId({ name, namespace: namespace ?? "default" }),
-    deployedKeys,
+    unmarked,
   );
   const { known, inHelm, values: keptValues } = await findRelease(name, key, reader, state, context);
   const { spec, unknown } = await withKeptValues(given, key, state, cwd, keptValues);

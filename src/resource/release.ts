@@ -155,6 +155,11 @@ export function tokenOf(manifest: KubeObject): string | undefined {
   return textAt(manifest, ...TOKEN_PATH) ?? textAt(variable, "value");
 }
 
+/** Formats 1 and 2 kept a release's last event in a ConfigMap of the stack. It is kdeploy's own, so it goes with no step. */
+export const MARKER_PREFIX = "kdeploy-release-";
+export const isMarker = ({ kind, metadata }: KubeObject) =>
+  kind === "ConfigMap" && metadata.name.startsWith(MARKER_PREFIX);
+
 /** Names the stack that made a CRD of `crds/`, once the CRD has left that stack. */
 export const MADE_BY_ANNOTATION = "kdeploy.dev/made-by";
 

@@ -103,7 +103,7 @@ export interface Planned extends Decision, Pick<Destructive, "remedy" | "disposa
   cascade?: Cascade;
 }
 
-/** An object that leaves the stack. Without `live` it has gone already. */
+/** An object that leaves the stack. Without `live` it has gone already. With neither `step` nor `orphan`, it is kdeploy's own. */
 export interface Removal extends Pick<Destructive, "remedy" | "disposable"> {
   key: string;
   api?: ApiKind;

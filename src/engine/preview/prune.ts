@@ -11,6 +11,7 @@ import { contains, isNamespaceOrCrd } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
 import { matchesSelector } from "../../resource/pods.js";
+import { isMarker } from "../../resource/release.js";
 import type { Entry } from "../../state/document.js";
 import { helmAsOwner } from "../helm-release.js";
 import { readableKind, UNCONVERTIBLE } from "../live-objects.js";
@@ -117,6 +118,7 @@ async function decide(context: PlanContext, key: string, entry: Entry): Promise<
     const reason = "the object of that name is not the one that the stack made";
     return { ...found, orphan: { reason, unmark: false, foreign: true } };
   }
+  if (isMarker(live) && at(live, "data", "digest")) return found;
   const reason = reasonToOrphan(context, entry, live);
   return reason ? { ...found, orphan: { reason, unmark: true } } : { ...found, deletes: {} };
 }

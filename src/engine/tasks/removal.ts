@@ -69,7 +69,9 @@ export class RemovalTasks {
     const list = this.#list;
     const { removals, document } = this.#decided;
     const crds = crdsOf(document.stored);
-    const vanished = removals.filter(({ step, orphan }) => !step && !orphan);
+    const unshown = removals.filter(({ step, orphan }) => !step && !orphan);
+    for (const removal of unshown) if (removal.live) this.#addDeletion(removal, [start]);
+    const vanished = unshown.filter(({ live }) => !live);
     // A Job that its TTL has removed is part of what is being deleted, and must run again for what comes after.
     const now = vanished.some(({ entry }) => entry.completed);
     const progress = { left: vanished.map(({ key }) => key) };
@@ -144,7 +146,13 @@ export class RemovalTasks {
         disowns || live?.metadata.annotations?.["pulumi.com/deletionPropagationPolicy"]?.toLowerCase() === "orphan",
     };
     const maySkip = this.#optional.has(key) ? {} : undefined;
-    const row = { step, maySkip, timeout: entry.options?.timeout, unmet: `${refOf(operation.id)} is still there` };
+    const row = {
+      step,
+      about: nameOf(entry.manifest),
+      maySkip,
+      timeout: entry.options?.timeout,
+      unmet: `${refOf(operation.id)} is still there`,
+    };
     this.#addLeaving(key, this.#list.addDeletion(key, operation, { needs }, row));
   }
 

@@ -1,7 +1,7 @@
 // A release that format 1 deployed gets a record with its next run, and no hook runs for that.
 import { normalize } from "../../resource/normalize.js";
 import { objectsAt, textAt } from "../../resource/path.js";
-import { recordsIn, runsToEnd, tokenOf } from "../../resource/release.js";
+import { MARKER_PREFIX, recordsIn, runsToEnd, tokenOf } from "../../resource/release.js";
 import { type DeployedStack, type Resource, UNRECORDED } from "../../resource/resource.js";
 import { secretsOf } from "../../resource/secret-marks.js";
 import type { ChartContext, Header, Revision } from "./context.js";
@@ -30,8 +30,8 @@ async function hasFailed({ deployed }: ChartContext, object: Resource): Promise<
 }
 
 /**
- * Format 1 has no record. It rendered every chart as an install, and kept the event and the token in a ConfigMap, which
- * is pruned since no input has it. Undefined if format 1 has not deployed this chart.
+ * Format 1 has no record. It rendered every chart as an install, and kept the event and the token in a ConfigMap.
+ * Undefined if format 1 has not deployed this chart.
  */
 export async function fromFormat1(
   chart: ChartContext,
@@ -41,7 +41,7 @@ export async function fromFormat1(
   const { deployed, renderer, name, namespace } = chart;
   if (!(UNRECORDED.releases in stored)) return undefined;
   const { resources } = await renderer.render(INSTALL);
-  const metadata = { name: `kdeploy-release-${name}`, namespace };
+  const metadata = { name: MARKER_PREFIX + name, namespace };
   const marker = deployed.entry({ apiVersion: "v1", kind: "ConfigMap", metadata })?.manifest;
   const claimed = [...recordsIn(stored).values()].flatMap(({ objects }) => Object.keys(objects));
   const entries = resources.flatMap(

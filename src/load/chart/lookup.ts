@@ -8,7 +8,7 @@ import { at, objectsAt } from "../../resource/path.js";
 import { isSecretObject } from "../../resource/secret-marks.js";
 import { Secrets } from "../../resource/secrets.js";
 import type { Capabilities, LoadContext } from "../input.js";
-import { isHook, objectKey } from "./objects.js";
+import { objectKey } from "./objects.js";
 
 /** The account may not read it, or there is no cluster. */
 export const UNREADABLE = Symbol("unreadable");
@@ -21,12 +21,12 @@ export class Reader {
   readonly forbidden = new Set<string>();
   readonly #answers = new Map<string, Promise<Found>>();
 
-  /** `release` is `namespace/name`, and `keys` are those of the objects that the stack has deployed for it. */
+  /** `release` is `namespace/name`, and `unmarked` has the keys of its objects that get Helm's marks only in this run. */
   constructor(
     private readonly get: LoadContext["read"],
     private readonly kinds: Capabilities["kinds"],
     readonly release = "",
-    readonly keys: string[] = [],
+    readonly unmarked: string[] = [],
   ) {}
 
   read(path: string): Promise<Found> {
@@ -97,12 +97,10 @@ export class View {
   }
 
   #shown(manifest: KubeObject): KubeObject | undefined {
-    const { release, keys } = this.reader;
+    const { release, unmarked } = this.reader;
     const { hidden, otherSecrets } = this.options;
     if (hidden && (hidden.includes(objectKey(manifest)) || releaseOf(manifest) === release)) return undefined;
-    // An object from format 1 or 2 gets its marks only in this run.
-    const lacksMarks = keys.includes(objectKey(manifest)) && !releaseOf(manifest) && !isHook({ manifest });
-    const object = lacksMarks ? withHelmMarks(manifest, release) : manifest;
+    const object = unmarked.includes(objectKey(manifest)) ? withHelmMarks(manifest, release) : manifest;
     if (!isSecretObject(object) || !isObject(object.data)) return object;
     const data = Object.entries(object.data).map(([name, value]) => {
       const text = decoded(value);
