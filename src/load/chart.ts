@@ -41,18 +41,15 @@ function claimKey({ name, chart }: ChartSpec, namespace: string, run: object): s
 export type LoadedChart = Loaded & Pick<Manifests, "status">;
 
 /** What the state and Helm's record say of a release. */
-async function findRelease(
-  name: string,
-  key: string,
-  reader: Reader,
-  state: DeployedStack | undefined,
-  context: LoadContext,
-) {
+async function findRelease(name: string, key: string, state: DeployedStack | undefined, context: LoadContext) {
   const namespace = key.split("/")[1] ?? "";
   const records = isKnownToHelm(key) ? context.helmRecords : undefined;
-  const [record, revisions] = [recordsIn(state?.stored).get(key), await records?.revisions({ name, namespace })];
+  const [cluster, revisions] = await Promise.all([context.capabilities(), records?.revisions({ name, namespace })]);
+  const record = recordsIn(state?.stored).get(key);
+  const unmarked = record?.chart ? [] : Object.keys(record?.objects ?? {}).filter((id) => !record?.crds?.includes(id));
+  const reader = new Reader(context.read, cluster?.kinds ?? [], releaseId({ name, namespace }), unmarked);
   const stack = `${context.namespace}/${context.stack.name}`;
-  const known = { name, namespace, stack, reader, record, revisions, secrets: secretsIn(state?.stored, key) };
+  const known = { name, namespace, key, stack, reader, record, revisions, secrets: secretsIn(state?.stored, key) };
   const inHelm = records && (await findHelmRelease(known, records, context.takeOver === true));
   const last = revisions?.at(-1);
   const isCurrent = inHelm ? !record || !last?.stack : last?.stack === stack && last.version === record?.latest;
@@ -61,7 +58,7 @@ async function findRelease(
     const stored = good && (await records?.read(good));
     return stored ? mapAt(stored, "config") : undefined;
   };
-  return { known, inHelm, values };
+  return { cluster, known, inHelm, values };
 }
 
 /** Renders a chart with the user's own `helm`, as Helm would at this point of the release's life. */
@@ -69,17 +66,10 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
   const { name, namespace = context.namespace } = given;
   const { cwd, lookups, images, stackKinds } = context;
   const key = claimKey(given, namespace ?? "default", lookups);
-  const [cluster, state] = await Promise.all([context.capabilities(), context.deployed()]);
+  const state = await context.deployed();
   if (state) images.keepThoseOf(state);
-  const { objects = {}, crds = [], chart: isMarked } = recordsIn(state?.stored).get(key) ?? {};
-  const unmarked = isMarked ? [] : Object.keys(objects).filter((id) => !crds.includes(id));
-  const reader = new Reader(
-    context.read,
-    cluster?.kinds ?? [],
-    releaseId({ name, namespace: namespace ?? "default" }),
-    unmarked,
-  );
-  const { known, inHelm, values: keptValues } = await findRelease(name, key, reader, state, context);
+  const { cluster, known, inHelm, values: keptValues } = await findRelease(name, key, state, context);
+  const { reader } = known;
   const { spec, unknown } = await withKeptValues(given, key, state, cwd, keptValues);
   const { values = {}, secretValues = [], valuesFiles = [] } = spec;
   await refuseSwallowedValues(
@@ -99,24 +89,12 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
     const served = cluster && { ...cluster, kubeVersion: spec.kubeVersion ?? cluster.kubeVersion, versions: [] };
     const apis = served && withApiVersions(served, spec.apiVersions ?? []);
     const brought = (source.uses(/\.Capabilities\b/) && stackKinds?.tell(key, cluster?.kinds ?? [])) || [];
-    renderer = new Renderer({
-      spec,
-      namespace,
-      source,
-      shown,
-      helm,
-      relay,
-      reader,
-      apis,
-      brought,
-      images,
-      scrub,
-    });
+    renderer = new Renderer({ spec, namespace, source, shown, helm, relay, reader, apis, brought, images, scrub });
     const deployed = new Deployed(state?.objects ?? {}, reader, known.record);
     const chart = { ...known, source, renderer, deployed, online: apis !== undefined };
-    if (!state) return await forFiles(chart, key, shown, context);
+    if (!state) return await forFiles(chart, shown, context);
 
-    const next = await nextRevision(chart, state, key, inHelm).catch((error) => {
+    const next = await nextRevision(chart, state, inHelm).catch((error) => {
       // A chart may fail for want of what it could not look up.
       lookupWarnings(shown, chart, context.preview);
       throw error;
@@ -133,7 +111,7 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
         source: { file: shown },
         message: `this chart has the version ${version}, not ${spec.version}`,
       });
-    const { resources, stored } = forStack(chart, revision, key, state, context);
+    const { resources, stored } = forStack(chart, revision, state, context);
     return {
       resources,
       stored: {
@@ -152,8 +130,8 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
 }
 
 /** `render` has no state, so it is always an install. */
-async function forFiles(chart: ChartContext, key: string, shown: string, context: LoadContext): Promise<LoadedChart> {
-  const { name, namespace, renderer } = chart;
+async function forFiles(chart: ChartContext, shown: string, context: LoadContext): Promise<LoadedChart> {
+  const { name, namespace, key, renderer } = chart;
   const rendering = await analyse(renderer, INSTALL);
   context.stackKinds?.add(rendering.objects, key);
   const record = { event: "install", status: "pending", token: renderingDigest(rendering.objects) } as const;

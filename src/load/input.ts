@@ -3,8 +3,8 @@ import type { GeneratedValue } from "../resource/generated.js";
 import type { HelmRecords } from "../resource/helm-record.js";
 import type { Override } from "../resource/options.js";
 import type { DeployedStack, Lookups, Resource, StackOutput, StoredValue } from "../resource/resource.js";
-import type { StackKinds } from "./chart/stack-kinds.js";
 import type { Images } from "./images.js";
+import type { StackKinds } from "./stack-kinds.js";
 
 export interface ConfigValue {
   value: unknown;

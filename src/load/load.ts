@@ -4,8 +4,7 @@ import { nearest } from "../resource/hints.js";
 import { at, type Path, withValue } from "../resource/path.js";
 import type { StackOutput } from "../resource/resource.js";
 import type { ChartSpec } from "../sdk/runtime.js";
-import { chartsOfFlags } from "./chart/reference.js";
-import { StackKinds } from "./chart/stack-kinds.js";
+import { chartsOfFlags } from "./chart-flags.js";
 import { type Config, resolveConfig } from "./config.js";
 import { checkEmptySecrets, checkUnreadConfig } from "./config-checks.js";
 import { gather } from "./gather.js";
@@ -14,6 +13,7 @@ import { loadManifests } from "./manifests.js";
 import type { Project } from "./project.js";
 import type { ProjectFile } from "./project-file.js";
 import { withDecryptedConfig } from "./sops/config.js";
+import { StackKinds } from "./stack-kinds.js";
 import { forStack, overridesOf } from "./stack-settings.js";
 
 type Sources = Pick<ProjectFile, "files" | "kustomize" | "charts" | "main">;

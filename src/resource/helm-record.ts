@@ -2,7 +2,9 @@
 import type { JsonObject } from "./json.js";
 import type { KubeObject } from "./object.js";
 import { withValue } from "./path.js";
-import type { ReleaseRecord } from "./release.js";
+import { hookEvents, hookPolicies, hookWeight, type ReleaseRecord } from "./release.js";
+import type { Resource } from "./resource.js";
+import { dumpYaml } from "./yaml-dump.js";
 
 export const RELEASE_NAME = "meta.helm.sh/release-name";
 export const RELEASE_NAMESPACE = "meta.helm.sh/release-namespace";
@@ -28,6 +30,20 @@ export function withHelmMarks(object: KubeObject, release: string): KubeObject {
     ["metadata", "labels", MANAGED_BY],
     "Helm",
   );
+}
+
+/** A hook, as the record lists it. `token` completes a name that the stack would generate. */
+export function hookEntry({ manifest, source }: Resource, token: string): JsonObject {
+  const name = manifest.metadata.name || `${manifest.metadata.generateName}${token.slice(0, 5)}`;
+  return {
+    name,
+    kind: manifest.kind,
+    path: source.file,
+    manifest: dumpYaml({ ...manifest, metadata: { ...manifest.metadata, name, generateName: undefined } }),
+    events: hookEvents(manifest).map((event) => event.replace("test-success", "test")),
+    weight: hookWeight(manifest),
+    delete_policies: hookPolicies(manifest),
+  };
 }
 
 /** What the labels of one Secret say. */

@@ -9,14 +9,7 @@ import { fresh } from "./calls.js";
 import { isPem } from "./lookup.js";
 import { differences, identifier, isName, objectKey, type Rendered, uniquePaths } from "./objects.js";
 import type { Moment, Output, Renderer } from "./renderer.js";
-import {
-  locatorWithoutSecrets,
-  maskNotes,
-  onlyWords,
-  pathsBeyond,
-  pathsHolding,
-  withoutSecretLines,
-} from "./secret-values.js";
+import * as secret from "./secret-values.js";
 
 export interface Rendering {
   moment: Moment;
@@ -30,11 +23,7 @@ export interface Rendering {
 }
 
 /** An object of the rendering `first`, as another rendering has it. */
-export function twinOf(
-  { index }: Pick<Rendered, "index">,
-  other: Output | undefined,
-  first: Output,
-): Resource | undefined {
+export function twinOf({ index }: { index: number }, other: Output | undefined, first: Output): Resource | undefined {
   const manifest = first.resources[index]?.manifest;
   if (!other || !manifest) return undefined;
   const aligned = other.resources.length === first.resources.length ? other.resources[index] : undefined;
@@ -56,12 +45,13 @@ export async function analyse(renderer: Renderer, { event, revision, view }: Mom
   ]);
   const altered = [config, lookups].filter((output) => output !== undefined);
   const screen = (problems: Problem[]) =>
-    [...altered, probe].reduce((left, other) => withoutSecretLines(left, other.errors ?? other.warnings), problems);
-  if (first.errors) {
-    const showsTracing = first.errors.some(({ message }) => message.includes("kdeploy"));
-    throw new KdeployError(
-      screen((showsTracing && (await renderer.render(moment, "untraced")).errors) || first.errors),
+    [...altered, probe].reduce(
+      (left, other) => secret.withoutSecretLines(left, other.errors ?? other.warnings),
+      problems,
     );
+  if (first.errors) {
+    const own = first.errors.some(({ message }) => message.includes("kdeploy")) && renderer.render(moment, "untraced");
+    throw new KdeployError(screen((own && (await own).errors) || first.errors));
   }
   // A chart may refuse a stand-in, as by parsing a certificate.
   const standIns = probe.errors ? await renderer.answering(moment, fresh) : probe;
@@ -78,17 +68,20 @@ export async function analyse(renderer: Renderer, { event, revision, view }: Mom
     if (!randomName && changed(manifest, byConfig).some(isName)) throw secretName(resource);
     const besides = (paths: Path[]) =>
       paths.filter((path) => !isName(path) && !varying.some((one) => one.join() === path.join()));
-    const derived = (twin: Resource | undefined) => (twin ? changed(manifest, twin) : pathsBeyond(manifest, plain()));
+    const derived = (twin: Resource | undefined) =>
+      twin ? changed(manifest, twin) : secret.pathsBeyond(manifest, plain());
     const lookedUp = lookups
-      ? besides([...derived(byLookups), ...pathsHolding(manifest, byLookups ? foundPem : found)])
+      ? besides([...derived(byLookups), ...secret.pathsHolding(manifest, byLookups ? foundPem : found)])
       : [];
-    const fromConfig = config ? besides([...derived(byConfig), ...pathsHolding(manifest, renderer.configSecrets)]) : [];
+    const fromConfig = config
+      ? besides([...derived(byConfig), ...secret.pathsHolding(manifest, renderer.configSecrets)])
+      : [];
     // A Job or a Pod gets a name from the stack, which is the same in a saved plan and in the run that applies it.
     const renamed = randomName && runsToEnd(manifest);
     const generated = renamed ? varying.filter((path) => !isName(path)) : varying;
     const secrets = uniquePaths([...fromConfig, ...lookedUp, ...generated.filter((path) => !isName(path))]);
     const twins = [...(config ? [byConfig] : []), ...(lookups ? [byLookups] : []), standIn];
-    const locate = secrets.length > 0 ? locatorWithoutSecrets(resource, twins) : resource.locate;
+    const locate = secrets.length > 0 ? secret.locatorWithoutSecrets(resource, twins) : resource.locate;
     return {
       manifest: markSecret(renamed ? withGenerateName(resource, standIn) : manifest, secrets),
       source: secrets.length > 0 && locate ? locate([]) : resource.source,
@@ -100,26 +93,17 @@ export async function analyse(renderer: Renderer, { event, revision, view }: Mom
       index,
     };
   });
-  const asCrd = (one: Resource): Rendered => ({
-    ...one,
-    id: idOf(one),
-    index: -1,
-    generated: [],
-    lookedUp: [],
-    hidden: [],
-    crd: true,
-  });
-  const others = (notes: string) => [
-    standIns.notes,
-    ...altered.map((other) => other.notes ?? onlyWords(notes, plain())),
-  ];
+  const bare = { index: -1, generated: [], lookedUp: [], hidden: [] };
+  const asCrd = (one: Resource): Rendered => ({ ...one, ...bare, id: idOf(one), crd: true });
+  const others = (notes: string) =>
+    [standIns, ...altered].map((other) => other.notes ?? secret.onlyWords(notes, plain()));
   return {
     moment,
     objects: [...crds.map(asCrd), ...objects],
     fresh: first,
     standIns,
     warnings: screen(first.warnings),
-    maskNotes: ({ notes }) => notes && maskNotes(notes, others(notes), lookups?.errors ? found : foundPem),
+    maskNotes: ({ notes }) => notes && secret.maskNotes(notes, others(notes), lookups?.errors ? found : foundPem),
   };
 }
 
@@ -137,9 +121,6 @@ function secretName({ manifest, source }: Resource): KdeployError {
 function withGenerateName({ manifest }: Resource, twin: Resource | undefined) {
   const other = twin?.manifest.metadata.name.split("-");
   const words = manifest.metadata.name.split("-").filter((word, index) => other?.[index] === word);
-  return withValue(manifest, ["metadata"], {
-    ...manifest.metadata,
-    name: "",
-    generateName: `${words.join("-") || "hook"}-`,
-  });
+  const generateName = `${words.join("-") || "hook"}-`;
+  return withValue(manifest, ["metadata"], { ...manifest.metadata, name: "", generateName });
 }

@@ -12,6 +12,8 @@ import type { ChartSource } from "./source.js";
 export interface ChartContext {
   name: string;
   namespace: string;
+  /** That of its record among the stored values. */
+  key: string;
   /** `namespace/stack`. */
   stack: string;
   source: ChartSource;

@@ -20,11 +20,8 @@ function isMadeBy(crd: KubeObject, { since }: HelmRelease): boolean {
 }
 
 /** The revision without the CRDs that are somebody else's. `takenOver`: the release that this run takes over. */
-export async function withOwnCrds(
-  { deployed, stack, revisions }: ChartContext,
-  revision: Revision,
-  takenOver?: HelmRelease,
-): Promise<Revision> {
+export async function withOwnCrds(chart: ChartContext, revision: Revision, takenOver?: HelmRelease): Promise<Revision> {
+  const { deployed, stack, revisions } = chart;
   const warnings: Problem[] = [];
   const own = async (object: Rendered): Promise<Rendered[]> => {
     const { manifest, crd, source } = object;

@@ -4,7 +4,7 @@ import { objectsAt, textAt } from "../../resource/path.js";
 import { MARKER_PREFIX, recordsIn, runsToEnd, tokenOf } from "../../resource/release.js";
 import { type DeployedStack, type Resource, UNRECORDED } from "../../resource/resource.js";
 import { secretsOf } from "../../resource/secret-marks.js";
-import type { ChartContext, Header, Revision } from "./context.js";
+import type { ChartContext } from "./context.js";
 import { withToken } from "./hooks.js";
 import { equalBut, isHook, objectKey, type Rendered, renderingDigest } from "./objects.js";
 import { INSTALL } from "./renderer.js";
@@ -33,11 +33,7 @@ async function hasFailed({ deployed }: ChartContext, object: Resource): Promise<
  * Format 1 has no record. It rendered every chart as an install, and kept the event and the token in a ConfigMap.
  * Undefined if format 1 has not deployed this chart.
  */
-export async function fromFormat1(
-  chart: ChartContext,
-  { stored }: DeployedStack,
-  numbers: Pick<Header, "latest" | "takenAt">,
-): Promise<Revision | undefined> {
+export async function fromFormat1(chart: ChartContext, { stored }: DeployedStack, latest: number, takenAt?: number) {
   const { deployed, renderer, name, namespace } = chart;
   if (!(UNRECORDED.releases in stored)) return undefined;
   const { resources } = await renderer.render(INSTALL);
@@ -55,7 +51,7 @@ export async function fromFormat1(
   const failed = await Promise.all(resources.map((object) => hasFailed(chart, object)));
   const event = textAt(marker, "data", "event") === "upgrade" ? "upgrade" : "install";
   const status = failed.includes(true) ? "pending" : "deployed";
-  const header = { ...numbers, revision: 1, event, status, token, migrated: true } as const;
+  const header = { latest, takenAt, revision: 1, event, status, token, migrated: true } as const;
   // The token is the digest of the rendering before a program's transformations, which the state's manifests are not.
   const isDeployed = (objects: Rendered[]) =>
     renderingDigest(objects) === token || objects.every((object) => isAsApplied(chart, object, token));

@@ -9,17 +9,10 @@ import type { DeployedStack, StoredValue } from "../../resource/resource.js";
 import type { ChartSpec } from "../../sdk/runtime.js";
 import { isFile, readText } from "../files.js";
 
-interface Given {
-  values: Record<string, unknown>;
-  secretValues: Path[];
-}
-
 /** A values file that a failed generator has emptied gives no values. One that holds `{}` asks for the defaults. */
-async function givesNone(
-  { values = {}, valuesFiles = [], set = [], setString = [], setFile = [] }: ChartSpec,
-  cwd: string,
-): Promise<boolean> {
-  if (Object.keys(values).length + set.length + setString.length + setFile.length > 0) return false;
+async function givesNone(spec: ChartSpec, cwd: string): Promise<boolean> {
+  const { values = {}, valuesFiles = [], set, setString, setFile } = spec;
+  if (Object.keys(values).length > 0 || [set, setString, setFile].some((given) => given?.length)) return false;
   const isBlank = async (file: string) =>
     isFile(resolve(cwd, file)) && /^(\s|#.*|---)*$/.test(await readText(resolve(cwd, file), file));
   return (await Promise.all(valuesFiles.map(isBlank))).every(Boolean);
@@ -49,7 +42,7 @@ export async function withKeptValues(
   if (!recordsIn(state.stored).has(key)) return { spec };
   const kept = state.stored[valuesKey(key)];
   if (!kept?.secret) return { spec, unknown: !kept && spec.keepsValues };
-  if (spec.keepsValues && isObject(kept.value)) return { spec: { ...spec, ...(kept.value as unknown as Given) } };
+  if (spec.keepsValues && isObject(kept.value)) return { spec: { ...spec, ...kept.value, secretValues } };
   const why = spec.keepsValues ? "which this copy of the state does not hold" : "and its values files are now empty";
   throw new KdeployError({
     message: `the release ${spec.name} was deployed with values, ${why}`,
@@ -65,15 +58,12 @@ export function unknownValues({ name }: ChartSpec): KdeployError {
 }
 
 /** What the state keeps of the values, which `helm` has merged. They are secret, since `--set` often gives a password. */
-export function storedValues(
-  { keepsValues, secretValues = [] }: ChartSpec,
-  key: string,
-  merged: unknown,
-): Record<string, StoredValue> {
+export function storedValues(spec: ChartSpec, key: string, merged: unknown): Record<string, StoredValue> {
+  const { keepsValues, secretValues = [] } = spec;
   const values = at(merged, 1);
   if (!isObject(values) || Object.keys(values).length === 0) return { [valuesKey(key)]: { value: "none" } };
   return {
-    [valuesKey(key)]: { value: keepsValues ? ({ values, secretValues } satisfies Given) : "given", secret: true },
+    [valuesKey(key)]: { value: keepsValues ? { values } : "given", secret: true },
     ...(keepsValues && secretValues.length > 0 && { [secretPathsKey(key)]: { value: secretValues } }),
   };
 }
@@ -85,19 +75,15 @@ const CREDENTIAL = /(pass(word|phrase)?|token|(api|secret|access)[-_]?key|client
  * A template replaces an empty password with its default, or leaves the key out. So the state notes which credentials
  * among the values were filled. Gives that note, and throws for a credential that has become empty.
  */
-export function filledCredentials(
-  { name, secretValues = [] }: ChartSpec,
-  key: string,
-  state: DeployedStack | undefined,
-  merged: unknown,
-): Record<string, StoredValue> {
+export function filledCredentials(spec: ChartSpec, key: string, state: DeployedStack, merged: unknown) {
+  const { name, secretValues = [] } = spec;
   const note = `${valuesKey(key)}/filled`;
   // Secret config has its own check.
   const credentials = leavesOf(at(merged, 1))
     .filter(([path]) => CREDENTIAL.test(String(path.at(-1))))
     .filter(([path]) => !secretValues.some((secret) => deepEqual(secret, path)))
     .map(([path, value]) => ({ path: formatPath(path), isEmpty: (value ?? "") === "" }));
-  const before = textsAt(state?.stored[note], "value");
+  const before = textsAt(state.stored[note], "value");
   const emptied = credentials.find(({ path, isEmpty }) => isEmpty && before.includes(path));
   if (emptied) {
     throw new KdeployError({

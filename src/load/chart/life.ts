@@ -22,7 +22,7 @@ async function hasVanished(chart: ChartContext, { unshared, objects }: DeployedS
 }
 
 /** Whether a pre-delete Job that a stopped run did not see end has been created. */
-async function hasStartedDeleting({ deployed }: ChartContext, { once }: DeployedStack, key: string): Promise<boolean> {
+async function hasStartedDeleting({ deployed, key }: ChartContext, { once }: DeployedStack): Promise<boolean> {
   for (const [job, { failed, uid }] of preDeleteJobs(once, key)) {
     const { group, kind, ...metadata } = parseKey(job);
     const live = !failed && (await deployed.live({ apiVersion: group ? `${group}/v1` : "v1", kind, metadata }));
@@ -43,13 +43,8 @@ async function hasLostObject({ deployed }: ChartContext, { objects }: ReleaseRec
 }
 
 /** `helm`: the release in Helm's record, if this stack did not leave it so and its objects are running. */
-export async function nextRevision(
-  chart: ChartContext,
-  state: DeployedStack,
-  key: string,
-  helm?: HelmRelease,
-): Promise<Revision> {
-  const { record, revisions, stack } = chart;
+export async function nextRevision(chart: ChartContext, state: DeployedStack, helm?: HelmRelease): Promise<Revision> {
+  const { key, record, revisions, stack } = chart;
   const last = revisions?.at(-1);
   if (helm && (!last?.stack || (await runsElsewhere(chart, true)))) return takeOver(chart, helm);
   // Another stack may have another release of this name. Any other record is continued.
@@ -60,12 +55,12 @@ export async function nextRevision(
   const install = () => change(chart, { ...INSTALL, latest: latest + 1, takenAt });
   if (await hasVanished(chart, state)) return install();
   if (!record) {
-    const migrated = await fromFormat1(chart, state, { latest: latest || 1, takenAt });
+    const migrated = await fromFormat1(chart, state, latest || 1, takenAt);
     return migrated ?? (chart.online && (await runsElsewhere(chart, false)) ? takeOver(chart) : install());
   }
   const deleting = record.status.startsWith("delet");
   const lost = deleting && (await hasLostObject(chart, record));
-  if (isDismantled(state.once, key, record, lost) || (await hasStartedDeleting(chart, state, key))) return install();
+  if (isDismantled(state.once, key, record, lost) || (await hasStartedDeleting(chart, state))) return install();
   const current = { ...record, latest, takenAt, status: deleting ? ("deployed" as const) : record.status };
   return advance({ ...chart, record: current }, current);
 }

@@ -47,7 +47,6 @@ export function differences(a: unknown, b: unknown, path: Path = []): Path[] {
 
 export const isName = (path: Path) => path.length === 2 && path[0] === "metadata" && path[1] === "name";
 export const uniquePaths = (paths: Path[]) => [...new Map(paths.map((path) => [formatPath(path), path])).values()];
-export const hasPath = (paths: Path[], path: Path) => paths.some((one) => deepEqual(one, path));
 
 export const isHook = ({ manifest }: Pick<Resource, "manifest">) => hookEvents(manifest).length > 0;
 

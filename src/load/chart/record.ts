@@ -46,6 +46,7 @@ function leftoversOf({ deployed, record }: ChartContext, objects: Rendered[]): s
 
 export async function recordOf(chart: ChartContext, rendering: Rendering, { objects, outlines }: Kept, header: Header) {
   const { name, namespace, renderer, record: before } = chart;
+  const { event, revision, latest, takenAt, status = "pending", migrated } = header;
   const { standIns } = rendering;
   const moment = canonicalMoment(objects.map(({ id }) => id));
   const isCanonical = rendering.moment.event === "install" && standIns.view.asked.size === 0;
@@ -64,12 +65,8 @@ export async function recordOf(chart: ChartContext, rendering: Rendering, { obje
     .filter(({ manifest }) => hookEvents(manifest).some((event) => /-(delete|rollback)$/.test(event)))
     .map(({ manifest, source }) => ({ manifest, file: source.file }));
   const record: ReleaseRecord = {
-    name,
-    namespace,
-    status: "pending",
-    takenAt: before?.takenAt,
-    ...header,
-    token: header.token ?? digestOf(objects.map(digestIn), header.latest, before?.token ?? ""),
+    ...{ name, namespace, event, revision, latest, takenAt, status, migrated },
+    token: header.token ?? digestOf(objects.map(digestIn), latest, before?.token ?? ""),
     chart: standIns.chart ?? {},
     objects: recorded,
     blind: blind && byId(blind, () => ({})),

@@ -2,15 +2,16 @@
 import { problemsOf } from "../../resource/errors.js";
 import { deepEqual, stringifyJson } from "../../resource/json.js";
 import { normalize } from "../../resource/normalize.js";
-import { at, withValue } from "../../resource/path.js";
+import { at, type Path, withValue } from "../../resource/path.js";
 import { type ReleaseRecord, runsToEnd } from "../../resource/release.js";
+import type { Resource } from "../../resource/resource.js";
 import { markSecret, secretsOf, withheldIn } from "../../resource/secret-marks.js";
 import { analyse, type Rendering } from "./analysis.js";
 import type { ChartContext, Header, Revision } from "./context.js";
 import { counterpart } from "./deployed.js";
 import { isPodAnnotation, keepGenerated } from "./generated.js";
 import { UNREADABLE } from "./lookup.js";
-import { differences, equalBut, hasPath, isHook, isSameObject, keyInId, objectKey, type Rendered } from "./objects.js";
+import { differences, equalBut, isHook, isSameObject, keyInId, type Rendered, uniquePaths } from "./objects.js";
 import { allMatch, canonicalMoment, matches, recordOf, secretDigest } from "./record.js";
 import type { Moment, Output } from "./renderer.js";
 
@@ -22,15 +23,12 @@ const cannotLookUp = ({ online, reader }: ChartContext) => !online || reader.for
  * release's objects as they are about to be.
  */
 async function withTrueChecksums({ renderer, reader }: ChartContext, rendering: Rendering, objects: Rendered[]) {
-  const overlay = objects
-    .filter(
-      ({ manifest, generated }) => generated.length > 0 && rendering.fresh.view.asked.has(reader.pathOf(manifest)),
-    )
-    .map(({ manifest }) => normalize(manifest).manifest);
+  const isAsked = ({ manifest }: Rendered) => rendering.fresh.view.asked.has(reader.pathOf(manifest));
+  const overlay = objects.flatMap((one) => (one.generated[0] && isAsked(one) ? normalize(one.manifest).manifest : []));
   if (overlay.length === 0 || !objects.some(({ generated }) => generated.some(isPodAnnotation))) return objects;
   const { resources } = await renderer.render({ ...rendering.moment, view: { overlay } }, "fresh");
   return objects.map((object) => {
-    const settled = resources.find(({ manifest }) => objectKey(manifest) === objectKey(object.manifest))?.manifest;
+    const settled = resources.find((other) => isSameObject(object, other))?.manifest;
     const manifest = object.generated
       .filter(isPodAnnotation)
       .reduce((result, path) => withValue(result, path, at(settled, ...path) ?? at(result, ...path)), object.manifest);
@@ -52,7 +50,7 @@ async function hasOtherSecrets({ deployed }: ChartContext, objects: Rendered[]):
   const compared = objects.flatMap(({ manifest, hidden, generated, outdated }) => [
     outdated,
     ...hidden.map(async (path) => {
-      if (hasPath(generated, path) || isPodAnnotation(path)) return false;
+      if (generated.some((one) => deepEqual(one, path)) || isPodAnnotation(path)) return false;
       const old = deployed.applied(manifest, path) ?? (await deployed.value(manifest, path));
       return old !== undefined && old !== UNREADABLE && !deepEqual(old, at(manifest, ...path) ?? "");
     }),
@@ -66,8 +64,7 @@ async function withLookedUpValues({ deployed }: ChartContext, object: Rendered, 
   const paths = twin && upgrade.view.asked.size > 0 && !isHook(object) ? differences(object.manifest, twin) : [];
   const live = paths.length > 0 ? await deployed.live(object.manifest) : undefined;
   if (!live || live === UNREADABLE) return object;
-  const isLive = (value: unknown, path: Rendered["hidden"][number]) =>
-    deepEqual(value, counterpart(object.manifest, path, live));
+  const isLive = (value: unknown, path: Path) => deepEqual(value, counterpart(object.manifest, path, live));
   const followed = paths.filter((path) => at(twin, ...path) !== undefined && isLive(at(twin, ...path), path));
   const manifest = followed.reduce((result, path) => withValue(result, path, at(twin, ...path)), object.manifest);
   return { ...object, manifest: markSecret(manifest, upgrade.view.secretValues.size > 0 ? followed : []) };
@@ -78,71 +75,72 @@ function fromState({ deployed }: ChartContext, id: string): Rendered | undefined
   const entry = deployed.entryAt(keyInId(id));
   if (!entry || entry.partial || isHook(entry) !== id.startsWith("hook:")) return undefined;
   const { manifest, source = { file: "the state" } } = entry;
-  return {
-    id,
-    index: -1,
-    manifest,
-    source,
-    hidden: [...secretsOf(manifest)],
-    generated: withheldIn(manifest),
-    lookedUp: [],
-  };
+  const [hidden, generated] = [[...secretsOf(manifest)], withheldIn(manifest)];
+  return { id, index: -1, manifest, source, hidden, generated, lookedUp: [] };
 }
 
-/** What an upgrade to the deployed revision's number renders, if that can differ from an install. */
-async function asUpgrade({ renderer, source, online }: ChartContext, canonical: Output, revision: number) {
-  const asks = canonical.errors || canonical.view.asked.size > 0;
-  const varies = asks || /IsInstall|IsUpgrade|Revision/.test(source.text + stringifyJson(canonical.values ?? ""));
-  return online && varies ? renderer.render({ event: "upgrade", revision }) : undefined;
+/**
+ * The objects of the deployed revision. What `lookup` found has shaped some, and it finds something else by now, or
+ * nothing. Those come from the state.
+ */
+function asDeployed(chart: ChartContext, record: ReleaseRecord, objects: Rendered[]): Rendered[] {
+  const { objects: recorded, blind: before = recorded } = record;
+  const isBlind = cannotLookUp(chart);
+  const chosen = objects.flatMap((object) => {
+    const { id, manifest, generated } = object;
+    if (!recorded[id]) return isBlind && !before[id] ? object : [];
+    const unread = (isBlind && recorded[id].lookedUp?.filter((path) => at(manifest, ...path) !== undefined)) || [];
+    const own = {
+      ...object,
+      manifest: markSecret(manifest, unread),
+      generated: uniquePaths([...generated, ...unread]),
+    };
+    const isChanged = isBlind && !matches(object, before[id]);
+    return isChanged || matches(object, recorded[id]) ? own : (fromState(chart, id) ?? own);
+  });
+  const unrendered = Object.keys(recorded).filter((id) => !objects.some((one) => one.id === id));
+  return [...chosen, ...unrendered.flatMap((id) => (!(isBlind && before[id]) && fromState(chart, id)) || [])];
 }
 
 /**
  * The input as rendered for a deployed revision, with the deployed values: no generated value changes, and no pod restarts.
  * Where `lookup` cannot read, that is an install, since many charts refuse an upgrade that finds no password.
  * Undefined if the input cannot be rendered so, or an upgrade has an object more: some charts finish their install that way.
- * `choose` gives the objects of the revision, from those of the rendering. `checks`: as for `keepGenerated`.
+ * `known`: the input is known to be that of the record. `checks`: as for `keepGenerated`.
  */
-async function replay(
-  chart: ChartContext,
-  ids: string[],
-  revision: number,
-  choose = (all: Rendered[]) => all,
-  checks = true,
-) {
-  const canonical = await chart.renderer.render(canonicalMoment(ids));
-  const upgrade = await asUpgrade(chart, canonical, revision);
-  const isUpgrade = upgrade && (canonical.errors || (revision > 1 && !upgrade.errors && !cannotLookUp(chart)));
-  const moment: Moment = isUpgrade ? { event: "upgrade", revision } : canonicalMoment(ids);
-  const rendering = await analyse(chart.renderer, moment).catch((error) => void problemsOf(error));
+async function replay(chart: ChartContext, ids: string[], revision: number, known = false, checks = true) {
+  const { renderer, source, online, record } = chart;
+  const asUpgrade: Moment = { event: "upgrade", revision };
+  const { errors, view, values = "" } = await renderer.render(canonicalMoment(ids));
+  const varies =
+    errors || view.asked.size > 0 || /IsInstall|IsUpgrade|Revision/.test(source.text + stringifyJson(values));
+  const upgrade = online && varies ? await renderer.render(asUpgrade) : undefined;
+  const isBlind = cannotLookUp(chart);
+  const isUpgrade = upgrade && (errors || (revision > 1 && !upgrade.errors && !isBlind));
+  const rendering = await analyse(renderer, isUpgrade ? asUpgrade : canonicalMoment(ids)).catch(
+    (error) => void problemsOf(error),
+  );
   if (!rendering) return undefined;
-  const kept = await keepGenerated(chart, { ...rendering, objects: choose(rendering.objects) }, () => false, checks);
-  if (!upgrade) return { rendering, ...kept, upgrade };
-  const rendered = cannotLookUp(chart) ? [] : upgrade.resources;
-  if (rendered.some((other) => !isHook(other) && !kept.objects.some((one) => isSameObject(one, other))))
-    return undefined;
-  const once = kept.objects.filter(
-    (one) => runsToEnd(one.manifest) && !upgrade.resources.some((other) => isSameObject(one, other)),
+  const chosen = record && (known || isBlind) ? asDeployed(chart, record, rendering.objects) : rendering.objects;
+  const kept = await keepGenerated(chart, { ...rendering, objects: chosen }, () => false, checks);
+  const next = (!isBlind && upgrade?.resources) || [];
+  if (next.some((other) => !isHook(other) && !chosen.some((one) => isSameObject(one, other)))) return undefined;
+  const once = chosen.filter(
+    (one) => runsToEnd(one.manifest) && upgrade?.resources.every((other) => !isSameObject(one, other)),
   );
-  const objects = await Promise.all(
-    kept.objects.map((one) => withLookedUpValues(chart, one, { ...upgrade, resources: rendered })),
-  );
-  return { rendering, ...kept, objects, upgrade, installOnly: new Set(once.map(({ id }) => id)) };
+  const following = kept.objects.map((one) => (upgrade && !isBlind ? withLookedUpValues(chart, one, upgrade) : one));
+  const installOnly = new Set(once.map(({ id }) => id));
+  return { rendering, ...kept, objects: await Promise.all(following), next, installOnly };
 }
 
-/** Records a release that Helm, another stack or an older format has deployed. Undefined unless the input is the same. */
-export async function adopt(
-  chart: ChartContext,
-  ids: string[],
-  header: Header,
-  isDeployed: (objects: Rendered[]) => boolean,
-) {
+/** Records a release that Helm, another stack or format 1 has deployed. Undefined unless the input is the same. */
+export async function adopt(chart: ChartContext, ids: string[], header: Header, isSame: (all: Rendered[]) => boolean) {
   const same = await replay(chart, ids, header.revision);
-  if (!same) return undefined;
-  const isSame = isDeployed(same.rendering.objects) && !(await hasOtherSecrets(chart, same.objects));
-  // A preview that cannot look up cannot render an upgrade either.
-  return isSame || (cannotLookUp(chart) && !header.token)
-    ? { ...same, ...(await recordOf(chart, same.rendering, same, header)) }
-    : undefined;
+  // A preview that cannot look up cannot render the upgrade of a take-over either.
+  const mustDo = cannotLookUp(chart) && !header.token;
+  if (!same || (!mustDo && (!isSame(same.rendering.objects) || (await hasOtherSecrets(chart, same.objects)))))
+    return undefined;
+  return { ...same, ...(await recordOf(chart, same.rendering, same, header)) };
 }
 
 /** An install that has not finished is tried again as an install. */
@@ -154,72 +152,34 @@ export function nextHeader({ status, event, latest, takenAt }: Header): Header {
 /** The next revision of a release that has a record: the deployed one, or a new one. */
 export async function advance(chart: ChartContext, record: ReleaseRecord): Promise<Revision> {
   const { renderer, secrets, revisions, stack } = chart;
-  const {
-    objects: recorded,
-    blind: before = recorded,
-    event,
-    revision,
-    latest,
-    takenAt,
-    status,
-    token,
-    migrated,
-  } = record;
-  const [ids, header, next] = [
-    Object.keys(recorded),
-    { event, revision, latest, takenAt, status, token, migrated },
-    nextHeader(record),
-  ];
+  const { objects: recorded, blind = recorded, revision, latest, status } = record;
+  const [ids, next] = [Object.keys(recorded), nextHeader(record)];
   const digest = await secretDigest(chart, await renderer.render(canonicalMoment(ids)));
   const written = revisions?.find((one) => one.stack === stack && one.version === latest)?.digest;
-  const known = secrets?.digest ?? written;
-  /** Undefined where the digests cannot tell. */
-  const [sameInputs, renders] = [0, 1].map((part) =>
-    known && digest ? known.split(".")[part] === digest.split(".")[part] : undefined,
-  );
-  if (chart.online && (renders === false || status === "pending"))
-    await renderer.render(renders === false ? next : header);
-  if (renders === false && !cannotLookUp(chart)) return change(chart, next);
-  if (status === "pending" && !cannotLookUp(chart)) {
-    const again = await change(chart, header);
-    return renders || allMatch(again.objects, recorded) ? again : change(chart, next);
+  const [now, then] = [digest, secrets?.digest ?? written].map((text) => (text ? text.split(".") : undefined));
+  // Undefined where the digests cannot tell.
+  const [sameInputs, renders] = [0, 1].map((part) => now && then && now[part] === then[part]);
+  if (chart.online && (renders === false || status === "pending")) {
+    // This rendering shows whether `lookup` may read.
+    const header = renders === false ? next : record;
+    await renderer.render(header);
+    const again = cannotLookUp(chart) ? undefined : await change(chart, header);
+    if (again) return renders !== undefined || allMatch(again.objects, recorded) ? again : change(chart, next);
   }
-
-  // What `lookup` found has shaped some objects, and it finds something else by now, or nothing.
-  const choose = (objects: Rendered[]) => {
-    const isBlind = cannotLookUp(chart);
-    if (!isBlind && !renders) return objects;
-    const chosen = objects.flatMap((object) => {
-      const { id, generated } = object;
-      if (!recorded[id]) return isBlind && !before[id] ? object : [];
-      const lookedUp =
-        (isBlind && recorded[id].lookedUp?.filter((path) => at(object.manifest, ...path) !== undefined)) || [];
-      const own = {
-        ...object,
-        manifest: markSecret(object.manifest, lookedUp),
-        generated: [...generated, ...lookedUp.filter((path) => !hasPath(generated, path))],
-      };
-      return matches(object, recorded[id]) || (isBlind && !matches(object, before[id]))
-        ? own
-        : (fromState(chart, id) ?? own);
-    });
-    const unrendered = ids.filter((id) => !objects.some((one) => one.id === id) && !(isBlind && before[id]));
-    return [...chosen, ...unrendered.flatMap((id) => fromState(chart, id) ?? [])];
-  };
-  const same = await replay(chart, ids, revision, choose, !digest || written !== digest);
+  const isRecorded = digest !== undefined && written === digest;
+  const same = await replay(chart, ids, revision, renders, !isRecorded);
   if (!same) return change(chart, next);
-  const { rendering, objects, upgrade } = same;
+  const { rendering, objects } = same;
   const isBlind = cannotLookUp(chart);
   const isSame =
     renders && !isBlind
       ? !objects.some(({ outdated }) => outdated === "lost")
-      : allMatch(rendering.objects, isBlind ? before : recorded) && !(await hasOtherSecrets(chart, objects));
-  if (isBlind)
-    return { ...same, record: isSame ? record : { ...record, ...next, status: "pending", token: `${token}+` } };
+      : allMatch(rendering.objects, isBlind ? blind : recorded) && !(await hasOtherSecrets(chart, objects));
+  if (isBlind) return { ...same, record: isSame ? record : { ...record, ...next, status: "pending", token: "next" } };
   // A new value may show only in what an upgrade renders.
-  const isAlike = (other: Output["resources"][number]) =>
+  const isAlike = (other: Resource) =>
     objects.some((one) => isSameObject(one, other) && equalBut(one.generated, one.manifest, other.manifest));
-  if (!isSame || (sameInputs === false && !(upgrade?.resources.every(isAlike) ?? true))) return change(chart, next);
-  if (!renders) return { ...same, ...(await recordOf(chart, rendering, same, header)) };
-  return { ...same, record, secrets: secrets && { ...secrets, digest }, isRecorded: written === digest };
+  if (!isSame || (sameInputs === false && !same.next.every(isAlike))) return change(chart, next);
+  if (!renders) return { ...same, ...(await recordOf(chart, rendering, same, record)) };
+  return { ...same, record, secrets: secrets && { ...secrets, digest }, isRecorded };
 }

@@ -1,9 +1,9 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, posix, resolve } from "node:path";
+import { KdeployError, messageOf } from "../../resource/errors.js";
 import type { ChartSpec } from "../../sdk/runtime.js";
+import { pack, unpack } from "../archive.js";
 import { displayPath, statOf } from "../files.js";
-import { MAX_DEPTH } from "../limits.js";
-import { pack, unpack } from "./archive.js";
 import type { Helm } from "./helm.js";
 import { digestOf } from "./objects.js";
 import { HELPER, HELPER_FILE, traced } from "./trace.js";
@@ -15,41 +15,42 @@ const READ = ["templates", "charts", "crds"];
 
 /** A chart on this machine. */
 export class ChartSource {
+  /** By path in the chart, with each subchart's archive unpacked as a folder of the archive's name. */
+  readonly files = new Map<string, Buffer>();
+  readonly #archives: string[] = [];
+  /** Why a file could not be read, so that no copy of the chart would be whole. */
+  #fault: string | undefined;
+
+  /** `path` is a folder or an archive. `folder`: how messages name the folder, if the chart is one. */
   private constructor(
-    /** A folder or an archive. */
     readonly path: string,
-    /** How messages name the folder, if the chart is one. */
     readonly folder: string | undefined,
-    /** By path in the chart, with each subchart's archive unpacked as a folder of the archive's name. */
-    private readonly files: Map<string, Buffer>,
-    private readonly archives: string[],
   ) {}
 
   /** Downloads a remote chart once, so that every rendering is of the same version. */
   static async open(spec: ChartSpec, cwd: string, helm: Helm): Promise<ChartSource> {
     const local = resolve(cwd, spec.chart);
     const path = spec.repo || !(statOf(local) || /^[./]/.test(spec.chart)) ? await helm.pull() : local;
-    const stats = statOf(path);
-    const files = new Map<string, Buffer>();
-    const archives: string[] = [];
-    const add = async (name: string, content: Buffer): Promise<void> => {
-      if (!/^(charts\/[^/]+\/)*charts\/[^/]+\.tgz$/.test(name)) return void files.set(name, content);
-      archives.push(name);
-      for (const [inner, data] of await unpack(content)) await add(`${name}/${inner}`, data);
-    };
-    const walk = async (name: string): Promise<void> => {
-      const found = statOf(join(path, name));
-      if (found?.isFile()) await add(name, readFileSync(join(path, name)));
-      else if (found?.isDirectory() && name.split("/").length < MAX_DEPTH)
-        for (const child of readdirSync(join(path, name))) await walk(`${name}/${child}`);
-    };
+    const source = new ChartSource(path, statOf(path)?.isDirectory() ? displayPath(path, cwd) : undefined);
+    for (const name of source.folder === undefined ? [""] : READ.filter((one) => statOf(join(path, one))))
+      await source.#add(name);
+    return source;
+  }
+
+  async #add(name: string, content?: Buffer): Promise<void> {
+    const path = join(this.path, name);
     try {
-      if (stats?.isDirectory()) for (const name of READ) await walk(name);
-      else if (stats) for (const [name, content] of await unpack(readFileSync(path))) await add(name, content);
-    } catch {
-      // Helm says what is wrong with the chart, unless its .helmignore leaves the file out.
+      if (!content && statOf(path)?.isDirectory()) {
+        for (const child of readdirSync(path)) await this.#add(`${name}/${child}`);
+      } else if (!content && statOf(path)?.isFile() === false) this.#fault ??= `${name} is not a regular file`;
+      else if (/^$|^(charts\/[^/]+\/)*charts\/[^/]+\.tgz$/.test(name)) {
+        const files = await unpack(content ?? readFileSync(path));
+        this.#archives.unshift(name);
+        for (const [inner, data] of files) await this.#add(posix.join(name, inner), data);
+      } else this.files.set(name, content ?? readFileSync(path));
+    } catch (error) {
+      this.#fault ??= `${name}: ${messageOf(error)}`;
     }
-    return new ChartSource(path, stats?.isDirectory() ? displayPath(path, cwd) : undefined, files, archives);
   }
 
   get digest(): string {
@@ -73,10 +74,6 @@ export class ChartSource {
     return this.#templates().some(([, text]) => action.test(text));
   }
 
-  file(name: string): Buffer | undefined {
-    return this.files.get(name);
-  }
-
   get isTraced(): boolean {
     return this.#templates().some(([, text]) => traced(text) !== text);
   }
@@ -84,6 +81,7 @@ export class ChartSource {
   /** Writes a copy with traced templates, and gives its path. A chart with nothing to trace is its own copy. */
   async traced(target: string): Promise<string> {
     if (!this.isTraced) return this.path;
+    if (this.#fault) throw new KdeployError(`cannot read the chart ${this.folder ?? this.path}: ${this.#fault}`);
     const templates = this.#templates().map(([name, text]) => [name, traced(text)] as const);
     const files = new Map<string, string | Buffer>([...this.files, ...templates, [HELPER_FILE, HELPER]]);
     for (const [name, content] of files) {
@@ -96,8 +94,7 @@ export class ChartSource {
       else if (stats?.isFile()) copyFileSync(join(this.path, name), join(target, name));
     }
     // What was an archive becomes one again, the innermost first, since a .helmignore does not reach into an archive.
-    const archives = this.archives.toReversed().map((name) => join(target, name));
-    for (const folder of this.folder === undefined ? [...archives, target] : archives) await pack(folder);
+    for (const name of this.#archives) await pack(join(target, name));
     return target;
   }
 

@@ -1,18 +1,10 @@
 // A revision, as the engine takes it.
-import { releaseId } from "../../resource/helm-record.js";
+import { hookEntry, releaseId } from "../../resource/helm-record.js";
 import type { JsonObject } from "../../resource/json.js";
 import { mapAt, objectsAt, textAt } from "../../resource/path.js";
-import {
-  hookEvents,
-  hookPolicies,
-  hookWeight,
-  isKnownToHelm,
-  type Release,
-  secretsKey,
-} from "../../resource/release.js";
+import { isKnownToHelm, type Release, secretsKey } from "../../resource/release.js";
 import type { DeployedStack, Resource } from "../../resource/resource.js";
 import { Secrets } from "../../resource/secrets.js";
-import { dumpYaml } from "../../resource/yaml-dump.js";
 import type { LoadContext } from "../input.js";
 import type { ChartContext, Revision } from "./context.js";
 import { arrange } from "./hooks.js";
@@ -20,41 +12,22 @@ import { isHook } from "./objects.js";
 import { withRunSecrets } from "./secret-values.js";
 
 /** The release as Helm stores it: with the chart's own templates, and the hooks with their final values. */
-function helmReleaseOf(
-  { source }: ChartContext,
-  { objects, record, output: { release, tests } }: Revision,
-): JsonObject {
-  const hooks = [...objects.filter((one) => !one.crd && isHook(one)), ...tests].map(
-    ({ manifest, source: { file } }) => {
-      const name = manifest.metadata.name || `${manifest.metadata.generateName}${record.token.slice(0, 5)}`;
-      return {
-        name,
-        kind: manifest.kind,
-        path: file,
-        manifest: dumpYaml({ ...manifest, metadata: { ...manifest.metadata, name, generateName: undefined } }),
-        events: hookEvents(manifest).map((event) => event.replace("test-success", "test")),
-        weight: hookWeight(manifest),
-        delete_policies: hookPolicies(manifest),
-      };
-    },
+function helmReleaseOf({ source }: ChartContext, { objects, record, output }: Revision): JsonObject {
+  const { release, tests } = output;
+  const hooks = [...objects.filter((one) => !one.crd && isHook(one)), ...tests].map((one) =>
+    hookEntry(one, record.token),
   );
   const templates = objectsAt(release, "chart", "templates").flatMap((template) => {
-    const data = source.file(textAt(template, "name") ?? "")?.toString("base64");
+    const data = source.files.get(textAt(template, "name") ?? "")?.toString("base64");
     return data === undefined ? [] : { ...template, data };
   });
   const chart = { ...mapAt(release, "chart"), templates };
   return { chart, hooks, config: release?.config, info: { notes: textAt(release, "info", "notes") } };
 }
 
-/** A release's objects and stored values for this run. `key` is that of its record. */
-export function forStack(
-  chart: ChartContext,
-  revision: Revision,
-  key: string,
-  state: DeployedStack,
-  context: LoadContext,
-) {
-  const { name, deployed } = chart;
+/** A release's objects and stored values for this run. */
+export function forStack(chart: ChartContext, revision: Revision, state: DeployedStack, context: LoadContext) {
+  const { name, key, deployed } = chart;
   const { record, secrets, installOnly, rendering, output } = revision;
   const notes = rendering.maskNotes(output);
   const running = record.status === "pending";

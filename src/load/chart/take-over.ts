@@ -1,5 +1,5 @@
 // A release that Helm, or another stack, has deployed.
-import { type Problem, RefusedError } from "../../resource/errors.js";
+import { RefusedError } from "../../resource/errors.js";
 import { type HelmRecords, othersRevision, releaseId, releaseOf } from "../../resource/helm-record.js";
 import { identityOf, refOf } from "../../resource/identity.js";
 import { isNamespaceOrCrd } from "../../resource/kinds.js";
@@ -38,20 +38,15 @@ export async function findHelmRelease(chart: Named, records: HelmRecords, mayTak
   if (!last || last.status === "uninstalled") return undefined;
   const current = revisions.filter((one) => one === last || one.status !== "superseded").reverse();
   const stored = await Promise.all(current.map((one) => records.read(one)));
-  const objects = stored.flatMap(
-    (one) => parseOutput(textAt(one, "manifest") ?? "", { chart: name, namespace }).resources,
-  );
+  const manifests = stored.map((one) => textAt(one, "manifest") ?? "");
+  const objects = manifests.flatMap((text) => parseOutput(text, { chart: name, namespace }).resources);
   if (!(await liveOf(chart, objects)).some((live) => releaseOf(live) === releaseId(chart) && !isKept(live)))
     return undefined;
   if (!last.stack && !mayTakeOver) {
-    throw new RefusedError({
-      message: record
-        ? `Helm has made revision ${last.version} of the release ${name} since this stack deployed it`
-        : `the Helm release ${name} in namespace ${namespace} is not in this stack`,
-      hint: record
-        ? `See what changed with \`helm history ${name} -n ${namespace}\`. To deploy over that revision, add --take-over.`
-        : "To move the release into this stack, add --take-over.",
-    });
+    const since = `Helm has made revision ${last.version} of the release ${name} since this stack deployed it`;
+    const message = record ? since : `the Helm release ${name} in namespace ${namespace} is not in this stack`;
+    const hint = `\`helm history ${name} -n ${namespace}\` lists its revisions. To deploy over the last, add --take-over.`;
+    throw new RefusedError({ message, hint });
   }
   return { version: last.version, since: Date.parse(textAt(stored[0], "info", "first_deployed") ?? ""), objects };
 }
@@ -76,11 +71,7 @@ export async function runsElsewhere(chart: ChartContext, isRecorded: boolean): P
     : found.some(isRunning) || (own.length > 0 && found.filter(inOtherStack).length === own.length);
 }
 
-async function leftBehind(
-  chart: ChartContext,
-  helm: HelmRelease,
-  { objects, installOnly }: Revision,
-): Promise<Problem[]> {
+async function leftBehind(chart: ChartContext, helm: HelmRelease, { objects, installOnly }: Revision) {
   const taken = objects.filter(({ id, manifest }) => !(installOnly?.has(id) && runsToEnd(manifest)));
   const keys = new Set(taken.map(({ manifest }) => objectKey(manifest)));
   const lacking = helm.objects.filter(
@@ -108,9 +99,8 @@ export async function takeOver(chart: ChartContext, helm?: HelmRelease): Promise
   const version = helm?.version ?? 1;
   const latest = Math.max(version, chart.record?.latest ?? 0) + 1;
   const header = { event: "upgrade", revision: version, latest, takenAt: version } as const;
-  const keys = [...(helm?.objects ?? (await chart.renderer.render(INSTALL)).resources)].map(({ manifest }) =>
-    objectKey(manifest),
-  );
+  const resources = helm?.objects ?? (await chart.renderer.render(INSTALL)).resources;
+  const keys = resources.map(({ manifest }) => objectKey(manifest));
   // kdeploy records a Secret's stringData as data.
   const isAsInHelm = (object: Rendered, other: Resource) => {
     const generated = object.generated.map((path) => (path[0] === "stringData" ? ["data", ...path.slice(1)] : path));

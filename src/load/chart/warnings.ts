@@ -4,29 +4,24 @@ import { formatPath } from "../../resource/path.js";
 import { hookEvents } from "../../resource/release.js";
 import type { Rendering } from "./analysis.js";
 import type { ChartContext } from "./context.js";
-import type { Rendered } from "./objects.js";
-
-const about = ({ source, manifest }: Rendered) => ({
-  source: { file: source.file },
-  object: refOf(identityOf(manifest)),
-});
 
 /** What rendered files cannot do that a deploy does. */
 export function renderWarnings({ objects }: Rendering): Problem[] {
-  return objects.flatMap((object) => {
-    const events = hookEvents(object.manifest);
-    const problems: Problem[] = [];
-    if (events.length > 0 && !events.some((event) => event.endsWith("-install"))) {
-      problems.push({
-        ...about(object),
+  return objects.flatMap(({ source, manifest, generated }) => {
+    const [about, events] = [
+      { source: { file: source.file }, object: refOf(identityOf(manifest)) },
+      hookEvents(manifest),
+    ];
+    if (events.length > 0 && !events.some((event) => event.endsWith("-install")))
+      return {
+        ...about,
         message: `this ${events.join(" and ")} hook is left out`,
         hint: "If that step matters, do it by hand.",
-      });
-    } else if (object.generated.length > 0) {
-      const message = `the chart generates a new ${object.generated.map(formatPath).join(", ")} each time`;
-      problems.push({ ...about(object), message, hint: "To choose it yourself, set it in the chart's values." });
-    }
-    return problems;
+      };
+    const message = `the chart generates a new ${generated.map(formatPath).join(", ")} each time`;
+    return generated.length > 0
+      ? { ...about, message, hint: "To choose it yourself, set it in the chart's values." }
+      : [];
   });
 }
 
@@ -39,11 +34,8 @@ export function lookupWarnings(file: string, { source, online, reader }: ChartCo
   if (online ? paths.length === 0 : !source.uses(/(?<![\w.$"])lookup\s/)) return [];
   if (online && !preview) {
     const hint = "Nothing has been written. Grant `get` on that, or use another account.";
-    throw new RefusedError({
-      source: { file },
-      message: `the chart looks up what this account may not read: ${named}`,
-      hint,
-    });
+    const message = `the chart looks up what this account may not read: ${named}`;
+    throw new RefusedError({ source: { file }, message, hint });
   }
   const why = online ? `where this account may not read: ${named}` : "without a cluster";
   return [{ source: { file }, message: `the chart's lookup finds nothing ${why}; deployed generated values are kept` }];

@@ -1,7 +1,7 @@
 // `.Capabilities` holds the kinds that the rest of the stack defines. They are known only once all of it is loaded, so
 // the input is loaded again if a chart may have asked for a kind that it was not told of.
-import type { Resource } from "../../resource/resource.js";
-import { type Kind, kindsDefinedBy } from "./discovery.js";
+import type { Resource } from "../resource/resource.js";
+import { type Kind, kindsDefinedBy } from "./chart/discovery.js";
 
 const nameOf = ({ apiVersion, kind }: Kind) => `${apiVersion}/${kind}`;
 

@@ -3,7 +3,7 @@ import { renameSync, rmSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { create } from "tar/create";
 import { Parser } from "tar/parse";
-import { MAX_BYTES, tooLarge } from "../limits.js";
+import { MAX_BYTES, tooLarge } from "./limits.js";
 
 /** The files of a chart's archive, by their paths below its top folder. No path leads out of that folder. */
 export async function unpack(archive: Buffer): Promise<Map<string, Buffer>> {

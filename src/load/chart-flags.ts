@@ -1,8 +1,8 @@
 import { join, resolve } from "node:path";
-import { KdeployError } from "../../resource/errors.js";
-import type { ChartSpec } from "../../sdk/runtime.js";
-import { statOf } from "../files.js";
-import type { InputFlags } from "../input.js";
+import { KdeployError } from "../resource/errors.js";
+import type { ChartSpec } from "../sdk/runtime.js";
+import { statOf } from "./files.js";
+import type { InputFlags } from "./input.js";
 
 /** Whether what `-f` names is a chart: a folder with a Chart.yaml, an archive or an `oci://` address. */
 export function isChart(entry: string, cwd: string): boolean {
