@@ -3,7 +3,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { type HelmRecords, type HelmRevision, labelsOf, revisionIn } from "../resource/helm-record.js";
 import { type JsonObject, stringifyJson } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
-import { mapAt, textAt } from "../resource/path.js";
+import { mapAt, textAt, withValue } from "../resource/path.js";
 import { ignoring } from "./api-error.js";
 import type { Cluster, ClusterView } from "./cluster.js";
 import { CONFIG_MAPS, SECRETS } from "./core-kinds.js";
@@ -50,6 +50,13 @@ export async function writeHelmRecord(cluster: Cluster, revision: HelmRevision, 
       : { data: { release: packed } }),
   };
   await (exists ? cluster.patch(api, object.metadata, object) : cluster.create(api, object));
+}
+
+/** Helm reads a revision's status both from the labels and from the release. */
+export async function supersedeHelmRecord(cluster: Cluster, revision: HelmRevision): Promise<void> {
+  const [status, release] = ["superseded", await helmRecords(cluster).read(revision)];
+  if (release)
+    await writeHelmRecord(cluster, { ...revision, status }, withValue(release, ["info", "status"], status), true);
 }
 
 export async function deleteHelmRecord(cluster: Cluster, revision: HelmRevision): Promise<void> {

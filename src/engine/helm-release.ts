@@ -1,21 +1,28 @@
 // Keeps Helm's record of each release in step with the state, so that Helm and its dashboards see what is deployed.
 // A record that cannot be written does not fail the run, and the next run tries again.
 import { ApiError } from "../cluster/api-error.js";
-import { deleteHelmRecord, helmRecords, writeHelmRecord } from "../cluster/helm-records.js";
+import { deleteHelmRecord, helmRecords, supersedeHelmRecord, writeHelmRecord } from "../cluster/helm-records.js";
 import { withIgnoredValues } from "../plan/body.js";
 import type { Owner } from "../plan/ownership.js";
 import { sameManifest } from "../plan/unchanged.js";
 import type { Problem } from "../resource/errors.js";
 import { type HelmRevision, othersRevision, releaseId } from "../resource/helm-record.js";
-import { type JsonObject, stringifyJson } from "../resource/json.js";
+import { deepEqual, stringifyJson } from "../resource/json.js";
 import { hasUnknown } from "../resource/object.js";
-import { at, mapAt, textAt, withValue } from "../resource/path.js";
-import { helmReleasesIn, type ReleaseRecord, recordsIn, secretsIn, valuesKey } from "../resource/release.js";
+import { at, mapAt, textAt } from "../resource/path.js";
+import {
+  helmReleasesIn,
+  type Release,
+  type ReleaseRecord,
+  recordsIn,
+  secretsIn,
+  valuesKey,
+} from "../resource/release.js";
 import type { StoredValue } from "../resource/resource.js";
 import { dumpYaml } from "../resource/yaml-dump.js";
 import type { Entry } from "../state/document.js";
 import type { PlanContext } from "./preview/context.js";
-import type { Proposal } from "./preview/proposal.js";
+import type { Planned, Proposal } from "./preview/proposal.js";
 import { partOf } from "./preview/release-parts.js";
 import { membershipOf, type Session, type StackView } from "./session.js";
 
@@ -86,14 +93,66 @@ export interface Outcome {
   hasFailed(key: string): boolean;
 }
 
+/** One release of a run. */
+interface Subject {
+  key: string;
+  record: ReleaseRecord;
+  /** As the input has it. Undefined in a rollback. */
+  release?: Release;
+  members: Planned[];
+  revisions: HelmRevision[];
+  /** The revision that the run deploys: the release's own, or the one that a rollback restores. */
+  source?: HelmRevision;
+}
+
+/** The release as Helm stores it. */
+async function contentOf(session: Session, proposal: Proposal, outcome: Outcome, subject: Subject, status: string) {
+  const { key, record, release, members, revisions, source } = subject;
+  const { name, namespace, latest: version } = record;
+  const read = (one?: HelmRevision) => one && helmRecords(session.cluster).read(one);
+  const [first, known] = await Promise.all([read(revisions[0]), release?.helm ?? read(source)]);
+  // The revision that a rollback restores may be older than any record.
+  const base = known ?? {
+    chart: { metadata: { apiVersion: "v2", name, version: "0.0.0", ...record.chart } },
+    config: at(outcome.stored?.[valuesKey(key)], "value", "values"),
+  };
+  const documents = members.map(({ object, live }) => {
+    const entry = outcome.objects[object.key];
+    const manifest = (hasUnknown(object.manifest) && entry?.manifest) || object.manifest;
+    const deployed = live ? withIgnoredValues(manifest, live, object.options) : manifest;
+    return `---\n# Source: ${(entry?.source ?? object.source).file}\n${dumpYaml(deployed)}`;
+  });
+  const now = new Date(session.cluster.client.now()).toISOString();
+  const change = record.event === "install" ? "Install" : "Upgrade";
+  const did = proposal.scope.restores ? `Rollback to ${source?.version ?? "an earlier revision"}` : change;
+  const info = {
+    ...mapAt(base, "info"),
+    first_deployed: textAt(first, "info", "first_deployed") ?? now,
+    last_deployed: now,
+    status,
+    description: `${did}${status === "failed" ? " failed" : ""} (kdeploy stack ${session.address.stack})`,
+  };
+  // Without `apply_method` Helm 4 applies on the client side, and so meets no conflict with kdeploy's fields.
+  return { ...base, name, namespace, version, info, manifest: documents.join(""), apply_method: undefined };
+}
+
+/** The oldest revisions, beyond the limit. After a failure, the last good one stays. */
+async function surplusOf({ list }: Proposal, earlier: HelmRevision[], { namespace, status }: HelmRevision) {
+  const isLimited = /"(count\/)?secrets"/.test(stringifyJson((await list("ResourceQuota", namespace)) ?? []));
+  const lastGood = status === "failed" && earlier.findLast((one) => one.status === "deployed");
+  const excess = earlier.length + 1 - (isLimited ? HISTORY_UNDER_QUOTA : HISTORY);
+  return earlier.filter((one) => one !== lastGood).slice(0, Math.max(0, excess));
+}
+
 async function writeRecord(session: Session, proposal: Proposal, outcome: Outcome, key: string, record: ReleaseRecord) {
   const { cluster } = session;
-  const { document, desired, scope, objects, planned, helmRevisions } = proposal;
+  const { document, desired, objects, planned, helmRevisions } = proposal;
   const { name, namespace, latest: version } = record;
   const stack = membershipOf(session).name;
   const release = objects.map((object) => partOf(object)?.release).find((one) => one?.key === key);
   const own = objects.filter(({ options }) => options.helmRelease === releaseId(record));
   const members = own.flatMap((object) => planned.get(object.key) ?? []);
+  // --target has left a part out, or a rollback has restored a release that is still to be installed.
   if (members.length < own.length || (record.status === "pending" && !release?.event)) return [];
 
   const revisions = helmRevisions.get(key);
@@ -104,74 +163,26 @@ async function writeRecord(session: Session, proposal: Proposal, outcome: Outcom
     return isNew ? [notRecorded(record, "written", why)] : [];
   }
   const present = revisions.find((one) => one.version === version);
+  const source = revisions.find((one) => one.version === recordsIn(desired.stored).get(key)?.latest);
   const works = record.status === "deployed" && !own.some((object) => outcome.hasFailed(object.key));
   const status = works || (!isNew && present?.status === "deployed") ? "deployed" : "failed";
-  const source = revisions.find((one) => one.version === recordsIn(desired.stored).get(key)?.latest);
   const digest = secretsIn(outcome.stored, key)?.digest ?? source?.digest ?? "";
   const revision: HelmRevision = { name, namespace, version, status, stack, digest };
-  const isCurrent =
-    !isNew &&
-    present?.stack === stack &&
-    present.status === status &&
-    present.digest === digest &&
-    members.every(
-      ({ object, step, writes }) =>
-        !writes || step.action === "same" || sameManifest(document.objects[object.key], object.manifest),
-    );
-  const superseded = revisions.filter((one) => status === "deployed" && one.status === status && one !== present);
+  // A program's transformation changes an object without a new revision.
+  const isEdited = ({ object, step }: Planned) =>
+    step.action !== "same" && !sameManifest(document.objects[object.key], object.manifest);
+  const isCurrent = !isNew && deepEqual(present, revision) && !members.some(isEdited);
+  const earlier = revisions.filter((one) => one !== present);
+  const superseded = earlier.filter((one) => status === "deployed" && one.status === status);
   if (isCurrent && superseded.length === 0) return [];
 
-  const records = helmRecords(cluster);
-  async function content(): Promise<JsonObject> {
-    const [first, from] = await Promise.all(
-      [revisions?.[0], release?.helm ? undefined : source].map((one) => one && records.read(one)),
-    );
-    // The revision that a rollback restores may be older than any record.
-    const base = release?.helm ??
-      from ?? {
-        chart: { metadata: { apiVersion: "v2", name, version: "0.0.0", ...record.chart } },
-        config: at(outcome.stored?.[valuesKey(key)], "value", "values"),
-      };
-    const documents = members.map(({ object, live }) => {
-      const manifest = (hasUnknown(object.manifest) && outcome.objects[object.key]?.manifest) || object.manifest;
-      const file = outcome.objects[object.key]?.source?.file ?? object.source.file;
-      return `---\n# Source: ${file}\n${dumpYaml(live ? withIgnoredValues(manifest, live, object.options) : manifest)}`;
-    });
-    const now = new Date(cluster.client.now()).toISOString();
-    const did = scope.restores
-      ? `Rollback to ${source?.version ?? "an earlier revision"}`
-      : record.event === "install"
-        ? "Install"
-        : "Upgrade";
-    const info = {
-      ...mapAt(base, "info"),
-      first_deployed: textAt(first, "info", "first_deployed") ?? now,
-      last_deployed: now,
-      status,
-      description: `${did}${status === "failed" ? " failed" : ""} (kdeploy stack ${session.address.stack})`,
-    };
-    // Without `apply_method` Helm 4 applies on the client side, and so meets no conflict with kdeploy's fields.
-    return { ...base, name, namespace, version, info, manifest: documents.join(""), apply_method: undefined };
-  }
   return attempt(record, "written", async () => {
-    const limited = /"(count\/)?secrets"/.test(stringifyJson((await proposal.list("ResourceQuota", namespace)) ?? []));
-    const lastGood = status === "failed" && revisions.findLast((one) => one.status === "deployed");
-    const earlier = revisions.filter((one) => one !== present);
-    const spare = earlier.filter((one) => one !== lastGood);
-    const dropped = spare.slice(0, Math.max(0, earlier.length + 1 - (limited ? HISTORY_UNDER_QUOTA : HISTORY)));
-    const body = isCurrent ? undefined : await content();
-    for (const one of dropped) await deleteHelmRecord(cluster, one);
-    if (body) await writeHelmRecord(cluster, revision, body, present !== undefined);
-    for (const one of superseded.filter((other) => !dropped.includes(other))) {
-      const stored = await records.read(one);
-      if (stored)
-        await writeHelmRecord(
-          cluster,
-          { ...one, status: "superseded" },
-          withValue(stored, ["info", "status"], "superseded"),
-          true,
-        );
-    }
+    const subject = { key, record, release, members, revisions, source };
+    const content = isCurrent ? undefined : await contentOf(session, proposal, outcome, subject, status);
+    const surplus = await surplusOf(proposal, earlier, revision);
+    for (const one of surplus) await deleteHelmRecord(cluster, one);
+    if (content) await writeHelmRecord(cluster, revision, content, present !== undefined);
+    for (const one of superseded.filter((kept) => !surplus.includes(kept))) await supersedeHelmRecord(cluster, one);
   });
 }
 

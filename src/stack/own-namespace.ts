@@ -1,8 +1,7 @@
 import { hasStatus } from "../cluster/api-error.js";
-import { namespaceKey } from "../graph/namespaces-and-crds.js";
 import type { LoadContext, Loaded } from "../load/input.js";
 import { KdeployError, type Problem } from "../resource/errors.js";
-import { groupKind } from "../resource/identity.js";
+import { groupKind, identityOf, keyOf } from "../resource/identity.js";
 import { at } from "../resource/path.js";
 import { recordsIn } from "../resource/release.js";
 import type { Resource } from "../resource/resource.js";
@@ -49,7 +48,8 @@ export async function chartNamespaces(
   const names = new Set([...recordsIn(stored).values()].map((record) => record.namespace));
   const wanted = [...names].filter((name) => name !== namespace && !declares(resources, name));
   const found = wanted.map(async (name) => {
-    const isAdded = at((await deployed())?.objects[namespaceKey(name)], "source", "file") === source.file;
+    const isAdded =
+      at((await deployed())?.objects[keyOf(identityOf(namespaceOf(name)))], "source", "file") === source.file;
     // An account that may not read a Namespace could not manage it either.
     const isMissing = async () =>
       !(await lookups.get("v1", "Namespace", name).catch((error) => hasStatus(error, 403) || Promise.reject(error)));
