@@ -1,11 +1,12 @@
 // Values that a chart makes up or looks up, on the second day.
-import { createHash, X509Certificate } from "node:crypto";
+import { createHash, createPrivateKey, X509Certificate } from "node:crypto";
 import { chmodSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { compareSync } from "bcryptjs";
 import { expect, test } from "vitest";
 import { CASES } from "./charts/cases.js";
 import {
+  chartFiles,
   chartProject,
   configMap,
   dataOf,
@@ -21,6 +22,7 @@ import {
 } from "./charts/templates.js";
 import { type Project, useCluster } from "./support/harness.js";
 import { changesOf } from "./support/input.js";
+import { program } from "./support/programs.js";
 
 const cluster = useCluster();
 const annotationsOf = async (p: Project, name: string) =>
@@ -259,4 +261,111 @@ test.concurrent("Helm runs at most 8 times for an upgrade with a lookup and a se
   });
   await runs("first-key");
   expect(await runs("second-key")).toBeLessThanOrEqual(8);
+});
+
+test.concurrent.for(["kdeploy", "Helm"])(
+  "a result stays whole in any spelling, where %s has installed it",
+  async (first) => {
+    const level = '(.Values.level | default "info")';
+    const beside = (value: string) => `printf "level: %s\\nvalue: %s\\n" ${level} (${value})`;
+    const hashed = [
+      "randAlphaNum 16 | lower",
+      "randAlphaNum 32 | trunc 16",
+      "randAlphaNum 9 | sha256sum",
+      "randAlpha 12 | shuffle",
+    ];
+    const p = await chartProject(cluster, {
+      "all.yaml": `{{- $ca := genCA "ca" 365 }}{{ $tls := genSignedCert "web" nil (list (.Values.host | default "a")) 30 $ca }}
+${hashed.map((pipeline, index) => `{{- $p${index} := ${pipeline} }}`).join("\n")}${documents(
+  secret("texts", {
+    certificates: `printf "level: %s\\nca: %s\\ncert: %s\\nkey: %s" ${level} (b64enc $ca.Cert) (b64enc $tls.Cert) (b64enc $tls.Key)`,
+    indented: beside('(genSelfSignedCert "x" nil nil 30).Cert | nindent 4'),
+    json: beside("randAscii 200 | toJson"),
+    url: beside("randBytes 192 | urlquery"),
+    ...Object.fromEntries(
+      hashed.flatMap((_, n) => [
+        [`p${n}`, `$p${n}`],
+        [`h${n}`, `htpasswd "ann" $p${n}`],
+      ]),
+    ),
+  }),
+  secret("given", { hash: 'bcrypt (.Values.host | default "a") | replace "$2a$" "$2y$"' }),
+)}`,
+    });
+    await (first === "Helm" ? p.helm("install r ./chart") : p.ok("up -y"));
+    const before = JSON.stringify(await dataOf(p, "texts"));
+    await withValues(p, { level: "debug" }).ok("up -y --take-over");
+    expect(JSON.stringify(await dataOf(p, "texts"))).toBe(before.replaceAll("level: info", "level: debug"));
+
+    await withValues(p, { host: "b" }).ok("up -y");
+    const [ca, cert, key] = (await dataOf(p, "texts")).certificates
+      .split("\n")
+      .slice(1)
+      .map((line) => atob(line.split(" ")[1]));
+    const leaf = new X509Certificate(cert);
+    expect([
+      leaf.subjectAltName,
+      leaf.verify(new X509Certificate(ca).publicKey),
+      leaf.checkPrivateKey(createPrivateKey(key)),
+    ]).toEqual(["DNS:b", true, true]);
+    expect(compareSync("b", (await dataOf(p, "given")).hash)).toBe(true);
+  },
+);
+
+test.concurrent.for(["cluster", "file"])(
+  "a password that was changed by hand stays, and other drift goes, under --state %s",
+  async (state) => {
+    const p = await chartProject(cluster, {
+      "all.yaml": documents(secret("db", { url: 'printf "db://%s@prod" (randAlphaNum 12)' }), configMap("app")),
+    });
+    const urlAfter = async (edit?: string, tag = 1) => {
+      if (edit) await p.kubectl(["patch", "secret", "db", "-p", JSON.stringify({ stringData: { url: edit } })]);
+      await withValues(p, { tag }).ok(`up -y --state ${state}`);
+      return (await dataOf(p, "db")).url;
+    };
+    await urlAfter();
+    const urls = [
+      await urlAfter("db://rotated@prod"),
+      await urlAfter(),
+      await urlAfter("db://rotated@staging"),
+      await urlAfter(undefined, 2),
+    ];
+    expect(urls).toEqual(Array(4).fill("db://rotated@prod"));
+  },
+);
+
+test.concurrent("a transformation may rename and edit a generated value", async () => {
+  const p = await cluster.project(
+    chartFiles({ "all.yaml": documents(secret("db", { url: 'printf "%s@%s" (randAlphaNum 12) .Values.host' })) }),
+  );
+  const withHost = (host: string) =>
+    p.write(
+      program(`const edit = (o) => { o.metadata.name = "renamed"; o.data = { URL: btoa(atob(o.data.url) + "?ssl=1") }; };
+        new k8s.helm.v3.Chart("r", { path: "./chart", values: { host: "${host}" }, transformations: [edit] });`),
+    );
+  await withHost("a").ok("up -y");
+  const { URL } = await dataOf(p, "renamed");
+  await expectNoWrites(p);
+  await withHost("b").ok("up -y");
+  expect(await dataOf(p, "renamed")).toEqual({ URL: URL.replace("@a?ssl=1", "@b?ssl=1") });
+});
+
+test.concurrent("a saved plan vouches for the text around a generated value", async () => {
+  const p = await cluster.project(
+    chartFiles({ "all.yaml": documents(secret("db", { url: 'printf "%s@%v" (randAlphaNum 12) .Values.host' })) }),
+  );
+  await p.ok("preview -s r -f chart --set host=prod --out plan.json");
+  expect((await p.kdeploy("up -y --plan plan.json")).stderr).toContain("has other secret values in the input");
+  await p.ok("up -y --plan plan.json --set host=prod");
+});
+
+test.concurrent("a Job keeps its random name where another object names it", async () => {
+  const p = await chartProject(cluster, {
+    "all.yaml": `{{- $name := print "migrate-" (randAlphaNum 5 | lower) }}${documents(job("{{ $name }}"), configMap("app", { job: "{{ $name }}" }))}`,
+  });
+  for (const tag of [1, 2]) {
+    const { ran } = await observe(cluster, p, () => withValues(p, { tag }).ok("up -y"));
+    expect(ran).toEqual([(await p.get("cm/app")).data.job]);
+    expect(await changesOf(p)).toEqual([]);
+  }
 });

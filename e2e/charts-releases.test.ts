@@ -266,3 +266,14 @@ test.concurrent("--create-namespace creates a chart's namespace, which outlives 
   ]);
   await p.kubectl(`delete ns ${namespace} --wait=false`);
 });
+
+test.concurrent("after a rollback to a revision whose record has gone, a run with no values does not deploy the defaults", async () => {
+  const p = await cluster.project(chartFiles({ "all.yaml": documents(configMap("app")) }));
+  for (const tag of [7, 8]) await p.ok(`up -y -s r -f chart --state file --set tag=${tag}`);
+  await p.kubectl("delete secret sh.helm.release.v1.r.v1");
+  await p.ok("rollback -y -s r --state file");
+  const refused = await p.kdeploy("up -y -s r -f chart --state file");
+  expect([refused.code, refused.stderr]).toEqual([1, expect.stringContaining("Give the values again")]);
+  await p.ok("up -y -s r -f chart --state file --set tag=7");
+  expect(await p.helm("get values r -o json")).toContain('"tag":7');
+});

@@ -166,7 +166,7 @@ async function writeRecord(session: Session, proposal: Proposal, outcome: Outcom
   const source = revisions.find((one) => one.version === recordsIn(desired.stored).get(key)?.latest);
   const works = record.status === "deployed" && !own.some((object) => outcome.hasFailed(object.key));
   const status = works || (!isNew && present?.status === "deployed") ? "deployed" : "failed";
-  const digest = secretsIn(outcome.stored, key)?.digest ?? source?.digest ?? "";
+  const digest = (release?.helm ? secretsIn(outcome.stored, key)?.digest : source?.digest) ?? "";
   const revision: HelmRevision = { name, namespace, version, status, stack, digest };
   // A program's transformation changes an object without a new revision.
   const isEdited = ({ object, step }: Planned) =>

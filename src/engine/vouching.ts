@@ -12,7 +12,7 @@ import { at, formatPath, type Path } from "../resource/path.js";
 import { plainTextAt } from "../resource/secret-marks.js";
 import { newPlanKey, publicKeyOf, sharedKey } from "../state/plan-key.js";
 import type { Planned, Proposal } from "./preview/proposal.js";
-import { reviewedParts } from "./preview/release-parts.js";
+import { partOf, reviewedParts } from "./preview/release-parts.js";
 
 /** OWASP's setting for 32 MiB of memory. */
 const SCRYPT = { N: 2 ** 15, r: 8, p: 3, maxmem: 2 ** 26 };
@@ -22,6 +22,10 @@ type Values = Record<string, Record<string, unknown>>;
 const hmac = (key: Buffer | string, value: unknown) =>
   createHmac("sha256", key).update(canonicalJson(value)).digest("base64url");
 
+/** A chart makes up other values in the run that applies the plan, and from the same text around them. */
+const recipesOf = (object: Planned["object"]) =>
+  Object.entries(partOf(object)?.recipes ?? {}).map(([path, recipe]) => [`${path} (generated)`, recipe] as const);
+
 function valuesOf({ planned, generated }: Proposal): Values {
   const entries = [...planned].flatMap(([key, { object }]) => {
     const values = reviewedParts(object).vouched.map((path) => {
@@ -30,7 +34,8 @@ function valuesOf({ planned, generated }: Proposal): Values {
       const recipe = text && withRecipes(text, generated);
       return [formatPath(path), recipe === text ? at(object.manifest, ...path) : recipe] as const;
     });
-    return values.length > 0 ? [[key, Object.fromEntries(values)] as const] : [];
+    const all = [...values, ...recipesOf(object)];
+    return all.length > 0 ? [[key, Object.fromEntries(all)] as const] : [];
   });
   return Object.fromEntries(entries);
 }
@@ -87,6 +92,7 @@ export function unvouched({ vouched, secrets }: Basis, proposal: Proposal): Set<
     const paths = reviewedParts(planned.object).vouched;
     if (vouched && matches) {
       const isListed = (path: Path) => vouched.digests[key]?.[formatPath(path)] !== undefined;
+      if (recipesOf(planned.object).some(([name]) => vouched.digests[key]?.[name] && !matches(key, name))) return true;
       return paths.some((path) => !(isListed(path) ? matches(key, formatPath(path)) : isLive(planned, path)));
     }
     // An older plan has one digest for each object, or none. With none, it may create the object but overwrite nothing.

@@ -2,7 +2,7 @@ import { basename, resolve } from "node:path";
 import { KdeployError } from "../resource/errors.js";
 import { releaseId } from "../resource/helm-record.js";
 import { at, mapAt } from "../resource/path.js";
-import { isKnownToHelm, recordKey, recordsIn, secretsIn } from "../resource/release.js";
+import { isKnownToHelm, type ReleaseSecrets, recordKey, recordsIn, secretsIn } from "../resource/release.js";
 import type { DeployedStack } from "../resource/resource.js";
 import type { ChartSpec, Manifests } from "../sdk/runtime.js";
 import { analyse } from "./chart/analysis.js";
@@ -49,13 +49,17 @@ async function findRelease(name: string, key: string, state: DeployedStack | und
   const unmarked = record?.chart ? [] : Object.keys(record?.objects ?? {}).filter((id) => !record?.crds?.includes(id));
   const reader = new Reader(context.read, cluster?.kinds ?? [], releaseId({ name, namespace }), unmarked);
   const stack = `${context.namespace}/${context.stack.name}`;
-  const known = { name, namespace, key, stack, reader, record, revisions, secrets: secretsIn(state?.stored, key) };
+  const own = revisions?.find((one) => one.stack === stack && one.version === record?.latest);
+  const secrets =
+    secretsIn(state?.stored, key) ?? (own && ((await records?.read(own))?.kdeploy as ReleaseSecrets | undefined));
+  const known = { name, namespace, key, stack, reader, record, revisions, secrets };
   const inHelm = records && (await findHelmRelease(known, records, context.takeOver === true));
   const last = revisions?.at(-1);
   const isCurrent = inHelm ? !record || !last?.stack : last?.stack === stack && last.version === record?.latest;
   const good = isCurrent && (revisions?.findLast(({ status }) => status === "deployed") ?? last);
   const values = async () => {
-    const stored = good && (await records?.read(good));
+    // A rollback to a revision that had no record writes one with no digest, and without knowing the values.
+    const stored = good && good.digest !== "" && (await records?.read(good));
     return stored ? mapAt(stored, "config") : undefined;
   };
   return { cluster, known, inHelm, values };

@@ -43,6 +43,8 @@ export interface ReleasePart {
   position?: number;
   /** The values that another rendering would make up differently. */
   generated?: Path[];
+  /** By path, each of those with stand-ins for its random parts. A saved plan vouches for that. */
+  recipes?: Record<string, unknown>;
   /** The generated values that are made anew, and take a random string with them that could not be found again. */
   loses?: Path[];
   /** It is from `crds/`. */
@@ -101,8 +103,10 @@ export interface ReleaseRecord {
   hooks?: DetachedHook[];
 }
 
-/** A generated value without what the chart made up. */
+/** A generated value, and how it is made up. */
 export interface ValueOutline {
+  /** As the chart has it, before a program's transformations. */
+  value?: unknown;
   /** The texts before, between and after the made-up parts. */
   fixed: string[];
   /** What stand-ins give for the parts that are derived from a random value, and so shows what else went into them. */

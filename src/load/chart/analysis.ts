@@ -1,6 +1,8 @@
 // Compares renderings of one moment, to find which values are generated and which are secret.
 
 import { KdeployError, type Problem } from "../../resource/errors.js";
+import { deepEqual, stringifyJson } from "../../resource/json.js";
+import type { KubeObject } from "../../resource/object.js";
 import { type Path, withValue } from "../../resource/path.js";
 import { runsToEnd } from "../../resource/release.js";
 import type { Resource } from "../../resource/resource.js";
@@ -55,6 +57,11 @@ export async function analyse(renderer: Renderer, { event, revision, view }: Mom
   }
   // A chart may refuse a stand-in, as by parsing a certificate.
   const standIns = probe.errors ? await renderer.answering(moment, fresh) : probe;
+  for (const [index, call] of first.calls.entries()) call.isDerived = !deepEqual(call.args, probe.calls[index]?.args);
+  const isNamed = ({ metadata }: KubeObject) =>
+    first.resources.some(
+      ({ manifest }) => manifest.metadata !== metadata && stringifyJson(manifest).includes(metadata.name),
+    );
 
   const idOf = identifier();
   const [found, foundPem] = [first.view.secrets(), first.view.secrets(isPem)];
@@ -76,8 +83,8 @@ export async function analyse(renderer: Renderer, { event, revision, view }: Mom
     const fromConfig = config
       ? besides([...derived(byConfig), ...secret.pathsHolding(manifest, renderer.configSecrets)])
       : [];
-    // A Job or a Pod gets a name from the stack, which is the same in a saved plan and in the run that applies it.
-    const renamed = randomName && runsToEnd(manifest);
+    // A Job or a Pod that nothing names gets a name from the stack, the same in a saved plan and in the run that applies it.
+    const renamed = randomName && runsToEnd(manifest) && !isNamed(manifest);
     const generated = renamed ? varying.filter((path) => !isName(path)) : varying;
     const secrets = uniquePaths([...fromConfig, ...lookedUp, ...generated.filter((path) => !isName(path))]);
     const twins = [...(config ? [byConfig] : []), ...(lookups ? [byLookups] : []), standIn];

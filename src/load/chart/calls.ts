@@ -8,6 +8,8 @@ export interface Call {
   name: string;
   args: unknown[];
   result?: unknown;
+  /** A random result has gone into its arguments. */
+  isDerived?: boolean;
 }
 
 /** The result for the call at this place in a rendering's order. Undefined lets Helm make one up. */
@@ -16,18 +18,26 @@ export type Answerer = (call: Call, index: number) => unknown;
 const makesCertificate = ({ name }: Call) => /^gen(CA|.*Cert)/.test(name);
 const makesHash = ({ name }: Call) => name === "bcrypt" || name === "htpasswd";
 
+/** What a result has before and after its text. Charts trim a certificate, and replace the version of a hash. */
+export function wholeOf(call: Call): [string, string] {
+  const user = call.name === "htpasswd" ? `${call.args[0]}:` : "";
+  return makesHash(call) ? [`${user}$2a$`, ""] : ["", call.name.startsWith("gen") ? "\n" : ""];
+}
+
+const resultOf = (call: Call, text: string) => wholeOf(call).join(text);
+
 /** The same result in every run. Where the arguments go into a result, they go into its stand-in. */
 export function standIn(call: Call): unknown {
   const { name, args } = call;
-  const [first] = args;
+  const [first, second] = args;
   if (name === "now") return "1987-06-05T04:03:02.001Z";
   if (name === "uuidv4") return "77777777-7777-4777-8777-777777777777";
-  if (name === "randInt") return first;
+  if (name === "randInt") return Math.max(Number(first), Number(second) - 1);
   if (name === "randBytes") return Buffer.alloc(Number(first), "q").toString("base64");
   if (name.startsWith("rand")) return (name === "randNumeric" ? "7" : "q").repeat(Number(first));
   const digest = digestOf(name, args);
   if (makesCertificate(call)) return { Cert: `cert${digest}\n`, Key: `key${digest}\n` };
-  return name === "htpasswd" ? `${first}:${digest}` : name === "genPrivateKey" ? `${digest}\n` : digest;
+  return resultOf(call, digest);
 }
 
 const START = new Date().toISOString();
@@ -35,18 +45,19 @@ const START = new Date().toISOString();
 /** Real results, which differ from the stand-ins. */
 export const fresh: Answerer = ({ name, args: [min, max] }) => {
   if (name === "now") return START;
-  return name === "randInt" && Number(max) - Number(min) > 1 ? randomInt(Number(min) + 1, Number(max)) : undefined;
+  return name === "randInt" && Number(max) - Number(min) > 1 ? randomInt(Number(min), Number(max) - 1) : undefined;
 };
 
 /** A shorter text may be in a value by chance. */
-const MIN_LENGTH = 6;
+export const MIN_LENGTH = 6;
 
 /** The texts of a result by which it is found in a value: a certificate and its key, a hash, or a random string. */
 export function textsOf(call: Call): string[] {
   const { name, result } = call;
   if (makesCertificate(call)) return ["Cert", "Key"].map((field) => (textAt(result, field) ?? "").trim());
-  if (typeof result !== "string" || /^(now|shuffle|encryptAES)$/.test(name) || result.length < MIN_LENGTH) return [];
-  return [makesHash(call) ? result.slice(result.indexOf(":") + 1) : name === "genPrivateKey" ? result.trim() : result];
+  if (typeof result !== "string" || /^(now|encryptAES)$/.test(name) || result.length < MIN_LENGTH) return [];
+  const [before, after] = wholeOf(call);
+  return [result.slice(before.length, result.length - after.length)];
 }
 
 /** Whether a text is a password or a key, and no certificate or hash, which can be made again. */
@@ -80,7 +91,8 @@ function isCertificateFor({ name, args }: Call, pem: string, signer: string | un
 
 /**
  * Answers a second rendering with what is deployed. `calls` are those of the first rendering. `deployed` has each of
- * their texts that shows in an object, with the deployed text in its place if there is one.
+ * their texts that shows in an object, with the deployed text in its place if there is one. So has each hole that is
+ * derived from a result.
  */
 export function keeping(calls: Call[], deployed: Map<string, string | undefined>): Answerer {
   const isShown = (call: Call) => textsOf(call).some((text) => deployed.has(text));
@@ -103,15 +115,28 @@ export function keeping(calls: Call[], deployed: Map<string, string | undefined>
     const signer = signerOf(call);
     if (!isShown(first))
       return deepEqual(first.args, call.args) || (signer && cannotSign.has(signer)) ? first.result : undefined;
+    if (makesHash(call)) return hashFor(call, first, deployed);
     const [text, key] = formerTexts(first);
     if (text === undefined) return undefined;
     if (makesCertificate(call)) {
       const holds = isCertificateFor(call, text, signer && unshown.has(signer) ? undefined : signer);
       return key !== undefined && holds ? { Cert: `${text}\n`, Key: `${key}\n` } : undefined;
     }
-    if (!makesHash(call)) return call.name === "genPrivateKey" ? `${text}\n` : text;
-    const { compare } = await import("bcryptjs");
-    const holds = await compare(String(call.args.at(-1)), text).catch(() => false);
-    return holds ? `${call.name === "htpasswd" ? `${call.args[0]}:` : ""}${text}` : undefined;
+    // A key's first line names its algorithm, and a given text that is shuffled keeps its characters.
+    const kindOf = (one = "") => (call.name === "genPrivateKey" ? one.split("\n")[0] : [...one].sort().join());
+    const hasKind = call.name === "genPrivateKey" || (call.name === "shuffle" && !first.isDerived);
+    const isOtherKind = hasKind && kindOf(text) !== kindOf(textsOf(first)[0]);
+    return isOtherKind ? undefined : resultOf(call, text);
   };
+}
+
+/** A password may be derived from a random result that cannot be read back. Then only its deployed text is right. */
+async function hashFor(call: Call, first: Call, deployed: Map<string, string | undefined>): Promise<string> {
+  const { compare, hash } = await import("bcryptjs");
+  const [former, given] = [deployed.get(textsOf(first)[0] ?? ""), String(call.args.at(-1))];
+  const password = deployed.get(given) ?? given;
+  const isUnknown = first.isDerived && given === first.args.at(-1) && !deployed.has(given);
+  if (former && (isUnknown || (await compare(password, `$2a$${former}`).catch(() => false))))
+    return resultOf(call, former);
+  return resultOf(call, (await hash(password, 10)).slice(4));
 }

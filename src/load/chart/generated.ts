@@ -6,18 +6,19 @@
 // call's result, so whatever the chart makes of the password comes out right: this URL, a hash, a checksum. A hole that
 // is no call's result, as after `| sha256sum`, and that the third rendering leaves as it was, gets its deployed text.
 import { KdeployError } from "../../resource/errors.js";
-import { canonicalJson } from "../../resource/json.js";
+import { canonicalJson, deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, formatPath, type Path, withValue } from "../../resource/path.js";
 import { type ReleaseSecrets, sentPath, type ValueOutline } from "../../resource/release.js";
 import { isSecretObject } from "../../resource/secret-marks.js";
 import { type Rendering, twinOf } from "./analysis.js";
-import { isIrreplaceable, keeping, standIn, textsOf } from "./calls.js";
+import { isIrreplaceable, keeping, MIN_LENGTH, standIn, textsOf } from "./calls.js";
 import type { ChartContext } from "./context.js";
-import { type Located, locate, type Pattern, patternOf } from "./holes.js";
+import { filled, type Located, locate, type Pattern, patternOf, read } from "./holes.js";
 import { decoded, UNREADABLE } from "./lookup.js";
 import { isHook, isName, type Rendered } from "./objects.js";
 import type { Output } from "./renderer.js";
+import { spellingsOf } from "./spellings.js";
 
 export const isPodAnnotation = (path: Path) => path.slice(-4, -1).join(".") === "template.metadata.annotations";
 
@@ -33,8 +34,6 @@ interface Slot extends Partial<Located> {
   outline?: ValueOutline;
 }
 
-const resultsOf = ({ calls }: Output) => [...new Set(calls.flatMap(textsOf))].filter(Boolean);
-
 function textOf(value: unknown, layers: number): string {
   if (layers > 0) return textOf(decoded(value), layers - 1);
   return typeof value === "string" ? value : canonicalJson(value ?? null);
@@ -43,18 +42,32 @@ function textOf(value: unknown, layers: number): string {
 const encoded = (text: string, layers: number): string =>
   layers > 0 ? encoded(Buffer.from(text).toString("base64"), layers - 1) : text;
 
-function layersOf(manifest: KubeObject, path: Path, results: string[]): number {
+function layersOf(manifest: KubeObject, path: Path, spelt: string[]): number {
   const least = Number(isSecretObject(manifest) && path[0] === "data");
-  const holdsResult = (layers: number) => results.some((one) => textOf(at(manifest, ...path), layers).includes(one));
-  return [least, least + 1].find(holdsResult) ?? least;
+  const [text, inner] = [least, least + 1].map((layers) => textOf(at(manifest, ...path), layers));
+  return least + Number(!spelt.some((one) => text?.includes(one)) && spelt.some((one) => inner?.includes(one)));
 }
 
-function patternIn(output: Output, rendering: Rendering, { object, path, layers }: Omit<Slot, "pattern" | "old">) {
-  const traced = (one: Output): [string, string[]] => [
-    textOf(at(twinOf(object, one, rendering.fresh)?.manifest, ...path), layers),
-    resultsOf(one),
-  ];
-  return patternOf(traced(output), traced(rendering.standIns));
+/** The chart's last value, which a transformation may have edited since, unless somebody has put another password in its place. */
+async function formerValue(
+  { deployed }: ChartContext,
+  { object, path, layers, outline }: Omit<Slot, "pattern" | "old">,
+) {
+  const live = await deployed.generated(object, path);
+  if (outline?.value === undefined) return live;
+  if (live === undefined || live === UNREADABLE || deepEqual(deployed.applied(object.manifest, path), live))
+    return outline.value;
+  const holes = read(outline.fixed, textOf(outline.value, layers)) ?? [];
+  const { former, fits } = locate({ ...outline, holes }, textOf(live, layers), outline);
+  return fits
+    ? live
+    : encoded(
+        filled(
+          outline.fixed,
+          holes.map((hole, index) => former[index] ?? hole),
+        ),
+        layers,
+      );
 }
 
 export interface Kept {
@@ -69,30 +82,49 @@ export interface Kept {
  * revision, and so gets new pod annotations and the present time. Without `checks`, deployed values are taken unseen.
  */
 export async function keepGenerated(
-  { renderer, deployed, secrets }: ChartContext,
+  chart: ChartContext,
   rendering: Rendering,
   changes: (object: Rendered) => boolean,
   checks = true,
 ): Promise<Kept> {
-  const { fresh, moment } = rendering;
-  const results = resultsOf(fresh);
+  const { renderer, secrets, reader } = chart;
+  const { fresh, standIns, moment } = rendering;
+  const spellings = spellingsOf(fresh.calls);
+  const [spelt, others] = [[...spellings.keys()], [...spellingsOf(standIns.calls).keys()]];
+  const valueIn = (one: Output, { object, path }: Pick<Slot, "object" | "path">) =>
+    at(twinOf(object, one, fresh)?.manifest, ...path);
+  const patternIn = (one: Output, shown: string[], slot: Omit<Slot, "pattern" | "old">) =>
+    patternOf([textOf(valueIn(one, slot), slot.layers), shown], [textOf(valueIn(standIns, slot), slot.layers), others]);
   const slotAt = async (object: Rendered, path: Path): Promise<Slot> => {
-    const layers = layersOf(object.manifest, path, results);
-    const pattern = patternIn(fresh, rendering, { object, path, layers });
-    const old = changes(object) && isPodAnnotation(path) ? undefined : await deployed.generated(object, path);
     const outline = secrets?.outlines?.[object.id]?.[formatPath(path)];
-    const located = old === undefined || old === UNREADABLE ? {} : locate(pattern, textOf(old, layers), outline);
-    return { object, path, layers, pattern, old, outline, ...located };
+    const slot = { object, path, outline, layers: layersOf(object.manifest, path, spelt) };
+    const found = patternIn(fresh, spelt, slot);
+    // After `trunc`, a hole is the start of a result.
+    for (const hole of found.holes.filter((one) => one.length >= MIN_LENGTH && !spellings.has(one))) {
+      const [, whole] = [...spellings].find(([shown, { shape }]) => shown.startsWith(hole) && !shape) ?? [];
+      if (whole) spellings.set(hole, { text: whole.text });
+    }
+    const pattern = { ...found, shapes: found.holes.map((hole) => spellings.get(hole)?.shape) };
+    const old = changes(object) && isPodAnnotation(path) ? undefined : await formerValue(chart, slot);
+    const located = old === undefined || old === UNREADABLE ? {} : locate(pattern, textOf(old, slot.layers), outline);
+    return { ...slot, pattern, old, ...located };
   };
   const slots = await Promise.all(rendering.objects.flatMap((one) => one.generated.map((path) => slotAt(one, path))));
 
-  /** By a hole's fresh text, the deployed one. A value that is nothing but the hole has the last word. */
+  /** By a result's text or a derived hole, the deployed one. A value that is nothing but the whole result has the last word. */
   const formerOf = new Map<string, string | undefined>();
-  for (const { pattern, former, old } of slots.toSorted(
-    (a, b) => b.pattern.fixed.join("").length - a.pattern.fixed.join("").length,
-  ))
-    for (const [index, hole] of old === UNREADABLE ? [] : pattern.holes.entries())
-      formerOf.set(hole, former?.[index] ?? formerOf.get(hole));
+  const places = slots.flatMap(({ pattern: { holes, fixed }, former, old }) =>
+    (old === UNREADABLE ? [] : holes).map((hole, index) => {
+      const { text = hole, read } = spellings.get(hole) ?? {};
+      const found = former?.[index];
+      return {
+        text,
+        found: (found && read?.(found)) ?? found,
+        rank: Number(Boolean(read)) * 2 + Number(!fixed.join("")),
+      };
+    }),
+  );
+  for (const { text, found } of places.sort((a, b) => a.rank - b.rank)) formerOf.set(text, found ?? formerOf.get(text));
   const answer = keeping(checks ? fresh.calls : [], formerOf);
   const isRerun = checks && fresh.calls.length > 0 && slots.some(({ former }) => former);
   const readsClock = isRerun && fresh.calls.some(({ name }) => name === "now");
@@ -103,41 +135,45 @@ export async function keepGenerated(
       : undefined,
   ]);
   if (output.errors) throw new KdeployError(output.errors);
-  const keptResults = resultsOf(output);
+  const keptTexts = output.calls.flatMap(textsOf);
 
   function settle(slot: Slot): { value: unknown; loses?: boolean; outdated?: "differs" } {
     const { object, path, layers, pattern, old, outline, former = [], fits, isComplete } = slot;
-    const [value, timeless] = [output, untimed].map((one) => at(twinOf(object, one, fresh)?.manifest, ...path));
-    if (old === UNREADABLE) return { value };
-    if (typeof value !== "string")
-      return { value: !changes(object) || typeof old === "number" ? (old ?? value) : value };
-    if (changes(object) && isPodAnnotation(path)) return { value };
+    const value = valueIn(output, slot);
+    if (old === UNREADABLE || (changes(object) && isPodAnnotation(path))) return { value };
+    if (typeof value !== "string" && typeof value !== "number")
+      return { value: changes(object) ? value : (old ?? value) };
     // Something besides the random value has gone into a derived hole, and has changed.
     const lacks = (a: string[], b: string[]) => a.some((text) => !b.includes(text));
-    const isStale =
-      changes(object) && outline && lacks(outline.derived, pattern.derived) && lacks(pattern.derived, outline.derived);
-    /** Made from a random value that no deployed object shows. */
-    const isOpaque = (hole: string) =>
-      !results.includes(hole) && [value, timeless].every((one) => textOf(one, layers).includes(hole));
-    const stays = (hole: string) =>
-      results.includes(hole)
-        ? keptResults.includes(formerOf.get(hole) ?? "") || isIrreplaceable(hole, fresh.calls)
-        : !changes(object) || (isOpaque(hole) && !isStale);
-    if (fits && pattern.holes.every(stays)) return { value: old };
+    const isStale = outline && lacks(outline.derived, pattern.derived) && lacks(pattern.derived, outline.derived);
+    const fates = pattern.holes.map((hole, index) => {
+      const { text } = spellings.get(hole) ?? {};
+      const [own, known] = [former[index], formerOf.get(text ?? hole)];
+      if (text === undefined) {
+        // It stays if it is made from a random value that no deployed object shows.
+        const isOpaque = [output, untimed].every((one) => textOf(valueIn(one, slot), layers).includes(hole));
+        const stays = !changes(object) || (isOpaque && !isStale);
+        return {
+          text: stays ? (own ?? known) : undefined,
+          loses: isOpaque && (isStale || !(own ?? known ?? isComplete)),
+        };
+      }
+      const isKept = known !== undefined && keptTexts.includes(known);
+      const loses = isIrreplaceable(text, fresh.calls) && (known === undefined ? !isComplete : !isKept);
+      return { text: isKept ? own : undefined, loses };
+    });
+    if (fits && fates.every(({ text }) => text !== undefined)) return { value: old };
     if (!changes(object) && old !== undefined)
       return { value: old, outdated: pattern.holes.length > 0 && !isPodAnnotation(path) ? "differs" : undefined };
 
-    const textFor = (hole: string) =>
-      isOpaque(hole) && !isStale ? (former[pattern.holes.indexOf(hole)] ?? formerOf.get(hole)) : undefined;
-    const isLost = (hole: string) =>
-      results.includes(hole)
-        ? !isComplete && !formerOf.get(hole) && isIrreplaceable(hole, fresh.calls)
-        : isOpaque(hole) && textFor(hole) === undefined && (isStale || !isComplete);
-    const { fixed, holes } = patternIn(output, rendering, slot);
-    const text = fixed.map((before, index) => before + (textFor(holes[index] ?? "") ?? holes[index] ?? "")).join("");
+    const { fixed, holes } = patternIn(output, [...spellingsOf(output.calls).keys()], slot);
+    const isAligned = holes.length === fates.length;
+    const textFor = (hole: string, index: number) =>
+      fates[isAligned ? index : pattern.holes.indexOf(hole)]?.text ?? hole;
+    const text = filled(fixed, holes.map(textFor));
     return {
-      value: text === textOf(value, layers) ? value : encoded(text, layers),
-      loses: old !== undefined && !path.includes("annotations") && !isName(path) && pattern.holes.some(isLost),
+      value: text === textOf(value, layers) ? value : typeof value === "number" ? Number(text) : encoded(text, layers),
+      loses: old !== undefined && !path.includes("annotations") && !isName(path) && fates.some(({ loses }) => loses),
     };
   }
 
@@ -145,16 +181,23 @@ export async function keepGenerated(
   const objects = rendering.objects.map((object): Rendered => {
     const own = slots.filter((slot) => slot.object === object).map((slot) => ({ ...slot, ...settle(slot) }));
     if (own.length === 0) return object;
-    outlines[object.id] = Object.fromEntries(
-      own.map(({ path, pattern: { fixed, derived } }) => [formatPath(path), { fixed, derived }]),
-    );
+    // An object from the state has no place in the rendering.
+    if (object.index >= 0)
+      outlines[object.id] = Object.fromEntries(
+        own.map(({ path, old, value, outline, pattern: { fixed, derived } }) => [
+          formatPath(path),
+          { fixed, derived, ...(!changes(object) && outline), value: old === UNREADABLE ? undefined : value },
+        ]),
+      );
     const unread = own.filter(({ old }) => old === UNREADABLE).map(({ path }) => sentPath(path));
+    const vouched = own.filter(({ path }) => reader.forbidden.size === 0 && !path.includes("annotations"));
     return {
       ...object,
       manifest: own.reduce(
         (manifest, { path, value }) => withValue(manifest, path, value ?? at(manifest, ...path)),
         object.manifest,
       ),
+      recipes: Object.fromEntries(vouched.map((slot) => [sentPath(slot.path), valueIn(standIns, slot)])),
       loses: own.filter(({ loses }) => loses).map(({ path }) => path),
       outdated: own.some(({ old }) => old === undefined && !isHook(object))
         ? "lost"

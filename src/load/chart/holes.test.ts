@@ -43,3 +43,24 @@ test("an outline finds a password whose surroundings have all changed, and each 
     "AnnsPass",
   ]);
 });
+
+test.each([
+  ["JSON with the name last", (users) => JSON.stringify(users.map(([username, password]) => ({ password, username })))],
+  ["YAML with the name last", (users) => users.map(([name, pass]) => `- pass: ${pass}\n  name: ${name}\n`).join("")],
+  ["YAML with the name first", (users) => users.map(([name, pass]) => `- name: ${name}\n  pass: ${pass}\n`).join("")],
+  ["an INI file", (users) => users.map(([name, pass]) => `[${name}]\npass=${pass}\n`).join("")],
+  ["a line for each user", (users) => users.map(([name, pass]) => `${pass} ${name}\n`).join("")],
+])("in %s, users keep their own passwords as others leave, move or come", (_, format) => {
+  const passwords = { alice: "AlicePwd", bob: "BobsPass", carol: "CarolPwd" };
+  const deployed = format(Object.entries(passwords));
+  const patternFor = (names) => pattern(format(names.map((name) => [name, FRESH])));
+  for (const outline of [patternFor(Object.keys(passwords)), undefined])
+    for (const names of [
+      ["bob", "carol"],
+      ["alice", "carol"],
+      ["carol"],
+      ["carol", "alice", "bob"],
+      ["alice", "eve", "carol"],
+    ])
+      expect(locate(patternFor(names), deployed, outline).former).toEqual(names.map((name) => passwords[name]));
+});

@@ -1,14 +1,20 @@
 // A generated value is fixed text with holes: `db://app:HOLE@host`. This finds the holes, and what a deployed value has in them.
 import { diffArrays } from "diff";
+import { deepEqual } from "../../resource/json.js";
 import type { ValueOutline } from "../../resource/release.js";
 
-export interface Pattern extends ValueOutline {
+export interface Pattern extends Omit<ValueOutline, "value"> {
   /** One less than `fixed`. */
   holes: string[];
+  /** By hole, a regular expression for what may stand in its place. */
+  shapes?: (string | undefined)[];
 }
 
 const quoted = (text: string) => text.replace(/\W/g, "\\$&");
 const hasWord = (text: string) => /[A-Za-z0-9]/.test(text);
+
+export const filled = (fixed: string[], holes: (string | undefined)[]) =>
+  fixed.map((text, index) => text + (holes[index] ?? "")).join("");
 
 /** Words, times and single characters. Each of the `results` is one token, wherever it stands. */
 function tokensOf(text: string, results: string[]): string[] {
@@ -50,13 +56,15 @@ export function patternOf([text, results]: Traced, [other, standIns]: Traced): P
 }
 
 /** What another result of the hole's function may look like. */
-function shapeOf(hole: string): string {
+function shapeOf({ holes, shapes }: Pattern, index: number): string {
+  const hole = holes[index] ?? "";
+  if (shapes?.[index]) return shapes[index];
   if (hole.startsWith("-----BEGIN ")) return "-----BEGIN [^-]+-----[^-]+-----END [^-]+-----";
   return `.{${hole.length}}|[A-Za-z0-9${quoted([...new Set(hole.replace(/[A-Za-z0-9]/g, ""))].join(""))}]+`;
 }
 
 /** What a text has between these fixed texts, or undefined if it is not made of them. */
-function read(fixed: string[], text: string, holes: string[] = []): string[] | undefined {
+export function read(fixed: string[], text: string, holes: string[] = []): string[] | undefined {
   const [head = "", ...rest] = fixed;
   if (!text.startsWith(head)) return undefined;
   const found: string[] = [];
@@ -72,23 +80,46 @@ function read(fixed: string[], text: string, holes: string[] = []): string[] | u
   return position === text.length ? found : undefined;
 }
 
-function commonEnd(a = "", b = ""): number {
-  let length = 0;
-  while (length < a.length && a.at(-1 - length) === b.at(-1 - length)) length++;
-  return length;
+/** Where a record of a list begins or ends: in JSON, in YAML and in an INI file. */
+const RECORD = /[{}]|\n(?= *- |\[|\n)/;
+
+/** The tokens on each side of a hole, the nearest first: within its line, and within its record. */
+function contextOf(fixed: string[], index: number): string[][] {
+  const [before = "", after = ""] = [fixed[index]?.split(RECORD).at(-1), fixed[index + 1]?.split(RECORD)[0]];
+  const lefts = [before.split("\n").at(-1) ?? "", before].map((text) => tokensOf(text, []).reverse());
+  return [...lefts, ...[after.split("\n")[0] ?? "", after].map((text) => tokensOf(text, []))];
 }
 
-/** The one stretch of a text that has a hole's shape, and the fixed text before the hole or else that after it. */
-function byContext({ fixed, holes }: Pattern, index: number, text: string): string | undefined {
-  const [before = "", after = ""] = fixed.slice(index);
-  const [start, end = ""] = [before.slice(before.lastIndexOf("\n") + 1), after.split("\n")[0]];
-  const [opening, closing] = [start ? quoted(start.slice(-1)) : "^", end ? quoted(end.slice(0, 1)) : "$"];
-  const starts = start ? [before.slice(-200), start.slice(-200)].map((one) => [quoted(one), closing]) : [];
-  for (const [left, right] of [...starts, ...(end ? [[opening, quoted(end.slice(0, 200))]] : [])]) {
-    const [match, another] = text.matchAll(new RegExp(`${left}(${shapeOf(holes[index] ?? "")})${right}`, "gm"));
-    if (match && !another) return match[1];
+/** How much two holes have in common. Where their own lines are the same, their records count, and most what precedes them. */
+function likeness(a: string[][], b: string[][]): number {
+  const [left = 0, before = 0, right = 0, after = 0] = a.map((tokens, side) =>
+    [...tokens, undefined].findIndex((token, place) => token === undefined || token !== b[side]?.[place]),
+  );
+  const isSameLine = deepEqual([a[0], a[2]], [b[0], b[2]]);
+  return (left + right) * 1e8 + (isSameLine ? before * 1e4 + after : 0);
+}
+
+/** With no outline, a deployed hole is a stretch that has a hole's shape, and what its line has before it or else after it. */
+function outlineByContext(pattern: Pattern, text: string): string[] {
+  const spans = pattern.holes.flatMap((_, index) => {
+    const [before = [], , after = []] = contextOf(pattern.fixed, index).map((tokens) =>
+      tokens.slice(0, 50).map(quoted),
+    );
+    const [left, right] = [before.toReversed().join(""), after.join("")];
+    const sides = [...(left ? [[left, after[0] ?? "$"]] : []), ...(right ? [[before[0] ?? "^", right]] : [])];
+    const found = sides.map(([start, end]) => [
+      ...text.matchAll(new RegExp(`(?<=${start})(?:${shapeOf(pattern, index)})(?=${end})`, "gm")),
+    ]);
+    return found.find((matches) => matches.length > 0) ?? [];
+  });
+  const fixed: string[] = [];
+  let position = 0;
+  for (const { index, 0: hole } of spans.sort((a, b) => a.index - b.index)) {
+    if (index < position) continue;
+    fixed.push(text.slice(position, index));
+    position = index + hole.length;
   }
-  return undefined;
+  return [...fixed, text.slice(position)];
 }
 
 export interface Located {
@@ -101,34 +132,40 @@ export interface Located {
 }
 
 /** `outline`: that of the deployed value, if the state has it. */
-export function locate(pattern: Pattern, deployed: string, outline?: ValueOutline): Located {
+export function locate(pattern: Pattern, deployed: string, outline?: Pick<ValueOutline, "fixed">): Located {
   const { fixed, holes } = pattern;
-  if (fixed.join("") === "" && holes.length === 1 && (outline?.fixed.join("") ?? "") === "")
-    return { former: [deployed], fits: true, isComplete: true };
   const direct = read(fixed, deployed, holes);
-  const isShaped = (text: string, index: number) => new RegExp(`^(${shapeOf(holes[index] ?? "")})$`).test(text);
-  const isSame = outline?.fixed.join("\0") === fixed.join("\0");
-  const known = outline && !isSame ? read(outline.fixed, deployed) : undefined;
-  if (direct && !known && (isSame || direct.every(isShaped))) return { former: direct, fits: true, isComplete: true };
-  if (!known) {
-    const former = holes.map((_, index) => byContext(pattern, index, deployed));
-    const lines = new Set(
-      fixed
-        .map((text, index) => text + (former[index] ?? ""))
-        .join("")
-        .split("\n"),
-    );
-    return { former, fits: false, isComplete: deployed.split("\n").every((line) => lines.has(line)) };
-  }
-  // Each hole takes the former one that has most of the same text before it.
-  const pairs = holes.flatMap((_, index) =>
-    known.map((_, other) => ({ index, other, score: commonEnd(fixed[index], outline?.fixed[other]) })),
+  const isShaped = (text: string, index: number) => new RegExp(`^(${shapeOf(pattern, index)})$`).test(text);
+  const outlined = outline && read(outline.fixed, deployed) && outline.fixed;
+  const isWhole = fixed.join("") === "" && holes.length === 1;
+  if (direct && (outlined ? deepEqual(outlined, fixed) : isWhole || direct.every(isShaped)))
+    return { former: direct, fits: true, isComplete: true };
+
+  const around = outlined || outlineByContext(pattern, deployed);
+  const known = read(around, deployed) ?? [];
+  const [contexts = [], others = []] = [fixed, around].map((texts) =>
+    texts.slice(1).map((_, index) => contextOf(texts, index)),
   );
-  const [former, taken]: [Located["former"], Set<number>] = [holes.map(() => undefined), new Set()];
-  for (const { index, other } of pairs.sort((a, b) => b.score - a.score)) {
-    if (former[index] !== undefined || taken.has(other) || !isShaped(known[other] ?? "", index)) continue;
-    former[index] = known[other];
-    taken.add(other);
-  }
-  return { former, fits: false, isComplete: taken.size === known.length };
+  const isPem = (text = "") => text.startsWith("-----BEGIN ");
+  const scores = contexts.map((one, index) =>
+    others.map((other, place) => (isPem(holes[index]) === isPem(known[place]) ? likeness(one, other) : -1)),
+  );
+  // A hole takes a former one if each is more like the other than like any third. Holes that nothing tells apart go in order.
+  const taken = new Set<number>();
+  const former = scores.map((row, index) => {
+    const rivals = (place: number) => [
+      ...row.filter((_, other) => other !== place),
+      ...scores.flatMap((one, other) => (other === index ? [] : (one[place] ?? 0))),
+    ];
+    const same = others.findIndex((other, place) => !taken.has(place) && deepEqual(other, contexts[index]));
+    const place =
+      same >= 0
+        ? same
+        : row.findIndex((score, one) => score >= 0 && !taken.has(one) && rivals(one).every((rival) => rival < score));
+    if (place >= 0) taken.add(place);
+    return known[place];
+  });
+  const lines = new Set(filled(fixed, former).split("\n"));
+  const isComplete = outlined ? taken.size === known.length : deployed.split("\n").every((line) => lines.has(line));
+  return { former, fits: false, isComplete };
 }

@@ -18,7 +18,7 @@ import {
   TOKEN_VARIABLE,
 } from "../../resource/release.js";
 import type { Resource } from "../../resource/resource.js";
-import { isHook, objectKey, type Rendered } from "./objects.js";
+import { isHook, isName, objectKey, type Rendered } from "./objects.js";
 
 const PHASES = ["pre", "post"] as const;
 
@@ -71,11 +71,11 @@ export function arrange(arrangement: Arrangement): Resource[] {
   const running = record.status === "pending" && runsHooks;
   const objects = withPostHookContents(arrangement.objects, event);
   const part = (object: Resource & Partial<Rendered>, stage: ReleasePart["stage"], position?: number): Resource => {
-    const { manifest, source, locate, generated, loses, crd } = object;
+    const { manifest, source, locate, generated, recipes, loses, crd } = object;
     // As under Helm, hooks and `crds/` have no marks.
     const options =
       release.id && !crd && !isHook(object) ? { ...object.options, helmRelease: release.id } : object.options;
-    return { manifest, source, locate, options, release: { release, stage, position, generated, loses, crd } };
+    return { manifest, source, locate, options, release: { release, stage, position, generated, recipes, loses, crd } };
   };
   const ordinary = objects.filter((object) => object.crd || !isHook(object));
   const taken = new Map<string, Rendered>(ordinary.map((object) => [objectKey(object.manifest), object]));
@@ -112,7 +112,8 @@ export function arrange(arrangement: Arrangement): Resource[] {
     .map((object) => {
       if (installOnly?.has(object.id) && runsToEnd(object.manifest)) return part(object, "idle");
       // A chart gives a Job a random name so that each upgrade runs it.
-      return part(object.manifest.metadata.name || record.migrated ? object : withToken(object, token), "body");
+      const isRandom = !object.manifest.metadata.name || object.generated.some(isName);
+      return part(isRandom && !record.migrated ? withToken(object, token) : object, "body");
     });
   const alone = (phase: HookPhase) => hooks[phase].map((hook) => [hook]);
   const stages = [...alone("pre"), body, ...alone("post")].filter((stage) => stage.length > 0);

@@ -23,7 +23,8 @@ export interface Rendered extends Resource {
   lookedUp: Path[];
   /** What a digest must leave out: those two, a Secret's data and what secret config went into. */
   hidden: Path[];
-  /** As `ReleasePart` has it. */
+  /** As `ReleasePart` has these. */
+  recipes?: Record<string, unknown>;
   loses?: Path[];
   /** Set if a generated value is not deployed any more, or no longer agrees with the input. */
   outdated?: "lost" | "differs";

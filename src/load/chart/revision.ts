@@ -181,5 +181,10 @@ export async function advance(chart: ChartContext, record: ReleaseRecord): Promi
     objects.some((one) => isSameObject(one, other) && equalBut(one.generated, one.manifest, other.manifest));
   if (!isSame || (sameInputs === false && !same.next.every(isAlike))) return change(chart, next);
   if (!renders) return { ...same, ...(await recordOf(chart, rendering, same, record)) };
-  return { ...same, record, secrets: secrets && { ...secrets, digest }, isRecorded };
+  return {
+    ...same,
+    record,
+    secrets: secrets && { ...secrets, digest, outlines: { ...secrets.outlines, ...same.outlines } },
+    isRecorded,
+  };
 }

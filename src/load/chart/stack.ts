@@ -12,7 +12,7 @@ import { isHook } from "./objects.js";
 import { withRunSecrets } from "./secret-values.js";
 
 /** The release as Helm stores it: with the chart's own templates, and the hooks with their final values. */
-function helmReleaseOf({ source }: ChartContext, { objects, record, output }: Revision): JsonObject {
+function helmReleaseOf({ source }: ChartContext, { objects, record, output, secrets }: Revision): JsonObject {
   const { release, tests } = output;
   const hooks = [...objects.filter((one) => !one.crd && isHook(one)), ...tests].map((one) =>
     hookEntry(one, record.token),
@@ -22,7 +22,9 @@ function helmReleaseOf({ source }: ChartContext, { objects, record, output }: Re
     return data === undefined ? [] : { ...template, data };
   });
   const chart = { ...mapAt(release, "chart"), templates };
-  return { chart, hooks, config: release?.config, info: { notes: textAt(release, "info", "notes") } };
+  // Helm ignores the last field. It serves a stack whose state is a file, and so has no secret values.
+  const info = { notes: textAt(release, "info", "notes") };
+  return { chart, hooks, config: release?.config, info, kdeploy: { ...secrets, hooks: [] } };
 }
 
 /** A release's objects and stored values for this run. */
