@@ -369,3 +369,26 @@ test.concurrent("a Job keeps its random name where another object names it", asy
     expect(await changesOf(p)).toEqual([]);
   }
 });
+
+test.concurrent.for(["cluster", "file"])(
+  "variables and arguments keep their own values as their lists change, under --state %s",
+  async (state) => {
+    const each = (item: string) => `[{{ range .Values.names }}${item}, {{ end }}]`;
+    const lists = `env: ${each('{name: {{ . }}, value: "r{{ randAlphaNum 12 }}"}')}, args: [--verbose, ${each('"--{{ . }}={{ randAlphaNum 12 }}"').slice(1)}`;
+    const p = await chartProject(cluster, {
+      "all.yaml": deployment("web", { a: "b" }).replace("{name: main,", `{name: main, ${lists},`),
+    });
+    const valuesAfter = async (names: string[]) => {
+      await withValues(p, { names }).ok(`up -y --skip-await --state ${state}`);
+      const [{ env, args }] = (await p.get("deploy/web")).spec.template.spec.containers;
+      return [...env.map(({ name, value }) => `${name}=${value}`), ...args];
+    };
+    const first = await valuesAfter(["ann", "bob"]);
+    const second = await valuesAfter(["eve", "bob", "ann"]);
+    expect([second, new Set(second.map((text) => text.split("=")[1])).size]).toEqual([
+      expect.arrayContaining(first),
+      7,
+    ]);
+    expect(await valuesAfter(["bob"])).toEqual(first.filter((text) => !text.includes("ann=")));
+  },
+);

@@ -1,6 +1,7 @@
 import { keyOf, parseKey } from "../../resource/identity.js";
+import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
-import { at, type Path, withValue } from "../../resource/path.js";
+import { at, formatPath, type Path, textAt, withValue } from "../../resource/path.js";
 import type { ReleaseRecord } from "../../resource/release.js";
 import type { DeployedStack } from "../../resource/resource.js";
 import { isSecretObject, SECRET } from "../../resource/secret-marks.js";
@@ -9,22 +10,43 @@ import { isHook, isName, objectKey, type Rendered } from "./objects.js";
 
 export type Entry = DeployedStack["objects"][string] & { source?: { file: string } };
 
-/** The value that another form of an object has at a path of `manifest`, whose lists may be in another order. */
+/** An item whose own name is generated cannot be found by that name. */
+const nameAt = (manifest: KubeObject, path: Path, depth: number) =>
+  path[depth + 1] === "name" ? undefined : textAt(manifest, ...path.slice(0, depth + 1), "name");
+
+/** For two texts, the length of their common start. For two maps, the number of fields that are the same. */
+function likeness(a: unknown, b: unknown): number {
+  if (typeof a !== "string") return Object.keys(a ?? {}).filter((key) => deepEqual(at(a, key), at(b, key))).length;
+  const length = [...a].findIndex((character, index) => character !== String(b)[index]);
+  return length < 0 ? a.length : length < 3 ? 0 : length;
+}
+
+/** Where another form of an object has a path of `manifest`. Its lists may be in another order: -1 is an item that it lacks. */
+function placeIn(manifest: KubeObject, path: Path, other: unknown): Path {
+  return path.reduce<Path>((place, step, depth) => {
+    const [ours, theirs] = [at(manifest, ...path.slice(0, depth)), at(other, ...place)];
+    if (typeof step !== "number" || !Array.isArray(ours) || !Array.isArray(theirs)) return [...place, step];
+    const name = nameAt(manifest, path, depth);
+    if (name) return [...place, theirs.findIndex((item) => at(item, "name") === name)];
+    // An item that is more like another of ours is that other's.
+    const isOthers = (item: unknown) => ours.some((one) => likeness(one, item) > likeness(ours[step], item));
+    const scores = theirs.map((item) => (isOthers(item) ? -1 : likeness(ours[step], item)));
+    const best = Math.max(0, ...scores);
+    return [...place, scores[step] === best ? step : scores.indexOf(best)];
+  }, []);
+}
+
+/** A path as a key that outlasts a change of order. `place` has the indexes of the items that have no name. */
+export const slotKey = (manifest: KubeObject, path: Path, place = path) =>
+  formatPath(place.map((step, depth) => (typeof step === "number" && nameAt(manifest, path, depth)) || step));
+
+/** The value that another form of an object has at a path of `manifest`. */
 export function counterpart(manifest: KubeObject, path: Path, other: KubeObject): unknown {
   if (isSecretObject(manifest) && path[0] === "stringData" && at(other, ...path) === undefined) {
     const encoded = at(other, "data", ...path.slice(1));
     return encoded === undefined || encoded === SECRET ? encoded : decoded(encoded);
   }
-  let [here, there]: unknown[] = [manifest, other];
-  for (const [depth, step] of path.entries()) {
-    here = at(here, step);
-    const name = path[depth + 1] === "name" ? undefined : at(here, "name");
-    const named =
-      Array.isArray(there) && name !== undefined ? there.find((item) => at(item, "name") === name) : undefined;
-    // An item whose own name is generated can only be found by its place.
-    there = named ?? (Array.isArray(there) && name !== undefined ? undefined : at(there, step));
-  }
-  return there;
+  return at(other, ...placeIn(manifest, path, other));
 }
 
 /** A release's objects as the state and the cluster hold them. */
@@ -68,6 +90,10 @@ export class Deployed {
     const named = recorded?.name ? withValue(manifest, ["metadata", "name"], recorded.name) : manifest;
     const isRenamed = recorded && this.record?.status === "deployed" && !isHook({ manifest }) && !this.entry(named);
     return (await this.value(named, path)) ?? (isRenamed ? UNREADABLE : undefined);
+  }
+
+  async slotKey(manifest: KubeObject, path: Path): Promise<string> {
+    return slotKey(manifest, path, placeIn(manifest, path, await this.live(manifest)));
   }
 
   /** Undefined also where the state withholds the value. */

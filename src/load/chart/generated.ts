@@ -8,12 +8,13 @@
 import { KdeployError } from "../../resource/errors.js";
 import { canonicalJson, deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
-import { at, formatPath, type Path, withValue } from "../../resource/path.js";
+import { at, type Path, withValue } from "../../resource/path.js";
 import { type ReleaseSecrets, sentPath, type ValueOutline } from "../../resource/release.js";
 import { isSecretObject } from "../../resource/secret-marks.js";
 import { type Rendering, twinOf } from "./analysis.js";
 import { isIrreplaceable, keeping, MIN_LENGTH, standIn, textsOf } from "./calls.js";
 import type { ChartContext } from "./context.js";
+import { slotKey } from "./deployed.js";
 import { filled, type Located, locate, type Pattern, patternOf, read } from "./holes.js";
 import { decoded, UNREADABLE } from "./lookup.js";
 import { isHook, isName, type Rendered } from "./objects.js";
@@ -59,15 +60,8 @@ async function formerValue(
     return outline.value;
   const holes = read(outline.fixed, textOf(outline.value, layers)) ?? [];
   const { former, fits } = locate({ ...outline, holes }, textOf(live, layers), outline);
-  return fits
-    ? live
-    : encoded(
-        filled(
-          outline.fixed,
-          holes.map((hole, index) => former[index] ?? hole),
-        ),
-        layers,
-      );
+  const current = holes.map((hole, index) => former[index] ?? hole);
+  return fits ? live : encoded(filled(outline.fixed, current), layers);
 }
 
 export interface Kept {
@@ -87,7 +81,7 @@ export async function keepGenerated(
   changes: (object: Rendered) => boolean,
   checks = true,
 ): Promise<Kept> {
-  const { renderer, secrets, reader } = chart;
+  const { renderer, secrets, reader, deployed } = chart;
   const { fresh, standIns, moment } = rendering;
   const spellings = spellingsOf(fresh.calls);
   const [spelt, others] = [[...spellings.keys()], [...spellingsOf(standIns.calls).keys()]];
@@ -96,7 +90,7 @@ export async function keepGenerated(
   const patternIn = (one: Output, shown: string[], slot: Omit<Slot, "pattern" | "old">) =>
     patternOf([textOf(valueIn(one, slot), slot.layers), shown], [textOf(valueIn(standIns, slot), slot.layers), others]);
   const slotAt = async (object: Rendered, path: Path): Promise<Slot> => {
-    const outline = secrets?.outlines?.[object.id]?.[formatPath(path)];
+    const outline = secrets?.outlines?.[object.id]?.[await deployed.slotKey(object.manifest, path)];
     const slot = { object, path, outline, layers: layersOf(object.manifest, path, spelt) };
     const found = patternIn(fresh, spelt, slot);
     // After `trunc`, a hole is the start of a result.
@@ -185,8 +179,13 @@ export async function keepGenerated(
     if (object.index >= 0)
       outlines[object.id] = Object.fromEntries(
         own.map(({ path, old, value, outline, pattern: { fixed, derived } }) => [
-          formatPath(path),
-          { fixed, derived, ...(!changes(object) && outline), value: old === UNREADABLE ? undefined : value },
+          slotKey(object.manifest, path),
+          {
+            fixed,
+            derived,
+            ...(!changes(object) && outline),
+            value: old === UNREADABLE || isPodAnnotation(path) ? undefined : value,
+          },
         ]),
       );
     const unread = own.filter(({ old }) => old === UNREADABLE).map(({ path }) => sentPath(path));
