@@ -23,17 +23,19 @@ function likeness(a: unknown, b: unknown): number {
 
 /** Where another form of an object has a path of `manifest`. Its lists may be in another order: -1 is an item that it lacks. */
 function placeIn(manifest: KubeObject, path: Path, other: unknown): Path {
-  return path.reduce<Path>((place, step, depth) => {
-    const [ours, theirs] = [at(manifest, ...path.slice(0, depth)), at(other, ...place)];
-    if (typeof step !== "number" || !Array.isArray(ours) || !Array.isArray(theirs)) return [...place, step];
+  const place = [...path];
+  for (const [depth, step] of path.entries()) {
+    const [ours, theirs] = [at(manifest, ...path.slice(0, depth)), at(other, ...place.slice(0, depth))];
+    if (typeof step !== "number" || !Array.isArray(ours) || !Array.isArray(theirs)) continue;
     const name = nameAt(manifest, path, depth);
-    if (name) return [...place, theirs.findIndex((item) => at(item, "name") === name)];
     // An item that is more like another of ours is that other's.
     const isOthers = (item: unknown) => ours.some((one) => likeness(one, item) > likeness(ours[step], item));
-    const scores = theirs.map((item) => (isOthers(item) ? -1 : likeness(ours[step], item)));
+    const scoreOf = (item: unknown) => (isOthers(item) ? -1 : likeness(ours[step], item));
+    const scores = theirs.map((item) => (name ? (at(item, "name") === name ? 0 : -1) : scoreOf(item)));
     const best = Math.max(0, ...scores);
-    return [...place, scores[step] === best ? step : scores.indexOf(best)];
-  }, []);
+    place[depth] = scores[step] === best ? step : scores.indexOf(best);
+  }
+  return place;
 }
 
 /** A path as a key that outlasts a change of order. `place` has the indexes of the items that have no name. */
