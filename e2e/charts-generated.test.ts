@@ -392,3 +392,38 @@ test.concurrent.for(["cluster", "file"])(
     expect(await valuesAfter(["bob"])).toEqual(first.filter((text) => !text.includes("ann=")));
   },
 );
+
+test.concurrent.for(["cluster", "file"])(
+  "what a chart derives from a password follows a change by hand, under --state %s",
+  async (state) => {
+    const p = await chartProject(cluster, {
+      "all.yaml":
+        lookUpPassword("db") +
+        documents(
+          secret("db", { password: "$password", url: 'print "db://" $password "@a"', hash: "bcrypt $password" }),
+        ),
+    });
+    const up = `up -y --state ${state}`;
+    await p.ok(up);
+    await p.kubectl(["patch", "secret", "db", "-p", '{"stringData":{"password":"rotated"}}']);
+    await p.ok(up);
+    const { url, hash } = await dataOf(p, "db");
+    expect([url, compareSync("rotated", hash)]).toEqual(["db://rotated@a", true]);
+    await expectNoWrites(p, `--state ${state}`);
+  },
+);
+
+test.concurrent("a checksum in a variable and a ciphertext follow their input, and a random string may be a Secret's base64", async () => {
+  const checksum = '{{ include (print .Template.BasePath "/db.yaml") . | sha256sum }}';
+  const host = '(.Values.host | default "a")';
+  const p = await chartProject(cluster, {
+    "db.yaml": `${secret("db", { host, sealed: `encryptAES "key" ${host}`, fixed: 'encryptAES "key" "text"' })}\n  key: {{ randAlphaNum 32 }}`,
+    "web.yaml": configMap("web", { checksum: `"${checksum}"` }),
+  });
+  const read = async () => ({ ...(await p.get("secret/db")).data, ...(await p.get("cm/web")).data });
+  await p.ok("up -y");
+  const first = await read();
+  await withValues(p, { host: "b" }).ok("up -y");
+  const second = await read();
+  expect(Object.keys(first).filter((key) => first[key] !== second[key])).toEqual(["host", "sealed", "checksum"]);
+});

@@ -171,7 +171,7 @@ async function writeRecord(session: Session, proposal: Proposal, outcome: Outcom
   // A program's transformation changes an object without a new revision.
   const isEdited = ({ object, step }: Planned) =>
     step.action !== "same" && !sameManifest(document.objects[object.key], object.manifest);
-  const isCurrent = !isNew && deepEqual(present, revision) && !members.some(isEdited);
+  const isCurrent = !isNew && !release?.helm && deepEqual(present, revision) && !members.some(isEdited);
   const earlier = revisions.filter((one) => one !== present);
   const superseded = earlier.filter((one) => status === "deployed" && one.status === status);
   if (isCurrent && superseded.length === 0) return [];

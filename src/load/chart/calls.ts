@@ -1,5 +1,5 @@
 // The calls of a chart's random functions and of its clock: what they gave, and how kdeploy answers them.
-import { createPrivateKey, randomInt, X509Certificate } from "node:crypto";
+import { createCipheriv, createPrivateKey, randomInt, X509Certificate } from "node:crypto";
 import { deepEqual } from "../../resource/json.js";
 import { textAt, textsAt } from "../../resource/path.js";
 import { digestOf } from "./objects.js";
@@ -55,14 +55,16 @@ export const MIN_LENGTH = 6;
 export function textsOf(call: Call): string[] {
   const { name, result } = call;
   if (makesCertificate(call)) return ["Cert", "Key"].map((field) => (textAt(result, field) ?? "").trim());
-  if (typeof result !== "string" || /^(now|encryptAES)$/.test(name) || result.length < MIN_LENGTH) return [];
+  if (typeof result !== "string" || name === "now" || result.length < MIN_LENGTH) return [];
   const [before, after] = wholeOf(call);
   return [result.slice(before.length, result.length - after.length)];
 }
 
-/** Whether a text is a password or a key, and no certificate or hash, which can be made again. */
+/** Whether a text is a password or a key, and no certificate, hash or ciphertext, which can be made again. */
 export const isIrreplaceable = (text: string, calls: Call[]) =>
-  !calls.some((call) => (makesCertificate(call) || makesHash(call)) && textsOf(call).includes(text));
+  !calls.some(
+    (call) => (makesCertificate(call) || makesHash(call) || call.name === "encryptAES") && textsOf(call).includes(text),
+  );
 
 const signerOf = ({ name, args }: Call) => (name.startsWith("genSigned") ? textAt(args[4], "Cert")?.trim() : undefined);
 
@@ -87,6 +89,17 @@ function isCertificateFor({ name, args }: Call, pem: string, signer: string | un
     // What is deployed in its place is no certificate.
     return false;
   }
+}
+
+/** Sprig fills the key with zeros, and puts the random vector first. */
+function isEncryptionOf({ args: [key, plain] }: Call, text: string): boolean {
+  const bytes = Buffer.from(text, "base64");
+  const cipher = createCipheriv(
+    "aes-256-cbc",
+    Buffer.concat([Buffer.from(String(key))], 32),
+    Buffer.concat([bytes], 16),
+  );
+  return Buffer.concat([cipher.update(String(plain)), cipher.final()]).equals(bytes.subarray(16));
 }
 
 /**
@@ -122,6 +135,7 @@ export function keeping(calls: Call[], deployed: Map<string, string | undefined>
       const holds = isCertificateFor(call, text, signer && unshown.has(signer) ? undefined : signer);
       return key !== undefined && holds ? { Cert: `${text}\n`, Key: `${key}\n` } : undefined;
     }
+    if (call.name === "encryptAES") return isEncryptionOf(call, text) ? text : undefined;
     // A key's first line names its algorithm, and a given text that is shuffled keeps its characters.
     const kindOf = (one = "") => (call.name === "genPrivateKey" ? one.split("\n")[0] : [...one].sort().join());
     const hasKind = call.name === "genPrivateKey" || (call.name === "shuffle" && !first.isDerived);

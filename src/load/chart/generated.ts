@@ -5,6 +5,7 @@
 // shows where its hole is. The deployed `db://app:B4nd0zLe@old` has `B4nd0zLe` there. A third rendering gets that as the
 // call's result, so whatever the chart makes of the password comes out right: this URL, a hash, a checksum. A hole that
 // is no call's result, as after `| sha256sum`, and that the third rendering leaves as it was, gets its deployed text.
+import { isUtf8 } from "node:buffer";
 import { KdeployError } from "../../resource/errors.js";
 import { canonicalJson, deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
@@ -33,6 +34,8 @@ interface Slot extends Partial<Located> {
   /** The deployed value, or UNREADABLE. */
   old: unknown;
   outline?: ValueOutline;
+  /** Somebody has put another password into the live value. */
+  isEdited?: boolean;
 }
 
 function textOf(value: unknown, layers: number): string {
@@ -44,7 +47,9 @@ const encoded = (text: string, layers: number): string =>
   layers > 0 ? encoded(Buffer.from(text).toString("base64"), layers - 1) : text;
 
 function layersOf(manifest: KubeObject, path: Path, spelt: string[]): number {
-  const least = Number(isSecretObject(manifest) && path[0] === "data");
+  // A chart may give a random string as a Secret's base64.
+  const isText = isUtf8(Buffer.from(String(at(manifest, ...path)), "base64"));
+  const least = Number(isSecretObject(manifest) && path[0] === "data" && isText);
   const [text, inner] = [least, least + 1].map((layers) => textOf(at(manifest, ...path), layers));
   return least + Number(!spelt.some((one) => text?.includes(one)) && spelt.some((one) => inner?.includes(one)));
 }
@@ -60,8 +65,7 @@ async function formerValue(
     return outline.value;
   const holes = read(outline.fixed, textOf(outline.value, layers)) ?? [];
   const { former, fits } = locate({ ...outline, holes }, textOf(live, layers), outline);
-  const current = holes.map((hole, index) => former[index] ?? hole);
-  return fits ? live : encoded(filled(outline.fixed, current), layers);
+  return fits || former.includes(undefined) ? live : encoded(filled(outline.fixed, former), layers);
 }
 
 export interface Kept {
@@ -69,6 +73,8 @@ export interface Kept {
   /** The rendering that has had the deployed results. */
   output: Output;
   outlines: ReleaseSecrets["outlines"];
+  /** Somebody has changed a password in the cluster. */
+  isEdited: boolean;
 }
 
 /**
@@ -101,26 +107,29 @@ export async function keepGenerated(
     const pattern = { ...found, shapes: found.holes.map((hole) => spellings.get(hole)?.shape) };
     const old = changes(object) && isPodAnnotation(path) ? undefined : await formerValue(chart, slot);
     const located = old === undefined || old === UNREADABLE ? {} : locate(pattern, textOf(old, slot.layers), outline);
-    return { ...slot, pattern, old, ...located };
+    const isPassword = (hole: string) => isIrreplaceable(spellings.get(hole)?.text ?? hole, fresh.calls);
+    const isEdited = outline?.value !== undefined && !deepEqual(old, outline.value) && pattern.holes.every(isPassword);
+    return { ...slot, pattern, old, isEdited, ...located };
   };
   const slots = await Promise.all(rendering.objects.flatMap((one) => one.generated.map((path) => slotAt(one, path))));
 
-  /** By a result's text or a derived hole, the deployed one. A value that is nothing but the whole result has the last word. */
+  /** By a result's text or a derived hole, the deployed one. An edited value has the last word, and next one that is nothing but the whole result. */
   const formerOf = new Map<string, string | undefined>();
-  const places = slots.flatMap(({ pattern: { holes, fixed }, former, old }) =>
+  const places = slots.flatMap(({ pattern: { holes, fixed }, former, old, isEdited }) =>
     (old === UNREADABLE ? [] : holes).map((hole, index) => {
       const { text = hole, read } = spellings.get(hole) ?? {};
       const found = former?.[index];
       return {
         text,
         found: (found && read?.(found)) ?? found,
-        rank: Number(Boolean(read)) * 2 + Number(!fixed.join("")),
+        rank: Number(isEdited) * 4 + Number(Boolean(read)) * 2 + Number(!fixed.join("")),
       };
     }),
   );
   for (const { text, found } of places.sort((a, b) => a.rank - b.rank)) formerOf.set(text, found ?? formerOf.get(text));
-  const answer = keeping(checks ? fresh.calls : [], formerOf);
-  const isRerun = checks && fresh.calls.length > 0 && slots.some(({ former }) => former);
+  const isEdited = slots.some((slot) => slot.isEdited);
+  const answer = keeping(checks || isEdited ? fresh.calls : [], formerOf);
+  const isRerun = (checks || isEdited) && fresh.calls.length > 0 && slots.some(({ former }) => former);
   const readsClock = isRerun && fresh.calls.some(({ name }) => name === "now");
   const [output, untimed = output] = await Promise.all([
     isRerun ? renderer.answering(moment, answer) : fresh,
@@ -141,7 +150,7 @@ export async function keepGenerated(
     const lacks = (a: string[], b: string[]) => a.some((text) => !b.includes(text));
     const isStale = outline && lacks(outline.derived, pattern.derived) && lacks(pattern.derived, outline.derived);
     const fates = pattern.holes.map((hole, index) => {
-      const { text } = spellings.get(hole) ?? {};
+      const { text, read } = spellings.get(hole) ?? {};
       const [own, known] = [former[index], formerOf.get(text ?? hole)];
       if (text === undefined) {
         // It stays if it is made from a random value that no deployed object shows.
@@ -149,12 +158,14 @@ export async function keepGenerated(
         const stays = !changes(object) || (isOpaque && !isStale);
         return {
           text: stays ? (own ?? known) : undefined,
-          loses: isOpaque && (isStale || !(own ?? known ?? isComplete)),
+          loses: isOpaque && ((isStale && isSecretObject(object.manifest)) || !(own ?? known ?? isComplete)),
         };
       }
       const isKept = known !== undefined && keptTexts.includes(known);
       const loses = isIrreplaceable(text, fresh.calls) && (known === undefined ? !isComplete : !isKept);
-      return { text: isKept ? own : undefined, loses };
+      // Where the chart has had one result for two values, they still agree.
+      const follows = outline && own && !textOf(value, layers).includes(own) && (read?.(own) ?? own) !== known;
+      return { text: isKept && !follows ? own : undefined, loses };
     });
     if (fits && fates.every(({ text }) => text !== undefined)) return { value: old };
     if (!changes(object) && old !== undefined)
@@ -204,5 +215,5 @@ export async function keepGenerated(
       ...(unread.length > 0 && { options: { ignoreChanges: unread } }),
     };
   });
-  return { objects, output, outlines };
+  return { objects, output, outlines, isEdited };
 }

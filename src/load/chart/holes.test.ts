@@ -64,3 +64,20 @@ test.each([
     ])
       expect(locate(patternFor(names), deployed, outline).former).toEqual(names.map((name) => passwords[name]));
 });
+
+test("a password that is now given goes to nobody else, and one that is no longer given stays", () => {
+  const outline = pattern(`admin_password=${FRESH}\nuser_password=given\n`);
+  const deployed = "admin_password=B4nd0zLe\nuser_password=given\n";
+  const after = (text: string, former = deployed) => locate(pattern(text), former, outline);
+  expect(after(`admin_password=mine\nuser_password=${FRESH}\n`)).toMatchObject({ former: ["given"], isComplete: true });
+  expect(after(`admin_password=mine\nmetrics_password=${FRESH}\n`)).toMatchObject({
+    former: [undefined],
+    isComplete: true,
+  });
+  expect(locate(pattern(`db://app:${FRESH}@a`), "db://app:my-own_pw.1@a").former).toEqual(["my-own_pw.1"]);
+});
+
+test("a given password that cannot be read is not replaced unseen", () => {
+  const outline = pattern(`a=${FRESH}\nb=my own!\n`);
+  expect(locate(pattern(`a=${FRESH}\nb=${SECOND}\n`), "a=B4nd0zLe\nb=my own!\n", outline).isComplete).toBe(false);
+});

@@ -2,6 +2,7 @@
 import { diffArrays } from "diff";
 import { deepEqual } from "../../resource/json.js";
 import type { ValueOutline } from "../../resource/release.js";
+import { isPem } from "./lookup.js";
 
 export interface Pattern extends Omit<ValueOutline, "value"> {
   /** One less than `fixed`. */
@@ -59,7 +60,7 @@ export function patternOf([text, results]: Traced, [other, standIns]: Traced): P
 function shapeOf({ holes, shapes }: Pattern, index: number): string {
   const hole = holes[index] ?? "";
   if (shapes?.[index]) return shapes[index];
-  if (hole.startsWith("-----BEGIN ")) return "-----BEGIN [^-]+-----[^-]+-----END [^-]+-----";
+  if (isPem(hole)) return "-----BEGIN [^-]+-----[^-]+-----END [^-]+-----";
   return `.{${hole.length}}|[A-Za-z0-9${quoted([...new Set(hole.replace(/[A-Za-z0-9]/g, ""))].join(""))}]+`;
 }
 
@@ -99,27 +100,66 @@ function likeness(a: string[][], b: string[][]): number {
   return (left + right) * 1e8 + (isSameLine ? before * 1e4 + after : 0);
 }
 
-/** With no outline, a deployed hole is a stretch that has a hole's shape, and what its line has before it or else after it. */
-function outlineByContext(pattern: Pattern, text: string): string[] {
-  const spans = pattern.holes.flatMap((_, index) => {
-    const [before = [], , after = []] = contextOf(pattern.fixed, index).map((tokens) =>
-      tokens.slice(0, 50).map(quoted),
-    );
-    const [left, right] = [before.toReversed().join(""), after.join("")];
-    const sides = [...(left ? [[left, after[0] ?? "$"]] : []), ...(right ? [[before[0] ?? "^", right]] : [])];
-    const found = sides.map(([start, end]) => [
-      ...text.matchAll(new RegExp(`(?<=${start})(?:${shapeOf(pattern, index)})(?=${end})`, "gm")),
-    ]);
-    return found.find((matches) => matches.length > 0) ?? [];
-  });
+/** The stretches of a text that have a hole's shape, and what the hole's line has before it or else after it. */
+function spansFor(pattern: Pattern, index: number, text: string): RegExpExecArray[] {
+  const [before = [], , after = []] = contextOf(pattern.fixed, index).map((tokens) => tokens.slice(0, 50).map(quoted));
+  const [left, right, shape] = [before.toReversed().join(""), after.join(""), shapeOf(pattern, index)];
+  // Between all of its line, a password that somebody has chosen may have any character.
+  const tries = [
+    left && `(?<=${left})(?:${shape})(?=${after[0] ?? "$"})`,
+    left && right && `(?<=${left})\\S+?(?=${right})`,
+  ];
+  tries.push(right && `(?<=${before[0] ?? "^"})(?:${shape})(?=${right})`);
+  return tries.map((one) => (one ? [...text.matchAll(new RegExp(one, "gm"))] : [])).find(({ length }) => length) ?? [];
+}
+
+/** What each hole's line, or its record within that line, has before it. */
+const startsOf = (fixed: string[]) =>
+  fixed.slice(0, -1).map((text) => text.split(RECORD).at(-1)?.split("\n").at(-1) ?? "");
+const hasLine = (text: string, start: string) => hasWord(start) && `\n${text}`.includes(`\n${start}`);
+
+/**
+ * The fixed texts of a deployed value. Its holes are those of its outline, but for any that the input now gives a value,
+ * and whatever stands where a hole is new.
+ */
+function fixedIn(deployed: string, pattern: Pattern, outline: string[] = []): string[] {
+  const [now, then, holes] = [startsOf(pattern.fixed), startsOf(outline), read(outline, deployed) ?? []];
+  const isGiven = (start = "") => !now.includes(start) && pattern.fixed.some((text) => hasLine(text, start));
+  const isNew = (start: string) => holes.length === 0 || (!then.includes(start) && hasLine(deployed, start));
+  const spans = [
+    ...holes.flatMap((hole, place) =>
+      isGiven(then[place]) ? [] : { index: filled(outline.slice(0, place + 1), holes.slice(0, place)).length, 0: hole },
+    ),
+    ...now.flatMap((start, index) => (isNew(start) ? spansFor(pattern, index, deployed) : [])),
+  ];
   const fixed: string[] = [];
   let position = 0;
   for (const { index, 0: hole } of spans.sort((a, b) => a.index - b.index)) {
     if (index < position) continue;
-    fixed.push(text.slice(position, index));
+    fixed.push(deployed.slice(position, index));
     position = index + hole.length;
   }
-  return [...fixed, text.slice(position)];
+  return [...fixed, deployed.slice(position)];
+}
+
+/** For each hole, the place of the former hole to which it is nearer than either is to any third, or -1. Equals go in order. */
+function pair({ fixed, holes }: Pattern, around: string[], known: string[]): number[] {
+  const [contexts, others] = [
+    holes.map((_, index) => contextOf(fixed, index)),
+    known.map((_, place) => contextOf(around, place)),
+  ];
+  const scoreOf = (index: number, place: number) =>
+    isPem(holes[index] ?? "") === isPem(known[place] ?? "") ? likeness(contexts[index] ?? [], others[place] ?? []) : -1;
+  const isNearest = (index: number, place: number) =>
+    scoreOf(index, place) >= 0 &&
+    known.every((_, other) => other === place || scoreOf(index, other) < scoreOf(index, place)) &&
+    holes.every((_, other) => other === index || scoreOf(other, place) < scoreOf(index, place));
+  const places: number[] = [];
+  for (const [index, context] of contexts.entries()) {
+    const same = others.findIndex((other, place) => !places.includes(place) && deepEqual(other, context));
+    places.push(same >= 0 ? same : known.findIndex((_, place) => !places.includes(place) && isNearest(index, place)));
+  }
+  return places;
 }
 
 export interface Located {
@@ -136,36 +176,22 @@ export function locate(pattern: Pattern, deployed: string, outline?: Pick<ValueO
   const { fixed, holes } = pattern;
   const direct = read(fixed, deployed, holes);
   const isShaped = (text: string, index: number) => new RegExp(`^(${shapeOf(pattern, index)})$`).test(text);
-  const outlined = outline && read(outline.fixed, deployed) && outline.fixed;
+  const outlined = outline && read(outline.fixed, deployed) ? outline.fixed : undefined;
   const isWhole = fixed.join("") === "" && holes.length === 1;
   if (direct && (outlined ? deepEqual(outlined, fixed) : isWhole || direct.every(isShaped)))
     return { former: direct, fits: true, isComplete: true };
 
-  const around = outlined || outlineByContext(pattern, deployed);
+  const around = fixedIn(deployed, pattern, outlined);
   const known = read(around, deployed) ?? [];
-  const [contexts = [], others = []] = [fixed, around].map((texts) =>
-    texts.slice(1).map((_, index) => contextOf(texts, index)),
+  const places = pair(pattern, around, known);
+  const former = places.map((place) => known[place]);
+  // A line that begins like that of a new hole, and of no former one, holds something that could not be read.
+  const unread = startsOf(fixed).filter(
+    (start, index) => !former[index] && hasLine(deployed, start) && !startsOf(around).includes(start),
   );
-  const isPem = (text = "") => text.startsWith("-----BEGIN ");
-  const scores = contexts.map((one, index) =>
-    others.map((other, place) => (isPem(holes[index]) === isPem(known[place]) ? likeness(one, other) : -1)),
-  );
-  // A hole takes a former one if each is more like the other than like any third. Holes that nothing tells apart go in order.
-  const taken = new Set<number>();
-  const former = scores.map((row, index) => {
-    const rivals = (place: number) => [
-      ...row.filter((_, other) => other !== place),
-      ...scores.flatMap((one, other) => (other === index ? [] : (one[place] ?? 0))),
-    ];
-    const same = others.findIndex((other, place) => !taken.has(place) && deepEqual(other, contexts[index]));
-    const place =
-      same >= 0
-        ? same
-        : row.findIndex((score, one) => score >= 0 && !taken.has(one) && rivals(one).every((rival) => rival < score));
-    if (place >= 0) taken.add(place);
-    return known[place];
-  });
   const lines = new Set(filled(fixed, former).split("\n"));
-  const isComplete = outlined ? taken.size === known.length : deployed.split("\n").every((line) => lines.has(line));
+  const isComplete = outlined
+    ? unread.length === 0 && known.every((_, place) => places.includes(place))
+    : deployed.split("\n").every((line) => lines.has(line));
   return { former, fits: false, isComplete };
 }

@@ -166,21 +166,22 @@ export async function advance(chart: ChartContext, record: ReleaseRecord): Promi
     const again = cannotLookUp(chart) ? undefined : await change(chart, header);
     if (again) return renders !== undefined || allMatch(again.objects, recorded) ? again : change(chart, next);
   }
-  const isRecorded = digest !== undefined && written === digest;
-  const same = await replay(chart, ids, revision, renders, !isRecorded);
+  const hasRecord = written === (digest ?? "");
+  const same = await replay(chart, ids, revision, renders, !hasRecord || !digest);
   if (!same) return change(chart, next);
-  const { rendering, objects } = same;
+  const { rendering, objects, isEdited } = same;
+  const isRecorded = hasRecord && !isEdited;
   const isBlind = cannotLookUp(chart);
   const isSame =
     renders && !isBlind
-      ? !objects.some(({ outdated }) => outdated === "lost")
+      ? !objects.some(({ outdated }) => outdated === "lost" || (outdated && isEdited))
       : allMatch(rendering.objects, isBlind ? blind : recorded) && !(await hasOtherSecrets(chart, objects));
   if (isBlind) return { ...same, record: isSame ? record : { ...record, ...next, status: "pending", token: "next" } };
   // A new value may show only in what an upgrade renders.
   const isAlike = (other: Resource) =>
     objects.some((one) => isSameObject(one, other) && equalBut(one.generated, one.manifest, other.manifest));
   if (!isSame || (sameInputs === false && !same.next.every(isAlike))) return change(chart, next);
-  if (!renders) return { ...same, ...(await recordOf(chart, rendering, same, record)) };
+  if (!renders) return { ...same, ...(await recordOf(chart, rendering, same, record)), isRecorded };
   return {
     ...same,
     record,
