@@ -53,7 +53,7 @@ test.concurrent("a take-over keeps Helm's revision, and a change adds one", asyn
 
 test.concurrent("a stack of the first release keeps its passwords, runs no hook and restarts no pod", async () => {
   const p = await cluster.project();
-  const { "twin.yaml": _refused, "gadget.yaml": _incomplete, ...files } = ALL_IN_ONE.files;
+  const { "twin.yaml": _refused, "gadget.yaml": _incomplete, "kinds.yaml": _unknown, ...files } = ALL_IN_ONE.files;
   p.write(chartFiles(JSON.parse(JSON.stringify({ ...files, ...RANDOM }).replaceAll(GROUP, `${p.namespace}.test`))));
   for (const tag of [1, 2]) {
     const released = await withValues(p, { tag }).spawn(process.execPath, [releasedCli("0.1"), "up", "-y"], {

@@ -141,6 +141,7 @@ ${when(".Values.client", secret("client", { crt: '(genSignedCert "client" nil ni
   "the chart's own CRD, and its notes": {
     files: {
       "crds/gadget.yaml": crd(GROUP, "Gadget"),
+      "kinds.yaml": '{{ if not (.Capabilities.APIVersions.Has "apps/v1/Deployment") }}{{ fail "no kinds" }}{{ end }}',
       "NOTES.txt": "Next, unseal {{ .Release.Name }}.",
       ...one(
         "gadget",

@@ -112,8 +112,8 @@ export class DestructiveSteps {
     const lost = partOf(object)?.loses?.map(sentPath) ?? [];
     if (lost.length > 0) {
       return {
-        dataLoss: `the chart's random string in ${firstFew(lost)} is made anew, since what is around it has changed`,
-        remedy: "To keep that string, set it in the chart's values, or edit the live object to the new text first.",
+        dataLoss: `the chart's random string in ${firstFew(lost)} cannot be kept through this change`,
+        remedy: "To keep that string, set it in the chart's values.",
       };
     }
     const dataLoss = definedKind(live) && (await lostByCrdChange(this.context, live, next));

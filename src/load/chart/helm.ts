@@ -19,8 +19,9 @@ export interface Invocation {
   values: Record<string, unknown>;
   /** The relay's URL. Undefined where there is no cluster. */
   server?: string;
-  /** What to add to `.Capabilities` where there is no cluster. */
-  apiVersions?: string[];
+  /** For the `.Capabilities` of `helm template`, which in Helm 3 asks no server. */
+  apiVersions: string[];
+  kubeVersion?: string;
   scrub(text: string): string;
 }
 
@@ -90,9 +91,8 @@ export class Helm {
   /** `helm template`, which alone can tell the `crds/` of the subcharts that are enabled. Its revision is always 1. */
   template(invocation: Invocation, ...more: string[]): Promise<string> {
     const upgrade = invocation.event === "upgrade" ? ["--is-upgrade"] : [];
-    const apis = (invocation.apiVersions ?? []).map((one) => `--api-versions=${one}`);
-    const version = flags({ "kube-version": invocation.server ? undefined : this.spec.kubeVersion });
-    return this.#render(["template", ...upgrade, ...apis, ...version, ...more], { ...invocation, event: "install" });
+    const apis = flags({ "api-versions": invocation.apiVersions.join(), "kube-version": invocation.kubeVersion });
+    return this.#render(["template", ...upgrade, ...apis, ...more], { ...invocation, event: "install" });
   }
 
   /** The `crds/` of the chart and of all its subcharts. */

@@ -161,19 +161,19 @@ export class Renderer {
     run: (invocation: Invocation) => Promise<T>,
   ) {
     const { spec, source, relay, apis, brought, scrub } = this.#tools;
+    const kinds = [...(apis?.kinds ?? []), ...crds.flatMap(({ manifest }) => kindsDefinedBy(manifest)), ...brought];
+    const named = kinds.flatMap(({ apiVersion, kind }) => [apiVersion, `${apiVersion}/${kind}`]);
     const invocation: Invocation = {
       ...moment,
       chart: source.path,
       values: spec.values ?? {},
+      apiVersions: [...new Set([...(spec.apiVersions ?? []), ...named])],
+      kubeVersion: apis?.kubeVersion ?? spec.kubeVersion,
       scrub: (text) => scrub(client.view.secrets().scrub(text)),
     };
-    const added = [...crds.flatMap(({ manifest }) => kindsDefinedBy(manifest)), ...brought];
-    if (apis) {
-      const served = { ...client, apis: { ...apis, kinds: [...apis.kinds, ...added] } };
-      return relay.serve(served, (server) => run({ ...invocation, server }));
-    }
-    const apiVersions = added.flatMap(({ apiVersion, kind }) => [apiVersion, `${apiVersion}/${kind}`]);
-    return run({ ...invocation, apiVersions: [...(spec.apiVersions ?? []), ...apiVersions] });
+    return apis
+      ? relay.serve({ ...client, apis: { ...apis, kinds } }, (server) => run({ ...invocation, server }))
+      : run(invocation);
   }
 
   #parse(text: string) {

@@ -1,5 +1,6 @@
 import { structuredPatch } from "diff";
 import type { Change } from "../../plan/plan.js";
+import { deepEqual } from "../../resource/json.js";
 import { SECRET } from "../../resource/secret-marks.js";
 import { oneLine } from "../text.js";
 import { fieldLines, inline, isNested, isText, textLines, valueLines } from "../value.js";
@@ -58,7 +59,8 @@ export function changeLines({ path, before, after, drift }: Change): DiffLine[] 
   const label = `${drift ? "(drift) " : ""}${oneLine(path)}`;
   if (before === undefined) return signed("+", fieldLines(label, after));
   if (after === undefined) return signed("-", fieldLines(label, before));
-  if (before === SECRET && after === SECRET) return [{ sign: "~", text: `${label}: ${SECRET} changed` }];
+  // Only masked values look the same on both sides.
+  if (deepEqual(before, after)) return [{ sign: "~", text: `${label}: ${SECRET} changed` }];
   if ([before, after].every((value) => !isText(value) && !isNested(value) && inline(value).length <= LONG_VALUE)) {
     return [{ sign: "~", text: `${label}:`, swap: [inline(before), inline(after)] }];
   }

@@ -100,6 +100,7 @@ test("shows nested values as YAML, and a changed secret without its values", () 
     '+     name: "80"',
   ]);
   expect(lines({ path: "data.key", before: SECRET, after: SECRET })).toEqual(["~ data.key: (secret) changed"]);
+  expect(lines({ path: "args", before: [SECRET], after: [SECRET] })).toEqual(["~ args: (secret) changed"]);
 });
 
 test("finds the difference within a long line", () => {
