@@ -40,11 +40,9 @@ export function standIn(call: Call): unknown {
   return resultOf(call, digest);
 }
 
-const START = new Date().toISOString();
-
 /** Real results, which differ from the stand-ins. */
 export const fresh: Answerer = ({ name, args: [min, max] }) => {
-  if (name === "now") return START;
+  if (name === "now") return new Date().toISOString();
   return name === "randInt" && Number(max) - Number(min) > 1 ? randomInt(Number(min), Number(max) - 1) : undefined;
 };
 

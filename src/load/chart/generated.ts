@@ -54,7 +54,10 @@ function layersOf(manifest: KubeObject, path: Path, spelt: string[]): number {
   return least + Number(!spelt.some((one) => text?.includes(one)) && spelt.some((one) => inner?.includes(one)));
 }
 
-/** The chart's last value, which a transformation may have edited since, unless somebody has put another password in its place. */
+/**
+ * The value as the chart last had it, since a transformation may have edited what is deployed. If somebody has changed
+ * the live value, its passwords count.
+ */
 async function formerValue(
   { deployed }: ChartContext,
   { object, path, layers, outline }: Omit<Slot, "pattern" | "old">,
@@ -113,7 +116,8 @@ export async function keepGenerated(
   };
   const slots = await Promise.all(rendering.objects.flatMap((one) => one.generated.map((path) => slotAt(one, path))));
 
-  /** By a result's text or a derived hole, the deployed one. An edited value has the last word, and next one that is nothing but the whole result. */
+  // By a result's text or a derived hole, the deployed text. Where values disagree, one that was edited wins, then one
+  // with the whole result, then one with nothing else.
   const formerOf = new Map<string, string | undefined>();
   const places = slots.flatMap(({ pattern: { holes, fixed }, former, old, isEdited }) =>
     (old === UNREADABLE ? [] : holes).map((hole, index) => {

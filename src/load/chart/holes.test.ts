@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { locate, patternOf } from "./holes.js";
 
@@ -80,4 +81,24 @@ test("a password that is now given goes to nobody else, and one that is no longe
 test("a given password that cannot be read is not replaced unseen", () => {
   const outline = pattern(`a=${FRESH}\nb=my own!\n`);
   expect(locate(pattern(`a=${FRESH}\nb=${SECOND}\n`), "a=B4nd0zLe\nb=my own!\n", outline).isComplete).toBe(false);
+});
+
+test("whatever lines come, go, move or change around it, each key keeps its own password and gets no other's", () => {
+  const keys = fc.shuffledSubarray(["admin", "db_admin", "db", "user", "token", "api.token"], { minLength: 1 });
+  const hosts = fc.constantFrom("", "@db-1987", "@new:5432/app?ssl=1");
+  const password = (key: string) => `${key.replace(/\W|_/g, "")}Secret`.slice(0, 8).padEnd(8, "0");
+  const textOf = (names: string[], host: string, value) =>
+    `# for ${host}\n${names.map((name) => `${name} = ${value(name)}${host}\n`).join("")}`;
+  fc.assert(
+    fc.property(keys, keys, hosts, hosts, (before, after, oldHost, newHost) => {
+      // A key that goes while another comes may have been renamed.
+      fc.pre(before.every((key) => after.includes(key)) || after.every((key) => before.includes(key)));
+      const [outline, now] = [textOf(before, oldHost, () => FRESH), textOf(after, newHost, () => FRESH)].map((text) =>
+        pattern(text),
+      );
+      const { former } = locate(now, textOf(before, oldHost, password), outline);
+      expect(former).toEqual(after.map((key) => (before.includes(key) ? password(key) : undefined)));
+    }),
+    { seed: 28, numRuns: 1000 },
+  );
 });

@@ -91,13 +91,13 @@ function contextOf(fixed: string[], index: number): string[][] {
   return [...lefts, ...[after.split("\n")[0] ?? "", after].map((text) => tokensOf(text, []))];
 }
 
-/** How much two holes have in common. Where their own lines are the same, their records count, and most what precedes them. */
+/** How much two holes have in common. The same start of a line counts most, then the lines, and then their records. */
 function likeness(a: string[][], b: string[][]): number {
   const [left = 0, before = 0, right = 0, after = 0] = a.map((tokens, side) =>
     [...tokens, undefined].findIndex((token, place) => token === undefined || token !== b[side]?.[place]),
   );
-  const isSameLine = deepEqual([a[0], a[2]], [b[0], b[2]]);
-  return (left + right) * 1e8 + (isSameLine ? before * 1e4 + after : 0);
+  const [sameStart, sameEnd] = [0, 2].map((side) => deepEqual(a[side], b[side]));
+  return Number(sameStart) * 1e12 + (left + right) * 1e8 + (sameStart && sameEnd ? before * 1e4 + after : 0);
 }
 
 /** The stretches of a text that have a hole's shape, and what the hole's line has before it or else after it. */
