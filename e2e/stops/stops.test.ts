@@ -1,5 +1,6 @@
 // Stops runs of every kind at each of their writes, and repeats the command from a fresh folder.
 // KDEPLOY_STOPS says how many of all the stops to try, KDEPLOY_SEED which, and KDEPLOY_SCENARIO of which scenarios.
+import { gunzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readKubeconfig } from "../cluster/kubeconfig.js";
@@ -79,6 +80,13 @@ async function pictureOf({ p, namespaces, options }, { vanishing = [] }) {
   const describe = ({ kind, metadata: { name, labels = {}, ownerReferences, deletionTimestamp }, data, spec }) => {
     const ofState = "kdeploy.dev/state-of" in labels;
     if (ownerReferences || /^kdeploy\.revision|kube-root-ca/.test(name) || vanishing.includes(name)) return [];
+    // A resumed run may leave another revision number in Helm's record, but the same revision deployed.
+    if (labels.owner === "helm") {
+      const { config, manifest } = JSON.parse(gunzipSync(Buffer.from(atob(data.release), "base64")).toString());
+      return labels.status === "superseded"
+        ? []
+        : JSON.stringify(["Helm", labels.status, config, manifest.match(/^ *(kind|tag):.*/gm).sort()]);
+    }
     const content = ofState || name === "password" ? undefined : (data ?? spec?.template?.spec.containers[0].image);
     return JSON.stringify([
       kind,
@@ -177,7 +185,13 @@ test.concurrent.for(CHOSEN)(
         first.code === 0 && stop.way === "a refusal"
           ? { ...one, objects: one.objects.map((list) => list.filter((item) => !item.includes("Lease"))) }
           : one;
-      expect.soft(comparable(withoutLock(picture)), `${title}\n${log}`).toEqual(comparable(whole.picture));
+      // So has a run that could not write Helm's record, with a warning.
+      const withoutRecords = (one) =>
+        first.code === 0 && first.output.includes("Helm's record")
+          ? { ...one, objects: one.objects.map((list) => list.filter((item) => !item.startsWith('["Helm"'))) }
+          : one;
+      const [actual, expected] = [withoutLock(picture), whole.picture].map(withoutRecords).map(comparable);
+      expect.soft(actual, `${title}\n${log}`).toEqual(expected);
       if (!scenario.next) expect.soft(jobs, `${title}\n${log}`).toEqual(whole.jobs);
     }
     console.log(`${name}: ${stops.length} of ${all.length} stops`);
