@@ -112,9 +112,9 @@ export async function desiredFromRevision(session: Session, document: StateDocum
     ([, entry]) => entry.uid && !entry.partial && !isMarker(entry.manifest),
   );
   // Format 2 has no marks, and going back to it must not take them off.
+  const releases = helmReleasesIn(stored.stored);
   const marksFor = (key: string) => {
-    const [, record] =
-      helmReleasesIn(stored.stored).find(([, one]) => key in one.objects && !one.crds?.includes(key)) ?? [];
+    const [, record] = releases.find(([, one]) => key in one.objects && !one.crds?.includes(key)) ?? [];
     return record && { helmRelease: releaseId(record) };
   };
   const objects = await Promise.all(

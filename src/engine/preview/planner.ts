@@ -46,6 +46,8 @@ export class Planner {
   refused = false;
   readonly #context: PlanContext;
   readonly #done: Set<string>;
+  /** The keys of what the restored revision has in `crds/`. */
+  readonly #restoredCrds: Set<string>;
   readonly #plans = new Map<string, Promise<Decision | undefined>>();
   readonly #blockers = new Map<string, Blocker[]>();
   readonly #kindOf: (object: ResolvedResource) => KindOf | undefined;
@@ -57,6 +59,7 @@ export class Planner {
     const { cluster, lookups, objects, graph, document, scope, request } = context;
     this.#context = context;
     this.#done = done;
+    this.#restoredCrds = crdsOf(scope.restores ? context.desired.stored : undefined);
     this.#kindOf = kindFinder(context.discovery, objects);
     this.references = new ReferenceResolver(
       { objects, graph, namespace: document.namespace, lookups, preview: true },
@@ -140,13 +143,7 @@ export class Planner {
       const decision = decideSame(draft, undefined, note);
       return { ...decision, predicted: live ? { object: live, complete: true } : decision.predicted, leftAlone: true };
     }
-    const isInCrds =
-      scope.restores && crdsOf(this.#context.desired.stored).has(object.key) && liveObjects.get(object.key);
-    const notRun = scope.runsJob(draft.targeted)
-      ? undefined
-      : isInCrds
-        ? "a rollback leaves crds/ alone"
-        : rollbackSkipReason(object.manifest);
+    const notRun = scope.runsJob(draft.targeted) ? undefined : this.#rollbackSkipReason(object);
     if (notRun) {
       const differs = !sameManifest(entry, object.manifest);
       return { ...decideSame(draft, undefined, differs ? notRun : undefined), leftAlone: true };
@@ -162,6 +159,11 @@ export class Planner {
     const forCreate = await this.#otherWriters.forCreate(draft, kind.provider?.manifest);
     if (liveObjects.isUnconvertible(object.key)) return decideUnread({ ...draft, input: forCreate }, UNCONVERTIBLE);
     return this.#planUnlisted({ ...draft, input: forCreate }, kind);
+  }
+
+  #rollbackSkipReason({ key, manifest }: ResolvedResource): string | undefined {
+    const staysInCrds = this.#restoredCrds.has(key) && this.#context.liveObjects.get(key);
+    return staysInCrds ? "a rollback leaves crds/ alone" : rollbackSkipReason(manifest);
   }
 
   #readsChangedConfig(job: ResolvedResource, { revisions }: ApplyInput): boolean {
