@@ -19,8 +19,9 @@ import {
   when,
   withValues,
 } from "./charts/templates.js";
-import { type Project, useCluster } from "./support/harness.js";
+import { eventually, type Project, useCluster } from "./support/harness.js";
 import { changesOf } from "./support/input.js";
+import { startProxy } from "./support/proxy.js";
 import { releasedCli } from "./support/released.js";
 
 const cluster = useCluster();
@@ -276,4 +277,29 @@ test.concurrent("after a rollback to a revision whose record has gone, a run wit
   expect([refused.code, refused.stderr]).toEqual([1, expect.stringContaining("Give the values again")]);
   await p.ok("up -y -s r -f chart --state file --set tag=7");
   expect(await p.helm("get values r -o json")).toContain('"tag":7');
+});
+
+test.concurrent("a destroy succeeds when the release's namespace outlasts the lock that it held", async () => {
+  const p = await cluster.project(chartFiles({ "all.yaml": configMap("app") }));
+  const namespace = `${p.namespace}-own`;
+  const settings = `name: app\nnamespace: ${namespace}\nownNamespace: true\ncharts: [{name: r, chart: ./chart}]\n`;
+  await p.write({ "kdeploy.yaml": settings }).ok("up --yes");
+  const setFinalizers = (finalizers) =>
+    p.kubectl(["patch", `namespace/${namespace}`, "--type=merge", "-p", JSON.stringify({ metadata: { finalizers } })]);
+  await setFinalizers(["test.example/slow"]);
+
+  let reads = 0;
+  const fault = ({ method, path }) => {
+    if (method === "GET" && path.includes("/leases/")) reads++;
+  };
+  const proxy = await startProxy(p.kubeconfig, { fault });
+  const destroy = p.start("destroy --yes", { kubeconfig: proxy.kubeconfig });
+  await destroy.waitFor("held by the finalizer");
+  // The run reads its Lease again only once a renewal has found the Lease gone.
+  const before = reads;
+  await eventually(() => reads > before);
+  await setFinalizers(null);
+  const { code, output } = await destroy.done;
+  await proxy.close();
+  expect(code, output).toBe(0);
 });

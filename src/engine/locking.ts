@@ -49,9 +49,12 @@ export class Locking {
     return this.#taking;
   }
 
-  /** The lock is about to be deleted along with its namespace. */
-  expectLoss(): void {
+  /** Runs the deletion of the namespace that holds the lock. The writes after that have no lock to make sure of. */
+  async deletingNamespace<T>(deletion: () => Promise<T>): Promise<T> {
     this.#expectsLoss = true;
+    const deleted = await deletion();
+    this.#session.cluster.client.writeGuard = undefined;
+    return deleted;
   }
 
   async release(): Promise<void> {

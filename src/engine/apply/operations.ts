@@ -287,10 +287,9 @@ export class Operations {
       if (successor) recorder.pending.attempting(successor.object);
       // The deletion of a hook's last run is not what its row is about.
       if (task.step?.action !== "create") this.#tell(task, "deleting");
-      if (holdsState) this.locking.expectLoss();
-      const ending = await this.#send(task, () =>
-        deleteObject(session, { ...operation, api, successor }, this.#toDelete),
-      );
+      const send = () =>
+        this.#send(task, () => deleteObject(session, { ...operation, api, successor }, this.#toDelete));
+      const ending = await (holdsState ? this.locking.deletingNamespace(send) : send());
       if (holdsState) recorder.goesWithNamespace();
       // Only a pruned object's row tells that it was left alone.
       return task.step?.action === "delete" || ending.state !== "ready" ? ending : { ...ending, note: undefined };
