@@ -55,6 +55,13 @@ const SOURCES = {
       packages: ["github.com/getsops/sops/v3/cmd/sops", "filippo.io/age/cmd/age-keygen"],
     }),
   ],
+  /** `controller` and `kubeseal`. */
+  sealedSecrets: () => [
+    fromGo("Sealed Secrets", {
+      module: "go-sealed-secrets",
+      packages: ["controller", "kubeseal"].map((name) => `github.com/bitnami/sealed-secrets/cmd/${name}`),
+    }),
+  ],
 };
 
 /** The folder that holds these programs. It takes the first source that is cached, or that this machine can use. */

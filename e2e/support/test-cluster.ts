@@ -2,7 +2,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { ChildProcess } from "node:child_process";
 import { randomBytes } from "node:crypto";
-import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { Api } from "../cluster/api.js";
@@ -52,6 +52,12 @@ export class TestCluster {
     this.scratch = realpathSync(mkdtempSync(join(tmpdir(), "kdeploy-test-")));
     await prepareAdmins(this.api);
     return this;
+  }
+
+  /** Has the real node's registry serve a static program as an image's entry point. Gives the image. */
+  publishProgram(name: string, file: string): string {
+    cpSync(file, join(dirname(this.kubeconfig), "programs", name));
+    return `programs.example.com/${name}:1`;
   }
 
   get auditLog(): string {

@@ -4,7 +4,7 @@ import { pluralOf } from "../resource/kind-names.js";
 import { definedKind, isBuiltInGroup } from "../resource/kinds.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, textAt, textsAt } from "../resource/path.js";
-import { indexBackends, matchesSelector, podTemplateOf } from "../resource/pods.js";
+import { indexBackends, matchesSelector, podTemplatesOf } from "../resource/pods.js";
 import { namespaceKey } from "./namespaces-and-crds.js";
 import type { Edge, Node } from "./node.js";
 
@@ -24,12 +24,13 @@ function intercepts(webhook: JsonObject, object: KubeObject, plural: string, nam
 
 /** Whether a webhook sees an object's write, or the pods that the object makes. */
 export function touches(webhook: JsonObject, manifest: KubeObject, plural?: string, namespaceLabels?: object): boolean {
-  const template = podTemplateOf(manifest);
-  const labels = at(template, "metadata", "labels") as Record<string, string>;
-  const pod = { apiVersion: "v1", kind: "Pod", metadata: { ...manifest.metadata, labels } };
+  const pods = podTemplatesOf(manifest).map((template) => {
+    const labels = at(template, "metadata", "labels") as Record<string, string>;
+    return { apiVersion: "v1", kind: "Pod", metadata: { ...manifest.metadata, labels } };
+  });
   return (
     intercepts(webhook, manifest, plural || pluralOf(manifest.kind), namespaceLabels) ||
-    (template !== undefined && intercepts(webhook, pod, "pods", namespaceLabels))
+    pods.some((pod) => intercepts(webhook, pod, "pods", namespaceLabels))
   );
 }
 

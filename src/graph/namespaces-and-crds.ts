@@ -1,7 +1,7 @@
 import { groupKind, keyOf } from "../resource/identity.js";
 import { definedKind } from "../resource/kinds.js";
 import { textAt } from "../resource/path.js";
-import { podTemplateOf } from "../resource/pods.js";
+import { podTemplatesOf } from "../resource/pods.js";
 import type { Edge, Node } from "./node.js";
 
 export const namespaceKey = (name: string) => keyOf({ group: "", kind: "Namespace", namespace: "", name });
@@ -23,7 +23,7 @@ export function* namespaceAndCrdEdges(nodes: Node[]): Generator<Edge> {
     if (id.namespace) yield { from, to: namespaceKey(id.namespace), kind: "exists" };
     const definer = definers.get(groupKind(id)) ?? definers.get(manifest.apiVersion);
     if (definer) yield { from, to: definer, kind: "ready" };
-    if (podTemplateOf(manifest) || groupKind(id) === "PersistentVolumeClaim") {
+    if (podTemplatesOf(manifest).length > 0 || groupKind(id) === "PersistentVolumeClaim") {
       for (const to of limits.get(id.namespace) ?? []) yield { from, to, kind: "exists" };
     }
   }

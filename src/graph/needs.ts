@@ -2,6 +2,7 @@
 // table, and `engine/needs/` evaluates it on the cluster as a plan would leave it. `selectors.ts` has the two needs
 // that name no object: a Service's pods and a DaemonSet's nodes.
 
+import { targetKeyOf } from "../resource/delegation.js";
 import { canonicalGroup, groupKind, groupOf, keyOf } from "../resource/identity.js";
 import { isObject } from "../resource/json.js";
 import { CRD, isBuiltInNamespaced } from "../resource/kinds.js";
@@ -16,6 +17,7 @@ import {
   ingressBackends,
   mountedClaims,
   podTemplateOf,
+  podTemplatesOf,
   serviceAccountOf,
   WORKLOAD_KINDS,
 } from "../resource/pods.js";
@@ -185,7 +187,8 @@ const isDeployed = (object: KubeObject) =>
 
 /** What an object names. `outside`: the object is not of the input. */
 export function needsOf(object: KubeObject, outside = false): Need[] {
-  const needs = outside ? [] : scaleTargetOf(object).map((key): Need => ({ key, strength: "work" }));
+  const targets = outside ? [] : [...scaleTargetOf(object), targetKeyOf(object) ?? []].flat();
+  const needs = targets.map((key): Need => ({ key, strength: "work" }));
   for (const user of [object, ...embeddedPods(object)]) {
     for (const relation of BY_USER.get(groupKind(user)) ?? []) {
       const counts = !outside || !relation.outsiders || (relation.outsiders === "deployed" && isDeployed(object));
@@ -271,7 +274,7 @@ export function* needEdges(nodes: Node[]): Generator<Edge> {
   for (const { key: from, id, manifest } of nodes) {
     for (const { key: to } of needsOf(manifest)) {
       yield { from, to, kind: "exists" };
-      for (const { key } of (podTemplateOf(manifest) && bindings.get(to)) || [])
+      for (const { key } of (podTemplatesOf(manifest).length > 0 && bindings.get(to)) || [])
         yield { from, to: key, kind: "exists" };
     }
     // A pod gets a Service's address in its environment only if the Service was there first.

@@ -2,7 +2,7 @@ import { groupKind, identityOf, refOf } from "../resource/identity.js";
 import { deepEqual } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt, textAt } from "../resource/path.js";
-import { configUses, rollsPods, unhashedTemplate } from "../resource/pods.js";
+import { configUses, rollingTemplates, unhashedTemplate } from "../resource/pods.js";
 
 export function runningPods(live: KubeObject): number {
   if (groupKind(live) === "Pod") return textAt(live, "status", "phase") === "Running" ? 1 : 0;
@@ -29,7 +29,7 @@ export function podsRestarted(live: KubeObject, next: KubeObject, replaced: bool
   if (replaced) return runningPods(live);
   if (groupKind(live) === "Pod")
     return deepEqual(at(live, "spec", "containers"), at(next, "spec", "containers")) ? 0 : runningPods(live);
-  if (!rollsPods(live) || deepEqual(at(live, "spec", "template"), at(next, "spec", "template"))) return 0;
+  if (rollingTemplates(live).every((path) => deepEqual(at(live, ...path), at(next, ...path)))) return 0;
   if (at(next, "spec", "paused") === true || textAt(next, "spec", "updateStrategy", "type") === "OnDelete") return 0;
   return Math.max(0, runningPods(live) - Number(at(next, "spec", "updateStrategy", "rollingUpdate", "partition") ?? 0));
 }

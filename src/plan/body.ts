@@ -7,7 +7,7 @@ import { PART_OF, STACK_ANNOTATION, withoutExported } from "../resource/normaliz
 import type { KubeObject } from "../resource/object.js";
 import type { ResourceOptions } from "../resource/options.js";
 import { at, type Path, withValue } from "../resource/path.js";
-import { isJob, podTemplateOf, rollsPods } from "../resource/pods.js";
+import { podTemplateOf } from "../resource/pods.js";
 import { withAssignedValues } from "./fields/assigned.js";
 import type { FieldsInput } from "./fields/input.js";
 import { respectLiveValues } from "./fields/live-values.js";
@@ -64,6 +64,8 @@ export function bodyOf(input: ApplyInput, live: KubeObject | undefined, { anew =
     body = withAssignedValues(input, body, live, claimed);
   }
   const scalable = groupOf(body.apiVersion) === "apps" || groupKind(body) === "ReplicationController";
+  // Left at the zero to which its controller has scaled it, it would run no pod, and an autoscaler would not wake it.
+  if (input.takesBack && at(live, ...REPLICAS) === 0) body = withValue(body, REPLICAS, at(body, ...REPLICAS) ?? 1);
   if (input.autoscaled || (scalable && at(body, ...REPLICAS) === undefined)) {
     // If its only holder stopped sending the field, it would fall back to one pod.
     body = withValue(body, REPLICAS, anew || holds(ownEntry(claimed()), REPLICAS) ? at(live, ...REPLICAS) : undefined);
@@ -83,7 +85,7 @@ export function bodyOf(input: ApplyInput, live: KubeObject | undefined, { anew =
 export function declaredBody(input: ApplyInput, live: KubeObject | undefined): KubeObject {
   const { manifest, options, membership } = input;
   let body = isCustom(manifest) ? withMeaningfulNulls(manifest, input.schema, live) : withoutAggregatedRules(manifest);
-  if (rollsPods(body) || isJob(body)) body = withConsumedRevisions(body, live, input.revisions);
+  body = withConsumedRevisions(body, live, input);
   if (live && (podTemplateOf(body) || groupKind(body) === "Service")) body = inLiveOrder(body, live, "") as KubeObject;
   if (live) body = withIgnoredValues(body, live, options);
   if (options.helmRelease) body = withHelmMarks(body, options.helmRelease);

@@ -3,16 +3,17 @@
 import { keyOf } from "../resource/identity.js";
 import { getOrCreate } from "../resource/maps.js";
 import type { KubeObject } from "../resource/object.js";
-import { type ConfigUse, configUses, isJob, rollsPods } from "../resource/pods.js";
+import { mapAt } from "../resource/path.js";
+import { type ConfigUse, configUsesOf, isJob } from "../resource/pods.js";
 import type { ResolvedResource } from "../resource/resource.js";
-import { keysReadOnce, revisionOf, revisionOfKeys } from "./restart.js";
+import { keysReadOnce, restartedTemplates, revisionOf, revisionOfKeys } from "./restart.js";
 
 type Stack = Map<string, ResolvedResource>;
 
 /** A Job runs again only for automatically named config, whose every change would give it another name under Pulumi. */
 function usesByConfig(workload: KubeObject, stack: Stack): Map<ResolvedResource, ConfigUse[]> {
   const found = new Map<ResolvedResource, ConfigUse[]>();
-  for (const use of rollsPods(workload) || isJob(workload) ? configUses(workload) : []) {
+  for (const use of restartedTemplates(workload).flatMap((path) => configUsesOf(mapAt(workload, ...path)))) {
     const config = stack.get(keyOf({ ...use, group: "", namespace: workload.metadata.namespace ?? "" }));
     if (!config || use.how === "pull" || config.options.restartConsumers === false) continue;
     if (!isJob(workload) || config.declared[0]?.autoNamed) getOrCreate(found, config, () => []).push(use);

@@ -1,8 +1,9 @@
 import { groupKind } from "../resource/identity.js";
-import { deepEqual } from "../resource/json.js";
+import { deepEqual, isObject } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
-import { at, type Path, textAt, withValue } from "../resource/path.js";
-import { ALL_KEYS, type ConfigUse, isJob } from "../resource/pods.js";
+import { at, mapAt, type Path, textAt, withValue } from "../resource/path.js";
+import { ALL_KEYS, type ConfigUse, configUsesOf, isJob, rollingTemplates } from "../resource/pods.js";
+import { sameItemIn } from "./list-keys.js";
 
 // How changed config reaches pods. A ConfigMap or Secret gets a new revision in the same write that changes its content,
 // and its consumers' pod templates name the revisions they started with. Both halves live in the cluster, so a run that
@@ -16,7 +17,7 @@ export const KEY_REVISIONS = "kdeploy.dev/key-revisions";
 export const RESTARTED_FOR = "kdeploy.dev/restarted-for";
 const ON_KEYS: Path = ["metadata", "annotations", KEY_REVISIONS];
 const ON_CONFIG: Path = ["metadata", "annotations", CONTENT_REVISION];
-const ON_CONSUMER: Path = ["spec", "template", "metadata", "annotations", RESTARTED_FOR];
+const ON_TEMPLATE: Path = ["metadata", "annotations", RESTARTED_FOR];
 
 export function isConfig(object: { apiVersion: string; kind: string }): boolean {
   return ["ConfigMap", "Secret"].includes(groupKind(object));
@@ -77,12 +78,32 @@ export function keysReadOnce(workload: KubeObject, use: ConfigUse): string[] {
   return use.how === "pull" ? [] : use.keys.length > 0 ? use.keys : [ALL_KEYS];
 }
 
-/** Writes revisions, by `Kind/name`, into a workload. Those it already names stay, or dropping one would roll it. */
+/** Where a workload has the pod templates that name revisions. */
+export const restartedTemplates = (workload: KubeObject): Path[] =>
+  isJob(workload) ? [["spec", "template"]] : rollingTemplates(workload);
+
+/** Whether a custom resource's schema has room for a field. The pod templates of some CRDs have no annotations. */
+function admits(schema: unknown, [step, ...rest]: Path): boolean {
+  if (step === undefined || !isObject(schema)) return true;
+  const inner =
+    typeof step === "number" ? schema.items : (at(schema, "properties", step) ?? schema.additionalProperties);
+  return inner ? admits(inner, rest) : schema["x-kubernetes-preserve-unknown-fields"] === true;
+}
+
+/**
+ * Writes revisions, by `Kind/name`, into the pod templates that use that config. Those that a template already names
+ * stay, or dropping one would roll it.
+ */
 export function withConsumedRevisions(
   workload: KubeObject,
   live: KubeObject | undefined,
-  revisions: Map<string, string>,
+  { revisions, schema }: { revisions: Map<string, string>; schema?: unknown },
 ): KubeObject {
-  const all = textOf(new Map([...pairsIn(textAt(live, ...ON_CONSUMER)), ...revisions]));
-  return all ? withValue(workload, ON_CONSUMER, all) : workload;
+  return restartedTemplates(workload).reduce((body, template) => {
+    const path = [...template, ...ON_TEMPLATE];
+    const used = revisions.size > 0 ? configUsesOf(mapAt(workload, ...template)) : [];
+    const own = [...revisions].filter(([config]) => used.some(({ kind, name }) => config === `${kind}/${name}`));
+    const all = textOf(new Map([...pairsIn(textAt(live, ...sameItemIn(live, workload, path))), ...own]));
+    return all && admits(schema, path) ? withValue(body, path, all) : body;
+  }, workload);
 }

@@ -11,11 +11,6 @@ export interface RunHistory {
 
 /** How long a ready operator gets to create a Secret or a ConfigMap. */
 export const OPERATOR_MS = 30_000;
-/**
- * How long a server with no readiness probe gets to start listening, before a client's crash counts. It lies well
- * between the kubelet's third try and its fourth, so that the verdict does not hang on the back-off's jitter.
- */
-export const WARM_UP_MS = 20_000;
 /** How long a rerun waits for a new try, in case the user has fixed something outside the stack. */
 export const RERUN_MS = 12_000;
 

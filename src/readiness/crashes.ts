@@ -1,10 +1,8 @@
 import { at, textAt } from "../resource/path.js";
-import { WARM_UP_MS } from "./certainty.js";
 import { type Container, containersOf, hasEnded, isProbed, isRunning, runOf } from "./container.js";
 import { CANNOT_START, crashCause } from "./crash-cause.js";
 import type { Facts } from "./facts.js";
-import { isFinished, type PodView } from "./pod-view.js";
-import { reportingLag } from "./slow-node.js";
+import { isFinished } from "./pod-view.js";
 import { numberAt, timeAt } from "./status.js";
 import type { Issue } from "./verdict.js";
 
@@ -16,9 +14,14 @@ const SELF_INFLICTED_LOOP = 2;
 const SIDECAR_MS = 90_000;
 /** The longest that a node is taken to need to report a restart. */
 const LATEST_REPORT_MS = 5000;
+/**
+ * How long a server with no readiness probe gets to start listening, before a client's crash counts. It lies well
+ * between the kubelet's third try and its fourth, so that the verdict does not hang on the back-off's jitter.
+ */
+const WARM_UP_MS = 20_000;
 
-/** The time from which a try counts, because the other containers of the pod, which it may need, were up. */
-function siblingsUpAt(container: Container): number {
+/** The time from which a try counts, because the servers that it may need were up: in its pod, and behind Services. */
+function serversUpAt(container: Container, facts: Facts): number {
   const all = containersOf(container.pod);
   const position = all.findIndex(({ name }) => name === container.name);
   // An init container or a native sidecar can rely only on what starts before it.
@@ -28,7 +31,7 @@ function siblingsUpAt(container: Container): number {
     if (!isProbed(spec)) return started + WARM_UP_MS;
     return status.ready === true ? (history.readyAt ?? 0) : started + SIDECAR_MS;
   };
-  return Math.max(0, ...siblings.filter(isRunning).map(upAt));
+  return Math.max(facts.serversReadyAt() + WARM_UP_MS, ...siblings.filter(isRunning).map(upAt));
 }
 
 /** A native sidecar is stopped, with whatever exit code, once the pod's other containers have finished. */
@@ -61,29 +64,5 @@ export function crashIssue(container: Container, facts: Facts): Issue | undefine
   const selfInflicted = cause.reason === "OOMKilled" || (CANNOT_START.includes(cause.reason) && !slowRuntime);
   if (selfInflicted && crashes >= SELF_INFLICTED_LOOP) return { ...issue, severity: "certain" };
   const triedAt = startOfRun(container, end);
-  return crashes >= CRASH_LOOP && triedAt >= siblingsUpAt(container) ? { ...issue, triedAt } : issue;
-}
-
-/** By how much a run must outlast the one that crashed, and the longest crashed run for which that is asked. */
-const RESTART_WINDOW_MS = { margin: 2000, longestRun: 30_000 };
-
-/**
- * A container with no readiness probe is ready between two crashes. So a container that has just crashed counts as
- * ready only when it has outlasted its last run. Gives that time, and the issue to show until then.
- */
-export function restartStabilityWindow(pod: PodView, facts: Facts): { until: number; issue: Issue } | undefined {
-  for (const container of containersOf(pod)) {
-    const end = at(container.status, "lastState", "terminated");
-    const started = timeAt(container.status, "state", "running", "startedAt");
-    if (!end || !started || container.status.ready !== true) continue;
-    const lasted = (timeAt(end, "finishedAt") ?? 0) - (timeAt(end, "startedAt") ?? 0);
-    const lag = isProbed(container.spec) ? 0 : reportingLag(container);
-    const restartedAt = (container.history.triedAt ?? started) + 1000;
-    const until = restartedAt + lasted + RESTART_WINDOW_MS.margin + lag;
-    if (lasted > RESTART_WINDOW_MS.longestRun || facts.now >= until) continue;
-    const run = runOf(container) - 1;
-    const cause = crashCause(container, end, run >= 2, facts);
-    return { until, issue: { cause, severity: "suspect", about: pod.metadata.uid, log: { previous: true, run } } };
-  }
-  return undefined;
+  return crashes >= CRASH_LOOP && triedAt >= serversUpAt(container, facts) ? { ...issue, triedAt } : issue;
 }

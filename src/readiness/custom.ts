@@ -1,60 +1,129 @@
 import type { KubeObject } from "../resource/object.js";
+import { summaryOf } from "./custom/conditions.js";
+import { readRelease } from "./custom/delegated.js";
 import { namesGeneration } from "./custom/generation.js";
 import { parentReports } from "./custom/operators/gateway-api.js";
-import { readStatus } from "./custom/read.js";
-import type { Reading } from "./custom/reading.js";
-import type { Facts } from "./facts.js";
+import { judgeOwnedPods } from "./custom/pods.js";
+import { asksForPause, readStatus } from "./custom/read.js";
+import { type Reading, UNREPORTED } from "./custom/reading.js";
+import { type Facts, known } from "./facts.js";
+import { podIssues } from "./pod-issues.js";
 import { UNOBSERVED } from "./rollout.js";
+import { timeAt } from "./status.js";
 import { failed, type Issue, noted, ready, transient, type Verdict, waiting } from "./verdict.js";
 
-/** How long a controller gets to give a verdict on an object that was just written. */
+/** How long a running controller gets to give a verdict on an object that was just written. */
 export const GRACE_MS = 5000;
-/** How long a controller gets to revise a status that does not say which generation it is about. */
+/** How long it gets to revise a status that does not say which generation it is about. */
 const REVISE_MS = 2000;
+/** An object that has had no verdict for this long shows that its kind gets none. */
+const NEVER_MS = 120_000;
 
 const OVERRIDES =
   'If this status is as it should be, say what ready means with kdeploy.dev/wait-for, or set kdeploy.dev/skip-await: "true".';
 
-/** Turns what a custom resource's status says into a verdict, allowing for the time that its controller needs. */
+const createdAt = ({ metadata }: KubeObject) => timeAt(metadata, "creationTimestamp") ?? Infinity;
+const isDated = (object: KubeObject) => namesGeneration(object, parentReports(object));
+
+/** A custom resource is judged by its status, and by its pods if it has pod templates. */
 export function judgeCustom(object: KubeObject, facts: Facts): Verdict {
-  const reading = readStatus(object);
-  if (reading.state === "silent") return afterGrace(object, reading.note, facts);
-  const recheckAt = facts.since + REVISE_MS;
-  const untouched = facts.written && facts.changedAt <= facts.since && facts.now < recheckAt;
-  if (untouched && !namesGeneration(object, parentReports(object))) return unobserved(object, recheckAt);
+  const reading = readRelease(object, readStatus(object), facts);
+  if (reading === "loading") return waiting(UNOBSERVED, { unsure: true });
+  const verdict = judgeOwnedPods(judgeReading(object, reading, facts), facts, reading.state === "silent");
+  if (verdict.state === "ready" || verdict.unsure || (reading.state !== "waiting" && reading.state !== "failed"))
+    return verdict;
+  return { ...verdict, issues: [...ownedIssues(facts), ...verdict.issues] };
+}
+
+/** Turns what the status says into a verdict, allowing for the time that its controller needs. */
+function judgeReading(object: KubeObject, reading: Reading, facts: Facts): Verdict {
+  if (reading.state === "silent") return judgeSilence(object, reading, facts);
+  if (reading.state === "paused") return judgePause(object, reading, facts);
+  if (facts.written && facts.changedAt <= facts.since && !isDated(object) && !facts.onlyTargetWritten) {
+    const awaiting = awaitController(object, facts, REVISE_MS, facts.operatorsActAt());
+    if (awaiting) return awaiting;
+  }
   if (reading.state === "ready") return ready();
   if (reading.state === "noted") return noted(reading.note);
   return reading.state === "stale" ? unobserved(object) : obstructed(object, reading, facts);
 }
 
-function afterGrace(object: KubeObject, note: string, facts: Facts): Verdict {
+function judgeSilence(object: KubeObject, reading: Reading & { state: "silent" }, facts: Facts): Verdict {
   const hasStatus = facts.hasStatus();
   if (hasStatus === false) return ready();
-  const recheckAt = facts.since + GRACE_MS;
   if (hasStatus === "loading") return waiting(UNOBSERVED, { unsure: true });
-  if (facts.written && facts.now < recheckAt) return unobserved(object, recheckAt);
-  return noted(note);
+  if (!facts.written && !facts.unverified) return noted(reading.note);
+  const others = facts.othersOfKind();
+  if (others === "loading") return waiting(UNOBSERVED, { unsure: true });
+  // Some kinds report nothing but errors, and a state that kdeploy does not know may be a good one.
+  const speaks = (other: KubeObject) =>
+    summaryOf(other)
+      ? readStatus(other).state !== "silent"
+      : reading === UNREPORTED && readStatus(other).state === "ready";
+  if (known(others)?.some(speaks)) return unobserved(object, { passive: facts.operatorsActAt() === Infinity });
+  const never = !facts.unverified && known(others)?.some((other) => createdAt(other) < facts.since - NEVER_MS);
+  return awaitController(object, facts, GRACE_MS, never ? 0 : facts.operatorsActAt()) ?? noted(reading.note);
 }
 
-function unobserved({ kind, metadata }: KubeObject, recheckAt?: number): Verdict {
+/** Undefined once the controller has had its time. `actsAt`: when the stack's own operators can first be at work. */
+function awaitController(object: KubeObject, facts: Facts, graceMs: number, actsAt: number): Verdict | undefined {
+  const recheckAt = Math.max(facts.written ? facts.since : 0, actsAt) + graceMs;
+  if (facts.now >= recheckAt) return undefined;
+  // The timeout is for the operator to become ready, and does not end the grace that follows.
+  return unobserved(object, actsAt === Infinity ? { passive: true } : { recheckAt, heldUntil: recheckAt });
+}
+
+/** A controller leaves a paused object alone, so a pause that the manifest does not ask for holds the change back. */
+function judgePause(object: KubeObject, reading: Reading & { state: "paused" }, facts: Facts): Verdict {
+  const { note, field, wasReady } = reading;
+  if (asksForPause(facts.manifest ?? object, field)) return noted(note);
+  if (wasReady && (isDated(object) || !(facts.written || facts.unverified))) return noted(`ready, but ${note}`);
+  const message = `${note}, which the manifest does not ask for`;
+  const hint = "Find out who paused it, and resume it. If it is meant to stay paused, say so in the manifest.";
+  return waiting(message, { issues: [transient({ reason: "Paused", message, hint }, object.metadata.uid)] });
+}
+
+function unobserved({ kind, metadata }: KubeObject, more?: Partial<Verdict>): Verdict {
   const cause = {
     reason: "NotReady",
     message: `${UNOBSERVED} to report on generation ${metadata.generation ?? 1}`,
     hint: `Check that the controller for ${kind} runs, and read its log. ${OVERRIDES}`,
   };
-  return waiting(UNOBSERVED, { recheckAt, issues: [{ ...transient(cause, metadata.uid), quiet: true }] });
+  return waiting(UNOBSERVED, { ...more, issues: [{ ...transient(cause, metadata.uid), quiet: true }] });
 }
 
 function obstructed(object: KubeObject, reading: Reading & { state: "waiting" | "failed" }, facts: Facts): Verdict {
   const { reason, message } = reading;
   const check = `Check the spec against the message, and the log of the controller for ${object.kind}.`;
-  if (reading.state === "failed" && reading.settleMs === undefined) return failed({ reason, message, hint: check });
+  const about = object.metadata.uid;
+  if (reading.state === "failed" && reading.settleMs === undefined) {
+    const cause = { reason, message, hint: check };
+    return { ...failed(cause), issues: [{ cause, about, severity: "certain" }] };
+  }
   const failOn = reading.state === "waiting" && reading.error ? " To fail at once on it, use kdeploy.dev/fail-on." : "";
   const cause = { reason, message, hint: `${check} ${OVERRIDES}${failOn}` };
-  const about = object.metadata.uid;
   const issue: Issue =
     reading.state === "failed"
       ? { cause, about, severity: "suspect", triedAt: facts.now, settleMs: reading.settleMs }
       : { ...transient(cause, about), quiet: true };
   return waiting(message, { issues: [issue] });
+}
+
+/** The cause often stands on what a resource owns: a Certificate's request, a Rollout's analysis, a database's pod. */
+function ownedIssues(facts: Facts): Issue[] {
+  if (facts.now < facts.since + REVISE_MS) return [];
+  // Operators keep the objects of earlier attempts, so only the latest of each kind speaks.
+  const owned = facts.owned().toSorted((a, b) => createdAt(a) - createdAt(b));
+  const issues = [...new Map(owned.map((child) => [child.kind, child])).values()].flatMap((child) => {
+    const reading = readStatus(child);
+    if (reading.state !== "waiting" && reading.state !== "failed") return [];
+    if (reading.state === "failed" && facts.written && createdAt(child) < facts.since - 2000) return [];
+    const message = `${child.kind}/${child.metadata.name}: ${reading.message}`;
+    const hint = `Check the spec against the message, and the log of the controller for ${child.kind}.`;
+    return transient({ reason: reading.reason, message, hint }, child.metadata.uid);
+  });
+  // Without a template, nothing says that a pod is meant to run as it is.
+  const pods = facts.templates().length === 0 ? (known(facts.pods()) ?? []) : [];
+  const ofPods = pods.flatMap((pod) => podIssues(pod, facts));
+  return [...issues.reverse(), ...ofPods.map((issue): Issue => ({ ...issue, severity: "transient" }))];
 }

@@ -1,3 +1,4 @@
+import type { ObjectRef } from "../resource/delegation.js";
 import type { JsonObject } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import type { Container } from "./container.js";
@@ -57,15 +58,22 @@ export interface Facts {
   deadline?: number;
   /** The object as the input declares it. */
   manifest?: KubeObject;
-  /** Whether this run wrote the object, just before `since`. */
+  /** Whether this run wrote the object just before `since`, or else the workload or config that it rolls out. */
   written: boolean;
-  /** Nobody has seen the workload stay up. It may look ready between two crashes, so its pods are judged too. */
-  mayBeCrashing?: boolean;
+  onlyTargetWritten?: boolean;
+  /** No run has seen the object ready as it is now, so its status alone is not trusted. */
+  unverified?: boolean;
+  /** Set if this run has changed what an existing workload's pods run: its pod templates as they were. */
+  formerTemplates?: JsonObject[];
+  /** Its new pods take the place of running ones. */
+  replacesPods?: boolean;
   /** When the object was last seen to change; `since` if it has not. */
   changedAt: number;
   /** The object as it was before this run wrote it, if that is known. */
   beforeWrite(): KubeObject | undefined;
-  /** A workload's pods of every revision; for a Pod, itself. */
+  /** Its own pod templates, or those of the workload that it rolls out. */
+  templates(): JsonObject[];
+  /** A workload's pods of every revision; for a Pod, itself; for a custom resource, those that it owns at any depth. */
   pods(): Seen<PodView[]>;
   /** Those of its pods that a node refused or evicted, also if their controller has deleted them since. */
   failedPods(): PodView[];
@@ -84,7 +92,16 @@ export interface Facts {
   backendState(): BackendState;
   /** The pod templates of the stack's workloads behind a Service. */
   backendTemplates(): JsonObject[];
-  storageClass(name: string): Seen<KubeObject | undefined>;
+  /** When the last of the servers with no probe that a workload may call became ready in this run; else 0. */
+  serversReadyAt(): number;
+  /** When the stack's operators of a custom resource can first act on it: Infinity until they are ready, 0 with none. */
+  operatorsActAt(): number;
+  /** Some of the cluster's other objects of a custom resource's kind. */
+  othersOfKind(): Seen<KubeObject[]>;
+  /** The custom resources that it owns, at any depth. */
+  owned(): KubeObject[];
+  /** Another object, in its namespace or in none, as it was not long ago. */
+  lookUp(ref: ObjectRef): Seen<KubeObject | undefined>;
   /** Whether a custom resource's kind has a status for a controller to write. */
   hasStatus(): Seen<boolean>;
 }

@@ -87,7 +87,7 @@ describe("a Service", () => {
 test("a claim whose class is forbidden is taken to wait for a consumer if no provisioner has been asked", () => {
   const claim = (annotations: JsonObject) =>
     object("v1", "PersistentVolumeClaim", { spec: { storageClassName: "disk" } }, { annotations });
-  const forbidden = facts({ storageClass: () => "forbidden" });
+  const forbidden = facts({ lookUp: () => "forbidden" });
   expect(judge(claim({}), forbidden).state).toBe("ready");
   expect(judge(claim({ "volume.kubernetes.io/storage-provisioner": "csi" }), forbidden).state).toBe("waiting");
 });

@@ -1,35 +1,47 @@
+import { targetOf } from "../resource/delegation.js";
 import { groupKind } from "../resource/identity.js";
 import { isCustom } from "../resource/kinds.js";
 import type { KubeObject } from "../resource/object.js";
+import { isJob, podTemplatesOf } from "../resource/pods.js";
 import type { WaitFor } from "../resource/wait-for.js";
+import { UNSEEN } from "./custom/delegated.js";
 import { judgeCustom } from "./custom.js";
 import { deletionCause } from "./deletion.js";
 import type { Facts } from "./facts.js";
 import { applyFailOn } from "./fail-on.js";
+import { Hold } from "./hold.js";
+import { isReady, type PodView } from "./pod-view.js";
 import { UNOBSERVED } from "./rollout.js";
 import { ruleFor } from "./rules/index.js";
-import { hasUnprobedContainer, mayBeStarting, startupStabilityWindow } from "./startup-window.js";
 import { isConditionTrue, lags } from "./status.js";
 import { ready, transient, type Verdict, waiting } from "./verdict.js";
 import { unmet } from "./wait-for.js";
 
-/** Whether applying the object starts pods. */
-export const isWorkload = (object: KubeObject): boolean => ruleFor(object)?.workload === true;
+/** Whether applying the object starts pods: a built-in workload, or a custom resource that has or names a pod template. */
+export const isWorkload = (object: KubeObject): boolean =>
+  isCustom(object)
+    ? podTemplatesOf(object).length > 0 || targetOf(object) !== undefined
+    : ruleFor(object)?.workload === true;
 
-/**
- * Whether an object is ready, and if not, why. `waitFor` takes the place of its kind's rule for success, and `failOn`
- * adds to its kind's failures.
- */
-export function judge(object: KubeObject, facts: Facts, waitFor: WaitFor[] = [], failOn: WaitFor[] = []): Verdict {
-  const all = isWorkload(object) && mayBeStarting(object, facts) ? { ...facts, mayBeCrashing: true } : facts;
-  return applyFailOn(object, judgeSuccess(object, all, waitFor), failOn, all);
+/** Whether an object is ready, and if not, why. `failOn` adds to its kind's failures. `hold` lasts through a wait. */
+export function judge(
+  object: KubeObject,
+  facts: Facts,
+  waitFor: WaitFor[] = [],
+  failOn: WaitFor[] = [],
+  hold = new Hold(),
+): Verdict {
+  const own = waitFor.length > 0 ? judgeWaitFor(object, facts, waitFor) : judgeKind(object, facts);
+  return applyFailOn(
+    object,
+    isWorkload(object) && !isJob(object) ? hold.apply(object, own, facts) : own,
+    failOn,
+    facts,
+  );
 }
 
-function judgeSuccess(object: KubeObject, facts: Facts, waitFor: WaitFor[]): Verdict {
-  if (waitFor.length === 0) {
-    const verdict = judgeKind(object, facts);
-    return verdict.state === "ready" && isWorkload(object) ? startupStabilityWindow(object, verdict, facts) : verdict;
-  }
+/** `waitFor` takes the place of the kind's rule for success, but not for failure. */
+function judgeWaitFor(object: KubeObject, facts: Facts, waitFor: WaitFor[]): Verdict {
   for (const wanted of waitFor) {
     const instead = unmet(wanted, object);
     if (instead === undefined) continue;
@@ -41,14 +53,18 @@ function judgeSuccess(object: KubeObject, facts: Facts, waitFor: WaitFor[]): Ver
       hint: "Compare the wait-for option with the object's status, or raise the timeout.",
     };
     const issues = [...own.issues, { ...transient(cause), quiet: true }];
-    return waiting(`waiting for ${wanted.text}`, { issues, recheckAt: own.recheckAt, blockers: own.blockers });
+    const { recheckAt, blockers, passive } = own;
+    return waiting(`waiting for ${wanted.text}`, { issues, recheckAt, blockers, passive });
   }
-  const met = ready(waitFor.map(({ text }) => text).join(", "));
-  if (!isWorkload(object) || object.kind === "Job" || !hasUnprobedContainer(object)) return met;
+  // The conditions of a Rollout or a Canary hold for its last release too.
+  const own = isWorkload(object) && !isJob(object) ? judgeKind(object, facts) : undefined;
+  if (own && targetOf(object) && (own.unsure || own.issues.some(({ cause }) => cause.reason === UNSEEN))) return own;
   // What wait-for asks may hold only for the moment between a container's start and its crash.
-  const own = judgeKind(object, facts);
-  const crashing = own.state === "waiting" && own.issues.some(({ cause, old }) => !old && cause.exitCode !== undefined);
-  return crashing ? own : startupStabilityWindow(object, met, facts);
+  const crashed = own?.issues
+    .filter(({ cause, old }) => !old && cause.exitCode !== undefined)
+    .map(({ about }) => about);
+  const isOld = (pod: PodView) => own?.isOld?.(pod) ?? !(isReady(pod) || crashed?.includes(pod.metadata.uid));
+  return ready(waitFor.map(({ text }) => text).join(", "), { idle: own?.idle, expects: own?.expects, isOld });
 }
 
 function judgeKind(object: KubeObject, facts: Facts): Verdict {

@@ -21,7 +21,12 @@ export interface PodView extends KubeObject {
   history?: { containers: Map<string, ContainerHistory>; failedAt?: number };
 }
 
-const REVISION_LABELS = ["pod-template-hash", "controller-revision-hash", "pod-template-generation"];
+const REVISION_LABELS = [
+  "pod-template-hash",
+  "rollouts-pod-template-hash",
+  "controller-revision-hash",
+  "pod-template-generation",
+];
 
 /** Only what verdicts read. */
 export function trimPod(pod: KubeObject): KubeObject {

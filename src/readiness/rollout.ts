@@ -1,9 +1,9 @@
 import type { KubeObject } from "../resource/object.js";
-import { restartStabilityWindow } from "./crashes.js";
 import { type Facts, known, slowAt } from "./facts.js";
 import { failedPodIssues } from "./failed-pods.js";
+import { restartIssues } from "./hold.js";
 import { podIssues } from "./pod-issues.js";
-import { isFinished, isReady, isTerminating, type PodView } from "./pod-view.js";
+import { isFinished, isTerminating, type PodView } from "./pod-view.js";
 import { refusalIssue } from "./refusals.js";
 import { awaitTermination, terminatingSince } from "./terminating-pods.js";
 import { type Issue, ready, type Verdict, waiting } from "./verdict.js";
@@ -28,39 +28,35 @@ export const UNOBSERVED = "waiting for its controller";
 
 export function judgeRollout(rollout: RolloutState, facts: Facts): Verdict {
   const { lacking, wanted, available, mayLinger } = rollout;
-  const done = ready(wanted === 0 ? "scaled to zero" : readyCount(available, wanted));
-  const watched = facts.changedAt > facts.since || facts.mayBeCrashing;
-  if (!lacking && !mayLinger && !watched) return done;
+  const done = ready(wanted === 0 ? "scaled to zero" : readyCount(available, wanted), { idle: wanted === 0 });
+  if (!lacking && !mayLinger) return done;
 
   const seen = facts.pods();
-  if (!lacking && !mayLinger && seen === "loading") return done;
   // A deleted pod counts as finished for its last moments. One that was evicted stays until it is collected.
   const pods = (known(seen) ?? []).filter((pod) => !isFinished(pod) || isTerminating(pod));
   const isOld = seen === "loading" ? undefined : rollout.outdated([...pods, ...facts.failedPods()]);
-  if (!isOld) return waiting(lacking ?? done.message, { recheckAt: facts.now + 500, confirming: !lacking });
+  const recheckAt = facts.now + 500;
+  if (!isOld) return waiting(lacking ?? done.message, { recheckAt, heldUntil: lacking ? 0 : facts.changedAt + 2000 });
   const [old, current] = [pods.filter(isOld), pods.filter((pod) => !isOld(pod))];
 
   const issuesOf = (pod: PodView) => (isTerminating(pod) ? [] : podIssues(pod, facts));
   const issues = current.flatMap(issuesOf);
-  const windows = current.flatMap((pod) => (isTerminating(pod) ? [] : (restartStabilityWindow(pod, facts) ?? [])));
-  issues.push(...windows.map(({ issue }) => issue));
   if (lacking) {
     const failed = facts.failedPods().filter((pod) => !isOld(pod));
     issues.push(
+      ...current.flatMap((pod) => (isTerminating(pod) ? [] : restartIssues(pod, facts))),
       ...failedPodIssues(failed, facts),
       ...rollout.issues(pods),
       ...old.flatMap(issuesOf).map(ofOldRevision),
     );
     return waiting(lacking, { issues, recheckAt: slowAt(facts) });
   }
-  // The counts trail the pods, so they can still include one that has just crashed.
-  const crashed = issues.some(({ log }) => log) && current.filter(isReady).length < wanted;
-  if (windows.length > 0 || crashed) return waiting(`${done.message}, after a restart`, { issues });
   if (old.length === 0) return done;
-  return awaitTermination(done.message, old.length, Math.max(...old.map(terminatingSince)), facts);
+  const verdict = awaitTermination(done.message, old.length, Math.max(...old.map(terminatingSince)), facts);
+  return verdict.state === "ready" ? { ...verdict, idle: done.idle, isOld } : { ...verdict, issues };
 }
 
-function ofOldRevision({ cause, about, log }: Issue): Issue {
+export function ofOldRevision({ cause, about, log }: Issue): Issue {
   return {
     cause: { ...cause, message: `old revision: ${cause.message}` },
     severity: "transient",

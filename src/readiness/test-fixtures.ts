@@ -25,7 +25,12 @@ export function facts(more: Partial<Facts> = {}): Facts {
     absent: () => ({ absent: true, at: T0 + 10_000 }),
     endpoints: () => undefined,
     backendState: () => "none",
-    storageClass: () => undefined,
+    templates: () => [],
+    serversReadyAt: () => 0,
+    operatorsActAt: () => 0,
+    othersOfKind: () => [],
+    owned: () => [],
+    lookUp: () => undefined,
     hasStatus: () => true,
     ...more,
   };

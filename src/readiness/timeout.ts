@@ -1,3 +1,4 @@
+import { isCustom } from "../resource/kinds.js";
 import type { KubeObject } from "../resource/object.js";
 import { at } from "../resource/path.js";
 import { containersOf, placeOf, runOf } from "./container.js";
@@ -10,10 +11,10 @@ const RAISE = "raise the timeout with --timeout or kdeploy.dev/timeout";
 
 /** The issues to report when a wait ends on time alone. Where nothing looks wrong, they say where it stands. */
 export function timeoutIssues(object: KubeObject, verdict: Verdict, facts: Facts): Issue[] {
-  if (verdict.issues.some(({ old }) => !old)) return verdict.issues;
+  if (verdict.issues.some(({ old, quiet }) => !old && !(quiet && isCustom(object)))) return verdict.issues;
   const seen = isWorkload(object) ? facts.pods() : [];
   const slow = (known(seen) ?? []).flatMap((pod) => slowPod(pod, object.kind === "Job") ?? []);
-  if (slow.length > 0) return [...slow, ...verdict.issues];
+  if (slow.length > 0 || verdict.issues.some(({ old }) => !old)) return [...slow, ...verdict.issues];
   const hint =
     seen === "forbidden"
       ? `Let this account list pods, so that the cause can be named. If it is only slow, ${RAISE}.`

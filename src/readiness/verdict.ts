@@ -1,4 +1,5 @@
 import type { Cause } from "./cause.js";
+import type { PodView } from "./pod-view.js";
 
 /** Something that looks wrong while an object is not ready. */
 export interface Issue {
@@ -36,8 +37,16 @@ export interface Verdict {
   recheckAt?: number;
   /** It may be ready already: a read that decides is under way. */
   unsure?: boolean;
-  /** Its own status is complete, and only a last short check of its pods remains. That may outlast the timeout. */
-  confirming?: boolean;
+  /** It only has to stay as it is until this time, which the timeout does not cut short. */
+  heldUntil?: number;
+  /** It waits for the stack's own operator, so it can fix nothing for others. */
+  passive?: boolean;
+  /** It is ready with no pod running. */
+  idle?: boolean;
+  /** For a ready workload: whether a pod is one that its present template has not made. */
+  isOld?(pod: PodView): boolean;
+  /** For a ready workload: whether an exit is one that the change itself has caused. */
+  expects?(issue: Issue): boolean;
   /** Pods that block the rollout until someone deletes them. */
   blockers?: string[];
 }

@@ -1,10 +1,9 @@
 import { posix } from "node:path";
-import { groupKind, groupOf } from "./identity.js";
-import { containerImages } from "./images.js";
+import { groupKind } from "./identity.js";
 import { getOwn, isObject, type JsonObject } from "./json.js";
-import { isBuiltInGroup } from "./kinds.js";
+import { isCustom } from "./kinds.js";
 import type { KubeObject } from "./object.js";
-import { at, objectsAt, type Path, textAt, textsAt, withValue } from "./path.js";
+import { at, mapAt, objectsAt, type Path, textAt, textsAt, withValue } from "./path.js";
 
 const TEMPLATE: Path = ["spec", "template"];
 const TEMPLATE_PATHS = new Map<string, Path>([
@@ -20,25 +19,60 @@ const TEMPLATE_PATHS = new Map<string, Path>([
 
 export const WORKLOAD_KINDS = [...TEMPLATE_PATHS.keys()];
 
-/** The metadata and spec of the pods that a workload runs; undefined for other kinds. */
+/** The metadata and spec of the pods that a built-in workload runs; undefined for other kinds. */
 export function podTemplateOf(object: KubeObject): JsonObject | undefined {
   const path = TEMPLATE_PATHS.get(groupKind(object));
   const template = path && at(object, ...path);
   return isObject(template) ? template : undefined;
 }
 
-/** The pod templates of a custom resource, wherever it keeps them, each as a Pod. */
+const specPaths = new WeakMap<KubeObject, Path[]>();
+
+/** Where a custom resource keeps the specs of pods, which may be anywhere. */
+function podSpecPaths(object: KubeObject): Path[] {
+  if (!isCustom(object)) return [];
+  const find = (value: unknown, path: Path): Path[] => {
+    if (Array.isArray(value)) return value.flatMap((item, index) => find(item, [...path, index]));
+    if (!isObject(value)) return [];
+    if (["containers", "initContainers"].some((list) => objectsAt(value, list).length > 0)) return [path];
+    return Object.entries(value).flatMap(([key, item]) => find(item, [...path, key]));
+  };
+  const paths = specPaths.get(object) ?? find(object.spec, ["spec"]);
+  specPaths.set(object, paths);
+  return paths;
+}
+
+/** The pod specs of a custom resource, each as a Pod. */
 export function embeddedPods(object: KubeObject): KubeObject[] {
-  if (isBuiltInGroup(groupOf(object.apiVersion))) return [];
   const { name, namespace } = object.metadata;
-  const places = new Map(containerImages(object).map(({ path }) => [path.slice(0, -3).join(), path.slice(0, -3)]));
-  return [...places.values()]
-    .filter((path) => path[0] === "spec")
-    .map((path) => {
-      const labels = path.length > 1 ? at(object, ...path.slice(0, -1), "metadata", "labels") : undefined;
-      const metadata = { name, namespace, labels: labels as Record<string, string> | undefined };
-      return { apiVersion: "v1", kind: "Pod", metadata, spec: at(object, ...path) };
-    });
+  return podSpecPaths(object).map((path) => {
+    const labels = path.length > 1 ? at(object, ...path.slice(0, -1), "metadata", "labels") : undefined;
+    const metadata = { name, namespace, labels: labels as Record<string, string> | undefined };
+    return { apiVersion: "v1", kind: "Pod", metadata, spec: at(object, ...path) };
+  });
+}
+
+/** Where an object has pod templates. In a custom resource, that is a pod spec under a name like `podTemplate`. */
+function templatePaths(object: KubeObject): Path[] {
+  const own = TEMPLATE_PATHS.get(groupKind(object));
+  if (own) return [own];
+  const isTemplate = (path: Path) => path.at(-1) === "spec" && /template(spec)?$/i.test(String(path.at(-2)));
+  return podSpecPaths(object).flatMap((path) => (isTemplate(path) ? [path.slice(0, -1)] : []));
+}
+
+/** The pod templates of a workload, built in or custom. */
+export const podTemplatesOf = (object: KubeObject): JsonObject[] =>
+  templatePaths(object)
+    .map((path) => at(object, ...path))
+    .filter(isObject);
+
+/** Whether a pod, or the pods of a template, are meant to end. */
+export const runsOnce = (pod: unknown): boolean => (textAt(pod, "spec", "restartPolicy") ?? "Always") !== "Always";
+
+/** Where an object has the pod templates whose change replaces running pods. */
+export function rollingTemplates(object: KubeObject): Path[] {
+  if (!isCustom(object)) return rollsPods(object) ? [TEMPLATE] : [];
+  return templatePaths(object).filter((path) => !runsOnce(at(object, ...path)));
 }
 
 /** How many pods a workload runs at the least, once its controller has acted. */
@@ -57,7 +91,7 @@ export function keepsOldPods({ spec }: KubeObject): boolean {
   return at(spec, "paused") === true || textAt(spec, "updateStrategy", "type") === "OnDelete" || partition > 0;
 }
 
-/** Whether a change to the pod template replaces the running pods. */
+/** Whether a built-in workload replaces its running pods when its template changes. */
 export function rollsPods(object: KubeObject): boolean {
   return ["Deployment.apps", "StatefulSet.apps", "DaemonSet.apps"].includes(groupKind(object));
 }
@@ -92,8 +126,9 @@ function keysAt(mount: JsonObject, source: unknown): string[] {
 }
 
 /** The ConfigMaps and Secrets that a workload's pods use. */
-export function configUses(object: KubeObject): ConfigUse[] {
-  const spec = podTemplateOf(object)?.spec;
+export const configUses = (object: KubeObject): ConfigUse[] => podTemplatesOf(object).flatMap(configUsesOf);
+
+export function configUsesOf({ spec }: JsonObject): ConfigUse[] {
   const uses: ConfigUse[] = [];
   const add = (kind: ConfigUse["kind"], how: ConfigUse["how"], reference: unknown, subPaths: JsonObject[] = []) => {
     const name = textAt(reference, "secretName") ?? textAt(reference, "name");
@@ -185,24 +220,25 @@ export function selectsPodsOf(workload: KubeObject, other: KubeObject): boolean 
   return matchesSelector(at(workload, "spec", "selector"), at(podTemplateOf(other), "metadata", "labels"));
 }
 
+const podLabelsOf = (workload: KubeObject) => podTemplatesOf(workload).map((one) => mapAt(one, "metadata", "labels"));
+
 /** Whether a Service leads to the pods of a workload. */
 export function serviceSelects(service: KubeObject, workload: KubeObject): boolean {
-  const [matchLabels, template] = [at(service, "spec", "selector"), podTemplateOf(workload)];
+  const matchLabels = at(service, "spec", "selector");
   return (
     Object.keys(matchLabels ?? {}).length > 0 &&
     service.metadata.namespace === workload.metadata.namespace &&
-    matchesSelector({ matchLabels }, at(template, "metadata", "labels"))
+    podLabelsOf(workload).some((labels) => matchesSelector({ matchLabels }, labels))
   );
 }
 
 /** Indexes workloads by their pods' labels, and gives the function that finds those behind a Service. */
 export function indexBackends<T extends { manifest: KubeObject }>(objects: Iterable<T>): (service: KubeObject) => T[] {
   const index = new Map<string, T[]>();
-  const labelsOf = (object: T) => at(podTemplateOf(object.manifest), "metadata", "labels");
   const slots = (of: KubeObject, labels: unknown) =>
     Object.entries(isObject(labels) ? labels : {}).map(([key, value]) => `${of.metadata.namespace} ${key}=${value}`);
   for (const object of objects) {
-    for (const slot of slots(object.manifest, labelsOf(object))) {
+    for (const slot of new Set(podLabelsOf(object.manifest).flatMap((labels) => slots(object.manifest, labels)))) {
       if (!index.get(slot)?.push(object)) index.set(slot, [object]);
     }
   }
@@ -211,7 +247,7 @@ export function indexBackends<T extends { manifest: KubeObject }>(objects: Itera
     const [fewest = []] = slots(service, matchLabels)
       .map((slot) => index.get(slot) ?? [])
       .sort((a, b) => a.length - b.length);
-    return fewest.filter((object) => matchesSelector({ matchLabels }, labelsOf(object)));
+    return fewest.filter(({ manifest }) => serviceSelects(service, manifest));
   };
 }
 

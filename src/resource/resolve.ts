@@ -35,12 +35,12 @@ export interface ResolveOptions {
 
 /**
  * Settles each resource's identity and options, and folds identical duplicates. Throws all errors together.
- * `unmatched`: the overrides that match no object.
+ * `matches`: the objects that each override matches.
  */
 export function resolveResources(
   resources: Resource[],
   options: ResolveOptions,
-): { objects: ResolvedResource[]; warnings: Problem[]; unmatched: Override[] } {
+): { objects: ResolvedResource[]; warnings: Problem[]; matches: Map<Override, ResolvedResource[]> } {
   const errors: Problem[] = [];
   const warnings: Problem[] = [];
   const byKey = new Map<string, ResolvedResource>();
@@ -93,21 +93,21 @@ export function resolveResources(
   }
 
   const objects = [...byKey.values()];
-  const unmatched: Override[] = [];
+  const matches = new Map<Override, ResolvedResource[]>();
   for (const override of options.overrides ?? []) {
     try {
       checkOptions(override.options);
       const ref = parseRef(override.match);
       const matched = objects.filter((object) => matchesRef(ref, object.id));
       for (const object of matched) object.options = mergeOptions(object.options, override.options);
-      if (matched.length === 0) unmatched.push(override);
+      matches.set(override, matched);
     } catch (error) {
       errors.push(...problemsOf(error, { source: override.source }));
     }
   }
   if (errors.length === 0) errors.push(...resolveNeeds(objects, byResource));
   if (errors.length > 0) throw new KdeployError(errors);
-  return { objects, warnings, unmatched };
+  return { objects, warnings, matches };
 }
 
 /** Gives the function that fills in a manifest's name and namespace. */

@@ -10,6 +10,7 @@ import { checkOverrides, forStack, imagesOf } from "../load/stack-settings.js";
 import { Credentials } from "../resource/credentials.js";
 import { KdeployError } from "../resource/errors.js";
 import { definedKind } from "../resource/kinds.js";
+import { optionsWithoutEffect } from "../resource/option-kinds.js";
 import { recordsIn } from "../resource/release.js";
 import { type ResolveOptions, resolveResources } from "../resource/resolve.js";
 import { type DeployedStack, type ResolvedResource, rewritten } from "../resource/resource.js";
@@ -59,7 +60,10 @@ export async function loadDesired(
       overrides: input.overrides,
     },
   );
-  const unmatched = await checkOverrides(resolved.unmatched, resolved.objects, context.deployed);
+  const idle = optionsWithoutEffect(resolved.objects, resolved.matches);
+  if (idle.length > 0) throw new KdeployError(idle);
+  const matchless = [...resolved.matches].flatMap(([override, { length }]) => (length > 0 ? [] : override));
+  const unmatched = await checkOverrides(matchless, resolved.objects, context.deployed);
   const { objects, warnings } = images.inObjects(resolved.objects);
   return {
     objects: withCopiesMarked(objects),

@@ -1,4 +1,4 @@
-// The one layer of every image, and the command that an image's name gives it.
+// The layer that all images share, and the command that an image's name gives it.
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -39,6 +39,10 @@ export function buildLayer(folder: string): Buffer {
   for (const path of [root, archive]) rmSync(path, { recursive: true });
   return layer;
 }
+
+/** A layer that holds one static program, which a test has put into the folder `programs`. */
+export const buildProgramLayer = (folder: string, name: string): Buffer =>
+  execFileSync("busybox", ["tar", "-cf", "-", "-C", join(folder, "programs"), name], { maxBuffer: Infinity });
 
 /** The `config` of the image in `repository`, such as `library/nginx`. */
 export function processOf(repository: string) {

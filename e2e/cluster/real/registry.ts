@@ -6,12 +6,14 @@ import { createServer } from "node:https";
 import { setTimeout as sleep } from "node:timers/promises";
 import { issueCertificate } from "../certificates.js";
 import { MISSING_IMAGE, SLOW_PULL_MS } from "../node/registry.js";
-import { buildLayer, processOf } from "./image.js";
+import { buildLayer, buildProgramLayer, processOf } from "./image.js";
 
 /** The hosts that resolve on the node. */
 export const REGISTRIES = [
   ...["registry-1.docker.io", "registry.k8s.io", "quay.io", "ghcr.io", "gcr.io", "example.com"],
-  ...["registry", "flaky", "down", "limited", "private", "slow", "other-platform"].map((name) => `${name}.example.com`),
+  ...["registry", "flaky", "down", "limited", "private", "slow", "other-platform", "programs"].map(
+    (name) => `${name}.example.com`,
+  ),
 ];
 
 const OCI = "application/vnd.oci.image";
@@ -31,7 +33,7 @@ interface Response {
 }
 
 export async function serveRegistry(folder: string): Promise<void> {
-  const registry = new Registry(buildLayer(folder));
+  const registry = new Registry(folder);
   const server = createServer(await issueCertificate(folder, REGISTRIES), async (request, response) => {
     const { status, headers, body } = await registry.respond(request);
     response.writeHead(status, { ...headers, "content-length": body.length }).end(body);
@@ -44,8 +46,8 @@ class Registry {
   private readonly requested = new Set<string>();
   private readonly layer: Descriptor;
 
-  constructor(layer: Buffer) {
-    this.layer = this.store("layer.v1.tar", layer);
+  constructor(private readonly folder: string) {
+    this.layer = this.store("layer.v1.tar", buildLayer(folder));
   }
 
   async respond({ url = "", headers: { host = "", authorization } }: IncomingMessage): Promise<Response> {
@@ -70,13 +72,17 @@ class Registry {
 
   private publish(image: string, repository: string, platform: typeof PLATFORM): Descriptor {
     const json = (type: string, value: object) => this.store(`${type}.v1+json`, Buffer.from(JSON.stringify(value)));
+    const isProgram = image.startsWith("programs.");
+    const layers = [this.layer];
+    if (isProgram) layers.push(this.store("layer.v1.tar", buildProgramLayer(this.folder, repository)));
+    const process = { ...processOf(repository), ...(isProgram && { Entrypoint: [`/${repository}`] }) };
     const config = json("config", {
       ...platform,
       // The label gives each name an image id of its own, or the runtime would report one image under another's name.
-      config: { ...processOf(repository), Labels: { image } },
-      rootfs: { type: "layers", diff_ids: [this.layer.digest] },
+      config: { ...process, Labels: { image } },
+      rootfs: { type: "layers", diff_ids: layers.map(({ digest }) => digest) },
     });
-    const manifest = json("manifest", { schemaVersion: 2, config, layers: [this.layer] });
+    const manifest = json("manifest", { schemaVersion: 2, config, layers });
     return json("index", { schemaVersion: 2, manifests: [{ ...manifest, platform }] });
   }
 

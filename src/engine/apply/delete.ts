@@ -66,7 +66,7 @@ async function judgeContents(session: Session, { mayLoseData }: Delete, live: Ku
 /**
  * Asks for a deletion. Minutes can pass between a preview and its deletions, so the request names the version that was
  * judged. The ending has an object while that lingers, for its finalizers or its pods.
- * `toDelete`: the UIDs of the stack's objects that this run deletes.
+ * `toDelete`: what goes with this run's deletions anyway.
  */
 export async function deleteObject(session: Session, deletion: Delete, toDelete: Set<string>): Promise<Ending> {
   const { cluster } = session;

@@ -23,7 +23,7 @@ import { blockerHint } from "../needs/blockers.js";
 import { serves } from "../needs/successors.js";
 import type { Proposal } from "../preview/proposal.js";
 import { proveCreatable } from "../preview/replacement/proof.js";
-import { uidsToDelete } from "../preview/steps.js";
+import { goingAnyway } from "../preview/steps.js";
 import { ReferenceResolver } from "../reference-resolver.js";
 import { withRetry } from "../retry.js";
 import type { Session } from "../session.js";
@@ -83,7 +83,7 @@ export class Operations {
     this.#lateSignal = afterGrace(session.signal, locking.lost);
     setMaxListeners(0, this.#signal, this.#lateSignal);
     this.#inTurn = pLimit(request.parallel);
-    this.#toDelete = uidsToDelete(proposal.removals);
+    this.#toDelete = goingAnyway(proposal.removals);
     const planned = [...proposal.planned.values()];
     const last = document.history.at(-1);
     this.#waitContext = {
@@ -305,10 +305,10 @@ export class Operations {
     const waiter = this.#waiter;
     switch (operation.until) {
       case "ready": {
-        const { write, of, skipAwait } = operation;
+        const { write, of, skipAwait, change } = operation;
         const { object, api } = (await this.#completed.get(write)) ?? write;
         const current = of === undefined ? write.live : await this.#objectOf(of);
-        return current ? waiter.ready(withSkipAwait(object, skipAwait), api, current) : { state: "ready" };
+        return current ? waiter.ready(withSkipAwait(object, skipAwait), api, current, change) : { state: "ready" };
       }
       case "gone": {
         const lingering = await this.#objectOf(operation.of);
@@ -329,16 +329,20 @@ export class Operations {
         return !outcome || outcome.state === "ready" || outcome.state === "failed" ? { state: "ready" } : outcome;
       }
       case "ready outside": {
-        const { api, live } = operation;
+        const { api, live, change, options } = operation;
         const ref = refOf(identityOf(live));
-        this.#tell(task, "blocked", `waits for ${ref}, outside the stack`);
-        const outcome = await getOrCreate(this.#outside, live, () => waiter.readyOutside(api, live));
+        this.#tell(task, "blocked", `waits for ${ref}${change ? "" : ", outside the stack"}`);
+        const outcome = await getOrCreate(this.#outside, live, () => waiter.readyOutside(api, live, change, options));
         return outcome.state === "ready"
           ? { state: "ready" }
           : { ...outcome, message: `needs ${ref}: ${outcome.message}` };
       }
-      case "none crashes":
-        return this.#awaitCrashed();
+      case "still ready":
+        for (const [key, outcome] of await waiter.lookAgain()) {
+          const step = this.proposal.planned.get(key)?.step;
+          if (step) this.results.finishAgain(step, outcome);
+        }
+        return { state: "ready" };
       case "serving": {
         const live = await this.session.cluster.get(operation.api, operation.id);
         return live && serves(live, operation.awaited)
@@ -346,21 +350,5 @@ export class Operations {
           : { state: "abandoned", message: "its new pods do not serve yet" };
       }
     }
-  }
-
-  /** A workload that passed early may have crashed while the run waited for others. */
-  async #awaitCrashed(): Promise<Ending> {
-    const { results, proposal } = this;
-    while (results.clean) {
-      const waits = [...this.#waiter.awaitCrashed()].map(async ([key, outcome]) => {
-        const step = proposal.planned.get(key)?.step;
-        if (!step) return;
-        results.reopen(step);
-        results.finish(step, await outcome);
-      });
-      if (waits.length === 0) break;
-      await Promise.all(waits);
-    }
-    return { state: "ready" };
   }
 }

@@ -60,9 +60,10 @@ export class StepResults {
     this.observer.emit({ type: "warning", warning });
   }
 
-  /** Takes back the success of a step whose object is awaited again. */
-  reopen({ action }: Step): void {
-    this.counts[action]--;
+  /** Takes back the success of a step whose object had to be awaited again. */
+  finishAgain(step: Step, ending: Ending): void {
+    this.counts[step.action]--;
+    this.finish(step, ending);
   }
 
   finish(step: Step, ending: Ending): void {

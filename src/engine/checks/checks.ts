@@ -4,7 +4,6 @@ import { type Problem, RefusedError } from "../../resource/errors.js";
 import type { Proposal } from "../preview/proposal.js";
 import type { Check } from "./check.js";
 import { consent } from "./consent.js";
-import { delegatedRollout } from "./delegated-rollout.js";
 import { heldMembers } from "./held-members.js";
 import { imageTakenBack } from "./image-taken-back.js";
 import { needs } from "./needs.js";
@@ -29,7 +28,6 @@ const PLAN_CHECKS: Check[] = [
   partialInput,
   otherRepository,
   needs,
-  delegatedRollout,
   notPruned,
   imageTakenBack,
   stackNamespace,

@@ -1,13 +1,12 @@
-import { ignoring } from "../../cluster/api-error.js";
-import type { ClusterView } from "../../cluster/cluster.js";
 import { scaleTargetOf } from "../../graph/needs.js";
 import { type ApplyInput, declaredBody, REPLICAS } from "../../plan/body.js";
 import type { Warning } from "../../plan/fields/live-values.js";
 import { deployToolOf, holds, otherEntries, yieldsToManifest } from "../../plan/fields/managers.js";
-import { identityOf, keyOf } from "../../resource/identity.js";
+import { groupKind, identityOf, keyOf } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
 import type { ResolvedResource } from "../../resource/resource.js";
+import type { ListKind, PlanContext } from "../preview/context.js";
 
 /** The manager under which a HorizontalPodAutoscaler scales. */
 const HPA_MANAGER = "kube-controller-manager";
@@ -25,13 +24,12 @@ export interface Scaling {
 
 /** Finds out who decides a workload's `replicas`: the manifest, an autoscaler, or whoever scaled it last. */
 export class Autoscaling {
-  readonly #cluster: ClusterView;
+  readonly #list: ListKind;
   readonly #leaving: (key: string) => boolean;
   readonly #inStack = new Map<string, string>();
-  readonly #listed = new Map<string, Promise<KubeObject[] | undefined>>();
 
-  constructor(cluster: ClusterView, objects: ResolvedResource[], leaving: (key: string) => boolean) {
-    this.#cluster = cluster;
+  constructor({ list, objects }: PlanContext, leaving: (key: string) => boolean) {
+    this.#list = list;
     this.#leaving = leaving;
     for (const { manifest } of objects)
       for (const target of scaleTargetOf(manifest)) this.#inStack.set(target, manifest.kind);
@@ -81,7 +79,7 @@ export class Autoscaling {
         stays({ apiVersion, kind, metadata: { name, namespace: id.namespace } }),
       );
     const targets = async (type: typeof HPA) =>
-      (await this.#list(type, id.namespace))?.some(
+      (await this.#list(groupKind(type), id.namespace))?.some(
         (scaler) => scaleTargetOf(scaler).includes(key) && stays(scaler) && ownerStays(scaler),
       );
     const byHpa = await targets(HPA);
@@ -89,16 +87,5 @@ export class Autoscaling {
     const byKeda = await targets(SCALED_OBJECT);
     if (byKeda || byHpa) return byKeda ? SCALED_OBJECT.kind : HPA.kind;
     return byHpa === undefined ? "unknown" : byKeda === undefined ? "no HPA" : undefined;
-  }
-
-  /** One request for each kind and namespace. Undefined if it is forbidden. */
-  #list({ group, kind }: typeof HPA, namespace: string): Promise<KubeObject[] | undefined> {
-    const list = async () => {
-      const api = (await this.#cluster.discovery()).preferred(group, kind);
-      return api ? this.#cluster.list(api, { namespace }).then(({ items }) => items, ignoring(403, 404)) : [];
-    };
-    const listed = this.#listed.get(`${kind} ${namespace}`) ?? list();
-    this.#listed.set(`${kind} ${namespace}`, listed);
-    return listed;
   }
 }

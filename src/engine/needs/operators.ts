@@ -11,7 +11,7 @@ import { allows, RBAC } from "../rbac.js";
 import { type Aftermath, keyFor, nextOf } from "./aftermath.js";
 
 /** Gives the function that finds the roles of a workload's account, each with the namespace where it holds. */
-function roleFinder(objects: KubeObject[]) {
+export function roleFinder(objects: KubeObject[]) {
   const bindings = bindingsByAccount(objects.map((manifest) => ({ manifest })));
   const byKey = new Map(objects.map((object) => [keyFor(object), object]));
   return (workload: KubeObject) =>

@@ -71,5 +71,7 @@ export function whenSeen(aftermath: Aftermath, { object, outline, live }: Decisi
   if (!live || outline.action !== "same") return awaited ? "later" : "never";
   if (serves(live, false)) return "seen";
   // The wait passes an unchanged custom resource at once if its status gives no verdict.
-  return awaited && !(isCustom(live) && ["silent", "noted"].includes(readStatus(live).state)) ? "later" : "never";
+  return awaited && !(isCustom(live) && ["silent", "noted", "paused"].includes(readStatus(live).state))
+    ? "later"
+    : "never";
 }

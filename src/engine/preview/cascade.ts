@@ -67,7 +67,7 @@ async function unseenDependents({ list }: PlanContext, live: KubeObject): Promis
 
 /**
  * What deleting a live object takes with it, whether it is pruned or replaced.
- * `toDelete`: the UIDs of the stack's objects that this run deletes anyway. `next`: the object that replaces it.
+ * `toDelete`: what goes with this run's deletions anyway. `next`: the object that replaces it.
  */
 export async function cascadeOf(
   context: PlanContext,

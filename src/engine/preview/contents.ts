@@ -9,16 +9,36 @@ import { groupKind, groupOf, identityOf, refOf } from "../../resource/identity.j
 import { definedKind } from "../../resource/kinds.js";
 import { PART_OF } from "../../resource/normalize.js";
 import type { KubeObject } from "../../resource/object.js";
-import { textAt } from "../../resource/path.js";
+import { at, objectsAt, textAt } from "../../resource/path.js";
 import { hookEvents } from "../../resource/release.js";
 import { STATE_OF } from "../../state/secret-blobs.js";
 import type { StackView } from "../session.js";
 import { membershipOf } from "../session.js";
 import type { Cascade } from "./proposal.js";
 
+const issuedAs = (namespace: unknown, certificate: unknown, secret: unknown) => `${namespace}/${certificate}/${secret}`;
+
+/**
+ * What goes with these objects of the stack: their UIDs, and the Secrets that cert-manager has issued for them, to which
+ * it gives no owner. A CA's key cannot be issued again, so that Secret is not among them.
+ */
+export function accountedFor(objects: KubeObject[]): Set<string> {
+  const issued = (object: KubeObject) => {
+    const { namespace, name, annotations = {} } = object.metadata;
+    if (groupKind(object) === "Certificate.cert-manager.io")
+      return at(object, "spec", "isCA") === true ? [] : issuedAs(namespace, name, at(object, "spec", "secretName"));
+    const asks =
+      object.kind === "Ingress" && Object.keys(annotations).some((key) => /^cert-manager\.io\/.*issuer$/.test(key));
+    return asks
+      ? objectsAt(object, "spec", "tls").map(({ secretName }) => issuedAs(namespace, secretName, secretName))
+      : [];
+  };
+  return new Set(objects.flatMap((object) => [object.metadata.uid ?? [], issued(object)].flat()));
+}
+
 /**
  * What a Namespace or a CRD would take with it; undefined for any other kind.
- * `toDelete`: the UIDs of the stack's objects that this run deletes anyway. Their children go with them.
+ * `toDelete`: `accountedFor` of the stack's objects that this run deletes anyway. Their children go with them.
  */
 export async function contentsOf(
   { cluster, address }: Pick<StackView, "cluster" | "address">,
@@ -53,9 +73,19 @@ export async function contentsOf(
     });
 
   function isForeign(object: KubeObject): boolean {
-    const { uid = "", labels = {}, ownerReferences = [], deletionTimestamp, namespace } = object.metadata;
+    const {
+      uid = "",
+      name,
+      annotations = {},
+      labels = {},
+      ownerReferences = [],
+      deletionTimestamp,
+      namespace,
+    } = object.metadata;
     if (
       toDelete.has(uid) ||
+      (object.kind === "Secret" &&
+        toDelete.has(issuedAs(namespace, annotations["cert-manager.io/certificate-name"], name))) ||
       deletionTimestamp ||
       isHousekeeping(object) ||
       ownReleases.has(releaseIn(object)) ||
@@ -68,10 +98,10 @@ export async function contentsOf(
     if (isSpentHook && !mayHoldVolume(object)) return false;
     if (object.kind === "Endpoints" && labels[PART_OF] === membershipOf({ address }).id) return false;
     // In a namespace, a child's owner is listed too and speaks for it, unless that owner is cluster-scoped.
-    const accountedFor = (owner: { apiVersion: string; kind: string; uid: string }) =>
+    const speaksForIt = (owner: { apiVersion: string; kind: string; uid: string }) =>
       toDelete.has(owner.uid) ||
       (isNamespace && discovery.preferred(groupOf(owner.apiVersion), owner.kind)?.namespaced !== false);
-    return !ownerReferences.some(accountedFor);
+    return !ownerReferences.some(speaksForIt);
   }
 
   const all = (await Promise.all(lists)).flat();

@@ -54,7 +54,7 @@ export function cachedLister(cluster: ClusterView, discovery: Discovery): ListKi
     if (!lists.has(key))
       lists.set(
         key,
-        cluster.list(api, { namespace }).then(({ items }) => items, ignoring(403)),
+        cluster.list(api, { namespace }).then(({ items }) => items, ignoring(403, 404)),
       );
     return lists.get(key);
   };

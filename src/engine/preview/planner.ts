@@ -56,7 +56,7 @@ export class Planner {
 
   /** `done`: the keys of the hooks that an earlier run has done for this release. */
   constructor(context: PlanContext, done: Set<string>) {
-    const { cluster, lookups, objects, graph, document, scope, request } = context;
+    const { lookups, objects, graph, document, scope } = context;
     this.#context = context;
     this.#done = done;
     this.#restoredCrds = crdsOf(scope.restores ? context.desired.stored : undefined);
@@ -71,7 +71,7 @@ export class Planner {
     );
     this.#watched = new WatchedConfig(context, this.references.byKey);
     const leaving = (key: string) => scope.prunes && key in document.objects && !this.references.byKey.has(key);
-    this.#otherWriters = new OtherWriters(cluster, objects, request.takeOver === true, leaving);
+    this.#otherWriters = new OtherWriters(context, leaving);
   }
 
   /** Undefined if it has errors, which are then in `errors`. */

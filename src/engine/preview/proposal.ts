@@ -1,6 +1,7 @@
 import type { ApiKind } from "../../cluster/discovery.js";
 import type { Plan, Step } from "../../plan/plan.js";
 import type { Problem } from "../../resource/errors.js";
+import type { JsonObject } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { ReleaseRecord } from "../../resource/release.js";
 import type { Observed, OnceOnly, ResolvedResource, StoredValue } from "../../resource/resource.js";
@@ -133,6 +134,16 @@ export interface Retiring {
   step?: Step;
 }
 
+/** A release that a live Rollout or Canary carries out, once the run has written its sources. */
+export interface DelegatedRelease {
+  key: string;
+  api: ApiKind;
+  live: KubeObject;
+  /** The keys of the workload and of the tracked config that change. */
+  sources: string[];
+  formerTemplates: JsonObject[];
+}
+
 /** One run of a chart's hook. */
 export interface Hook {
   object: ResolvedResource;
@@ -176,6 +187,7 @@ export interface Proposal extends PlanContext {
   phases: HookSequence[];
   /** Objects outside the stack that members depend on. */
   outside: Map<string, { api: ApiKind; live: KubeObject }>;
+  delegated: DelegatedRelease[];
   /** The stored values that the run brings. */
   stored: Record<string, StoredValue>;
   plan: Plan;

@@ -17,6 +17,7 @@ import { helmAsOwner } from "../helm-release.js";
 import { readableKind, UNCONVERTIBLE } from "../live-objects.js";
 import { membershipOf } from "../session.js";
 import { cascadeOf } from "./cascade.js";
+import { accountedFor } from "./contents.js";
 import type { PlanContext } from "./context.js";
 import type { HookSequence } from "./proposal.js";
 import { type Removal, UNREADABLE } from "./proposal.js";
@@ -187,7 +188,9 @@ export async function decidePruning(
   const each = (await Promise.all(deciding)).flat();
   const retained = each.filter(({ orphan }) => orphan && !orphan.foreign).map(({ key }) => key);
   const spared = each.map((decision) => orphanIfHolding(decision, retained));
-  const toDelete = new Set(spared.flatMap(({ deletes, live }) => (deletes && live?.metadata.uid) || []));
+  const toDelete = accountedFor(
+    spared.flatMap(({ deletes, live, entry }) => (deletes && live) || (live ? [] : entry.manifest)),
+  );
   const decisions = await Promise.all(
     spared.map(async (one) =>
       one.deletes && one.live ? { ...one, cascade: await cascadeOf(context, one.live, toDelete) } : one,

@@ -12,6 +12,7 @@ import { isKept } from "../needs/kept.js";
 import { nameIn } from "../needs/wording.js";
 import { cascadeOf } from "./cascade.js";
 import { findRenames, findStaleConsumers } from "./config-changes.js";
+import { accountedFor } from "./contents.js";
 import type { PlanContext } from "./context.js";
 import { DestructiveSteps } from "./destructive.js";
 import type { Blocker, Cascade, Decided, Decision, Planned, Removal } from "./proposal.js";
@@ -50,8 +51,8 @@ async function impactOf(
   };
 }
 
-export const uidsToDelete = (removals: Removal[]) =>
-  new Set(removals.flatMap(({ step, live }) => (step && live?.metadata.uid) || []));
+export const goingAnyway = (removals: Removal[]) =>
+  accountedFor(removals.flatMap(({ step, live, entry }) => (step && live) || (live ? [] : entry.manifest)));
 
 /** What a deletion that comes first says of that. A workload's pods then stop before their successors start. */
 function goingFirst(
@@ -114,7 +115,7 @@ export async function makeSteps(
     }
   }
 
-  const toDelete = uidsToDelete(removals);
+  const toDelete = goingAnyway(removals);
   const impacts = await Promise.all(decisions.map((decision) => impactOf(context, decision, toDelete)));
   const restarting = new Set(
     decisions.filter((_, index) => impacts[index]?.restartsPods).map(({ outline }) => refOf(outline)),

@@ -4,7 +4,7 @@ import { restartsFor, watchedConfig } from "../../plan/consumers.js";
 import { sameManifest } from "../../plan/unchanged.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
-import { rollsPods } from "../../resource/pods.js";
+import { rollingTemplates } from "../../resource/pods.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { readableKind } from "../live-objects.js";
 import type { PlanContext } from "./context.js";
@@ -25,7 +25,9 @@ export class WatchedConfig {
     // A Job that its TTL has removed is only in the state.
     const completed = Object.values(document.objects).flatMap((entry) => (entry.completed ? entry.manifest : []));
     this.#byMembers = watchedConfig([...[...liveObjects.entries()].map(([, live]) => live), ...completed], stack);
-    for (const workload of objects.filter(({ key, manifest }) => rollsPods(manifest) && !liveObjects.get(key))) {
+    for (const workload of objects.filter(
+      ({ key, manifest }) => !liveObjects.get(key) && rollingTemplates(manifest).length > 0,
+    )) {
       const api = readableKind(discovery, workload.manifest);
       let live: Promise<KubeObject | undefined> | undefined;
       const read = async () => (live ??= api && cluster.get(api, workload.id).catch(ignoring(403)));

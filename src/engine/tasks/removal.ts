@@ -10,7 +10,7 @@ import { getOrCreate } from "../../resource/maps.js";
 import { PART_OF, STACK_ANNOTATION } from "../../resource/normalize.js";
 import { crdsOf, MADE_BY_ANNOTATION } from "../../resource/release.js";
 import { commandFor, nameIn } from "../needs/wording.js";
-import type { Decided, Removal } from "../preview/proposal.js";
+import type { Decided, Planned, Removal } from "../preview/proposal.js";
 import { nodeOf } from "../preview/prune.js";
 import { membershipOf } from "../session.js";
 import type { Delete, Patch, TaskList } from "./task.js";
@@ -25,6 +25,7 @@ export class RemovalTasks {
   readonly #list: TaskList;
   readonly #decided: Decided;
   readonly #deletions: Map<string, Removal>;
+  readonly #takingBack: Planned[];
   readonly #added = new Set<string>();
   readonly #ownNamespace: Removal | undefined;
   readonly #order: RemovalOrder;
@@ -38,6 +39,7 @@ export class RemovalTasks {
     this.#list = list;
     this.#decided = decided;
     this.#deletions = new Map(decided.removals.filter(({ step }) => step).map((removal) => [removal.key, removal]));
+    this.#takingBack = [...decided.planned.values()].filter(({ input }) => input.takesBack);
     const own = namespaceKey(decided.address.namespace);
     this.#ownNamespace = this.#deletions.get(own);
     this.#deletions.delete(own);
@@ -153,7 +155,21 @@ export class RemovalTasks {
       timeout: entry.options?.timeout,
       unmet: `${refOf(operation.id)} is still there`,
     };
-    this.#addLeaving(key, this.#list.addDeletion(key, operation, { needs }, row));
+    const gone = this.#list.addDeletion(key, operation, { needs }, row);
+    this.#addLeaving(key, gone);
+    // For as long as a Rollout or a Canary exists, its controller may take back what the run has just taken from it.
+    for (const write of this.#takingBack.filter(({ input }) => input.takesBack?.includes(key))) {
+      const again = { do: "apply", write, untracked: true } as const;
+      const { step: about } = write;
+      this.#list.add({
+        id: `take ${about.key} from ${key}`,
+        operation: again,
+        needs: [gone],
+        about,
+        maySkip,
+        outlastsInterrupt: true,
+      });
+    }
   }
 
   #addLeaving(key: string, gone: string): void {

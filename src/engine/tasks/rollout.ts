@@ -4,17 +4,20 @@ import { PODS, REPLICA_SETS } from "../../cluster/core-kinds.js";
 import type { Step } from "../../plan/plan.js";
 import { nameOf } from "../../plan/summary.js";
 import { expires } from "../../plan/unchanged.js";
+import { targetKeyOf } from "../../resource/delegation.js";
 import { identityOf, parseKey, refOf } from "../../resource/identity.js";
-import { definedKind } from "../../resource/kinds.js";
+import { definedKind, isCustom } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
-import { podTemplateOf } from "../../resource/pods.js";
+import { podTemplatesOf } from "../../resource/pods.js";
 import { hookEvents, runsToEnd } from "../../resource/release.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { groupName, isGroupKey } from "../../resource/resource.js";
 import { onRelease } from "../../state/document.js";
-import type { Decided, Planned } from "../preview/proposal.js";
+import { changesTemplates } from "../preview/delegation.js";
+import type { Decided, DelegatedRelease, Planned } from "../preview/proposal.js";
 import { partOf } from "../preview/release-parts.js";
 import { CLAIMS, expansionOf } from "../preview/replacement/claim-expansion.js";
+import type { Change } from "../wait/contract.js";
 import type { Operation, Task, TaskList } from "./task.js";
 import { milestoneOf } from "./task.js";
 
@@ -127,6 +130,45 @@ function addRecordOfJob(
   else if (completed) list.add({ id: `done ${ready}`, operation, needs: [ready], outlastsInterrupt: true });
 }
 
+/** `succeeds`: the object takes the place of a running workload that is pruned. */
+function changeOf(write: Planned, succeeds: boolean): Change {
+  const { live, step } = write;
+  const formerTemplates = live && changesTemplates(write) ? podTemplatesOf(live) : undefined;
+  // A custom resource need not say how many pods it runs.
+  const replacesPods = succeeds || Boolean(step.restartsPods) || (formerTemplates !== undefined && isCustom(step));
+  return { before: live, formerTemplates, replacesPods };
+}
+
+const changeBy = ({ live, formerTemplates }: DelegatedRelease): Change => ({
+  before: live,
+  formerTemplates,
+  replacesPods: true,
+});
+const sourcesWritten = ({ sources }: DelegatedRelease) => sources.map((key) => milestoneOf(key, "exists"));
+
+/**
+ * A Rollout or a Canary is awaited once the workload and the config that it rolls out have been written, and the
+ * workload is ready only when its controller is. Gives the releases by their controller's key, and by a workload's key
+ * the task that has its verdict.
+ */
+function addDelegatedReleases(list: TaskList, { delegated, planned, objects, request }: Decided) {
+  const releases = new Map<string, DelegatedRelease>();
+  const verdicts = new Map<string, string>();
+  for (const release of request.skipAwait ? [] : delegated) {
+    const { key, api, live, sources } = release;
+    const [source, target, own] = [planned.get(sources[0] ?? ""), targetKeyOf(live) ?? "", planned.get(key)];
+    const options = objects.find((object) => object.key === key)?.options;
+    if (!source || source.object.options.skipAwait || options?.skipAwait) continue;
+    releases.set(key, release);
+    const id = own ? milestoneOf(key, "ready") : `${key} outside, for its release`;
+    const operation = { do: "await", until: "ready outside", api, live, change: changeBy(release), options } as const;
+    if (!own) list.add({ id, operation, needs: sourcesWritten(release), step: source.step });
+    // A controller that depends on its workload is written only once the workload is ready by itself.
+    if (sources.includes(target) && !(own?.writes && own.object.needs.length > 0)) verdicts.set(target, id);
+  }
+  return { releases, verdicts };
+}
+
 /** `withGates`: adds to the tasks of an object's edges the others that its write needs. */
 export function addRollout(
   list: TaskList,
@@ -136,8 +178,10 @@ export function addRollout(
   const { planned, outside, request } = decided;
   const edges = new Edges(list, decided);
   const unblocked = new Set(decided.removals.flatMap(({ precedes = [] }) => precedes));
+  const successors = new Set(decided.removals.flatMap(({ awaits = [] }) => awaits));
+  const { releases, verdicts } = addDelegatedReleases(list, decided);
   // What pods look for as they start goes first.
-  const isWorkload = ({ object }: Planned) => Number(podTemplateOf(object.manifest) !== undefined);
+  const isWorkload = ({ object }: Planned) => Number(podTemplatesOf(object.manifest).length > 0);
 
   for (const write of [...planned.values()].sort((a, b) => isWorkload(a) - isWorkload(b))) {
     const { step, object, live, writes } = write;
@@ -156,11 +200,14 @@ export function addRollout(
       const operation = { do: "apply", write, replaces, unblocked: unblocked.has(key) } as const;
       of = list.add({ ...row, ...(replaces && whileMissing(step)), id: milestoneOf(key, "exists"), operation, needs });
     }
+    const release = releases.get(key);
+    const change = release ? changeBy(release) : writes ? changeOf(write, successors.has(key)) : undefined;
     const ready = list.add({
       ...row,
       id: milestoneOf(key, "ready"),
-      operation: writes || live ? { do: "await", until: "ready", write, of, skipAwait: request.skipAwait } : undefined,
-      needs: of ? [of] : undefined,
+      operation:
+        writes || live ? { do: "await", until: "ready", write, of, skipAwait: request.skipAwait, change } : undefined,
+      needs: [of ?? [], release ? sourcesWritten(release) : [], verdicts.get(key) ?? []].flat(),
       blocks: `waits for ${kind === "CustomResourceDefinition" ? "CRD" : kind} ${name}`,
     });
     addRecordOfJob(list, decided, write, ready);

@@ -7,8 +7,10 @@ import type { Problem } from "../../resource/errors.js";
 import type { Identity } from "../../resource/identity.js";
 import type { JsonObject } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
+import type { ResourceOptions } from "../../resource/options.js";
 import type { EdgeKind, ResolvedResource, StoredValue } from "../../resource/resource.js";
 import type { ApplyRequest } from "../send.js";
+import type { Change } from "../wait/contract.js";
 
 /** One server-side apply, as the preview has settled it. */
 export interface Write extends ApplyRequest {
@@ -65,14 +67,14 @@ export interface Delete {
 
 /** `of` is the task that wrote or deleted the object. Without it, the object is as the preview saw it. */
 export type Await =
-  | { do: "await"; until: "ready"; write: Write; of?: string; skipAwait?: boolean }
+  | { do: "await"; until: "ready"; write: Write; of?: string; skipAwait?: boolean; change?: Change }
   | { do: "await"; until: "gone"; api: ApiKind; of: string; successor?: Write }
   /** A Job, whether it then succeeds or fails. */
   | { do: "await"; until: "ended"; write: Write }
   /** An object outside the stack. */
-  | { do: "await"; until: "ready outside"; api: ApiKind; live: KubeObject }
-  /** Each workload that has crashed since it was ready is awaited again. */
-  | { do: "await"; until: "none crashes" }
+  | { do: "await"; until: "ready outside"; api: ApiKind; live: KubeObject; change?: Change; options?: ResourceOptions }
+  /** All that the run has written is judged once more, and awaited again if it is no longer ready. */
+  | { do: "await"; until: "still ready" }
   /** One look at whether a workload or a custom resource serves. With `awaited`, any available pod shows that. */
   | { do: "await"; until: "serving"; api: ApiKind; id: Identity; awaited: boolean };
 

@@ -31,13 +31,17 @@ export function tasksOf(decided: Decided): Task[] {
   const removals = new RemovalTasks(list, decided);
   const gates = addDeployHooks(list, decided);
   addRollout(list, decided, (key, edges) => removals.makeWayFor(key, [...edges, ...(gates.get(key) ?? [])]));
-  const rolledOut = list.endStage("rolled out");
-  list.add({ id: "none crashes", operation: { do: "await", until: "none crashes" }, needs: [rolledOut] });
-  const stable = list.endStage("stable");
+  const lookAgain = (start: string) => {
+    list.add({ id: `still ready once ${start}`, operation: { do: "await", until: "still ready" }, needs: [start] });
+    return list.endStage(`stable once ${start}`);
+  };
+  const stable = lookAgain(list.endStage("rolled out"));
   for (const { step } of decided.kept) list.add({ id: `keep ${step.key}`, step, after: [stable] });
   addRetiring(list, decided, stable);
   const mayPrune = addDeleteHooks(list, decided, "pre-delete", list.endStage("retired"));
-  removals.addOwnNamespace(addDeleteHooks(list, decided, "post-delete", removals.addPruning(mayPrune)));
+  const pruned = addDeleteHooks(list, decided, "post-delete", removals.addPruning(mayPrune));
+  const deletes = decided.retiring.length > 0 || decided.removals.some(({ step }) => step);
+  removals.addOwnNamespace(deletes && decided.planned.size > 0 ? lookAgain(pruned) : pruned);
   if (list.tasks.some(isWrite)) refuseCycle(list.tasks);
   return list.tasks;
 }

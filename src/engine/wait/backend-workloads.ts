@@ -1,25 +1,36 @@
 import type { BackendState } from "../../readiness/facts.js";
 import { isWorkload } from "../../readiness/judge.js";
-import { isReady } from "../../readiness/pod-view.js";
-import { statusCount } from "../../readiness/status.js";
-import { groupKind, keyOf, matchesRef, parseRef } from "../../resource/identity.js";
+import type { Verdict } from "../../readiness/verdict.js";
+import { targetKeyOf } from "../../resource/delegation.js";
+import { groupKind, identityOf, keyOf, matchesRef, parseRef } from "../../resource/identity.js";
 import type { JsonObject } from "../../resource/json.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
-import { indexBackends, ingressBackends, mountedClaims, podTemplateOf } from "../../resource/pods.js";
+import {
+  configUses,
+  indexBackends,
+  ingressBackends,
+  isJob,
+  mountedClaims,
+  podTemplatesOf,
+} from "../../resource/pods.js";
 import type { Member } from "./contract.js";
+import type { Listen } from "./informer.js";
 
 /** `unseen`: its wait has not begun. `idle`: ready, with no pod running. */
 export type Stage = "unseen" | "active" | "running" | "idle" | "failed";
 
-export function stageWhenReady(workload: KubeObject): Stage {
-  const running =
-    workload.kind === "Pod"
-      ? isReady(workload)
-      : statusCount(workload, "readyReplicas") + statusCount(workload, "numberReady") > 0;
-  return running ? "running" : "idle";
+/** How a workload's pods have come up in this run. */
+export interface Start {
+  readySince: number;
+  /** Being ready says only that they have started. */
+  unprobed: boolean;
+  replacedPods: boolean;
 }
+
+export const stageWhenReady = (object: KubeObject, { idle }: Verdict): Stage =>
+  isWorkload(object) && !isJob(object) && !idle ? "running" : "idle";
 
 /** Which workloads of the stack a Service, an Ingress, an APIService or a claim waits on, and how they are doing. */
 export class BackendWorkloads {
@@ -28,10 +39,13 @@ export class BackendWorkloads {
   readonly #mounting = new Map<string, Member[]>();
   readonly #stages = new Map<string, Stage>();
   readonly #found = new Map<string, Member[]>();
-  #fronts: Map<string, string[]> | undefined;
+  readonly #starts = new Map<string, Start>();
 
   constructor(members: Member[]) {
-    this.#behind = indexBackends(members);
+    const selected = indexBackends(members);
+    // A Rollout or a Canary runs the pods of the template that it names.
+    const controllers = new Map(members.map((member) => [targetKeyOf(member.manifest), member]));
+    this.#behind = (service) => selected(service).flatMap((one) => [one, controllers.get(one.key) ?? []].flat());
     for (const member of members) {
       const { id, manifest } = member;
       if (groupKind(id) === "Service") this.#services.set(`${id.namespace}/${id.name}`, manifest);
@@ -40,12 +54,17 @@ export class BackendWorkloads {
     }
   }
 
-  set(key: string, stage: Stage): void {
+  set(key: string, stage: Stage, start?: Start): void {
     this.#stages.set(key, stage);
+    if (start) this.#starts.set(key, start);
+  }
+
+  progressOf(key: string): { stage: Stage; start?: Start } {
+    return { stage: this.#stages.get(key) ?? "unseen", start: this.#starts.get(key) };
   }
 
   /** `standstill`: nothing in the run is moving, so a workload that has not started must be waiting for this object. */
-  of(member: Member, object: KubeObject, standstill: () => boolean, listen: (topic: string) => void): BackendState {
+  of(member: Member, object: KubeObject, standstill: () => boolean, listen: Listen): BackendState {
     const all = getOrCreate(this.#found, member.key, () => this.#find(object));
     if (all.length === 0) return "none";
     const stages = all
@@ -60,20 +79,19 @@ export class BackendWorkloads {
   }
 
   templatesBehind(service: KubeObject): JsonObject[] {
-    return this.#behind(service).map(({ manifest }) => podTemplateOf(manifest) ?? {});
+    return this.#behind(service).flatMap(({ manifest }) => podTemplatesOf(manifest));
   }
 
-  /** The names of the stack's Services that select a workload's pods. */
-  servicesOf({ key }: Member): string[] {
-    if (!this.#fronts) {
-      const fronts = new Map<string, string[]>();
-      for (const service of this.#services.values()) {
-        for (const backend of this.#behind(service))
-          getOrCreate(fronts, backend.key, () => []).push(service.metadata.name);
-      }
-      this.#fronts = fronts;
-    }
-    return this.#fronts.get(key) ?? [];
+  /** When the last workload with no probe became ready, among those behind a Service that a client may call. */
+  serversReadyAt(client: KubeObject): number {
+    // A client has the Service's name in its spec, or reads it from its configuration.
+    const configured = configUses(client).some(({ how }) => how !== "pull");
+    const words = new Set(JSON.stringify(podTemplatesOf(client).map(({ spec }) => spec)).split(/[^a-z0-9-]+/));
+    const called = [...this.#services.values()].filter(({ metadata }) => configured || words.has(metadata.name));
+    const starts = called
+      .flatMap(this.#behind)
+      .flatMap(({ key }) => (key === keyOf(identityOf(client)) ? [] : (this.#starts.get(key) ?? [])));
+    return starts.reduce((last, { unprobed, readySince }) => (unprobed ? Math.max(last, readySince) : last), 0);
   }
 
   /** The keys of the workloads that mount a claim. */
@@ -83,7 +101,7 @@ export class BackendWorkloads {
   }
 
   /** A claim of the stack that a workload mounts and that has failed. */
-  failedClaim({ id, manifest }: Member, listen: (topic: string) => void): string | undefined {
+  failedClaim({ id, manifest }: Member, listen: Listen): string | undefined {
     return mountedClaims(manifest).find((name) => {
       const key = keyOf({ group: "", kind: "PersistentVolumeClaim", namespace: id.namespace, name });
       listen(key);

@@ -19,12 +19,10 @@ export interface LogQuery {
 }
 
 /** All that waiting needs of the cluster, and its clock. The waiter's unit tests script this interface. */
-export interface ClusterReader extends Pick<Cluster, "get" | "list" | "can"> {
+export interface ClusterReader extends Pick<Cluster, "get" | "list" | "pages" | "can" | "discovery"> {
   /** By the server's clock, which the times in objects are compared with. */
   now(): number;
   watch(api: ApiKind, options: WatchOptions): AsyncIterable<WatchEvent>;
-  /** Whether a kind has a status subresource; undefined if the server does not say. */
-  hasStatus(apiVersion: string, kind: string): Promise<boolean | undefined>;
   readLog(query: LogQuery): Promise<string>;
   /** The log in chunks, until the container ends. */
   followLog(query: LogQuery): AsyncIterable<string>;
@@ -82,6 +80,8 @@ export function readerOf(cluster: Cluster, secrets: Secrets, manifests: KubeObje
     now: () => client.now(),
     get: cluster.get.bind(cluster),
     list: cluster.list.bind(cluster),
+    pages: cluster.pages.bind(cluster),
+    discovery: cluster.discovery.bind(cluster),
     can: cluster.can.bind(cluster),
     async *watch(api, options) {
       const quoted: PodName[] = [];
@@ -95,7 +95,6 @@ export function readerOf(cluster: Cluster, secrets: Secrets, manifests: KubeObje
         yield event;
       }
     },
-    hasStatus: async (apiVersion, kind) => (await cluster.discovery()).find(apiVersion, kind)?.hasStatus,
     async readLog(query) {
       const learning = learnSecrets(query);
       // Where the log cannot be read, the container's termination message is still shown.

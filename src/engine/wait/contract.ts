@@ -1,6 +1,7 @@
 import type { Cluster, ObjectList } from "../../cluster/cluster.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import type { Cause } from "../../readiness/cause.js";
+import type { Facts } from "../../readiness/facts.js";
 import type { Problem } from "../../resource/errors.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { ResolvedResource } from "../../resource/resource.js";
@@ -42,6 +43,12 @@ export interface WaitContext {
   log?(key: string, lines: string[]): void;
 }
 
+/** What a run's writes mean for the wait of one member. */
+export interface Change extends Pick<Facts, "formerTemplates" | "replacesPods"> {
+  /** The object as the preview saw it. */
+  before?: KubeObject;
+}
+
 export type Outcome =
   /** `object` is the latest state seen, also of a Job that its TTL has since removed. */
   | {
@@ -62,11 +69,11 @@ export interface Waiter {
    */
   writing<T>(member: Member, api: ApiKind, write: () => Promise<T>): Promise<T>;
   /** Waits for a member. `current` is the answer to its write or, if it was not written, the listed object. */
-  ready(member: Member, api: ApiKind, current: KubeObject): Promise<Outcome>;
-  /** Begins another wait, by key, for each written workload that has crashed since it was ready. */
-  awaitCrashed(): Map<string, Promise<Outcome>>;
+  ready(member: Member, api: ApiKind, current: KubeObject, change?: Change): Promise<Outcome>;
+  /** Judges all that the run has written once more. Gives, by key, the outcomes of those that were no longer ready. */
+  lookAgain(): Promise<Map<string, Outcome>>;
   /** Waits for an object outside the stack, which does not match the selector. */
-  readyOutside(api: ApiKind, current: KubeObject): Promise<Outcome>;
+  readyOutside(api: ApiKind, current: KubeObject, change?: Change, options?: Member["options"]): Promise<Outcome>;
   /** Waits until the object with this UID is gone. It may not match the selector. A stuck one names its finalizers. */
   gone(api: ApiKind, object: KubeObject, timeoutMs?: number): Promise<Outcome>;
   /** A member will not become ready in this run, because its write failed or was never started. */

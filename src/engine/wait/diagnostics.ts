@@ -34,12 +34,13 @@ export class Diagnostics {
     private readonly secrets: Secrets,
   ) {}
 
-  causes(namespace: string | undefined, issues: Issue[]): Promise<Cause[]> {
+  /** `since`: the time of the write. Earlier events are about an earlier release. */
+  causes(namespace: string | undefined, issues: Issue[], since = 0): Promise<Cause[]> {
     const explain = async (issue: Issue): Promise<Cause> => {
       const { cause, about } = issue;
       const [log, events] = await Promise.all([
         this.log(namespace, issue),
-        about ? this.#events(namespace, about) : [],
+        about ? this.#events(namespace, about, issue.old ? 0 : since) : [],
       ]);
       return {
         ...cause,
@@ -81,10 +82,12 @@ export class Diagnostics {
     return text === undefined || isLogGone(text) ? undefined : logLines(text, this.secrets).slice(-SHOWN_LINES);
   }
 
-  async #events(namespace: string | undefined, uid: string): Promise<string[]> {
+  async #events(namespace: string | undefined, uid: string, since: number): Promise<string[]> {
     await within(READ_TIMEOUT_MS, this.warnings.informer(namespace).loaded);
     const latest = new Map<string, string>();
-    for (const { reason, message } of known(this.warnings.of(namespace, uid, () => {})) ?? []) {
+    for (const { reason, message, at } of known(this.warnings.of(namespace, uid, () => {})) ?? []) {
+      // An event can be a moment older than the answer to the write, and its time is cut to whole seconds.
+      if (at < since - 1500) continue;
       // A controller's retries differ only in the name that it made up for the pod.
       latest.set(reason + message.replace(/pods "[^"]+"/, ""), `${reason}: ${message.trim()}`);
     }

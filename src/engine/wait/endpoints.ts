@@ -5,7 +5,7 @@ import { controllerOf } from "../../readiness/pod-view.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt } from "../../resource/path.js";
-import { Informer, type ReadScope } from "./informer.js";
+import { Informer, type Listen, type ReadScope } from "./informer.js";
 
 const SLICES: ApiKind = {
   apiVersion: "discovery.k8s.io/v1",
@@ -37,12 +37,13 @@ function trim(slice: KubeObject): Slice {
 interface NamespaceSlices {
   list: Seen<ObjectList>;
   informer?: Informer;
+  /** By the UID of a Service, and then by the slice's name. */
+  byService: Map<string, Map<string, EndpointCounts>>;
 }
 
 /** The endpoints of Services: one LIST for each namespace, and a watch only if a Service has to wait. */
 export class Endpoints {
   readonly #namespaces = new Map<string, NamespaceSlices>();
-  readonly #byService = new Map<string, Map<string, EndpointCounts>>();
 
   /** Slices inherit their Service's labels, so the stack's selector finds them. */
   constructor(
@@ -53,11 +54,11 @@ export class Endpoints {
   load(namespace: string): NamespaceSlices {
     return getOrCreate(this.#namespaces, namespace, () => {
       const { scope, labelSelector } = this;
-      const state: NamespaceSlices = { list: "loading" };
+      const state: NamespaceSlices = { list: "loading", byService: new Map() };
       const read = scope.cluster.list(SLICES, { namespace, labelSelector, signal: scope.signal }).then(
         ({ items, resourceVersion }) => {
           state.list = { items: items.map(trim), resourceVersion };
-          for (const slice of state.list.items) this.#change(slice, false);
+          for (const slice of state.list.items) this.#change(state, slice, false);
         },
         () => {
           state.list = "forbidden";
@@ -68,17 +69,22 @@ export class Endpoints {
     });
   }
 
-  of(service: KubeObject, listen: (topic: string) => void): Seen<EndpointCounts | undefined> {
+  of(service: KubeObject, listen: Listen): Seen<EndpointCounts | undefined> {
     const { namespace = "", uid = "" } = service.metadata;
-    const { list, informer } = this.load(namespace);
+    const { list, informer, byService } = this.load(namespace);
     listen(uid);
     listen(`endpoints ${namespace}`);
     if (typeof list === "string") return list;
     if (informer?.state === "forbidden") return "forbidden";
-    const slices = [...(this.#byService.get(uid)?.values() ?? [])];
+    const slices = [...(byService.get(uid)?.values() ?? [])];
     if (slices.length === 0) return undefined;
     const sum = (field: "ready" | "total") => slices.reduce((total, slice) => total + slice[field], 0);
     return { ready: sum("ready"), total: sum("total"), ports: slices.flatMap(({ ports = [] }) => ports) };
+  }
+
+  /** Drops the lists that no watch has kept current. */
+  forget(): void {
+    for (const [namespace, { informer }] of this.#namespaces) if (!informer) this.#namespaces.delete(namespace);
   }
 
   /** Starts a watch from the LIST, once that has been answered. */
@@ -91,15 +97,15 @@ export class Endpoints {
       SLICES,
       { namespace, labelSelector, trim, from: state.list },
       {
-        change: (slice, deleted) => this.#change(slice, deleted),
+        change: (slice, deleted) => this.#change(state, slice, deleted),
         settled: () => scope.touch(`endpoints ${namespace}`),
       },
     );
   }
 
-  #change(object: KubeObject, deleted: boolean): void {
+  #change({ byService }: NamespaceSlices, object: KubeObject, deleted: boolean): void {
     const slice = object as Slice;
-    const slices = getOrCreate(this.#byService, slice.service, () => new Map());
+    const slices = getOrCreate(byService, slice.service, () => new Map());
     if (deleted) slices.delete(slice.metadata.name);
     else slices.set(slice.metadata.name, slice);
     this.scope.touch(slice.service);

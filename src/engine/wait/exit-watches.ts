@@ -1,7 +1,7 @@
 import { type Container, placeOf, runOf } from "../../readiness/container.js";
 import type { ExitWatch } from "../../readiness/facts.js";
 import { getOrCreate } from "../../resource/maps.js";
-import type { ReadScope } from "./informer.js";
+import type { Listen, ReadScope } from "./informer.js";
 import { isLogGone, wholeLines } from "./log-lines.js";
 
 /** The time that a request has to reach the kubelet and come back. */
@@ -16,7 +16,7 @@ export class ExitWatches {
 
   constructor(private readonly scope: ReadScope) {}
 
-  of(container: Container, until: number, listen: (topic: string) => void): ExitWatch {
+  of(container: Container, until: number, listen: Listen): ExitWatch {
     if (!this.scope.follow) return { until };
     const topic = `exit ${container.pod.metadata.uid} ${container.name} ${runOf(container)}`;
     listen(topic);

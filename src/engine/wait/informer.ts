@@ -15,6 +15,9 @@ export interface ReadScope {
   loading(read: Promise<unknown>): void;
 }
 
+/** Takes each topic on which a verdict depends. */
+export type Listen = (topic: string) => void;
+
 export interface InformerHandler {
   change(object: KubeObject, deleted: boolean): void;
   /** After each LIST, and once if the collection turns out to be unreadable. */

@@ -7,6 +7,7 @@ import type { KubeObject } from "../../resource/object.js";
 import type { Secrets } from "../../resource/secrets.js";
 import { parseFailOn, parseWaitFor } from "../../resource/wait-for.js";
 import type { Health } from "../events.js";
+import { readableKind } from "../live-objects.js";
 import { BackendWorkloads, stageWhenReady } from "./backend-workloads.js";
 import { readerOf } from "./cluster-reader.js";
 import type { Member } from "./contract.js";
@@ -44,6 +45,7 @@ export async function inspect({ cluster, members, live, secrets }: Inspection): 
   const objects = present.map(({ object }) => object);
   const related = new RelatedObjectCache(scope, { manifests: objects, expected: [], secrets });
   const backends = new BackendWorkloads(present.map(({ member, object }) => ({ ...member, manifest: object })));
+  const discovery = await cluster.discovery();
   const since = cluster.client.now() - WAITED_MS;
 
   const evaluate = ({ member, object }: (typeof present)[number]): Verdict => {
@@ -60,7 +62,10 @@ export async function inspect({ cluster, members, live, secrets }: Inspection): 
       since,
       changedAt: since,
       written: false,
-      mayBeCrashing: true,
+      unverified: true,
+      api: readableKind(discovery, object) ?? { ...object, plural: "", namespaced: true },
+      serversReadyAt: () => 0,
+      operatorsActAt: () => 0,
       labelled: true,
       manifest: member.manifest,
       beforeWrite: () => undefined,
@@ -75,7 +80,7 @@ export async function inspect({ cluster, members, live, secrets }: Inspection): 
       member.options.waitFor?.map(parseWaitFor),
       member.options.failOn?.map(parseFailOn),
     );
-    backends.set(member.key, verdict.state === "ready" ? stageWhenReady(object) : "active");
+    backends.set(member.key, verdict.state === "ready" ? stageWhenReady(object, verdict) : "active");
     const unexplained = verdict.state === "waiting" && isWorkload(object);
     return unexplained ? { ...verdict, issues: timeoutIssues(object, verdict, facts) } : verdict;
   };

@@ -1,22 +1,16 @@
-import { CONFIG_MAPS, SECRETS } from "../../cluster/core-kinds.js";
 import type { ApiKind } from "../../cluster/discovery.js";
-import type { ConfigRef, Seen } from "../../readiness/facts.js";
-import { groupKind } from "../../resource/identity.js";
-import { isObject } from "../../resource/json.js";
+import { type ConfigRef, known, type Seen } from "../../readiness/facts.js";
+import type { ObjectRef } from "../../resource/delegation.js";
+import { groupKind, groupOf } from "../../resource/identity.js";
+import { getOwn } from "../../resource/json.js";
 import { definedKind } from "../../resource/kinds.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt } from "../../resource/path.js";
-import type { ReadScope } from "./informer.js";
+import type { Listen, ReadScope } from "./informer.js";
 
-const STORAGE_CLASSES: ApiKind = {
-  apiVersion: "storage.k8s.io/v1",
-  kind: "StorageClass",
-  plural: "storageclasses",
-  namespaced: false,
-};
-
-type Listen = (topic: string) => void;
+/** Enough objects of a kind to tell whether its controller reports on them. */
+const SAMPLE = 50;
 
 /** Answers that are fetched when first asked for, and again when asked for after `maxAgeMs`. */
 class Memo<T> {
@@ -26,6 +20,10 @@ class Memo<T> {
     private readonly scope: ReadScope,
     private readonly maxAgeMs: number,
   ) {}
+
+  forget(): void {
+    this.#answers.clear();
+  }
 
   get(topic: string, listen: Listen, fetch: () => Promise<T>): Seen<T> {
     const answer = getOrCreate(this.#answers, topic, () => ({ value: "loading" as const, dueAt: 0 }));
@@ -47,8 +45,9 @@ class Memo<T> {
 
 /** Single objects that a verdict depends on. */
 export class ObjectLookups {
-  readonly #configs: Memo<{ keys: string[] | undefined; at: number }>;
-  readonly #classes: Memo<KubeObject | undefined>;
+  readonly #objects: Memo<{ object?: KubeObject; at: number }>;
+  readonly #owners: Memo<KubeObject | undefined>;
+  readonly #samples: Memo<KubeObject[]>;
   readonly #statuses: Memo<boolean>;
   readonly #definitions = new Map<string, KubeObject>();
 
@@ -56,8 +55,9 @@ export class ObjectLookups {
     private readonly scope: ReadScope,
     manifests: KubeObject[],
   ) {
-    this.#configs = new Memo(scope, 1000);
-    this.#classes = new Memo(scope, 2000);
+    this.#objects = new Memo(scope, 1000);
+    this.#owners = new Memo(scope, Infinity);
+    this.#samples = new Memo(scope, 3000);
     this.#statuses = new Memo(scope, Infinity);
     for (const manifest of manifests) {
       const kind = definedKind(manifest);
@@ -65,21 +65,52 @@ export class ObjectLookups {
     }
   }
 
-  absent(namespace: string | undefined, ref: ConfigRef, listen: Listen): Seen<{ absent: boolean; at: number }> {
-    const { cluster, signal } = this.scope;
-    const { kind, name, key } = ref;
-    const seen = this.#configs.get(`${kind} ${namespace}/${name}`, listen, async () => {
-      const at = cluster.now();
-      const object = await cluster.get(kind === "Secret" ? SECRETS : CONFIG_MAPS, { namespace, name }, { signal });
-      return { at, keys: object && Object.keys(isObject(object.data) ? object.data : {}) };
-    });
-    if (typeof seen === "string") return seen;
-    return { at: seen.at, absent: !seen.keys || (key !== undefined && !seen.keys.includes(key)) };
+  /** Drops the answers that may have changed. */
+  forget(): void {
+    this.#objects.forget();
+    this.#samples.forget();
   }
 
-  storageClass(name: string, listen: Listen): Seen<KubeObject | undefined> {
+  async #get(namespace: string | undefined, { apiVersion, kind, name }: ObjectRef): Promise<KubeObject | undefined> {
     const { cluster, signal } = this.scope;
-    return this.#classes.get(`StorageClass ${name}`, listen, () => cluster.get(STORAGE_CLASSES, { name }, { signal }));
+    const api = (await cluster.discovery()).preferred(groupOf(apiVersion), kind);
+    return api && cluster.get(api, { namespace: api.namespaced ? namespace : undefined, name }, { signal });
+  }
+
+  /** An object, and when it was asked for. */
+  object(namespace: string | undefined, ref: ObjectRef, listen: Listen): Seen<{ object?: KubeObject; at: number }> {
+    return this.#objects.get(`${ref.kind} ${namespace}/${ref.name}`, listen, async () => ({
+      at: this.scope.cluster.now(),
+      object: await this.#get(namespace, ref),
+    }));
+  }
+
+  absent(namespace: string | undefined, ref: ConfigRef, listen: Listen): Seen<{ absent: boolean; at: number }> {
+    const seen = this.object(namespace, { apiVersion: "v1", ...ref }, listen);
+    if (typeof seen === "string") return seen;
+    const { at, object } = seen;
+    return { at, absent: !object || (ref.key !== undefined && getOwn(object.data, ref.key) === undefined) };
+  }
+
+  /** An owner's own owners do not change, so it is read once. */
+  owner(namespace: string | undefined, ref: ObjectRef & { uid: string }, listen: Listen): Seen<KubeObject | undefined> {
+    return this.#owners.get(`owner ${ref.uid}`, listen, async () => {
+      const found = await this.#get(namespace, ref);
+      return found && { ...ref, metadata: { ...found.metadata, managedFields: undefined, annotations: undefined } };
+    });
+  }
+
+  /** From the object's own namespace, and from the whole cluster if the account may. */
+  othersOfKind(api: ApiKind, { apiVersion, kind, metadata }: KubeObject, listen: Listen): Seen<KubeObject[]> {
+    const { cluster, signal } = this.scope;
+    const samples = [...new Set([metadata.namespace, undefined])].map((namespace) =>
+      this.#samples.get(`sample ${apiVersion} ${kind} ${namespace}`, listen, async () => {
+        for await (const { items } of cluster.pages(api, { namespace, limit: SAMPLE, signal })) return items;
+        return [];
+      }),
+    );
+    if (samples.includes("loading")) return "loading";
+    return samples.flatMap((sample) => known(sample) ?? []).filter((other) => other.metadata.uid !== metadata.uid);
   }
 
   /** By the stack's own CRD if it has one, or else by discovery. Neither costs a request. */
@@ -92,7 +123,7 @@ export class ObjectLookups {
       return (at(version, "subresources", "status") ?? declared) !== undefined;
     }
     return this.#statuses.get(`status ${apiVersion} ${kind}`, listen, async () => {
-      return (await this.scope.cluster.hasStatus(apiVersion, kind)) ?? true;
+      return (await this.scope.cluster.discovery()).find(apiVersion, kind)?.hasStatus ?? true;
     });
   }
 }

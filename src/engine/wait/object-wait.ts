@@ -1,9 +1,9 @@
 import type { ApiKind } from "../../cluster/discovery.js";
 import { type BackendState, type Facts, known } from "../../readiness/facts.js";
-import { isWorkload } from "../../readiness/judge.js";
+import { Hold, isUnprobed } from "../../readiness/hold.js";
+import { isWorkload, judge } from "../../readiness/judge.js";
 import { viewPod } from "../../readiness/pod-history.js";
 import type { PodView } from "../../readiness/pod-view.js";
-import { isUnprobed } from "../../readiness/startup-window.js";
 import { lastWriteOf } from "../../readiness/status.js";
 import { timeoutIssues } from "../../readiness/timeout.js";
 import { distinct, failed, type Issue, type Verdict, waiting } from "../../readiness/verdict.js";
@@ -11,11 +11,11 @@ import { parseDuration } from "../../resource/duration.js";
 import { groupKind } from "../../resource/identity.js";
 import { isCustom } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
+import { parseFailOn, parseWaitFor } from "../../resource/wait-for.js";
 import { stageWhenReady } from "./backend-workloads.js";
 import { BlockingPods } from "./blocking-pods.js";
-import type { Member, Outcome } from "./contract.js";
+import type { Change, Member, Outcome } from "./contract.js";
 import { JobLogs } from "./job-logs.js";
-import { ObjectJudge, runsPods } from "./object-judge.js";
 import { ProgressReporter } from "./progress-reporter.js";
 import type { Subject } from "./related-objects.js";
 import { staleOutcome } from "./stale-view.js";
@@ -30,12 +30,23 @@ const LINGER_MS = 30_000;
 /** Time for kube-proxy, which syncs once a second, to learn of a new endpoint before a client's crash counts. */
 const PROPAGATION_MS = 3000;
 
-/** How far past its timeout an object that is ready by its own status may be checked. */
-const OVERTIME_MS = 12_000;
+const DELETED = failed({
+  reason: "Deleted",
+  message: "it was deleted while the run waited for other objects",
+  hint: "Find out what deletes it, then run up again.",
+});
+
+interface How extends Change {
+  written: boolean;
+  /** The object is of the stack, and so matches its selector. */
+  labelled: boolean;
+}
 
 /** The wait for one object to be ready. */
 export class ObjectWait implements Task {
   dueAt = Infinity;
+  /** Whether it has been found not to be ready. */
+  hasWaited = false;
   readonly outcome: Promise<Outcome>;
   #resolve!: (outcome: Outcome | Promise<Outcome>) => void;
   #reject!: (error: unknown) => void;
@@ -43,33 +54,42 @@ export class ObjectWait implements Task {
   readonly #since: number;
   #changedAt: number;
   readonly #timeoutAt: number;
-  readonly #judge: ObjectJudge;
+  #heldUntil = 0;
+  readonly #hold: Hold;
+  readonly #judge: (facts: Facts) => Verdict;
   readonly #reporter: ProgressReporter;
   readonly #blockingPods = new BlockingPods();
   #jobLogs: JobLogs | undefined;
   #unfollow: (() => void) | undefined;
   #gone = false;
   #announced = false;
-  #overtimeMs = 0;
   /** From this time, a ready verdict may come of time passing alone, and not of an event. */
   #timerAt = Infinity;
   readonly #wake = () => this.run.queue.wake(this);
   readonly #listen = (topic: string) => this.run.queue.listen(this, topic);
 
-  /** `labelled`: the object is of the stack, and so matches its selector. `crashed`: it has passed once, and then crashed. */
+  /** `earlier`: the wait in which the object has passed. */
   constructor(
     private readonly run: WaitRun,
-    private readonly member: Member,
-    private readonly api: ApiKind,
+    readonly member: Member,
+    readonly api: ApiKind,
     current: KubeObject,
-    private readonly how: { written: boolean; labelled: boolean; crashed?: boolean },
+    private readonly how: How,
+    private readonly earlier?: { wait: ObjectWait; gone: boolean },
   ) {
-    const { timeout } = member.options;
-    this.#since = this.#changedAt = run.now();
-    this.#object = groupKind(current) === "Pod" ? viewPod(current, undefined, this.#since) : current;
-    this.#timeoutAt = deadlineAfter(this.#since, timeout ? parseDuration(timeout) : run.context.timeoutMs);
-    this.#judge = new ObjectJudge(member.options, how.labelled ? run.context.stabilizeMs : 0);
-    this.#reporter = new ProgressReporter(run, member);
+    const { timeout, stabilize, waitFor = [], failOn = [] } = member.options;
+    const now = run.now();
+    const former = earlier?.wait;
+    [this.#since, this.#changedAt] = former ? [former.#since, former.#changedAt] : [now, now];
+    this.#object = groupKind(current) === "Pod" ? viewPod(current, former ? former.#object : undefined, now) : current;
+    this.#timeoutAt = deadlineAfter(now, timeout ? parseDuration(timeout) : run.context.timeoutMs);
+    const byDefault = how.labelled ? run.context.stabilizeMs : undefined;
+    this.#hold = former ? former.#hold : new Hold(stabilize === undefined ? byDefault : parseDuration(stabilize));
+    const tests = [waitFor.map(parseWaitFor), failOn.map(parseFailOn)];
+    this.#judge = (facts) => judge(this.#object, facts, tests[0], tests[1], this.#hold);
+    this.#reporter = former ? former.#reporter : new ProgressReporter(run, member);
+    // The watches on its pods have been silent since, which proves nothing until they are known to be current.
+    if (former && isWorkload(current)) this.#timerAt = 0;
     this.outcome = new Promise((resolve, reject) => {
       [this.#resolve, this.#reject] = [resolve, reject];
     });
@@ -77,25 +97,34 @@ export class ObjectWait implements Task {
     this.evaluate();
   }
 
+  /** Another wait for an object that has passed, from its present state. */
+  again(fresh: KubeObject | undefined): ObjectWait {
+    const { run, member, api, how } = this;
+    return new ObjectWait(run, member, api, fresh ?? this.#object, how, { wait: this, gone: !fresh });
+  }
+
   evaluate(): void {
     try {
       const facts = this.run.related.facts(this.#subject());
       this.dueAt = Infinity;
-      const verdict = this.#judge.judge(this.#object, facts);
-      this.#overtimeMs = verdict.confirming ? OVERTIME_MS : 0;
+      const verdict = this.earlier?.gone ? DELETED : this.#judge(facts);
+      this.#heldUntil = verdict.state === "ready" ? this.#heldUntil : (verdict.heldUntil ?? 0);
       this.dueAt = Math.min(this.dueAt, this.#deadline);
-      if (this.#judge.stabilizing) this.#announceReady(verdict);
+      if (this.#hold.stabilizing) this.#announceReady(verdict, facts);
       this.#observeJob(verdict, facts);
-      if (verdict.state === "ready" && (facts.now < this.#timerAt || this.#gone)) this.#conclude(verdict);
+      if (verdict.state === "ready" && (facts.now < this.#timerAt || this.#gone)) this.#conclude(verdict, facts);
       else if (this.run.over) this.#end({ state: "abandoned", message: "interrupted" });
-      else if (verdict.state === "ready") this.#unlessStale(false, () => this.#conclude(verdict));
+      else if (verdict.state === "ready") this.#unlessStale(false, () => this.#conclude(verdict, facts));
       else if (verdict.state === "failed") {
         // The pods say why, so they are worth waiting for.
         const early = isWorkload(this.#object) && facts.pods() === "loading" && facts.now < this.#deadline;
-        if (!early) this.#conclude(verdict);
+        if (!early) this.#conclude(verdict, facts);
       } else if (this.#gone) {
         this.#stop();
-        judgeVanished(this.run.cluster, this.api, this.#object).then((last) => this.#conclude(last), this.#reject);
+        judgeVanished(this.run.cluster, this.api, this.#object).then(
+          (last) => this.#conclude(last, facts),
+          this.#reject,
+        );
       } else if (this.run.cluster.contact.problem) this.#unlessStale(false, this.#wake);
       else this.#continueOrEnd(verdict, facts);
     } catch (error) {
@@ -105,35 +134,45 @@ export class ObjectWait implements Task {
     }
   }
 
+  /** The timeout is for becoming ready, and not for staying so. A hold's last check of the watches takes a moment too. */
   get #deadline(): number {
-    return this.#timeoutAt + this.#judge.extraMs + this.#overtimeMs;
+    return Math.max(this.#timeoutAt, this.#heldUntil + 2 * RECHECK_MS);
   }
 
   #subject(): Subject {
-    const { run, member } = this;
+    const { run, member, api } = this;
+    const { written, labelled, before, formerTemplates, replacesPods } = this.how;
     return {
-      written: this.how.written,
-      labelled: this.how.labelled,
+      written: written || formerTemplates !== undefined,
+      onlyTargetWritten: !written,
+      formerTemplates,
+      // The run that was stopped may have replaced them.
+      replacesPods: replacesPods || (run.context.unverified && !written && (this.#object.metadata.generation ?? 1) > 1),
+      labelled,
+      api,
       object: this.#object,
       manifest: member.manifest,
       since: this.#since,
       changedAt: this.#changedAt,
-      deadline: this.#deadline - this.#overtimeMs,
-      mayBeCrashing: run.context.unverified || this.how.crashed,
-      beforeWrite: () => (this.how.written ? run.listed(this.#object) : undefined),
+      deadline: this.#timeoutAt,
+      unverified: run.context.unverified,
+      beforeWrite: () => before,
       backendState: () => this.#backendState(),
       backendTemplates: () => run.backends.templatesBehind(this.#object),
+      serversReadyAt: () => run.backends.serversReadyAt(this.#object),
+      operatorsActAt: () => run.operators.actAt(api, this.#standstill, this.#listen),
       listen: this.#listen,
     };
   }
 
+  readonly #standstill = () => {
+    const now = this.run.now();
+    this.dueAt = Math.min(this.dueAt, now + RECHECK_MS);
+    return this.run.activity.standstill(now);
+  };
+
   #backendState(): BackendState {
-    const { run } = this;
-    const standstill = () => {
-      this.dueAt = Math.min(this.dueAt, run.now() + RECHECK_MS);
-      return run.activity.standstill(run.now());
-    };
-    return run.backends.of(this.member, this.#object, standstill, this.#listen);
+    return this.run.backends.of(this.member, this.#object, this.#standstill, this.#listen);
   }
 
   /** Ends a wait that cannot succeed any more, or goes on with it. */
@@ -142,18 +181,19 @@ export class ObjectWait implements Task {
     const { run, member } = this;
     const object = this.#object;
     const { failFast } = run.context;
-    const issues = run.warmUp.discountCrashes(object, verdict.issues);
+    const { issues } = verdict;
+    this.hasWaited ||= !verdict.unsure;
     const shown = issues.filter(({ quiet }) => !quiet);
     const mayFixOthers = isWorkload(object) || isCustom(object) || shown.some(({ severity }) => severity === "suspect");
-    if (mayFixOthers && !this.#announced) run.activity.waiting(member.key, shown, now);
+    if (mayFixOthers && !verdict.passive && !this.#announced) run.activity.waiting(member.key, shown, now);
     else run.activity.ended(member.key);
     const [fatal] = failFast ? distinct(run.activity.fatal(issues, now, run.backends.mounting(member))) : [];
     // What ends the wait gets a whole report, so a warning would only repeat it.
     if (!fatal) this.#reporter.tell(verdict, now);
     const failedAt = failFast ? (run.failedAt ?? Infinity) : Infinity;
     const leaveAt = Math.max(failedAt, this.#reporter.changedAt) + LINGER_MS;
-    const failedDependency = verdict.unsure ? undefined : this.#failedDependency();
-    this.#timerAt = issues.length > 0 ? now : (verdict.recheckAt ?? Infinity);
+    const failedDependency = verdict.unsure ? undefined : this.#failedDependency(verdict);
+    if (!verdict.unsure) this.#timerAt = issues.length > 0 ? now : (verdict.recheckAt ?? Infinity);
 
     if (fatal) {
       const current = shown.filter(({ old }) => !old);
@@ -188,7 +228,8 @@ export class ObjectWait implements Task {
   }
 
   /** Why waiting on is pointless, if what the object depends on has failed. */
-  #failedDependency(): string | undefined {
+  #failedDependency({ passive }: Verdict): string | undefined {
+    if (passive && this.run.operators.hasFailed(this.api)) return "its operator has failed";
     if (this.#backendState() === "failed") return "the workloads that it waits on have failed";
     const claim = this.run.backends.failedClaim(this.member, this.#listen);
     return claim && `its claim ${claim} has failed`;
@@ -210,7 +251,7 @@ export class ObjectWait implements Task {
       },
       unreadable: ({ message }) => {
         const hint = 'Let the account get it, or set kdeploy.dev/skip-await: "true".';
-        this.#conclude(failed({ reason: "Forbidden", message, hint }));
+        this.#fail("failed", message, failed({ reason: "Forbidden", message, hint }).issues);
       },
     });
   }
@@ -233,38 +274,46 @@ export class ObjectWait implements Task {
   }
 
   /** Tells the rest of the run that the object is ready, which with `stabilize` is before its wait ends. */
-  #announceReady(verdict: Verdict): void {
-    if (this.#announced) return;
+  #announceReady(verdict: Verdict, facts: Facts): void {
+    if (this.#announced || (this.earlier && !this.hasWaited)) return;
     this.#announced = true;
-    const { run, member } = this;
-    const [object, now] = [this.#object, run.now()];
-    const fresh = this.how.written || this.#changedAt > this.#since;
+    const { run, member, how } = this;
+    const [object, { now }] = [this.#object, facts];
+    const fresh = facts.written || this.#changedAt > this.#since;
     const serves = fresh && object.kind === "Service" && this.#backendState() !== "none" && !verdict.note;
     const at = fresh ? now + (serves ? PROPAGATION_MS : 0) : Math.min(lastWriteOf(object), now);
     run.activity.changed(at, run.couldOperate(object));
-    if (fresh && runsPods(object) && isUnprobed(object)) run.warmUp.started(run.backends.servicesOf(member), now);
-    run.setStage(member.key, stageWhenReady(object));
+    const stage = stageWhenReady(object, verdict);
+    const started = stage === "running" && fresh && (!how.before || !how.written || how.formerTemplates);
+    const start = {
+      readySince: now,
+      unprobed: Boolean(started) && isUnprobed(object, facts),
+      replacedPods: Boolean(how.replacesPods),
+    };
+    run.setStage(member.key, stage, started ? start : undefined);
   }
 
-  #conclude(verdict: Verdict): void {
+  #conclude(verdict: Verdict, facts: Facts): void {
     if (verdict.state !== "ready") {
-      const pods = this.#jobLogs && known(this.run.related.pods.of(this.#object, this.#listen));
+      const pods = this.#jobLogs && known(facts.pods());
       this.#fail("failed", verdict.message, this.#jobLogs?.explain(verdict.issues, pods ?? []) ?? verdict.issues);
       return;
     }
-    this.#announceReady(verdict);
+    this.#announceReady(verdict, facts);
     this.#reporter.tell(verdict, this.run.now());
     const { history: _, ...rest } = this.#object;
     const object = groupKind(rest) === "Pod" ? rest : this.#object;
     const { note } = verdict;
-    const unprobed = this.how.written && this.#judge.sawOnlyStart(object);
+    const runs = this.how.written && stageWhenReady(object, verdict) === "running";
+    const unprobed = runs && !this.#hold.stabilizing && isUnprobed(object, facts);
     this.#end({ state: "ready", object, ...(note && { note }), ...(unprobed && { unprobed }) });
   }
 
   #fail(state: "failed" | "timed-out", message: string, issues: Issue[]): void {
     const { run } = this;
     run.noteFailure();
-    const causes = run.related.diagnostics.causes(this.#object.metadata.namespace, issues);
+    const changed = this.how.written || this.how.formerTemplates;
+    const causes = run.related.diagnostics.causes(this.#object.metadata.namespace, issues, changed ? this.#since : 0);
     this.#end(causes.then((causes) => ({ state, message, causes })));
   }
 

@@ -1,8 +1,16 @@
+import type { ApiKind } from "../../cluster/discovery.js";
 import { isWorkload } from "../../readiness/judge.js";
-import { isCustom } from "../../resource/kinds.js";
+import { groupKind, groupOf } from "../../resource/identity.js";
+import { definedKind, isCustom } from "../../resource/kinds.js";
+import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { objectsAt, textAt, textsAt } from "../../resource/path.js";
-import { serviceAccountOf } from "../../resource/pods.js";
+import { rollsPods, serviceAccountOf } from "../../resource/pods.js";
+import { roleFinder } from "../needs/operators.js";
+import { allows } from "../rbac.js";
+import type { BackendWorkloads } from "./backend-workloads.js";
+import type { Member } from "./contract.js";
+import type { Listen } from "./informer.js";
 
 /** What any controller writes, whether or not it creates anything. */
 const BOOKKEEPING = /^(events|leases|\w+reviews)$/;
@@ -58,4 +66,59 @@ export function operatorTest(manifests: KubeObject[]): (object: KubeObject) => b
       /^cert-manager\.io\/|\/serving-cert-secret-name$/.test(name),
     ) ||
     (isWorkload(object) && object.kind !== "Job" && hasRole(object));
+}
+
+/** A new leader waits for its predecessor's Lease to run out: 15 s in controller-runtime, 60 s in cert-manager. */
+const START_MS = 15_000;
+const TAKE_OVER_MS = 75_000;
+
+/** The workloads of the stack that act on its custom resources, and when those can first do that. */
+export class StackOperators {
+  readonly #byKind = new Map<string, { key: string; electsLeader: boolean }[]>();
+
+  constructor(
+    private readonly members: Member[],
+    private readonly backends: BackendWorkloads,
+  ) {}
+
+  /** Infinity until the operators of a kind are ready. `standstill`: one that has not started is waiting for the resource. */
+  actAt(api: ApiKind, standstill: () => boolean, listen: Listen): number {
+    const times = getOrCreate(this.#byKind, groupKind(api), () => this.#find(api)).map(({ key, electsLeader }) => {
+      listen(key);
+      const { stage, start } = this.backends.progressOf(key);
+      if (stage === "active" || stage === "failed" || (stage === "unseen" && !standstill())) return Infinity;
+      return start ? start.readySince + (start.replacedPods && electsLeader ? TAKE_OVER_MS : START_MS) : 0;
+    });
+    return Math.max(0, ...times);
+  }
+
+  /** Whether an operator that has been asked about has failed. */
+  hasFailed(api: ApiKind): boolean {
+    return (this.#byKind.get(groupKind(api)) ?? []).some(({ key }) => this.backends.progressOf(key).stage === "failed");
+  }
+
+  #find(api: ApiKind) {
+    const manifests = this.members.map(({ manifest }) => manifest);
+    const [rolesOf, hasRole] = [roleFinder(manifests), roleTest(manifests)];
+    const writes = (role: KubeObject, group: string, ...resources: string[]) =>
+      resources.some((resource) => ["update", "patch"].some((verb) => allows(role, { verb, group, resource })));
+    const workloads = this.members
+      .filter(({ manifest, options }) => rollsPods(manifest) && !options.skipAwait)
+      .map(({ key, manifest }) => ({ key, manifest, roles: rolesOf(manifest).map(({ role }) => role) }));
+    const named = workloads.filter(({ roles }) =>
+      roles.some((role) => writes(role, groupOf(api.apiVersion), api.plural, `${api.plural}/status`)),
+    );
+    // The rules of a role from outside the stack, or of an aggregated one, are not in the input.
+    const isOwnKind = manifests.some((manifest) => definedKind(manifest) === groupKind(api));
+    const likely = workloads.filter(
+      ({ manifest, roles }) =>
+        isOwnKind && hasRole(manifest) && (roles.length === 0 || roles.some((role) => role.aggregationRule)),
+    );
+    return (named.length > 0 ? named : likely).map(({ key, roles }) => ({
+      key,
+      electsLeader: roles.some((role) =>
+        objectsAt(role, "rules").some((rule) => textsAt(rule, "resources").includes("leases")),
+      ),
+    }));
+  }
 }

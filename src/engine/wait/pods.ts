@@ -5,12 +5,12 @@ import type { Seen } from "../../readiness/facts.js";
 import { isFailedByNode } from "../../readiness/failed-pods.js";
 import { viewPod } from "../../readiness/pod-history.js";
 import { controllerOf, type PodView, trimPod } from "../../readiness/pod-view.js";
-import { canonicalJson } from "../../resource/json.js";
+import { canonicalJson, type JsonObject } from "../../resource/json.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
-import { at } from "../../resource/path.js";
+import { at, mapAt } from "../../resource/path.js";
 import { unhashedTemplate } from "../../resource/pods.js";
-import { Informer, type ReadScope } from "./informer.js";
+import { Informer, type Listen, type ReadScope } from "./informer.js";
 import { PodSelectors } from "./pod-selectors.js";
 
 /** What one selector matches, by owner and then by UID. */
@@ -75,14 +75,28 @@ export class Pods {
     this.#selectors = new PodSelectors(expected);
   }
 
-  of(workload: KubeObject, listen: (topic: string) => void): Seen<PodView[]> {
+  of(workload: KubeObject, listen: Listen): Seen<PodView[]> {
     return this.#read(PODS, workload, this.#slot(workload), listen);
   }
 
-  /** The pods that a watch has shown so far. It opens no watch. */
-  watched(workload: KubeObject): PodView[] {
-    const children = this.#ofWorkload.get(askedKey(PODS, workload));
-    return [...(children?.byOwner.get(this.#slot(workload))?.values() ?? [])];
+  /** All the pods, whoever owns them, with the labels that a custom resource's templates share. */
+  like({ apiVersion, kind, metadata }: KubeObject, templates: JsonObject[], listen: Listen): Seen<PodView[]> {
+    const [first = {}, ...others] = templates.map((template) => mapAt(template, "metadata", "labels"));
+    const shared = Object.entries(first).filter(([key, value]) => others.every((labels) => labels[key] === value));
+    const spec = { selector: { matchLabels: Object.fromEntries(shared) } };
+    // Its labels change with its templates, which for a Rollout may not have been read yet.
+    const asker = {
+      apiVersion,
+      kind: "custom",
+      metadata: { ...metadata, uid: `${kind} ${metadata.uid} ${shared}` },
+      spec,
+    };
+    const seen = this.#read(PODS, asker, asker.metadata.uid, listen);
+    const children = this.#ofWorkload.get(askedKey(PODS, asker));
+    if (typeof seen === "string" || !children) return seen;
+    listen(`any of ${children.topic}`);
+    const byUid = new Map([...children.byOwner.values()].flatMap((siblings) => [...siblings]));
+    return [...byUid.values()];
   }
 
   failed(workload: KubeObject): PodView[] {
@@ -93,7 +107,7 @@ export class Pods {
     return this.#leftAt.get(this.#slot(workload)) ?? 0;
   }
 
-  newReplicaSet(deployment: KubeObject, listen: (topic: string) => void): Seen<KubeObject | undefined> {
+  newReplicaSet(deployment: KubeObject, listen: Listen): Seen<KubeObject | undefined> {
     const sets = this.#read(REPLICA_SETS, deployment, deployment.metadata.uid ?? "", listen);
     if (typeof sets === "string") return sets;
     const created = (set: KubeObject) => set.metadata.creationTimestamp ?? "";
@@ -106,7 +120,7 @@ export class Pods {
     return kind === "Deployment" ? deploymentSlot(metadata.namespace, metadata.name) : (metadata.uid ?? "");
   }
 
-  #read(api: ApiKind, workload: KubeObject, owner: string, listen: (topic: string) => void): Seen<PodView[]> {
+  #read(api: ApiKind, workload: KubeObject, owner: string, listen: Listen): Seen<PodView[]> {
     const key = askedKey(api, workload);
     const children = this.#ofWorkload.get(key);
     listen(owner);
@@ -156,6 +170,7 @@ export class Pods {
         }
         scope.touch(owner);
       }
+      scope.touch(`any of ${topic}`);
       if (deleted) filed.delete(uid);
       else filed.set(uid, owners);
     };

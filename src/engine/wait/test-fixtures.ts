@@ -3,6 +3,7 @@ import { EventEmitter, on } from "node:events";
 import { onTestFinished, vi } from "vitest";
 import type { Cluster } from "../../cluster/cluster.js";
 import type { Staleness } from "../../cluster/contact.js";
+import { type ApiKind, Discovery } from "../../cluster/discovery.js";
 import type { WatchEvent } from "../../cluster/watch.js";
 import { containersOf, runOf } from "../../readiness/container.js";
 import { condition, object, pod, stamp, T0 } from "../../readiness/test-fixtures.js";
@@ -12,7 +13,7 @@ import type { KubeObject } from "../../resource/object.js";
 import type { ResourceOptions } from "../../resource/options.js";
 import { Secrets } from "../../resource/secrets.js";
 import type { ClusterReader } from "./cluster-reader.js";
-import type { Member, Outcome, WaitContext } from "./contract.js";
+import type { Change, Member, Outcome, WaitContext } from "./contract.js";
 import { createWaiter } from "./waiter.js";
 
 /** Holds whatever the test puts in it. It runs no controller and ignores selectors. */
@@ -36,7 +37,15 @@ export class ScriptedCluster implements ClusterReader {
 
   now = () => Date.now();
   can = async () => true;
-  hasStatus = async () => true;
+  discovery = async () => {
+    const samples = [...this.#objects.values(), ...["ConfigMap", "Secret"].map((kind) => object("v1", kind, {}))];
+    const kinds = new Map(samples.map((each) => [each.kind, { ...apiOf(each), verbs: [] }]));
+    return new Discovery([...kinds.values()], []);
+  };
+
+  async *pages(api: ApiKind) {
+    yield await this.list(api);
+  }
 
   get: ClusterReader["get"] = async ({ kind }, { name }) => this.#objects.get(`${kind}/${name}`);
 
@@ -136,12 +145,12 @@ export function scriptedRun(manifests: KubeObject[], more: Partial<WaitContext> 
   });
 
   /** Begins the wait for a member. The result's `outcome` is set once the wait has ended. */
-  const wait = (live: KubeObject, { written = true } = {}) => {
+  const wait = (live: KubeObject, { written = true, ...change }: Change & { written?: boolean } = {}) => {
     const member = members.find(({ key }) => key === memberOf(live).key) ?? memberOf(live);
     const result: { outcome?: Outcome } = {};
     const write = async () => cluster.put(live);
     void (written ? waiter.writing(member, apiOf(live), write) : write())
-      .then((current) => waiter.ready(member, apiOf(live), current))
+      .then((current) => waiter.ready(member, apiOf(live), current, change))
       .then((outcome) => Object.assign(result, { outcome }));
     return result;
   };

@@ -1,5 +1,5 @@
 import type { ApiKind } from "../../cluster/discovery.js";
-import { failed, noted, ready, type Verdict } from "../../readiness/verdict.js";
+import { failed, ready, type Verdict } from "../../readiness/verdict.js";
 import { groupKind } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
@@ -24,5 +24,9 @@ export async function judgeVanished(cluster: ClusterReader, api: ApiKind, object
     return failed({ reason: String(failure.reason), message: `the Job failed: ${failure.message}`, hint });
   }
   if (await cluster.can("watch", api, namespace).catch(() => true)) return deleted;
-  return noted("its TTL removed it before its outcome could be seen");
+  return failed({
+    reason: "Deleted",
+    message: "its TTL removed it before its outcome could be seen",
+    hint: "Raise ttlSecondsAfterFinished, or let this account watch Jobs. The next run starts the Job again.",
+  });
 }

@@ -1,14 +1,13 @@
 import { setMaxListeners } from "node:events";
 import type { KubeObject } from "../../resource/object.js";
-import { BackendWorkloads, type Stage } from "./backend-workloads.js";
+import { BackendWorkloads, type Stage, type Start } from "./backend-workloads.js";
 import type { ClusterReader } from "./cluster-reader.js";
 import type { WaitContext } from "./contract.js";
 import type { ReadScope } from "./informer.js";
-import { operatorTest } from "./operators.js";
+import { operatorTest, StackOperators } from "./operators.js";
 import { RelatedObjectCache } from "./related-objects.js";
 import { RunActivity } from "./run-activity.js";
 import { Tracker } from "./tracker.js";
-import { WarmUp } from "./warm-up.js";
 import { WorkQueue } from "./work-queue.js";
 
 /** What all the waits of one run share. */
@@ -19,7 +18,7 @@ export class WaitRun {
   readonly backends: BackendWorkloads;
   readonly activity: RunActivity;
   readonly couldOperate: (object: KubeObject) => boolean;
-  readonly warmUp = new WarmUp();
+  readonly operators: StackOperators;
   /** How many logs are being followed. */
   logStreams = 0;
   /** When the first wait failed. */
@@ -41,6 +40,7 @@ export class WaitRun {
     this.backends = new BackendWorkloads(members);
     this.activity = new RunActivity(this.now());
     this.couldOperate = operatorTest(manifests);
+    this.operators = new StackOperators(members, this.backends);
     context.signal.addEventListener("abort", () => this.queue.wakeAll(), { signal });
     signal.addEventListener(
       "abort",
@@ -54,8 +54,8 @@ export class WaitRun {
   }
 
   /** Tells the waits that depend on a member how it is doing. */
-  setStage(key: string, stage: Stage): void {
-    this.backends.set(key, stage);
+  setStage(key: string, stage: Stage, start?: Start): void {
+    this.backends.set(key, stage, start);
     this.queue.touch(key);
   }
 
@@ -63,14 +63,6 @@ export class WaitRun {
     if (this.failedAt !== undefined) return;
     this.failedAt = this.now();
     this.queue.wakeAll();
-  }
-
-  /** An object as the preview listed it, before any write of this run. */
-  listed({ kind, metadata }: KubeObject): KubeObject | undefined {
-    const listing = this.context.listings.find(
-      ({ api, namespace }) => api.kind === kind && namespace === metadata.namespace,
-    );
-    return listing?.items.find((item) => item.metadata.uid === metadata.uid);
   }
 
   get over(): boolean {

@@ -1,9 +1,10 @@
 import { serviceSelector } from "../../readiness/rules/service.js";
 import { groupKind, identityOf, keyOf } from "../../resource/identity.js";
+import { isCustom } from "../../resource/kinds.js";
 import { type ClusterReader, readerOf } from "./cluster-reader.js";
 import type { Member, WaitContext, Waiter } from "./contract.js";
 import { untilGone } from "./gone.js";
-import { LateCrashes } from "./late-crashes.js";
+import { LastLook } from "./last-look.js";
 import { ObjectWait } from "./object-wait.js";
 import { WaitRun } from "./wait-run.js";
 
@@ -16,7 +17,7 @@ export function createWaiter(
   ),
 ): Waiter {
   const run = new WaitRun(context, cluster);
-  const lateCrashes = new LateCrashes(run);
+  const lastLook = new LastLook(run);
   const written = new Set<string>();
   for (const { id, manifest, options } of context.members) {
     if (groupKind(id) === "Service" && !options.skipAwait && serviceSelector(manifest)) {
@@ -40,7 +41,7 @@ export function createWaiter(
       }
     },
 
-    async ready(member, api, current) {
+    async ready(member, api, current, change) {
       run.activity.beginWait(run.now());
       const wrote = written.has(member.key);
       if (member.options.skipAwait) {
@@ -48,17 +49,20 @@ export function createWaiter(
         return { state: "ready", object: current };
       }
       run.setStage(member.key, "active");
-      const outcome = await new ObjectWait(run, member, api, current, { written: wrote, labelled: true }).outcome;
-      if (wrote && outcome.state === "ready") lateCrashes.passed(member, api, outcome.object);
+      const wait = new ObjectWait(run, member, api, current, { ...change, written: wrote, labelled: true });
+      const outcome = await wait.outcome;
+      // The operator of a resource that has passed unreported may be one that this run brings.
+      const unreported = isCustom(current) && outcome.state === "ready" && outcome.note && context.changing.size > 0;
+      if (wrote || change?.formerTemplates || unreported) lastLook.add(wait, outcome);
       return outcome;
     },
 
-    awaitCrashed: () => lateCrashes.awaitAgain(),
+    lookAgain: () => lastLook.take(),
 
-    async readyOutside(api, current) {
+    async readyOutside(api, current, change, options = {}) {
       const id = identityOf(current);
-      const outsider: Member = { key: keyOf(id), id, manifest: current, options: {}, source: { file: "the cluster" } };
-      return new ObjectWait(run, outsider, api, current, { written: false, labelled: false }).outcome;
+      const outsider: Member = { key: keyOf(id), id, manifest: current, options, source: { file: "the cluster" } };
+      return new ObjectWait(run, outsider, api, current, { ...change, written: false, labelled: false }).outcome;
     },
 
     gone: (api, object, timeoutMs = context.timeoutMs) => untilGone(run, api, object, timeoutMs),

@@ -4,7 +4,7 @@ import { timeAt } from "../../readiness/status.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { textAt } from "../../resource/path.js";
-import { Informer, type ReadScope } from "./informer.js";
+import { Informer, type Listen, type ReadScope } from "./informer.js";
 
 export const EVENTS: ApiKind = { apiVersion: "v1", kind: "Event", plural: "events", namespaced: true };
 
@@ -39,7 +39,7 @@ export class Warnings {
 
   constructor(private readonly scope: ReadScope) {}
 
-  of(namespace: string | undefined, uid: string, listen: (topic: string) => void): Seen<Warning[]> {
+  of(namespace: string | undefined, uid: string, listen: Listen): Seen<Warning[]> {
     const { state } = this.informer(namespace);
     listen(uid);
     if (state === "loading") listen(`warnings ${namespace}`);

@@ -6,11 +6,13 @@ export interface FieldsInput {
   manifest: KubeObject;
   /** Managers, besides kubectl's and Pulumi's, whose fields move to kdeploy. */
   formerManagers: string[];
+  /** Set if the fields of a Rollout's or a Canary's controller return to the manifest: the keys of those that still exist. */
+  takesBack?: string[];
   /** The manifest that was applied last. Two, if a write may or may not have happened; none, if it is not known. */
   previous?: KubeObject[];
   /** --force-conflicts. */
   force?: boolean;
-  /** A custom resource's schema. It is only looked up for a manifest that has a `null`. */
+  /** A custom resource's schema. It is only looked up for a manifest that has a `null`, or that restarts for config. */
   schema?: unknown;
   /** Live fields that cannot stand beside the manifest's, and are removed whoever holds them. */
   leftovers?: FieldPath[];

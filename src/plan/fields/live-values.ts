@@ -89,8 +89,8 @@ function withAddedKeys(wanted: unknown, live: unknown, before: unknown[]): unkno
 }
 
 /** A selector is replaced whole, so a key that a controller added has to be sent along with the manifest's. */
-function addedSelectorKeys({ path, value, other, before, own, controller }: Difference): Decision | undefined {
-  const known = before.some(isObject) && /^selector$/.test(String(path.at(-1)));
+function addedSelectorKeys({ input, path, value, other, before, own, controller }: Difference): Decision | undefined {
+  const known = !input.takesBack && before.some(isObject) && /^selector$/.test(String(path.at(-1)));
   const added = own || (controller && !deployToolOf(controller.manager));
   return known && added && !isZero(value) ? { send: withAddedKeys(value, other, before) } : undefined;
 }

@@ -5,6 +5,8 @@ export type Reading =
   | { state: "ready" }
   /** The object passes, and the user is told why that proves little. */
   | { state: "noted"; note: string }
+  /** Its controller leaves it alone. `field`: the one in its spec that says so. `wasReady`: by the rest of its status. */
+  | { state: "paused"; note: string; field?: string; wasReady?: boolean }
   /** The status gives no verdict, perhaps only for now. */
   | { state: "silent"; note: string }
   /** The status is about an older generation. */
@@ -29,6 +31,8 @@ export const UNREPORTED: Reading = { state: "silent", note: "no controller has r
 export const NO_VERDICT: Reading = { state: "silent", note: "its status does not say whether it is ready" };
 
 export const passesWith = (note: string): Reading => ({ state: "noted", note });
+
+export const pausedWith = (note: string): Reading => ({ state: "paused", note });
 
 export const waitsFor = ({ reason, message, error }: Obstacle): Reading => ({
   state: "waiting",

@@ -47,7 +47,7 @@ function judgeDaemonSet(object: KubeObject, facts: Facts): Verdict {
     facts,
   );
   if (verdict.state !== "ready") return verdict;
-  if (wanted === 0) return noted("no node matches it, so it runs no pod");
+  if (wanted === 0) return { ...noted("no node matches it, so it runs no pod"), idle: true };
   return updated < wanted ? noted(`${plural(wanted - updated, "pod")} left at the old revision by OnDelete`) : verdict;
 }
 

@@ -24,7 +24,10 @@ function pausedByHand({ metadata: { name, namespace } }: KubeObject, step: strin
 function judgeDeployment(object: KubeObject, facts: Facts): Verdict {
   if (lags(object, statusCount(object, "observedGeneration"))) return waiting(UNOBSERVED);
   const paused = isPaused(object);
-  if (paused && isPaused(facts.manifest ?? object)) return noted("paused: no pod is replaced until it is resumed");
+  if (paused && isPaused(facts.manifest ?? object)) {
+    const idle = statusCount(object, "readyReplicas") === 0;
+    return { ...noted("paused: no pod is replaced until it is resumed"), idle, isOld: () => true };
+  }
   const wanted = numberAt(object, "spec", "replicas") ?? 1;
   const [total, updated] = [statusCount(object, "replicas"), statusCount(object, "updatedReplicas")];
   const available = statusCount(object, "availableReplicas");

@@ -7,17 +7,24 @@ import { podIssues } from "../pod-issues.js";
 import { isFinished, isTerminating } from "../pod-view.js";
 import { refusalIssue } from "../refusals.js";
 import { conditionOf, isConditionTrue, numberAt, statusCount, timeAt } from "../status.js";
-import { failed, type Issue, noted, ready, type Verdict, waiting } from "../verdict.js";
+import { failed, type Issue, noted, ready, transient, type Verdict, waiting } from "../verdict.js";
 import type { Rule } from "./rule.js";
 
 const DEFAULT_BACKOFF_LIMIT = 6;
+
+const isSuspended = (job: KubeObject) => at(job, "spec", "suspend") === true;
 
 function judgeJob(object: KubeObject, facts: Facts): Verdict {
   if (isConditionTrue(object, "Complete")) return ready("complete");
   const failure = [conditionOf(object, "Failed"), conditionOf(object, "FailureTarget")].find(
     (c) => c?.status === "True",
   );
-  if (!failure && at(object, "spec", "suspend") === true) return noted("suspended: it runs when it is resumed");
+  if (!failure && isSuspended(object)) {
+    if (isSuspended(facts.manifest ?? object)) return noted("suspended: it runs when it is resumed");
+    const message = "it is suspended, which the manifest does not ask for";
+    const hint = "A queue, such as Kueue, may hold it until there is room. Check the queue, or raise the timeout.";
+    return waiting(message, { issues: [transient({ reason: "Suspended", message, hint }, object.metadata.uid)] });
+  }
 
   const pods = known(facts.pods()) ?? [];
   // A deleted pod's containers are killed, and exit with a code that explains nothing. But the TTL also deletes pods

@@ -18,7 +18,9 @@ function judgeClaim(object: KubeObject, facts: Facts): Verdict {
   }
   const about = object.metadata.uid;
   const className = textAt(object, "spec", "storageClassName");
-  const storageClass = className ? facts.storageClass(className) : undefined;
+  const storageClass = className
+    ? facts.lookUp({ apiVersion: "storage.k8s.io/v1", kind: "StorageClass", name: className })
+    : undefined;
   if (storageClass === "loading") return waiting("waiting for a volume", { unsure: true });
   const event = lateWarnings(facts, about).at(-1);
 

@@ -1,7 +1,6 @@
 import type { KubeObject } from "../../resource/object.js";
 import { textAt } from "../../resource/path.js";
 import { type Container, containersOf, isRunning, runOf } from "../container.js";
-import { restartStabilityWindow } from "../crashes.js";
 import { type Facts, known, slowAt } from "../facts.js";
 import { podIssues } from "../pod-issues.js";
 import { isReady, type PodView, phaseOf } from "../pod-view.js";
@@ -27,7 +26,7 @@ function reportsOtherImage({ spec, status, finishes }: Container): boolean {
 
 function judgePod(object: KubeObject, facts: Facts): Verdict {
   const pod: PodView = known(facts.pods())?.[0] ?? object;
-  if (phaseOf(pod) === "Succeeded") return ready("succeeded");
+  if (phaseOf(pod) === "Succeeded") return ready("succeeded", { idle: true });
   const issues = podIssues(pod, facts);
   if (phaseOf(pod) === "Failed") {
     const certain = issues.map((issue): Issue => ({ ...issue, severity: "certain" }));
@@ -40,7 +39,8 @@ function judgePod(object: KubeObject, facts: Facts): Verdict {
   const catchingUp = facts.written && pod.metadata.generation !== 1 && facts.now < recheckAt;
   const doubtful = containersOf(pod).filter(({ history }) => catchingUp && history.preexisting && !history.triedAt);
   const before = facts.beforeWrite();
-  const replaced = before ? replacedRuns(pod, before) : new Map<string, number>();
+  const replaced =
+    before && before.metadata.uid === pod.metadata.uid ? replacedRuns(pod, before) : new Map<string, number>();
   // The kubelet stops a container to change its image, which is no crash.
   const isReplacement = ({ cause, log }: Issue) =>
     cause.exitCode !== undefined && log?.run === replaced.get(cause.container ?? "");
@@ -56,10 +56,7 @@ function judgePod(object: KubeObject, facts: Facts): Verdict {
   if (containersOf(pod).some((each) => runOf(each) === replaced.get(each.name)))
     return waiting("waiting for its new image");
   if (!before && doubtful.some(reportsOtherImage)) return waiting("waiting for its new image", { recheckAt });
-  const window = restartStabilityWindow(pod, facts);
-  return window && !isReplacement(window.issue)
-    ? waiting("ready, after a restart", { issues: [window.issue] })
-    : ready();
+  return ready("ready", { expects: isReplacement });
 }
 
 export const podRule: Rule = { kinds: ["Pod"], workload: true, judge: judgePod };

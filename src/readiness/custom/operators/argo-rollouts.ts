@@ -27,7 +27,8 @@ function readRollout(object: KubeObject): Reading | undefined {
     return failsWith({ reason: progress.reason, message: progress.message || progress.reason }, ABORT_MS);
   }
   const [pause] = objectsAt(object, "status", "pauseConditions");
-  if (pause && !resumesItself(object, pause.reason)) {
+  // Any other pause, such as that of an inconclusive analysis, is not one of the manifest's steps.
+  if (pause && /Pause(Step)?$/.test(String(pause.reason)) && !resumesItself(object, pause.reason)) {
     return passesWith(`it is paused until it is promoted (${pause.reason}), so its update is not complete`);
   }
   // Before version 1.0 there is no phase, and the conditions and counters decide.

@@ -20,6 +20,5 @@ export function readRun(object: KubeObject): Reading {
   if (!phase) return NO_VERDICT;
   if (phase === "Succeeded" || phase === "Successful") return READY;
   const obstacle = { reason: phase, message: explained(`phase is ${phase}`, object.status) };
-  if (phase === "Inconclusive") return passesWith(obstacle.message);
-  return phase === "Failed" || phase === "Error" ? failsWith(obstacle) : waitsFor(obstacle);
+  return ["Failed", "Error", "Inconclusive"].includes(phase) ? failsWith(obstacle) : waitsFor(obstacle);
 }

@@ -1,7 +1,7 @@
 import { textAt } from "../../../resource/path.js";
 import { findCondition, requireConditions, trueCondition } from "../conditions.js";
 import { explained } from "../field-signals.js";
-import { type OperatorRule, passesWith, READY, waitsFor } from "../reading.js";
+import { type OperatorRule, passesWith, pausedWith, READY, waitsFor } from "../reading.js";
 import { toneOf } from "../words.js";
 
 const HEALTHY = "Cluster in healthy state";
@@ -11,9 +11,9 @@ const HELD = ["Waiting for user action", "Cluster upgrade delayed"];
 /** A Cluster's first status has neither a phase nor a condition. */
 export const readCloudNativePg: OperatorRule = (object) => {
   if (object.kind !== "Cluster") return undefined;
-  if (trueCondition(object, "cnpg.io/hibernation")) return passesWith("it is hibernated");
+  if (trueCondition(object, "cnpg.io/hibernation")) return pausedWith("it is hibernated");
   if (object.metadata.annotations?.["cnpg.io/reconciliationLoop"] === "disabled") {
-    return passesWith("it is paused by cnpg.io/reconciliationLoop");
+    return pausedWith("it is paused by cnpg.io/reconciliationLoop");
   }
   const phase = textAt(object, "status", "phase");
   if (!phase) return requireConditions(object, "Ready");

@@ -1,6 +1,6 @@
 import { groupOf } from "../../../resource/identity.js";
 import { findCondition, obstacleOf, requireConditions } from "../conditions.js";
-import { type OperatorRule, passesWith, waitsFor } from "../reading.js";
+import { type OperatorRule, pausedWith, waitsFor } from "../reading.js";
 
 const PACKAGES = ["Provider", "Configuration", "Function"];
 
@@ -13,7 +13,7 @@ export const readCrossplane: OperatorRule = (object) => {
   // The rest is about managed resources, whose `Synced` comes before their `Ready`.
   const synced = findCondition(object, "Synced");
   if (!synced || /^(apiextensions|ops)\./.test(group)) return undefined;
-  if (synced.reason === "ReconcilePaused") return passesWith("it is paused by crossplane.io/paused");
+  if (synced.reason === "ReconcilePaused") return pausedWith("it is paused by crossplane.io/paused");
   const operation = findCondition(object, "LastAsyncOperation");
   if (synced.status === "True" && operation?.status === "False") return waitsFor(obstacleOf(operation));
   return requireConditions(object, "Synced", "Ready");

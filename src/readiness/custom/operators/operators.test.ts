@@ -4,6 +4,7 @@ import { facts } from "../../test-fixtures.js";
 import { outcome, resource, when } from "../test-fixtures.js";
 
 const canaryPause = (pause) => ({ strategy: { canary: { steps: [{ setWeight: 20 }, { pause }] } } });
+const annotated = (name, value = "true") => ({ annotations: { [name]: value } });
 const atPause = { phase: "Paused", currentStepIndex: 1, pauseConditions: [{ reason: "CanaryPauseStep" }] };
 const atPreview = { phase: "Paused", pauseConditions: [{ reason: "BlueGreenPause" }] };
 const application = (health, sync, more = {}) => ({ health: { status: health }, sync: { status: sync }, ...more });
@@ -41,6 +42,7 @@ const CASES = {
     ["waiting", { observedGeneration: "1", ...when("Progressing=False/RolloutAborted") }],
     ["suspect", { phase: "Degraded", ...when("InvalidSpec=True") }],
     ["waiting", { ...atPause, ...when("Paused=True") }, canaryPause({ duration: "1m" })],
+    ["waiting", { phase: "Paused", pauseConditions: [{ reason: "InconclusiveAnalysis" }] }],
     ["noted", atPause, canaryPause({})],
     ["waiting", atPreview, { strategy: { blueGreen: { autoPromotionSeconds: 30 } } }],
     ["noted", atPreview, { strategy: { blueGreen: { autoPromotionEnabled: false } } }],
@@ -76,14 +78,20 @@ const CASES = {
     ["waiting", { phase: healthy, ...when("Ready=False") }],
     ["waiting", { phase: "Switchover in progress", ...when("Ready=True") }],
     ["noted", { phase: "Waiting for user action", ...when("Ready=False") }],
-    ["noted", { phase: healthy, ...when("Ready=False", "cnpg.io/hibernation=True") }],
+    [
+      "noted",
+      { phase: healthy, ...when("Ready=False", "cnpg.io/hibernation=True") },
+      {},
+      annotated("cnpg.io/hibernation", "on"),
+    ],
   ],
   "Bucket.s3.aws.upbound.io": [
     ["ready", when("Ready=True", "Synced=True")],
     ["waiting", when("Synced=True")],
     ["waiting", when("Ready=True", "Synced=False/ReconcileError")],
     ["waiting", when("Ready=True", "Synced=True", "LastAsyncOperation=False")],
-    ["noted", when("Ready=False", "Synced=False/ReconcilePaused")],
+    ["noted", when("Ready=False", "Synced=False/ReconcilePaused"), {}, annotated("crossplane.io/paused")],
+    ["waiting", when("Ready=True", "Synced=False/ReconcilePaused")],
   ],
   "ProviderConfig.aws.upbound.io": [["noted", { users: 3 }]],
   "Provider.pkg.crossplane.io": [
@@ -127,7 +135,9 @@ const CASES = {
   "ScaledObject.keda.sh": [
     ["ready", when("Ready=True", "Active=False", "Fallback=Unknown")],
     ["waiting", when("Ready=True", "Fallback=True")],
-    ["noted", when("Ready=Unknown", "Paused=True")],
+    ["noted", when("Ready=Unknown", "Paused=True"), {}, annotated("autoscaling.keda.sh/paused")],
+    ["noted", when("Ready=True", "Paused=True")],
+    ["waiting", when("Ready=Unknown", "Paused=True")],
   ],
   "DeploymentConfig.apps.openshift.io": [
     ["ready", when("Available=True", "Progressing=True/NewReplicationControllerAvailable")],
@@ -150,7 +160,7 @@ const CASES = {
     ["ready", when("Warning=True", "Ready=True")],
     ["waiting", when("Warning=True")],
     ["waiting", when("NotReady=True/Creating")],
-    ["noted", when("ReconciliationPaused=True")],
+    ["noted", when("ReconciliationPaused=True"), {}, annotated("strimzi.io/pause-reconciliation")],
   ],
   "KafkaNodePool.kafka.strimzi.io": [["noted", { conditions: [], nodeIds: [0], replicas: 1 }]],
   "Canary.notflagger.app": [["waiting", { phase: "Failed" }]],

@@ -1,7 +1,5 @@
 import { expect, test } from "vitest";
-import { containersOf } from "./container.js";
 import { judge } from "./judge.js";
-import { reportingLag } from "./slow-node.js";
 import { condition, facts, pod, stamp, T0, workload } from "./test-fixtures.js";
 
 const at = (seconds: number) => T0 + seconds * 1000;
@@ -13,7 +11,10 @@ function verdictAt(seconds: number, { container = {}, written = true } = {}) {
   const status = { replicas: 1, updatedReplicas: 1, availableReplicas: 1, terminatingReplicas: 0, conditions };
   const pods = () => [pod({ ready: true, state: { running: { startedAt: stamp(10) } } })];
   const wait = written ? { changedAt: at(12.2) } : { since: at(seconds), changedAt: at(seconds) };
-  return judge(workload("Deployment", spec, status), facts({ now: at(seconds), pods, written, ...wait }));
+  return judge(
+    workload("Deployment", spec, status),
+    facts({ now: at(seconds), pods, templates: () => [spec.template], written, ...wait }),
+  );
 }
 
 test("a container with no probe must stay up for a little, and one with a probe need not", () => {
@@ -30,15 +31,6 @@ test("the window lasts until the next run would have none to hold", () => {
   expect(verdictAt(13.5)).toMatchObject({ state: "waiting", recheckAt: at(14) });
 });
 
-test("a node that reports a start late is given longer to report an exit", () => {
-  const started = pod({ ready: true, state: { running: { startedAt: stamp(10) } } });
-  const lagIfReportedAt = (seconds: number) => {
-    const history = { containers: new Map([["app", { readyAt: at(seconds) }]]) };
-    return reportingLag(containersOf({ ...started, status: { ...started.status, startTime: stamp(9) }, history })[0]);
-  };
-  expect([10.9, 11.7, 20].map(lagIfReportedAt)).toEqual([0, 2100, 8000]);
-});
-
 test.each([true, false])("a crash counts while the workload's status still trails it (written: %s)", (written) => {
   const spec = { replicas: 1, template: { spec: { containers: [{ name: "app" }] } } };
   const conditions = [condition("Available", "True", { lastTransitionTime: stamp(12) })];
@@ -46,6 +38,9 @@ test.each([true, false])("a crash counts while the workload's status still trail
   const terminated = { exitCode: 1, startedAt: stamp(11), finishedAt: stamp(13) };
   const pods = () => [pod({ restartCount: 2, state: { terminated } })];
   const wait = { since: at(12.9), changedAt: at(12.9), now: at(20) };
-  const verdict = judge(workload("Deployment", spec, status), facts({ ...wait, pods, written }));
+  const verdict = judge(
+    workload("Deployment", spec, status),
+    facts({ ...wait, pods, templates: () => [spec.template], written }),
+  );
   expect(verdict).toMatchObject({ state: "waiting", issues: [{ cause: { exitCode: 1 } }] });
 });
