@@ -1,17 +1,17 @@
 import { type Condition, conditionsIn } from "../status.js";
 import { latestConditions, obstacleOf } from "./conditions.js";
 import { blocks, type Signal, type Tone } from "./reading.js";
-import { meansUnused, needsApproval, toneOf, WANTED, wordsOf } from "./words.js";
+import { meansUnused, needsApproval, saysFinished, toneOf, WANTED, wordsOf } from "./words.js";
 
 /** False in any of these means that the spec is not in effect, even beside `Ready=True`. */
 const IN_EFFECT = /^(Synced|Reconciled|Reconcile(Success|Succeeded|Complete)|Healthy|Installed|Valid|Accepted)$/i;
 /** True in any of these is a verdict on the whole object. */
-const ACHIEVED = /^(Succeeded|Success(ful)?|Completed?|Deployed|Applied|Admitted|Established|Programmed)$/i;
+const ACHIEVED = /^(Succeed(ed)?|Success(ful)?|Completed?|Deployed|Applied|Admitted|Established|Programmed)$/i;
 /** True in any of these is a problem of the whole object. */
 const TROUBLED =
   /^(Not(Ready|Available)|Degraded|Failed|Failure|Failing|Error|Errored|Invalid(Spec)?|Unhealthy|Reconciling|(Reconcile|Reconciliation|Sync|Update|Upgrade)(Error|Failed))$/i;
 /** True in any of these means that a change is still being made, though the object may serve meanwhile. */
-const CHANGING = /(Updating|Upgrading|RollingOut|(Update|Upgrade|Rollout)InProgress)$/;
+const CHANGING = /(Updating|Upgrading|Rolling(Out|Restart)|Scaling(Up|Down)|(Update|Upgrade|Rollout)InProgress)$/;
 const PAUSED = /^((Reconcile|Reconciliation)?Paused|Suspended|Hibernated)$/i;
 /** The reasons of a Deployment's `Progressing` condition while it rolls, which operators copy. */
 const ROLLING = /^(ReplicaSetUpdated|NewReplicaSetCreated|FoundNewReplicaSet)$/;
@@ -40,8 +40,11 @@ export function standingConditions(status: unknown): Condition[] {
   return conditions.filter((entry) => !isHistory(entry) || !blocks({ tone: toneOf(entry.type) }));
 }
 
-function summaryTone({ status, reason }: Condition): Tone {
+function summaryTone({ status, reason }: Condition): Tone | undefined {
   if (status === "True") return "good";
+  if (/(Paused|Suspended|Hibernated|ScaledToZero)$/.test(reason) && toneOf(reason) === "paused") return "paused";
+  // What has run to its end serves no longer.
+  if (/^(Pod|Job)?(Completed|Finished)$/.test(reason)) return undefined;
   return toneOf(reason) === "bad" ? "bad" : "busy";
 }
 
@@ -58,16 +61,20 @@ function conditionTone(condition: Condition, summary: Condition | undefined): To
   const words = wordsOf(type);
   // A backup that failed last night says nothing of this rollout.
   if (words.includes("backup") || words.includes("backups")) return undefined;
-  const typeTone = toneOf(type);
+  // The last word decides: `FailureDomainsReady` is no failure.
+  const isWanted = WANTED.has(words.at(-1) ?? "") && !words.some((word) => /^(no|not|wait|waiting)$/.test(word));
+  const typeTone = isWanted ? "good" : toneOf(type);
   const reasonTone = toneOf(reason);
 
-  if (typeTone === "bad" || (typeTone === "busy" && namesActivity(words))) {
-    if (status !== "True") return undefined;
+  if (typeTone === "bad" || (typeTone === "busy" && (namesActivity(words) || CHANGING.test(type)))) {
+    if (status !== "True" || (typeTone === "busy" && saysFinished(reason))) return undefined;
     return typeTone === "busy" && needsApproval(`${reason} ${message}`) ? "paused" : typeTone;
   }
   // Operators built on Ansible hold Running true from the start, and say in its message that they are at work.
   if (type === "Running" && status === "True") return /^Running reconciliation/.test(message) ? "busy" : "good";
-  if (!WANTED.has(words.at(-1) ?? "") || words.includes("no")) return undefined;
+  // Whatever its type means, a condition that is false because of an error is not as it should be.
+  const isUnmet = status === "False" && (reasonTone === "bad" || reason === "Pending");
+  if (!isWanted) return isUnmet && !summary && typeTone !== "warning" ? "busy" : undefined;
   // `UpdateAvailable` is an offer, and is false when there is nothing newer.
   if (/(Update|Upgrade|Version)s?Available$/.test(type)) return undefined;
   if (status === "True") return /(Failed|Error)$/.test(reason) ? "bad" : "good";

@@ -1,33 +1,34 @@
 import { isObject, type JsonObject } from "../../resource/json.js";
-import { at, textAt } from "../../resource/path.js";
+import { at, mapAt, textAt, textsAt } from "../../resource/path.js";
 import { latestConditions, obstacleOf } from "./conditions.js";
+import { schemaOf, verdictColumns } from "./definition.js";
 import type { Signal, Tone } from "./reading.js";
-import { needsApproval, toneOf, wordsOf } from "./words.js";
+import { ASIDE, meansUnused, needsApproval, STATE, toneOf, toneOfState, WANTED, wordsOf } from "./words.js";
 
-/** The fields that hold the state of the object, or of the component that they are in. */
-const STATE = /^(current|overall|lifecycle)?(phase|state|status|health(status)?)$/i;
 /** Fields such as `certificateStatus` and `lastOperation`, which hold the state of one aspect. */
-const ASPECT = /(phase|state|status|health|operation)$/i;
+const ASPECT = /(phase|stage|state|status|health|operation|progress)$/i;
 /** An aspect that tells how the last change of the spec went. */
-const OPERATION = /operation|reconcil|sync|update|upgrade|rollout/i;
-/** Fields that tell of the past, of a wish, or of work that goes on beside a healthy object. */
-const ASIDE =
-  /^(last(?!operation|reconcil|sync)|prev|old|desired|target|requested|expected|initial)|history|transition|backup|snapshot|event|result|output|spec$|config$|template/i;
-const ERROR = /^(errors?|errorMessage|errorMsg|errorDescription|failureMessage|failureReason)$/;
-const FLAGS = ["ready", "isReady", "readyToUse", "healthy", "available", "valid", "applied", "synced", "reconciled"];
+const OPERATION = /operation|reconcil|sync|update|upgrade|rollout|progress/i;
+const ERROR = /^(last|\w*validation|sync|reconcile)?(error|failure|problem)s?(message|msg|description|reason|text)?$/i;
+/** Flags about the whole object. */
+const FLAG = /^((is)?(ready|healthy|available|valid|applied|synced|reconciled|connected)|readyToUse)$/i;
 const DETAILS = ["message", "reason", "phaseReason", "errorMessage", "errorDescription", "error", "description"];
 /** How far down the status is searched for the states of components. */
 const MAX_DEPTH = 3;
 
-/** What `phase`, `state`, `health` and their like say, at the top of a status. */
-export function fieldSignals(status: unknown): Signal[] {
-  if (typeof status === "string") return stateSignal("status", status, undefined, "whole");
-  if (!isObject(status)) return [];
-  return Object.entries(status).flatMap(([field, value]): Signal[] => {
-    if (!ASPECT.test(field) || ASIDE.test(field)) return [];
-    const scope = STATE.test(field) ? "whole" : "part";
-    if (typeof value === "string") return stateSignal(field, value, status, scope);
-    return isObject(value) ? statesIn(field, value, scope) : [];
+/** What `phase`, `state`, `health` and their like say at the top of a status, and the fields that the CRD shows. */
+export function fieldSignals(status: unknown, definition?: JsonObject): Signal[] {
+  if (typeof status === "string") return stateSignal("status", { status }, "whole");
+  const shown = verdictColumns(definition).map(({ field }) => field);
+  const named = Object.entries(mapAt(status)).flatMap(([field, value]) => {
+    const inner = Object.keys(mapAt(value)).filter((key) => STATE.test(key));
+    return ASPECT.test(field) && !ASIDE.test(field) ? [field, ...inner.map((key) => `${field}.${key}`)] : [];
+  });
+  return [...new Set([...named, ...shown])].flatMap((source) => {
+    const path = source.split(".");
+    const scope = shown.includes(source) || STATE.test(path[0] ?? "") ? "whole" : "part";
+    const states = textsAt(schemaOf(definition, source), "enum");
+    return stateSignal(source, at(status, ...path.slice(0, -1)), scope, states);
   });
 }
 
@@ -46,38 +47,38 @@ export function nestedSignals(value: unknown, path = "", depth = 0): Signal[] {
   );
   if (depth === 0) return below;
   const summaries = latestConditions(value)
-    .filter(({ type }) => /^(Ready|Available|Accepted)$/.test(type))
+    .filter(({ type, reason }) => /^(Ready|Available|Accepted)$/.test(type) && !meansUnused(reason))
     .map((condition): Signal => {
       const obstacle = obstacleOf(condition);
       const tone = condition.status === "True" ? "good" : obstacle.error ? "bad" : "busy";
       return { ...obstacle, message: `${path}: ${obstacle.message}`, tone, scope: "part", source: path };
     });
-  return [...statesIn(path, value, "part"), ...summaries, ...below];
+  const states = Object.keys(value).filter((field) => STATE.test(field));
+  return [...states.flatMap((field) => stateSignal(`${path}.${field}`, value, "part")), ...summaries, ...below];
 }
 
-/** The error that a status records in a field of its own. */
+/** The error that a status records in a field of its own, or in its message. */
 export function errorSignals(status: unknown): Signal[] {
-  return Object.entries(isObject(status) ? status : {}).flatMap(([field, value]): Signal[] => {
+  return Object.entries(mapAt(status)).flatMap(([field, value]): Signal[] => {
     const first: unknown = Array.isArray(value) ? value[0] : value;
     const text = typeof first === "string" ? first : textAt(first, "message");
-    if (!ERROR.test(field) || !text || /^(none|null|nil|<nil>|false|no errors?)$/i.test(text)) return [];
+    if (!text || /^(none|null|nil|<nil>|false|no errors?|\d{4}-\S+)$/i.test(text)) return [];
+    if (!ERROR.test(field) && !(/^(message|reason)$/.test(field) && toneOf(text) === "bad")) return [];
     return [{ tone: "bad", scope: "part", source: field, reason: "Error", message: `${field}: ${text}`, error: true }];
   });
 }
 
-function statesIn(path: string, holder: JsonObject, scope: Signal["scope"]): Signal[] {
-  return Object.entries(holder).flatMap(([field, value]) =>
-    STATE.test(field) && typeof value === "string" ? stateSignal(`${path}.${field}`, value, holder, scope) : [],
-  );
-}
-
-function stateSignal(path: string, value: string, holder: unknown, scope: Signal["scope"]): Signal[] {
-  const tone = stateTone(path, value, scope);
+function stateSignal(path: string, holder: unknown, scope: Signal["scope"], states: string[] = []): Signal[] {
+  const value = textAt(holder, path.split(".").at(-1) ?? "") ?? "";
+  const known = stateTone(path, value, scope);
+  const tone = scope === "whole" && (!known || known === "good") ? toneOfState(value, states) : known;
   if (!tone) return [];
   const reason = /^\w+$/.test(value) ? value : "NotReady";
   const message = explained(`${path} is ${value}`, holder);
   const held = tone !== "bad" && tone !== "good" && needsApproval(message);
-  return [{ tone: held ? "paused" : tone, scope, source: path, reason, message, error: tone === "bad" }];
+  // A guess at an unknown word gives way to a good verdict, as the state of a part does.
+  const stated = { scope: known ? scope : "part", source: path, reason, message, error: tone === "bad" };
+  return [{ ...stated, tone: held ? "paused" : tone }];
 }
 
 function stateTone(path: string, value: string, scope: Signal["scope"]): Tone | undefined {
@@ -93,12 +94,15 @@ function stateTone(path: string, value: string, scope: Signal["scope"]): Tone | 
 }
 
 /** What `ready: true` and its like say. */
-export function flagSignals(status: unknown): Signal[] {
-  return FLAGS.flatMap((source): Signal[] => {
-    const value = at(status, source);
-    if (typeof value !== "boolean") return [];
+export function flagSignals(status: unknown, shown: string[]): Signal[] {
+  return Object.entries(mapAt(status)).flatMap(([source, value]): Signal[] => {
+    if (typeof value === "object" || !/^(true|false)$/i.test(String(value))) return [];
+    const flag = /true/i.test(String(value));
+    const scope = FLAG.test(source) || shown.includes(source) ? "whole" : "part";
+    // A step that is done says nothing of the next one.
+    if (scope === "part" && (flag || !(WANTED.has(source) || source.endsWith("Ready")))) return [];
     const message = explained(`${source} is ${value}`, status);
-    return [{ tone: value ? "good" : "busy", scope: "whole", source, reason: "NotReady", message }];
+    return [{ tone: flag ? "good" : "busy", scope, source, reason: "NotReady", message }];
   });
 }
 

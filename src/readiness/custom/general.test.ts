@@ -34,6 +34,8 @@ describe("conditions", () =>
     ["waiting", when("Available=True", "Progressing=True/ReplicaSetUpdated")],
     ["waiting", when("Available=True", "Progressing=False/ProgressDeadlineExceeded")],
     ["waiting", when("Progressing=True")],
+    ["waiting", when("Ready=True", "ScalingUp=True")],
+    ["waiting", when("Ready=True", "RollingRestart=True")],
   ]));
 
 describe("phases, states and health", () =>
@@ -68,9 +70,40 @@ describe("phases, states and health", () =>
     ["waiting", { byNamespace: { edge: { state: "Rejected" } } }],
     ["waiting", { errorMessage: "no such bucket" }],
     ["noted", { phase: "Running", health: "yellow" }],
-    ["noted", { phase: "Anything" }],
     ["noted", { state: 2 }],
   ]));
+
+describe("an unknown state means progress, unless it is a result or the object is said to be well", () =>
+  cases([
+    ...["Bootstrap", "Enabling", "Unbound", "Keys are not set"].map((phase) => ["waiting", { phase }]),
+    ...["Merged", "Idle", "InUse", "NoChanges", "Unmanaged", "42", ""].map((phase) => ["noted", { phase }]),
+    ["ready", { phase: "Bootstrap", ...when("Ready=True") }],
+    ["ready", { phase: "Bootstrap", ready: true }],
+    ["noted", { stage: "production", members: [{ state: "Witness" }] }],
+  ]));
+
+describe("with no verdict, flags, errors and reasons speak", () =>
+  cases([
+    ["ready", { connected: "True" }],
+    ["waiting", { connected: false }],
+    ["waiting", { storageReady: false }],
+    ["noted", { installed: true, updateAvailable: false }],
+    ["waiting", { problems: ["no such output"] }],
+    ["waiting", { lastError: "no login" }],
+    ["waiting", { message: "unable to reach the server" }],
+    ["noted", { message: "copied 3 keys, 0 failed", lastFailure: "2026-01-01T00:00:00Z" }],
+    ["waiting", when("Active=False/FlavorNotFound")],
+    ["noted", when("Active=False/NoTraffic")],
+    ["ready", when("Available=True", "Telemetry=False/UploadFailed")],
+  ]));
+
+test.each([
+  ["Backup", "Running", "waiting"],
+  ["Backup", "Completed", "ready"],
+  ["ScheduledBackup", "Running", "ready"],
+])("a kind that does one piece of work has to finish it: %s %s", (kind, phase, expected) => {
+  expect(outcome(resource(`${kind}.example.com`, { phase }))).toBe(expected);
+});
 
 describe("replica counts", () =>
   cases([
@@ -80,6 +113,7 @@ describe("replica counts", () =>
     ["waiting", { ready: "1/3" }],
     ["waiting", { replicas: 3, readyReplicas: 3, updatedReplicas: 1, ...when("Available=True") }],
     ["waiting", { phase: "Running", instances: 3, readyInstances: 2 }],
+    ["waiting", { desiredNodes: 3, healthyNodes: 2 }],
   ]));
 
 describe("generations", () =>
@@ -114,6 +148,11 @@ describe("a state that a healthy object rests in is not waited for", () =>
     ["ready", { replicas: 2, readyReplicas: 2 }, { replicas: 5, autoscaler: {} }],
     ["ready", { replicas: 5, readyReplicas: 2, allocatedReplicas: 3 }],
     ["ready", { replicas: 3, readyReplicas: 3, updatedReplicas: 1 }, { updateStrategy: { partition: 2 } }],
+    ["ready", when("WidgetReady=True", "MetricsReady=False")],
+    ["ready", when("Ready=True", "Reconciling=True/ReconcileSucceeded")],
+    ["ready", { phase: "Running", ...when("FailureDomainsReady=True") }],
+    ["ready", { phase: "Succeeded", ...when("Ready=False/Completed") }],
+    ["noted", { phase: "Ready", ...when("IngressReady=False") }],
     ["noted", { replicas: 3 }],
     ["noted", when("example.com/PoolConflict=False", "example.com/IPsAvailable=Unknown/noreason: 254")],
     ["noted", when("NoPodsMatched=True", "RecommendationProvided=False", "NoWarnings=False")],
@@ -127,6 +166,8 @@ describe("what is paused passes with a note, unless it is broken", () =>
     ["noted", { observedGeneration: 1, ...when("Ready=True@1") }, { suspend: true }],
     ["waiting", { observedGeneration: 1, ...when("Ready=True@1") }, { suspend: false }],
     ["noted", when("Ready=False", "Paused=True")],
+    ["noted", when("Ready=False/Hibernated")],
+    ["waiting", when("Ready=False/NotPaused")],
     ["noted", when("Ready=True", "Synced=False/ReconcilePaused")],
     ["noted", { phase: "Stopped", replicas: 3, readyReplicas: 0 }],
     ["noted", { lifecycleState: "SUSPENDED", managerStatus: "MISSING" }],

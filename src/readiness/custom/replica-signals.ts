@@ -5,19 +5,17 @@ import { numberAt } from "../status.js";
 import type { Signal } from "./reading.js";
 
 /** Counters of what is up, each with the counters of what is wanted, the most exact first. */
-const COUNTERS: [up: string, ...wanted: string[]][] = [
-  ["readyReplicas", "desiredReplicas", "replicas"],
-  ["availableReplicas", "desiredReplicas", "replicas"],
-  ["readyInstances", "instances"],
-  ["readyMembers", "members"],
+const COUNTERS: string[][] = [
+  ...["Replicas", "Instances", "Members", "Nodes", "Pods"].flatMap((noun) =>
+    ["ready", "available", "healthy"].map((up) => [up + noun, `desired${noun}`, `expected${noun}`, noun.toLowerCase()]),
+  ),
   ["numberReady", "desiredNumberScheduled"],
-  ["availableNodes", "expectedNodes"],
   ["ready", "desired", "size", "total", "replicas"],
 ];
 
-/** What the counters of replicas say. */
-export function replicaSignals(object: KubeObject): Signal[] {
-  const counts = countsOf(object);
+/** What the counters of replicas say. One that the CRD shows is zero when it is left out. */
+export function replicaSignals(object: KubeObject, shown: string[]): Signal[] {
+  const counts = countsOf(object, shown);
   if (!counts) return [];
   const { up, wanted } = counts;
   const updated = numberAt(object, "status", "updatedReplicas") ?? wanted;
@@ -34,15 +32,18 @@ const shortfall = (message: string): Signal => ({
   message,
 });
 
-function countsOf(object: KubeObject): { up: number; wanted: number } | undefined {
+function countsOf(object: KubeObject, shown: string[]): { up: number; wanted: number } | undefined {
   const count = (field: string) => numberAt(object, "status", field);
-  const ratio = /^(\d+)\/(\d+)$/.exec(textAt(object, "status", "ready") ?? "");
+  const ratio = ["ready", ...shown]
+    .map((field) => /^(\d+)\/(\d+)$/.exec(textAt(object.status, field) ?? ""))
+    .find(Boolean);
   if (ratio) return { up: Number(ratio[1]), wanted: Number(ratio[2]) };
-  for (const [upField, ...wantedFields] of COUNTERS) {
-    const up = count(upField);
+  for (const [upField = "", ...wantedFields] of COUNTERS) {
+    const up = count(upField) ?? (shown.includes(upField) ? 0 : undefined);
     if (up === undefined) continue;
     const reported = wantedFields.map(count).find((value) => value !== undefined);
     const wanted = Math.max(reported ?? 0, wantedFields.includes("replicas") ? declaredReplicas(object) : 0);
+    if (wanted === 0) continue;
     // A pool does not count as ready the replicas that it has handed out.
     return { up: up + (count("allocatedReplicas") ?? 0) + (count("reservedReplicas") ?? 0), wanted };
   }

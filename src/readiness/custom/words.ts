@@ -1,36 +1,42 @@
-// The words that operators use in phases, condition types and reasons. A word that is not here says nothing, so a
-// word belongs under BUSY or BAD only if no operator is likely to rest in it while it is healthy.
-import type { Tone } from "./reading.js";
+// The words that operators use in phases, condition types and reasons. A word belongs under BUSY or BAD only if no
+// operator is likely to rest in it while it is healthy.
+import { blocks, type Tone } from "./reading.js";
+
+/** The fields that hold the state of the object, or of the component that they are in. */
+export const STATE = /^(current|overall|lifecycle)?(phase|state|status|health(status)?)$/i;
+/** Fields that tell of the past, of a wish, or of work that goes on beside a healthy object. */
+export const ASIDE =
+  /^(last(?!operation|reconcil|sync)|prev|old|desired|target|requested|expected|initial)|history|transition|backup|snapshot|event|result|output|spec$|config$|template/i;
 
 const set = (words: string) => new Set(words.trim().split(/\s+/));
 
 const BAD = set(`
-  abort aborted backoff blocked broken canceled cancelled cannot conflict conflicted conflicting crash crashed
+  abnormal abort aborted backoff bad blocked broken canceled cancelled cannot conflict conflicted conflicting crash crashed
   crashing crashloop crashloopbackoff critical damaged dead degraded denied disconnected down err errored error errors
   exceeded exception expired fail failed failing failure failures fatal fault faulted faulty forbidden impaired
-  incompatible incomplete insufficient invalid lost misconfigured mismatch missing notready offline orphan orphaned outofsync
-  red refused rejected stalled stuck timedout unable unauthorized unavailable unhealthy unreachable unready
+  incompatible incomplete inconsistent insufficient invalid lost misconfigured mismatch missing notready offline orphan orphaned outofsync
+  red refused rejected stalled stuck terminated timedout unable unauthorized unavailable unhealthy unreachable unready
   unrecoverable unresolved unschedulable unsuccessful unsupported unsynced`);
 
 const BUSY = set(`
   activating adding allocating applying attaching awaiting binding booting bootstrapping building cloning configuring
   connecting creating deleting deploying destroying downgrading downloading draining expanding finalising finalizing
   importing init initial initialising initializing inprogress installing issuing joining launching loading migrating
-  modifying pending planning preparing processing progressing promoting provisioning pulling queued rebalancing
+  modifying outdated partial pending planning preparing processing progressing promoting provisioning pulling queued rebalancing
   rebooting reconciling reconfiguring recovering recreating registering removing replacing resizing restarting
   restoring resuming retrying rolling scaling scheduling starting stopping submitted submitting syncing terminating
-  uninitialized uninstalling updating upgrading validating verifying waiting`);
+  uninitialized uninstalling updating upgrading validating verifying wait waiting`);
 
 const PAUSED = set("disabled halted hibernated hibernating inactive paused standby stopped suspended");
 
 /** Words that end the activity that is named before them, as in `ScalingComplete`. */
-const FINISHED = set("complete completed done finished succeeded success successful successfully");
+const FINISHED = set("complete completed done finished passed succeed succeeded success successful successfully");
 
 /** Words for a state that is wanted, so that a condition which ends in one is a problem when it is false. */
 export const WANTED = new Set([
   ...FINISHED,
   ...set(`
-    accepted admitted applied available bound configured connected created deployed established healthy initialised
+    accepted admitted applied available bound configured connected created deployed established formed healthy initialised
     initialized installed issued programmed provisioned reachable ready reconciled registered resolved satisfied
     scheduled synced synchronized uptodate valid validated`),
 ]);
@@ -40,6 +46,16 @@ const GOOD = new Set([
   ...WANTED,
   ...set("active enabled exists green latest normal ok online operational running serving stable started up updated"),
 ]);
+
+/** Words that an object can rest in, though they do not say that it is ready. */
+const RESTING = set(`
+  alive automatic built clean compliant consistent current default external fine follower following free good idle
+  inuse leader listening live manual master monitoring no none nothing on open pass passing present primary
+  replica replicating secondary sent set sleeping steady streaming true use watching working written yes`);
+
+/** Good states that are only a step on the way, if there is a goal among the others. */
+const STEP = /^(accepted|admitted|created|initiali[sz]ed|scheduled|validated)$/i;
+const GOAL = /^(ready|running|available|active|healthy|succeed(ed)?|success(ful)?|completed?|finished|done)$/i;
 
 const WARNING = set("warn warning warnings yellow");
 const NEGATIONS = set("no non not without");
@@ -56,10 +72,11 @@ const PHRASES: [RegExp, string][] = [
   [/\balready exists\b/g, "conflict"],
   [/\brolling out\b/g, "updating"],
   [/\bback off\b/g, "backoff"],
+  [/\b(0|zero) (?=err|fail|warn)/g, "no "],
   [/\bsetting up\b|\bshutting down\b/g, "preparing"],
   [/\bscaled down\b|\bscaled to zero\b|\bshut down\b|\bshutdown\b/g, "stopped"],
   [/\bscal(e|ing) (up|down)\b/g, "scaling"],
-  [/\bpartially (ready|available)\b/g, "degraded"],
+  [/\bpartially (ready|available)\b|\b(no|not in) quorum\b/g, "degraded"],
   // A volume that is provisioned only when a pod mounts it.
   [/\b(wait|waiting) for first consumer\b|\bpending population\b/g, "paused"],
 ];
@@ -93,6 +110,21 @@ export function toneOf(text: string): Tone | undefined {
   return has(GOOD) ? "good" : undefined;
 }
 
+/**
+ * What a state conveys, given the others that its schema lists. Operators have few words for being done and countless
+ * ones for the way there, so an unknown one such as `Bootstrap` means progress, unless it is a result such as `Merged`.
+ */
+export function toneOfState(state: string, states: string[]): Tone | undefined {
+  const tone = toneOf(state);
+  const hasGoal = states.some((other) => GOAL.test(other));
+  if (tone) return hasGoal && STEP.test(state) ? "busy" : tone;
+  const words = wordsOf(state);
+  const isOnlyEnd = states.filter((other) => !blocks({ tone: toneOf(other) })).join() === state;
+  if (isOnlyEnd || meansUnused(state) || !/[a-z]{3}/i.test(state)) return undefined;
+  const rests = words.some((word) => RESTING.has(word) || (!hasGoal && /^(?!un).*ed$/.test(word)));
+  return rests && !words.includes("not") ? undefined : "busy";
+}
+
 /** Whether a reason says that a feature is switched off or was not asked for. */
 export function meansUnused(reason: string): boolean {
   const words = wordsOf(reason);
@@ -101,6 +133,10 @@ export function meansUnused(reason: string): boolean {
     (word) => PAUSED.has(word) || /^(skipped|unmanaged|unused)$/.test(word) || (negated && OPTIONAL.has(word)),
   );
 }
+
+/** Whether a state or a reason says that the work has ended well. */
+export const saysFinished = (text: string): boolean =>
+  toneOf(text) === "good" && FINISHED.has(wordsOf(text).at(-1) ?? "");
 
 /** Whether a text says that only a person's approval is missing. */
 export const needsApproval = (text: string): boolean =>
