@@ -28,7 +28,7 @@ function judged() {
 describe.skipIf(!corpus)("the statuses of real operators", () => {
   test.each([
     { name: "popular operators", popular: true, counts: [216, 104], passedShare: 0.1 },
-    { name: "other operators", popular: false, counts: [194, 88], passedShare: 0.4 },
+    { name: "other operators", popular: false, counts: [194, 88], passedShare: 0.2 },
   ])("$name: few unhealthy ones pass, and few healthy ones wait", ({ name, popular, counts, passedShare }) => {
     const rows = judged().filter(({ object }) => isPopular(object) === popular);
     const unhealthy = rows.filter(({ label }) => label === "Degraded" || label === "Progressing");
