@@ -35,7 +35,13 @@ const COLLECTIONS = {
 const isNoise = ({ kind, type, metadata }: Json) =>
   kind === "Event" ? type !== "Warning" : /^(kdeploy|kube-root-ca)/.test(metadata.name);
 
-export async function recordDuring(access: Access, namespace: string, action: () => unknown): Promise<Entry[]> {
+/** `more`: the collections of custom resources, by their API's path. */
+export async function recordDuring(
+  access: Access,
+  namespace: string,
+  action: () => unknown,
+  more = {},
+): Promise<Entry[]> {
   const api = new Api(access, "recorder");
   // Whole seconds, so that the times in statuses are cut as they were.
   const began = Math.floor(Date.now() / 1000) * 1000;
@@ -67,7 +73,7 @@ export async function recordDuring(access: Access, namespace: string, action: ()
   }
 
   try {
-    for (const [root, plurals] of Object.entries(COLLECTIONS)) {
+    for (const [root, plurals] of Object.entries({ ...COLLECTIONS, ...more })) {
       for (const plural of plurals) {
         const watch = await api.open("GET", `${root}/namespaces/${namespace}/${plural}?watch=1&resourceVersion=0`);
         const lines = createInterface(watch).on("error", () => {});

@@ -15,3 +15,4 @@ export const SECRETS = kind("v1", "Secret");
 export const PODS = kind("v1", "Pod");
 export const REPLICA_SETS = kind("apps/v1", "ReplicaSet");
 export const LEASES = kind("coordination.k8s.io/v1", "Lease");
+export const CRDS = kind("apiextensions.k8s.io/v1", "CustomResourceDefinition", false);

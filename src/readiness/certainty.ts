@@ -9,7 +9,7 @@ export interface RunHistory {
   operatorAt: number;
 }
 
-/** How long a ready operator gets to create a Secret or a ConfigMap. */
+/** How long a ready operator gets to create a Secret or a ConfigMap, or to give the verdict that its CRD promises. */
 export const OPERATOR_MS = 30_000;
 /** How long a rerun waits for a new try, in case the user has fixed something outside the stack. */
 export const RERUN_MS = 12_000;

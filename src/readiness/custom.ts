@@ -1,5 +1,7 @@
 import type { KubeObject } from "../resource/object.js";
+import { OPERATOR_MS } from "./certainty.js";
 import { summaryOf } from "./custom/conditions.js";
+import { promisesVerdict } from "./custom/definition.js";
 import { readRelease } from "./custom/delegated.js";
 import { namesGeneration } from "./custom/generation.js";
 import { parentReports } from "./custom/operators/gateway-api.js";
@@ -27,12 +29,25 @@ const isDated = (object: KubeObject) => namesGeneration(object, parentReports(ob
 
 /** A custom resource is judged by its status, and by its pods if it has pod templates. */
 export function judgeCustom(object: KubeObject, facts: Facts): Verdict {
-  const reading = readRelease(object, readStatus(object), facts);
+  const status = readWithDefinition(object, facts);
+  const reading = status === "loading" ? status : readRelease(object, status, facts);
   if (reading === "loading") return waiting(UNOBSERVED, { unsure: true });
   const verdict = judgeOwnedPods(judgeReading(object, reading, facts), facts, reading.state === "silent");
   if (verdict.state === "ready" || verdict.unsure || (reading.state !== "waiting" && reading.state !== "failed"))
     return verdict;
   return { ...verdict, issues: [...ownedIssues(facts), ...verdict.issues] };
+}
+
+/** Reading a CRD takes a request, which an unchanged object that passes without its CRD is spared. */
+function readWithDefinition(object: KubeObject, facts: Facts): Reading | "loading" {
+  const plain = facts.written || facts.unverified ? undefined : readStatus(object);
+  if (plain && ["ready", "noted", "silent"].includes(plain.state)) return plain;
+  let definition: ReturnType<Facts["definition"]>;
+  const reading = readStatus(object, () => {
+    definition = facts.definition();
+    return known(definition);
+  });
+  return definition === "loading" ? definition : reading;
 }
 
 /** Turns what the status says into a verdict, allowing for the time that its controller needs. */
@@ -54,7 +69,8 @@ function judgeSilence(object: KubeObject, reading: Reading & { state: "silent" }
   if (hasStatus === "loading") return waiting(UNOBSERVED, { unsure: true });
   if (!facts.written && !facts.unverified) return noted(reading.note);
   const others = facts.othersOfKind();
-  if (others === "loading") return waiting(UNOBSERVED, { unsure: true });
+  const definition = facts.definition();
+  if (others === "loading" || definition === "loading") return waiting(UNOBSERVED, { unsure: true });
   // Some kinds report nothing but errors, and a state that kdeploy does not know may be a good one.
   const speaks = (other: KubeObject) =>
     summaryOf(other)
@@ -62,7 +78,8 @@ function judgeSilence(object: KubeObject, reading: Reading & { state: "silent" }
       : reading === UNREPORTED && readStatus(other).state === "ready";
   if (known(others)?.some(speaks)) return unobserved(object, { passive: facts.operatorsActAt() === Infinity });
   const never = !facts.unverified && known(others)?.some((other) => createdAt(other) < facts.since - NEVER_MS);
-  return awaitController(object, facts, GRACE_MS, never ? 0 : facts.operatorsActAt()) ?? noted(reading.note);
+  const graceMs = promisesVerdict(known(definition)) && !never ? OPERATOR_MS : GRACE_MS;
+  return awaitController(object, facts, graceMs, never ? 0 : facts.operatorsActAt()) ?? noted(reading.note);
 }
 
 /** Undefined once the controller has had its time. `actsAt`: when the stack's own operators can first be at work. */

@@ -102,6 +102,8 @@ export interface Facts {
   owned(): KubeObject[];
   /** Another object, in its namespace or in none, as it was not long ago. */
   lookUp(ref: ObjectRef): Seen<KubeObject | undefined>;
+  /** The entry of `spec.versions` in a custom resource's CRD. */
+  definition(): Seen<JsonObject | undefined>;
   /** Whether a custom resource's kind has a status for a controller to write. */
   hasStatus(): Seen<boolean>;
 }

@@ -117,14 +117,12 @@ export class Hold {
     const isInjected = ({ name }: Container) => declared.every((spec) => spec.name && spec.name !== name);
     const holds = pods
       .flatMap(containersOf)
-      .filter(
-        (container) => watchesStart && !isProbed(container.spec) && !isInjected(container) && isRunning(container),
-      )
+      .filter((container) => watchesStart && !isProbed(container.spec) && !container.init && !isInjected(container))
       .map((container) => ({ container, until: upSince(container, facts) + (isLong ? LONG_MS : shortHold(container)) }))
       .sort((a, b) => b.until - a.until);
     // A status that stays as it is may only be late, so the nodes are asked about the containers that have just started.
     const watches = holds
-      .filter(({ until }) => until > facts.since)
+      .filter(({ container, until }) => isRunning(container) && until > facts.since)
       .slice(0, MAX_WATCHED)
       .map(({ container, until }) => ({ title: container.title, ...facts.watchExit(container, until) }));
     const exit = watches.find(({ exitedAt = -Infinity }) => facts.now < exitedAt + UNREPORTED_EXIT_MS);
@@ -133,8 +131,8 @@ export class Hold {
       return waiting(`${exit.title} has exited, waiting for its node to report why`, { recheckAt });
     }
 
-    // With no pod to look at, the workload's own last change stands for its containers' start.
-    const blind = pods.length === 0 && !verdict.idle && !verdict.note;
+    // The pods may be forbidden, or trail their controller's counts. Its last change then stands for their start.
+    const blind = pods.flatMap(containersOf).length === 0 && !verdict.idle && !verdict.note;
     const slowMs = seen === "forbidden" ? facts.changedAt - facts.since : 0;
     const blindMs = isLong ? LONG_MS : Math.min(LONG_MS, Math.max(SHORT_MS, slowMs));
     const ends = [...holds, ...watches].map(({ until }) => until);

@@ -12,7 +12,7 @@ const when = (...conditions: JsonObject[]) => ({ conditions });
 describe("a custom resource", () => {
   test.each([
     ["ready", when(condition("Ready", "True"))],
-    ["ready", { phase: "Anything" }],
+    ["ready", { colour: "Anything" }],
     ["ready", { observedGeneration: "2", ...when(condition("Ready", "True"), condition("Stalled", "False")) }],
     ["ready", { observedGeneration: "7f9c6b", ...when(condition("Ready", "True")) }],
     ["waiting", { observedGeneration: "1", ...when(condition("Ready", "True")) }],

@@ -31,6 +31,7 @@ export function facts(more: Partial<Facts> = {}): Facts {
     othersOfKind: () => [],
     owned: () => [],
     lookUp: () => undefined,
+    definition: () => undefined,
     hasStatus: () => true,
     ...more,
   };

@@ -1,6 +1,6 @@
 import { groupKind, groupOf, type Identity } from "./identity.js";
 import type { KubeObject } from "./object.js";
-import { textAt } from "./path.js";
+import { objectsAt, textAt } from "./path.js";
 
 export const CRD = "CustomResourceDefinition.apiextensions.k8s.io";
 
@@ -61,3 +61,7 @@ export function definedKind(object: KubeObject): string | undefined {
 }
 
 export const isCustom = ({ apiVersion }: { apiVersion: string }) => !isBuiltInGroup(groupOf(apiVersion));
+
+/** The entry of a CRD's `spec.versions` for an apiVersion. */
+export const versionIn = (crd: KubeObject | undefined, { apiVersion }: { apiVersion: string }) =>
+  objectsAt(crd, "spec", "versions").find(({ name }) => apiVersion.endsWith(`/${name}`));

@@ -1,23 +1,14 @@
 import { ignoring } from "../../cluster/api-error.js";
 import type { ClusterView } from "../../cluster/cluster.js";
+import { CRDS } from "../../cluster/core-kinds.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import { groupOf } from "../../resource/identity.js";
 import { isObject } from "../../resource/json.js";
-import { definedKind } from "../../resource/kinds.js";
+import { definedKind, versionIn } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt } from "../../resource/path.js";
 
-const CRDS: ApiKind = {
-  apiVersion: "apiextensions.k8s.io/v1",
-  kind: "CustomResourceDefinition",
-  plural: "customresourcedefinitions",
-  namespaced: false,
-};
-
-function schemaIn(crd: KubeObject, { apiVersion }: ApiKind): unknown {
-  const version = objectsAt(crd, "spec", "versions").find(({ name }) => apiVersion.endsWith(`/${name}`));
-  return at(version, "schema", "openAPIV3Schema");
-}
+const schemaIn = (crd: KubeObject, api: ApiKind) => at(versionIn(crd, api), "schema", "openAPIV3Schema");
 
 /** The schemas of custom kinds, each read once. */
 export class Schemas {

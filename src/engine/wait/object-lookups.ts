@@ -1,12 +1,13 @@
+import { CRDS } from "../../cluster/core-kinds.js";
 import type { ApiKind } from "../../cluster/discovery.js";
 import { type ConfigRef, known, type Seen } from "../../readiness/facts.js";
 import type { ObjectRef } from "../../resource/delegation.js";
 import { groupKind, groupOf } from "../../resource/identity.js";
-import { getOwn } from "../../resource/json.js";
-import { definedKind } from "../../resource/kinds.js";
+import { getOwn, type JsonObject } from "../../resource/json.js";
+import { definedKind, versionIn } from "../../resource/kinds.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
-import { at, objectsAt } from "../../resource/path.js";
+import { at } from "../../resource/path.js";
 import type { Listen, ReadScope } from "./informer.js";
 
 /** Enough objects of a kind to tell whether its controller reports on them. */
@@ -48,6 +49,7 @@ export class ObjectLookups {
   readonly #objects: Memo<{ object?: KubeObject; at: number }>;
   readonly #owners: Memo<KubeObject | undefined>;
   readonly #samples: Memo<KubeObject[]>;
+  readonly #versions: Memo<JsonObject | undefined>;
   readonly #statuses: Memo<boolean>;
   readonly #definitions = new Map<string, KubeObject>();
 
@@ -58,6 +60,7 @@ export class ObjectLookups {
     this.#objects = new Memo(scope, 1000);
     this.#owners = new Memo(scope, Infinity);
     this.#samples = new Memo(scope, 3000);
+    this.#versions = new Memo(scope, Infinity);
     this.#statuses = new Memo(scope, Infinity);
     for (const manifest of manifests) {
       const kind = definedKind(manifest);
@@ -113,11 +116,21 @@ export class ObjectLookups {
     return samples.flatMap((sample) => known(sample) ?? []).filter((other) => other.metadata.uid !== metadata.uid);
   }
 
+  /** The version of a kind, in the stack's own CRD or else in the cluster's. */
+  definition(api: ApiKind, listen: Listen): Seen<JsonObject | undefined> {
+    const own = this.#definitions.get(groupKind(api));
+    if (own) return versionIn(own, api);
+    const name = `${api.plural}.${groupOf(api.apiVersion)}`;
+    const { cluster, signal } = this.scope;
+    return this.#versions.get(`CRD ${name} ${api.apiVersion}`, listen, async () =>
+      versionIn(await cluster.get(CRDS, { name }, { signal }), api),
+    );
+  }
+
   /** By the stack's own CRD if it has one, or else by discovery. Neither costs a request. */
   hasStatus(object: KubeObject, listen: Listen): Seen<boolean> {
     const { apiVersion, kind } = object;
-    const versions = objectsAt(this.#definitions.get(groupKind(object)), "spec", "versions");
-    const version = versions.find(({ name }) => apiVersion.endsWith(`/${name}`));
+    const version = versionIn(this.#definitions.get(groupKind(object)), object);
     if (version) {
       const declared = at(version, "schema", "openAPIV3Schema", "properties", "status");
       return (at(version, "subresources", "status") ?? declared) !== undefined;

@@ -105,6 +105,7 @@ export class RelatedObjectCache {
       warnings: (uid) => this.#warnings.of(namespace, uid ?? "", listen),
       absent: (ref) => this.#lookups.absent(namespace, ref, listen),
       endpoints: () => (labelled ? this.endpoints.of(object, listen) : "forbidden"),
+      definition: () => this.#lookups.definition(api, listen),
       hasStatus: () => this.#lookups.hasStatus(object, listen),
       // Last, because V8 is several times slower to add properties to a spread copy.
       ...subject,

@@ -37,7 +37,7 @@ describe("a column names the condition that sums up the others", () =>
     ["waiting", when("Quorate=False")],
     ["waiting", when("Synced=True")],
     ["ready", { phase: "Running" }],
-    ["noted", when("Paused=True")],
+    ["paused", when("Paused=True")],
   ]));
 
 describe("a counter that has a column is zero when it is left out", () =>

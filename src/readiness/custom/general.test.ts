@@ -161,16 +161,20 @@ describe("a state that a healthy object rests in is not waited for", () =>
     ["noted", { phase: "WaitForFirstConsumer" }],
   ]));
 
-describe("what is paused passes with a note, unless it is broken", () =>
+describe("what is paused passes with a note if its manifest asks for that, unless it is broken", () =>
   cases([
     ["noted", { observedGeneration: 1, ...when("Ready=True@1") }, { suspend: true }],
     ["waiting", { observedGeneration: 1, ...when("Ready=True@1") }, { suspend: false }],
-    ["noted", when("Ready=False", "Paused=True")],
-    ["noted", when("Ready=False/Hibernated")],
+    ["noted", when("Ready=False", "Paused=True"), { reconciliation: { paused: true } }],
+    ["waiting", when("Ready=False", "Paused=True")],
+    ["waiting", when("Ready=False", "Paused=True"), { reconciliation: { paused: false } }],
+    ["noted", when("Ready=False/Hibernated"), { hibernation: "on" }],
+    ["waiting", when("Ready=False/Hibernated")],
     ["waiting", when("Ready=False/NotPaused")],
-    ["noted", when("Ready=True", "Synced=False/ReconcilePaused")],
+    ["noted", when("Ready=True", "Synced=False/ReconcilePaused"), { reconcile: "never" }],
     ["noted", { phase: "Stopped", replicas: 3, readyReplicas: 0 }],
-    ["noted", { lifecycleState: "SUSPENDED", managerStatus: "MISSING" }],
+    ["noted", { lifecycleState: "SUSPENDED", managerStatus: "MISSING" }, { job: { state: "suspended" } }],
+    ["waiting", { lifecycleState: "SUSPENDED" }, { job: { state: "running" } }],
     ["noted", { state: "UpgradePending", ...when("PlanPending=True/RequiresApproval") }],
     ["waiting", { phase: "Stopped", ...when("Ready=False") }],
     ["waiting", { phase: "Stopped", ...when("Failed=True") }],

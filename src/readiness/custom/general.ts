@@ -5,13 +5,12 @@ import { conditionSignals, standingConditions } from "./condition-signals.js";
 import { findCondition, isCurrent, isStale, summaryOf, trueCondition } from "./conditions.js";
 import { missingVerdict, promisedColumn, verdictColumns } from "./definition.js";
 import { errorSignals, fieldSignals, flagSignals, isAboutOperation, nestedSignals } from "./field-signals.js";
-import { blocks, NO_VERDICT, passesWith, READY, type Reading, type Signal, waitsFor } from "./reading.js";
+import { blocks, NO_VERDICT, passesWith, pausedWith, READY, type Reading, type Signal, waitsFor } from "./reading.js";
 import { replicaSignals } from "./replica-signals.js";
 
 /** Kinds whose objects do one piece of work and end. */
 const ONE_OFF = /^(?!.*(Cron|Schedul|Periodic|Continuous)).*(Backup|Restore|Build|Run|Migration)$/;
 
-const pausedWith = passesWith;
 const isGood = ({ tone }: Signal) => tone === "good";
 const isBad = ({ tone }: Signal) => tone === "bad";
 const isWhole = ({ scope }: Signal) => scope === "whole";
@@ -19,7 +18,8 @@ const isWhole = ({ scope }: Signal) => scope === "whole";
 /** Reads a status by the conventions that operators share. It never fails an object: most errors are retried. */
 export function readByConvention(object: KubeObject, definition?: JsonObject): Reading {
   const paused = trueCondition(object, "Paused") ?? trueCondition(object, "Suspended");
-  if (paused && !isStale(object, paused)) return pausedWith(`it is ${paused.type.toLowerCase()}`);
+  if (paused && !isStale(object, paused))
+    return pausedWith(`it is ${paused.type.toLowerCase()}`, trueCondition(object, "Ready") !== undefined);
 
   // The summary may go by another name: the one that the CRD shows, or `ClusterReady` on a `Cluster`.
   const summary =
@@ -29,7 +29,9 @@ export function readByConvention(object: KubeObject, definition?: JsonObject): R
   const pause = whole.find(({ tone }) => tone === "paused");
   // What waits for a person stays unfinished for good. An error or an unready summary is no such wait.
   const isBroken = whole.some((signal) => isBad(signal) || (blocks(signal) && signal.source === summary?.type));
-  if (pause && !isBroken) return pausedWith(pause.message);
+  // An object rests in other states, such as `Standby`, for reasons that no name in its manifest gives away.
+  if (pause && !isBroken)
+    return (/paus|suspend|hibernat/i.test(pause.message) ? pausedWith : passesWith)(pause.message);
   const obstacle =
     signals.find(isBad) ?? signals.find(blocks) ?? missingVerdict(object, whole.filter(isGood), definition);
   if (obstacle) return waitsFor(obstacle);

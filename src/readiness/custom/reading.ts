@@ -32,7 +32,7 @@ export const NO_VERDICT: Reading = { state: "silent", note: "its status does not
 
 export const passesWith = (note: string): Reading => ({ state: "noted", note });
 
-export const pausedWith = (note: string): Reading => ({ state: "paused", note });
+export const pausedWith = (note: string, wasReady = false): Reading => ({ state: "paused", note, wasReady });
 
 export const waitsFor = ({ reason, message, error }: Obstacle): Reading => ({
   state: "waiting",
