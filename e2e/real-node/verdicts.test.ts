@@ -41,7 +41,7 @@ test.concurrent("a workload that crashes while the run waits for another is awai
     up(await cluster.project(), [slow, late(`${thenCrash}; touch /tmp/up; exec serve`)]),
   ]);
   expect(broken.failures, broken.output).toMatchObject([{ name: "web", causes: [{ reason: "CrashLoopBackOff" }] }]);
-  expect([recovered.code, recovered.warnings], recovered.output).toEqual([0, saying("it is awaited again")]);
+  expect([recovered.code, recovered.warnings], recovered.output).toEqual([0, saying("exited with code 1")]);
   expect([broken, recovered].map(({ events }) => events.at(-1).result.counts)).toMatchObject([
     { create: 1, failed: 1 },
     { create: 2, failed: 0 },

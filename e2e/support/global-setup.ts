@@ -12,6 +12,7 @@ export default async function setup(project: TestProject) {
   // Here, because a compiler may need longer than a test's hook is given.
   for (const name of ["kubernetes", "helm"] as const) await ensurePrograms(name);
   const real = project.name === "real-node";
+  if (real) await ensurePrograms("sealedSecrets");
   const lasting = process.env[real ? "KDEPLOY_TEST_REAL_KUBECONFIG" : "KDEPLOY_TEST_KUBECONFIG"];
   const cluster = lasting ? undefined : await (real ? startRealCluster() : startCluster());
   project.provide("cluster", { kubeconfig: cluster?.kubeconfig ?? resolve(lasting ?? ""), lasting: !cluster });

@@ -10,7 +10,7 @@ import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import type { Cause } from "../../readiness/cause.js";
 import { parseDuration } from "../../resource/duration.js";
 import { KdeployError, messageOf, problemsOf, RefusedError } from "../../resource/errors.js";
-import { identityOf, keyOf, refOf } from "../../resource/identity.js";
+import { identityOf, keyOf, parseKey, refOf } from "../../resource/identity.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { hasUnknown } from "../../resource/object.js";
@@ -69,6 +69,8 @@ export class Operations {
   /** Each write gets its late values and its kind when its turn comes. */
   readonly #completed = new Map<Write, Promise<Write>>();
   readonly #outside = new Map<KubeObject, Promise<Outcome>>();
+  /** An object outside the run has no row, so by its key: the tasks in whose rows its progress is shown. */
+  readonly #awaitingOutside = new Map<string, Task[]>();
 
   constructor(
     private readonly session: Session,
@@ -98,7 +100,12 @@ export class Operations {
       unverified: last !== undefined && (last.result !== "succeeded" || last.health !== undefined),
       secrets: lookups.secrets,
       signal: this.#signal,
-      progress: (key, message) => results.tell(key, "waiting", message),
+      progress: (key, message) => {
+        const dependents = this.#awaitingOutside.get(key);
+        if (!dependents) results.tell(key, "waiting", message);
+        for (const task of dependents ?? [])
+          this.#tell(task, "blocked", `waits for ${refOf(parseKey(key))}: ${message}`);
+      },
       warn: (warning) => results.warn(warning),
       log: (key, lines) => observer.emit({ type: "log", key, lines }),
       deletePod: async (live) => {
@@ -332,6 +339,7 @@ export class Operations {
         const { api, live, change, options } = operation;
         const ref = refOf(identityOf(live));
         this.#tell(task, "blocked", `waits for ${ref}${change ? "" : ", outside the stack"}`);
+        getOrCreate(this.#awaitingOutside, keyOf(identityOf(live)), () => []).push(task);
         const outcome = await getOrCreate(this.#outside, live, () => waiter.readyOutside(api, live, change, options));
         return outcome.state === "ready"
           ? { state: "ready" }
