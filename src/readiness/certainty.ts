@@ -9,7 +9,11 @@ export interface RunHistory {
   operatorAt: number;
 }
 
-/** How long a ready operator gets to create a Secret or a ConfigMap, or to give the verdict that its CRD promises. */
+/** How long a controller gets to follow a change that it watches: to update slices or a quota, or to revise a status. */
+export const REACT_MS = 2000;
+/** How long it gets for a first verdict on a new spec, or to take back the failure of the last. */
+export const GRACE_MS = 5000;
+/** How long it gets for work that it retries on a timer, or that calls another server, such as creating a Secret. */
 export const OPERATOR_MS = 30_000;
 /** How long a rerun waits for a new try, in case the user has fixed something outside the stack. */
 export const RERUN_MS = 12_000;

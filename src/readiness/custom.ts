@@ -1,5 +1,5 @@
 import type { KubeObject } from "../resource/object.js";
-import { OPERATOR_MS } from "./certainty.js";
+import { GRACE_MS, OPERATOR_MS, REACT_MS } from "./certainty.js";
 import { summaryOf } from "./custom/conditions.js";
 import { promisesVerdict } from "./custom/definition.js";
 import { readRelease } from "./custom/delegated.js";
@@ -8,23 +8,18 @@ import { parentReports } from "./custom/operators/gateway-api.js";
 import { judgeOwnedPods } from "./custom/pods.js";
 import { asksForPause, readStatus } from "./custom/read.js";
 import { type Reading, UNREPORTED } from "./custom/reading.js";
-import { type Facts, known } from "./facts.js";
+import { type Facts, isMadeSinceWrite, known } from "./facts.js";
 import { podIssues } from "./pod-issues.js";
 import { UNOBSERVED } from "./rollout.js";
-import { timeAt } from "./status.js";
+import { createdAt } from "./status.js";
 import { failed, type Issue, noted, ready, transient, type Verdict, waiting } from "./verdict.js";
 
-/** How long a running controller gets to give a verdict on an object that was just written. */
-export const GRACE_MS = 5000;
-/** How long it gets to revise a status that does not say which generation it is about. */
-const REVISE_MS = 2000;
 /** An object that has had no verdict for this long shows that its kind gets none. */
 const NEVER_MS = 120_000;
 
 const OVERRIDES =
   'If this status is as it should be, say what ready means with kdeploy.dev/wait-for, or set kdeploy.dev/skip-await: "true".';
 
-const createdAt = ({ metadata }: KubeObject) => timeAt(metadata, "creationTimestamp") ?? Infinity;
 const isDated = (object: KubeObject) => namesGeneration(object, parentReports(object));
 
 /** A custom resource is judged by its status, and by its pods if it has pod templates. */
@@ -55,7 +50,7 @@ function judgeReading(object: KubeObject, reading: Reading, facts: Facts): Verdi
   if (reading.state === "silent") return judgeSilence(object, reading, facts);
   if (reading.state === "paused") return judgePause(object, reading, facts);
   if (facts.written && facts.changedAt <= facts.since && !isDated(object) && !facts.onlyTargetWritten) {
-    const awaiting = awaitController(object, facts, REVISE_MS, facts.operatorsActAt());
+    const awaiting = awaitController(object, facts, REACT_MS, facts.operatorsActAt());
     if (awaiting) return awaiting;
   }
   if (reading.state === "ready") return ready();
@@ -128,13 +123,13 @@ function obstructed(object: KubeObject, reading: Reading & { state: "waiting" | 
 
 /** The cause often stands on what a resource owns: a Certificate's request, a Rollout's analysis, a database's pod. */
 function ownedIssues(facts: Facts): Issue[] {
-  if (facts.now < facts.since + REVISE_MS) return [];
+  if (facts.now < facts.since + REACT_MS) return [];
   // Operators keep the objects of earlier attempts, so only the latest of each kind speaks.
   const owned = facts.owned().toSorted((a, b) => createdAt(a) - createdAt(b));
   const issues = [...new Map(owned.map((child) => [child.kind, child])).values()].flatMap((child) => {
     const reading = readStatus(child);
     if (reading.state !== "waiting" && reading.state !== "failed") return [];
-    if (reading.state === "failed" && facts.written && createdAt(child) < facts.since - 2000) return [];
+    if (reading.state === "failed" && facts.written && !isMadeSinceWrite(child, facts)) return [];
     const message = `${child.kind}/${child.metadata.name}: ${reading.message}`;
     const hint = `Check the spec against the message, and the log of the controller for ${child.kind}.`;
     return transient({ reason: reading.reason, message, hint }, child.metadata.uid);

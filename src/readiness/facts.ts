@@ -3,6 +3,7 @@ import type { JsonObject } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import type { Container } from "./container.js";
 import type { PodView } from "./pod-view.js";
+import { createdAt } from "./status.js";
 
 /** `loading`: asked for, and not here yet. `forbidden`: the account may not read it. */
 export type Seen<T> = T | "loading" | "forbidden";
@@ -100,6 +101,10 @@ export interface Facts {
   othersOfKind(): Seen<KubeObject[]>;
   /** The custom resources that it owns, at any depth. */
   owned(): KubeObject[];
+  /** The Deployments, StatefulSets and DaemonSets that it owns itself. */
+  ownedWorkloads(): Seen<KubeObject[]>;
+  /** The facts of this wait, for one of those. */
+  about(owned: KubeObject): Facts;
   /** Another object, in its namespace or in none, as it was not long ago. */
   lookUp(ref: ObjectRef): Seen<KubeObject | undefined>;
   /** The entry of `spec.versions` in a custom resource's CRD. */
@@ -120,3 +125,6 @@ export function lateWarnings(facts: Facts, uid: string | undefined): Warning[] {
 export function slowAt(facts: Facts): number | undefined {
   return facts.now < facts.since + SLOW_MS ? facts.since + SLOW_MS : undefined;
 }
+
+/** An object can be a moment older than the answer to the write that caused it, and its time is cut to whole seconds. */
+export const isMadeSinceWrite = (object: KubeObject, { since }: Facts): boolean => createdAt(object) >= since - 2000;

@@ -1,14 +1,12 @@
 import type { KubeObject } from "../resource/object.js";
 import { at } from "../resource/path.js";
 import type { WaitFor } from "../resource/wait-for.js";
+import { GRACE_MS } from "./certainty.js";
 import type { Facts } from "./facts.js";
 import { UNOBSERVED } from "./rollout.js";
 import { lags } from "./status.js";
 import { failed, type Verdict, waiting } from "./verdict.js";
 import { conditionFor, unmet, valuesFor } from "./wait-for.js";
-
-/** How long a controller gets to take back a failure from before the write, if its status names no generation. */
-const REVISE_MS = 5000;
 
 /** Unlike `wait-for`, one match among several values is enough, and an empty value is none. */
 function matches(test: WaitFor, object: KubeObject): boolean {
@@ -25,7 +23,7 @@ export function applyFailOn(object: KubeObject, verdict: Verdict, failOn: WaitFo
   const condition = test.on === "condition" ? conditionFor(test, object) : undefined;
   const dated = (condition?.observedGeneration ?? at(object, "status", "observedGeneration")) !== undefined;
   const updated = facts.written && (object.metadata.generation ?? 1) > 1;
-  const recheckAt = facts.since + REVISE_MS;
+  const recheckAt = facts.since + GRACE_MS;
   if (updated && !dated && facts.now < recheckAt) return waiting(UNOBSERVED, { recheckAt });
 
   const said = condition?.message || condition?.reason;

@@ -1,8 +1,8 @@
 import { at, textAt } from "../resource/path.js";
 import { containersOf, hasEnded, isRunning, runOf } from "./container.js";
-import type { Facts } from "./facts.js";
+import { type Facts, isMadeSinceWrite } from "./facts.js";
 import { type PodView, phaseOf } from "./pod-view.js";
-import { timeAt } from "./status.js";
+import { createdAt } from "./status.js";
 import type { Issue } from "./verdict.js";
 
 const HINTS: [RegExp, string][] = [
@@ -41,7 +41,6 @@ const BURST_MS = 5000;
 /** Controllers replace a failed pod at once. While a replacement lasts longer than this, it may be the one to stay. */
 const RECENT_MS = 5000;
 
-const createdAt = (pod: PodView) => timeAt(pod.metadata, "creationTimestamp") ?? 0;
 const failedAt = (pod: PodView) => pod.history?.failedAt ?? createdAt(pod);
 
 /** Replicas that fail together, as when one node runs out of disk, make one round. */
@@ -55,8 +54,7 @@ function roundsOf(pods: PodView[]): number {
 
 /** The pods that a controller made during this wait, and that their nodes refused or evicted. */
 export function failedPodIssues(failed: PodView[], facts: Facts): Issue[] {
-  // A pod can be a moment older than the answer to the write that caused it, and its time is cut to whole seconds.
-  const recent = failed.filter((pod) => createdAt(pod) >= facts.since - 2000);
+  const recent = failed.filter((pod) => isMadeSinceWrite(pod, facts));
   const last = recent.toSorted((a, b) => failedAt(a) - failedAt(b)).at(-1);
   if (!last) return [];
   const issue = podFailure(last);

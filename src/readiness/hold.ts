@@ -108,7 +108,9 @@ export class Hold {
     const pods = (known(seen) ?? []).filter((pod) => !isTerminating(pod) && !isFinished(pod) && !verdict.isOld?.(pod));
     // A controller's counts trail its pods, so they can still include a pod that has just crashed.
     const isShort = pods.filter(isReady).length < (numberAt(workload, "spec", "replicas") ?? pods.length);
-    const crashes = isShort ? pods.flatMap((pod) => podIssues(pod, facts)).filter(({ log }) => log) : [];
+    const crashes = isShort
+      ? pods.flatMap((pod) => podIssues(pod, facts)).filter(({ cause }) => cause.exitCode !== undefined)
+      : [];
     const issues = [...crashes, ...pods.flatMap((pod) => restartIssues(pod, facts))].filter(
       (issue) => !verdict.expects?.(issue),
     );

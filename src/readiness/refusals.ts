@@ -1,4 +1,5 @@
 import type { KubeObject } from "../resource/object.js";
+import { REACT_MS } from "./certainty.js";
 import { type Facts, known, lateWarnings } from "./facts.js";
 import { isFinished, isReady, isTerminating, type PodView } from "./pod-view.js";
 import { conditionOf, timeAt } from "./status.js";
@@ -23,9 +24,6 @@ export const hintForRefusal = (why: string) => HINTS.find(([pattern]) => pattern
 
 const TRANSIENT =
   /failed calling webhook|status unknown for quota|already exists|Operation cannot be fulfilled|timeout|timed out/i;
-
-/** The quota controller gives back what a pod used a moment after the pod has gone. */
-const REFUND_MS = 2000;
 
 /**
  * Why the API server refuses the pods that a controller creates. Call it only while pods are lacking.
@@ -58,5 +56,6 @@ export function refusalIssue(creator: KubeObject, pods: PodView[], facts: Facts)
   const triedAt = Math.max(event?.at ?? 0, estimate);
   // A pod that has just turned ready lets the controller stop an old one, which it may not have done yet.
   const movedAt = pods.reduce((last, pod) => Math.max(last, conditionOf(pod, "Ready")?.at ?? 0), leftAt);
-  return { cause, severity: "suspect", about, triedAt: triedAt > movedAt + REFUND_MS ? triedAt : undefined };
+  // The quota controller gives back what a pod used a moment after the pod has gone.
+  return { cause, severity: "suspect", about, triedAt: triedAt > movedAt + REACT_MS ? triedAt : undefined };
 }

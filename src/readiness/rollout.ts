@@ -1,4 +1,5 @@
 import type { KubeObject } from "../resource/object.js";
+import { REACT_MS } from "./certainty.js";
 import { type Facts, known, slowAt } from "./facts.js";
 import { failedPodIssues } from "./failed-pods.js";
 import { restartIssues } from "./hold.js";
@@ -36,7 +37,8 @@ export function judgeRollout(rollout: RolloutState, facts: Facts): Verdict {
   const pods = (known(seen) ?? []).filter((pod) => !isFinished(pod) || isTerminating(pod));
   const isOld = seen === "loading" ? undefined : rollout.outdated([...pods, ...facts.failedPods()]);
   const recheckAt = facts.now + 500;
-  if (!isOld) return waiting(lacking ?? done.message, { recheckAt, heldUntil: lacking ? 0 : facts.changedAt + 2000 });
+  if (!isOld)
+    return waiting(lacking ?? done.message, { recheckAt, heldUntil: lacking ? 0 : facts.changedAt + REACT_MS });
   const [old, current] = [pods.filter(isOld), pods.filter((pod) => !isOld(pod))];
 
   const issuesOf = (pod: PodView) => (isTerminating(pod) ? [] : podIssues(pod, facts));

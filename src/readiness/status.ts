@@ -20,6 +20,8 @@ export function timeAt(value: unknown, ...path: Path): number | undefined {
   return Date.parse(textAt(value, ...path) ?? "") || undefined;
 }
 
+export const createdAt = ({ metadata }: KubeObject): number => timeAt(metadata, "creationTimestamp") ?? 0;
+
 /** A counter in `status`, which Kubernetes leaves out when it is zero. */
 export const statusCount = (object: KubeObject, field: string): number => numberAt(object, "status", field) ?? 0;
 

@@ -2,11 +2,9 @@ import type { JsonObject } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { objectsAt, textAt } from "../resource/path.js";
 import { declaredPorts } from "../resource/pods.js";
+import { REACT_MS } from "./certainty.js";
 import { type Facts, known } from "./facts.js";
 import { type Verdict, waiting } from "./verdict.js";
-
-/** How long the EndpointSlices may still describe the Service as it was before the write. */
-const SLICE_LAG_MS = 2000;
 
 const protocolOf = (port: JsonObject) => port.protocol ?? "TCP";
 
@@ -27,7 +25,7 @@ export function checkTargetPorts(service: KubeObject, verdict: Verdict, facts: F
   // A webhook may add the port to the pods, so the slices decide: once they show this run's Service and pods.
   const endpoints = known(facts.endpoints());
   if (endpoints?.ready) {
-    const recheckAt = facts.since + SLICE_LAG_MS;
+    const recheckAt = facts.since + REACT_MS;
     if (facts.written && facts.now < recheckAt) return waiting("checking its target ports", { recheckAt });
     if (facts.backendState() === "coming") return waiting("checking its target ports");
   } else if (templates.length === 0) return verdict;

@@ -11,6 +11,7 @@ import type { KubeObject } from "../../resource/object.js";
 import { formsOf } from "../../state/document.js";
 import { membershipOf } from "../session.js";
 import type { PlanContext } from "./context.js";
+import { changesTemplates } from "./delegation.js";
 import type { Decision } from "./proposal.js";
 
 /** By key, the workloads in the stack or outside it that keep running with a changed object's old values. */
@@ -28,7 +29,11 @@ export async function findStaleConsumers(
   const lists = [...new Set(changed.map(({ namespace }) => namespace))].flatMap((namespace) =>
     kinds.map((api) => cluster.list(api, { namespace, labelSelector }).catch(ignoring(403))),
   );
-  const outside = (await Promise.all(lists)).flatMap((list) => list?.items ?? []);
+  // A custom resource's new pod template restarts the workloads that its operator has made.
+  const renewed = new Set(decisions.filter(changesTemplates).map(({ live }) => live?.metadata.uid));
+  const outside = (await Promise.all(lists))
+    .flatMap((list) => list?.items ?? [])
+    .filter(({ metadata }) => !metadata.ownerReferences?.some(({ uid }) => renewed.has(uid)));
   const consumers = runningConsumers([...[...liveObjects.entries()].map(([, live]) => live), ...outside]);
   return new Map(
     changed.flatMap((outline) => {

@@ -1,5 +1,6 @@
 // What a custom resource owns. Owner references point upwards, so its pods are found by following theirs.
 
+import type { ApiKind, Discovery } from "../../cluster/discovery.js";
 import { known, type Seen } from "../../readiness/facts.js";
 import { controllerOf, type PodView } from "../../readiness/pod-view.js";
 import { groupOf } from "../../resource/identity.js";
@@ -13,9 +14,17 @@ const MAX_DEPTH = 6;
 /** A cloud provider's API group has a kind for each of its products, and their objects do not own each other. */
 const MAX_KINDS = 12;
 
+/** By UID, the objects of an API group in a namespace that have an owner. */
+interface Followed {
+  objects: Map<string, KubeObject>;
+  loaded: boolean;
+}
+
+const childrenOf = (uid: string | undefined, objects: Followed["objects"]) =>
+  [...objects.values()].filter(({ metadata }) => metadata.ownerReferences?.some((owner) => owner.uid === uid));
+
 export class Owned {
-  /** By namespace and API group, and then by UID: the custom resources that have an owner. */
-  readonly #groups = new Map<string, Map<string, KubeObject>>();
+  readonly #groups = new Map<string, Followed>();
 
   constructor(
     private readonly scope: ReadScope,
@@ -36,41 +45,61 @@ export class Owned {
   }
 
   /** The objects of the resource's own API group and its subgroups that it owns, at any depth. */
-  resources({ apiVersion, kind, metadata: { namespace, uid } }: KubeObject, listen: Listen): KubeObject[] {
-    const topic = `owned ${namespace} ${groupOf(apiVersion)}`;
-    listen(topic);
-    const all = [
-      ...getOrCreate(this.#groups, topic, () => this.#follow(groupOf(apiVersion), kind, namespace, topic)).values(),
-    ];
-    const found = new Map<string | undefined, KubeObject | undefined>([[uid, undefined]]);
-    for (const [parent] of found)
-      for (const child of all)
-        if (child.metadata.ownerReferences?.some((owner) => owner.uid === parent)) found.set(child.metadata.uid, child);
-    return [...found.values()].filter((child) => child !== undefined);
-  }
-
-  #follow(group: string, kind: string, namespace: string | undefined, topic: string): Map<string, KubeObject> {
-    const { scope } = this;
-    const objects = new Map<string, KubeObject>();
-    const change = (object: KubeObject, deleted: boolean) => {
-      const { uid = "", ownerReferences } = object.metadata;
-      if (deleted || !ownerReferences) objects.delete(uid);
-      else objects.set(uid, object);
-      scope.touch(topic);
-    };
-    const following = scope.cluster.discovery().then(async (earlier) => {
+  resources({ apiVersion, kind, metadata }: KubeObject, listen: Listen): KubeObject[] {
+    const group = groupOf(apiVersion);
+    const { objects } = this.#follow(group, metadata.namespace, listen, async (earlier) => {
       // The run itself may have brought these kinds.
-      const discovery = earlier.preferred(group, kind) ? earlier : await scope.cluster.discovery({ refresh: true });
+      const discovery = earlier.preferred(group, kind)
+        ? earlier
+        : await this.scope.cluster.discovery({ refresh: true });
       const kinds = discovery.kinds.filter(
         (api) =>
           `.${groupOf(api.apiVersion)}`.endsWith(`.${group}`) &&
-          api.namespaced === Boolean(namespace) &&
+          api.namespaced === Boolean(metadata.namespace) &&
           discovery.preferred(groupOf(api.apiVersion), api.kind) === api,
       );
-      if (kinds.length <= MAX_KINDS)
-        for (const api of kinds) new Informer(scope, api, { namespace }, { change, settled() {} });
+      return kinds.length <= MAX_KINDS ? kinds : [];
     });
-    scope.loading(following.catch(() => {}));
-    return objects;
+    const found = new Set(childrenOf(metadata.uid, objects));
+    for (const parent of found) for (const child of childrenOf(parent.metadata.uid, objects)) found.add(child);
+    return [...found];
+  }
+
+  workloads({ metadata: { namespace, uid } }: KubeObject, listen: Listen): Seen<KubeObject[]> {
+    const { objects, loaded } = this.#follow("apps", namespace, listen, async (discovery) =>
+      ["Deployment", "StatefulSet", "DaemonSet"].flatMap((kind) => discovery.preferred("apps", kind) ?? []),
+    );
+    return loaded ? childrenOf(uid, objects) : "loading";
+  }
+
+  #follow(
+    group: string,
+    namespace: string | undefined,
+    listen: Listen,
+    kindsIn: (discovery: Discovery) => Promise<ApiKind[]>,
+  ): Followed {
+    const { scope } = this;
+    const topic = `owned ${namespace} ${group}`;
+    listen(topic);
+    return getOrCreate(this.#groups, topic, () => {
+      const followed: Followed = { objects: new Map(), loaded: false };
+      const change = (object: KubeObject, deleted: boolean) => {
+        const { uid = "", ownerReferences } = object.metadata;
+        if (deleted || !ownerReferences) followed.objects.delete(uid);
+        else followed.objects.set(uid, object);
+        if (ownerReferences) scope.touch(topic);
+      };
+      const load = async () => {
+        const kinds = await scope.cluster
+          .discovery()
+          .then(kindsIn)
+          .catch(() => []);
+        await Promise.all(kinds.map((api) => new Informer(scope, api, { namespace }, { change, settled() {} }).loaded));
+        followed.loaded = true;
+        scope.touch(topic);
+      };
+      scope.loading(load());
+      return followed;
+    });
   }
 }

@@ -98,6 +98,8 @@ export class RelatedObjectCache {
       templates,
       lookUp,
       owned: () => this.#owned.resources(object, listen),
+      ownedWorkloads: () => this.#owned.workloads(object, listen),
+      about: (owned) => this.facts({ ...subject, object: owned, manifest: owned }),
       othersOfKind: () => this.#lookups.othersOfKind(api, object, listen),
       podLeftAt: () => this.pods.leftAt(object),
       watchExit: (container, until) => this.#exits.of(container, until, listen),

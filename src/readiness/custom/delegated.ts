@@ -6,8 +6,9 @@ import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, formatPath, leavesOf, textAt } from "../../resource/path.js";
 import { type Facts, known } from "../facts.js";
-import { lags } from "../status.js";
+import { lags, lastWriteOf } from "../status.js";
 import { findCondition } from "./conditions.js";
+import { intervalOf } from "./operators/flagger.js";
 import { failsWith, READY, type Reading, waitsFor } from "./reading.js";
 
 export const UNSEEN = "ChangeNotSeen";
@@ -58,9 +59,11 @@ function readCanary(canary: KubeObject, target: ObjectRef, reading: Reading, fac
   const compared = pairs.map(({ ref, seen }) => {
     const [source, primary] = seen.map(known).map((one) => one && promotedValues(one));
     if (!source || !primary) return { ref };
-    // Admission may add to the primary alone, so a value that the source lacks counts only just after a change.
+    // Admission may add to the primary alone, so a value that the source lacks counts only until Flagger must have looked.
+    const written = known(seen[0]);
+    const isRecent = changed || (written !== undefined && facts.now < lastWriteOf(written) + 2 * intervalOf(canary));
     const lacksNone = source.every((value) => primary.includes(value));
-    return { ref, promoted: lacksNone && (!changed || source.length === primary.length) };
+    return { ref, promoted: lacksNone && (!isRecent || source.length === primary.length) };
   });
   const behind = compared.find(({ promoted }) => promoted === false);
 

@@ -3,18 +3,20 @@
 
 import type { JsonObject } from "../../resource/json.js";
 import { getOrCreate } from "../../resource/maps.js";
+import type { KubeObject } from "../../resource/object.js";
 import { objectsAt } from "../../resource/path.js";
 import { runsOnce } from "../../resource/pods.js";
-import { type Facts, known, slowAt } from "../facts.js";
+import { REACT_MS } from "../certainty.js";
+import { type Facts, isMadeSinceWrite, known, slowAt } from "../facts.js";
 import { podIssues } from "../pod-issues.js";
 import { controllerOf, isFinished, isReady, isTerminating, type PodView, phaseOf } from "../pod-view.js";
 import { ofOldRevision, readyCount } from "../rollout.js";
-import { timeAt } from "../status.js";
+import { ruleFor } from "../rules/index.js";
+import { createdAt, lags, numberAt, statusCount } from "../status.js";
 import { type Issue, type Verdict, waiting } from "../verdict.js";
 
 const containersIn = (pod: unknown) => ["initContainers", "containers"].flatMap((list) => objectsAt(pod, "spec", list));
 const imagesIn = (templates: JsonObject[]) => new Set(templates.flatMap(containersIn).map(({ image }) => image));
-const createdAt = (pod: PodView) => timeAt(pod.metadata, "creationTimestamp") ?? 0;
 const revisionOf = (pod: PodView) => `${controllerOf(pod)?.uid} ${Object.values(pod.metadata.labels ?? {})}`;
 
 /** For each set of containers, the pods of the revision that was started last. */
@@ -22,9 +24,8 @@ function currentPods(pods: PodView[], facts: Facts): PodView[] {
   const { formerTemplates } = facts;
   const [wanted, former] = [imagesIn(facts.templates()), imagesIn(formerTemplates ?? [])];
   const runs = (pod: PodView, images: Set<unknown>) => containersIn(pod).filter(({ image }) => images.has(image));
-  // A pod can be a moment older than the answer to the write that caused it, and its time is cut to whole seconds.
   const isNew = (pod: PodView) =>
-    createdAt(pod) >= facts.since - 2000 && runs(pod, former).every(({ image }) => wanted.has(image));
+    isMadeSinceWrite(pod, facts) && runs(pod, former).every(({ image }) => wanted.has(image));
   const roles = new Map<string, PodView[]>();
   for (const pod of formerTemplates ? pods.filter(isNew) : pods)
     getOrCreate(roles, String(containersIn(pod).map(({ name }) => name)), () => []).push(pod);
@@ -43,24 +44,49 @@ const issuesOf = (pod: PodView, facts: Facts): Issue[] =>
     runsOnce(pod) && issue.cause.exitCode !== undefined ? { ...issue, severity: "transient" } : issue,
   );
 
+/** Whether a workload has yet to make some of the pods of its present template. */
+function lacksPods(workload: KubeObject): boolean {
+  const wanted = numberAt(workload, "spec", "replicas") ?? statusCount(workload, "desiredNumberScheduled");
+  const updated = statusCount(workload, "updatedReplicas") + statusCount(workload, "updatedNumberScheduled");
+  return lags(workload, statusCount(workload, "observedGeneration")) || updated < wanted;
+}
+
+/** An operator may report success as soon as it has written a workload, before that has made a pod. */
+function unfinishedWorkloads(facts: Facts): Verdict[] | "loading" {
+  const seen = facts.ownedWorkloads();
+  if (seen === "loading") return seen;
+  return (known(seen) ?? []).filter(lacksPods).flatMap((workload) => {
+    const verdict = ruleFor(workload)?.judge(workload, facts.about(workload));
+    const message = `${workload.kind}/${workload.metadata.name}: ${verdict?.message}`;
+    return verdict && verdict.state !== "ready" ? { ...verdict, message, blockers: undefined } : [];
+  });
+}
+
 /** Adds the verdict of a custom resource's pods to that of its status. `silent`: the status says nothing of them. */
 export function judgeOwnedPods(verdict: Verdict, facts: Facts, silent: boolean): Verdict {
   const trusted = verdict.state === "ready" && !facts.written && !facts.unverified && facts.changedAt <= facts.since;
   if (trusted || facts.templates().length === 0) return verdict;
   const seen = facts.pods();
-  if (seen === "loading") return verdict.state === "ready" ? waiting(verdict.message, { unsure: true }) : verdict;
+  const workloads = unfinishedWorkloads(facts);
+  if (seen === "loading" || workloads === "loading")
+    return verdict.state === "ready" ? waiting(verdict.message, { unsure: true }) : verdict;
   const pods = (known(seen) ?? []).filter((pod) => !isTerminating(pod) && !isFinished(pod));
   const current = new Set(currentPods(pods, facts));
-  const issues = [...current].flatMap((pod) => issuesOf(pod, facts));
+  const refusals = workloads.flatMap(({ issues }) => issues.filter(({ cause }) => !cause.pod));
+  const issues = [...[...current].flatMap((pod) => issuesOf(pod, facts)), ...refusals];
   const recheckAt = Math.min(verdict.recheckAt ?? Infinity, slowAt(facts) ?? Infinity);
   if (verdict.state !== "ready") {
     const old = pods.filter((pod) => !current.has(pod)).flatMap((pod) => issuesOf(pod, facts));
     return { ...verdict, recheckAt, issues: [...issues, ...verdict.issues, ...old.map(ofOldRevision)] };
   }
+  if (workloads[0]) return waiting(workloads[0].message, { issues, recheckAt });
+  const dueAt = facts.changedAt + REACT_MS;
+  if (facts.formerTemplates && current.size === 0 && pods.length > 0 && facts.now < dueAt)
+    return waiting("waiting for its new pods", { recheckAt: dueAt, heldUntil: dueAt });
   // An operator may keep a running pod unready, as a standby.
   const lacks = (pod: PodView) => phaseOf(pod) === "Pending" || (silent && !isReady(pod));
   const lasting = [...current].filter((pod) => !runsOnce(pod));
   if (lasting.some(lacks) || issues.some(({ severity }) => severity !== "transient"))
     return waiting(readyCount(lasting.filter(isReady).length, lasting.length), { issues, recheckAt });
-  return { ...verdict, isOld: (pod) => !current.has(pod) || runsOnce(pod), idle: !pods.some(isReady) };
+  return { ...verdict, isOld: (pod) => !current.has(pod) || runsOnce(pod), idle: pods.length === 0 };
 }

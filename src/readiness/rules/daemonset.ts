@@ -1,5 +1,6 @@
 import type { KubeObject } from "../../resource/object.js";
 import { textAt } from "../../resource/path.js";
+import { REACT_MS } from "../certainty.js";
 import type { Facts } from "../facts.js";
 import { isTerminating, type PodView } from "../pod-view.js";
 import { refusalIssue } from "../refusals.js";
@@ -7,9 +8,6 @@ import { judgeRollout, readyCount, unobserved } from "../rollout.js";
 import { lags, plural, statusCount } from "../status.js";
 import { noted, type Verdict } from "../verdict.js";
 import type { Rule } from "./rule.js";
-
-/** How far the pods that we know may trail the DaemonSet's counts. */
-const LAG_MS = 2000;
 
 const hashOf = (pod: PodView) => pod.metadata.labels?.["controller-revision-hash"];
 
@@ -40,7 +38,8 @@ function judgeDaemonSet(object: KubeObject, facts: Facts): Verdict {
         const newest = pods.find((pod) => pod.metadata.labels?.["pod-template-generation"] === generation);
         if (newest) return (pod) => hashOf(pod) !== hashOf(newest);
         if (updated < scheduled) return () => true;
-        return facts.now < facts.changedAt + LAG_MS ? undefined : isTerminating;
+        // The pods that are known may trail the DaemonSet's counts.
+        return facts.now < facts.changedAt + REACT_MS ? undefined : isTerminating;
       },
       issues: (pods) => (updated < wanted ? [refusalIssue(object, pods, facts) ?? []].flat() : []),
     },

@@ -2,15 +2,13 @@ import { isObject } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt, textAt } from "../../resource/path.js";
 import { judgeAddress } from "../address.js";
+import { REACT_MS } from "../certainty.js";
 import { isProbed } from "../container.js";
 import { type Facts, known } from "../facts.js";
 import { plural, timeAt } from "../status.js";
 import { checkTargetPorts } from "../target-ports.js";
 import { noted, ready, type Verdict, waiting } from "../verdict.js";
 import type { Rule } from "./rule.js";
-
-/** How long the controller gets to find the pods of a Service that was just written. */
-const FIRST_SLICE_MS = 2000;
 
 /** A Service's selector as text; empty if it selects no pods. */
 export function serviceSelector(service: KubeObject): string {
@@ -51,7 +49,7 @@ function judgeEndpoints(service: KubeObject, facts: Facts): Verdict {
 
   if (seen === "forbidden") return ready();
   if (endpoints?.total) return noted("none of its pods is ready; they are not of this stack");
-  const recheckAt = facts.since + FIRST_SLICE_MS;
+  const recheckAt = facts.since + REACT_MS;
   if (!endpoints && facts.written && facts.now < recheckAt) return waiting("waiting for an endpoint", { recheckAt });
   const warning = {
     reason: "NoEndpoints",

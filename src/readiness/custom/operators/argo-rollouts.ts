@@ -1,15 +1,11 @@
 import type { KubeObject } from "../../../resource/object.js";
 import { at, objectsAt, textAt } from "../../../resource/path.js";
+import { GRACE_MS, OPERATOR_MS } from "../../certainty.js";
 import { lags, numberAt } from "../../status.js";
 import { findCondition, obstacleOf, trueCondition } from "../conditions.js";
 import { explained } from "../field-signals.js";
 import { failsWith, type OperatorRule, passesWith, READY, type Reading, STALE, waitsFor } from "../reading.js";
 import { readRun } from "./argo-workflows.js";
-
-/** The controller clears an abort a moment after it has seen a new template, also one in a referenced Deployment. */
-const ABORT_MS = 5000;
-/** A spec is invalid while a Service or an AnalysisTemplate that it names is absent, and is checked again later. */
-const INVALID_MS = 30_000;
 
 export const readArgoRollouts: OperatorRule = (object) => {
   if (object.kind === "Rollout") return readRollout(object);
@@ -20,11 +16,13 @@ export const readArgoRollouts: OperatorRule = (object) => {
 function readRollout(object: KubeObject): Reading | undefined {
   if (lagsWorkload(object)) return STALE;
   const invalid = trueCondition(object, "InvalidSpec");
-  if (invalid) return failsWith(obstacleOf(invalid), INVALID_MS);
+  // A spec is invalid while a Service or an AnalysisTemplate that it names is absent, and is checked again later.
+  if (invalid) return failsWith(obstacleOf(invalid), OPERATOR_MS);
   const progress = findCondition(object, "Progressing");
   const phase = textAt(object, "status", "phase");
   if (phase !== "Healthy" && progress && ["RolloutAborted", "ProgressDeadlineExceeded"].includes(progress.reason)) {
-    return failsWith({ reason: progress.reason, message: progress.message || progress.reason }, ABORT_MS);
+    // The controller clears an abort a moment after it has seen a new template.
+    return failsWith({ reason: progress.reason, message: progress.message || progress.reason }, GRACE_MS);
   }
   const [pause] = objectsAt(object, "status", "pauseConditions");
   // Any other pause, such as that of an inconclusive analysis, is not one of the manifest's steps.

@@ -19,7 +19,7 @@ export const readFlagger: OperatorRule = (object) => {
   return waitsFor({ reason: phase, message });
 };
 
-function intervalOf(object: KubeObject): number {
+export function intervalOf(object: KubeObject): number {
   try {
     return Math.max(parseDuration(textAt(object, "spec", "analysis", "interval") ?? ""), MIN_INTERVAL_MS);
   } catch {

@@ -1,13 +1,11 @@
 import { groupKind } from "../../../resource/identity.js";
 import type { KubeObject } from "../../../resource/object.js";
 import { objectsAt } from "../../../resource/path.js";
+import { OPERATOR_MS } from "../../certainty.js";
 import { numberAt } from "../../status.js";
 import { findCondition, latestConditions, obstacleOf, requireConditions } from "../conditions.js";
 import { readByConvention } from "../general.js";
 import { failsWith, type OperatorRule, passesWith, READY, type Reading, waitsFor } from "../reading.js";
-
-/** An image trigger may start the next rollout a moment after the controller has seen the new spec. */
-const TRIGGER_MS = 30_000;
 
 export const readOpenShift: OperatorRule = (object) => RULES.get(groupKind(object))?.(object);
 
@@ -20,7 +18,8 @@ const RULES = new Map<string, OperatorRule>([
 function readDeploymentConfig(object: KubeObject): Reading | undefined {
   const progress = findCondition(object, "Progressing");
   if (!progress) return undefined;
-  if (progress.reason === "ProgressDeadlineExceeded") return failsWith(obstacleOf(progress), TRIGGER_MS);
+  // An image trigger may start the next rollout a moment after the controller has seen the new spec.
+  if (progress.reason === "ProgressDeadlineExceeded") return failsWith(obstacleOf(progress), OPERATOR_MS);
   if (progress.reason !== "NewReplicationControllerAvailable") return waitsFor(obstacleOf(progress));
   // Available is false when no replica is wanted.
   const wanted = numberAt(object, "spec", "replicas") ?? numberAt(object, "status", "replicas");
