@@ -82,7 +82,7 @@ test.concurrent("a Canary keeps its target's count and its Service's selector, w
   const p = await withCanary();
   const plan = await planOf(p);
   expect([changesOf(plan), plan.warnings]).toEqual([[], []]);
-  await succeed(p, [site, web(), service("web"), canary]);
+  expect((await succeed(p, [site, web(), service("web"), canary])).warnings).toBe("");
   expect((await p.get("deployment/web")).spec.replicas).toBe(0);
   expect((await p.get("service/web")).spec.selector).toEqual({ app: "web-primary" });
 });
@@ -101,6 +101,27 @@ test.concurrent.for<[string, Json, number, string]>([
   expect((await p.get("deployment/web")).status.readyReplicas).toBe(replicas);
   expect((await p.get("service/web")).spec).toMatchObject({ selector: { app: "web" }, ports: [{ port: 80 }] });
   expect(changesOf(await planOf(p))).toEqual([]);
+});
+
+test.concurrent("a Canary is not renamed in one run, which would take its pods away", async () => {
+  const p = await withCanary();
+  const renamed = { ...canary, metadata: { name: "shop" } };
+  expect(await refusal(declare(p, [site, web(), service("web"), renamed]))).toContain("Remove Canary/web in one run");
+});
+
+test.concurrent("a Canary outside the stack gives its verdict, on a rerun too, to an account that may read it", async () => {
+  const p = await withCanary();
+  await p.ok("stack forget Canary/web --yes");
+  const next = [site, web("nginx:1.28"), service("web")];
+  const rules = [{ apiGroups: ["", "apps", "coordination.k8s.io"], resources: ["*"], verbs: ["*"] }];
+  const kubeconfig = await p.account({ rules });
+  expect(await refusal(declare(p, next), "up --yes", { kubeconfig })).toContain(
+    "whose verdict this account may not read",
+  );
+  await succeed(p, next, "--skip-await");
+  await report(p, "canaries/web", { phase: "Failed", lastAppliedSpec: "2" });
+  const run = await up(p, next);
+  expect([run.code, run.failures[0]?.message], run.output).toEqual([1, saying("Canary/web: phase is Failed")]);
 });
 
 test.concurrent("the pods return also after somebody else has deleted the Canary", async () => {
@@ -175,6 +196,29 @@ test.concurrent.for<[string, Json, Json]>([
   expect([run.code, run.failures[0]?.causes[0]], run.output).toMatchObject([1, cause]);
 });
 
+test.concurrent("a Service waits for no endpoint of a custom resource that runs no pod", async () => {
+  const p = await cluster.project();
+  const idle = annotated(app({}), { "kdeploy.dev/wait-for": "jsonpath={.metadata.name}" });
+  for (const _ of ["first", "unchanged"]) {
+    const run = await succeed(p, [idle, service("web")], "--timeout 20s");
+    expect(run.last("Service", "web")?.message).toContain("run no pod now");
+  }
+});
+
+test.concurrent("a custom resource that reports success fails if the pods of its Deployment are refused", async () => {
+  const p = await cluster.project();
+  const running = declare(p, [app({})]).start("up --yes -o json");
+  await running.waitFor("waiting for its controller");
+  const made = workload("Deployment", "web", runs({}, { serviceAccountName: "nobody" }));
+  await create(p, {
+    ...made,
+    metadata: { name: "made", ownerReferences: ownedBy(await p.get("apps.example.com/web")) },
+  });
+  await report(p, "apps.example.com/web", { conditions: [{ type: "Ready", status: "True" }] });
+  const run = parseUp(p, await running.done);
+  expect([run.code, run.failures[0]?.causes[0]?.reason], run.output).toEqual([1, "FailedCreate"]);
+});
+
 test.concurrent("changed config restarts the pods of a custom resource, and the preview counts them", async () => {
   const p = await cluster.project();
   const consumer = app({ envFrom: [{ configMapRef: { name: "site" } }] });
@@ -205,7 +249,8 @@ test.concurrent("a Certificate shows the message of its latest request", async (
   await report(p, "certificaterequests/web-1", unready("Pending", 'Referenced "Issuer" not found'));
   const run = await up(p, [certificate()], "--timeout 7s");
   const cause = saying('CertificateRequest/web-1: Ready is False: Referenced "Issuer" not found');
-  expect([run.code, run.warnings, run.failures[0]?.causes[0]?.message], run.output).toEqual([3, cause, cause]);
+  expect([run.code, run.failures[0]?.causes[0]?.message], run.output).toEqual([3, cause]);
+  expect(run.events).toContainEqual(expect.objectContaining({ phase: "waiting", message: cause }));
   expect((await p.kdeploy("stack status")).output).toContain("not found");
 });
 

@@ -10,6 +10,7 @@ export const SYSTEM_NAMESPACES = new Set(["default", "kube-system", "kube-public
 
 /** Custom resources whose finalizer only undoes configuration, by group or by kind. */
 const HOLD_NO_DATA = new Set([
+  "flagger.app",
   "keda.sh",
   "http.keda.sh",
   "monitoring.coreos.com/ServiceMonitor",

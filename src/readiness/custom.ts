@@ -27,10 +27,12 @@ export function judgeCustom(object: KubeObject, facts: Facts): Verdict {
   const status = readWithDefinition(object, facts);
   const reading = status === "loading" ? status : readRelease(object, status, facts);
   if (reading === "loading") return waiting(UNOBSERVED, { unsure: true });
-  const verdict = judgeOwnedPods(judgeReading(object, reading, facts), facts, reading.state === "silent");
+  const verdict = judgeOwnedPods(object, judgeReading(object, reading, facts), facts, reading.state === "silent");
   if (verdict.state === "ready" || verdict.unsure || (reading.state !== "waiting" && reading.state !== "failed"))
     return verdict;
-  return { ...verdict, issues: [...ownedIssues(facts), ...verdict.issues] };
+  const issues = ownedIssues(facts);
+  const step = verdict.state === "waiting" && issues[0]?.quiet ? `; ${issues[0].cause.message}` : "";
+  return { ...verdict, message: verdict.message + step, issues: [...issues, ...verdict.issues] };
 }
 
 /** Reading a CRD takes a request, which an unchanged object that passes without its CRD is spared. */
@@ -72,9 +74,12 @@ function judgeSilence(object: KubeObject, reading: Reading & { state: "silent" }
       ? readStatus(other).state !== "silent"
       : reading === UNREPORTED && readStatus(other).state === "ready";
   if (known(others)?.some(speaks)) return unobserved(object, { passive: facts.operatorsActAt() === Infinity });
-  const never = !facts.unverified && known(others)?.some((other) => createdAt(other) < facts.since - NEVER_MS);
+  const before = facts.beforeWrite();
+  const wasSilent = before !== undefined && readStatus(before).state === "silent";
+  const never =
+    !facts.unverified && (wasSilent || known(others)?.some((one) => createdAt(one) < facts.since - NEVER_MS));
   const graceMs = promisesVerdict(known(definition)) && !never ? OPERATOR_MS : GRACE_MS;
-  return awaitController(object, facts, graceMs, never ? 0 : facts.operatorsActAt()) ?? noted(reading.note);
+  return awaitController(object, facts, graceMs, facts.operatorsActAt(never)) ?? noted(reading.note);
 }
 
 /** Undefined once the controller has had its time. `actsAt`: when the stack's own operators can first be at work. */
@@ -132,7 +137,8 @@ function ownedIssues(facts: Facts): Issue[] {
     if (reading.state === "failed" && facts.written && !isMadeSinceWrite(child, facts)) return [];
     const message = `${child.kind}/${child.metadata.name}: ${reading.message}`;
     const hint = `Check the spec against the message, and the log of the controller for ${child.kind}.`;
-    return transient({ reason: reading.reason, message, hint }, child.metadata.uid);
+    const quiet = reading.state === "waiting" && !reading.error;
+    return { ...transient({ reason: reading.reason, message, hint }, child.metadata.uid), quiet };
   });
   // Without a template, nothing says that a pod is meant to run as it is.
   const pods = facts.templates().length === 0 ? (known(facts.pods()) ?? []) : [];

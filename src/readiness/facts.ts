@@ -96,7 +96,7 @@ export interface Facts {
   /** When the last of the servers with no probe that a workload may call became ready in this run; else 0. */
   serversReadyAt(): number;
   /** When the stack's operators of a custom resource can first act on it: Infinity until they are ready, 0 with none. */
-  operatorsActAt(): number;
+  operatorsActAt(onlyNew?: boolean): number;
   /** Some of the cluster's other objects of a custom resource's kind. */
   othersOfKind(): Seen<KubeObject[]>;
   /** The custom resources that it owns, at any depth. */

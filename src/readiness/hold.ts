@@ -99,7 +99,9 @@ export class Hold {
     // Listing pods is most of what an unchanged run could cost, so a workload that has been available for a while is trusted.
     if (!changed && !facts.unverified && facts.since >= availableAt + SHORT_MS) return verdict;
     const declared = containerSpecs(facts);
-    const isLong = facts.replacesPods && this.stabilizeMs === undefined && !declared.some(isProbed);
+    // A sidecar's probe says nothing of the program, whose container comes first.
+    const mains = facts.templates().flatMap((template) => objectsAt(template, "spec", "containers").slice(0, 1));
+    const isLong = facts.replacesPods && this.stabilizeMs === undefined && !mains.every(isProbed);
     const watchesStart = !declared.every(isProbed) && (isLong || !numberAt(workload, "spec", "minReadySeconds"));
     if (!watchesStart && !changed && !facts.unverified) return verdict;
 

@@ -13,7 +13,7 @@ import { Hold } from "./hold.js";
 import { isReady, type PodView } from "./pod-view.js";
 import { UNOBSERVED } from "./rollout.js";
 import { ruleFor } from "./rules/index.js";
-import { isConditionTrue, lags } from "./status.js";
+import { hasReadyPods, isConditionTrue, lags } from "./status.js";
 import { ready, transient, type Verdict, waiting } from "./verdict.js";
 import { unmet } from "./wait-for.js";
 
@@ -64,7 +64,11 @@ function judgeWaitFor(object: KubeObject, facts: Facts, waitFor: WaitFor[]): Ver
     .filter(({ cause, old }) => !old && cause.exitCode !== undefined)
     .map(({ about }) => about);
   const isOld = (pod: PodView) => own?.isOld?.(pod) ?? !(isReady(pod) || crashed?.includes(pod.metadata.uid));
-  return ready(waitFor.map(({ text }) => text).join(", "), { idle: own?.idle, expects: own?.expects, isOld });
+  return ready(waitFor.map(({ text }) => text).join(", "), {
+    idle: own?.idle ?? !hasReadyPods(object),
+    expects: own?.expects,
+    isOld,
+  });
 }
 
 function judgeKind(object: KubeObject, facts: Facts): Verdict {

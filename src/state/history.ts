@@ -1,4 +1,4 @@
-import type { ImageFlag, RevisionSummary } from "./document.js";
+import type { ImageFlag, RevisionSummary, StateDocument } from "./document.js";
 
 const KEPT = 10;
 
@@ -43,4 +43,10 @@ export function endsWithGood(history: RevisionSummary[]): boolean {
 /** The revision that a rollback went back to. */
 export function restoredBy(summary: RevisionSummary | undefined): number | undefined {
   return Number(/^rollback to (\d+)$/.exec(summary?.command ?? "")?.[1]) || undefined;
+}
+
+/** Whether the last run did not see the whole stack ready. */
+export function isUnverified({ history }: StateDocument): boolean {
+  const last = history.at(-1);
+  return last !== undefined && (last.result !== "succeeded" || last.health !== undefined);
 }

@@ -15,6 +15,7 @@ import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { hasUnknown } from "../../resource/object.js";
 import type { EdgeKind, Observed, ResolvedResource } from "../../resource/resource.js";
+import { isUnverified } from "../../state/history.js";
 import type { Phase } from "../events.js";
 import { explainApiError } from "../explain-api-error.js";
 import { selectorOf } from "../live-objects.js";
@@ -87,7 +88,6 @@ export class Operations {
     this.#inTurn = pLimit(request.parallel);
     this.#toDelete = goingAnyway(proposal.removals);
     const planned = [...proposal.planned.values()];
-    const last = document.history.at(-1);
     this.#waitContext = {
       cluster,
       selector: selectorOf(session),
@@ -97,7 +97,7 @@ export class Operations {
       timeoutMs: request.timeoutMs,
       failFast: request.failFast,
       stabilizeMs: request.stabilizeMs,
-      unverified: last !== undefined && (last.result !== "succeeded" || last.health !== undefined),
+      unverified: isUnverified(document),
       secrets: lookups.secrets,
       signal: this.#signal,
       progress: (key, message) => {

@@ -130,6 +130,8 @@ export class Aftermath {
   /** What these deletions take: themselves, what a Namespace or a CRD holds, and the objects whose owners all go. */
   goneWith(keys: Iterable<string>): Gone {
     const all = new Map([...this.#owned, ...this.before]);
+    // A Service that Flagger has made loses its owner when the manifest takes it back.
+    for (const [key, { input, next }] of this.decisions) if (input.takesBack && next) all.set(key, next);
     const gone: Gone = new Map([...keys].map((key) => [key, key]));
     for (const root of [...gone.keys()]) {
       const container = all.get(root);

@@ -1,28 +1,34 @@
 // What a Rollout or a Canary means for the plan of the workload that it rolls out, and for that workload's Services.
 
 import { type ApplyInput, REPLICAS } from "../../plan/body.js";
+import { covers } from "../../plan/covers.js";
 import { deployToolOf, holds, otherEntries, yieldsToManifest } from "../../plan/fields/managers.js";
 import { guardsOf } from "../../plan/guards.js";
 import { isConfig, sameContent } from "../../plan/restart.js";
 import {
   CANARY,
   keyBeside,
+  ROLLOUT,
   ROLLOUT_CONTROLLERS,
   servicesOf,
   targetKeyOf,
+  targetOf,
   trackedConfigOf,
 } from "../../resource/delegation.js";
-import { groupKind, identityOf, keyOf } from "../../resource/identity.js";
+import { RefusedError } from "../../resource/errors.js";
+import { groupKind, refOf } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, formatPath, type Path } from "../../resource/path.js";
 import { podTemplatesOf, rollsPods } from "../../resource/pods.js";
 import type { ResolvedResource } from "../../resource/resource.js";
+import { isUnverified } from "../../state/history.js";
 import { readableKind } from "../live-objects.js";
+import { isAwaited, keyFor } from "../needs/aftermath.js";
 import type { PlanContext } from "./context.js";
 import type { Decision, DelegatedRelease } from "./proposal.js";
 
-const keyFor = (object: KubeObject) => keyOf(identityOf(object));
+const nameOf = ({ kind, metadata }: KubeObject) => `${kind}/${metadata.name}`;
 
 /** The keys of the objects to which a controller writes. */
 const writtenBy = (controller: KubeObject) =>
@@ -34,15 +40,13 @@ function isLeaving({ pruneCandidates, scope, targeted, liveObjects }: PlanContex
   return Boolean(isPruned && !guardsOf(entry, liveObjects.get(key)).retainOnDelete);
 }
 
-/** A namespace's live Rollouts and Canaries. Where they may not be listed, only the stack's are known. */
-async function liveControllers({ list, liveObjects }: PlanContext, namespace: string) {
+/** A namespace's live Rollouts and Canaries. `hidden`: the kinds that may not be listed. */
+async function liveControllers({ list }: PlanContext, namespace: string) {
   const lists = await Promise.all(ROLLOUT_CONTROLLERS.map((kind) => list(kind, namespace)));
-  const members = lists.includes(undefined) ? [...liveObjects.entries()].map(([, live]) => live) : [];
-  const found = [
-    ...lists.flatMap((items) => items ?? []),
-    ...members.filter((one) => ROLLOUT_CONTROLLERS.includes(groupKind(one))),
-  ];
-  return { all: [...new Map(found.map((one) => [keyFor(one), one])).values()], complete: !lists.includes(undefined) };
+  return {
+    all: lists.flatMap((items) => items ?? []),
+    hidden: ROLLOUT_CONTROLLERS.filter((_, index) => !lists[index]),
+  };
 }
 
 /** Under --target: the objects that must be put right before the targeted controllers are pruned. */
@@ -58,7 +62,11 @@ const FIELDS = new Map<string, Path[]>([
   ["DaemonSet.apps", [["spec", "template", "spec", "nodeSelector"]]],
   ["Service", ["selector", "ports"].map((field) => ["spec", field])],
 ]);
-const MANAGERS = ["flagger", "rollouts-controller"];
+/** The kind of controller that each field manager acts for. */
+const MANAGERS = new Map([
+  ["flagger", CANARY],
+  ["rollouts-controller", ROLLOUT],
+]);
 
 export interface Delegated {
   input: ApplyInput;
@@ -80,33 +88,42 @@ export async function delegatedFields(
   );
   const fields = (FIELDS.get(groupKind(id)) ?? []).filter((path) => others.some((entry) => holds(entry, path)));
   if (fields.length === 0) return undefined;
-  const { all, complete } = await liveControllers(context, id.namespace);
-  const declared = new Map(context.objects.map((one) => [one.key, one.manifest]));
+  const managers = others.filter((entry) => fields.some((path) => holds(entry, path))).map(({ manager }) => manager);
+  const { all, hidden } = await liveControllers(context, id.namespace);
   const former = all.filter((one) => writtenBy(one).includes(key));
-  const holder = former.find(
-    (one) => !isLeaving(context, keyFor(one)) && writtenBy(declared.get(keyFor(one)) ?? one).includes(key),
+  const declared = context.objects.flatMap(({ manifest }) =>
+    targetOf(manifest) && writtenBy(manifest).includes(key) ? manifest : [],
   );
-  if (holder) {
+  const isInInput = (one: KubeObject) => context.objects.some((object) => object.key === keyFor(one));
+  const [holder] = [...declared, ...former.filter((one) => !isInInput(one) && !isLeaving(context, keyFor(one)))];
+  const leaving = former.find((one) => isLeaving(context, keyFor(one)));
+  if (holder && leaving && [holder, leaving].some((one) => groupKind(one) === CANARY)) {
+    throw new RefusedError({
+      message: `would pass from ${nameOf(leaving)} to ${nameOf(holder)}, and have no pods in between`,
+      hint: `Remove ${nameOf(leaving)} in one run, and add ${nameOf(holder)} in the next.`,
+    });
+  }
+  const holderKind = holder
+    ? groupKind(holder)
+    : hidden.find((kind) => managers.some((one) => MANAGERS.get(one) === kind));
+  if (holderKind) {
     // Argo only adds a key to a selector, which stays as any controller's does.
-    const left = fields.filter((path) => path === REPLICAS || (id.kind === "Service" && groupKind(holder) === CANARY));
-    const differs = (path: Path) =>
-      at(input.manifest, ...path) !== undefined && !deepEqual(at(input.manifest, ...path), at(live, ...path));
+    const left = fields.filter((path) => path === REPLICAS || (id.kind === "Service" && holderKind === CANARY));
+    const differs = (path: Path) => !covers(at(live, ...path), at(input.manifest, ...path) ?? at(live, ...path));
     const ignoreChanges = [
       ...(input.options.ignoreChanges ?? []),
       ...left.filter((path) => path !== REPLICAS).map(formatPath),
     ];
     return {
       input: { ...input, autoscaled: left.includes(REPLICAS), options: { ...input.options, ignoreChanges } },
-      notes: left.filter(differs).map((path) => `${path.at(-1)} is left to ${holder.kind}/${holder.metadata.name}`),
+      notes: left.filter(differs).map((path) => `${path.at(-1)} is left to ${holder ? nameOf(holder) : managers[0]}`),
     };
   }
-  const managers = others
-    .filter((entry) => fields.some((path) => holds(entry, path)))
-    .flatMap(({ manager }) => (former.length > 0 || (complete && MANAGERS.includes(manager)) ? manager : []));
-  if (managers.length === 0) return undefined;
+  const yielding = managers.filter((manager) => former.length > 0 || MANAGERS.has(manager));
+  if (yielding.length === 0) return undefined;
   return {
-    input: { ...input, formerManagers: [...input.formerManagers, ...managers], takesBack: former.map(keyFor) },
-    notes: [`takes ${fields.map((path) => path.at(-1)).join(" and ")} back from ${managers.join(", ")}`],
+    input: { ...input, formerManagers: [...input.formerManagers, ...yielding], takesBack: former.map(keyFor) },
+    notes: [`takes ${fields.map((path) => path.at(-1)).join(" and ")} back from ${yielding.join(", ")}`],
   };
 }
 
@@ -119,20 +136,40 @@ export async function findDelegatedReleases(context: PlanContext, decisions: Dec
     isConfig(one.object.manifest)
       ? one.outline.action !== "same" && !(one.live && sameContent(one.live, one.next ?? one.live))
       : rollsPods(one.object.manifest) && (changesTemplates(one) || one.outline.action === "create");
-  const changing = new Map(decisions.filter(changes).map((one) => [one.object.key, one]));
-  const namespaces = new Set([...changing.values()].map(({ object }) => object.id.namespace));
-  const found = await Promise.all([...namespaces].map((namespace) => liveControllers(context, namespace)));
-  return found
-    .flatMap(({ all }) => all)
-    .flatMap((live) => {
-      const [key, target, api] = [keyFor(live), targetKeyOf(live), readableKind(context.discovery, live)];
-      const watched = [target ?? [], trackedConfigOf(live).map((config) => keyBeside(live, config))].flat();
-      const sources = watched.filter((one) => changing.has(one));
-      if (!api || !target || sources.length === 0 || isLeaving(context, key) || live.metadata.deletionTimestamp)
-        return [];
-      const former = changing.get(target)?.live;
-      return { key, api, live, sources, formerTemplates: former ? podTemplatesOf(former) : [] };
-    });
+  // The release of a run that failed, or did not wait, is still owed its verdict.
+  const isOwed = ({ object }: Decision) => isUnverified(context.document) && rollsPods(object.manifest);
+  const concerned = new Map(decisions.filter((one) => changes(one) || isOwed(one)).map((one) => [one.object.key, one]));
+  const finding = [...new Set([...concerned.values()].map(({ object }) => object.id.namespace))].map(
+    async (namespace) => {
+      const { all, hidden } = await liveControllers(context, namespace);
+      for (const { object, live } of [...concerned.values()].filter(
+        ({ object }) => object.id.namespace === namespace,
+      )) {
+        const kind = hidden.find(
+          (one) => live && otherEntries(live).some(({ manager }) => MANAGERS.get(manager) === one),
+        );
+        if (!kind || !rollsPods(object.manifest) || !isAwaited(context, object)) continue;
+        throw new RefusedError({
+          object: refOf(object.id),
+          source: object.source,
+          message: `is rolled out by a ${kind.split(".")[0]}, whose verdict this account may not read`,
+          hint: `Let the account list and watch ${kind}, or set kdeploy.dev/skip-await: "true".`,
+        });
+      }
+      return all;
+    },
+  );
+  return (await Promise.all(finding)).flat().flatMap((live) => {
+    const [key, target, api] = [keyFor(live), targetKeyOf(live), readableKind(context.discovery, live)];
+    const watched = [target ?? [], trackedConfigOf(live).map((config) => keyBeside(live, config))].flat();
+    const sources = watched.flatMap((one) => concerned.get(one) ?? []);
+    if (!api || !target || sources.length === 0 || isLeaving(context, key) || live.metadata.deletionTimestamp)
+      return [];
+    const written = sources.filter(changes);
+    const formerTemplates =
+      written.length > 0 ? written.flatMap((one) => (one.live ? podTemplatesOf(one.live) : [])) : undefined;
+    return { key, api, live, sources: sources.map(({ object }) => object.key), formerTemplates };
+  });
 }
 
 /** A Service that returns to its manifest's selector does so once the pods behind that are ready. */

@@ -139,9 +139,10 @@ export interface DelegatedRelease {
   key: string;
   api: ApiKind;
   live: KubeObject;
-  /** The keys of the workload and of the tracked config that change. */
+  /** The keys of the workload and of the tracked config. */
   sources: string[];
-  formerTemplates: JsonObject[];
+  /** Absent if the release is an earlier run's. */
+  formerTemplates?: JsonObject[];
 }
 
 /** One run of a chart's hook. */

@@ -144,7 +144,8 @@ const changeBy = ({ live, formerTemplates }: DelegatedRelease): Change => ({
   formerTemplates,
   replacesPods: true,
 });
-const sourcesWritten = ({ sources }: DelegatedRelease) => sources.map((key) => milestoneOf(key, "exists"));
+const sourcesWritten = ({ sources }: DelegatedRelease, planned: Decided["planned"]) =>
+  sources.flatMap((key) => (planned.get(key)?.writes ? milestoneOf(key, "exists") : []));
 
 /**
  * A Rollout or a Canary is awaited once the workload and the config that it rolls out have been written, and the
@@ -162,7 +163,7 @@ function addDelegatedReleases(list: TaskList, { delegated, planned, objects, req
     releases.set(key, release);
     const id = own ? milestoneOf(key, "ready") : `${key} outside, for its release`;
     const operation = { do: "await", until: "ready outside", api, live, change: changeBy(release), options } as const;
-    if (!own) list.add({ id, operation, needs: sourcesWritten(release), step: source.step });
+    if (!own) list.add({ id, operation, needs: sourcesWritten(release, planned), step: source.step });
     // A controller that depends on its workload is written only once the workload is ready by itself.
     if (sources.includes(target) && !(own?.writes && own.object.needs.length > 0)) verdicts.set(target, id);
   }
@@ -207,7 +208,7 @@ export function addRollout(
       id: milestoneOf(key, "ready"),
       operation:
         writes || live ? { do: "await", until: "ready", write, of, skipAwait: request.skipAwait, change } : undefined,
-      needs: [of ?? [], release ? sourcesWritten(release) : [], verdicts.get(key) ?? []].flat(),
+      needs: [of ?? [], release ? sourcesWritten(release, planned) : [], verdicts.get(key) ?? []].flat(),
       blocks: `waits for ${kind === "CustomResourceDefinition" ? "CRD" : kind} ${name}`,
     });
     addRecordOfJob(list, decided, write, ready);

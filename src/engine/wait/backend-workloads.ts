@@ -1,9 +1,11 @@
 import type { BackendState } from "../../readiness/facts.js";
 import { isWorkload } from "../../readiness/judge.js";
+import { hasReadyPods } from "../../readiness/status.js";
 import type { Verdict } from "../../readiness/verdict.js";
 import { targetKeyOf } from "../../resource/delegation.js";
 import { groupKind, identityOf, keyOf, matchesRef, parseRef } from "../../resource/identity.js";
 import type { JsonObject } from "../../resource/json.js";
+import { isCustom } from "../../resource/kinds.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
@@ -30,7 +32,7 @@ export interface Start {
 }
 
 export const stageWhenReady = (object: KubeObject, { idle }: Verdict): Stage =>
-  isWorkload(object) && !isJob(object) && !idle ? "running" : "idle";
+  isWorkload(object) && !isJob(object) && !idle && (isCustom(object) || hasReadyPods(object)) ? "running" : "idle";
 
 /** Which workloads of the stack a Service, an Ingress, an APIService or a claim waits on, and how they are doing. */
 export class BackendWorkloads {

@@ -160,7 +160,7 @@ export class ObjectWait implements Task {
       backendState: () => this.#backendState(),
       backendTemplates: () => run.backends.templatesBehind(this.#object),
       serversReadyAt: () => run.backends.serversReadyAt(this.#object),
-      operatorsActAt: () => run.operators.actAt(api, this.#standstill, this.#listen),
+      operatorsActAt: (onlyNew = false) => run.operators.actAt(api, onlyNew, this.#standstill, this.#listen),
       listen: this.#listen,
     };
   }

@@ -1,6 +1,6 @@
 import type { ApiKind } from "../../cluster/discovery.js";
 import { isWorkload } from "../../readiness/judge.js";
-import { groupKind, groupOf } from "../../resource/identity.js";
+import { groupKind, groupOf, identityOf, keyOf } from "../../resource/identity.js";
 import { definedKind, isCustom } from "../../resource/kinds.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
@@ -9,7 +9,7 @@ import { rollsPods, serviceAccountOf } from "../../resource/pods.js";
 import { roleFinder } from "../needs/operators.js";
 import { allows } from "../rbac.js";
 import type { BackendWorkloads } from "./backend-workloads.js";
-import type { Member } from "./contract.js";
+import type { WaitContext } from "./contract.js";
 import type { Listen } from "./informer.js";
 
 /** What any controller writes, whether or not it creates anything. */
@@ -74,21 +74,24 @@ const TAKE_OVER_MS = 75_000;
 
 /** The workloads of the stack that act on its custom resources, and when those can first do that. */
 export class StackOperators {
-  readonly #byKind = new Map<string, { key: string; electsLeader: boolean }[]>();
+  readonly #byKind = new Map<string, { key: string; electsLeader: boolean; isNew: boolean }[]>();
 
   constructor(
-    private readonly members: Member[],
+    private readonly context: Pick<WaitContext, "members" | "listings">,
     private readonly backends: BackendWorkloads,
   ) {}
 
   /** Infinity until the operators of a kind are ready. `standstill`: one that has not started is waiting for the resource. */
-  actAt(api: ApiKind, standstill: () => boolean, listen: Listen): number {
-    const times = getOrCreate(this.#byKind, groupKind(api), () => this.#find(api)).map(({ key, electsLeader }) => {
-      listen(key);
-      const { stage, start } = this.backends.progressOf(key);
-      if (stage === "active" || stage === "failed" || (stage === "unseen" && !standstill())) return Infinity;
-      return start ? start.readySince + (start.replacedPods && electsLeader ? TAKE_OVER_MS : START_MS) : 0;
-    });
+  actAt(api: ApiKind, onlyNew: boolean, standstill: () => boolean, listen: Listen): number {
+    const operators = getOrCreate(this.#byKind, groupKind(api), () => this.#find(api));
+    const times = operators
+      .filter(({ isNew }) => isNew || !onlyNew)
+      .map(({ key, electsLeader }) => {
+        listen(key);
+        const { stage, start } = this.backends.progressOf(key);
+        if (stage === "active" || stage === "failed" || (stage === "unseen" && !standstill())) return Infinity;
+        return start ? start.readySince + (start.replacedPods && electsLeader ? TAKE_OVER_MS : START_MS) : 0;
+      });
     return Math.max(0, ...times);
   }
 
@@ -98,24 +101,32 @@ export class StackOperators {
   }
 
   #find(api: ApiKind) {
-    const manifests = this.members.map(({ manifest }) => manifest);
+    const manifests = this.context.members.map(({ manifest }) => manifest);
     const [rolesOf, hasRole] = [roleFinder(manifests), roleTest(manifests)];
     const writes = (role: KubeObject, group: string, ...resources: string[]) =>
       resources.some((resource) => ["update", "patch"].some((verb) => allows(role, { verb, group, resource })));
-    const workloads = this.members
+    const workloads = this.context.members
       .filter(({ manifest, options }) => rollsPods(manifest) && !options.skipAwait)
       .map(({ key, manifest }) => ({ key, manifest, roles: rolesOf(manifest).map(({ role }) => role) }));
+    const group = groupOf(api.apiVersion);
+    const isOwnKind = manifests.some((manifest) => definedKind(manifest) === groupKind(api));
+    // A role on every API group, as a deploy tool has, says nothing of a kind that is somebody else's.
+    const isAbout = (role: KubeObject) =>
+      isOwnKind || objectsAt(role, "rules").some((rule) => textsAt(rule, "apiGroups").includes(group));
     const named = workloads.filter(({ roles }) =>
-      roles.some((role) => writes(role, groupOf(api.apiVersion), api.plural, `${api.plural}/status`)),
+      roles.some((role) => isAbout(role) && writes(role, group, api.plural, `${api.plural}/status`)),
     );
     // The rules of a role from outside the stack, or of an aggregated one, are not in the input.
-    const isOwnKind = manifests.some((manifest) => definedKind(manifest) === groupKind(api));
     const likely = workloads.filter(
       ({ manifest, roles }) =>
         isOwnKind && hasRole(manifest) && (roles.length === 0 || roles.some((role) => role.aggregationRule)),
     );
+    const existing = new Set(
+      this.context.listings.flatMap(({ items }) => items.filter(rollsPods)).map((one) => keyOf(identityOf(one))),
+    );
     return (named.length > 0 ? named : likely).map(({ key, roles }) => ({
       key,
+      isNew: !existing.has(key),
       electsLeader: roles.some((role) =>
         objectsAt(role, "rules").some((rule) => textsAt(rule, "resources").includes("leases")),
       ),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { condition, stamp } from "../../readiness/test-fixtures.js";
-import { crashed, named, podOf, replicaSet, scriptedRun } from "./test-fixtures.js";
+import { apiOf, crashed, named, podOf, replicaSet, scriptedRun } from "./test-fixtures.js";
 
 const running = (second: number, more = {}) =>
   podOf("web", { ready: true, state: { running: { startedAt: stamp(second) } }, ...more });
@@ -102,9 +102,11 @@ describe("a custom resource with no status", () => {
     ["of another kind", ["Gadget"], {}, [], 5],
     ["that is ready at 30 s", ["Widget/status"], {}, [], 50],
     ["that must wait for its predecessor's Lease", ["Widget", "leases"], upgrade, [], 110],
+    ["that is new, though another has long had no verdict", ["Widget"], {}, [widget("old", undefined, -600)], 50],
     ["that has long ignored another", ["Widget", "leases"], upgrade, [widget("old", undefined, -600)], 5],
   ])("passes after its grace, beside an operator %s", async (_, resources, change, others, end) => {
-    const run = scriptedRun([widget(), operator(0), ...rights(...resources)]);
+    const listings = [{ api: apiOf(operator(1)), namespace: "shop", items: change.before ? [change.before] : [] }];
+    const run = scriptedRun([widget(), operator(0), ...rights(...resources)], { listings });
     for (const other of others) run.cluster.put(other);
     run.wait(operator(0), change);
     const result = run.wait(widget());

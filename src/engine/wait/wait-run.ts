@@ -40,7 +40,7 @@ export class WaitRun {
     this.backends = new BackendWorkloads(members);
     this.activity = new RunActivity(this.now());
     this.couldOperate = operatorTest(manifests);
-    this.operators = new StackOperators(members, this.backends);
+    this.operators = new StackOperators(context, this.backends);
     context.signal.addEventListener("abort", () => this.queue.wakeAll(), { signal });
     signal.addEventListener(
       "abort",

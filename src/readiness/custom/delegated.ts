@@ -29,14 +29,14 @@ export function readRelease(object: KubeObject, reading: Reading, facts: Facts):
   return live && lags(live, observed) ? unseen(target) : reading;
 }
 
-/** What Flagger adds to a copy's pod template, or to a DaemonSet's that it scales to zero. */
-const FLAGGER_FIELDS = ["flagger-id", "flagger.app/scale-to-zero"];
+/** What Flagger or a restart adds to the primary's pod template, and Flagger to a DaemonSet's that it scales to zero. */
+const ADDED_FIELDS = ["flagger-id", "kubectl.kubernetes.io/restartedAt", "flagger.app/scale-to-zero"];
 
 /** The values that a promotion copies, in a form that is the same for the source and for its primary. */
 function promotedValues(object: KubeObject): string[] {
   const template = at(object, "spec", "template");
   return leavesOf(template ?? { data: object.data, binaryData: object.binaryData })
-    .filter(([path, value]) => typeof value !== "object" && !FLAGGER_FIELDS.includes(String(path.at(-1))))
+    .filter(([path, value]) => typeof value !== "object" && !ADDED_FIELDS.includes(String(path.at(-1))))
     .map(([path, value]) => `${formatPath(path)}=${template ? String(value).replace(/-primary$/, "") : value}`);
 }
 
@@ -49,7 +49,7 @@ function readCanary(canary: KubeObject, target: ObjectRef, reading: Reading, fac
   const phase = textAt(canary, "status", "phase");
   const changed = facts.formerTemplates !== undefined;
   const isUnderWay = reading.state === "waiting" || reading.state === "paused" || phase === "Waiting";
-  if (isUnderWay || (phase !== "Failed" && !changed && !facts.unverified)) return reading;
+  if (isUnderWay || (phase !== "Failed" && !facts.written && !facts.unverified)) return reading;
 
   const pairs = [target, ...trackedConfigOf(canary)].map((ref) => ({
     ref,
@@ -70,14 +70,13 @@ function readCanary(canary: KubeObject, target: ObjectRef, reading: Reading, fac
   // After a failed release, going back to what the primary runs begins no analysis, and the phase stays.
   const hash = status(canary, "lastAppliedSpec");
   const isBack = hash !== undefined && hash === status(canary, "lastPromotedSpec");
-  const serves = !behind && compared.slice(1).every(({ promoted }) => promoted);
   const before = facts.beforeWrite();
   const moved = ["lastAppliedSpec", "trackedConfigs"].some(
     (one) => !deepEqual(status(before, one), status(canary, one)),
   );
   if (changed && !moved && !compared.every(({ promoted }) => promoted)) return unseen(behind?.ref ?? target);
   if (reading.state !== "failed") return behind && !changed && reading.state === "ready" ? unseen(behind.ref) : reading;
-  if (isBack && serves) return READY;
+  if (isBack && (moved || !behind) && compared.slice(1).every(({ promoted }) => promoted)) return READY;
   // Flagger records a new revision a moment before it leaves the phase of the last failure.
   const failedAt = (object: KubeObject | undefined) => object && findCondition(object, "Promoted")?.at;
   const isNews = status(before, "phase") !== "Failed" || failedAt(before) !== failedAt(canary);

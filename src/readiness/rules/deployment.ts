@@ -5,7 +5,7 @@ import { type Facts, known } from "../facts.js";
 import { controllerOf, isTerminating } from "../pod-view.js";
 import { refusalIssue } from "../refusals.js";
 import { judgeRollout, readyCount, UNOBSERVED } from "../rollout.js";
-import { conditionOf, lags, numberAt, plural, statusCount } from "../status.js";
+import { conditionOf, hasReadyPods, lags, numberAt, plural, statusCount } from "../status.js";
 import { awaitTermination } from "../terminating-pods.js";
 import { failed, noted, type Verdict, waiting } from "../verdict.js";
 import type { Rule } from "./rule.js";
@@ -25,7 +25,7 @@ function judgeDeployment(object: KubeObject, facts: Facts): Verdict {
   if (lags(object, statusCount(object, "observedGeneration"))) return waiting(UNOBSERVED);
   const paused = isPaused(object);
   if (paused && isPaused(facts.manifest ?? object)) {
-    const idle = statusCount(object, "readyReplicas") === 0;
+    const idle = !hasReadyPods(object);
     return { ...noted("paused: no pod is replaced until it is resumed"), idle, isOld: () => true };
   }
   const wanted = numberAt(object, "spec", "replicas") ?? 1;
