@@ -48,6 +48,13 @@ test.concurrent("a workload that crashes while the run waits for another is awai
   ]);
 });
 
+test.concurrent("an update with no probe whose program exits after 6 s does not pass", async () => {
+  const p = await cluster.project();
+  await succeed(p, [workload("Deployment", "web")]);
+  const run = await up(p, [workload("Deployment", "web", runs(shell("sleep 6; exit 1")))]);
+  expect([run.code, run.failures], run.output).toMatchObject([1, [{ causes: [{ reason: "CrashLoopBackOff" }] }]]);
+});
+
 test.concurrent("the result says once which changed workloads have no readiness probe", async () => {
   const p = declare(await cluster.project(), [
     workload("Deployment", "blind"),

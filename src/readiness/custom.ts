@@ -27,7 +27,7 @@ export function judgeCustom(object: KubeObject, facts: Facts): Verdict {
   const status = readWithDefinition(object, facts);
   const reading = status === "loading" ? status : readRelease(object, status, facts);
   if (reading === "loading") return waiting(UNOBSERVED, { unsure: true });
-  const verdict = judgeOwnedPods(object, judgeReading(object, reading, facts), facts, reading.state === "silent");
+  const verdict = judgeOwnedPods(object, judgeReading(object, reading, facts), facts);
   if (verdict.state === "ready" || verdict.unsure || (reading.state !== "waiting" && reading.state !== "failed"))
     return verdict;
   const issues = ownedIssues(facts);
@@ -68,11 +68,12 @@ function judgeSilence(object: KubeObject, reading: Reading & { state: "silent" }
   const others = facts.othersOfKind();
   const definition = facts.definition();
   if (others === "loading" || definition === "loading") return waiting(UNOBSERVED, { unsure: true });
-  // Some kinds report nothing but errors, and a state that kdeploy does not know may be a good one.
-  const speaks = (other: KubeObject) =>
-    summaryOf(other)
-      ? readStatus(other).state !== "silent"
-      : reading === UNREPORTED && readStatus(other).state === "ready";
+  // Some kinds report nothing but errors, and a status that kdeploy cannot read may be a good one.
+  const speaks = (other: KubeObject) => {
+    const theirs = readStatus(other);
+    if (theirs.state === "silent" || theirs.state === "paused") return false;
+    return summaryOf(other) !== undefined || (reading === UNREPORTED && !("error" in theirs && theirs.error));
+  };
   if (known(others)?.some(speaks)) return unobserved(object, { passive: facts.operatorsActAt() === Infinity });
   const before = facts.beforeWrite();
   const wasSilent = before !== undefined && readStatus(before).state === "silent";

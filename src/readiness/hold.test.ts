@@ -31,6 +31,29 @@ test("the window lasts until the next run would have none to hold", () => {
   expect(verdictAt(13.5)).toMatchObject({ state: "waiting", recheckAt: at(14) });
 });
 
+test.each([
+  ["the probed container", ["changed", "same"], "ready"],
+  ["the container with no probe", ["same", "changed"], "waiting"],
+])("a workload with and without a probe, 5 s into an update of %s", (_, images, state) => {
+  const templateOf = ([side, app]) => ({
+    spec: {
+      containers: [
+        { name: "side", image: side, readinessProbe: {} },
+        { name: "app", image: app },
+      ],
+    },
+  });
+  const status = { replicas: 1, updatedReplicas: 1, availableReplicas: 1 };
+  const pods = () => [pod({ ready: true, state: { running: { startedAt: stamp(10) } } })];
+  const change = {
+    templates: () => [templateOf(images)],
+    formerTemplates: [templateOf(["same", "same"])],
+    replacesPods: true,
+  };
+  const given = facts({ ...change, pods, changedAt: at(11), now: at(16) });
+  expect(judge(workload("Deployment", { replicas: 1 }, status), given).state).toBe(state);
+});
+
 test.each([true, false])("a crash counts while the workload's status still trails it (written: %s)", (written) => {
   const spec = { replicas: 1, template: { spec: { containers: [{ name: "app" }] } } };
   const conditions = [condition("Available", "True", { lastTransitionTime: stamp(12) })];

@@ -4,6 +4,7 @@
 // 10 s ends in a crash, the restart begins the hold again, and the third crash fails the workload as a crash loop.
 // Under `stabilize` the hold is not begun again: whatever would do that fails the workload.
 
+import { deepEqual, type JsonObject } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, objectsAt } from "../resource/path.js";
 import { type Container, containersOf, hasEnded, isProbed, isRunning, placeOf, runOf } from "./container.js";
@@ -56,12 +57,23 @@ export function restartIssues(pod: PodView, facts: Facts): Issue[] {
   });
 }
 
-const containerSpecs = (facts: Facts) => facts.templates().flatMap((one) => objectsAt(one, "spec", "containers"));
+const containersIn = (template: JsonObject) => objectsAt(template, "spec", "containers");
 
 /** Whether a workload is ready as soon as its containers start, with nothing to say that the program works. */
 export function isUnprobed(workload: KubeObject, facts: Facts): boolean {
-  const declared = containerSpecs(facts);
+  const declared = facts.templates().flatMap(containersIn);
   return declared.length > 0 && !declared.some(isProbed) && !numberAt(workload, "spec", "minReadySeconds");
+}
+
+/** A sidecar's probe says nothing of the program, which is taken to be the first container or any that has changed. */
+function isUpdateUnprobed(facts: Facts): boolean {
+  const former = facts.formerTemplates?.flatMap(containersIn);
+  const hasChanged = (spec: JsonObject) => former?.every((other) => !deepEqual(other, spec));
+  return facts
+    .templates()
+    .some((template) =>
+      containersIn(template).some((spec, index) => !isProbed(spec) && (index === 0 || hasChanged(spec))),
+    );
 }
 
 const held = (message: string, until: number) => waiting(message, { recheckAt: until, heldUntil: until });
@@ -98,10 +110,8 @@ export class Hold {
     const availableAt = conditionOf(workload, workload.kind === "Pod" ? "Ready" : "Available")?.at ?? 0;
     // Listing pods is most of what an unchanged run could cost, so a workload that has been available for a while is trusted.
     if (!changed && !facts.unverified && facts.since >= availableAt + SHORT_MS) return verdict;
-    const declared = containerSpecs(facts);
-    // A sidecar's probe says nothing of the program, whose container comes first.
-    const mains = facts.templates().flatMap((template) => objectsAt(template, "spec", "containers").slice(0, 1));
-    const isLong = facts.replacesPods && this.stabilizeMs === undefined && !mains.every(isProbed);
+    const declared = facts.templates().flatMap(containersIn);
+    const isLong = facts.replacesPods && this.stabilizeMs === undefined && isUpdateUnprobed(facts);
     const watchesStart = !declared.every(isProbed) && (isLong || !numberAt(workload, "spec", "minReadySeconds"));
     if (!watchesStart && !changed && !facts.unverified) return verdict;
 

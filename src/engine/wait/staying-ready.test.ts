@@ -87,7 +87,13 @@ describe("a custom resource with no status", () => {
       spec: {
         template: { spec: { serviceAccountName: "operator", containers: [{ name: "app", readinessProbe: {} }] } },
       },
-      status: { observedGeneration: 2, replicas: 1, updatedReplicas: 1, availableReplicas: available },
+      status: {
+        observedGeneration: 2,
+        replicas: 1,
+        updatedReplicas: 1,
+        availableReplicas: available,
+        readyReplicas: available,
+      },
     });
   const rights = (...resources: string[]) => [
     named(RBAC, "Role", "operator", { rules: [{ apiGroups: ["example.com"], resources, verbs: ["update"] }] }),
@@ -133,6 +139,8 @@ describe("a custom resource with no status", () => {
 
   test.each([
     ["says whether it is ready", { conditions: [condition("Ready", "True")] }, "timed-out"],
+    ["is under way", { phase: "Progressing" }, "timed-out"],
+    ["is only an error", { error: "no such host" }, "ready"],
     ["gives no verdict", { colour: "green" }, "ready"],
   ])("beside another whose status %s", async (_, status, state) => {
     const run = scriptedRun([widget()], { timeoutMs: 60_000 });

@@ -9,7 +9,7 @@ import { runsOnce } from "../../resource/pods.js";
 import { OPERATOR_MS, REACT_MS } from "../certainty.js";
 import { type Facts, isMadeSinceWrite, known, slowAt } from "../facts.js";
 import { podIssues } from "../pod-issues.js";
-import { controllerOf, isFinished, isReady, isTerminating, type PodView, phaseOf } from "../pod-view.js";
+import { controllerOf, isFinished, isReady, isTerminating, type PodView } from "../pod-view.js";
 import { refusalIssue } from "../refusals.js";
 import { ofOldRevision, readyCount } from "../rollout.js";
 import { ruleFor } from "../rules/index.js";
@@ -68,8 +68,8 @@ function unfinishedWorkloads(facts: Facts): Verdict[] | "loading" {
   });
 }
 
-/** Adds the verdict of a custom resource's pods to that of its status. `silent`: the status says nothing of them. */
-export function judgeOwnedPods(object: KubeObject, verdict: Verdict, facts: Facts, silent: boolean): Verdict {
+/** Adds the verdict of a custom resource's pods to that of its status. */
+export function judgeOwnedPods(object: KubeObject, verdict: Verdict, facts: Facts): Verdict {
   const trusted = verdict.state === "ready" && !facts.written && !facts.unverified && facts.changedAt <= facts.since;
   if (trusted || facts.templates().length === 0) return { ...verdict, idle: !hasReadyPods(object) };
   const seen = facts.pods();
@@ -101,10 +101,8 @@ export function judgeOwnedPods(object: KubeObject, verdict: Verdict, facts: Fact
       dueAt === Infinity ? { passive: true } : { recheckAt: dueAt, heldUntil: dueAt },
     );
   }
-  // An operator may keep a running pod unready, as a standby.
-  const lacks = (pod: PodView) => phaseOf(pod) === "Pending" || (silent && !isReady(pod));
   const lasting = [...current].filter((pod) => !runsOnce(pod));
-  if (lasting.some(lacks) || issues.some(({ severity }) => severity !== "transient"))
+  if (!lasting.every(isReady) || issues.some(({ severity }) => severity !== "transient"))
     return waiting(readyCount(lasting.filter(isReady).length, lasting.length), { issues, recheckAt });
   const note = verdict.note ?? (isUnreplaced && !isVouched ? "its operator has replaced none of its pods" : undefined);
   return { ...verdict, note, isOld: (pod) => !current.has(pod) || runsOnce(pod), idle: pods.length === 0 };
