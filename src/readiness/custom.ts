@@ -79,16 +79,19 @@ function judgeSilence(object: KubeObject, reading: Reading & { state: "silent" }
   const wasSilent = before !== undefined && readStatus(before).state === "silent";
   const never =
     !facts.unverified && (wasSilent || known(others)?.some((one) => createdAt(one) < facts.since - NEVER_MS));
-  const graceMs = promisesVerdict(known(definition)) && !never ? OPERATOR_MS : GRACE_MS;
-  return awaitController(object, facts, graceMs, facts.operatorsActAt(never)) ?? noted(reading.note);
+  const awaiting = awaitController(object, facts, GRACE_MS, facts.operatorsActAt(never));
+  if (awaiting || never || !facts.written || !promisesVerdict(known(definition)))
+    return awaiting ?? noted(reading.note);
+  // A few kinds have such a column and never fill it, so this wait ends in a pass, at the timeout at the latest.
+  const recheckAt = Math.min(Math.max(facts.since, facts.operatorsActAt()) + OPERATOR_MS, facts.deadline ?? Infinity);
+  return facts.now < recheckAt ? unobserved(object, { recheckAt }) : noted(reading.note);
 }
 
 /** Undefined once the controller has had its time. `actsAt`: when the stack's own operators can first be at work. */
 function awaitController(object: KubeObject, facts: Facts, graceMs: number, actsAt: number): Verdict | undefined {
   const recheckAt = Math.max(facts.written ? facts.since : 0, actsAt) + graceMs;
   if (facts.now >= recheckAt) return undefined;
-  // The timeout is for the operator to become ready, and does not end the grace that follows.
-  return unobserved(object, actsAt === Infinity ? { passive: true } : { recheckAt, heldUntil: recheckAt });
+  return unobserved(object, { recheckAt, passive: actsAt === Infinity });
 }
 
 /** A controller leaves a paused object alone, so a pause that the manifest does not ask for holds the change back. */

@@ -61,6 +61,7 @@ export interface Facts {
   manifest?: KubeObject;
   /** Whether this run wrote the object just before `since`, or else the workload or config that it rolls out. */
   written: boolean;
+  /** The object itself is as it was, so its status need not change. */
   onlyTargetWritten?: boolean;
   /** No run has seen the object ready as it is now, so its status alone is not trusted. */
   unverified?: boolean;

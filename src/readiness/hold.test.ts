@@ -54,6 +54,20 @@ test.each([
   expect(judge(workload("Deployment", { replicas: 1 }, status), given).state).toBe(state);
 });
 
+test.each([
+  [10.9, 12.9],
+  [11.7, 15.3],
+  [20, 29.5],
+])("a container that started at 10 s, and was reported at %d s, is held until %d s", (reported, end) => {
+  const started = pod({ ready: true, state: { running: { startedAt: stamp(10) } } });
+  const history = { containers: new Map([["app", { readyAt: at(reported) }]]) };
+  const pods = () => [{ ...started, status: { ...started.status, startTime: stamp(9) }, history }];
+  const templates = () => [{ spec: { containers: [{ name: "app" }] } }];
+  const status = { replicas: 1, updatedReplicas: 1, availableReplicas: 1 };
+  const given = facts({ pods, templates, changedAt: at(reported), now: at(reported) });
+  expect(judge(workload("Deployment", { replicas: 1 }, status), given).recheckAt).toBe(at(end));
+});
+
 test.each([true, false])("a crash counts while the workload's status still trails it (written: %s)", (written) => {
   const spec = { replicas: 1, template: { spec: { containers: [{ name: "app" }] } } };
   const conditions = [condition("Available", "True", { lastTransitionTime: stamp(12) })];

@@ -35,11 +35,15 @@ function upSince(container: Container, facts: Facts): number {
   return Math.max(byNode, (container.history.readyAt ?? 0) - 500);
 }
 
-/** A node that was slow to start a container is as slow to report its exit. */
+/**
+ * A node that was slow to start a container, or to report that, is slow to report its exit: that report waits for a
+ * relist, a sync and a status update, each of which is as late. A start's time is cut to whole seconds.
+ */
 function shortHold(container: Container): number {
-  const reportedAt = Math.max((container.history.readyAt ?? 0) - 1000, startedAt(container) ?? 0);
-  const took = reportedAt - (timeAt(container.pod, "status", "startTime") ?? reportedAt);
-  return Math.min(LONG_MS, Math.max(SHORT_MS, took));
+  const [accepted, started] = [timeAt(container.pod, "status", "startTime"), startedAt(container)];
+  if (!accepted || !started) return SHORT_MS;
+  const late = Math.max(0, (container.history.readyAt ?? 0) - started - 1000);
+  return Math.min(LONG_MS, Math.max(SHORT_MS, started - accepted) + 3 * late);
 }
 
 /** A container that has just crashed must outlast that run. Until it has, the crash is an issue. */

@@ -4,7 +4,6 @@ import { Hold, isUnprobed } from "../../readiness/hold.js";
 import { isWorkload, judge } from "../../readiness/judge.js";
 import { viewPod } from "../../readiness/pod-history.js";
 import type { PodView } from "../../readiness/pod-view.js";
-import { lastWriteOf } from "../../readiness/status.js";
 import { timeoutIssues } from "../../readiness/timeout.js";
 import { distinct, failed, type Issue, type Verdict, waiting } from "../../readiness/verdict.js";
 import { parseDuration } from "../../resource/duration.js";
@@ -27,8 +26,6 @@ import type { Task } from "./work-queue.js";
 const RECHECK_MS = 400;
 /** After another object has failed, how long an object that shows no change is still waited for. */
 const LINGER_MS = 30_000;
-/** Time for kube-proxy, which syncs once a second, to learn of a new endpoint before a client's crash counts. */
-const PROPAGATION_MS = 3000;
 
 const DELETED = failed({
   reason: "Deleted",
@@ -277,20 +274,7 @@ export class ObjectWait implements Task {
   #announceReady(verdict: Verdict, facts: Facts): void {
     if (this.#announced || (this.earlier && !this.hasWaited)) return;
     this.#announced = true;
-    const { run, member, how } = this;
-    const [object, { now }] = [this.#object, facts];
-    const fresh = facts.written || this.#changedAt > this.#since;
-    const serves = fresh && object.kind === "Service" && this.#backendState() !== "none" && !verdict.note;
-    const at = fresh ? now + (serves ? PROPAGATION_MS : 0) : Math.min(lastWriteOf(object), now);
-    run.activity.changed(at, run.couldOperate(object));
-    const stage = stageWhenReady(object, verdict);
-    const started = stage === "running" && fresh && (!how.before || !how.written || how.formerTemplates);
-    const start = {
-      readySince: now,
-      unprobed: Boolean(started) && isUnprobed(object, facts),
-      replacedPods: Boolean(how.replacesPods),
-    };
-    run.setStage(member.key, stage, started ? start : undefined);
+    this.run.noteReady(this.member, this.#object, verdict, facts);
   }
 
   #conclude(verdict: Verdict, facts: Facts): void {

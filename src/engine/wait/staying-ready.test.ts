@@ -150,6 +150,27 @@ describe("a custom resource with no status", () => {
     expect(result.outcome?.state).toBe(state);
   });
 
+  test.each([
+    [600_000, 30],
+    [12_000, 12],
+  ])("whose CRD has a Ready column, under a timeout of %d ms, passes after %d s", async (timeoutMs, end) => {
+    const version = {
+      name: "v1",
+      additionalPrinterColumns: [{ name: "Ready", jsonPath: ".status.ready" }],
+      schema: { openAPIV3Schema: { properties: { status: { properties: { ready: { type: "boolean" } } } } } },
+    };
+    const spec = { group: "example.com", names: { kind: "Widget" }, versions: [version] };
+    const run = scriptedRun(
+      [widget(), named("apiextensions.k8s.io/v1", "CustomResourceDefinition", "widgets", { spec })],
+      { timeoutMs },
+    );
+    const result = run.wait(widget());
+    await run.until(end - 1);
+    expect(result.outcome).toBeUndefined();
+    await run.until(end + 1);
+    expect(result.outcome?.state).toBe("ready");
+  });
+
   test("is read again in the last look", async () => {
     const run = scriptedRun([widget()]);
     run.wait(widget());

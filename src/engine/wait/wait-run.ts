@@ -1,14 +1,21 @@
 import { setMaxListeners } from "node:events";
+import type { Facts } from "../../readiness/facts.js";
+import { isUnprobed } from "../../readiness/hold.js";
+import { hasReadyPods, lastWriteOf } from "../../readiness/status.js";
+import type { Verdict } from "../../readiness/verdict.js";
 import type { KubeObject } from "../../resource/object.js";
-import { BackendWorkloads, type Stage, type Start } from "./backend-workloads.js";
+import { BackendWorkloads, type Stage, type Start, stageWhenReady } from "./backend-workloads.js";
 import type { ClusterReader } from "./cluster-reader.js";
-import type { WaitContext } from "./contract.js";
+import type { Member, WaitContext } from "./contract.js";
 import type { ReadScope } from "./informer.js";
 import { operatorTest, StackOperators } from "./operators.js";
 import { RelatedObjectCache } from "./related-objects.js";
 import { RunActivity } from "./run-activity.js";
 import { Tracker } from "./tracker.js";
 import { WorkQueue } from "./work-queue.js";
+
+/** Time for kube-proxy, which syncs once a second, to learn of a new endpoint before a client's crash counts. */
+const PROPAGATION_MS = 3000;
 
 /** What all the waits of one run share. */
 export class WaitRun {
@@ -57,6 +64,28 @@ export class WaitRun {
   setStage(key: string, stage: Stage, start?: Start): void {
     this.backends.set(key, stage, start);
     this.queue.touch(key);
+  }
+
+  noteReady({ key }: Member, object: KubeObject, verdict: Verdict, facts: Facts): void {
+    const { now, written } = facts;
+    const fresh = written || facts.changedAt > facts.since;
+    const serves = fresh && object.kind === "Service" && facts.backendState() !== "none" && !verdict.note;
+    const at = fresh ? now + (serves ? PROPAGATION_MS : 0) : Math.min(lastWriteOf(object), now);
+    this.activity.changed(at, this.couldOperate(object));
+    const stage = stageWhenReady(object, verdict);
+    // A write may leave the running pods as they are.
+    const before = written ? facts.beforeWrite() : undefined;
+    const started =
+      stage === "running" &&
+      fresh &&
+      !(before && hasReadyPods(before) && !facts.formerTemplates && !facts.replacesPods);
+    if (!started) this.setStage(key, stage);
+    else
+      this.setStage(key, stage, {
+        readySince: now,
+        unprobed: isUnprobed(object, facts),
+        replacedPods: Boolean(facts.replacesPods),
+      });
   }
 
   noteFailure(): void {

@@ -29,14 +29,14 @@ export function readRelease(object: KubeObject, reading: Reading, facts: Facts):
   return live && lags(live, observed) ? unseen(target) : reading;
 }
 
-/** What Flagger or a restart adds to the primary's pod template, and Flagger to a DaemonSet's that it scales to zero. */
-const ADDED_FIELDS = ["flagger-id", "kubectl.kubernetes.io/restartedAt", "flagger.app/scale-to-zero"];
+/** What Flagger adds to the primary's pod template, and to a DaemonSet's that it scales to zero. */
+const FLAGGER_FIELDS = ["flagger-id", "flagger.app/scale-to-zero"];
 
 /** The values that a promotion copies, in a form that is the same for the source and for its primary. */
 function promotedValues(object: KubeObject): string[] {
   const template = at(object, "spec", "template");
   return leavesOf(template ?? { data: object.data, binaryData: object.binaryData })
-    .filter(([path, value]) => typeof value !== "object" && !ADDED_FIELDS.includes(String(path.at(-1))))
+    .filter(([path, value]) => typeof value !== "object" && !FLAGGER_FIELDS.includes(String(path.at(-1))))
     .map(([path, value]) => `${formatPath(path)}=${template ? String(value).replace(/-primary$/, "") : value}`);
 }
 
@@ -59,11 +59,12 @@ function readCanary(canary: KubeObject, target: ObjectRef, reading: Reading, fac
   const compared = pairs.map(({ ref, seen }) => {
     const [source, primary] = seen.map(known).map((one) => one && promotedValues(one));
     if (!source || !primary) return { ref };
-    // Admission may add to the primary alone, so a value that the source lacks counts only until Flagger must have looked.
+    // Admission or a restart may add to the primary alone, so a value that the source lacks counts only until Flagger must have looked.
     const written = known(seen[0]);
     const isRecent = changed || (written !== undefined && facts.now < lastWriteOf(written) + 2 * intervalOf(canary));
     const lacksNone = source.every((value) => primary.includes(value));
-    return { ref, promoted: lacksNone && (!isRecent || source.length === primary.length) };
+    const addsNone = primary.every((value) => source.includes(value) || (!changed && value.includes("/restartedAt")));
+    return { ref, promoted: lacksNone && (addsNone || !isRecent) };
   });
   const behind = compared.find(({ promoted }) => promoted === false);
 

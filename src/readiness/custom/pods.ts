@@ -95,12 +95,8 @@ export function judgeOwnedPods(object: KubeObject, verdict: Verdict, facts: Fact
   // Going back may need no new pod, and some operators replace a pod only when somebody deletes it.
   const isVouched = isUnreplaced && readByOperator(object) !== undefined;
   const dueAt = isVouched ? facts.changedAt + REACT_MS : Math.max(facts.since, facts.operatorsActAt()) + OPERATOR_MS;
-  if (isUnreplaced && facts.now < dueAt) {
-    return waiting(
-      "waiting for its new pods",
-      dueAt === Infinity ? { passive: true } : { recheckAt: dueAt, heldUntil: dueAt },
-    );
-  }
+  if (isUnreplaced && facts.now < dueAt)
+    return waiting("waiting for its new pods", { recheckAt: dueAt, passive: dueAt === Infinity });
   const lasting = [...current].filter((pod) => !runsOnce(pod));
   if (!lasting.every(isReady) || issues.some(({ severity }) => severity !== "transient"))
     return waiting(readyCount(lasting.filter(isReady).length, lasting.length), { issues, recheckAt });
