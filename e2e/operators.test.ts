@@ -157,8 +157,9 @@ test.concurrent("a failed release behind a workloadRef is rolled back, and holds
     annotated(configMap("smoke", { value }), { "config.kubernetes.io/depends-on": "Deployment/web" });
   const stack = (image: string) => [site, web(image, { replicas: 0 }), rollout, smoke(image)];
   await succeed(p, stack("nginx:1.27"), "--skip-await");
-  await report(p, "rollouts/web", { phase: "Healthy", workloadObservedGeneration: "1" });
+  await report(p, "rollouts/web", { phase: "Healthy", workloadObservedGeneration: "1", replicas: 3 });
   await succeed(p, stack("nginx:1.27"));
+  expect((await declare(p, stack("nginx:1.28")).ok("preview")).output).toContain("restarts 3 pods");
 
   const running = declare(p, stack("nginx:1.28")).start("up --yes -o json --rollback-on-failure");
   await running.waitFor("to see the change");

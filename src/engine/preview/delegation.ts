@@ -1,5 +1,7 @@
 // What a Rollout or a Canary means for the plan of the workload that it rolls out, and for that workload's Services.
 
+import { ignoring } from "../../cluster/api-error.js";
+import { runningPods } from "../../plan/blast-radius.js";
 import { type ApplyInput, REPLICAS } from "../../plan/body.js";
 import { covers } from "../../plan/covers.js";
 import { deployToolOf, holds, otherEntries, yieldsToManifest } from "../../plan/fields/managers.js";
@@ -8,6 +10,7 @@ import { isConfig, sameContent } from "../../plan/restart.js";
 import {
   CANARY,
   keyBeside,
+  primaryOf,
   ROLLOUT,
   ROLLOUT_CONTROLLERS,
   servicesOf,
@@ -168,8 +171,32 @@ export async function findDelegatedReleases(context: PlanContext, decisions: Dec
     const written = sources.filter(changes);
     const formerTemplates =
       written.length > 0 ? written.flatMap((one) => (one.live ? podTemplatesOf(one.live) : [])) : undefined;
-    return { key, api, live, sources: sources.map(({ object }) => object.key), formerTemplates };
+    return {
+      key,
+      api,
+      live,
+      sources: (formerTemplates ? written : sources).map(({ object }) => object.key),
+      formerTemplates,
+    };
   });
+}
+
+/** The pods that a release restarts are its controller's. Gives them by the key of the step that shows them. */
+export async function delegatedPods(
+  { cluster, discovery }: PlanContext,
+  releases: DelegatedRelease[],
+): Promise<Map<string, number>> {
+  const counting = releases.map(
+    async ({ live, sources: [source = ""], formerTemplates }): Promise<[string, number]> => {
+      const target = formerTemplates && targetOf(live);
+      const api = target && groupKind(live) === CANARY && discovery.preferred("apps", target.kind);
+      const serving = api
+        ? await cluster.get(api, { ...primaryOf(target), namespace: live.metadata.namespace }).catch(ignoring(403))
+        : live;
+      return [source, target && serving ? runningPods(serving) : 0];
+    },
+  );
+  return new Map(await Promise.all(counting));
 }
 
 /** A Service that returns to its manifest's selector does so once the pods behind that are ready. */

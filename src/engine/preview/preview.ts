@@ -15,7 +15,7 @@ import type { Desired, Request } from "../request.js";
 import type { StackView } from "../session.js";
 import { tasksOf } from "../tasks/tasks.js";
 import { cachedLister, type PlanContext } from "./context.js";
-import { findDelegatedReleases, leftByControllers, returnServicesLast } from "./delegation.js";
+import { leftByControllers, returnServicesLast } from "./delegation.js";
 import { findPhases, isHandedOver, planHooks, storedOf } from "./hooks.js";
 import { journalOf } from "./journal.js";
 import { findOutside } from "./outside.js";
@@ -136,12 +136,11 @@ export async function propose(
   const hooks = owed.flatMap((phase) => phase.hooks.flatMap(({ member, object }) => (member ? [] : object.manifest)));
   const made = await makeSteps(context, decisions, pruning.decisions, hooks);
   returnServicesLast(context, decisions);
-  const delegated = await findDelegatedReleases(context, decisions);
   const stepsOf = (holders: { step?: Step }[]) => holders.flatMap(({ step }) => step ?? []);
   const ofObjects = stepsOf([...made.planned.values(), ...made.removals, ...made.retiring, ...made.kept]);
   const { phases, once } = await planHooks(context, made, owed, new Set(ofObjects.map(({ key }) => key)));
   const steps = [...ofObjects, ...stepsOf(phases.flatMap(({ hooks }) => hooks))];
-  const decided: Decided = { ...context, ...made, phases, outside, delegated, stored: storedOf(context) };
+  const decided: Decided = { ...context, ...made, phases, outside, stored: storedOf(context) };
   const unchecked: Proposal = {
     ...decided,
     tasks: tasksOf(decided),

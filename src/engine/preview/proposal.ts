@@ -139,7 +139,7 @@ export interface DelegatedRelease {
   key: string;
   api: ApiKind;
   live: KubeObject;
-  /** The keys of the workload and of the tracked config. */
+  /** The keys of the workload and of the tracked config, as far as they change. */
   sources: string[];
   /** Absent if the release is an earlier run's. */
   formerTemplates?: JsonObject[];

@@ -14,6 +14,7 @@ import { cascadeOf } from "./cascade.js";
 import { findRenames, findStaleConsumers } from "./config-changes.js";
 import { accountedFor } from "./contents.js";
 import type { PlanContext } from "./context.js";
+import { delegatedPods, findDelegatedReleases } from "./delegation.js";
 import { DestructiveSteps } from "./destructive.js";
 import type { Blocker, Cascade, Decided, Decision, Planned, Removal } from "./proposal.js";
 import type { PruneDecision } from "./prune.js";
@@ -77,7 +78,7 @@ export async function makeSteps(
   decided: Decision[],
   pruned: PruneDecision[],
   hooks: KubeObject[],
-): Promise<Pick<Decided, "planned" | "removals" | "kept" | "retiring" | "foreseen">> {
+): Promise<Pick<Decided, "planned" | "removals" | "kept" | "retiring" | "foreseen" | "delegated">> {
   const retiring = await findRetiring(context, decided, pruned);
   const { decisions, fates, first, findings } = await foresee(context, { decisions: decided, pruned, retiring, hooks });
   const destructive = new DestructiveSteps(context, decisions, pruned);
@@ -121,6 +122,8 @@ export async function makeSteps(
     decisions.filter((_, index) => impacts[index]?.restartsPods).map(({ outline }) => refOf(outline)),
   );
   const staleConsumers = await findStaleConsumers(context, decisions, restarting);
+  const delegated = await findDelegatedReleases(context, decisions);
+  const behind = await delegatedPods(context, delegated);
   const renames = findRenames(context, decisions);
   const judged = await Promise.all(decisions.map((one, index) => destructive.ofWrite(one, impacts[index]?.cascade)));
   const planned = decisions.map((decision, index): [string, Planned] => {
@@ -138,10 +141,11 @@ export async function makeSteps(
       ...impact,
       ...losses,
       ...renames.get(outline.key),
+      restartsPods: (impact.restartsPods ?? 0) + (behind.get(outline.key) ?? 0) || undefined,
       staleConsumers: staleConsumers.get(outline.key),
       notes: notes.length > 0 ? notes : undefined,
     };
     return [step.key, { ...decision, step, cascade, remedy, disposable }];
   });
-  return { planned: new Map(planned), removals, kept, retiring, foreseen: findings };
+  return { planned: new Map(planned), removals, kept, retiring, foreseen: findings, delegated };
 }
