@@ -100,21 +100,32 @@ describe.concurrent("an account", () => {
   const rule = (resources: string[], verbs: string[]) => ({ apiGroups: ["*"], resources, verbs });
   const OWN = ["deployments", "jobs", "services", "configmaps", "secrets", "leases"];
   const as = async (p: Project, ...rules: Json[]) => ({ kubeconfig: await p.account({ rules }) });
-  const version = (image: string) => [
+  const version = (image: string, ttlSecondsAfterFinished: number) => [
     workload("Deployment", "web", runs({ image, lifecycle: { preStop: { sleep: { seconds: 3 } } } })),
     service("web"),
-    workload("Job", "once", runs(shell("true")), { ttlSecondsAfterFinished: 0 }),
+    workload("Job", "once", runs(shell("true")), { ttlSecondsAfterFinished }),
   ];
 
-  test.for<[string, Json]>([
-    ["may not watch", rule(["*"], WRITE)],
-    ["sees no pods, events or endpoints", rule(OWN, [...WRITE, "watch"])],
-    ["may do neither", rule(OWN, WRITE)],
-  ])("that %s follows a rolling update to its end", async ([, permissions]) => {
+  test("that sees neither a Job's end nor its events does not count it as complete", async () => {
+    const p = await cluster.project();
+    const job = workload("Job", "once", runs(shell("sleep 600")), { ttlSecondsAfterFinished: 0 });
+    const running = declare(p, [job]).start("up --yes -o json", await as(p, rule(OWN, WRITE)));
+    await running.waitFor("waiting for it to complete");
+    // To a poll, that is the same as a Job that has ended and gone.
+    await p.kubectl("delete job/once --wait=false");
+    const run = parseUp(p, await running.done);
+    expect([run.code, run.failures], run.output).toMatchObject([1, [{ message: saying("before its outcome") }]]);
+  });
+
+  test.for<[string, Json, number]>([
+    ["may not watch", rule(["*"], WRITE), 0],
+    ["sees no pods, events or endpoints", rule(OWN, [...WRITE, "watch"]), 0],
+    ["may do neither", rule(OWN, WRITE), 600],
+  ])("that %s follows a rolling update to its end", async ([, permissions, ttl]) => {
     const p = await cluster.project();
     const options = await as(p, permissions);
     for (const image of ["nginx:1.27", "nginx:1.28"]) {
-      const run = await up(p, version(image), "", options);
+      const run = await up(p, version(image, ttl), "", options);
       expect(run.code, run.output).toBe(0);
       // Where the server keeps no count of terminating pods, only an account that lists pods can know of them.
       const knowable =

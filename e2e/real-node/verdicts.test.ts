@@ -13,6 +13,7 @@ import {
   saying,
   serveAfter,
   shell,
+  succeed,
   up,
   workload,
 } from "../support/workloads.js";
