@@ -32,6 +32,9 @@ export function allows(role: KubeObject | undefined, { verb, group, resource }: 
   );
 }
 
+export const allowsUpdate = (role: KubeObject, group: string, resource: string): boolean =>
+  ["update", "patch"].some((verb) => allows(role, { verb, group, resource }));
+
 /** Gives the test of whether a binding, or a role, is the first that the authorizer finds to allow the caller a right. */
 export async function grantor(
   cluster: ClusterView,

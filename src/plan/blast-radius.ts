@@ -1,7 +1,7 @@
 import { groupKind, identityOf, refOf } from "../resource/identity.js";
 import { deepEqual } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
-import { at, objectsAt, textAt } from "../resource/path.js";
+import { at, textAt } from "../resource/path.js";
 import { configUses, rollingTemplates, unhashedTemplate } from "../resource/pods.js";
 
 export function runningPods(live: KubeObject): number {
@@ -14,14 +14,6 @@ export function runningPods(live: KubeObject): number {
         0,
     ) || 0
   );
-}
-
-/** How many of a workload's pods serve. */
-export function readyPods(live: KubeObject): number {
-  if (groupKind(live) !== "Pod")
-    return Number(at(live, "status", "readyReplicas") ?? at(live, "status", "numberReady") ?? 0);
-  return objectsAt(live, "status", "conditions").filter(({ type, status }) => type === "Ready" && status === "True")
-    .length;
 }
 
 /** How many pods restart when a live object becomes `next`. */

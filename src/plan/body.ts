@@ -2,7 +2,7 @@ import { withHelmMarks } from "../resource/helm-record.js";
 import { groupKind, groupOf } from "../resource/identity.js";
 import { getOwn, isObject, type JsonObject, setOwn, stringifyJson } from "../resource/json.js";
 import { compilePath } from "../resource/jsonpath.js";
-import { isCustom } from "../resource/kinds.js";
+import { isConfig, isCustom } from "../resource/kinds.js";
 import { PART_OF, STACK_ANNOTATION, withoutExported } from "../resource/normalize.js";
 import type { KubeObject } from "../resource/object.js";
 import type { ResourceOptions } from "../resource/options.js";
@@ -17,7 +17,6 @@ import { holds, ownEntry, takeOwnership } from "./fields.js";
 import { itemKey, sameItemIn } from "./list-keys.js";
 import type { Membership } from "./ownership.js";
 import {
-  isConfig,
   nextRevision,
   revisionOf,
   sameContent,

@@ -1,4 +1,3 @@
-import { groupKind } from "../resource/identity.js";
 import { deepEqual, isObject } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, mapAt, type Path, textAt, withValue } from "../resource/path.js";
@@ -18,10 +17,6 @@ export const RESTARTED_FOR = "kdeploy.dev/restarted-for";
 const ON_KEYS: Path = ["metadata", "annotations", KEY_REVISIONS];
 const ON_CONFIG: Path = ["metadata", "annotations", CONTENT_REVISION];
 const ON_TEMPLATE: Path = ["metadata", "annotations", RESTARTED_FOR];
-
-export function isConfig(object: { apiVersion: string; kind: string }): boolean {
-  return ["ConfigMap", "Secret"].includes(groupKind(object));
-}
 
 export function sameContent(a: KubeObject, b: KubeObject): boolean {
   return deepEqual(a.data ?? {}, b.data ?? {}) && deepEqual(a.binaryData ?? {}, b.binaryData ?? {});

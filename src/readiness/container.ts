@@ -1,5 +1,6 @@
 import type { JsonObject } from "../resource/json.js";
 import { at, objectsAt, textAt } from "../resource/path.js";
+import { runsOnce } from "../resource/pods.js";
 import type { ContainerHistory, PodView } from "./pod-view.js";
 
 /** One container of a pod: its spec and its status together. */
@@ -21,7 +22,7 @@ export interface Container {
 }
 
 export function containersOf(pod: PodView): Container[] {
-  const restarts = (textAt(pod, "spec", "restartPolicy") ?? "Always") === "Always";
+  const restarts = !runsOnce(pod);
   return [true, false].flatMap((init) =>
     objectsAt(pod, "status", init ? "initContainerStatuses" : "containerStatuses").map((status) => {
       const name = String(status.name);

@@ -2,7 +2,7 @@ import { targetOf } from "../resource/delegation.js";
 import { groupKind } from "../resource/identity.js";
 import { isCustom } from "../resource/kinds.js";
 import type { KubeObject } from "../resource/object.js";
-import { isJob, podTemplatesOf } from "../resource/pods.js";
+import { isJob, podTemplatesOf, readyPods } from "../resource/pods.js";
 import type { WaitFor } from "../resource/wait-for.js";
 import { UNSEEN } from "./custom/delegated.js";
 import { judgeCustom } from "./custom.js";
@@ -13,7 +13,7 @@ import { Hold } from "./hold.js";
 import { isReady, type PodView } from "./pod-view.js";
 import { UNOBSERVED } from "./rollout.js";
 import { ruleFor } from "./rules/index.js";
-import { hasReadyPods, isConditionTrue, lags } from "./status.js";
+import { isConditionTrue, lags } from "./status.js";
 import { ready, transient, type Verdict, waiting } from "./verdict.js";
 import { unmet } from "./wait-for.js";
 
@@ -22,6 +22,9 @@ export const isWorkload = (object: KubeObject): boolean =>
   isCustom(object)
     ? podTemplatesOf(object).length > 0 || targetOf(object) !== undefined
     : ruleFor(object)?.workload === true;
+
+/** Whether its pods are meant to keep running. */
+export const keepsPods = (object: KubeObject): boolean => isWorkload(object) && !isJob(object);
 
 /** Whether an object is ready, and if not, why. `failOn` adds to its kind's failures. `hold` lasts through a wait. */
 export function judge(
@@ -32,12 +35,7 @@ export function judge(
   hold = new Hold(),
 ): Verdict {
   const own = waitFor.length > 0 ? judgeWaitFor(object, facts, waitFor) : judgeKind(object, facts);
-  return applyFailOn(
-    object,
-    isWorkload(object) && !isJob(object) ? hold.apply(object, own, facts) : own,
-    failOn,
-    facts,
-  );
+  return applyFailOn(object, keepsPods(object) ? hold.apply(object, own, facts) : own, failOn, facts);
 }
 
 /** `waitFor` takes the place of the kind's rule for success, but not for failure. */
@@ -57,7 +55,7 @@ function judgeWaitFor(object: KubeObject, facts: Facts, waitFor: WaitFor[]): Ver
     return waiting(`waiting for ${wanted.text}`, { issues, recheckAt, blockers, passive });
   }
   // The conditions of a Rollout or a Canary hold for its last release too.
-  const own = isWorkload(object) && !isJob(object) ? judgeKind(object, facts) : undefined;
+  const own = keepsPods(object) ? judgeKind(object, facts) : undefined;
   if (own && targetOf(object) && (own.unsure || own.issues.some(({ cause }) => cause.reason === UNSEEN))) return own;
   // What wait-for asks may hold only for the moment between a container's start and its crash.
   const crashed = own?.issues
@@ -65,7 +63,7 @@ function judgeWaitFor(object: KubeObject, facts: Facts, waitFor: WaitFor[]): Ver
     .map(({ about }) => about);
   const isOld = (pod: PodView) => own?.isOld?.(pod) ?? !(isReady(pod) || crashed?.includes(pod.metadata.uid));
   return ready(waitFor.map(({ text }) => text).join(", "), {
-    idle: own?.idle ?? !hasReadyPods(object),
+    idle: own?.idle ?? readyPods(object) === 0,
     expects: own?.expects,
     isOld,
   });

@@ -2,7 +2,7 @@ import type { KubeObject } from "../resource/object.js";
 import { REACT_MS } from "./certainty.js";
 import { type Facts, known, lateWarnings } from "./facts.js";
 import { isFinished, isReady, isTerminating, type PodView } from "./pod-view.js";
-import { conditionOf, timeAt } from "./status.js";
+import { conditionOf, createdAt } from "./status.js";
 import { type Issue, transient } from "./verdict.js";
 
 const HINTS: [RegExp, string][] = [
@@ -37,7 +37,7 @@ export function refusalIssue(creator: KubeObject, pods: PodView[], facts: Facts)
   if (hasConditions && !condition) return undefined;
 
   // Events outlive their cause: one from before the write, or before the newest pod, says nothing about now.
-  const created = pods.map((pod) => timeAt(pod.metadata, "creationTimestamp") ?? 0);
+  const created = pods.map(createdAt);
   const floor = created.reduce((a, b) => Math.max(a, b), facts.written ? facts.since - 1000 : 0);
   const events = condition ? (known(facts.warnings(about)) ?? []) : lateWarnings(facts, about);
   const event = events.findLast(({ reason, at }) => reason === "FailedCreate" && at >= floor);

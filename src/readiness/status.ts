@@ -25,11 +25,6 @@ export const createdAt = ({ metadata }: KubeObject): number => timeAt(metadata, 
 /** A counter in `status`, which Kubernetes leaves out when it is zero. */
 export const statusCount = (object: KubeObject, field: string): number => numberAt(object, "status", field) ?? 0;
 
-export const hasReadyPods = (workload: KubeObject): boolean =>
-  workload.kind === "Pod"
-    ? isConditionTrue(workload, "Ready")
-    : statusCount(workload, "readyReplicas") + statusCount(workload, "numberReady") > 0;
-
 export function conditionsIn(status: unknown): Condition[] {
   return objectsAt(status, "conditions").map((condition) => ({
     type: textAt(condition, "type") ?? "",

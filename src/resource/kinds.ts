@@ -65,3 +65,7 @@ export const isCustom = ({ apiVersion }: { apiVersion: string }) => !isBuiltInGr
 /** The entry of a CRD's `spec.versions` for an apiVersion. */
 export const versionIn = (crd: KubeObject | undefined, { apiVersion }: { apiVersion: string }) =>
   objectsAt(crd, "spec", "versions").find(({ name }) => apiVersion.endsWith(`/${name}`));
+
+export function isConfig(object: { apiVersion: string; kind: string }): boolean {
+  return ["ConfigMap", "Secret"].includes(groupKind(object));
+}

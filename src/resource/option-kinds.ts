@@ -5,6 +5,7 @@ import { targetOf } from "./delegation.js";
 import { parseDuration } from "./duration.js";
 import type { Problem } from "./errors.js";
 import { groupKind, refOf } from "./identity.js";
+import { isConfig } from "./kinds.js";
 import type { KubeObject } from "./object.js";
 import type { Override, ResourceOptions } from "./options.js";
 import { at } from "./path.js";
@@ -35,7 +36,7 @@ const LIMITED: Limited[] = [
   {
     name: "restart-consumers",
     valueIn: ({ restartConsumers }) => restartConsumers,
-    worksOn: (one) => ["ConfigMap", "Secret"].includes(groupKind(one)),
+    worksOn: isConfig,
     hint: "Put it on a ConfigMap or a Secret of the stack. kdeploy does not see a change to one that an operator writes.",
   },
 ];

@@ -261,3 +261,11 @@ export function declaredPorts(template: unknown): JsonObject[] {
   const sidecars = objectsAt(template, "spec", "initContainers").filter((each) => each.restartPolicy === "Always");
   return [...objectsAt(template, "spec", "containers"), ...sidecars].flatMap((each) => objectsAt(each, "ports"));
 }
+
+/** How many of a workload's pods serve. */
+export function readyPods(live: KubeObject): number {
+  if (groupKind(live) !== "Pod")
+    return Number(at(live, "status", "readyReplicas") ?? at(live, "status", "numberReady") ?? 0);
+  return objectsAt(live, "status", "conditions").filter(({ type, status }) => type === "Ready" && status === "True")
+    .length;
+}

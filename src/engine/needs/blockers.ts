@@ -3,14 +3,14 @@
 import { touches } from "../../graph/backends.js";
 import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import { holdingsOf, scaleTargetOf, WEBHOOKS } from "../../graph/needs.js";
-import { readyPods, runningPods } from "../../plan/blast-radius.js";
+import { runningPods } from "../../plan/blast-radius.js";
 import { isDenial } from "../../plan/immutable.js";
 import { podOf, quotaUsage } from "../../plan/quota.js";
 import { groupKind, identityOf } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt, textsAt } from "../../resource/path.js";
-import { matchesSelector, podsWanted, podTemplateOf, rollsPods } from "../../resource/pods.js";
+import { matchesSelector, podsWanted, podTemplateOf, readyPods, rollsPods } from "../../resource/pods.js";
 import { amountsOverQuota } from "../../resource/quantity.js";
 import type { PlanContext } from "../preview/context.js";
 import { isConsulted } from "../preview/dry-run-skip.js";

@@ -2,14 +2,13 @@
 
 import { type Need, needsOf, partsOf } from "../../graph/needs.js";
 import { runsOn } from "../../graph/selectors.js";
-import { readyPods } from "../../plan/blast-radius.js";
 import { guardsByHand } from "../../plan/guards.js";
 import type { Problem } from "../../resource/errors.js";
 import { groupKind, identityOf, parseKey } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
-import { isJob, keepsOldPods, podsWanted, podTemplateOf, WORKLOAD_KINDS } from "../../resource/pods.js";
+import { isJob, keepsOldPods, podsWanted, podTemplateOf, readyPods, WORKLOAD_KINDS } from "../../resource/pods.js";
 import { firstFew } from "../checks/check.js";
 import type { Decision } from "../preview/proposal.js";
 import { type Aftermath, type Gone, nextOf } from "./aftermath.js";

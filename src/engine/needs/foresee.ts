@@ -1,14 +1,14 @@
 // Will what works now still work afterwards, and can the new pods start? This evaluates the table in `graph/needs.ts`
 // on the cluster as the plan would leave it, and says what follows for each step.
 
-import { readyPods, runningPods } from "../../plan/blast-radius.js";
+import { runningPods } from "../../plan/blast-radius.js";
 import { guardsOf } from "../../plan/guards.js";
 import type { Problem } from "../../resource/errors.js";
 import { groupKind, identityOf, parseKey, refOf } from "../../resource/identity.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
-import { podTemplateOf } from "../../resource/pods.js";
+import { podTemplateOf, readyPods } from "../../resource/pods.js";
 import { shellWord } from "../../resource/shell.js";
 import { firstFew } from "../checks/check.js";
 import type { PlanContext } from "../preview/context.js";

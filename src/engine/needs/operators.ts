@@ -7,7 +7,7 @@ import { definedKind, isCustom } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { objectsAt, textAt, textsAt } from "../../resource/path.js";
 import { rollsPods } from "../../resource/pods.js";
-import { allows, RBAC } from "../rbac.js";
+import { allowsUpdate, RBAC } from "../rbac.js";
 import { type Aftermath, keyFor, nextOf } from "./aftermath.js";
 
 /** Gives the function that finds the roles of a workload's account, each with the namespace where it holds. */
@@ -44,8 +44,7 @@ export async function findOperated(aftermath: Aftermath): Promise<Map<string, Ku
     kinds
       .filter((api) => {
         const [group, status] = [groupOf(api.apiVersion), `${api.plural}/status`];
-        const writes = (resource: string) =>
-          ["update", "patch"].some((verb) => allows(role, { verb, group, resource }));
+        const writes = (resource: string) => allowsUpdate(role, group, resource);
         const namesStatus = objectsAt(role, "rules").some((rule) => textsAt(rule, "resources").includes(status));
         return (namesStatus && writes(status)) || (defined.has(groupKind(api)) && writes(api.plural));
       })

@@ -1,6 +1,5 @@
 // A running workload that has left the input goes only once what takes its place has been seen to serve.
 
-import { readyPods } from "../../plan/blast-radius.js";
 import { succeeds } from "../../plan/successors.js";
 import { readStatus } from "../../readiness/custom/read.js";
 import { groupKind } from "../../resource/identity.js";
@@ -8,7 +7,7 @@ import { repositoryOf } from "../../resource/images.js";
 import { isCustom } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, leavesOf } from "../../resource/path.js";
-import { isJob, rollsPods } from "../../resource/pods.js";
+import { isJob, readyPods, rollsPods } from "../../resource/pods.js";
 import type { Decision } from "../preview/proposal.js";
 import type { PruneDecision } from "../preview/prune.js";
 import { type Aftermath, isAwaited, nextOf } from "./aftermath.js";

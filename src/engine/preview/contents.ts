@@ -14,15 +14,19 @@ import { hookEvents } from "../../resource/release.js";
 import { STATE_OF } from "../../state/secret-blobs.js";
 import type { StackView } from "../session.js";
 import { membershipOf } from "../session.js";
-import type { Cascade } from "./proposal.js";
+import type { Cascade, Removal } from "./proposal.js";
 
 const issuedAs = (namespace: unknown, certificate: unknown, secret: unknown) => `${namespace}/${certificate}/${secret}`;
 
 /**
- * What goes with these objects of the stack: their UIDs, and the Secrets that cert-manager has issued for them, to which
+ * What goes with the stack's objects that are deleted, or have gone: their UIDs, and the Secrets that cert-manager has issued for them, to which
  * it gives no owner. A CA's key cannot be issued again, so that Secret is not among them.
  */
-export function accountedFor(objects: KubeObject[]): Set<string> {
+export function accountedFor<T extends Pick<Removal, "live" | "entry">>(
+  leaving: T[],
+  deletes: (one: T) => unknown,
+): Set<string> {
+  const objects = leaving.flatMap((one) => (one.live && !deletes(one) ? [] : (one.live ?? one.entry.manifest)));
   const issued = (object: KubeObject) => {
     const { namespace, name, annotations = {} } = object.metadata;
     if (groupKind(object) === "Certificate.cert-manager.io")

@@ -6,7 +6,7 @@ import { type ApplyInput, REPLICAS } from "../../plan/body.js";
 import { covers } from "../../plan/covers.js";
 import { deployToolOf, holds, otherEntries, yieldsToManifest } from "../../plan/fields/managers.js";
 import { guardsOf } from "../../plan/guards.js";
-import { isConfig, sameContent } from "../../plan/restart.js";
+import { sameContent } from "../../plan/restart.js";
 import {
   CANARY,
   keyBeside,
@@ -21,6 +21,7 @@ import {
 import { RefusedError } from "../../resource/errors.js";
 import { groupKind, refOf } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
+import { isConfig } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, formatPath, type Path } from "../../resource/path.js";
 import { podTemplatesOf, rollsPods } from "../../resource/pods.js";

@@ -1,7 +1,6 @@
 // The one judge of destructive steps, whether an object is pruned, destroyed, replaced or updated. What it finds goes
 // into the step, and `checks/consent.ts` refuses a run that has no consent to it.
 
-import { readyPods } from "../../plan/blast-radius.js";
 import { addressOf, dataLostByUpdate } from "../../plan/data-loss.js";
 import { guardsByHand, guardsOf } from "../../plan/guards.js";
 import { replacingFields } from "../../plan/replace-on-changes.js";
@@ -10,7 +9,7 @@ import { groupKind } from "../../resource/identity.js";
 import { definedKind } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
-import { isJob, rollsPods, serviceSelects } from "../../resource/pods.js";
+import { isJob, readyPods, rollsPods, serviceSelects } from "../../resource/pods.js";
 import { hookEvents, sentPath } from "../../resource/release.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { isSecretObject } from "../../resource/secret-marks.js";

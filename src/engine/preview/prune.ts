@@ -188,9 +188,7 @@ export async function decidePruning(
   const each = (await Promise.all(deciding)).flat();
   const retained = each.filter(({ orphan }) => orphan && !orphan.foreign).map(({ key }) => key);
   const spared = each.map((decision) => orphanIfHolding(decision, retained));
-  const toDelete = accountedFor(
-    spared.flatMap(({ deletes, live, entry }) => (deletes && live) || (live ? [] : entry.manifest)),
-  );
+  const toDelete = accountedFor(spared, ({ deletes }) => deletes);
   const decisions = await Promise.all(
     spared.map(async (one) =>
       one.deletes && one.live ? { ...one, cascade: await cascadeOf(context, one.live, toDelete) } : one,

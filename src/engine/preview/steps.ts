@@ -52,8 +52,7 @@ async function impactOf(
   };
 }
 
-export const goingAnyway = (removals: Removal[]) =>
-  accountedFor(removals.flatMap(({ step, live, entry }) => (step && live) || (live ? [] : entry.manifest)));
+export const goingAnyway = (removals: Removal[]) => accountedFor(removals, ({ step }) => step);
 
 /** What a deletion that comes first says of that. A workload's pods then stop before their successors start. */
 function goingFirst(

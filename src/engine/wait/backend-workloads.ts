@@ -1,6 +1,5 @@
 import type { BackendState } from "../../readiness/facts.js";
-import { isWorkload } from "../../readiness/judge.js";
-import { hasReadyPods } from "../../readiness/status.js";
+import { isWorkload, keepsPods } from "../../readiness/judge.js";
 import type { Verdict } from "../../readiness/verdict.js";
 import { targetKeyOf } from "../../resource/delegation.js";
 import { groupKind, identityOf, keyOf, matchesRef, parseRef } from "../../resource/identity.js";
@@ -13,9 +12,9 @@ import {
   configUses,
   indexBackends,
   ingressBackends,
-  isJob,
   mountedClaims,
   podTemplatesOf,
+  readyPods,
 } from "../../resource/pods.js";
 import type { Member } from "./contract.js";
 import type { Listen } from "./informer.js";
@@ -32,7 +31,7 @@ export interface Start {
 }
 
 export const stageWhenReady = (object: KubeObject, { idle }: Verdict): Stage =>
-  isWorkload(object) && !isJob(object) && !idle && (isCustom(object) || hasReadyPods(object)) ? "running" : "idle";
+  keepsPods(object) && !idle && (isCustom(object) || readyPods(object) > 0) ? "running" : "idle";
 
 /** Which workloads of the stack a Service, an Ingress, an APIService or a claim waits on, and how they are doing. */
 export class BackendWorkloads {

@@ -40,15 +40,17 @@ export class LastLook {
       before = awaited.size;
       const read = this.#reader();
       this.run.related.forget();
-      const looks = [...this.#passed].map(async ([key, { wait, outcome }]) => {
-        const fresh = awaited.has(key) ? "forbidden" : await read(wait.api, outcome.object);
-        // An operator may delete a resource whose work it has reported done.
-        if (fresh === "forbidden" || (!fresh && isCustom(outcome.object) && !outcome.note)) return;
-        const again = wait.again(fresh);
-        const next = await again.outcome;
-        this.add(again, next);
-        if (again.hasWaited || next.state !== "ready") awaited.set(key, next);
-      });
+      const looks = [...this.#passed]
+        .filter(([key]) => !awaited.has(key))
+        .map(async ([key, { wait, outcome }]) => {
+          const fresh = await read(wait.api, outcome.object);
+          // An operator may delete a resource whose work it has reported done.
+          if (fresh === "forbidden" || (!fresh && isCustom(outcome.object) && !outcome.note)) return;
+          const again = wait.again(fresh);
+          const next = await again.outcome;
+          this.add(again, next);
+          if (again.hasWaited || next.state !== "ready") awaited.set(key, next);
+        });
       await Promise.all(looks);
     }
     return awaited;

@@ -7,7 +7,7 @@ import type { KubeObject } from "../../resource/object.js";
 import { objectsAt, textAt, textsAt } from "../../resource/path.js";
 import { rollsPods, serviceAccountOf } from "../../resource/pods.js";
 import { roleFinder } from "../needs/operators.js";
-import { allows } from "../rbac.js";
+import { allowsUpdate } from "../rbac.js";
 import type { BackendWorkloads } from "./backend-workloads.js";
 import type { WaitContext } from "./contract.js";
 import type { Listen } from "./informer.js";
@@ -103,8 +103,6 @@ export class StackOperators {
   #find(api: ApiKind) {
     const manifests = this.context.members.map(({ manifest }) => manifest);
     const [rolesOf, hasRole] = [roleFinder(manifests), roleTest(manifests)];
-    const writes = (role: KubeObject, group: string, ...resources: string[]) =>
-      resources.some((resource) => ["update", "patch"].some((verb) => allows(role, { verb, group, resource })));
     const workloads = this.context.members
       .filter(({ manifest, options }) => rollsPods(manifest) && !options.skipAwait)
       .map(({ key, manifest }) => ({ key, manifest, roles: rolesOf(manifest).map(({ role }) => role) }));
@@ -114,7 +112,10 @@ export class StackOperators {
     const isAbout = (role: KubeObject) =>
       isOwnKind || objectsAt(role, "rules").some((rule) => textsAt(rule, "apiGroups").includes(group));
     const named = workloads.filter(({ roles }) =>
-      roles.some((role) => isAbout(role) && writes(role, group, api.plural, `${api.plural}/status`)),
+      roles.some(
+        (role) =>
+          isAbout(role) && [api.plural, `${api.plural}/status`].some((resource) => allowsUpdate(role, group, resource)),
+      ),
     );
     // The rules of a role from outside the stack, or of an aggregated one, are not in the input.
     const likely = workloads.filter(

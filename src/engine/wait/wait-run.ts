@@ -1,9 +1,10 @@
 import { setMaxListeners } from "node:events";
 import type { Facts } from "../../readiness/facts.js";
 import { isUnprobed } from "../../readiness/hold.js";
-import { hasReadyPods, lastWriteOf } from "../../readiness/status.js";
+import { lastWriteOf } from "../../readiness/status.js";
 import type { Verdict } from "../../readiness/verdict.js";
 import type { KubeObject } from "../../resource/object.js";
+import { readyPods } from "../../resource/pods.js";
 import { BackendWorkloads, type Stage, type Start, stageWhenReady } from "./backend-workloads.js";
 import type { ClusterReader } from "./cluster-reader.js";
 import type { Member, WaitContext } from "./contract.js";
@@ -78,7 +79,7 @@ export class WaitRun {
     const started =
       stage === "running" &&
       fresh &&
-      !(before && hasReadyPods(before) && !facts.formerTemplates && !facts.replacesPods);
+      !(before && readyPods(before) > 0 && !facts.formerTemplates && !facts.replacesPods);
     if (!started) this.setStage(key, stage);
     else
       this.setStage(key, stage, {

@@ -5,7 +5,7 @@ import type { JsonObject } from "../../resource/json.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { objectsAt, textAt } from "../../resource/path.js";
-import { runsOnce } from "../../resource/pods.js";
+import { readyPods, runsOnce } from "../../resource/pods.js";
 import { OPERATOR_MS, REACT_MS } from "../certainty.js";
 import { type Facts, isMadeSinceWrite, known, slowAt } from "../facts.js";
 import { podIssues } from "../pod-issues.js";
@@ -13,7 +13,7 @@ import { controllerOf, isFinished, isReady, isTerminating, type PodView } from "
 import { refusalIssue } from "../refusals.js";
 import { ofOldRevision, readyCount } from "../rollout.js";
 import { ruleFor } from "../rules/index.js";
-import { createdAt, hasReadyPods, lags, numberAt, statusCount } from "../status.js";
+import { createdAt, lags, numberAt, statusCount } from "../status.js";
 import { type Issue, type Verdict, waiting } from "../verdict.js";
 import { readByOperator } from "./operators/index.js";
 
@@ -71,7 +71,7 @@ function unfinishedWorkloads(facts: Facts): Verdict[] | "loading" {
 /** Adds the verdict of a custom resource's pods to that of its status. */
 export function judgeOwnedPods(object: KubeObject, verdict: Verdict, facts: Facts): Verdict {
   const trusted = verdict.state === "ready" && !facts.written && !facts.unverified && facts.changedAt <= facts.since;
-  if (trusted || facts.templates().length === 0) return { ...verdict, idle: !hasReadyPods(object) };
+  if (trusted || facts.templates().length === 0) return { ...verdict, idle: readyPods(object) === 0 };
   const seen = facts.pods();
   const workloads = unfinishedWorkloads(facts);
   if (seen === "loading" || workloads === "loading")

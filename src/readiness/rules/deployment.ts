@@ -1,11 +1,12 @@
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
+import { readyPods } from "../../resource/pods.js";
 import { RERUN_MS } from "../certainty.js";
 import { type Facts, known } from "../facts.js";
 import { controllerOf, isTerminating } from "../pod-view.js";
 import { refusalIssue } from "../refusals.js";
 import { judgeRollout, readyCount, UNOBSERVED } from "../rollout.js";
-import { conditionOf, hasReadyPods, lags, numberAt, plural, statusCount } from "../status.js";
+import { conditionOf, lags, numberAt, plural, statusCount } from "../status.js";
 import { awaitTermination } from "../terminating-pods.js";
 import { failed, noted, type Verdict, waiting } from "../verdict.js";
 import type { Rule } from "./rule.js";
@@ -25,7 +26,7 @@ function judgeDeployment(object: KubeObject, facts: Facts): Verdict {
   if (lags(object, statusCount(object, "observedGeneration"))) return waiting(UNOBSERVED);
   const paused = isPaused(object);
   if (paused && isPaused(facts.manifest ?? object)) {
-    const idle = !hasReadyPods(object);
+    const idle = readyPods(object) === 0;
     return { ...noted("paused: no pod is replaced until it is resumed"), idle, isOld: () => true };
   }
   const wanted = numberAt(object, "spec", "replicas") ?? 1;

@@ -6,7 +6,7 @@ import { type Facts, known, slowAt } from "../facts.js";
 import { podIssues } from "../pod-issues.js";
 import { isFinished, isTerminating } from "../pod-view.js";
 import { refusalIssue } from "../refusals.js";
-import { conditionOf, isConditionTrue, numberAt, statusCount, timeAt } from "../status.js";
+import { conditionOf, createdAt, isConditionTrue, numberAt, statusCount } from "../status.js";
 import { failed, type Issue, noted, ready, transient, type Verdict, waiting } from "../verdict.js";
 import type { Rule } from "./rule.js";
 
@@ -48,7 +48,7 @@ function judgeJob(object: KubeObject, facts: Facts): Verdict {
     at(object, "spec", "podFailurePolicy") !== undefined ||
     succeeded > 0;
   const active = pods.filter((pod) => !isFinished(pod));
-  const lastStart = pods.reduce((last, pod) => Math.max(last, timeAt(pod.metadata, "creationTimestamp") ?? 0), 0);
+  const lastStart = pods.reduce((last, pod) => Math.max(last, createdAt(pod)), 0);
   const looping = active.length === 0 && failures >= CRASH_LOOP * (numberAt(object, "spec", "parallelism") ?? 1);
   const ended = new Set(pods.filter(isFinished).map((pod) => pod.metadata.name));
   const sidecars = new Set(

@@ -5,7 +5,7 @@ import { judgeAddress } from "../address.js";
 import { REACT_MS } from "../certainty.js";
 import { isProbed } from "../container.js";
 import { type Facts, known } from "../facts.js";
-import { plural, timeAt } from "../status.js";
+import { createdAt, plural } from "../status.js";
 import { checkTargetPorts } from "../target-ports.js";
 import { noted, ready, type Verdict, waiting } from "../verdict.js";
 import type { Rule } from "./rule.js";
@@ -29,7 +29,7 @@ function judgeService(object: KubeObject, facts: Facts): Verdict {
 
 /** A container with no probe is a ready endpoint between its start and its crash, so a new Service awaits its workload. */
 function mayBeAboutToCrash(service: KubeObject, facts: Facts): boolean {
-  const created = facts.written && (timeAt(service.metadata, "creationTimestamp") ?? 0) >= facts.since - 5000;
+  const created = facts.written && createdAt(service) >= facts.since - 5000;
   if (!created || facts.backendState() !== "coming") return false;
   return facts.backendTemplates().some((template) => !objectsAt(template, "spec", "containers").some(isProbed));
 }
