@@ -41,6 +41,8 @@ const MODULES = {
   query: "src/query/index.ts",
   engine: "src/stack/index.ts",
   "run-program": "src/load/program/run.ts",
+  "program-process": "src/load/program/child.ts",
+  "sdk-modules": "src/load/program/modules.ts",
   "run-query": "src/cli/actions/query.ts",
   "run-types": "src/cli/actions/types.ts",
   "run-init": "src/cli/actions/init.ts",

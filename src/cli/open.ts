@@ -3,7 +3,6 @@ import type { StackOptions } from "../stack/options.js";
 import type { CommandLine } from "../stack/selection.js";
 import { connectionOutput } from "./connection-output.js";
 import type { InputFlags, StackFlags } from "./flags.js";
-import { report } from "./report.js";
 
 /** What a command's view gives the engine. */
 export type Ui = Pick<StackOptions, "onEvent" | "confirm" | "signal"> & Pick<CommandLine, "trace" | "lendTerminal">;
@@ -36,7 +35,6 @@ export function engineArguments(flags: StackFlags & InputFlags, ui?: Ui): [Stack
       print,
       trace: verbose ? trace : undefined,
       lendTerminal,
-      abort: (error) => process.exit(report(error)),
     },
   ];
 }

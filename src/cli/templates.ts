@@ -66,15 +66,16 @@ export function yamlProject(name: string, hasManifests: boolean): Files {
   return { "kdeploy.yaml": settings + outputs, "manifests/web.yaml": MANIFESTS };
 }
 
-/** A program needs the package only for its types, so it links to the copy that runs it, in `installed`. */
-export function typeScriptProject(name: string, installed: string): Files {
+/** `tarball` is the path of kdeploy's package within the project. */
+export function typeScriptProject(name: string, tarball: string): Files {
   return {
     "kdeploy.yaml": `${nameLine(name)}main: index.ts\nconfig:\n  replicas: 1\n`,
     "index.ts": PROGRAM,
     "package.json": json({
       private: true,
       type: "module",
-      devDependencies: { "@types/node": "^20.19.0", kdeploy: `file:${installed}` },
+      scripts: { typecheck: "tsc" },
+      devDependencies: { "@types/node": "^20.19.0", kdeploy: `file:${tarball}`, typescript: "^7.1.0" },
     }),
     "tsconfig.json": json({
       compilerOptions: {

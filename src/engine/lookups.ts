@@ -2,7 +2,7 @@ import type { Cluster } from "../cluster/cluster.js";
 import { KdeployError } from "../resource/errors.js";
 import { groupOf } from "../resource/identity.js";
 import type { Lookups } from "../resource/resource.js";
-import { SECRET } from "../resource/secret-marks.js";
+import { isWithheld, secretValuesOf } from "../resource/secret-marks.js";
 import { Secrets } from "../resource/secrets.js";
 import { State, type StateAddress } from "../state/state.js";
 
@@ -28,8 +28,8 @@ export function clusterLookups(cluster: Cluster, address: StateAddress, secrets:
         });
       }
       // Where the value itself is out of reach, its stand-in must not be deployed in its place.
-      const outputs = Object.entries(document.outputs).filter(([, { secret, value }]) => !secret || value !== SECRET);
-      for (const [, { secret, value }] of outputs) if (secret) secrets.add(value);
+      const outputs = Object.entries(document.outputs).filter(([, output]) => !isWithheld(output));
+      for (const [, output] of outputs) secrets.add(secretValuesOf(output));
       return Object.fromEntries(outputs);
     },
   };

@@ -2,8 +2,9 @@ import type { Change } from "../plan/plan.js";
 import { isUnfilled, type Problem, problemsOf } from "../resource/errors.js";
 import { deepEqual } from "../resource/json.js";
 import { UNKNOWN } from "../resource/object.js";
+import { at } from "../resource/path.js";
 import type { EvaluationContext, OutputValue, StackOutput } from "../resource/resource.js";
-import { SECRET } from "../resource/secret-marks.js";
+import { isWithheld, maskedValue, secretValuesOf } from "../resource/secret-marks.js";
 
 type Outputs = Record<string, OutputValue>;
 
@@ -27,9 +28,10 @@ export async function evaluateOutputs(
   const evaluating = outputs.map(async ({ name, source, evaluate, required }) => {
     try {
       const evaluated = await evaluate(context);
-      const secret = evaluated.secret || context.secrets.credentials.copiesIn(evaluated.value, name).length > 0;
-      const output = { ...evaluated, secret };
-      if (output.secret) context.secrets.add(output.value);
+      const { secretPaths: _, ...whole } = evaluated;
+      const holdsCopy = context.secrets.credentials.copiesIn(maskedValue(evaluated), name).length > 0;
+      const output = holdsCopy ? { ...whole, secret: true } : evaluated;
+      context.secrets.add(secretValuesOf(output));
       return output.value === undefined ? [] : [[name, output] as const];
     } catch (error) {
       (isUnfilled(error) && !(required && awaited) ? unfilled : errors).push(...problemsOf(error, { source }));
@@ -39,7 +41,7 @@ export async function evaluateOutputs(
   return { values: Object.fromEntries((await Promise.all(evaluating)).flat()), unfilled, errors };
 }
 
-const shown = ({ value, secret }: OutputValue) => (secret && value !== UNKNOWN ? SECRET : value);
+const shown = (output: OutputValue) => (output.value === UNKNOWN ? UNKNOWN : maskedValue(output));
 
 export function maskOutputs(outputs: Outputs): Record<string, unknown> {
   return Object.fromEntries(Object.entries(outputs).map(([name, output]) => [name, shown(output)]));
@@ -50,9 +52,12 @@ export function outputChanges(before: Outputs, after: Outputs): Change[] {
   return [...new Set([...next.keys(), ...old.keys()])].flatMap((path) => {
     const [was, is] = [old.get(path), next.get(path)];
     // A copy of the state without secret values cannot tell whether one has changed.
-    if (was?.secret === is?.secret && (deepEqual(was?.value, is?.value) || (was?.secret && was.value === SECRET)))
-      return [];
-    const secret = Boolean(was?.secret || is?.secret);
-    return { path, ...(was && { before: shown({ ...was, secret }) }), ...(is && { after: shown({ ...is, secret }) }) };
+    const now = was && is && isWithheld(was) ? maskedValue(is) : is?.value;
+    if (was?.secret === is?.secret && deepEqual(was?.value, now)) return [];
+    // What is secret on one side is hidden on both.
+    const secretPaths = [was, is].flatMap((one) => (one?.secret ? (one.secretPaths ?? [[]]) : []));
+    const masked = ({ value }: OutputValue) =>
+      shown({ value, secret: true, secretPaths: secretPaths.filter((place) => at(value, ...place) !== undefined) });
+    return { path, ...(was && { before: masked(was) }), ...(is && { after: masked(is) }) };
   });
 }

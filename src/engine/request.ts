@@ -16,6 +16,8 @@ export interface Desired {
   warnings: Problem[];
   stored?: Record<string, StoredValue>;
   generated?: GeneratedValue[];
+  /** The checks of the input that only a run with changes needs. */
+  checks?: (() => Promise<void>)[];
   /** For a revision: where the input had each object. A later run asks whether that file has been read. */
   recorded?: Record<string, Pick<Entry, "source" | "checkout">>;
   /** Why these objects may be missing from the input only because it was not read whole. */

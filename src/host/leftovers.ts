@@ -1,5 +1,5 @@
 // No child process or temporary folder outlives this process, whether it exits or a signal ends it.
-// `signal-exit` would replace `process.emit`, which the supervisor of a user's program replaces too.
+// `signal-exit` would replace `process.emit`, in a process that may be the caller's of the engine.
 import type { ChildProcess } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";

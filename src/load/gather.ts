@@ -16,6 +16,7 @@ export async function gather(sources: (Loaded | Promise<Loaded>)[]): Promise<Loa
     resources: loaded.flatMap((one) => one.resources),
     warnings: loaded.flatMap((one) => one.warnings),
     generated: all((one) => one.generated),
+    checks: all((one) => one.checks),
     unconfirmed: all((one) => one.unconfirmed),
     shallowFolders: all((one) => one.shallowFolders),
     excluded: all((one) => one.excluded),

@@ -1,4 +1,4 @@
-import type { KdeployError, Problem, Source } from "../resource/errors.js";
+import type { Problem, Source } from "../resource/errors.js";
 import type { GeneratedValue } from "../resource/generated.js";
 import type { HelmRecords } from "../resource/helm-record.js";
 import type { Override } from "../resource/options.js";
@@ -84,8 +84,8 @@ export interface LoadContext {
   };
   /** Takes what a program prints. */
   print(text: string): void;
-  /** Reports what a program did where no caller can catch it, and ends the process. */
-  abort?(error: KdeployError): void;
+  /** Takes what has to stop once the input has been deployed or shown. */
+  atEnd(stop: () => Promise<void>): void;
   /** What a chart may ask about the cluster; undefined without one. */
   capabilities(): Promise<Capabilities | undefined>;
 }
@@ -102,6 +102,8 @@ export interface Loaded {
   /** The values to keep in the state, under keys that start with the source's kind: `chart/NAME`, `random/ID`. */
   stored?: Record<string, StoredValue>;
   generated?: GeneratedValue[];
+  /** Too slow for a run that changes nothing, such as a type check. Each throws what it finds. */
+  checks?: (() => Promise<void>)[];
   /** Downloads whose server did not say where they end, so that one cut short looks whole. */
   unconfirmed?: string[];
   /** The folders whose subfolders were passed over, for want of -R or of `**` in a glob. */

@@ -1,8 +1,7 @@
-import type { AsyncLocalStorage } from "node:async_hooks";
 import { Cluster } from "../cluster/cluster.js";
 import type { ConnectionFlags } from "../cluster/kubeconfig.js";
 import type { Reporting } from "../cluster/options.js";
-import type { Host, RunContext } from "../sdk/runtime.js";
+import type { RunContext } from "../sdk/runtime.js";
 
 /** What `kdeploy query` tells the library. Used on its own, it follows the kubeconfig's current context. */
 export interface Settings extends ConnectionFlags, Reporting {
@@ -19,14 +18,6 @@ const holder = globalThis as { [SETTINGS]?: Settings };
 const RESTART_GRACE_MS = 50_000;
 
 let cluster: Cluster | undefined;
-const stackClusters = new WeakMap<Host, Cluster>();
-
-/** The host of the program that is being deployed, if the caller is a part of it. The SDK registers these symbols. */
-function deployingHost(): Host | undefined {
-  const registry = globalThis as Record<symbol, unknown>;
-  const runs = registry[Symbol.for("kdeploy.runs")] as AsyncLocalStorage<RunContext | undefined> | undefined;
-  return (runs?.getStore() ?? (registry[Symbol.for("kdeploy.run")] as RunContext | undefined))?.host;
-}
 
 export function configure(settings: Settings): void {
   holder[SETTINGS] = settings;
@@ -37,13 +28,10 @@ export function configure(settings: Settings): void {
  * cannot write, and keeps no process alive while it is idle.
  */
 export function connection(): { cluster: Cluster; namespace: string; signal?: AbortSignal } {
-  const host = deployingHost();
-  if (host?.connection) {
-    const own = stackClusters.get(host) ?? new Cluster({ ...host.connection, readOnly: true });
-    stackClusters.set(host, own);
-    return { cluster: own, namespace: host.namespace || own.namespace };
-  }
-  const { namespace, signal, ...flags } = holder[SETTINGS] ?? {};
+  // The SDK registers the run of a program that is being deployed.
+  const { host } = (Reflect.get(globalThis, Symbol.for("kdeploy.run")) ?? {}) as Partial<RunContext>;
+  const ofStack: Settings | undefined = host?.connection && { ...host.connection, namespace: host.namespace };
+  const { namespace, signal, ...flags } = ofStack ?? holder[SETTINGS] ?? {};
   cluster ??= new Cluster({ ...flags, readOnly: true, restartGraceMs: RESTART_GRACE_MS });
   return { cluster, namespace: namespace || cluster.namespace, signal };
 }

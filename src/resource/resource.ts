@@ -51,6 +51,8 @@ export interface OutputValue {
   /** JSON. In a preview it may be or hold UNKNOWN. */
   value: unknown;
   secret: boolean;
+  /** Set if only these parts of the value are secret. */
+  secretPaths?: Path[];
   /** Where it was read, if kdeploy.yaml declares it, so that a rollback can read it again. */
   declared?: { from: string; path: string };
 }

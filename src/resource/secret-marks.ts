@@ -30,6 +30,22 @@ export function markSecret<T extends object>(root: T, paths: readonly Path[]): T
   }, root);
 }
 
+/** The marks within a value, which a structured clone would drop. A clone of both keeps them together. */
+export type Marks = [holder: object, marks: ReadonlySet<string>][];
+
+export function marksIn(value: unknown, found: Marks = [], seen = new Set<object>()): Marks {
+  if (typeof value !== "object" || value === null || seen.has(value)) return found;
+  seen.add(value);
+  const marks = (value as Holder)[MARKS];
+  if (marks) found.push([value, marks]);
+  for (const item of Object.values(value)) marksIn(item, found, seen);
+  return found;
+}
+
+export function restoreMarks(marks: Marks): void {
+  for (const [holder, own] of marks) (holder as Holder)[MARKS] = own;
+}
+
 export const isMarked = (map: object, key: string): boolean => (map as Holder)[MARKS]?.has(formatPath([key])) === true;
 
 /** A Secret's values, and the annotations in which kapp, Fleet and various operators keep a copy of them. */
@@ -88,3 +104,13 @@ export function plainTextAt(object: KubeObject, path: Path): string | undefined 
   if (typeof value !== "string" || value === UNKNOWN || value === SECRET) return undefined;
   return isSecretObject(object) && path[0] === "data" ? Buffer.from(value, "base64").toString() : value;
 }
+
+/** A value that may be secret: wholly, or only at `secretPaths`. */
+type MaybeSecret = { value: unknown; secret?: boolean; secretPaths?: readonly Path[] };
+
+const secretPlaces = ({ secret, secretPaths = [[]] }: MaybeSecret) => (secret ? secretPaths : []);
+export const secretValuesOf = (held: MaybeSecret): unknown[] =>
+  secretPlaces(held).map((path) => at(held.value, ...path));
+export const isWithheld = (held: MaybeSecret): boolean => secretValuesOf(held).includes(SECRET);
+export const maskedValue = (held: MaybeSecret): unknown =>
+  secretPlaces(held).reduce((masked, path) => withValue(masked, path, SECRET), held.value);

@@ -3,18 +3,23 @@
 import { isKdeployError, KdeployError, type Problem, problemsOf, Unfilled } from "../resource/errors.js";
 import type { GeneratedValue } from "../resource/generated.js";
 import { deepEqual } from "../resource/json.js";
-import type { Resource, StackOutput, StoredValue } from "../resource/resource.js";
+import type { OutputValue, Resource, StoredValue } from "../resource/resource.js";
+import { exported } from "./exported.js";
 import { finish, readNeeds } from "./finish.js";
 import { holdsUnknown } from "./output/data.js";
-import { Evaluation } from "./output/scope.js";
-import { unwrap } from "./output/unwrap.js";
+import type { Evaluation } from "./output/scope.js";
 import type { Lazy } from "./output/value.js";
-import { exportedForm } from "./resource.js";
 import type { Run } from "./run.js";
+import type { World } from "./runtime.js";
+
+interface ProgramOutput {
+  name: string;
+  evaluate(world: World): Promise<OutputValue>;
+}
 
 export interface Collected {
   resources: Resource[];
-  outputs: StackOutput[];
+  outputs: ProgramOutput[];
   warnings: Problem[];
   generated: GeneratedValue[];
   stored: Record<string, StoredValue>;
@@ -22,27 +27,33 @@ export interface Collected {
 
 /** Evaluates all that can be known without this stack's live objects. Throws all errors together. */
 export async function collect(run: Run, exports: Record<string, unknown>): Promise<Collected> {
+  const { evaluation } = run;
+  // Each group that is loaded may let more callbacks run, and those may create more groups.
+  await run.host.idle();
+  for (const giveUp of run.deferred) giveUp();
+  while (run.eager.length > 0) {
+    await together(run.eager.splice(0).map((lazy) => evaluation.get(lazy)));
+    await run.host.idle();
+    for (const giveUp of run.deferred) giveUp();
+  }
   run.sealed = true;
-  const evaluation = new Evaluation(run);
-  const exported = Object.entries(exports)
+  const named = Object.entries(exports)
     .filter(([, value]) => value !== undefined && typeof value !== "function")
-    .map(([name, value]) => ({ name, lazy: unwrap(value, exportedForm) }));
-
-  await together(run.eager.map((lazy) => evaluation.get(lazy)));
+    .map(([name, value]) => ({ name, lazy: exported(value) }));
   await together<unknown>([
     ...run.objects.map((object) => object.settle(evaluation)),
-    ...exported.map(({ name, lazy }) => evaluation.get(lazy).catch(rethrowAs(`output ${name}`))),
+    ...named.map(({ name, lazy }) => evaluation.get(lazy).catch(rethrowAs(`output ${name}`))),
   ]);
   checkNames(run);
   foldNamespaces(run);
   for (const finishUp of run.afterwards) finishUp();
 
   // A callback whose result nothing uses still runs: it may print, check or throw.
-  const unused = run.callbacks.filter((lazy) => !evaluation.wasAskedFor(lazy));
+  const unused = run.callbacks.map(({ lazy }) => lazy).filter((lazy) => !evaluation.isUsed(lazy));
   const values = await together(unused.map((lazy) => evaluation.get(lazy)));
   const late = unused.filter((_, index) => holdsUnknown(values[index]?.data));
 
-  const outputs = exported.map(({ name, lazy }) => stackOutput(name, lazy, evaluation));
+  const outputs = named.map(({ name, lazy }) => stackOutput(name, lazy, evaluation));
   if (late.length > 0) outputs.push(effects(late, evaluation));
   return {
     resources: run.objects.map((object) => object.resource),
@@ -53,7 +64,7 @@ export async function collect(run: Run, exports: Record<string, unknown>): Promi
   };
 }
 
-function stackOutput(name: string, lazy: Lazy, evaluation: Evaluation): StackOutput {
+function stackOutput(name: string, lazy: Lazy, evaluation: Evaluation): ProgramOutput {
   return {
     name,
     async evaluate(world) {
@@ -65,13 +76,14 @@ function stackOutput(name: string, lazy: Lazy, evaluation: Evaluation): StackOut
         );
       }
       const { data, secrets } = finish(value, true, { skipFunctions: true });
-      return { value: data ?? null, secret: secrets.length > 0 };
+      const partly = secrets.length > 0 && !value.secrets.some((path) => path.length === 0);
+      return { value: data ?? null, secret: secrets.length > 0, ...(partly && { secretPaths: secrets }) };
     },
   };
 }
 
 /** Runs callbacks when the outputs are evaluated. Having no value, it is not shown or recorded as one. */
-function effects(callbacks: Lazy[], evaluation: Evaluation): StackOutput {
+function effects(callbacks: Lazy[], evaluation: Evaluation): ProgramOutput {
   return {
     name: "",
     async evaluate(world) {

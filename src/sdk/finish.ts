@@ -3,9 +3,9 @@ import { KdeployError } from "../resource/errors.js";
 import { type JsonObject, setOwn } from "../resource/json.js";
 import { UNKNOWN } from "../resource/object.js";
 import { formatPath, type Path } from "../resource/path.js";
-import type { EvaluationContext } from "../resource/resource.js";
 import { copy, isContainer, isResource, put } from "./output/data.js";
 import { covers, type Need, type Value } from "./output/value.js";
+import type { World } from "./runtime.js";
 
 /**
  * Gives plain JSON and the path of each secret in it. A field that the cluster has not set is unknown if it
@@ -79,7 +79,7 @@ function scalar(item: unknown, path: Path): unknown {
 }
 
 /** Makes edges of what an evaluation turned out to need. */
-export async function readNeeds(world: EvaluationContext, needs: readonly Need[]): Promise<void> {
+export async function readNeeds(world: World, needs: readonly Need[]): Promise<void> {
   await Promise.all(
     needs.flatMap(({ on, kind }) => ("members" in on ? on.members : [on]).map((one) => world.read(one, kind))),
   );

@@ -1,9 +1,9 @@
 import { KdeployError } from "../resource/errors.js";
 import { checkOptions } from "./options.js";
+import { CREATED_LATE } from "./output/callback.js";
 import { copy, isResource, STATE } from "./output/data.js";
 import { all, output } from "./output/output.js";
-import { unwrap } from "./output/unwrap.js";
-import { known, type Lazy } from "./output/value.js";
+import { known } from "./output/value.js";
 import { lineage, placeOf, statesOf } from "./place.js";
 import { currentRun } from "./run.js";
 import type { ResourceOptions, State } from "./state.js";
@@ -25,12 +25,9 @@ export abstract class Resource {
     const parent = options.parent?.[STATE];
     const group = FROM_GROUP in options ? parent : undefined;
     const run = group?.run ?? currentRun("create a resource");
-    if (run.sealed && !group) {
-      throw new KdeployError({
-        message: "cannot create a resource inside .apply(), a timer or a late callback: no preview could show it",
-        hint: "Create it in the program's body: pass an Output to it as an input, and await other work first.",
-      });
-    }
+    if (run.sealed) throw new KdeployError(CREATED_LATE);
+    const calling = group ? undefined : run.calling.getStore();
+    calling?.creates();
     if (typeof name !== "string" || !name) {
       throw new KdeployError({
         message: "a resource's first argument must be its name in the program, as a plain string",
@@ -50,8 +47,10 @@ export abstract class Resource {
       transforms: [...(options.transformations ?? []), ...(options.transforms ?? []), ...(parent?.transforms ?? [])],
       parent,
       children: [],
+      madeFrom: [...(parent?.madeFrom ?? []), ...(calling?.inputs ?? [])],
     };
     parent?.children.push(state);
+    if (!group) for (const one of lineage(state)) one.readiness = undefined;
     statesOf(run).push(state);
     Object.defineProperty(this, STATE, { value: state });
     // The `isInstance` of Pulumi's generated classes compares it.
@@ -117,16 +116,10 @@ export class ComponentResource<Data = unknown> extends Resource {
     return this.#data;
   }
 
-  /** What the component shows as when the program exports it. */
+  /** What the component shows as when the program exports it. Without any, that is its fields. */
   protected registerOutputs(outputs: Input<Inputs> | object = {}): void {
-    this[STATE].exported = unwrap(outputs, exportedForm);
+    this[STATE].outputs = output(outputs);
   }
-}
-
-export function exportedForm(value: object): Lazy | undefined {
-  if (!isResource(value)) return undefined;
-  const state = (value as Resource)[STATE];
-  return (scope) => scope.get(state.exported ?? unwrap(placeOf(state)));
 }
 
 export const resourceType = (resource: Resource): string => resource[STATE].type;

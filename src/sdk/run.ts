@@ -1,9 +1,9 @@
-// One run of one program, and how the SDK finds the run that its caller belongs to.
+// One run of one program. A process has one run.
 import { AsyncLocalStorage } from "node:async_hooks";
-import { KdeployError } from "../resource/errors.js";
+import { KdeployError, type Source } from "../resource/errors.js";
 import type { Resource } from "../resource/resource.js";
-import type { Evaluation } from "./output/scope.js";
-import type { Lazy, Need } from "./output/value.js";
+import { Evaluation } from "./output/scope.js";
+import type { CallbackCall, Lazy, Need } from "./output/value.js";
 import type { Host, RunContext } from "./runtime.js";
 
 /** A kind, as its class describes it. */
@@ -31,8 +31,10 @@ export interface DeclaredObject {
 }
 
 export interface Run extends RunContext {
-  /** Set once the program's body has ended and its Outputs are being evaluated. */
+  /** Set once the program and its callbacks on known values have ended. */
   sealed: boolean;
+  /** Of all that is known at load. */
+  evaluation: Evaluation;
   objects: DeclaredObject[];
   /** Evaluated before the objects, whether or not anything reads them: groups, providers and random values. */
   eager: Lazy[];
@@ -40,45 +42,41 @@ export interface Run extends RunContext {
   afterwards: (() => void)[];
   /** It called `log.error`. */
   loggedError?: boolean;
-  /** Every `.apply()` of the program's body. */
-  callbacks: Lazy[];
+  /** Every `.apply()`. `called`: its callback has run to its end. `error`: what its evaluation at load threw. */
+  callbacks: { lazy: Lazy; source: Source; called: boolean; error?: unknown }[];
+  /** The callback that the present code is a part of. */
+  calling: AsyncLocalStorage<CallbackCall>;
+  /** Each fails a deferred Output, unless that has been resolved. */
+  deferred: (() => void)[];
   /** The config keys that it asked for, set or not. */
   configRead: Set<string>;
 }
 
 export function newRun(host: Host): Run {
-  return {
-    host,
+  const context: RunContext = { host, warnings: [], secrets: new Set(), generated: [], stored: {} };
+  return Object.assign(context, {
     sealed: false,
+    evaluation: new Evaluation(context),
     objects: [],
     eager: [],
     afterwards: [],
     callbacks: [],
-    warnings: [],
-    configRead: new Set(),
-    secrets: new Set(),
-    generated: [],
-    stored: {},
-  };
+    calling: new AsyncLocalStorage<CallbackCall>(),
+    deferred: [],
+    configRead: new Set<string>(),
+  });
 }
 
 // Registered, because an installed package may bring its own copy of the SDK.
-const STORAGE = Symbol.for("kdeploy.runs");
-const DEFAULT = Symbol.for("kdeploy.run");
-const holder = globalThis as { [STORAGE]?: AsyncLocalStorage<Run | undefined>; [DEFAULT]?: Run };
+const RUN = Symbol.for("kdeploy.run");
+const holder = globalThis as { [RUN]?: Run };
 
-/** Makes `run` the current run of `body` and of all asynchronous work that `body` starts. */
-export function withRun<T>(run: Run | undefined, body: () => T): T {
-  holder[STORAGE] ??= new AsyncLocalStorage();
-  return holder[STORAGE].run(run, body);
+export function startRun(host: Host): Run {
+  holder[RUN] = newRun(host);
+  return holder[RUN];
 }
 
-/** The run of code that has lost its asynchronous context. Only for a process that kdeploy owns. */
-export function setDefaultRun(run: Run): void {
-  holder[DEFAULT] = run;
-}
-
-export const activeRun = (): Run | undefined => holder[STORAGE]?.getStore() ?? holder[DEFAULT];
+export const activeRun = (): Run | undefined => holder[RUN];
 
 /** `action` completes "cannot …". */
 export function currentRun(action: string): Run {
@@ -86,6 +84,6 @@ export function currentRun(action: string): Run {
   if (run) return run;
   throw new KdeployError({
     message: `cannot ${action} here: no stack is being deployed`,
-    hint: "Run this file with kdeploy up, preview or render. A query only reads.",
+    hint: "Run this file with kdeploy up, preview or render. In a test, call manifests() on the stack that openStack gives. A query only reads.",
   });
 }

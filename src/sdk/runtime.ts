@@ -3,7 +3,7 @@
 import type { KdeployError, Problem, Source } from "../resource/errors.js";
 import type { GeneratedValue } from "../resource/generated.js";
 import type { Path } from "../resource/path.js";
-import type { DeployedStack, Lookups, Resource, StoredValue } from "../resource/resource.js";
+import type { DeployedStack, EvaluationContext, Lookups, Resource, StoredValue } from "../resource/resource.js";
 
 export interface Manifests {
   resources: Resource[];
@@ -54,19 +54,23 @@ export interface Host {
   namespace: string | undefined;
   preview: boolean;
   config: Record<string, { value: unknown; secret: boolean; written?: string; unreadable?: Problem }>;
-  lookups: Lookups;
+  lookups: Omit<Lookups, "secrets">;
+  /** From now on the text is scrubbed from all that is printed. */
+  noteSecret(text: string): void;
   /** How to reach the stack's cluster as its user. Undefined where no cluster is used. */
   connection?: { kubeconfig?: string; kubeconfigText?: string; context?: string; as?: string; asGroup?: string[] };
   /** Undefined where no cluster is used. `resolve` takes a kubeconfig as a path or as text, and dials nothing. */
-  cluster?: ClusterAddress & { resolve(kubeconfig: string | undefined, context: string | undefined): ClusterAddress };
+  cluster?: ClusterAddress & {
+    resolve(kubeconfig: string | undefined, context: string | undefined): Promise<ClusterAddress>;
+  };
   /** The stack's state. Undefined in `render`. */
   deployed(): Promise<DeployedStack | undefined>;
   /** The user's line that led to this call. */
   caller(): Source;
   /** Places what the user's code threw. */
   explain(error: unknown, fallback?: Source): KdeployError;
-  /** Calls a function of the user's, such as an `.apply()` callback, as a part of this run. */
-  call<T>(callback: () => T | Promise<T>): Promise<T>;
+  /** Resolves once all work that the program has started has ended. */
+  idle(): Promise<void>;
   print(line: string): void;
   /** A path of the program's, as seen from the working folder. */
   resolvePath(path: string): string;
@@ -76,6 +80,9 @@ export interface Host {
   loadKustomization(dir: string): Promise<Manifests>;
   loadChart(request: ChartRequest): Promise<Manifests>;
 }
+
+/** What late values are evaluated against. */
+export type World = Omit<EvaluationContext, "secrets" | "readRef">;
 
 /** The part of a run that the evaluation of Outputs needs. */
 export interface RunContext {
@@ -89,10 +96,10 @@ export interface RunContext {
 }
 
 export function noteSecret(run: RunContext, value: unknown): void {
-  run.host.lookups.secrets.add(value);
-  const visit = (item: unknown): void => {
-    if (Array.isArray(item) || item?.constructor === Object) Object.values(item as object).forEach(visit);
-    else if (typeof item === "string" || typeof item === "number") run.secrets.add(String(item));
-  };
-  visit(value);
+  if (Object.prototype.toString.call(value) === "[object Object]" || Array.isArray(value))
+    for (const item of Object.values(value as object)) noteSecret(run, item);
+  else if (/^(string|number|bigint)$/.test(typeof value) && !run.secrets.has(String(value))) {
+    run.secrets.add(String(value));
+    run.host.noteSecret(String(value));
+  }
 }

@@ -1,5 +1,6 @@
 import { KdeployError, problemsOf } from "../resource/errors.js";
 import type { OutputValue } from "../resource/resource.js";
+import { secretValuesOf } from "../resource/secret-marks.js";
 import { AT_LOAD, knownArgs } from "./known.js";
 import { STATE } from "./output/data.js";
 import { output, outputOf } from "./output/output.js";
@@ -101,8 +102,9 @@ export class StackReference extends Resource {
     const args = unwrap({ name });
     return outputOf(async (scope) => {
       const found = await read((await knownArgs<{ name: string }>(scope, args, AT_LOAD)).data.name);
-      if (found?.secret) noteSecret(scope.run, found.value);
-      return { ...known(found?.value), secrets: found?.secret ? [[]] : [] };
+      if (!found) return known(undefined);
+      noteSecret(scope.run, secretValuesOf(found));
+      return { ...known(found.value), secrets: found.secret ? (found.secretPaths ?? [[]]) : [] };
     });
   }
 

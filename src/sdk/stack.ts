@@ -14,7 +14,7 @@ export const getRootDirectory = (): string => currentRun("read the project's fol
 export const requirePulumiVersion = async (_range: string): Promise<void> => {};
 
 const HINTS: [RegExp, string][] = [
-  [/mock/i, "To test a program, check what kdeploy render prints."],
+  [/mock/i, 'To test a program, call manifests() on the stack that openStack of "kdeploy/engine" gives.'],
   [/config/i, "Read config with new Config(), and set it in kdeploy.yaml or with --config."],
   [/^(invoke|call|registerInvoke)/, OTHER_PROVIDER],
 ];

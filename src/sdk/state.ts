@@ -1,7 +1,7 @@
 // A resource, its options and its place in the program. These types refer to each other.
 import type { Source } from "../resource/errors.js";
 import type { STATE } from "./output/data.js";
-import type { Lazy } from "./output/value.js";
+import type { Lazy, Value } from "./output/value.js";
 import type { DeclaredObject, Run } from "./run.js";
 import type { Input, Inputs, Output } from "./types.js";
 
@@ -36,8 +36,12 @@ export interface State {
   namespace?: Lazy;
   /** Set on a provider: its `renderYamlToDirectory`, if any. */
   renderTo?: Lazy;
-  /** What it shows as when the program exports it. */
-  exported?: Lazy;
+  /** The inputs of the `.apply()` callbacks that created it or a parent. It has their edges and their secrecy. */
+  madeFrom: Value[];
+  /** The edge that waits for all that is in it, so that those who wait share one group. A new child resets it. */
+  readiness?: Lazy;
+  /** What a component has given to `registerOutputs`. */
+  outputs?: Output<unknown>;
 }
 
 export interface TransformArgs {

@@ -1,10 +1,11 @@
 // For unit tests: runs a function as a program's body, with no bundler and no cluster.
+import { setImmediate as tick } from "node:timers/promises";
 import { isKdeployError, KdeployError, messageOf } from "../resource/errors.js";
 import { identityOf, keyOf } from "../resource/identity.js";
 import type { DeployedStack, EdgeKind, EvaluationContext, Observed, Resource } from "../resource/resource.js";
 import { Secrets } from "../resource/secrets.js";
 import { type Collected, collect } from "./collect.js";
-import { newRun, type Run, withRun } from "./run.js";
+import { startRun } from "./run.js";
 import type { Host } from "./runtime.js";
 
 const absent = () => Promise.reject(new KdeployError("this test has no cluster and no files"));
@@ -15,23 +16,29 @@ export async function runBody(
   overrides: Partial<Host> = {},
 ): Promise<Collected & { secrets: Secrets }> {
   const secrets = new Secrets();
-  const run: Run = newRun({
+  const run = startRun({
     stack: { name: "shop", project: "shop", stack: "default", dir: "/shop" },
     namespace: "home",
     preview: true,
     config: {},
-    lookups: { secrets, get: absent, stackOutputs: absent },
+    lookups: { get: absent, stackOutputs: absent },
+    noteSecret: (text) => secrets.add(text),
     cluster: {
       context: "own",
       server: "https://own.test/",
-      resolve: (kubeconfig, context = "own") => ({ context, server: `https://${kubeconfig ? "other" : "own"}.test/` }),
+      resolve: async (kubeconfig, context = "own") => ({
+        context,
+        server: `https://${kubeconfig ? "other" : "own"}.test/`,
+      }),
     },
     deployed: async () => ({ objects: {}, stored: {}, keepsSecrets: true }),
     resolvePath: (path) => path,
     readFile: absent,
     caller: () => source,
     explain: (error) => (isKdeployError(error) ? error : new KdeployError({ message: messageOf(error), source })),
-    call: async (callback) => withRun(run, callback),
+    async idle() {
+      for (let depth = 0; depth < 10; depth++) await tick();
+    },
     print: () => {},
     loadFiles: absent,
     parseYaml: absent,
@@ -39,7 +46,7 @@ export async function runBody(
     loadChart: absent,
     ...overrides,
   });
-  return { ...(await collect(run, (withRun(run, body) ?? {}) as Record<string, unknown>)), secrets };
+  return { ...(await collect(run, ((await body()) ?? {}) as Record<string, unknown>)), secrets };
 }
 
 /** A world in which `observe` says what each object looks like. */

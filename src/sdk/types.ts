@@ -8,7 +8,7 @@ export type Inputs = Record<string, unknown>;
 export interface OutputInstance<T> {
   /**
    * Derives a new Output. The callback runs once its input is known, which may be only during the apply, and not
-   * again for an equal input. It may not create resources.
+   * again for an equal input. It may create resources if its input is known at load.
    */
   apply<U>(callback: (value: T) => Promise<U>): Output<Settled<U>>;
   apply<U>(callback: (value: T) => OutputInstance<U>): Output<U>;

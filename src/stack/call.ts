@@ -19,8 +19,8 @@ export interface Call {
   secrets: Secrets;
   /** Takes what a program or a credential plugin prints. */
   print(text: string): void;
-  /** Ends the process for an error that a program raised outside any call. Only the CLI may do that. */
-  abort?(error: KdeployError): void;
+  /** Takes what has to stop before the call returns, such as a program's process. */
+  atEnd(stop: () => Promise<void>): void;
   /** A plan, a result or a status, as the caller may see it. */
   report<T>(value: T): T;
 }
@@ -83,12 +83,20 @@ export async function runCall<T>(
     cli.print
       ? cli.print(secrets.scrub(text))
       : observer.emit({ type: "log", lines: secrets.scrub(text).replace(/\n$/, "").split("\n") });
-  const abort = cli.abort && ((error: KdeployError) => cli.abort?.(publicError(error, secrets)));
+  let stops: (() => Promise<void>)[] | undefined = [];
+  // A load that was interrupted may go on after its call has ended.
+  const atEnd: Call["atEnd"] = (stop) => void (stops ? stops.push(stop) : stop());
 
-  const result = await work({ observer, signal, secrets, print, abort, report }).catch((error) => {
-    listenerFailed.signal.throwIfAborted();
-    throw publicError(error, secrets);
-  });
+  const result = await work({ observer, signal, secrets, print, atEnd, report })
+    .catch((error) => {
+      listenerFailed.signal.throwIfAborted();
+      throw publicError(error, secrets);
+    })
+    .finally(() => {
+      const stopping = stops?.map((stop) => stop()) ?? [];
+      stops = undefined;
+      return Promise.all(stopping);
+    });
   listenerFailed.signal.throwIfAborted();
   return result;
 }

@@ -5,7 +5,7 @@ import { maskOutputs } from "../engine/outputs.js";
 import { KdeployError } from "../resource/errors.js";
 import { nearest } from "../resource/hints.js";
 import type { Identity } from "../resource/identity.js";
-import { SECRET } from "../resource/secret-marks.js";
+import { isWithheld } from "../resource/secret-marks.js";
 import { type RevisionSummary, type StackSummary, type StateDocument, withoutSecrets } from "../state/document.js";
 import { toStored } from "../state/format.js";
 import { summaryOf } from "../state/inventory.js";
@@ -45,17 +45,17 @@ function outputsIn(
     throw new KdeployError({ message: `stack ${stack} has no output ${name}`, hint });
   }
   const chosen = Object.entries(all).filter(([key]) => name === undefined || key === name);
-  for (const [key, { secret, value }] of chosen) {
-    if (secret && showSecrets && value === SECRET) {
+  for (const [key, output] of chosen) {
+    if (showSecrets && isWithheld(output)) {
       const hint =
         "Secret outputs are kept only in the stack's Secrets in the cluster, which --state file does not write.";
       throw new KdeployError({ message: `the value of ${key} cannot be read`, hint });
     }
     // A script would take the mask for the value.
-    if (secret && !showSecrets && name !== undefined)
+    if (output.secret && !showSecrets && name !== undefined)
       throw new KdeployError({ message: `${key} is secret`, hint: "Add --show-secrets to print it." });
   }
-  const shown = chosen.map(([key, { secret, value }]) => [key, { value, secret: secret && !showSecrets }] as const);
+  const shown = chosen.map(([key, output]) => [key, { ...output, secret: output.secret && !showSecrets }] as const);
   return maskOutputs(Object.fromEntries(shown.filter(([, { secret }]) => !(secret && omitSecrets))));
 }
 

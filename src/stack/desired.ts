@@ -31,15 +31,15 @@ function withCopiesMarked(objects: ResolvedResource[]): ResolvedResource[] {
 /** Loads the input and settles each object's identity. */
 export async function loadDesired(
   selection: Selection,
-  { print, abort }: Call,
-  context: Omit<LoadContext, "cwd" | "stack" | "images" | "print" | "abort">,
+  { print, atEnd }: Call,
+  context: Omit<LoadContext, "cwd" | "stack" | "images" | "print" | "atEnd">,
   scopes?: Promise<ResolveOptions["namespaced"]>,
 ): Promise<Desired> {
   const { project, stack, cwd, cli } = selection;
   const flagged = parseImageFlags(cli.image);
   const released = releasedImages(cli.image);
   const images = new Images(flagged, project ? imagesOf(forStack(project, stack.stack), stack.stack) : [], released);
-  const input = await loadInput(project, cli, { ...context, cwd, stack, images, print, abort });
+  const input = await loadInput(project, cli, { ...context, cwd, stack, images, print, atEnd });
   // Pruning would empty the stack over a mistyped path or a generator that printed nothing.
   if (input.resources.length === 0 && (stack.named || input.outputs.length === 0)) {
     throw new KdeployError({
@@ -72,6 +72,7 @@ export async function loadDesired(
     outputs: input.outputs,
     stored: input.stored,
     generated: input.generated,
+    checks: input.checks,
     warnings: [input, own, deployable, resolved]
       .flatMap((one) => one.warnings)
       .concat(unmatched, warnings, refuseCiphertext(objects)),
@@ -91,6 +92,8 @@ export async function loadDesired(
     },
   };
 }
+
+export const checkInput = ({ checks = [] }: Desired) => Promise.all(checks.map((check) => check()));
 
 export function deployedStack({ mode }: Selection, document: StateDocument | undefined): DeployedStack {
   const { objects = {}, stored = {}, planKey, serial } = document ?? {};

@@ -40,6 +40,7 @@ export async function openStack(options: StackOptions, cli: CommandLine = {}): P
     destroy: (given = {}) => call(async (call) => (await deploying()).destroy(selection, call, given)),
     rollback: (revision, given = {}) =>
       call(async (call) => (await deploying()).rollback(selection, call, revision, given)),
+    manifests: (given = {}) => call(async (call) => (await import("./manifests.js")).manifests(selection, call, given)),
     status: () => call(async (call) => (await deployed()).status(selection, call)),
     outputs: (given = {}) => call(async (call) => (await deployed()).outputs(selection, call, given)),
     history: () => call(async (call) => (await deployed()).history(selection, call)),

@@ -1,4 +1,5 @@
 // The types of `kdeploy/engine`'s options.
+import type { KubeObject } from "../resource/object.js";
 import type { ResourceOptions } from "../resource/options.js";
 import type { StackEvent, StackPlan } from "./reports.js";
 
@@ -91,4 +92,13 @@ export interface UpOptions extends RollbackOptions, Pick<PreviewOptions, "image"
   rollbackOnFailure?: boolean;
   /** The path of a plan that `preview({ out })` saved. */
   plan?: string;
+}
+
+export interface ManifestsOptions {
+  /** Without it, secret values are `(secret)`. */
+  showSecrets?: boolean;
+  /** The objects that a program's `.get` finds. */
+  existing?: KubeObject[];
+  /** By stack, the outputs that a program's `StackReference` reads. */
+  stackOutputs?: Record<string, Record<string, unknown>>;
 }

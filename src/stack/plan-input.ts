@@ -6,12 +6,13 @@ import { plan } from "../engine/plan.js";
 import type { Proposal } from "../engine/preview/proposal.js";
 import type { Desired, Request } from "../engine/request.js";
 import type { Capabilities, LoadContext } from "../load/input.js";
+import { changesObjects } from "../plan/summary.js";
 import { groupOf } from "../resource/identity.js";
 import { textAt } from "../resource/path.js";
 import type { Snapshot } from "../state/state.js";
 import { sameVersion } from "../state/state.js";
 import type { Call } from "./call.js";
-import { deployedStack, loadDesired } from "./desired.js";
+import { checkInput, deployedStack, loadDesired } from "./desired.js";
 import { refuseSecondCopy } from "./elsewhere.js";
 import type { Target } from "./target.js";
 
@@ -107,5 +108,8 @@ export async function planInput(
   proposing.catch(fail);
   // An error in the input is reported at once, and before any about the cluster.
   await untilAborted(loading, call.signal);
-  return proposing;
+  const proposal = await proposing;
+  if (changesObjects(proposal.plan) || proposal.plan.outputs.length > 0)
+    await untilAborted(checkInput(await loading), call.signal);
+  return proposal;
 }

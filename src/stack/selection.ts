@@ -18,8 +18,6 @@ export interface CommandLine extends InputFlags {
   trace?(line: string): void;
   /** Stops drawing while a credential plugin runs. Gives the function that resumes. */
   lendTerminal?(): () => void;
-  /** Reports an error and ends the process. */
-  abort?(error: unknown): void;
 }
 
 /** The project and the stack that a caller's options pick, before any cluster is asked. */

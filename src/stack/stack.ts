@@ -1,5 +1,6 @@
+import type { KubeObject } from "../resource/object.js";
 import type { RevisionSummary } from "../state/document.js";
-import type { DestroyOptions, PreviewOptions, RollbackOptions, UpOptions } from "./options.js";
+import type { DestroyOptions, ManifestsOptions, PreviewOptions, RollbackOptions, UpOptions } from "./options.js";
 import type { InContext, StackDiff, StackPlan, StackResult, StackStatus } from "./reports.js";
 
 /** One stack. Each call reads the input and the cluster anew, and leaves no connection open. */
@@ -11,6 +12,8 @@ export interface Stack {
   destroy(options?: DestroyOptions): Promise<StackResult>;
   /** By default, to the last good revision that differs from the present one. */
   rollback(revision?: number, options?: RollbackOptions): Promise<StackResult>;
+  /** The objects of the input, with no cluster: for a unit test. A value that only a cluster gives is `(known after apply)`. */
+  manifests(options?: ManifestsOptions): Promise<KubeObject[]>;
   status(): Promise<StackStatus>;
   /** Secret values are `(secret)` without `showSecrets`. With several clusters, each output is a map by context. */
   outputs(options?: { showSecrets?: boolean }): Promise<Record<string, unknown>>;

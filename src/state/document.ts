@@ -3,7 +3,7 @@ import type { SetImages } from "../resource/images.js";
 import type { KubeObject } from "../resource/object.js";
 import type { ResourceOptions } from "../resource/options.js";
 import type { EdgeKind, OnceOnly, OutputValue, ResolvedResource, StoredValue } from "../resource/resource.js";
-import { hasSecrets, redact, SECRET } from "../resource/secret-marks.js";
+import { hasSecrets, maskedValue, redact } from "../resource/secret-marks.js";
 import type { Checkout, InputOrigin } from "./origin.js";
 
 /** `format.ts` says what the older versions lack, and reads them. */
@@ -141,7 +141,7 @@ export function mapValues<T, U>(record: Record<string, T>, change: (value: T) =>
 /** Secret values are stored only inside the cluster's Secrets. Every other copy goes through here. */
 export function withoutSecrets<T extends Revision & { journal?: Journal }>(revision: T): T {
   const { journal } = revision;
-  const mask = <V extends StoredValue>(held: V): V => (held.secret ? { ...held, value: SECRET } : held);
+  const mask = <V extends StoredValue>(held: V): V => (held.secret ? { ...held, value: maskedValue(held) } : held);
   return {
     ...revision,
     planKey: undefined,

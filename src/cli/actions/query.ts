@@ -1,7 +1,6 @@
 import { Console } from "node:console";
 import { setMaxListeners } from "node:events";
-import { NEVER_SETTLES } from "../../load/program/escapes.js";
-import { Program } from "../../load/program/import.js";
+import { NEVER_SETTLES, Program } from "../../load/program/import.js";
 import { configure } from "../../query/connection.js";
 import { isPlain } from "../../query/keys.js";
 import { isEndless } from "../../query/query.js";

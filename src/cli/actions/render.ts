@@ -7,7 +7,7 @@ import { KdeployError, messageOf } from "../../resource/errors.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { dumpYaml } from "../../resource/yaml-dump.js";
 import { type Call, runCall } from "../../stack/call.js";
-import { loadDesired } from "../../stack/desired.js";
+import { checkInput, loadDesired } from "../../stack/desired.js";
 import { type Selection, selectStack } from "../../stack/selection.js";
 import { formatProblems } from "../../ui/problems.js";
 import { count } from "../../ui/text.js";
@@ -44,6 +44,7 @@ async function filesOf(flags: RenderFlags, selection: Selection, call: Call): Pr
     deployed: async () => undefined,
   });
   if (desired.objects.length === 0) throw new KdeployError("the input has no objects");
+  await checkInput(desired);
   const { files, warnings } = await renderFiles(desired.objects, flags, { lookups, toYaml: dumpYaml });
   for (const folder of foldersOf(files)) {
     if (!flags.out) refuseOwnOutput(desired.objects, folder);

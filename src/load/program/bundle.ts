@@ -14,6 +14,8 @@ export interface Bundle {
   /** The entry file sets `module.exports`, which the bundle gives as its default export. */
   commonJs: boolean;
   warnings: Problem[];
+  /** What went into the bundle, as seen from the working folder. */
+  files: string[];
 }
 
 /**
@@ -31,7 +33,7 @@ export async function bundle(file: string, cwd: string): Promise<Bundle> {
   const entry = resolve(cwd, file);
   if (!existsSync(entry)) throw new KdeployError({ message: `${file} does not exist` });
   // Required, since importing a CommonJS module makes Node parse it twice.
-  const { build } = createRequire(import.meta.url)("esbuild") as typeof import("esbuild");
+  const { build, stop } = createRequire(import.meta.url)("esbuild") as typeof import("esbuild");
   const base = JSON.stringify(pathToFileURL(entry).href);
   const warnings: Problem[] = [];
   const warn = (path: string, message: string, hint: string) =>
@@ -60,6 +62,7 @@ export async function bundle(file: string, cwd: string): Promise<Bundle> {
     const input = metafile.outputs["program.js"]?.entryPoint ?? relative(cwd, entry);
     return {
       warnings,
+      files: Object.keys(metafile.inputs),
       code: withCallableImports(text(".js")),
       map: text(".map"),
       commonJs: metafile.inputs[input]?.format === "cjs",
@@ -67,6 +70,8 @@ export async function bundle(file: string, cwd: string): Promise<Bundle> {
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;
     throw errors ? new KdeployError(errors.map(problemOf)) : error;
+  } finally {
+    await stop();
   }
 }
 

@@ -10,25 +10,17 @@ import {
   type Source,
 } from "../../resource/errors.js";
 import { type Bundle, bundle } from "./bundle.js";
-import { shared } from "./patch.js";
 
-let compiled = 0;
+/** What stack frames call the bundle. */
+const SCRIPT = "kdeploy-program.js";
+
+/** Node exits with 0 once nothing is left that could settle a promise, even one that is awaited. */
+export const NEVER_SETTLES = "the program waits for a promise that nothing will ever settle";
 
 const isLibrary = ({ file }: Source) => /(^|\/)node_modules\//.test(file);
 
-/** Node's ten frames often end before the user's line. */
-const deepStacks = shared(() => {
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = Math.max(stackTraceLimit, 30);
-  return () => {
-    Error.stackTraceLimit = stackTraceLimit;
-  };
-});
-
-/** A compiled program, and the way back from places in its bundle to the user's files. */
+/** A compiled program, and the way back from places in its bundle to the user's files. A process runs one. */
 export class Program {
-  /** What stack frames call the bundle. */
-  readonly #script = `kdeploy-program-${++compiled}.js`;
   readonly #bundle: Bundle;
   readonly #entry: Source;
   #map: SourceMap | undefined;
@@ -46,9 +38,14 @@ export class Program {
     return this.#bundle.warnings;
   }
 
+  get files(): string[] {
+    return this.#bundle.files;
+  }
+
   async run(): Promise<Record<string, unknown>> {
-    const code = `${this.#bundle.code}\n//# sourceURL=${this.#script}`;
-    const release = deepStacks();
+    const code = `${this.#bundle.code}\n//# sourceURL=${SCRIPT}`;
+    // Node's ten frames often end before the user's line.
+    Error.stackTraceLimit = 30;
     try {
       const exports = await import(
         /* @vite-ignore */ `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`
@@ -57,8 +54,6 @@ export class Program {
       return typeof exports.default === "function" ? { default: exports.default } : { ...exports.default };
     } catch (error) {
       throw this.explain(error);
-    } finally {
-      release();
     }
   }
 
@@ -69,7 +64,7 @@ export class Program {
     Error.prepareStackTrace = (_, frames) => frames;
     Error.stackTraceLimit = depth;
     Error.captureStackTrace(holder, this.caller);
-    const frames = holder.stack?.filter((site) => site.getScriptNameOrSourceURL() === this.#script) ?? [];
+    const frames = holder.stack?.filter((site) => site.getScriptNameOrSourceURL() === SCRIPT) ?? [];
     Object.assign(Error, { prepareStackTrace, stackTraceLimit });
     let library: Source | undefined;
     for (const frame of frames) {
@@ -80,14 +75,9 @@ export class Program {
     return library;
   }
 
-  /** Whether the error was made in the user's code, or in something that the user's code called. */
-  threw(error: unknown): boolean {
-    return error instanceof Error && Boolean(error.stack?.includes(this.#script));
-  }
-
   explain(error: unknown, fallback: Source = this.#entry): KdeployError {
     const stack = error instanceof Error ? (error.stack ?? "") : "";
-    const frames = [...stack.matchAll(new RegExp(`${this.#script}:(\\d+):(\\d+)`, "g"))];
+    const frames = [...stack.matchAll(new RegExp(`${SCRIPT}:(\\d+):(\\d+)`, "g"))];
     const sources = frames.flatMap(([, line, column]) => this.#sourceAt(Number(line), Number(column)) ?? []);
     const own = sources.filter((one) => !isLibrary(one));
     const [source = sources[0] ?? fallback, ...callers] = own;

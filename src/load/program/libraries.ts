@@ -1,12 +1,9 @@
-// Installed packages that use the SDK. They are compiled with the program, so that their imports mean kdeploy and
-// their top-level code runs again for each stack.
+// Installed packages that use the SDK. They are compiled with the program, so that their imports mean kdeploy.
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import Module from "node:module";
 import { dirname, join } from "node:path";
 import { KdeployError } from "../../resource/errors.js";
-import { activeRun } from "../../sdk/run.js";
 import { SDK_SPECIFIER, sdkModule } from "./modules.js";
-import { intercept, type Undo } from "./patch.js";
 
 const MENTION = /["'](@pulumi\/[\w/.-]+|kdeploy(\/[\w/.-]+)?)["']/;
 const isSdk = (name: string) => name === "kdeploy" || name.startsWith("@pulumi/");
@@ -58,13 +55,12 @@ export function libraryFinder(): (file: string) => boolean {
 const PULUMI_FILE = /[\\/]node_modules[\\/]@pulumi[\\/](?!kubernetesx)([^\\/]+)/;
 
 /** For the imports that no package lists and no bundler sees. Pulumi's own SDK would drop their resources in silence. */
-export function interceptRequire(): Undo {
-  return intercept(Module, "_load", (args, original) => {
-    const request = String(args[0]);
-    if (!activeRun()) return original(args);
+export function redirectRequire(): void {
+  const load = Reflect.get(Module, "_load");
+  Reflect.set(Module, "_load", (request: string, ...rest: unknown[]) => {
     if (SDK_SPECIFIER.test(request)) return sdkModule(request);
     const name = PULUMI_FILE.exec(request)?.[1];
-    if (!name) return original(args);
+    if (!name) return load.call(Module, request, ...rest);
     throw new KdeployError({
       message: `an installed package imports @pulumi/${name} without listing it, so the import cannot be redirected to kdeploy`,
       hint: `Add @pulumi/${name} to the peerDependencies of that package.`,

@@ -4,10 +4,9 @@ import { existsSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { isAbsolute, join, resolve } from "node:path";
 import { scratchFolder } from "../../host/leftovers.js";
-import type { ChartRequest, Host } from "../../sdk/runtime.js";
+import type { ChartRequest } from "../../sdk/runtime.js";
 import type { LoadContext, Loaded } from "../input.js";
-
-type Loaders = Pick<Host, "resolvePath" | "readFile" | "loadFiles" | "parseYaml" | "loadKustomization" | "loadChart">;
+import type { Loaders } from "./protocol.js";
 
 /** Helm takes values as files, and merges them in their order. */
 async function withFiles<T>(entries: ChartRequest["valuesFiles"], use: (files: string[]) => Promise<T>): Promise<T> {
@@ -26,19 +25,23 @@ async function withFiles<T>(entries: ChartRequest["valuesFiles"], use: (files: s
   }
 }
 
-/** A path starts at the program's folder or, if it exists only there, at the project's. `files` takes what is read. */
-export function loaders(folder: string, context: LoadContext, files: Loaded[]): Loaders {
-  const { cwd } = context;
+/** A path starts at the program's folder or, if it exists only there, at the project's. */
+export function placeIn(folder: string, cwd: string): (path: string) => string {
   const exists = (path: string) => existsSync(resolve(cwd, path.replace(/[^/]*[*{].*/, "")));
-  const placed = (path: string): string => {
+  return function placed(path): string {
     if (path.startsWith("!")) return `!${placed(path.slice(1))}`;
     if (folder === "." || isAbsolute(path) || /^[a-z]+:\/\//i.test(path)) return path;
     return !exists(join(folder, path)) && exists(path) ? path : join(folder, path);
   };
+}
+
+/** `files` takes what is read. */
+export function loaders(folder: string, context: LoadContext, files: Loaded[]): Loaders {
+  const { cwd } = context;
+  const placed = placeIn(folder, cwd);
   /** A chart or a kustomization may also be named by something that is not a path. */
   const placedIfLocal = (name: string) => (existsSync(resolve(cwd, placed(name))) ? resolve(cwd, placed(name)) : name);
   return {
-    resolvePath: placed,
     readFile: async (path) => (await import("../files.js")).readText(resolve(cwd, placed(path)), placed(path)),
     async loadFiles(entries) {
       const loaded = await (await import("../manifests.js")).loadManifests(entries.map(placed), { cwd });

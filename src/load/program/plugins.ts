@@ -11,12 +11,10 @@ import { DIST, SDK_SPECIFIER, sdkImport, sdkModule } from "./modules.js";
 export const ownPackage: Plugin = {
   name: "kdeploy",
   setup(build) {
-    build.onResolve({ filter: /^(kdeploy|@pulumi\/)/ }, async ({ path: specifier, kind }) => {
+    build.onResolve({ filter: /^(kdeploy|@pulumi\/)/ }, ({ path: specifier, kind }) => {
       if (!SDK_SPECIFIER.test(specifier) || kind === "entry-point") return undefined;
       try {
         const { url, path } = sdkImport(specifier);
-        // `require` fails on a module that another program's `import` is still loading.
-        await import(/* @vite-ignore */ url.href);
         if (path.length === 0 && specifier.startsWith("kdeploy"))
           return { path: kind === "require-call" ? fileURLToPath(url) : url.href, external: true };
         sdkModule(specifier);
@@ -25,12 +23,11 @@ export const ownPackage: Plugin = {
         return { errors: problemsOf(error).map(({ message, hint }) => ({ text: message, detail: { hint } })) };
       }
     });
-    const self = fileURLToPath(new URL("run-program.js", DIST));
+    const self = fileURLToPath(new URL("sdk-modules.js", DIST));
     build.onResolve({ filter: /./, namespace: "sdk" }, () => ({ path: self, external: true }));
-    build.onLoad({ filter: /./, namespace: "sdk" }, async ({ path }) => {
-      await import(/* @vite-ignore */ pathToFileURL(self).href);
-      return { contents: `module.exports = require("self").sdkModule(${JSON.stringify(path)});` };
-    });
+    build.onLoad({ filter: /./, namespace: "sdk" }, ({ path }) => ({
+      contents: `module.exports = require("self").sdkModule(${JSON.stringify(path)});`,
+    }));
   },
 };
 

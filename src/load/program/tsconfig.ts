@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { getOrCreate } from "../../resource/maps.js";
 
 export interface CompilerOptions {
   target?: string;
@@ -36,24 +37,23 @@ function optionsIn(file: string, within: string[] = []): CompilerOptions {
   return Object.assign({}, ...inherited.map((base) => optionsIn(base, [...within, file])), compilerOptions);
 }
 
+export function nearestTsconfig(dir: string): string | undefined {
+  const file = join(dir, "tsconfig.json");
+  return existsSync(file) ? file : dir === dirname(dir) ? undefined : nearestTsconfig(dirname(dir));
+}
+
 /** Gives the function that finds the options of the nearest tsconfig.json, if there is one. */
 export function tsconfigFinder(): (dir: string) => CompilerOptions | undefined {
-  const found = new Map<string, CompilerOptions | undefined>();
-  function search(dir: string): CompilerOptions | undefined {
-    const file = join(dir, "tsconfig.json");
-    if (!existsSync(file)) return dir === dirname(dir) ? undefined : find(dirname(dir));
+  const found = new Map<string, CompilerOptions>();
+  return (dir) => {
+    const file = nearestTsconfig(dir);
     try {
-      return optionsIn(file);
+      return file ? getOrCreate(found, file, () => optionsIn(file)) : undefined;
     } catch {
       // The bundler reads the file too, and reports a syntax error with its place.
       return undefined;
     }
-  }
-  function find(dir: string): CompilerOptions | undefined {
-    if (!found.has(dir)) found.set(dir, search(dir));
-    return found.get(dir);
-  }
-  return find;
+  };
 }
 
 /** Whether a class field is defined, and so reset to undefined if it has no initializer, rather than assigned. */

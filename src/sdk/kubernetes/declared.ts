@@ -6,7 +6,7 @@ import { at, type Path, textAt, withValue } from "../../resource/path.js";
 import type { Resource } from "../../resource/resource.js";
 import { markSecret } from "../../resource/secret-marks.js";
 import { finish, readNeeds } from "../finish.js";
-import { copy, holdsUnknown, STATE } from "../output/data.js";
+import { copy, holdsUnknown, leaves, STATE } from "../output/data.js";
 import type { Evaluation } from "../output/scope.js";
 import { unwrap } from "../output/unwrap.js";
 import { isPrefix, known, type Lazy, type Need, needsOf, type Scope, type Value } from "../output/value.js";
@@ -17,7 +17,7 @@ import { checkIdentity, isIdentity, manifestOf, NAME, NAMESPACE } from "./identi
 import { dependencies, engineOptions, providedNamespace } from "./inherit.js";
 import { objectName } from "./object-name.js";
 import { renderFolder } from "./provider.js";
-import { secretsIn } from "./secret-scan.js";
+import { secretName, secretsIn } from "./secret-scan.js";
 import { withSchemaNames } from "./snake-case.js";
 
 /** What a group knows of an object that it loaded. */
@@ -135,10 +135,21 @@ export class Declared implements DeclaredObject {
     if (!scope.world) this.#autoName = await objectName(scope, state, definition, data as KubeObject);
     if (this.#autoName) data = withValue(data, NAME, this.#autoName);
     if (data.kind === "CustomResourceDefinition") data = withValue(data, ["spec"], withSchemaNames(data.spec));
-    const found = this.loaded?.secret ? secretsIn(state.run, data).filter((path) => !isIdentity(path)) : [];
+    const found = this.#secretsWithin(data).filter((path) => !isIdentity(path));
     // An object with no namespace to pass on, as in a render, leaves this one without too.
     const unfilled = value.unfilled.filter(({ path, from }) => from || !isPrefix(NAMESPACE, path));
     return { ...value, data, secrets: [...value.secrets, ...found, ...this.#loadedSecrets], unfilled, open: [] };
+  }
+
+  /** The secrets that no Output marks, since they went through a parser, Helm or a callback as plain text. */
+  #secretsWithin(data: JsonObject): Path[] {
+    const { run, source, madeFrom } = this.state;
+    const inSecretCallback = madeFrom.some(({ secrets }) => secrets.length > 0);
+    const found = inSecretCallback || this.loaded?.secret ? secretsIn(run, data) : [];
+    if (!inSecretCallback || this.resource.source !== source) return found;
+    if (found.some((path) => isPrefix(NAME, path))) throw secretName("metadata.name");
+    // Nothing tells which of the fields that the callback wrote are derived from the secret.
+    return leaves(data).map(([path]) => path);
   }
 
   #finish(value: Value, mayStillCome: boolean): KubeObject {

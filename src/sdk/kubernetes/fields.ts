@@ -6,14 +6,13 @@ import { setOwn } from "../../resource/json.js";
 import { LAST_APPLIED, PART_OF, SERVER_METADATA } from "../../resource/normalize.js";
 import { type KubeObject, type ObjectMeta, UNKNOWN } from "../../resource/object.js";
 import { at, type Path, withValue } from "../../resource/path.js";
-import type { EvaluationContext } from "../../resource/resource.js";
 import { isSecretObject } from "../../resource/secret-marks.js";
 import { readNeeds } from "../finish.js";
 import { isContainer } from "../output/data.js";
 import { stepInto } from "../output/property.js";
 import { derived, known, type Lazy, needsOf, type Origin, type Scope, type Value } from "../output/value.js";
 import type { Definition } from "../run.js";
-import { noteSecret, type RunContext } from "../runtime.js";
+import { noteSecret, type RunContext, type World } from "../runtime.js";
 import type { State } from "../state.js";
 import type { Declared } from "./declared.js";
 import { dependencies, providedNamespace } from "./inherit.js";
@@ -45,7 +44,7 @@ export function declaredField(object: Declared, field: string): Lazy {
     return { ...value, unfilled: field === "metadata" ? namespaceless(object, manifest) : [] };
   };
 
-  async function live(scope: Scope, world: EvaluationContext): Promise<Value> {
+  async function live(scope: Scope, world: World): Promise<Value> {
     const observed = await world.read(object.resource, need.kind);
     const { data, secrets } = await scope.written(object.manifest);
     // The stack's own label must not spread to selectors and pod templates.

@@ -79,7 +79,7 @@ export abstract class Group extends ComponentResource {
   /** Set on Pulumi's older classes: their type. Their objects' names in the program lack the group's name. */
   protected static readonly olderToken?: string;
 
-  readonly resources: Output<KubernetesResource[]>;
+  declare readonly resources: Output<KubernetesResource[]>;
   declare readonly resourcePrefix: Output<string | undefined>;
   declare readonly skipAwait: Output<boolean | undefined>;
 
@@ -111,13 +111,12 @@ export abstract class Group extends ComponentResource {
       state.options.skipAwait = own.data.skipAwait ?? state.options.skipAwait;
       const members = await kind.load(scope, inputs, state);
       const older = olderToken !== undefined;
-      const add = () => this.#addAll(members, own.data.resourcePrefix, inputs.transformations ?? [], older);
-      return known(
-        await state.run.host.call(add).catch((error) => Promise.reject(state.run.host.explain(error, state.source))),
-      );
+      const add = async () => this.#addAll(members, own.data.resourcePrefix, inputs.transformations ?? [], older);
+      return known(await add().catch((error) => Promise.reject(state.run.host.explain(error, state.source))));
     });
     state.run.eager.push(state.load);
-    this.resources = outputOf(state.load);
+    // Not among the fields that an exported group shows: a chart's objects can be megabytes.
+    Object.defineProperty(this, "resources", { value: outputOf(state.load) });
   }
 
   /** The same as `resources`, under the name that Pulumi programs give to `dependsOn`. */

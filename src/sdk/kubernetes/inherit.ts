@@ -1,7 +1,6 @@
 // What an object gets from its options and from those of the components and groups around it.
 
 import { KdeployError } from "../../resource/errors.js";
-import { getOrCreate } from "../../resource/maps.js";
 import { UNKNOWN } from "../../resource/object.js";
 import { type ResourceOptions as EngineOptions, mergeOptions } from "../../resource/options.js";
 import type { AwaitedGroup } from "../../resource/resource.js";
@@ -64,11 +63,12 @@ export function providedNamespace(state: State): Lazy {
   };
 }
 
-/** The edges of `dependsOn` and `parent`, and the REFs that `dependsOn` names. */
+/** The edges of `dependsOn`, `parent` and the callbacks that created the resource, and the REFs that `dependsOn` names. */
 export async function dependencies(scope: Scope, state: State): Promise<{ needs: Need[]; refs: string[] }> {
   await state.inputs;
   const around = lineage(state);
   const needs = around.slice(0, -1).flatMap(({ object }) => (object ? [object.exists] : []));
+  needs.push(...needsOf(state.madeFrom));
   const written = layers(state).flatMap(({ dependsOn }) => (dependsOn ? [dependsOn] : []));
   if (written.length === 0) return { needs, refs: [] };
 
@@ -87,13 +87,10 @@ export async function dependencies(scope: Scope, state: State): Promise<{ needs:
   return { needs: needsOf([{ needs }, value]), refs };
 }
 
-/** One for each component, so that all who wait for it share one group. */
-const groupEdges = new WeakMap<State, Lazy>();
-
 /** The edge that waits for an object, or for all that is in a component or a group. */
 export async function readiness(scope: Scope, state: State): Promise<readonly Need[]> {
   if (state.object) return [state.object.ready];
-  const edge = getOrCreate(groupEdges, state, () => async (own) => {
+  state.readiness ??= async (own) => {
     const within = async (one: State): Promise<AwaitedGroup["members"]> => {
       if (one.load) await own.get(one.load);
       const below = await Promise.all(one.children.map(within));
@@ -105,6 +102,6 @@ export async function readiness(scope: Scope, state: State): Promise<readonly Ne
       .join("/");
     const [only, another] = members;
     return { ...known(undefined), needs: only ? [{ on: another ? { name, members } : only, kind: "ready" }] : [] };
-  });
-  return (await scope.get(edge)).needs;
+  };
+  return (await scope.get(state.readiness)).needs;
 }

@@ -64,7 +64,7 @@ const defaults = new WeakMap<Run, State>();
 const firstCluster = new WeakMap<Run, string>();
 
 /** Refuses another cluster than the stack's. Gives the namespace of the context, if it is not the stack's context. */
-function checkCluster(run: Run, { kubeconfig, context }: Connection): string | undefined {
+async function checkCluster(run: Run, { kubeconfig, context }: Connection): Promise<string | undefined> {
   if (!kubeconfig && !context) return undefined;
   const { cluster } = run.host;
   const split = "A stack lives in one cluster: make a stack for each.";
@@ -75,7 +75,7 @@ function checkCluster(run: Run, { kubeconfig, context }: Connection): string | u
     firstCluster.set(run, named);
     return undefined;
   }
-  const found = cluster.resolve(kubeconfig || undefined, context || undefined);
+  const found = await cluster.resolve(kubeconfig || undefined, context || undefined);
   if (found.server === cluster.server) return found.context === cluster.context ? undefined : found.namespace;
   const [field, flag] = kubeconfig ? ["kubeconfig", "--kubeconfig and --context"] : ["context", `--context ${context}`];
   throw new KdeployError({
@@ -110,7 +110,10 @@ export class Provider extends Resource {
           hint,
         });
       }
-      return known({ namespace: checkCluster(run, data), folder: folder ? run.host.resolvePath(folder) : undefined });
+      return known({
+        namespace: await checkCluster(run, data),
+        folder: folder ? run.host.resolvePath(folder) : undefined,
+      });
     });
     run.eager.push(settings);
     const setting = async (scope: Scope, key: string) => known(((await scope.get(settings)).data as Inputs)[key]);

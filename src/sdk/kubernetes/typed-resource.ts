@@ -45,7 +45,6 @@ export abstract class KubernetesResource extends Resource {
       const value = outputOf(read(field));
       Reflect.set(this, field, options?.additionalSecretOutputs?.includes(field) ? secret(value) : value);
     }
-    state.exported = (scope) => scope.get(unwrap(this.id));
   }
 
   /** `namespace/name`, or the name alone for a cluster-scoped kind. */

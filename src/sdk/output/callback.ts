@@ -1,45 +1,66 @@
-import type { Source } from "../../resource/errors.js";
+import { KdeployError, type Source } from "../../resource/errors.js";
 import { UNKNOWN } from "../../resource/object.js";
+import type { Run } from "../run.js";
 import { noteSecret } from "../runtime.js";
 import { copy, holdsUnknown, isContainer, sameData } from "./data.js";
 import { noteDerived } from "./tracing.js";
 import { unwrap } from "./unwrap.js";
-import { derived, type Lazy, needsOf, type Scope, unfilledAt, type Value } from "./value.js";
+import { type CallbackCall, derived, type Lazy, needsOf, type Scope, unfilledAt, type Value } from "./value.js";
 import { NOT_YET, Watch } from "./watch.js";
 
 interface Call {
   input: unknown;
   watch: Watch;
+  /** It has created a resource, so it cannot run again. */
+  creates: boolean;
   outcome: Promise<{ result: Lazy } | { error: unknown }>;
 }
 
-/** The computation of `source.apply(callback)`. */
-export function applied(source: Lazy, callback: (value: unknown) => unknown, where?: Source): Lazy {
-  const calls: Call[] = [];
+export const CREATED_LATE = {
+  message:
+    "cannot create a resource inside .apply() on a value that only the cluster can give: no preview could show it",
+  hint: "Create the resource outside the callback, and pass it the Output as an input.",
+};
 
-  function callOnce({ run }: Scope, input: Value): Call {
+/** The computation of `source.apply(callback)`. */
+export function applied(run: Run, source: Lazy, callback: (value: unknown) => unknown, where?: Source): Lazy {
+  const calls: Call[] = [];
+  const around = run.calling.getStore();
+
+  function callOnce(input: Value): Call {
     const { open } = input;
     const earlier = calls.find(
       (call) =>
-        sameData(call.input, input.data) &&
-        (sameData(call.watch.open, open) || !(call.watch.tripped || call.watch.absent)),
+        call.creates ||
+        (sameData(call.input, input.data) &&
+          (sameData(call.watch.open, open) || !(call.watch.tripped || call.watch.absent))),
     );
     if (earlier) return earlier;
     const watch = new Watch(open);
     const partial = holdsUnknown(input.data);
     const watched = open.length > 0 || partial || input.origin !== undefined || input.unfilled.length > 0;
+    const calling: CallbackCall = {
+      inputs: [...(around?.inputs ?? []), input],
+      creates() {
+        around?.creates();
+        if (partial || watch.tripped) throw new KdeployError(CREATED_LATE);
+        call.creates = true;
+      },
+    };
     const invoke = async (argument: () => unknown) => ({
-      result: unwrap(await run.host.call(() => callback(argument()))),
+      result: unwrap(await run.calling.run(calling, () => callback(argument()))),
     });
-    const outcome = invoke(() => (watched ? watch.wrap(copy(input.data)) : copy(input.data)))
+    const outcome = Promise.resolve()
+      .then(() => invoke(() => (watched ? watch.wrap(copy(input.data)) : copy(input.data))))
       .catch((error) => {
         // structuredClone refuses a proxy.
         if (!watched || error?.name !== "DataCloneError") throw error;
         return invoke(() => (partial ? watch.wrap(UNKNOWN) : copy(input.data)));
       })
       .catch((error: unknown) => ({ error }));
-    calls.push({ input: input.data, watch, outcome });
-    return { input: input.data, watch, outcome };
+    const call: Call = { input: input.data, watch, outcome, creates: false };
+    calls.push(call);
+    return call;
   }
 
   /** Undefined if the callback needs more than this input holds. */
@@ -47,10 +68,14 @@ export function applied(source: Lazy, callback: (value: unknown) => unknown, whe
     // What `all` gathered is known only as a whole; a part of an object can be known before the rest.
     const gathered = !input.origin && isContainer(input.data) ? Object.values(input.data) : [input.data];
     if (gathered.includes(UNKNOWN)) return derived(UNKNOWN, input);
-    const { watch, outcome } = callOnce(scope, input);
+    const call = callOnce(input);
+    const { watch, outcome } = call;
     const ended = await outcome;
     const result = "result" in ended ? await scope.get(ended.result) : undefined;
-    if (watch.tripped || ("error" in ended && ended.error === NOT_YET)) return undefined;
+    if (watch.tripped || ("error" in ended && ended.error === NOT_YET)) {
+      if (call.creates) throw new KdeployError({ ...CREATED_LATE, source: where });
+      return undefined;
+    }
 
     const absence = watch.absent && unfilledAt(input, watch.absent);
     if (!result) {

@@ -1,6 +1,7 @@
+import { setImmediate as tick } from "node:timers/promises";
 import { KdeployError } from "../../resource/errors.js";
-import { activeRun } from "../run.js";
-import { noteSecret } from "../runtime.js";
+import { activeRun, newRun } from "../run.js";
+import { type Host, noteSecret } from "../runtime.js";
 import type { Input, Output as OutputType, Unwrap } from "../types.js";
 import { applied } from "./callback.js";
 import { LAZY, lazyOf } from "./data.js";
@@ -39,11 +40,24 @@ class Handle {
   }
 }
 
+/** Outside a program, as in a unit test of a function, Outputs are made of plain values and need no host. */
+const NO_HOST = { explain: (error: unknown) => error, noteSecret() {}, caller() {} } as unknown as Host;
+
+/** A callback on known values runs as soon as the program pauses, so the program may await what it gives. */
 function apply(source: Lazy, callback: (value: unknown) => unknown): unknown {
-  const run = activeRun();
-  const result = applied(source, callback, run?.host.caller());
-  if (run && !run.sealed) run.callbacks.push(result);
-  return outputOf(result);
+  const run = activeRun() ?? newRun(NO_HOST);
+  const where = run.host.caller();
+  async function call(value: unknown) {
+    const result = await callback(value);
+    entry.called = true;
+    return result;
+  }
+  const entry = { lazy: applied(run, source, call, where), source: where, called: false };
+  run.callbacks.push(entry);
+  const evaluated = tick().then(() => run.evaluation.get(entry.lazy));
+  // During the load, the error is reported with all others.
+  if (run.host !== NO_HOST && !run.sealed) evaluated.catch((error) => Object.assign(entry, { error }));
+  return outputOf(entry.lazy);
 }
 
 const LIFTING: ProxyHandler<Handle> = {
@@ -97,13 +111,15 @@ export function unsecret<T>(value: Input<T>): OutputType<T> {
 
 /** An Output whose source is given later in the program's body, for two resources that refer to each other. */
 export function deferredOutput<T>(): [OutputType<T>, (source: Input<T>) => void] {
-  const where = activeRun()?.host.caller();
-  let lazy: Lazy = () =>
-    Promise.reject(new KdeployError({ message: "this deferred Output is never resolved", source: where }));
-  const resolve = (source: Input<T>) => {
-    lazy = unwrap(source);
-  };
-  return [outputOf((scope) => scope.get(lazy)), resolve];
+  const run = activeRun();
+  const source = run?.host.caller();
+  let resolve!: (source: Input<T>) => void;
+  const given = new Promise<Lazy>((settle) => {
+    resolve = (input) => settle(unwrap(input));
+    const never = new KdeployError({ message: "this deferred Output is never resolved", source });
+    run?.deferred.push(() => settle(() => Promise.reject(never)));
+  });
+  return [outputOf(async (scope) => scope.get(await given)), resolve];
 }
 
 export type Output<T> = OutputType<T>;

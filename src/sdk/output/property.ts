@@ -1,3 +1,4 @@
+import { KdeployError } from "../../resource/errors.js";
 import { UNKNOWN } from "../../resource/object.js";
 import type { Path } from "../../resource/path.js";
 import { isContainer, isResource } from "./data.js";
@@ -36,6 +37,8 @@ export function stepInto(parent: Value, key: string): Value {
   if (container === UNKNOWN || mayBeSetLater(parent, key)) return { ...derived(UNKNOWN, parent), secrets };
 
   const present = container !== undefined && container !== null && key in Object(container);
+  if (typeof container === "string" && !present && !/^\d+$/.test(key))
+    throw new KdeployError(`the field ${key} is read of an Output that is text, which has no fields`);
   const data = present ? Reflect.get(Object(container), key) : undefined;
   const unfilled = parent.unfilled
     .filter(({ path }) => leadsHere(path))

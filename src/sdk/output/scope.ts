@@ -1,7 +1,7 @@
 // Evaluates Outputs: once at load, and again, for what was unknown then, against each world.
 import { KdeployError } from "../../resource/errors.js";
-import type { EvaluationContext, Resource } from "../../resource/resource.js";
-import type { RunContext } from "../runtime.js";
+import type { Resource } from "../../resource/resource.js";
+import type { RunContext, World } from "../runtime.js";
 import { holdsUnknown } from "./data.js";
 import type { Lazy, Scope, Value } from "./value.js";
 
@@ -9,6 +9,8 @@ interface Task {
   result: Promise<Value>;
   /** Undefined once it has ended. */
   waitsFor: Set<Task> | undefined;
+  /** Another task has asked for it. */
+  used?: true;
 }
 
 type Mode = "load" | "written" | "live";
@@ -18,7 +20,7 @@ export class Evaluation {
 
   constructor(
     private readonly run: RunContext,
-    private readonly world?: EvaluationContext,
+    private readonly world?: World,
     loaded = new Map<Lazy, Task>(),
   ) {
     this.#tasks = { load: loaded, written: new Map(), live: new Map() };
@@ -28,9 +30,9 @@ export class Evaluation {
    * Keeps what was known at load, and asks `world` for the rest. A field that is missing from an object that merely
    * exists, such as a claim's volumeName, is looked for again once the object is ready.
    */
-  async against(world: EvaluationContext, lazy: Lazy): Promise<Value> {
+  async against(world: World, lazy: Lazy): Promise<Value> {
     const awaited = new Set<Resource>();
-    const awaiting: EvaluationContext = {
+    const awaiting: World = {
       ...world,
       read: (resource, when) => world.read(resource, awaited.has(resource) ? "ready" : when),
     };
@@ -46,8 +48,8 @@ export class Evaluation {
     return this.#get(lazy, this.world ? "written" : "load");
   }
 
-  wasAskedFor(lazy: Lazy): boolean {
-    return this.#tasks.load.has(lazy);
+  isUsed(lazy: Lazy): boolean {
+    return this.#tasks.load.get(lazy)?.used === true;
   }
 
   #get(lazy: Lazy, mode: Mode, asker?: Task): Promise<Value> {
@@ -71,6 +73,7 @@ export class Evaluation {
       );
     }
     asker?.waitsFor?.add(task);
+    if (asker) task.used = true;
     return task.result;
   }
 

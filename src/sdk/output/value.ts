@@ -1,7 +1,7 @@
 import { UNKNOWN } from "../../resource/object.js";
 import { formatPath, type Path } from "../../resource/path.js";
-import type { AwaitedGroup, EdgeKind, EvaluationContext, Resource } from "../../resource/resource.js";
-import type { RunContext } from "../runtime.js";
+import type { AwaitedGroup, EdgeKind, Resource } from "../../resource/resource.js";
+import type { RunContext, World } from "../runtime.js";
 
 export interface Need {
   on: Resource | AwaitedGroup;
@@ -44,7 +44,7 @@ export interface Value {
 export interface Scope {
   run: RunContext;
   /** Absent while the program is being loaded. */
-  world?: EvaluationContext;
+  world?: World;
   /** Whether fields are read from the cluster's objects, rather than as they were written. */
   isLive: boolean;
   /** Evaluates in the same way as this scope. */
@@ -52,6 +52,14 @@ export interface Scope {
   written(lazy: Lazy): Promise<Value>;
   /** The same as `written` while there is no world. */
   live(lazy: Lazy): Promise<Value>;
+}
+
+/** A call of an `.apply()` callback, as the resources that it creates see it. */
+export interface CallbackCall {
+  /** Its input, and that of each callback around it. */
+  inputs: Value[];
+  /** Called for each resource. Throws if the call cannot give a resource's final arguments. */
+  creates(): void;
 }
 
 /** The computation behind an Output. A scope runs it once. */

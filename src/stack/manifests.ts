@@ -1,0 +1,43 @@
+// A stack's objects with no cluster and no state, for a unit test.
+import { noLookups } from "../engine/lookups.js";
+import { groupKind } from "../resource/identity.js";
+import { parseJson, stringifyJson } from "../resource/json.js";
+import { KNOWN_LATER, type KubeObject, UNKNOWN } from "../resource/object.js";
+import type { Lookups } from "../resource/resource.js";
+import { redact } from "../resource/secret-marks.js";
+import type { Call } from "./call.js";
+import { deployedStack, loadDesired } from "./desired.js";
+import type { ManifestsOptions } from "./options.js";
+import type { Selection } from "./selection.js";
+
+/** As a first `up` would load them. */
+export async function manifests(selection: Selection, call: Call, given: ManifestsOptions): Promise<KubeObject[]> {
+  const { showSecrets, existing, stackOutputs } = given;
+  const namespace = selection.namespace ?? "default";
+  const none = noLookups("manifests() without its existing or stackOutputs option", call.secrets);
+  const lookups: Lookups = {
+    ...none,
+    async get(apiVersion, kind, name, inside = namespace) {
+      const isMeant = (one: KubeObject) =>
+        groupKind(one) === groupKind({ apiVersion, kind }) &&
+        one.metadata.name === name &&
+        (one.metadata.namespace ?? inside) === inside;
+      return existing ? existing.find(isMeant) : none.get(apiVersion, kind, name);
+    },
+    async stackOutputs(stack) {
+      const outputs = stackOutputs?.[stack];
+      if (!outputs) return none.stackOutputs(stack);
+      return Object.fromEntries(Object.entries(outputs).map(([name, value]) => [name, { value, secret: false }]));
+    },
+  };
+  const { objects } = await loadDesired(selection, call, {
+    namespace,
+    preview: false,
+    lookups,
+    capabilities: async () => undefined,
+    deployed: async () => deployedStack(selection, undefined),
+  });
+  if (!showSecrets) return call.report(objects.map(({ manifest }) => redact(manifest)));
+  const text = stringifyJson(objects.map(({ manifest }) => manifest));
+  return parseJson(text.replaceAll(UNKNOWN, KNOWN_LATER)) as KubeObject[];
+}
