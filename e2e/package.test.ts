@@ -29,13 +29,17 @@ async function run(p: Project, command: string, ...args: string[]): Promise<stri
 const installed = (p: Project, args: string) => run(p, join(p.dir, "node_modules/.bin/kdeploy"), ...args.split(" "));
 const tsc = (p: Project, ...args: string[]) => run(p, join(ROOT, "node_modules/.bin/tsc"), ...args);
 
-async function install(from: string): Promise<Project> {
-  // With esbuild's version locked, npm has no need to ask the registry which there are.
+/** With their versions locked, npm has no need to ask the registry which there are. */
+function lockFile(pattern: RegExp): string {
   const { packages } = JSON.parse(readFileSync(join(ROOT, "package-lock.json"), "utf8"));
-  const locked = Object.entries(packages).filter(([path]) => /^node_modules\/@?esbuild(\/[^/]+)?$/.test(path));
+  const locked = Object.entries(packages).filter(([path]) => pattern.test(path));
+  return JSON.stringify({ lockfileVersion: 3, packages: { "": {}, ...Object.fromEntries(locked) } });
+}
+
+async function install(from: string): Promise<Project> {
   const p = await cluster.project({
     "package.json": '{"private": true, "type": "module"}',
-    "package-lock.json": JSON.stringify({ lockfileVersion: 3, packages: { "": {}, ...Object.fromEntries(locked) } }),
+    "package-lock.json": lockFile(/^node_modules\/@?esbuild(\/[^/]+)?$/),
   });
   await run(p, "npm", "install", from);
   return p;
@@ -147,16 +151,40 @@ test("its types are precise, refuse mistakes, and need no others", async () => {
   expect(await tsc(packed, "-p", "typecheck")).toBe("");
 });
 
-test("the examples and init's program type-check", async () => {
+test("the examples type-check", async () => {
   cpSync(join(ROOT, "fixtures/programs"), join(packed.dir, "examples"), { recursive: true });
   const typeRoots = [join(ROOT, "node_modules/@types")];
   packed.write({
     "examples/tsconfig.json": config({ module: "Preserve", types: ["node"], typeRoots, skipLibCheck: true }),
   });
   expect(await tsc(packed, "-p", "examples")).toBe("");
+});
+
+test("a second clone of a project from init has its types, its type check and the manual's unit test", async () => {
   await installed(packed, "init started --typescript");
-  packed.write({ "started/environment.ts": "export const region = process.env.REGION;" });
-  expect(await tsc(packed, "-p", "started", "--typeRoots", typeRoots.join())).toBe("");
+  const clone = await cluster.project({
+    "package-lock.json": lockFile(/^node_modules\/(@?(esbuild|typescript)(\/[^/]+)?|@types\/node|undici-types)$/),
+    "environment.ts": "export const region = process.env.REGION;",
+  });
+  cpSync(join(packed.dir, "started"), clone.dir, { recursive: true });
+  for (const file of ["kdeploy.yaml", "package.json"])
+    expect(readFileSync(join(clone.dir, file), "utf8")).not.toContain(packed.dir);
+  await run(clone, "npm", "install", "--ignore-scripts");
+  await run(clone, "npm", "run", "typecheck");
+
+  const manual = readFileSync(join(ROOT, "docs/programs.md"), "utf8");
+  clone.write({ "index.test.ts": /```ts\n([^`]*"vitest"[^`]*)```/.exec(manual)?.[1] });
+  symlinkSync(join(ROOT, "node_modules/vitest"), join(clone.dir, "node_modules/vitest"));
+  expect(await run(clone, process.execPath, "node_modules/vitest/vitest.mjs", "run")).toMatch(/Tests.*1 passed/);
+
+  clone.write({
+    "index.ts": readFileSync(join(clone.dir, "index.ts"), "utf8").replace(
+      "[{ port: 80 }]",
+      '[{ port: "80" as string }]',
+    ),
+  });
+  const { code, stderr } = await clone.kdeploy("render");
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/index\.ts:\d+:\d+: type error/)]);
 });
 
 test("no declaration that programs see says any", () => {

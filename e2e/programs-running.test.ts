@@ -55,6 +55,12 @@ test.concurrent.each([
     "index.ts",
     `import * as k8s from "kdeploy/kubernetes"; export const name = "c"; async function main() { ${pause}; ${pause}; ${make}; } main();`,
   ],
+  ...Object.entries({
+    "a timer": `setTimeout(() => ${make}, 300)`,
+    "a command's callback": `require("node:child_process").exec("sleep 0.3", () => ${make})`,
+    "an .apply() callback": `kdeploy.output(["c"]).apply(async () => { ${pause}; ${make}; })`,
+    "an awaited .apply()": `await new Promise((resolve) => kdeploy.output(1).apply(resolve)); ${make}`,
+  }).map(([what, body]) => [what, "index.ts", program(`export const name = "c"; ${body};`)["index.ts"]]),
 ])("a program may be written with %s", async (_, file, text) => {
   const p = await cluster.project({ [file]: text });
   expect(await planOf(p, `-f ${file}`)).toMatchObject({
@@ -119,25 +125,19 @@ test.concurrent.each([
     /index\.ts:4.*used as a plain string.*interpolate/s,
   ],
   [
-    "a resource in a callback",
-    `${service}\ns.metadata.apply(() =>\n  new k8s.core.v1.ConfigMap("c"));`,
-    /index\.ts:5.*inside \.apply\(\)/s,
+    "a resource in a callback that goes on to read what the server sets",
+    `${service}\ns.metadata.apply((metadata) => [${make}, metadata.uid]);`,
+    /index\.ts:4.*inside \.apply\(\) on a value that only the cluster can give/s,
+  ],
+  [
+    "a main() that awaits what only the cluster gives",
+    `${service}\n(async () => { await new Promise((resolve) => s.status.apply(resolve)); ${make}; })();`,
+    /index\.ts:4.*will ever settle.*\.apply\(\) callback/s,
   ],
   [
     "a name from the cluster",
     `${service}\nnew k8s.core.v1.ConfigMap("c", { metadata: { name: s.spec.clusterIP } });`,
     /index\.ts:4.*only the cluster can give/s,
-  ],
-  ["a resource in a timer", `${service}\nsetTimeout(() => ${make}, 1000);`, /index\.ts:4.*a timer or a late callback/s],
-  [
-    "a resource in a file's callback",
-    `${service}\nrequire("node:fs").readFile("index.ts", () => ${make});`,
-    /index\.ts:4.*a timer or a late callback/s,
-  ],
-  [
-    "a resource in a command's callback",
-    `${service}\nrequire("node:child_process").exec("sleep 1", () => ${make});`,
-    /index\.ts:4.*a timer or a late callback/s,
   ],
   [
     "a timer that never ends",
@@ -179,7 +179,7 @@ test.concurrent("a resource in a callback that runs only in the apply fails the 
 test.concurrent("a timer that a callback starts in the apply fails the run at its line", async () => {
   const p = await cluster.project(program(`${service}\ns.status.apply(() => void setTimeout(() => ${make}));`));
   const { code, stderr } = await p.kdeploy("up --yes");
-  expect(stderr).toMatch(/error: index\.ts:4.*a timer or a late callback/s);
+  expect(stderr).toMatch(/error: index\.ts:4.*inside \.apply\(\)/s);
   expect(stderr).not.toMatch(/\n\s+at /);
   expect(code).toBe(1);
 });

@@ -196,7 +196,7 @@ test.concurrent.each([
     /NodePatch is not supported.*whole objects/s,
   ],
   ['class Own extends pulumi.dynamic.Resource {}; new Own({}, "own", {});', /dynamic\.Resource is not supported.*Job/s],
-  ["pulumi.runtime.setMocks({});", /runtime\.setMocks is not supported.*kdeploy render/s],
+  ["pulumi.runtime.setMocks({});", /runtime\.setMocks is not supported.*manifests\(\)/s],
   ['new pulumi.CustomResource("acme:index:Bucket", "b");', /provider "acme", which is not supported/],
   ['import "@pulumi/kubernetes/core/v1/nothing/here";', /there is no module/],
   [

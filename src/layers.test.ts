@@ -42,7 +42,8 @@ test("the pure folders do no I/O, only ui knows Ink or colour, and only cli exit
   ).toEqual([]);
   expect(imports.filter(({ from, name }) => from !== "ui" && /^(ink|react|chalk)\b/.test(name))).toEqual([]);
   const exits = (file) => /process\.exit(Code|\()/.test(readFileSync(join(import.meta.dirname, file), "utf8"));
-  expect(files.filter((file) => !file.startsWith("cli/") && exits(file))).toEqual([]);
+  // A program's process is not the caller's.
+  expect(files.filter((file) => !file.startsWith("cli/") && exits(file))).toEqual(["load/program/child.ts"]);
 });
 
 test("no file imports itself, by any path, types included", () => {

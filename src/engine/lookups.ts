@@ -36,9 +36,11 @@ export function clusterLookups(cluster: Cluster, address: StateAddress, secrets:
 }
 
 /** For commands that work without a cluster. `why` names the command or flag. */
-export function noLookups(why: string, secrets = new Secrets()): Lookups {
+export function noLookups(why: string, secrets = new Secrets(), hint?: string): Lookups {
   const refuse = (what: string) =>
-    Promise.reject(new KdeployError(`${what} can only be read from a cluster, and ${why} uses none`));
+    Promise.reject(
+      new KdeployError({ message: `${what} can only be read from a cluster, and ${why} uses none`, hint }),
+    );
   return {
     secrets,
     get: (_, kind, name) => refuse(`${kind}/${name}`),

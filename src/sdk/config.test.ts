@@ -33,7 +33,7 @@ test.each<[string, (config: Config) => unknown, unknown]>([
 });
 
 test("the secret forms make any value secret", async () => {
-  expect(await read((c) => c.requireSecretNumber("text"))).toEqual({ value: [5], secret: true });
+  expect(await read((c) => c.requireSecretNumber("text"))).toEqual({ value: [5], secret: true, secretPaths: [[0]] });
 });
 
 test.each<[(config: Config) => unknown, string]>([

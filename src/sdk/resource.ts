@@ -1,6 +1,6 @@
 import { KdeployError } from "../resource/errors.js";
 import { checkOptions } from "./options.js";
-import { CREATED_LATE } from "./output/callback.js";
+import { CREATED_LATE, inCallback } from "./output/callback.js";
 import { copy, isResource, STATE } from "./output/data.js";
 import { all, output } from "./output/output.js";
 import { known } from "./output/value.js";
@@ -26,7 +26,7 @@ export abstract class Resource {
     const group = FROM_GROUP in options ? parent : undefined;
     const run = group?.run ?? currentRun("create a resource");
     if (run.sealed) throw new KdeployError(CREATED_LATE);
-    const calling = group ? undefined : run.calling.getStore();
+    const calling = group ? undefined : inCallback.getStore();
     calling?.creates();
     if (typeof name !== "string" || !name) {
       throw new KdeployError({

@@ -1,9 +1,8 @@
 // One run of one program. A process has one run.
-import { AsyncLocalStorage } from "node:async_hooks";
 import { KdeployError, type Source } from "../resource/errors.js";
 import type { Resource } from "../resource/resource.js";
 import { Evaluation } from "./output/scope.js";
-import type { CallbackCall, Lazy, Need } from "./output/value.js";
+import type { Lazy, Need } from "./output/value.js";
 import type { Host, RunContext } from "./runtime.js";
 
 /** A kind, as its class describes it. */
@@ -44,8 +43,6 @@ export interface Run extends RunContext {
   loggedError?: boolean;
   /** Every `.apply()`. `called`: its callback has run to its end. `error`: what its evaluation at load threw. */
   callbacks: { lazy: Lazy; source: Source; called: boolean; error?: unknown }[];
-  /** The callback that the present code is a part of. */
-  calling: AsyncLocalStorage<CallbackCall>;
   /** Each fails a deferred Output, unless that has been resolved. */
   deferred: (() => void)[];
   /** The config keys that it asked for, set or not. */
@@ -61,7 +58,6 @@ export function newRun(host: Host): Run {
     eager: [],
     afterwards: [],
     callbacks: [],
-    calling: new AsyncLocalStorage<CallbackCall>(),
     deferred: [],
     configRead: new Set<string>(),
   });

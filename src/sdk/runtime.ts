@@ -96,9 +96,11 @@ export interface RunContext {
 }
 
 export function noteSecret(run: RunContext, value: unknown): void {
-  if (Object.prototype.toString.call(value) === "[object Object]" || Array.isArray(value))
-    for (const item of Object.values(value as object)) noteSecret(run, item);
-  else if (/^(string|number|bigint)$/.test(typeof value) && !run.secrets.has(String(value))) {
+  if (typeof value === "object" && value !== null) {
+    // A callback may give a resource, whose fields are Outputs.
+    if (!(Symbol.for("kdeploy.resource") in value || ArrayBuffer.isView(value)))
+      for (const item of Object.values(value)) noteSecret(run, item);
+  } else if (/^(string|number|bigint)$/.test(typeof value) && !run.secrets.has(String(value))) {
     run.secrets.add(String(value));
     run.host.noteSecret(String(value));
   }

@@ -14,7 +14,7 @@ import type { Selection } from "./selection.js";
 export async function manifests(selection: Selection, call: Call, given: ManifestsOptions): Promise<KubeObject[]> {
   const { showSecrets, existing, stackOutputs } = given;
   const namespace = selection.namespace ?? "default";
-  const none = noLookups("manifests() without its existing or stackOutputs option", call.secrets);
+  const none = noLookups("manifests()", call.secrets, "Give it in the option existing or stackOutputs.");
   const lookups: Lookups = {
     ...none,
     async get(apiVersion, kind, name, inside = namespace) {

@@ -1,7 +1,7 @@
 // The process that a program runs in. It holds the SDK and the program's callbacks, and asks kdeploy for all else.
 import { dirname } from "node:path";
 import { inspect } from "node:util";
-import { formatSource, isKdeployError, KdeployError, type Source } from "../../resource/errors.js";
+import { isKdeployError, KdeployError, type Source } from "../../resource/errors.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { AwaitedGroup, EvaluationContext, Resource } from "../../resource/resource.js";
 import { type Collected, collect } from "../../sdk/collect.js";
@@ -28,9 +28,7 @@ const kdeploy = new Channel<KdeploySide>((message) => process.connected && proce
     late(world, (reader) => collected.resources[index]?.evaluate?.(reader as EvaluationContext)),
   output: (index, world) => late(world, (reader) => collected.outputs[index]?.evaluate(reader)),
 } satisfies ProgramSide);
-const loop = new EventLoop(({ source, message, hint }) =>
-  kdeploy.notify("print", `${source ? `${formatSource(source)}: ` : ""}${message}. ${hint}\n`),
-);
+const loop = new EventLoop();
 
 /** Ends once all that `work` has started has ended too, so that a stray callback fails the step that started it. */
 async function asJob<T>(work: (job: Job) => Promise<T>): Promise<T> {
@@ -39,7 +37,7 @@ async function asJob<T>(work: (job: Job) => Promise<T>): Promise<T> {
   try {
     const result = await work(job);
     await loop.idle();
-    if (process.exitCode) throw new KdeployError(`the program has set its exit code to ${process.exitCode}`);
+    if (process.exitCode) throw explain(new KdeployError(`the program has set its exit code to ${process.exitCode}`));
     return result;
   } finally {
     loop.jobs.delete(job);
@@ -47,12 +45,12 @@ async function asJob<T>(work: (job: Job) => Promise<T>): Promise<T> {
 }
 
 function neverSettles(): unknown {
-  const { source, error } =
-    run?.callbacks.find((one) => one.error) ?? run?.callbacks.findLast((one) => !one.called) ?? {};
-  if (error) return error;
+  const failed = run?.callbacks.find(({ error }) => error);
+  const waiting = run?.callbacks.findLast(({ called }) => !called);
   const hint =
-    "An .apply() callback on a value that only the cluster can give does not run until the program has ended. Pass on the Output instead of awaiting its value.";
-  return new KdeployError(source ? { message: NEVER_SETTLES, source, hint } : NEVER_SETTLES);
+    waiting &&
+    "An .apply() callback on a value that only the cluster can give runs after the program has ended. Pass on the Output instead of awaiting its value.";
+  return failed?.error ?? new KdeployError({ message: NEVER_SETTLES, source: loop.pending ?? waiting?.source, hint });
 }
 
 function fail(error: unknown): void {
@@ -73,6 +71,7 @@ function lookups(world: number | undefined, track: <T>(answer: Promise<T>) => Pr
 function hostOf({ file, cluster, ...settings }: Start, compiled: Program): Host {
   const loader = <Name extends keyof Loaders>(name: Name) =>
     ((...args: unknown[]) => loop.during(kdeploy.call("load", name, args))) as Loaders[Name];
+  const stopTracing = loop.trace((depth) => compiled.caller(depth));
   let deployed: ReturnType<Host["deployed"]> | undefined;
   return {
     ...settings,
@@ -82,7 +81,12 @@ function hostOf({ file, cluster, ...settings }: Start, compiled: Program): Host 
     noteSecret: (text) => kdeploy.notify("noteSecret", text),
     caller: () => compiled.caller() ?? { file },
     explain,
-    idle: () => loop.idle(),
+    async idle() {
+      await loop.idle();
+      // What follows that promise, such as the rest of a `main()` that nothing awaits, may create resources.
+      if (loop.pending) throw neverSettles();
+      stopTracing();
+    },
     print: (line) => kdeploy.notify("print", `${line}\n`),
     resolvePath: placeIn(dirname(file), process.cwd()),
     readFile: loader("readFile"),
@@ -99,13 +103,12 @@ async function load(start: Start): Promise<Loading> {
   program = compiled;
   run = startRun(hostOf(start, compiled));
   run.warnings.push(...compiled.warnings);
-  const stopTracing = loop.trace(() => compiled.caller());
   configureDefaultProvider(run);
   const exports = await compiled
     .run()
     .then(stackOutputs)
     .catch((error) => Promise.reject(explain(error)));
-  collected = await collect(run, exports).finally(stopTracing);
+  collected = await collect(run, exports);
 
   for (const [index, resource] of collected.resources.entries()) numbers.set(resource, index);
   const numbered = (resources: Resource[]) => resources.flatMap((resource) => numbers.get(resource) ?? []);

@@ -1,10 +1,14 @@
 // A program has finished when its process has nothing left to do, which Node tells by `beforeExit`. So whatever the
 // program has started, awaited or not, ends before its objects are taken for complete and the others are pruned.
 import { createHook } from "node:async_hooks";
-import { KdeployError, type Problem, type Source } from "../../resource/errors.js";
+import { promiseHooks } from "node:v8";
+import { KdeployError, type Source } from "../../resource/errors.js";
 
-const NOTICE_MS = 10_000;
-const LIMIT_MS = 120_000;
+/** How long the loop may stay busy once the body has ended: with a promise of the program's pending, and without. */
+const PROMISE_MS = 120_000;
+const CALLBACK_MS = 10_000;
+/** Enough frames to get from the hook to the code that makes a promise, and to the code that opens a handle. */
+const DEPTH = { promise: 4, handle: 16 };
 
 /** Work that kdeploy waits for. */
 export interface Job {
@@ -14,13 +18,16 @@ export interface Job {
   stuck(): void;
 }
 
+type Handle = { hasRef(): boolean };
+
 export class EventLoop {
   readonly jobs = new Set<Job>();
   readonly #waiting: (() => void)[] = [];
-  readonly #handles = new Map<number, { source: Source; handle: { hasRef(): boolean } }>();
+  readonly #promises = new Map<Promise<unknown>, Source>();
+  readonly #handles = new Map<number, { source: Source; handle: Handle }>();
   #held = 0;
 
-  constructor(private readonly notice: (problem: Problem) => void) {
+  constructor() {
     process.on("beforeExit", () => {
       const stuck = [...this.jobs].flatMap((job) => (job.asking === 0 ? job.stuck : []));
       const due = this.#waiting.length > 0 ? this.#waiting.splice(0) : stuck;
@@ -32,41 +39,55 @@ export class EventLoop {
     process.on("message", () => this.#hold(0));
   }
 
+  /** The line of the newest promise of the program's that is not settled. */
+  get pending(): Source | undefined {
+    return [...this.#promises.values()].at(-1);
+  }
+
   /** The loop is not idle until kdeploy has answered. */
-  async during<T>(answer: Promise<T>): Promise<T> {
+  during<T>(answer: Promise<T>): Promise<T> {
     this.#hold(1);
     return answer.finally(() => this.#hold(-1));
   }
 
-  /** Notes the line that opens each timer, connection and child process, until the function that it gives is called. */
-  trace(caller: () => Source | undefined): () => void {
+  /** Notes the program's line that makes each promise, timer and connection, until the function that it gives is called. */
+  trace(caller: (depth: number) => Source | undefined): () => void {
+    const stopPromises = promiseHooks.createHook({
+      init: (promise) => {
+        const source = caller(DEPTH.promise);
+        if (source) this.#promises.set(promise, source);
+      },
+      settled: (promise) => void this.#promises.delete(promise),
+    });
     const hook = createHook({
-      init: (id, type, _trigger, handle) => {
-        const source = type !== "PROMISE" && type !== "Immediate" && "hasRef" in handle && caller();
-        if (source) this.#handles.set(id, { source, handle: handle as { hasRef(): boolean } });
+      init: (id, _type, _trigger, handle) => {
+        const source = "hasRef" in handle && caller(DEPTH.handle);
+        if (source) this.#handles.set(id, { source, handle: handle as Handle });
       },
       destroy: (id) => void this.#handles.delete(id),
     }).enable();
     return () => {
+      stopPromises();
       hook.disable();
+      this.#promises.clear();
       this.#handles.clear();
     };
   }
 
   idle(): Promise<void> {
     return new Promise((resolve, reject) => {
-      let waited = 0;
+      let [waited, withoutPromise] = [0, 0];
       const timer = setInterval(() => {
         if (this.#held > 0) return;
-        waited += NOTICE_MS;
-        const problem = {
-          source: [...this.#handles.values()].find(({ handle }) => handle.hasRef())?.source,
-          message: `the program has not ended: a timer, a connection or a command is still pending after ${waited / 1000} s`,
-          hint: "Await it or close it. If it may be left behind, call .unref() on it.",
-        };
-        if (waited >= LIMIT_MS) reject(new KdeployError(problem));
-        else if (waited === NOTICE_MS) this.notice(problem);
-      }, NOTICE_MS).unref();
+        waited += 1000;
+        const open = [...this.#handles.values()].find(({ handle }) => handle.hasRef())?.source;
+        withoutPromise = open && !this.pending ? withoutPromise + 1000 : 0;
+        if (waited < PROMISE_MS && withoutPromise < CALLBACK_MS) return;
+        const what = this.pending ? "a promise" : "a timer, a connection or a command";
+        const message = `the program's body has ended, but ${what} is still pending after ${waited / 1000} s`;
+        const hint = "Await it, or close it. If it may be left behind, call .unref() on it.";
+        reject(new KdeployError({ source: this.pending ?? open, message, hint }));
+      }, 1000).unref();
       this.#waiting.push(() => {
         clearInterval(timer);
         resolve();

@@ -159,7 +159,6 @@ describe("identity", () => {
       /derived from a secret/,
     ],
     ["two in one place", () => [new ConfigMap("c"), new ConfigMap("c")], /already a ConfigMap called "c"/],
-    ["a resource in a callback", () => kdeploy.output(1).apply(async () => new ConfigMap("c")), /inside \.apply\(\)/],
     [
       "a misspelt option",
       () => new ConfigMap("c", {}, { protected: true } as object),

@@ -1,11 +1,11 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { KdeployError, type Source } from "../../resource/errors.js";
 import { UNKNOWN } from "../../resource/object.js";
-import type { Run } from "../run.js";
 import { noteSecret } from "../runtime.js";
 import { copy, holdsUnknown, isContainer, sameData } from "./data.js";
 import { noteDerived } from "./tracing.js";
 import { unwrap } from "./unwrap.js";
-import { type CallbackCall, derived, type Lazy, needsOf, type Scope, unfilledAt, type Value } from "./value.js";
+import { derived, type Lazy, needsOf, type Scope, unfilledAt, type Value } from "./value.js";
 import { NOT_YET, Watch } from "./watch.js";
 
 interface Call {
@@ -16,6 +16,17 @@ interface Call {
   outcome: Promise<{ result: Lazy } | { error: unknown }>;
 }
 
+/** A call of an `.apply()` callback, as the resources that it creates see it. */
+interface CallbackCall {
+  /** Its input, and that of each callback around it. */
+  inputs: Value[];
+  /** Called for each resource. Throws if the call cannot give a resource's final arguments. */
+  creates(): void;
+}
+
+/** The call that the present code is a part of. */
+export const inCallback = new AsyncLocalStorage<CallbackCall>();
+
 export const CREATED_LATE = {
   message:
     "cannot create a resource inside .apply() on a value that only the cluster can give: no preview could show it",
@@ -23,9 +34,9 @@ export const CREATED_LATE = {
 };
 
 /** The computation of `source.apply(callback)`. */
-export function applied(run: Run, source: Lazy, callback: (value: unknown) => unknown, where?: Source): Lazy {
+export function applied(source: Lazy, callback: (value: unknown) => unknown, where?: Source): Lazy {
   const calls: Call[] = [];
-  const around = run.calling.getStore();
+  const around = inCallback.getStore();
 
   function callOnce(input: Value): Call {
     const { open } = input;
@@ -48,7 +59,7 @@ export function applied(run: Run, source: Lazy, callback: (value: unknown) => un
       },
     };
     const invoke = async (argument: () => unknown) => ({
-      result: unwrap(await run.calling.run(calling, () => callback(argument()))),
+      result: unwrap(await inCallback.run(calling, () => callback(argument()))),
     });
     const outcome = Promise.resolve()
       .then(() => invoke(() => (watched ? watch.wrap(copy(input.data)) : copy(input.data))))

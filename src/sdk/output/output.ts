@@ -52,7 +52,7 @@ function apply(source: Lazy, callback: (value: unknown) => unknown): unknown {
     entry.called = true;
     return result;
   }
-  const entry = { lazy: applied(run, source, call, where), source: where, called: false };
+  const entry = { lazy: applied(source, call, where), source: where, called: false };
   run.callbacks.push(entry);
   const evaluated = tick().then(() => run.evaluation.get(entry.lazy));
   // During the load, the error is reported with all others.

@@ -54,14 +54,6 @@ export interface Scope {
   live(lazy: Lazy): Promise<Value>;
 }
 
-/** A call of an `.apply()` callback, as the resources that it creates see it. */
-export interface CallbackCall {
-  /** Its input, and that of each callback around it. */
-  inputs: Value[];
-  /** Called for each resource. Throws if the call cannot give a resource's final arguments. */
-  creates(): void;
-}
-
 /** The computation behind an Output. A scope runs it once. */
 export type Lazy = (scope: Scope) => Promise<Value>;
 
