@@ -13,7 +13,7 @@ const REMOTE = /^(\w[\w+]*:\/\/|git@|git::|github\.com\/)/;
 
 /** Builds a kustomization, a folder or a git URL, with the user's own `kustomize`, or else their `kubectl`. */
 export async function loadKustomization(dir: string, cwd: string): Promise<Loaded> {
-  const { target, file } = REMOTE.test(dir) ? { target: dir, file: withoutLogin(dir) } : local(dir, cwd);
+  const { target, file } = REMOTE.test(dir) ? { target: asGitUrl(dir), file: withoutLogin(dir) } : local(dir, cwd);
   const result =
     (await runTool("kustomize", ["build", target], cwd)) ?? (await runTool("kubectl", ["kustomize", target], cwd));
   if (!result) {
@@ -69,6 +69,10 @@ function local(dir: string, cwd: string): { target: string; file: string } {
     : `${dir} is not a kustomization`;
   throw new KdeployError({ message, hint: "Plain manifests go to -f." });
 }
+
+/** Pulumi also takes the address of a folder's page on GitHub. */
+export const asGitUrl = (url: string) =>
+  url.replace(/^(https:\/\/github\.com\/[^/]+\/[^/]+)\/tree\/([^/?]+)\/?([^?]*)$/, "$1//$3?ref=$2");
 
 function withoutLogin(text: string): string {
   return text.replace(/(?<=:\/\/)[^/\s@]*@/g, "");

@@ -77,7 +77,7 @@ function stackOutput(name: string, lazy: Lazy, evaluation: Evaluation): ProgramO
       }
       const { data, secrets } = finish(value, true, { skipFunctions: true });
       const partly = secrets.length > 0 && !value.secrets.some((path) => path.length === 0);
-      return { value: data ?? null, secret: secrets.length > 0, ...(partly && { secretPaths: secrets }) };
+      return { value: data, secret: secrets.length > 0, ...(partly && { secretPaths: secrets }) };
     },
   };
 }

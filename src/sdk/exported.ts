@@ -1,14 +1,19 @@
 // What a program's export is as a stack output. A resource in it, at any depth, is an object with its fields.
 import { LAST_APPLIED } from "../resource/normalize.js";
 import { UNKNOWN } from "../resource/object.js";
-import { withValue } from "../resource/path.js";
+import { mapAt, withValue } from "../resource/path.js";
 import { isResource, STATE } from "./output/data.js";
 import { unwrap } from "./output/unwrap.js";
 import { covers, known, type Lazy, needsOf } from "./output/value.js";
 import type { Resource } from "./state.js";
 
-/** They change while the object does not, or repeat the object. */
-const BOOKKEEPING = [["managedFields"], ["resourceVersion"], ["annotations", LAST_APPLIED]];
+/** Without the metadata that changes while the object does not, repeats the object or is kdeploy's own. */
+function withoutBookkeeping(object: unknown): unknown {
+  const names = Object.keys(mapAt(object, "metadata", "annotations"));
+  const annotations = names.filter((name) => name === LAST_APPLIED || name.startsWith("kdeploy.dev/"));
+  const paths = [["managedFields"], ["resourceVersion"], ...annotations.map((name) => ["annotations", name])];
+  return paths.reduce((rest, path) => withValue(rest, ["metadata", ...path], undefined), object);
+}
 
 /** `around`: the resources whose fields hold the value. One that holds itself is only its `urn` there. */
 export function exported(value: unknown, around: Resource[] = []): Lazy {
@@ -39,8 +44,7 @@ function fieldsOf(resource: Resource, around: Resource[]): Lazy {
     if (Object.keys(own.data ?? {}).length > 0) return own;
     if (object && !scope.world) return known(UNKNOWN);
     const value = await scope.live(fields);
-    const data = BOOKKEEPING.reduce((rest, path) => withValue(rest, ["metadata", ...path], undefined), value.data);
     // A field that the object lacks is left out.
-    return { ...value, data, open: [], unfilled: [] };
+    return { ...value, data: withoutBookkeeping(value.data), open: [], unfilled: [] };
   };
 }

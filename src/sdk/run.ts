@@ -41,7 +41,7 @@ export interface Run extends RunContext {
   afterwards: (() => void)[];
   /** It called `log.error`. */
   loggedError?: boolean;
-  /** Every `.apply()`. `called`: its callback has run to its end. `error`: what its evaluation at load threw. */
+  /** Every `.apply()`. `called`: its callback has returned. `error`: what its evaluation at load threw. */
   callbacks: { lazy: Lazy; source: Source; called: boolean; error?: unknown }[];
   /** Each fails a deferred Output, unless that has been resolved. */
   deferred: (() => void)[];

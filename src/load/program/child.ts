@@ -6,6 +6,7 @@ import { getOrCreate } from "../../resource/maps.js";
 import type { AwaitedGroup, EvaluationContext, Resource } from "../../resource/resource.js";
 import { type Collected, collect } from "../../sdk/collect.js";
 import { configureDefaultProvider } from "../../sdk/kubernetes/provider.js";
+import { isEvaluating } from "../../sdk/output/callback.js";
 import { isContainer } from "../../sdk/output/data.js";
 import { type Run, startRun } from "../../sdk/run.js";
 import type { Host, World as Reader } from "../../sdk/runtime.js";
@@ -71,7 +72,8 @@ function lookups(world: number | undefined, track: <T>(answer: Promise<T>) => Pr
 function hostOf({ file, cluster, ...settings }: Start, compiled: Program): Host {
   const loader = <Name extends keyof Loaders>(name: Name) =>
     ((...args: unknown[]) => loop.during(kdeploy.call("load", name, args))) as Loaders[Name];
-  const stopTracing = loop.trace((depth) => compiled.caller(depth));
+  // Reading the stack is slow, and the SDK makes many promises.
+  const stopTracing = loop.trace((depth) => (isEvaluating() ? undefined : compiled.caller(depth)));
   let deployed: ReturnType<Host["deployed"]> | undefined;
   return {
     ...settings,

@@ -18,7 +18,8 @@ export interface Job {
   stuck(): void;
 }
 
-type Handle = { hasRef(): boolean };
+/** A timer that has fired still has its ref. */
+type Handle = { hasRef(): boolean; _destroyed?: boolean };
 
 export class EventLoop {
   readonly jobs = new Set<Job>();
@@ -64,7 +65,6 @@ export class EventLoop {
         const source = "hasRef" in handle && caller(DEPTH.handle);
         if (source) this.#handles.set(id, { source, handle: handle as Handle });
       },
-      destroy: (id) => void this.#handles.delete(id),
     }).enable();
     return () => {
       stopPromises();
@@ -80,7 +80,7 @@ export class EventLoop {
       const timer = setInterval(() => {
         if (this.#held > 0) return;
         waited += 1000;
-        const open = [...this.#handles.values()].find(({ handle }) => handle.hasRef())?.source;
+        const open = [...this.#handles.values()].find(({ handle }) => !handle._destroyed && handle.hasRef())?.source;
         withoutPromise = open && !this.pending ? withoutPromise + 1000 : 0;
         if (waited < PROMISE_MS && withoutPromise < CALLBACK_MS) return;
         const what = this.pending ? "a promise" : "a timer, a connection or a command";

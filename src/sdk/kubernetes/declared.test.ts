@@ -248,3 +248,12 @@ describe("components and groups", () => {
     });
   });
 });
+
+test("a field that is written as null is read from the server, and an export that has no value is left out", async () => {
+  const { outputs } = await runBody(() => ({
+    address: new Service("s", { spec: { clusterIP: null } }).spec.clusterIP,
+    nothing: kdeploy.output(undefined),
+  }));
+  const values = await Promise.all(outputs.map(({ evaluate }) => evaluate(deployed())));
+  expect(values.map(({ value }) => value)).toEqual(["10.0.0.1", undefined]);
+});

@@ -79,9 +79,9 @@ function asWritten({ definition, state }: Declared, manifest: KubeObject, field:
   return (value === undefined ? others : { ...others, [field]: value }) as KubeObject;
 }
 
-/** Gives the data itself if it holds no undefined field, as most does. */
+/** Gives the data itself if it holds no undefined or null field, as most does. Neither is sent. */
 function withoutUndefined(data: unknown): unknown {
-  if (!isContainer(data)) return data;
+  if (!isContainer(data)) return data ?? undefined;
   let result = data;
   for (const key of Object.keys(data)) {
     const item = withoutUndefined(data[key]);

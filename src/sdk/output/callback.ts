@@ -27,6 +27,11 @@ interface CallbackCall {
 /** The call that the present code is a part of. */
 export const inCallback = new AsyncLocalStorage<CallbackCall>();
 
+const BETWEEN_CALLBACKS: CallbackCall = { inputs: [], creates() {} };
+/** Marks all that `work` starts, but for the program's callbacks, as the SDK's own. */
+export const evaluating = <T>(work: () => T): T => inCallback.run(BETWEEN_CALLBACKS, work);
+export const isEvaluating = (): boolean => inCallback.getStore() === BETWEEN_CALLBACKS;
+
 export const CREATED_LATE = {
   message:
     "cannot create a resource inside .apply() on a value that only the cluster can give: no preview could show it",

@@ -3,7 +3,7 @@ import { KdeployError } from "../../resource/errors.js";
 import { activeRun, newRun } from "../run.js";
 import { type Host, noteSecret } from "../runtime.js";
 import type { Input, Output as OutputType, Unwrap } from "../types.js";
-import { applied } from "./callback.js";
+import { applied, evaluating } from "./callback.js";
 import { LAZY, lazyOf } from "./data.js";
 import { property } from "./property.js";
 import { unwrap } from "./unwrap.js";
@@ -47,14 +47,14 @@ const NO_HOST = { explain: (error: unknown) => error, noteSecret() {}, caller() 
 function apply(source: Lazy, callback: (value: unknown) => unknown): unknown {
   const run = activeRun() ?? newRun(NO_HOST);
   const where = run.host.caller();
-  async function call(value: unknown) {
-    const result = await callback(value);
+  function call(value: unknown) {
+    const result = callback(value);
     entry.called = true;
     return result;
   }
   const entry = { lazy: applied(source, call, where), source: where, called: false };
   run.callbacks.push(entry);
-  const evaluated = tick().then(() => run.evaluation.get(entry.lazy));
+  const evaluated = evaluating(() => tick().then(() => run.evaluation.get(entry.lazy)));
   // During the load, the error is reported with all others.
   if (run.host !== NO_HOST && !run.sealed) evaluated.catch((error) => Object.assign(entry, { error }));
   return outputOf(entry.lazy);
