@@ -121,7 +121,6 @@ test.concurrent("a Provider may name the stack's cluster and no other, and rende
   p.write(withProvider('{ kubeconfig: text.replace(/127\\.0\\.0\\.1:\\d+/, "127.0.0.1:1") }'));
   expect(await refusal(p, "up --yes")).toMatch(/index\.ts:5.*another cluster: it leads to https:\/\/127\.0\.0\.1:1\//s);
   p.write(withProvider('{ renderYamlToDirectory: "out" }'));
-  expect(await refusal(p, "up --yes")).toContain("Run kdeploy render");
   await p.ok("render");
   expect(existsSync(join(p.dir, "out/1-manifest/2-configmap_c0.yaml"))).toBe(true);
   await p.ok("render --check");

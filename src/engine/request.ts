@@ -1,4 +1,4 @@
-import type { Basis, Plan } from "../plan/plan.js";
+import type { Basis, Plan, Step } from "../plan/plan.js";
 import type { Problem } from "../resource/errors.js";
 import type { GeneratedValue } from "../resource/generated.js";
 import type { Identity } from "../resource/identity.js";
@@ -28,11 +28,28 @@ export interface Desired {
   releasedImages?: string[];
 }
 
+export interface FilesRequest {
+  desired: Desired;
+  /** The state's stored values. */
+  recorded: StateDocument["stored"];
+  scope: Scope;
+}
+
+/** What is to be done with a rendered file. */
+export interface FileChange {
+  step: Step;
+  /** It waits until the stack's objects are ready. */
+  late?: boolean;
+  carryOut?(): void;
+}
+
 /** What a preview or a run was asked to do. */
 export interface Request {
   scope: Scope;
   /** Asked again if another run changes the state first. */
   desired(snapshot: Snapshot): Promise<Desired>;
+  /** Asked only if the input or the state has a rendered file. */
+  planFiles?(request: FilesRequest): Promise<FileChange[]>;
   /** The stack's name is only that of its folder, which other repositories have too. */
   unnamed: boolean;
   /** Those of kdeploy.yaml, for the objects that have left the input. */

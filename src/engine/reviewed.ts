@@ -8,6 +8,7 @@ import { parseKey, refOf } from "../resource/identity.js";
 import { canonicalJson, deepEqual } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { withValue } from "../resource/path.js";
+import { fileKey, filesIn } from "../resource/rendered-files.js";
 import { hasSecrets, isSecretObject, redact, SECRET } from "../resource/secret-marks.js";
 import { formsOf } from "../state/document.js";
 import { sameVersion } from "../state/state.js";
@@ -28,7 +29,7 @@ function liveMark(
 
 export const basisOf = (proposal: Proposal): Basis => ({ ...digestsOf(proposal), vouched: vouchFor(proposal) });
 
-function digestsOf({ snapshot: { document }, desired, planned, removals }: Proposal): Basis {
+function digestsOf({ snapshot: { document }, desired, planned, removals, plan }: Proposal): Basis {
   const { cluster, serial, lineage } = document;
   const basis: Basis = { cluster, serial, lineage, input: {}, secrets: {}, live: {} };
   for (const [key, { object, step, live, input, unreadable }] of planned) {
@@ -37,6 +38,8 @@ function digestsOf({ snapshot: { document }, desired, planned, removals }: Propo
     if (step.action !== "same" && !unreadable)
       basis.live[key] = liveMark(live, { secret, autoscaled: input.autoscaled });
   }
+  for (const [path, { manifest }] of plan.steps.some(({ file }) => file) ? filesIn(desired.stored) : [])
+    basis.input[fileKey(path)] = digest(manifest && redact(manifest));
   for (const { key, step, live, entry } of removals) {
     if (step && live) basis.live[key] = liveMark(live, { secret: formsOf(entry).some(hasSecrets) });
   }
@@ -122,7 +125,9 @@ export function differencesFrom(plan: Plan, then: Basis, proposal: Proposal): Pr
   }
   for (const key of new Set([...(reviewed?.keys() ?? []), ...(current?.keys() ?? [])])) {
     const message = difference(key);
-    if (message) problems.push({ object: refOf(parseKey(key)), source: current?.get(key)?.source, message, hint });
+    const { file, source } = current?.get(key) ?? reviewed?.get(key) ?? {};
+    if (message && file) problems.push({ object: file, message: message.replace("in the cluster", "on disk"), hint });
+    else if (message) problems.push({ object: refOf(parseKey(key)), source, message, hint });
   }
   for (const object of proposal.plan.released) {
     if (!released.has(object.key) && !reviewed?.has(object.key))

@@ -5,9 +5,11 @@ import { declaredOutput } from "../resource/declared-output.js";
 import { KdeployError, RefusedError } from "../resource/errors.js";
 import { releaseId } from "../resource/helm-record.js";
 import { parseKey, refOf } from "../resource/identity.js";
+import { deepEqual } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, withValue } from "../resource/path.js";
 import { helmReleasesIn, isMarker } from "../resource/release.js";
+import { isOfFile } from "../resource/rendered-files.js";
 import type { ResolvedResource, StackOutput } from "../resource/resource.js";
 import { markSecret, withheldIn } from "../resource/secret-marks.js";
 import type { Entry, Revision, RevisionSummary, StateDocument } from "../state/document.js";
@@ -40,6 +42,9 @@ async function withLiveSecrets({ lookups }: Session, entry: Entry, present: Entr
 
 export function sameObjects(a: Revision, b: Revision): boolean {
   const keys = new Set([...Object.keys(a.objects), ...Object.keys(b.objects)]);
+  const files = ({ stored }: Revision) =>
+    Object.fromEntries(Object.entries(stored ?? {}).filter(([key]) => isOfFile(key)));
+  if (!deepEqual(files(a), files(b))) return false;
   return [...keys].every((key) => {
     const [one, other] = [a.objects[key], b.objects[key]];
     // Either copy may lack its secret values.

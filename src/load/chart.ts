@@ -66,7 +66,8 @@ async function findRelease(name: string, key: string, state: DeployedStack | und
 }
 
 /** Renders a chart with the user's own `helm`, as Helm would at this point of the release's life. */
-export async function loadChart(given: ChartSpec, context: LoadContext): Promise<LoadedChart> {
+export async function loadChart(given: ChartSpec, whole: LoadContext): Promise<LoadedChart> {
+  const context = given.forFiles ? { ...whole, helmRecords: undefined, deployed: async () => undefined } : whole;
   const { name, namespace = context.namespace } = given;
   const { cwd, lookups, images, stackKinds } = context;
   const key = claimKey(given, namespace ?? "default", lookups);
@@ -96,7 +97,7 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
     renderer = new Renderer({ spec, namespace, source, shown, helm, relay, reader, apis, brought, images, scrub });
     const deployed = new Deployed(state?.objects ?? {}, reader, known.record);
     const chart = { ...known, source, renderer, deployed, online: apis !== undefined };
-    if (!state) return await forFiles(chart, shown, context);
+    if (!state) return await forFiles(chart, shown, context, given.forFiles);
 
     const next = await nextRevision(chart, state, inHelm).catch((error) => {
       // A chart may fail for want of what it could not look up.
@@ -133,15 +134,17 @@ export async function loadChart(given: ChartSpec, context: LoadContext): Promise
   }
 }
 
-/** `render` has no state, so it is always an install. */
-async function forFiles(chart: ChartContext, shown: string, context: LoadContext): Promise<LoadedChart> {
+/** `render` has no state, so it is always an install. `asIs`: as `helm template` prints it, hooks and all. */
+async function forFiles(chart: ChartContext, shown: string, context: LoadContext, asIs = false): Promise<LoadedChart> {
   const { name, namespace, key, renderer } = chart;
   const rendering = await analyse(renderer, INSTALL);
   context.stackKinds?.add(rendering.objects, key);
   const record = { event: "install", status: "pending", token: renderingDigest(rendering.objects) } as const;
   const objects = withRunSecrets(rendering.objects, context.lookups.secrets);
   return {
-    resources: arrange({ objects, record, release: { key: "", name, detached: [] } }),
+    resources: asIs
+      ? objects.map(({ manifest, source, locate }) => ({ manifest, source, locate }))
+      : arrange({ objects, record, release: { key: "", name, detached: [] } }),
     warnings: [...rendering.warnings, ...lookupWarnings(shown, chart, true), ...renderWarnings(rendering)],
     status: { name, namespace, revision: 1, chart: "", version: "", appVersion: "" },
   };

@@ -47,6 +47,8 @@ export function resolveConfig(project: Project | undefined, stack: string, flags
     // The text is not repeated: it may be a secret whose key was forgotten.
     if (key === undefined || value === undefined) errors.push({ message: "--config takes KEY=VALUE" });
     else given.set(key, value);
+    const refusal = key && refusedSetting(key, value);
+    if (refusal) errors.push(refusal);
   }
   const declared = new Map<string, Path>();
   for (const path of [["config"], ["stacks", stack, "config"]])
@@ -80,7 +82,7 @@ export function resolveConfig(project: Project | undefined, stack: string, flags
       continue;
     }
     const value = given.get(key) ?? (typeof env === "string" ? process.env[env] : from ? getOwn(entry, from) : entry);
-    const refusal = refusedSetting(key, value);
+    const refusal = !given.has(key) && refusedSetting(key, value);
     if (refusal) errors.push({ ...refusal, source: project?.locate(path) });
     else if (value === undefined)
       fail(`the config ${key} comes from $${env}, which is not set`, `Set ${env}, or pass --config ${key}=VALUE.`);

@@ -14,8 +14,9 @@ const REMOTE = /^(\w[\w+]*:\/\/|git@|git::|github\.com\/)/;
 /** Builds a kustomization, a folder or a git URL, with the user's own `kustomize`, or else their `kubectl`. */
 export async function loadKustomization(dir: string, cwd: string): Promise<Loaded> {
   const { target, file } = REMOTE.test(dir) ? { target: asGitUrl(dir), file: withoutLogin(dir) } : local(dir, cwd);
+  const args = [target, ...(/^(1|true)$/i.test(process.env.PULUMI_K8S_KUSTOMIZE_HELM ?? "") ? ["--enable-helm"] : [])];
   const result =
-    (await runTool("kustomize", ["build", target], cwd)) ?? (await runTool("kubectl", ["kustomize", target], cwd));
+    (await runTool("kustomize", ["build", ...args], cwd)) ?? (await runTool("kubectl", ["kustomize", ...args], cwd));
   if (!result) {
     throw new KdeployError({
       source: { file },

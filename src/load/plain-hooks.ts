@@ -13,11 +13,12 @@ const LATER = /^((pre|post)-?(delete|rollback)|syncfail)$/i;
  */
 export function withoutLaterHooks(all: Resource[]): { resources: Resource[]; warnings: Problem[] } {
   const warnings: Problem[] = [];
-  const resources = all.filter(({ manifest, source, release }) => {
+  const resources = all.filter(({ manifest, source, release, options, renderTo }) => {
     const argo = textAt(manifest.metadata.annotations, "argocd.argoproj.io/hook")?.match(/\w+/g);
-    const events = release ? [] : (argo ?? hookEvents(manifest));
+    const events = release || renderTo ? [] : (argo ?? hookEvents(manifest));
     const isLater = (event: string) => LATER.test(event);
     if (!events.some(isLater) || !events.every((event) => isLater(event) || event.startsWith("test"))) return true;
+    if (options?.quietHooks) return false;
     warnings.push({
       object: refOf({
         ...identityOf(manifest),

@@ -9,6 +9,7 @@ import { at, type Path, textAt } from "../resource/path.js";
 import { validName } from "../sdk/stack-name.js";
 import { isFile, readText, statOf } from "./files.js";
 import type { Project } from "./project.js";
+import { checkPulumiKeys } from "./pulumi-keys.js";
 import { readDocuments, type YamlDocument } from "./yaml/documents.js";
 
 export interface PulumiProject {
@@ -128,6 +129,7 @@ export async function readPulumiProject(
   if (own && Object.keys(at(own.document?.value, "environment") ?? {}).length > 0)
     set("pulumi:environment", own, ["environment"]);
 
+  const ofKeys = checkPulumiKeys(main, own);
   const placeOf = ([field, key]: Path) => (field === "config" ? places.get(String(key)) : undefined);
   const locate = (path: Path): Source => {
     const { from, path: within } = placeOf(path) ?? { from: main, path };
@@ -142,8 +144,8 @@ export async function readPulumiProject(
         main: relative(cwd, entryOf(join(dir, textAt(settings, "main") ?? ""))),
         config,
       },
-      warnings,
-      errors,
+      warnings: [...warnings, ...ofKeys.warnings],
+      errors: [...errors, ...ofKeys.errors],
       locate,
       spelling(path) {
         const place = placeOf(path);

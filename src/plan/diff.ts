@@ -1,8 +1,9 @@
 import { MANAGED_BY, RELEASE_NAME, RELEASE_NAMESPACE } from "../resource/helm-record.js";
 import { deepEqual, isObject, type JsonObject } from "../resource/json.js";
+import { compilePath } from "../resource/jsonpath.js";
 import { LAST_APPLIED, PART_OF, STACK_ANNOTATION } from "../resource/normalize.js";
 import type { KubeObject } from "../resource/object.js";
-import { appendKey, at, type Path } from "../resource/path.js";
+import { appendKey, at, type Path, withValue } from "../resource/path.js";
 import { SECRET } from "../resource/secret-marks.js";
 import { type ChangePlace, driftTest } from "./fields/drift.js";
 import { itemKey } from "./list-keys.js";
@@ -101,19 +102,34 @@ function* walk(path: string, old: Side, next: Side): Generator<Found> {
   };
 }
 
+/** Both sides with stand-ins at these paths, which still differ wherever the values did. */
+function hidePair(expressions: string[], before: JsonObject, after: JsonObject): [JsonObject, JsonObject] {
+  const paths = expressions
+    // The server keeps a Secret's `stringData` as `data`.
+    .flatMap((one) => (after.kind === "Secret" ? [one, one.replace(/^\.?stringData/, "data")] : one))
+    .map((one) => compilePath(one))
+    .flatMap((select) => [...select(before), ...select(after)].map(({ path }) => path))
+    .filter((path) => !deepEqual(at(before, ...path), at(after, ...path)));
+  const hide = (object: JsonObject, text: string) =>
+    paths.reduce((rest, path) => (at(rest, ...path) === undefined ? rest : withValue(rest, path, text)), object);
+  return [hide(before, "(hidden)"), hide(after, "(hidden, changed)")];
+}
+
 /**
  * The field-level changes between two forms of an object. No secret value leaves this function: `manifests` are
  * those that either form may come from. With `applied`, the manifest that `before` was last applied from, the changes
- * that undo somebody else's are marked as drift.
+ * that undo somebody else's are marked as drift. `hidden`: the paths of `hideDiffs`.
  */
 export function diffObjects(
   before: KubeObject,
   after: KubeObject,
   manifests: KubeObject[],
   applied?: KubeObject,
+  hidden: string[] = [],
 ): Change[] {
-  const [left, right] = maskPair(before, after, manifests);
-  const found = [...walk("", { value: content(left), path: [] }, { value: content(right), path: [] })];
+  const masked = maskPair(before, after, manifests);
+  const [left, right] = hidePair(hidden, content(masked[0]), content(masked[1]));
+  const found = [...walk("", { value: left, path: [] }, { value: right, path: [] })];
   const isDrift = applied && found.length > 0 ? driftTest(applied, before, after) : undefined;
   return found.map(({ change, place }) => (isDrift?.(place) ? { ...change, drift: true } : change));
 }

@@ -32,6 +32,8 @@ export type Step = Readonly<StepFields>;
 interface StepFields extends ObjectName {
   action: Action;
   source?: Source;
+  /** Set if the step is for this rendered file, and not for the cluster. Its key is then `file/` and the path. */
+  file?: string;
   /** For update, replace and adopt. */
   changes?: Change[];
   /** For create: what will be sent. */

@@ -27,7 +27,9 @@ function rankOf({ id: { group, kind }, manifest }: Pick<Node, "id" | "manifest">
   return podTemplateOf(manifest) ? 3 : 2;
 }
 
-function pathOf(node: Pick<Node, "id" | "key" | "manifest">, distinguish: boolean): string {
+type Named = Pick<Node, "id" | "key" | "manifest">;
+
+function pathOf(node: Named, distinguish: boolean): string {
   const { id, key } = node;
   const isCrd = groupKind(id) === CRD;
   const kind = isBuiltInGroup(id.group) ? id.kind : groupKind(id);
@@ -38,12 +40,26 @@ function pathOf(node: Pick<Node, "id" | "key" | "manifest">, distinguish: boolea
   return `${FOLDERS[isCrd ? 0 : 1]}/${rankOf(node)}-${stem}${suffix}.yaml`;
 }
 
+/** Under `up` a file has the name that Pulumi gives it, so that a folder which Pulumi has kept is kept on in place. */
+function pulumiPathOf({ id, key, manifest }: Named, distinguish: boolean): string {
+  const name = [manifest.apiVersion.replace("/", "_"), id.kind.toLowerCase(), id.namespace || "default", id.name].join(
+    "-",
+  );
+  const stem = name.replace(/[^\w.:@-]/g, "_").slice(0, 230);
+  return `${FOLDERS[groupKind(id) === CRD ? 0 : 1]}/${stem}${distinguish || stem !== name ? `+${shortHash(key)}` : ""}.yaml`;
+}
+
+/** How the path of such a file ends. */
+export const PULUMI_PATH = /\/(0-crd|1-manifest)\/[\w.:@+-]+\.yaml$/;
+
 /** The objects by their paths within the folder, in the order in which to apply them. */
-export function byPath<T extends Pick<Node, "id" | "key" | "manifest">>(objects: T[]): [string, T][] {
-  const plain = objects.map((object): [string, T] => [pathOf(object, false), object]);
+export function byPath<T extends Named>(objects: T[], name = pathOf): [string, T][] {
+  const plain = objects.map((object): [string, T] => [name(object, false), object]);
   const counts = new Map<string, number>();
-  for (const [path] of plain) counts.set(path, (counts.get(path) ?? 0) + 1);
+  for (const [path] of plain) counts.set(path.toLowerCase(), (counts.get(path.toLowerCase()) ?? 0) + 1);
   return plain
-    .map(([path, object]): [string, T] => [counts.get(path) === 1 ? path : pathOf(object, true), object])
+    .map(([path, object]): [string, T] => [counts.get(path.toLowerCase()) === 1 ? path : name(object, true), object])
     .sort(([a], [b]) => (a < b ? -1 : 1));
 }
+
+export const byPulumiPath = <T extends Named>(objects: T[]) => byPath(objects, pulumiPathOf);

@@ -2,7 +2,7 @@
 // and no link is followed.
 import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { KdeployError, type Problem } from "../resource/errors.js";
+import { KdeployError, messageOf, type Problem } from "../resource/errors.js";
 import { FOLDERS, RENDERED_PATH } from "./file-names.js";
 import type { RenderedFile } from "./render.js";
 
@@ -15,7 +15,7 @@ export interface FileState {
   state: "same" | "missing" | "different" | "obsolete";
 }
 
-const statOf = (path: string) => lstatSync(path, { throwIfNoEntry: false });
+export const statOf = (path: string) => lstatSync(path, { throwIfNoEntry: false });
 const indexText = (paths: Iterable<string>) => `${[HEADER, ...[...new Set(paths)].sort()].join("\n")}\n`;
 
 function readIndex(dir: string): Set<string> {
@@ -34,14 +34,34 @@ function readIndex(dir: string): Set<string> {
   return paths;
 }
 
-/** How the folder stands. Throws, having changed nothing, if something that is not kdeploy's is in the way. */
-export function compareFolder(dir: string, files: RenderedFile[]): FileState[] {
+/** Gives an error of the file system as one about the folder. */
+export function onDisk<T>(dir: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Error && "syscall" in error)) throw error;
+    throw new KdeployError(`cannot use ${dir} as the folder: ${messageOf(error)}`);
+  }
+}
+
+/** Whether `up`, or Pulumi, keeps the folder: it has no index, and has files with their kind of name. */
+export function isKeptByUp(dir: string): boolean {
+  const names = FOLDERS.flatMap((name) => (statOf(join(dir, name))?.isDirectory() ? readdirSync(join(dir, name)) : []));
+  return !statOf(join(dir, INDEX)) && names.some((name) => /^([a-z][\w.-]*_)?v\d\w*-[a-z\d]+-.*\.yaml$/.test(name));
+}
+
+export function checkSubfolders(dir: string): void {
   for (const folder of FOLDERS.map((name) => join(dir, name))) {
     const stat = statOf(folder);
     if (!stat || stat.isDirectory()) continue;
     const what = stat.isSymbolicLink() ? "a symbolic link, which render does not follow" : "not a folder";
-    throw new KdeployError({ message: `${folder} is ${what}`, hint: "Move it away, or choose another --out." });
+    throw new KdeployError({ message: `${folder} is ${what}`, hint: "Move it away, or choose another folder." });
   }
+}
+
+/** How the folder stands. Throws, having changed nothing, if something that is not kdeploy's is in the way. */
+export function compareFolder(dir: string, files: RenderedFile[]): FileState[] {
+  checkSubfolders(dir);
   const owned = readIndex(dir);
   const problems: Problem[] = [];
   const states = files.map(({ path, text }): FileState => {
@@ -67,7 +87,7 @@ export function compareFolder(dir: string, files: RenderedFile[]): FileState[] {
 }
 
 /** Replaces the name itself, so that whatever it was linked to stays as it is. */
-function replace(file: string, text: string, mode = 0o666): void {
+export function replace(file: string, text: string, mode = 0o666): void {
   const draft = join(dirname(file), `${INDEX}-draft`);
   mkdirSync(dirname(file), { recursive: true });
   rmSync(draft, { force: true });

@@ -19,6 +19,10 @@ export async function settleLateValues(
   objects: ResolvedResource[],
   graph: Graph,
   lookups: Lookups,
+  {
+    only = (_: ResolvedResource): unknown => true,
+    hint = "Write the value in the program or pass it with --config, or deploy with `kdeploy up`.",
+  } = {},
 ): Promise<ResolvedResource[]> {
   const byResource = new Map(objects.flatMap((object) => object.declared.map((resource) => [resource, object])));
 
@@ -43,7 +47,7 @@ export async function settleLateValues(
     const problems = unknownPaths(manifest).map((path) => ({
       source: sourceOf(reader, path),
       message: `${formatPath(path)} comes from ${from}, which only a cluster can give`,
-      hint: "Write the value in the program or pass it with --config, or deploy with `kdeploy up`.",
+      hint,
     }));
     if (problems.length > 0) throw new KdeployError(problems);
     const named = withValue(manifest, ["metadata", "name"], reader.id.name);
@@ -53,7 +57,7 @@ export async function settleLateValues(
 
   const settled: ResolvedResource[] = [];
   const errors: Problem[] = [];
-  for (const object of objects) {
+  for (const object of objects.filter(only)) {
     try {
       settled.push(await settle(object));
     } catch (error) {

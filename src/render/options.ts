@@ -1,12 +1,15 @@
 import { annotatedOptions } from "../resource/annotations.js";
 import { deepEqual } from "../resource/json.js";
-import type { ResourceOptions } from "../resource/options.js";
+import type { PulumiOptions, ResourceOptions } from "../resource/options.js";
 import type { ResolvedResource } from "../resource/resource.js";
 
 /** An undefined value removes the annotation. */
 export type Annotations = Record<string, string | undefined>;
 
-const NAMES: Record<Exclude<keyof ResourceOptions, "dependsOn" | "replaceOnChanges" | "helmRelease">, string> = {
+const NAMES: Record<
+  Exclude<keyof ResourceOptions, keyof PulumiOptions | "dependsOn" | "replaceOnChanges" | "helmRelease">,
+  string
+> = {
   skipAwait: "kdeploy.dev/skip-await",
   waitFor: "kdeploy.dev/wait-for",
   failOn: "kdeploy.dev/fail-on",

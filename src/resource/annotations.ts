@@ -68,6 +68,16 @@ function meantBy(name: string): string | undefined {
   return KNOWN.find((known) => letters(known) === written || nearMiss(written, [letters(known)]));
 }
 
+/** Pulumi passes over these too, so they are only warnings. */
+export function unknownPulumiAnnotations(object: Annotated): Problem[] {
+  return Object.keys(object.manifest.metadata.annotations ?? {})
+    .filter((name) => name.startsWith("pulumi.com/") && !OPTION_ANNOTATIONS.has(name))
+    .map((name) => ({
+      ...placeOf(object, ["metadata", "annotations", name]),
+      message: `${name} has no effect: it is none of Pulumi's options`,
+    }));
+}
+
 /** An option that is misspelt or misplaced would silently do nothing, and `protect` is one of them. */
 export function misspeltAnnotations(object: Annotated): Problem[] {
   const { manifest } = object;

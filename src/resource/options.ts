@@ -4,7 +4,7 @@ import { compilePath } from "./jsonpath.js";
 import { parseWaitFor } from "./wait-for.js";
 
 /** The per-object options, however they were spelt. */
-export interface ResourceOptions {
+export interface ResourceOptions extends PulumiOptions {
   /** REFs. */
   dependsOn?: string[];
   skipAwait?: boolean;
@@ -30,6 +30,28 @@ export interface ResourceOptions {
   helmRelease?: string;
 }
 
+/** The options that only Pulumi's spellings set. */
+export interface PulumiOptions {
+  /** In place of `timeout`: for an object that exists, and for its deletion. */
+  updateTimeout?: string;
+  deleteTimeout?: string;
+  /** Overrule other field managers, except for an autoscaler. */
+  forceConflicts?: boolean;
+  /** The field manager under which Pulumi has applied it. */
+  formerManager?: string;
+  /** A Job that has not completed is replaced. */
+  replaceUnready?: boolean;
+  /** Refuse to adopt an object that Pulumi has not deployed. */
+  createOnly?: boolean;
+  /** True: no old pod serves beside the new ones. False: refuse a replacement that keeps no pods. */
+  deleteBeforeReplace?: boolean;
+  /** Paths whose values no diff shows. */
+  hideDiffs?: string[];
+  /** Give no warning of a deprecation, or of a hook that is left out. */
+  quietDeprecations?: boolean;
+  quietHooks?: boolean;
+}
+
 /** An entry under `overrides` in kdeploy.yaml. */
 export interface Override {
   /** A REF, in which `*` matches anything. */
@@ -48,6 +70,14 @@ function flag(text: string): boolean {
 function parseRun(text: string): NonNullable<ResourceOptions["run"]> {
   if (text === "on-change" || text === "on-release") return text;
   throw new KdeployError(`"${text}" is neither "on-change" nor "on-release"`);
+}
+
+/** A deletion reads it from the live object. */
+export const PROPAGATION = "pulumi.com/deletionPropagationPolicy";
+
+function checkPropagation(text: string): ResourceOptions {
+  if (/^(foreground|background|orphan)$/i.test(text)) return {};
+  throw new KdeployError(`"${text}" is none of "foreground", "background" and "orphan"`);
 }
 
 function jsonList(text: string): string[] | undefined {
@@ -76,6 +106,13 @@ export const OPTION_ANNOTATIONS = new Map<string, (text: string) => ResourceOpti
   ["pulumi.com/skipAwait", (text) => ({ skipAwait: text === "ready" || flag(text) })],
   ["pulumi.com/waitFor", (text) => ({ waitFor: jsonList(text) ?? [text] })],
   ["pulumi.com/timeoutSeconds", (text) => ({ timeout: `${text}s` })],
+  ["pulumi.com/patchForce", (text) => ({ forceConflicts: flag(text) })],
+  ["pulumi.com/patchFieldManager", (text) => ({ formerManager: text })],
+  ["pulumi.com/replaceUnready", (text) => ({ replaceUnready: flag(text) })],
+  [PROPAGATION, checkPropagation],
+  // Pulumi writes these two for itself.
+  ["pulumi.com/autonamed", () => ({})],
+  ["pulumi.com/initialApiVersion", () => ({})],
   ["helm.sh/resource-policy", retainedIf(/^keep$/i)],
   ["argocd.argoproj.io/sync-options", retainedIf(/(^|,)\s*(Prune|Delete)=(false|confirm)\s*(,|$)/)],
   [FLUX_PRUNE, retainedIf(/^disabled$/i)],
@@ -98,18 +135,24 @@ export const OPTION_ANNOTATIONS = new Map<string, (text: string) => ResourceOpti
 
 /** Throws if an option's text cannot be read, so that it fails before the first write. */
 export function checkOptions(options: ResourceOptions): void {
-  if (options.timeout !== undefined) parseDuration(options.timeout);
-  if (options.stabilize !== undefined) parseDuration(options.stabilize);
+  for (const duration of [options.timeout, options.updateTimeout, options.deleteTimeout, options.stabilize])
+    if (duration !== undefined) parseDuration(duration);
   if (options.run !== undefined) parseRun(options.run);
   options.waitFor?.forEach(parseWaitFor);
   options.failOn?.forEach(parseWaitFor);
   options.ignoreChanges?.forEach(compilePath);
   options.replaceOnChanges?.forEach(compilePath);
+  options.hideDiffs?.forEach(compilePath);
 }
 
 /** The later value wins, but dependencies add up. */
 export function mergeOptions(base: ResourceOptions, later: ResourceOptions = {}): ResourceOptions {
   const merged = { ...base, ...Object.fromEntries(Object.entries(later).filter(([, value]) => value !== undefined)) };
   if (base.dependsOn && later.dependsOn) merged.dependsOn = [...new Set([...base.dependsOn, ...later.dependsOn])];
+  if (later.timeout && !later.updateTimeout) delete merged.updateTimeout;
   return merged;
 }
+
+/** The server's warnings about an object that are to be shown. */
+export const shownWarnings = ({ quietDeprecations }: ResourceOptions, warnings: string[]): string[] =>
+  warnings.filter((text) => !(quietDeprecations && /deprecated/i.test(text)));

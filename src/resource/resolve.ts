@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { annotatedOptions, misspeltAnnotations } from "./annotations.js";
+import { annotatedOptions, misspeltAnnotations, unknownPulumiAnnotations } from "./annotations.js";
 import { formatSource, KdeployError, type Problem, problemsOf } from "./errors.js";
 import {
   canonicalGroup,
@@ -82,6 +82,7 @@ export function resolveResources(
       resolved.options = mergeOptions(mergeOptions(annotatedOptions(resolved), resolved.options), resource.options);
       checkOptions(resolved.options);
       errors.push(...misspeltAnnotations(resolved));
+      warnings.push(...unknownPulumiAnnotations(resolved));
       resolved.declared.push(resource);
       byKey.set(key, resolved);
       byResource.set(resource, resolved);

@@ -24,6 +24,13 @@ export function finish(
       })),
     );
   }
+  const inFile = value.unfilled.find(({ from }) => from?.resource?.renderTo);
+  if (inFile) {
+    throw new KdeployError({
+      message: `${formatPath(inFile.path) || "a value"} comes from what a cluster would fill in on ${inFile.from?.object}, which is only rendered to a file`,
+      hint: "Read what the program has written, such as its name, or give it a Provider that deploys.",
+    });
+  }
   const root = value.unfilled.reduce((data, { path }) => put(copy(data), path, UNKNOWN), value.data);
   const secrets: Path[] = [];
   // They differ once an undefined item has been dropped from a list.

@@ -26,10 +26,10 @@ const OPTIONS: Record<keyof ResourceOptions, Rule> & Record<string, Rule> = {
   aliases: supported,
   import: supported,
   id: supported,
-  deleteBeforeReplace: accepted,
+  deleteBeforeReplace: supported,
+  hideDiffs: supported,
   version: accepted,
   pluginDownloadURL: accepted,
-  hideDiffs: accepted,
   deletedWith: refused("Remove it: kdeploy deletes each object in order. To leave one in place, set retainOnDelete."),
   replaceWith: refused("Put a value of the other resource in an annotation, and name that in replaceOnChanges."),
   replacementTrigger: refused("Put the value in an annotation, and name that in replaceOnChanges."),
@@ -38,8 +38,11 @@ const OPTIONS: Record<keyof ResourceOptions, Rule> & Record<string, Rule> = {
   envVarMappings: refused("Set the variables in the environment that kdeploy runs in."),
 };
 
+const TIMEOUTS = { create: supported, update: supported, delete: supported, read: accepted };
+
 export function checkOptions(options: ResourceOptions): void {
   checkKeys(options, OPTIONS, "a resource option");
+  checkKeys(options.customTimeouts ?? {}, TIMEOUTS, "a field of customTimeouts");
   checkValues(options, OPTIONS, (key) => `the resource option ${key}`);
 }
 
@@ -47,6 +50,7 @@ const LISTS = [
   "dependsOn",
   "ignoreChanges",
   "replaceOnChanges",
+  "hideDiffs",
   "aliases",
   "additionalSecretOutputs",
   "transforms",

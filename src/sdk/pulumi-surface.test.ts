@@ -1,10 +1,15 @@
 // Walks Pulumi's real packages: each export and each argument is supported, cannot matter, or is refused by name.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import glob from "fast-glob";
 import { describe, expect, test } from "vitest";
+import { PROJECT_KEYS, STACK_KEYS } from "../load/pulumi-keys.js";
 import { isKdeployError } from "../resource/errors.js";
+import { OPTION_ANNOTATIONS } from "../resource/options.js";
 import * as kdeploy from "./index.js";
 import * as k8s from "./kubernetes/index.js";
+import { NESTED_RULES, VARIABLE_RULES } from "./kubernetes/settings.js";
 import * as random from "./random/index.js";
 import { runBody } from "./test-fixtures.js";
 
@@ -36,10 +41,11 @@ const isNamespace = (real, name) => Boolean(real[name]?.__esModule);
 test.each([
   ["@pulumi/pulumi", kdeploy],
   ["@pulumi/kubernetes", k8s],
+  ["@pulumi/kubernetes/utilities", k8s.utilities],
   ["@pulumi/random", random],
 ])("each export of %s is supported or refused by name", { timeout: 120_000 }, (name, own) => {
   expect(gaps(require(name), own)).toEqual([]);
-  expect(gaps(require(name), {}).length).toBeGreaterThan(10);
+  expect(gaps(require(name), {}).length).toBeGreaterThan(5);
 });
 
 /** The fields of an interface in one of the packages' declaration files. */
@@ -82,23 +88,28 @@ const SAMPLES = {
   transforms: () => [({ props }) => void Object.assign(props, { data: { changed: "yes" } })],
   values: () => ({ a: 1 }),
   keepers: () => ({ a: "1" }),
+  enableServerSideApply: () => false,
+  upsertExistingObjects: () => false,
+  kubeClientSettings: () => ({ qps: 5 }),
+  helmReleaseSettings: () => ({ driver: "sql" }),
 };
 const sample = (name: string) =>
   SAMPLES[name]?.() ??
-  (/^(ignoreChanges|replaceOnChanges|valueYamlFiles|files)$/.test(name)
+  (/^(ignoreChanges|replaceOnChanges|hideDiffs|valueYamlFiles|files)$/.test(name)
     ? ["data"]
     : /^(min|length|byteLength|timeout)/.test(name)
       ? 2
       : /^(upper|lower|numeric|number|special)$/.test(name)
         ? false
-        : /^(skip|protect|retain|create|include)/.test(name) || "sample");
+        : /^(skip|protect|retain|create|include|enable|suppress|deleteBefore)/.test(name) || "sample");
 
 /** All that a program gives, or its error. */
 async function outcome(make: () => unknown): Promise<string> {
   const deployed = async () => ({ objects: {}, stored: {}, keepsSecrets: true, seed: "seed" });
   const lookups = { secrets: { add() {} }, get: async () => undefined };
   return runBody(() => void make(), { ...host, deployed, lookups }).then(
-    ({ resources, stored }) => JSON.stringify([resources.map(({ manifest, options }) => [manifest, options]), stored]),
+    ({ resources, stored }) =>
+      JSON.stringify([resources.map(({ manifest, options, renderTo }) => [manifest, options, renderTo]), stored]),
     (error) => `error: ${error.message}`,
   );
 }
@@ -116,14 +127,14 @@ describe("each argument changes the outcome, is refused by name, or is listed he
       fieldsOf("pulumi/resource", "ResourceOptions", "CustomResourceOptions", "ComponentResourceOptions"),
       (options) => new k8s.core.v1.ConfigMap("name", {}, options),
       // The first two act on a later deploy and on Outputs, and have tests of their own.
-      "aliases additionalSecretOutputs version pluginDownloadURL hideDiffs deleteBeforeReplace",
+      "aliases additionalSecretOutputs version pluginDownloadURL",
     ],
     [
       "Provider",
       fieldsOf(`${KUBE}provider`, "ProviderArgs"),
       (args) => new k8s.core.v1.ConfigMap("name", {}, { provider: new k8s.Provider("p", args) }),
-      // The fixture's contexts all lead to the stack's cluster.
-      "context alwaysRender clusterIdentifier deleteUnreachable enableConfigMapMutable enableSecretMutable enableServerSideApply kubeClientSettings skipUpdateUnreachable suppressDeprecationWarnings suppressHelmHookWarnings upsertExistingObjects",
+      // The fixture's contexts all lead to the stack's cluster, and its object is no Secret.
+      "context alwaysRender clusterIdentifier deleteUnreachable enableSecretMutable kubeClientSettings skipUpdateUnreachable",
     ],
     [
       "helm.v3.Release",
@@ -201,6 +212,33 @@ describe("each argument changes the outcome, is refused by name, or is listed he
     }
     expect(withoutEffect).toEqual(new Set(listed.split(" ").filter(Boolean)));
   });
+});
+
+const textOf = (file: string) => readFileSync(require.resolve(`@pulumi/${file}`), "utf8");
+
+test("the tables have each variable, nested setting and project key that Pulumi's packages name", () => {
+  const variables = ["provider", "types/input"].flatMap((file) => textOf(KUBE + file).match(/PULUMI_K8S_\w+/g));
+  expect(variables.length).toBeGreaterThan(15);
+  expect(Object.keys(VARIABLE_RULES)).toEqual(expect.arrayContaining(variables));
+  for (const [name, rules] of Object.entries(NESTED_RULES)) {
+    const type = name.replace(/^./, (letter) => letter.toUpperCase());
+    expect(Object.keys(rules).sort()).toEqual(fieldsOf(`${KUBE}types/input`, type).sort());
+  }
+  expect(PROJECT_KEYS).toEqual(
+    expect.arrayContaining(fieldsOf("pulumi/automation/projectSettings", "ProjectSettings")),
+  );
+  const ofStack = fieldsOf("pulumi/automation/stackSettings", "StackSettings").map((key) => key.toLowerCase());
+  expect(STACK_KEYS).toEqual(expect.arrayContaining(ofStack));
+  expect(k8s.utilities.getVersion()).toBe(require("@pulumi/kubernetes/package.json").version);
+});
+
+test("each annotation that Pulumi's package describes is an option", () => {
+  const files = glob.sync("**/*.d.ts", { cwd: dirname(require.resolve("@pulumi/kubernetes")), absolute: true });
+  const named = new Set(
+    files.flatMap((file) => readFileSync(file, "utf8").match(/(?<![./\w])pulumi\.com\/\w+/g) ?? []),
+  );
+  expect(named.size).toBeGreaterThan(1);
+  expect([...named].filter((name) => !OPTION_ANNOTATIONS.has(name))).toEqual([]);
 });
 
 test("each top-level field of a built-in kind that Pulumi takes is an Output here", { timeout: 120_000 }, () => {

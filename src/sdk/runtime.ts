@@ -33,6 +33,8 @@ export interface ChartSpec {
   /** With no values, the release keeps those that it has, as under `helm upgrade`. */
   keepsValues?: boolean;
   skipCrds?: boolean;
+  /** Its objects go to files, so it makes no release. */
+  forFiles?: boolean;
   /** Added to `.Capabilities.APIVersions`. */
   apiVersions?: string[];
   /** In place of the cluster's `.Capabilities.KubeVersion`. */

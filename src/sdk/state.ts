@@ -34,8 +34,8 @@ export interface State {
   load?: Lazy;
   /** Set on a provider or a group: the default namespace that it gives, if any. */
   namespace?: Lazy;
-  /** Set on a provider: its `renderYamlToDirectory`, if any. */
-  renderTo?: Lazy;
+  /** Set on a provider: what it gives its objects. */
+  settings?: Lazy;
   /** The inputs of the `.apply()` callbacks that created it or a parent. It has their edges and their secrecy. */
   madeFrom: Value[];
   /** The edge that waits for all that is in it, so that those who wait share one group. A new child resets it. */
@@ -113,12 +113,12 @@ export interface ResourceOptions {
   transforms?: Transform[];
   /** Pulumi's older name for `transforms`. */
   transformations?: Transform[];
-  /** Pulumi's spelling of `timeout`: `create`, or else `update`, is used. */
+  /** Pulumi's spelling of `timeout`, for each action. One that is left out is as `create`, or else as `update`. */
   customTimeouts?: CustomTimeouts;
   /** Gives a default namespace. */
   provider?: Resource;
   providers?: Resource[] | Record<string, Resource>;
-  /** Accepted from Pulumi programs. A replacement always deletes first. */
+  /** True: a replaced Deployment's pods stop before the new ones start. False: refuse a replacement that leaves a gap. */
   deleteBeforeReplace?: boolean;
   /** Former places in the program, whose automatic name or random value it keeps. */
   aliases?: Input<string | Alias>[];
@@ -126,8 +126,9 @@ export interface ResourceOptions {
   import?: Input<string>;
   /** Reads the object with this id instead of deploying one, as `.get` does. */
   id?: Input<string>;
-  /** Accepted from Pulumi programs, where they choose a plugin or shorten a diff. */
+  /** Paths of which a preview shows only that they change. */
+  hideDiffs?: string[];
+  /** Accepted from Pulumi programs, where they choose a plugin. */
   version?: string;
   pluginDownloadURL?: string;
-  hideDiffs?: string[];
 }

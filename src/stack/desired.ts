@@ -31,11 +31,12 @@ function withCopiesMarked(objects: ResolvedResource[]): ResolvedResource[] {
 /** Loads the input and settles each object's identity. */
 export async function loadDesired(
   selection: Selection,
-  { print, atEnd }: Call,
+  call: Call,
   context: Omit<LoadContext, "cwd" | "stack" | "images" | "print" | "atEnd">,
   scopes?: Promise<ResolveOptions["namespaced"]>,
 ): Promise<Desired> {
   const { project, stack, cwd, cli } = selection;
+  const { print, atEnd } = call;
   const flagged = parseImageFlags(cli.image);
   const released = releasedImages(cli.image);
   const images = new Images(flagged, project ? imagesOf(forStack(project, stack.stack), stack.stack) : [], released);
@@ -65,12 +66,20 @@ export async function loadDesired(
   const matchless = [...resolved.matches].flatMap(([override, { length }]) => (length > 0 ? [] : override));
   const unmatched = await checkOverrides(matchless, resolved.objects, context.deployed);
   const { objects, warnings } = images.inObjects(resolved.objects);
+  const whole = { objects: withCopiesMarked(objects), outputs: input.outputs, stored: input.stored };
+  const state = scopes && input.resources.some(({ renderTo }) => renderTo) && (await context.deployed());
+  const files = state && (await import("./files.js"));
+  const divided = files ? await files.withRenderedFiles(selection, whole, context.lookups, state.stored) : whole;
+  const names = files ? files.namesInFiles(stack.dir, divided.stored, state.stored) : {};
+  // The program runs again with Pulumi's names, since other objects may read them.
+  if (state && Object.keys(names).length > 0) {
+    const deployed = async () => ({ ...state, stored: { ...state.stored, ...names } });
+    return loadDesired(selection, call, { ...context, deployed }, scopes);
+  }
   return {
-    objects: withCopiesMarked(objects),
+    ...divided,
     images: flagged.length > 0 ? flagged : undefined,
     releasedImages: released,
-    outputs: input.outputs,
-    stored: input.stored,
     generated: input.generated,
     checks: input.checks,
     warnings: [input, own, deployable, resolved]

@@ -5,6 +5,7 @@ import { HISTORY_HINT, revisionIn, storedRevision } from "../engine/rollback.js"
 import { diffObjects } from "../plan/diff.js";
 import { nameOf } from "../plan/summary.js";
 import { KdeployError } from "../resource/errors.js";
+import { type FileRecord, fileKey, filesIn } from "../resource/rendered-files.js";
 import { redact, withheldIn } from "../resource/secret-marks.js";
 import { type Entry, formsOf, type Revision, type RevisionSummary, type StateDocument } from "../state/document.js";
 import type { Call } from "./call.js";
@@ -47,6 +48,14 @@ function spanIn(other: InContext<StateDocument>, first: InContext<StateDocument>
 /** An entry with no UID was never created. */
 const created = ({ objects }: Revision) => new Map(Object.entries(objects).filter(([, { uid }]) => uid));
 
+function compareFiles(before: Revision, after: Revision): ObjectDiff[] {
+  const [old, now] = [filesIn(before.stored), filesIn(after.stored)];
+  const entryOf = (record: FileRecord | undefined) => record?.manifest && { manifest: record.manifest };
+  return [...new Set([...now.keys(), ...old.keys()])].flatMap((file) =>
+    compare(entryOf(old.get(file)), entryOf(now.get(file))).map((diff) => ({ ...diff, key: fileKey(file), file })),
+  );
+}
+
 function compare(before: Entry | undefined, after: Entry | undefined): ObjectDiff[] {
   if (!after) return before ? [{ action: "delete", ...nameOf(before.manifest) }] : [];
   const name = nameOf(after.manifest);
@@ -78,7 +87,7 @@ async function diffIn(target: Target, document: StateDocument, { from, to }: Spa
     namespace: document.namespace,
     from,
     to,
-    objects: keys.flatMap((key) => compare(old.get(key), now.get(key))),
+    objects: [...keys.flatMap((key) => compare(old.get(key), now.get(key))), ...compareFiles(before, after)],
     outputs: outputChanges(before.outputs, after.outputs),
     notes: from ? notes.filter((note) => typeof note === "string") : [],
   };

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { noLookups } from "../engine/lookups.js";
+import { scopeOf } from "../engine/scope.js";
 import { scrubbed } from "../engine/scrub.js";
 import type { Plan } from "../plan/plan.js";
 import { KdeployError } from "../resource/errors.js";
@@ -14,7 +15,7 @@ import type { PreviewOptions } from "./options.js";
 import type { PlanFile, SavedPlan } from "./plan-file.js";
 import { planInput } from "./plan-input.js";
 import type { StackPlan } from "./reports.js";
-import { checkOptionNames, keepHint, requestOf } from "./request.js";
+import { checkOptionNames, filePlanner, keepHint, requestOf } from "./request.js";
 import { checkNamespace, type Selection, withImages } from "./selection.js";
 import { readStateFile } from "./state-file.js";
 import type { Target } from "./target.js";
@@ -54,8 +55,15 @@ async function offline(selection: Selection, call: Call, given: PreviewOptions):
   const desired = await loadDesired(selection, call, context, scopes);
   if (!document) desired.warnings.push({ message: "there is no state file here, so everything shows as new" });
   const { previewOffline } = await import("../engine/preview/offline.js");
-  const prunes = keepHint(selection, given.prune) === undefined;
-  return previewOffline(document ?? { stack: selection.stack.name, namespace, objects: {} }, desired, prunes);
+  const scope = scopeOf({ kind: "up" }, { keeps: keepHint(selection, given.prune) });
+  const files = await filePlanner(selection)({ desired, recorded: document?.stored, scope });
+  const stack = document ?? { stack: selection.stack.name, namespace, objects: {} };
+  return previewOffline(
+    stack,
+    desired,
+    scope.prunes,
+    files.map(({ step }) => step),
+  );
 }
 
 async function online(target: Target, call: Call, given: PreviewOptions): Promise<Previewed> {

@@ -42,6 +42,8 @@ export interface StackStatus {
 /** One object that differs between two revisions. Secret values are masked, as in a plan. */
 export interface ObjectDiff extends ObjectName {
   action: "create" | "update" | "delete";
+  /** Set for a rendered file. */
+  file?: string;
   changes?: Change[];
   /** For create. */
   manifest?: Step["manifest"];

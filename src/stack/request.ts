@@ -1,7 +1,7 @@
 // Turns a caller's options into the engine's request, with their defaults.
 
 import { DEFAULT_PARALLEL } from "../cluster/client.js";
-import type { Request } from "../engine/request.js";
+import type { FilesRequest, Request } from "../engine/request.js";
 import type { RunKind } from "../engine/scope.js";
 import { scopeOf } from "../engine/scope.js";
 import { forStack, overridesOf } from "../load/stack-settings.js";
@@ -58,6 +58,11 @@ export function keepHint({ stack: { named, name } }: Selection, prune: boolean |
   return `An unnamed stack only adds. To prune what leaves the input, name it: --stack ${name}, or "name: ${name}" in kdeploy.yaml.`;
 }
 
+export const filePlanner =
+  ({ stack }: Selection) =>
+  async (request: FilesRequest) =>
+    (await import("./files.js")).planFiles(stack.dir, request);
+
 export function requestOf(
   selection: Selection,
   run: RunKind,
@@ -69,6 +74,7 @@ export function requestOf(
   const replaced = Boolean(cli.filename?.length || cli.kustomize?.length) || project?.inputReplaced === true;
   return {
     scope: scopeOf(run, { targets: given.target, keeps: keepHint(selection, given.prune) }),
+    planFiles: filePlanner(selection),
     unnamed: !stack.named,
     overrides: project ? overridesOf(forStack(project, stack.stack), stack.stack) : [],
     reads: {

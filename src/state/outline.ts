@@ -5,6 +5,7 @@ import { isObject, stringifyJson } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { leavesOf, textAt } from "../resource/path.js";
 import { recordsIn } from "../resource/release.js";
+import { isFileContent } from "../resource/rendered-files.js";
 import { hasSecrets, isSecretObject, redact, SECRET } from "../resource/secret-marks.js";
 import type { Entry, StateDocument } from "./document.js";
 import { formsOf, mapValues, withoutSecrets } from "./document.js";
@@ -93,7 +94,9 @@ export function outlineOf(document: StateDocument): StateDocument {
   return withoutSecrets({
     ...document,
     objects: outlineOfObjects(document.objects),
-    stored: document.stored && { ...document.stored, ...Object.fromEntries(records) },
+    stored:
+      document.stored &&
+      Object.fromEntries([...Object.entries(document.stored).filter(([key]) => !isFileContent(key)), ...records]),
     // The cause of a failure can quote a pod's log, which is not for everyone who can read a ConfigMap.
     history: document.history.map(({ cause: _, ...summary }) => summary),
   });

@@ -16,7 +16,8 @@ export const ACTIONS = {
 
 export const ACTION_ORDER = Object.keys(ACTIONS) as Action[];
 
-/** An object's REF, without its namespace where that is the stack's own. */
-export function nameOf({ kind, namespace, name }: ObjectName, home?: string): string {
+/** An object's REF, without its namespace where that is the stack's own. For a rendered file, its path. */
+export function nameOf({ kind, namespace, name, file }: ObjectName & { file?: string }, home?: string): string {
+  if (file) return oneLine(`file ${file}`);
   return oneLine(refOf({ kind, name, namespace: namespace === home ? "" : namespace }));
 }

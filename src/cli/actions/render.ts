@@ -1,9 +1,9 @@
 import { dirname, join, resolve } from "node:path";
 import { noLookups } from "../../engine/lookups.js";
 import { FOLDERS } from "../../render/file-names.js";
-import { compareFolder, type FileState, writeFolder } from "../../render/folder.js";
+import { compareFolder, isKeptByUp, onDisk, writeFolder } from "../../render/folder.js";
 import { type RenderedFile, type RenderOptions, render as renderFiles } from "../../render/render.js";
-import { KdeployError, messageOf } from "../../resource/errors.js";
+import { KdeployError } from "../../resource/errors.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { dumpYaml } from "../../resource/yaml-dump.js";
 import { type Call, runCall } from "../../stack/call.js";
@@ -56,15 +56,6 @@ async function filesOf(flags: RenderFlags, selection: Selection, call: Call): Pr
   return files;
 }
 
-function onDisk(out: string, work: () => FileState[]): FileState[] {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof Error && "syscall" in error)) throw error;
-    throw new KdeployError(`cannot use ${out} as the folder: ${messageOf(error)}`);
-  }
-}
-
 function check(out: string, files: RenderedFile[]): void {
   const stale = onDisk(out, () => compareFolder(out, files)).filter(({ state }) => state !== "same");
   for (const { path, state } of stale) process.stdout.write(`${state.padEnd(9)} ${join(out, path)}\n`);
@@ -88,7 +79,13 @@ export async function render(flags: RenderFlags): Promise<void> {
   if (flags.check && folders.length === 0) throw new KdeployError("--check needs --out, the folder to check");
   for (const folder of folders) {
     const own = files.filter((file) => file.folder === folder);
-    if (flags.check) check(folder, own);
+    // Its files would be there twice, under two names.
+    if (onDisk(folder, () => isKeptByUp(folder))) {
+      const message = `${folder} is kept by \`kdeploy up\`, so render leaves it alone`;
+      if (flags.check)
+        throw new KdeployError({ message, hint: "Check it with `kdeploy preview --detailed-exitcode`." });
+      process.stderr.write(formatProblems([{ message }], "warning"));
+    } else if (flags.check) check(folder, own);
     else write(folder, own, process.stderr);
   }
   if (!flags.check) process.stdout.write(files.map(({ text }) => text).join("---\n"));

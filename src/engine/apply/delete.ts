@@ -7,8 +7,10 @@ import { addedGuards, isProtectedLive } from "../../plan/guards.js";
 import type { Membership } from "../../plan/ownership.js";
 import { isMember, newOwner, otherOwner } from "../../plan/ownership.js";
 import { unseenChanges } from "../../plan/unseen-changes.js";
+import { optionText } from "../../resource/annotations.js";
 import { RefusedError } from "../../resource/errors.js";
 import type { KubeObject } from "../../resource/object.js";
+import { PROPAGATION } from "../../resource/options.js";
 import { podTemplateOf } from "../../resource/pods.js";
 import { hookEvents } from "../../resource/release.js";
 import { contentsOf } from "../preview/contents.js";
@@ -85,8 +87,12 @@ export async function deleteObject(session: Session, deletion: Delete, toDelete:
     if (live !== previewed) judge(deletion, live, membership);
     if (tries === 1) await judgeContents(session, deletion, live, toDelete);
     try {
-      const foreground = api.kind !== "Pod" && podTemplateOf(live) !== undefined;
-      const options = { foreground, orphan, resourceVersion: tries < MAX_TRIES ? resourceVersion : undefined };
+      const policy = optionText(live, PROPAGATION)?.toLowerCase();
+      const options = {
+        foreground: policy ? policy === "foreground" : api.kind !== "Pod" && podTemplateOf(live) !== undefined,
+        orphan: orphan || policy === "orphan",
+        resourceVersion: tries < MAX_TRIES ? resourceVersion : undefined,
+      };
       return { state: "ready", object: (await cluster.delete(api, live.metadata, options)) ? live : undefined };
     } catch (error) {
       if (!hasStatus(error, 409) || tries === MAX_TRIES) throw error;

@@ -1,4 +1,4 @@
-// Does the five operations against a cluster.
+// Does the six operations.
 
 import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -14,6 +14,7 @@ import { identityOf, keyOf, parseKey, refOf } from "../../resource/identity.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { hasUnknown } from "../../resource/object.js";
+import { shownWarnings } from "../../resource/options.js";
 import type { EdgeKind, Observed, ResolvedResource } from "../../resource/resource.js";
 import { isUnverified } from "../../state/history.js";
 import type { Phase } from "../events.js";
@@ -181,6 +182,10 @@ export class Operations {
         return this.#delete(task, operation);
       case "await":
         return this.#await(task, operation);
+      case "file":
+        operation.carryOut();
+        if (task.step && task.step.action !== "delete") this.results.written[task.step.action]++;
+        return { state: "ready" };
       case "record": {
         const { progress, now } = operation;
         await this.recorder.progress(
@@ -272,7 +277,9 @@ export class Operations {
       if (!(ifNamespaceExists && isNamespaceGone(error))) throw error;
     });
     if (!written) return { state: "ready", note: "not run: its namespace has gone" };
-    for (const message of written.warnings.filter((warning) => !write.warnings?.includes(warning)))
+    for (const message of shownWarnings(object.options, written.warnings).filter(
+      (warning) => !write.warnings?.includes(warning),
+    ))
       results.warn({ object: refOf(object.id), source: step?.source, message });
     if (!untracked) recorder.pending.applied(object, written.object);
     if (step) results.written[step.action]++;

@@ -4,6 +4,7 @@ import { type Problem, RefusedError } from "../../resource/errors.js";
 import type { Proposal } from "../preview/proposal.js";
 import type { Check } from "./check.js";
 import { consent } from "./consent.js";
+import { creationOptions } from "./creation-options.js";
 import { heldMembers } from "./held-members.js";
 import { imageTakenBack } from "./image-taken-back.js";
 import { needs } from "./needs.js";
@@ -21,6 +22,7 @@ import { withheldHooks } from "./withheld-hooks.js";
 /** For every preview and every run. A refusal takes the place of the plan. */
 const PLAN_CHECKS: Check[] = [
   protect,
+  creationOptions,
   heldMembers,
   replacedVolume,
   ownBinding,

@@ -61,11 +61,16 @@ export class OtherWriters {
     const { api, object, entry, owner } = subject;
     const managers = otherEntries(live).flatMap(({ manager, subresource }) => (subresource ? [] : manager));
     const tools = [...new Set(managers.filter((name) => deployToolOf(name) && !owner?.managers.includes(name)))];
+    const { formerManager } = object.options;
     let input: ApplyInput = {
       ...subject.input,
-      formerManagers: [...(owner?.managers ?? []), ...(this.#takeOver ? tools : [])],
+      formerManagers: [
+        ...(owner?.managers ?? []),
+        ...(this.#takeOver ? tools : []),
+        ...(formerManager ? [formerManager] : []),
+      ],
       previous: previousManifests(owner ? undefined : entry, live),
-      force: subject.overrules === "all",
+      force: this.#context.request.forceConflicts === true,
     };
     const delegated = await delegatedFields(this.#context, object, live, input);
     const scaling = delegated ? undefined : await this.#autoscaling.of(object, live, input);

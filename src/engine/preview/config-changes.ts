@@ -61,7 +61,13 @@ export function findRenames(
     if (!old) continue;
     const renamed: KubeObject = { ...old, metadata: { ...old.metadata, name: outline.name } };
     const entry = document.objects[key];
-    const changes = diffObjects(renamed, predicted.object, [object.manifest, ...formsOf(entry)]);
+    const changes = diffObjects(
+      renamed,
+      predicted.object,
+      [object.manifest, ...formsOf(entry)],
+      undefined,
+      object.options.hideDiffs,
+    );
     renames.set(outline.key, { renamedFrom: old.metadata.name, changes });
   }
   return renames;

@@ -25,6 +25,8 @@ export interface PlanContext extends StackView {
   checkout: Checkout;
   /** The keys that `--target` names. */
   targeted: Set<string>;
+  /** The keys of the objects that the input renders to files. */
+  rendered: Set<string>;
   /** What the stack holds, by its state or by its label, and the input no longer has. */
   pruneCandidates: Map<string, Entry>;
   document: StateDocument;

@@ -88,30 +88,40 @@ export function decideUnread(draft: Draft, unchecked: string): Decision {
   };
 }
 
+/** Why a Job or a hook runs again, though its manifest may be the same. */
+export function rerunReason({ object, targeted }: Draft, live: KubeObject): string | undefined {
+  if (isFailedHook(live) || (targeted && jobHas("Failed", live)))
+    return `it failed, and runs again because ${targeted ? "--target names it" : "it is a hook"}`;
+  return object.options.replaceUnready && isJob(live) && !jobHas("Complete", live)
+    ? "it has not completed, and runs again because of pulumi.com/replaceUnready"
+    : undefined;
+}
+
 export function decideChange(draft: Draft, live: KubeObject, prediction: Prediction, unchecked?: string): Decision {
   const { object, input, entry, owner } = draft;
   const body = bodyOf(input, live);
   const next = withUnknowns(prediction.object, live, body);
   const applied = entry?.stamp && entry.uid === live.metadata.uid && !owner ? entry.manifest : undefined;
-  const changes = [
+  const changesHiding = (hidden?: string[]) => [
     ...(prediction.changes ?? []),
-    ...diffObjects(live, next, [object.manifest, ...formsOf(entry)], applied),
+    ...diffObjects(live, next, [object.manifest, ...formsOf(entry)], applied, hidden),
   ];
+  const changes = changesHiding();
   const notes = prediction.conflicts
     .filter(({ manager }) => !yieldsToManifest(manager, live) && !owner && !input.formerManagers.includes(manager))
     .map(({ manager, field }) => `takes ${field} from ${manager}`);
   notes.push(...(draft.notes ?? []), ...(prediction.notes ?? []));
 
   const immutable = prediction.immutable ?? (unchecked ? knownImmutable(live, changes) : undefined);
-  const rerun = isFailedHook(live) || (draft.targeted && jobHas("Failed", live));
+  const rerun = rerunReason(draft, live);
   const terminating = live.metadata.deletionTimestamp !== undefined;
-  if (rerun) notes.push(`it failed, and runs again because ${draft.targeted ? "--target names it" : "it is a hook"}`);
+  if (rerun) notes.push(rerun);
   if (terminating) notes.push("it is created again once it has gone");
   const adopted =
     owner !== undefined || !(isMember(live, input.membership) || isRestored(live, entry, input.membership));
   const forced = adopted || changes.length === 0 ? [] : replacingFields(object.options.replaceOnChanges, live, next);
   if (forced.length > 0) notes.push(`it is deleted and created again: replaceOnChanges names ${forced.join(", ")}`);
-  const replaced = immutable !== undefined || forced.length > 0 || rerun || terminating;
+  const replaced = immutable !== undefined || forced.length > 0 || rerun !== undefined || terminating;
   const action = replaced
     ? "replace"
     : adopted && (owner || entry?.uid !== live.metadata.uid)
@@ -137,6 +147,7 @@ export function decideChange(draft: Draft, live: KubeObject, prediction: Predict
   return {
     ...draft,
     outline,
+    shownChanges: object.options.hideDiffs && outline.changes && changesHiding(object.options.hideDiffs),
     live,
     next,
     warnings: prediction.warnings,

@@ -25,6 +25,7 @@ import {
   runsToEnd,
   secretsIn,
 } from "../../resource/release.js";
+import { NOW_RENDERED } from "../../resource/rendered-files.js";
 import { resolveResources } from "../../resource/resolve.js";
 import type { OnceOnly, ResolvedResource, StoredValue } from "../../resource/resource.js";
 import { markSecret, redact, withheldIn } from "../../resource/secret-marks.js";
@@ -91,6 +92,7 @@ export function isHandedOver(
     own.some(({ entry, live }) => entry.options?.helmRelease && !live) &&
     helmRevisions.get(release)?.every(({ status }) => status === "uninstalled" || status === "superseded");
   return (
+    own.some(({ orphan }) => orphan?.reason === NOW_RENDERED) ||
     taken.includes(releaseId(record)) ||
     ((taken.length > 0 || isUninstalled === true) && !own.some(({ deletes }) => deletes))
   );

@@ -3,6 +3,7 @@ import { diffObjects } from "../../plan/diff.js";
 import { guardsOf } from "../../plan/guards.js";
 import type { Plan, Step } from "../../plan/plan.js";
 import { nameOf, summarize } from "../../plan/summary.js";
+import { NOW_RENDERED, renderedKeys } from "../../resource/rendered-files.js";
 import { hasSecrets, redact } from "../../resource/secret-marks.js";
 import { formsOf, type StateDocument } from "../../state/document.js";
 import { withKeptImages } from "../kept-images.js";
@@ -16,6 +17,7 @@ export function previewOffline(
   stack: Pick<StateDocument, "stack" | "namespace" | "objects">,
   input: Desired,
   prune: boolean,
+  files: Step[] = [],
 ): Plan {
   const desired = withKeptImages(input, stack);
   new Graph(desired.objects);
@@ -27,7 +29,13 @@ export function previewOffline(
     const step = { ...nameOf(object.manifest), source: { file, line }, unchecked: UNCHECKED };
     if (isIdle(object, entry)) return { action: "same", ...step };
     if (!entry?.uid) return { action: "create", ...step, manifest: redact(object.manifest) };
-    const changes = diffObjects(entry.manifest, object.manifest, [object.manifest, ...formsOf(entry)]);
+    const changes = diffObjects(
+      entry.manifest,
+      object.manifest,
+      [object.manifest, ...formsOf(entry)],
+      undefined,
+      object.options.hideDiffs,
+    );
     if (changes.length > 0) return { action: "update", ...step, changes };
     return {
       action: "same",
@@ -36,11 +44,14 @@ export function previewOffline(
     };
   });
   const released: Plan["released"] = [];
-  for (const { manifest, options, source } of prune ? left.values() : []) {
-    if (guardsOf({ manifest, options }).retainOnDelete)
+  const rendered = renderedKeys(desired.stored);
+  for (const [key, { manifest, options, source }] of prune ? left : []) {
+    if (rendered.has(key)) released.push({ ...nameOf(manifest), reason: NOW_RENDERED });
+    else if (guardsOf({ manifest, options }).retainOnDelete)
       released.push({ ...nameOf(manifest), reason: "it is marked to be retained" });
     else steps.push({ action: "delete", ...nameOf(manifest), source, unchecked: UNCHECKED });
   }
+  steps.push(...files);
   return {
     version: 1,
     stack: stack.stack,

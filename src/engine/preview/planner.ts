@@ -6,11 +6,12 @@ import { restartsFor } from "../../plan/consumers.js";
 import { covers } from "../../plan/covers.js";
 import { isDenial } from "../../plan/immutable.js";
 import { otherOwner } from "../../plan/ownership.js";
-import { expires, isFailedHook, jobHas, sameManifest, untouched } from "../../plan/unchanged.js";
+import { expires, jobHas, sameManifest, untouched } from "../../plan/unchanged.js";
 import { KdeployError, type Problem, problemsOf, RefusedError } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
 import { definedKind } from "../../resource/kinds.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
+import { shownWarnings } from "../../resource/options.js";
 import { crdsOf } from "../../resource/release.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { expendable, secretsOverQuota } from "../../state/room.js";
@@ -23,7 +24,15 @@ import { nameIn } from "../needs/wording.js";
 import { ReferenceResolver } from "../reference-resolver.js";
 import { membershipOf } from "../session.js";
 import type { PlanContext } from "./context.js";
-import { type Draft, decideChange, decideCreate, decideSame, decideUnread, formerReplicas } from "./decisions.js";
+import {
+  type Draft,
+  decideChange,
+  decideCreate,
+  decideSame,
+  decideUnread,
+  formerReplicas,
+  rerunReason,
+} from "./decisions.js";
 import { keptByServer, type Prediction, predictLocally, validateElsewhere } from "./dry-run.js";
 import { dryRunSkipReason } from "./dry-run-skip.js";
 import { type KindOf, kindFinder } from "./kinds.js";
@@ -86,6 +95,9 @@ export class Planner {
     let object = declared;
     try {
       object = await this.references.evaluate(declared);
+      const { options } = object;
+      if (options.updateTimeout && this.#context.liveObjects.get(object.key))
+        object = { ...object, options: { ...options, timeout: options.updateTimeout } };
       const decision = await this.#plan(object);
       const blockers = this.#blockers.get(object.key);
       return blockers ? { ...decision, blockers } : decision;
@@ -131,7 +143,7 @@ export class Planner {
         namespaced: object.id.namespace !== "",
       },
       input,
-      overrules: request.forceConflicts ? "all" : [],
+      overrules: request.forceConflicts || object.options.forceConflicts ? "all" : [],
       targeted: targeted.has(object.key),
     };
     if (!kind) {
@@ -231,7 +243,7 @@ export class Planner {
     this.warnings.push(...warnings.map((warning) => ({ ...warning, object: refOf(object.id), source: object.source })));
     const draft = { ...initial, ...fields, owner };
     draft.input = { ...draft.input, ...(await this.#watched.withAdopted(object)) };
-    const settled = !owner && !live.metadata.deletionTimestamp && !draft.targeted && !isFailedHook(live);
+    const settled = !owner && !live.metadata.deletionTimestamp && !draft.targeted && !rerunReason(draft, live);
     if (settled && untouched(entry, draft.input, live)) return decideSame(draft, live);
     // Its TTL is removing a Job that has done its work.
     const isSpent =
@@ -268,7 +280,7 @@ export class Planner {
     );
     const { outline, next = live } = decision;
     if (outline.action !== "replace" || live.metadata.deletionTimestamp) return decision;
-    return { ...decision, replacement: await planReplacement(this.#context, live, next) };
+    return { ...decision, replacement: await planReplacement(this.#context, live, next, object.options) };
   }
 
   /** Why no dry run can be made, as far as is known before trying. */
@@ -319,7 +331,7 @@ export class Planner {
     return `${nameIn(object.id.namespace, blocker.key)} is in its way, and is deleted first`;
   }
 
-  #warn({ id, source }: ResolvedResource, messages: string[]): void {
-    for (const message of messages) this.warnings.push({ object: refOf(id), source, message });
+  #warn({ id, source, options }: ResolvedResource, messages: string[]): void {
+    for (const message of shownWarnings(options, messages)) this.warnings.push({ object: refOf(id), source, message });
   }
 }

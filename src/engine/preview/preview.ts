@@ -4,6 +4,7 @@ import type { Plan, Step } from "../../plan/plan.js";
 import { nameOf, summarize } from "../../plan/summary.js";
 import { KdeployError, type Problem, RefusedError } from "../../resource/errors.js";
 import { matchesRef, parseKey, parseRef } from "../../resource/identity.js";
+import { isOfFile, renderedKeys } from "../../resource/rendered-files.js";
 import type { Entry } from "../../state/document.js";
 import type { Baseline } from "../baseline.js";
 import { runPlanChecks } from "../checks/checks.js";
@@ -37,7 +38,7 @@ function findTargets(targets: string[], keys: string[]): Set<string> {
 }
 
 /** Builds the graph, and reads what the cluster holds of the stack. */
-async function observe(view: StackView, baseline: Baseline, desired: Desired, request: Request) {
+async function observe(view: StackView, baseline: Baseline, desired: Desired, request: Request, rendered: Set<string>) {
   const { cluster, address, lookups, observer, signal } = view;
   const { objects, generated = [] } = desired;
   const { snapshot, stackNamespace } = baseline;
@@ -94,6 +95,7 @@ async function observe(view: StackView, baseline: Baseline, desired: Desired, re
   const context: PlanContext = {
     ...found,
     generated,
+    rendered,
     checkout: await request.checkout,
     graph,
     namespaceMissing,
@@ -112,8 +114,9 @@ export async function propose(
   request: Request,
 ): Promise<Proposal> {
   // A revision holds its images as they were.
-  const desired = request.scope.restores ? input : withKeptImages(input, baseline.snapshot.document);
-  const { context, phases: found } = await observe(view, baseline, desired, request);
+  const whole = request.scope.restores ? input : withKeptImages(input, baseline.snapshot.document);
+  const { desired, files } = await withFiles(whole, baseline.snapshot.document.stored, request);
+  const { context, phases: found } = await observe(view, baseline, desired, request, renderedKeys(whole.stored));
   const { objects, document, graph, scope, targeted, namespaceMissing } = context;
   const done = found.flatMap(({ hooks }) =>
     hooks.flatMap(({ member, done, object }) => (member && done ? object.key : [])),
@@ -143,7 +146,7 @@ export async function propose(
   const decided: Decided = { ...context, ...made, phases, outside, stored: storedOf(context) };
   const unchecked: Proposal = {
     ...decided,
-    tasks: tasksOf(decided),
+    tasks: tasksOf(decided, files),
     journal: journalOf(decided, ofObjects, once),
     plan: {
       version: 1,
@@ -163,7 +166,27 @@ export async function propose(
   const fromChecks = await runPlanChecks(unchecked);
   const outputs = scope.whole ? await previewOutputs(context, planner) : [];
   const warnings = [...desired.warnings, ...fromChecks, ...pruning.warnings, ...planner.warnings.sort(bySource)];
-  return { ...unchecked, plan: { ...unchecked.plan, outputs, warnings } };
+  const shown = steps.map((step) => {
+    const changes = made.planned.get(step.key)?.shownChanges;
+    return changes ? { ...step, changes } : step;
+  });
+  const all = [...shown, ...files.map(({ step }) => step)];
+  return { ...unchecked, plan: { ...unchecked.plan, steps: all, summary: summarize(all), outputs, warnings } };
+}
+
+/** The steps for rendered files. A run with --target leaves the files as they are, on disk and in the state. */
+async function withFiles(
+  desired: Desired,
+  recorded: Desired["stored"],
+  { scope, planFiles }: Pick<Request, "scope" | "planFiles">,
+) {
+  const hasFiles = Object.keys({ ...desired.stored, ...recorded }).some(isOfFile);
+  if (!hasFiles || !planFiles) return { desired, files: [] };
+  if (scope.whole) return { desired, files: await planFiles({ desired, recorded, scope }) };
+  const only = (stored: Desired["stored"], ofFile: boolean) =>
+    Object.entries(stored ?? {}).filter(([key]) => isOfFile(key) === ofFile);
+  const stored = Object.fromEntries([...only(desired.stored, false), ...only(recorded, true)]);
+  return { desired: { ...desired, stored }, files: [] };
 }
 
 async function previewOutputs({ document, scope, desired }: PlanContext, planner: Planner): Promise<Plan["outputs"]> {

@@ -59,6 +59,8 @@ export interface Decision extends ApplyRequest {
   /** With its values evaluated as far as they are known. */
   object: ResolvedResource;
   outline: Outline;
+  /** In place of the outline's changes, under `hideDiffs`. */
+  shownChanges?: Step["changes"];
   live?: KubeObject;
   /** The live object as the write would leave it. */
   next?: KubeObject;

@@ -5,6 +5,7 @@ import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import { SYSTEM_NAMESPACES } from "../../plan/data-loss.js";
 import { guardsOf, overriddenGuards } from "../../plan/guards.js";
 import { isMember, isRestored, otherOwner } from "../../plan/ownership.js";
+import { nameOf } from "../../plan/summary.js";
 import { KdeployError, type Problem, problemsOf } from "../../resource/errors.js";
 import { groupKind, parseKey, refOf } from "../../resource/identity.js";
 import { contains, isNamespaceOrCrd } from "../../resource/kinds.js";
@@ -12,6 +13,7 @@ import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
 import { matchesSelector } from "../../resource/pods.js";
 import { isMarker } from "../../resource/release.js";
+import { NOW_RENDERED } from "../../resource/rendered-files.js";
 import type { Entry } from "../../state/document.js";
 import { helmAsOwner } from "../helm-release.js";
 import { readableKind, UNCONVERTIBLE } from "../live-objects.js";
@@ -64,9 +66,14 @@ export function findPruneCandidates(
 const RETAINED = "it is marked to be retained";
 
 /** Why an object that the stack owns is orphaned rather than deleted. */
-function reasonToOrphan({ objects, scope, document }: PlanContext, entry: Entry, live: KubeObject): string | undefined {
+function reasonToOrphan(
+  { objects, scope, document, rendered }: PlanContext,
+  entry: Entry,
+  live: KubeObject,
+): string | undefined {
   const { name, namespace, labels } = live.metadata;
   if (guardsOf(entry, live).retainOnDelete) return RETAINED;
+  if (rendered.has(nameOf(live).key)) return NOW_RENDERED;
   // The new Deployment may run on these very pods, and otherwise scales them down as its own become ready.
   const adopter =
     groupKind(live) === "ReplicaSet.apps" &&
@@ -106,6 +113,7 @@ async function decide(context: PlanContext, key: string, entry: Entry): Promise<
   } catch (error) {
     if (!hasStatus(error, 403)) throw error;
     if (guardsOf(entry).retainOnDelete) return { key, api, entry, orphan: { reason: RETAINED, unmark: true } };
+    if (context.rendered.has(key)) return { key, api, entry, orphan: { reason: NOW_RENDERED, unmark: true } };
     return { key, api, entry, deletes: { unchecked: UNREADABLE } };
   }
   const found = { key, api, entry, live };

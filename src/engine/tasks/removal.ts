@@ -144,15 +144,14 @@ export class RemovalTasks {
       which: live ? "previewed" : "own",
       live,
       mayLoseData: Boolean(this.#decided.request.allowDataLoss || disposable),
-      orphan:
-        disowns || live?.metadata.annotations?.["pulumi.com/deletionPropagationPolicy"]?.toLowerCase() === "orphan",
+      orphan: disowns,
     };
     const maySkip = this.#optional.has(key) ? {} : undefined;
     const row = {
       step,
       about: nameOf(entry.manifest),
       maySkip,
-      timeout: entry.options?.timeout,
+      timeout: entry.options?.deleteTimeout ?? entry.options?.timeout,
       unmet: `${refOf(operation.id)} is still there`,
     };
     const gone = this.#list.addDeletion(key, operation, { needs }, row);

@@ -1,4 +1,4 @@
-// A plan, as the executor sees it: a graph of five operations. Replacement, pruning, hooks and the stack's namespace are
+// A plan, as the executor sees it: a graph of six operations. Replacement, pruning, hooks and the stack's namespace are
 // shapes in that graph. For example, a Job that must run again is: delete → await gone → apply → await ready → record.
 import type { ApiKind } from "../../cluster/discovery.js";
 import type { ObjectName, Step } from "../../plan/plan.js";
@@ -92,7 +92,13 @@ export interface StateChange {
 }
 
 /** `now`: the next run could not find it out from the cluster, so it is stored at once, and not with the outcome. */
-export type Operation = Apply | Patch | Delete | Await | { do: "record"; progress: StateChange; now?: boolean };
+export type Operation =
+  | Apply
+  | Patch
+  | Delete
+  | Await
+  | { do: "file"; carryOut(): void }
+  | { do: "record"; progress: StateChange; now?: boolean };
 
 export interface Task {
   id: string;

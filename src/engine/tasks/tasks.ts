@@ -4,6 +4,7 @@ import { reachingCycles } from "../../graph/graph.js";
 import { KdeployError } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
 import type { Decided } from "../preview/proposal.js";
+import type { FileChange } from "../request.js";
 import { addDeleteHooks, addDeployHooks } from "./hooks.js";
 import { RemovalTasks } from "./removal.js";
 import { addRetiring, addRollout } from "./rollout.js";
@@ -26,8 +27,13 @@ function refuseCycle(tasks: Task[]): void {
   });
 }
 
-export function tasksOf(decided: Decided): Task[] {
+export function tasksOf(decided: Decided, files: FileChange[] = []): Task[] {
   const list = new TaskList();
+  const addFiles = (late: boolean, needs: string[]) => {
+    for (const { step, carryOut } of files.filter((file) => Boolean(file.late) === late))
+      list.add({ id: step.key, step, operation: carryOut && { do: "file", carryOut }, needs });
+  };
+  addFiles(false, []);
   const removals = new RemovalTasks(list, decided);
   const gates = addDeployHooks(list, decided);
   addRollout(list, decided, (key, edges) => removals.makeWayFor(key, [...edges, ...(gates.get(key) ?? [])]));
@@ -37,6 +43,7 @@ export function tasksOf(decided: Decided): Task[] {
   };
   const stable = lookAgain(list.endStage("rolled out"));
   for (const { step } of decided.kept) list.add({ id: `keep ${step.key}`, step, after: [stable] });
+  addFiles(true, [stable]);
   addRetiring(list, decided, stable);
   const mayPrune = addDeleteHooks(list, decided, "pre-delete", list.endStage("retired"));
   const pruned = addDeleteHooks(list, decided, "post-delete", removals.addPruning(mayPrune));

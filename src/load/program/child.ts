@@ -105,9 +105,8 @@ async function load(start: Start): Promise<Loading> {
   program = compiled;
   run = startRun(hostOf(start, compiled));
   run.warnings.push(...compiled.warnings);
-  configureDefaultProvider(run);
-  const exports = await compiled
-    .run()
+  const exports = await configureDefaultProvider(run)
+    .then(() => compiled.run())
     .then(stackOutputs)
     .catch((error) => Promise.reject(explain(error)));
   collected = await collect(run, exports);

@@ -10,13 +10,14 @@ import { copy, holdsUnknown, leaves, STATE } from "../output/data.js";
 import type { Evaluation } from "../output/scope.js";
 import { unwrap } from "../output/unwrap.js";
 import { isPrefix, known, type Lazy, type Need, needsOf, type Scope, type Value } from "../output/value.js";
+import { lineage } from "../place.js";
 import type { DeclaredObject, Definition } from "../run.js";
 import type { Resource as Owner, State } from "../state.js";
 import { transform } from "../transform.js";
 import { checkIdentity, isIdentity, manifestOf, NAME, NAMESPACE } from "./identity.js";
 import { dependencies, engineOptions, providedNamespace } from "./inherit.js";
 import { objectName } from "./object-name.js";
-import { renderFolder } from "./provider.js";
+import { providedOptions, providerSettings, type Settings } from "./provider.js";
 import { secretName, secretsIn } from "./secret-scan.js";
 import { withSchemaNames } from "./snake-case.js";
 
@@ -96,15 +97,17 @@ export class Declared implements DeclaredObject {
       value = await evaluation.get(this.manifest);
       const edges = await evaluation.get(async (scope) => {
         const { needs, refs } = await dependencies(scope, state);
-        return { ...known({ refs, renderTo: await renderFolder(scope, state) }), needs };
+        return { ...known({ refs, settings: await providerSettings(scope, state) }), needs };
       });
       const needs = needsOf([value, edges, { needs: this.loaded?.needs ?? [] }]);
       resource.manifest = this.#finish(value, false);
       resource.needs = [...(resource.needs ?? []), ...needs];
-      resource.options = { ...this.#defaults(), ...resource.options, ...engineOptions(state) };
-      const { refs, renderTo } = edges.data as { refs: string[]; renderTo?: string };
+      const { refs, settings } = edges.data as { refs: string[]; settings: Settings };
+      const about = { autoNamed: this.autoNamed, imported: lineage(state).some(({ options }) => options.import) };
+      const provided = providedOptions(settings, resource.manifest, about);
+      resource.options = { ...provided, ...resource.options, ...engineOptions(state) };
       if (this.autoNamed) resource.autoNamed = true;
-      if (renderTo) resource.renderTo = renderTo;
+      if (settings.folder) resource.renderTo = settings.folder;
       if (!this.definition.namespaced) resource.namespaced = false;
       if (refs.length > 0) resource.options.dependsOn = [...(resource.options.dependsOn ?? []), ...refs];
       if (!holdsUnknown(resource.manifest)) return;
@@ -156,13 +159,5 @@ export class Declared implements DeclaredObject {
     // In YAML, a null may stand for the empty string.
     const { data, secrets } = finish(value, mayStillCome, { skipNulls: !this.loaded });
     return markSecret(data as KubeObject, secrets);
-  }
-
-  /** A stable name no longer changes with the content, so it is the restart that brings a change to the pods. */
-  #defaults(): Resource["options"] {
-    const { apiVersion, kind, metadata } = this.resource.manifest;
-    const holdsConfig = apiVersion === "v1" && (kind === "ConfigMap" || kind === "Secret");
-    const annotated = at(metadata.annotations, "kdeploy.dev/restart-consumers") !== undefined;
-    return this.autoNamed && holdsConfig && !annotated ? { restartConsumers: true } : {};
   }
 }

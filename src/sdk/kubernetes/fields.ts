@@ -16,6 +16,7 @@ import { noteSecret, type RunContext, type World } from "../runtime.js";
 import type { State } from "../state.js";
 import type { Declared } from "./declared.js";
 import { dependencies, providedNamespace } from "./inherit.js";
+import { providerSettings } from "./provider.js";
 import { secretsIn } from "./secret-scan.js";
 
 const SECRET_PLACES: Path[] = [["data"], ["stringData"], ["metadata", "annotations", LAST_APPLIED]];
@@ -108,6 +109,7 @@ export function existingObject(state: State, { apiVersion, kind, namespaced }: D
       scope.written(id),
       dependencies(scope, state),
       providedNamespace(state)(scope),
+      providerSettings(scope, state),
     ]);
     const later = { ...derived(UNKNOWN, address), needs: needsOf([address, edges]) };
     if (address.data === UNKNOWN || (!world && later.needs.some((need) => need.kind === "ready"))) return later;

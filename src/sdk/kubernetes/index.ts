@@ -8,6 +8,7 @@ export * as kustomize from "./kustomize/index.js";
 export { Provider, type ProviderArgs } from "./provider.js";
 export { TypedResource } from "./typed-resource.js";
 export * as types from "./types.js";
+export * as utilities from "./utilities.js";
 export * as yaml from "./yaml/index.js";
 
 export const auditregistration = missing("auditregistration");

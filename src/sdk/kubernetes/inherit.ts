@@ -39,14 +39,28 @@ export function engineOptions(state: State): EngineOptions {
       waitFor: listOf(options.waitFor),
       failOn: listOf(options.failOn),
       timeout: options.timeout ?? customTimeouts?.create ?? customTimeouts?.update,
+      updateTimeout: !options.timeout && customTimeouts?.create ? customTimeouts.update : undefined,
+      deleteTimeout: customTimeouts?.delete,
+      // A Release's `values` and `manifest` may be anywhere in its objects.
+      hideDiffs: options.hideDiffs?.map((path) =>
+        options === state.options ? path : path.replace(/^(values|manifest)\b.*/, "*"),
+      ),
     });
   }, {});
-  // As in Pulumi, it does not pass from a component to what is in it.
-  const { replaceOnChanges } = state.options;
-  return replaceOnChanges?.length ? { ...inherited, replaceOnChanges } : inherited;
+  // As in Pulumi, these do not pass from a component to what is in it.
+  const { replaceOnChanges, deleteBeforeReplace } = state.options;
+  return mergeOptions(inherited, {
+    replaceOnChanges: replaceOnChanges?.length ? replaceOnChanges : undefined,
+    deleteBeforeReplace,
+  });
 }
 
-export const providerOf = (state: State): State | undefined => layers(state).flatMap(providersIn).at(-1)?.[STATE];
+export const PROVIDER_TYPE = "kubernetes:Provider";
+
+export const providerOf = (state: State): State | undefined =>
+  layers(state)
+    .flatMap(providersIn)
+    .findLast((one) => one[STATE].type === PROVIDER_TYPE)?.[STATE];
 
 /** The default namespace that the nearest group or provider gives, if any. */
 export function providedNamespace(state: State): Lazy {

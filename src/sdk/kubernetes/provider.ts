@@ -1,5 +1,8 @@
 import { KdeployError } from "../../resource/errors.js";
-import { accepted, checkKeys, checkValues, type Rules, refused, supported } from "../arguments.js";
+import type { KubeObject } from "../../resource/object.js";
+import type { ResourceOptions as EngineOptions } from "../../resource/options.js";
+import { at } from "../../resource/path.js";
+import { checkKeys, pick } from "../arguments.js";
 import { AT_LOAD, atSource, checkTexts, knownArgs } from "../known.js";
 import { STATE } from "../output/data.js";
 import { unwrap } from "../output/unwrap.js";
@@ -9,7 +12,16 @@ import type { Run } from "../run.js";
 import type { ResourceOptions, State } from "../state.js";
 import { takeInputs } from "../transform.js";
 import type { Input, Inputs } from "../types.js";
-import { providerOf } from "./inherit.js";
+import { PROVIDER_TYPE, providerOf } from "./inherit.js";
+import {
+  checkSurroundings,
+  configUnder,
+  forbiddingDefault,
+  isStrict,
+  PROVIDER_RULES,
+  readSettings,
+  type Switches,
+} from "./settings.js";
 
 type Optional<T> = Input<T | undefined>;
 
@@ -20,47 +32,35 @@ export interface ProviderArgs {
   kubeconfig?: Optional<string>;
   /** It must lead to the stack's cluster. */
   context?: Optional<string>;
-  /** `kdeploy render` keeps a file for each of its objects there, and `up` refuses the program. */
+  /** Its objects are not deployed: `up` keeps a file for each in this folder. */
   renderYamlToDirectory?: Optional<string>;
-  /** Accepted from Pulumi programs. Every apply is server-side, and ConfigMaps and Secrets change in place. */
+  /** Its objects overrule other field managers, except for an autoscaler. */
+  enablePatchForce?: Optional<boolean>;
+  /** Every apply is server-side. False means `enablePatchForce`, since a client-side apply knows no conflicts. */
   enableServerSideApply?: Optional<boolean>;
+  /** False: any change restarts the workloads that use the ConfigMap. True: only a change to what they read at start. */
   enableConfigMapMutable?: Optional<boolean>;
   enableSecretMutable?: Optional<boolean>;
+  /** False: an object that exists already is refused, unless it is imported or Pulumi has deployed it. */
   upsertExistingObjects?: Optional<boolean>;
+  suppressDeprecationWarnings?: Optional<boolean>;
+  suppressHelmHookWarnings?: Optional<boolean>;
+  /** Accepted from Pulumi programs: none of these can change what is deployed. */
   alwaysRender?: Optional<boolean>;
   clusterIdentifier?: Optional<string>;
   deleteUnreachable?: Optional<boolean>;
   skipUpdateUnreachable?: Optional<boolean>;
-  suppressDeprecationWarnings?: Optional<boolean>;
-  suppressHelmHookWarnings?: Optional<boolean>;
   kubeClientSettings?: Optional<Inputs>;
+  helmReleaseSettings?: Optional<Inputs>;
 }
 
-const RULES: Rules = {
-  namespace: supported,
-  kubeconfig: supported,
-  context: supported,
-  renderYamlToDirectory: supported,
-  enableServerSideApply: accepted,
-  enableConfigMapMutable: accepted,
-  enableSecretMutable: accepted,
-  upsertExistingObjects: accepted,
-  alwaysRender: accepted,
-  clusterIdentifier: accepted,
-  deleteUnreachable: accepted,
-  skipUpdateUnreachable: accepted,
-  suppressDeprecationWarnings: accepted,
-  suppressHelmHookWarnings: accepted,
-  kubeClientSettings: accepted,
-  cluster: refused("Name a context that leads to the cluster, with context."),
-  enablePatchForce: refused("Run kdeploy up --force-conflicts.", [false, "false"]),
-  helmReleaseSettings: refused("Set Helm's own variables, such as HELM_REPOSITORY_CONFIG, in the environment."),
-};
+/** What a provider gives its objects. */
+export type Settings = Switches & { namespace?: string; folder?: string };
 
 type Connection = { kubeconfig?: string; context?: string };
 
-/** By run: the provider that `kubernetes:` config describes, and the first cluster that a provider named. */
-const defaults = new WeakMap<Run, State>();
+/** By run: the settings that `kubernetes:` config gives, and the first cluster that a provider named. */
+const defaults = new WeakMap<Run, Settings>();
 const firstCluster = new WeakMap<Run, string>();
 
 /** Refuses another cluster than the stack's. Gives the namespace of the context, if it is not the stack's context. */
@@ -84,68 +84,97 @@ async function checkCluster(run: Run, { kubeconfig, context }: Connection): Prom
   });
 }
 
-/** A default namespace or a folder to render to, for the resources that are given it as their `provider` option. */
+async function settingsOf(run: Run, args: Inputs, describe: (key: string) => string): Promise<Settings> {
+  const { kubeconfig, context, renderYamlToDirectory: folder } = args as Record<string, string | undefined>;
+  const switches = readSettings(args, describe);
+  checkTexts({
+    kubeconfig: kubeconfig ?? undefined,
+    context: context ?? undefined,
+    renderYamlToDirectory: folder ?? undefined,
+  });
+  const namespace = await checkCluster(run, { kubeconfig, context });
+  return { ...switches, namespace, folder: folder ? run.host.resolvePath(folder) : undefined };
+}
+
+/** As in Pulumi, $KUBECONFIG counts as a Provider's kubeconfig. */
+function checkStrict({ kubeconfig, context, renderYamlToDirectory }: Inputs): void {
+  const lacking = [...(kubeconfig || process.env.KUBECONFIG ? [] : ["kubeconfig"]), ...(context ? [] : ["context"])];
+  if (renderYamlToDirectory || lacking.length === 0) return;
+  throw new KdeployError({
+    message: `this Provider has no ${lacking.join(" and no ")}, which the config kubernetes:strictMode requires`,
+    hint: "Give it both kubeconfig and context.",
+  });
+}
+
+/** A default namespace, a folder to render to and other settings, for the resources that are given it as their `provider` option. */
 export class Provider extends Resource {
   constructor(name: string, args?: ProviderArgs, options?: ResourceOptions) {
-    super("kubernetes:Provider", name, options);
-    checkKeys(args ?? {}, RULES, "an argument of Provider");
-    const holder = { token: "pulumi:providers:kubernetes", custom: true, args: Object.keys(RULES), options: [] };
+    super(PROVIDER_TYPE, name, options);
+    checkKeys(args ?? {}, PROVIDER_RULES, "an argument of Provider");
+    const holder = {
+      token: "pulumi:providers:kubernetes",
+      custom: true,
+      args: Object.keys(PROVIDER_RULES),
+      options: [],
+    };
     takeInputs(this, args ?? {}, holder);
     const state = this[STATE];
     const { run } = state;
     const settings: Lazy = atSource(state, async (scope) => {
       const { namespace: _, ...others } = (await state.inputs) as Inputs;
-      const { data } = await knownArgs<Connection & { renderYamlToDirectory?: string }>(scope, unwrap(others), AT_LOAD);
-      checkValues(data, RULES, (key) => `the argument ${key} of Provider`);
-      const { kubeconfig, context, renderYamlToDirectory: folder } = data;
-      checkTexts({
-        kubeconfig: kubeconfig ?? undefined,
-        context: context ?? undefined,
-        renderYamlToDirectory: folder ?? undefined,
-      });
-      if (folder && (await run.host.deployed())) {
-        const hint = "Run kdeploy render. To deploy the objects instead, remove renderYamlToDirectory.";
-        throw new KdeployError({
-          message: "a Provider with renderYamlToDirectory writes files, and deploys nothing",
-          hint,
-        });
-      }
-      return known({
-        namespace: await checkCluster(run, data),
-        folder: folder ? run.host.resolvePath(folder) : undefined,
-      });
+      const { data } = await knownArgs<Inputs>(scope, unwrap(others), AT_LOAD);
+      if (isStrict(run)) checkStrict(data);
+      return known(await settingsOf(run, data, (key) => `the argument ${key} of Provider`));
     });
     run.eager.push(settings);
-    const setting = async (scope: Scope, key: string) => known(((await scope.get(settings)).data as Inputs)[key]);
-    state.renderTo = (scope) => setting(scope, "folder");
+    state.settings = settings;
     state.namespace = async (scope) => {
       const given = await scope.get(unwrap(((await state.inputs) as Inputs).namespace));
-      return given.data || given.unfilled.length > 0 ? given : setting(scope, "namespace");
+      if (given.data || given.unfilled.length > 0) return given;
+      return known(((await scope.get(settings)).data as Settings).namespace);
     };
   }
 }
 
-/** Checks the `kubernetes:` config, which in Pulumi sets the arguments of the default provider. */
-export function configureDefaultProvider(run: Run): void {
-  const { config, cluster } = run.host;
-  const keys = Object.keys(RULES).filter((key) => Object.hasOwn(config, `kubernetes:${key}`));
-  for (const key of keys) run.configRead.add(`kubernetes:${key}`);
+/** Checks Pulumi's own config and variables. `kubernetes:` config sets the arguments of the default provider. */
+export async function configureDefaultProvider(run: Run): Promise<void> {
+  checkSurroundings(run);
+  const args = pick(configUnder(run, "kubernetes"), Object.keys(PROVIDER_RULES));
   // The stack's context and namespace are chosen before the program runs.
-  const left = keys.filter((key) => key !== "context" && key !== "namespace" && RULES[key] !== accepted);
-  if (left.length === 0) return;
-  const args = Object.fromEntries(
-    left.map((key) => {
-      const { value, unreadable } = config[`kubernetes:${key}`] ?? {};
-      if (unreadable) throw new KdeployError(unreadable);
-      return [key, value];
-    }),
-  );
-  const context = args.kubeconfig && keys.includes("context") ? cluster?.context : undefined;
-  defaults.set(run, new Provider("default", { ...args, context })[STATE]);
+  const context = args.kubeconfig && args.context ? run.host.cluster?.context : undefined;
+  defaults.set(run, await settingsOf(run, { ...args, context }, (key) => `the config kubernetes:${key}`));
 }
 
-/** The `renderYamlToDirectory` of an object's provider. */
-export async function renderFolder(scope: Scope, state: State): Promise<string | undefined> {
-  const renderTo = (providerOf(state) ?? defaults.get(state.run))?.renderTo;
-  return renderTo && ((await scope.get(renderTo)).data as string | undefined);
+/** The settings of a resource's provider. Throws if it has none, and the config forbids the default one. */
+export async function providerSettings(scope: Scope, state: State): Promise<Settings> {
+  await state.inputs;
+  const settings = providerOf(state)?.settings;
+  if (settings) return (await scope.get(settings)).data as Settings;
+  const guard = forbiddingDefault(state.run);
+  if (!guard) return defaults.get(state.run) ?? {};
+  throw new KdeployError({
+    source: state.source,
+    message: `this resource has no Provider, and the config ${guard} forbids the default one`,
+    hint: "Give it, or a parent of it, { provider: new k8s.Provider(name, { kubeconfig, context }) }.",
+  });
+}
+
+/** What a provider's settings mean for one of its objects. */
+export function providedOptions(
+  settings: Settings,
+  { apiVersion, kind, metadata }: KubeObject,
+  { autoNamed, imported }: Record<"autoNamed" | "imported", boolean>,
+): EngineOptions {
+  // Where Pulumi would replace a ConfigMap under a new name, it is the restart that brings a change to the pods.
+  const mutable = kind === "Secret" ? settings.enableSecretMutable : settings.enableConfigMapMutable;
+  const holdsConfig = apiVersion === "v1" && (kind === "ConfigMap" || kind === "Secret");
+  const annotated = at(metadata.annotations, "kdeploy.dev/restart-consumers") !== undefined;
+  const options = {
+    restartConsumers: holdsConfig && !annotated && !(mutable ?? !autoNamed),
+    forceConflicts: settings.enablePatchForce || settings.enableServerSideApply === false,
+    createOnly: settings.upsertExistingObjects === false && !imported,
+    quietDeprecations: settings.suppressDeprecationWarnings,
+    quietHooks: settings.suppressHelmHookWarnings,
+  };
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value));
 }

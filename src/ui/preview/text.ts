@@ -115,7 +115,9 @@ export function stepsLines(plan: Steps, look: Look): string[] {
   const blocks = shownSteps(plan)
     .sort((a, b) => ACTION_ORDER.indexOf(a.action) - ACTION_ORDER.indexOf(b.action))
     .map((step) => ({ step, lines: stepLines(step, plan, look) }));
-  const plain = blocks.flatMap(({ step, lines }) => (step.action === "create" && lines.length === 1 ? [step] : []));
+  const plain = blocks.flatMap(({ step, lines }) =>
+    step.action === "create" && !step.file && lines.length === 1 ? [step] : [],
+  );
   const kinds =
     plain.length > LISTED_CREATES ? groupBy(plain, (step) => step.kind).filter((steps) => steps.length > 1) : [];
   const counted = new Set(kinds.flat());

@@ -5,13 +5,19 @@ import { dataHeldBy } from "../../../plan/data-loss.js";
 import { exceededQuotas, podOf, quotaUsage } from "../../../plan/quota.js";
 import { groupKind } from "../../../resource/identity.js";
 import type { KubeObject } from "../../../resource/object.js";
+import type { ResourceOptions } from "../../../resource/options.js";
 import { at, objectsAt, textAt, textsAt } from "../../../resource/path.js";
 import { hostPorts, mountedClaims, podTemplateOf, selectsPodsOf } from "../../../resource/pods.js";
 import type { PlanContext } from "../context.js";
 import type { Replacement } from "../proposal.js";
 import { planClaimExpansion } from "./claim-expansion.js";
 
-type Strategy = (context: PlanContext, live: KubeObject, next: KubeObject) => Promise<Replacement>;
+type Strategy = (
+  context: PlanContext,
+  live: KubeObject,
+  next: KubeObject,
+  options?: ResourceOptions,
+) => Promise<Replacement>;
 
 const stopped = (downtime: string): Replacement => ({ pods: "stopped", downtime, notes: [] });
 
@@ -43,12 +49,13 @@ const isSingleton = ({ spec }: KubeObject) =>
   (at(spec, "replicas") ?? 1) === 1 &&
   Number.parseInt(String(at(spec, "strategy", "rollingUpdate", "maxSurge")), 10) === 0;
 
-const deployment: Strategy = async (context, live, next) => {
+const deployment: Strategy = async (context, live, next, options) => {
   const { cluster, list } = context;
   const { namespace = "", uid } = live.metadata;
   if (runningPods(live) === 0) return { pods: "stopped", notes: [] };
   if (selectsPodsOf(next, live)) return adopting(context, live, next);
   if (textAt(next, "spec", "strategy", "type") === "Recreate") return accepted("its strategy is Recreate");
+  if (options?.deleteBeforeReplace) return accepted("deleteBeforeReplace is set");
   if (isSingleton(next) && runningPods(live) === 1) return accepted("its maxSurge of 0 allows no second pod");
   const port = hostPorts(next).find((port) => hostPorts(live).includes(port));
   if (port) return stopped(`the new pods need their host port ${port}`);
@@ -95,6 +102,13 @@ const STRATEGIES = new Map<string, Strategy>([
   ["DaemonSet.apps", async () => stopped("a DaemonSet cannot safely adopt its predecessor's pods")],
 ]);
 
-export async function planReplacement(context: PlanContext, live: KubeObject, next: KubeObject): Promise<Replacement> {
-  return STRATEGIES.get(groupKind(live))?.(context, live, next) ?? stopped(`the ${live.kind} is deleted first`);
+export async function planReplacement(
+  context: PlanContext,
+  live: KubeObject,
+  next: KubeObject,
+  options?: ResourceOptions,
+): Promise<Replacement> {
+  return (
+    STRATEGIES.get(groupKind(live))?.(context, live, next, options) ?? stopped(`the ${live.kind} is deleted first`)
+  );
 }

@@ -11,6 +11,7 @@ import type { State } from "../../state.js";
 import type { Input, Inputs } from "../../types.js";
 import { GROUP_RULES, type GroupArgs } from "../group.js";
 import { providedNamespace } from "../inherit.js";
+import { providerSettings } from "../provider.js";
 
 export interface ChartArgs extends GroupArgs {
   /** A folder or archive, which starts at the program's folder; an `oci://` address; or a name in the repository. */
@@ -96,6 +97,8 @@ export interface Rendering {
   manifests: Manifests;
   /** What the arguments need, and which of them are secret. */
   args: Pick<Value, "needs" | "secrets">;
+  /** `up` writes its objects to files. */
+  forFiles?: boolean;
 }
 
 export async function renderChart(scope: Scope, state: State, args: Inputs): Promise<Rendering> {
@@ -117,5 +120,8 @@ export async function renderChart(scope: Scope, state: State, args: Inputs): Pro
   checkTexts({ version, namespace, repo, apiVersions, kubeVersion });
   checkTexts({ valueYamlFiles: valuesFiles.map((file) => (file as { text?: string } | null)?.text ?? file) });
   const secretValues = value.secrets.filter(([field]) => field === "values").map((path) => path.slice(1));
-  return { manifests: await scope.run.host.loadChart({ ...given, valuesFiles, secretValues, repo }), args: value };
+  const { host } = scope.run;
+  const forFiles = Boolean((await providerSettings(scope, state)).folder && (await host.deployed())) || undefined;
+  const manifests = await host.loadChart({ ...given, valuesFiles, secretValues, repo, forFiles });
+  return { manifests, args: value, forFiles };
 }
