@@ -10,8 +10,8 @@ afterEach(() => vi.unstubAllEnvs());
 function run(config: object, body: () => unknown) {
   const entries = Object.entries(config).map(([key, value]) => [key, { value, secret: false }]);
   const resolve = (_, context = "own") => ({ context, server: "https://own.test/" });
-  const configured = () => {
-    configureDefaultProvider(currentRun("test"));
+  const configured = async () => {
+    await configureDefaultProvider(currentRun("test"));
     body();
   };
   return runBody(configured, {
