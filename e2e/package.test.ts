@@ -210,7 +210,14 @@ test("it ships the licences of what it bundles, and of nothing else", () => {
   for (const name of ["commander", "js-yaml", "ink", "react", "zod", "undici"])
     expect(notices).toMatch(new RegExp(`^${name} \\d.*\\n\\n[^]{0,200}(Copyright|MIT)`, "m"));
   expect(notices).not.toMatch(/^(vitest|typescript|@pulumi\/\w+) \d/m);
-  expect(notices).toContain("The Kubernetes Authors");
+  expect(notices).toMatch(/descriptions\..*The Kubernetes Authors.*Apache License\s+Version 2\.0/s);
+});
+
+test("it ships Kubernetes' field descriptions once, in a declaration file", () => {
+  const files = glob.sync("dist/**/*", { cwd: join(packed.dir, "node_modules/kdeploy") });
+  expect(files.filter((file) => shipped(file).includes("Number of desired pods"))).toEqual([
+    "dist/types/sdk/kubernetes/generated/input.d.ts",
+  ]);
 });
 
 test("it ships the manual, so that its links work", () => {

@@ -192,8 +192,8 @@ test.concurrent.each([
     /batch\.v1beta1\.CronJob.*k8s\.batch\.v1\.CronJob/s,
   ],
   [
-    'import { NodePatch } from "@pulumi/kubernetes/core/v1"; new NodePatch("n");',
-    /NodePatch is not supported.*whole objects/s,
+    'import { NodeList } from "@pulumi/kubernetes/core/v1"; new NodeList("n");',
+    /NodeList is not supported.*each item/s,
   ],
   ['class Own extends pulumi.dynamic.Resource {}; new Own({}, "own", {});', /dynamic\.Resource is not supported.*Job/s],
   ["pulumi.runtime.setMocks({});", /runtime\.setMocks is not supported.*manifests\(\)/s],

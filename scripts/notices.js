@@ -5,9 +5,12 @@ import { join } from "node:path";
 const HEAD = `kdeploy's bundle contains code of the packages below, each under the licence that follows its name.
 
 The types of \`kdeploy/kubernetes\` are generated from the OpenAPI document of a Kubernetes API server, and hold its
-field names and types. Kubernetes is copyright The Kubernetes Authors, under the Apache License 2.0:
-https://github.com/kubernetes/kubernetes/blob/master/LICENSE
+field names, types and descriptions. Kubernetes is copyright The Kubernetes Authors, under the Apache License 2.0,
+whose text follows. Its source is at https://github.com/kubernetes/kubernetes.
 `;
+
+/** Kubernetes' own client has the same licence, and is installed. */
+const APACHE_LICENSE = "node_modules/@kubernetes/client-node/LICENSE";
 
 function noticeOf(folder) {
   const { name, version, license, author, repository } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
@@ -26,5 +29,5 @@ export function thirdPartyNotices(root, metafiles) {
     .flatMap(({ inputs }) => Object.entries(inputs).filter(([, { bytesInOutput }]) => bytesInOutput > 0))
     .flatMap(([path]) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
   const notices = [...new Set(folders)].map((folder) => noticeOf(join(root, folder)));
-  return [HEAD, ...new Set(notices.sort())].join("\n");
+  return [HEAD, readFileSync(join(root, APACHE_LICENSE), "utf8"), ...new Set(notices.sort())].join("\n");
 }

@@ -50,3 +50,15 @@ same<typeof backup.spec.mode, Output<"full" | "incremental">>(true);
 new programs.v1.Backup("b", { spec: { keep: 1 } });
 // @ts-expect-error: not one of the modes
 new programs.v1.Backup("b", { spec: { schedule: "@daily", mode: "partial" } });
+
+// A patch's fields are optional at any depth, and keep their types.
+const nameless: input.core.v1.ContainerPatch = { resources: { limits: { cpu: 1 } } };
+const patch = new k8s.apps.v1.DeploymentPatch("web", {
+  spec: { template: { spec: { containers: [nameless, { name: Promise.resolve("main") }] } } },
+});
+const args: k8s.apps.v1.DeploymentPatchArgs = { metadata: { name: patch.metadata.name }, spec: patch.spec };
+new k8s.apps.v1.DeploymentPatch("again", args);
+// @ts-expect-error
+new k8s.apps.v1.DeploymentPatch("web", { spec: { replicas: "two" } });
+// @ts-expect-error
+new k8s.apps.v1.DeploymentPatch("web", { spec: { template: { spec: { containers: [{ imag: "nginx" }] } } } });

@@ -37,7 +37,7 @@ export interface Written {
 
 type Address = { name: string; namespace?: string };
 type Tuning = Pick<Request, "urgent" | "retryTimeoutMs" | "idleMs" | "firstIdleMs" | "signal">;
-type WriteOptions = Tuning & { dryRun?: boolean };
+type WriteOptions = Tuning & { dryRun?: boolean; manager?: string };
 type DeleteOptions = Tuning & {
   /** The object stays until its dependents are deleted. */
   foreground?: boolean;
@@ -87,8 +87,8 @@ export class Cluster {
 
   /** The writes, with `dryRun=All`. */
   readonly dryRun = {
-    apply: (api: ApiKind, object: KubeObject, { force = false } = {}) =>
-      this.apply(api, object, { force, dryRun: true }),
+    apply: (api: ApiKind, object: KubeObject, options: { force?: boolean; manager?: string } = {}) =>
+      this.apply(api, object, { ...options, dryRun: true }),
     create: (api: ApiKind, object: KubeObject) => this.create(api, object, { dryRun: true }),
     patch: (api: ApiKind, address: Address, patch: object) => this.patch(api, address, patch, { dryRun: true }),
   };
@@ -248,7 +248,7 @@ export class Cluster {
     const { dryRun, urgent, retryTimeoutMs, idleMs, firstIdleMs, signal } = options;
     const query = {
       ...request.query,
-      fieldManager: FIELD_MANAGER,
+      fieldManager: options.manager ?? FIELD_MANAGER,
       fieldValidation: "Strict",
       dryRun: dryRun ? "All" : undefined,
     };

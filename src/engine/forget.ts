@@ -1,6 +1,7 @@
 import { KdeployError } from "../resource/errors.js";
 import { findRef, type Identity, parseKey } from "../resource/identity.js";
 import { crdsOf } from "../resource/release.js";
+import { entriesOf, splitPatches } from "../state/document.js";
 import { patchObject } from "./apply/write.js";
 import { readableKind } from "./live-objects.js";
 import { Locking } from "./locking.js";
@@ -11,7 +12,7 @@ import { unmarking } from "./tasks/removal.js";
 
 const WEBHOOK_TIMEOUT_MS = 60_000;
 
-/** Takes an object out of the stack and leaves it in the cluster. */
+/** Takes an object out of the stack and leaves it in the cluster. A patch's fields stay likewise. */
 export async function forget(session: Session, ref: string, lockTimeoutMs: number): Promise<Identity> {
   const { cluster, state } = session;
   const locking = new Locking(session, { lockTimeoutMs, timeoutMs: WEBHOOK_TIMEOUT_MS });
@@ -23,7 +24,7 @@ export async function forget(session: Session, ref: string, lockTimeoutMs: numbe
     const document = hook ? await state.write(hook.document, retry) : read;
     const found = findRef(
       ref,
-      Object.entries(document.objects).map(([key, entry]) => ({ key, entry, id: parseKey(key) })),
+      Object.entries(entriesOf(document)).map(([key, entry]) => ({ key, entry, id: parseKey(key) })),
       document.namespace,
     );
     if (!found && hook) return hook.id;
@@ -32,9 +33,15 @@ export async function forget(session: Session, ref: string, lockTimeoutMs: numbe
         message: `${ref} is not in stack ${document.stack}`,
         hint: "`kdeploy stack status` lists its objects.",
       });
+    const without = (state: typeof document) => {
+      const { [found.key]: _, ...rest } = entriesOf(state);
+      return { ...state, ...splitPatches(rest) };
+    };
+    if (found.entry.patchManager) {
+      await state.write(without(document), retry);
+      return found.id;
+    }
     const api = readableKind(await cluster.discovery(), found.entry.manifest);
-    const without = (objects: typeof document.objects) =>
-      Object.fromEntries(Object.entries(objects).filter(([key]) => key !== found.key));
     // With neither a stamp nor the label, a run that is killed after this cannot prune it.
     const doubted = await state.write(
       {
@@ -44,7 +51,7 @@ export async function forget(session: Session, ref: string, lockTimeoutMs: numbe
       retry,
     );
     if (api) await patchObject(session, unmarking(api, found.id));
-    await state.write({ ...doubted, objects: without(doubted.objects) }, retry);
+    await state.write(without(doubted), retry);
     return found.id;
   } finally {
     await locking.release();
@@ -66,7 +73,7 @@ export async function forgetAll(session: Session, lockTimeoutMs: number): Promis
     });
     const ids = await Promise.all(unmarked);
     await state.remove({ inCluster: true }, stateRetryPolicy(session, WEBHOOK_TIMEOUT_MS));
-    return ids;
+    return [...ids, ...Object.keys(document.patches ?? {}).map(parseKey)];
   } finally {
     await locking.release();
   }

@@ -1,4 +1,4 @@
-import type { StateDocument } from "../state/document.js";
+import { entriesOf, type StateDocument } from "../state/document.js";
 import { isGood } from "../state/history.js";
 import type { Session } from "./session.js";
 
@@ -8,5 +8,5 @@ export async function noteFormerSecrets({ state, lookups }: Session, { history }
   if (!good || good === history.at(-1)) return;
   // An account that cannot read the revision cannot learn its values either.
   const revision = await state.readRevision(good.revision).catch(() => undefined);
-  for (const { manifest } of Object.values(revision?.objects ?? {})) lookups.secrets.addFrom(manifest);
+  for (const { manifest } of Object.values(revision ? entriesOf(revision) : {})) lookups.secrets.addFrom(manifest);
 }

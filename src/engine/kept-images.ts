@@ -1,13 +1,13 @@
 import { containerImages, KeptImages, withImages } from "../resource/images.js";
 import { type ResolvedResource, rewritten } from "../resource/resource.js";
-import type { Revision } from "../state/document.js";
-import type { Desired } from "./request.js";
+import { type Entries, entriesOf } from "../state/document.js";
+import { type Desired, objectsAndPatches } from "./request.js";
 
 /** The input, with the images that `--image` set in earlier runs. A chart has them already, from its rendering. */
-export function withKeptImages(desired: Desired, { objects: entries }: Pick<Revision, "objects">): Desired {
-  const kept = new KeptImages(entries, desired.releasedImages);
+export function withKeptImages(desired: Desired, deployed: Entries): Desired {
+  const kept = new KeptImages(entriesOf(deployed), desired.releasedImages);
   if (kept.isEmpty) return desired;
-  const objects = desired.objects.map((object): ResolvedResource => {
+  const all = [...desired.objects, ...(desired.patches ?? [])].map((object): ResolvedResource => {
     const flagged = new Set(Object.values(object.images ?? {}));
     const pairs = containerImages(object.manifest).flatMap(({ image }) => {
       const ref = flagged.has(image) ? undefined : kept.of(object.key, image);
@@ -18,5 +18,5 @@ export function withKeptImages(desired: Desired, { objects: entries }: Pick<Revi
     const changed = rewritten(object, (manifest) => withImages(manifest, (image) => refs.get(image)));
     return { ...changed, images: { ...object.images, ...Object.fromEntries(pairs) } };
   });
-  return { ...desired, objects };
+  return { ...desired, ...objectsAndPatches(all) };
 }

@@ -23,12 +23,21 @@ export class ReferenceResolver {
   readonly #observe: (object: ResolvedResource, when: EdgeKind) => Promise<Observed>;
 
   constructor(
-    stack: { objects: ResolvedResource[]; graph: Graph; namespace: string; lookups: Lookups; preview: boolean },
+    stack: {
+      objects: ResolvedResource[];
+      patches?: ResolvedResource[];
+      graph: Graph;
+      namespace: string;
+      lookups: Lookups;
+      preview: boolean;
+    },
     observe: (object: ResolvedResource, when: EdgeKind) => Promise<Observed>,
   ) {
     this.byKey = new Map(stack.objects.map((object) => [object.key, object]));
     this.#byResource = new Map(
-      stack.objects.flatMap((object) => object.declared.map((resource) => [resource, object])),
+      [...stack.objects, ...(stack.patches ?? [])].flatMap((object) =>
+        object.declared.map((resource) => [resource, object]),
+      ),
     );
     this.#graph = stack.graph;
     this.#base = { ...stack.lookups, preview: stack.preview };

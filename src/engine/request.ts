@@ -12,6 +12,7 @@ import type { Scope } from "./scope.js";
 /** What the stack is to hold. */
 export interface Desired {
   objects: ResolvedResource[];
+  patches?: ResolvedResource[];
   outputs: StackOutput[];
   warnings: Problem[];
   stored?: Record<string, StoredValue>;
@@ -42,6 +43,11 @@ export interface FileChange {
   late?: boolean;
   carryOut?(): void;
 }
+
+export const objectsAndPatches = (all: ResolvedResource[]) => ({
+  objects: all.filter(({ patchManager }) => !patchManager),
+  patches: all.filter(({ patchManager }) => patchManager),
+});
 
 /** What a preview or a run was asked to do. */
 export interface Request {

@@ -29,7 +29,7 @@ function liveMark(
 
 export const basisOf = (proposal: Proposal): Basis => ({ ...digestsOf(proposal), vouched: vouchFor(proposal) });
 
-function digestsOf({ snapshot: { document }, desired, planned, removals, plan }: Proposal): Basis {
+function digestsOf({ snapshot: { document }, desired, planned, plannedPatches, removals, plan }: Proposal): Basis {
   const { cluster, serial, lineage } = document;
   const basis: Basis = { cluster, serial, lineage, input: {}, secrets: {}, live: {} };
   for (const [key, { object, step, live, input, unreadable }] of planned) {
@@ -40,6 +40,8 @@ function digestsOf({ snapshot: { document }, desired, planned, removals, plan }:
   }
   for (const [path, { manifest }] of plan.steps.some(({ file }) => file) ? filesIn(desired.stored) : [])
     basis.input[fileKey(path)] = digest(manifest && redact(manifest));
+  // The rest of a patch's target may change: the steps are compared.
+  for (const [key, { object }] of plannedPatches) basis.input[key] = digest([redact(object.manifest), object.options]);
   for (const { key, step, live, entry } of removals) {
     if (step && live) basis.live[key] = liveMark(live, { secret: formsOf(entry).some(hasSecrets) });
   }

@@ -4,7 +4,7 @@ import { sameManifest } from "../plan/unchanged.js";
 import { declaredOutput } from "../resource/declared-output.js";
 import { KdeployError, RefusedError } from "../resource/errors.js";
 import { releaseId } from "../resource/helm-record.js";
-import { parseKey, refOf } from "../resource/identity.js";
+import { identityOf, parseKey, refOf } from "../resource/identity.js";
 import { deepEqual } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { at, withValue } from "../resource/path.js";
@@ -12,10 +12,10 @@ import { helmReleasesIn, isMarker } from "../resource/release.js";
 import { isOfFile } from "../resource/rendered-files.js";
 import type { ResolvedResource, StackOutput } from "../resource/resource.js";
 import { markSecret, withheldIn } from "../resource/secret-marks.js";
-import type { Entry, Revision, RevisionSummary, StateDocument } from "../state/document.js";
+import { type Entry, entriesOf, type Revision, type RevisionSummary, type StateDocument } from "../state/document.js";
 import { isGood, lastGoodBeforeCurrent, restoredBy } from "../state/history.js";
 import { lastingNeeds } from "./preview/release-parts.js";
-import type { Desired } from "./request.js";
+import { type Desired, objectsAndPatches } from "./request.js";
 import type { Session } from "./session.js";
 
 export const HISTORY_HINT = "`kdeploy stack history` lists the revisions.";
@@ -41,12 +41,13 @@ async function withLiveSecrets({ lookups }: Session, entry: Entry, present: Entr
 }
 
 export function sameObjects(a: Revision, b: Revision): boolean {
-  const keys = new Set([...Object.keys(a.objects), ...Object.keys(b.objects)]);
+  const [these, those] = [entriesOf(a), entriesOf(b)];
+  const keys = new Set([...Object.keys(these), ...Object.keys(those)]);
   const files = ({ stored }: Revision) =>
     Object.fromEntries(Object.entries(stored ?? {}).filter(([key]) => isOfFile(key)));
   if (!deepEqual(files(a), files(b))) return false;
   return [...keys].every((key) => {
-    const [one, other] = [a.objects[key], b.objects[key]];
+    const [one, other] = [these[key], those[key]];
     // Either copy may lack its secret values.
     if (!one || !other || one.secretsVersion !== other.secretsVersion) return false;
     return sameManifest(one, other.manifest) || sameManifest(other, one.manifest);
@@ -109,11 +110,12 @@ export async function storedRevision({ state }: Session, document: StateDocument
 
 /** What an earlier revision held, as something to deploy. */
 export async function desiredFromRevision(session: Session, document: StateDocument, number: number): Promise<Desired> {
-  const { history, objects: present } = document;
+  const { history } = document;
   const stored = await storedRevision(session, document, number);
+  const [recorded, present] = [entriesOf(stored), entriesOf(document)];
   const source = { file: `revision ${number}` };
   // An entry with no UID was never created, and a partial one has no manifest to go back to.
-  const entries = Object.entries(stored.objects).filter(
+  const entries = Object.entries(recorded).filter(
     ([, entry]) => entry.uid && !entry.partial && !isMarker(entry.manifest),
   );
   // Format 2 has no marks, and going back to it must not take them off.
@@ -126,12 +128,13 @@ export async function desiredFromRevision(session: Session, document: StateDocum
     entries.map(
       async ([key, entry]): Promise<ResolvedResource> => ({
         key,
-        id: parseKey(key),
+        id: entry.patchManager ? identityOf(entry.manifest) : parseKey(key),
+        patchManager: entry.patchManager,
         manifest: await withLiveSecrets(session, entry, present[key]),
         source,
         images: entry.images,
         options: { ...marksFor(key), ...entry.options },
-        needs: lastingNeeds(entry, stored.objects),
+        needs: lastingNeeds(entry, recorded),
         groups: entry.groups,
         declared: [],
       }),
@@ -144,11 +147,11 @@ export async function desiredFromRevision(session: Session, document: StateDocum
         : { name, evaluate: async () => output },
   );
   return {
-    objects,
+    ...objectsAndPatches(objects),
     outputs,
     warnings: [],
     stored: stored.stored,
-    recorded: stored.objects,
+    recorded,
     images: history.find(({ revision }) => revision === number)?.images,
   };
 }

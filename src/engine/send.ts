@@ -5,6 +5,7 @@ import { yieldsToManifest } from "../plan/fields/managers.js";
 import { namesOtherVersions } from "../plan/fields/versions.js";
 import { KdeployError } from "../resource/errors.js";
 import type { KubeObject } from "../resource/object.js";
+import type { ResolvedResource } from "../resource/resource.js";
 
 /** One object's server-side apply, as the preview settles it and the run repeats it. */
 export interface ApplyRequest {
@@ -12,6 +13,14 @@ export interface ApplyRequest {
   input: ApplyInput;
   /** The managers whose fields may be overruled, besides kubectl's and Pulumi's. */
   overrules: string[] | "all";
+}
+
+/** One patch's server-side apply. It has no ApplyInput, so no write of a whole object can take it. */
+export interface PatchRequest extends Pick<ApplyRequest, "api" | "overrules"> {
+  object: ResolvedResource;
+  manager: string;
+  /** Of the object that the patch was last applied to. */
+  uid?: string;
 }
 
 export interface Conflict {
@@ -48,6 +57,17 @@ export function checkConflicts(conflicts: Conflict[], { overrules, input }: Appl
             hint: "Take the field out of the manifest, leave it to them with kdeploy.dev/ignore-changes, or overrule them with --force-conflicts.",
           },
     ),
+  );
+}
+
+/** Throws unless a patch has none of these conflicts. */
+export function refuseContested(conflicts: Conflict[]): void {
+  if (conflicts.length === 0) return;
+  throw new KdeployError(
+    conflicts.map(({ manager, field }) => ({
+      message: `${field} is managed by ${manager}, which sets it to another value`,
+      hint: 'Take the field out of the patch, or overrule them: give the patch the annotation pulumi.com/patchForce: "true".',
+    })),
   );
 }
 

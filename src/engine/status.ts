@@ -1,11 +1,13 @@
 import { ignoring } from "../cluster/api-error.js";
+import { covers } from "../plan/covers.js";
 import { holds, otherEntries } from "../plan/fields/managers.js";
-import { nameOf } from "../plan/summary.js";
+import { heldBy } from "../plan/fields/patches.js";
+import { nameAt } from "../plan/summary.js";
 import { expires } from "../plan/unchanged.js";
-import { groupKind, parseKey } from "../resource/identity.js";
+import { groupKind, identityOf, parseKey } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
 import { at } from "../resource/path.js";
-import type { StateDocument } from "../state/document.js";
+import { entriesOf, type StateDocument } from "../state/document.js";
 import type { Health } from "./events.js";
 import { LiveObjects, readableKind, UNCONVERTIBLE } from "./live-objects.js";
 import type { Session } from "./session.js";
@@ -27,37 +29,42 @@ export async function stackHealth(
   document: StateDocument,
 ): Promise<Health[]> {
   const { cluster, lookups } = session;
-  const entries = Object.entries(document.objects);
+  const entries = Object.entries(entriesOf(document));
   const [discovery, liveObjects] = await Promise.all([
     cluster.discovery(),
     LiveObjects.take(
       session,
       [],
-      entries.map(([, { manifest }]) => manifest),
+      Object.values(document.objects).map(({ manifest }) => manifest),
     ),
   ]);
   const live = new Map<string, KubeObject>();
   const unreadable = new Set<string>();
-  const reading = entries.map(async ([key, { manifest }]) => {
+  const reading = entries.map(async ([key, { manifest, patchManager }]) => {
     lookups.secrets.addFrom(manifest);
     const api = liveObjects.isUnconvertible(key) ? undefined : readableKind(discovery, manifest);
     const object =
       liveObjects.get(key) ??
       (api &&
-        (await cluster.get(api, parseKey(key)).catch((error) => void unreadable.add(ignoring(403)(error) ?? key))));
-    if (object) live.set(key, object);
+        (await cluster.get(api, manifest.metadata).catch((error) => void unreadable.add(ignoring(403)(error) ?? key))));
+    // A target that was made again, or a patch that was never applied, has none of its fields.
+    const lacksPatch = object && patchManager && heldBy(patchManager, object).length === 0 && !covers(object, manifest);
+    if (object && !lacksPatch) live.set(key, object);
   });
   await Promise.all(reading);
-  const members = entries.map(([key, { manifest, options = {}, source = { file: "the state" }, partial }]) => ({
-    key,
-    id: parseKey(key),
-    manifest: (partial && live.get(key)) || manifest,
-    options,
-    source,
-  }));
+  const members = entries.map(
+    ([key, { manifest, options = {}, source = { file: "the state" }, partial, patchManager }]) => ({
+      key,
+      id: patchManager ? identityOf(manifest) : parseKey(key),
+      patchManager,
+      manifest: ((partial || patchManager) && live.get(key)) || manifest,
+      options,
+      source,
+    }),
+  );
   const verdicts = await inspect({ cluster, members, live, secrets: lookups.secrets });
   return entries.map(([key, { manifest, source, completed }]): Health => {
-    const name = { ...nameOf(manifest), source, causes: [] };
+    const name = { ...nameAt(key, manifest), source, causes: [] };
     const verdict = verdicts.get(key);
     if (verdict) return { ...name, ...verdict, message: suspension(manifest, live.get(key)) ?? verdict.message };
     if (liveObjects.isUnconvertible(key)) return { ...name, state: "failed", message: UNCONVERTIBLE };

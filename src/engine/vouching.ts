@@ -11,7 +11,7 @@ import { canonicalJson, deepEqual } from "../resource/json.js";
 import { at, formatPath, type Path } from "../resource/path.js";
 import { plainTextAt } from "../resource/secret-marks.js";
 import { newPlanKey, publicKeyOf, sharedKey } from "../state/plan-key.js";
-import type { Planned, Proposal } from "./preview/proposal.js";
+import { allPlanned, type Planned, type PlannedPatch, type Proposal } from "./preview/proposal.js";
 import { partOf, reviewedParts } from "./preview/release-parts.js";
 
 /** OWASP's setting for 32 MiB of memory. */
@@ -26,8 +26,9 @@ const hmac = (key: Buffer | string, value: unknown) =>
 const recipesOf = (object: Planned["object"]) =>
   Object.entries(partOf(object)?.recipes ?? {}).map(([path, recipe]) => [`${path} (generated)`, recipe] as const);
 
-function valuesOf({ planned, generated }: Proposal): Values {
-  const entries = [...planned].flatMap(([key, { object }]) => {
+function valuesOf(proposal: Proposal): Values {
+  const { generated } = proposal;
+  const entries = [...allPlanned(proposal)].flatMap(([key, { object }]) => {
     const values = reviewedParts(object).vouched.map((path) => {
       const text = plainTextAt(object.manifest, path);
       // Decoding loses bytes that are no UTF-8, so a value with no random part is taken as it is written.
@@ -62,7 +63,7 @@ function digestsOf(values: Values, secret: Buffer): Vouched["digests"] {
 }
 
 /** Whether the step leaves the value at this path as the live object has it. */
-function isLive({ object: { manifest }, live, step }: Planned, path: Path): boolean {
+function isLive({ object: { manifest }, live, step }: Planned | PlannedPatch, path: Path): boolean {
   if (step.action === "same" && !step.unread) return true;
   return carry(path, manifest, live).some((place) => deepEqual(at(live, ...place), at(manifest, ...path)));
 }
@@ -88,7 +89,7 @@ function verify(vouched: Vouched, proposal: Proposal): (key: string, path: strin
 export function unvouched({ vouched, secrets }: Basis, proposal: Proposal): Set<string> {
   const matches = vouched && verify(vouched, proposal);
   const { planKey } = proposal.document;
-  const differing = [...proposal.planned].filter(([key, planned]) => {
+  const differing = [...allPlanned(proposal)].filter(([key, planned]) => {
     const paths = reviewedParts(planned.object).vouched;
     if (vouched && matches) {
       const isListed = (path: Path) => vouched.digests[key]?.[formatPath(path)] !== undefined;

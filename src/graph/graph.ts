@@ -1,5 +1,5 @@
 import { KdeployError } from "../resource/errors.js";
-import { groupKind, refOf } from "../resource/identity.js";
+import { groupKind, parseKey, refOf } from "../resource/identity.js";
 import { getOrCreate } from "../resource/maps.js";
 import { indexBackends } from "../resource/pods.js";
 import type { EdgeKind } from "../resource/resource.js";
@@ -7,6 +7,7 @@ import { backendEdges } from "./backends.js";
 import { namespaceAndCrdEdges } from "./namespaces-and-crds.js";
 import { needEdges } from "./needs.js";
 import type { Edge, Node, Rule } from "./node.js";
+import { patchEdges } from "./patches.js";
 
 /** Where two inferred edges would make a cycle, that of the earlier rule stays. */
 const RULES: Rule[] = [namespaceAndCrdEdges, needEdges, backendEdges];
@@ -41,8 +42,10 @@ export class Graph {
   /** Throws on a cycle of declared edges, unless `lenient`: what is already deployed must stay deletable. */
   constructor(nodes: Node[], { lenient = false } = {}) {
     this.#nodes = new Map(nodes.map((node) => [node.key, node]));
-    const backendsOf = indexBackends(nodes);
-    for (const node of nodes) {
+    const objects = nodes.filter(({ patchManager }) => !patchManager);
+    const patches = nodes.filter(({ patchManager }) => patchManager);
+    const backendsOf = indexBackends(objects);
+    for (const node of objects) {
       const [backend, another] = groupKind(node.id) === "Service" ? backendsOf(node.manifest) : [];
       if (backend && !another) this.#soleBackend.set(node.key, backend.key);
     }
@@ -54,7 +57,7 @@ export class Graph {
       ...members,
       ...nodes.flatMap(({ key: from, needs }) => needs.map(({ key: to, kind }) => ({ from, to, kind }))),
     ];
-    const inferred = RULES.flatMap((rule) => [...rule(nodes)]);
+    const inferred = [...RULES.flatMap((rule) => [...rule(objects)]), ...patchEdges(objects, patches)];
 
     // Most edges lead to no cycle even among all of them. Searching from each would take time for each pair of objects.
     const targets = new Map<string, string[]>();
@@ -78,7 +81,7 @@ export class Graph {
     if (!cycle) return;
     throw new KdeployError({
       source: cycle[0]?.source,
-      message: `dependency cycle: ${cycle.map((node) => refOf(node.id)).join(" -> ")}`,
+      message: `dependency cycle: ${cycle.map((node) => refOf(node.patchManager ? parseKey(node.key) : node.id)).join(" -> ")}`,
       hint: "Each waits for the next. Remove one of these dependencies.",
     });
   }

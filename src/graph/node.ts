@@ -1,6 +1,6 @@
 import type { EdgeKind, ResolvedResource } from "../resource/resource.js";
 
-export type Node = Pick<ResolvedResource, "key" | "id" | "manifest" | "needs" | "groups"> &
+export type Node = Pick<ResolvedResource, "key" | "id" | "manifest" | "needs" | "groups" | "patchManager"> &
   Partial<Pick<ResolvedResource, "source">>;
 
 /** `from` starts once `to` exists or is ready. An edge to a key outside the graph is ignored. */

@@ -68,7 +68,7 @@ function withoutFields(entries: ManagedFields[], fields: FieldPath[]): ManagedFi
  */
 export function takeOwnership(live: KubeObject, body: KubeObject, input: FieldsInput): KubeObject {
   const own = ownEntry(live);
-  const { taken, others } = splitEntries(live, input.formerManagers);
+  const { taken, others } = splitEntries(live, input);
   const claimed = [
     ...taken.flatMap(keysOfStringData),
     ...staleDefaults(live, body).map(fieldPath),

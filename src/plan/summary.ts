@@ -1,10 +1,16 @@
-import { identityOf, keyOf } from "../resource/identity.js";
+import { identityOf, keyOf, parseKey } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
 import type { ObjectName, Plan, Step } from "./plan.js";
 
 export function nameOf(object: KubeObject): ObjectName {
   const id = identityOf(object);
   return { key: keyOf(id), apiVersion: object.apiVersion, kind: id.kind, namespace: id.namespace, name: id.name };
+}
+
+/** The name of what a stack holds under a key: an object, or a patch, whose manifest names its target instead. */
+export function nameAt(key: string, { apiVersion }: KubeObject): ObjectName {
+  const { kind, namespace, name } = parseKey(key);
+  return { key, apiVersion, kind, namespace, name };
 }
 
 export function summarize(steps: Step[]): Plan["summary"] {

@@ -4,7 +4,7 @@ import { annotatedOptions } from "./annotations.js";
 import { targetOf } from "./delegation.js";
 import { parseDuration } from "./duration.js";
 import type { Problem } from "./errors.js";
-import { groupKind, refOf } from "./identity.js";
+import { groupKind, parseKey, refOf } from "./identity.js";
 import { isConfig } from "./kinds.js";
 import type { KubeObject } from "./object.js";
 import type { Override, ResourceOptions } from "./options.js";
@@ -47,11 +47,13 @@ export function optionsWithoutEffect(
   overrides: Map<Override, ResolvedResource[]>,
 ): Problem[] {
   return LIMITED.flatMap(({ name, valueIn, worksOn, hint }) => {
-    const idle = (group: ResolvedResource[]) => (group.some(({ manifest }) => worksOn(manifest)) ? [] : group);
-    const problem = ({ id, source }: ResolvedResource) => ({
+    // A patch is awaited, though its manifest may not show its target's pods. It runs and restarts nothing.
+    const works = (one: ResolvedResource) => (one.patchManager ? name === "stabilize" : worksOn(one.manifest));
+    const idle = (group: ResolvedResource[]) => (group.some(works) ? [] : group);
+    const problem = ({ key, id, source }: ResolvedResource) => ({
       object: refOf(id),
       source,
-      message: `the option ${name} cannot work on a ${id.kind}`,
+      message: `the option ${name} cannot work on a ${parseKey(key).kind}`,
       hint,
     });
     const having = objects.filter(({ options }) => valueIn(options));

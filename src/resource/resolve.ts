@@ -6,9 +6,11 @@ import {
   findRef,
   groupKind,
   groupOf,
+  type Identity,
   identityOf,
   keyOf,
   matchesRef,
+  parseKey,
   parseRef,
   refOf,
 } from "./identity.js";
@@ -18,6 +20,7 @@ import { getOrCreate } from "./maps.js";
 import { normalize } from "./normalize.js";
 import type { KubeObject } from "./object.js";
 import { checkOptions, mergeOptions, type Override } from "./options.js";
+import { patchIdentity } from "./patch.js";
 import { type Path, textAt, withValue } from "./path.js";
 import type { AwaitedGroup } from "./resource.js";
 import { groupKey, type ResolvedResource, type Resource, sourceOf } from "./resource.js";
@@ -52,7 +55,9 @@ export function resolveResources(
       const normalized = normalize(settle(resource));
       const { manifest } = normalized;
       const id = identityOf(manifest);
-      const key = keyOf(id);
+      const stack = `${options.namespace}/${options.stack}`;
+      const patch = resource.patch === undefined ? undefined : patchIdentity(manifest, resource.patch, stack);
+      const key = patch?.key ?? keyOf(id);
       const object = refOf(id);
       const twin = byKey.get(key);
       if (twin && (resource.release?.crd || twin.declared.every(({ release }) => release?.crd))) {
@@ -69,6 +74,7 @@ export function resolveResources(
       const { source, evaluate } = resource;
       const locate = (path: Path) => sourceOf(resource, normalized.writtenPath(path));
       const resolved = twin ?? {
+        ...patch,
         key,
         id,
         manifest,
@@ -99,7 +105,7 @@ export function resolveResources(
     try {
       checkOptions(override.options);
       const ref = parseRef(override.match);
-      const matched = objects.filter((object) => matchesRef(ref, object.id));
+      const matched = objects.filter((object) => matchesRef(ref, parseKey(object.key)));
       for (const object of matched) object.options = mergeOptions(object.options, override.options);
       matches.set(override, matched);
     } catch (error) {
@@ -113,7 +119,8 @@ export function resolveResources(
 
 /** Gives the function that fills in a manifest's name and namespace. */
 function settler(resources: Resource[], options: ResolveOptions): (resource: Resource) => KubeObject {
-  const scopes = new Map(resources.map(({ manifest }) => [definedKind(manifest), textAt(manifest, "spec", "scope")]));
+  const whole = resources.filter(({ patch }) => patch === undefined);
+  const scopes = new Map(whole.map(({ manifest }) => [definedKind(manifest), textAt(manifest, "spec", "scope")]));
   const generated = new Map<string, number>();
   return (resource) => {
     let { manifest } = resource;
@@ -148,8 +155,8 @@ function settler(resources: Resource[], options: ResolveOptions): (resource: Res
 
 function resolveNeeds(objects: ResolvedResource[], byResource: Map<Resource, ResolvedResource>): Problem[] {
   const errors: Problem[] = [];
-  const byName = new Map<string, ResolvedResource[]>();
-  for (const object of objects) if (!byName.get(object.id.name)?.push(object)) byName.set(object.id.name, [object]);
+  const byName = new Map<string, { key: string; id: Identity }[]>();
+  for (const { key } of objects) getOrCreate(byName, parseKey(key).name, () => []).push({ key, id: parseKey(key) });
   const groups = new Map<AwaitedGroup, { key: string; members: Set<ResolvedResource> }>();
   const names = new Map<string, number>();
   const resolveGroup = (group: AwaitedGroup) =>
@@ -163,6 +170,8 @@ function resolveNeeds(objects: ResolvedResource[], byResource: Map<Resource, Res
     });
 
   for (const object of objects) {
+    if (object.patchManager && byName.get(object.id.name)?.some(({ key }) => key === keyOf(object.id)))
+      object.needs.push({ key: keyOf(object.id), kind: "exists" });
     for (const { on, kind } of object.declared.flatMap((resource) => resource.needs ?? [])) {
       const group = "members" in on ? resolveGroup(on) : undefined;
       // A duplicate can make an object a member of the group that it waits for.

@@ -41,6 +41,8 @@ export interface Resource {
   autoNamed?: boolean;
   /** The folder of its Provider's `renderYamlToDirectory`. */
   renderTo?: string;
+  /** Set if it is only some fields of an object: its name in the program. See patch.ts. */
+  patch?: string;
   /** Set for what a chart renders. */
   release?: ReleasePart;
   /** Set if the manifest holds UNKNOWN. Called for the preview and, if values are still unknown, during the apply. */
@@ -140,9 +142,11 @@ export interface EvaluationContext extends Lookups {
 }
 
 /** A resource with its identity settled, its manifest normalized and its options merged. */
-export interface ResolvedResource extends Omit<Resource, "options" | "needs"> {
+export interface ResolvedResource extends Omit<Resource, "options" | "needs" | "patch"> {
   key: string;
   id: Identity;
+  /** Set for a patch: its field manager. */
+  patchManager?: string;
   options: ResourceOptions;
   /** Declared edges, `depends-on` included, by key. A key may be a group's, or lie outside the stack. */
   needs: { key: string; kind: EdgeKind }[];

@@ -138,8 +138,8 @@ function foldNamespaces({ objects }: Run): void {
   for (const { resource } of objects.filter(({ implicit }) => implicit)) {
     const { kind, metadata } = resource.manifest;
     const declared = objects.find(
-      ({ implicit, resource: { manifest } }) =>
-        !implicit && manifest.kind === kind && manifest.metadata.name === metadata.name,
+      ({ implicit, resource: { manifest, patch } }) =>
+        !implicit && !patch && manifest.kind === kind && manifest.metadata.name === metadata.name,
     );
     // Identical duplicates are one object.
     if (declared && !deepEqual(declared.resource.manifest, resource.manifest))

@@ -12,6 +12,8 @@ export interface Definition {
   namespaced: boolean;
   /** The top-level fields that are Outputs of the resource. */
   fields: readonly string[];
+  /** Set for a `…Patch` class. */
+  patch?: boolean;
 }
 
 /** A Kubernetes object of this stack. */

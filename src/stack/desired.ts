@@ -1,5 +1,5 @@
 import { createHmac } from "node:crypto";
-import type { Desired } from "../engine/request.js";
+import { type Desired, objectsAndPatches } from "../engine/request.js";
 import { parseImageFlags, releasedImages } from "../load/image-reference.js";
 import { Images } from "../load/images.js";
 import type { LoadContext } from "../load/input.js";
@@ -14,7 +14,7 @@ import { optionsWithoutEffect } from "../resource/option-kinds.js";
 import { recordsIn } from "../resource/release.js";
 import { type ResolveOptions, resolveResources } from "../resource/resolve.js";
 import { type DeployedStack, type ResolvedResource, rewritten } from "../resource/resource.js";
-import type { StateDocument } from "../state/document.js";
+import { entriesOf, type StateDocument } from "../state/document.js";
 import type { Call } from "./call.js";
 import { chartNamespaces, ownNamespace } from "./own-namespace.js";
 import type { Selection } from "./selection.js";
@@ -78,6 +78,7 @@ export async function loadDesired(
   }
   return {
     ...divided,
+    ...objectsAndPatches(divided.objects),
     images: flagged.length > 0 ? flagged : undefined,
     releasedImages: released,
     generated: input.generated,
@@ -85,7 +86,8 @@ export async function loadDesired(
     warnings: [input, own, deployable, resolved]
       .flatMap((one) => one.warnings)
       .concat(unmatched, warnings, refuseCiphertext(objects)),
-    async findUnread(pruned, { history, stored, objects: entries }, { reads: now, checkout, takeOver = false }) {
+    async findUnread(pruned, document, { reads: now, checkout, takeOver = false }) {
+      const [{ history, stored }, entries] = [document, entriesOf(document)];
       const before = history.at(-1)?.origin;
       return (await import("../load/unread.js")).findUnread(input, cwd, pruned, {
         byProject: now.input === "project" && before?.input !== "flags",

@@ -3,11 +3,18 @@
 import { outputChanges } from "../engine/outputs.js";
 import { HISTORY_HINT, revisionIn, storedRevision } from "../engine/rollback.js";
 import { diffObjects } from "../plan/diff.js";
-import { nameOf } from "../plan/summary.js";
+import { nameAt } from "../plan/summary.js";
 import { KdeployError } from "../resource/errors.js";
 import { type FileRecord, fileKey, filesIn } from "../resource/rendered-files.js";
 import { redact, withheldIn } from "../resource/secret-marks.js";
-import { type Entry, formsOf, type Revision, type RevisionSummary, type StateDocument } from "../state/document.js";
+import {
+  type Entry,
+  entriesOf,
+  formsOf,
+  type Revision,
+  type RevisionSummary,
+  type StateDocument,
+} from "../state/document.js";
 import type { Call } from "./call.js";
 import { combined, marked } from "./combine.js";
 import type { InContext, ObjectDiff, StackDiff } from "./reports.js";
@@ -46,19 +53,25 @@ function spanIn(other: InContext<StateDocument>, first: InContext<StateDocument>
 }
 
 /** An entry with no UID was never created. */
-const created = ({ objects }: Revision) => new Map(Object.entries(objects).filter(([, { uid }]) => uid));
+const created = (revision: Revision) => new Map(Object.entries(entriesOf(revision)).filter(([, { uid }]) => uid));
 
 function compareFiles(before: Revision, after: Revision): ObjectDiff[] {
   const [old, now] = [filesIn(before.stored), filesIn(after.stored)];
   const entryOf = (record: FileRecord | undefined) => record?.manifest && { manifest: record.manifest };
   return [...new Set([...now.keys(), ...old.keys()])].flatMap((file) =>
-    compare(entryOf(old.get(file)), entryOf(now.get(file))).map((diff) => ({ ...diff, key: fileKey(file), file })),
+    compare((now.get(file) ?? old.get(file))?.key ?? file, entryOf(old.get(file)), entryOf(now.get(file))).map(
+      (diff) => ({
+        ...diff,
+        key: fileKey(file),
+        file,
+      }),
+    ),
   );
 }
 
-function compare(before: Entry | undefined, after: Entry | undefined): ObjectDiff[] {
-  if (!after) return before ? [{ action: "delete", ...nameOf(before.manifest) }] : [];
-  const name = nameOf(after.manifest);
+function compare(key: string, before: Entry | undefined, after: Entry | undefined): ObjectDiff[] {
+  if (!after) return before ? [{ action: "delete", ...nameAt(key, before.manifest) }] : [];
+  const name = nameAt(key, after.manifest);
   if (!before) return [{ action: "create", ...name, manifest: redact(after.manifest) }];
   const changes =
     before.partial || after.partial
@@ -87,7 +100,7 @@ async function diffIn(target: Target, document: StateDocument, { from, to }: Spa
     namespace: document.namespace,
     from,
     to,
-    objects: [...keys.flatMap((key) => compare(old.get(key), now.get(key))), ...compareFiles(before, after)],
+    objects: [...keys.flatMap((key) => compare(key, old.get(key), now.get(key))), ...compareFiles(before, after)],
     outputs: outputChanges(before.outputs, after.outputs),
     notes: from ? notes.filter((note) => typeof note === "string") : [],
   };

@@ -30,14 +30,18 @@ export async function manifests(selection: Selection, call: Call, given: Manifes
       return Object.fromEntries(Object.entries(outputs).map(([name, value]) => [name, { value, secret: false }]));
     },
   };
-  const { objects } = await loadDesired(selection, call, {
+  const { objects, patches = [] } = await loadDesired(selection, call, {
     namespace,
     preview: false,
     lookups,
     capabilities: async () => undefined,
     deployed: async () => deployedStack(selection, undefined),
   });
-  if (!showSecrets) return call.report(objects.map(({ manifest }) => redact(manifest)));
-  const text = stringifyJson(objects.map(({ manifest }) => manifest));
-  return parseJson(text.replaceAll(UNKNOWN, KNOWN_LATER)) as KubeObject[];
+  const all = [...objects, ...patches].map(({ manifest, patchManager }) => ({
+    ...(showSecrets ? manifest : redact(manifest)),
+    ...(patchManager && { kind: `${manifest.kind}Patch` }),
+  }));
+  return showSecrets
+    ? (parseJson(stringifyJson(all).replaceAll(UNKNOWN, KNOWN_LATER)) as KubeObject[])
+    : call.report(all);
 }

@@ -9,7 +9,7 @@ import type { Selection } from "./selection.js";
 
 const namespaceOf = (name: string) => ({ apiVersion: "v1", kind: "Namespace", metadata: { name } });
 const declares = (input: Resource[], name: string) =>
-  input.some(({ manifest }) => groupKind(manifest) === "Namespace" && manifest.metadata.name === name);
+  input.some(({ manifest, patch }) => !patch && groupKind(manifest) === "Namespace" && manifest.metadata.name === name);
 
 /** The Namespace that `ownNamespace` adds to the input. As a member, it has every guard that others have. */
 export function ownNamespace(

@@ -9,8 +9,10 @@ import type { Checkout, InputOrigin } from "./origin.js";
 /** `format.ts` says what the older versions lack, and reads them. */
 export const STATE_VERSION = 3;
 
-/** One object of the stack. */
+/** One object of the stack, or one patch. */
 export interface Entry {
+  /** Set for a patch: its field manager. */
+  patchManager?: string;
   /** Absent until a write is known to have succeeded. */
   uid?: string;
   /** As last applied, without what kdeploy adds. */
@@ -92,6 +94,7 @@ export interface RevisionSummary {
 /** What a run wanted: enough to deploy it again. */
 export interface Revision {
   objects: Record<string, Entry>;
+  patches?: Record<string, Entry>;
   outputs: Record<string, OutputValue>;
   stored?: Record<string, StoredValue>;
 }
@@ -138,6 +141,23 @@ export function mapValues<T, U>(record: Record<string, T>, change: (value: T) =>
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
 }
 
+export type Entries = Pick<Revision, "objects" | "patches">;
+
+export const entriesOf = ({ objects, patches }: Entries) => (patches ? { ...objects, ...patches } : objects);
+
+/** The reverse of `entriesOf`. */
+export function splitPatches(entries: Record<string, Entry>): Entries {
+  const all = Object.entries(entries);
+  const patches = all.filter(([, { patchManager }]) => patchManager);
+  if (patches.length === 0) return { objects: entries, patches: undefined };
+  const objects = all.filter(([, { patchManager }]) => !patchManager);
+  return { objects: Object.fromEntries(objects), patches: Object.fromEntries(patches) };
+}
+
+export function mapEntries({ objects, patches }: Entries, change: (entry: Entry) => Entry): Entries {
+  return { objects: mapValues(objects, change), ...(patches && { patches: mapValues(patches, change) }) };
+}
+
 /** Secret values are stored only inside the cluster's Secrets. Every other copy goes through here. */
 export function withoutSecrets<T extends Revision & { journal?: Journal }>(revision: T): T {
   const { journal } = revision;
@@ -149,7 +169,7 @@ export function withoutSecrets<T extends Revision & { journal?: Journal }>(revis
       ...journal,
       once: journal.once && mapValues(journal.once, ({ secretInput: _, ...rest }) => rest),
     },
-    objects: mapValues(revision.objects, (entry) =>
+    ...mapEntries(revision, (entry) =>
       hasSecrets(entry.manifest) ? { ...entry, manifest: redact(entry.manifest) } : entry,
     ),
     outputs: mapValues(revision.outputs, mask),

@@ -77,10 +77,11 @@ export class FileStore {
   }
 
   /** Also drops the revisions that the document's history no longer lists. */
-  async writeRevision(number: number, { version, objects, outputs, stored, history }: StateDocument): Promise<void> {
+  async writeRevision(number: number, document: StateDocument): Promise<void> {
+    const { version, objects, patches, outputs, stored, history } = document;
     await writeFile(join(this.#history, `${number}.json`), {
       version,
-      ...toStored(withoutSecrets({ objects, outputs, stored })),
+      ...toStored(withoutSecrets({ objects, patches, outputs, stored })),
     });
     const wanted = history.map(({ revision }) => `${revision}.json`);
     for (const name of readdirSync(this.#history))

@@ -4,7 +4,7 @@ import { at, type Path, textAt } from "../resource/path.js";
 import { UNRECORDED } from "../resource/resource.js";
 import { markSecret, secretsOf } from "../resource/secret-marks.js";
 import type { Journal } from "./document.js";
-import { type Entry, mapValues, onRelease, type Revision, STATE_VERSION, type StateDocument } from "./document.js";
+import { type Entry, mapEntries, onRelease, type Revision, STATE_VERSION, type StateDocument } from "./document.js";
 
 /** JSON cannot hold the marks of secret values, so a stored entry lists their paths. */
 type StoredEntry = Entry & { secretPaths?: readonly Path[] };
@@ -14,7 +14,7 @@ export function toStored<T extends Revision>(revision: T): T {
     const secretPaths = secretsOf(entry.manifest);
     return secretPaths.length > 0 ? { ...entry, secretPaths } : entry;
   };
-  return { ...revision, objects: mapValues(revision.objects, withPaths) };
+  return { ...revision, ...mapEntries(revision, withPaths) };
 }
 
 function fromStored({ secretPaths = [], ...entry }: StoredEntry): Entry {
@@ -35,8 +35,8 @@ function migrate(revision: Revision, version: number): Revision & { version: typ
   const flagged = Object.fromEntries(flags.map((flag) => [flag, { value: true }]));
   const stored = flags.length > 0 ? { ...revision.stored, ...flagged } : revision.stored;
   const journal = version < 3 ? owedJobs(revision) : undefined;
-  const objects = mapValues(revision.objects, fromStored);
-  return { ...revision, version: STATE_VERSION, objects, stored, ...(journal && { journal }) };
+  const entries = mapEntries(revision, fromStored);
+  return { ...revision, version: STATE_VERSION, ...entries, stored, ...(journal && { journal }) };
 }
 
 /** Formats 1 and 2 had no journal. An on-release Job that a killed run owes has no stamp there. */
@@ -79,7 +79,7 @@ export function parseRevision(text: string, origin: Origin): Revision {
     throw damaged(origin, "it has no format version");
   const objects = at(stored, "objects");
   if (!isObject(objects) || !isObject(at(stored, "outputs"))) throw damaged(origin, "it lacks its objects or outputs");
-  for (const [key, entry] of Object.entries(objects)) {
+  for (const [key, entry] of Object.entries({ ...objects, ...(at(stored, "patches") as object) })) {
     const whole = [["apiVersion"], ["kind"], ["metadata", "name"]].every((path) => textAt(entry, "manifest", ...path));
     if (!whole) throw damaged(origin, `${key} has no manifest`);
   }

@@ -4,7 +4,7 @@ import { groupKind, parseKey } from "../resource/identity.js";
 import { stringifyJson } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { textAt } from "../resource/path.js";
-import type { StackSummary, StateDocument } from "./document.js";
+import { entriesOf, type StackSummary, type StateDocument } from "./document.js";
 import { damaged, parseDocument } from "./format.js";
 import { outlineOf } from "./outline.js";
 import { STATE_OF } from "./secret-blobs.js";
@@ -68,6 +68,7 @@ export function readOutline(inventory: KubeObject): StateDocument {
   return parseDocument(text, origin);
 }
 
-export function summaryOf({ stack, namespace, objects, history }: StateDocument): StackSummary {
-  return { stack, namespace, objects: Object.keys(objects).length, last: history.at(-1) };
+export function summaryOf(document: StateDocument): StackSummary {
+  const { stack, namespace, history } = document;
+  return { stack, namespace, objects: Object.keys(entriesOf(document)).length, last: history.at(-1) };
 }

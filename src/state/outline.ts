@@ -8,7 +8,7 @@ import { recordsIn } from "../resource/release.js";
 import { isFileContent } from "../resource/rendered-files.js";
 import { hasSecrets, isSecretObject, redact, SECRET } from "../resource/secret-marks.js";
 import type { Entry, StateDocument } from "./document.js";
-import { formsOf, mapValues, withoutSecrets } from "./document.js";
+import { entriesOf, formsOf, mapValues, splitPatches, withoutSecrets } from "./document.js";
 
 const LONG_TEXT = 4096;
 const SHORT_ITEM = 200;
@@ -55,7 +55,7 @@ function skeletonOf(manifest: KubeObject): KubeObject {
 function outlineOfEntry(entry: Entry): Entry {
   // The cluster may have removed a Job that has completed.
   if (entry.completed) return { ...entry, manifest: withoutLongTexts(entry.manifest) };
-  const { manifest, options, images, retiring, replacing, successors, source, checkout } = entry;
+  const { manifest, options, images, retiring, replacing, successors, source, checkout, patchManager } = entry;
   const attempted = formsOf(entry).slice(1).map(skeletonOf).filter(hasSecrets);
   return {
     manifest: skeletonOf(manifest),
@@ -67,6 +67,7 @@ function outlineOfEntry(entry: Entry): Entry {
     successors,
     source: source && { file: source.file },
     checkout,
+    patchManager,
     partial: true,
   };
 }
@@ -93,7 +94,7 @@ export function outlineOf(document: StateDocument): StateDocument {
   });
   return withoutSecrets({
     ...document,
-    objects: outlineOfObjects(document.objects),
+    ...splitPatches(outlineOfObjects(entriesOf(document))),
     stored:
       document.stored &&
       Object.fromEntries([...Object.entries(document.stored).filter(([key]) => !isFileContent(key)), ...records]),

@@ -178,10 +178,10 @@ export class State {
     room.history = document.history;
     const whole = toStored(document);
     if (revision) {
-      const { version, objects, outputs, stored, history } = whole;
+      const { version, objects, patches, outputs, stored, history } = whole;
       const send: RetryPolicy = (write) => retry(() => room.makeFor(write, [revision, ...neededRevisions(history)]));
       await blobs
-        .write(revisionBlob(revision), stringifyJson({ version, objects, outputs, stored }), send, {})
+        .write(revisionBlob(revision), stringifyJson({ version, objects, patches, outputs, stored }), send, {})
         .catch((error) => {
           if (secretsOverQuota(error) === 0) throw error;
           room.giveUp([revision]);

@@ -74,3 +74,10 @@ test("any field names, values and descriptions give a module that parses and run
   });
   fc.assert(property, { seed: 5, numRuns: 200 });
 });
+
+test("a description is written once, and a kind has a Patch class unless another kind has that name", () => {
+  const size = { type: "integer", description: "Every */5 minutes." };
+  const text = generateCustom([crd("x.io", "A", object({ size })), crd("x.io", "APatch", {})]);
+  expect(text.match(/.*minutes.*/g)?.map((line) => line.trim())).toEqual(["/** Every *\\/5 minutes. */"]);
+  expect(text.match(/(?<=export class )\w+/g)).toEqual(["A", "APatch", "APatchPatch"]);
+});

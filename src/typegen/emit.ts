@@ -14,6 +14,16 @@ export interface Scope {
   builtIn?: string;
 }
 
+/** Descriptions are written once, on the input types. The others inherit them. */
+const described = (shape: Shape, { builtIn = "" }: Pick<Scope, "builtIn">) =>
+  `${builtIn}Described<input.${pathOf(shape)}>`;
+
+/** The name of a shape's `…Patch` type or class, unless a shape has that name itself. */
+function patchName(shape: Shape, shapes: Shape[]): string | undefined {
+  const name = `${shape.name}Patch`;
+  return shapes.some((other) => other.name === name && pathOf(other) === `${pathOf(shape)}Patch`) ? undefined : name;
+}
+
 const ALWAYS_READ = new Set(["apiVersion", "kind", "metadata", "spec", "status"]);
 /** By shape, what the schema leaves optional and the server always gives. */
 const ALWAYS_IN = new Map([
@@ -72,6 +82,7 @@ function namespaces(shapes: Shape[], body: (shape: Shape) => string[]): string[]
 }
 
 export function emitInterfaces(shapes: Shape[], flavour: Flavour, scope: Scope): string[] {
+  const isInput = flavour === "input";
   return namespaces(shapes, (shape) => {
     const fields = shape.fields.flatMap((field) => {
       // The server owns an object's status, so a program need not write it even where the schema requires it.
@@ -82,29 +93,43 @@ export function emitInterfaces(shapes: Shape[], flavour: Flavour, scope: Scope):
       const isExtension =
         flavour === "input" && shape.group === "apiextensions" && field.name.startsWith("x-kubernetes-");
       const alias = isExtension ? [line.replace(key(field.name), field.name.replaceAll("-", "_"))] : [];
-      return [...comment(field.description), line, ...alias];
+      return [...(isInput ? comment(field.description) : []), line, ...alias];
     });
     const rest = shape.open ? ["[field: string]: unknown;"] : [];
-    return [...comment(shape.description), `export interface ${shape.name} {`, ...indent([...fields, ...rest]), "}"];
+    const head = isInput
+      ? [...comment(shape.description), `export interface ${shape.name} {`]
+      : [`export interface ${shape.name} extends ${described(shape, scope)} {`];
+    const patch = flavour !== "live" && (shape.served || !scope.builtIn) && patchName(shape, shapes);
+    const loosened = isInput ? `${scope.builtIn ?? ""}PatchOf<${shape.name}>` : shape.name;
+    return [...head, ...indent([...fields, ...rest]), "}", ...(patch ? [`export type ${patch} = ${loosened};`] : [])];
   });
 }
 
-/** A class for each served shape. The file must have `input`, `output` and `base` in scope. */
+/** A class for each served shape, and one for its patches. The file must have `input`, `output` and `base` in scope. */
 export function emitClasses(shapes: Shape[], base: string, scope: Omit<Scope, "shapes">): string[] {
   const served = shapes.filter((shape) => shape.served);
   return namespaces(served, (shape) => {
     const fields = shape.fields.filter(({ name }) => !RESOURCE_MEMBERS.has(name));
     const definition = { ...shape.served, fields: fields.map(({ name }) => name) };
-    const members = fields.flatMap(({ name, type, description }) => [
-      ...comment(description),
-      `declare readonly ${key(name)}: ${scope.sdk}Output<${typeText(type, "output", { ...scope, shapes: "output." })}>;`,
-    ]);
+    const members = fields.map(
+      ({ name, type }) =>
+        `declare readonly ${key(name)}: ${scope.sdk}Output<${typeText(type, "output", { ...scope, shapes: "output." })}>;`,
+    );
+    const classOf = (name: string, description: string | undefined, definition: string) => {
+      const args = `input.${pathOf({ ...shape, name })}`;
+      return [
+        `export type ${name}Args = ${args};`,
+        ...comment(description),
+        `export class ${name} extends ${base}<${args}> implements ${described(shape, scope)} {`,
+        ...indent([`static readonly definition = ${definition};`, ...members]),
+        "}",
+      ];
+    };
+    const patch = patchName(shape, shapes);
+    const about = `Sets some fields of an existing ${shape.name}, and gives them up when it is removed.`;
     return [
-      `export type ${shape.name}Args = input.${pathOf(shape)};`,
-      ...comment(shape.description),
-      `export class ${shape.name} extends ${base}<input.${pathOf(shape)}> {`,
-      ...indent([`static readonly definition = ${JSON.stringify(definition)};`, ...members]),
-      "}",
+      ...classOf(shape.name, shape.description, JSON.stringify(definition)),
+      ...(patch ? classOf(patch, about, `{ ...${shape.name}.definition, patch: true }`) : []),
     ];
   });
 }

@@ -17,16 +17,20 @@ export function generateBuiltIn(openApi: OpenApi): Record<string, string> {
   const shapes = builtInShapes(openApi);
   const header = "// Written by `npm run generate` from the test cluster's OpenAPI. Do not edit.";
   const scope = { sdk: "", shapes: "" };
+  const inheriting = ['import type { Described } from "../shapes.js";', 'import type * as input from "./input.js";'];
   return {
     "input.ts": text(
       header,
+      "// The descriptions are copyright The Kubernetes Authors, under the Apache License 2.0.",
       'import type { Input } from "../../types.js";',
+      'import type { PatchOf } from "../shapes.js";',
       "",
       emitInterfaces(shapes, "input", scope),
     ),
-    "output.ts": text(header, emitInterfaces(shapes, "output", scope)),
+    "output.ts": text(header, inheriting, emitInterfaces(shapes, "output", scope)),
     "live.ts": text(
       header,
+      inheriting,
       emitInterfaces(shapes, "live", scope),
       "/** Each built-in kind as the API server gives it, by apiVersion and kind. */",
       "export interface LiveKinds {",
@@ -37,7 +41,7 @@ export function generateBuiltIn(openApi: OpenApi): Record<string, string> {
       header,
       'import type { Output } from "../../types.js";',
       'import { TypedResource } from "../typed-resource.js";',
-      'import type * as input from "./input.js";',
+      inheriting,
       'import type * as output from "./output.js";',
       "",
       emitClasses(shapes, "TypedResource", scope),

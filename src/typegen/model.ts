@@ -85,5 +85,6 @@ export function servedShape(shape: Shape, served: NonNullable<Shape["served"]>, 
     { name: "metadata", type: metadata, required: false },
   ];
   const rest = shape.fields.filter((field) => !head.some(({ name }) => name === field.name));
-  return { ...shape, served, fields: [...head, ...rest] };
+  const described = head.map((field) => ({ ...shape.fields.find(({ name }) => name === field.name), ...field }));
+  return { ...shape, served, fields: [...described, ...rest] };
 }

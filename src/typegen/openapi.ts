@@ -1,4 +1,4 @@
-// Reads the shapes of the built-in kinds from an API server's /openapi/v2. Descriptions are left behind.
+// Reads the shapes of the built-in kinds from an API server's /openapi/v2.
 import { byText, type Schema, type Shape, scalar, servedShape, type Type, typeOf } from "./model.js";
 
 type Gvk = { group: string; version: string; kind: string };
@@ -19,7 +19,7 @@ export function builtInShapes({ definitions, paths }: OpenApi): Shape[] {
     if (!schema.properties) return typeOf(schema, named);
     const [group = "", version = "", name = ""] = id.split(".").slice(-3);
     if (!shapes.has(id)) {
-      const shape: Shape = { group, version, name, fields: [] };
+      const shape: Shape = { group, version, name, fields: [], description: schema.description };
       shapes.set(id, shape);
       for (const [field, inner] of Object.entries(schema.properties).sort(byText(([key]) => key))) {
         // Enums stay strings: a newer cluster knows more values, and a literal held in a variable widens.
@@ -27,7 +27,8 @@ export function builtInShapes({ definitions, paths }: OpenApi): Shape[] {
           { ...inner, enum: undefined, items: inner.items && { ...inner.items, enum: undefined } },
           named,
         );
-        shape.fields.push({ name: field, type, required: schema.required?.includes(field) ?? false });
+        const required = schema.required?.includes(field) ?? false;
+        shape.fields.push({ name: field, type, required, description: inner.description });
       }
     }
     return { is: "shape", path: `${group}.${version}.${name}` };

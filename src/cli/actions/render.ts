@@ -43,6 +43,14 @@ async function filesOf(flags: RenderFlags, selection: Selection, call: Call): Pr
     capabilities: async () => undefined,
     deployed: async () => undefined,
   });
+  const [patch] = desired.patches ?? [];
+  if (patch) {
+    throw new KdeployError({
+      source: patch.source,
+      message: `a ${patch.id.kind}Patch cannot be rendered: whatever applies its file would take it for the whole object`,
+      hint: "Deploy it with `up`. To change an object of this program, use a transformation.",
+    });
+  }
   if (desired.objects.length === 0) throw new KdeployError("the input has no objects");
   await checkInput(desired);
   const { files, warnings } = await renderFiles(desired.objects, flags, { lookups, toYaml: dumpYaml });

@@ -83,7 +83,7 @@ export async function execute(
     // In this order, so that the state lists each release that has a record.
     for (const warning of await deleteHelmRecords(session, proposal, stored)) results.warn(warning);
     const revision = await recorder.outcome(status, values);
-    const outcome = { stored, objects: recorder.pending.objects(), hasFailed };
+    const outcome = { stored, objects: recorder.pending.entries().objects, hasFailed };
     for (const warning of await writeHelmRecords(session, proposal, outcome)) results.warn(warning);
     const notes = results.clean ? notesOf(proposal, results) : [];
     const seconds = (Date.now() - began) / 1000;

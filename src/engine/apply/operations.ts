@@ -23,7 +23,7 @@ import { selectorOf } from "../live-objects.js";
 import type { Locking } from "../locking.js";
 import { blockerHint } from "../needs/blockers.js";
 import { serves } from "../needs/successors.js";
-import type { Proposal } from "../preview/proposal.js";
+import { allPlanned, type Proposal } from "../preview/proposal.js";
 import { proveCreatable } from "../preview/replacement/proof.js";
 import { goingAnyway } from "../preview/steps.js";
 import { ReferenceResolver } from "../reference-resolver.js";
@@ -31,16 +31,17 @@ import { withRetry } from "../retry.js";
 import type { Session } from "../session.js";
 import { membershipOf } from "../session.js";
 import { withSkipAwait } from "../tasks/rollout.js";
-import type { Apply, Await, Delete, Operation, Task, Write } from "../tasks/task.js";
+import type { Apply, Await, Delete, Operation, PatchFields, Task, Write } from "../tasks/task.js";
 import { milestoneOf } from "../tasks/task.js";
 import type { Outcome, WaitContext, Waiter } from "../wait/contract.js";
+import { deadlineAfter } from "../wait/wait-run.js";
 import { createWaiter } from "../wait/waiter.js";
 import { deleteObject, isOwnWrite } from "./delete.js";
 import { Executor } from "./executor.js";
 import type { Recorder } from "./recorder.js";
 import type { Ending, StepResults } from "./step-results.js";
 import { interrupted, refused, TaskEnded } from "./step-results.js";
-import { changedSincePreview, createObject, patchObject, retryTimeoutFor, updateObject } from "./write.js";
+import { applyPatch, changedSincePreview, createObject, patchObject, retryTimeoutFor, updateObject } from "./write.js";
 
 /** A replacement whose object has been deleted gets this long after Ctrl-C to create the new one. */
 const GRACE_MS = 60_000;
@@ -82,7 +83,7 @@ export class Operations {
     private readonly locking: Locking,
   ) {
     const { cluster, observer, lookups, address } = session;
-    const { request, document, objects, graph, liveObjects } = proposal;
+    const { request, document, objects, patches, graph, liveObjects } = proposal;
     this.#signal = AbortSignal.any([session.signal, locking.lost]);
     this.#lateSignal = afterGrace(session.signal, locking.lost);
     setMaxListeners(0, this.#signal, this.#lateSignal);
@@ -122,7 +123,7 @@ export class Operations {
       results,
       this.#signal,
     );
-    const stack = { objects, graph, namespace: address.namespace, lookups, preview: false };
+    const stack = { objects, patches, graph, namespace: address.namespace, lookups, preview: false };
     // What waits for an object that will never be written need not wait on.
     for (const { step, writes } of planned) {
       const written = writes ? this.executor.endingOf(milestoneOf(step.key, "exists")) : undefined;
@@ -138,9 +139,9 @@ export class Operations {
 
   /** An object of the stack once it exists, or is ready. */
   async #read({ key, id }: ResolvedResource, when: EdgeKind): Promise<Observed> {
-    const { planned, liveObjects } = this.proposal;
+    const { planned, plannedPatches, liveObjects } = this.proposal;
     const ending = (await this.executor.endingOf(milestoneOf(key, when))) ?? { state: "ready" };
-    const previewed = planned.get(key);
+    const previewed = planned.get(key) ?? plannedPatches.get(key);
     const object =
       ending.state === "ready" &&
       (ending.object ?? previewed?.live ?? previewed?.object.manifest ?? liveObjects.get(key));
@@ -176,6 +177,7 @@ export class Operations {
       case "apply":
         return this.#apply(task, operation);
       case "patch":
+        if ("fields" in operation) return this.#patchFields(task, operation);
         await this.#send(task, () => patchObject(this.session, operation));
         return { state: "ready" };
       case "delete":
@@ -286,6 +288,45 @@ export class Operations {
     return { state: "ready", object: written.object };
   }
 
+  async #patchFields(task: Task, { fields, leaves }: PatchFields): Promise<Ending> {
+    const { session, recorder, results } = this;
+    const { cluster, lookups } = session;
+    const { step } = task;
+    const object = hasUnknown(fields.object.manifest) ? await this.references.evaluate(fields.object) : fields.object;
+    const timeoutMs = this.#timeoutOf(task);
+    const limitMs = (error: ApiError) => retryTimeoutFor(error, timeoutMs, { unchecked: Boolean(step?.unchecked) });
+    const send = (api: ApiKind) => {
+      if (!leaves) recorder.pending.attempting(object);
+      return applyPatch(cluster, { ...fields, api, object });
+    };
+    const explain = async (error: unknown) => {
+      if (!(error instanceof ApiError)) throw error;
+      throw new TaskEnded(refused(await explainApiError(cluster, object, error, lookups.secrets), error.webhookDown));
+    };
+    this.#tell(task, "applying");
+    for (const deadline = deadlineAfter(Date.now(), timeoutMs); ; await sleep(500)) {
+      // Whatever makes the target may bring its kind too.
+      const { apiVersion, kind, plural } = fields.api;
+      const api = plural ? fields.api : (await cluster.discovery({ refresh: true })).find(apiVersion, kind);
+      const written =
+        api &&
+        (await this.#waiter.writing(object, api, () => this.#send(task, () => send(api), limitMs)).catch(explain));
+      if (leaves) return { state: "ready", object: written?.object };
+      if (written) {
+        for (const message of written.warnings.filter((warning) => !fields.warnings?.includes(warning)))
+          results.warn({ object: refOf(object.id), source: step?.source, message });
+        recorder.pending.applied(object, written.object);
+        if (step) results.written[step.action]++;
+        return { state: "ready", object: written.object };
+      }
+      if (!step?.unchecked) throw changedSincePreview("its target was deleted");
+      if (this.#signal.aborted) throw interrupted();
+      const hint = "Correct the name and namespace in the patch, or give it a longer timeout.";
+      if (Date.now() > deadline) return refused([{ message: `${refOf(object.id)} has not appeared`, hint }], true);
+      this.#tell(task, "waiting", `waits for ${refOf(object.id)} to appear`);
+    }
+  }
+
   /** While a replacement is under way, the run counts as making progress. */
   async #makingWay(successor: Write | undefined, work: (successor?: Write) => Promise<Ending>): Promise<Ending> {
     if (!successor) return work();
@@ -324,6 +365,13 @@ export class Operations {
         const current = of === undefined ? write.live : await this.#objectOf(of);
         return current ? waiter.ready(withSkipAwait(object, skipAwait), api, current, change) : { state: "ready" };
       }
+      case "patched": {
+        const { patch, live, of, change } = operation;
+        const current = of === undefined ? live : await this.#objectOf(of);
+        if (!current) return { state: "ready" };
+        const member = withSkipAwait({ ...patch.object, manifest: current }, this.proposal.request.skipAwait);
+        return waiter.ready(member, await this.#served(patch.api), current, change);
+      }
       case "gone": {
         const lingering = await this.#objectOf(operation.of);
         if (!lingering) return { state: "ready" };
@@ -354,7 +402,7 @@ export class Operations {
       }
       case "still ready":
         for (const [key, outcome] of await waiter.lookAgain()) {
-          const step = this.proposal.planned.get(key)?.step;
+          const step = allPlanned(this.proposal).get(key)?.step;
           if (step) this.results.finishAgain(step, outcome);
         }
         return { state: "ready" };

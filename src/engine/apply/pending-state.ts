@@ -1,4 +1,5 @@
 import { bodyOf, REPLICAS } from "../../plan/body.js";
+import { seenBy } from "../../plan/fields/patches.js";
 import { stampOf } from "../../plan/fields.js";
 import type { Step } from "../../plan/plan.js";
 import { jobHas, sameManifest } from "../../plan/unchanged.js";
@@ -9,9 +10,9 @@ import type { ResolvedResource, StoredValue } from "../../resource/resource.js";
 import { isGroupKey } from "../../resource/resource.js";
 import { hasSecrets, redact, SECRET, secretsOf } from "../../resource/secret-marks.js";
 import type { Journal } from "../../state/document.js";
-import { type Entry, formsOf } from "../../state/document.js";
+import { type Entries, type Entry, entriesOf, formsOf, splitPatches } from "../../state/document.js";
 import { restoredValues } from "../preview/hooks.js";
-import { type Planned, type Proposal, UNREADABLE } from "../preview/proposal.js";
+import { allPlanned, type Planned, type Proposal, UNREADABLE } from "../preview/proposal.js";
 import type { StateChange } from "../tasks/task.js";
 import type { Ending } from "./step-results.js";
 
@@ -51,7 +52,7 @@ export class PendingState {
     this.journal = proposal.journal;
     const later = new Set(proposal.phases.flatMap((phase) => Object.keys(restoredValues(proposal, phase))));
     this.stored = Object.fromEntries(Object.entries(proposal.stored).filter(([key]) => !later.has(key)));
-    this.#before = proposal.document.objects;
+    this.#before = entriesOf(proposal.document);
     this.#entries = new Map([
       ...Object.entries(this.#before),
       ...proposal.removals.map(({ key, entry }) => [key, entry] as const),
@@ -59,16 +60,16 @@ export class PendingState {
     ]);
     for (const { ownerKey, child } of proposal.retiring)
       this.#retiring.set(ownerKey, [...(this.#retiring.get(ownerKey) ?? []), child.metadata.uid ?? ""]);
-    for (const [key, { object, live, writes, leftAlone }] of proposal.planned) {
+    for (const [key, { object, live, writes }] of allPlanned(proposal)) {
       if (writes) this.#unwritten.set(key, object);
-      if (writes || leftAlone) continue;
+      if (writes || proposal.planned.get(key)?.leftAlone) continue;
       if (live) this.applied(object, live);
       else this.#entries.set(key, { ...this.#before[key], ...this.#entryOf(object) });
     }
   }
 
   /** Old plus new, with no stamp on anything that is still to be written. */
-  intent(): Record<string, Entry> {
+  intent(): Entries {
     const widened = new Map(this.#entries);
     for (const [key, object] of this.#unwritten) widened.set(key, this.#inDoubt(object));
     return this.#withRetiring(widened);
@@ -76,7 +77,7 @@ export class PendingState {
 
   /** Whether the state lists each object and each secret already, so that a run with no recorded intent loses none. */
   get addsNothing(): boolean {
-    return Object.entries(this.intent()).every(([key, entry]) => {
+    return Object.entries(entriesOf(this.intent())).every(([key, entry]) => {
       const known = secretPlaces(this.#before[key]);
       return key in this.#before && [...secretPlaces(entry)].every((place) => known.has(place));
     });
@@ -93,8 +94,8 @@ export class PendingState {
     this.#entries.set(object.key, {
       uid,
       ...this.#entryOf(object),
-      stamp: stampOf(live),
-      completed: jobHas("Complete", live) || undefined,
+      stamp: stampOf(object.patchManager ? seenBy(object.patchManager, live) : live),
+      completed: (!object.patchManager && jobHas("Complete", live)) || undefined,
     });
   }
 
@@ -119,17 +120,17 @@ export class PendingState {
     return Boolean(owed || (entry && !entry.completed) || left.length > 0 || retired || stored);
   }
 
-  objects(): Record<string, Entry> {
+  entries(): Entries {
     return this.#withRetiring(this.#entries);
   }
 
-  #withRetiring(entries: Map<string, Entry>): Record<string, Entry> {
+  #withRetiring(entries: Map<string, Entry>): Entries {
     const objects = Object.fromEntries(entries);
     for (const [key, uids] of this.#retiring) {
       const entry = objects[key];
       if (entry) objects[key] = { ...entry, retiring: uids.length > 0 ? uids : undefined };
     }
-    return objects;
+    return splitPatches(objects);
   }
 
   /** Whether these entries differ from the stored ones. A moved line or a newer stamp is not worth a write. */
@@ -160,17 +161,18 @@ export class PendingState {
     return false;
   }
 
-  #entryOf({ key, manifest, options, images, needs, groups, source }: ResolvedResource): Entry {
-    const { planned, desired, checkout, address, document } = this.#proposal;
+  #entryOf({ key, manifest, options, images, needs, groups, source, patchManager }: ResolvedResource): Entry {
+    const { planned, plannedPatches, desired, checkout, address, document } = this.#proposal;
     const from = desired.recorded?.[key] ?? {
       source: { file: source.file, line: source.line },
       checkout,
     };
-    const step = planned.get(key)?.step;
+    const step = (planned.get(key) ?? plannedPatches.get(key))?.step;
     const renewed = address.mode === "file" && step && overwritesSecret(step);
     const { lineage, serial } = document;
     const version = renewed ? `${lineage.slice(0, 8)}-${serial}` : this.#before[key]?.secretsVersion;
     return {
+      patchManager,
       manifest,
       secretsVersion: hasSecrets(manifest) ? version : undefined,
       options: Object.keys(options).length > 0 ? options : undefined,

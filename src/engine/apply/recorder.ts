@@ -102,7 +102,7 @@ export class Recorder {
     const { session, pending } = this;
     const document = {
       ...this.#document,
-      objects: pending.intent(),
+      ...pending.intent(),
       stored: this.stored(false),
       journal: orNone(pending.journal),
       history: this.#history,
@@ -171,7 +171,7 @@ export class Recorder {
       await this.locking.take();
       if (!sameVersion(before, (await state.read()).document)) return undefined;
     }
-    const document = { ...before, objects: pending.objects(), outputs, stored, journal };
+    const document = { ...before, ...pending.entries(), outputs, stored, journal };
     if (!isRevision) {
       await this.#store({ ...document, history: withLastHealth(before.history, health) });
       return undefined;
@@ -194,8 +194,8 @@ export class Recorder {
   }
 
   get #coversWholeStack(): boolean {
-    const { scope, pruneCandidates } = this.proposal;
-    return scope.whole && !(scope.keeps && pruneCandidates.size > 0);
+    const { scope, pruneCandidates, patchCandidates } = this.proposal;
+    return scope.whole && !(scope.keeps && pruneCandidates.size + patchCandidates.size > 0);
   }
 
   get #sawWholeStack(): boolean {

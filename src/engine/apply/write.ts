@@ -2,9 +2,11 @@ import { type ApiError, hasStatus, ignoring } from "../../cluster/api-error.js";
 import type { Cluster, Written } from "../../cluster/cluster.js";
 import { bodyOf } from "../../plan/body.js";
 import { isHousekeeping } from "../../plan/data-loss.js";
+import { handedOver } from "../../plan/fields/patches.js";
 import { namesOtherVersions } from "../../plan/fields/versions.js";
 import { takeOwnership } from "../../plan/fields.js";
 import { isMember, newOwner, otherOwner } from "../../plan/ownership.js";
+import { declaredFields, patchBody } from "../../plan/patch-body.js";
 import { unseenChanges } from "../../plan/unseen-changes.js";
 import { KdeployError } from "../../resource/errors.js";
 import { deepEqual } from "../../resource/json.js";
@@ -12,7 +14,14 @@ import { PART_OF } from "../../resource/normalize.js";
 import type { KubeObject } from "../../resource/object.js";
 import { withValue } from "../../resource/path.js";
 import { exceedsQuota } from "../retry.js";
-import { type ApplyRequest, checkConflicts, conflictsOf, inputForOneVersion } from "../send.js";
+import {
+  type ApplyRequest,
+  checkConflicts,
+  conflictsOf,
+  inputForOneVersion,
+  type PatchRequest,
+  refuseContested,
+} from "../send.js";
 import type { Session } from "../session.js";
 import { membershipOf } from "../session.js";
 import type { Patch } from "../tasks/task.js";
@@ -124,6 +133,28 @@ export function retryTimeoutFor(
   if (unblocked || LAGGING.test(error.message) || error.code === 404) return LAG_MS;
   // A changed CRD or policy takes a moment to reach admission, and a dry run could not vouch for this object.
   return unchecked && !/admission webhook/.test(error.message) ? 3000 : 0;
+}
+
+/** Applies a patch's fields. Undefined if there is no target, which it never creates. */
+export async function applyPatch(cluster: Cluster, request: PatchRequest): Promise<Written | undefined> {
+  const { api, object, manager, overrules } = request;
+  let force = overrules === "all";
+  for (let tries = 1; ; tries++) {
+    const found = await cluster.get(api, object.id);
+    if (!found) return undefined;
+    try {
+      const { metadata } = handedOver(found, [{ manager, manifest: declaredFields(object.manifest) }]);
+      const { managedFields, resourceVersion } = metadata;
+      const move = () => cluster.patch(api, metadata, { metadata: { managedFields, resourceVersion } });
+      const live = metadata === found.metadata ? found : (await move()).object;
+      return await cluster.apply(api, patchBody(request, live), { force, manager });
+    } catch (error) {
+      if (!hasStatus(error, 404, 409) || tries === MAX_TRIES) throw error;
+      const conflicts = conflictsOf(error);
+      refuseContested(conflicts.filter((conflict) => !overrules.includes(conflict.manager)));
+      force ||= conflicts.length > 0;
+    }
+  }
 }
 
 export async function patchObject(session: Session, { api, id, patch, ifLabelled }: Patch): Promise<void> {

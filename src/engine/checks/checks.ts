@@ -12,6 +12,7 @@ import { notPruned } from "./not-pruned.js";
 import { ownBinding } from "./own-binding.js";
 import { ownRightsPruned } from "./own-rights-pruned.js";
 import { otherRepository, partialInput } from "./partial-input.js";
+import { patchedTarget } from "./patched-target.js";
 import { permissions } from "./permissions.js";
 import { protect } from "./protect.js";
 import { replacedVolume } from "./replaced-volume.js";
@@ -24,6 +25,7 @@ const PLAN_CHECKS: Check[] = [
   protect,
   creationOptions,
   heldMembers,
+  patchedTarget,
   replacedVolume,
   ownBinding,
   ownRightsPruned,

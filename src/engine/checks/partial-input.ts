@@ -2,6 +2,7 @@ import { isAbsolute } from "node:path";
 import { needEdges } from "../../graph/needs.js";
 import { groupKind, parseKey } from "../../resource/identity.js";
 import { getOrCreate } from "../../resource/maps.js";
+import { type Entry, entriesOf } from "../../state/document.js";
 import { type Checkout, isOtherRepository } from "../../state/origin.js";
 import { commandFor } from "../needs/wording.js";
 import type { Proposal } from "../preview/proposal.js";
@@ -39,10 +40,20 @@ function renamed(proposal: Proposal): Set<string> {
   return new Set(replaced.map(({ to }) => to));
 }
 
+/** What the plan takes out of the cluster. A patch goes by its own name, which is what `--target` takes. */
+function removed(proposal: Proposal): { key: string; entry: Entry }[] {
+  const patches = proposal.leavingPatches.flatMap(({ key, entry, step }) => {
+    if (!step) return [];
+    const { apiVersion, kind, name, namespace } = step;
+    return { key, entry: { ...entry, manifest: { apiVersion, kind, metadata: { name, namespace } } } };
+  });
+  return [...deletions(proposal), ...patches];
+}
+
 /** An object is pruned because somebody removed it from the input, and not because this run did not read it. */
 export const partialInput: Check = async (proposal) => {
   const { findUnread } = proposal.desired;
-  const deleted = proposal.scope.whole ? deletions(proposal) : [];
+  const deleted = proposal.scope.whole ? removed(proposal) : [];
   if (!findUnread || deleted.length === 0) return [];
   const explained = renamed(proposal);
   const pruned = deleted.filter(({ key }) => !explained.has(key)).map(({ entry }) => entry);
@@ -60,13 +71,16 @@ export const otherRepository: Check = (proposal): Finding[] => {
   // A name that somebody has given says which stack is meant, but not that this input is the whole of it.
   if (takeOver || (!unnamed && (!scope.replacesInput || scope.restores))) return [];
   // Two teams that share a namespace may each have it in their input.
-  const sharesOne = objects.some(({ key }) => key in document.objects && groupKind(parseKey(key)) !== "Namespace");
-  const deleted = deletions(proposal).map(({ entry }) => entry);
+  const entries = entriesOf(document);
+  const sharesOne = [...objects, ...proposal.patches].some(
+    ({ key }) => key in entries && groupKind(parseKey(key)) !== "Namespace",
+  );
+  const deleted = removed(proposal).map(({ entry }) => entry);
   const last = document.history.findLast(({ origin }) => origin)?.origin;
   const isInGit = (folder: string | undefined) => folder !== undefined && !isAbsolute(folder);
   const isOtherFolder = ({ folder }: Checkout) =>
     unnamed && [folder, now.folder].every(isInGit) && folder !== now.folder;
-  const others = (unnamed && !sharesOne && scope.whole ? Object.values(document.objects) : deleted)
+  const others = (unnamed && !sharesOne && scope.whole ? Object.values(entries) : deleted)
     .map(({ checkout }): Checkout => checkout ?? { repository: last?.repository })
     .filter((checkout) => isOtherRepository(checkout.repository, now.repository) || isOtherFolder(checkout));
   const [other] = others;

@@ -37,6 +37,9 @@ export const permissions: Check = async (proposal) => {
     if (unchecked && writes) add(action === "create" ? ["create", "patch"] : ["patch"], api, namespace, name);
     if (action === "replace") add(["delete", "create"], api, namespace, name);
   }
+  const leaving = proposal.leavingPatches.flatMap(({ step, write }) => (write ? { ...write, step } : []));
+  for (const { step, api, object } of [...proposal.plannedPatches.values(), ...leaving])
+    if (step?.unchecked) add(["get", "patch"], api, object.id.namespace, object.id.name);
   for (const { step, orphan, api, entry } of proposal.removals) {
     const { namespace = "", name } = entry.manifest.metadata;
     if (step || orphan?.unmark) add([step ? "delete" : "patch"], api, namespace, name);

@@ -11,6 +11,15 @@ export const protect: Check = (proposal) => {
       message: "is protected, and would be deleted",
       hint: "Deploy it once with `protect` off, or leave it running with `kdeploy stack forget`.",
     })),
+    ...proposal.leavingPatches.flatMap(({ step, entry }) =>
+      step && isProtectedRemoval({ entry })
+        ? {
+            ...about(step),
+            message: "is protected, and would give up its fields",
+            hint: "Deploy it once with `protect` off, or leave its fields with `kdeploy stack forget`.",
+          }
+        : [],
+    ),
     ...replaced
       .filter(({ object, live }) => object.options.protect || guardsByHand(live, object.manifest).protect)
       .map(({ step, object }) => ({

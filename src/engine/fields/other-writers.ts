@@ -84,14 +84,15 @@ export class OtherWriters {
 
     const notes = [delegated?.notes ?? scaling?.note ?? []].flat();
     const warnings = [...(scaling?.warning ? [scaling.warning] : []), ...fieldWarnings(input, live)];
-    const { taken } = splitEntries(live, input.formerManagers);
+    const { taken } = splitEntries(live, input);
     for (const manager of tools) {
       const tool = `${deployToolOf(manager)} (${manager})`;
       if (taken.some((one) => one.manager === manager)) notes.push(`takes over the fields of ${tool}`);
       else if (!this.#takeOver && !isMember(live, input.membership))
         notes.push(`${tool} keeps its fields; --take-over would move them`);
     }
-    return { input, overrules: subject.overrules === "all" ? "all" : (scaling?.overrules ?? []), notes, warnings };
+    const overrules = subject.overrules === "all" ? "all" : [...subject.overrules, ...(scaling?.overrules ?? [])];
+    return { input, overrules, notes, warnings };
   }
 
   /** Of several default classes, admission takes the newest. */

@@ -2,16 +2,18 @@
 
 import { ignoring } from "../../cluster/api-error.js";
 import { type Need, needsOf, secretWrittenFor, userKindsOf } from "../../graph/needs.js";
+import { patchBody, simulatePatch } from "../../plan/patch-body.js";
 import { jobHas } from "../../plan/unchanged.js";
 import { groupKind, type Identity, identityOf, keyOf, parseKey } from "../../resource/identity.js";
 import { contains, isCustom, isNamespaceOrCrd } from "../../resource/kinds.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
+import { targetKey } from "../../resource/patch.js";
 import { at, objectsAt, textAt } from "../../resource/path.js";
 import { isJob, keepsOldPods, matchesSelector, podTemplateOf, rollsPods } from "../../resource/pods.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import type { PlanContext } from "../preview/context.js";
-import type { Decision, Retiring } from "../preview/proposal.js";
+import type { Decision, PatchChange, Retiring } from "../preview/proposal.js";
 import type { PruneDecision } from "../preview/prune.js";
 
 /** What an operator makes for a custom resource, and others come to need. */
@@ -48,6 +50,7 @@ export class Aftermath {
     decisions: Decision[],
     pruned: PruneDecision[],
     readonly retiring: Retiring[],
+    readonly patches: PatchChange[],
   ) {
     this.decisions = new Map(decisions.map((one) => [one.object.key, one]));
     this.deletions = new Map(pruned.filter(({ deletes }) => deletes).map((one) => [one.key, one]));
@@ -181,7 +184,14 @@ export class Aftermath {
     );
   }
 
-  /** The same once the run has ended. */
+  /** An object once the run's patches have been applied to it. Only its managedFields tell how its lists merge. */
+  patched(object: KubeObject): KubeObject {
+    return this.patches
+      .filter((patch) => object.metadata.managedFields && targetKey(patch.object) === keyFor(object))
+      .reduce((form, patch) => simulatePatch(form, patch.manager, patchBody(patch, form)), object);
+  }
+
+  /** The active objects once the run has ended. */
   standing(gone: Gone): Map<string, KubeObject> {
     const standing = this.active();
     for (const [key, decision] of this.decisions) {
@@ -190,6 +200,10 @@ export class Aftermath {
       const runsToEnd = isJob(object.manifest) && object.options.run !== "on-release";
       if (runsToEnd && isAwaited(this.context, object) && !leftAlone) standing.delete(key);
       else if (outline.action !== "same" || object.options.run === "on-release") standing.set(key, nextOf(decision));
+    }
+    for (const key of new Set(this.patches.map(({ object }) => targetKey(object)))) {
+      const target = standing.get(key);
+      if (target) standing.set(key, this.patched(target));
     }
     for (const { ownerKey, child } of this.retiring) {
       const { object } = this.decisions.get(ownerKey) ?? {};

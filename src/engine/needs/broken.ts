@@ -4,9 +4,10 @@ import { type Need, needsOf, partsOf } from "../../graph/needs.js";
 import { runsOn } from "../../graph/selectors.js";
 import { guardsByHand } from "../../plan/guards.js";
 import type { Problem } from "../../resource/errors.js";
-import { groupKind, identityOf, parseKey } from "../../resource/identity.js";
+import { groupKind, identityOf, parseKey, refOf } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
+import { targetKey } from "../../resource/patch.js";
 import { at } from "../../resource/path.js";
 import { isJob, keepsOldPods, podsWanted, podTemplateOf, readyPods, WORKLOAD_KINDS } from "../../resource/pods.js";
 import { firstFew } from "../checks/check.js";
@@ -19,23 +20,28 @@ import { commandFor, nameIn, placeOf } from "./wording.js";
 const isDisposable = ({ object, live }: Decision) =>
   object.options.disposable ?? (live && guardsByHand(live, object.manifest).disposable);
 
-/** The keys and ports that an update takes away. */
-function lostParts(decision: Decision): string[] {
-  const kept = decision.live && partsOf(nextOf(decision));
-  return (decision.live && kept && partsOf(decision.live)?.filter((part) => !kept.includes(part))) || [];
+/** The keys and ports that each update or patch takes away. */
+function lostParts(aftermath: Aftermath) {
+  const { changes, patches, decisions } = aftermath;
+  const changed = new Map([...patches, ...changes].map((one) => [targetKey(one.object), one]));
+  return [...changed].flatMap(([key, { object, live }]) => {
+    const decision = decisions.get(key);
+    const kept = live && partsOf(aftermath.patched(decision ? nextOf(decision) : live));
+    const parts = (live && kept && partsOf(live)?.filter((part) => !kept.includes(part))) || [];
+    return parts.length > 0 ? { key, id: object.id, source: object.source, parts } : [];
+  });
 }
 
 /** A ConfigMap or a Secret loses a key, or a Service a port, that another object names. */
 async function partsInUse(aftermath: Aftermath, gone: Gone, waiting: Set<string>): Promise<Problem[]> {
-  const losing = aftermath.changes.filter((one) => lostParts(one).length > 0);
+  const losing = lostParts(aftermath);
   if (losing.length === 0) return [];
-  await aftermath.readUsersOf(losing.map(({ object }) => object.id));
+  await aftermath.readUsersOf(losing.map(({ id }) => id));
   const { context, decisions } = aftermath;
   // A hook that runs before the write still finds the key.
   const jobs = aftermath.changes
     .filter(
-      ({ object }) =>
-        isJob(object.manifest) && losing.some((one) => context.graph.edgesOf(object.key).has(one.object.key)),
+      ({ object }) => isJob(object.manifest) && losing.some((one) => context.graph.edgesOf(object.key).has(one.key)),
     )
     .map((one) => [one.object.key, nextOf(one)] as const);
   const users = [...aftermath.standing(gone), ...jobs]
@@ -50,9 +56,8 @@ async function partsInUse(aftermath: Aftermath, gone: Gone, waiting: Set<string>
         aftermath.needsOf(key, form).map((need) => ({ user: key, need, isOld: form !== object })),
       );
     });
-  return losing.flatMap((decision) =>
-    lostParts(decision).flatMap((part) => {
-      const { key, id } = decision.object;
+  return losing.flatMap(({ key, id, source, parts }) =>
+    parts.flatMap((part) => {
       const harmed = users.filter(({ need }) => need.key === key && need.part === part);
       const names = [...new Set(harmed.map(({ user }) => nameIn(id.namespace, user)))];
       if (names.length === 0) return [];
@@ -60,7 +65,8 @@ async function partsInUse(aftermath: Aftermath, gone: Gone, waiting: Set<string>
         ? " until the pods of the former template have gone"
         : `, or change the reference to it ${context.scope.whole ? "as well" : "and name that object with --target too"}`;
       return {
-        ...placeOf(decision),
+        object: refOf(id),
+        source,
         message: `would lose the ${part}, which ${firstFew(names)} still ${names.length > 1 ? "need" : "needs"}`,
         hint: `Keep the ${part.split(" ")[0]}${remedy}.`,
       };

@@ -151,6 +151,8 @@ export class Forecaster {
     const decision = this.aftermath.decisions.get(key);
     const brought = decision ? nextOf(decision) : this.#brought.get(key);
     const live = brought ? this.aftermath.before.get(key) : await this.aftermath.find(key);
+    const patches = this.aftermath.patches.map(({ object }) => object.manifest).filter((one) => keyFor(one) === key);
+    if (part && patches.some((patch) => partsOf(patch)?.includes(part))) return "coming";
     if (live === "unseen") return (await this.mayBeCreated(key)) ? "coming" : "met";
     if (live === "absent") return (await this.mayBeCreated(key)) ? "coming" : "absent";
     // A key that the plan takes away is a broken need, and is reported as that.

@@ -13,7 +13,7 @@ import { shellWord } from "../../resource/shell.js";
 import { firstFew } from "../checks/check.js";
 import type { PlanContext } from "../preview/context.js";
 import { rerunOnRelease } from "../preview/on-release.js";
-import type { Blocker, Decision, Finding, Retiring } from "../preview/proposal.js";
+import type { Blocker, Decision, Finding, PatchChange, Retiring } from "../preview/proposal.js";
 import type { PruneDecision } from "../preview/prune.js";
 import { Aftermath, isAwaited, keyFor, nextOf } from "./aftermath.js";
 import { findBlockers, howToFree } from "./blockers.js";
@@ -111,19 +111,26 @@ function settle(aftermath: Aftermath, { fates, first }: Foreseen, blocked: Decis
 /** `hooks`: the manifests of the hooks that this run owes. An unchanged stack costs no request here. */
 export async function foresee(
   context: PlanContext,
-  planned: { decisions: Decision[]; pruned: PruneDecision[]; retiring: Retiring[]; hooks: KubeObject[] },
+  planned: {
+    decisions: Decision[];
+    pruned: PruneDecision[];
+    retiring: Retiring[];
+    hooks: KubeObject[];
+    patches: PatchChange[];
+  },
 ): Promise<Foreseen> {
-  const { pruned, retiring, hooks } = planned;
+  const { pruned, retiring, hooks, patches } = planned;
   const { request, scope } = context;
-  const isQuiet = pruned.length === 0 && planned.decisions.every(({ outline }) => outline.action === "same");
+  const isQuiet =
+    pruned.length + patches.length === 0 && planned.decisions.every(({ outline }) => outline.action === "same");
   const owed = isQuiet ? await rerunOnRelease(context, planned.decisions, false) : undefined;
   if (owed === planned.decisions) return { decisions: owed, fates: new Map(), first: new Map(), findings: [] };
 
-  const aftermath = new Aftermath(context, planned.decisions, pruned, retiring);
+  const aftermath = new Aftermath(context, planned.decisions, pruned, retiring, patches);
   const [services, holders] = await Promise.all([readServicesAtRisk(aftermath), findBlockers(aftermath)]);
   const { fates, gone } = await decideFates(aftermath, services, new Set(holders.map(({ key }) => key)));
   const deletes = [...fates.values()].some((fate) => !isKept(fate));
-  const decisions = owed ?? (await rerunOnRelease(context, planned.decisions, deletes));
+  const decisions = owed ?? (await rerunOnRelease(context, planned.decisions, deletes || patches.length > 0));
 
   const mayBeCreated = creatorTest(aftermath, hooks);
   const waiting = new Set([...fates].flatMap(([key, { unseen, usedBy }]) => (unseen && !usedBy ? key : [])));

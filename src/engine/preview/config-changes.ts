@@ -12,17 +12,18 @@ import { formsOf } from "../../state/document.js";
 import { membershipOf } from "../session.js";
 import type { PlanContext } from "./context.js";
 import { changesTemplates } from "./delegation.js";
-import type { Decision } from "./proposal.js";
+import type { Decision, Outline } from "./proposal.js";
 
 /** By key, the workloads in the stack or outside it that keep running with a changed object's old values. */
 export async function findStaleConsumers(
   { cluster, address, discovery, liveObjects }: PlanContext,
+  outlines: Outline[],
   decisions: Decision[],
   restarting: Set<string>,
 ): Promise<Map<string, string[]>> {
-  const changed = decisions
-    .map(({ outline }) => outline)
-    .filter((outline) => isConfig(outline) && outline.changes?.some(({ path }) => /^(data|binaryData)\b/.test(path)));
+  const changed = outlines.filter(
+    (outline) => isConfig(outline) && outline.changes?.some(({ path }) => /^(data|binaryData)\b/.test(path)),
+  );
   if (changed.length === 0) return new Map();
   const labelSelector = `${PART_OF}!=${membershipOf({ address }).id}`;
   const kinds = ["Deployment", "StatefulSet", "DaemonSet"].flatMap((kind) => discovery.preferred("apps", kind) ?? []);

@@ -21,6 +21,7 @@ export interface PlanContext extends StackView {
   desired: Desired;
   snapshot: Snapshot;
   objects: ResolvedResource[];
+  patches: ResolvedResource[];
   generated: GeneratedValue[];
   checkout: Checkout;
   /** The keys that `--target` names. */
@@ -29,6 +30,8 @@ export interface PlanContext extends StackView {
   rendered: Set<string>;
   /** What the stack holds, by its state or by its label, and the input no longer has. */
   pruneCandidates: Map<string, Entry>;
+  /** The patches that the state has, and the input no longer has. */
+  patchCandidates: Map<string, Entry>;
   document: StateDocument;
   discovery: Discovery;
   liveObjects: LiveObjects;

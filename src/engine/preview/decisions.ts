@@ -26,6 +26,8 @@ export interface Draft extends ApplyRequest {
   targeted: boolean;
   owner?: Owner;
   notes?: string[];
+  /** The manifests of its patches, whose secret values it may hold. */
+  patchForms?: KubeObject[];
 }
 
 function outlineOf({ object }: Draft, action: Outline["action"]): Outline {
@@ -104,7 +106,7 @@ export function decideChange(draft: Draft, live: KubeObject, prediction: Predict
   const applied = entry?.stamp && entry.uid === live.metadata.uid && !owner ? entry.manifest : undefined;
   const changesHiding = (hidden?: string[]) => [
     ...(prediction.changes ?? []),
-    ...diffObjects(live, next, [object.manifest, ...formsOf(entry)], applied, hidden),
+    ...diffObjects(live, next, [object.manifest, ...formsOf(entry), ...(draft.patchForms ?? [])], applied, hidden),
   ];
   const changes = changesHiding();
   const notes = prediction.conflicts

@@ -2,10 +2,10 @@ import { Graph } from "../../graph/graph.js";
 import { diffObjects } from "../../plan/diff.js";
 import { guardsOf } from "../../plan/guards.js";
 import type { Plan, Step } from "../../plan/plan.js";
-import { nameOf, summarize } from "../../plan/summary.js";
+import { nameAt, summarize } from "../../plan/summary.js";
 import { NOW_RENDERED, renderedKeys } from "../../resource/rendered-files.js";
 import { hasSecrets, redact } from "../../resource/secret-marks.js";
-import { formsOf, type StateDocument } from "../../state/document.js";
+import { entriesOf, formsOf, type StateDocument } from "../../state/document.js";
 import { withKeptImages } from "../kept-images.js";
 import type { Desired } from "../request.js";
 import { isIdle } from "./release-parts.js";
@@ -14,19 +14,20 @@ const UNCHECKED = "offline";
 
 /** Compares the input with the state file alone. It cannot see drift, a changed secret value or a replacement. */
 export function previewOffline(
-  stack: Pick<StateDocument, "stack" | "namespace" | "objects">,
+  stack: Pick<StateDocument, "stack" | "namespace" | "objects" | "patches">,
   input: Desired,
   prune: boolean,
   files: Step[] = [],
 ): Plan {
   const desired = withKeptImages(input, stack);
-  new Graph(desired.objects);
-  const left = new Map(Object.entries(stack.objects));
-  const steps = desired.objects.map((object): Step => {
+  const all = [...desired.objects, ...(desired.patches ?? [])];
+  new Graph(all);
+  const left = new Map(Object.entries(entriesOf(stack)));
+  const steps = all.map((object): Step => {
     const entry = left.get(object.key);
     left.delete(object.key);
     const { file, line } = object.source;
-    const step = { ...nameOf(object.manifest), source: { file, line }, unchecked: UNCHECKED };
+    const step = { ...nameAt(object.key, object.manifest), source: { file, line }, unchecked: UNCHECKED };
     if (isIdle(object, entry)) return { action: "same", ...step };
     if (!entry?.uid) return { action: "create", ...step, manifest: redact(object.manifest) };
     const changes = diffObjects(
@@ -46,10 +47,10 @@ export function previewOffline(
   const released: Plan["released"] = [];
   const rendered = renderedKeys(desired.stored);
   for (const [key, { manifest, options, source }] of prune ? left : []) {
-    if (rendered.has(key)) released.push({ ...nameOf(manifest), reason: NOW_RENDERED });
+    if (rendered.has(key)) released.push({ ...nameAt(key, manifest), reason: NOW_RENDERED });
     else if (guardsOf({ manifest, options }).retainOnDelete)
-      released.push({ ...nameOf(manifest), reason: "it is marked to be retained" });
-    else steps.push({ action: "delete", ...nameOf(manifest), source, unchecked: UNCHECKED });
+      released.push({ ...nameAt(key, manifest), reason: "it is marked to be retained" });
+    else steps.push({ action: "delete", ...nameAt(key, manifest), source, unchecked: UNCHECKED });
   }
   steps.push(...files);
   return {

@@ -7,11 +7,12 @@ import type { Proposal } from "./proposal.js";
 
 /** Reads the objects outside the stack that `objects` depend on. Each one that is missing adds an error. */
 export async function findOutside(
-  { cluster, discovery }: PlanContext,
+  context: PlanContext,
   objects: ResolvedResource[],
-  inside: Map<string, ResolvedResource>,
   errors: Problem[],
 ): Promise<Proposal["outside"]> {
+  const { cluster, discovery } = context;
+  const inside = new Set([...context.objects, ...context.patches].map(({ key }) => key));
   const outside: Proposal["outside"] = new Map();
   const wanted = new Map(
     objects.flatMap((object) =>

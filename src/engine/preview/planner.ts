@@ -10,8 +10,10 @@ import { expires, jobHas, sameManifest, untouched } from "../../plan/unchanged.j
 import { KdeployError, type Problem, problemsOf, RefusedError } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
 import { definedKind } from "../../resource/kinds.js";
+import { getOrCreate } from "../../resource/maps.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
 import { shownWarnings } from "../../resource/options.js";
+import { targetKey } from "../../resource/patch.js";
 import { crdsOf } from "../../resource/release.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { expendable, secretsOverQuota } from "../../state/room.js";
@@ -37,7 +39,8 @@ import { keptByServer, type Prediction, predictLocally, validateElsewhere } from
 import { dryRunSkipReason } from "./dry-run-skip.js";
 import { type KindOf, kindFinder } from "./kinds.js";
 import { nameOwner } from "./owner.js";
-import { type Blocker, type Decision, UNREADABLE } from "./proposal.js";
+import { decidePatch, patchesOf } from "./patches.js";
+import { type Blocker, type Decision, type PlannedPatch, UNREADABLE } from "./proposal.js";
 import { isIdle, rollbackSkipReason } from "./release-parts.js";
 import { predict, proveCreatable } from "./replacement/proof.js";
 import { planReplacement } from "./replacement/strategy.js";
@@ -58,6 +61,7 @@ export class Planner {
   /** The keys of what the restored revision has in `crds/`. */
   readonly #restoredCrds: Set<string>;
   readonly #plans = new Map<string, Promise<Decision | undefined>>();
+  readonly #patchPlans = new Map<string, Promise<PlannedPatch | undefined>>();
   readonly #blockers = new Map<string, Blocker[]>();
   readonly #kindOf: (object: ResolvedResource) => KindOf | undefined;
   readonly #otherWriters: OtherWriters;
@@ -65,15 +69,15 @@ export class Planner {
 
   /** `done`: the keys of the hooks that an earlier run has done for this release. */
   constructor(context: PlanContext, done: Set<string>) {
-    const { lookups, objects, graph, document, scope } = context;
+    const { lookups, objects, patches, graph, document, scope } = context;
     this.#context = context;
     this.#done = done;
     this.#restoredCrds = crdsOf(scope.restores ? context.desired.stored : undefined);
     this.#kindOf = kindFinder(context.discovery, objects);
     this.references = new ReferenceResolver(
-      { objects, graph, namespace: document.namespace, lookups, preview: true },
+      { objects, patches, graph, namespace: document.namespace, lookups, preview: true },
       async (other) => {
-        const planned = await this.plan(other);
+        const planned = await (other.patchManager ? this.planPatch(other) : this.plan(other));
         if (!planned) throw new Unplanned(`${refOf(other.id)} cannot be deployed`);
         return planned.predicted;
       },
@@ -85,12 +89,41 @@ export class Planner {
 
   /** Undefined if it has errors, which are then in `errors`. */
   plan(object: ResolvedResource): Promise<Decision | undefined> {
-    const planning = this.#plans.get(object.key) ?? this.#planOrReport(object);
-    this.#plans.set(object.key, planning);
-    return planning;
+    return getOrCreate(this.#plans, object.key, () =>
+      this.#orReport(object, async (evaluated) => {
+        const decision = await this.#plan(evaluated);
+        const blockers = this.#blockers.get(object.key);
+        return blockers ? { ...decision, blockers } : decision;
+      }),
+    );
   }
 
-  async #planOrReport(declared: ResolvedResource): Promise<Decision | undefined> {
+  planPatch(patch: ResolvedResource): Promise<PlannedPatch | undefined> {
+    return getOrCreate(this.#patchPlans, patch.key, () => this.#orReport(patch, (one) => this.#planPatch(one)));
+  }
+
+  async #planPatch(patch: ResolvedResource): Promise<PlannedPatch> {
+    const { graph, document, namespaceMissing } = this.#context;
+    const awaited = [...graph.closure([patch.key])].flatMap((key) => this.references.byKey.get(key) ?? []);
+    const decisions = await Promise.all(awaited.map((object) => this.plan(object)));
+    if (decisions.includes(undefined)) throw new Unplanned(`${refOf(patch.id)} cannot be patched`);
+    // A run that was stopped may have deployed an operator, which has yet to make the target.
+    const entry = document.patches?.[patch.key];
+    const isOwed = entry && !entry.stamp && !entry.partial;
+    const changed = decisions.find((one) => isOwed || one?.outline.action !== "same");
+    const inNewNamespace = namespaceMissing && [patch.id.namespace, patch.id.name].includes(document.namespace);
+    const kind = this.#kindOf(patch);
+    const planned = await decidePatch(this.#context, patch, {
+      kind,
+      changesKind: kind?.provider !== undefined && (await this.#changesSpec(kind.provider)),
+      target: decisions.find((one) => one?.object.key === targetKey(patch)),
+      follows: changed ? refOf(changed.outline) : inNewNamespace ? `Namespace/${document.namespace}` : undefined,
+    });
+    this.#warn(patch, planned.warnings ?? []);
+    return planned;
+  }
+
+  async #orReport<T>(declared: ResolvedResource, plan: (object: ResolvedResource) => Promise<T>) {
     const { cluster, lookups, signal } = this.#context;
     let object = declared;
     try {
@@ -98,9 +131,7 @@ export class Planner {
       const { options } = object;
       if (options.updateTimeout && this.#context.liveObjects.get(object.key))
         object = { ...object, options: { ...options, timeout: options.updateTimeout } };
-      const decision = await this.#plan(object);
-      const blockers = this.#blockers.get(object.key);
-      return blockers ? { ...decision, blockers } : decision;
+      return await plan(object);
     } catch (error) {
       signal.throwIfAborted();
       if (error instanceof Unreachable || hasStatus(error, 401)) throw error;
@@ -122,8 +153,10 @@ export class Planner {
     // A revision cannot be edited, so one object in a version that has gone must not block its rollback.
     if (!kind && !scope.restores) throw new KdeployError(explainUnknownKind(object, discovery));
     const entry = document.objects[object.key];
+    const patches = patchesOf(this.#context, object.key);
     const input: ApplyInput = {
       manifest: object.manifest,
+      patches: patches.staying,
       options: object.options,
       membership: { ...membershipOf(this.#context), release: object.options.helmRelease },
       formerManagers: [],
@@ -143,8 +176,9 @@ export class Planner {
         namespaced: object.id.namespace !== "",
       },
       input,
-      overrules: request.forceConflicts || object.options.forceConflicts ? "all" : [],
+      overrules: request.forceConflicts || object.options.forceConflicts ? "all" : patches.managers,
       targeted: targeted.has(object.key),
+      patchForms: patches.forms,
     };
     if (!kind) {
       const note = `it stays as it is: the cluster no longer serves ${object.manifest.apiVersion}`;

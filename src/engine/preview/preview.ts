@@ -1,11 +1,13 @@
 import { Graph } from "../../graph/graph.js";
 import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import type { Plan, Step } from "../../plan/plan.js";
-import { nameOf, summarize } from "../../plan/summary.js";
+import { nameAt, summarize } from "../../plan/summary.js";
 import { KdeployError, type Problem, RefusedError } from "../../resource/errors.js";
 import { matchesRef, parseKey, parseRef } from "../../resource/identity.js";
+import { targetKey } from "../../resource/patch.js";
 import { isOfFile, renderedKeys } from "../../resource/rendered-files.js";
-import type { Entry } from "../../state/document.js";
+import type { ResolvedResource } from "../../resource/resource.js";
+import { type Entry, entriesOf } from "../../state/document.js";
 import type { Baseline } from "../baseline.js";
 import { runPlanChecks } from "../checks/checks.js";
 import { readHelmRevisions } from "../helm-release.js";
@@ -19,6 +21,7 @@ import { cachedLister, type PlanContext } from "./context.js";
 import { leftByControllers, returnServicesLast } from "./delegation.js";
 import { findPhases, isHandedOver, planHooks, storedOf } from "./hooks.js";
 import { journalOf } from "./journal.js";
+import { decideLeavingPatches } from "./leaving-patches.js";
 import { findOutside } from "./outside.js";
 import { Planner } from "./planner.js";
 import type { Decided, Proposal } from "./proposal.js";
@@ -40,15 +43,16 @@ function findTargets(targets: string[], keys: string[]): Set<string> {
 /** Builds the graph, and reads what the cluster holds of the stack. */
 async function observe(view: StackView, baseline: Baseline, desired: Desired, request: Request, rendered: Set<string>) {
   const { cluster, address, lookups, observer, signal } = view;
-  const { objects, generated = [] } = desired;
+  const { objects, patches = [], generated = [] } = desired;
   const { snapshot, stackNamespace } = baseline;
   const { document } = snapshot;
   const { scope } = request;
   const recorded = Object.values(document.objects);
-  for (const { manifest } of [...objects, ...recorded]) lookups.secrets.addFrom(manifest);
+  for (const { manifest } of [...objects, ...patches, ...Object.values(entriesOf(document))])
+    lookups.secrets.addFrom(manifest);
   observer.emit({ type: "activity", message: "comparing with the cluster" });
 
-  const graph = new Graph(objects);
+  const graph = new Graph([...objects, ...patches]);
   const manifestsOf = (holders: Pick<Entry, "manifest">[]) => holders.map(({ manifest }) => manifest);
   const [discovery, helmRevisions, liveObjects] = await Promise.all([
     cluster.discovery(),
@@ -92,15 +96,24 @@ async function observe(view: StackView, baseline: Baseline, desired: Desired, re
   };
   const phases = findPhases(found);
   const pruneCandidates = findPruneCandidates(found, phases, stackNamespace === "unknown" ? undefined : stackNamespace);
+  const patchCandidates = new Map(Object.entries(document.patches ?? {}));
+  for (const { key } of patches) patchCandidates.delete(key);
+  const keys = [
+    ...[...objects, ...patches].map(({ key }) => key),
+    ...pruneCandidates.keys(),
+    ...patchCandidates.keys(),
+  ];
   const context: PlanContext = {
     ...found,
+    patches,
+    patchCandidates,
     generated,
     rendered,
     checkout: await request.checkout,
     graph,
     namespaceMissing,
     pruneCandidates,
-    targeted: findTargets(scope.targets, [...objects.map(({ key }) => key), ...pruneCandidates.keys()]),
+    targeted: findTargets(scope.targets, keys),
     list: cachedLister(cluster, discovery),
   };
   return { context, phases };
@@ -117,45 +130,54 @@ export async function propose(
   const whole = request.scope.restores ? input : withKeptImages(input, baseline.snapshot.document);
   const { desired, files } = await withFiles(whole, baseline.snapshot.document.stored, request);
   const { context, phases: found } = await observe(view, baseline, desired, request, renderedKeys(whole.stored));
-  const { objects, document, graph, scope, targeted, namespaceMissing } = context;
+  const { objects, patches, document, graph, scope, targeted, namespaceMissing } = context;
   const done = found.flatMap(({ hooks }) =>
     hooks.flatMap(({ member, done, object }) => (member && done ? object.key : [])),
   );
   const planner = new Planner(context, new Set(done));
-  const inScope = () => {
+  const inScope = (all: ResolvedResource[]) => {
     const implied = namespaceMissing ? [namespaceKey(document.namespace)] : [];
-    const keys = !scope.whole && graph.closure([...targeted, ...implied, ...leftByControllers(context)]);
-    return keys ? objects.filter(({ key }) => keys.has(key)) : objects;
+    const onTargets = patches.filter((patch) => targeted.has(targetKey(patch))).map(({ key }) => key);
+    const keys = !scope.whole && graph.closure([...targeted, ...onTargets, ...implied, ...leftByControllers(context)]);
+    return keys ? all.filter(({ key }) => keys.has(key)) : all;
   };
-  const decideAll = () => Promise.all(inScope().map((object) => planner.plan(object)));
-  const [, pruning] = await Promise.all([decideAll(), decidePruning(context)]);
+  const decideAll = () => Promise.all(inScope(objects).map((object) => planner.plan(object)));
+  const patchAll = () => Promise.all(inScope(patches).map((patch) => planner.planPatch(patch)));
+  const [pruning, leaving] = await Promise.all([
+    decidePruning(context),
+    decideLeavingPatches(context),
+    decideAll(),
+    patchAll(),
+  ]);
   // Once more, for the objects that the targets turned out to read.
   const decisions = (await decideAll()).filter((decision) => decision !== undefined);
+  const patching = (await patchAll()).filter((planned) => planned !== undefined);
   const errors = [...planner.errors, ...pruning.errors];
-  const outside = await findOutside(context, inScope(), planner.references.byKey, errors);
+  const outside = await findOutside(context, inScope([...objects, ...patches]), errors);
   if (errors.length > 0) throw new (planner.refused ? RefusedError : KdeployError)(errors.sort(bySource));
 
   const owed = found.filter((phase) => !isHandedOver(context, phase, pruning.decisions));
   const hooks = owed.flatMap((phase) => phase.hooks.flatMap(({ member, object }) => (member ? [] : object.manifest)));
-  const made = await makeSteps(context, decisions, pruning.decisions, hooks);
+  const made = await makeSteps(context, decisions, pruning.decisions, hooks, patching, leaving);
   returnServicesLast(context, decisions);
   const stepsOf = (holders: { step?: Step }[]) => holders.flatMap(({ step }) => step ?? []);
   const ofObjects = stepsOf([...made.planned.values(), ...made.removals, ...made.retiring, ...made.kept]);
   const { phases, once } = await planHooks(context, made, owed, new Set(ofObjects.map(({ key }) => key)));
-  const steps = [...ofObjects, ...stepsOf(phases.flatMap(({ hooks }) => hooks))];
+  const ofPatches = stepsOf([...made.plannedPatches.values(), ...made.leavingPatches]);
+  const steps = [...ofObjects, ...ofPatches, ...stepsOf(phases.flatMap(({ hooks }) => hooks))];
   const decided: Decided = { ...context, ...made, phases, outside, stored: storedOf(context) };
   const unchecked: Proposal = {
     ...decided,
     tasks: tasksOf(decided, files),
-    journal: journalOf(decided, ofObjects, once),
+    journal: journalOf(decided, [...ofObjects, ...ofPatches], once),
     plan: {
       version: 1,
       stack: document.stack,
       namespace: document.namespace,
       context: view.cluster.context,
       steps,
-      released: made.removals.flatMap(({ orphan, entry }) =>
-        orphan ? { ...nameOf(entry.manifest), reason: orphan.reason } : [],
+      released: [...made.removals, ...leaving].flatMap(({ key, orphan, entry }) =>
+        orphan ? { ...nameAt(key, entry.manifest), reason: orphan.reason } : [],
       ),
       outputs: [],
       summary: summarize(steps),

@@ -6,7 +6,7 @@ import type { KubeObject } from "../../resource/object.js";
 import type { ReleaseRecord } from "../../resource/release.js";
 import type { Observed, OnceOnly, ResolvedResource, StoredValue } from "../../resource/resource.js";
 import type { Entry, Journal } from "../../state/document.js";
-import type { ApplyRequest } from "../send.js";
+import type { ApplyRequest, PatchRequest } from "../send.js";
 import type { Task, Write } from "../tasks/task.js";
 import { isWrite } from "../tasks/task.js";
 import type { PlanContext } from "./context.js";
@@ -125,6 +125,20 @@ export interface Removal extends Pick<Destructive, "remedy" | "disposable"> {
   orphan?: { reason: string; unmark: boolean; foreign?: true };
 }
 
+/** What is to be done with a patch of the input. `live` is its target. */
+export interface PlannedPatch
+  extends PatchRequest,
+    Pick<Planned, "step" | "live" | "predicted" | "writes" | "warnings"> {}
+
+/** The apply of a patch that the plan shows as a change. `live` is its target. */
+export type PatchChange = PatchRequest & Pick<Planned, "step" | "live">;
+
+/** A patch that leaves the stack. `live` is its target. */
+export interface LeavingPatch extends Pick<Removal, "key" | "entry" | "live" | "step" | "orphan"> {
+  /** The apply that gives its fields up. Absent if it holds none that can go. */
+  write?: PatchRequest;
+}
+
 /**
  * A ReplicaSet that served while its Deployment was replaced, and is deleted once the new Deployment is ready.
  * Or a ReplicaSet or Pod whose owner was never created again, and now leaves the stack.
@@ -182,6 +196,8 @@ export interface HookSequence {
 export interface Proposal extends PlanContext {
   planned: Map<string, Planned>;
   removals: Removal[];
+  plannedPatches: Map<string, PlannedPatch>;
+  leavingPatches: LeavingPatch[];
   /** The objects that have left the input, and stay in the stack for now. */
   kept: { step: Step; entry: Entry }[];
   /** What the plan would break, and the pods that could not start. */
@@ -202,7 +218,11 @@ export interface Proposal extends PlanContext {
 /** What a preview has decided, before it is put in order. */
 export type Decided = Omit<Proposal, "plan" | "tasks" | "journal">;
 
+/** The input's objects and patches that the run covers, by key. */
+export const allPlanned = ({ planned, plannedPatches }: Decided): Map<string, Planned | PlannedPatch> =>
+  plannedPatches.size > 0 ? new Map<string, Planned | PlannedPatch>([...planned, ...plannedPatches]) : planned;
+
 /** Whether carrying the proposal out writes to any object. */
-export function writesObjects({ tasks, plan, namespaceMissing }: Proposal): boolean {
-  return namespaceMissing || plan.released.length > 0 || tasks.some(isWrite);
+export function writesObjects({ tasks, plan, namespaceMissing, leavingPatches }: Proposal): boolean {
+  return namespaceMissing || plan.released.length + leavingPatches.length > 0 || tasks.some(isWrite);
 }

@@ -7,7 +7,7 @@ import { guardsOf, overriddenGuards } from "../../plan/guards.js";
 import { isMember, isRestored, otherOwner } from "../../plan/ownership.js";
 import { nameOf } from "../../plan/summary.js";
 import { KdeployError, type Problem, problemsOf } from "../../resource/errors.js";
-import { groupKind, parseKey, refOf } from "../../resource/identity.js";
+import { groupKind, identityOf, parseKey, refOf } from "../../resource/identity.js";
 import { contains, isNamespaceOrCrd } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
@@ -31,7 +31,8 @@ export interface PruneDecision extends Omit<Removal, "step"> {
 /** An object that leaves the stack, for a graph of those. */
 export const nodeOf = ({ key, entry, live }: Pick<Removal, "key" | "entry" | "live">) => ({
   key,
-  id: parseKey(key),
+  id: entry.patchManager ? identityOf(entry.manifest) : parseKey(key),
+  patchManager: entry.patchManager,
   manifest: (entry.partial && live) || entry.manifest,
   needs: entry.needs ?? [],
   groups: entry.groups,
@@ -63,7 +64,7 @@ export function findPruneCandidates(
   return candidates;
 }
 
-const RETAINED = "it is marked to be retained";
+export const RETAINED = "it is marked to be retained";
 
 /** Why an object that the stack owns is orphaned rather than deleted. */
 function reasonToOrphan(

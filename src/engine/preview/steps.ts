@@ -16,7 +16,17 @@ import { accountedFor } from "./contents.js";
 import type { PlanContext } from "./context.js";
 import { delegatedPods, findDelegatedReleases } from "./delegation.js";
 import { DestructiveSteps } from "./destructive.js";
-import type { Blocker, Cascade, Decided, Decision, Planned, Removal } from "./proposal.js";
+import type {
+  Blocker,
+  Cascade,
+  Decided,
+  Decision,
+  LeavingPatch,
+  PatchChange,
+  Planned,
+  PlannedPatch,
+  Removal,
+} from "./proposal.js";
 import type { PruneDecision } from "./prune.js";
 import { hookNotes } from "./release-parts.js";
 import { findRetiring } from "./retiring.js";
@@ -77,9 +87,22 @@ export async function makeSteps(
   decided: Decision[],
   pruned: PruneDecision[],
   hooks: KubeObject[],
-): Promise<Pick<Decided, "planned" | "removals" | "kept" | "retiring" | "foreseen" | "delegated">> {
+  patching: PlannedPatch[],
+  leaving: LeavingPatch[],
+): Promise<Omit<Decided, keyof PlanContext | "phases" | "outside" | "stored">> {
+  // Those that leave come first, since the others may go on setting their fields.
+  const patches: PatchChange[] = [
+    ...leaving.flatMap(({ write, step, live }) => (write && step ? { ...write, step, live } : [])),
+    ...patching.filter(({ step }) => step.action !== "same"),
+  ];
   const retiring = await findRetiring(context, decided, pruned);
-  const { decisions, fates, first, findings } = await foresee(context, { decisions: decided, pruned, retiring, hooks });
+  const { decisions, fates, first, findings } = await foresee(context, {
+    decisions: decided,
+    pruned,
+    retiring,
+    hooks,
+    patches,
+  });
   const destructive = new DestructiveSteps(context, decisions, pruned);
   const kept: Decided["kept"] = [];
   const removals: Removal[] = [];
@@ -120,7 +143,13 @@ export async function makeSteps(
   const restarting = new Set(
     decisions.filter((_, index) => impacts[index]?.restartsPods).map(({ outline }) => refOf(outline)),
   );
-  const staleConsumers = await findStaleConsumers(context, decisions, restarting);
+  for (const { step, object } of patches) if (step.restartsPods) restarting.add(refOf(object.id));
+  const outlines = [
+    ...decisions.map(({ outline }) => outline),
+    ...patches.flatMap(({ step, object, live }) => (live ? { ...step, ...object.id } : [])),
+  ];
+  const staleConsumers = await findStaleConsumers(context, outlines, decisions, restarting);
+  const withStale = (step: Step) => ({ ...step, staleConsumers: staleConsumers.get(step.key) });
   const delegated = await findDelegatedReleases(context, decisions);
   const behind = await delegatedPods(context, delegated);
   const renames = findRenames(context, decisions);
@@ -146,5 +175,14 @@ export async function makeSteps(
     };
     return [step.key, { ...decision, step, cascade, remedy, disposable }];
   });
-  return { planned: new Map(planned), removals, kept, retiring, foreseen: findings, delegated };
+  return {
+    planned: new Map(planned),
+    removals,
+    kept,
+    retiring,
+    foreseen: findings,
+    delegated,
+    plannedPatches: new Map(patching.map((one) => [one.step.key, { ...one, step: withStale(one.step) }])),
+    leavingPatches: leaving.map((one) => ({ ...one, step: one.step && withStale(one.step) })),
+  };
 }

@@ -1,4 +1,5 @@
 // The tasks of the objects that leave the stack. An object leaves the state only once it has gone.
+
 import type { ApiKind } from "../../cluster/discovery.js";
 import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import type { RemovalOrder } from "../../graph/removal.js";
@@ -8,11 +9,13 @@ import type { Identity } from "../../resource/identity.js";
 import { parseKey, refOf } from "../../resource/identity.js";
 import { getOrCreate } from "../../resource/maps.js";
 import { PART_OF, STACK_ANNOTATION } from "../../resource/normalize.js";
+import { targetKey } from "../../resource/patch.js";
 import { crdsOf, MADE_BY_ANNOTATION } from "../../resource/release.js";
 import { commandFor, nameIn } from "../needs/wording.js";
-import type { Decided, Planned, Removal } from "../preview/proposal.js";
+import type { Decided, LeavingPatch, Planned, Removal } from "../preview/proposal.js";
 import { nodeOf } from "../preview/prune.js";
 import { membershipOf } from "../session.js";
+import { changeByPatch } from "./rollout.js";
 import type { Delete, Patch, TaskList } from "./task.js";
 
 /** Takes the stack's marks off an object. `madeBy`: the stack that goes on upgrading it. */
@@ -43,7 +46,8 @@ export class RemovalTasks {
     const own = namespaceKey(decided.address.namespace);
     this.#ownNamespace = this.#deletions.get(own);
     this.#deletions.delete(own);
-    this.#order = removalOrder([...this.#deletions.values()].map(nodeOf));
+    const patches = decided.leavingPatches.map(({ key, entry }) => nodeOf({ key, entry }));
+    this.#order = removalOrder([...[...this.#deletions.values()].map(nodeOf), ...patches]);
     for (const removal of this.#deletions.values()) {
       const { key, precedes = [], awaits } = removal;
       const writes = [...new Set(precedes)].filter((blocked) => decided.planned.get(blocked)?.writes);
@@ -108,7 +112,9 @@ export class RemovalTasks {
       const removal = this.#deletions.get(key);
       const dependents = (this.#order.after.get(key) ?? []).map((dependent) => `gone ${dependent}`);
       const successors = (removal?.awaits ?? []).map((successor) => this.#addServing(key, successor, start));
+      const patch = this.#decided.leavingPatches.find((one) => one.key === key);
       if (removal) this.#addDeletion(removal, [...start, ...dependents, ...successors]);
+      else if (patch) this.#addGivingUp(patch, [...start, ...dependents]);
       // It is a group.
       else this.#list.add({ id: `gone ${key}`, needs: dependents });
     }
@@ -169,6 +175,23 @@ export class RemovalTasks {
         outlastsInterrupt: true,
       });
     }
+  }
+
+  /** A patch gives up its fields. If that restarts the pods of a target that stays, they are awaited. */
+  #addGivingUp(leaving: LeavingPatch, needs: string[]): void {
+    const { key, entry, step, write: patch } = leaving;
+    const maySkip = this.#optional.has(key) ? {} : undefined;
+    const row = { step, maySkip, timeout: entry.options?.timeout, unmet: `${refOf(parseKey(key))} is still there` };
+    const operation = patch && ({ do: "patch", fields: patch, leaves: true } as const);
+    const of = this.#list.add({ ...row, id: `give up ${key}`, operation, needs });
+    this.#addLeaving(key, of);
+    const isAwaited = patch && step?.restartsPods && !this.#deletions.has(targetKey(entry));
+    this.#list.add({
+      ...row,
+      id: `gone ${key}`,
+      operation: isAwaited ? { do: "await", until: "patched", patch, of, change: changeByPatch(leaving) } : undefined,
+      needs: [of],
+    });
   }
 
   #addLeaving(key: string, gone: string): void {

@@ -5,7 +5,7 @@ import type { Step } from "../../plan/plan.js";
 import { nameOf } from "../../plan/summary.js";
 import { expires } from "../../plan/unchanged.js";
 import { targetKeyOf } from "../../resource/delegation.js";
-import { identityOf, parseKey, refOf } from "../../resource/identity.js";
+import { identityOf, keyOf, parseKey, refOf } from "../../resource/identity.js";
 import { definedKind, isCustom } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { podTemplatesOf } from "../../resource/pods.js";
@@ -14,7 +14,13 @@ import type { ResolvedResource } from "../../resource/resource.js";
 import { groupName, isGroupKey } from "../../resource/resource.js";
 import { onRelease } from "../../state/document.js";
 import { changesTemplates } from "../preview/delegation.js";
-import type { Decided, DelegatedRelease, Planned } from "../preview/proposal.js";
+import {
+  allPlanned,
+  type Decided,
+  type DelegatedRelease,
+  type LeavingPatch,
+  type Planned,
+} from "../preview/proposal.js";
 import { partOf } from "../preview/release-parts.js";
 import { CLAIMS, expansionOf } from "../preview/replacement/claim-expansion.js";
 import type { Change } from "../wait/contract.js";
@@ -36,18 +42,21 @@ export function withSkipAwait(object: ResolvedResource, skipAwait: boolean | und
 class Edges {
   /** The keys whose edges have been passed on, or are about to be. */
   readonly #passing = new Set<string>();
+  readonly #planned: ReturnType<typeof allPlanned>;
 
   constructor(
     private readonly list: TaskList,
     private readonly decided: Decided,
-  ) {}
+  ) {
+    this.#planned = allPlanned(decided);
+  }
 
   /** Readiness takes longest, so those edges come first, and are what a blocked row shows. */
   of(key: string): string[] {
     const edges = [...this.decided.graph.edgesOf(key)];
     edges.sort(([, a], [, b]) => Number(b === "ready") - Number(a === "ready"));
     return edges.flatMap(([to, when]) => {
-      const planned = this.decided.planned.get(to);
+      const planned = this.#planned.get(to);
       if (planned?.writes) return milestoneOf(to, when);
       if (!planned && !isGroupKey(to)) return [];
       this.#passing.add(to);
@@ -56,13 +65,22 @@ class Edges {
   }
 
   /** The keys of the objects outside the stack that an object waits for. */
-  outside(key: string): string[] {
-    const { outside, planned, graph } = this.decided;
+  #outside(key: string): string[] {
+    const [{ outside, graph }, planned] = [this.decided, this.#planned];
     const through = new Set(outside.size > 0 ? [key] : []);
     for (const from of through)
       for (const to of graph.edgesOf(from).keys()) if (!planned.get(to)?.writes) through.add(to);
     const needs = [...through].flatMap((one) => planned.get(one)?.object.needs ?? []);
     return [...new Set(needs.map((need) => need.key).filter((one) => outside.has(one)))];
+  }
+
+  /** Adds the waits for those objects, after `needs`. Gives what the step's write then needs. */
+  afterOutside(step: Step, needs: string[]): string[] {
+    return this.#outside(step.key).reduce((before, other) => {
+      const found = this.decided.outside.get(other);
+      const operation = found && ({ do: "await", until: "ready outside", ...found } as const);
+      return [this.list.add({ step, id: `${other} outside, for ${step.key}`, operation, needs: before })];
+    }, needs);
   }
 
   addJoins(): void {
@@ -139,6 +157,12 @@ function changeOf(write: Planned, succeeds: boolean): Change {
   return { before: live, formerTemplates, replacesPods };
 }
 
+export function changeByPatch({ live, step }: Pick<LeavingPatch, "live" | "step">): Change {
+  const changesPods = step?.restartsPods || step?.changes?.some(({ path }) => path.startsWith("spec.template"));
+  const formerTemplates = live && changesPods ? podTemplatesOf(live) : undefined;
+  return { before: live, formerTemplates, replacesPods: Boolean(step?.restartsPods) };
+}
+
 const changeBy = ({ live, formerTemplates }: DelegatedRelease): Change => ({
   before: live,
   formerTemplates,
@@ -176,7 +200,7 @@ export function addRollout(
   decided: Decided,
   withGates: (key: string, edges: string[]) => string[],
 ): void {
-  const { planned, outside, request } = decided;
+  const { planned, request } = decided;
   const edges = new Edges(list, decided);
   const unblocked = new Set(decided.removals.flatMap(({ precedes = [] }) => precedes));
   const successors = new Set(decided.removals.flatMap(({ awaits = [] }) => awaits));
@@ -190,12 +214,7 @@ export function addRollout(
     const row = { step, timeout: object.options.timeout, unmet: `needs ${refOf(step)}` };
     let of: string | undefined;
     if (writes) {
-      let needs = withGates(key, edges.of(key));
-      for (const other of edges.outside(key)) {
-        const found = outside.get(other);
-        const operation = found && ({ do: "await", until: "ready outside", ...found } as const);
-        needs = [list.add({ step, id: `${other} outside, for ${key}`, operation, needs })];
-      }
+      let needs = edges.afterOutside(step, withGates(key, edges.of(key)));
       const replaces = step.action === "replace" ? live : undefined;
       if (replaces) needs = [addMakingWay(list, decided, write, replaces, needs)];
       const operation = { do: "apply", write, replaces, unblocked: unblocked.has(key) } as const;
@@ -212,6 +231,21 @@ export function addRollout(
       blocks: `waits for ${kind === "CustomResourceDefinition" ? "CRD" : kind} ${name}`,
     });
     addRecordOfJob(list, decided, write, ready);
+  }
+  for (const patch of decided.plannedPatches.values()) {
+    const { step, object, live, writes } = patch;
+    const row = { step, timeout: object.options.timeout, unmet: `needs ${refOf(step)}` };
+    const of = writes ? milestoneOf(step.key, "exists") : undefined;
+    const operation = { do: "patch", fields: patch } as const;
+    if (of) list.add({ ...row, id: of, operation, needs: edges.afterOutside(step, edges.of(step.key)) });
+    list.add({
+      ...row,
+      id: milestoneOf(step.key, "ready"),
+      operation: { do: "await", until: "patched", patch, live, of, change: of ? changeByPatch(patch) : undefined },
+      // The run's own write of the target may be what makes it ready.
+      needs: of ? [of] : planned.get(keyOf(object.id))?.writes ? [milestoneOf(keyOf(object.id), "exists")] : [],
+      blocks: `waits for ${step.kind} ${step.name}`,
+    });
   }
   edges.addJoins();
 }

@@ -9,7 +9,7 @@ import type { JsonObject } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { ResourceOptions } from "../../resource/options.js";
 import type { EdgeKind, ResolvedResource, StoredValue } from "../../resource/resource.js";
-import type { ApplyRequest } from "../send.js";
+import type { ApplyRequest, PatchRequest } from "../send.js";
 import type { Change } from "../wait/contract.js";
 
 /** One server-side apply, as the preview has settled it. */
@@ -45,6 +45,14 @@ export interface Patch {
   ifLabelled?: true;
 }
 
+/** Applies a patch's fields to an object that exists, or else waits for the object. */
+export interface PatchFields {
+  do: "patch";
+  fields: PatchRequest & Pick<Write, "warnings">;
+  /** The patch leaves the stack, so a target that has gone is no failure. */
+  leaves?: true;
+}
+
 export interface Delete {
   do: "delete";
   api: ApiKind;
@@ -68,6 +76,8 @@ export interface Delete {
 /** `of` is the task that wrote or deleted the object. Without it, the object is as the preview saw it. */
 export type Await =
   | { do: "await"; until: "ready"; write: Write; of?: string; skipAwait?: boolean; change?: Change }
+  /** The target of a patch. */
+  | { do: "await"; until: "patched"; patch: PatchRequest; live?: KubeObject; of?: string; change?: Change }
   | { do: "await"; until: "gone"; api: ApiKind; of: string; successor?: Write }
   /** A Job, whether it then succeeds or fails. */
   | { do: "await"; until: "ended"; write: Write }
@@ -95,6 +105,7 @@ export interface StateChange {
 export type Operation =
   | Apply
   | Patch
+  | PatchFields
   | Delete
   | Await
   | { do: "file"; carryOut(): void }

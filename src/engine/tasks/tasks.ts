@@ -3,7 +3,7 @@
 import { reachingCycles } from "../../graph/graph.js";
 import { KdeployError } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
-import type { Decided } from "../preview/proposal.js";
+import { allPlanned, type Decided } from "../preview/proposal.js";
 import type { FileChange } from "../request.js";
 import { addDeleteHooks, addDeployHooks } from "./hooks.js";
 import { RemovalTasks } from "./removal.js";
@@ -47,8 +47,9 @@ export function tasksOf(decided: Decided, files: FileChange[] = []): Task[] {
   addRetiring(list, decided, stable);
   const mayPrune = addDeleteHooks(list, decided, "pre-delete", list.endStage("retired"));
   const pruned = addDeleteHooks(list, decided, "post-delete", removals.addPruning(mayPrune));
-  const deletes = decided.retiring.length > 0 || decided.removals.some(({ step }) => step);
-  removals.addOwnNamespace(deletes && decided.planned.size > 0 ? lookAgain(pruned) : pruned);
+  const deletes =
+    decided.retiring.length > 0 || [...decided.removals, ...decided.leavingPatches].some(({ step }) => step);
+  removals.addOwnNamespace(deletes && allPlanned(decided).size > 0 ? lookAgain(pruned) : pruned);
   if (list.tasks.some(isWrite)) refuseCycle(list.tasks);
   return list.tasks;
 }

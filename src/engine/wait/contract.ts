@@ -7,7 +7,7 @@ import type { KubeObject } from "../../resource/object.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import type { Secrets } from "../../resource/secrets.js";
 
-export type Member = Pick<ResolvedResource, "key" | "id" | "manifest" | "options" | "source">;
+export type Member = Pick<ResolvedResource, "key" | "id" | "manifest" | "options" | "source" | "patchManager">;
 
 /** A LIST of the stack's members of one kind in one namespace. A watch can go on from it with no new LIST. */
 export interface Listing extends ObjectList {

@@ -66,7 +66,7 @@ export async function inspect({ cluster, members, live, secrets }: Inspection): 
       api: readableKind(discovery, object) ?? { ...object, plural: "", namespaced: true },
       serversReadyAt: () => 0,
       operatorsActAt: () => 0,
-      labelled: true,
+      labelled: !member.patchManager,
       manifest: member.manifest,
       beforeWrite: () => undefined,
       backendTemplates: () => backends.templatesBehind(object),

@@ -80,7 +80,7 @@ export class ObjectWait implements Task {
     [this.#since, this.#changedAt] = former ? [former.#since, former.#changedAt] : [now, now];
     this.#object = groupKind(current) === "Pod" ? viewPod(current, former ? former.#object : undefined, now) : current;
     this.#timeoutAt = deadlineAfter(now, timeout ? parseDuration(timeout) : run.context.timeoutMs);
-    const byDefault = how.labelled ? run.context.stabilizeMs : undefined;
+    const byDefault = how.labelled || how.written ? run.context.stabilizeMs : undefined;
     this.#hold = former ? former.#hold : new Hold(stabilize === undefined ? byDefault : parseDuration(stabilize));
     const tests = [waitFor.map(parseWaitFor), failOn.map(parseFailOn)];
     this.#judge = (facts) => judge(this.#object, facts, tests[0], tests[1], this.#hold);

@@ -32,7 +32,7 @@ export function createWaiter(
       run.activity.beginWrite();
       try {
         // Only a Job can succeed and be gone before its wait begins.
-        if (groupKind(member.id) === "Job.batch" && !member.options.skipAwait) {
+        if (groupKind(member.id) === "Job.batch" && !member.patchManager && !member.options.skipAwait) {
           await run.tracker.prepare(api, member.id.namespace);
         }
         return await write();
@@ -49,7 +49,8 @@ export function createWaiter(
         return { state: "ready", object: current };
       }
       run.setStage(member.key, "active");
-      const wait = new ObjectWait(run, member, api, current, { ...change, written: wrote, labelled: true });
+      const labelled = !member.patchManager;
+      const wait = new ObjectWait(run, member, api, current, { ...change, written: wrote, labelled });
       const outcome = await wait.outcome;
       // The operator of a resource that has passed unreported may be one that this run brings.
       const unreported = isCustom(current) && outcome.state === "ready" && outcome.note && context.changing.size > 0;

@@ -1,5 +1,6 @@
 import type { KubeObject } from "../../resource/object.js";
 import type { FieldPath } from "./field-set.js";
+import type { AppliedPatch } from "./patches.js";
 
 /** What, besides the live object, decides which fields kdeploy sends and which it takes from other managers. */
 export interface FieldsInput {
@@ -10,6 +11,8 @@ export interface FieldsInput {
   takesBack?: string[];
   /** The manifest that was applied last. Two, if a write may or may not have happened; none, if it is not known. */
   previous?: KubeObject[];
+  /** The stack's own patches of the object. */
+  patches?: AppliedPatch[];
   /** --force-conflicts. */
   force?: boolean;
   /** A custom resource's schema. It is only looked up for a manifest that has a `null`, or that restarts for config. */

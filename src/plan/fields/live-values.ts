@@ -41,6 +41,13 @@ interface Decision {
 /** Leaves the live value. A field that nobody else would hold has to be sent, or the apply would remove it. */
 const leave = ({ controller, other }: Difference): Decision => ({ send: controller ? undefined : other });
 
+/** A forced patch of the same stack has the last word. */
+function patched(field: Difference): Decision | undefined {
+  const { input, keys, controller } = field;
+  const patch = input.patches?.find(({ manager }) => manager === controller?.manager);
+  return patch?.forced && valueAt(patch.manifest, ...keys) !== undefined ? leave(field) : undefined;
+}
+
 function placeholder(field: Difference): Decision | undefined {
   const { input, path, value, other, before, own, controller } = field;
   if (other === undefined) return undefined;
@@ -117,14 +124,14 @@ function admitted({ input, keys, path, value, other, own, unchanged }: Differenc
 }
 
 /** The first rule that decides wins. Where none does, the manifest's value is sent. */
-const RULES = [placeholder, grownClaim, omittedZero, sameMeaning, admitted, addedSelectorKeys, emptyValue];
+const RULES = [patched, placeholder, grownClaim, omittedZero, sameMeaning, admitted, addedSelectorKeys, emptyValue];
 
 /** The body without the values that must not be sent over the live ones, and what a preview should say of those. */
 export function respectLiveValues(input: FieldsInput, body: KubeObject, live: KubeObject) {
   const result = { body, warnings: [] as Warning[], notes: [] as string[] };
   const fields = differingFields(body, live, allFields(live)).filter(({ value, other }) => !deepEqual(value, other));
   if (fields.length === 0) return result;
-  const controllers = splitEntries(live, input.formerManagers).others.filter(
+  const controllers = splitEntries(live, input).others.filter(
     ({ manager, subresource }) => subresource !== "status" && !yieldsToManifest(manager, live),
   );
   // Backwards, so that leaving out a list item moves none that is still to come.

@@ -1,7 +1,9 @@
 import type { KubeObject, ManagedFields } from "../../resource/object.js";
 import { at, type Path } from "../../resource/path.js";
 import { type FieldPath, fieldPath, isLeaf, subset, withMember, withoutNode } from "./field-set.js";
+import type { FieldsInput } from "./input.js";
 import { isOwn, movesToKdeploy } from "./managers.js";
+import { handedOver } from "./patches.js";
 
 const POD_LABELS: Path = ["spec", "template", "metadata", "labels"];
 
@@ -15,10 +17,13 @@ function kappLabels(live: KubeObject, { fieldsV1 }: ManagedFields): FieldPath[] 
 }
 
 /** The other managers' entries: those whose fields move to kdeploy, and those that keep theirs. */
-export function splitEntries(live: KubeObject, formerManagers: string[]) {
+export function splitEntries(
+  live: KubeObject,
+  { formerManagers, patches }: Pick<FieldsInput, "formerManagers" | "patches">,
+) {
   const taken: ManagedFields[] = [];
   const others: ManagedFields[] = [];
-  for (const entry of live.metadata.managedFields ?? []) {
+  for (const entry of handedOver(live, patches).metadata.managedFields ?? []) {
     if (isOwn(entry)) continue;
     const moves = movesToKdeploy(entry, formerManagers);
     const staying = moves && entry.manager === "kapp" ? kappLabels(live, entry) : [];

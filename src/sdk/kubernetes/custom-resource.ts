@@ -25,23 +25,38 @@ export function definitionFor(apiVersion: string, kind: string, args: object): D
   return { apiVersion, kind, namespaced, fields: [...new Set([...ALWAYS, ...written])] };
 }
 
-/** An object of any kind. For checked fields, generate a class with `kdeploy types`. */
-export class CustomResource<Status = Fields, Spec = Fields> extends KubernetesResource {
+abstract class AnyKind<Status, Spec> extends KubernetesResource {
   declare readonly spec: Output<Spec>;
   declare readonly status: Output<Status>;
   readonly #args: CustomResourceArgs;
 
-  constructor(name: string, args: CustomResourceArgs, options?: ResourceOptions) {
+  constructor(name: string, args: CustomResourceArgs, options: ResourceOptions | undefined, patch: boolean) {
     const { apiVersion, kind } = args ?? {};
     if (typeof apiVersion !== "string" || typeof kind !== "string") {
       throw new KdeployError("an object needs its apiVersion and its kind, as plain strings");
     }
-    super(definitionFor(apiVersion, kind, args), name, args, options);
+    super({ ...definitionFor(apiVersion, kind, args), patch }, name, args, options);
     this.#args = args;
   }
 
   getInputs(): CustomResourceArgs {
     return this.#args;
+  }
+}
+
+export type CustomResourcePatchArgs = CustomResourceArgs;
+
+/** Some fields of an existing object of any kind. */
+export class CustomResourcePatch<Status = Fields, Spec = Fields> extends AnyKind<Status, Spec> {
+  constructor(name: string, args: CustomResourcePatchArgs, options?: ResourceOptions) {
+    super(name, args, options, true);
+  }
+}
+
+/** An object of any kind. For checked fields, generate a class with `kdeploy types`. */
+export class CustomResource<Status = Fields, Spec = Fields> extends AnyKind<Status, Spec> {
+  constructor(name: string, args: CustomResourceArgs, options?: ResourceOptions) {
+    super(name, args, options, false);
   }
 
   /** Reads an object that this stack does not own. `id` is `name` or `namespace/name`. */

@@ -33,6 +33,16 @@ export interface Loaded {
   implicit?: boolean;
 }
 
+/** Tells a patch from the others of its object. */
+function patchName(state: State, renderTo: string | undefined): string {
+  const names = lineage(state).map(({ name }) => name);
+  if (!renderTo) return names.join(".");
+  throw new KdeployError({
+    message: "a patch cannot go to renderYamlToDirectory: whatever applies its file would take it for the whole object",
+    hint: "Give it another provider. To change an object of this program, use a transformation.",
+  });
+}
+
 /** A Kubernetes object of this stack, from the program's inputs to the engine's Resource. */
 export class Declared implements DeclaredObject {
   readonly name: string;
@@ -108,6 +118,7 @@ export class Declared implements DeclaredObject {
       resource.options = { ...provided, ...resource.options, ...engineOptions(state) };
       if (this.autoNamed) resource.autoNamed = true;
       if (settings.folder) resource.renderTo = settings.folder;
+      if (this.definition.patch) resource.patch = patchName(state, settings.folder);
       if (!this.definition.namespaced) resource.namespaced = false;
       if (refs.length > 0) resource.options.dependsOn = [...(resource.options.dependsOn ?? []), ...refs];
       if (!holdsUnknown(resource.manifest)) return;
@@ -135,6 +146,9 @@ export class Declared implements DeclaredObject {
     let data = manifestOf(value.data, definition);
     if (fallbackNamespace && isObject(data.metadata)) data = withValue(data, NAMESPACE, fallbackNamespace);
     checkIdentity(data, value.secrets);
+    if (definition.patch && !at(data, ...NAME)) {
+      throw new KdeployError({ message: "a patch must name the object that it changes", hint: "Set metadata.name." });
+    }
     if (!scope.world) this.#autoName = await objectName(scope, state, definition, data as KubeObject);
     if (this.#autoName) data = withValue(data, NAME, this.#autoName);
     if (data.kind === "CustomResourceDefinition") data = withValue(data, ["spec"], withSchemaNames(data.spec));

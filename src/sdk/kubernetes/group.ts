@@ -68,7 +68,7 @@ function classOf({ apiVersion, kind }: Manifest): Class {
     members(kinds)
       .flatMap(members)
       .flatMap(members)
-      .filter((member) => member.definition)
+      .filter((member) => member.definition && !member.definition.patch)
       .map((type) => [`${type.definition.apiVersion}/${type.definition.kind}`, type]),
   );
   return classes.get(`${apiVersion}/${kind}`) ?? CustomResource;

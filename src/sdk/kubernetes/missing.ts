@@ -1,9 +1,9 @@
-// The names of `@pulumi/kubernetes` that kdeploy refuses: removed API versions, and Patch and List resources.
+// The names of `@pulumi/kubernetes` that kdeploy refuses: removed API versions, and List resources.
 import type { Problem } from "../../resource/errors.js";
 import { nearest } from "../../resource/hints.js";
 import { placeholder, withPlaceholders } from "../unsupported.js";
 import * as kinds from "./generated/kinds.js";
-import { LIST_HINT, PATCH_HINT } from "./token-resource.js";
+import { LIST_HINT } from "./token-resource.js";
 
 const groups: [string, Record<string, object>][] = Object.entries(kinds);
 
@@ -16,7 +16,6 @@ const classes = () =>
   );
 
 function hintFor(group: string, kind: string): string {
-  if (kind.endsWith("Patch")) return PATCH_HINT;
   if (kind.endsWith("List")) return LIST_HINT;
   const all = classes();
   const meant = nearest(

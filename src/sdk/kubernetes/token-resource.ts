@@ -6,8 +6,6 @@ import type { Inputs } from "../types.js";
 import { definitionFor } from "./custom-resource.js";
 import { KubernetesResource } from "./typed-resource.js";
 
-export const PATCH_HINT =
-  "kdeploy owns whole objects. Declare the object with its name and only these fields: it is adopted, and retainOnDelete keeps it at destroy.";
 export const LIST_HINT = "Declare each item as a resource, or pass the list to yaml.v2.ConfigGroup as objs.";
 
 /** The base of the classes that crd2pulumi generates. `type` is such as `kubernetes:cert-manager.io/v1:Certificate`. */
@@ -18,11 +16,12 @@ export class CustomResource extends KubernetesResource {
       const message = `${type} is a resource of the provider "${String(type).split(":")[0]}", which is not supported`;
       throw new KdeployError({ message, hint: OTHER_PROVIDER });
     }
-    const { apiVersion, kind } = object;
-    const isPatch = kind === `${props?.kind}Patch`;
-    if (isPatch || (kind.endsWith("List") && props && "items" in props))
-      throw new KdeployError({ message: `${kind} is not supported`, hint: isPatch ? PATCH_HINT : LIST_HINT });
-    super(definitionFor(apiVersion, kind, props ?? {}), name, props, options);
+    // A kind's own name may end in Patch too.
+    const patch = object.kind === `${props?.kind}Patch`;
+    const kind = patch ? String(props?.kind) : object.kind;
+    if (kind.endsWith("List") && !patch && props && "items" in props)
+      throw new KdeployError({ message: `${kind} is not supported`, hint: LIST_HINT });
+    super({ ...definitionFor(object.apiVersion, kind, props ?? {}), patch }, name, props, options);
   }
 
   /** In Pulumi, every Kubernetes object is a CustomResource. */

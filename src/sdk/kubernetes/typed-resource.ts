@@ -22,15 +22,18 @@ export const reading = (id: Input<string>, options?: ResourceOptions): ResourceO
   id: id || "/",
 });
 
-/** Any Kubernetes object in a program. */
+const tokenOf = ({ apiVersion, kind, patch }: Definition) => typeToken(apiVersion, patch ? `${kind}Patch` : kind);
+
+/** Any Kubernetes object in a program, or a patch of one. */
 export abstract class KubernetesResource extends Resource {
   declare readonly apiVersion: Output<string>;
   declare readonly kind: Output<string>;
+  /** The name, namespace, labels and annotations of the object, and what the server adds to them. */
   declare readonly metadata: Output<meta.v1.ObjectMeta>;
   readonly #namespaced: boolean;
 
   constructor(definition: Definition, name: string, args: unknown, options?: InternalOptions) {
-    super(typeToken(definition.apiVersion, definition.kind), name, options);
+    super(tokenOf(definition), name, options);
     this.#namespaced = definition.namespaced;
     const state = this[STATE];
     let read: (field: string) => Lazy;
@@ -82,8 +85,8 @@ export abstract class TypedResource<Args> extends KubernetesResource {
   /** Unlike `instanceof`, it also knows a resource that was made by another copy of the package. */
   static override isInstance<R extends Resource>(this: { prototype: R }, value: unknown): value is R {
     // biome-ignore lint/complexity/noThisInStatic: the subclass decides the kind
-    const { apiVersion, kind } = definitionOf(this);
-    return (value as Partial<Resource> | undefined)?.[STATE]?.type === typeToken(apiVersion, kind);
+    const token = tokenOf(definitionOf(this));
+    return (value as Partial<Resource> | undefined)?.[STATE]?.type === token;
   }
 }
 

@@ -1,48 +1,59 @@
 // Written by `npm run generate` from the test cluster's OpenAPI. Do not edit.
+import type { Described } from "../shapes.js";
+import type * as input from "./input.js";
 export namespace admissionregistration.v1 {
-  export interface ApplyConfiguration {
+  export interface ApplyConfiguration extends Described<input.admissionregistration.v1.ApplyConfiguration> {
     expression: string;
   }
-  export interface AuditAnnotation {
+  export type ApplyConfigurationPatch = ApplyConfiguration;
+  export interface AuditAnnotation extends Described<input.admissionregistration.v1.AuditAnnotation> {
     key: string;
     valueExpression: string;
   }
-  export interface ExpressionWarning {
+  export type AuditAnnotationPatch = AuditAnnotation;
+  export interface ExpressionWarning extends Described<input.admissionregistration.v1.ExpressionWarning> {
     fieldRef: string;
     warning: string;
   }
-  export interface JSONPatch {
+  export type ExpressionWarningPatch = ExpressionWarning;
+  export interface JSONPatch extends Described<input.admissionregistration.v1.JSONPatch> {
     expression: string;
   }
-  export interface MatchCondition {
+  export type JSONPatchPatch = JSONPatch;
+  export interface MatchCondition extends Described<input.admissionregistration.v1.MatchCondition> {
     expression: string;
     name: string;
   }
-  export interface MatchResources {
+  export type MatchConditionPatch = MatchCondition;
+  export interface MatchResources extends Described<input.admissionregistration.v1.MatchResources> {
     excludeResourceRules: admissionregistration.v1.NamedRuleWithOperations[];
     matchPolicy: string;
     namespaceSelector: meta.v1.LabelSelector;
     objectSelector: meta.v1.LabelSelector;
     resourceRules: admissionregistration.v1.NamedRuleWithOperations[];
   }
-  export interface MutatingAdmissionPolicy {
+  export type MatchResourcesPatch = MatchResources;
+  export interface MutatingAdmissionPolicy extends Described<input.admissionregistration.v1.MutatingAdmissionPolicy> {
     apiVersion: "admissionregistration.k8s.io/v1";
     kind: "MutatingAdmissionPolicy";
     metadata: meta.v1.ObjectMeta;
     spec: admissionregistration.v1.MutatingAdmissionPolicySpec;
   }
-  export interface MutatingAdmissionPolicyBinding {
+  export type MutatingAdmissionPolicyPatch = MutatingAdmissionPolicy;
+  export interface MutatingAdmissionPolicyBinding extends Described<input.admissionregistration.v1.MutatingAdmissionPolicyBinding> {
     apiVersion: "admissionregistration.k8s.io/v1";
     kind: "MutatingAdmissionPolicyBinding";
     metadata: meta.v1.ObjectMeta;
     spec: admissionregistration.v1.MutatingAdmissionPolicyBindingSpec;
   }
-  export interface MutatingAdmissionPolicyBindingSpec {
+  export type MutatingAdmissionPolicyBindingPatch = MutatingAdmissionPolicyBinding;
+  export interface MutatingAdmissionPolicyBindingSpec extends Described<input.admissionregistration.v1.MutatingAdmissionPolicyBindingSpec> {
     matchResources: admissionregistration.v1.MatchResources;
     paramRef: admissionregistration.v1.ParamRef;
     policyName: string;
   }
-  export interface MutatingAdmissionPolicySpec {
+  export type MutatingAdmissionPolicyBindingSpecPatch = MutatingAdmissionPolicyBindingSpec;
+  export interface MutatingAdmissionPolicySpec extends Described<input.admissionregistration.v1.MutatingAdmissionPolicySpec> {
     failurePolicy: string;
     matchConditions: admissionregistration.v1.MatchCondition[];
     matchConstraints: admissionregistration.v1.MatchResources;
@@ -51,7 +62,8 @@ export namespace admissionregistration.v1 {
     reinvocationPolicy: string;
     variables: admissionregistration.v1.Variable[];
   }
-  export interface MutatingWebhook {
+  export type MutatingAdmissionPolicySpecPatch = MutatingAdmissionPolicySpec;
+  export interface MutatingWebhook extends Described<input.admissionregistration.v1.MutatingWebhook> {
     admissionReviewVersions: string[];
     clientConfig: admissionregistration.v1.WebhookClientConfig;
     failurePolicy: string;
@@ -65,18 +77,21 @@ export namespace admissionregistration.v1 {
     sideEffects: string;
     timeoutSeconds: number;
   }
-  export interface MutatingWebhookConfiguration {
+  export type MutatingWebhookPatch = MutatingWebhook;
+  export interface MutatingWebhookConfiguration extends Described<input.admissionregistration.v1.MutatingWebhookConfiguration> {
     apiVersion: "admissionregistration.k8s.io/v1";
     kind: "MutatingWebhookConfiguration";
     metadata: meta.v1.ObjectMeta;
     webhooks: admissionregistration.v1.MutatingWebhook[];
   }
-  export interface Mutation {
+  export type MutatingWebhookConfigurationPatch = MutatingWebhookConfiguration;
+  export interface Mutation extends Described<input.admissionregistration.v1.Mutation> {
     applyConfiguration: admissionregistration.v1.ApplyConfiguration;
     jsonPatch: admissionregistration.v1.JSONPatch;
     patchType: string;
   }
-  export interface NamedRuleWithOperations {
+  export type MutationPatch = Mutation;
+  export interface NamedRuleWithOperations extends Described<input.admissionregistration.v1.NamedRuleWithOperations> {
     apiGroups: string[];
     apiVersions: string[];
     operations: string[];
@@ -84,52 +99,61 @@ export namespace admissionregistration.v1 {
     resources: string[];
     scope: string;
   }
-  export interface ParamKind {
+  export type NamedRuleWithOperationsPatch = NamedRuleWithOperations;
+  export interface ParamKind extends Described<input.admissionregistration.v1.ParamKind> {
     apiVersion: string;
     kind: string;
   }
-  export interface ParamRef {
+  export type ParamKindPatch = ParamKind;
+  export interface ParamRef extends Described<input.admissionregistration.v1.ParamRef> {
     name: string;
     namespace: string;
     parameterNotFoundAction: string;
     selector: meta.v1.LabelSelector;
   }
-  export interface RuleWithOperations {
+  export type ParamRefPatch = ParamRef;
+  export interface RuleWithOperations extends Described<input.admissionregistration.v1.RuleWithOperations> {
     apiGroups: string[];
     apiVersions: string[];
     operations: string[];
     resources: string[];
     scope: string;
   }
-  export interface ServiceReference {
+  export type RuleWithOperationsPatch = RuleWithOperations;
+  export interface ServiceReference extends Described<input.admissionregistration.v1.ServiceReference> {
     name: string;
     namespace: string;
     path: string;
     port: number;
   }
-  export interface TypeChecking {
+  export type ServiceReferencePatch = ServiceReference;
+  export interface TypeChecking extends Described<input.admissionregistration.v1.TypeChecking> {
     expressionWarnings: admissionregistration.v1.ExpressionWarning[];
   }
-  export interface ValidatingAdmissionPolicy {
+  export type TypeCheckingPatch = TypeChecking;
+  export interface ValidatingAdmissionPolicy extends Described<input.admissionregistration.v1.ValidatingAdmissionPolicy> {
     apiVersion: "admissionregistration.k8s.io/v1";
     kind: "ValidatingAdmissionPolicy";
     metadata: meta.v1.ObjectMeta;
     spec: admissionregistration.v1.ValidatingAdmissionPolicySpec;
     status: admissionregistration.v1.ValidatingAdmissionPolicyStatus;
   }
-  export interface ValidatingAdmissionPolicyBinding {
+  export type ValidatingAdmissionPolicyPatch = ValidatingAdmissionPolicy;
+  export interface ValidatingAdmissionPolicyBinding extends Described<input.admissionregistration.v1.ValidatingAdmissionPolicyBinding> {
     apiVersion: "admissionregistration.k8s.io/v1";
     kind: "ValidatingAdmissionPolicyBinding";
     metadata: meta.v1.ObjectMeta;
     spec: admissionregistration.v1.ValidatingAdmissionPolicyBindingSpec;
   }
-  export interface ValidatingAdmissionPolicyBindingSpec {
+  export type ValidatingAdmissionPolicyBindingPatch = ValidatingAdmissionPolicyBinding;
+  export interface ValidatingAdmissionPolicyBindingSpec extends Described<input.admissionregistration.v1.ValidatingAdmissionPolicyBindingSpec> {
     matchResources: admissionregistration.v1.MatchResources;
     paramRef: admissionregistration.v1.ParamRef;
     policyName: string;
     validationActions: string[];
   }
-  export interface ValidatingAdmissionPolicySpec {
+  export type ValidatingAdmissionPolicyBindingSpecPatch = ValidatingAdmissionPolicyBindingSpec;
+  export interface ValidatingAdmissionPolicySpec extends Described<input.admissionregistration.v1.ValidatingAdmissionPolicySpec> {
     auditAnnotations: admissionregistration.v1.AuditAnnotation[];
     failurePolicy: string;
     matchConditions: admissionregistration.v1.MatchCondition[];
@@ -138,12 +162,14 @@ export namespace admissionregistration.v1 {
     validations: admissionregistration.v1.Validation[];
     variables: admissionregistration.v1.Variable[];
   }
-  export interface ValidatingAdmissionPolicyStatus {
+  export type ValidatingAdmissionPolicySpecPatch = ValidatingAdmissionPolicySpec;
+  export interface ValidatingAdmissionPolicyStatus extends Described<input.admissionregistration.v1.ValidatingAdmissionPolicyStatus> {
     conditions: meta.v1.Condition[];
     observedGeneration: number;
     typeChecking: admissionregistration.v1.TypeChecking;
   }
-  export interface ValidatingWebhook {
+  export type ValidatingAdmissionPolicyStatusPatch = ValidatingAdmissionPolicyStatus;
+  export interface ValidatingWebhook extends Described<input.admissionregistration.v1.ValidatingWebhook> {
     admissionReviewVersions: string[];
     clientConfig: admissionregistration.v1.WebhookClientConfig;
     failurePolicy: string;
@@ -156,30 +182,35 @@ export namespace admissionregistration.v1 {
     sideEffects: string;
     timeoutSeconds: number;
   }
-  export interface ValidatingWebhookConfiguration {
+  export type ValidatingWebhookPatch = ValidatingWebhook;
+  export interface ValidatingWebhookConfiguration extends Described<input.admissionregistration.v1.ValidatingWebhookConfiguration> {
     apiVersion: "admissionregistration.k8s.io/v1";
     kind: "ValidatingWebhookConfiguration";
     metadata: meta.v1.ObjectMeta;
     webhooks: admissionregistration.v1.ValidatingWebhook[];
   }
-  export interface Validation {
+  export type ValidatingWebhookConfigurationPatch = ValidatingWebhookConfiguration;
+  export interface Validation extends Described<input.admissionregistration.v1.Validation> {
     expression: string;
     message: string;
     messageExpression: string;
     reason: string;
   }
-  export interface Variable {
+  export type ValidationPatch = Validation;
+  export interface Variable extends Described<input.admissionregistration.v1.Variable> {
     expression: string;
     name: string;
   }
-  export interface WebhookClientConfig {
+  export type VariablePatch = Variable;
+  export interface WebhookClientConfig extends Described<input.admissionregistration.v1.WebhookClientConfig> {
     caBundle: string;
     service: admissionregistration.v1.ServiceReference;
     url: string;
   }
+  export type WebhookClientConfigPatch = WebhookClientConfig;
 }
 export namespace apiextensions.v1 {
-  export interface CustomResourceColumnDefinition {
+  export interface CustomResourceColumnDefinition extends Described<input.apiextensions.v1.CustomResourceColumnDefinition> {
     description: string;
     format: string;
     jsonPath: string;
@@ -187,18 +218,21 @@ export namespace apiextensions.v1 {
     priority: number;
     type: string;
   }
-  export interface CustomResourceConversion {
+  export type CustomResourceColumnDefinitionPatch = CustomResourceColumnDefinition;
+  export interface CustomResourceConversion extends Described<input.apiextensions.v1.CustomResourceConversion> {
     strategy: string;
     webhook: apiextensions.v1.WebhookConversion;
   }
-  export interface CustomResourceDefinition {
+  export type CustomResourceConversionPatch = CustomResourceConversion;
+  export interface CustomResourceDefinition extends Described<input.apiextensions.v1.CustomResourceDefinition> {
     apiVersion: "apiextensions.k8s.io/v1";
     kind: "CustomResourceDefinition";
     metadata: meta.v1.ObjectMeta;
     spec: apiextensions.v1.CustomResourceDefinitionSpec;
     status: apiextensions.v1.CustomResourceDefinitionStatus;
   }
-  export interface CustomResourceDefinitionCondition {
+  export type CustomResourceDefinitionPatch = CustomResourceDefinition;
+  export interface CustomResourceDefinitionCondition extends Described<input.apiextensions.v1.CustomResourceDefinitionCondition> {
     lastTransitionTime: string;
     message: string;
     observedGeneration: number;
@@ -206,7 +240,8 @@ export namespace apiextensions.v1 {
     status: string;
     type: string;
   }
-  export interface CustomResourceDefinitionNames {
+  export type CustomResourceDefinitionConditionPatch = CustomResourceDefinitionCondition;
+  export interface CustomResourceDefinitionNames extends Described<input.apiextensions.v1.CustomResourceDefinitionNames> {
     categories: string[];
     kind: string;
     listKind: string;
@@ -214,7 +249,8 @@ export namespace apiextensions.v1 {
     shortNames: string[];
     singular: string;
   }
-  export interface CustomResourceDefinitionSpec {
+  export type CustomResourceDefinitionNamesPatch = CustomResourceDefinitionNames;
+  export interface CustomResourceDefinitionSpec extends Described<input.apiextensions.v1.CustomResourceDefinitionSpec> {
     conversion: apiextensions.v1.CustomResourceConversion;
     group: string;
     names: apiextensions.v1.CustomResourceDefinitionNames;
@@ -222,13 +258,15 @@ export namespace apiextensions.v1 {
     scope: string;
     versions: apiextensions.v1.CustomResourceDefinitionVersion[];
   }
-  export interface CustomResourceDefinitionStatus {
+  export type CustomResourceDefinitionSpecPatch = CustomResourceDefinitionSpec;
+  export interface CustomResourceDefinitionStatus extends Described<input.apiextensions.v1.CustomResourceDefinitionStatus> {
     acceptedNames: apiextensions.v1.CustomResourceDefinitionNames;
     conditions: apiextensions.v1.CustomResourceDefinitionCondition[];
     observedGeneration: number;
     storedVersions: string[];
   }
-  export interface CustomResourceDefinitionVersion {
+  export type CustomResourceDefinitionStatusPatch = CustomResourceDefinitionStatus;
+  export interface CustomResourceDefinitionVersion extends Described<input.apiextensions.v1.CustomResourceDefinitionVersion> {
     additionalPrinterColumns: apiextensions.v1.CustomResourceColumnDefinition[];
     deprecated: boolean;
     deprecationWarning: string;
@@ -239,23 +277,28 @@ export namespace apiextensions.v1 {
     storage: boolean;
     subresources: apiextensions.v1.CustomResourceSubresources;
   }
-  export interface CustomResourceSubresourceScale {
+  export type CustomResourceDefinitionVersionPatch = CustomResourceDefinitionVersion;
+  export interface CustomResourceSubresourceScale extends Described<input.apiextensions.v1.CustomResourceSubresourceScale> {
     labelSelectorPath: string;
     specReplicasPath: string;
     statusReplicasPath: string;
   }
-  export interface CustomResourceSubresources {
+  export type CustomResourceSubresourceScalePatch = CustomResourceSubresourceScale;
+  export interface CustomResourceSubresources extends Described<input.apiextensions.v1.CustomResourceSubresources> {
     scale: apiextensions.v1.CustomResourceSubresourceScale;
     status: { [key: string]: unknown };
   }
-  export interface CustomResourceValidation {
+  export type CustomResourceSubresourcesPatch = CustomResourceSubresources;
+  export interface CustomResourceValidation extends Described<input.apiextensions.v1.CustomResourceValidation> {
     openAPIV3Schema: apiextensions.v1.JSONSchemaProps;
   }
-  export interface ExternalDocumentation {
+  export type CustomResourceValidationPatch = CustomResourceValidation;
+  export interface ExternalDocumentation extends Described<input.apiextensions.v1.ExternalDocumentation> {
     description: string;
     url: string;
   }
-  export interface JSONSchemaProps {
+  export type ExternalDocumentationPatch = ExternalDocumentation;
+  export interface JSONSchemaProps extends Described<input.apiextensions.v1.JSONSchemaProps> {
     $ref: string;
     $schema: string;
     additionalItems: unknown;
@@ -301,16 +344,19 @@ export namespace apiextensions.v1 {
     "x-kubernetes-preserve-unknown-fields": boolean;
     "x-kubernetes-validations": apiextensions.v1.ValidationRule[];
   }
-  export interface SelectableField {
+  export type JSONSchemaPropsPatch = JSONSchemaProps;
+  export interface SelectableField extends Described<input.apiextensions.v1.SelectableField> {
     jsonPath: string;
   }
-  export interface ServiceReference {
+  export type SelectableFieldPatch = SelectableField;
+  export interface ServiceReference extends Described<input.apiextensions.v1.ServiceReference> {
     name: string;
     namespace: string;
     path: string;
     port: number;
   }
-  export interface ValidationRule {
+  export type ServiceReferencePatch = ServiceReference;
+  export interface ValidationRule extends Described<input.apiextensions.v1.ValidationRule> {
     fieldPath: string;
     message: string;
     messageExpression: string;
@@ -318,32 +364,37 @@ export namespace apiextensions.v1 {
     reason: string;
     rule: string;
   }
-  export interface WebhookClientConfig {
+  export type ValidationRulePatch = ValidationRule;
+  export interface WebhookClientConfig extends Described<input.apiextensions.v1.WebhookClientConfig> {
     caBundle: string;
     service: apiextensions.v1.ServiceReference;
     url: string;
   }
-  export interface WebhookConversion {
+  export type WebhookClientConfigPatch = WebhookClientConfig;
+  export interface WebhookConversion extends Described<input.apiextensions.v1.WebhookConversion> {
     clientConfig: apiextensions.v1.WebhookClientConfig;
     conversionReviewVersions: string[];
   }
+  export type WebhookConversionPatch = WebhookConversion;
 }
 export namespace apiregistration.v1 {
-  export interface APIService {
+  export interface APIService extends Described<input.apiregistration.v1.APIService> {
     apiVersion: "apiregistration.k8s.io/v1";
     kind: "APIService";
     metadata: meta.v1.ObjectMeta;
     spec: apiregistration.v1.APIServiceSpec;
     status: apiregistration.v1.APIServiceStatus;
   }
-  export interface APIServiceCondition {
+  export type APIServicePatch = APIService;
+  export interface APIServiceCondition extends Described<input.apiregistration.v1.APIServiceCondition> {
     lastTransitionTime: string;
     message: string;
     reason: string;
     status: string;
     type: string;
   }
-  export interface APIServiceSpec {
+  export type APIServiceConditionPatch = APIServiceCondition;
+  export interface APIServiceSpec extends Described<input.apiregistration.v1.APIServiceSpec> {
     caBundle: string;
     group: string;
     groupPriorityMinimum: number;
@@ -352,45 +403,52 @@ export namespace apiregistration.v1 {
     version: string;
     versionPriority: number;
   }
-  export interface APIServiceStatus {
+  export type APIServiceSpecPatch = APIServiceSpec;
+  export interface APIServiceStatus extends Described<input.apiregistration.v1.APIServiceStatus> {
     conditions: apiregistration.v1.APIServiceCondition[];
   }
-  export interface ServiceReference {
+  export type APIServiceStatusPatch = APIServiceStatus;
+  export interface ServiceReference extends Described<input.apiregistration.v1.ServiceReference> {
     name: string;
     namespace: string;
     port: number;
   }
+  export type ServiceReferencePatch = ServiceReference;
 }
 export namespace apps.v1 {
-  export interface ControllerRevision {
+  export interface ControllerRevision extends Described<input.apps.v1.ControllerRevision> {
     apiVersion: "apps/v1";
     kind: "ControllerRevision";
     metadata: meta.v1.ObjectMeta;
     data: { [key: string]: unknown };
     revision: number;
   }
-  export interface DaemonSet {
+  export type ControllerRevisionPatch = ControllerRevision;
+  export interface DaemonSet extends Described<input.apps.v1.DaemonSet> {
     apiVersion: "apps/v1";
     kind: "DaemonSet";
     metadata: meta.v1.ObjectMeta;
     spec: apps.v1.DaemonSetSpec;
     status: apps.v1.DaemonSetStatus;
   }
-  export interface DaemonSetCondition {
+  export type DaemonSetPatch = DaemonSet;
+  export interface DaemonSetCondition extends Described<input.apps.v1.DaemonSetCondition> {
     lastTransitionTime: string;
     message: string;
     reason: string;
     status: string;
     type: string;
   }
-  export interface DaemonSetSpec {
+  export type DaemonSetConditionPatch = DaemonSetCondition;
+  export interface DaemonSetSpec extends Described<input.apps.v1.DaemonSetSpec> {
     minReadySeconds: number;
     revisionHistoryLimit: number;
     selector: meta.v1.LabelSelector;
     template: core.v1.PodTemplateSpec;
     updateStrategy: apps.v1.DaemonSetUpdateStrategy;
   }
-  export interface DaemonSetStatus {
+  export type DaemonSetSpecPatch = DaemonSetSpec;
+  export interface DaemonSetStatus extends Described<input.apps.v1.DaemonSetStatus> {
     collisionCount: number;
     conditions: apps.v1.DaemonSetCondition[];
     currentNumberScheduled: number;
@@ -402,18 +460,21 @@ export namespace apps.v1 {
     observedGeneration: number;
     updatedNumberScheduled: number;
   }
-  export interface DaemonSetUpdateStrategy {
+  export type DaemonSetStatusPatch = DaemonSetStatus;
+  export interface DaemonSetUpdateStrategy extends Described<input.apps.v1.DaemonSetUpdateStrategy> {
     rollingUpdate: apps.v1.RollingUpdateDaemonSet;
     type: string;
   }
-  export interface Deployment {
+  export type DaemonSetUpdateStrategyPatch = DaemonSetUpdateStrategy;
+  export interface Deployment extends Described<input.apps.v1.Deployment> {
     apiVersion: "apps/v1";
     kind: "Deployment";
     metadata: meta.v1.ObjectMeta;
     spec: apps.v1.DeploymentSpec;
     status: apps.v1.DeploymentStatus;
   }
-  export interface DeploymentCondition {
+  export type DeploymentPatch = Deployment;
+  export interface DeploymentCondition extends Described<input.apps.v1.DeploymentCondition> {
     lastTransitionTime: string;
     lastUpdateTime: string;
     message: string;
@@ -421,7 +482,8 @@ export namespace apps.v1 {
     status: string;
     type: string;
   }
-  export interface DeploymentSpec {
+  export type DeploymentConditionPatch = DeploymentCondition;
+  export interface DeploymentSpec extends Described<input.apps.v1.DeploymentSpec> {
     minReadySeconds: number;
     paused: boolean;
     progressDeadlineSeconds: number;
@@ -431,7 +493,8 @@ export namespace apps.v1 {
     strategy: apps.v1.DeploymentStrategy;
     template: core.v1.PodTemplateSpec;
   }
-  export interface DeploymentStatus {
+  export type DeploymentSpecPatch = DeploymentSpec;
+  export interface DeploymentStatus extends Described<input.apps.v1.DeploymentStatus> {
     availableReplicas: number;
     collisionCount: number;
     conditions: apps.v1.DeploymentCondition[];
@@ -442,31 +505,36 @@ export namespace apps.v1 {
     unavailableReplicas: number;
     updatedReplicas: number;
   }
-  export interface DeploymentStrategy {
+  export type DeploymentStatusPatch = DeploymentStatus;
+  export interface DeploymentStrategy extends Described<input.apps.v1.DeploymentStrategy> {
     rollingUpdate: apps.v1.RollingUpdateDeployment;
     type: string;
   }
-  export interface ReplicaSet {
+  export type DeploymentStrategyPatch = DeploymentStrategy;
+  export interface ReplicaSet extends Described<input.apps.v1.ReplicaSet> {
     apiVersion: "apps/v1";
     kind: "ReplicaSet";
     metadata: meta.v1.ObjectMeta;
     spec: apps.v1.ReplicaSetSpec;
     status: apps.v1.ReplicaSetStatus;
   }
-  export interface ReplicaSetCondition {
+  export type ReplicaSetPatch = ReplicaSet;
+  export interface ReplicaSetCondition extends Described<input.apps.v1.ReplicaSetCondition> {
     lastTransitionTime: string;
     message: string;
     reason: string;
     status: string;
     type: string;
   }
-  export interface ReplicaSetSpec {
+  export type ReplicaSetConditionPatch = ReplicaSetCondition;
+  export interface ReplicaSetSpec extends Described<input.apps.v1.ReplicaSetSpec> {
     minReadySeconds: number;
     replicas: number;
     selector: meta.v1.LabelSelector;
     template: core.v1.PodTemplateSpec;
   }
-  export interface ReplicaSetStatus {
+  export type ReplicaSetSpecPatch = ReplicaSetSpec;
+  export interface ReplicaSetStatus extends Described<input.apps.v1.ReplicaSetStatus> {
     availableReplicas: number;
     conditions: apps.v1.ReplicaSetCondition[];
     fullyLabeledReplicas: number;
@@ -475,40 +543,48 @@ export namespace apps.v1 {
     replicas: number;
     terminatingReplicas: number;
   }
-  export interface RollingUpdateDaemonSet {
+  export type ReplicaSetStatusPatch = ReplicaSetStatus;
+  export interface RollingUpdateDaemonSet extends Described<input.apps.v1.RollingUpdateDaemonSet> {
     maxSurge: number | string;
     maxUnavailable: number | string;
   }
-  export interface RollingUpdateDeployment {
+  export type RollingUpdateDaemonSetPatch = RollingUpdateDaemonSet;
+  export interface RollingUpdateDeployment extends Described<input.apps.v1.RollingUpdateDeployment> {
     maxSurge: number | string;
     maxUnavailable: number | string;
   }
-  export interface RollingUpdateStatefulSetStrategy {
+  export type RollingUpdateDeploymentPatch = RollingUpdateDeployment;
+  export interface RollingUpdateStatefulSetStrategy extends Described<input.apps.v1.RollingUpdateStatefulSetStrategy> {
     maxUnavailable: number | string;
     partition: number;
   }
-  export interface StatefulSet {
+  export type RollingUpdateStatefulSetStrategyPatch = RollingUpdateStatefulSetStrategy;
+  export interface StatefulSet extends Described<input.apps.v1.StatefulSet> {
     apiVersion: "apps/v1";
     kind: "StatefulSet";
     metadata: meta.v1.ObjectMeta;
     spec: apps.v1.StatefulSetSpec;
     status: apps.v1.StatefulSetStatus;
   }
-  export interface StatefulSetCondition {
+  export type StatefulSetPatch = StatefulSet;
+  export interface StatefulSetCondition extends Described<input.apps.v1.StatefulSetCondition> {
     lastTransitionTime: string;
     message: string;
     reason: string;
     status: string;
     type: string;
   }
-  export interface StatefulSetOrdinals {
+  export type StatefulSetConditionPatch = StatefulSetCondition;
+  export interface StatefulSetOrdinals extends Described<input.apps.v1.StatefulSetOrdinals> {
     start: number;
   }
-  export interface StatefulSetPersistentVolumeClaimRetentionPolicy {
+  export type StatefulSetOrdinalsPatch = StatefulSetOrdinals;
+  export interface StatefulSetPersistentVolumeClaimRetentionPolicy extends Described<input.apps.v1.StatefulSetPersistentVolumeClaimRetentionPolicy> {
     whenDeleted: string;
     whenScaled: string;
   }
-  export interface StatefulSetSpec {
+  export type StatefulSetPersistentVolumeClaimRetentionPolicyPatch = StatefulSetPersistentVolumeClaimRetentionPolicy;
+  export interface StatefulSetSpec extends Described<input.apps.v1.StatefulSetSpec> {
     minReadySeconds: number;
     ordinals: apps.v1.StatefulSetOrdinals;
     persistentVolumeClaimRetentionPolicy: apps.v1.StatefulSetPersistentVolumeClaimRetentionPolicy;
@@ -521,7 +597,8 @@ export namespace apps.v1 {
     updateStrategy: apps.v1.StatefulSetUpdateStrategy;
     volumeClaimTemplates: core.v1.PersistentVolumeClaim[];
   }
-  export interface StatefulSetStatus {
+  export type StatefulSetSpecPatch = StatefulSetSpec;
+  export interface StatefulSetStatus extends Described<input.apps.v1.StatefulSetStatus> {
     availableReplicas: number;
     collisionCount: number;
     conditions: apps.v1.StatefulSetCondition[];
@@ -533,85 +610,100 @@ export namespace apps.v1 {
     updateRevision: string;
     updatedReplicas: number;
   }
-  export interface StatefulSetUpdateStrategy {
+  export type StatefulSetStatusPatch = StatefulSetStatus;
+  export interface StatefulSetUpdateStrategy extends Described<input.apps.v1.StatefulSetUpdateStrategy> {
     rollingUpdate: apps.v1.RollingUpdateStatefulSetStrategy;
     type: string;
   }
+  export type StatefulSetUpdateStrategyPatch = StatefulSetUpdateStrategy;
 }
 export namespace autoscaling.v1 {
-  export interface CrossVersionObjectReference {
+  export interface CrossVersionObjectReference extends Described<input.autoscaling.v1.CrossVersionObjectReference> {
     apiVersion: string;
     kind: string;
     name: string;
   }
-  export interface HorizontalPodAutoscaler {
+  export type CrossVersionObjectReferencePatch = CrossVersionObjectReference;
+  export interface HorizontalPodAutoscaler extends Described<input.autoscaling.v1.HorizontalPodAutoscaler> {
     apiVersion: "autoscaling/v1";
     kind: "HorizontalPodAutoscaler";
     metadata: meta.v1.ObjectMeta;
     spec: autoscaling.v1.HorizontalPodAutoscalerSpec;
     status: autoscaling.v1.HorizontalPodAutoscalerStatus;
   }
-  export interface HorizontalPodAutoscalerSpec {
+  export type HorizontalPodAutoscalerPatch = HorizontalPodAutoscaler;
+  export interface HorizontalPodAutoscalerSpec extends Described<input.autoscaling.v1.HorizontalPodAutoscalerSpec> {
     maxReplicas: number;
     minReplicas: number;
     scaleTargetRef: autoscaling.v1.CrossVersionObjectReference;
     targetCPUUtilizationPercentage: number;
   }
-  export interface HorizontalPodAutoscalerStatus {
+  export type HorizontalPodAutoscalerSpecPatch = HorizontalPodAutoscalerSpec;
+  export interface HorizontalPodAutoscalerStatus extends Described<input.autoscaling.v1.HorizontalPodAutoscalerStatus> {
     currentCPUUtilizationPercentage: number;
     currentReplicas: number;
     desiredReplicas: number;
     lastScaleTime: string;
     observedGeneration: number;
   }
+  export type HorizontalPodAutoscalerStatusPatch = HorizontalPodAutoscalerStatus;
 }
 export namespace autoscaling.v2 {
-  export interface ContainerResourceMetricSource {
+  export interface ContainerResourceMetricSource extends Described<input.autoscaling.v2.ContainerResourceMetricSource> {
     container: string;
     name: string;
     target: autoscaling.v2.MetricTarget;
   }
-  export interface ContainerResourceMetricStatus {
+  export type ContainerResourceMetricSourcePatch = ContainerResourceMetricSource;
+  export interface ContainerResourceMetricStatus extends Described<input.autoscaling.v2.ContainerResourceMetricStatus> {
     container: string;
     current: autoscaling.v2.MetricValueStatus;
     name: string;
   }
-  export interface CrossVersionObjectReference {
+  export type ContainerResourceMetricStatusPatch = ContainerResourceMetricStatus;
+  export interface CrossVersionObjectReference extends Described<input.autoscaling.v2.CrossVersionObjectReference> {
     apiVersion: string;
     kind: string;
     name: string;
   }
-  export interface ExternalMetricSource {
+  export type CrossVersionObjectReferencePatch = CrossVersionObjectReference;
+  export interface ExternalMetricSource extends Described<input.autoscaling.v2.ExternalMetricSource> {
     metric: autoscaling.v2.MetricIdentifier;
     target: autoscaling.v2.MetricTarget;
   }
-  export interface ExternalMetricStatus {
+  export type ExternalMetricSourcePatch = ExternalMetricSource;
+  export interface ExternalMetricStatus extends Described<input.autoscaling.v2.ExternalMetricStatus> {
     current: autoscaling.v2.MetricValueStatus;
     metric: autoscaling.v2.MetricIdentifier;
   }
-  export interface HPAScalingPolicy {
+  export type ExternalMetricStatusPatch = ExternalMetricStatus;
+  export interface HPAScalingPolicy extends Described<input.autoscaling.v2.HPAScalingPolicy> {
     periodSeconds: number;
     type: string;
     value: number;
   }
-  export interface HPAScalingRules {
+  export type HPAScalingPolicyPatch = HPAScalingPolicy;
+  export interface HPAScalingRules extends Described<input.autoscaling.v2.HPAScalingRules> {
     policies: autoscaling.v2.HPAScalingPolicy[];
     selectPolicy: string;
     stabilizationWindowSeconds: number;
     tolerance: string;
   }
-  export interface HorizontalPodAutoscaler {
+  export type HPAScalingRulesPatch = HPAScalingRules;
+  export interface HorizontalPodAutoscaler extends Described<input.autoscaling.v2.HorizontalPodAutoscaler> {
     apiVersion: "autoscaling/v2";
     kind: "HorizontalPodAutoscaler";
     metadata: meta.v1.ObjectMeta;
     spec: autoscaling.v2.HorizontalPodAutoscalerSpec;
     status: autoscaling.v2.HorizontalPodAutoscalerStatus;
   }
-  export interface HorizontalPodAutoscalerBehavior {
+  export type HorizontalPodAutoscalerPatch = HorizontalPodAutoscaler;
+  export interface HorizontalPodAutoscalerBehavior extends Described<input.autoscaling.v2.HorizontalPodAutoscalerBehavior> {
     scaleDown: autoscaling.v2.HPAScalingRules;
     scaleUp: autoscaling.v2.HPAScalingRules;
   }
-  export interface HorizontalPodAutoscalerCondition {
+  export type HorizontalPodAutoscalerBehaviorPatch = HorizontalPodAutoscalerBehavior;
+  export interface HorizontalPodAutoscalerCondition extends Described<input.autoscaling.v2.HorizontalPodAutoscalerCondition> {
     lastTransitionTime: string;
     message: string;
     observedGeneration: number;
@@ -619,14 +711,16 @@ export namespace autoscaling.v2 {
     status: string;
     type: string;
   }
-  export interface HorizontalPodAutoscalerSpec {
+  export type HorizontalPodAutoscalerConditionPatch = HorizontalPodAutoscalerCondition;
+  export interface HorizontalPodAutoscalerSpec extends Described<input.autoscaling.v2.HorizontalPodAutoscalerSpec> {
     behavior: autoscaling.v2.HorizontalPodAutoscalerBehavior;
     maxReplicas: number;
     metrics: autoscaling.v2.MetricSpec[];
     minReplicas: number;
     scaleTargetRef: autoscaling.v2.CrossVersionObjectReference;
   }
-  export interface HorizontalPodAutoscalerStatus {
+  export type HorizontalPodAutoscalerSpecPatch = HorizontalPodAutoscalerSpec;
+  export interface HorizontalPodAutoscalerStatus extends Described<input.autoscaling.v2.HorizontalPodAutoscalerStatus> {
     conditions: autoscaling.v2.HorizontalPodAutoscalerCondition[];
     currentMetrics: autoscaling.v2.MetricStatus[];
     currentReplicas: number;
@@ -634,11 +728,13 @@ export namespace autoscaling.v2 {
     lastScaleTime: string;
     observedGeneration: number;
   }
-  export interface MetricIdentifier {
+  export type HorizontalPodAutoscalerStatusPatch = HorizontalPodAutoscalerStatus;
+  export interface MetricIdentifier extends Described<input.autoscaling.v2.MetricIdentifier> {
     name: string;
     selector: meta.v1.LabelSelector;
   }
-  export interface MetricSpec {
+  export type MetricIdentifierPatch = MetricIdentifier;
+  export interface MetricSpec extends Described<input.autoscaling.v2.MetricSpec> {
     containerResource: autoscaling.v2.ContainerResourceMetricSource;
     external: autoscaling.v2.ExternalMetricSource;
     object: autoscaling.v2.ObjectMetricSource;
@@ -646,7 +742,8 @@ export namespace autoscaling.v2 {
     resource: autoscaling.v2.ResourceMetricSource;
     type: string;
   }
-  export interface MetricStatus {
+  export type MetricSpecPatch = MetricSpec;
+  export interface MetricStatus extends Described<input.autoscaling.v2.MetricStatus> {
     containerResource: autoscaling.v2.ContainerResourceMetricStatus;
     external: autoscaling.v2.ExternalMetricStatus;
     object: autoscaling.v2.ObjectMetricStatus;
@@ -654,53 +751,63 @@ export namespace autoscaling.v2 {
     resource: autoscaling.v2.ResourceMetricStatus;
     type: string;
   }
-  export interface MetricTarget {
+  export type MetricStatusPatch = MetricStatus;
+  export interface MetricTarget extends Described<input.autoscaling.v2.MetricTarget> {
     averageUtilization: number;
     averageValue: string;
     type: string;
     value: string;
   }
-  export interface MetricValueStatus {
+  export type MetricTargetPatch = MetricTarget;
+  export interface MetricValueStatus extends Described<input.autoscaling.v2.MetricValueStatus> {
     averageUtilization: number;
     averageValue: string;
     value: string;
   }
-  export interface ObjectMetricSource {
+  export type MetricValueStatusPatch = MetricValueStatus;
+  export interface ObjectMetricSource extends Described<input.autoscaling.v2.ObjectMetricSource> {
     describedObject: autoscaling.v2.CrossVersionObjectReference;
     metric: autoscaling.v2.MetricIdentifier;
     target: autoscaling.v2.MetricTarget;
   }
-  export interface ObjectMetricStatus {
+  export type ObjectMetricSourcePatch = ObjectMetricSource;
+  export interface ObjectMetricStatus extends Described<input.autoscaling.v2.ObjectMetricStatus> {
     current: autoscaling.v2.MetricValueStatus;
     describedObject: autoscaling.v2.CrossVersionObjectReference;
     metric: autoscaling.v2.MetricIdentifier;
   }
-  export interface PodsMetricSource {
+  export type ObjectMetricStatusPatch = ObjectMetricStatus;
+  export interface PodsMetricSource extends Described<input.autoscaling.v2.PodsMetricSource> {
     metric: autoscaling.v2.MetricIdentifier;
     target: autoscaling.v2.MetricTarget;
   }
-  export interface PodsMetricStatus {
+  export type PodsMetricSourcePatch = PodsMetricSource;
+  export interface PodsMetricStatus extends Described<input.autoscaling.v2.PodsMetricStatus> {
     current: autoscaling.v2.MetricValueStatus;
     metric: autoscaling.v2.MetricIdentifier;
   }
-  export interface ResourceMetricSource {
+  export type PodsMetricStatusPatch = PodsMetricStatus;
+  export interface ResourceMetricSource extends Described<input.autoscaling.v2.ResourceMetricSource> {
     name: string;
     target: autoscaling.v2.MetricTarget;
   }
-  export interface ResourceMetricStatus {
+  export type ResourceMetricSourcePatch = ResourceMetricSource;
+  export interface ResourceMetricStatus extends Described<input.autoscaling.v2.ResourceMetricStatus> {
     current: autoscaling.v2.MetricValueStatus;
     name: string;
   }
+  export type ResourceMetricStatusPatch = ResourceMetricStatus;
 }
 export namespace batch.v1 {
-  export interface CronJob {
+  export interface CronJob extends Described<input.batch.v1.CronJob> {
     apiVersion: "batch/v1";
     kind: "CronJob";
     metadata: meta.v1.ObjectMeta;
     spec: batch.v1.CronJobSpec;
     status: batch.v1.CronJobStatus;
   }
-  export interface CronJobSpec {
+  export type CronJobPatch = CronJob;
+  export interface CronJobSpec extends Described<input.batch.v1.CronJobSpec> {
     concurrencyPolicy: string;
     failedJobsHistoryLimit: number;
     jobTemplate: batch.v1.JobTemplateSpec;
@@ -710,19 +817,22 @@ export namespace batch.v1 {
     suspend: boolean;
     timeZone: string;
   }
-  export interface CronJobStatus {
+  export type CronJobSpecPatch = CronJobSpec;
+  export interface CronJobStatus extends Described<input.batch.v1.CronJobStatus> {
     active: core.v1.ObjectReference[];
     lastScheduleTime: string;
     lastSuccessfulTime: string;
   }
-  export interface Job {
+  export type CronJobStatusPatch = CronJobStatus;
+  export interface Job extends Described<input.batch.v1.Job> {
     apiVersion: "batch/v1";
     kind: "Job";
     metadata: meta.v1.ObjectMeta;
     spec: batch.v1.JobSpec;
     status: batch.v1.JobStatus;
   }
-  export interface JobCondition {
+  export type JobPatch = Job;
+  export interface JobCondition extends Described<input.batch.v1.JobCondition> {
     lastProbeTime: string;
     lastTransitionTime: string;
     message: string;
@@ -730,13 +840,15 @@ export namespace batch.v1 {
     status: string;
     type: string;
   }
-  export interface JobSchedulingConfiguration {
+  export type JobConditionPatch = JobCondition;
+  export interface JobSchedulingConfiguration extends Described<input.batch.v1.JobSchedulingConfiguration> {
     disruptionMode: scheduling.v1alpha3.WorkloadPodGroupDisruptionMode;
     resourceClaims: scheduling.v1alpha3.WorkloadPodGroupResourceClaim[];
     schedulingConstraints: scheduling.v1alpha3.WorkloadPodGroupSchedulingConstraints;
     schedulingPolicy: scheduling.v1alpha3.WorkloadPodGroupSchedulingPolicy;
   }
-  export interface JobSpec {
+  export type JobSchedulingConfigurationPatch = JobSchedulingConfiguration;
+  export interface JobSpec extends Described<input.batch.v1.JobSpec> {
     activeDeadlineSeconds: number;
     backoffLimit: number;
     backoffLimitPerIndex: number;
@@ -755,7 +867,8 @@ export namespace batch.v1 {
     template: core.v1.PodTemplateSpec;
     ttlSecondsAfterFinished: number;
   }
-  export interface JobStatus {
+  export type JobSpecPatch = JobSpec;
+  export interface JobStatus extends Described<input.batch.v1.JobStatus> {
     active: number;
     completedIndexes: string;
     completionTime: string;
@@ -768,48 +881,58 @@ export namespace batch.v1 {
     terminating: number;
     uncountedTerminatedPods: batch.v1.UncountedTerminatedPods;
   }
-  export interface JobTemplateSpec {
+  export type JobStatusPatch = JobStatus;
+  export interface JobTemplateSpec extends Described<input.batch.v1.JobTemplateSpec> {
     metadata: meta.v1.ObjectMeta;
     spec: batch.v1.JobSpec;
   }
-  export interface PodFailurePolicy {
+  export type JobTemplateSpecPatch = JobTemplateSpec;
+  export interface PodFailurePolicy extends Described<input.batch.v1.PodFailurePolicy> {
     rules: batch.v1.PodFailurePolicyRule[];
   }
-  export interface PodFailurePolicyOnExitCodesRequirement {
+  export type PodFailurePolicyPatch = PodFailurePolicy;
+  export interface PodFailurePolicyOnExitCodesRequirement extends Described<input.batch.v1.PodFailurePolicyOnExitCodesRequirement> {
     containerName: string;
     operator: string;
     values: number[];
   }
-  export interface PodFailurePolicyOnPodConditionsPattern {
+  export type PodFailurePolicyOnExitCodesRequirementPatch = PodFailurePolicyOnExitCodesRequirement;
+  export interface PodFailurePolicyOnPodConditionsPattern extends Described<input.batch.v1.PodFailurePolicyOnPodConditionsPattern> {
     status: string;
     type: string;
   }
-  export interface PodFailurePolicyRule {
+  export type PodFailurePolicyOnPodConditionsPatternPatch = PodFailurePolicyOnPodConditionsPattern;
+  export interface PodFailurePolicyRule extends Described<input.batch.v1.PodFailurePolicyRule> {
     action: string;
     onExitCodes: batch.v1.PodFailurePolicyOnExitCodesRequirement;
     onPodConditions: batch.v1.PodFailurePolicyOnPodConditionsPattern[];
   }
-  export interface SuccessPolicy {
+  export type PodFailurePolicyRulePatch = PodFailurePolicyRule;
+  export interface SuccessPolicy extends Described<input.batch.v1.SuccessPolicy> {
     rules: batch.v1.SuccessPolicyRule[];
   }
-  export interface SuccessPolicyRule {
+  export type SuccessPolicyPatch = SuccessPolicy;
+  export interface SuccessPolicyRule extends Described<input.batch.v1.SuccessPolicyRule> {
     succeededCount: number;
     succeededIndexes: string;
   }
-  export interface UncountedTerminatedPods {
+  export type SuccessPolicyRulePatch = SuccessPolicyRule;
+  export interface UncountedTerminatedPods extends Described<input.batch.v1.UncountedTerminatedPods> {
     failed: string[];
     succeeded: string[];
   }
+  export type UncountedTerminatedPodsPatch = UncountedTerminatedPods;
 }
 export namespace certificates.v1 {
-  export interface CertificateSigningRequest {
+  export interface CertificateSigningRequest extends Described<input.certificates.v1.CertificateSigningRequest> {
     apiVersion: "certificates.k8s.io/v1";
     kind: "CertificateSigningRequest";
     metadata: meta.v1.ObjectMeta;
     spec: certificates.v1.CertificateSigningRequestSpec;
     status: certificates.v1.CertificateSigningRequestStatus;
   }
-  export interface CertificateSigningRequestCondition {
+  export type CertificateSigningRequestPatch = CertificateSigningRequest;
+  export interface CertificateSigningRequestCondition extends Described<input.certificates.v1.CertificateSigningRequestCondition> {
     lastTransitionTime: string;
     lastUpdateTime: string;
     message: string;
@@ -817,7 +940,8 @@ export namespace certificates.v1 {
     status: string;
     type: string;
   }
-  export interface CertificateSigningRequestSpec {
+  export type CertificateSigningRequestConditionPatch = CertificateSigningRequestCondition;
+  export interface CertificateSigningRequestSpec extends Described<input.certificates.v1.CertificateSigningRequestSpec> {
     expirationSeconds: number;
     extra: { [key: string]: string[] };
     groups: string[];
@@ -827,28 +951,33 @@ export namespace certificates.v1 {
     usages: string[];
     username: string;
   }
-  export interface CertificateSigningRequestStatus {
+  export type CertificateSigningRequestSpecPatch = CertificateSigningRequestSpec;
+  export interface CertificateSigningRequestStatus extends Described<input.certificates.v1.CertificateSigningRequestStatus> {
     certificate: string;
     conditions: certificates.v1.CertificateSigningRequestCondition[];
   }
-  export interface ClusterTrustBundle {
+  export type CertificateSigningRequestStatusPatch = CertificateSigningRequestStatus;
+  export interface ClusterTrustBundle extends Described<input.certificates.v1.ClusterTrustBundle> {
     apiVersion: "certificates.k8s.io/v1";
     kind: "ClusterTrustBundle";
     metadata: meta.v1.ObjectMeta;
     spec: certificates.v1.ClusterTrustBundleSpec;
   }
-  export interface ClusterTrustBundleSpec {
+  export type ClusterTrustBundlePatch = ClusterTrustBundle;
+  export interface ClusterTrustBundleSpec extends Described<input.certificates.v1.ClusterTrustBundleSpec> {
     signerName: string;
     trustBundle: string;
   }
-  export interface PodCertificateRequest {
+  export type ClusterTrustBundleSpecPatch = ClusterTrustBundleSpec;
+  export interface PodCertificateRequest extends Described<input.certificates.v1.PodCertificateRequest> {
     apiVersion: "certificates.k8s.io/v1";
     kind: "PodCertificateRequest";
     metadata: meta.v1.ObjectMeta;
     spec: certificates.v1.PodCertificateRequestSpec;
     status: certificates.v1.PodCertificateRequestStatus;
   }
-  export interface PodCertificateRequestSpec {
+  export type PodCertificateRequestPatch = PodCertificateRequest;
+  export interface PodCertificateRequestSpec extends Described<input.certificates.v1.PodCertificateRequestSpec> {
     maxExpirationSeconds: number;
     nodeName: string;
     nodeUID: string;
@@ -860,22 +989,25 @@ export namespace certificates.v1 {
     stubPKCS10Request: string;
     unverifiedUserAnnotations: { [key: string]: string };
   }
-  export interface PodCertificateRequestStatus {
+  export type PodCertificateRequestSpecPatch = PodCertificateRequestSpec;
+  export interface PodCertificateRequestStatus extends Described<input.certificates.v1.PodCertificateRequestStatus> {
     beginRefreshAt: string;
     certificateChain: string;
     conditions: meta.v1.Condition[];
     notAfter: string;
     notBefore: string;
   }
+  export type PodCertificateRequestStatusPatch = PodCertificateRequestStatus;
 }
 export namespace coordination.v1 {
-  export interface Lease {
+  export interface Lease extends Described<input.coordination.v1.Lease> {
     apiVersion: "coordination.k8s.io/v1";
     kind: "Lease";
     metadata: meta.v1.ObjectMeta;
     spec: coordination.v1.LeaseSpec;
   }
-  export interface LeaseSpec {
+  export type LeasePatch = Lease;
+  export interface LeaseSpec extends Described<input.coordination.v1.LeaseSpec> {
     acquireTime: string;
     holderIdentity: string;
     leaseDurationSeconds: number;
@@ -884,28 +1016,33 @@ export namespace coordination.v1 {
     renewTime: string;
     strategy: string;
   }
+  export type LeaseSpecPatch = LeaseSpec;
 }
 export namespace core.v1 {
-  export interface AWSElasticBlockStoreVolumeSource {
+  export interface AWSElasticBlockStoreVolumeSource extends Described<input.core.v1.AWSElasticBlockStoreVolumeSource> {
     fsType: string;
     partition: number;
     readOnly: boolean;
     volumeID: string;
   }
-  export interface Affinity {
+  export type AWSElasticBlockStoreVolumeSourcePatch = AWSElasticBlockStoreVolumeSource;
+  export interface Affinity extends Described<input.core.v1.Affinity> {
     nodeAffinity: core.v1.NodeAffinity;
     podAffinity: core.v1.PodAffinity;
     podAntiAffinity: core.v1.PodAntiAffinity;
   }
-  export interface AppArmorProfile {
+  export type AffinityPatch = Affinity;
+  export interface AppArmorProfile extends Described<input.core.v1.AppArmorProfile> {
     localhostProfile: string;
     type: string;
   }
-  export interface AttachedVolume {
+  export type AppArmorProfilePatch = AppArmorProfile;
+  export interface AttachedVolume extends Described<input.core.v1.AttachedVolume> {
     devicePath: string;
     name: string;
   }
-  export interface AzureDiskVolumeSource {
+  export type AttachedVolumePatch = AttachedVolume;
+  export interface AzureDiskVolumeSource extends Described<input.core.v1.AzureDiskVolumeSource> {
     cachingMode: string;
     diskName: string;
     diskURI: string;
@@ -913,18 +1050,21 @@ export namespace core.v1 {
     kind: string;
     readOnly: boolean;
   }
-  export interface AzureFilePersistentVolumeSource {
+  export type AzureDiskVolumeSourcePatch = AzureDiskVolumeSource;
+  export interface AzureFilePersistentVolumeSource extends Described<input.core.v1.AzureFilePersistentVolumeSource> {
     readOnly: boolean;
     secretName: string;
     secretNamespace: string;
     shareName: string;
   }
-  export interface AzureFileVolumeSource {
+  export type AzureFilePersistentVolumeSourcePatch = AzureFilePersistentVolumeSource;
+  export interface AzureFileVolumeSource extends Described<input.core.v1.AzureFileVolumeSource> {
     readOnly: boolean;
     secretName: string;
     shareName: string;
   }
-  export interface CSIPersistentVolumeSource {
+  export type AzureFileVolumeSourcePatch = AzureFileVolumeSource;
+  export interface CSIPersistentVolumeSource extends Described<input.core.v1.CSIPersistentVolumeSource> {
     controllerExpandSecretRef: core.v1.SecretReference;
     controllerPublishSecretRef: core.v1.SecretReference;
     driver: string;
@@ -936,18 +1076,21 @@ export namespace core.v1 {
     volumeAttributes: { [key: string]: string };
     volumeHandle: string;
   }
-  export interface CSIVolumeSource {
+  export type CSIPersistentVolumeSourcePatch = CSIPersistentVolumeSource;
+  export interface CSIVolumeSource extends Described<input.core.v1.CSIVolumeSource> {
     driver: string;
     fsType: string;
     nodePublishSecretRef: core.v1.LocalObjectReference;
     readOnly: boolean;
     volumeAttributes: { [key: string]: string };
   }
-  export interface Capabilities {
+  export type CSIVolumeSourcePatch = CSIVolumeSource;
+  export interface Capabilities extends Described<input.core.v1.Capabilities> {
     add: string[];
     drop: string[];
   }
-  export interface CephFSPersistentVolumeSource {
+  export type CapabilitiesPatch = Capabilities;
+  export interface CephFSPersistentVolumeSource extends Described<input.core.v1.CephFSPersistentVolumeSource> {
     monitors: string[];
     path: string;
     readOnly: boolean;
@@ -955,7 +1098,8 @@ export namespace core.v1 {
     secretRef: core.v1.SecretReference;
     user: string;
   }
-  export interface CephFSVolumeSource {
+  export type CephFSPersistentVolumeSourcePatch = CephFSPersistentVolumeSource;
+  export interface CephFSVolumeSource extends Described<input.core.v1.CephFSVolumeSource> {
     monitors: string[];
     path: string;
     readOnly: boolean;
@@ -963,22 +1107,26 @@ export namespace core.v1 {
     secretRef: core.v1.LocalObjectReference;
     user: string;
   }
-  export interface CinderPersistentVolumeSource {
+  export type CephFSVolumeSourcePatch = CephFSVolumeSource;
+  export interface CinderPersistentVolumeSource extends Described<input.core.v1.CinderPersistentVolumeSource> {
     fsType: string;
     readOnly: boolean;
     secretRef: core.v1.SecretReference;
     volumeID: string;
   }
-  export interface CinderVolumeSource {
+  export type CinderPersistentVolumeSourcePatch = CinderPersistentVolumeSource;
+  export interface CinderVolumeSource extends Described<input.core.v1.CinderVolumeSource> {
     fsType: string;
     readOnly: boolean;
     secretRef: core.v1.LocalObjectReference;
     volumeID: string;
   }
-  export interface ClientIPConfig {
+  export type CinderVolumeSourcePatch = CinderVolumeSource;
+  export interface ClientIPConfig extends Described<input.core.v1.ClientIPConfig> {
     timeoutSeconds: number;
   }
-  export interface ClusterTrustBundleProjection {
+  export type ClientIPConfigPatch = ClientIPConfig;
+  export interface ClusterTrustBundleProjection extends Described<input.core.v1.ClusterTrustBundleProjection> {
     labelSelector: meta.v1.LabelSelector;
     name: string;
     optional: boolean;
@@ -986,19 +1134,22 @@ export namespace core.v1 {
     signerName: string;
     user: number;
   }
-  export interface ComponentCondition {
+  export type ClusterTrustBundleProjectionPatch = ClusterTrustBundleProjection;
+  export interface ComponentCondition extends Described<input.core.v1.ComponentCondition> {
     error: string;
     message: string;
     status: string;
     type: string;
   }
-  export interface ComponentStatus {
+  export type ComponentConditionPatch = ComponentCondition;
+  export interface ComponentStatus extends Described<input.core.v1.ComponentStatus> {
     apiVersion: "v1";
     kind: "ComponentStatus";
     metadata: meta.v1.ObjectMeta;
     conditions: core.v1.ComponentCondition[];
   }
-  export interface ConfigMap {
+  export type ComponentStatusPatch = ComponentStatus;
+  export interface ConfigMap extends Described<input.core.v1.ConfigMap> {
     apiVersion: "v1";
     kind: "ConfigMap";
     metadata: meta.v1.ObjectMeta;
@@ -1006,35 +1157,41 @@ export namespace core.v1 {
     data: { [key: string]: string };
     immutable: boolean;
   }
-  export interface ConfigMapEnvSource {
+  export type ConfigMapPatch = ConfigMap;
+  export interface ConfigMapEnvSource extends Described<input.core.v1.ConfigMapEnvSource> {
     name: string;
     optional: boolean;
   }
-  export interface ConfigMapKeySelector {
+  export type ConfigMapEnvSourcePatch = ConfigMapEnvSource;
+  export interface ConfigMapKeySelector extends Described<input.core.v1.ConfigMapKeySelector> {
     key: string;
     name: string;
     optional: boolean;
   }
-  export interface ConfigMapNodeConfigSource {
+  export type ConfigMapKeySelectorPatch = ConfigMapKeySelector;
+  export interface ConfigMapNodeConfigSource extends Described<input.core.v1.ConfigMapNodeConfigSource> {
     kubeletConfigKey: string;
     name: string;
     namespace: string;
     resourceVersion: string;
     uid: string;
   }
-  export interface ConfigMapProjection {
+  export type ConfigMapNodeConfigSourcePatch = ConfigMapNodeConfigSource;
+  export interface ConfigMapProjection extends Described<input.core.v1.ConfigMapProjection> {
     items: core.v1.KeyToPath[];
     name: string;
     optional: boolean;
   }
-  export interface ConfigMapVolumeSource {
+  export type ConfigMapProjectionPatch = ConfigMapProjection;
+  export interface ConfigMapVolumeSource extends Described<input.core.v1.ConfigMapVolumeSource> {
     defaultMode: number;
     defaultUser: number;
     items: core.v1.KeyToPath[];
     name: string;
     optional: boolean;
   }
-  export interface Container {
+  export type ConfigMapVolumeSourcePatch = ConfigMapVolumeSource;
+  export interface Container extends Described<input.core.v1.Container> {
     args: string[];
     command: string[];
     env: core.v1.EnvVar[];
@@ -1061,43 +1218,52 @@ export namespace core.v1 {
     volumeMounts: core.v1.VolumeMount[];
     workingDir: string;
   }
-  export interface ContainerExtendedResourceRequest {
+  export type ContainerPatch = Container;
+  export interface ContainerExtendedResourceRequest extends Described<input.core.v1.ContainerExtendedResourceRequest> {
     containerName: string;
     requestName: string;
     resourceName: string;
   }
-  export interface ContainerImage {
+  export type ContainerExtendedResourceRequestPatch = ContainerExtendedResourceRequest;
+  export interface ContainerImage extends Described<input.core.v1.ContainerImage> {
     names: string[];
     sizeBytes: number;
   }
-  export interface ContainerPort {
+  export type ContainerImagePatch = ContainerImage;
+  export interface ContainerPort extends Described<input.core.v1.ContainerPort> {
     containerPort: number;
     hostIP: string;
     hostPort: number;
     name: string;
     protocol: string;
   }
-  export interface ContainerResizePolicy {
+  export type ContainerPortPatch = ContainerPort;
+  export interface ContainerResizePolicy extends Described<input.core.v1.ContainerResizePolicy> {
     resourceName: string;
     restartPolicy: string;
   }
-  export interface ContainerRestartRule {
+  export type ContainerResizePolicyPatch = ContainerResizePolicy;
+  export interface ContainerRestartRule extends Described<input.core.v1.ContainerRestartRule> {
     action: string;
     exitCodes: core.v1.ContainerRestartRuleOnExitCodes;
   }
-  export interface ContainerRestartRuleOnExitCodes {
+  export type ContainerRestartRulePatch = ContainerRestartRule;
+  export interface ContainerRestartRuleOnExitCodes extends Described<input.core.v1.ContainerRestartRuleOnExitCodes> {
     operator: string;
     values: number[];
   }
-  export interface ContainerState {
+  export type ContainerRestartRuleOnExitCodesPatch = ContainerRestartRuleOnExitCodes;
+  export interface ContainerState extends Described<input.core.v1.ContainerState> {
     running: core.v1.ContainerStateRunning;
     terminated: core.v1.ContainerStateTerminated;
     waiting: core.v1.ContainerStateWaiting;
   }
-  export interface ContainerStateRunning {
+  export type ContainerStatePatch = ContainerState;
+  export interface ContainerStateRunning extends Described<input.core.v1.ContainerStateRunning> {
     startedAt: string;
   }
-  export interface ContainerStateTerminated {
+  export type ContainerStateRunningPatch = ContainerStateRunning;
+  export interface ContainerStateTerminated extends Described<input.core.v1.ContainerStateTerminated> {
     containerID: string;
     exitCode: number;
     finishedAt: string;
@@ -1106,11 +1272,13 @@ export namespace core.v1 {
     signal: number;
     startedAt: string;
   }
-  export interface ContainerStateWaiting {
+  export type ContainerStateTerminatedPatch = ContainerStateTerminated;
+  export interface ContainerStateWaiting extends Described<input.core.v1.ContainerStateWaiting> {
     message: string;
     reason: string;
   }
-  export interface ContainerStatus {
+  export type ContainerStateWaitingPatch = ContainerStateWaiting;
+  export interface ContainerStatus extends Described<input.core.v1.ContainerStatus> {
     allocatedResources: { [key: string]: string };
     allocatedResourcesStatus: core.v1.ResourceStatus[];
     containerID: string;
@@ -1127,73 +1295,87 @@ export namespace core.v1 {
     user: core.v1.ContainerUser;
     volumeMounts: core.v1.VolumeMountStatus[];
   }
-  export interface ContainerUser {
+  export type ContainerStatusPatch = ContainerStatus;
+  export interface ContainerUser extends Described<input.core.v1.ContainerUser> {
     linux: core.v1.LinuxContainerUser;
   }
-  export interface DaemonEndpoint {
+  export type ContainerUserPatch = ContainerUser;
+  export interface DaemonEndpoint extends Described<input.core.v1.DaemonEndpoint> {
     Port: number;
   }
-  export interface DownwardAPIProjection {
+  export type DaemonEndpointPatch = DaemonEndpoint;
+  export interface DownwardAPIProjection extends Described<input.core.v1.DownwardAPIProjection> {
     items: core.v1.DownwardAPIVolumeFile[];
   }
-  export interface DownwardAPIVolumeFile {
+  export type DownwardAPIProjectionPatch = DownwardAPIProjection;
+  export interface DownwardAPIVolumeFile extends Described<input.core.v1.DownwardAPIVolumeFile> {
     fieldRef: core.v1.ObjectFieldSelector;
     mode: number;
     path: string;
     resourceFieldRef: core.v1.ResourceFieldSelector;
     user: number;
   }
-  export interface DownwardAPIVolumeSource {
+  export type DownwardAPIVolumeFilePatch = DownwardAPIVolumeFile;
+  export interface DownwardAPIVolumeSource extends Described<input.core.v1.DownwardAPIVolumeSource> {
     defaultMode: number;
     defaultUser: number;
     items: core.v1.DownwardAPIVolumeFile[];
   }
-  export interface EmptyDirVolumeSource {
+  export type DownwardAPIVolumeSourcePatch = DownwardAPIVolumeSource;
+  export interface EmptyDirVolumeSource extends Described<input.core.v1.EmptyDirVolumeSource> {
     medium: string;
     mode: number;
     sizeLimit: string;
   }
-  export interface EndpointAddress {
+  export type EmptyDirVolumeSourcePatch = EmptyDirVolumeSource;
+  export interface EndpointAddress extends Described<input.core.v1.EndpointAddress> {
     hostname: string;
     ip: string;
     nodeName: string;
     targetRef: core.v1.ObjectReference;
   }
-  export interface EndpointPort {
+  export type EndpointAddressPatch = EndpointAddress;
+  export interface EndpointPort extends Described<input.core.v1.EndpointPort> {
     appProtocol: string;
     name: string;
     port: number;
     protocol: string;
   }
-  export interface EndpointSubset {
+  export type EndpointPortPatch = EndpointPort;
+  export interface EndpointSubset extends Described<input.core.v1.EndpointSubset> {
     addresses: core.v1.EndpointAddress[];
     notReadyAddresses: core.v1.EndpointAddress[];
     ports: core.v1.EndpointPort[];
   }
-  export interface Endpoints {
+  export type EndpointSubsetPatch = EndpointSubset;
+  export interface Endpoints extends Described<input.core.v1.Endpoints> {
     apiVersion: "v1";
     kind: "Endpoints";
     metadata: meta.v1.ObjectMeta;
     subsets: core.v1.EndpointSubset[];
   }
-  export interface EnvFromSource {
+  export type EndpointsPatch = Endpoints;
+  export interface EnvFromSource extends Described<input.core.v1.EnvFromSource> {
     configMapRef: core.v1.ConfigMapEnvSource;
     prefix: string;
     secretRef: core.v1.SecretEnvSource;
   }
-  export interface EnvVar {
+  export type EnvFromSourcePatch = EnvFromSource;
+  export interface EnvVar extends Described<input.core.v1.EnvVar> {
     name: string;
     value: string;
     valueFrom: core.v1.EnvVarSource;
   }
-  export interface EnvVarSource {
+  export type EnvVarPatch = EnvVar;
+  export interface EnvVarSource extends Described<input.core.v1.EnvVarSource> {
     configMapKeyRef: core.v1.ConfigMapKeySelector;
     fieldRef: core.v1.ObjectFieldSelector;
     fileKeyRef: core.v1.FileKeySelector;
     resourceFieldRef: core.v1.ResourceFieldSelector;
     secretKeyRef: core.v1.SecretKeySelector;
   }
-  export interface EphemeralContainer {
+  export type EnvVarSourcePatch = EnvVarSource;
+  export interface EphemeralContainer extends Described<input.core.v1.EphemeralContainer> {
     args: string[];
     command: string[];
     env: core.v1.EnvVar[];
@@ -1221,10 +1403,12 @@ export namespace core.v1 {
     volumeMounts: core.v1.VolumeMount[];
     workingDir: string;
   }
-  export interface EphemeralVolumeSource {
+  export type EphemeralContainerPatch = EphemeralContainer;
+  export interface EphemeralVolumeSource extends Described<input.core.v1.EphemeralVolumeSource> {
     volumeClaimTemplate: core.v1.PersistentVolumeClaimTemplate;
   }
-  export interface Event {
+  export type EphemeralVolumeSourcePatch = EphemeralVolumeSource;
+  export interface Event extends Described<input.core.v1.Event> {
     apiVersion: "v1";
     kind: "Event";
     metadata: meta.v1.ObjectMeta;
@@ -1243,80 +1427,95 @@ export namespace core.v1 {
     source: core.v1.EventSource;
     type: string;
   }
-  export interface EventSeries {
+  export type EventPatch = Event;
+  export interface EventSeries extends Described<input.core.v1.EventSeries> {
     count: number;
     lastObservedTime: string;
   }
-  export interface EventSource {
+  export type EventSeriesPatch = EventSeries;
+  export interface EventSource extends Described<input.core.v1.EventSource> {
     component: string;
     host: string;
   }
-  export interface EvictionResponder {
+  export type EventSourcePatch = EventSource;
+  export interface EvictionResponder extends Described<input.core.v1.EvictionResponder> {
     name: string;
     priority: number;
   }
-  export interface ExecAction {
+  export type EvictionResponderPatch = EvictionResponder;
+  export interface ExecAction extends Described<input.core.v1.ExecAction> {
     command: string[];
   }
-  export interface FCVolumeSource {
+  export type ExecActionPatch = ExecAction;
+  export interface FCVolumeSource extends Described<input.core.v1.FCVolumeSource> {
     fsType: string;
     lun: number;
     readOnly: boolean;
     targetWWNs: string[];
     wwids: string[];
   }
-  export interface FileKeySelector {
+  export type FCVolumeSourcePatch = FCVolumeSource;
+  export interface FileKeySelector extends Described<input.core.v1.FileKeySelector> {
     key: string;
     optional: boolean;
     path: string;
     volumeName: string;
   }
-  export interface FlexPersistentVolumeSource {
+  export type FileKeySelectorPatch = FileKeySelector;
+  export interface FlexPersistentVolumeSource extends Described<input.core.v1.FlexPersistentVolumeSource> {
     driver: string;
     fsType: string;
     options: { [key: string]: string };
     readOnly: boolean;
     secretRef: core.v1.SecretReference;
   }
-  export interface FlexVolumeSource {
+  export type FlexPersistentVolumeSourcePatch = FlexPersistentVolumeSource;
+  export interface FlexVolumeSource extends Described<input.core.v1.FlexVolumeSource> {
     driver: string;
     fsType: string;
     options: { [key: string]: string };
     readOnly: boolean;
     secretRef: core.v1.LocalObjectReference;
   }
-  export interface FlockerVolumeSource {
+  export type FlexVolumeSourcePatch = FlexVolumeSource;
+  export interface FlockerVolumeSource extends Described<input.core.v1.FlockerVolumeSource> {
     datasetName: string;
     datasetUUID: string;
   }
-  export interface GCEPersistentDiskVolumeSource {
+  export type FlockerVolumeSourcePatch = FlockerVolumeSource;
+  export interface GCEPersistentDiskVolumeSource extends Described<input.core.v1.GCEPersistentDiskVolumeSource> {
     fsType: string;
     partition: number;
     pdName: string;
     readOnly: boolean;
   }
-  export interface GRPCAction {
+  export type GCEPersistentDiskVolumeSourcePatch = GCEPersistentDiskVolumeSource;
+  export interface GRPCAction extends Described<input.core.v1.GRPCAction> {
     mode: string;
     port: number;
     service: string;
   }
-  export interface GitRepoVolumeSource {
+  export type GRPCActionPatch = GRPCAction;
+  export interface GitRepoVolumeSource extends Described<input.core.v1.GitRepoVolumeSource> {
     directory: string;
     repository: string;
     revision: string;
   }
-  export interface GlusterfsPersistentVolumeSource {
+  export type GitRepoVolumeSourcePatch = GitRepoVolumeSource;
+  export interface GlusterfsPersistentVolumeSource extends Described<input.core.v1.GlusterfsPersistentVolumeSource> {
     endpoints: string;
     endpointsNamespace: string;
     path: string;
     readOnly: boolean;
   }
-  export interface GlusterfsVolumeSource {
+  export type GlusterfsPersistentVolumeSourcePatch = GlusterfsPersistentVolumeSource;
+  export interface GlusterfsVolumeSource extends Described<input.core.v1.GlusterfsVolumeSource> {
     endpoints: string;
     path: string;
     readOnly: boolean;
   }
-  export interface HTTPGetAction {
+  export type GlusterfsVolumeSourcePatch = GlusterfsVolumeSource;
+  export interface HTTPGetAction extends Described<input.core.v1.HTTPGetAction> {
     host: string;
     httpHeaders: core.v1.HTTPHeader[];
     path: string;
@@ -1324,22 +1523,27 @@ export namespace core.v1 {
     protocol: string;
     scheme: string;
   }
-  export interface HTTPHeader {
+  export type HTTPGetActionPatch = HTTPGetAction;
+  export interface HTTPHeader extends Described<input.core.v1.HTTPHeader> {
     name: string;
     value: string;
   }
-  export interface HostAlias {
+  export type HTTPHeaderPatch = HTTPHeader;
+  export interface HostAlias extends Described<input.core.v1.HostAlias> {
     hostnames: string[];
     ip: string;
   }
-  export interface HostIP {
+  export type HostAliasPatch = HostAlias;
+  export interface HostIP extends Described<input.core.v1.HostIP> {
     ip: string;
   }
-  export interface HostPathVolumeSource {
+  export type HostIPPatch = HostIP;
+  export interface HostPathVolumeSource extends Described<input.core.v1.HostPathVolumeSource> {
     path: string;
     type: string;
   }
-  export interface ISCSIPersistentVolumeSource {
+  export type HostPathVolumeSourcePatch = HostPathVolumeSource;
+  export interface ISCSIPersistentVolumeSource extends Described<input.core.v1.ISCSIPersistentVolumeSource> {
     chapAuthDiscovery: boolean;
     chapAuthSession: boolean;
     fsType: string;
@@ -1352,7 +1556,8 @@ export namespace core.v1 {
     secretRef: core.v1.SecretReference;
     targetPortal: string;
   }
-  export interface ISCSIVolumeSource {
+  export type ISCSIPersistentVolumeSourcePatch = ISCSIPersistentVolumeSource;
+  export interface ISCSIVolumeSource extends Described<input.core.v1.ISCSIVolumeSource> {
     chapAuthDiscovery: boolean;
     chapAuthSession: boolean;
     fsType: string;
@@ -1365,37 +1570,44 @@ export namespace core.v1 {
     secretRef: core.v1.LocalObjectReference;
     targetPortal: string;
   }
-  export interface ImageVolumeSource {
+  export type ISCSIVolumeSourcePatch = ISCSIVolumeSource;
+  export interface ImageVolumeSource extends Described<input.core.v1.ImageVolumeSource> {
     pullPolicy: string;
     reference: string;
   }
-  export interface ImageVolumeStatus {
+  export type ImageVolumeSourcePatch = ImageVolumeSource;
+  export interface ImageVolumeStatus extends Described<input.core.v1.ImageVolumeStatus> {
     imageRef: string;
   }
-  export interface KeyToPath {
+  export type ImageVolumeStatusPatch = ImageVolumeStatus;
+  export interface KeyToPath extends Described<input.core.v1.KeyToPath> {
     key: string;
     mode: number;
     path: string;
     user: number;
   }
-  export interface Lifecycle {
+  export type KeyToPathPatch = KeyToPath;
+  export interface Lifecycle extends Described<input.core.v1.Lifecycle> {
     postStart: core.v1.LifecycleHandler;
     preStop: core.v1.LifecycleHandler;
     stopSignal: string;
   }
-  export interface LifecycleHandler {
+  export type LifecyclePatch = Lifecycle;
+  export interface LifecycleHandler extends Described<input.core.v1.LifecycleHandler> {
     exec: core.v1.ExecAction;
     httpGet: core.v1.HTTPGetAction;
     sleep: core.v1.SleepAction;
     tcpSocket: core.v1.TCPSocketAction;
   }
-  export interface LimitRange {
+  export type LifecycleHandlerPatch = LifecycleHandler;
+  export interface LimitRange extends Described<input.core.v1.LimitRange> {
     apiVersion: "v1";
     kind: "LimitRange";
     metadata: meta.v1.ObjectMeta;
     spec: core.v1.LimitRangeSpec;
   }
-  export interface LimitRangeItem {
+  export type LimitRangePatch = LimitRange;
+  export interface LimitRangeItem extends Described<input.core.v1.LimitRangeItem> {
     default: { [key: string]: string };
     defaultRequest: { [key: string]: string };
     max: { [key: string]: string };
@@ -1403,91 +1615,110 @@ export namespace core.v1 {
     min: { [key: string]: string };
     type: string;
   }
-  export interface LimitRangeSpec {
+  export type LimitRangeItemPatch = LimitRangeItem;
+  export interface LimitRangeSpec extends Described<input.core.v1.LimitRangeSpec> {
     limits: core.v1.LimitRangeItem[];
   }
-  export interface LinuxContainerUser {
+  export type LimitRangeSpecPatch = LimitRangeSpec;
+  export interface LinuxContainerUser extends Described<input.core.v1.LinuxContainerUser> {
     gid: number;
     supplementalGroups: number[];
     uid: number;
   }
-  export interface LoadBalancerIngress {
+  export type LinuxContainerUserPatch = LinuxContainerUser;
+  export interface LoadBalancerIngress extends Described<input.core.v1.LoadBalancerIngress> {
     hostname: string;
     ip: string;
     ipMode: string;
     ports: core.v1.PortStatus[];
   }
-  export interface LoadBalancerStatus {
+  export type LoadBalancerIngressPatch = LoadBalancerIngress;
+  export interface LoadBalancerStatus extends Described<input.core.v1.LoadBalancerStatus> {
     ingress: core.v1.LoadBalancerIngress[];
   }
-  export interface LocalObjectReference {
+  export type LoadBalancerStatusPatch = LoadBalancerStatus;
+  export interface LocalObjectReference extends Described<input.core.v1.LocalObjectReference> {
     name: string;
   }
-  export interface LocalVolumeSource {
+  export type LocalObjectReferencePatch = LocalObjectReference;
+  export interface LocalVolumeSource extends Described<input.core.v1.LocalVolumeSource> {
     fsType: string;
     path: string;
   }
-  export interface ModifyVolumeStatus {
+  export type LocalVolumeSourcePatch = LocalVolumeSource;
+  export interface ModifyVolumeStatus extends Described<input.core.v1.ModifyVolumeStatus> {
     status: string;
     targetVolumeAttributesClassName: string;
   }
-  export interface NFSVolumeSource {
+  export type ModifyVolumeStatusPatch = ModifyVolumeStatus;
+  export interface NFSVolumeSource extends Described<input.core.v1.NFSVolumeSource> {
     path: string;
     readOnly: boolean;
     server: string;
   }
-  export interface Namespace {
+  export type NFSVolumeSourcePatch = NFSVolumeSource;
+  export interface Namespace extends Described<input.core.v1.Namespace> {
     apiVersion: "v1";
     kind: "Namespace";
     metadata: meta.v1.ObjectMeta;
     spec: core.v1.NamespaceSpec;
     status: core.v1.NamespaceStatus;
   }
-  export interface NamespaceCondition {
+  export type NamespacePatch = Namespace;
+  export interface NamespaceCondition extends Described<input.core.v1.NamespaceCondition> {
     lastTransitionTime: string;
     message: string;
     reason: string;
     status: string;
     type: string;
   }
-  export interface NamespaceSpec {
+  export type NamespaceConditionPatch = NamespaceCondition;
+  export interface NamespaceSpec extends Described<input.core.v1.NamespaceSpec> {
     finalizers: string[];
   }
-  export interface NamespaceStatus {
+  export type NamespaceSpecPatch = NamespaceSpec;
+  export interface NamespaceStatus extends Described<input.core.v1.NamespaceStatus> {
     conditions: core.v1.NamespaceCondition[];
     phase: string;
   }
-  export interface Node {
+  export type NamespaceStatusPatch = NamespaceStatus;
+  export interface Node extends Described<input.core.v1.Node> {
     apiVersion: "v1";
     kind: "Node";
     metadata: meta.v1.ObjectMeta;
     spec: core.v1.NodeSpec;
     status: core.v1.NodeStatus;
   }
-  export interface NodeAddress {
+  export type NodePatch = Node;
+  export interface NodeAddress extends Described<input.core.v1.NodeAddress> {
     address: string;
     type: string;
   }
-  export interface NodeAffinity {
+  export type NodeAddressPatch = NodeAddress;
+  export interface NodeAffinity extends Described<input.core.v1.NodeAffinity> {
     preferredDuringSchedulingIgnoredDuringExecution: core.v1.PreferredSchedulingTerm[];
     requiredDuringSchedulingIgnoredDuringExecution: core.v1.NodeSelector;
   }
-  export interface NodeAllocatableMappedResources {
+  export type NodeAffinityPatch = NodeAffinity;
+  export interface NodeAllocatableMappedResources extends Described<input.core.v1.NodeAllocatableMappedResources> {
     name: string;
     quantity: string;
   }
-  export interface NodeAllocatableOverheadResources {
+  export type NodeAllocatableMappedResourcesPatch = NodeAllocatableMappedResources;
+  export interface NodeAllocatableOverheadResources extends Described<input.core.v1.NodeAllocatableOverheadResources> {
     name: string;
     perContainer: string;
     perPod: string;
   }
-  export interface NodeAllocatableResourceClaimStatus {
+  export type NodeAllocatableOverheadResourcesPatch = NodeAllocatableOverheadResources;
+  export interface NodeAllocatableResourceClaimStatus extends Described<input.core.v1.NodeAllocatableResourceClaimStatus> {
     containers: string[];
     mapping: core.v1.NodeAllocatableMappedResources[];
     overhead: core.v1.NodeAllocatableOverheadResources[];
     resourceClaimName: string;
   }
-  export interface NodeCondition {
+  export type NodeAllocatableResourceClaimStatusPatch = NodeAllocatableResourceClaimStatus;
+  export interface NodeCondition extends Described<input.core.v1.NodeCondition> {
     lastHeartbeatTime: string;
     lastTransitionTime: string;
     message: string;
@@ -1495,45 +1726,56 @@ export namespace core.v1 {
     status: string;
     type: string;
   }
-  export interface NodeConfigSource {
+  export type NodeConditionPatch = NodeCondition;
+  export interface NodeConfigSource extends Described<input.core.v1.NodeConfigSource> {
     configMap: core.v1.ConfigMapNodeConfigSource;
   }
-  export interface NodeConfigStatus {
+  export type NodeConfigSourcePatch = NodeConfigSource;
+  export interface NodeConfigStatus extends Described<input.core.v1.NodeConfigStatus> {
     active: core.v1.NodeConfigSource;
     assigned: core.v1.NodeConfigSource;
     error: string;
     lastKnownGood: core.v1.NodeConfigSource;
   }
-  export interface NodeDaemonEndpoints {
+  export type NodeConfigStatusPatch = NodeConfigStatus;
+  export interface NodeDaemonEndpoints extends Described<input.core.v1.NodeDaemonEndpoints> {
     kubeletEndpoint: core.v1.DaemonEndpoint;
   }
-  export interface NodeFeatures {
+  export type NodeDaemonEndpointsPatch = NodeDaemonEndpoints;
+  export interface NodeFeatures extends Described<input.core.v1.NodeFeatures> {
     supplementalGroupsPolicy: boolean;
   }
-  export interface NodePodPreemptionPolicy {
+  export type NodeFeaturesPatch = NodeFeatures;
+  export interface NodePodPreemptionPolicy extends Described<input.core.v1.NodePodPreemptionPolicy> {
     disableResizePreemption: string[];
   }
-  export interface NodeRuntimeHandler {
+  export type NodePodPreemptionPolicyPatch = NodePodPreemptionPolicy;
+  export interface NodeRuntimeHandler extends Described<input.core.v1.NodeRuntimeHandler> {
     features: core.v1.NodeRuntimeHandlerFeatures;
     name: string;
   }
-  export interface NodeRuntimeHandlerFeatures {
+  export type NodeRuntimeHandlerPatch = NodeRuntimeHandler;
+  export interface NodeRuntimeHandlerFeatures extends Described<input.core.v1.NodeRuntimeHandlerFeatures> {
     recursiveReadOnlyMounts: boolean;
     userNamespaces: boolean;
   }
-  export interface NodeSelector {
+  export type NodeRuntimeHandlerFeaturesPatch = NodeRuntimeHandlerFeatures;
+  export interface NodeSelector extends Described<input.core.v1.NodeSelector> {
     nodeSelectorTerms: core.v1.NodeSelectorTerm[];
   }
-  export interface NodeSelectorRequirement {
+  export type NodeSelectorPatch = NodeSelector;
+  export interface NodeSelectorRequirement extends Described<input.core.v1.NodeSelectorRequirement> {
     key: string;
     operator: string;
     values: string[];
   }
-  export interface NodeSelectorTerm {
+  export type NodeSelectorRequirementPatch = NodeSelectorRequirement;
+  export interface NodeSelectorTerm extends Described<input.core.v1.NodeSelectorTerm> {
     matchExpressions: core.v1.NodeSelectorRequirement[];
     matchFields: core.v1.NodeSelectorRequirement[];
   }
-  export interface NodeSpec {
+  export type NodeSelectorTermPatch = NodeSelectorTerm;
+  export interface NodeSpec extends Described<input.core.v1.NodeSpec> {
     configSource: core.v1.NodeConfigSource;
     externalID: string;
     podCIDR: string;
@@ -1543,7 +1785,8 @@ export namespace core.v1 {
     taints: core.v1.Taint[];
     unschedulable: boolean;
   }
-  export interface NodeStatus {
+  export type NodeSpecPatch = NodeSpec;
+  export interface NodeStatus extends Described<input.core.v1.NodeStatus> {
     addresses: core.v1.NodeAddress[];
     allocatable: { [key: string]: string };
     capacity: { [key: string]: string };
@@ -1559,10 +1802,12 @@ export namespace core.v1 {
     volumesAttached: core.v1.AttachedVolume[];
     volumesInUse: string[];
   }
-  export interface NodeSwapStatus {
+  export type NodeStatusPatch = NodeStatus;
+  export interface NodeSwapStatus extends Described<input.core.v1.NodeSwapStatus> {
     capacity: number;
   }
-  export interface NodeSystemInfo {
+  export type NodeSwapStatusPatch = NodeSwapStatus;
+  export interface NodeSystemInfo extends Described<input.core.v1.NodeSystemInfo> {
     architecture: string;
     bootID: string;
     containerRuntimeVersion: string;
@@ -1576,11 +1821,13 @@ export namespace core.v1 {
     swap: core.v1.NodeSwapStatus;
     systemUUID: string;
   }
-  export interface ObjectFieldSelector {
+  export type NodeSystemInfoPatch = NodeSystemInfo;
+  export interface ObjectFieldSelector extends Described<input.core.v1.ObjectFieldSelector> {
     apiVersion: string;
     fieldPath: string;
   }
-  export interface ObjectReference {
+  export type ObjectFieldSelectorPatch = ObjectFieldSelector;
+  export interface ObjectReference extends Described<input.core.v1.ObjectReference> {
     apiVersion: string;
     fieldPath: string;
     kind: string;
@@ -1589,21 +1836,24 @@ export namespace core.v1 {
     resourceVersion: string;
     uid: string;
   }
-  export interface PersistentVolume {
+  export type ObjectReferencePatch = ObjectReference;
+  export interface PersistentVolume extends Described<input.core.v1.PersistentVolume> {
     apiVersion: "v1";
     kind: "PersistentVolume";
     metadata: meta.v1.ObjectMeta;
     spec: core.v1.PersistentVolumeSpec;
     status: core.v1.PersistentVolumeStatus;
   }
-  export interface PersistentVolumeClaim {
+  export type PersistentVolumePatch = PersistentVolume;
+  export interface PersistentVolumeClaim extends Described<input.core.v1.PersistentVolumeClaim> {
     apiVersion: "v1";
     kind: "PersistentVolumeClaim";
     metadata: meta.v1.ObjectMeta;
     spec: core.v1.PersistentVolumeClaimSpec;
     status: core.v1.PersistentVolumeClaimStatus;
   }
-  export interface PersistentVolumeClaimCondition {
+  export type PersistentVolumeClaimPatch = PersistentVolumeClaim;
+  export interface PersistentVolumeClaimCondition extends Described<input.core.v1.PersistentVolumeClaimCondition> {
     lastProbeTime: string;
     lastTransitionTime: string;
     message: string;
@@ -1611,7 +1861,8 @@ export namespace core.v1 {
     status: string;
     type: string;
   }
-  export interface PersistentVolumeClaimSpec {
+  export type PersistentVolumeClaimConditionPatch = PersistentVolumeClaimCondition;
+  export interface PersistentVolumeClaimSpec extends Described<input.core.v1.PersistentVolumeClaimSpec> {
     accessModes: string[];
     dataSource: core.v1.TypedLocalObjectReference;
     dataSourceRef: core.v1.TypedObjectReference;
@@ -1622,7 +1873,8 @@ export namespace core.v1 {
     volumeMode: string;
     volumeName: string;
   }
-  export interface PersistentVolumeClaimStatus {
+  export type PersistentVolumeClaimSpecPatch = PersistentVolumeClaimSpec;
+  export interface PersistentVolumeClaimStatus extends Described<input.core.v1.PersistentVolumeClaimStatus> {
     accessModes: string[];
     allocatedResourceStatuses: { [key: string]: "ControllerResizeInProgress" | "ControllerResizeInfeasible" | "NodeResizeInProgress" | "NodeResizeInfeasible" | "NodeResizePending" };
     allocatedResources: { [key: string]: string };
@@ -1633,15 +1885,18 @@ export namespace core.v1 {
     modifyVolumeStatus: core.v1.ModifyVolumeStatus;
     phase: string;
   }
-  export interface PersistentVolumeClaimTemplate {
+  export type PersistentVolumeClaimStatusPatch = PersistentVolumeClaimStatus;
+  export interface PersistentVolumeClaimTemplate extends Described<input.core.v1.PersistentVolumeClaimTemplate> {
     metadata: meta.v1.ObjectMeta;
     spec: core.v1.PersistentVolumeClaimSpec;
   }
-  export interface PersistentVolumeClaimVolumeSource {
+  export type PersistentVolumeClaimTemplatePatch = PersistentVolumeClaimTemplate;
+  export interface PersistentVolumeClaimVolumeSource extends Described<input.core.v1.PersistentVolumeClaimVolumeSource> {
     claimName: string;
     readOnly: boolean;
   }
-  export interface PersistentVolumeSpec {
+  export type PersistentVolumeClaimVolumeSourcePatch = PersistentVolumeClaimVolumeSource;
+  export interface PersistentVolumeSpec extends Described<input.core.v1.PersistentVolumeSpec> {
     accessModes: string[];
     awsElasticBlockStore: core.v1.AWSElasticBlockStoreVolumeSource;
     azureDisk: core.v1.AzureDiskVolumeSource;
@@ -1674,28 +1929,33 @@ export namespace core.v1 {
     volumeMode: string;
     vsphereVolume: core.v1.VsphereVirtualDiskVolumeSource;
   }
-  export interface PersistentVolumeStatus {
+  export type PersistentVolumeSpecPatch = PersistentVolumeSpec;
+  export interface PersistentVolumeStatus extends Described<input.core.v1.PersistentVolumeStatus> {
     lastPhaseTransitionTime: string;
     message: string;
     phase: string;
     reason: string;
   }
-  export interface PhotonPersistentDiskVolumeSource {
+  export type PersistentVolumeStatusPatch = PersistentVolumeStatus;
+  export interface PhotonPersistentDiskVolumeSource extends Described<input.core.v1.PhotonPersistentDiskVolumeSource> {
     fsType: string;
     pdID: string;
   }
-  export interface Pod {
+  export type PhotonPersistentDiskVolumeSourcePatch = PhotonPersistentDiskVolumeSource;
+  export interface Pod extends Described<input.core.v1.Pod> {
     apiVersion: "v1";
     kind: "Pod";
     metadata: meta.v1.ObjectMeta;
     spec: core.v1.PodSpec;
     status: core.v1.PodStatus;
   }
-  export interface PodAffinity {
+  export type PodPatch = Pod;
+  export interface PodAffinity extends Described<input.core.v1.PodAffinity> {
     preferredDuringSchedulingIgnoredDuringExecution: core.v1.WeightedPodAffinityTerm[];
     requiredDuringSchedulingIgnoredDuringExecution: core.v1.PodAffinityTerm[];
   }
-  export interface PodAffinityTerm {
+  export type PodAffinityPatch = PodAffinity;
+  export interface PodAffinityTerm extends Described<input.core.v1.PodAffinityTerm> {
     labelSelector: meta.v1.LabelSelector;
     matchLabelKeys: string[];
     mismatchLabelKeys: string[];
@@ -1703,11 +1963,13 @@ export namespace core.v1 {
     namespaces: string[];
     topologyKey: string;
   }
-  export interface PodAntiAffinity {
+  export type PodAffinityTermPatch = PodAffinityTerm;
+  export interface PodAntiAffinity extends Described<input.core.v1.PodAntiAffinity> {
     preferredDuringSchedulingIgnoredDuringExecution: core.v1.WeightedPodAffinityTerm[];
     requiredDuringSchedulingIgnoredDuringExecution: core.v1.PodAffinityTerm[];
   }
-  export interface PodCertificateProjection {
+  export type PodAntiAffinityPatch = PodAntiAffinity;
+  export interface PodCertificateProjection extends Described<input.core.v1.PodCertificateProjection> {
     certificateChainPath: string;
     credentialBundlePath: string;
     keyPath: string;
@@ -1717,7 +1979,8 @@ export namespace core.v1 {
     user: number;
     userAnnotations: { [key: string]: string };
   }
-  export interface PodCondition {
+  export type PodCertificateProjectionPatch = PodCertificateProjection;
+  export interface PodCondition extends Described<input.core.v1.PodCondition> {
     lastProbeTime: string;
     lastTransitionTime: string;
     message: string;
@@ -1726,44 +1989,55 @@ export namespace core.v1 {
     status: string;
     type: string;
   }
-  export interface PodDNSConfig {
+  export type PodConditionPatch = PodCondition;
+  export interface PodDNSConfig extends Described<input.core.v1.PodDNSConfig> {
     nameservers: string[];
     options: core.v1.PodDNSConfigOption[];
     searches: string[];
   }
-  export interface PodDNSConfigOption {
+  export type PodDNSConfigPatch = PodDNSConfig;
+  export interface PodDNSConfigOption extends Described<input.core.v1.PodDNSConfigOption> {
     name: string;
     value: string;
   }
-  export interface PodExtendedResourceClaimStatus {
+  export type PodDNSConfigOptionPatch = PodDNSConfigOption;
+  export interface PodExtendedResourceClaimStatus extends Described<input.core.v1.PodExtendedResourceClaimStatus> {
     requestMappings: core.v1.ContainerExtendedResourceRequest[];
     resourceClaimName: string;
   }
-  export interface PodIP {
+  export type PodExtendedResourceClaimStatusPatch = PodExtendedResourceClaimStatus;
+  export interface PodIP extends Described<input.core.v1.PodIP> {
     ip: string;
   }
-  export interface PodOS {
+  export type PodIPPatch = PodIP;
+  export interface PodOS extends Described<input.core.v1.PodOS> {
     name: string;
   }
-  export interface PodReadinessGate {
+  export type PodOSPatch = PodOS;
+  export interface PodReadinessGate extends Described<input.core.v1.PodReadinessGate> {
     conditionType: string;
   }
-  export interface PodResourceClaim {
+  export type PodReadinessGatePatch = PodReadinessGate;
+  export interface PodResourceClaim extends Described<input.core.v1.PodResourceClaim> {
     name: string;
     resourceClaimName: string;
     resourceClaimTemplateName: string;
   }
-  export interface PodResourceClaimStatus {
+  export type PodResourceClaimPatch = PodResourceClaim;
+  export interface PodResourceClaimStatus extends Described<input.core.v1.PodResourceClaimStatus> {
     name: string;
     resourceClaimName: string;
   }
-  export interface PodSchedulingGate {
+  export type PodResourceClaimStatusPatch = PodResourceClaimStatus;
+  export interface PodSchedulingGate extends Described<input.core.v1.PodSchedulingGate> {
     name: string;
   }
-  export interface PodSchedulingGroup {
+  export type PodSchedulingGatePatch = PodSchedulingGate;
+  export interface PodSchedulingGroup extends Described<input.core.v1.PodSchedulingGroup> {
     podGroupName: string;
   }
-  export interface PodSecurityContext {
+  export type PodSchedulingGroupPatch = PodSchedulingGroup;
+  export interface PodSecurityContext extends Described<input.core.v1.PodSecurityContext> {
     appArmorProfile: core.v1.AppArmorProfile;
     fsGroup: number;
     fsGroupChangePolicy: string;
@@ -1778,7 +2052,8 @@ export namespace core.v1 {
     sysctls: core.v1.Sysctl[];
     windowsOptions: core.v1.WindowsSecurityContextOptions;
   }
-  export interface PodSpec {
+  export type PodSecurityContextPatch = PodSecurityContext;
+  export interface PodSpec extends Described<input.core.v1.PodSpec> {
     activeDeadlineSeconds: number;
     affinity: core.v1.Affinity;
     automountServiceAccountToken: boolean;
@@ -1823,7 +2098,8 @@ export namespace core.v1 {
     topologySpreadConstraints: core.v1.TopologySpreadConstraint[];
     volumes: core.v1.Volume[];
   }
-  export interface PodStatus {
+  export type PodSpecPatch = PodSpec;
+  export interface PodStatus extends Described<input.core.v1.PodStatus> {
     allocatedResources: { [key: string]: string };
     conditions: core.v1.PodCondition[];
     containerStatuses: core.v1.ContainerStatus[];
@@ -1847,36 +2123,43 @@ export namespace core.v1 {
     startTime: string;
     volumeHealth: core.v1.PodVolumeHealth[];
   }
-  export interface PodTemplate {
+  export type PodStatusPatch = PodStatus;
+  export interface PodTemplate extends Described<input.core.v1.PodTemplate> {
     apiVersion: "v1";
     kind: "PodTemplate";
     metadata: meta.v1.ObjectMeta;
     template: core.v1.PodTemplateSpec;
   }
-  export interface PodTemplateSpec {
+  export type PodTemplatePatch = PodTemplate;
+  export interface PodTemplateSpec extends Described<input.core.v1.PodTemplateSpec> {
     metadata: meta.v1.ObjectMeta;
     spec: core.v1.PodSpec;
   }
-  export interface PodVolumeHealth {
+  export type PodTemplateSpecPatch = PodTemplateSpec;
+  export interface PodVolumeHealth extends Described<input.core.v1.PodVolumeHealth> {
     healthConditions: core.v1.VolumeHealthCondition[];
     lastTransitionTime: string;
     name: string;
   }
-  export interface PortStatus {
+  export type PodVolumeHealthPatch = PodVolumeHealth;
+  export interface PortStatus extends Described<input.core.v1.PortStatus> {
     error: string;
     port: number;
     protocol: string;
   }
-  export interface PortworxVolumeSource {
+  export type PortStatusPatch = PortStatus;
+  export interface PortworxVolumeSource extends Described<input.core.v1.PortworxVolumeSource> {
     fsType: string;
     readOnly: boolean;
     volumeID: string;
   }
-  export interface PreferredSchedulingTerm {
+  export type PortworxVolumeSourcePatch = PortworxVolumeSource;
+  export interface PreferredSchedulingTerm extends Described<input.core.v1.PreferredSchedulingTerm> {
     preference: core.v1.NodeSelectorTerm;
     weight: number;
   }
-  export interface Probe {
+  export type PreferredSchedulingTermPatch = PreferredSchedulingTerm;
+  export interface Probe extends Described<input.core.v1.Probe> {
     exec: core.v1.ExecAction;
     failureThreshold: number;
     grpc: core.v1.GRPCAction;
@@ -1888,12 +2171,14 @@ export namespace core.v1 {
     terminationGracePeriodSeconds: number;
     timeoutSeconds: number;
   }
-  export interface ProjectedVolumeSource {
+  export type ProbePatch = Probe;
+  export interface ProjectedVolumeSource extends Described<input.core.v1.ProjectedVolumeSource> {
     defaultMode: number;
     defaultUser: number;
     sources: core.v1.VolumeProjection[];
   }
-  export interface QuobyteVolumeSource {
+  export type ProjectedVolumeSourcePatch = ProjectedVolumeSource;
+  export interface QuobyteVolumeSource extends Described<input.core.v1.QuobyteVolumeSource> {
     group: string;
     readOnly: boolean;
     registry: string;
@@ -1901,7 +2186,8 @@ export namespace core.v1 {
     user: string;
     volume: string;
   }
-  export interface RBDPersistentVolumeSource {
+  export type QuobyteVolumeSourcePatch = QuobyteVolumeSource;
+  export interface RBDPersistentVolumeSource extends Described<input.core.v1.RBDPersistentVolumeSource> {
     fsType: string;
     image: string;
     keyring: string;
@@ -1911,7 +2197,8 @@ export namespace core.v1 {
     secretRef: core.v1.SecretReference;
     user: string;
   }
-  export interface RBDVolumeSource {
+  export type RBDPersistentVolumeSourcePatch = RBDPersistentVolumeSource;
+  export interface RBDVolumeSource extends Described<input.core.v1.RBDVolumeSource> {
     fsType: string;
     image: string;
     keyring: string;
@@ -1921,27 +2208,31 @@ export namespace core.v1 {
     secretRef: core.v1.LocalObjectReference;
     user: string;
   }
-  export interface ReplicationController {
+  export type RBDVolumeSourcePatch = RBDVolumeSource;
+  export interface ReplicationController extends Described<input.core.v1.ReplicationController> {
     apiVersion: "v1";
     kind: "ReplicationController";
     metadata: meta.v1.ObjectMeta;
     spec: core.v1.ReplicationControllerSpec;
     status: core.v1.ReplicationControllerStatus;
   }
-  export interface ReplicationControllerCondition {
+  export type ReplicationControllerPatch = ReplicationController;
+  export interface ReplicationControllerCondition extends Described<input.core.v1.ReplicationControllerCondition> {
     lastTransitionTime: string;
     message: string;
     reason: string;
     status: string;
     type: string;
   }
-  export interface ReplicationControllerSpec {
+  export type ReplicationControllerConditionPatch = ReplicationControllerCondition;
+  export interface ReplicationControllerSpec extends Described<input.core.v1.ReplicationControllerSpec> {
     minReadySeconds: number;
     replicas: number;
     selector: { [key: string]: string };
     template: core.v1.PodTemplateSpec;
   }
-  export interface ReplicationControllerStatus {
+  export type ReplicationControllerSpecPatch = ReplicationControllerSpec;
+  export interface ReplicationControllerStatus extends Described<input.core.v1.ReplicationControllerStatus> {
     availableReplicas: number;
     conditions: core.v1.ReplicationControllerCondition[];
     fullyLabeledReplicas: number;
@@ -1949,52 +2240,62 @@ export namespace core.v1 {
     readyReplicas: number;
     replicas: number;
   }
-  export interface ResourceClaim {
+  export type ReplicationControllerStatusPatch = ReplicationControllerStatus;
+  export interface ResourceClaim extends Described<input.core.v1.ResourceClaim> {
     name: string;
     request: string;
   }
-  export interface ResourceFieldSelector {
+  export type ResourceClaimPatch = ResourceClaim;
+  export interface ResourceFieldSelector extends Described<input.core.v1.ResourceFieldSelector> {
     containerName: string;
     divisor: string;
     resource: string;
   }
-  export interface ResourceHealth {
+  export type ResourceFieldSelectorPatch = ResourceFieldSelector;
+  export interface ResourceHealth extends Described<input.core.v1.ResourceHealth> {
     health: string;
     message: string;
     resourceID: string;
   }
-  export interface ResourceQuota {
+  export type ResourceHealthPatch = ResourceHealth;
+  export interface ResourceQuota extends Described<input.core.v1.ResourceQuota> {
     apiVersion: "v1";
     kind: "ResourceQuota";
     metadata: meta.v1.ObjectMeta;
     spec: core.v1.ResourceQuotaSpec;
     status: core.v1.ResourceQuotaStatus;
   }
-  export interface ResourceQuotaSpec {
+  export type ResourceQuotaPatch = ResourceQuota;
+  export interface ResourceQuotaSpec extends Described<input.core.v1.ResourceQuotaSpec> {
     hard: { [key: string]: string };
     scopeSelector: core.v1.ScopeSelector;
     scopes: string[];
   }
-  export interface ResourceQuotaStatus {
+  export type ResourceQuotaSpecPatch = ResourceQuotaSpec;
+  export interface ResourceQuotaStatus extends Described<input.core.v1.ResourceQuotaStatus> {
     hard: { [key: string]: string };
     used: { [key: string]: string };
   }
-  export interface ResourceRequirements {
+  export type ResourceQuotaStatusPatch = ResourceQuotaStatus;
+  export interface ResourceRequirements extends Described<input.core.v1.ResourceRequirements> {
     claims: core.v1.ResourceClaim[];
     limits: { [key: string]: string };
     requests: { [key: string]: string };
   }
-  export interface ResourceStatus {
+  export type ResourceRequirementsPatch = ResourceRequirements;
+  export interface ResourceStatus extends Described<input.core.v1.ResourceStatus> {
     name: string;
     resources: core.v1.ResourceHealth[];
   }
-  export interface SELinuxOptions {
+  export type ResourceStatusPatch = ResourceStatus;
+  export interface SELinuxOptions extends Described<input.core.v1.SELinuxOptions> {
     level: string;
     role: string;
     type: string;
     user: string;
   }
-  export interface ScaleIOPersistentVolumeSource {
+  export type SELinuxOptionsPatch = SELinuxOptions;
+  export interface ScaleIOPersistentVolumeSource extends Described<input.core.v1.ScaleIOPersistentVolumeSource> {
     fsType: string;
     gateway: string;
     protectionDomain: string;
@@ -2006,7 +2307,8 @@ export namespace core.v1 {
     system: string;
     volumeName: string;
   }
-  export interface ScaleIOVolumeSource {
+  export type ScaleIOPersistentVolumeSourcePatch = ScaleIOPersistentVolumeSource;
+  export interface ScaleIOVolumeSource extends Described<input.core.v1.ScaleIOVolumeSource> {
     fsType: string;
     gateway: string;
     protectionDomain: string;
@@ -2018,19 +2320,23 @@ export namespace core.v1 {
     system: string;
     volumeName: string;
   }
-  export interface ScopeSelector {
+  export type ScaleIOVolumeSourcePatch = ScaleIOVolumeSource;
+  export interface ScopeSelector extends Described<input.core.v1.ScopeSelector> {
     matchExpressions: core.v1.ScopedResourceSelectorRequirement[];
   }
-  export interface ScopedResourceSelectorRequirement {
+  export type ScopeSelectorPatch = ScopeSelector;
+  export interface ScopedResourceSelectorRequirement extends Described<input.core.v1.ScopedResourceSelectorRequirement> {
     operator: string;
     scopeName: string;
     values: string[];
   }
-  export interface SeccompProfile {
+  export type ScopedResourceSelectorRequirementPatch = ScopedResourceSelectorRequirement;
+  export interface SeccompProfile extends Described<input.core.v1.SeccompProfile> {
     localhostProfile: string;
     type: string;
   }
-  export interface Secret {
+  export type SeccompProfilePatch = SeccompProfile;
+  export interface Secret extends Described<input.core.v1.Secret> {
     apiVersion: "v1";
     kind: "Secret";
     metadata: meta.v1.ObjectMeta;
@@ -2039,32 +2345,38 @@ export namespace core.v1 {
     stringData: { [key: string]: string };
     type: string;
   }
-  export interface SecretEnvSource {
+  export type SecretPatch = Secret;
+  export interface SecretEnvSource extends Described<input.core.v1.SecretEnvSource> {
     name: string;
     optional: boolean;
   }
-  export interface SecretKeySelector {
+  export type SecretEnvSourcePatch = SecretEnvSource;
+  export interface SecretKeySelector extends Described<input.core.v1.SecretKeySelector> {
     key: string;
     name: string;
     optional: boolean;
   }
-  export interface SecretProjection {
+  export type SecretKeySelectorPatch = SecretKeySelector;
+  export interface SecretProjection extends Described<input.core.v1.SecretProjection> {
     items: core.v1.KeyToPath[];
     name: string;
     optional: boolean;
   }
-  export interface SecretReference {
+  export type SecretProjectionPatch = SecretProjection;
+  export interface SecretReference extends Described<input.core.v1.SecretReference> {
     name: string;
     namespace: string;
   }
-  export interface SecretVolumeSource {
+  export type SecretReferencePatch = SecretReference;
+  export interface SecretVolumeSource extends Described<input.core.v1.SecretVolumeSource> {
     defaultMode: number;
     defaultUser: number;
     items: core.v1.KeyToPath[];
     optional: boolean;
     secretName: string;
   }
-  export interface SecurityContext {
+  export type SecretVolumeSourcePatch = SecretVolumeSource;
+  export interface SecurityContext extends Described<input.core.v1.SecurityContext> {
     allowPrivilegeEscalation: boolean;
     appArmorProfile: core.v1.AppArmorProfile;
     capabilities: core.v1.Capabilities;
@@ -2078,14 +2390,16 @@ export namespace core.v1 {
     seccompProfile: core.v1.SeccompProfile;
     windowsOptions: core.v1.WindowsSecurityContextOptions;
   }
-  export interface Service {
+  export type SecurityContextPatch = SecurityContext;
+  export interface Service extends Described<input.core.v1.Service> {
     apiVersion: "v1";
     kind: "Service";
     metadata: meta.v1.ObjectMeta;
     spec: core.v1.ServiceSpec;
     status: core.v1.ServiceStatus;
   }
-  export interface ServiceAccount {
+  export type ServicePatch = Service;
+  export interface ServiceAccount extends Described<input.core.v1.ServiceAccount> {
     apiVersion: "v1";
     kind: "ServiceAccount";
     metadata: meta.v1.ObjectMeta;
@@ -2093,13 +2407,15 @@ export namespace core.v1 {
     imagePullSecrets: core.v1.LocalObjectReference[];
     secrets: core.v1.ObjectReference[];
   }
-  export interface ServiceAccountTokenProjection {
+  export type ServiceAccountPatch = ServiceAccount;
+  export interface ServiceAccountTokenProjection extends Described<input.core.v1.ServiceAccountTokenProjection> {
     audience: string;
     expirationSeconds: number;
     path: string;
     user: number;
   }
-  export interface ServicePort {
+  export type ServiceAccountTokenProjectionPatch = ServiceAccountTokenProjection;
+  export interface ServicePort extends Described<input.core.v1.ServicePort> {
     appProtocol: string;
     name: string;
     nodePort: number;
@@ -2107,7 +2423,8 @@ export namespace core.v1 {
     protocol: string;
     targetPort: number | string;
   }
-  export interface ServiceSpec {
+  export type ServicePortPatch = ServicePort;
+  export interface ServiceSpec extends Described<input.core.v1.ServiceSpec> {
     allocateLoadBalancerNodePorts: boolean;
     clusterIP: string;
     clusterIPs: string[];
@@ -2129,59 +2446,71 @@ export namespace core.v1 {
     trafficDistribution: string;
     type: string;
   }
-  export interface ServiceStatus {
+  export type ServiceSpecPatch = ServiceSpec;
+  export interface ServiceStatus extends Described<input.core.v1.ServiceStatus> {
     conditions: meta.v1.Condition[];
     loadBalancer: core.v1.LoadBalancerStatus;
   }
-  export interface SessionAffinityConfig {
+  export type ServiceStatusPatch = ServiceStatus;
+  export interface SessionAffinityConfig extends Described<input.core.v1.SessionAffinityConfig> {
     clientIP: core.v1.ClientIPConfig;
   }
-  export interface SleepAction {
+  export type SessionAffinityConfigPatch = SessionAffinityConfig;
+  export interface SleepAction extends Described<input.core.v1.SleepAction> {
     seconds: number;
   }
-  export interface StorageOSPersistentVolumeSource {
+  export type SleepActionPatch = SleepAction;
+  export interface StorageOSPersistentVolumeSource extends Described<input.core.v1.StorageOSPersistentVolumeSource> {
     fsType: string;
     readOnly: boolean;
     secretRef: core.v1.ObjectReference;
     volumeName: string;
     volumeNamespace: string;
   }
-  export interface StorageOSVolumeSource {
+  export type StorageOSPersistentVolumeSourcePatch = StorageOSPersistentVolumeSource;
+  export interface StorageOSVolumeSource extends Described<input.core.v1.StorageOSVolumeSource> {
     fsType: string;
     readOnly: boolean;
     secretRef: core.v1.LocalObjectReference;
     volumeName: string;
     volumeNamespace: string;
   }
-  export interface Sysctl {
+  export type StorageOSVolumeSourcePatch = StorageOSVolumeSource;
+  export interface Sysctl extends Described<input.core.v1.Sysctl> {
     name: string;
     value: string;
   }
-  export interface TCPSocketAction {
+  export type SysctlPatch = Sysctl;
+  export interface TCPSocketAction extends Described<input.core.v1.TCPSocketAction> {
     host: string;
     port: number | string;
   }
-  export interface Taint {
+  export type TCPSocketActionPatch = TCPSocketAction;
+  export interface Taint extends Described<input.core.v1.Taint> {
     effect: string;
     key: string;
     timeAdded: string;
     value: string;
   }
-  export interface Toleration {
+  export type TaintPatch = Taint;
+  export interface Toleration extends Described<input.core.v1.Toleration> {
     effect: string;
     key: string;
     operator: string;
     tolerationSeconds: number;
     value: string;
   }
-  export interface TopologySelectorLabelRequirement {
+  export type TolerationPatch = Toleration;
+  export interface TopologySelectorLabelRequirement extends Described<input.core.v1.TopologySelectorLabelRequirement> {
     key: string;
     values: string[];
   }
-  export interface TopologySelectorTerm {
+  export type TopologySelectorLabelRequirementPatch = TopologySelectorLabelRequirement;
+  export interface TopologySelectorTerm extends Described<input.core.v1.TopologySelectorTerm> {
     matchLabelExpressions: core.v1.TopologySelectorLabelRequirement[];
   }
-  export interface TopologySpreadConstraint {
+  export type TopologySelectorTermPatch = TopologySelectorTerm;
+  export interface TopologySpreadConstraint extends Described<input.core.v1.TopologySpreadConstraint> {
     labelSelector: meta.v1.LabelSelector;
     matchLabelKeys: string[];
     maxSkew: number;
@@ -2191,18 +2520,21 @@ export namespace core.v1 {
     topologyKey: string;
     whenUnsatisfiable: string;
   }
-  export interface TypedLocalObjectReference {
+  export type TopologySpreadConstraintPatch = TopologySpreadConstraint;
+  export interface TypedLocalObjectReference extends Described<input.core.v1.TypedLocalObjectReference> {
     apiGroup: string;
     kind: string;
     name: string;
   }
-  export interface TypedObjectReference {
+  export type TypedLocalObjectReferencePatch = TypedLocalObjectReference;
+  export interface TypedObjectReference extends Described<input.core.v1.TypedObjectReference> {
     apiGroup: string;
     kind: string;
     name: string;
     namespace: string;
   }
-  export interface Volume {
+  export type TypedObjectReferencePatch = TypedObjectReference;
+  export interface Volume extends Described<input.core.v1.Volume> {
     awsElasticBlockStore: core.v1.AWSElasticBlockStoreVolumeSource;
     azureDisk: core.v1.AzureDiskVolumeSource;
     azureFile: core.v1.AzureFileVolumeSource;
@@ -2235,20 +2567,24 @@ export namespace core.v1 {
     storageos: core.v1.StorageOSVolumeSource;
     vsphereVolume: core.v1.VsphereVirtualDiskVolumeSource;
   }
-  export interface VolumeDevice {
+  export type VolumePatch = Volume;
+  export interface VolumeDevice extends Described<input.core.v1.VolumeDevice> {
     devicePath: string;
     name: string;
   }
-  export interface VolumeHealthCondition {
+  export type VolumeDevicePatch = VolumeDevice;
+  export interface VolumeHealthCondition extends Described<input.core.v1.VolumeHealthCondition> {
     message: string;
     reason: string;
     status: string;
   }
-  export interface VolumeHealthStatus {
+  export type VolumeHealthConditionPatch = VolumeHealthCondition;
+  export interface VolumeHealthStatus extends Described<input.core.v1.VolumeHealthStatus> {
     healthConditions: core.v1.VolumeHealthCondition[];
     lastTransitionTime: string;
   }
-  export interface VolumeMount {
+  export type VolumeHealthStatusPatch = VolumeHealthStatus;
+  export interface VolumeMount extends Described<input.core.v1.VolumeMount> {
     bindMountOptions: string[];
     mountPath: string;
     mountPropagation: string;
@@ -2258,17 +2594,20 @@ export namespace core.v1 {
     subPath: string;
     subPathExpr: string;
   }
-  export interface VolumeMountStatus {
+  export type VolumeMountPatch = VolumeMount;
+  export interface VolumeMountStatus extends Described<input.core.v1.VolumeMountStatus> {
     mountPath: string;
     name: string;
     readOnly: boolean;
     recursiveReadOnly: string;
     volumeStatus: core.v1.VolumeStatus;
   }
-  export interface VolumeNodeAffinity {
+  export type VolumeMountStatusPatch = VolumeMountStatus;
+  export interface VolumeNodeAffinity extends Described<input.core.v1.VolumeNodeAffinity> {
     required: core.v1.NodeSelector;
   }
-  export interface VolumeProjection {
+  export type VolumeNodeAffinityPatch = VolumeNodeAffinity;
+  export interface VolumeProjection extends Described<input.core.v1.VolumeProjection> {
     clusterTrustBundle: core.v1.ClusterTrustBundleProjection;
     configMap: core.v1.ConfigMapProjection;
     downwardAPI: core.v1.DownwardAPIProjection;
@@ -2276,32 +2615,38 @@ export namespace core.v1 {
     secret: core.v1.SecretProjection;
     serviceAccountToken: core.v1.ServiceAccountTokenProjection;
   }
-  export interface VolumeResourceRequirements {
+  export type VolumeProjectionPatch = VolumeProjection;
+  export interface VolumeResourceRequirements extends Described<input.core.v1.VolumeResourceRequirements> {
     limits: { [key: string]: string };
     requests: { [key: string]: string };
   }
-  export interface VolumeStatus {
+  export type VolumeResourceRequirementsPatch = VolumeResourceRequirements;
+  export interface VolumeStatus extends Described<input.core.v1.VolumeStatus> {
     image: core.v1.ImageVolumeStatus;
   }
-  export interface VsphereVirtualDiskVolumeSource {
+  export type VolumeStatusPatch = VolumeStatus;
+  export interface VsphereVirtualDiskVolumeSource extends Described<input.core.v1.VsphereVirtualDiskVolumeSource> {
     fsType: string;
     storagePolicyID: string;
     storagePolicyName: string;
     volumePath: string;
   }
-  export interface WeightedPodAffinityTerm {
+  export type VsphereVirtualDiskVolumeSourcePatch = VsphereVirtualDiskVolumeSource;
+  export interface WeightedPodAffinityTerm extends Described<input.core.v1.WeightedPodAffinityTerm> {
     podAffinityTerm: core.v1.PodAffinityTerm;
     weight: number;
   }
-  export interface WindowsSecurityContextOptions {
+  export type WeightedPodAffinityTermPatch = WeightedPodAffinityTerm;
+  export interface WindowsSecurityContextOptions extends Described<input.core.v1.WindowsSecurityContextOptions> {
     gmsaCredentialSpec: string;
     gmsaCredentialSpecName: string;
     hostProcess: boolean;
     runAsUserName: string;
   }
+  export type WindowsSecurityContextOptionsPatch = WindowsSecurityContextOptions;
 }
 export namespace discovery.v1 {
-  export interface Endpoint {
+  export interface Endpoint extends Described<input.discovery.v1.Endpoint> {
     addresses: string[];
     conditions: discovery.v1.EndpointConditions;
     deprecatedTopology: { [key: string]: string };
@@ -2311,22 +2656,26 @@ export namespace discovery.v1 {
     targetRef: core.v1.ObjectReference;
     zone: string;
   }
-  export interface EndpointConditions {
+  export type EndpointPatch = Endpoint;
+  export interface EndpointConditions extends Described<input.discovery.v1.EndpointConditions> {
     ready: boolean;
     serving: boolean;
     terminating: boolean;
   }
-  export interface EndpointHints {
+  export type EndpointConditionsPatch = EndpointConditions;
+  export interface EndpointHints extends Described<input.discovery.v1.EndpointHints> {
     forNodes: discovery.v1.ForNode[];
     forZones: discovery.v1.ForZone[];
   }
-  export interface EndpointPort {
+  export type EndpointHintsPatch = EndpointHints;
+  export interface EndpointPort extends Described<input.discovery.v1.EndpointPort> {
     appProtocol: string;
     name: string;
     port: number;
     protocol: string;
   }
-  export interface EndpointSlice {
+  export type EndpointPortPatch = EndpointPort;
+  export interface EndpointSlice extends Described<input.discovery.v1.EndpointSlice> {
     apiVersion: "discovery.k8s.io/v1";
     kind: "EndpointSlice";
     metadata: meta.v1.ObjectMeta;
@@ -2334,15 +2683,18 @@ export namespace discovery.v1 {
     endpoints: discovery.v1.Endpoint[];
     ports: discovery.v1.EndpointPort[];
   }
-  export interface ForNode {
+  export type EndpointSlicePatch = EndpointSlice;
+  export interface ForNode extends Described<input.discovery.v1.ForNode> {
     name: string;
   }
-  export interface ForZone {
+  export type ForNodePatch = ForNode;
+  export interface ForZone extends Described<input.discovery.v1.ForZone> {
     name: string;
   }
+  export type ForZonePatch = ForZone;
 }
 export namespace events.v1 {
-  export interface Event {
+  export interface Event extends Described<input.events.v1.Event> {
     apiVersion: "events.k8s.io/v1";
     kind: "Event";
     metadata: meta.v1.ObjectMeta;
@@ -2361,117 +2713,140 @@ export namespace events.v1 {
     series: events.v1.EventSeries;
     type: string;
   }
-  export interface EventSeries {
+  export type EventPatch = Event;
+  export interface EventSeries extends Described<input.events.v1.EventSeries> {
     count: number;
     lastObservedTime: string;
   }
+  export type EventSeriesPatch = EventSeries;
 }
 export namespace flowcontrol.v1 {
-  export interface ExemptPriorityLevelConfiguration {
+  export interface ExemptPriorityLevelConfiguration extends Described<input.flowcontrol.v1.ExemptPriorityLevelConfiguration> {
     lendablePercent: number;
     nominalConcurrencyShares: number;
   }
-  export interface FlowDistinguisherMethod {
+  export type ExemptPriorityLevelConfigurationPatch = ExemptPriorityLevelConfiguration;
+  export interface FlowDistinguisherMethod extends Described<input.flowcontrol.v1.FlowDistinguisherMethod> {
     type: string;
   }
-  export interface FlowSchema {
+  export type FlowDistinguisherMethodPatch = FlowDistinguisherMethod;
+  export interface FlowSchema extends Described<input.flowcontrol.v1.FlowSchema> {
     apiVersion: "flowcontrol.apiserver.k8s.io/v1";
     kind: "FlowSchema";
     metadata: meta.v1.ObjectMeta;
     spec: flowcontrol.v1.FlowSchemaSpec;
     status: flowcontrol.v1.FlowSchemaStatus;
   }
-  export interface FlowSchemaCondition {
+  export type FlowSchemaPatch = FlowSchema;
+  export interface FlowSchemaCondition extends Described<input.flowcontrol.v1.FlowSchemaCondition> {
     lastTransitionTime: string;
     message: string;
     reason: string;
     status: string;
     type: string;
   }
-  export interface FlowSchemaSpec {
+  export type FlowSchemaConditionPatch = FlowSchemaCondition;
+  export interface FlowSchemaSpec extends Described<input.flowcontrol.v1.FlowSchemaSpec> {
     distinguisherMethod: flowcontrol.v1.FlowDistinguisherMethod;
     matchingPrecedence: number;
     priorityLevelConfiguration: flowcontrol.v1.PriorityLevelConfigurationReference;
     rules: flowcontrol.v1.PolicyRulesWithSubjects[];
   }
-  export interface FlowSchemaStatus {
+  export type FlowSchemaSpecPatch = FlowSchemaSpec;
+  export interface FlowSchemaStatus extends Described<input.flowcontrol.v1.FlowSchemaStatus> {
     conditions: flowcontrol.v1.FlowSchemaCondition[];
   }
-  export interface GroupSubject {
+  export type FlowSchemaStatusPatch = FlowSchemaStatus;
+  export interface GroupSubject extends Described<input.flowcontrol.v1.GroupSubject> {
     name: string;
   }
-  export interface LimitResponse {
+  export type GroupSubjectPatch = GroupSubject;
+  export interface LimitResponse extends Described<input.flowcontrol.v1.LimitResponse> {
     queuing: flowcontrol.v1.QueuingConfiguration;
     type: string;
   }
-  export interface LimitedPriorityLevelConfiguration {
+  export type LimitResponsePatch = LimitResponse;
+  export interface LimitedPriorityLevelConfiguration extends Described<input.flowcontrol.v1.LimitedPriorityLevelConfiguration> {
     borrowingLimitPercent: number;
     lendablePercent: number;
     limitResponse: flowcontrol.v1.LimitResponse;
     nominalConcurrencyShares: number;
   }
-  export interface NonResourcePolicyRule {
+  export type LimitedPriorityLevelConfigurationPatch = LimitedPriorityLevelConfiguration;
+  export interface NonResourcePolicyRule extends Described<input.flowcontrol.v1.NonResourcePolicyRule> {
     nonResourceURLs: string[];
     verbs: string[];
   }
-  export interface PolicyRulesWithSubjects {
+  export type NonResourcePolicyRulePatch = NonResourcePolicyRule;
+  export interface PolicyRulesWithSubjects extends Described<input.flowcontrol.v1.PolicyRulesWithSubjects> {
     nonResourceRules: flowcontrol.v1.NonResourcePolicyRule[];
     resourceRules: flowcontrol.v1.ResourcePolicyRule[];
     subjects: flowcontrol.v1.Subject[];
   }
-  export interface PriorityLevelConfiguration {
+  export type PolicyRulesWithSubjectsPatch = PolicyRulesWithSubjects;
+  export interface PriorityLevelConfiguration extends Described<input.flowcontrol.v1.PriorityLevelConfiguration> {
     apiVersion: "flowcontrol.apiserver.k8s.io/v1";
     kind: "PriorityLevelConfiguration";
     metadata: meta.v1.ObjectMeta;
     spec: flowcontrol.v1.PriorityLevelConfigurationSpec;
     status: flowcontrol.v1.PriorityLevelConfigurationStatus;
   }
-  export interface PriorityLevelConfigurationCondition {
+  export type PriorityLevelConfigurationPatch = PriorityLevelConfiguration;
+  export interface PriorityLevelConfigurationCondition extends Described<input.flowcontrol.v1.PriorityLevelConfigurationCondition> {
     lastTransitionTime: string;
     message: string;
     reason: string;
     status: string;
     type: string;
   }
-  export interface PriorityLevelConfigurationReference {
+  export type PriorityLevelConfigurationConditionPatch = PriorityLevelConfigurationCondition;
+  export interface PriorityLevelConfigurationReference extends Described<input.flowcontrol.v1.PriorityLevelConfigurationReference> {
     name: string;
   }
-  export interface PriorityLevelConfigurationSpec {
+  export type PriorityLevelConfigurationReferencePatch = PriorityLevelConfigurationReference;
+  export interface PriorityLevelConfigurationSpec extends Described<input.flowcontrol.v1.PriorityLevelConfigurationSpec> {
     exempt: flowcontrol.v1.ExemptPriorityLevelConfiguration;
     limited: flowcontrol.v1.LimitedPriorityLevelConfiguration;
     type: string;
   }
-  export interface PriorityLevelConfigurationStatus {
+  export type PriorityLevelConfigurationSpecPatch = PriorityLevelConfigurationSpec;
+  export interface PriorityLevelConfigurationStatus extends Described<input.flowcontrol.v1.PriorityLevelConfigurationStatus> {
     conditions: flowcontrol.v1.PriorityLevelConfigurationCondition[];
   }
-  export interface QueuingConfiguration {
+  export type PriorityLevelConfigurationStatusPatch = PriorityLevelConfigurationStatus;
+  export interface QueuingConfiguration extends Described<input.flowcontrol.v1.QueuingConfiguration> {
     handSize: number;
     queueLengthLimit: number;
     queues: number;
   }
-  export interface ResourcePolicyRule {
+  export type QueuingConfigurationPatch = QueuingConfiguration;
+  export interface ResourcePolicyRule extends Described<input.flowcontrol.v1.ResourcePolicyRule> {
     apiGroups: string[];
     clusterScope: boolean;
     namespaces: string[];
     resources: string[];
     verbs: string[];
   }
-  export interface ServiceAccountSubject {
+  export type ResourcePolicyRulePatch = ResourcePolicyRule;
+  export interface ServiceAccountSubject extends Described<input.flowcontrol.v1.ServiceAccountSubject> {
     name: string;
     namespace: string;
   }
-  export interface Subject {
+  export type ServiceAccountSubjectPatch = ServiceAccountSubject;
+  export interface Subject extends Described<input.flowcontrol.v1.Subject> {
     group: flowcontrol.v1.GroupSubject;
     kind: string;
     serviceAccount: flowcontrol.v1.ServiceAccountSubject;
     user: flowcontrol.v1.UserSubject;
   }
-  export interface UserSubject {
+  export type SubjectPatch = Subject;
+  export interface UserSubject extends Described<input.flowcontrol.v1.UserSubject> {
     name: string;
   }
+  export type UserSubjectPatch = UserSubject;
 }
 export namespace meta.v1 {
-  export interface Condition {
+  export interface Condition extends Described<input.meta.v1.Condition> {
     lastTransitionTime: string;
     message: string;
     observedGeneration: number;
@@ -2479,20 +2854,24 @@ export namespace meta.v1 {
     status: string;
     type: string;
   }
-  export interface GroupResource {
+  export type ConditionPatch = Condition;
+  export interface GroupResource extends Described<input.meta.v1.GroupResource> {
     group: string;
     resource: string;
   }
-  export interface LabelSelector {
+  export type GroupResourcePatch = GroupResource;
+  export interface LabelSelector extends Described<input.meta.v1.LabelSelector> {
     matchExpressions: meta.v1.LabelSelectorRequirement[];
     matchLabels: { [key: string]: string };
   }
-  export interface LabelSelectorRequirement {
+  export type LabelSelectorPatch = LabelSelector;
+  export interface LabelSelectorRequirement extends Described<input.meta.v1.LabelSelectorRequirement> {
     key: string;
     operator: string;
     values: string[];
   }
-  export interface ManagedFieldsEntry {
+  export type LabelSelectorRequirementPatch = LabelSelectorRequirement;
+  export interface ManagedFieldsEntry extends Described<input.meta.v1.ManagedFieldsEntry> {
     apiVersion: string;
     fieldsType: string;
     fieldsV1: { [key: string]: unknown };
@@ -2501,7 +2880,8 @@ export namespace meta.v1 {
     subresource: string;
     time: string;
   }
-  export interface ObjectMeta {
+  export type ManagedFieldsEntryPatch = ManagedFieldsEntry;
+  export interface ObjectMeta extends Described<input.meta.v1.ObjectMeta> {
     annotations: { [key: string]: string };
     creationTimestamp: string;
     deletionGracePeriodSeconds: number;
@@ -2518,7 +2898,8 @@ export namespace meta.v1 {
     selfLink: string;
     uid: string;
   }
-  export interface OwnerReference {
+  export type ObjectMetaPatch = ObjectMeta;
+  export interface OwnerReference extends Described<input.meta.v1.OwnerReference> {
     apiVersion: string;
     blockOwnerDeletion: boolean;
     controller: boolean;
@@ -2526,150 +2907,181 @@ export namespace meta.v1 {
     name: string;
     uid: string;
   }
+  export type OwnerReferencePatch = OwnerReference;
 }
 export namespace networking.v1 {
-  export interface HTTPIngressPath {
+  export interface HTTPIngressPath extends Described<input.networking.v1.HTTPIngressPath> {
     backend: networking.v1.IngressBackend;
     path: string;
     pathType: string;
   }
-  export interface HTTPIngressRuleValue {
+  export type HTTPIngressPathPatch = HTTPIngressPath;
+  export interface HTTPIngressRuleValue extends Described<input.networking.v1.HTTPIngressRuleValue> {
     paths: networking.v1.HTTPIngressPath[];
   }
-  export interface IPAddress {
+  export type HTTPIngressRuleValuePatch = HTTPIngressRuleValue;
+  export interface IPAddress extends Described<input.networking.v1.IPAddress> {
     apiVersion: "networking.k8s.io/v1";
     kind: "IPAddress";
     metadata: meta.v1.ObjectMeta;
     spec: networking.v1.IPAddressSpec;
   }
-  export interface IPAddressSpec {
+  export type IPAddressPatch = IPAddress;
+  export interface IPAddressSpec extends Described<input.networking.v1.IPAddressSpec> {
     parentRef: networking.v1.ParentReference;
   }
-  export interface IPBlock {
+  export type IPAddressSpecPatch = IPAddressSpec;
+  export interface IPBlock extends Described<input.networking.v1.IPBlock> {
     cidr: string;
     except: string[];
   }
-  export interface Ingress {
+  export type IPBlockPatch = IPBlock;
+  export interface Ingress extends Described<input.networking.v1.Ingress> {
     apiVersion: "networking.k8s.io/v1";
     kind: "Ingress";
     metadata: meta.v1.ObjectMeta;
     spec: networking.v1.IngressSpec;
     status: networking.v1.IngressStatus;
   }
-  export interface IngressBackend {
+  export type IngressPatch = Ingress;
+  export interface IngressBackend extends Described<input.networking.v1.IngressBackend> {
     resource: core.v1.TypedLocalObjectReference;
     service: networking.v1.IngressServiceBackend;
   }
-  export interface IngressClass {
+  export type IngressBackendPatch = IngressBackend;
+  export interface IngressClass extends Described<input.networking.v1.IngressClass> {
     apiVersion: "networking.k8s.io/v1";
     kind: "IngressClass";
     metadata: meta.v1.ObjectMeta;
     spec: networking.v1.IngressClassSpec;
   }
-  export interface IngressClassParametersReference {
+  export type IngressClassPatch = IngressClass;
+  export interface IngressClassParametersReference extends Described<input.networking.v1.IngressClassParametersReference> {
     apiGroup: string;
     kind: string;
     name: string;
     namespace: string;
     scope: string;
   }
-  export interface IngressClassSpec {
+  export type IngressClassParametersReferencePatch = IngressClassParametersReference;
+  export interface IngressClassSpec extends Described<input.networking.v1.IngressClassSpec> {
     controller: string;
     parameters: networking.v1.IngressClassParametersReference;
   }
-  export interface IngressLoadBalancerIngress {
+  export type IngressClassSpecPatch = IngressClassSpec;
+  export interface IngressLoadBalancerIngress extends Described<input.networking.v1.IngressLoadBalancerIngress> {
     hostname: string;
     ip: string;
     ports: networking.v1.IngressPortStatus[];
   }
-  export interface IngressLoadBalancerStatus {
+  export type IngressLoadBalancerIngressPatch = IngressLoadBalancerIngress;
+  export interface IngressLoadBalancerStatus extends Described<input.networking.v1.IngressLoadBalancerStatus> {
     ingress: networking.v1.IngressLoadBalancerIngress[];
   }
-  export interface IngressPortStatus {
+  export type IngressLoadBalancerStatusPatch = IngressLoadBalancerStatus;
+  export interface IngressPortStatus extends Described<input.networking.v1.IngressPortStatus> {
     error: string;
     port: number;
     protocol: string;
   }
-  export interface IngressRule {
+  export type IngressPortStatusPatch = IngressPortStatus;
+  export interface IngressRule extends Described<input.networking.v1.IngressRule> {
     host: string;
     http: networking.v1.HTTPIngressRuleValue;
   }
-  export interface IngressServiceBackend {
+  export type IngressRulePatch = IngressRule;
+  export interface IngressServiceBackend extends Described<input.networking.v1.IngressServiceBackend> {
     name: string;
     port: networking.v1.ServiceBackendPort;
   }
-  export interface IngressSpec {
+  export type IngressServiceBackendPatch = IngressServiceBackend;
+  export interface IngressSpec extends Described<input.networking.v1.IngressSpec> {
     defaultBackend: networking.v1.IngressBackend;
     ingressClassName: string;
     rules: networking.v1.IngressRule[];
     tls: networking.v1.IngressTLS[];
   }
-  export interface IngressStatus {
+  export type IngressSpecPatch = IngressSpec;
+  export interface IngressStatus extends Described<input.networking.v1.IngressStatus> {
     loadBalancer: networking.v1.IngressLoadBalancerStatus;
   }
-  export interface IngressTLS {
+  export type IngressStatusPatch = IngressStatus;
+  export interface IngressTLS extends Described<input.networking.v1.IngressTLS> {
     hosts: string[];
     secretName: string;
   }
-  export interface NetworkPolicy {
+  export type IngressTLSPatch = IngressTLS;
+  export interface NetworkPolicy extends Described<input.networking.v1.NetworkPolicy> {
     apiVersion: "networking.k8s.io/v1";
     kind: "NetworkPolicy";
     metadata: meta.v1.ObjectMeta;
     spec: networking.v1.NetworkPolicySpec;
   }
-  export interface NetworkPolicyEgressRule {
+  export type NetworkPolicyPatch = NetworkPolicy;
+  export interface NetworkPolicyEgressRule extends Described<input.networking.v1.NetworkPolicyEgressRule> {
     ports: networking.v1.NetworkPolicyPort[];
     to: networking.v1.NetworkPolicyPeer[];
   }
-  export interface NetworkPolicyIngressRule {
+  export type NetworkPolicyEgressRulePatch = NetworkPolicyEgressRule;
+  export interface NetworkPolicyIngressRule extends Described<input.networking.v1.NetworkPolicyIngressRule> {
     from: networking.v1.NetworkPolicyPeer[];
     ports: networking.v1.NetworkPolicyPort[];
   }
-  export interface NetworkPolicyPeer {
+  export type NetworkPolicyIngressRulePatch = NetworkPolicyIngressRule;
+  export interface NetworkPolicyPeer extends Described<input.networking.v1.NetworkPolicyPeer> {
     ipBlock: networking.v1.IPBlock;
     namespaceSelector: meta.v1.LabelSelector;
     podSelector: meta.v1.LabelSelector;
   }
-  export interface NetworkPolicyPort {
+  export type NetworkPolicyPeerPatch = NetworkPolicyPeer;
+  export interface NetworkPolicyPort extends Described<input.networking.v1.NetworkPolicyPort> {
     endPort: number;
     port: number | string;
     protocol: string;
   }
-  export interface NetworkPolicySpec {
+  export type NetworkPolicyPortPatch = NetworkPolicyPort;
+  export interface NetworkPolicySpec extends Described<input.networking.v1.NetworkPolicySpec> {
     egress: networking.v1.NetworkPolicyEgressRule[];
     ingress: networking.v1.NetworkPolicyIngressRule[];
     podSelector: meta.v1.LabelSelector;
     policyTypes: string[];
   }
-  export interface ParentReference {
+  export type NetworkPolicySpecPatch = NetworkPolicySpec;
+  export interface ParentReference extends Described<input.networking.v1.ParentReference> {
     group: string;
     name: string;
     namespace: string;
     resource: string;
   }
-  export interface ServiceBackendPort {
+  export type ParentReferencePatch = ParentReference;
+  export interface ServiceBackendPort extends Described<input.networking.v1.ServiceBackendPort> {
     name: string;
     number: number;
   }
-  export interface ServiceCIDR {
+  export type ServiceBackendPortPatch = ServiceBackendPort;
+  export interface ServiceCIDR extends Described<input.networking.v1.ServiceCIDR> {
     apiVersion: "networking.k8s.io/v1";
     kind: "ServiceCIDR";
     metadata: meta.v1.ObjectMeta;
     spec: networking.v1.ServiceCIDRSpec;
     status: networking.v1.ServiceCIDRStatus;
   }
-  export interface ServiceCIDRSpec {
+  export type ServiceCIDRPatch = ServiceCIDR;
+  export interface ServiceCIDRSpec extends Described<input.networking.v1.ServiceCIDRSpec> {
     cidrs: string[];
   }
-  export interface ServiceCIDRStatus {
+  export type ServiceCIDRSpecPatch = ServiceCIDRSpec;
+  export interface ServiceCIDRStatus extends Described<input.networking.v1.ServiceCIDRStatus> {
     conditions: meta.v1.Condition[];
   }
+  export type ServiceCIDRStatusPatch = ServiceCIDRStatus;
 }
 export namespace node.v1 {
-  export interface Overhead {
+  export interface Overhead extends Described<input.node.v1.Overhead> {
     podFixed: { [key: string]: string };
   }
-  export interface RuntimeClass {
+  export type OverheadPatch = Overhead;
+  export interface RuntimeClass extends Described<input.node.v1.RuntimeClass> {
     apiVersion: "node.k8s.io/v1";
     kind: "RuntimeClass";
     metadata: meta.v1.ObjectMeta;
@@ -2677,26 +3089,30 @@ export namespace node.v1 {
     overhead: node.v1.Overhead;
     scheduling: node.v1.Scheduling;
   }
-  export interface Scheduling {
+  export type RuntimeClassPatch = RuntimeClass;
+  export interface Scheduling extends Described<input.node.v1.Scheduling> {
     nodeSelector: { [key: string]: string };
     tolerations: core.v1.Toleration[];
   }
+  export type SchedulingPatch = Scheduling;
 }
 export namespace policy.v1 {
-  export interface PodDisruptionBudget {
+  export interface PodDisruptionBudget extends Described<input.policy.v1.PodDisruptionBudget> {
     apiVersion: "policy/v1";
     kind: "PodDisruptionBudget";
     metadata: meta.v1.ObjectMeta;
     spec: policy.v1.PodDisruptionBudgetSpec;
     status: policy.v1.PodDisruptionBudgetStatus;
   }
-  export interface PodDisruptionBudgetSpec {
+  export type PodDisruptionBudgetPatch = PodDisruptionBudget;
+  export interface PodDisruptionBudgetSpec extends Described<input.policy.v1.PodDisruptionBudgetSpec> {
     maxUnavailable: number | string;
     minAvailable: number | string;
     selector: meta.v1.LabelSelector;
     unhealthyPodEvictionPolicy: string;
   }
-  export interface PodDisruptionBudgetStatus {
+  export type PodDisruptionBudgetSpecPatch = PodDisruptionBudgetSpec;
+  export interface PodDisruptionBudgetStatus extends Described<input.policy.v1.PodDisruptionBudgetStatus> {
     conditions: meta.v1.Condition[];
     currentHealthy: number;
     desiredHealthy: number;
@@ -2705,59 +3121,68 @@ export namespace policy.v1 {
     expectedPods: number;
     observedGeneration: number;
   }
+  export type PodDisruptionBudgetStatusPatch = PodDisruptionBudgetStatus;
 }
 export namespace rbac.v1 {
-  export interface AggregationRule {
+  export interface AggregationRule extends Described<input.rbac.v1.AggregationRule> {
     clusterRoleSelectors: meta.v1.LabelSelector[];
   }
-  export interface ClusterRole {
+  export type AggregationRulePatch = AggregationRule;
+  export interface ClusterRole extends Described<input.rbac.v1.ClusterRole> {
     apiVersion: "rbac.authorization.k8s.io/v1";
     kind: "ClusterRole";
     metadata: meta.v1.ObjectMeta;
     aggregationRule: rbac.v1.AggregationRule;
     rules: rbac.v1.PolicyRule[];
   }
-  export interface ClusterRoleBinding {
+  export type ClusterRolePatch = ClusterRole;
+  export interface ClusterRoleBinding extends Described<input.rbac.v1.ClusterRoleBinding> {
     apiVersion: "rbac.authorization.k8s.io/v1";
     kind: "ClusterRoleBinding";
     metadata: meta.v1.ObjectMeta;
     roleRef: rbac.v1.RoleRef;
     subjects: rbac.v1.Subject[];
   }
-  export interface PolicyRule {
+  export type ClusterRoleBindingPatch = ClusterRoleBinding;
+  export interface PolicyRule extends Described<input.rbac.v1.PolicyRule> {
     apiGroups: string[];
     nonResourceURLs: string[];
     resourceNames: string[];
     resources: string[];
     verbs: string[];
   }
-  export interface Role {
+  export type PolicyRulePatch = PolicyRule;
+  export interface Role extends Described<input.rbac.v1.Role> {
     apiVersion: "rbac.authorization.k8s.io/v1";
     kind: "Role";
     metadata: meta.v1.ObjectMeta;
     rules: rbac.v1.PolicyRule[];
   }
-  export interface RoleBinding {
+  export type RolePatch = Role;
+  export interface RoleBinding extends Described<input.rbac.v1.RoleBinding> {
     apiVersion: "rbac.authorization.k8s.io/v1";
     kind: "RoleBinding";
     metadata: meta.v1.ObjectMeta;
     roleRef: rbac.v1.RoleRef;
     subjects: rbac.v1.Subject[];
   }
-  export interface RoleRef {
+  export type RoleBindingPatch = RoleBinding;
+  export interface RoleRef extends Described<input.rbac.v1.RoleRef> {
     apiGroup: string;
     kind: string;
     name: string;
   }
-  export interface Subject {
+  export type RoleRefPatch = RoleRef;
+  export interface Subject extends Described<input.rbac.v1.Subject> {
     apiGroup: string;
     kind: string;
     name: string;
     namespace: string;
   }
+  export type SubjectPatch = Subject;
 }
 export namespace resource.v1 {
-  export interface AllocatedDeviceStatus {
+  export interface AllocatedDeviceStatus extends Described<input.resource.v1.AllocatedDeviceStatus> {
     conditions: meta.v1.Condition[];
     data: { [key: string]: unknown };
     device: string;
@@ -2766,35 +3191,43 @@ export namespace resource.v1 {
     pool: string;
     shareID: string;
   }
-  export interface AllocationResult {
+  export type AllocatedDeviceStatusPatch = AllocatedDeviceStatus;
+  export interface AllocationResult extends Described<input.resource.v1.AllocationResult> {
     allocationTimestamp: string;
     devices: resource.v1.DeviceAllocationResult;
     nodeSelector: core.v1.NodeSelector;
   }
-  export interface CELDeviceSelector {
+  export type AllocationResultPatch = AllocationResult;
+  export interface CELDeviceSelector extends Described<input.resource.v1.CELDeviceSelector> {
     expression: string;
   }
-  export interface CapacityRequestPolicy {
+  export type CELDeviceSelectorPatch = CELDeviceSelector;
+  export interface CapacityRequestPolicy extends Described<input.resource.v1.CapacityRequestPolicy> {
     default: string;
     validRange: resource.v1.CapacityRequestPolicyRange;
     validValues: string[];
   }
-  export interface CapacityRequestPolicyRange {
+  export type CapacityRequestPolicyPatch = CapacityRequestPolicy;
+  export interface CapacityRequestPolicyRange extends Described<input.resource.v1.CapacityRequestPolicyRange> {
     max: string;
     min: string;
     step: string;
   }
-  export interface CapacityRequirements {
+  export type CapacityRequestPolicyRangePatch = CapacityRequestPolicyRange;
+  export interface CapacityRequirements extends Described<input.resource.v1.CapacityRequirements> {
     requests: { [key: string]: string };
   }
-  export interface Counter {
+  export type CapacityRequirementsPatch = CapacityRequirements;
+  export interface Counter extends Described<input.resource.v1.Counter> {
     value: string;
   }
-  export interface CounterSet {
+  export type CounterPatch = Counter;
+  export interface CounterSet extends Described<input.resource.v1.CounterSet> {
     counters: { [key: string]: resource.v1.Counter };
     name: string;
   }
-  export interface Device {
+  export type CounterSetPatch = CounterSet;
+  export interface Device extends Described<input.resource.v1.Device> {
     allNodes: boolean;
     allowMultipleAllocations: boolean;
     attributes: { [key: string]: resource.v1.DeviceAttribute };
@@ -2809,16 +3242,19 @@ export namespace resource.v1 {
     nodeSelector: core.v1.NodeSelector;
     taints: resource.v1.DeviceTaint[];
   }
-  export interface DeviceAllocationConfiguration {
+  export type DevicePatch = Device;
+  export interface DeviceAllocationConfiguration extends Described<input.resource.v1.DeviceAllocationConfiguration> {
     opaque: resource.v1.OpaqueDeviceConfiguration;
     requests: string[];
     source: string;
   }
-  export interface DeviceAllocationResult {
+  export type DeviceAllocationConfigurationPatch = DeviceAllocationConfiguration;
+  export interface DeviceAllocationResult extends Described<input.resource.v1.DeviceAllocationResult> {
     config: resource.v1.DeviceAllocationConfiguration[];
     results: resource.v1.DeviceRequestAllocationResult[];
   }
-  export interface DeviceAttribute {
+  export type DeviceAllocationResultPatch = DeviceAllocationResult;
+  export interface DeviceAttribute extends Described<input.resource.v1.DeviceAttribute> {
     bool: boolean;
     bools: boolean[];
     int: number;
@@ -2828,53 +3264,64 @@ export namespace resource.v1 {
     version: string;
     versions: string[];
   }
-  export interface DeviceCapacity {
+  export type DeviceAttributePatch = DeviceAttribute;
+  export interface DeviceCapacity extends Described<input.resource.v1.DeviceCapacity> {
     requestPolicy: resource.v1.CapacityRequestPolicy;
     value: string;
   }
-  export interface DeviceClaim {
+  export type DeviceCapacityPatch = DeviceCapacity;
+  export interface DeviceClaim extends Described<input.resource.v1.DeviceClaim> {
     config: resource.v1.DeviceClaimConfiguration[];
     constraints: resource.v1.DeviceConstraint[];
     requests: resource.v1.DeviceRequest[];
   }
-  export interface DeviceClaimConfiguration {
+  export type DeviceClaimPatch = DeviceClaim;
+  export interface DeviceClaimConfiguration extends Described<input.resource.v1.DeviceClaimConfiguration> {
     opaque: resource.v1.OpaqueDeviceConfiguration;
     requests: string[];
   }
-  export interface DeviceClass {
+  export type DeviceClaimConfigurationPatch = DeviceClaimConfiguration;
+  export interface DeviceClass extends Described<input.resource.v1.DeviceClass> {
     apiVersion: "resource.k8s.io/v1";
     kind: "DeviceClass";
     metadata: meta.v1.ObjectMeta;
     spec: resource.v1.DeviceClassSpec;
   }
-  export interface DeviceClassConfiguration {
+  export type DeviceClassPatch = DeviceClass;
+  export interface DeviceClassConfiguration extends Described<input.resource.v1.DeviceClassConfiguration> {
     opaque: resource.v1.OpaqueDeviceConfiguration;
   }
-  export interface DeviceClassSpec {
+  export type DeviceClassConfigurationPatch = DeviceClassConfiguration;
+  export interface DeviceClassSpec extends Described<input.resource.v1.DeviceClassSpec> {
     config: resource.v1.DeviceClassConfiguration[];
     extendedResourceName: string;
     selectors: resource.v1.DeviceSelector[];
   }
-  export interface DeviceConstraint {
+  export type DeviceClassSpecPatch = DeviceClassSpec;
+  export interface DeviceConstraint extends Described<input.resource.v1.DeviceConstraint> {
     distinctAttribute: string;
     matchAttribute: string;
     requests: string[];
   }
-  export interface DeviceCounterConsumption {
+  export type DeviceConstraintPatch = DeviceConstraint;
+  export interface DeviceCounterConsumption extends Described<input.resource.v1.DeviceCounterConsumption> {
     compatibilityGroups: string[];
     counterSet: string;
     counters: { [key: string]: resource.v1.Counter };
   }
-  export interface DeviceDerivedAttribute {
+  export type DeviceCounterConsumptionPatch = DeviceCounterConsumption;
+  export interface DeviceDerivedAttribute extends Described<input.resource.v1.DeviceDerivedAttribute> {
     expression: string;
     name: string;
   }
-  export interface DeviceRequest {
+  export type DeviceDerivedAttributePatch = DeviceDerivedAttribute;
+  export interface DeviceRequest extends Described<input.resource.v1.DeviceRequest> {
     exactly: resource.v1.ExactDeviceRequest;
     firstAvailable: resource.v1.DeviceSubRequest[];
     name: string;
   }
-  export interface DeviceRequestAllocationResult {
+  export type DeviceRequestPatch = DeviceRequest;
+  export interface DeviceRequestAllocationResult extends Described<input.resource.v1.DeviceRequestAllocationResult> {
     adminAccess: boolean;
     bindingConditions: string[];
     bindingFailureConditions: string[];
@@ -2887,10 +3334,12 @@ export namespace resource.v1 {
     skipNodeOperations: string[];
     tolerations: resource.v1.DeviceToleration[];
   }
-  export interface DeviceSelector {
+  export type DeviceRequestAllocationResultPatch = DeviceRequestAllocationResult;
+  export interface DeviceSelector extends Described<input.resource.v1.DeviceSelector> {
     cel: resource.v1.CELDeviceSelector;
   }
-  export interface DeviceSubRequest {
+  export type DeviceSelectorPatch = DeviceSelector;
+  export interface DeviceSubRequest extends Described<input.resource.v1.DeviceSubRequest> {
     allocationMode: string;
     capacity: resource.v1.CapacityRequirements;
     count: number;
@@ -2900,39 +3349,46 @@ export namespace resource.v1 {
     selectors: resource.v1.DeviceSelector[];
     tolerations: resource.v1.DeviceToleration[];
   }
-  export interface DeviceTaint {
+  export type DeviceSubRequestPatch = DeviceSubRequest;
+  export interface DeviceTaint extends Described<input.resource.v1.DeviceTaint> {
     effect: string;
     key: string;
     timeAdded: string;
     value: string;
   }
-  export interface DeviceTaintRule {
+  export type DeviceTaintPatch = DeviceTaint;
+  export interface DeviceTaintRule extends Described<input.resource.v1.DeviceTaintRule> {
     apiVersion: "resource.k8s.io/v1";
     kind: "DeviceTaintRule";
     metadata: meta.v1.ObjectMeta;
     spec: resource.v1.DeviceTaintRuleSpec;
     status: resource.v1.DeviceTaintRuleStatus;
   }
-  export interface DeviceTaintRuleSpec {
+  export type DeviceTaintRulePatch = DeviceTaintRule;
+  export interface DeviceTaintRuleSpec extends Described<input.resource.v1.DeviceTaintRuleSpec> {
     deviceSelector: resource.v1.DeviceTaintSelector;
     taint: resource.v1.DeviceTaint;
   }
-  export interface DeviceTaintRuleStatus {
+  export type DeviceTaintRuleSpecPatch = DeviceTaintRuleSpec;
+  export interface DeviceTaintRuleStatus extends Described<input.resource.v1.DeviceTaintRuleStatus> {
     conditions: meta.v1.Condition[];
   }
-  export interface DeviceTaintSelector {
+  export type DeviceTaintRuleStatusPatch = DeviceTaintRuleStatus;
+  export interface DeviceTaintSelector extends Described<input.resource.v1.DeviceTaintSelector> {
     device: string;
     driver: string;
     pool: string;
   }
-  export interface DeviceToleration {
+  export type DeviceTaintSelectorPatch = DeviceTaintSelector;
+  export interface DeviceToleration extends Described<input.resource.v1.DeviceToleration> {
     effect: string;
     key: string;
     operator: string;
     tolerationSeconds: number;
     value: string;
   }
-  export interface ExactDeviceRequest {
+  export type DeviceTolerationPatch = DeviceToleration;
+  export interface ExactDeviceRequest extends Described<input.resource.v1.ExactDeviceRequest> {
     adminAccess: boolean;
     allocationMode: string;
     capacity: resource.v1.CapacityRequirements;
@@ -2942,71 +3398,85 @@ export namespace resource.v1 {
     selectors: resource.v1.DeviceSelector[];
     tolerations: resource.v1.DeviceToleration[];
   }
-  export interface NetworkDeviceData {
+  export type ExactDeviceRequestPatch = ExactDeviceRequest;
+  export interface NetworkDeviceData extends Described<input.resource.v1.NetworkDeviceData> {
     hardwareAddress: string;
     interfaceName: string;
     ips: string[];
   }
-  export interface NodeAllocatableMapping {
+  export type NetworkDeviceDataPatch = NetworkDeviceData;
+  export interface NodeAllocatableMapping extends Described<input.resource.v1.NodeAllocatableMapping> {
     capacityKey: string;
     capacityMultiplier: string;
     deviceMultiplier: string;
   }
-  export interface NodeAllocatableOverhead {
+  export type NodeAllocatableMappingPatch = NodeAllocatableMapping;
+  export interface NodeAllocatableOverhead extends Described<input.resource.v1.NodeAllocatableOverhead> {
     perContainer: string;
     perPod: string;
   }
-  export interface NodeAllocatableResource {
+  export type NodeAllocatableOverheadPatch = NodeAllocatableOverhead;
+  export interface NodeAllocatableResource extends Described<input.resource.v1.NodeAllocatableResource> {
     mapping: resource.v1.NodeAllocatableMapping;
     overhead: resource.v1.NodeAllocatableOverhead;
   }
-  export interface OpaqueDeviceConfiguration {
+  export type NodeAllocatableResourcePatch = NodeAllocatableResource;
+  export interface OpaqueDeviceConfiguration extends Described<input.resource.v1.OpaqueDeviceConfiguration> {
     driver: string;
     parameters: { [key: string]: unknown };
   }
-  export interface ResourceClaim {
+  export type OpaqueDeviceConfigurationPatch = OpaqueDeviceConfiguration;
+  export interface ResourceClaim extends Described<input.resource.v1.ResourceClaim> {
     apiVersion: "resource.k8s.io/v1";
     kind: "ResourceClaim";
     metadata: meta.v1.ObjectMeta;
     spec: resource.v1.ResourceClaimSpec;
     status: resource.v1.ResourceClaimStatus;
   }
-  export interface ResourceClaimConsumerReference {
+  export type ResourceClaimPatch = ResourceClaim;
+  export interface ResourceClaimConsumerReference extends Described<input.resource.v1.ResourceClaimConsumerReference> {
     apiGroup: string;
     name: string;
     resource: string;
     uid: string;
   }
-  export interface ResourceClaimSpec {
+  export type ResourceClaimConsumerReferencePatch = ResourceClaimConsumerReference;
+  export interface ResourceClaimSpec extends Described<input.resource.v1.ResourceClaimSpec> {
     devices: resource.v1.DeviceClaim;
   }
-  export interface ResourceClaimStatus {
+  export type ResourceClaimSpecPatch = ResourceClaimSpec;
+  export interface ResourceClaimStatus extends Described<input.resource.v1.ResourceClaimStatus> {
     allocation: resource.v1.AllocationResult;
     devices: resource.v1.AllocatedDeviceStatus[];
     reservedFor: resource.v1.ResourceClaimConsumerReference[];
   }
-  export interface ResourceClaimTemplate {
+  export type ResourceClaimStatusPatch = ResourceClaimStatus;
+  export interface ResourceClaimTemplate extends Described<input.resource.v1.ResourceClaimTemplate> {
     apiVersion: "resource.k8s.io/v1";
     kind: "ResourceClaimTemplate";
     metadata: meta.v1.ObjectMeta;
     spec: resource.v1.ResourceClaimTemplateSpec;
   }
-  export interface ResourceClaimTemplateSpec {
+  export type ResourceClaimTemplatePatch = ResourceClaimTemplate;
+  export interface ResourceClaimTemplateSpec extends Described<input.resource.v1.ResourceClaimTemplateSpec> {
     metadata: meta.v1.ObjectMeta;
     spec: resource.v1.ResourceClaimSpec;
   }
-  export interface ResourcePool {
+  export type ResourceClaimTemplateSpecPatch = ResourceClaimTemplateSpec;
+  export interface ResourcePool extends Described<input.resource.v1.ResourcePool> {
     generation: number;
     name: string;
     resourceSliceCount: number;
   }
-  export interface ResourceSlice {
+  export type ResourcePoolPatch = ResourcePool;
+  export interface ResourceSlice extends Described<input.resource.v1.ResourceSlice> {
     apiVersion: "resource.k8s.io/v1";
     kind: "ResourceSlice";
     metadata: meta.v1.ObjectMeta;
     spec: resource.v1.ResourceSliceSpec;
   }
-  export interface ResourceSliceSpec {
+  export type ResourceSlicePatch = ResourceSlice;
+  export interface ResourceSliceSpec extends Described<input.resource.v1.ResourceSliceSpec> {
     allNodes: boolean;
     devices: resource.v1.Device[];
     driver: string;
@@ -3018,9 +3488,10 @@ export namespace resource.v1 {
     sharedCounters: resource.v1.CounterSet[];
     skipNodeOperations: string[];
   }
+  export type ResourceSliceSpecPatch = ResourceSliceSpec;
 }
 export namespace scheduling.v1 {
-  export interface PriorityClass {
+  export interface PriorityClass extends Described<input.scheduling.v1.PriorityClass> {
     apiVersion: "scheduling.k8s.io/v1";
     kind: "PriorityClass";
     metadata: meta.v1.ObjectMeta;
@@ -3029,39 +3500,47 @@ export namespace scheduling.v1 {
     preemptionPolicy: string;
     value: number;
   }
+  export type PriorityClassPatch = PriorityClass;
 }
 export namespace scheduling.v1alpha3 {
-  export interface TopologyConstraint {
+  export interface TopologyConstraint extends Described<input.scheduling.v1alpha3.TopologyConstraint> {
     key: string;
   }
-  export interface WorkloadPodGroupDisruptionMode {
+  export type TopologyConstraintPatch = TopologyConstraint;
+  export interface WorkloadPodGroupDisruptionMode extends Described<input.scheduling.v1alpha3.WorkloadPodGroupDisruptionMode> {
     all: { [key: string]: unknown };
     single: { [key: string]: unknown };
   }
-  export interface WorkloadPodGroupGangSchedulingPolicy {
+  export type WorkloadPodGroupDisruptionModePatch = WorkloadPodGroupDisruptionMode;
+  export interface WorkloadPodGroupGangSchedulingPolicy extends Described<input.scheduling.v1alpha3.WorkloadPodGroupGangSchedulingPolicy> {
     minCount: number;
   }
-  export interface WorkloadPodGroupResourceClaim {
+  export type WorkloadPodGroupGangSchedulingPolicyPatch = WorkloadPodGroupGangSchedulingPolicy;
+  export interface WorkloadPodGroupResourceClaim extends Described<input.scheduling.v1alpha3.WorkloadPodGroupResourceClaim> {
     name: string;
     resourceClaimName: string;
     resourceClaimTemplateName: string;
   }
-  export interface WorkloadPodGroupSchedulingConstraints {
+  export type WorkloadPodGroupResourceClaimPatch = WorkloadPodGroupResourceClaim;
+  export interface WorkloadPodGroupSchedulingConstraints extends Described<input.scheduling.v1alpha3.WorkloadPodGroupSchedulingConstraints> {
     topology: scheduling.v1alpha3.TopologyConstraint[];
   }
-  export interface WorkloadPodGroupSchedulingPolicy {
+  export type WorkloadPodGroupSchedulingConstraintsPatch = WorkloadPodGroupSchedulingConstraints;
+  export interface WorkloadPodGroupSchedulingPolicy extends Described<input.scheduling.v1alpha3.WorkloadPodGroupSchedulingPolicy> {
     basic: { [key: string]: unknown };
     gang: scheduling.v1alpha3.WorkloadPodGroupGangSchedulingPolicy;
   }
+  export type WorkloadPodGroupSchedulingPolicyPatch = WorkloadPodGroupSchedulingPolicy;
 }
 export namespace storage.v1 {
-  export interface CSIDriver {
+  export interface CSIDriver extends Described<input.storage.v1.CSIDriver> {
     apiVersion: "storage.k8s.io/v1";
     kind: "CSIDriver";
     metadata: meta.v1.ObjectMeta;
     spec: storage.v1.CSIDriverSpec;
   }
-  export interface CSIDriverSpec {
+  export type CSIDriverPatch = CSIDriver;
+  export interface CSIDriverSpec extends Described<input.storage.v1.CSIDriverSpec> {
     attachRequired: boolean;
     fsGroupPolicy: string;
     nodeAllocatableUpdatePeriodSeconds: number;
@@ -3074,26 +3553,31 @@ export namespace storage.v1 {
     tokenRequests: storage.v1.TokenRequest[];
     volumeLifecycleModes: string[];
   }
-  export interface CSINode {
+  export type CSIDriverSpecPatch = CSIDriverSpec;
+  export interface CSINode extends Described<input.storage.v1.CSINode> {
     apiVersion: "storage.k8s.io/v1";
     kind: "CSINode";
     metadata: meta.v1.ObjectMeta;
     spec: storage.v1.CSINodeSpec;
     status: storage.v1.CSINodeStatus;
   }
-  export interface CSINodeDriver {
+  export type CSINodePatch = CSINode;
+  export interface CSINodeDriver extends Described<input.storage.v1.CSINodeDriver> {
     allocatable: storage.v1.VolumeNodeResources;
     name: string;
     nodeID: string;
     topologyKeys: string[];
   }
-  export interface CSINodeSpec {
+  export type CSINodeDriverPatch = CSINodeDriver;
+  export interface CSINodeSpec extends Described<input.storage.v1.CSINodeSpec> {
     drivers: storage.v1.CSINodeDriver[];
   }
-  export interface CSINodeStatus {
+  export type CSINodeSpecPatch = CSINodeSpec;
+  export interface CSINodeStatus extends Described<input.storage.v1.CSINodeStatus> {
     storageHealth: storage.v1.StorageHealth[];
   }
-  export interface CSIStorageCapacity {
+  export type CSINodeStatusPatch = CSINodeStatus;
+  export interface CSIStorageCapacity extends Described<input.storage.v1.CSIStorageCapacity> {
     apiVersion: "storage.k8s.io/v1";
     kind: "CSIStorageCapacity";
     metadata: meta.v1.ObjectMeta;
@@ -3102,7 +3586,8 @@ export namespace storage.v1 {
     nodeTopology: meta.v1.LabelSelector;
     storageClassName: string;
   }
-  export interface StorageClass {
+  export type CSIStorageCapacityPatch = CSIStorageCapacity;
+  export interface StorageClass extends Described<input.storage.v1.StorageClass> {
     apiVersion: "storage.k8s.io/v1";
     kind: "StorageClass";
     metadata: meta.v1.ObjectMeta;
@@ -3114,11 +3599,13 @@ export namespace storage.v1 {
     reclaimPolicy: string;
     volumeBindingMode: string;
   }
-  export interface StorageHealth {
+  export type StorageClassPatch = StorageClass;
+  export interface StorageHealth extends Described<input.storage.v1.StorageHealth> {
     healthConditions: storage.v1.StorageHealthCondition[];
     name: string;
   }
-  export interface StorageHealthCondition {
+  export type StorageHealthPatch = StorageHealth;
+  export interface StorageHealthCondition extends Described<input.storage.v1.StorageHealthCondition> {
     accessMode: string;
     lastTransitionTime: string;
     message: string;
@@ -3126,61 +3613,73 @@ export namespace storage.v1 {
     status: string;
     volumeMode: string;
   }
-  export interface TokenRequest {
+  export type StorageHealthConditionPatch = StorageHealthCondition;
+  export interface TokenRequest extends Described<input.storage.v1.TokenRequest> {
     audience: string;
     expirationSeconds: number;
   }
-  export interface VolumeAttachment {
+  export type TokenRequestPatch = TokenRequest;
+  export interface VolumeAttachment extends Described<input.storage.v1.VolumeAttachment> {
     apiVersion: "storage.k8s.io/v1";
     kind: "VolumeAttachment";
     metadata: meta.v1.ObjectMeta;
     spec: storage.v1.VolumeAttachmentSpec;
     status: storage.v1.VolumeAttachmentStatus;
   }
-  export interface VolumeAttachmentSource {
+  export type VolumeAttachmentPatch = VolumeAttachment;
+  export interface VolumeAttachmentSource extends Described<input.storage.v1.VolumeAttachmentSource> {
     inlineVolumeSpec: core.v1.PersistentVolumeSpec;
     persistentVolumeName: string;
   }
-  export interface VolumeAttachmentSpec {
+  export type VolumeAttachmentSourcePatch = VolumeAttachmentSource;
+  export interface VolumeAttachmentSpec extends Described<input.storage.v1.VolumeAttachmentSpec> {
     attacher: string;
     nodeName: string;
     source: storage.v1.VolumeAttachmentSource;
   }
-  export interface VolumeAttachmentStatus {
+  export type VolumeAttachmentSpecPatch = VolumeAttachmentSpec;
+  export interface VolumeAttachmentStatus extends Described<input.storage.v1.VolumeAttachmentStatus> {
     attachError: storage.v1.VolumeError;
     attached: boolean;
     attachmentMetadata: { [key: string]: string };
     detachError: storage.v1.VolumeError;
   }
-  export interface VolumeAttributesClass {
+  export type VolumeAttachmentStatusPatch = VolumeAttachmentStatus;
+  export interface VolumeAttributesClass extends Described<input.storage.v1.VolumeAttributesClass> {
     apiVersion: "storage.k8s.io/v1";
     kind: "VolumeAttributesClass";
     metadata: meta.v1.ObjectMeta;
     driverName: string;
     parameters: { [key: string]: string };
   }
-  export interface VolumeError {
+  export type VolumeAttributesClassPatch = VolumeAttributesClass;
+  export interface VolumeError extends Described<input.storage.v1.VolumeError> {
     errorCode: number;
     message: string;
     time: string;
   }
-  export interface VolumeNodeResources {
+  export type VolumeErrorPatch = VolumeError;
+  export interface VolumeNodeResources extends Described<input.storage.v1.VolumeNodeResources> {
     count: number;
   }
+  export type VolumeNodeResourcesPatch = VolumeNodeResources;
 }
 export namespace storagemigration.v1 {
-  export interface StorageVersionMigration {
+  export interface StorageVersionMigration extends Described<input.storagemigration.v1.StorageVersionMigration> {
     apiVersion: "storagemigration.k8s.io/v1";
     kind: "StorageVersionMigration";
     metadata: meta.v1.ObjectMeta;
     spec: storagemigration.v1.StorageVersionMigrationSpec;
     status: storagemigration.v1.StorageVersionMigrationStatus;
   }
-  export interface StorageVersionMigrationSpec {
+  export type StorageVersionMigrationPatch = StorageVersionMigration;
+  export interface StorageVersionMigrationSpec extends Described<input.storagemigration.v1.StorageVersionMigrationSpec> {
     resource: meta.v1.GroupResource;
   }
-  export interface StorageVersionMigrationStatus {
+  export type StorageVersionMigrationSpecPatch = StorageVersionMigrationSpec;
+  export interface StorageVersionMigrationStatus extends Described<input.storagemigration.v1.StorageVersionMigrationStatus> {
     conditions: meta.v1.Condition[];
     resourceVersion: string;
   }
+  export type StorageVersionMigrationStatusPatch = StorageVersionMigrationStatus;
 }
