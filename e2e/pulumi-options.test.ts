@@ -152,3 +152,53 @@ test.concurrent("PULUMI_K8S_KUSTOMIZE_HELM lets a kustomization render a chart",
   expect(await refusal(p, "render")).toContain("--enable-helm");
   expect((await p.ok("render", { env: { PULUMI_K8S_KUSTOMIZE_HELM: "true" } })).stdout).toContain("from-chart");
 });
+
+const workload = (kind: string, label: string, more = "", options = "") =>
+  project(`const labels = { app: "${label}" };
+    const template = { metadata: { labels }, spec: { containers: [{ name: "app", image: "nginx:1.27" }] } };
+    const { metadata, spec } = new k8s.apps.v1.${kind}("app", { spec: { selector: { matchLabels: labels }, template, ${more} } }, { ${options} });
+    export const name = metadata.name, replicas = spec.replicas;`);
+
+test.concurrent("an automatically named DaemonSet is replaced by a successor, also through a saved plan", async () => {
+  const p = await cluster.project(workload("DaemonSet", "one"));
+  await p.ok("up --yes");
+  const [old] = await p.list("daemonsets");
+  expect(await refusal(p.write(workload("DaemonSet", "two", "", "deleteBeforeReplace: true")))).toContain("--target");
+  await p.write(workload("DaemonSet", "two")).ok("preview --out plan.json");
+  const { stderr } = await p.ok("up --yes --plan plan.json");
+  const sets = await p.list("daemonsets");
+  expect(sets).toMatchObject([{ metadata: { name: expect.stringMatching(/^app-[\da-f]{8}$/) } }]);
+  expect(stderr).toMatch(
+    new RegExp(`✓ DaemonSet/${sets[0].metadata.name} .*✓ DaemonSet/${old.metadata.name} deleted`, "s"),
+  );
+  expect(changesOf(await planOf(p))).toEqual([]);
+  await p.ok("rollback --yes");
+  expect(await p.list("daemonsets")).toMatchObject([{ metadata: { name: old.metadata.name } }]);
+});
+
+test.concurrent("under replaceUnready, an automatically named Job that failed stays until a successor has succeeded", async () => {
+  const body = (code: number) =>
+    project(`const spec = { restartPolicy: "Never", containers: [{ name: "run", image: "busybox", command: ["sh", "-c", "exit ${code}"] }] };
+      const metadata = { annotations: { "pulumi.com/replaceUnready": "true" } };
+      new k8s.batch.v1.Job("run", { metadata, spec: { backoffLimit: 0, template: { spec } } });`);
+  const p = await cluster.project(body(1));
+  for (const count of [1, 2]) {
+    await refusal(p);
+    expect(await p.list("jobs")).toHaveLength(count);
+  }
+  await p.write(body(0)).ok("up --yes");
+  expect(await p.list("jobs")).toMatchObject([{ status: { succeeded: 1 } }]);
+});
+
+test.concurrent("replicas: null gives up the count that the program had set, and leaving it out does not", async () => {
+  const p = await cluster.project();
+  const countAfter = async (more: string) => {
+    await p.write(workload("Deployment", "one", more)).ok("up --yes --stabilize 0");
+    expect((await p.ok("stack output replicas")).stdout).toBe(`${(await p.list("deployments"))[0].spec.replicas}\n`);
+    return (await p.list("deployments"))[0].spec.replicas;
+  };
+  const counts = [];
+  for (const more of ["replicas: 2", "", "replicas: null", "replicas: 3", "replicas: null"])
+    counts.push(await countAfter(more));
+  expect(counts).toEqual([2, 2, 2, 3, 1]);
+});

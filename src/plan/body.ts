@@ -65,7 +65,8 @@ export function bodyOf(input: ApplyInput, live: KubeObject | undefined, { anew =
   const scalable = groupOf(body.apiVersion) === "apps" || groupKind(body) === "ReplicationController";
   // Left at the zero to which its controller has scaled it, it would run no pod, and an autoscaler would not wake it.
   if (input.takesBack && at(live, ...REPLICAS) === 0) body = withValue(body, REPLICAS, at(body, ...REPLICAS) ?? 1);
-  if (input.autoscaled || (scalable && at(body, ...REPLICAS) === undefined)) {
+  const givesUp = options.defaultReplicas && input.previous?.some((one) => at(one, ...REPLICAS) !== undefined);
+  if (input.autoscaled || (scalable && !givesUp && at(body, ...REPLICAS) === undefined)) {
     // If its only holder stopped sending the field, it would fall back to one pod.
     body = withValue(body, REPLICAS, anew || holds(ownEntry(claimed()), REPLICAS) ? at(live, ...REPLICAS) : undefined);
   }

@@ -45,6 +45,8 @@ export interface PulumiOptions {
   createOnly?: boolean;
   /** True: no old pod serves beside the new ones. False: refuse a replacement that keeps no pods. */
   deleteBeforeReplace?: boolean;
+  /** The program has written `replicas: null`, which gives up a count that it has set before. */
+  defaultReplicas?: boolean;
   /** Paths whose values no diff shows. */
   hideDiffs?: string[];
   /** Give no warning of a deprecation, or of a hook that is left out. */

@@ -39,6 +39,8 @@ export interface Resource {
   namespaced?: boolean;
   /** A program has left its name to kdeploy. */
   autoNamed?: boolean;
+  /** The `import` option gives its name. */
+  imported?: boolean;
   /** The folder of its Provider's `renderYamlToDirectory`. */
   renderTo?: string;
   /** Set if it is only some fields of an object: its name in the program. See patch.ts. */

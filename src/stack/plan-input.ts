@@ -9,11 +9,13 @@ import type { Capabilities, LoadContext } from "../load/input.js";
 import { changesObjects } from "../plan/summary.js";
 import { groupOf } from "../resource/identity.js";
 import { textAt } from "../resource/path.js";
+import type { StoredValue } from "../resource/resource.js";
 import type { Snapshot } from "../state/state.js";
 import { sameVersion } from "../state/state.js";
 import type { Call } from "./call.js";
 import { checkInput, deployedStack, loadDesired } from "./desired.js";
 import { refuseSecondCopy } from "./elsewhere.js";
+import { newNames } from "./new-names.js";
 import type { Target } from "./target.js";
 
 async function capabilitiesOf(cluster: Cluster): Promise<Capabilities> {
@@ -43,6 +45,7 @@ function desiredIn(
   preview: boolean,
   snapshot: () => Promise<Snapshot>,
   { reviewed, takeOver, createNamespace, hooks }: Omit<Request, "desired">,
+  names: Record<string, StoredValue> | undefined,
 ): Promise<Desired> {
   const { cluster, address, lookups, selection } = target;
   const scopes = cluster.discovery().then(
@@ -65,7 +68,7 @@ function desiredIn(
     async deployed() {
       const { document, unshared } = await snapshot();
       const deployed = deployedStack(selection, document);
-      return { ...deployed, stored: { ...deployed.stored, ...reviewed?.basis.random }, unshared };
+      return { ...deployed, stored: { ...deployed.stored, ...reviewed?.basis.random, ...names }, unshared };
     },
   };
   return loadDesired(selection, call, context, scopes);
@@ -80,6 +83,7 @@ export async function planInput(
   call: Call,
   asked: Omit<Request, "desired">,
   toApply: boolean,
+  names?: Record<string, StoredValue>,
 ): Promise<Proposal> {
   const { reviewed } = asked;
   let provide!: (snapshot: Snapshot) => void;
@@ -93,7 +97,7 @@ export async function planInput(
     used = await planned;
     return used;
   }
-  const load = () => desiredIn(target, call, !toApply, plannedSnapshot, asked);
+  const load = () => desiredIn(target, call, !toApply, plannedSnapshot, asked, names);
   let loading = load();
   async function desired(snapshot: Snapshot): Promise<Desired> {
     provide(snapshot);
@@ -109,6 +113,8 @@ export async function planInput(
   // An error in the input is reported at once, and before any about the cluster.
   await untilAborted(loading, call.signal);
   const proposal = await proposing;
+  const successors = names ? {} : newNames(proposal);
+  if (Object.keys(successors).length > 0) return planInput(target, call, asked, toApply, successors);
   if (changesObjects(proposal.plan) || proposal.plan.outputs.length > 0)
     await untilAborted(checkInput(await loading), call.signal);
   return proposal;

@@ -116,7 +116,8 @@ export class Declared implements DeclaredObject {
       const about = { autoNamed: this.autoNamed, imported: lineage(state).some(({ options }) => options.import) };
       const provided = providedOptions(settings, resource.manifest, about);
       resource.options = { ...provided, ...resource.options, ...engineOptions(state) };
-      if (this.autoNamed) resource.autoNamed = true;
+      if (this.autoNamed) Object.assign(resource, about);
+      if (!this.loaded && at(value.data, "spec", "replicas") === null) resource.options.defaultReplicas = true;
       if (settings.folder) resource.renderTo = settings.folder;
       if (this.definition.patch) resource.patch = patchName(state, settings.folder);
       if (!this.definition.namespaced) resource.namespaced = false;

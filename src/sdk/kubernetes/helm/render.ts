@@ -65,7 +65,8 @@ export const FETCH_RULES: Rules = {
   devel: DEVEL,
   verify: VERIFY,
   keyring: VERIFY,
-  home: refused("Set Helm's own variables, such as HELM_REPOSITORY_CONFIG, in the environment."),
+  // Pulumi passes it on as HELM_HOME, which Helm has not read since version 2.
+  home: accepted,
 };
 
 /** Checks the fields of an argument such as `repositoryOpts`, and gives them. */
