@@ -27,10 +27,10 @@ test.concurrent.for([
   ["as a hash", '.apply((text) => createHash("sha256").update(text).digest("hex"))'],
 ])("a new random value, %s, does not overwrite an adopted Secret", async ([, use]) => {
   const p = await cluster.project(generating({ use }));
-  await p.kubectl("apply -f -", { input: stream(secret("db", { password: "the-live-password" })) });
+  await p.kubectl("apply -f -", { input: stream(secret("db", { password: "the-live-password-123456" })) });
   expect(await refusal(p)).toMatch(/RandomPassword "db" overwrites the live data.password[\s\S]*import/);
-  await p.write(generating({ options: 'import: "the-live-password"' })).ok("up --yes");
-  expect(await passwordIn(p)).toBe("the-live-password");
+  await p.write(generating({ options: 'import: "the-live-password-123456"' })).ok("up --yes");
+  expect(await passwordIn(p)).toBe("the-live-password-123456");
 });
 
 test.concurrent("a renamed stack keeps the live password, and new arguments still rotate it", async () => {

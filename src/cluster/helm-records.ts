@@ -20,7 +20,7 @@ const addressOf = ({ name, namespace, version }: HelmRevision) => ({
 export function helmRecords(cluster: ClusterView): HelmRecords {
   return {
     async revisions({ name, namespace }) {
-      const query = { namespace, labelSelector: `owner=helm,name=${name}`, metadataOnly: true };
+      const query = { namespace, labelSelector: `owner=helm${name ? `,name=${name}` : ""}`, metadataOnly: true };
       const list = await cluster.list(storage(), query).catch(ignoring(400, 403));
       return list?.items.flatMap((item) => revisionIn(item) ?? []).sort((a, b) => a.version - b.version);
     },

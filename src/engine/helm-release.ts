@@ -130,17 +130,24 @@ async function contentOf(session: Session, proposal: Proposal, outcome: Outcome,
     first_deployed: textAt(first, "info", "first_deployed") ?? now,
     last_deployed: now,
     status,
-    description: `${did}${status === "failed" ? " failed" : ""} (kdeploy stack ${session.address.stack})`,
+    description:
+      (status !== "failed" && release?.settings?.description) ||
+      `${did}${status === "failed" ? " failed" : ""} (kdeploy stack ${session.address.stack})`,
   };
   // Without `apply_method` Helm 4 applies on the client side, and so meets no conflict with kdeploy's fields.
   return { ...base, name, namespace, version, info, manifest: documents.join(""), apply_method: undefined };
 }
 
 /** The oldest revisions, beyond the limit. After a failure, the last good one stays. */
-async function surplusOf({ list }: Proposal, earlier: HelmRevision[], { namespace, status }: HelmRevision) {
+async function surplusOf(
+  { list }: Proposal,
+  earlier: HelmRevision[],
+  { namespace, status }: HelmRevision,
+  asked?: number,
+) {
   const isLimited = /"(count\/)?secrets"/.test(stringifyJson((await list("ResourceQuota", namespace)) ?? []));
   const lastGood = status === "failed" && earlier.findLast((one) => one.status === "deployed");
-  const excess = earlier.length + 1 - (isLimited ? HISTORY_UNDER_QUOTA : HISTORY);
+  const excess = earlier.length + 1 - (asked === 0 ? Infinity : (asked ?? (isLimited ? HISTORY_UNDER_QUOTA : HISTORY)));
   return earlier.filter((one) => one !== lastGood).slice(0, Math.max(0, excess));
 }
 
@@ -179,7 +186,7 @@ async function writeRecord(session: Session, proposal: Proposal, outcome: Outcom
   return attempt(record, "written", async () => {
     const subject = { key, record, release, members, revisions, source };
     const content = isCurrent ? undefined : await contentOf(session, proposal, outcome, subject, status);
-    const surplus = await surplusOf(proposal, earlier, revision);
+    const surplus = await surplusOf(proposal, earlier, revision, release?.settings?.maxHistory);
     for (const one of surplus) await deleteHelmRecord(cluster, one);
     if (content) await writeHelmRecord(cluster, revision, content, present !== undefined);
     for (const one of superseded.filter((kept) => !surplus.includes(kept))) await supersedeHelmRecord(cluster, one);

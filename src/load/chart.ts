@@ -1,5 +1,6 @@
 import { basename, resolve } from "node:path";
 import { KdeployError } from "../resource/errors.js";
+import { doubtOf } from "../resource/guess.js";
 import { releaseId } from "../resource/helm-record.js";
 import { at, mapAt } from "../resource/path.js";
 import { isKnownToHelm, type ReleaseSecrets, recordKey, recordsIn, secretsIn } from "../resource/release.js";
@@ -21,7 +22,7 @@ import { INSTALL, Renderer } from "./chart/renderer.js";
 import { withRunSecrets } from "./chart/secret-values.js";
 import { ChartSource } from "./chart/source.js";
 import { forStack } from "./chart/stack.js";
-import { findHelmRelease } from "./chart/take-over.js";
+import { doubtAbout, findHelmRelease, importProblem } from "./chart/take-over.js";
 import { lookupWarnings, renderWarnings } from "./chart/warnings.js";
 import { displayPath, statOf } from "./files.js";
 import type { LoadContext, Loaded } from "./input.js";
@@ -41,7 +42,12 @@ function claimKey({ name, chart }: ChartSpec, namespace: string, run: object): s
 export type LoadedChart = Loaded & Pick<Manifests, "status">;
 
 /** What the state and Helm's record say of a release. */
-async function findRelease(name: string, key: string, state: DeployedStack | undefined, context: LoadContext) {
+async function findRelease(
+  { name, settings }: ChartSpec,
+  key: string,
+  state: DeployedStack | undefined,
+  context: LoadContext,
+) {
   const namespace = key.split("/")[1] ?? "";
   const records = isKnownToHelm(key) ? context.helmRecords : undefined;
   const [cluster, revisions] = await Promise.all([context.capabilities(), records?.revisions({ name, namespace })]);
@@ -52,8 +58,9 @@ async function findRelease(name: string, key: string, state: DeployedStack | und
   const own = revisions?.find((one) => one.stack === stack && one.version === record?.latest);
   const secrets =
     secretsIn(state?.stored, key) ?? (own && ((await records?.read(own))?.kdeploy as ReleaseSecrets | undefined));
-  const known = { name, namespace, key, stack, reader, record, revisions, secrets };
-  const inHelm = records && (await findHelmRelease(known, records, context.takeOver === true));
+  const known = { name, namespace, key, stack, reader, record, revisions, secrets, settings };
+  const inHelm =
+    records && (await findHelmRelease(known, records, context.takeOver || (!record && settings?.adopts !== undefined)));
   const last = revisions?.at(-1);
   const isCurrent = inHelm ? !record || !last?.stack : last?.stack === stack && last.version === record?.latest;
   const good = isCurrent && (revisions?.findLast(({ status }) => status === "deployed") ?? last);
@@ -73,7 +80,7 @@ export async function loadChart(given: ChartSpec, whole: LoadContext): Promise<L
   const key = claimKey(given, namespace ?? "default", lookups);
   const state = await context.deployed();
   if (state) images.keepThoseOf(state);
-  const { cluster, known, inHelm, values: keptValues } = await findRelease(name, key, state, context);
+  const { cluster, known, inHelm, values: keptValues } = await findRelease(given, key, state, context);
   const { reader } = known;
   const { spec, unknown } = await withKeptValues(given, key, state, cwd, keptValues);
   const { values = {}, secretValues = [], valuesFiles = [] } = spec;
@@ -105,6 +112,9 @@ export async function loadChart(given: ChartSpec, whole: LoadContext): Promise<L
       throw error;
     });
     const { record, output, rendering } = next;
+    if (spec.settings?.lint && record.status === "pending") await helm.lint(source.path);
+    const doubt = importProblem(chart) ?? (!context.takeOver && inHelm && doubtAbout(chart, inHelm, output));
+    if (doubt && !state.moving) throw new KdeployError(doubt);
     stackKinds?.add(next.objects, key);
     const unread = lookupWarnings(shown, chart, context.preview);
     const revision = await withOwnCrds(chart, next, record.takenAt === inHelm?.version ? inHelm : undefined);
@@ -121,6 +131,7 @@ export async function loadChart(given: ChartSpec, whole: LoadContext): Promise<L
       resources,
       stored: {
         ...stored,
+        ...(doubt && doubtOf(doubt)),
         ...storedValues(spec, key, output.values),
         ...filledCredentials(spec, key, state, output.values),
       },

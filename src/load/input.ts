@@ -1,6 +1,7 @@
 import type { Problem, Source } from "../resource/errors.js";
 import type { GeneratedValue } from "../resource/generated.js";
 import type { HelmRecords } from "../resource/helm-record.js";
+import type { KubeObject } from "../resource/object.js";
 import type { Override } from "../resource/options.js";
 import type { DeployedStack, Lookups, Resource, StackOutput, StoredValue } from "../resource/resource.js";
 import type { Images } from "./images.js";
@@ -72,6 +73,11 @@ export interface LoadContext {
   connection?: { kubeconfig?: string; kubeconfigText?: string; context?: string };
   /** A GET of an API path, as the run's user. Throws an ApiError. Undefined where no cluster is used. */
   read?(path: string): Promise<unknown>;
+  /** The objects of a kind. Undefined if the account may not list them. */
+  list?(
+    api: Capabilities["kinds"][number],
+    query: { namespace: string; metadataOnly: boolean },
+  ): Promise<KubeObject[] | undefined>;
   /** The stack's cluster, and what another kubeconfig or context would connect to. Nothing is dialled. */
   cluster?: {
     context: string;

@@ -12,6 +12,7 @@ import type { Input, InputFlags, LoadContext, Loaded } from "./input.js";
 import { loadManifests } from "./manifests.js";
 import type { Project } from "./project.js";
 import type { ProjectFile } from "./project-file.js";
+import { isPulumiProgram, otherStacks } from "./pulumi.js";
 import { withDecryptedConfig } from "./sops/config.js";
 import { StackKinds } from "./stack-kinds.js";
 import { forStack, overridesOf } from "./stack-settings.js";
@@ -24,17 +25,20 @@ const isProgram = (entry: string) => /\.m?[jt]s$/i.test(entry) && !/^https?:\/\/
 /** Loads what the flags name, or else what kdeploy.yaml lists. Throws the errors of all sources together. */
 export async function loadInput(project: Project | undefined, flags: InputFlags, context: LoadContext): Promise<Input> {
   const stackKinds = new StackKinds();
-  for (;;) {
-    const [result] = await Promise.allSettled([loadSources(project, flags, { ...context, stackKinds })]);
-    if (stackKinds.takeMissed()) continue;
-    return result.status === "fulfilled" ? result.value : Promise.reject(result.reason);
+  async function load(given: LoadContext): Promise<Input> {
+    for (;;) {
+      const [result] = await Promise.allSettled([loadSources(project, flags, { ...given, stackKinds })]);
+      if (stackKinds.takeMissed()) continue;
+      return result.status === "fulfilled" ? result.value : Promise.reject(result.reason);
+    }
   }
+  const { programs } = sourcesOf(project && forStack(project, context.stack.stack), flags, context);
+  const program = context.list && programs.find((file) => isPulumiProgram(file, context.cwd));
+  if (!program) return load(context);
+  return (await import("./moving/move.js")).loadMoving(load, context, () => otherStacks(project, program, context));
 }
 
-async function loadSources(whole: Project | undefined, flags: InputFlags, context: LoadContext): Promise<Input> {
-  const { cwd, stack } = context;
-  const project = whole && forStack(whole, stack.stack);
-  if (project?.errors?.length) throw new KdeployError(project.errors);
+function sourcesOf(project: Project | undefined, flags: InputFlags, { cwd, stack }: LoadContext) {
   const settings = project?.settings ?? {};
   const fromFlags = Boolean(flags.filename?.length || flags.kustomize?.length);
   const own = settings.stacks?.[stack.stack];
@@ -53,6 +57,15 @@ async function loadSources(whole: Project | undefined, flags: InputFlags, contex
       };
   const { files = [], kustomize = [], charts = [], main } = sources;
   const programs = [...new Set([...files.filter(isProgram), ...(main ? [main] : [])])];
+  return { fromFlags, own, files, kustomize, charts, main, programs };
+}
+
+async function loadSources(whole: Project | undefined, flags: InputFlags, context: LoadContext): Promise<Input> {
+  const { cwd, stack } = context;
+  const project = whole && forStack(whole, stack.stack);
+  if (project?.errors?.length) throw new KdeployError(project.errors);
+  const settings = project?.settings ?? {};
+  const { fromFlags, own, files, kustomize, charts, main, programs } = sourcesOf(project, flags, context);
   if (files.length + charts.length + programs.length + kustomize.length === 0) throw nothingToLoad(project);
 
   /** Gives errors that have no place the line of kdeploy.yaml that led to them. */

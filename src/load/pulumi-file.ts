@@ -16,6 +16,8 @@ export interface PulumiProject {
   project: Project;
   /** As Pulumi spells them, for `getProject()` and `getStack()`. */
   names: { project: string; stack: string | undefined };
+  /** The stacks that have a file. */
+  stacks: string[];
 }
 
 interface File {
@@ -85,27 +87,21 @@ export async function readPulumiProject(
       ? undefined
       : stackFlag?.split("/").at(-1);
   const short = given?.startsWith(`${validName(name)}.`) ? given.slice(validName(name).length + 1) : given;
-  const listed = [given ?? "default", short]
+  const stacks = stackFiles.map(({ stack }) => stack);
+  const only = stackFlag === undefined && stacks.length === 1 ? stacks[0] : undefined;
+  const listed = [given ?? only ?? "default", short]
     .map((one) => one && stackFiles.find(({ stack }) => validName(stack) === validName(one)))
     .find(Boolean);
   const own = listed ? await readFile(join(stackDir, listed.file), cwd) : undefined;
   const warnings: Problem[] = [];
-  const meant =
-    !listed &&
-    short &&
-    nearMiss(
-      short,
-      stackFiles.map(({ stack }) => stack),
-    );
-  const errors = meant ? [{ message: `there is no Pulumi.${short}.yaml`, hint: `Did you mean --stack ${meant}?` }] : [];
-  if (!listed && stackFiles.length > 0) {
-    warnings.push({
-      message: short
-        ? `there is no Pulumi.${short}.yaml, so no stack's config is read`
-        : "no stack is chosen, so no Pulumi.STACK.yaml is read",
-      hint: `Choose one with --stack: ${stackFiles.map(({ stack }) => stack).join(", ")}.`,
-    });
-  }
+  const errors: Problem[] = [];
+  const meant = !listed && short && nearMiss(short, stacks);
+  const hint = `Choose one with --stack: ${stacks.join(", ")}.`;
+  if (meant) errors.push({ message: `there is no Pulumi.${short}.yaml`, hint: `Did you mean --stack ${meant}?` });
+  else if (!listed && stacks.length > 0 && stackFlag === undefined)
+    errors.push({ message: "no stack is chosen, and this project has several", hint });
+  else if (!listed && stacks.length > 0)
+    warnings.push({ message: `there is no Pulumi.${short ?? "default"}.yaml, so no stack's config is read`, hint });
 
   const config: JsonObject = {};
   const places = new Map<string, { from: File; path: Path }>();
@@ -137,6 +133,7 @@ export async function readPulumiProject(
   };
   return {
     names: { project: name, stack: listed ? listed.stack : short },
+    stacks,
     project: {
       dir: cwd,
       settings: {

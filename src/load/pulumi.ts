@@ -1,14 +1,15 @@
 // What Pulumi's files and `kubernetes:` config say of a stack's name and place.
+import { readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { KdeployError, type Problem } from "../resource/errors.js";
-import { at } from "../resource/path.js";
+import { at, textAt } from "../resource/path.js";
 import { validName } from "../sdk/stack-name.js";
 import { resolveConfig } from "./config.js";
-import { statOf } from "./files.js";
-import type { InputFlags, StackChoice } from "./input.js";
+import { isFile, statOf } from "./files.js";
+import type { InputFlags, LoadContext, StackChoice } from "./input.js";
 import { chooseStack, type Project } from "./project.js";
 import type { PulumiProject } from "./pulumi-file.js";
-import { forStack } from "./stack-settings.js";
+import { forStack, isPattern } from "./stack-settings.js";
 
 export interface Choice {
   project: Project | undefined;
@@ -17,6 +18,14 @@ export interface Choice {
 
 const PROGRAM = /^(?!https?:|!)[^*]*\.m?[jt]s$/i;
 
+/** The Pulumi.yaml of a program, or of the working folder. */
+function projectFileOf(cwd: string, program: string | undefined): string | undefined {
+  for (let dir = program ? dirname(resolve(cwd, program)) : cwd; ; dir = dirname(dir)) {
+    const path = ["Pulumi.yaml", "Pulumi.yml"].map((name) => join(dir, name)).find((one) => statOf(one));
+    if (path || dir === cwd || relative(cwd, dir).startsWith("..")) return path;
+  }
+}
+
 /** The Pulumi project of the program that `inputs` name or, if they name nothing, of the working folder. */
 async function loadPulumiProject(
   cwd: string,
@@ -24,12 +33,39 @@ async function loadPulumiProject(
   inputs: string[],
 ): Promise<PulumiProject | undefined> {
   const program = inputs.find((entry) => PROGRAM.test(entry));
-  if (inputs.length > 0 && !program) return undefined;
-  for (let dir = program ? dirname(resolve(cwd, program)) : cwd; ; dir = dirname(dir)) {
-    const path = ["Pulumi.yaml", "Pulumi.yml"].map((name) => join(dir, name)).find((one) => statOf(one));
-    if (path) return (await import("./pulumi-file.js")).readPulumiProject(path, cwd, stackFlag);
-    if (dir === cwd || relative(cwd, dir).startsWith("..")) return undefined;
-  }
+  const path = inputs.length > 0 && !program ? undefined : projectFileOf(cwd, program);
+  return path ? (await import("./pulumi-file.js")).readPulumiProject(path, cwd, stackFlag) : undefined;
+}
+
+/** Whether Pulumi may have deployed a program. Its project may have a kdeploy.yaml by now, beside Pulumi.yaml or instead. */
+export function isPulumiProgram(program: string, cwd: string): boolean {
+  const path = resolve(cwd, program);
+  return (
+    projectFileOf(cwd, program) !== undefined || (isFile(path) && /["']@pulumi\//.test(readFileSync(path, "utf8")))
+  );
+}
+
+/** Another stack of the project, which may be in the same cluster. */
+export interface OtherStack {
+  name: string;
+  namespace?: string;
+}
+
+export async function otherStacks(
+  project: Project | undefined,
+  program: string,
+  { cwd, stack, cluster }: LoadContext,
+): Promise<OtherStack[]> {
+  const inFiles = (await loadPulumiProject(cwd, stack.stack, [program]))?.stacks ?? [];
+  const places = inFiles.map(async (name) => {
+    const config = (await loadPulumiProject(cwd, name, [program]))?.project.settings.config;
+    const [context, namespace] = FIELDS.map((field) => textAt(config, `kubernetes:${field}`, "value"));
+    return { name, context, namespace };
+  });
+  const listed = Object.entries(project?.settings.stacks ?? {}).map(([name, own]) => ({ ...own, name }));
+  return [...(await Promise.all(places)), ...listed.filter(({ name }) => !isPattern(name))].filter(
+    ({ name, context }) => name !== stack.stack && (!context || [context].flat(2).includes(cluster?.context ?? "")),
+  );
 }
 
 const FIELDS = ["context", "namespace"] as const;

@@ -1,7 +1,8 @@
 import { RELEASE_NAME, RELEASE_NAMESPACE, releaseOf } from "../resource/helm-record.js";
 import { PART_OF, STACK_ANNOTATION } from "../resource/normalize.js";
 import type { KubeObject } from "../resource/object.js";
-import { holds, isPulumi, ownEntry } from "./fields/managers.js";
+import { isPulumi } from "../resource/pulumi.js";
+import { holds, ownEntry } from "./fields/managers.js";
 
 /** How a stack marks its members. */
 export interface Membership {

@@ -58,8 +58,8 @@ export interface HelmRevision extends ReleaseName {
 
 /** Reads a cluster's records. */
 export interface HelmRecords {
-  /** The oldest first. Undefined if the account may not list them. */
-  revisions(release: ReleaseName): Promise<HelmRevision[] | undefined>;
+  /** The oldest first; with no name, those of the whole namespace. Undefined if the account may not list them. */
+  revisions(release: { name?: string; namespace: string }): Promise<HelmRevision[] | undefined>;
   /** Undefined if the record has gone or is damaged. */
   read(revision: HelmRevision): Promise<JsonObject | undefined>;
 }

@@ -1,4 +1,5 @@
 // What loading a chart tells the engine about its release, and what the state remembers of a release.
+import type { Source } from "./errors.js";
 import { groupKind } from "./identity.js";
 import { isObject, type JsonObject } from "./json.js";
 import type { KubeObject } from "./object.js";
@@ -14,6 +15,23 @@ export interface DetachedHook {
   file: string;
 }
 
+/** What a `helm.v3.Release` asks beyond its chart and its values. */
+export interface ReleaseSettings {
+  /**
+   * The release that Helm's library has installed under this name is taken over with no flag. `always`: the name is
+   * automatic or imported. `pulumi`: only if that release is evidently the program's own.
+   */
+  adopts?: "always" | "pulumi";
+  /** Set if it has the `import` option. */
+  importedAt?: Source;
+  /** As Helm's flags of these names. */
+  takeOwnership?: boolean;
+  lint?: boolean;
+  renderSubchartNotes?: boolean;
+  description?: string;
+  maxHistory?: number;
+}
+
 /** One release, as one run deploys it. */
 export interface Release {
   /** The key of its record among the stored values. */
@@ -27,6 +45,9 @@ export interface Release {
   notes?: string;
   /** Set if Helm's record is to be written: the release as Helm stores it, but for its manifest and its status. */
   helm?: JsonObject;
+  /** The objects of Helm's that it takes with no flag: those of this very release, or of any. */
+  takes?: "own" | "any";
+  settings?: ReleaseSettings;
   /** This run's detached hooks. Each runs after `position` of the hooks that are objects of the stack. */
   detached: (DetachedHook & { phase: HookPhase; position: number })[];
 }
@@ -87,7 +108,7 @@ export interface ReleaseRecord {
   status: "pending" | "deployed" | "deleting" | "deleted";
   /** Differs for each change of the release. Hook Jobs carry it, so that a change replaces them. */
   token: string;
-  /** Deployed under format 1, and not changed since. */
+  /** Deployed under format 1 or by Pulumi, and not changed since. */
   migrated?: true;
   /** Absent in format 2. */
   chart?: { name?: string; version?: string; appVersion?: string };

@@ -1,4 +1,5 @@
 import type { Source } from "./errors.js";
+import type { Guess } from "./guess.js";
 import type { Identity } from "./identity.js";
 import type { SetImages } from "./images.js";
 import type { KubeObject } from "./object.js";
@@ -67,6 +68,8 @@ export interface StoredValue {
   value: unknown;
   /** A secret value is kept only in the cluster's Secrets. Every other copy of the state has SECRET in its place. */
   secret?: boolean;
+  /** Only while a stack is `moving`, and only within the load. */
+  guess?: Guess;
 }
 
 /** The keys of the stored values by which a migrated state says what its format did not record. */
@@ -105,6 +108,8 @@ export interface DeployedStack {
   unshared?: boolean;
   /** A secret that is new with each write of the state, so that a saved plan and its run generate the same values. */
   seed?: string;
+  /** Set for a Pulumi project. `tried`: by stored key, a random value to draw no second time. */
+  moving?: { tried: Record<string, string> };
 }
 
 /** A stack output, from `kdeploy.yaml` or from a program's exports. */

@@ -140,7 +140,7 @@ describe("each argument changes the outcome, is refused by name, or is listed he
       "helm.v3.Release",
       fieldsOf(`${KUBE}helm/v3/release`, "ReleaseArgs"),
       of(k8s.helm.v3.Release, { chart: "chart" }),
-      "allowNullValues compat description disableCRDHooks lint manifest maxHistory renderSubchartNotes replace resetValues resourceNames takeOwnership waitForJobs",
+      "allowNullValues compat manifest replace resetValues resourceNames waitForJobs",
     ],
     [
       "helm.v3.Chart",
@@ -198,6 +198,13 @@ describe("each argument changes the outcome, is refused by name, or is listed he
     ],
     ["RandomString", fieldsOf("random/randomString", "RandomStringArgs"), of(random.RandomString, { length: 9 }), ""],
     ["RandomId", fieldsOf("random/randomId", "RandomIdArgs"), of(random.RandomId, { byteLength: 9 }), ""],
+    ["RandomPet", fieldsOf("random/randomPet", "RandomPetArgs"), of(random.RandomPet, { length: 9 }), ""],
+    [
+      "RandomInteger",
+      fieldsOf("random/randomInteger", "RandomIntegerArgs"),
+      of(random.RandomInteger, { min: 0, max: 9 }),
+      "",
+    ],
     ["RandomUuid", fieldsOf("random/randomUuid", "RandomUuidArgs"), of(random.RandomUuid), ""],
   ])("%s", async (_, fields, make, listed) => {
     const plain = await outcome(() => make({}));

@@ -1,8 +1,8 @@
-import { KdeployError } from "../resource/errors.js";
+import { KdeployError, type Problem } from "../resource/errors.js";
 import { checkOptions } from "./options.js";
 import { CREATED_LATE, inCallback } from "./output/callback.js";
 import { copy, isResource, STATE } from "./output/data.js";
-import { all, output } from "./output/output.js";
+import { all, output, outputOf } from "./output/output.js";
 import { known } from "./output/value.js";
 import { lineage, placeOf, statesOf } from "./place.js";
 import { currentRun } from "./run.js";
@@ -89,6 +89,13 @@ export function refuseOptions({ options, name }: State, names: (keyof ResourceOp
     message: `the resource option ${set} is not supported on ${name}, which is no object`,
     hint,
   });
+}
+
+/** Gives the resource a field whose reading fails. An export of the resource leaves the field out. */
+export function refuseField(resource: Resource, key: string, problem: Problem): void {
+  const { source } = resource[STATE];
+  const value = outputOf(() => Promise.reject(new KdeployError({ ...problem, source })));
+  Object.defineProperty(resource, key, { value });
 }
 
 /** A reusable set of resources. Give each of them `{ parent: this }`. */

@@ -3,6 +3,7 @@
 import type { KdeployError, Problem, Source } from "../resource/errors.js";
 import type { GeneratedValue } from "../resource/generated.js";
 import type { Path } from "../resource/path.js";
+import type { ReleaseSettings } from "../resource/release.js";
 import type { DeployedStack, EvaluationContext, Lookups, Resource, StoredValue } from "../resource/resource.js";
 
 export interface Manifests {
@@ -39,6 +40,8 @@ export interface ChartSpec {
   apiVersions?: string[];
   /** In place of the cluster's `.Capabilities.KubeVersion`. */
   kubeVersion?: string;
+  /** Set for a `helm.v3.Release`. */
+  settings?: ReleaseSettings;
 }
 
 /** A ChartSpec whose values files may also be given as their text. */

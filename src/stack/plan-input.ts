@@ -1,3 +1,4 @@
+import { ignoring } from "../cluster/api-error.js";
 import type { Cluster } from "../cluster/cluster.js";
 import { helmRecords } from "../cluster/helm-records.js";
 import { loadTarget } from "../cluster/kubeconfig.js";
@@ -62,6 +63,7 @@ function desiredIn(
     lookups,
     helmRecords: helmRecords(cluster),
     read: async (path: string) => (await cluster.client.request({ path })).body,
+    list: async (...args: Parameters<Cluster["list"]>) => (await cluster.list(...args).catch(ignoring(403)))?.items,
     connection: selection.connection,
     cluster: clusterOf(target),
     capabilities: () => capabilitiesOf(cluster),

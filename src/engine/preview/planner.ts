@@ -14,6 +14,7 @@ import { getOrCreate } from "../../resource/maps.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
 import { shownWarnings } from "../../resource/options.js";
 import { targetKey } from "../../resource/patch.js";
+import { ranKey } from "../../resource/pulumi.js";
 import { crdsOf } from "../../resource/release.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { expendable, secretsOverQuota } from "../../state/room.js";
@@ -41,7 +42,7 @@ import { type KindOf, kindFinder } from "./kinds.js";
 import { nameOwner } from "./owner.js";
 import { decidePatch, patchesOf } from "./patches.js";
 import { type Blocker, type Decision, type PlannedPatch, UNREADABLE } from "./proposal.js";
-import { isIdle, rollbackSkipReason } from "./release-parts.js";
+import { isIdle, rollbackSkipReason, takesFromHelm } from "./release-parts.js";
 import { predict, proveCreatable } from "./replacement/proof.js";
 import { planReplacement } from "./replacement/strategy.js";
 import { WatchedConfig } from "./watched-config.js";
@@ -202,6 +203,9 @@ export class Planner {
     if (ran && expires(object.manifest) && !draft.targeted && !this.#readsChangedConfig(object, input)) {
       return decideSame(draft, undefined, "it completed, and its TTL has removed it");
     }
+    const ranBefore = [document, this.#context.desired].some(({ stored }) => stored?.[ranKey(object.key)]);
+    if (ranBefore && !entry?.uid && !draft.targeted)
+      return decideSame(draft, undefined, "its TTL has removed it since Pulumi ran it; --target would run it again");
     const forCreate = await this.#otherWriters.forCreate(draft, kind.provider?.manifest);
     if (liveObjects.isUnconvertible(object.key)) return decideUnread({ ...draft, input: forCreate }, UNCONVERTIBLE);
     return this.#planUnlisted({ ...draft, input: forCreate }, kind);
@@ -263,7 +267,7 @@ export class Planner {
     const { cluster, lookups, request } = this.#context;
     const { object, entry } = initial;
     const owner = otherOwner(live, initial.input.membership) ?? helmAsOwner(this.#context, object.options.helmRelease);
-    if (owner && !request.takeOver) {
+    if (owner && !request.takeOver && !takesFromHelm(object, live, owner)) {
       throw new RefusedError({
         message: `belongs to ${await nameOwner(cluster, owner, live, this.#context.document.namespace)}`,
         hint: "To move it into this stack, add --take-over.",

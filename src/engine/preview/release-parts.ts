@@ -1,6 +1,8 @@
 // What the planner needs to know about an object of a Helm release.
 
+import type { Owner } from "../../plan/ownership.js";
 import { isFailedHook } from "../../plan/unchanged.js";
+import { releaseOf } from "../../resource/helm-record.js";
 import { matchesRef, parseKey, parseRef } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
@@ -14,6 +16,12 @@ import { redact, secretsOf } from "../../resource/secret-marks.js";
 import type { Entry } from "../../state/document.js";
 
 export const partOf = ({ declared }: ResolvedResource): ReleasePart | undefined => declared[0]?.release;
+
+/** Whether the object's release takes it from Helm without --take-over. */
+export function takesFromHelm(object: ResolvedResource, live: KubeObject, { managers }: Owner): boolean {
+  const takes = managers.includes("helm") && partOf(object)?.release.takes;
+  return takes === "any" || (takes === "own" && releaseOf(live) === object.options.helmRelease);
+}
 
 /** Whether this run leaves a hook, or a Job that only an install renders, as it is: also if it has been deleted. */
 export function isIdle(object: ResolvedResource, entry: Entry | undefined, live?: KubeObject): boolean {

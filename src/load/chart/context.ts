@@ -1,6 +1,6 @@
 import type { Problem } from "../../resource/errors.js";
 import type { HelmRevision } from "../../resource/helm-record.js";
-import type { ReleaseRecord, ReleaseSecrets } from "../../resource/release.js";
+import type { ReleaseRecord, ReleaseSecrets, ReleaseSettings } from "../../resource/release.js";
 import type { Rendering } from "./analysis.js";
 import type { Deployed } from "./deployed.js";
 import type { Reader } from "./lookup.js";
@@ -22,6 +22,7 @@ export interface ChartContext {
   deployed: Deployed;
   record?: ReleaseRecord;
   secrets?: ReleaseSecrets;
+  settings?: ReleaseSettings;
   /** Those in Helm's record. Undefined where they cannot be read. */
   revisions?: HelmRevision[];
   /** False under `--offline`. */

@@ -95,6 +95,24 @@ export class Helm {
     return this.#render(["template", ...upgrade, ...apis, ...more], { ...invocation, event: "install" });
   }
 
+  /** Throws if `helm lint` finds an error. */
+  async lint(chart: string): Promise<void> {
+    const { namespace, values = {}, valuesFiles = [] } = this.spec;
+    const args = [
+      "lint",
+      "--quiet",
+      `--namespace=${namespace}`,
+      ...[...valuesFiles, "-"].map((path) => `--values=${path}`),
+    ];
+    const result = await runTool("helm", [...args, "--", chart], this.cwd, dumpYaml(values));
+    if (result?.ok) return;
+    const said = this.scrub(`${result?.stdout}${result?.stderr}`.replace(/^==>.*\n/gm, "").trim());
+    throw new KdeployError({
+      source: this.source,
+      message: `helm lint refuses the release ${this.spec.name}: ${said}`,
+    });
+  }
+
   /** The `crds/` of the chart and of all its subcharts. */
   allCrds(chart: string): Promise<string> {
     return this.#run(["show", "crds", "--", chart], this.scrub);
@@ -126,6 +144,7 @@ export class Helm {
     const args = [
       ...command,
       ...(server ? ["--dry-run=server"] : []),
+      ...(this.spec.settings?.renderSubchartNotes ? ["--render-subchart-notes"] : []),
       `--namespace=${namespace}`,
       ...[...valuesFiles.map(placed), "-"].map((path) => `--values=${path}`),
       ...set.map((pairs) => `--set=${pairs}`),

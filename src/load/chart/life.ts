@@ -14,6 +14,7 @@ import { type HelmRelease, runsElsewhere, takeOver } from "./take-over.js";
 /** Whether only the state remembers the release: Helm has uninstalled it, or it was destroyed from another folder. */
 async function hasVanished(chart: ChartContext, { unshared, objects }: DeployedStack): Promise<boolean> {
   const { reader, revisions, record } = chart;
+  if (!record && Object.keys(objects).length === 0) return false;
   const last = revisions?.at(-1)?.status ?? (revisions && "uninstalled");
   const own = Object.values(objects).filter(({ options }) => unshared || options?.helmRelease === releaseId(chart));
   if (!unshared && !(last === "uninstalled" && record?.status === "deployed" && own.length > 0)) return false;

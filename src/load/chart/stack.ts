@@ -29,7 +29,7 @@ function helmReleaseOf({ source }: ChartContext, { objects, record, output, secr
 
 /** A release's objects and stored values for this run. */
 export function forStack(chart: ChartContext, revision: Revision, state: DeployedStack, context: LoadContext) {
-  const { name, key, deployed } = chart;
+  const { name, key, deployed, settings, revisions } = chart;
   const { record, secrets, installOnly, rendering, output } = revision;
   const notes = rendering.maskNotes(output);
   const running = record.status === "pending";
@@ -42,6 +42,8 @@ export function forStack(chart: ChartContext, revision: Revision, state: Deploye
     event: running ? record.event : undefined,
     notes: running && notes ? context.lookups.secrets.scrub(own.scrub(notes)) : undefined,
     helm: output.release && !revision.isRecorded ? helmReleaseOf(chart, revision) : undefined,
+    takes: settings?.takeOwnership ? "any" : settings?.adopts && revisions && record.takenAt ? "own" : undefined,
+    settings,
     detached: [],
   };
   const objects = withRunSecrets(revision.objects, context.lookups.secrets);

@@ -1,17 +1,19 @@
-// A release that Helm, or another stack, has deployed.
-import { RefusedError } from "../../resource/errors.js";
+// A release that Helm, Pulumi or another stack has deployed.
+import { type Problem, RefusedError } from "../../resource/errors.js";
 import { type HelmRecords, othersRevision, releaseId, releaseOf } from "../../resource/helm-record.js";
 import { identityOf, refOf } from "../../resource/identity.js";
+import { deepEqual, type JsonObject } from "../../resource/json.js";
 import { isNamespaceOrCrd } from "../../resource/kinds.js";
 import { normalize, STACK_ANNOTATION } from "../../resource/normalize.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, leavesOf, textAt } from "../../resource/path.js";
+import { isByPulumi } from "../../resource/pulumi.js";
 import { runsToEnd } from "../../resource/release.js";
 import type { Resource } from "../../resource/resource.js";
 import type { ChartContext, Revision } from "./context.js";
 import { UNREADABLE } from "./lookup.js";
 import { equalBut, isHook, isSameObject, objectKey, parseOutput, type Rendered } from "./objects.js";
-import { INSTALL } from "./renderer.js";
+import { INSTALL, type Output } from "./renderer.js";
 import { adopt, change } from "./revision.js";
 
 export interface HelmRelease {
@@ -20,6 +22,9 @@ export interface HelmRelease {
   since: number;
   /** Its ordinary objects. After a failed upgrade, those of two revisions may be in the cluster. */
   objects: Resource[];
+  /** Its last revision, as Helm stores it. */
+  stored?: JsonObject;
+  isByPulumi: boolean;
 }
 
 type Named = Pick<ChartContext, "reader" | "name" | "namespace" | "stack" | "record" | "revisions">;
@@ -40,15 +45,56 @@ export async function findHelmRelease(chart: Named, records: HelmRecords, mayTak
   const stored = await Promise.all(current.map((one) => records.read(one)));
   const manifests = stored.map((one) => textAt(one, "manifest") ?? "");
   const objects = manifests.flatMap((text) => parseOutput(text, { chart: name, namespace }).resources);
-  if (!(await liveOf(chart, objects)).some((live) => releaseOf(live) === releaseId(chart) && !isKept(live)))
-    return undefined;
-  if (!last.stack && !mayTakeOver) {
-    const since = `Helm has made revision ${last.version} of the release ${name} since this stack deployed it`;
-    const message = record ? since : `the Helm release ${name} in namespace ${namespace} is not in this stack`;
-    const hint = `\`helm history ${name} -n ${namespace}\` lists its revisions. To deploy over the last, add --take-over.`;
-    throw new RefusedError({ message, hint });
-  }
-  return { version: last.version, since: Date.parse(textAt(stored[0], "info", "first_deployed") ?? ""), objects };
+  const found = (await liveOf(chart, objects)).filter((live) => releaseOf(live) === releaseId(chart));
+  if (found.every(isKept)) return undefined;
+  if (!last.stack && !mayTakeOver) throw new RefusedError(notInStack(chart, last.version));
+  const since = Date.parse(textAt(stored[0], "info", "first_deployed") ?? "");
+  return { version: last.version, since, objects, stored: stored[0], isByPulumi: found.some(isByPulumi) };
+}
+
+function notInStack({ name, namespace, record }: Named, version: number): Problem {
+  const since = `Helm has made revision ${version} of the release ${name} since this stack deployed it`;
+  return {
+    message: record ? since : `the Helm release ${name} in namespace ${namespace} is not in this stack`,
+    hint: `\`helm history ${name} -n ${namespace}\` lists its revisions. To deploy over the last, add --take-over.`,
+  };
+}
+
+/** Why a release cannot be imported, unless the stack or Helm's record has it. */
+export function importProblem({
+  name,
+  namespace,
+  settings,
+  record,
+  revisions,
+  online,
+}: ChartContext): Problem | undefined {
+  const source = settings?.importedAt;
+  if (!source || !online || record || (revisions?.at(-1)?.status ?? "uninstalled") !== "uninstalled") return undefined;
+  if (!revisions)
+    return { source, message: `to import the release ${name}, this account must list Helm's records in ${namespace}` };
+  return {
+    source,
+    message: `there is no Helm release ${name} in namespace ${namespace} to import`,
+    hint: `\`helm list -n ${namespace}\` shows the releases. Correct the import option, or remove it to install one.`,
+  };
+}
+
+/** Helm's record does not say who wrote it. A name alone does not make a release the program's; its chart and values do. */
+export function doubtAbout(chart: ChartContext, helm: HelmRelease, { release }: Output): Problem | undefined {
+  if (chart.settings?.adopts !== "pulumi" || chart.revisions?.at(-1)?.stack) return undefined;
+  const isSame = (...path: string[]) => deepEqual(at(helm.stored, ...path) ?? {}, at(release, ...path) ?? {});
+  return isSame("chart", "metadata", "name") && (helm.isByPulumi || isSame("config"))
+    ? undefined
+    : notInStack(chart, helm.version);
+}
+
+async function ordinaryObjects({ renderer }: ChartContext) {
+  const { resources, errors } = await renderer.render(INSTALL);
+  return {
+    own: resources.filter((one) => !isHook(one) && !isKept(one.manifest) && !isNamespaceOrCrd(one.manifest)),
+    errors,
+  };
 }
 
 /**
@@ -56,19 +102,17 @@ export async function findHelmRelease(chart: Named, records: HelmRecords, mayTak
  * Without that, what kdeploy has marked and no stack has may be what a `destroy` retained.
  */
 export async function runsElsewhere(chart: ChartContext, isRecorded: boolean): Promise<boolean> {
-  const { resources, errors } = await chart.renderer.render(INSTALL);
-  const own = resources.filter((one) => !isHook(one) && !isKept(one.manifest) && !isNamespaceOrCrd(one.manifest));
+  const { own, errors } = await ordinaryObjects(chart);
   const found = await liveOf(chart, own);
   const inOtherStack = ({ metadata }: KubeObject) =>
     ![undefined, chart.stack].includes(metadata.annotations?.[STACK_ANNOTATION]);
+  const isAdopted = (live: KubeObject) => !live.metadata.managedFields?.some(({ manager }) => manager === "kdeploy");
   const isRunning = (live: KubeObject) =>
-    releaseOf(live) === releaseId(chart) &&
-    (inOtherStack(live) ||
-      (isRecorded && !chart.record) ||
-      !live.metadata.managedFields?.some(({ manager }) => manager === "kdeploy"));
-  return errors
-    ? isRecorded && !chart.record
-    : found.some(isRunning) || (own.length > 0 && found.filter(inOtherStack).length === own.length);
+    releaseOf(live) === releaseId(chart)
+      ? inOtherStack(live) || (isRecorded && !chart.record) || isAdopted(live)
+      : isByPulumi(live) && isAdopted(live);
+  const isWhole = (test: (live: KubeObject) => boolean) => own.length > 0 && found.filter(test).length === own.length;
+  return errors ? isRecorded && !chart.record : found.some(isRunning) || isWhole(inOtherStack) || isWhole(isAdopted);
 }
 
 async function leftBehind(chart: ChartContext, helm: HelmRelease, { objects, installOnly }: Revision) {
@@ -94,7 +138,27 @@ async function leftBehind(chart: ChartContext, helm: HelmRelease, { objects, ins
   });
 }
 
-/** An upgrade, for the hooks and in Helm's history. If the input is the same, the objects stay as they were rendered. */
+/** The chart's version and its images' tags. A program's transformations may have changed anything else. */
+function versionsIn(object: KubeObject): unknown[] {
+  const images = leavesOf(object.spec).filter(([path]) => path.at(-1) === "image");
+  return [object.metadata.labels?.["helm.sh/chart"], ...images.map(([, image]) => /:[^/]+$/.exec(String(image))?.[0])];
+}
+
+/** Whether Pulumi has finished deploying the release. One of its `Chart`s keeps no record, so its objects must tell. */
+async function isLeftByPulumi(chart: ChartContext, helm: HelmRelease | undefined): Promise<boolean> {
+  const last = chart.revisions?.at(-1);
+  if (helm) return !chart.record && !last?.stack && last?.status === "deployed" && chart.settings?.adopts !== undefined;
+  const { own } = await ordinaryObjects(chart);
+  const pairs = await Promise.all(own.map(async (one) => ({ ...one, live: (await liveOf(chart, [one]))[0] })));
+  const isCurrent = ({ manifest, live }: (typeof pairs)[number]) =>
+    !live || versionsIn(manifest).every((version) => !version || versionsIn(live).includes(version));
+  return pairs.some(({ live }) => live && isByPulumi(live)) && pairs.every(isCurrent);
+}
+
+/**
+ * An upgrade, for the hooks and in Helm's history. If the input is the same, the objects stay as they were rendered,
+ * and a release of Pulumi's runs no hook, as it would run none there.
+ */
 export async function takeOver(chart: ChartContext, helm?: HelmRelease): Promise<Revision> {
   const version = helm?.version ?? 1;
   const latest = Math.max(version, chart.record?.latest ?? 0) + 1;
@@ -109,8 +173,9 @@ export async function takeOver(chart: ChartContext, helm?: HelmRelease): Promise
   };
   const isDeployed = (objects: Rendered[]) =>
     objects.every((one) => one.crd || isHook(one) || (helm?.objects.some((other) => isAsInHelm(one, other)) ?? true));
+  const done = (await isLeftByPulumi(chart, helm)) && ({ status: "deployed", migrated: true } as const);
   const own = { ...chart, secrets: undefined };
-  const same = await adopt(own, keys, header, isDeployed);
+  const same = await adopt(own, keys, { ...header, ...done }, isDeployed);
   const revision = same ?? (await change(own, { ...header, revision: latest }));
   return { ...revision, warnings: helm && (await leftBehind(chart, helm, revision)) };
 }

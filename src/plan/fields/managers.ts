@@ -1,6 +1,7 @@
 import { PART_OF, STACK_ANNOTATION } from "../../resource/normalize.js";
 import type { KubeObject, ManagedFields } from "../../resource/object.js";
 import type { Path } from "../../resource/path.js";
+import { isPulumi } from "../../resource/pulumi.js";
 import { type FieldPath, type FieldSet, fieldPath, subset, union } from "./field-set.js";
 
 export const OWN = "kdeploy";
@@ -23,9 +24,6 @@ export const deployToolOf = (manager: string) => DEPLOY_TOOLS.get(manager);
 
 export const isOwn = (entry: ManagedFields) =>
   entry.manager === OWN && entry.operation === "Apply" && !entry.subresource;
-
-/** Pulumi's provider. Under server-side apply, each resource's manager has a suffix of its own. */
-export const isPulumi = (manager: string) => /^pulumi-(resource-)?kubernetes/.test(manager);
 
 /** A client-side apply holds the server's defaults too. */
 export function isClientSideApply({ manager, operation }: ManagedFields): boolean {

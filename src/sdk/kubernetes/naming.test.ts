@@ -139,3 +139,11 @@ test.each([
 ])("an import that disagrees with %j is refused", (metadata, id, message) =>
   expect(runBody(() => void new ConfigMap("c", { metadata }, { import: id }))).rejects.toThrow(message),
 );
+
+test("an import that differs from the deployed name is refused", () =>
+  expect(
+    namesOf(
+      () => new ConfigMap("c"),
+      () => new ConfigMap("c", {}, { import: "other" }),
+    ),
+  ).rejects.toThrow(/it imports other, but the stack has deployed it as c-/));

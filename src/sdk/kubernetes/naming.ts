@@ -1,6 +1,7 @@
 // Keeps an automatic name through a new apiVersion, an alias or an import.
 
-import { KdeployError } from "../../resource/errors.js";
+import { KdeployError, type Problem } from "../../resource/errors.js";
+import { doubtOf, type NameGuess } from "../../resource/guess.js";
 import { groupKind } from "../../resource/identity.js";
 import { getOrCreate } from "../../resource/maps.js";
 import { type DeployedStack, UNRECORDED } from "../../resource/resource.js";
@@ -28,8 +29,8 @@ export interface Naming {
   field: string;
   /** The name that the `import` option gives. */
   imported?: string;
-  /** Throws unless there is something to import. */
-  checkImport?(): Promise<void>;
+  /** Where Pulumi would have deployed it. */
+  where: Pick<NameGuess, "type" | "namespace" | "generateName">;
 }
 
 export interface Index {
@@ -41,6 +42,8 @@ export interface Index {
   places: Set<string>;
   /** By stored name: the identities of the program's resources that have it. */
   holders: Map<string, string[]>;
+  /** How many of the run's resources it knows. */
+  covers: number;
 }
 
 /** The state does not tell the former version of a parent that is only read, or of an object that only the inventory lists. */
@@ -50,28 +53,27 @@ const MAX_VARIANTS = 1000;
 
 const indexes = new WeakMap<Run, Index>();
 
-function indexOf(run: Run, deployed: DeployedStack): Index {
-  const cached = indexes.get(run);
-  if (cached) return cached;
-  const index: Index = {
-    deployed,
-    kinds: new Map(),
-    identities: new Map(),
-    places: new Set(statesOf(run).map(placeOf)),
-    holders: new Map(),
-  };
+function newIndex(deployed: DeployedStack): Index {
+  const kinds: Index["kinds"] = new Map();
   for (const { manifest } of Object.values(deployed.objects)) {
-    const kind = index.kinds.get(groupKind(manifest)) ?? { names: new Set(), apiVersions: new Set() };
+    const kind = getOrCreate(kinds, groupKind(manifest), () => ({ names: new Set(), apiVersions: new Set() }));
     kind.names.add(manifest.metadata.name);
     kind.apiVersions.add(manifest.apiVersion);
-    index.kinds.set(groupKind(manifest), kind);
   }
-  for (const state of statesOf(run)) getOrCreate(index.identities, identityOf(lineage(state)), () => []).push(state);
-  for (const identity of index.identities.keys()) {
-    const name = storedName(index, identity);
+  return { deployed, kinds, identities: new Map(), places: new Set(), holders: new Map(), covers: 0 };
+}
+
+/** A callback may need a name before the program has declared all its resources. */
+function indexOf(run: Run, deployed: DeployedStack): Index {
+  const index = getOrCreate(indexes, run, () => newIndex(deployed));
+  for (const state of statesOf(run).slice(index.covers)) {
+    const identity = identityOf(lineage(state));
+    const name = !index.identities.has(identity) && storedName(index, identity);
     if (name) getOrCreate(index.holders, name, () => []).push(identity);
+    getOrCreate(index.identities, identity, () => []).push(state);
+    index.places.add(placeOf(state));
+    index.covers++;
   }
-  indexes.set(run, index);
   return index;
 }
 
@@ -118,12 +120,17 @@ async function formerName(scope: Scope, state: State, naming: Naming, index: Ind
   return undefined;
 }
 
+/** Throws. While a stack is moving, that is left to the load, which may yet find the names that make the import right. */
+export async function refuseImport({ run, source }: State, problem: Problem): Promise<void> {
+  if (!(await run.host.deployed())?.moving) throw new KdeployError(problem);
+  Object.assign(run.stored, doubtOf({ source, ...problem }));
+}
+
 export async function settleName(scope: Scope, state: State, naming: Naming): Promise<string> {
   const { run, source } = state;
   const { imported, field } = naming;
   const place = lineage(state);
   const fresh = naming.at(place);
-  const warn = (message: string, hint: string) => run.warnings.push({ source, message, hint });
   const deployed = await run.host.deployed();
   if (!deployed) {
     if (!imported && hasAliases(state))
@@ -143,19 +150,24 @@ export async function settleName(scope: Scope, state: State, naming: Naming): Pr
   const stored =
     (namesakes.length === 1 ? storedName(index, placeText(place)) : undefined) ?? storedName(index, identity);
   const isFree = (name: string) => (index.holders.get(name) ?? []).every((holder) => holder === shared);
-  const present = stored ?? (naming.isDeployed(fresh, index) && isFree(fresh) ? fresh : undefined);
+  const present =
+    (stored || !fresh ? stored : undefined) ?? (naming.isDeployed(fresh, index) && isFree(fresh) ? fresh : undefined);
   if (present && imported && present !== imported)
-    warn(
-      `the stack has deployed it as ${present} already, so ${imported} is not imported`,
-      `To adopt ${imported} instead, give it as ${field}.`,
-    );
-  if (!present && imported && !naming.isDeployed(imported, index)) await naming.checkImport?.();
-  const name =
+    throw new KdeployError({
+      message: `it imports ${imported}, but the stack has deployed it as ${present}`,
+      hint: `Remove the import option or, to adopt ${imported} instead, give that as ${field}.`,
+    });
+  const known =
+    (present || imported) ??
     present ??
-    imported ??
-    (index.kinds.size > 0 ? await formerName(scope, state, naming, index, isFree) : undefined) ??
-    // A renamed resource may hold the name that this place gives.
-    (isFree(fresh) ? fresh : naming.at([{ type: "again", name: "again" }, ...place]));
-  run.stored[`name/${identity}`] = { value: name };
+    (index.kinds.size > 0 ? await formerName(scope, state, naming, index, isFree) : undefined);
+  // A renamed resource may hold the name that this place gives.
+  const name = known ?? (isFree(fresh) ? fresh : naming.at([{ type: "again", name: "again" }, ...place]));
+  const places = known === undefined && deployed.moving && (await placesOf(scope, state));
+  const stems = places && [...new Set(places.flatMap((one) => one.at(-1)?.name ?? []))];
+  run.stored[`name/${identity}`] = {
+    value: name,
+    ...(stems && { guess: { is: "name", source, stems, ...naming.where } }),
+  };
   return name;
 }

@@ -1,14 +1,9 @@
-// The `kdeploy/random` module: values that are made once, and kept with the stack's secret values.
-import { KdeployError } from "../../resource/errors.js";
-import { type Rules, supported } from "../arguments.js";
-import { atSource } from "../known.js";
-import { STATE } from "../output/data.js";
-import { all, output, outputOf } from "../output/output.js";
+import { all, output } from "../output/output.js";
+import { refuseField } from "../resource.js";
 import type { ResourceOptions } from "../state.js";
 import type { Input, Output } from "../types.js";
 import { unsupported } from "../unsupported.js";
-import { makeId, makeText, makeUuid, textArguments } from "./generate.js";
-import type { RandomKind } from "./kept.js";
+import { decimalOf, ID_FORMS, KINDS } from "./kinds.js";
 import { KEPT, type RandomArgs, RandomResource } from "./resource.js";
 
 type Optional<T> = Input<T | undefined>;
@@ -38,30 +33,21 @@ export interface RandomIdArgs extends RandomArgs {
 }
 export type RandomUuidArgs = RandomArgs;
 
-const rules = (names: string): Rules => Object.fromEntries(names.split(" ").map((name) => [name, supported]));
+export interface RandomPetArgs extends RandomArgs {
+  /** In words. 2 by default. */
+  length?: Optional<number>;
+  prefix?: Optional<string>;
+  /** `-` by default. */
+  separator?: Optional<string>;
+}
 
-const TEXT = {
-  rules: rules(
-    "length upper lower numeric number special minUpper minLower minNumeric minSpecial overrideSpecial keepers",
-  ),
-  withDefaults: textArguments,
-  make: makeText,
-};
-const STRING: RandomKind = { ...TEXT, type: "random:index/randomString:RandomString" };
-const PASSWORD: RandomKind = { ...TEXT, type: "random:index/randomPassword:RandomPassword", secret: true };
-const FORMS = {
-  b64Url: (bytes: Buffer) => bytes.toString("base64url"),
-  b64Std: (bytes: Buffer) => bytes.toString("base64"),
-  hex: (bytes: Buffer) => bytes.toString("hex"),
-  dec: (bytes: Buffer) => BigInt(`0x${bytes.toString("hex")}`).toString(),
-};
-const ID: RandomKind = {
-  type: "random:index/randomId:RandomId",
-  rules: rules("byteLength prefix keepers"),
-  make: makeId,
-  forms: (id) => Object.values(FORMS).map((encode) => encode(Buffer.from(id, "base64url"))),
-};
-const UUID: RandomKind = { type: "random:index/randomUuid:RandomUuid", rules: rules("keepers"), make: makeUuid };
+export interface RandomIntegerArgs extends RandomArgs {
+  /** Both ends are included. */
+  min: Input<number>;
+  max: Input<number>;
+  /** The same seed and range always give the same number. */
+  seed?: Optional<string>;
+}
 
 export class RandomString extends RandomResource {
   declare readonly length: Output<number>;
@@ -69,7 +55,7 @@ export class RandomString extends RandomResource {
   readonly id: Output<string> = this[KEPT];
 
   constructor(name: string, args: RandomStringArgs, options?: ResourceOptions) {
-    super(STRING, name, args, options);
+    super(KINDS.RandomString, name, args, options);
   }
 }
 
@@ -78,15 +64,12 @@ export class RandomPassword extends RandomResource {
   declare readonly length: Output<number>;
   readonly result: Output<string> = this[KEPT];
   readonly id: Output<string> = output("none");
-  readonly bcryptHash = outputOf(
-    atSource(this[STATE], async () => {
-      const hint = "Hash .result with a bcrypt package in .apply(), with a salt from a RandomId.";
-      throw new KdeployError({ message: "the bcryptHash of a RandomPassword is not supported", hint });
-    }),
-  ) as never;
+  declare readonly bcryptHash: never;
 
   constructor(name: string, args: RandomPasswordArgs, options?: ResourceOptions) {
-    super(PASSWORD, name, args, options);
+    super(KINDS.RandomPassword, name, args, options);
+    const hint = "Hash .result with a bcrypt package in .apply(), with a salt from a RandomId.";
+    refuseField(this, "bcryptHash", { message: "the bcryptHash of a RandomPassword is not supported", hint });
   }
 }
 
@@ -94,17 +77,17 @@ export class RandomId extends RandomResource {
   declare readonly byteLength: Output<number>;
   declare readonly prefix: Output<string | undefined>;
   readonly id: Output<string> = this[KEPT];
-  readonly b64Url = this.#form(FORMS.b64Url);
-  readonly b64Std = this.#form(FORMS.b64Std);
-  readonly hex = this.#form(FORMS.hex);
-  readonly dec = this.#form(FORMS.dec);
+  readonly b64Url = this.#form(ID_FORMS.b64Url.write);
+  readonly b64Std = this.#form(ID_FORMS.b64Std.write);
+  readonly hex = this.#form(ID_FORMS.hex.write);
+  readonly dec = this.#form(decimalOf);
 
   constructor(name: string, args: RandomIdArgs, options?: ResourceOptions) {
-    super(ID, name, args, options);
+    super(KINDS.RandomId, name, args, options);
   }
 
-  #form(encode: (bytes: Buffer) => string): Output<string> {
-    return all([this.prefix, this[KEPT]]).apply(([prefix = "", id]) => prefix + encode(Buffer.from(id, "base64url")));
+  #form(encode: (id: string) => string): Output<string> {
+    return all([this.prefix, this[KEPT]]).apply(([prefix = "", id]) => prefix + encode(id));
   }
 }
 
@@ -113,15 +96,36 @@ export class RandomUuid extends RandomResource {
   readonly id: Output<string> = this[KEPT];
 
   constructor(name: string, args?: RandomUuidArgs, options?: ResourceOptions) {
-    super(UUID, name, args, options);
+    super(KINDS.RandomUuid, name, args, options);
   }
 }
 
-const DERIVE = "Derive it from a RandomId with .apply().";
+export class RandomPet extends RandomResource {
+  declare readonly length: Output<number>;
+  declare readonly prefix: Output<string | undefined>;
+  declare readonly separator: Output<string>;
+  /** The name, such as `brave-otter`. */
+  readonly id: Output<string> = this[KEPT];
+
+  constructor(name: string, args?: RandomPetArgs, options?: ResourceOptions) {
+    super(KINDS.RandomPet, name, args, options);
+  }
+}
+
+export class RandomInteger extends RandomResource {
+  declare readonly min: Output<number>;
+  declare readonly max: Output<number>;
+  declare readonly seed: Output<string | undefined>;
+  readonly result: Output<number> = this[KEPT].apply(Number);
+  readonly id: Output<string> = this[KEPT];
+
+  constructor(name: string, args: RandomIntegerArgs, options?: ResourceOptions) {
+    super(KINDS.RandomInteger, name, args, options);
+  }
+}
+
 export const RandomBytes = unsupported("RandomBytes", 'Use a RandomId, with additionalSecretOutputs: ["hex"].');
-export const RandomInteger = unsupported("RandomInteger", DERIVE);
-export const RandomShuffle = unsupported("RandomShuffle", DERIVE);
-export const RandomPet = unsupported("RandomPet", "Use a RandomString with upper: false and special: false.");
+export const RandomShuffle = unsupported("RandomShuffle", "Derive it from a RandomId with .apply().");
 export const RandomUuid4 = unsupported("RandomUuid4", "Use RandomUuid, which makes version 4.");
 export const RandomUuid7 = unsupported("RandomUuid7", "Use RandomUuid, which makes version 4.");
 export const Provider = unsupported("random.Provider", "Remove it: random values need no provider.");

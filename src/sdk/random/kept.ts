@@ -6,7 +6,6 @@ import { UNKNOWN } from "../../resource/object.js";
 import { at, withValue } from "../../resource/path.js";
 import type { DeployedStack } from "../../resource/resource.js";
 import { isSecretObject, redact, SECRET } from "../../resource/secret-marks.js";
-import type { Rules } from "../arguments.js";
 import { AT_LOAD, knownArgs } from "../known.js";
 import { engineOptions } from "../kubernetes/inherit.js";
 import { SHORTEST_TRACED } from "../output/tracing.js";
@@ -17,23 +16,15 @@ import type { Run } from "../run.js";
 import { noteSecret } from "../runtime.js";
 import type { State } from "../state.js";
 import type { Inputs } from "../types.js";
-import { type Source, sourceFor } from "./source.js";
-
-export interface RandomKind {
-  type: string;
-  rules: Rules;
-  secret?: boolean;
-  withDefaults?(args: Inputs): Inputs;
-  make(args: Inputs, source: Source): string;
-  /** The texts that give the value away, if they are not just the value. */
-  forms?(result: string): string[];
-}
+import type { RandomKind } from "./kinds.js";
+import { sourceFor } from "./source.js";
 
 export interface Kept {
   args: Inputs;
   result: string;
 }
 
+const MAX_DRAWS = 50;
 const INSTEAD = "or pass the value in as config: { env: NAME, secret: true }.";
 
 async function stateOf({ run }: State, title: string): Promise<DeployedStack> {
@@ -60,10 +51,38 @@ function isShown({ objects }: Run, texts: string[]): boolean {
   });
 }
 
+/** The value of the `import` option, which must not stand for another value than the stack is going to have. */
+function importedValue(kind: RandomKind, id: string, args: Inputs, former: Kept | undefined, title: string) {
+  if (!former) return kind.fromId(id, args);
+  // Some ids have other fields beside the value.
+  const isKept = [id, ...id.split(",")].includes(former.result);
+  if (!deepEqual(former.args, args)) {
+    if (!isKept) return kind.fromId(id, args);
+    const message = `the changed arguments of ${title} ask for a new value, but it imports the old one`;
+    throw new KdeployError({ message, hint: "Remove the import option." });
+  }
+  if (id === former.result || kind.fromId(id, args) === former.result) return former.result;
+  throw new KdeployError({
+    message: `${title} imports another value than the stack keeps for it`,
+    hint: "Remove the import option or, to deploy the imported value, change one of its keepers too.",
+  });
+}
+
+/** While a stack is moving, each stand-in is told from the others by its text. */
+function newValue({ stored }: Run, deployed: DeployedStack, kind: RandomKind, identity: string, args: Inputs): string {
+  const others = Object.values(stored).flatMap(({ guess, value }) => (guess ? [at(value, "result")] : []));
+  const avoided = [deployed.moving?.tried[`random/${identity}`], ...others];
+  for (let attempt = 0; ; attempt++) {
+    const result = kind.make(args, sourceFor(deployed.seed, canonicalJson([identity, args]) + (attempt || "")));
+    if (!avoided.includes(result) || attempt === MAX_DRAWS) return result;
+  }
+}
+
 /** Evaluates to a `Kept`. */
 export async function keptValue(scope: Scope, state: State, kind: RandomKind): Promise<Value> {
   const { run, source, name } = state;
-  const title = `${kind.type.split(":").at(-1)} "${name}"`;
+  const className = kind.type.replace(/.*:/, "");
+  const title = `${className} "${name}"`;
   const deployed = await stateOf(state, title);
   const identity = identityOf(lineage(state));
   const others = new Set(
@@ -98,16 +117,17 @@ export async function keptValue(scope: Scope, state: State, kind: RandomKind): P
     });
   }
 
-  const imported = entry
-    ? undefined
-    : await knownArgs<{ import?: string }>(scope, unwrap({ import: state.options.import }), AT_LOAD);
-  const made = () => kind.make(args, sourceFor(deployed.seed, canonicalJson([identity, args])));
-  const kept: Kept = { args, result: unchanged ? former.result : (imported?.data.import ?? made()) };
-  run.stored[`random/${identity}`] = hidden ? entry : { value: kept, secret: true };
-  const forms = [kept.result, Buffer.from(kept.result).toString("base64"), ...(kind.forms?.(kept.result) ?? [])];
+  const imported = await knownArgs<{ import?: unknown }>(scope, unwrap({ import: state.options.import }), AT_LOAD);
+  const id = hidden ? undefined : String(imported.data.import ?? "");
+  const made = unchanged ? former.result : newValue(run, deployed, kind, identity, args);
+  const kept: Kept = { args, result: id ? importedValue(kind, id, args, former, title) : made };
+  const guess = deployed.moving &&
+    !entry && { guess: { is: "random", source, kind: className, title, isImported: Boolean(id) } as const };
+  run.stored[`random/${identity}`] = hidden ? entry : { value: kept, secret: true, ...guess };
+  const forms = [kept.result, Buffer.from(kept.result).toString("base64"), ...(kind.shown?.(kept.result) ?? [])];
   // The arguments as written, since an account that cannot read the kept ones must come to the same recipe.
   const texts = forms.map((text, index) => [text, canonicalJson([identity, wanted, index])] as const);
-  if (!imported?.data.import)
+  if (entry || !id)
     run.generated.push({
       title,
       isNew: !entry,
@@ -118,12 +138,13 @@ export async function keptValue(scope: Scope, state: State, kind: RandomKind): P
       source,
       message: `the value of ${title} cannot be read here, so what uses it may show as changed`,
     });
-  const secret = kind.secret || state.options.additionalSecretOutputs?.length || imported?.secrets.length;
+  const secret = kind.secret || state.options.additionalSecretOutputs?.length || imported.secrets.length;
   if (secret) noteSecret(run, kept.result);
   else if (!hidden && given.secrets.length === 0) {
     // Withholding it would hide nothing, and a read-only account could not work out a name that is made from it.
     run.afterwards.push(() => {
-      if (isShown(run, kind.forms?.(kept.result) ?? [kept.result])) run.stored[`random/${identity}`] = { value: kept };
+      if (isShown(run, kind.shown?.(kept.result) ?? [kept.result]))
+        run.stored[`random/${identity}`] = { value: kept, ...guess };
     });
   }
   // A secret's stand-in is never shown, and compares as equal where the state withholds the value too.

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { SECRET } from "../../resource/secret-marks.js";
 import * as kdeploy from "../index.js";
 import * as k8s from "../kubernetes/index.js";
@@ -29,7 +29,6 @@ test.each<[string, () => unknown, number]>([
   ["a default that is written out", password({ special: true, number: true, minUpper: 0 }), 1],
   ["an alias", password({}, { aliases: [{ name: "db" }] }, "renamed"), 1],
   ["an ignored change", password({ length: 30 }, { ignoreChanges: ["length"] }), 1],
-  ["an import, once there is a value", password({}, { import: "other" }), 1],
   ["another length", password({ length: 21 }), 2],
   ["a keeper", password({ keepers: { rotation: kdeploy.output("2") } }), 2],
   ["another name", password({}, {}, "renamed"), 2],
@@ -37,8 +36,74 @@ test.each<[string, () => unknown, number]>([
   expect(new Set(await valuesOf(password(), changed, changed)).size).toBe(distinct);
 });
 
-test("an imported value is kept without the option", async () => {
-  expect(await valuesOf(password({}, { import: "from-pulumi" }), password())).toEqual(["from-pulumi", "from-pulumi"]);
+const IMPORTED = "twenty-from-pulumi-1";
+
+test("an imported value is kept with the option and without it", async () => {
+  const imports = password({}, { import: IMPORTED });
+  expect(await valuesOf(imports, imports, password())).toEqual([IMPORTED, IMPORTED, IMPORTED]);
+});
+
+test("an import never stands for another value than the stack has", async () => {
+  const [imports, rotated] = [{ import: IMPORTED }, { keepers: { round: "2" } }];
+  await expect(valuesOf(password(), password({}, imports))).rejects.toThrow(
+    "imports another value than the stack keeps",
+  );
+  await expect(valuesOf(password({}, imports), password(rotated, imports))).rejects.toThrow("imports the old one");
+  expect((await valuesOf(password(), password(rotated, imports)))[1]).toBe(IMPORTED);
+});
+
+describe("an id", () => {
+  const UUID = "aabbccdd-eeff-0011-2233-445566778899";
+  const id = (text: string) => new random.RandomId("r", { byteLength: 4, prefix: "a,-" }, { import: text }).hex;
+  const integer = (text: string) => new random.RandomInteger("r", { min: 1, max: 500 }, { import: text }).result;
+  const uuid = (text: string) => new random.RandomUuid("r", {}, { import: text }).result;
+  const pet = (text: string) => new random.RandomPet("r", { prefix: "db" }, { import: text }).id;
+  const string = (text: string) => new random.RandomString("r", { length: 4 }, { import: text }).result;
+
+  test.each<[string, (text: string) => unknown, unknown]>([
+    ["p-9hUg", id, "a,-a7ef6152"],
+    ["a,-,p-9hUg", id, "a,-a7ef6152"],
+    ["153,1,500", integer, 153],
+    ["153", integer, 153],
+    [UUID.toUpperCase(), uuid, UUID],
+    ["db-casual-mastodon", pet, "db-casual-mastodon"],
+    ["a,bc", string, "a,bc"],
+  ])("%s is taken, on every run", async (text, make, value) =>
+    expect(
+      await valuesOf(
+        () => make(text),
+        () => make(text),
+      ),
+    ).toEqual([value, value]),
+  );
+
+  test.each<[string, (text: string) => unknown, string]>([
+    ["a7ef6152", id, "the id of 4 bytes"],
+    ["b-,p-9hUg", id, "own prefix"],
+    ["153,1,600", integer, "own arguments"],
+    ["501", integer, "from 1 to 500"],
+    ["aabbccdd", uuid, "a UUID"],
+    ["casual-mastodon", pet, "with the prefix"],
+    ["abcde", string, "4 characters long"],
+  ])("%s is refused", (text, make, message) => expect(valuesOf(() => make(text))).rejects.toThrow(message));
+});
+
+test.each<[random.RandomPetArgs, RegExp]>([
+  [{}, /^[a-z]+-[a-z]+$/],
+  [{ length: 1 }, /^[a-z]+$/],
+  [{ length: 4, prefix: "db", separator: "_" }, /^db(_[a-z]+){4}$/],
+])("a pet of %j keeps its name", async (args, shape) => {
+  const pet = () => new random.RandomPet("p", args).id;
+  const [first, second] = await valuesOf(pet, pet);
+  expect([first, second]).toEqual([expect.stringMatching(shape), first]);
+});
+
+test("an integer lies in its range, ends included, and follows its seed", async () => {
+  const drawn = (args: random.RandomIntegerArgs) =>
+    evaluated(() => Array.from({ length: 100 }, (_, index) => new random.RandomInteger(`i${index}`, args).result));
+  expect(new Set((await drawn({ min: -1, max: 1 }))?.value as number[])).toEqual(new Set([-1, 0, 1]));
+  expect(new Set((await drawn({ min: 0, max: 2 ** 50, seed: "s" }))?.value as number[]).size).toBe(1);
+  await expect(drawn({ min: 2, max: 1 })).rejects.toThrow("min must not be above max");
 });
 
 test("a callback may take a random value beside a component that refers to itself", async () => {

@@ -9,7 +9,8 @@ import type { ResourceOptions } from "../state.js";
 import { takeInputs } from "../transform.js";
 import type { Input, Output } from "../types.js";
 import { unsupported } from "../unsupported.js";
-import { keptValue, type RandomKind } from "./kept.js";
+import { keptValue } from "./kept.js";
+import type { RandomKind } from "./kinds.js";
 
 export interface RandomArgs {
   /** A change to any of these makes a new value. */

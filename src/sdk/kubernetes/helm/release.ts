@@ -1,14 +1,15 @@
 import { KdeployError } from "../../../resource/errors.js";
 import { keyOf } from "../../../resource/identity.js";
 import { at } from "../../../resource/path.js";
-import { accepted, type Rules, refused, supported } from "../../arguments.js";
-import { atSource, knownArgs } from "../../known.js";
+import type { ReleaseSettings } from "../../../resource/release.js";
+import { accepted, pick, type Rules, refused, supported } from "../../arguments.js";
+import { atSource, checkTexts, knownArgs } from "../../known.js";
 import { STATE } from "../../output/data.js";
 import { outputOf } from "../../output/output.js";
 import { concat } from "../../output/text.js";
 import { unwrap } from "../../output/unwrap.js";
 import { known, type Lazy, type Scope } from "../../output/value.js";
-import { refuseOptions } from "../../resource.js";
+import { refuseField, refuseOptions } from "../../resource.js";
 import type { Manifests } from "../../runtime.js";
 import type { ResourceOptions, State } from "../../state.js";
 import type { Input, Inputs, Output } from "../../types.js";
@@ -26,14 +27,20 @@ export interface ReleaseArgs extends ChartArgs {
   createNamespace?: Input<boolean | undefined>;
   /** In seconds, for each object. */
   timeout?: Input<number | undefined>;
-  /** Accepted from Pulumi programs: kdeploy always waits for Jobs, starts from the chart's values and adopts. */
+  /** Takes the chart's objects from other Helm releases, but from no other stack. */
+  takeOwnership?: Input<boolean | undefined>;
+  /** Runs `helm lint` before each change of the release. */
+  lint?: Input<boolean | undefined>;
+  renderSubchartNotes?: Input<boolean | undefined>;
+  /** What `helm history` shows for a new revision. */
+  description?: Input<string | undefined>;
+  /** How many revisions Helm's record keeps: 10 by default, and all for 0. */
+  maxHistory?: Input<number | undefined>;
+  /** Accepted: kdeploy always waits for Jobs, starts from the chart's values, keeps nulls and reuses a free name. */
   waitForJobs?: Input<boolean | undefined>;
   resetValues?: Input<boolean | undefined>;
-  takeOwnership?: Input<boolean | undefined>;
   allowNullValues?: Input<boolean | undefined>;
-  description?: Input<string | undefined>;
-  maxHistory?: Input<number | undefined>;
-  lint?: Input<boolean | undefined>;
+  replace?: Input<boolean | undefined>;
 }
 
 export interface ReleaseStatus {
@@ -47,17 +54,19 @@ export interface ReleaseStatus {
 }
 
 const ROLLBACK = refused("Remove it, and run kdeploy up --rollback-on-failure.");
-const ACCEPTED =
-  "waitForJobs resetValues takeOwnership allowNullValues description maxHistory lint renderSubchartNotes replace compat manifest resourceNames disableCRDHooks";
+const SETTINGS = ["takeOwnership", "lint", "renderSubchartNotes", "description", "maxHistory"];
+/** The first four ask for what kdeploy always does. Pulumi ignores the others too. */
+const ACCEPTED = ["waitForJobs", "resetValues", "allowNullValues", "replace", "compat", "manifest", "resourceNames"];
 
 const RULES: Rules = {
   ...CHART_RULES,
-  ...Object.fromEntries(ACCEPTED.split(" ").map((key) => [key, accepted])),
-  createNamespace: supported,
-  timeout: supported,
+  ...Object.fromEntries(ACCEPTED.map((key) => [key, accepted])),
+  ...Object.fromEntries([...SETTINGS, "createNamespace", "timeout"].map((key) => [key, supported])),
   atomic: ROLLBACK,
   cleanupOnFail: ROLLBACK,
   disableWebhooks: refused(HOOKS_RUN),
+  // Despite its name, Pulumi makes it turn off every hook of an upgrade.
+  disableCRDHooks: refused(HOOKS_RUN),
   disableOpenapiValidation: refused("The API server checks every object. Remove an unknown field in a transformation."),
   forceUpdate: refused("Remove it: an object is replaced when the server refuses a change as immutable."),
   recreatePods: refused("Remove it, and set restartConsumers on the chart's ConfigMaps and Secrets."),
@@ -81,12 +90,29 @@ async function nameOf(scope: Scope, state: State) {
   const name = await settleName(scope, state, {
     field: "name",
     imported,
+    where: { namespace },
     at: (place) => autoName(place.at(-1)?.name ?? "", "Release", stack, JSON.stringify(place.map((step) => step.name))),
     isDeployed: (one, { deployed: { objects, stored } }) =>
       Object.keys(stored).some((key) => key.includes(one)) ||
       Object.values(objects).some(({ manifest }) => JSON.stringify(manifest.metadata).includes(one)),
   });
   return known(name);
+}
+
+async function settingsOf(scope: Scope, state: State, inputs: Inputs): Promise<ReleaseSettings> {
+  const { data } = await knownArgs<ReleaseSettings>(scope, unwrap(pick(inputs, SETTINGS)));
+  checkTexts({ description: data.description ?? undefined });
+  const { maxHistory } = data;
+  if (maxHistory && !(Number.isInteger(maxHistory) && maxHistory > 0))
+    throw new KdeployError("the argument maxHistory must be a whole number, and not negative");
+  const isNamed = (await scope.get(argument(state, "name"))).data;
+  const isMoving = (await state.run.host.deployed())?.moving;
+  const importedAt = (await importedName(scope, state, {})) ? state.source : undefined;
+  return {
+    ...data,
+    importedAt,
+    adopts: importedAt || !isNamed || data.takeOwnership ? "always" : isMoving && "pulumi",
+  };
 }
 
 /** The Namespace, if it is missing or the stack has it already. As under Helm, any other is left alone. */
@@ -131,7 +157,13 @@ export class Release extends ChartGroup {
       const own = unwrap({ createNamespace, timeout, namespace: outputOf(namespaceOf(state)) });
       const { data } = await knownArgs<{ createNamespace?: boolean; timeout?: number; namespace?: string }>(scope, own);
       if (data.timeout) state.options.timeout ??= `${data.timeout}s`;
-      const { manifests, args: given } = await renderChart(scope, state, { ...inputs, name: outputOf(release) });
+      const settings = await settingsOf(scope, state, inputs);
+      const { manifests, args: given } = await renderChart(
+        scope,
+        state,
+        { ...inputs, name: outputOf(release) },
+        settings,
+      );
       rendered = manifests.status;
       // Without a state, a namespace that -n gives is not the program's to create.
       const wanted = data.createNamespace && (inputs.namespace || (await state.run.host.deployed()));
@@ -161,19 +193,9 @@ export class Release extends ChartGroup {
       await readiness(scope, state);
       return known(rendered?.version);
     });
-    const unreadable = (key: string) =>
-      outputOf(
-        atSource(state, async () => {
-          throw new KdeployError({
-            message: `a Release's ${key} is not supported`,
-            hint: "Read .resources or .getResource().",
-          });
-        }),
-      );
-    Object.assign(this, identity, {
-      version,
-      manifest: unreadable("manifest"),
-      resourceNames: unreadable("resourceNames"),
-    });
+    Object.assign(this, identity, { version });
+    const hint = "Read .resources or .getResource().";
+    for (const key of ["manifest", "resourceNames"])
+      refuseField(this, key, { message: `a Release's ${key} is not supported`, hint });
   }
 }

@@ -102,7 +102,12 @@ export interface Rendering {
   forFiles?: boolean;
 }
 
-export async function renderChart(scope: Scope, state: State, args: Inputs): Promise<Rendering> {
+export async function renderChart(
+  scope: Scope,
+  state: State,
+  args: Inputs,
+  settings?: ChartRequest["settings"],
+): Promise<Rendering> {
   await checkedFields(scope, args.repositoryOpts, REPOSITORY_RULES, "repositoryOpts");
   const value = await knownArgs<ChartRequest & { repositoryOpts?: { repo?: string } }>(
     scope,
@@ -123,6 +128,6 @@ export async function renderChart(scope: Scope, state: State, args: Inputs): Pro
   const secretValues = value.secrets.filter(([field]) => field === "values").map((path) => path.slice(1));
   const { host } = scope.run;
   const forFiles = Boolean((await providerSettings(scope, state)).folder && (await host.deployed())) || undefined;
-  const manifests = await host.loadChart({ ...given, valuesFiles, secretValues, repo, forFiles });
+  const manifests = await host.loadChart({ ...given, valuesFiles, secretValues, repo, settings, forFiles });
   return { manifests, args: value, forFiles };
 }
