@@ -3,8 +3,9 @@
 import { getOwn, isObject, type JsonObject, parseJson } from "../../resource/json.js";
 import { type KubeObject, type ManagedFields, UNKNOWN } from "../../resource/object.js";
 import { withValue } from "../../resource/path.js";
+import { isPulumi } from "../../resource/pulumi.js";
 import { type FieldPath, type FieldSet, isLeaf, itemKeyIn, subset, valueAt } from "./field-set.js";
-import { isOwn, isPulumi, OWN, ownEntry } from "./managers.js";
+import { isOwn, OWN, ownEntry } from "./managers.js";
 import { partsOf } from "./walk.js";
 
 /** A patch, as the object that it is applied to sees it. */

@@ -56,7 +56,10 @@ const indexes = new WeakMap<Run, Index>();
 function newIndex(deployed: DeployedStack): Index {
   const kinds: Index["kinds"] = new Map();
   for (const { manifest } of Object.values(deployed.objects)) {
-    const kind = getOrCreate(kinds, groupKind(manifest), () => ({ names: new Set(), apiVersions: new Set() }));
+    const kind = getOrCreate(kinds, groupKind(manifest), () => ({
+      names: new Set<string>(),
+      apiVersions: new Set<string>(),
+    }));
     kind.names.add(manifest.metadata.name);
     kind.apiVersions.add(manifest.apiVersion);
   }
