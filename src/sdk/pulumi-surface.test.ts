@@ -152,7 +152,7 @@ describe("each argument changes the outcome, is refused by name, or is listed he
       "fetchOpts",
       fieldsOf(`${KUBE}helm/v3/helm`, "FetchOpts"),
       (fetchOpts) => new k8s.helm.v3.Chart("name", { chart: "chart", fetchOpts }),
-      "destination untardir prov untar",
+      "destination untardir home prov untar",
     ],
     [
       "repositoryOpts",
