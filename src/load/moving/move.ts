@@ -44,16 +44,13 @@ export async function loadMoving(
 ): Promise<Input> {
   const findings: Finding[] = [];
   const tried: Record<string, string> = {};
-  const printed = new Set<string>();
   let reads: ClusterReads | undefined;
   let others: OtherStack[] | undefined;
   for (;;) {
     const found: Record<string, StoredValue> = Object.fromEntries(findings.map(({ key, stored }) => [key, stored]));
-    const before = new Set(printed);
     const { input, guesses } = split(
       await load({
         ...context,
-        print: (text) => void (before.has(text) || (printed.add(text) && context.print(text))),
         async deployed() {
           const state = await context.deployed();
           return state && { ...state, stored: { ...state.stored, ...found }, moving: { tried } };
