@@ -46,11 +46,17 @@ export async function loadMoving(
   const tried: Record<string, string> = {};
   let reads: ClusterReads | undefined;
   let others: OtherStack[] | undefined;
+  const stops: (() => Promise<void>)[] = [];
   for (;;) {
+    await Promise.all(stops.splice(0).map((stop) => stop()));
     const found: Record<string, StoredValue> = Object.fromEntries(findings.map(({ key, stored }) => [key, stored]));
     const { input, guesses } = split(
       await load({
         ...context,
+        atEnd(stop) {
+          stops.push(stop);
+          context.atEnd(stop);
+        },
         async deployed() {
           const state = await context.deployed();
           return state && { ...state, stored: { ...state.stored, ...found }, moving: { tried } };

@@ -128,7 +128,7 @@ export class Survey {
 
   constructor(readonly known: Known) {
     this.isFirst = Object.keys(known.state.objects).length === 0;
-    const deployable = known.input.resources.filter(({ renderTo }) => !renderTo);
+    const deployable = known.input.resources.filter(({ renderTo, patch }) => !renderTo && !patch);
     this.items = deployable.map((resource) => {
       const namespace = known.reads.namespaceOf(resource.manifest, resource.manifest.metadata.namespace);
       const manifest = withValue(resource.manifest, ["metadata", "namespace"], namespace || undefined);
