@@ -464,3 +464,120 @@ test.concurrent("with no --stack, the only stack is used, and several are refuse
   expect(await refusal(p.write({ "Pulumi.dev.yaml": "" }))).toMatch(/no stack is chosen.*dev, prod/s);
   await p.ok("preview --detailed-exitcode --stack prod");
 });
+
+const PASSWORD_JOB = `const { result } = new random.RandomPassword("pw", { length: 16 });
+  const containers = [{ name: "c", image: "busybox", env: [{ name: "P", value: result }] }];
+  new k8s.batch.v1.Job("user", { spec: { ttlSecondsAfterFinished: 60, template: { spec: { restartPolicy: "Never", containers } } } });`;
+
+test.concurrent.for([
+  [
+    "a name holds a part of a random value",
+    `const name = new random.RandomUuid("id").result.apply((id) => "data-" + id.slice(0, 8));
+    new k8s.core.v1.ConfigMap("data", { metadata: { name } });`,
+    configMap("data-7f3a91c2"),
+    "holds it only in part",
+  ],
+  [
+    "only a Job that has gone held a password",
+    `${map("app")} ${PASSWORD_JOB}`,
+    auto(configMap("app-11111111")),
+    "no object holds it",
+  ],
+  [
+    "no object is as the program has it",
+    map("app"),
+    auto(configMap("app-11111111", { a: "other" })),
+    "may be another stack's",
+  ],
+] as const)(
+  "the move is refused if %s, and the same program is new in an empty namespace",
+  async ([, body, left, why]) => {
+    const p = await cluster.project(project(body));
+    expect((await actionsOf(p)).join()).not.toContain("adopt");
+    await serverSide(p, left);
+    expect(await refusal(p)).toContain(why);
+  },
+);
+
+test.concurrent("a random value is recovered from a Secret's raw data, and from the name of an object with no fields", async () => {
+  const p = await cluster.project(
+    project(`const suffix = new random.RandomString("s", { length: 6, upper: false, special: false }).result;
+      new k8s.core.v1.ConfigMap("c", { metadata: { name: pulumi.interpolate\`app-\${suffix}\` } });
+      new k8s.core.v1.Secret("s", { metadata: { name: "s" }, data: { k: new random.RandomId("k", { byteLength: 16 }).b64Std } });`),
+  );
+  const data = { k: "/+ECAwQFBgcICQoLDA0ODw==" };
+  await serverSide(p, object("v1", "ConfigMap", "app-k3x9qa"), object("v1", "Secret", "s", { data }));
+  expect(await actionsOf(p)).toEqual(["adopt app-k3x9qa", "adopt s"]);
+  await p.ok("up --yes");
+  expect((await p.get("secret/s")).data).toEqual(data);
+});
+
+test.concurrent("a Release with a suffix of letters is adopted if its values are the program's, and may be exported", async () => {
+  const body = (size: number) =>
+    `export const db = new k8s.helm.v3.Release("db", { chart: "./chart", values: { size: ${size} } });`;
+  const p = await cluster.project({ ...TINY_CHART, ...project(body(2)) });
+  await release(p, "db-xw8mbqjz", "--set-json size=1");
+  expect(await refusal(p)).toContain("it differs from the program in values");
+  await p.write(project(body(1))).ok("up --yes");
+  const { db } = JSON.parse((await p.ok("stack output --json")).stdout);
+  expect(db).toMatchObject({ name: "db-xw8mbqjz", status: { chart: "tiny" } });
+});
+
+test.concurrent("another Pulumi stack's Patch outlasts the move and the next change", async () => {
+  const body = (value: string) =>
+    `new k8s.core.v1.ConfigMap("app", { metadata: { name: "app" }, data: { a: "${value}" } });`;
+  const p = await cluster.project();
+  await serverSide(p, configMap("app", { a: "1", dropped: "1" }));
+  const input = stream(configMap("app", { theirs: "1" }));
+  await p.kubectl("apply --server-side --field-manager pulumi-kubernetes-22222222 -f -", { input });
+  for (const a of ["1", "2"]) {
+    await p.write(project(body(a))).ok("up --yes");
+    expect((await p.get("configmap/app")).data).toEqual({ a, theirs: "1" });
+  }
+});
+
+test.concurrent("a stack or a namespace that Pulumi would choose otherwise is refused", async () => {
+  const body = (args: string) => `const provider = new k8s.Provider("p", ${args}); ${map("app", "provider")}`;
+  const p = await cluster.project({ ...project(body("{}")), "Pulumi.prod.yaml": "config: {}\n" });
+  const other = await cluster.project();
+  const preview = `preview -c kubernetes:namespace=${other.namespace}`;
+  expect(await refusal(p, preview)).toContain(`Pulumi would use ${p.namespace}`);
+  await p.write(project(body(`{ namespace: "${p.namespace}" }`))).ok(preview);
+  p.write({ "kdeploy.yaml": "name: shop\nmain: index.ts\n" });
+  expect(await refusal(p, "preview")).toContain("no stack is chosen");
+  await p.ok("preview --stack prod");
+});
+
+test.concurrent("a missing Job with a TTL is not taken for done if the program has changed", async () => {
+  const body = `${map("app")} ${map("new")}
+    const spec = { restartPolicy: "Never", containers: [{ name: "c", image: "busybox" }] };
+    new k8s.batch.v1.Job("migrate", { metadata: { name: "migrate" }, spec: { ttlSecondsAfterFinished: 600, template: { spec } } });`;
+  const p = await cluster.project(project(body));
+  await serverSide(p, auto(configMap("app-11111111")), auto(configMap("new-22222222", { a: "old" })));
+  expect(await refusal(p)).toContain("this Job may be new");
+  await p.ok("up --yes --target Job/migrate");
+  await p.ok("up --yes");
+  expect(await namesOf(p, "configmaps", MEMBERS)).toEqual(["app-11111111", "new-22222222"]);
+});
+
+test.concurrent("a stack with no Pulumi file adopts nothing where other stacks have one, and may be new", async () => {
+  const p = await cluster.project({
+    ...STACKS,
+    ...project('new k8s.core.v1.ConfigMap("app", { metadata: { name: "app" } });'),
+  });
+  expect(await actionsOf(p, "--stack review")).toEqual(["create app"]);
+  await serverSide(p, configMap("app"));
+  expect(await refusal(p, "up --yes --stack review")).toContain("defaults would replace");
+  expect(await actionsOf(p.write({ "Pulumi.review.yaml": "" }), "--stack review")).toEqual(["adopt app"]);
+});
+
+test.concurrent("a new Patch does not take a field to which Pulumi has given another value", async () => {
+  const body =
+    'new k8s.core.v1.ConfigMapPatch("p", { metadata: { name: "app" }, data: { a: "mine" } }, { hideDiffs: ["data"] });';
+  const p = await cluster.project(project(body));
+  await serverSide(p, configMap("app"));
+  expect(await refusal(p)).toContain("pulumi.com/patchForce");
+  const { stdout } = await p.ok("preview --force-conflicts");
+  expect(stdout).toContain("(hidden, changed)");
+  expect(stdout).not.toContain("mine");
+});

@@ -146,6 +146,11 @@ test.concurrent.each([
   ],
   ["a promise that never settles", `${service}\nawait new Promise(() => {});`, /index\.ts:4.*will ever settle/s],
   ["an exit with 0", `${service}\nprocess.exit(0);`, /index\.ts:4.*made the process exit/s],
+  [
+    "a promise as an option",
+    'new k8s.core.v1.ConfigMap("c", {}, { protect: Promise.resolve(true) });',
+    /index\.ts:3.*protect must be a plain value/s,
+  ],
   ["a thrown object", "throw { code: 5 };", /index\.ts: the program threw \{ code: 5 \}/],
   ["a chart with no name", 'new k8s.helm.v4.Chart("c", {});', /index\.ts:3.*the argument chart is missing/s],
   ["no directory", 'new k8s.kustomize.v2.Directory("d", {});', /index\.ts:3.*the argument directory is missing/s],

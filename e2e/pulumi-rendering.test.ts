@@ -177,3 +177,24 @@ test.concurrent("a chart's files make no release and run no hook, and have hooks
   expect(await p.list("secrets", "owner=helm")).toEqual([]);
   await p.ok("preview --detailed-exitcode");
 });
+
+test.concurrent("a new random value does not overwrite the one in a file that is adopted", async () => {
+  const body = (options: string) =>
+    project(`import { RandomPassword } from "@pulumi/random";
+      ${map("app", `new RandomPassword("p", { length: 16 }, { ${options} }).result`, "provider")}`);
+  const p = await cluster.project(body(""));
+  p.write({
+    [pathOf(p, "app")]: "{apiVersion: v1, kind: ConfigMap, metadata: {name: app}, data: {a: Zx81kLmq0PwB77aa}}",
+  });
+  expect(await refusal(p)).toMatch(/overwrites the live data\.a.*import/s);
+  await p.write(body('import: "Zx81kLmq0PwB77aa"')).ok("up --yes");
+  expect(read(p, pathOf(p, "app"))).toContain("Zx81kLmq0PwB77aa");
+});
+
+test.concurrent("ignoreChanges keeps a file's value", async () => {
+  const body = (value: string) => project(map("app", value, 'provider, ignoreChanges: ["data.a"]'));
+  const p = await cluster.project(body('"first"'));
+  await p.ok("up --yes");
+  await p.write(body('"second"')).ok("up --yes");
+  expect(read(p, pathOf(p, "app"))).toContain("a: first");
+});

@@ -2,7 +2,7 @@ import type { Cluster } from "../cluster/cluster.js";
 import { KdeployError } from "../resource/errors.js";
 import { groupOf } from "../resource/identity.js";
 import type { Lookups } from "../resource/resource.js";
-import { isWithheld, secretValuesOf } from "../resource/secret-marks.js";
+import { secretValuesOf } from "../resource/secret-marks.js";
 import { Secrets } from "../resource/secrets.js";
 import { State, type StateAddress } from "../state/state.js";
 
@@ -27,10 +27,8 @@ export function clusterLookups(cluster: Cluster, address: StateAddress, secrets:
           hint: "Name it as `stack` or `namespace/stack`, as `kdeploy stack ls` shows it.",
         });
       }
-      // Where the value itself is out of reach, its stand-in must not be deployed in its place.
-      const outputs = Object.entries(document.outputs).filter(([, output]) => !isWithheld(output));
-      for (const [, output] of outputs) secrets.add(secretValuesOf(output));
-      return Object.fromEntries(outputs);
+      secrets.add(Object.values(document.outputs).map(secretValuesOf));
+      return document.outputs;
     },
   };
 }

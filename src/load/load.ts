@@ -35,7 +35,12 @@ export async function loadInput(project: Project | undefined, flags: InputFlags,
   const { programs } = sourcesOf(project && forStack(project, context.stack.stack), flags, context);
   const program = context.list && programs.find((file) => isPulumiProgram(file, context.cwd));
   if (!program) return load(context);
-  return (await import("./moving/move.js")).loadMoving(load, context, () => otherStacks(project, program, context));
+  return (await import("./moving/move.js")).loadMoving(
+    load,
+    context,
+    () => otherStacks(project, program, context),
+    project?.ifMoving,
+  );
 }
 
 function sourcesOf(project: Project | undefined, flags: InputFlags, { cwd, stack }: LoadContext) {

@@ -14,6 +14,8 @@ export interface Project extends ParsedProject {
   inputReplaced?: boolean;
   /** What forbids loading its input. The commands that only read the state still work. */
   errors?: Problem[];
+  /** An error only for a run that takes objects from Pulumi. */
+  ifMoving?: Problem;
 }
 
 const DEFAULT_STACK = "default";

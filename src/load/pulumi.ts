@@ -1,5 +1,5 @@
 // What Pulumi's files and `kubernetes:` config say of a stack's name and place.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { KdeployError, type Problem } from "../resource/errors.js";
 import { at, textAt } from "../resource/path.js";
@@ -115,6 +115,16 @@ async function unreadPulumiConfig(project: Project, stack: string, flags: string
   return [{ source: { file }, message, hint: "Move that config to kdeploy.yaml, or remove the file." }];
 }
 
+/** Before there was a kdeploy.yaml, such a file chose the stack. The default stack would be a second copy of that one. */
+function refuseUnchosen({ dir, settings }: Project, { stack }: StackChoice): void {
+  const names = readdirSync(dir).flatMap((file) => /^Pulumi\.(.+)\.ya?ml$/.exec(file)?.[1] ?? []);
+  if (names.length === 0 || names.includes(stack) || settings.stacks?.[stack]) return;
+  throw new KdeployError({
+    message: `no stack is chosen, and there are Pulumi files for ${names.join(", ")}`,
+    hint: `Choose one with --stack. For the default stack, pass --stack ${stack} or remove those files.`,
+  });
+}
+
 /** `inputs`: what flags or a script name in place of the project's own. `adjust` adds a script's settings. */
 export async function chooseProjectAndStack(
   onDisk: Project | undefined,
@@ -136,7 +146,10 @@ export async function chooseProjectAndStack(
     chosen = { ...own, project: renamed ? own.project : names.project, stack: names.stack ?? own.stack, named: true };
   } else {
     chosen = chooseStack(project, stackFlag, cwd);
-    if (onDisk && project) project.errors = await unreadPulumiConfig(project, chosen.stack, config);
+    if (onDisk && project) {
+      if (stackFlag === undefined && project.settings.main) refuseUnchosen(project, chosen);
+      project.errors = await unreadPulumiConfig(project, chosen.stack, config);
+    }
   }
   return { project, stack: placed(project && forStack(project, chosen.stack), chosen, config) };
 }

@@ -55,14 +55,14 @@ export async function splitRendered(input: Input, { lookups, place, recorded }: 
   }
   const files = [...folders].flatMap(([folder, objects]) =>
     byPulumiPath(objects).flatMap(([path, { key, manifest, needs, options, declared }]) => {
-      const { protect, retainOnDelete, hideDiffs } = options;
+      const { protect, retainOnDelete, hideDiffs, ignoreChanges } = options;
       const late = needs.some((need) => need.kind === "ready" && isInCluster(need)) || undefined;
       const autoNamed = declared[0]?.autoNamed || undefined;
       const file = `${folder}/${path}`;
       return storedFile(
         file,
         manifest,
-        { key, late, autoNamed, protect, retainOnDelete, hideDiffs },
+        { key, late, autoNamed, protect, retainOnDelete, hideDiffs, ignoreChanges },
         recorded.get(file),
       );
     }),

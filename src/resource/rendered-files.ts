@@ -7,7 +7,8 @@ import type { Path } from "./path.js";
 import type { StoredValue } from "./resource.js";
 import { markSecret, SECRET, secretsOf } from "./secret-marks.js";
 
-export interface FileRecord extends Pick<ResourceOptions, "protect" | "retainOnDelete" | "hideDiffs"> {
+export interface FileRecord
+  extends Pick<ResourceOptions, "protect" | "retainOnDelete" | "hideDiffs" | "ignoreChanges"> {
   /** Of its object. */
   key: string;
   /** It depends on a deployed object, so it is written once the stack is ready. */

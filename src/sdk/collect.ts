@@ -6,6 +6,7 @@ import { deepEqual } from "../resource/json.js";
 import type { OutputValue, Resource, StoredValue } from "../resource/resource.js";
 import { exported } from "./exported.js";
 import { finish, readNeeds } from "./finish.js";
+import { secretsIn } from "./kubernetes/secret-scan.js";
 import { holdsUnknown } from "./output/data.js";
 import type { Evaluation } from "./output/scope.js";
 import type { Lazy } from "./output/value.js";
@@ -52,8 +53,11 @@ export async function collect(run: Run, exports: Record<string, unknown>): Promi
   const unused = run.callbacks.map(({ lazy }) => lazy).filter((lazy) => !evaluation.isUsed(lazy));
   const values = await together(unused.map((lazy) => evaluation.get(lazy)));
   const late = unused.filter((_, index) => holdsUnknown(values[index]?.data));
+  // With no cluster the callback never goes on, and what it would create would be missing without a word.
+  const stopped = late.flatMap((lazy) => run.stopped.get(lazy) ?? [])[0];
+  if (stopped && !run.host.cluster && !run.host.preview) throw run.host.explain(stopped);
 
-  const outputs = named.map(({ name, lazy }) => stackOutput(name, lazy, evaluation));
+  const outputs = named.map(({ name, lazy }) => stackOutput(name, lazy, run));
   if (late.length > 0) outputs.push(effects(late, evaluation));
   return {
     resources: run.objects.map((object) => object.resource),
@@ -64,7 +68,7 @@ export async function collect(run: Run, exports: Record<string, unknown>): Promi
   };
 }
 
-function stackOutput(name: string, lazy: Lazy, evaluation: Evaluation): ProgramOutput {
+function stackOutput(name: string, lazy: Lazy, { evaluation, escaped }: Run): ProgramOutput {
   return {
     name,
     async evaluate(world) {
@@ -75,8 +79,9 @@ function stackOutput(name: string, lazy: Lazy, evaluation: Evaluation): ProgramO
           value.unfilled.map(({ message, hint }) => ({ message: `output ${name}: ${message}`, hint })),
         );
       }
-      const { data, secrets } = finish(value, true, { skipFunctions: true });
-      const partly = secrets.length > 0 && !value.secrets.some((path) => path.length === 0);
+      const marked = [...value.secrets, ...secretsIn({ secrets: escaped }, value.data)];
+      const { data, secrets } = finish({ ...value, secrets: marked }, true, { skipFunctions: true });
+      const partly = secrets.length > 0 && !marked.some((path) => path.length === 0);
       return { value: data, secret: secrets.length > 0, ...(partly && { secretPaths: secrets }) };
     },
   };

@@ -42,7 +42,7 @@ function fieldsOf(resource: Resource, around: Resource[]): Lazy {
   return async (scope) => {
     const own = await scope.get(registered);
     if (Object.keys(own.data ?? {}).length > 0) return own;
-    if (object && !scope.world) return known(UNKNOWN);
+    if (object && !scope.world) return { ...known(UNKNOWN), needs: [object.ready] };
     const value = await scope.live(fields);
     // A field that the object lacks is left out.
     return { ...value, data: withoutBookkeeping(value.data), open: [], unfilled: [] };

@@ -1,6 +1,6 @@
 import { KdeployError, type Problem } from "../resource/errors.js";
 import { checkOptions } from "./options.js";
-import { CREATED_LATE, inCallback } from "./output/callback.js";
+import { inCallback, refuseCreation } from "./output/callback.js";
 import { copy, isResource, STATE } from "./output/data.js";
 import { all, output, outputOf } from "./output/output.js";
 import { known } from "./output/value.js";
@@ -25,7 +25,7 @@ export abstract class Resource {
     const parent = options.parent?.[STATE];
     const group = FROM_GROUP in options ? parent : undefined;
     const run = group?.run ?? currentRun("create a resource");
-    if (run.sealed) throw new KdeployError(CREATED_LATE);
+    if (run.sealed) refuseCreation(run);
     const calling = group ? undefined : inCallback.getStore();
     calling?.creates();
     if (typeof name !== "string" || !name) {
@@ -95,7 +95,7 @@ export function refuseOptions({ options, name }: State, names: (keyof ResourceOp
 export function refuseField(resource: Resource, key: string, problem: Problem): void {
   const { source } = resource[STATE];
   const value = outputOf(() => Promise.reject(new KdeployError({ ...problem, source })));
-  Object.defineProperty(resource, key, { value });
+  Object.defineProperty(resource, key, { value, enumerable: false });
 }
 
 /** A reusable set of resources. Give each of them `{ parent: this }`. */

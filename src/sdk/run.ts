@@ -52,7 +52,15 @@ export interface Run extends RunContext {
 }
 
 export function newRun(host: Host): Run {
-  const context: RunContext = { host, warnings: [], secrets: new Set(), generated: [], stored: {} };
+  const context: RunContext = {
+    host,
+    warnings: [],
+    secrets: new Set(),
+    escaped: new Set(),
+    stopped: new Map(),
+    generated: [],
+    stored: {},
+  };
   return Object.assign(context, {
     sealed: false,
     evaluation: new Evaluation(context),

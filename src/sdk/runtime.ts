@@ -74,6 +74,8 @@ export interface Host {
   caller(): Source;
   /** Places what the user's code threw. */
   explain(error: unknown, fallback?: Source): KdeployError;
+  /** Ends the run with this error, whatever the program goes on to do. */
+  fail(error: KdeployError): void;
   /** Resolves once all work that the program has started has ended. */
   idle(): Promise<void>;
   print(line: string): void;
@@ -95,6 +97,10 @@ export interface RunContext {
   warnings: Problem[];
   /** The secret texts met so far. */
   secrets: Set<string>;
+  /** Those of them that a callback has handed to the program as plain text. */
+  escaped: Set<string>;
+  /** By its computation, each callback that has stopped at load, on a field that the program has not written. */
+  stopped: Map<unknown, KdeployError>;
   generated: GeneratedValue[];
   /** What the state is to keep. */
   stored: Record<string, StoredValue>;

@@ -1,6 +1,7 @@
 import { KdeployError, problemsOf } from "../resource/errors.js";
+import { withValue } from "../resource/path.js";
 import type { OutputValue } from "../resource/resource.js";
-import { secretValuesOf } from "../resource/secret-marks.js";
+import { isWithheld, secretValuesOf } from "../resource/secret-marks.js";
 import { AT_LOAD, knownArgs } from "./known.js";
 import { STATE } from "./output/data.js";
 import { output, outputOf } from "./output/output.js";
@@ -104,7 +105,14 @@ export class StackReference extends Resource {
       const found = await read((await knownArgs<{ name: string }>(scope, args, AT_LOAD)).data.name);
       if (!found) return known(undefined);
       noteSecret(scope.run, secretValuesOf(found));
-      return { ...known(found.value), secrets: found.secret ? (found.secretPaths ?? [[]]) : [] };
+      const secrets = found.secret ? (found.secretPaths ?? [[]]) : [];
+      // Where the value itself is out of reach, its stand-in must not be deployed in its place.
+      const withheld = isWithheld(found) ? secrets : [];
+      const message = `a secret output of stack ${this.#stack} cannot be read`;
+      const hint =
+        "Secret outputs are kept only in the stack's Secrets in the cluster, which --state file does not write.";
+      const data = withheld.reduceRight((rest, path) => withValue(rest, path, undefined), found.value);
+      return { ...known(data), secrets, unfilled: withheld.map((path) => ({ path, message, hint })) };
     });
   }
 

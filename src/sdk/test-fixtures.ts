@@ -40,6 +40,7 @@ export async function runBody(
       for (let depth = 0; depth < 10; depth++) await tick();
     },
     print: () => {},
+    fail: () => {},
     loadFiles: absent,
     parseYaml: absent,
     loadKustomization: absent,

@@ -2,8 +2,10 @@
 // only says which files are the stack's.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
+import { overwritten } from "../engine/preview/secret-overwrites.js";
 import type { Desired, FileChange, FilesRequest } from "../engine/request.js";
 import { parseManifests } from "../load/manifests.js";
+import { withIgnoredValues } from "../plan/body.js";
 import { diffObjects } from "../plan/diff.js";
 import type { Step } from "../plan/plan.js";
 import { nameOf } from "../plan/summary.js";
@@ -98,7 +100,8 @@ class Files {
   write(path: string, record: FileRecord): FileChange[] {
     const file = resolve(this.root, path);
     const [found, former] = [objectIn(file), this.recorded.get(path)];
-    const { manifest, late, hideDiffs } = record;
+    const { late, hideDiffs } = record;
+    const manifest = record.manifest && found ? withIgnoredValues(record.manifest, found, record) : record.manifest;
     const stat = statOf(file);
     if (!manifest) {
       const hint = "Nothing has been written. Deploy that revision's input with `up`.";
@@ -120,6 +123,10 @@ class Files {
         hint: "Give each such resource its name as metadata.name, and delete any file that is left over.",
       });
     }
+
+    const generated = this.request.desired.generated ?? [];
+    const lost = found && !former && overwritten({ manifest, live: found, next: manifest }, generated, true);
+    if (lost) this.problems.push({ source: { file: path }, message: lost.dataLoss ?? "", hint: lost.remedy });
 
     const text = dumpYaml(manifest);
     const name = { ...nameOf(manifest), key: fileKey(path), file: path };

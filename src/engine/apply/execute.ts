@@ -75,7 +75,8 @@ export async function execute(
     session.observer.emit({ type: "start" });
     await operations.executor.run();
     locking.lost.throwIfAborted();
-    const { values, errors } = await finalOutputs(proposal, results, operations.references);
+    const { values, errors: ofOutputs } = await finalOutputs(proposal, results, operations.references);
+    const errors = ofOutputs.length > 0 ? ofOutputs : operations.callbackErrors;
     const status = statusOf(results, session.signal, errors.length > 0);
     const { counts, failures } = results;
     const stored = proposal.scope.removesStack && results.clean ? undefined : recorder.stored(results.clean);

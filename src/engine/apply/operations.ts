@@ -9,7 +9,7 @@ import type { ApiKind } from "../../cluster/discovery.js";
 import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import type { Cause } from "../../readiness/cause.js";
 import { parseDuration } from "../../resource/duration.js";
-import { KdeployError, messageOf, problemsOf, RefusedError } from "../../resource/errors.js";
+import { KdeployError, messageOf, type Problem, problemsOf, RefusedError } from "../../resource/errors.js";
 import { identityOf, keyOf, parseKey, refOf } from "../../resource/identity.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
@@ -23,6 +23,7 @@ import { selectorOf } from "../live-objects.js";
 import type { Locking } from "../locking.js";
 import { blockerHint } from "../needs/blockers.js";
 import { serves } from "../needs/successors.js";
+import { evaluateOutputs } from "../outputs.js";
 import { allPlanned, type Proposal } from "../preview/proposal.js";
 import { proveCreatable } from "../preview/replacement/proof.js";
 import { goingAnyway } from "../preview/steps.js";
@@ -60,6 +61,7 @@ export class Operations {
   readonly executor: Executor;
   /** How late values and outputs read the stack's objects. */
   readonly references: ReferenceResolver;
+  callbackErrors: Problem[] = [];
   /** Aborted on Ctrl-C, and when the lock is lost. */
   readonly #signal: AbortSignal;
   readonly #lateSignal: AbortSignal;
@@ -356,6 +358,18 @@ export class Operations {
     return ending?.state === "ready" ? ending.object : undefined;
   }
 
+  /** A program's late callback may turn out to create an object that the pruning would delete. */
+  async #runCallbacks(): Promise<Ending> {
+    const { desired, removals, scope } = this.proposal;
+    if (!scope.whole || this.results.failures.length > 0 || !removals.some(({ step }) => step))
+      return { state: "ready" };
+    const outputs = desired.outputs.filter(({ required }) => !required);
+    this.callbackErrors = (await evaluateOutputs(outputs, this.references.contextFor(), false)).errors;
+    return this.callbackErrors.length > 0
+      ? { state: "abandoned", message: "the program has failed" }
+      : { state: "ready" };
+  }
+
   async #await(task: Task, operation: Await): Promise<Ending> {
     const waiter = this.#waiter;
     switch (operation.until) {
@@ -405,7 +419,7 @@ export class Operations {
           const step = allPlanned(this.proposal).get(key)?.step;
           if (step) this.results.finishAgain(step, outcome);
         }
-        return { state: "ready" };
+        return this.#runCallbacks();
       case "serving": {
         const live = await this.session.cluster.get(operation.api, operation.id);
         return live && serves(live, operation.awaited)

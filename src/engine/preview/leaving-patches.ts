@@ -40,7 +40,7 @@ async function decide(context: PlanContext, key: string, entry: Entry): Promise<
     notes: [note],
     ...more,
   });
-  const stays = `only its fields go: ${id.kind}/${id.name} is not deleted with it`;
+  const stays = `this step removes only its fields from ${id.kind}/${id.name}`;
   const objectWith = (fields: KubeObject): ResolvedResource => {
     const { skipAwait, timeout } = entry.options ?? {};
     const rest = { source: source ?? { file: "the state" }, needs: [], declared: [] };

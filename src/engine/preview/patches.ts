@@ -61,7 +61,8 @@ export function impactOn(context: PlanContext, before: KubeObject, after: KubeOb
   const key = targetKey({ manifest: before });
   const whole = context.objects.filter((object) => object.key === key).map(({ manifest }) => manifest);
   const manifests = [...patchesOf(context, key).forms, ...whole, ...formsOf(context.document.objects[key])];
-  const changes = diffObjects(before, after, manifests, applied);
+  const hidden = context.patches.flatMap((patch) => (targetKey(patch) === key ? (patch.options.hideDiffs ?? []) : []));
+  const changes = diffObjects(before, after, manifests, applied, hidden);
   const pods = changes.length > 0 ? podsRestarted(before, after, false) : 0;
   return { changes, restartsPods: pods || undefined, downtime: pods > 0 ? downtimeOfUpdate(after) : undefined };
 }

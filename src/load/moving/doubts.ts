@@ -25,7 +25,10 @@ const named = (object: KubeObject) => refOf(identityOf(object));
 const mentions = (object: KubeObject, name: string) => leavesOf(object).some(([, value]) => value === name);
 
 /** The fields that a manifest sets, and the live object has otherwise. */
-function differingFields({ manifest, options }: Pick<Resource, "manifest" | "options">, live: KubeObject): string[] {
+export function differingFields(
+  { manifest, options }: Pick<Resource, "manifest" | "options">,
+  live: KubeObject,
+): string[] {
   const sent = normalize(manifest).manifest;
   const isIgnored = (field: string) =>
     ["apiVersion", "status", ...(options?.ignoreChanges ?? [])].some((one) => field.startsWith(one));
@@ -80,15 +83,13 @@ async function doubtAbout(survey: Survey, { subject, isLoose }: Claim, claims: C
     const shared = other && !namespace && !isAnchored && `the stack ${other.name} would give it such a name too`;
     return differs || lacks || shared || undefined;
   }
-  if (!lacks) return undefined;
   const isAlone =
     !namespace &&
     !pairs.some((one) => one.live?.metadata.namespace) &&
     lasting.some(({ manifest }) => manifest.metadata.namespace);
-  if (isAlone) return lacks;
-  return differs && !pairs.some((one) => one.live && differingFields(one, one.live).length === 0)
-    ? `${differs}, and ${lacks}`
-    : undefined;
+  if (lacks && isAlone) return lacks;
+  const isAlike = pairs.some((one) => one.live && differingFields(one, one.live).length === 0);
+  return differs && !isAlike ? `${differs}, and ${lacks || "no other object is as the program has it"}` : undefined;
 }
 
 export async function doubtsAbout(survey: Survey): Promise<Problem[]> {

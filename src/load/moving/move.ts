@@ -6,17 +6,15 @@
 // learnt nothing. A run records its names and values before its first write, so no later run has anything to ask.
 import { type Problem, RefusedError } from "../../resource/errors.js";
 import type { Guess } from "../../resource/guess.js";
-import { at } from "../../resource/path.js";
-import { isJob } from "../../resource/pods.js";
+import { identityOf, refOf } from "../../resource/identity.js";
 import { ranKey } from "../../resource/pulumi.js";
-import { hookEvents } from "../../resource/release.js";
-import type { Resource, StoredValue } from "../../resource/resource.js";
+import type { StoredValue } from "../../resource/resource.js";
 import type { Input, LoadContext } from "../input.js";
 import type { OtherStack } from "../pulumi.js";
-import { doubtsAbout } from "./doubts.js";
+import { differingFields, doubtsAbout } from "./doubts.js";
 import { findNames } from "./names.js";
 import { recoverValues } from "./random.js";
-import { ClusterReads, type Finding, type Guessed, Survey } from "./survey.js";
+import { ClusterReads, expires, type Finding, type Guessed, Survey } from "./survey.js";
 
 /** The input without its guesses' marks. */
 function split(input: Input): { input: Input; guesses: Guessed<Guess>[] } {
@@ -26,14 +24,22 @@ function split(input: Input): { input: Input; guesses: Guessed<Guess>[] } {
   return { input: guesses.length > 0 ? { ...input, stored: Object.fromEntries(stored) } : input, guesses };
 }
 
-const expires = ({ manifest }: Resource) =>
-  isJob(manifest) && hookEvents(manifest).length === 0 && at(manifest, "spec", "ttlSecondsAfterFinished") !== undefined;
-
 /** Where all else is running, a Job that is missing and has a TTL has done its work. Pulumi would not run it again either. */
 async function spentJobs(survey: Survey): Promise<Record<string, StoredValue>> {
   if (!survey.isFirst || !survey.items.some(expires)) return {};
   if (!(await survey.lasting()).every(({ live }) => live) || !(await survey.isMoving())) return {};
   const spent = (await survey.pairs()).filter((one) => expires(one) && !one.live && !one.isUnreadable);
+  const changed = (await survey.lasting()).find(
+    (one) => one.live && differingFields(one, one.live).some((field) => field !== "spec.replicas"),
+  );
+  if (changed && spent.length > 0)
+    throw new RefusedError(
+      spent.map(({ source }) => ({
+        source,
+        message: `this Job may be new, or its TTL may have removed it: ${refOf(identityOf(changed.manifest))} has changed since Pulumi deployed it`,
+        hint: "Move the stack with the program and the config that Pulumi deployed last. To run the Job, name it with --target first.",
+      })),
+    );
   return Object.fromEntries(spent.map(({ key }) => [ranKey(key), { value: true }]));
 }
 
@@ -41,6 +47,7 @@ export async function loadMoving(
   load: (context: LoadContext) => Promise<Input>,
   context: LoadContext,
   otherStacks: () => Promise<OtherStack[]>,
+  ifMoving: Problem | undefined,
 ): Promise<Input> {
   const findings: Finding[] = [];
   const tried: Record<string, string> = {};
@@ -63,8 +70,9 @@ export async function loadMoving(
         },
       }),
     );
-    const state = (guesses.length + findings.length > 0 || input.resources.some(expires)) && (await context.deployed());
-    if (!state || (guesses.length + findings.length === 0 && Object.keys(state.objects).length > 0)) return input;
+    const hasGuessed = guesses.length + findings.length > 0;
+    const state = (hasGuessed || ifMoving || input.resources.some(expires)) && (await context.deployed());
+    if (!state || (!hasGuessed && Object.keys(state.objects).length > 0)) return input;
     reads ??= new ClusterReads(context, (await context.capabilities())?.kinds ?? []);
     others ??= await otherStacks();
     const survey = new Survey({
@@ -77,6 +85,7 @@ export async function loadMoving(
       others,
     });
 
+    if (ifMoving && survey.isFirst && (await survey.isMoving())) throw new RefusedError(ifMoving);
     const names = await findNames(survey);
     // A value lies in objects whose names must be right first.
     const values = names.found.length + names.problems.length === 0 ? await recoverValues(survey, tried) : undefined;
@@ -85,7 +94,7 @@ export async function loadMoving(
 
     const own = guesses.flatMap((guess): Problem[] => (guess.is === "doubt" ? [guess.problem] : []));
     // Each of these may cause those after it.
-    const problems = [names.problems, await doubtsAbout(survey), values?.problems ?? [], own].find(
+    const problems = [names.problems, values?.problems ?? [], await doubtsAbout(survey), own].find(
       ({ length }) => length,
     );
     if (problems) throw new RefusedError(problems);

@@ -21,8 +21,8 @@ interface Wanted extends NameGuess {
   namespace: string;
 }
 
-/** Each candidate's name and subject. Undefined if the account may not list them. */
-type Candidates = { name: string; subject: string }[] | undefined;
+/** Each candidate's name and subject. `isLoose`: its suffix could be a word. Undefined if the account may not list them. */
+type Candidates = { name: string; subject: string; isLoose?: boolean }[] | undefined;
 
 async function releasesFor({ known }: Survey, { name, namespace, stems }: Wanted): Promise<Candidates> {
   const records = recordsIn(known.input.stored);
@@ -30,13 +30,12 @@ async function releasesFor({ known }: Survey, { name, namespace, stems }: Wanted
   const fitting = (await known.reads.releases(namespace))?.filter(
     (one) =>
       stems.some((stem) => one.name !== stem && isNamedAfter(one.name, stem)) &&
-      /-[\da-f]{8}$/.test(one.name) &&
       !records.has(recordKey(namespace, one.name)),
   );
   const stored = await Promise.all(fitting?.map((one) => known.reads.release(one)) ?? []);
   return fitting
     ?.filter((_, index) => (textAt(stored[index], "chart", "metadata", "name") ?? chart) === chart)
-    .map((one) => ({ name: one.name, subject: `${namespace}/${one.name}` }));
+    .map((one) => ({ name: one.name, subject: `${namespace}/${one.name}`, isLoose: !/-[\da-f]{8}$/.test(one.name) }));
 }
 
 /** What the live forms of the program's objects have where their manifests have this name. */
@@ -112,7 +111,7 @@ async function match(survey: Survey, all: Wanted[]): Promise<Answer> {
       answer.found.push({
         key,
         stored: { value: first.name },
-        claim: { source, title, id: idOf(first), subject: first.subject },
+        claim: { source, title, id: idOf(first), subject: first.subject, isLoose: first.isLoose },
       });
     else if (own && first)
       refuse({

@@ -2,15 +2,16 @@
 import { releaseOf } from "../../resource/helm-record.js";
 import { identityOf, refOf } from "../../resource/identity.js";
 import { normalize } from "../../resource/normalize.js";
-import { at, formatPath, leavesOf, type Path } from "../../resource/path.js";
+import type { KubeObject } from "../../resource/object.js";
+import { at, formatPath, leavesOf } from "../../resource/path.js";
 import { isByPulumi } from "../../resource/pulumi.js";
 import { isSecretObject } from "../../resource/secret-marks.js";
 import type { Kept } from "../../sdk/random/kept.js";
-import { KINDS } from "../../sdk/random/kinds.js";
+import { escaped, KINDS } from "../../sdk/random/kinds.js";
 import { counterpart } from "../chart/deployed.js";
 import { decoded } from "../chart/lookup.js";
 import { DISTINCT, type StandIn, StandIns } from "./stand-ins.js";
-import { type Answer, isFree, keyIn, type Pair, type Survey } from "./survey.js";
+import { type Answer, expires, isFree, keyIn, type Pair, type Survey } from "./survey.js";
 
 /** A text of the input that holds a stand-in. */
 interface Place {
@@ -30,16 +31,40 @@ interface Reading {
   name?: { subject: string; isLoose: boolean };
 }
 
-function placesIn({ manifest: written, live, isUnreadable }: Pair): Place[] {
+function placesIn(pair: Pair, standIns: StandIns): Place[] {
+  const { manifest: written, live, isUnreadable } = pair;
+  // A Job that has gone may not run again, and then a new value would reach nothing.
+  if (!live && !isUnreadable && expires(pair)) return [];
   const { manifest } = normalize(written);
-  const textOf = (value: unknown, path: Path) =>
-    isSecretObject(manifest) && path[0] === "data" ? decoded(value) : String(value);
   return leavesOf(manifest).map(([path, value]) => {
+    // A RandomId's base64 is the data itself, and decodes to no text.
+    const isEncoded = isSecretObject(manifest) && path[0] === "data" && standIns.in(decoded(value)).length > 0;
+    const textOf = (one: unknown) => (isEncoded ? decoded(one) : String(one));
     const other = live && isFree(live) ? counterpart(manifest, path, live) : undefined;
     // Its name may hold a stand-in.
     const where = `${formatPath(path)} of ${live ? refOf(identityOf(live)) : `a ${manifest.kind}`}`;
-    return { where, text: textOf(value, path), live: other === undefined ? other : textOf(other, path), isUnreadable };
+    return { where, text: textOf(value), live: other === undefined ? other : textOf(other), isUnreadable };
   });
+}
+
+/** An object that was applied with nothing but its name has no field manager. */
+const mayBePulumis = (one: KubeObject, release: Pair["release"]) =>
+  isFree(one) && (isByPulumi(one) || !one.metadata.managedFields?.length || Boolean(release && releaseOf(one)));
+
+/** An object of Pulumi's whose name has the shape of one that a callback has cut or hashed from the value. */
+async function namedAfter(survey: Survey, title: string, pairs: Pair[]): Promise<KubeObject | undefined> {
+  const texts =
+    survey.known.input.generated?.flatMap((one) => (one.title === title ? [...one.texts.keys()] : [])) ?? [];
+  for (const { manifest, release, live } of pairs) {
+    const { name = "", namespace = "" } = manifest.metadata;
+    const text = live ? undefined : texts.find((one) => name.includes(one));
+    if (!text) continue;
+    const shape = new RegExp(`^${name.split(text).map(escaped).join(`.{${text.length}}`)}$`);
+    const listed = await survey.known.reads.list(manifest, namespace);
+    const found = listed?.find((one) => mayBePulumis(one, release) && shape.test(one.metadata.name));
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** A name with a stand-in finds no object. So the objects of its kind are searched for a name of that shape. */
@@ -53,7 +78,7 @@ async function readNames(survey: Survey, standIns: StandIns, pairs: Pair[]) {
     const listed = await survey.known.reads.list(manifest, namespace);
     if (!listed) for (const one of standIns.in(name)) unlisted.set(one, `the name of each ${manifest.kind}`);
     for (const one of listed ?? []) {
-      if (!isFree(one) || own.has(keyIn(one)) || !(isByPulumi(one) || (release && releaseOf(one)))) continue;
+      if (own.has(keyIn(one)) || !mayBePulumis(one, release)) continue;
       const where = `the name of ${refOf(identityOf(one))}`;
       for (const reading of standIns.read(name, one.metadata.name, { partly: false }))
         readings.push({ ...reading, where, name: { subject: keyIn(one), isLoose: standIns.isBare(name) } });
@@ -82,7 +107,7 @@ export async function recoverValues(
     }),
   );
   const deployed = survey.items.filter(({ key }) => survey.known.state.objects[key]);
-  const places = [...[...pairs, ...deployed].flatMap(placesIn), ...inValues].filter(
+  const places = [...[...pairs, ...deployed].flatMap((one) => placesIn(one, standIns)), ...inValues].filter(
     ({ text }) => standIns.in(text).length > 0,
   );
   const inFields = places.flatMap(({ text, live, where }): Reading[] =>
@@ -129,6 +154,10 @@ export async function recoverValues(
     } else if (unmatched) refuse(`${unmatched.where} holds no value that its arguments could make`);
     else if (hidden) refuse(`this account may not read ${hidden}`);
     else if (isMoving && (own.length === 0 || tried[key])) refuse("no object holds it as it is");
+    else if (survey.isFirst && own.length === 0) {
+      const named = await namedAfter(survey, title, pairs);
+      if (named) refuse(`the name of ${refOf(identityOf(named))} holds it only in part`);
+    }
   }
   return answer;
 }

@@ -7,7 +7,8 @@ import type { JsonObject } from "../../resource/json.js";
 import { getOrCreate } from "../../resource/maps.js";
 import { PART_OF, STACK_ANNOTATION } from "../../resource/normalize.js";
 import type { KubeObject } from "../../resource/object.js";
-import { mapAt, withValue } from "../../resource/path.js";
+import { at, mapAt, withValue } from "../../resource/path.js";
+import { isJob } from "../../resource/pods.js";
 import { isByPulumi } from "../../resource/pulumi.js";
 import { hookEvents, type Release, runsToEnd } from "../../resource/release.js";
 import type { DeployedStack, Resource, StoredValue } from "../../resource/resource.js";
@@ -48,6 +49,9 @@ type Type = { apiVersion: string; kind: string };
 /** What kdeploy, or another tool that keeps an ApplySet, has not marked as its own. */
 export const isFree = ({ metadata }: KubeObject) => !metadata.labels?.[PART_OF] && !metadata.deletionTimestamp;
 export const keyIn = (object: KubeObject) => keyOf(identityOf(object));
+
+export const expires = ({ manifest }: Resource) =>
+  isJob(manifest) && hookEvents(manifest).length === 0 && at(manifest, "spec", "ttlSecondsAfterFinished") !== undefined;
 
 /** Reads each thing once, for all the loads of a run. */
 export class ClusterReads {

@@ -23,7 +23,11 @@ let started: Start;
 let collected: Collected;
 const numbers = new Map<Resource, number>();
 
-const kdeploy = new Channel<KdeploySide>((message) => process.connected && process.send?.(message), {
+// A library that finds `process.send` takes it for its own parent's.
+const send = process.send?.bind(process);
+process.send = undefined;
+
+const kdeploy = new Channel<KdeploySide>((message) => process.connected && send?.(message), {
   load: (start) => asJob(() => load(start)),
   manifest: (index, world) =>
     late(world, (reader) => collected.resources[index]?.evaluate?.(reader as EvaluationContext)),
@@ -83,6 +87,7 @@ function hostOf({ file, cluster, ...settings }: Start, compiled: Program): Host 
     noteSecret: (text) => kdeploy.notify("noteSecret", text),
     caller: () => compiled.caller() ?? { file },
     explain,
+    fail,
     async idle() {
       await loop.idle();
       // What follows that promise, such as the rest of a `main()` that nothing awaits, may create resources.

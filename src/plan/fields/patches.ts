@@ -1,6 +1,6 @@
 // The fields that a patch holds in a live object.
 
-import { getOwn, isObject, type JsonObject, parseJson } from "../../resource/json.js";
+import { deepEqual, getOwn, isObject, type JsonObject, parseJson } from "../../resource/json.js";
 import { type KubeObject, type ManagedFields, UNKNOWN } from "../../resource/object.js";
 import { withValue } from "../../resource/path.js";
 import { isPulumi } from "../../resource/pulumi.js";
@@ -56,18 +56,37 @@ function isWithin(value: unknown, set: FieldSet | undefined): boolean {
   return partsOf(value, set).every(({ key }) => isWithin(valueAt(value, key), subset(set, key)));
 }
 
-/** Pulumi's managers have random names. That of a Patch resource is the one which holds exactly the patch's fields. */
-function isPulumisFor({ manager, operation, subresource, fieldsV1 }: ManagedFields, manifest: KubeObject): boolean {
-  if (!isPulumi(manager) || operation !== "Apply" || subresource) return false;
-  const held = leavesOf(fieldsV1).map(([first = "", ...rest]) => [first.replace("f:stringData", "f:data"), ...rest]);
-  return held.every((keys) => valueAt(manifest, ...keys) !== undefined) && isWithin(manifest, setOf(held));
+/** The fields of a server-side apply of Pulumi's, as kdeploy would send them. None for any other entry. */
+function appliedByPulumi({ manager, operation, subresource, fieldsV1 }: ManagedFields): FieldPath[] {
+  if (!isPulumi(manager) || operation !== "Apply" || subresource) return [];
+  return leavesOf(fieldsV1).map(([first = "", ...rest]) => [first.replace("f:stringData", "f:data"), ...rest]);
+}
+
+/** Pulumi's managers have random names. That of a Patch resource holds exactly the patch's fields, with the patch's values. */
+function isPulumisFor(entry: ManagedFields, manifest: KubeObject, live: KubeObject): boolean {
+  const held = appliedByPulumi(entry);
+  const isSame = (keys: FieldPath) =>
+    [UNKNOWN, valueAt(live, ...keys)].some((value) => deepEqual(value, valueAt(manifest, ...keys)));
+  return held.length > 0 && held.every(isSame) && isWithin(manifest, setOf(held));
+}
+
+/** Whether an entry is a Patch of another Pulumi stack: somebody else has the object, and the manifest none of its values. */
+export function isOthersPatch(entry: ManagedFields, live: KubeObject, manifest: KubeObject): boolean {
+  const namesItem = (keys: FieldPath) => keys.at(-2)?.includes(`"${keys.at(-1)?.slice(2)}":`);
+  const values = appliedByPulumi(entry).filter((keys) => !namesItem(keys));
+  const isOwner = (one: ManagedFields) => one.manager !== entry.manager && (isOwn(one) || isPulumi(one.manager));
+  return (
+    values.length > 0 &&
+    values.every((keys) => valueAt(manifest, ...keys) === undefined) &&
+    Boolean(live.metadata.managedFields?.some(isOwner))
+  );
 }
 
 /** The object with the fields of Pulumi's Patch resources moved to these patches. It is the same object if none moves. */
 export function handedOver(live: KubeObject, patches: AppliedPatch[] = []): KubeObject {
   return patches.reduce((object, { manager, manifest }) => {
     const entries = object.metadata.managedFields ?? [];
-    const former = heldBy(manager, object).length === 0 && entries.find((entry) => isPulumisFor(entry, manifest));
+    const former = heldBy(manager, object).length === 0 && entries.find((entry) => isPulumisFor(entry, manifest, live));
     if (!former) return object;
     // The server does not track `stringData`, which kdeploy sends as `data`.
     const { "f:stringData": plain, ...rest } = former.fieldsV1 ?? {};

@@ -3,7 +3,7 @@ import { at, type Path } from "../../resource/path.js";
 import { type FieldPath, fieldPath, isLeaf, subset, withMember, withoutNode } from "./field-set.js";
 import type { FieldsInput } from "./input.js";
 import { isOwn, movesToKdeploy } from "./managers.js";
-import { handedOver } from "./patches.js";
+import { handedOver, isOthersPatch } from "./patches.js";
 
 const POD_LABELS: Path = ["spec", "template", "metadata", "labels"];
 
@@ -19,13 +19,13 @@ function kappLabels(live: KubeObject, { fieldsV1 }: ManagedFields): FieldPath[] 
 /** The other managers' entries: those whose fields move to kdeploy, and those that keep theirs. */
 export function splitEntries(
   live: KubeObject,
-  { formerManagers, patches }: Pick<FieldsInput, "formerManagers" | "patches">,
+  { manifest, formerManagers, patches }: Pick<FieldsInput, "manifest" | "formerManagers" | "patches">,
 ) {
   const taken: ManagedFields[] = [];
   const others: ManagedFields[] = [];
   for (const entry of handedOver(live, patches).metadata.managedFields ?? []) {
     if (isOwn(entry)) continue;
-    const moves = movesToKdeploy(entry, formerManagers);
+    const moves = movesToKdeploy(entry, formerManagers) && !isOthersPatch(entry, live, manifest);
     const staying = moves && entry.manager === "kapp" ? kappLabels(live, entry) : [];
     const moving = staying.reduce(withoutNode, entry.fieldsV1 ?? {});
     if (staying.length === 0) (moves ? taken : others).push(entry);

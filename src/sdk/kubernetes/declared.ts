@@ -116,6 +116,8 @@ export class Declared implements DeclaredObject {
       const about = { autoNamed: this.autoNamed, imported: lineage(state).some(({ options }) => options.import) };
       const provided = providedOptions(settings, resource.manifest, about);
       resource.options = { ...provided, ...resource.options, ...engineOptions(state) };
+      const [path] = leaves(resource.options).find(([, leaf]) => Object(leaf) === leaf) ?? [];
+      if (path) throw new KdeployError(`the resource option ${path[0]} must be a plain value`);
       if (this.autoNamed) Object.assign(resource, about);
       if (!this.loaded && at(value.data, "spec", "replicas") === null) resource.options.defaultReplicas = true;
       if (settings.folder) resource.renderTo = settings.folder;
@@ -163,7 +165,7 @@ export class Declared implements DeclaredObject {
   #secretsWithin(data: JsonObject): Path[] {
     const { run, source, madeFrom } = this.state;
     const inSecretCallback = madeFrom.some(({ secrets }) => secrets.length > 0);
-    const found = inSecretCallback || this.loaded?.secret ? secretsIn(run, data) : [];
+    const found = secretsIn(inSecretCallback || this.loaded?.secret ? run : { secrets: run.escaped }, data);
     if (!inSecretCallback || this.resource.source !== source) return found;
     if (found.some((path) => isPrefix(NAME, path))) throw secretName("metadata.name");
     // Nothing tells which of the fields that the callback wrote are derived from the secret.

@@ -105,10 +105,9 @@ export function existingObject(state: State, { apiVersion, kind, namespaced }: D
   const { source } = state;
   return async (scope) => {
     const { world, run } = scope;
-    const [address, edges, fallback] = await Promise.all([
+    const [address, edges] = await Promise.all([
       scope.written(id),
       dependencies(scope, state),
-      providedNamespace(state)(scope),
       providerSettings(scope, state),
     ]);
     const later = { ...derived(UNKNOWN, address), needs: needsOf([address, edges]) };
@@ -117,12 +116,13 @@ export function existingObject(state: State, { apiVersion, kind, namespaced }: D
       throw new KdeployError({ source, message: `the id of a ${kind} must be "name" or "namespace/name"` });
     }
     if (world) await readNeeds(world, later.needs);
-    const [name = "", namespace = fallback.data as string | undefined] = address.data.split("/").reverse();
-    const found = await (world ?? run.host.lookups)
-      .get(apiVersion, kind, name, namespaced ? namespace : undefined)
-      .catch((error) => {
-        throw new KdeployError(problemsOf(error, { source }));
-      });
+    const [name = "", given] = address.data.split("/").reverse();
+    const namespace = namespaced
+      ? (given ?? ((await providedNamespace(state)(scope)).data as string | undefined))
+      : undefined;
+    const found = await (world ?? run.host.lookups).get(apiVersion, kind, name, namespace).catch((error) => {
+      throw new KdeployError(problemsOf(error, { source }));
+    });
     if (found) return { ...whole(run, found, []), needs: later.needs };
     if (later.needs.length > 0 && (!world || world.preview)) return later;
     throw new KdeployError({

@@ -74,6 +74,9 @@ function classOf({ apiVersion, kind }: Manifest): Class {
   return classes.get(`${apiVersion}/${kind}`) ?? CustomResource;
 }
 
+/** An exported group leaves these out: they may hold passwords that nothing marks. */
+const CONTENTS = ["yaml", "objs", "values", "valueYamlFiles"];
+
 /** Each argument is also an Output of the group. */
 export abstract class Group extends ComponentResource {
   /** Set on Pulumi's older classes: their type. Their objects' names in the program lack the group's name. */
@@ -93,7 +96,14 @@ export abstract class Group extends ComponentResource {
     const holder = { token, custom: Boolean(ownOptions), args: Object.keys(rules) };
     takeInputs(this, args ?? {}, { ...holder, options: [...HOLDER_OPTIONS, ...(ownOptions ?? [])] });
     for (const key of holder.args) {
-      if (key !== "transformations" && !(key in this)) Reflect.set(this, key, outputOf(argument(state, key)));
+      if (key === "transformations" || key in this) continue;
+      const enumerable = !CONTENTS.includes(key);
+      Object.defineProperty(this, key, {
+        value: outputOf(argument(state, key)),
+        enumerable,
+        writable: true,
+        configurable: true,
+      });
     }
     if (rules.namespace) state.namespace = argument(state, "namespace");
 

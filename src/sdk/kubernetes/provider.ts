@@ -96,6 +96,18 @@ async function settingsOf(run: Run, args: Inputs, describe: (key: string) => str
   return { ...switches, namespace, folder: folder ? run.host.resolvePath(folder) : undefined };
 }
 
+/** In Pulumi, `kubernetes:namespace` reaches only the default provider. Here it is the whole stack's namespace. */
+async function checkConfiguredNamespace({ run: { host }, source }: State): Promise<void> {
+  if (!host.cluster || !host.config["kubernetes:namespace"]) return;
+  const { namespace = "default" } = await host.cluster.resolve(undefined, host.cluster.context);
+  if (namespace === host.namespace) return;
+  throw new KdeployError({
+    source,
+    message: `this Provider has no namespace: Pulumi would use ${namespace}, and kubernetes:namespace gives ${host.namespace}`,
+    hint: "Give the Provider the namespace that its objects are in.",
+  });
+}
+
 /** As in Pulumi, $KUBECONFIG counts as a Provider's kubeconfig. */
 function checkStrict({ kubeconfig, context, renderYamlToDirectory }: Inputs): void {
   const lacking = [...(kubeconfig || process.env.KUBECONFIG ? [] : ["kubeconfig"]), ...(context ? [] : ["context"])];
@@ -131,7 +143,9 @@ export class Provider extends Resource {
     state.namespace = async (scope) => {
       const given = await scope.get(unwrap(((await state.inputs) as Inputs).namespace));
       if (given.data || given.unfilled.length > 0) return given;
-      return known(((await scope.get(settings)).data as Settings).namespace);
+      const { namespace } = (await scope.get(settings)).data as Settings;
+      if (!namespace) await checkConfiguredNamespace(state);
+      return known(namespace);
     };
   }
 }

@@ -7,7 +7,7 @@ import type { RunContext } from "../runtime.js";
 const SHORTEST = 4;
 
 /** The places in `data` that hold a secret of this run, plain or in base64: for what passed through a parser or Helm. */
-export function secretsIn(run: RunContext, data: unknown): Path[] {
+export function secretsIn(run: Pick<RunContext, "secrets">, data: unknown): Path[] {
   if (run.secrets.size === 0) return [];
   const forms = [...run.secrets].flatMap((secret) => [secret.trim(), Buffer.from(secret).toString("base64")]);
   const holds = (text: string) =>

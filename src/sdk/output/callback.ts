@@ -1,12 +1,12 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { KdeployError, type Source } from "../../resource/errors.js";
 import { UNKNOWN } from "../../resource/object.js";
-import { noteSecret } from "../runtime.js";
-import { copy, holdsUnknown, isContainer, sameData } from "./data.js";
+import { noteSecret, type RunContext } from "../runtime.js";
+import { copy, holdsUnknown, isContainer, leaves, sameData } from "./data.js";
 import { noteDerived } from "./tracing.js";
 import { unwrap } from "./unwrap.js";
-import { derived, type Lazy, needsOf, type Scope, unfilledAt, type Value } from "./value.js";
-import { NOT_YET, Watch } from "./watch.js";
+import { covers, derived, type Lazy, needsOf, type Scope, unfilledAt, type Value } from "./value.js";
+import { NotYet, Watch } from "./watch.js";
 
 interface Call {
   input: unknown;
@@ -32,18 +32,25 @@ const BETWEEN_CALLBACKS: CallbackCall = { inputs: [], creates() {} };
 export const evaluating = <T>(work: () => T): T => inCallback.run(BETWEEN_CALLBACKS, work);
 export const isEvaluating = (): boolean => inCallback.getStore() === BETWEEN_CALLBACKS;
 
-export const CREATED_LATE = {
+const CREATED_LATE = {
   message:
     "cannot create a resource inside .apply() on a value that only the cluster can give: no preview could show it",
   hint: "Create the resource outside the callback, and pass it the Output as an input.",
 };
+
+/** Fails the run even if the program catches the error: the resource would be missing, and its object pruned. */
+export function refuseCreation({ host }: RunContext): never {
+  const error = host.explain(new KdeployError({ ...CREATED_LATE, source: host.caller() }));
+  host.fail(error);
+  throw error;
+}
 
 /** The computation of `source.apply(callback)`. */
 export function applied(source: Lazy, callback: (value: unknown) => unknown, where?: Source): Lazy {
   const calls: Call[] = [];
   const around = inCallback.getStore();
 
-  function callOnce(input: Value): Call {
+  function callOnce({ run }: Scope, input: Value): Call {
     const { open } = input;
     const earlier = calls.find(
       (call) =>
@@ -59,7 +66,7 @@ export function applied(source: Lazy, callback: (value: unknown) => unknown, whe
       inputs: [...(around?.inputs ?? []), input],
       creates() {
         around?.creates();
-        if (partial || watch.tripped) throw new KdeployError(CREATED_LATE);
+        if (partial || watch.tripped) refuseCreation(run);
         call.creates = true;
       },
     };
@@ -84,12 +91,13 @@ export function applied(source: Lazy, callback: (value: unknown) => unknown, whe
     // What `all` gathered is known only as a whole; a part of an object can be known before the rest.
     const gathered = !input.origin && isContainer(input.data) ? Object.values(input.data) : [input.data];
     if (gathered.includes(UNKNOWN)) return derived(UNKNOWN, input);
-    const call = callOnce(input);
+    const call = callOnce(scope, input);
     const { watch, outcome } = call;
     const ended = await outcome;
     const result = "result" in ended ? await scope.get(ended.result) : undefined;
-    if (watch.tripped || ("error" in ended && ended.error === NOT_YET)) {
+    if (watch.tripped || ("error" in ended && ended.error instanceof NotYet)) {
       if (call.creates) throw new KdeployError({ ...CREATED_LATE, source: where });
+      if (!scope.world && watch.tripped) scope.run.stopped.set(lazy, watch.tripped);
       return undefined;
     }
 
@@ -110,14 +118,19 @@ export function applied(source: Lazy, callback: (value: unknown) => unknown, whe
     noteDerived(scope.run, input.data, data);
     if (input.secrets.length === 0) return { ...result, needs: needsOf([input, result]) };
     noteSecret(scope.run, data);
+    // A callback that gives nothing, such as a promise's `resolve`, has put the secret elsewhere.
+    if (!call.creates && typeof data !== "string" && typeof data !== "object")
+      for (const [path, leaf] of leaves(input.data))
+        if (covers(input.secrets, path)) scope.run.escaped.add(String(leaf));
     return { ...result, needs: needsOf([input, result]), secrets: [[]] };
   }
 
-  return async (scope) => {
+  const lazy: Lazy = async (scope) => {
     const input = await scope.get(source);
     const value = await attempt(scope, input);
     if (value || input.open.length === 0 || !scope.world || scope.isLive) return value ?? derived(UNKNOWN, input);
     const live = await scope.live(source);
     return (await attempt(scope, live)) ?? derived(UNKNOWN, live);
   };
+  return lazy;
 }

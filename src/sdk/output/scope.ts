@@ -1,6 +1,5 @@
 // Evaluates Outputs: once at load, and again, for what was unknown then, against each world.
 import { KdeployError } from "../../resource/errors.js";
-import type { Resource } from "../../resource/resource.js";
 import type { RunContext, World } from "../runtime.js";
 import { holdsUnknown } from "./data.js";
 import type { Lazy, Scope, Value } from "./value.js";
@@ -31,7 +30,9 @@ export class Evaluation {
    * exists, such as a claim's volumeName, is looked for again once the object is ready.
    */
   async against(world: World, lazy: Lazy): Promise<Value> {
-    const awaited = new Set<Resource>();
+    // An object that has to be ready anyway is read as it is then.
+    const { needs = [] } = (await this.#tasks.load.get(lazy)?.result) ?? {};
+    const awaited = new Set(needs.flatMap(({ on, kind }) => (kind === "ready" && !("members" in on) ? [on] : [])));
     const awaiting: World = {
       ...world,
       read: (resource, when) => world.read(resource, awaited.has(resource) ? "ready" : when),

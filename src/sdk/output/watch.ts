@@ -1,18 +1,27 @@
 // Sees what a callback reads, so that `metadata.apply(m => m.name)` is known at load while `m.uid` waits for the server.
+
+import { KdeployError } from "../../resource/errors.js";
 import { UNKNOWN } from "../../resource/object.js";
-import type { Path } from "../../resource/path.js";
+import { formatPath, type Path } from "../../resource/path.js";
 import { isContainer, WATCHED } from "./data.js";
 import { covers, isPrefix } from "./value.js";
 
 /** Thrown through a callback that reads something not known yet. It is run again once that is known. */
-export const NOT_YET = Symbol.for("kdeploy.not-yet");
+export class NotYet extends KdeployError {
+  constructor(path: Path) {
+    super({
+      message: `${formatPath(path) || "the value"} is read, but the program has not written it, so only the cluster can give it`,
+      hint: "Read it in an .apply() callback that gives a value. For a field that may be absent, use Object.hasOwn.",
+    });
+  }
+}
 
 /** What the language itself looks for on any object. */
 const PROBES = new Set(["then", "toJSON"]);
 
 export class Watch {
-  /** The callback read something that is not known yet. */
-  tripped = false;
+  /** Set once the callback has read something that is not known yet. */
+  tripped: NotYet | undefined;
   /** The last place at which it found nothing. */
   absent: Path | undefined;
   readonly #proxies = new WeakMap<object, object>();
@@ -21,7 +30,7 @@ export class Watch {
   constructor(readonly open: readonly Path[]) {}
 
   wrap(data: unknown, path: Path = []): unknown {
-    if (data === UNKNOWN) this.#trip();
+    if (data === UNKNOWN) this.#trip(path);
     if (data === undefined) this.absent = path;
     if (!isContainer(data)) return data;
     const proxy =
@@ -32,11 +41,11 @@ export class Watch {
           if (typeof key === "symbol" || (!Object.hasOwn(target, key) && (key in target || PROBES.has(key)))) {
             return Reflect.get(target, key);
           }
-          if (!(key in target) && covers(this.open, path)) this.#trip();
+          if (!(key in target) && covers(this.open, path)) this.#trip([...path, key]);
           return this.wrap(target[key], [...path, Array.isArray(target) && /^\d+$/.test(key) ? Number(key) : key]);
         },
         has: (target, key) => {
-          if (typeof key === "string" && !(key in target) && covers(this.open, path)) this.#trip();
+          if (typeof key === "string" && !(key in target) && covers(this.open, path)) this.#trip([...path, key]);
           return key in target;
         },
       });
@@ -49,8 +58,8 @@ export class Watch {
     return this.open.filter((place) => isPrefix(path, place)).map((place) => place.slice(path.length));
   }
 
-  #trip(): never {
-    this.tripped = true;
-    throw NOT_YET;
+  #trip(path: Path): never {
+    this.tripped ??= new NotYet(path);
+    throw this.tripped;
   }
 }

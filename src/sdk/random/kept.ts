@@ -138,7 +138,9 @@ export async function keptValue(scope: Scope, state: State, kind: RandomKind): P
       source,
       message: `the value of ${title} cannot be read here, so what uses it may show as changed`,
     });
-  const secret = kind.secret || state.options.additionalSecretOutputs?.length || imported.secrets.length;
+  const hasSecretPrefix = given.secrets.some(([argument]) => argument === "prefix");
+  const secret =
+    kind.secret || hasSecretPrefix || state.options.additionalSecretOutputs?.length || imported.secrets.length;
   if (secret) noteSecret(run, kept.result);
   else if (!hidden && given.secrets.length === 0) {
     // Withholding it would hide nothing, and a read-only account could not work out a name that is made from it.
