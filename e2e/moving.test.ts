@@ -555,8 +555,8 @@ test.concurrent("a missing Job with a TTL is not taken for done if the program h
   const p = await cluster.project(project(body));
   await serverSide(p, auto(configMap("app-11111111")), auto(configMap("new-22222222", { a: "old" })));
   expect(await refusal(p)).toContain("this Job may be new");
-  await p.ok("up --yes --target Job/migrate");
-  await p.ok("up --yes");
+  await p.write(project(body.replace("ttlSecondsAfterFinished: 600,", ""))).ok("up --yes");
+  expect((await p.get("job/migrate")).status.succeeded).toBe(1);
   expect(await namesOf(p, "configmaps", MEMBERS)).toEqual(["app-11111111", "new-22222222"]);
 });
 

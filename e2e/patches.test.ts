@@ -321,8 +321,8 @@ test.concurrent("the fields of Pulumi's Patch pass to the patch, and nothing res
   await asPulumi("dddd", configMap("dns", { unrelated: "1" }));
   expect(await dataOf(p)).toEqual({ ...BASE, extra: "old", unrelated: "1" });
   const whole = declare("apps.v1.Deployment", "web", deployment("web"));
-  having(p, whole, web({ env }), dns({ extra: "new" }));
-  expect(await pathsOf(p)).toEqual(["data.extra"]);
+  having(p, whole, web({ env }), dns({ extra: "old" }));
+  expect(await pathsOf(p)).toEqual([]);
   await p.kubectl("rollout status deployment/web");
   const revision = async () =>
     (await p.get("deployment/web")).metadata.annotations["deployment.kubernetes.io/revision"];

@@ -143,6 +143,13 @@ export async function readPulumiProject(
       },
       warnings: [...warnings, ...ofKeys.warnings],
       errors: [...errors, ...ofKeys.errors],
+      ifMoving:
+        !listed && stacks.length > 0
+          ? {
+              message: `there is no Pulumi.${short ?? "default"}.yaml, so the program's defaults would replace what Pulumi has deployed`,
+              hint: `${hint} For a stack that has no config, add an empty file.`,
+            }
+          : undefined,
       locate,
       spelling(path) {
         const place = placeOf(path);

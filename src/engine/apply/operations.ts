@@ -359,15 +359,12 @@ export class Operations {
   }
 
   /** A program's late callback may turn out to create an object that the pruning would delete. */
-  async #runCallbacks(): Promise<Ending> {
+  async #runCallbacks(): Promise<void> {
     const { desired, removals, scope } = this.proposal;
-    if (!scope.whole || this.results.failures.length > 0 || !removals.some(({ step }) => step))
-      return { state: "ready" };
+    if (!scope.whole || !this.results.clean || !removals.some(({ step }) => step)) return;
     const outputs = desired.outputs.filter(({ required }) => !required);
     this.callbackErrors = (await evaluateOutputs(outputs, this.references.contextFor(), false)).errors;
-    return this.callbackErrors.length > 0
-      ? { state: "abandoned", message: "the program has failed" }
-      : { state: "ready" };
+    if (this.callbackErrors.length > 0) this.results.cutShort();
   }
 
   async #await(task: Task, operation: Await): Promise<Ending> {
@@ -419,7 +416,8 @@ export class Operations {
           const step = allPlanned(this.proposal).get(key)?.step;
           if (step) this.results.finishAgain(step, outcome);
         }
-        return this.#runCallbacks();
+        await this.#runCallbacks();
+        return { state: "ready" };
       case "serving": {
         const live = await this.session.cluster.get(operation.api, operation.id);
         return live && serves(live, operation.awaited)

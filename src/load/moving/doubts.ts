@@ -89,7 +89,10 @@ async function doubtAbout(survey: Survey, { subject, isLoose }: Claim, claims: C
     lasting.some(({ manifest }) => manifest.metadata.namespace);
   if (lacks && isAlone) return lacks;
   const isAlike = pairs.some((one) => one.live && differingFields(one, one.live).length === 0);
-  return differs && !isAlike ? `${differs}, and ${lacks || "no other object is as the program has it"}` : undefined;
+  // A Secret may hold a salted hash, which differs each time that the program runs.
+  return differs && !isAlike && (lacks || live?.kind !== "Secret")
+    ? `${differs}, and ${lacks || "no other object is as the program has it"}`
+    : undefined;
 }
 
 export async function doubtsAbout(survey: Survey): Promise<Problem[]> {

@@ -37,7 +37,7 @@ async function spentJobs(survey: Survey): Promise<Record<string, StoredValue>> {
       spent.map(({ source }) => ({
         source,
         message: `this Job may be new, or its TTL may have removed it: ${refOf(identityOf(changed.manifest))} has changed since Pulumi deployed it`,
-        hint: "Move the stack with the program and the config that Pulumi deployed last. To run the Job, name it with --target first.",
+        hint: "Move the stack with the program and the config that Pulumi deployed last. To run the Job, leave out its ttlSecondsAfterFinished this once.",
       })),
     );
   return Object.fromEntries(spent.map(({ key }) => [ranKey(key), { value: true }]));

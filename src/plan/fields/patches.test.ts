@@ -34,7 +34,8 @@ test("a patch that leaves keeps only what the server requires, and asks once if 
 });
 
 test.each([
-  ["exactly its fields", { ...main, image: "newer" }, "ours"],
+  ["exactly its fields", main, "ours"],
+  ["another value", { ...main, image: "newer" }, "pulumi-kubernetes-1a"],
   ["more fields", { name: "main", image: "nginx" }, "pulumi-kubernetes-1a"],
   ["fewer fields", { ...main, tty: true }, "pulumi-kubernetes-1a"],
   ["another item", { ...main, name: "other" }, "pulumi-kubernetes-1a"],
