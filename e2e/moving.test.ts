@@ -18,6 +18,7 @@ import {
 } from "./support/objects.js";
 import { program, pulumiProgram, TINY_CHART } from "./support/programs.js";
 import { startProxy } from "./support/proxy.js";
+import { refusal } from "./support/safety.js";
 
 const cluster = useCluster();
 
@@ -56,11 +57,6 @@ async function release(p: Project, name: string, flags: string) {
   }
 }
 
-async function refusal(p: Project, args = "up --yes", options = {}) {
-  const { code, stderr, output } = await p.kdeploy(args, options);
-  expect(code, output).toBe(1);
-  return stderr;
-}
 const actionsOf = async (p: Project, args = "") =>
   (await planOf(p, args)).steps.map(({ action, name }) => `${action === "create" ? action : "adopt"} ${name}`).sort();
 
@@ -181,7 +177,8 @@ test.concurrent("a move that fails and is rolled back is finished by the next ru
   const p = await shop();
   const before = await running(p);
   const failing = `new k8s.batch.v1.Job("fails", ${args(job("fails", { container: { command: ["false"] } }))});`;
-  await refusal(p.write({ "index.ts": SHOP["index.ts"] + failing }), "up --yes --rollback-on-failure");
+  p.write({ "index.ts": SHOP["index.ts"] + failing });
+  expect((await p.kdeploy("up --yes --rollback-on-failure")).code).toBe(1);
   await p.write(SHOP).ok("up --yes");
   const isLasting = ([, name]: Json) => !name.startsWith("fails");
   expect((await running(p)).filter(isLasting)).toEqual(before);

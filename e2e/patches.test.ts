@@ -15,6 +15,7 @@ import {
   writesIn,
 } from "./support/objects.js";
 import { program } from "./support/programs.js";
+import { refusal } from "./support/safety.js";
 import { failingProbe } from "./support/workloads.js";
 
 const cluster = useCluster();
@@ -47,12 +48,6 @@ async function beside(...objects: Json[]) {
 }
 const BASE = { Corefile: "main", hosts: "list" };
 const besideDns = () => beside(configMap("dns", BASE));
-
-async function refusal(p: Project, args = "up --yes") {
-  const { code, output } = await p.kdeploy(args);
-  expect(code, output).toBe(1);
-  return output;
-}
 
 test.concurrent("a patch sets its own fields, mends their drift, and gives them up", async () => {
   const p = having(await besideDns(), dns({ extra: "mine", more: "1" }));

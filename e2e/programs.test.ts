@@ -26,6 +26,15 @@ test.concurrent("nginx deploys and exports its address", async () => {
   expect(await p.list("deployments,services")).toEqual([]);
 });
 
+test.concurrent("a Patch adds its key to a ConfigMap, and takes only that key away", async () => {
+  const p = await example("patch");
+  await p.kubectl("create configmap dns --from-literal theirs=1");
+  await p.ok("up --yes");
+  expect((await p.get("configmap/dns")).data).toEqual({ extra: "mine", theirs: "1" });
+  await p.ok("destroy --yes");
+  expect((await p.get("configmap/dns")).data).toEqual({ theirs: "1" });
+});
+
 test.concurrent("a component is used three times, and dependsOn waits for all that is in one", async () => {
   const p = await example("component");
   const plan = await planOf(p);
@@ -224,5 +233,6 @@ test("each example in the docs is part of a program that is deployed here", () =
     .join("\n");
   const examples = [...docs.matchAll(/^```(?:ts|yaml)\n(.*?)^```/gms)].map(([, text = ""]) => text);
   expect(examples.length).toBeGreaterThan(0);
-  expect(examples.filter((text) => !sources.includes(text))).toEqual([]);
+  // package.test.ts runs the unit test from the page itself.
+  expect(examples.filter((text) => !sources.includes(text) && !text.includes('"vitest"'))).toEqual([]);
 });

@@ -5,6 +5,7 @@ import { ensurePrograms } from "./cluster/programs.js";
 import { type Project, useCluster } from "./support/harness.js";
 import { changesOf, planOf } from "./support/objects.js";
 import { pulumiProgram } from "./support/programs.js";
+import { refusal } from "./support/safety.js";
 
 const cluster = useCluster();
 
@@ -17,12 +18,6 @@ const applyAs = (p: Project, manager: string, data: string) =>
   p.kubectl(`apply --server-side --force-conflicts --field-manager ${manager} -f -`, {
     input: `{apiVersion: v1, kind: ConfigMap, metadata: {name: app}, data: ${data}}`,
   });
-
-async function refusal(p: Project, args = "up --yes") {
-  const { code, stderr } = await p.kdeploy(args);
-  expect(code, stderr).toBe(1);
-  return stderr;
-}
 
 test.concurrent("a stack's guards and unknown settings stop the run, and utilities can be imported", async () => {
   const p = await cluster.project({
@@ -97,7 +92,10 @@ test.concurrent("replaceUnready runs a failed Job again, and leaves a complete o
       const metadata = { name: "run", annotations: { "pulumi.com/replaceUnready": "${value}" } };
       new k8s.batch.v1.Job("run", { metadata, spec: { backoffLimit: 0, template: { spec } } });`);
   const p = await cluster.project(body("false", 1));
-  const uidAfterFailure = async () => (await refusal(p).then(() => p.get("job/run"))).metadata.uid;
+  const uidAfterFailure = async () => {
+    expect((await p.kdeploy("up --yes")).code).toBe(1);
+    return (await p.get("job/run")).metadata.uid;
+  };
   const first = await uidAfterFailure();
   expect(await uidAfterFailure()).toBe(first);
   p.write(body("true", 1));
@@ -183,7 +181,7 @@ test.concurrent("under replaceUnready, an automatically named Job that failed st
       new k8s.batch.v1.Job("run", { metadata, spec: { backoffLimit: 0, template: { spec } } });`);
   const p = await cluster.project(body(1));
   for (const count of [1, 2]) {
-    await refusal(p);
+    expect((await p.kdeploy("up --yes")).code).toBe(1);
     expect(await p.list("jobs")).toHaveLength(count);
   }
   await p.write(body(0)).ok("up --yes");

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { type Project, useCluster } from "./support/harness.js";
 import { planOf } from "./support/objects.js";
 import { pulumiProgram, TINY_CHART } from "./support/programs.js";
+import { refusal } from "./support/safety.js";
 
 const cluster = useCluster();
 
@@ -20,12 +21,6 @@ const read = (p: Project, path: string) => readFileSync(join(p.dir, path), "utf8
 const listed = (p: Project, folder = "out/1-manifest") => readdirSync(join(p.dir, folder));
 const stepsOf = async (p: Project) =>
   (await planOf(p)).steps.map(({ action, name, file }) => `${action} ${file ? "file " : ""}${name}`).sort();
-
-async function refusal(p: Project, args = "up --yes") {
-  const { code, stderr } = await p.kdeploy(args);
-  expect(code, stderr).toBe(1);
-  return stderr;
-}
 
 test.concurrent("files are previewed, written, updated, restored, rolled back and removed", async () => {
   const body = (value: string, more = "") =>
