@@ -115,7 +115,7 @@ test("the node carries on across a restart of the API server", async () => {
   await p.kubectl("create deployment web --image=nginx");
   await cluster.restartApiServer();
   await p.kubectl("scale deployment web --replicas=3");
-  await eventually(async () => expect((await p.get("deployment/web")).status.readyReplicas).toBe(3), 120_000);
+  await eventually(async () => expect((await p.get("deployment/web")).status.readyReplicas).toBe(3));
 });
 
 function aggregate(p: Project, group: string, name: string) {

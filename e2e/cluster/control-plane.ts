@@ -8,6 +8,7 @@ import { Server } from "./server.js";
 
 type Flags = ReturnType<typeof serverFlags>;
 
+const API_CLIENTS = ["kube-controller-manager", "kube-scheduler"] as const;
 const START_TIMEOUT_MS = 180_000;
 /** Runs a server, and kills its process group once standard input closes, which it does however the launcher ends. */
 const END_WITH_LAUNCHER = 'exec 3<&0; (read _ <&3; kill -KILL 0) & exec "$@" 3<&-';
@@ -27,10 +28,7 @@ export class ControlPlane {
 
   async start(): Promise<void> {
     this.startRole("etcd");
-    this.startRole("kube-apiserver");
-    await this.waitFor("/readyz");
-    this.startRole("kube-controller-manager");
-    this.startRole("kube-scheduler");
+    await this.startKubernetes();
   }
 
   /** Starts a process, which logs to `name`.log. */
@@ -54,15 +52,27 @@ export class ControlPlane {
     for (const server of this.servers.values()) server.assertRunning();
   }
 
+  /**
+   * The controller manager and the scheduler restart too. Their informers double a back-off at each outage, up to a
+   * minute, so after a few restarts a later test would wait that long for a pod or an endpoint.
+   */
   async restartApiServer(): Promise<void> {
-    await this.servers.get("kube-apiserver")?.stop();
-    this.startRole("kube-apiserver");
-    await this.waitFor("/readyz");
+    for (const role of ["kube-apiserver", ...API_CLIENTS]) {
+      await this.servers.get(role)?.stop();
+      this.servers.delete(role);
+    }
+    await this.startKubernetes();
   }
 
   async stop(): Promise<void> {
     this.api.close();
     await Promise.all([...this.servers.values()].map((server) => server.stop()));
+  }
+
+  private async startKubernetes(): Promise<void> {
+    this.startRole("kube-apiserver");
+    await this.waitFor("/readyz");
+    for (const role of API_CLIENTS) this.startRole(role);
   }
 
   private startRole(role: keyof Flags): void {

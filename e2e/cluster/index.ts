@@ -14,7 +14,7 @@ export interface Cluster {
   folder: string;
   kubeconfig: string;
   kubectl: string;
-  /** Kills the API server, and resolves when a new one is ready on the same port. */
+  /** Kills the API server and its controllers, and resolves when a new API server is ready on the same port. */
   restartApiServer(): Promise<void>;
   stop(): Promise<void>;
 }
