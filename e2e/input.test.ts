@@ -103,7 +103,7 @@ test.concurrent("every command and flag in the page for kubectl users exists", a
 test.concurrent("the manual's examples of kdeploy.yaml are the fixtures that these tests deploy", () => {
   const read = (path: string) => readFileSync(join(ROOT, path), "utf8");
   const examples = ["project-file", "input", "charts"].flatMap(
-    (page) => read(`docs/${page}.md`).match(/(?<=```yaml\n).*?(?=```)/gs) ?? [],
+    (page) => read(`docs/${page}.md`).match(/(?<=```yaml\n).*?(?=```)/s) ?? [],
   );
   expect(examples).toEqual(["project", "kustomize", "chart"].map((name) => read(`fixtures/${name}/kdeploy.yaml`)));
 });

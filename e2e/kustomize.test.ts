@@ -1,8 +1,9 @@
 import { chmodSync, cpSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { ensurePrograms } from "./cluster/programs.js";
 import { useCluster } from "./support/harness.js";
-import { changesOf, edit, stepsOf } from "./support/input.js";
+import { changesOf, configMap, edit, stepsOf } from "./support/input.js";
 
 const cluster = useCluster();
 const corpus = process.env.KDEPLOY_CORPUS;
@@ -60,6 +61,33 @@ test.concurrent("the user's own kustomize comes before kubectl's", async () => {
   chmodSync(join(p.dir, "bin/kustomize"), 0o755);
   const { output } = await p.ok("preview", { env: { PATH: `${join(p.dir, "bin")}:${dirname(cluster.kubectl)}` } });
   expect(output).toMatch(/Deployment\/web.*own build/s);
+});
+
+test.concurrent("overlays may share a base, unless they make one object differ", async () => {
+  const p = await cluster.project({
+    "kdeploy.yaml": "{name: s, kustomize: [a, b]}",
+    "base/kustomization.yaml": "resources: [map.yaml]",
+    "base/map.yaml": configMap("shared"),
+    "a/kustomization.yaml": "resources: [../base]",
+    "b/kustomization.yaml": "resources: [../base, map.yaml]",
+    "b/map.yaml": configMap("b"),
+  });
+  for (const flags of ["", "-k a -k b -k ./a"])
+    expect((await changesOf(p, flags)).sort()).toEqual(["create ConfigMap/b", "create ConfigMap/shared"]);
+  p.write({ "a/kustomization.yaml": "resources: [../base]\nlabels: [{pairs: {team: a}}]" });
+  expect((await p.kdeploy("preview")).stderr).toMatch(/b\/kustomization.yaml.*defined twice.*a\/kustomization.yaml/);
+});
+
+test.concurrent.for(["helm3", "helm"] as const)("a base's helmCharts are built with %s", async (helm) => {
+  const p = await cluster.project({
+    "prod/kustomization.yaml": "resources: [../base]\nnamePrefix: prod-",
+    "base/kustomization.yaml": "helmCharts: [{name: tiny, releaseName: web, valuesInline: {name: map}}]",
+    "base/charts/tiny/Chart.yaml": "{apiVersion: v2, name: tiny, version: 0.1.0}",
+    "base/charts/tiny/values.yaml": "name: none",
+    "base/charts/tiny/templates/map.yaml": configMap("{{ .Release.Name }}-{{ .Values.name }}"),
+  });
+  p.helmProgram = join(await ensurePrograms(helm), "helm");
+  expect(await changesOf(p, "-k prod")).toEqual(["create ConfigMap/prod-web-map"]);
 });
 
 test.concurrent("errors say what to do, and quote no generated Secret", async () => {

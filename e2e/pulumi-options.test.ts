@@ -1,7 +1,4 @@
-// Pulumi's options, config and annotations that act on the cluster.
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ensurePrograms } from "./cluster/programs.js";
 import { type Project, useCluster } from "./support/harness.js";
 import { changesOf, planOf } from "./support/objects.js";
 import { pulumiProgram } from "./support/programs.js";
@@ -135,20 +132,6 @@ test.concurrent("suppressHelmHookWarnings hides that a delete hook is left out",
   );
   expect((await p.ok("preview")).output).toContain("hook is left out");
   expect((await p.ok("preview -c kubernetes:suppressHelmHookWarnings=true")).output).not.toContain("hook");
-});
-
-test.concurrent("PULUMI_K8S_KUSTOMIZE_HELM lets a kustomization render a chart", async () => {
-  const p = await cluster.project({
-    ...project('new k8s.kustomize.Directory("all", { directory: "all" });'),
-    "all/kustomization.yaml": "helmCharts: [{name: tiny, releaseName: web}]\n",
-    "all/charts/tiny/Chart.yaml": "apiVersion: v2\nname: tiny\nversion: 0.1.0\n",
-    "all/charts/tiny/values.yaml": "",
-    "all/charts/tiny/templates/map.yaml": "{apiVersion: v1, kind: ConfigMap, metadata: {name: from-chart}}\n",
-  });
-  // Older releases of kustomize pass a flag that Helm 4 has dropped.
-  p.helmProgram = join(await ensurePrograms("helm3"), "helm");
-  expect(await refusal(p, "render")).toContain("--enable-helm");
-  expect((await p.ok("render", { env: { PULUMI_K8S_KUSTOMIZE_HELM: "true" } })).stdout).toContain("from-chart");
 });
 
 const workload = (kind: string, label: string, more = "", options = "") =>

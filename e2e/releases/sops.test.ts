@@ -1,8 +1,9 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { type Project, useCluster } from "../support/harness.js";
-import { edit } from "../support/input.js";
+import { changesOf, edit } from "../support/input.js";
 import { writesIn } from "../support/objects.js";
 import { program } from "../support/programs.js";
 import { useSops } from "./support.js";
@@ -96,6 +97,79 @@ test.concurrent("a kustomization's encrypted resource is decrypted, and a genera
     const refused = await p.kdeploy("up --yes -k k", { env: sops.env(p) });
     expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining("has SOPS ciphertext in data") });
   }
+});
+
+const OVERLAY = {
+  "base/kustomization.yaml": "resources: [db.yaml, map.yaml]\n",
+  "base/db.yaml": `${secret("db", "base-password")}  user: shop-user\n  old: dropped\n`,
+  "base/map.yaml": "{apiVersion: v1, kind: ConfigMap, metadata: {name: map}, data: {url: 'x@db'}}\n",
+  "prod/db.yaml": `${secret("db")}  old: null\n  port: "5432"\n`,
+  "prod/kustomization.yaml": `resources: [../base]
+namePrefix: prod-
+patches:
+  - path: db.yaml
+  - {target: {kind: Secret}, patch: "- {op: move, from: /stringData/user, path: /stringData/login}"}
+replacements:
+  - source: {kind: Secret, fieldPath: stringData.password}
+    targets: [{select: {kind: ConfigMap}, fieldPaths: [data.url], options: {delimiter: "@"}}]
+`,
+};
+
+test.concurrent.for(["base", "prod", "base prod"])(
+  "an overlay patches a Secret as for kubectl, with %s encrypted",
+  async (folders) => {
+    const p = await cluster.project(OVERLAY);
+    p.write({ "built.yaml": await p.kubectl("kustomize prod") });
+    for (const folder of folders.split(" ")) sops.write(p, `${folder}/db.yaml`, read(p, `${folder}/db.yaml`), DATA);
+    await (folders === "base" ? p.ok("up -y -k prod", { env: sops.env(p) }) : deploy(p, "-k prod"));
+    expect((await p.get("configmap/prod-map")).data.url).toBe(`${VALUE}@db`);
+    expect(await changesOf(p, "-f built.yaml")).toEqual([]);
+  },
+);
+
+test.concurrent("what kustomize would have to decrypt in order to build is refused", async () => {
+  const pod = (value: string) =>
+    `apiVersion: v1\nkind: Pod\nmetadata: {name: a}\nspec:\n  containers:\n    - name: main\n      image: nginx\n      env:\n        # A comment.\n        - {name: KEY, value: ${value}}\n`;
+  const p = await cluster.project({
+    "k/kustomization.yaml": "resources: [a.yaml]\npatches: [{path: b.yaml}]",
+    "k/a.yaml": pod("old"),
+  });
+  const render = async () => (await p.kdeploy("render -k k --secrets include", { env: sops.env(p) })).output;
+  sops.write(p, "k/b.yaml", pod(VALUE).replace(/ *#.*\n/, ""), "^env$");
+  expect(await render()).toMatch(/Pod\/a.*env\[\d\].name is encrypted/);
+  sops.write(p, "k/b.yaml", pod(VALUE), "^value$");
+  expect(await render()).toMatch(new RegExp(`env:\\s+- name: KEY\\s+value: ${VALUE}\\s+image`));
+
+  sops.write(p, "k/a.yaml", pod(VALUE));
+  p.write({ "k/kustomization.yaml": "resources: [a.yaml]" });
+  expect(await render()).toContain(`value: ${VALUE}`);
+  p.write({ "k/kustomization.yaml": "resources: [a.yaml]\nnamePrefix: x-" });
+  expect(await render()).toMatch(/encrypted whole.*--encrypted-regex/s);
+  p.write({ "k/kustomization.yaml": "resources: [a.yaml]\npatches: [{path: b.yaml, target: {kind: Pod}}]" });
+  expect(await render()).toMatch(/apiVersion is encrypted.*--encrypted-regex/s);
+
+  p.write(OVERLAY);
+  sops.write(p, "prod/db.yaml", secret("db"), DATA);
+  edit(p, "prod/kustomization.yaml", "stringData.password}", "stringData.password, options: {delimiter: '-'}}");
+  expect((await p.kdeploy("render -k prod --secrets include", { env: sops.env(p) })).stderr).toContain(
+    "cannot split stringData.password",
+  );
+});
+
+test.concurrent("a remote base's encrypted Secret takes a plain patch, and says why not an encrypted one", async () => {
+  const p = await cluster.project(OVERLAY);
+  sops.write(p, "base/db.yaml", read(p, "base/db.yaml"), DATA);
+  const git = (...args: string[]) =>
+    execFileSync("git", ["-c", "user.name=a", "-c", "user.email=a@example.com", ...args], {
+      cwd: join(p.dir, "base"),
+      stdio: "pipe",
+    });
+  for (const args of [["init"], ["add", "."], ["commit", "-m", "base"]]) git(...args);
+  p.write({ "prod/kustomization.yaml": `resources: ["file://${p.dir}/base"]\npatches: [{path: db.yaml}]` });
+  const render = () => p.kdeploy("render -k prod --secrets include", { env: sops.env(p) });
+  expect((await render()).output).toContain(btoa("shop-user"));
+  sops.write(p, "prod/db.yaml", secret("db"), DATA);
+  expect((await render()).stderr).toMatch(/Secret\/db.*a patch has moved or mixed/);
 });
 
 test.concurrent("a chart's encrypted values keep their place in the order, and what is made from them is secret", async () => {

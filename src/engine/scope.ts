@@ -1,4 +1,6 @@
 // The kind and the reach of a run. It is worked out here, once, and every other rule reads the answers.
+import { namesRelease, parseRef } from "../resource/identity.js";
+import { releaseInKey } from "../resource/release.js";
 
 export type RunKind =
   | { kind: "up" | "destroy" }
@@ -16,6 +18,8 @@ export interface Scope {
   targets: string[];
   /** No `--target` narrows the run. */
   whole: boolean;
+  /** Whether the run reaches all that a stored value is about: it is whole, or `--target` names the value's release. */
+  covers(storedKey: string): boolean;
   /** Set if what has left the input stays in the stack: the hint that says how to delete it. */
   keeps: string | undefined;
   /** What has left the input is deleted, and the stack goes on. */
@@ -42,6 +46,7 @@ export function scopeOf(run: RunKind, reach: { targets?: string[]; keeps?: strin
     restores,
     targets,
     whole,
+    covers: (key) => whole || targets.some((text) => namesRelease(parseRef(text), releaseInKey(key))),
     keeps,
     prunes,
     replacesInput: prunes && whole,

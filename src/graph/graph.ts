@@ -2,7 +2,7 @@ import { KdeployError } from "../resource/errors.js";
 import { groupKind, parseKey, refOf } from "../resource/identity.js";
 import { getOrCreate } from "../resource/maps.js";
 import { indexBackends } from "../resource/pods.js";
-import type { EdgeKind } from "../resource/resource.js";
+import { type EdgeKind, groupName, isGroupKey } from "../resource/resource.js";
 import { backendEdges } from "./backends.js";
 import { namespaceAndCrdEdges } from "./namespaces-and-crds.js";
 import { needEdges } from "./needs.js";
@@ -77,11 +77,12 @@ export class Graph {
 
   /** Adds a declared edge. A cycle is an error that prints its path. */
   add(edge: Edge): void {
-    const cycle = this.#tryAdd(edge)?.flatMap((key) => this.#nodes.get(key) ?? []);
+    const cycle = this.#tryAdd(edge);
     if (!cycle) return;
+    const names = cycle.map((key) => (isGroupKey(key) ? groupName(key) : refOf(parseKey(key))));
     throw new KdeployError({
-      source: cycle[0]?.source,
-      message: `dependency cycle: ${cycle.map((node) => refOf(node.patchManager ? parseKey(node.key) : node.id)).join(" -> ")}`,
+      source: this.#nodes.get(edge.from)?.source,
+      message: `dependency cycle: ${names.join(" -> ")}`,
       hint: "Each waits for the next. Remove one of these dependencies.",
     });
   }

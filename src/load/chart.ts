@@ -74,9 +74,11 @@ async function findRelease(
 
 /** Renders a chart with the user's own `helm`, as Helm would at this point of the release's life. */
 export async function loadChart(given: ChartSpec, whole: LoadContext): Promise<LoadedChart> {
-  const context = given.forFiles ? { ...whole, helmRecords: undefined, deployed: async () => undefined } : whole;
+  const context = given.forFiles
+    ? { ...whole, helmRecords: undefined, deployed: async () => undefined, patches: undefined }
+    : whole;
   const { name, namespace = context.namespace } = given;
-  const { cwd, lookups, images, stackKinds } = context;
+  const { cwd, lookups, images, patches, stackKinds } = context;
   const key = claimKey(given, namespace ?? "default", lookups);
   const state = await context.deployed();
   if (state) images.keepThoseOf(state);
@@ -101,7 +103,20 @@ export async function loadChart(given: ChartSpec, whole: LoadContext): Promise<L
     const served = cluster && { ...cluster, kubeVersion: spec.kubeVersion ?? cluster.kubeVersion, versions: [] };
     const apis = served && withApiVersions(served, spec.apiVersions ?? []);
     const brought = (source.uses(/\.Capabilities\b/) && stackKinds?.tell(key, cluster?.kinds ?? [])) || [];
-    renderer = new Renderer({ spec, namespace, source, shown, helm, relay, reader, apis, brought, images, scrub });
+    renderer = new Renderer({
+      spec,
+      namespace,
+      source,
+      shown,
+      helm,
+      relay,
+      reader,
+      apis,
+      brought,
+      images,
+      patches,
+      scrub,
+    });
     const deployed = new Deployed(state?.objects ?? {}, reader, known.record);
     const chart = { ...known, source, renderer, deployed, online: apis !== undefined };
     if (!state) return await forFiles(chart, shown, context, given.forFiles);
@@ -155,7 +170,7 @@ async function forFiles(chart: ChartContext, shown: string, context: LoadContext
   return {
     resources: asIs
       ? objects.map(({ manifest, source, locate }) => ({ manifest, source, locate }))
-      : arrange({ objects, record, release: { key: "", name, detached: [] } }),
+      : arrange({ objects, record, release: { key: "", name, namespace, detached: [] } }),
     warnings: [...rendering.warnings, ...lookupWarnings(shown, chart, true), ...renderWarnings(rendering)],
     status: { name, namespace, revision: 1, chart: "", version: "", appVersion: "" },
   };

@@ -32,7 +32,7 @@ export function checkUnreadConfig(
     else if (hasCharts && /^[a-z][\w-]*(\.[\w-]+)+$/i.test(key))
       errors.push({ message: `--config ${key} has no effect: nothing reads that key`, hint: CHART_VALUES });
     else if (read.length === 0) {
-      const message = "--config has no effect: only programs and a chart's valuesFromConfig read it";
+      const message = "--config has no effect: only programs, valuesFromConfig and patchFromConfig read it";
       if (index === 0) (hasCharts ? errors : warnings).push({ message, hint: hasCharts ? CHART_VALUES : undefined });
     } else {
       const hint = `The keys that are read: ${[...new Set(read)].join(", ")}.`;

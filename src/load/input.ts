@@ -5,6 +5,7 @@ import type { KubeObject } from "../resource/object.js";
 import type { Override } from "../resource/options.js";
 import type { DeployedStack, Lookups, Resource, StackOutput, StoredValue } from "../resource/resource.js";
 import type { Images } from "./images.js";
+import type { OverridePatches } from "./override-patches.js";
 import type { StackKinds } from "./stack-kinds.js";
 
 export interface ConfigValue {
@@ -65,6 +66,8 @@ export interface LoadContext {
   helmRecords?: HelmRecords;
   /** What the CRDs of the input define. */
   stackKinds?: StackKinds;
+  /** Set if `overrides` hold patches. */
+  patches?: OverridePatches;
   /** `--image` and `images:`. */
   images: Images;
   /** The stack's state, which is empty before the first deploy. Undefined in `render`, which has no state. */
@@ -121,6 +124,7 @@ export interface Loaded {
 export interface Input extends Loaded {
   outputs: StackOutput[];
   overrides: Override[];
+  patches?: OverridePatches;
   hasProgram: boolean;
   /** Only plain manifests, named by `-f` or `-k`: just what `kubectl apply` would have been given. */
   fromFlagsOnly: boolean;

@@ -1,22 +1,47 @@
+import { writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
+import pLimit from "p-limit";
+import { scratchFolder } from "../host/leftovers.js";
 import { KdeployError } from "../resource/errors.js";
+import { textAt } from "../resource/path.js";
 import { displayPath, KUSTOMIZATION_FILES, statOf } from "./files.js";
-import { gather } from "./gather.js";
 import type { Loaded } from "./input.js";
-import { emptyResources, refuseSwallowedValues, resourceFiles } from "./passed-on.js";
+import { emptyResources, filesOf, objectsIn, refuseSwallowedValues } from "./passed-on.js";
 import { parseRendered } from "./rendered.js";
-import { mayBeEncrypted } from "./sops/ciphertext.js";
+import { mayBeEncrypted, ONLY_VALUES } from "./sops/ciphertext.js";
 import { runTool } from "./tool.js";
-import { split } from "./yaml/split.js";
 
 const REMOTE = /^(\w[\w+]*:\/\/|git@|git::|github\.com\/)/;
+
+/** kustomize downloads a chart into the kustomization's folder, which two overlays may share. */
+const oneAtATime = pLimit(1);
+
+/** Before 5.8.1, kustomize asks Helm's version with a flag that Helm 4 has dropped. Its other commands work. */
+const AS_HELM_3 = '#!/bin/sh\nif [ "$1" = version ]; then echo v3.0.0; else exec helm "$@"; fi\n';
+
+async function build(target: string, cwd: string) {
+  const run = async (...flags: string[]) =>
+    (await runTool("kustomize", ["build", target, ...flags], cwd)) ??
+    (await runTool("kubectl", ["kustomize", target, ...flags], cwd));
+  const plain = await run();
+  if (plain?.ok !== false || !plain.stderr.includes("--enable-helm")) return plain;
+  return oneAtATime(async () => {
+    const result = await run("--enable-helm");
+    if (!result?.stderr.includes("unknown shorthand flag: 'c'") || process.platform === "win32") return result;
+    const folder = scratchFolder("helm");
+    try {
+      await writeFile(join(folder.path, "helm"), AS_HELM_3, { mode: 0o700 });
+      return await run("--enable-helm", `--helm-command=${join(folder.path, "helm")}`);
+    } finally {
+      folder.remove();
+    }
+  });
+}
 
 /** Builds a kustomization, a folder or a git URL, with the user's own `kustomize`, or else their `kubectl`. */
 export async function loadKustomization(dir: string, cwd: string): Promise<Loaded> {
   const { target, file } = REMOTE.test(dir) ? { target: asGitUrl(dir), file: withoutLogin(dir) } : local(dir, cwd);
-  const args = [target, ...(/^(1|true)$/i.test(process.env.PULUMI_K8S_KUSTOMIZE_HELM ?? "") ? ["--enable-helm"] : [])];
-  const result =
-    (await runTool("kustomize", ["build", ...args], cwd)) ?? (await runTool("kubectl", ["kustomize", ...args], cwd));
+  const result = await build(target, cwd);
   if (!result) {
     throw new KdeployError({
       source: { file },
@@ -26,36 +51,31 @@ export async function loadKustomization(dir: string, cwd: string): Promise<Loade
   }
   // Its complaints about a generator quote the literals, which for a Secret are the values.
   const said = withoutLogin(result.stderr).replace(/(literal sources?) .*/gs, "$1: each must be written KEY=VALUE");
-  if (!result.ok)
-    throw new KdeployError({ source: { file }, message: `kustomize failed: ${said.replace(/^error: /im, "")}` });
-  const { resources, warnings } = await parseBuilt(result.stdout, file, cwd);
   const path = resolve(cwd, file);
-  const files = await resourceFiles(path);
-  await refuseSwallowedValues(files, cwd);
-  const empty = await emptyResources(path, files);
+  const files = await filesOf(path);
+  if (!result.ok) {
+    const objects = await Promise.all([...files.resources, ...files.patches].map(objectsIn));
+    const isOpaque = objects.flat().some((one) => mayBeEncrypted(textAt(one, "kind") ?? ""));
+    const reason = said
+      .replace(/^error: |\s*^goroutine .*/gims, "")
+      .replace(/ENC\[AES256_GCM,[^\]]*\]/g, "(encrypted)");
+    throw new KdeployError({
+      source: { file },
+      message: `kustomize failed: ${reason}`,
+      hint: isOpaque ? `kustomize cannot read a file that is encrypted whole. ${ONLY_VALUES}` : undefined,
+    });
+  }
+  const { resources, warnings } = mayBeEncrypted(result.stdout)
+    ? await (await import("./sops/built.js")).decryptBuilt(result.stdout, file, cwd, files)
+    : parseRendered(result.stdout, () => file);
+  await refuseSwallowedValues([...files.resources, ...files.patches], cwd);
+  const empty = await emptyResources(path, files.resources);
   const notes = said.split("\n").filter(Boolean);
   return {
     resources,
     stored: empty.length > 0 ? Object.fromEntries(empty.map(({ key }) => [key, { value: true }])) : undefined,
     warnings: [...notes.map((note) => ({ source: { file }, message: note.replace(/^# Warning: /, "") })), ...warnings],
   };
-}
-
-/** An encrypted resource passes through kustomize with its `sops:` block, and is decrypted afterwards. */
-async function parseBuilt(text: string, file: string, cwd: string): Promise<Loaded> {
-  if (!mayBeEncrypted(text)) return parseRendered(text, () => file);
-  const { decryptManifests } = await import("./sops/manifests.js");
-  const parse = async (piece: string): Promise<Loaded> => {
-    if (!mayBeEncrypted(piece)) return parseRendered(piece, () => file);
-    const { resources, warnings } = await decryptManifests(piece, file, cwd, { rebuilt: true });
-    // The lines are those of kustomize's output.
-    const source = { file };
-    return {
-      resources: resources.map(({ manifest }) => ({ manifest, source })),
-      warnings: warnings.map((warning) => ({ ...warning, source })),
-    };
-  };
-  return gather([...split(text)].map((piece) => parse(piece.text)));
 }
 
 function local(dir: string, cwd: string): { target: string; file: string } {

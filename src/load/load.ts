@@ -1,6 +1,9 @@
 import { declaredOutput } from "../resource/declared-output.js";
-import { KdeployError, problemsOf } from "../resource/errors.js";
+import { KdeployError, problemsOf, type Source } from "../resource/errors.js";
+import { type ReleaseName, releaseId } from "../resource/helm-record.js";
 import { nearest } from "../resource/hints.js";
+import { namesRelease, parseRef } from "../resource/identity.js";
+import type { Override } from "../resource/options.js";
 import { at, type Path, withValue } from "../resource/path.js";
 import type { StackOutput } from "../resource/resource.js";
 import type { ChartSpec } from "../sdk/runtime.js";
@@ -8,7 +11,7 @@ import { chartsOfFlags } from "./chart-flags.js";
 import { type Config, resolveConfig } from "./config.js";
 import { checkEmptySecrets, checkUnreadConfig } from "./config-checks.js";
 import { gather } from "./gather.js";
-import type { Input, InputFlags, LoadContext, Loaded } from "./input.js";
+import type { ConfigValue, Input, InputFlags, LoadContext, Loaded } from "./input.js";
 import { loadManifests } from "./manifests.js";
 import type { Project } from "./project.js";
 import type { ProjectFile } from "./project-file.js";
@@ -65,36 +68,44 @@ function sourcesOf(project: Project | undefined, flags: InputFlags, { cwd, stack
   return { fromFlags, own, files, kustomize, charts, main, programs };
 }
 
-async function loadSources(whole: Project | undefined, flags: InputFlags, context: LoadContext): Promise<Input> {
-  const { cwd, stack } = context;
+async function loadSources(whole: Project | undefined, flags: InputFlags, given: LoadContext): Promise<Input> {
+  const { cwd, stack } = given;
   const project = whole && forStack(whole, stack.stack);
   if (project?.errors?.length) throw new KdeployError(project.errors);
   const settings = project?.settings ?? {};
-  const { fromFlags, own, files, kustomize, charts, main, programs } = sourcesOf(project, flags, context);
+  const { fromFlags, own, files, kustomize, charts, main, programs } = sourcesOf(project, flags, given);
   if (files.length + charts.length + programs.length + kustomize.length === 0) throw nothingToLoad(project);
 
+  const placeOf = (path: Path) => (at(own, ...path) === undefined ? path : ["stacks", stack.stack, ...path]);
   /** Gives errors that have no place the line of kdeploy.yaml that led to them. */
   const listedAt = async (path: Path, load: () => Promise<Loaded>) => {
     try {
       const loaded = await load();
-      context.stackKinds?.add(loaded.resources.filter(({ release }) => !release));
+      given.stackKinds?.add(loaded.resources.filter(({ release }) => !release));
       return loaded;
     } catch (error) {
       if (fromFlags || !project) throw error;
-      const source = project.locate(at(own, ...path) === undefined ? path : ["stacks", stack.stack, ...path]);
-      throw new KdeployError(problemsOf(error, { source }));
+      throw new KdeployError(problemsOf(error, { source: project.locate(placeOf(path)) }));
     }
   };
-  const usesConfig = programs.length > 0 || charts.some((chart) => chart.valuesFromConfig);
+  const overrides = project ? overridesOf(project, stack.stack) : [];
+  const patchKeys = overrides.flatMap(({ patchFromConfig = {} }) => Object.values(patchFromConfig));
+  const usesConfig = programs.length + patchKeys.length > 0 || charts.some((chart) => chart.valuesFromConfig);
   const decrypted = usesConfig && project ? await withDecryptedConfig(project, stack.stack, flags.config) : project;
   const config = usesConfig ? resolveConfig(decrypted, stack.stack, flags.config) : {};
+  const patches = overrides.some(({ patch, patchFromConfig }) => patch ?? patchFromConfig)
+    ? new (await import("./override-patches.js")).OverridePatches(overrides, (key) =>
+        needed(config, key, "patchFromConfig"),
+      )
+    : undefined;
+  const context = { ...given, patches };
   for (const { value, secret } of Object.values(config)) if (secret) context.lookups.secrets.add(value);
   const stored = await checkEmptySecrets(config, context);
   const outputs = Object.entries(settings.outputs ?? {}).map(([name, spec]) =>
     declaredOutput(name, spec, project?.locate(["outputs", name]) ?? { file: "kdeploy.yaml" }),
   );
 
-  const configRead = charts.flatMap((chart) => Object.values(chart.valuesFromConfig ?? {}));
+  const configRead = [...patchKeys, ...charts.flatMap((chart) => Object.values(chart.valuesFromConfig ?? {}))];
   const manifests = files.filter((entry) => !isProgram(entry));
   const loaded = await gather([
     listedAt(["files"], () => loadManifests(manifests, { cwd, recursive: flags.recursive })),
@@ -127,7 +138,13 @@ async function loadSources(whole: Project | undefined, flags: InputFlags, contex
     warnings: [...(project?.warnings ?? []), ...unused, ...loaded.warnings],
     hasProgram: programs.length > 0,
     outputs,
-    overrides: project ? overridesOf(project, stack.stack) : [],
+    overrides: [
+      ...chartDependencies(charts, loaded, given.namespace ?? "default", (index) =>
+        project?.locate(placeOf(["charts", index, "dependsOn"])),
+      ),
+      ...overrides,
+    ],
+    patches,
     fromFlagsOnly: fromFlags && programs.length + charts.length === 0,
   };
 }
@@ -141,21 +158,46 @@ function checkOutputNames(outputs: StackOutput[]): void {
   }
 }
 
-function withConfig({ valuesFromConfig = {}, ...chart }: Chart, config: Config): ChartSpec {
+/** Each chart's `dependsOn`, as an override for all of its objects. A chart that renders nothing has no part in it. */
+function chartDependencies(
+  charts: Chart[],
+  { resources }: Loaded,
+  namespace: string,
+  place: (index: number) => Source | undefined,
+): Override[] {
+  const rendered = new Set(resources.flatMap(({ release }) => (release ? releaseId(release.release) : [])));
+  const releases = charts.map((chart) => ({ ...chart, namespace: chart.namespace ?? namespace }));
+  const empty = releases.filter((one) => !rendered.has(releaseId(one)));
+  const names = (text: string, release: ReleaseName) => !text.includes("*") && namesRelease(parseRef(text), release);
+  return releases.flatMap((release, index) => {
+    const { name, dependsOn: written } = release;
+    if (!written || empty.includes(release)) return [];
+    const source = place(index);
+    if (written.some((text) => names(text, release)))
+      throw new KdeployError({ source, message: `the release ${name} depends on itself` });
+    const dependsOn = written.filter((text) => !empty.some((one) => names(text, one)));
+    return { match: `${release.namespace}/Release/${name}`, options: { dependsOn }, source };
+  });
+}
+
+function needed(config: Config, key: string, reader: string): ConfigValue {
+  const entry = Object.hasOwn(config, key) ? config[key] : undefined;
+  if (entry?.unreadable) throw new KdeployError(entry.unreadable);
+  if (entry) return entry;
+  const meant = nearest(key, Object.keys(config));
+  const hint = meant ? `Did you mean ${meant}?` : `Add it under config:, or pass --config ${key}=VALUE.`;
+  throw new KdeployError({ message: `${reader} needs the config ${key}, which is not set`, hint });
+}
+
+function withConfig({ valuesFromConfig = {}, dependsOn: _, ...chart }: Chart, config: Config): ChartSpec {
   const secretValues: Path[] = [];
   let values = chart.values ?? {};
   for (const [path, key] of Object.entries(valuesFromConfig)) {
-    if (!Object.hasOwn(config, key)) {
-      const meant = nearest(key, Object.keys(config));
-      const hint = meant ? `Did you mean ${meant}?` : `Add it under config:, or pass --config ${key}=VALUE.`;
-      throw new KdeployError({ message: `the release ${chart.name} needs the config ${key}, which is not set`, hint });
-    }
-    if (config[key]?.unreadable) throw new KdeployError(config[key].unreadable);
     const steps = path.split(/(?<!\\)\./).map((step) => step.replaceAll("\\.", "."));
-    const { value, written = "" } = config[key] ?? {};
+    const { value, written = "", secret } = needed(config, key, `the release ${chart.name}`);
     // `1.10` is a version, which a number would turn into 1.1. `no` and `0644` keep their YAML meaning.
     values = withValue(values, steps, /^\d+\.\d*0$/.test(written) ? written : value);
-    if (config[key]?.secret) secretValues.push(steps);
+    if (secret) secretValues.push(steps);
   }
   return { ...chart, values, secretValues };
 }

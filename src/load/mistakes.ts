@@ -33,6 +33,11 @@ function stringFields(object: KubeObject): string[][] {
   return [...OF_ANY_KIND, ...(OF_KIND.get(object.kind) ?? (podTemplateOf(object) ? OF_WORKLOADS : []))];
 }
 
+export const mustBeString = (object: KubeObject, path: Path): boolean =>
+  stringFields(object).some(
+    (pattern) => pattern.length === path.length && pattern.every((step, depth) => step === "*" || step === path[depth]),
+  );
+
 function visit(
   value: unknown,
   pattern: string[],

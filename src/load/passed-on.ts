@@ -1,7 +1,7 @@
 // A look into files that kdeploy does not load itself: those that it passes over, or that kustomize or Helm reads.
 import { dirname, join, relative, resolve } from "node:path";
 import { isKdeployError, KdeployError, type Problem } from "../resource/errors.js";
-import { at, textAt, textsAt } from "../resource/path.js";
+import { at, objectsAt, textAt, textsAt } from "../resource/path.js";
 import { displayPath, isFile, KUSTOMIZATION_FILES, readText } from "./files.js";
 import { SWALLOWED } from "./yaml/build.js";
 import { readDocuments } from "./yaml/documents.js";
@@ -26,19 +26,30 @@ export async function objectsIn(path: string): Promise<unknown[] | undefined> {
   });
 }
 
-/** The local files among the resources of a kustomization, at any depth. */
-export async function resourceFiles(kustomization: string, seen = new Set<string>()): Promise<string[]> {
-  if (seen.has(kustomization)) return [];
-  seen.add(kustomization);
-  const [settings] = (await objectsIn(kustomization)) ?? [];
-  const files = ["resources", "bases", "components"]
-    .flatMap((field) => textsAt(settings, field))
-    .map((entry) => {
-      const path = resolve(dirname(kustomization), entry);
+/** What is on this disk of a kustomization, at any depth. */
+export interface KustomizationFiles {
+  /** The content of each kustomization.yaml. */
+  settings: unknown[];
+  resources: string[];
+  patches: string[];
+}
+
+export async function filesOf(root: string): Promise<KustomizationFiles> {
+  const found: KustomizationFiles = { settings: [], resources: [], patches: [] };
+  const kustomizations = new Set([root]);
+  for (const kustomization of kustomizations) {
+    const [settings] = (await objectsIn(kustomization)) ?? [];
+    const placed = (entries: string[]) => entries.map((entry) => resolve(dirname(kustomization), entry));
+    const patches = objectsAt(settings, "patches").flatMap((patch) => textAt(patch, "path") ?? []);
+    found.settings.push(settings);
+    found.patches.push(...placed([...patches, ...textsAt(settings, "patchesStrategicMerge")]).filter(isFile));
+    for (const path of placed(["resources", "bases", "components"].flatMap((field) => textsAt(settings, field)))) {
       const inner = KUSTOMIZATION_FILES.map((name) => join(path, name)).find(isFile);
-      return inner ? resourceFiles(inner, seen) : [path].filter(isFile);
-    });
-  return (await Promise.all(files)).flat();
+      if (inner) kustomizations.add(inner);
+      else if (isFile(path)) found.resources.push(path);
+    }
+  }
+  return found;
 }
 
 /** Those of a kustomization's files that hold no objects. The state notes each under `key`, to tell a placeholder from a loss. */

@@ -4,8 +4,8 @@ import { nearest, quoteHint, typeName } from "../resource/hints.js";
 import { parseRef } from "../resource/identity.js";
 import { getOwn, isObject } from "../resource/json.js";
 import { compilePath, compileTemplate } from "../resource/jsonpath.js";
-import { parseDuration } from "../resource/options.js";
-import { at, formatPath, type Path } from "../resource/path.js";
+import { type Override, parseDuration } from "../resource/options.js";
+import { at, formatPath, leavesOf, type Path, textAt } from "../resource/path.js";
 import { parseWaitFor } from "../resource/wait-for.js";
 import { checkImageName, checkReference } from "./image-reference.js";
 import { readDocuments } from "./yaml/documents.js";
@@ -58,10 +58,48 @@ const chart = fields({
   valuesFiles: listOf(text),
   valuesFromConfig: entries(z.record(z.string(), text)),
   skipCrds: flag,
+  dependsOn: listOf(readBy(parseRef)),
 });
+
+const OPERANDS = { add: "value", replace: "value", test: "value", move: "from", copy: "from", remove: "path" };
+
+/** Why this is no operation of a JSON Patch. */
+function operationFault(operation: unknown): string | undefined {
+  const operand = getOwn(OPERANDS, textAt(operation, "op") ?? "");
+  if (typeof operand !== "string") return `needs an op, which is one of ${Object.keys(OPERANDS).join(", ")}`;
+  if (getOwn(operation, operand) === undefined) return `needs a ${operand}`;
+  const pointer = ["path", operand].find((key) => key !== "value" && !textAt(operation, key)?.startsWith("/"));
+  return pointer && `needs a ${pointer} that starts with /, such as /spec/replicas`;
+}
+
+const patch = z.pipe(
+  z.unknown().check(({ value, issues }) => {
+    const fail = (path: Path, message: string, hint?: string) =>
+      issues.push({ code: "custom", input: value, path: [...path], message, params: { hint } });
+    if (Array.isArray(value)) {
+      for (const [index, fault] of value.map(operationFault).entries())
+        if (fault) fail([index], `this operation of a JSON Patch ${fault}`);
+    } else if (!isObject(value) || "op" in value) {
+      fail([], "patch must be a map of fields, which is a merge patch, or a list of operations, which is a JSON Patch");
+    } else {
+      const isDirective = (step: unknown) =>
+        /^\$(patch|retainKeys|setElementOrder|deleteFromPrimitiveList)/.test(String(step));
+      const [path] = leavesOf(value).find(([place]) => place.some(isDirective)) ?? [];
+      if (path)
+        fail(
+          path,
+          `a merge patch has no ${path.find(isDirective)}`,
+          "Remove a key with null, and a list's item with a JSON Patch.",
+        );
+    }
+  }),
+  z.transform((value) => value as Override["patch"]),
+);
 
 const override = fields({
   match: readBy(parseRef),
+  patch: entries(patch),
+  patchFromConfig: entries(z.record(z.string(), text)),
   dependsOn: listOf(readBy(parseRef)),
   skipAwait: flag,
   waitFor: listOf(readBy(parseWaitFor)),
@@ -113,6 +151,8 @@ const settings = {
 
 export const schema = fields({
   name: z.optional(text),
+  projects: listOf(text),
+  needs: listOf(text),
   ...settings,
   outputs: entries(
     z.record(z.string(), fields({ from: readBy(parseRef), path: readBy(compileTemplate), secret: flag })),
@@ -135,7 +175,7 @@ export function parseProjectFile(written: string, file: string): ParsedProject {
   const errors: Problem[] = [];
   const warnings: Problem[] = [];
   // A secret is normally read from the environment, but may be written out.
-  const quote = !/\b(secret|value)"?:/.test(written);
+  const quote = !/\b(secret|value|patch)"?:/.test(written);
   const [document, second] = readDocuments(written, file, { errors, warnings, quotable: () => quote });
   if (second)
     errors.push({
@@ -144,7 +184,8 @@ export function parseProjectFile(written: string, file: string): ParsedProject {
       hint: "Remove the --- above.",
     });
   if (errors.length > 0) throw new KdeployError(errors);
-  const locate = (path: Path) => document?.locate(path, quote || !path.includes("config")) ?? { file };
+  const locate = (path: Path) =>
+    document?.locate(path, quote || !(path.includes("config") || path.includes("patch"))) ?? { file };
   const value = document?.value ?? {};
   if (getOwn(value, "apiVersion")) {
     const message = `${file} holds a project's settings, but this is a Kubernetes object`;

@@ -1,10 +1,12 @@
 // Which entry under `stacks:` a stack gets, and what `{stack}` stands for in it.
 
 import { KdeployError, type Problem } from "../resource/errors.js";
+import type { ReleaseName } from "../resource/helm-record.js";
 import { nearMiss, OTHER_STACK } from "../resource/hints.js";
 import { type Identity, matchesRef, parseKey, parseRef, type Ref } from "../resource/identity.js";
 import { isObject } from "../resource/json.js";
 import type { Path } from "../resource/path.js";
+import { recordsIn } from "../resource/release.js";
 import type { ResolvedResource } from "../resource/resource.js";
 import type { ImageSetting } from "./images.js";
 import type { Input, LoadContext } from "./input.js";
@@ -61,9 +63,12 @@ function layersOf({ settings }: ParsedProject, stack: string) {
 /** The stack's own come last, and so win. */
 export function overridesOf(project: ParsedProject, stack: string): Input["overrides"] {
   return layersOf(project, stack).flatMap(({ layer, path }) =>
-    (layer?.overrides ?? []).map(({ match, ...options }, index) => ({
+    (layer?.overrides ?? []).map(({ match, patch, patchFromConfig, ...options }, index) => ({
       match,
+      patch,
+      patchFromConfig,
       options,
+      ownStack: path.length > 0 || Object.keys(project.settings.stacks ?? {}).length === 0,
       source: project.locate([...path, "overrides", index]),
     })),
   );
@@ -83,25 +88,38 @@ function missesNarrowly(ref: Ref, id: Identity, keeps: boolean): boolean {
 }
 
 /**
- * Throws for an override that misses an object narrowly, since it may be what protects that object. Gives a warning for
- * any other that matches nothing: it may be for another stack.
+ * Throws for an override that misses an object narrowly, since it may be what protects that object, and for a patch
+ * that has lost its object, as when a chart has renamed it. Gives a warning for any other that matches nothing: it may
+ * be for another stack. `whole`: the input is all that kdeploy.yaml lists, as it is for a cluster.
  */
 export async function checkOverrides(
   unmatched: Input["overrides"],
   objects: ResolvedResource[],
   deployed: LoadContext["deployed"],
+  whole: boolean,
 ): Promise<Problem[]> {
-  const recorded = unmatched.length > 0 ? Object.keys((await deployed())?.objects ?? {}).map(parseKey) : [];
-  const problems = unmatched.flatMap(({ match, options, source }) => {
+  const state = unmatched.length > 0 ? await deployed() : undefined;
+  const asObject = ({ name, namespace }: ReleaseName): Identity => ({ group: "", kind: "Release", namespace, name });
+  const recorded = [
+    ...Object.keys(state?.objects ?? {}).map(parseKey),
+    ...[...recordsIn(state?.stored).values()].map(asObject),
+  ];
+  const present = objects.flatMap(({ id, declared }) => [
+    id,
+    ...declared.flatMap(({ release }) => (release ? asObject(release.release) : [])),
+  ]);
+  const problems = unmatched.flatMap(({ match, options, source, patch, patchFromConfig, ownStack }) => {
     const ref = parseRef(match);
-    if (recorded.some((id) => matchesRef(ref, id))) return [];
-    const meant = objects.find(({ id }) =>
-      missesNarrowly(ref, id, Boolean(options.protect || options.retainOnDelete)),
-    )?.id;
-    const hint =
-      meant &&
-      `Did you mean ${ref.scope && meant.namespace ? `${meant.namespace}/` : ""}${meant.kind}/${isPattern(ref.name) ? ref.name : meant.name}? ${OTHER_STACK}`;
-    return { source, message: `override ${match} matches no object`, hint };
+    const patches = whole && Boolean(patch ?? patchFromConfig);
+    if (!patches && recorded.some((id) => matchesRef(ref, id))) return [];
+    const meant = present.find((id) => missesNarrowly(ref, id, Boolean(options.protect || options.retainOnDelete)));
+    const hint = meant
+      ? `Did you mean ${ref.scope && meant.namespace ? `${meant.namespace}/` : ""}${meant.kind}/${isPattern(ref.name) ? ref.name : meant.name}? ${OTHER_STACK}`
+      : patches && ownStack && !isPattern(match)
+        ? "Its patch would be left out. Correct or remove it, or end its match with * if the object is not always there."
+        : undefined;
+    const place = source && (patch ? { file: source.file, line: source.line } : source);
+    return { source: place, message: `override ${match} matches no object`, hint };
   });
   if (problems.some(({ hint }) => hint)) throw new KdeployError(problems.filter(({ hint }) => hint));
   return problems;

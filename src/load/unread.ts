@@ -6,7 +6,7 @@ import type { KubeObject } from "../resource/object.js";
 import { textAt } from "../resource/path.js";
 import { displayPath, filesBelow, isFile, KUSTOMIZATION_FILES } from "./files.js";
 import type { Input } from "./input.js";
-import { emptyResources, objectsIn, resourceFiles } from "./passed-on.js";
+import { emptyResources, filesOf, objectsIn } from "./passed-on.js";
 
 interface Pruned {
   manifest: KubeObject;
@@ -131,7 +131,7 @@ export async function findUnread(input: Input, cwd: string, pruned: Pruned[], re
     const isKustomization = KUSTOMIZATION_FILES.includes(basename(path));
     const empty = isKustomization
       ? isRead &&
-        (await emptyResources(path, await resourceFiles(path))).find(({ key }) => !reading.wasEmpty(key))?.path
+        (await emptyResources(path, (await filesOf(path)).resources)).find(({ key }) => !reading.wasEmpty(key))?.path
       : !isRead && isFile(path) && (await objectsIn(path))?.length === 0 && path;
     if (empty) {
       const hint =

@@ -3,6 +3,7 @@ import { annotatedOptions, optionText } from "../resource/annotations.js";
 import { identityOf, matchesRef, parseRef } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
 import { mergeOptions, OPTION_ANNOTATIONS, type Override, type ResourceOptions } from "../resource/options.js";
+import { markedRelease } from "../resource/release.js";
 import { holds, ownEntry } from "./fields.js";
 
 export type Guards = Pick<ResourceOptions, "protect" | "retainOnDelete" | "disposable">;
@@ -55,7 +56,7 @@ export function overriddenGuards(
   overrides: Override[],
 ): ResourceOptions | undefined {
   return overrides
-    .filter(({ match }) => matchesRef(parseRef(match), identityOf(manifest)))
+    .filter(({ match }) => matchesRef(parseRef(match), identityOf(manifest), markedRelease(options)))
     .reduce(
       (merged, { options: { protect, retainOnDelete, disposable } }) =>
         mergeOptions(merged ?? {}, {

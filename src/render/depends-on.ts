@@ -51,7 +51,7 @@ export function dependsOnWriter(objects: ResolvedResource[], omitted: Set<string
     const asWritten =
       deepEqual(object.options.dependsOn, annotatedOptions(object).dependsOn) &&
       declared.length === (object.options.dependsOn?.length ?? 0) &&
-      !declared.some((key) => omitted.has(key));
+      !declared.some((key) => omitted.has(key) || isGroupKey(key));
     if (asWritten && !waits) return {};
     const needed = [...declared, ...(waits ?? []).map(({ key }) => key)];
     return getOrCreate(texts, needed.join(" "), () => annotationFor(object, needed, waits !== undefined));

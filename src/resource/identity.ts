@@ -92,8 +92,23 @@ function glob(pattern: string, text: string): boolean {
   return new RegExp(`^${pieces.join(".*")}$`).test(text);
 }
 
-/** Kinds match in any case, in the plural and with their group (`deployment.apps`); `*` matches any run of characters. */
-export function matchesRef(ref: Ref, id: Identity): boolean {
+type InRelease = Pick<Identity, "namespace" | "name">;
+
+/** `Release/NAME` and `NAMESPACE/Release/NAME` name a chart's release. */
+export function namesRelease(ref: Ref, release: InRelease | undefined): boolean {
+  return (
+    release !== undefined &&
+    /^releases?$/i.test(ref.kind) &&
+    matchesRef(ref, { ...release, group: "", kind: "Release" })
+  );
+}
+
+/**
+ * Kinds match in any case, in the plural and with their group (`deployment.apps`); `*` matches any run of characters.
+ * `release`: the one that the object is part of.
+ */
+export function matchesRef(ref: Ref, id: Identity, release?: InRelease): boolean {
+  if (namesRelease(ref, release)) return true;
   if (!glob(ref.name, id.name)) return false;
   const kind = ref.kind.toLowerCase();
   const names = [id.kind.toLowerCase(), pluralOf(id.kind)].flatMap((name) => [name, `${name}.${id.group}`]);

@@ -1,5 +1,6 @@
 import { KdeployError } from "./errors.js";
 import { isObject, stringifyJson } from "./json.js";
+import { UNKNOWN } from "./object.js";
 import { at, type Path } from "./path.js";
 
 // kubectl's JSONPath differs from RFC 9535 and from the libraries for it: braces, no `$`, and dots escaped as `\.`.
@@ -9,20 +10,22 @@ export interface Match {
   value: unknown;
 }
 export type Selector = (root: unknown) => Match[];
-type Step = (match: Match) => Match[];
+/** `adds`: a key that a map lacks matches too, with no value. */
+type Step = (match: Match, adds?: boolean) => Match[];
 
 function children({ path, value }: Match): Match[] {
   if (Array.isArray(value)) return value.map((item, index) => ({ path: [...path, index], value: item }));
   return isObject(value) ? Object.entries(value).map(([key, item]) => ({ path: [...path, key], value: item })) : [];
 }
 
-const descendants: Step = (match) => [match, ...children(match).flatMap(descendants)];
+const descendants = (match: Match): Match[] => [match, ...children(match).flatMap(descendants)];
 
 function child(step: string | number): Step {
-  return ({ path, value }) => {
+  return ({ path, value }, adds) => {
     const key = typeof step === "number" && step < 0 && Array.isArray(value) ? value.length + step : step;
     const found = at(value, key);
-    return found === undefined ? [] : [{ path: [...path, key], value: found }];
+    const isAdded = adds && typeof key === "string" && isObject(value ?? {});
+    return found === undefined && !isAdded ? [] : [{ path: [...path, key], value: found }];
   };
 }
 
@@ -56,8 +59,7 @@ const SYNTAX: [RegExp, (...groups: string[]) => Step][] = [
   [/^\[(\w+)=([^\]]*)\]/, (key, value) => filter(key, "==", value)],
 ];
 
-/** Compiles one path, with or without its braces and leading dot. */
-export function compilePath(expression: string): Selector {
+function stepsOf(expression: string): Step[] {
   let rest = expression
     .trim()
     .replace(/^\{(.*)\}$/s, "$1")
@@ -79,7 +81,27 @@ export function compilePath(expression: string): Selector {
     steps.push(rule[1](...found.slice(1)));
     rest = rest.slice(found[0].length);
   }
-  return (root) => steps.reduce<Match[]>((matches, step) => matches.flatMap(step), [{ path: [], value: root }]);
+  return steps;
+}
+
+/** Compiles one path, with or without its braces and leading dot. */
+export function compilePath(expression: string): Selector {
+  const steps = stepsOf(expression);
+  return (root) =>
+    steps.reduce<Match[]>((matches, step) => matches.flatMap((one) => step(one)), [{ path: [], value: root }]);
+}
+
+/** The places that a path names, with those in maps that are yet to be added. Undefined if it leads only into UNKNOWN. */
+export function placesToSet(expression: string, root: unknown): Path[] | undefined {
+  let matches: Match[] = [{ path: [], value: root }];
+  const steps = stepsOf(expression);
+  for (const [index, step] of steps.entries()) {
+    // `..image` means the images that there are.
+    const next = matches.flatMap((one) => step(one, steps[index - 1] !== descendants));
+    if (next.length === 0 && matches.some(({ value }) => value === UNKNOWN)) return undefined;
+    matches = next;
+  }
+  return matches.map(({ path }) => path);
 }
 
 /**

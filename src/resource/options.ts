@@ -54,11 +54,27 @@ export interface PulumiOptions {
   quietHooks?: boolean;
 }
 
+/** One operation of a JSON Patch. */
+export type PatchOperation =
+  | { op: "add" | "replace" | "test"; path: string; value: unknown }
+  | { op: "move" | "copy"; path: string; from: string }
+  | { op: "remove"; path: string };
+
+/** How an override changes the manifests that it matches. */
+export interface ManifestPatches {
+  /** A map is a JSON merge patch, and a list is a JSON Patch. */
+  patch?: Record<string, unknown> | PatchOperation[];
+  /** By a JSONPath, the config key whose value goes there. */
+  patchFromConfig?: Record<string, string>;
+}
+
 /** An entry under `overrides` in kdeploy.yaml. */
-export interface Override {
+export interface Override extends ManifestPatches {
   /** A REF, in which `*` matches anything. */
   match: string;
   options: ResourceOptions;
+  /** It is written for this stack alone. */
+  ownStack?: boolean;
   source?: Source;
 }
 

@@ -3,6 +3,7 @@ import type { Source } from "./errors.js";
 import { groupKind } from "./identity.js";
 import { isObject, type JsonObject } from "./json.js";
 import type { KubeObject } from "./object.js";
+import type { ResourceOptions } from "./options.js";
 import { formatPath, objectsAt, type Path, textAt } from "./path.js";
 
 export type ReleaseEvent = "install" | "upgrade";
@@ -37,6 +38,7 @@ export interface Release {
   /** The key of its record among the stored values. */
   key: string;
   name: string;
+  namespace: string;
   /** `namespace/name`, if Helm is to know it. */
   id?: string;
   /** Set if this run installs or upgrades the release. */
@@ -149,6 +151,15 @@ export const recordKey = (namespace: string, name: string) => `chart/${namespace
 /** For a chart that `-f` names: the values that the user gave, and the paths of the secret ones. */
 export const valuesKey = (key: string) => `${key}/values`;
 export const secretsKey = (key: string) => `${key}/secrets`;
+
+/** The release that a stored value belongs to. */
+export function releaseInKey(key: string): Pick<Release, "namespace" | "name"> | undefined {
+  const [, namespace, name] = /^chart\/([^/]*)\/([^/+]+)/.exec(key) ?? [];
+  return namespace === undefined || !name ? undefined : { namespace, name };
+}
+
+/** The release whose marks an object carries. */
+export const markedRelease = (options: ResourceOptions | undefined) => releaseInKey(`chart/${options?.helmRelease}`);
 
 /** The releases of a stack, by the keys of their records. */
 export function recordsIn(stored: Stored): Map<string, ReleaseRecord> {

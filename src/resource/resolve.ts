@@ -10,6 +10,7 @@ import {
   identityOf,
   keyOf,
   matchesRef,
+  namesRelease,
   parseKey,
   parseRef,
   refOf,
@@ -22,7 +23,8 @@ import type { KubeObject } from "./object.js";
 import { checkOptions, mergeOptions, type Override } from "./options.js";
 import { patchIdentity } from "./patch.js";
 import { type Path, textAt, withValue } from "./path.js";
-import type { AwaitedGroup } from "./resource.js";
+import type { Release } from "./release.js";
+import type { AwaitedGroup, EdgeKind } from "./resource.js";
 import { groupKey, type ResolvedResource, type Resource, sourceOf } from "./resource.js";
 
 export interface ResolveOptions {
@@ -34,6 +36,8 @@ export interface ResolveOptions {
   /** What the cluster says of a kind's scope, if it knows the kind. */
   namespaced?(apiVersion: string, kind: string): boolean | undefined;
   overrides?: Override[];
+  /** Applies the patches of `overrides`. */
+  patch?(resource: Resource, id: Identity): Resource;
 }
 
 /**
@@ -52,12 +56,15 @@ export function resolveResources(
 
   for (const resource of resources) {
     try {
-      const normalized = normalize(settle(resource));
-      const { manifest } = normalized;
-      const id = identityOf(manifest);
+      const settled = settle(resource);
+      const id = identityOf(settled);
       const stack = `${options.namespace}/${options.stack}`;
-      const patch = resource.patch === undefined ? undefined : patchIdentity(manifest, resource.patch, stack);
+      const patch = resource.patch === undefined ? undefined : patchIdentity(settled, resource.patch, stack);
       const key = patch?.key ?? keyOf(id);
+      const patched = options.patch?.({ ...resource, manifest: settled }, parseKey(key));
+      const { source, evaluate } = patched ?? resource;
+      const normalized = normalize(patched?.manifest ?? settled);
+      const { manifest } = normalized;
       const object = refOf(id);
       const twin = byKey.get(key);
       if (twin && (resource.release?.crd || twin.declared.every(({ release }) => release?.crd))) {
@@ -65,14 +72,12 @@ export function resolveResources(
         const [used, unused] = resource.release?.crd ? [twin.source, resource.source] : [resource.source, twin.source];
         if (!deepEqual(twin.manifest, manifest))
           warnings.push({ object, source: unused, message: `is left out for the copy in ${used.file}, which differs` });
-        if (!resource.release?.crd)
-          Object.assign(twin, { manifest, source: resource.source, evaluate: resource.evaluate });
+        if (!resource.release?.crd) Object.assign(twin, { manifest, source, evaluate });
       } else if (twin && (!deepEqual(twin.manifest, manifest) || resource.evaluate)) {
         const message = `is defined twice, and differently: the other is at ${formatSource(twin.source)}`;
         throw new KdeployError({ object, message, hint: "Remove one, or give it another name." });
       }
-      const { source, evaluate } = resource;
-      const locate = (path: Path) => sourceOf(resource, normalized.writtenPath(path));
+      const locate = (path: Path) => sourceOf(patched ?? resource, normalized.writtenPath(path));
       const resolved = twin ?? {
         ...patch,
         key,
@@ -105,14 +110,14 @@ export function resolveResources(
     try {
       checkOptions(override.options);
       const ref = parseRef(override.match);
-      const matched = objects.filter((object) => matchesRef(ref, parseKey(object.key)));
+      const matched = objects.filter((object) => matchesRef(ref, parseKey(object.key), partOf(object)?.release));
       for (const object of matched) object.options = mergeOptions(object.options, override.options);
       matches.set(override, matched);
     } catch (error) {
       errors.push(...problemsOf(error, { source: override.source }));
     }
   }
-  if (errors.length === 0) errors.push(...resolveNeeds(objects, byResource));
+  if (errors.length === 0) errors.push(...resolveNeeds(objects, byResource, matches));
   if (errors.length > 0) throw new KdeployError(errors);
   return { objects, warnings, matches };
 }
@@ -153,8 +158,35 @@ function settler(resources: Resource[], options: ResolveOptions): (resource: Res
   };
 }
 
-function resolveNeeds(objects: ResolvedResource[], byResource: Map<Resource, ResolvedResource>): Problem[] {
-  const errors: Problem[] = [];
+const partOf = ({ declared }: ResolvedResource) => declared.find(({ release }) => release)?.release;
+
+/** Each release, with the group of all its objects. */
+function releaseGroups(resources: Resource[]): Map<Release, AwaitedGroup> {
+  const groups = new Map<Release, AwaitedGroup>();
+  for (const resource of resources) {
+    const { release } = resource.release ?? {};
+    if (release)
+      getOrCreate(groups, release, () => ({ name: `Release/${release.name}`, members: [] })).members.push(resource);
+  }
+  return groups;
+}
+
+/** What `dependsOn: Release/NAME` makes an object wait for. */
+function awaitedOf(object: ResolvedResource, release: Release, group: AwaitedGroup): (AwaitedGroup | Resource)[] {
+  // The release cannot be installed before its namespace exists.
+  if (groupKind(object.id) === "Namespace" && object.id.name === release.namespace) return [];
+  if (!object.declared.some((one) => one.release?.release === release)) return [group];
+  // Within the release, only a post hook can wait for the ordinary objects.
+  return partOf(object)?.stage === "post" ? group.members.filter((one) => one.release?.stage === "body") : [];
+}
+
+function resolveNeeds(
+  objects: ResolvedResource[],
+  byResource: Map<Resource, ResolvedResource>,
+  matches: Map<Override, ResolvedResource[]>,
+): Problem[] {
+  const errors = new Map<string, Problem>();
+  const releases = [...releaseGroups([...byResource.keys()])];
   const byName = new Map<string, { key: string; id: Identity }[]>();
   for (const { key } of objects) getOrCreate(byName, parseKey(key).name, () => []).push({ key, id: parseKey(key) });
   const groups = new Map<AwaitedGroup, { key: string; members: Set<ResolvedResource> }>();
@@ -172,23 +204,30 @@ function resolveNeeds(objects: ResolvedResource[], byResource: Map<Resource, Res
   for (const object of objects) {
     if (object.patchManager && byName.get(object.id.name)?.some(({ key }) => key === keyOf(object.id)))
       object.needs.push({ key: keyOf(object.id), kind: "exists" });
-    for (const { on, kind } of object.declared.flatMap((resource) => resource.needs ?? [])) {
+    const need = (on: AwaitedGroup | Resource, kind: EdgeKind) => {
       const group = "members" in on ? resolveGroup(on) : undefined;
       // A duplicate can make an object a member of the group that it waits for.
       if (group && !group.members.has(object)) object.needs.push({ key: group.key, kind });
       else
         for (const target of "members" in on ? (group?.members ?? []) : [byResource.get(on)])
           if (target && target !== object) object.needs.push({ key: target.key, kind });
-    }
+    };
+    for (const { on, kind } of object.declared.flatMap((resource) => resource.needs ?? [])) need(on, kind);
     for (const text of object.options.dependsOn ?? []) {
       try {
         const ref = parseRef(text);
+        const named = releases.filter(([release]) => namesRelease(ref, release));
+        for (const on of named.flatMap((one) => awaitedOf(object, ...one))) need(on, "ready");
+        if (named.length > 0) continue;
         const target = findRef(text, byName.get(ref.name) ?? [], object.id.namespace);
         const group = ref.group ?? ref.scope;
         if (!target && group === undefined) {
+          const charts = releases.map(([, { name }]) => name).join(", ") || "none";
           throw new KdeployError({
             message: `depends on ${text}, which is not in the stack`,
-            hint: "Name an object outside the stack as GROUP/namespaces/NS/KIND/NAME or GROUP/KIND/NAME.",
+            hint: /^release/i.test(ref.kind)
+              ? `The stack's charts: ${charts}. For another project's, list that project under needs:.`
+              : "Name an object outside the stack as GROUP/namespaces/NS/KIND/NAME or GROUP/KIND/NAME.",
           });
         }
         const outside = {
@@ -199,10 +238,17 @@ function resolveNeeds(objects: ResolvedResource[], byResource: Map<Resource, Res
         };
         object.needs.push({ key: target?.key ?? keyOf(outside), kind: "ready" });
       } catch (error) {
-        const source = sourceOf(object, ["metadata", "annotations", "config.kubernetes.io/depends-on"]);
-        errors.push(...problemsOf(error, { source, object: refOf(object.id) }));
+        const [override] =
+          [...matches].find(
+            ([{ options }, matched]) => options.dependsOn?.includes(text) && matched.includes(object),
+          ) ?? [];
+        const source =
+          override?.source ?? sourceOf(object, ["metadata", "annotations", "config.kubernetes.io/depends-on"]);
+        // An override's mistake is reported once, however many objects it matches.
+        const place = `${override ? formatSource(source) : object.key} ${text}`;
+        for (const problem of problemsOf(error, { source, object: refOf(object.id) })) errors.set(place, problem);
       }
     }
   }
-  return errors;
+  return [...errors.values()];
 }

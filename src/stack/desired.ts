@@ -59,12 +59,16 @@ export async function loadDesired(
       onlyThisNamespace: input.fromFlagsOnly && Boolean(cli.namespace),
       namespaced: await scopes,
       overrides: input.overrides,
+      patch: (resource, id) => input.patches?.inInput(resource, id) ?? resource,
     },
   );
   const idle = optionsWithoutEffect(resolved.objects, resolved.matches);
   if (idle.length > 0) throw new KdeployError(idle);
-  const matchless = [...resolved.matches].flatMap(([override, { length }]) => (length > 0 ? [] : override));
-  const unmatched = await checkOverrides(matchless, resolved.objects, context.deployed);
+  const matchless = [...resolved.matches].flatMap(([override, { length }]) =>
+    length > 0 || input.patches?.hasRendered(override) ? [] : override,
+  );
+  const isWhole = Boolean(scopes) && !(cli.filename?.length || cli.kustomize?.length || project?.inputReplaced);
+  const unmatched = await checkOverrides(matchless, resolved.objects, context.deployed, isWhole);
   const { objects, warnings } = images.inObjects(resolved.objects);
   const whole = { objects: withCopiesMarked(objects), outputs: input.outputs, stored: input.stored };
   const state = scopes && input.resources.some(({ renderTo }) => renderTo) && (await context.deployed());

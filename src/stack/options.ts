@@ -1,6 +1,6 @@
 // The types of `kdeploy/engine`'s options.
 import type { KubeObject } from "../resource/object.js";
-import type { ResourceOptions } from "../resource/options.js";
+import type { ManifestPatches, ResourceOptions } from "../resource/options.js";
 import type { StackEvent, StackPlan } from "./reports.js";
 
 export interface ChartSettings {
@@ -13,6 +13,8 @@ export interface ChartSettings {
   valuesFiles?: string | string[];
   valuesFromConfig?: Record<string, string>;
   skipCrds?: boolean;
+  /** REFs, such as `Release/db`, that are ready before any of the chart's objects and hooks. */
+  dependsOn?: string | string[];
 }
 
 /** The keys of kdeploy.yaml that a stack may set for itself. */
@@ -27,12 +29,16 @@ export interface StackSettings {
   kustomize?: string | string[];
   charts?: ChartSettings[];
   main?: string;
-  overrides?: ({ match: string } & Omit<ResourceOptions, "replaceOnChanges" | "helmRelease">)[];
+  overrides?: ({ match: string } & ManifestPatches & Omit<ResourceOptions, "replaceOnChanges" | "helmRelease">)[];
 }
 
 /** The keys of kdeploy.yaml. */
 export interface ProjectSettings extends StackSettings {
   name?: string;
+  /** The folders, or globs of folders, of a repository's projects. */
+  projects?: string | string[];
+  /** The folders of the projects whose stack of the same name is ready first. */
+  needs?: string | string[];
   outputs?: Record<string, { from: string; path: string; secret?: boolean }>;
   stacks?: Record<string, StackSettings | null>;
 }

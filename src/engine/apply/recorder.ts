@@ -213,7 +213,9 @@ export class Recorder {
   stored(finished: boolean): StateDocument["stored"] {
     const { scope, stored: given } = this.proposal;
     const all = { ...this.#document.stored, ...this.pending.stored };
-    const kept = Object.entries(all).filter(([key]) => key in given || !(finished && scope.replacesInput));
+    const kept = Object.entries(all).filter(
+      ([key]) => key in given || !(finished && !scope.keeps && scope.covers(key)),
+    );
     return kept.length > 0 ? Object.fromEntries(kept) : undefined;
   }
 

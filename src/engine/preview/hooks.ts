@@ -22,6 +22,7 @@ import {
   isDismantled,
   POD_SUCCEEDED,
   recordsIn,
+  releaseInKey,
   runsToEnd,
   secretsIn,
 } from "../../resource/release.js";
@@ -36,7 +37,7 @@ import type { Write } from "../tasks/task.js";
 import type { PlanContext } from "./context.js";
 import { kindFinder } from "./kinds.js";
 import type { Decided, Hook, HookSequence, Planned, Removal } from "./proposal.js";
-import { hookNote, partOf } from "./release-parts.js";
+import { hookNote, partOf, releaseFinder } from "./release-parts.js";
 
 type Known = Pick<
   PlanContext,
@@ -69,12 +70,12 @@ export function isSharedHook({ member, object: { manifest } }: Hook, event: stri
 }
 
 function leavingReleases({ document, desired, scope, objects, vanished }: Known): [string, ReleaseRecord][] {
-  const removes = (scope.replacesInput || scope.removesStack) && !vanished;
+  const removes = !scope.keeps && !vanished;
   // A renamed release keeps its objects, and a revision from before releases had records has objects and no record.
   const stays = (record: ReleaseRecord) =>
     objects.some(({ key }) => key in record.objects && !record.crds?.includes(key));
   return [...recordsIn(removes ? document.stored : {})].filter(
-    ([key, record]) => !desired.stored?.[key] && !stays(record),
+    ([key, record]) => scope.covers(key) && !desired.stored?.[key] && !stays(record),
   );
 }
 
@@ -101,20 +102,16 @@ export function isHandedOver(
 /** The releases that a rollback takes to another revision. */
 function rolledBackReleases({ document, desired, scope }: Known): [string, ReleaseRecord][] {
   const current = recordsIn(document.stored);
-  return [...recordsIn(scope.restores && scope.whole ? desired.stored : {})].filter(
-    ([key, { token }]) => (current.get(key)?.token ?? token) !== token,
+  return [...recordsIn(scope.restores ? desired.stored : {})].filter(
+    ([key, { token }]) => scope.covers(key) && (current.get(key)?.token ?? token) !== token,
   );
 }
 
-/** The input's stored values, with what a rollback changes in a release's record. */
-export function storedOf({
-  document,
-  desired,
-  scope,
-  liveObjects,
-  helmRevisions,
-  request,
-}: Known): Record<string, StoredValue> {
+/** The input's stored values, with what a rollback changes in a release's record. A release that --target leaves out keeps its own. */
+export function storedOf(
+  { document, desired, scope, liveObjects, helmRevisions, request, objects }: Known,
+  planned: Decided["planned"],
+): Record<string, StoredValue> {
   const restored = [...recordsIn(scope.restores ? desired.stored : {})].map(([key, record]) => {
     const current = recordsIn(document.stored).get(key);
     const hasLostObject = Object.keys(current?.objects ?? {}).some(
@@ -132,9 +129,16 @@ export function storedOf({
       ...(current &&
         isDismantled(document.journal?.once, key, current, hasLostObject) && { status: "pending", event: "install" }),
     };
-    return [key, { value }];
+    return [key, { value }] as const;
   });
-  return { ...desired.stored, ...Object.fromEntries(restored) };
+  const reached = objects.filter(({ key }) => planned.has(key));
+  const releaseOfKey = releaseFinder(reached, desired.stored);
+  const touched = new Set(reached.flatMap(({ key }) => releaseOfKey(key) ?? []).map(releaseId));
+  const isLeftOut = (key: string) => {
+    const release = releaseInKey(key);
+    return release && !scope.covers(key) && !touched.has(releaseId(release));
+  };
+  return Object.fromEntries([...Object.entries(desired.stored ?? {}), ...restored].filter(([key]) => !isLeftOut(key)));
 }
 
 /** The stored values of a release that is rolled back. The state gets them only once the rollback's hooks have run. */

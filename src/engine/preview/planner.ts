@@ -328,7 +328,7 @@ export class Planner {
       if (problems.length > 0) throw new KdeployError(problems);
       return `this run ${served ? "changes" : "adds"} its ${provider.id.kind} first`;
     }
-    return object.evaluate && hasUnknown(object.manifest) ? "it holds values that are not known yet" : undefined;
+    return hasUnknown(object.manifest) ? "it holds values that are not known yet" : undefined;
   }
 
   async #changesSpec(other: ResolvedResource): Promise<boolean> {

@@ -3,6 +3,7 @@ import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import type { Plan, Step } from "../../plan/plan.js";
 import { nameAt, summarize } from "../../plan/summary.js";
 import { KdeployError, type Problem, RefusedError } from "../../resource/errors.js";
+import type { ReleaseName } from "../../resource/helm-record.js";
 import { matchesRef, parseKey, parseRef } from "../../resource/identity.js";
 import { targetKey } from "../../resource/patch.js";
 import { isOfFile, renderedKeys } from "../../resource/rendered-files.js";
@@ -26,18 +27,31 @@ import { findOutside } from "./outside.js";
 import { Planner } from "./planner.js";
 import type { Decided, Proposal } from "./proposal.js";
 import { decidePruning, findPruneCandidates } from "./prune.js";
+import { releaseFinder } from "./release-parts.js";
 import { makeSteps } from "./steps.js";
 import { traceSteps } from "./trace.js";
 
-function findTargets(targets: string[], keys: string[]): Set<string> {
-  return new Set(
-    targets.flatMap((text) => {
-      const ref = parseRef(text);
-      const found = keys.filter((key) => matchesRef(ref, parseKey(key)));
-      if (found.length === 0) throw new KdeployError(`--target ${text} names no object of the stack`);
-      return found;
-    }),
-  );
+/**
+ * `reached`: the keys that the REFs name. `targeted` lacks the objects that stay and that only `Release/NAME` names,
+ * since a release's name is no consent to stop a workload's pods or to run a Job again.
+ */
+function findTargets(
+  targets: string[],
+  staying: string[],
+  leaving: string[],
+  releaseOf: (key: string) => ReleaseName | undefined,
+) {
+  const [targeted, reached] = [new Set<string>(), new Set<string>()];
+  for (const text of targets) {
+    const ref = parseRef(text);
+    const found = [...staying, ...leaving].filter((key) => matchesRef(ref, parseKey(key), releaseOf(key)));
+    if (found.length === 0) throw new KdeployError(`--target ${text} names no object of the stack`);
+    for (const key of found) {
+      reached.add(key);
+      if (matchesRef(ref, parseKey(key)) || leaving.includes(key)) targeted.add(key);
+    }
+  }
+  return { targeted, reached };
 }
 
 /** Builds the graph, and reads what the cluster holds of the stack. */
@@ -98,11 +112,16 @@ async function observe(view: StackView, baseline: Baseline, desired: Desired, re
   const pruneCandidates = findPruneCandidates(found, phases, stackNamespace === "unknown" ? undefined : stackNamespace);
   const patchCandidates = new Map(Object.entries(document.patches ?? {}));
   for (const { key } of patches) patchCandidates.delete(key);
-  const keys = [
-    ...[...objects, ...patches].map(({ key }) => key),
-    ...pruneCandidates.keys(),
-    ...patchCandidates.keys(),
-  ];
+  const { targeted, reached } = findTargets(
+    scope.targets,
+    [...objects, ...patches].map(({ key }) => key),
+    [...pruneCandidates.keys(), ...patchCandidates.keys()],
+    releaseFinder(
+      [...[...pruneCandidates].map(([key, { options }]) => ({ key, options })), ...objects],
+      document.stored,
+      desired.stored,
+    ),
+  );
   const context: PlanContext = {
     ...found,
     patches,
@@ -113,10 +132,10 @@ async function observe(view: StackView, baseline: Baseline, desired: Desired, re
     graph,
     namespaceMissing,
     pruneCandidates,
-    targeted: findTargets(scope.targets, keys),
+    targeted,
     list: cachedLister(cluster, discovery),
   };
-  return { context, phases };
+  return { context, phases, reached };
 }
 
 /** Works out all that a run would do, and in which order. It writes nothing, and throws every error that it finds together. */
@@ -129,16 +148,20 @@ export async function propose(
   // A revision holds its images as they were.
   const whole = request.scope.restores ? input : withKeptImages(input, baseline.snapshot.document);
   const { desired, files } = await withFiles(whole, baseline.snapshot.document.stored, request);
-  const { context, phases: found } = await observe(view, baseline, desired, request, renderedKeys(whole.stored));
-  const { objects, patches, document, graph, scope, targeted, namespaceMissing } = context;
+  const {
+    context,
+    phases: found,
+    reached,
+  } = await observe(view, baseline, desired, request, renderedKeys(whole.stored));
+  const { objects, patches, document, graph, scope, namespaceMissing } = context;
   const done = found.flatMap(({ hooks }) =>
     hooks.flatMap(({ member, done, object }) => (member && done ? object.key : [])),
   );
   const planner = new Planner(context, new Set(done));
   const inScope = (all: ResolvedResource[]) => {
     const implied = namespaceMissing ? [namespaceKey(document.namespace)] : [];
-    const onTargets = patches.filter((patch) => targeted.has(targetKey(patch))).map(({ key }) => key);
-    const keys = !scope.whole && graph.closure([...targeted, ...onTargets, ...implied, ...leftByControllers(context)]);
+    const onTargets = patches.filter((patch) => reached.has(targetKey(patch))).map(({ key }) => key);
+    const keys = !scope.whole && graph.closure([...reached, ...onTargets, ...implied, ...leftByControllers(context)]);
     return keys ? all.filter(({ key }) => keys.has(key)) : all;
   };
   const decideAll = () => Promise.all(inScope(objects).map((object) => planner.plan(object)));
@@ -165,7 +188,7 @@ export async function propose(
   const { phases, once } = await planHooks(context, made, owed, new Set(ofObjects.map(({ key }) => key)));
   const ofPatches = stepsOf([...made.plannedPatches.values(), ...made.leavingPatches]);
   const steps = [...ofObjects, ...ofPatches, ...stepsOf(phases.flatMap(({ hooks }) => hooks))];
-  const decided: Decided = { ...context, ...made, phases, outside, stored: storedOf(context) };
+  const decided: Decided = { ...context, ...made, phases, outside, stored: storedOf(context, made.planned) };
   const unchecked: Proposal = {
     ...decided,
     tasks: tasksOf(decided, files),

@@ -2,20 +2,46 @@
 
 import type { Owner } from "../../plan/ownership.js";
 import { isFailedHook } from "../../plan/unchanged.js";
-import { releaseOf } from "../../resource/helm-record.js";
+import { type ReleaseName, releaseOf } from "../../resource/helm-record.js";
 import { matchesRef, parseKey, parseRef } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { ResourceOptions } from "../../resource/options.js";
 import { at, formatPath, type Path } from "../../resource/path.js";
 import { isJob } from "../../resource/pods.js";
-import { deletesHook, hookEvents, type ReleasePart, sentPath, tokenOf } from "../../resource/release.js";
+import {
+  deletesHook,
+  hookEvents,
+  markedRelease,
+  type ReleasePart,
+  recordsIn,
+  sentPath,
+  tokenOf,
+} from "../../resource/release.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { isGroupKey } from "../../resource/resource.js";
 import { redact, secretsOf } from "../../resource/secret-marks.js";
-import type { Entry } from "../../state/document.js";
+import type { Entry, StateDocument } from "../../state/document.js";
 
 export const partOf = ({ declared }: ResolvedResource): ReleasePart | undefined => declared[0]?.release;
+
+/** Gives the release of an object by its key. One that comes from the state has only its marks, and a hook not even those. */
+export function releaseFinder(
+  objects: Iterable<
+    Pick<Entry, "options"> & Pick<ResolvedResource, "key"> & Partial<Pick<ResolvedResource, "declared">>
+  >,
+  ...stored: StateDocument["stored"][]
+): (key: string) => ReleaseName | undefined {
+  const found = new Map<string, ReleaseName>();
+  for (const record of stored.flatMap((one) => [...recordsIn(one).values()]))
+    for (const id of [...Object.keys(record.objects), ...(record.leftovers ?? [])])
+      found.set(id.replace(/^hook:/, ""), record);
+  for (const { key, options, declared } of objects) {
+    const release = declared?.[0]?.release?.release ?? markedRelease(options);
+    if (release) found.set(key, release);
+  }
+  return (key) => found.get(key);
+}
 
 /** Whether the object's release takes it from Helm without --take-over. */
 export function takesFromHelm(object: ResolvedResource, live: KubeObject, { managers }: Owner): boolean {

@@ -7,6 +7,7 @@ import type { Cause } from "../../readiness/cause.js";
 import { refOf } from "../../resource/identity.js";
 import type { ReleaseRecord } from "../../resource/release.js";
 import { deletesHook, recordsIn, runsToEnd } from "../../resource/release.js";
+import { groupKey, isGroupKey } from "../../resource/resource.js";
 import { changingReleases, coversRelease, forgetHint, isSharedHook, restoredValues } from "../preview/hooks.js";
 import type { Decided, Hook, HookSequence, Planned } from "../preview/proposal.js";
 import { partOf } from "../preview/release-parts.js";
@@ -154,10 +155,43 @@ function recordStatus(key: string, record: ReleaseRecord, status: ReleaseRecord[
   return { do: "record", progress: { stored: { [key]: { value: { ...record, status } } } }, now };
 }
 
+/**
+ * By the key of a release's group, the task with which that release ends. The group's objects may all be ready while a
+ * detached hook has yet to run.
+ */
+function releaseEnds({ objects }: Decided): Map<string, string> {
+  const ends = objects.flatMap((object) => {
+    const release = partOf(object)?.release;
+    const group = object.groups?.find((key) => key.startsWith(groupKey("Release/")));
+    return group && release?.event && release.detached.length > 0 ? [[group, `all of ${release.key}`] as const] : [];
+  });
+  return new Map(ends);
+}
+
+/** The tasks of a chart's `dependsOn`: what each object of its `body` needs ready, apart from the chart's `own`. */
+function awaitedByAll(
+  { planned, graph }: Decided,
+  body: Planned[],
+  own: Planned[],
+  ends: Map<string, string>,
+): string[] {
+  const awaits = ({ object }: Planned, key: string) =>
+    object.needs.some((one) => one.key === key && one.kind === "ready");
+  const common = (body[0]?.object.needs ?? [])
+    .map(({ key }) => key)
+    .filter((key) => body.every((one) => awaits(one, key)));
+  return common
+    .flatMap((key) => (isGroupKey(key) ? [...graph.edgesOf(key).keys()] : key))
+    .filter((key) => planned.has(key) && !own.some(({ step }) => step.key === key))
+    .map((key) => milestoneOf(key, "ready"))
+    .concat(common.flatMap((key) => ends.get(key) ?? []));
+}
+
 /** The hooks of installs, upgrades and rollbacks. Gives, by key, the tasks that an object's write needs. */
 export function addDeployHooks(list: TaskList, decided: Decided): Map<string, string[]> {
   const { phases, planned, objects, stored } = decided;
   const gates = new Map<string, string[]>();
+  const ends = releaseEnds(decided);
   const ofEvent = (event: string) => phases.filter((phase) => phase.event === event);
   const exist = (id: string, members: Planned[], ...needs: string[]) =>
     list.add({
@@ -175,10 +209,11 @@ export function addDeployHooks(list: TaskList, decided: Decided): Map<string, st
       return phase ? addPhase(list, decided, phase, start, setting) : start;
     };
     // A hook that is an object of the stack waits for what it needs by its own edges.
-    const pre = add(
-      "pre",
-      exist(`ground of ${key}`, release.detached.some(({ phase }) => phase === "pre") ? stage("ground") : []),
-    );
+    const hasDetached = release.detached.some(({ phase }) => phase === "pre");
+    const start = hasDetached
+      ? exist(`ground of ${key}`, stage("ground"), ...awaitedByAll(decided, stage("body"), own, ends))
+      : exist(`ground of ${key}`, []);
+    const pre = add("pre", start);
     for (const { step } of stage("body")) gates.set(step.key, [pre]);
     // Post hooks do not wait for the workloads to be ready, as those may be waiting for the hook.
     const post = add("post", exist(`body of ${key}`, stage("body"), pre));
@@ -187,6 +222,9 @@ export function addDeployHooks(list: TaskList, decided: Decided): Map<string, st
       record && coversRelease(decided, release) ? recordStatus(key, record, "deployed", false) : undefined;
     list.add({ id: `record ${key}`, operation, needs: [exist(`all of ${key}`, own, post)] });
   }
+
+  for (const [key, { object }] of ends.size > 0 ? planned : [])
+    gates.set(key, [...(gates.get(key) ?? []), ...object.needs.flatMap((need) => ends.get(need.key) ?? [])]);
 
   // One release after the other, since two may give their hooks the same name.
   const rolledBack = ofEvent("post-rollback");

@@ -107,12 +107,13 @@ interface Origin {
   folder?: string;
   namespace?: string;
   scrub?(text: string): string;
+  patch?(resource: Resource): Resource;
 }
 
 /** The objects in Helm's output. Each has its template as its place. */
 export function parseOutput(
   output: string,
-  { chart, folder, namespace, scrub }: Origin,
+  { chart, folder, namespace, scrub, patch = (one) => one }: Origin,
 ): Loaded & { tests: Resource[] } {
   // Helm may report on a download before the first document.
   const text = output.slice(output.search(/^---$|$(?![\s\S])/m));
@@ -122,7 +123,8 @@ export function parseOutput(
     if (name && path) template = join(folder ?? name, path);
     return template;
   });
-  const { resources, warnings } = parseRendered(text, (line) => templates[line - 1] ?? chart, scrub);
+  const { resources: written, warnings } = parseRendered(text, (line) => templates[line - 1] ?? chart, scrub);
+  const resources = written.map(patch);
   const isTest = (one: Resource) => isHook(one) && hookEvents(one.manifest).every((event) => event.startsWith("test"));
   const inNamespace = (one: Resource): Resource =>
     !namespace || one.manifest.metadata.namespace || isClusterScoped(one.manifest)

@@ -30,7 +30,9 @@ export const allMatch = (objects: Rendered[], before: Record<string, ObjectDiges
 export async function secretDigest({ source, renderer }: ChartContext, canonical: Output) {
   const rendered = manifestsOf([...(await renderer.crds()), ...canonical.resources]);
   const inputs = digestOf(source.digest, canonical.chart ?? {}, canonical.values ?? {});
-  return canonical.errors ? undefined : `${inputs}.${digestOf(rendered)}`;
+  return canonical.errors
+    ? undefined
+    : `${inputs}.${digestOf(rendered, ...(await renderer.upgradePatches(canonical)))}`;
 }
 
 /** Helm leaves a hook's object in the cluster when the chart stops rendering it. */

@@ -8,11 +8,12 @@ import type { Resource } from "../../resource/resource.js";
 import { Secrets } from "../../resource/secrets.js";
 import type { ChartSpec } from "../../sdk/runtime.js";
 import type { Images } from "../images.js";
+import type { OverridePatches } from "../override-patches.js";
 import { type Answerer, type Call, fresh, standIn } from "./calls.js";
 import { type Apis, type Kind, kindsDefinedBy } from "./discovery.js";
 import type { Helm, HelmOutput, Invocation } from "./helm.js";
 import { type Reader, View, type ViewOptions } from "./lookup.js";
-import { parseOutput } from "./objects.js";
+import { objectKey, parseOutput } from "./objects.js";
 import type { Relay } from "./relay.js";
 import { withOtherSecrets, wordsOf } from "./secret-values.js";
 import type { ChartSource } from "./source.js";
@@ -55,6 +56,7 @@ export interface Tools {
   /** What the CRDs in the rest of the stack define. */
   brought: Kind[];
   images: Images;
+  patches?: OverridePatches;
   scrub(text: string): string;
 }
 
@@ -96,6 +98,22 @@ export class Renderer {
 
   answering(moment: Moment, answer: Answerer): Promise<Output> {
     return this.#start(String(this.#outputs.size), () => this.#render(moment, "fresh", answer));
+  }
+
+  /** The patches of the objects that an upgrade renders and `install` lacks. No digest of an install would show them. */
+  async upgradePatches(install: Output): Promise<unknown[]> {
+    const { patches, source, apis } = this.#tools;
+    if (!patches || !apis || !source.uses(/Is(Install|Upgrade)/)) return [];
+    const { resources } = await this.render({ event: "upgrade", revision: 2 });
+    const installed = new Set(install.resources.map(({ manifest }) => objectKey(manifest)));
+    return patches.describe(
+      resources.filter(({ manifest }) => !installed.has(objectKey(manifest))),
+      this.#release,
+    );
+  }
+
+  get #release() {
+    return { name: this.#tools.spec.name, namespace: this.#tools.namespace ?? "default" };
   }
 
   /** Waits for every `helm` that is still running. */
@@ -177,8 +195,9 @@ export class Renderer {
   }
 
   #parse(text: string) {
-    const { shown, source, namespace, images, scrub } = this.#tools;
-    const { resources, ...rest } = parseOutput(text, { chart: shown, folder: source.folder, namespace, scrub });
+    const { shown, source, namespace, images, patches, scrub } = this.#tools;
+    const patch = patches && ((one: Resource) => patches.inRendering(one, this.#release));
+    const { resources, ...rest } = parseOutput(text, { chart: shown, folder: source.folder, namespace, scrub, patch });
     return { ...rest, resources: resources.map((one) => ({ ...one, manifest: images.inRendering(one.manifest) })) };
   }
 }

@@ -29,7 +29,7 @@ function helmReleaseOf({ source }: ChartContext, { objects, record, output, secr
 
 /** A release's objects and stored values for this run. */
 export function forStack(chart: ChartContext, revision: Revision, state: DeployedStack, context: LoadContext) {
-  const { name, key, deployed, settings, revisions } = chart;
+  const { name, namespace, key, deployed, settings, revisions } = chart;
   const { record, secrets, installOnly, rendering, output } = revision;
   const notes = rendering.maskNotes(output);
   const running = record.status === "pending";
@@ -38,6 +38,7 @@ export function forStack(chart: ChartContext, revision: Revision, state: Deploye
   const release: Release = {
     key,
     name,
+    namespace,
     id: isKnownToHelm(key) ? releaseId(chart) : undefined,
     event: running ? record.event : undefined,
     notes: running && notes ? context.lookups.secrets.scrub(own.scrub(notes)) : undefined,

@@ -3,7 +3,7 @@ import { KdeployError, type Problem } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
 import { isObject, type JsonObject } from "../../resource/json.js";
 import { definedKind } from "../../resource/kinds.js";
-import { formatPath, type Path, textAt } from "../../resource/path.js";
+import { formatPath, leavesOf, type Path, textAt, withValue } from "../../resource/path.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { isSecretObject } from "../../resource/secret-marks.js";
 
@@ -13,6 +13,10 @@ const WITHIN = new RegExp(VALUE);
 
 /** A quick test of a whole file, before it is parsed. */
 export const mayBeEncrypted = (text: string) => text.includes("ENC[AES256_GCM,");
+
+export const ciphertextsIn = (text: string): string[] => text.match(new RegExp(VALUE, "g")) ?? [];
+
+export const ONLY_VALUES = "Encrypt only the values: sops encrypt --encrypted-regex '^(data|stringData)$'";
 
 /** The authentication code of a document that SOPS wrote. The documents of one file share it. */
 export const macOf = (document: unknown) => textAt(document, "sops", "mac");
@@ -24,17 +28,17 @@ export const needsDecrypting = (document: unknown) => Boolean(macOf(document)) &
 
 const isCiphertext = (value: unknown): value is string => typeof value === "string" && WHOLE.test(value);
 
+/** SOPS turns a comment in a list into an item. */
+export const withoutComments = (document: unknown): unknown =>
+  leavesOf(document)
+    .filter(([, leaf]) => isCiphertext(leaf) && leaf.endsWith("type:comment]"))
+    .reduceRight((rest, [path]) => withValue(rest, path, undefined), document);
+
 /** Where the encrypted values of a document lie once it is decrypted. */
-export function encryptedPaths(value: unknown, path: Path = []): Path[] {
-  if (Array.isArray(value)) {
-    // SOPS turns a comment in a list into an item.
-    const items = value.filter((item) => !(isCiphertext(item) && item.endsWith("type:comment]")));
-    return items.flatMap((item, index) => encryptedPaths(item, [...path, index]));
-  }
-  if (!isObject(value)) return isCiphertext(value) ? [path] : [];
-  const keys = Object.keys(value).filter((key) => path.length > 0 || key !== "sops");
-  return keys.flatMap((key) => encryptedPaths(value[key], [...path, key]));
-}
+export const encryptedPaths = (document: unknown): Path[] =>
+  leavesOf(withoutComments(document)).flatMap(([path, leaf]) =>
+    path[0] !== "sops" && isCiphertext(leaf) ? [path] : [],
+  );
 
 function findCiphertext({ manifest }: ResolvedResource): { path: Path; whole: boolean }[] {
   const found: { path: Path; whole: boolean }[] = [];

@@ -7,6 +7,7 @@ import { scratchFolder } from "../../host/leftovers.js";
 import { KdeployError, type Problem } from "../../resource/errors.js";
 import { runTool } from "../tool.js";
 import { readDocuments, type YamlDocument } from "../yaml/documents.js";
+import { macOf, needsDecrypting } from "./ciphertext.js";
 
 const inTurn = pLimit(4);
 const NO_KEY_HINT =
@@ -70,4 +71,20 @@ export async function decryptDocuments(
   } finally {
     folder.remove();
   }
+}
+
+/** The plain value of each document that needs decrypting. A text may join files that were encrypted apart. */
+export async function decryptTogether(
+  documents: YamlDocument[],
+  file: string,
+  cwd: string,
+  { ignoreMac = false } = {},
+) {
+  const macs = new Set(documents.filter(({ value }) => needsDecrypting(value)).map(({ value }) => macOf(value)));
+  const files = [...macs].map(async (mac) => {
+    const together = documents.filter(({ value }) => macOf(value) === mac);
+    const values = await decryptDocuments(together, file, cwd, { ignoreMac });
+    return together.map((document, index) => [document, values[index]] as const);
+  });
+  return new Map((await Promise.all(files)).flat());
 }
