@@ -59,7 +59,7 @@ describe.skipIf(!corpus)("the corpus", () => {
 
       expect((await p.ok("up --yes --timeout 2m")).stdout).toContain(`${set.objects} created`);
       expect(await p.kdeploy("preview --detailed-exitcode")).toMatchObject({ code: 0 });
-      expect(await p.kdeploy("stack status")).toMatchObject({ code: 0 });
+      expect(await p.kdeploy("stack status --detailed-exitcode")).toMatchObject({ code: 0 });
       p.write({ "next.json": nextVersion(set), "kdeploy.yaml": projectFile({ ...set, files: [] }, ["next.json"]) });
       expect((await p.ok("up --yes --timeout 2m")).output).not.toMatch(/for its pods|is kept/);
       await p.ok(["destroy", "--yes", "--timeout", "2m", ...(set.destroy ?? [])]);

@@ -111,7 +111,7 @@ export function planFlags(command: Command): Command {
     .addOption(new Option("--prune").hideHelp())
     .option("--no-prune", "keep objects that were removed from the input")
     .option("--take-over", "adopt objects of another stack, ApplySet or Helm release")
-    .option("--force-conflicts", "overwrite fields that another field manager owns");
+    .option("--force-conflicts", "overwrite other managers' fields, and remove those added by hand");
 }
 
 /** Commander would give true where the flag is absent, which would overrule a saved plan. */

@@ -36,7 +36,7 @@ const COMMANDS: [names: string[], pointer: string][] = [
   [["install", "upgrade"], "`kdeploy up` does both; give it the chart with -f CHART"],
   [["wait"], "`kdeploy up` waits by itself, and `kdeploy stack status` checks"],
   [["rollout"], "`kdeploy up` waits by itself; see also `kdeploy stack status`, `stack history` and `rollback`"],
-  [["get", "describe", "logs"], "`kdeploy stack status` shows each object, with the events and log of one that fails"],
+  [["get", "describe"], "`kdeploy stack status` shows each object, with the events and log of one that fails"],
   [["refresh"], "`kdeploy preview` always compares with the live objects"],
   [["plan"], "use `kdeploy preview`"],
   [["template"], "use `kdeploy render`"],
@@ -44,7 +44,7 @@ const COMMANDS: [names: string[], pointer: string][] = [
   [["version"], "use `kdeploy --version`"],
   [["cancel"], "use `kdeploy stack unlock`"],
   [["list"], "use `kdeploy stack ls`"],
-  ...["ls", "status", "history", "output", "export", "unlock", "forget"].map((name): [string[], string] => [
+  ...["ls", "status", "logs", "history", "output", "export", "unlock", "forget"].map((name): [string[], string] => [
     [name],
     `use \`kdeploy stack ${name}\``,
   ]),

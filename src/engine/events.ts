@@ -1,4 +1,4 @@
-import type { Action, ObjectName, Plan } from "../plan/plan.js";
+import type { Action, DriftedField, ObjectName, Plan } from "../plan/plan.js";
 import type { Cause } from "../readiness/cause.js";
 import type { Problem, Source } from "../resource/errors.js";
 
@@ -55,10 +55,19 @@ export interface Observer {
   trace?(line: string): void;
 }
 
+/** How an object differs from what was deployed. One that somebody has deleted has `drift`, and no `changes`. */
+export interface Drift {
+  drift?: true;
+  changes?: DriftedField[];
+  /** Why there may be more drift than this. */
+  unchecked?: string;
+}
+
 /** One object in `stack status`. */
-export interface Health extends ObjectName {
+export interface Health extends ObjectName, Drift {
   source?: Source;
   state: "ready" | "waiting" | "failed" | "missing";
   message: string;
+  notes?: string[];
   causes: Cause[];
 }

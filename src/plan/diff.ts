@@ -5,10 +5,13 @@ import { LAST_APPLIED, PART_OF, STACK_ANNOTATION } from "../resource/normalize.j
 import type { KubeObject } from "../resource/object.js";
 import { appendKey, at, type Path, withValue } from "../resource/path.js";
 import { SECRET } from "../resource/secret-marks.js";
+import { mayStay } from "./fields/by-hand.js";
 import { type ChangePlace, driftTest } from "./fields/drift.js";
+import { fieldPathIn } from "./fields/field-set.js";
+import { allFields, lastWriterOf } from "./fields/managers.js";
 import { itemKey } from "./list-keys.js";
 import { FORMER_SECRET, maskPair } from "./mask.js";
-import type { Change } from "./plan.js";
+import type { Change, DriftedField } from "./plan.js";
 import { CONTENT_REVISION, KEY_REVISIONS } from "./restart.js";
 
 const SERVER_METADATA = ["uid", "resourceVersion", "generation", "creationTimestamp", "managedFields", "selfLink"];
@@ -127,9 +130,30 @@ export function diffObjects(
   applied?: KubeObject,
   hidden: string[] = [],
 ): Change[] {
-  const masked = maskPair(before, after, manifests);
-  const [left, right] = hidePair(hidden, content(masked[0]), content(masked[1]));
-  const found = [...walk("", { value: left, path: [] }, { value: right, path: [] })];
+  const found = locatedChanges(before, after, manifests, hidden);
   const isDrift = applied && found.length > 0 ? driftTest(applied, before, after) : undefined;
   return found.map(({ change, place }) => (isDrift?.(place) ? { ...change, drift: true } : change));
+}
+
+function locatedChanges(before: KubeObject, after: KubeObject, manifests: KubeObject[], hidden: string[]): Found[] {
+  const masked = maskPair(before, after, manifests);
+  const [left, right] = hidePair(hidden, content(masked[0]), content(masked[1]));
+  return [...walk("", { value: left, path: [] }, { value: right, path: [] })];
+}
+
+/** What others have done to an object since `applied` was applied, masked likewise. `restored`: with that undone. */
+export function driftBetween(
+  live: KubeObject,
+  restored: KubeObject,
+  manifests: KubeObject[],
+  applied: KubeObject,
+  hidden: string[] = [],
+): DriftedField[] {
+  if (deepEqual(live, restored)) return [];
+  const isDrift = driftTest(applied, live, restored);
+  return locatedChanges(live, restored, manifests, hidden).flatMap(({ change: { path, before, after }, place }) => {
+    const keys = place.before && fieldPathIn(allFields(live), live, place.before);
+    if (!isDrift(place) || (keys && after === undefined && mayStay(keys, before))) return [];
+    return { path, before: after, after: before, manager: keys && lastWriterOf(live, keys) };
+  });
 }

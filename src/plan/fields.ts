@@ -3,6 +3,7 @@ import { isCustom } from "../resource/kinds.js";
 import { LAST_APPLIED } from "../resource/normalize.js";
 import type { KubeObject, ManagedFields } from "../resource/object.js";
 import { withValue } from "../resource/path.js";
+import { addedByHand } from "./fields/by-hand.js";
 import { withoutDropped } from "./fields/dropped.js";
 import {
   type FieldPath,
@@ -74,6 +75,7 @@ export function takeOwnership(live: KubeObject, body: KubeObject, input: FieldsI
     ...staleDefaults(live, body).map(fieldPath),
     ...reclaimedFields(input, body, live, others),
     ...(isCustom(body) ? keysUnderNulls(body, live) : []),
+    ...(input.force ? addedByHand(live, body, input) : []),
     ...(input.leftovers ?? []),
     ...(input.uncontested ?? []),
   ];

@@ -26,6 +26,12 @@ export interface Change {
   drift?: true;
 }
 
+/** A field that somebody has changed in the cluster: `before` is what was deployed, and `after` what is live. */
+export interface DriftedField extends Omit<Change, "drift"> {
+  /** The field manager that wrote it last. Nothing records who removed a field. */
+  manager?: string;
+}
+
 /** A step is made once, in `engine/preview/steps.ts`, and never changed. */
 export type Step = Readonly<StepFields>;
 

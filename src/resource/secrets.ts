@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import { Credentials } from "./credentials.js";
 import { type KubeObject, UNKNOWN } from "./object.js";
 import { at } from "./path.js";
@@ -92,7 +93,11 @@ export class Secrets {
   /** Also blanks the other values that a program may have parsed out of a secret. */
   scrubLog(text: string): string {
     this.#index();
-    return blank(text, this.#logValues, 0);
+    const clean = blank(text, this.#logValues, 0);
+    // Colours may interrupt a value, which would be whole again once a view has removed them.
+    const plain = stripVTControlCharacters(clean).replace(/[^\P{Cc}\n\t]/gu, "");
+    const cleaner = plain === clean ? plain : blank(plain, this.#logValues, 0);
+    return cleaner === plain ? clean : cleaner;
   }
 
   #index(): void {

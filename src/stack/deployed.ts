@@ -1,6 +1,5 @@
 // The calls that read a deployed stack, or change only its state.
 
-import { noteFormerSecrets } from "../engine/former-secrets.js";
 import { maskOutputs } from "../engine/outputs.js";
 import { KdeployError } from "../resource/errors.js";
 import { nearest } from "../resource/hints.js";
@@ -13,9 +12,9 @@ import { listStacks } from "../state/list.js";
 import type { Holder } from "../state/lock.js";
 import type { Call } from "./call.js";
 import type { Part } from "./combine.js";
-import { combined, combineOutputs, marked } from "./combine.js";
+import { combined, combineOutputs } from "./combine.js";
 import type { Duration } from "./options.js";
-import type { InContext, StackStatus } from "./reports.js";
+import type { InContext } from "./reports.js";
 import { milliseconds } from "./request.js";
 import type { Selection } from "./selection.js";
 import { stateFilesOf } from "./state-file.js";
@@ -66,22 +65,6 @@ export async function outputs(
 ): Promise<Record<string, unknown>> {
   const shown = async (target: Target) => outputsIn(await readDeployed(target), wanted);
   return combineOutputs(await inEachTarget(selection, call, { existing: "reads" }, shown));
-}
-
-export async function status(selection: Selection, call: Call): Promise<StackStatus> {
-  const { stackHealth } = await import("../engine/status.js");
-  const parts = await inEachTarget(selection, call, { existing: "reads" }, async (target): Promise<StackStatus> => {
-    const document = await readDeployed(target);
-    await noteFormerSecrets(target, document);
-    const objects = await stackHealth(target, document);
-    const { stack, namespace } = document;
-    return call.report({ stack, namespace, healthy: objects.every(({ state }) => state === "ready"), objects });
-  });
-  return combined(parts, (clusters) => {
-    const [{ stack, namespace }] = clusters;
-    const objects = marked(clusters, (cluster) => cluster.objects);
-    return { stack, namespace, healthy: clusters.every(({ healthy }) => healthy), objects, clusters };
-  });
 }
 
 export async function history(selection: Selection, call: Call): Promise<InContext<RevisionSummary>[]> {

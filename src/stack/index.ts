@@ -4,7 +4,7 @@ import type { StackOptions } from "./options.js";
 import type { Stack } from "./stack.js";
 
 export type { Cause, EngineEvent, Failure, Health, Phase, Result } from "../engine/events.js";
-export type { Action, Change, Plan, Step } from "../plan/plan.js";
+export type { Action, Change, DriftedField, Plan, Step } from "../plan/plan.js";
 export { InputError, KdeployError, LockedError, type Problem, RefusedError, type Source } from "../resource/errors.js";
 export type { RevisionSummary } from "../state/document.js";
 export type * from "./options.js";

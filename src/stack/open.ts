@@ -4,6 +4,7 @@ import type { Holder } from "../state/lock.js";
 import { type Call, runCall } from "./call.js";
 import type { Part } from "./combine.js";
 import type { UpRequest } from "./deploy.js";
+import type { LogsOptions } from "./logs.js";
 import type { Duration, StackOptions } from "./options.js";
 import type { StackResult } from "./reports.js";
 import { type CommandLine, selectStack } from "./selection.js";
@@ -19,6 +20,8 @@ export interface OpenedStack extends Stack {
   up(options?: UpRequest): Promise<StackResult>;
   /** With `name`, that output alone. `omitSecrets` leaves out what would be masked. */
   outputs(options?: { showSecrets?: boolean; omitSecrets?: boolean; name?: string }): Promise<Record<string, unknown>>;
+  /** With `follow`, it ends only with the signal. */
+  logs(options: LogsOptions): Promise<void>;
   export(): Answers<StateDocument>;
   unlock(): Answers<{ stack: string; holder: Holder | undefined }>;
   forget(ref: string | undefined, options: { lockTimeout?: Duration }): Answers<Identity[]>;
@@ -41,10 +44,11 @@ export async function openStack(options: StackOptions, cli: CommandLine = {}): P
     rollback: (revision, given = {}) =>
       call(async (call) => (await deploying()).rollback(selection, call, revision, given)),
     manifests: (given = {}) => call(async (call) => (await import("./manifests.js")).manifests(selection, call, given)),
-    status: () => call(async (call) => (await deployed()).status(selection, call)),
+    status: () => call(async (call) => (await import("./status.js")).status(selection, call)),
     outputs: (given = {}) => call(async (call) => (await deployed()).outputs(selection, call, given)),
     history: () => call(async (call) => (await deployed()).history(selection, call)),
     diff: (from, to) => call(async (call) => (await import("./diff.js")).diff(selection, call, from, to)),
+    logs: (given) => call(async (call) => (await import("./logs.js")).logs(selection, call, given)),
     export: () => call(async (call) => (await deployed()).exportState(selection, call)),
     unlock: () => call(async (call) => (await deployed()).unlock(selection, call)),
     forget: (ref, given) => call(async (call) => (await deployed()).forget(selection, call, ref, given)),

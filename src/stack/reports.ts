@@ -31,11 +31,26 @@ export type StackEvent = InContext<
   | { type: "result"; result: StackResult }
 >;
 
+/** An image that `--image` has set, and that stays in later runs. */
+export interface KeptImage {
+  ref: string;
+  /** The input's own image. */
+  replaces: string;
+  /** The REFs of the objects that have it. */
+  objects: string[];
+}
+
 export interface StackStatus {
   stack: string;
   namespace: string;
+  /** The last one. With several clusters, each has its own, and its own `undo`. */
+  revision?: number;
   healthy: boolean;
+  drifted: boolean;
+  /** The command that undoes the drift. */
+  undo?: string;
   objects: InContext<Health>[];
+  images: InContext<KeptImage>[];
   clusters?: InContext<StackStatus>[];
 }
 

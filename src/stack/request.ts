@@ -23,7 +23,7 @@ export function milliseconds(duration: Duration): number {
 export const holdsCredentials = (entry: string) => /^https?:\/\/([^/]*@|.*\?)/i.test(entry);
 
 /** The flags that select this stack and its input, for a hint that gives a whole command. */
-function selectingFlags({ stackOption, mode, connection, cli }: Selection): string {
+export function selectingFlags({ stackOption, mode, connection, cli }: Selection): string {
   const flags = {
     "--stack": [stackOption],
     "-n": [cli.namespace],

@@ -89,6 +89,27 @@ export interface RevisionSummary {
   /** Set if some of the plan's steps were never started. */
   incomplete?: true;
   cause?: string;
+  /** Why it failed, or was found broken: scrubbed, and cut to a size. */
+  failures?: RecordedFailure[];
+  /** How many more failures there were. */
+  omittedFailures?: number;
+}
+
+/** A failure as the run's result had it. The engine's types say what each field means. */
+export interface RecordedFailure extends Record<"key" | "apiVersion" | "kind" | "namespace" | "name", string> {
+  message: string;
+  timedOut: boolean;
+  causes: {
+    reason: string;
+    message: string;
+    hint: string;
+    pod?: string;
+    podCount?: number;
+    container?: string;
+    exitCode?: number;
+    events?: string[];
+    log?: string[];
+  }[];
 }
 
 /** What a run wanted: enough to deploy it again. */

@@ -99,6 +99,8 @@ export function outlineOf(document: StateDocument): StateDocument {
       document.stored &&
       Object.fromEntries([...Object.entries(document.stored).filter(([key]) => !isFileContent(key)), ...records]),
     // The cause of a failure can quote a pod's log, which is not for everyone who can read a ConfigMap.
-    history: document.history.map(({ cause: _, ...summary }) => summary),
+    history: document.history.map(
+      ({ cause: _, failures: _failures, omittedFailures: _omitted, ...summary }) => summary,
+    ),
   });
 }

@@ -4,7 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { formatHealth, formatHistory, formatOutputs, formatOutputValue } from "./stack.js";
+import { formatHistory, formatOutputs, formatOutputValue } from "./stack.js";
+import { formatStatus } from "./status.js";
 import { formatTable } from "./table.js";
 import { awkwardText, step } from "./test-fixtures.js";
 
@@ -43,7 +44,9 @@ test("lists what is unhealthy last, with its causes", () => {
     { ...step("same", "Deployment/web"), state: "failed" as const, message: "0/1 pods ready", causes },
     { ...step("same", "Service/web"), state: "ready" as const, message: "ready", causes: [] },
   ];
-  expect(formatHealth(stack, health, "text")).toMatchInlineSnapshot(`
+  expect(
+    formatStatus({ ...stack, healthy: false, drifted: false, objects: health, images: [] }, "text"),
+  ).toMatchInlineSnapshot(`
     "STATE    OBJECT           DETAIL
     ready    Service/web
     failed   Deployment/web   0/1 pods ready
@@ -57,7 +60,9 @@ test("lists what is unhealthy last, with its causes", () => {
     Unhealthy: 1 of 2 objects not ready (stack prod, namespace shop)
     "
   `);
-  expect(JSON.parse(formatHealth(stack, health, "json"))).toMatchObject({ version: 1, healthy: false });
+  expect(
+    JSON.parse(formatStatus({ ...stack, healthy: false, drifted: false, objects: health, images: [] }, "json")),
+  ).toMatchObject({ version: 1, healthy: false });
 });
 
 test("gives each revision a row", () => {

@@ -1,12 +1,12 @@
-import type { Health } from "../engine/events.js";
+import type { LogLines } from "../engine/logs/container-log.js";
 import { KdeployError } from "../resource/errors.js";
 import { stringifyJson } from "../resource/json.js";
-import type { InContext, StackStatus } from "../stack/reports.js";
+import type { InContext } from "../stack/reports.js";
 import type { RevisionSummary, StackSummary } from "../state/document.js";
 import { ACTION_ORDER, ACTIONS, nameOf } from "./actions.js";
 import { formatJson, REPORT_VERSION } from "./json.js";
-import { failureLines, outputLines } from "./result.js";
-import { columns, headedLines } from "./table.js";
+import { outputLines } from "./result.js";
+import { headedLines } from "./table.js";
 import { paintFor, widthFor } from "./terminal.js";
 import { clean, count, oneLine, paragraphs, shellQuoted } from "./text.js";
 import { wrap } from "./wrap.js";
@@ -49,48 +49,13 @@ export function formatOutputValue(value: unknown): string {
   return `${process.stdout.isTTY ? clean(bare(value)) : bare(value)}\n`;
 }
 
-const STATES = { ready: "green", waiting: "yellow", failed: "red", missing: "red" } as const;
-
-export function formatHealth(
-  { stack, namespace, context }: InContext<Pick<StackSummary, "stack" | "namespace">>,
-  health: Health[],
-  format: Format,
-  width = widthFor(process.stdout),
-): string {
-  const unwell = health.filter(({ state }) => state !== "ready");
-  if (format === "json")
-    return formatJson({ version: REPORT_VERSION, healthy: unwell.length === 0, objects: health }, 2);
-  const paint = paintFor(process.stdout);
-  // What needs attention comes last, where a long list leaves it on the screen.
-  const rows = [...health.filter(({ state }) => state === "ready"), ...unwell];
-  const cells = rows.map((row) => [
-    row.state,
-    nameOf(row, namespace),
-    row.message === row.state ? "" : oneLine(row.message),
-  ]);
-  const table = columns([["STATE", "OBJECT", "DETAIL"], ...cells], (cell, index, column) => {
-    const row = rows[index - 1];
-    return !row ? paint.bold(cell) : column === 0 ? paint[STATES[row.state]](cell) : cell;
-  });
-  const causes = unwell
-    .filter(({ causes }) => causes.length > 0)
-    .map((row) =>
-      failureLines({ ...row, timedOut: false }, paint, namespace, row.state === "waiting" ? "is not ready" : "failed"),
-    );
-  const verdict =
-    unwell.length === 0
-      ? `${paint.green.bold("Healthy")}: ${count(health.length, "object")} ready`
-      : `${paint.red.bold("Unhealthy")}: ${unwell.length} of ${count(health.length, "object")} not ready`;
-  const where = paint.dim(oneLine(`(stack ${stack}, namespace ${namespace}${context ? `, context ${context}` : ""})`));
-  const blocks = [rows.length > 0 ? table : [], ...causes, [`${verdict} ${where}`]];
-  return paragraphs(...blocks.map((lines) => wrap(lines, width)));
-}
-
-export function formatStatus(status: StackStatus, format: Format): string {
-  const { healthy, objects, clusters } = status;
-  if (!clusters) return formatHealth(status, objects, format);
-  if (format === "json") return formatJson({ version: REPORT_VERSION, healthy, objects, clusters }, 2);
-  return clusters.map((cluster) => formatHealth(cluster, cluster.objects, format)).join("\n");
+/** Each line after its origin, as in `[eu web-5d8f7-x2x4q/nginx] `. */
+export function formatLog(log: InContext<LogLines>, home: string): string {
+  const { context, namespace, pod, container, previous, lines } = log;
+  const place = `${namespace === home ? "" : `${namespace}:`}${pod}${container ? `/${container}` : ""}`;
+  const origin = oneLine([context, place, previous && "previous"].filter(Boolean).join(" "));
+  const label = paintFor(process.stdout).cyan(`[${origin}]`);
+  return lines.map((line) => `${label} ${clean(line)}\n`).join("");
 }
 
 /** The cell of a column that only a table about several clusters has. */
@@ -105,6 +70,23 @@ function changesOf({ counts, result }: RevisionSummary): string {
 }
 
 const timeOf = ({ time }: RevisionSummary) => time.replace(/\.\d+Z$/, "Z");
+
+const BRIEF = { failures: 3, logLines: 3 };
+
+/** What the revision's `cause` does not say: the other failures, and the end of each one's log. */
+function failureLines({ cause, failures = [], omittedFailures = 0 }: RevisionSummary): string[] {
+  const lines = failures.slice(0, BRIEF.failures).flatMap((failure, index) => {
+    const told = failure.causes.find(({ log }) => log?.length) ?? failure.causes[0];
+    const why = told && !failure.message.includes(told.message) ? [`${told.reason}: ${told.message}`] : [];
+    return [
+      ...(cause && index === 0 ? [] : [`  ${oneLine(`${nameOf(failure)}: ${failure.message}`)}`]),
+      ...why.map((text) => `    ${oneLine(text)}`),
+      ...(told?.log ?? []).slice(-BRIEF.logLines).map((line) => `    │ ${oneLine(line)}`),
+    ];
+  });
+  const more = Math.max(0, failures.length - BRIEF.failures) + omittedFailures;
+  return more > 0 ? [...lines, `  and ${count(more, "more failure")}`] : lines;
+}
 
 export function formatHistory(
   history: InContext<RevisionSummary>[],
@@ -136,15 +118,11 @@ export function formatHistory(
   // Each --image gets a line of its own, and so does a cause on a terminal.
   return paragraphs(
     lines.flatMap((line, index) => {
-      const { images = [], cause } = history[index - 1] ?? {};
+      const revision = history[index - 1];
+      if (!revision) return line;
+      const { images = [], cause } = revision;
       const below = [...images.map(({ flag }) => `--image ${flag}`), ...(cause && !roomy ? [cause] : [])];
-      return [
-        line,
-        ...wrap(
-          below.map((text) => `  ${oneLine(text)}`),
-          width,
-        ),
-      ];
+      return [line, ...wrap([...below.map((text) => `  ${oneLine(text)}`), ...failureLines(revision)], width)];
     }),
   );
 }

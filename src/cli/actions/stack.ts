@@ -4,7 +4,8 @@ import { deepEqual, stringifyJson } from "../../resource/json.js";
 import { runCall } from "../../stack/call.js";
 import { allStacks } from "../../stack/deployed.js";
 import { formatDiff } from "../../ui/diff.js";
-import { formatHistory, formatOutputs, formatOutputValue, formatStacks, formatStatus } from "../../ui/stack.js";
+import { formatHistory, formatLog, formatOutputs, formatOutputValue, formatStacks } from "../../ui/stack.js";
+import { formatStatus } from "../../ui/status.js";
 import { clean, oneLine } from "../../ui/text.js";
 import type { StackFlags } from "../flags.js";
 import { engineArguments, open } from "../open.js";
@@ -41,10 +42,24 @@ export async function output(
   else print(flags.json ? `${stringifyJson(values[name], 2)}\n` : formatOutputValue(values[name]));
 }
 
-export async function status(flags: Listed): Promise<void> {
+export async function status(flags: Listed & { detailedExitcode?: boolean }): Promise<void> {
   const found = await (await open(flags)).status();
   print(formatStatus(found, flags.output));
+  // As for a preview, what could not be compared must not pass for unchanged.
+  const mayHaveDrifted = found.drifted || found.objects.some(({ unchecked }) => unchecked);
   if (!found.healthy) process.exitCode = ExitCode.failure;
+  else if (flags.detailedExitcode && mayHaveDrifted) process.exitCode = ExitCode.changes;
+}
+
+export async function logs(
+  ref: string | undefined,
+  { follow, tail, ...flags }: StackFlags & { follow?: boolean; tail?: number },
+): Promise<void> {
+  // Reading leaves nothing to finish. As after `| head`, nobody is left to read.
+  process.stdout.on("error", () => process.exit());
+  process.on("SIGINT", () => process.exit(ExitCode.interrupted));
+  const stack = await open(flags);
+  await stack.logs({ ref, follow, tail: tail === -1 ? undefined : tail, show: (...all) => print(formatLog(...all)) });
 }
 
 export async function ls(flags: Listed): Promise<void> {

@@ -1,11 +1,17 @@
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { examples, formatFlag, lockFlag, positiveInteger, stackFlags } from "../flags.js";
 import { addUnsupportedFlag } from "../suggestions.js";
 
 const actions = () => import("../actions/stack.js");
 
+/** As in kubectl, -1 is all. */
+function lineCount(text: string): number {
+  if (!/^(-1|\d{1,9})$/.test(text)) throw new InvalidArgumentError("Give a number of lines.");
+  return Number(text);
+}
+
 export function register(program: Command): void {
-  const stack = program.command("stack").description("outputs, health, history and state of deployed stacks");
+  const stack = program.command("stack").description("outputs, health, logs, history and state of deployed stacks");
   const add = (name: string, description: string) => stackFlags(stack.command(name).description(description));
   const listing = (name: string, description: string) => formatFlag(add(name, description), ["text", "json"]);
   // Scripts pass --yes to whatever writes. These two never ask: their argument or their name is the consent.
@@ -19,10 +25,17 @@ export function register(program: Command): void {
     .action(async (name, flags) => (await actions()).output(name, flags));
   addUnsupportedFlag(output, "-o, --output", () => "use --json or --shell");
   examples(output, "curl $(kdeploy stack output frontendIp)", 'eval "$(kdeploy stack output --shell)"');
-  const status = listing("status", "show each object's health; exit 1 if one is not ready").action(async (flags) =>
-    (await actions()).status(flags),
-  );
+  const status = listing("status", "show each object's health and drift; exit 1 if one is not ready")
+    .option("--detailed-exitcode", "exit 2 if the stack is healthy, and has drifted from its last revision")
+    .action(async (flags) => (await actions()).status(flags));
   examples(status, "kdeploy stack status", "kdeploy stack status --stack prod -o json");
+  const logs = add("logs", "print the logs of the stack's pods, without secret values")
+    .argument("[ref]", "only the pods of this Kind/name")
+    .option("-f, --follow", "go on printing, also for new pods and restarted containers")
+    .option("--tail <lines>", "only the last lines of each container (default: all)", lineCount)
+    .action(async (ref, flags) => (await actions()).logs(ref, flags));
+  addUnsupportedFlag(logs, "-p, --previous", () => "the last run of a container that keeps crashing is shown anyway");
+  examples(logs, "kdeploy stack logs --tail 20", "kdeploy stack logs Deployment/web -f --stack prod");
   const ls = listing("ls", "list the stacks in the cluster, or in the namespace given")
     .alias("list")
     .action(async (flags) => (await actions()).ls(flags));

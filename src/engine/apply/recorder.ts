@@ -13,7 +13,7 @@ import { outputChanges } from "../outputs.js";
 import { journalAfterSuccess } from "../preview/journal.js";
 import type { Proposal } from "../preview/proposal.js";
 import { StateBlocked, stateRetryPolicy } from "../retry.js";
-import { judgeLastRevision, withLastHealth } from "../revision-health.js";
+import { judgeLastRevision, recordOf, withLastHealth } from "../revision-health.js";
 import { scrubbed } from "../scrub.js";
 import type { Session } from "../session.js";
 import type { StateChange } from "../tasks/task.js";
@@ -172,11 +172,12 @@ export class Recorder {
       if (!sameVersion(before, (await state.read()).document)) return undefined;
     }
     const document = { ...before, ...pending.entries(), outputs, stored, journal };
+    const failures = recordOf(results.failures, session.lookups.secrets);
     if (!isRevision) {
-      await this.#store({ ...document, history: withLastHealth(before.history, health) });
+      await this.#store({ ...document, history: withLastHealth(before.history, health, failures) });
       return undefined;
     }
-    const [failure] = results.failures;
+    const [failure] = failures.failures ?? [];
     const { create, update, replace, delete: deleted, adopt } = results.written;
     const summary = scrubbed<RevisionSummary>(
       {
@@ -186,6 +187,7 @@ export class Recorder {
         counts: { create, update, replace, delete: deleted, adopt },
         incomplete: results.counts.skipped > 0 || undefined,
         cause: failure && `${refOf(failure)}: ${failure.message}`,
+        ...failures,
       },
       session.lookups.secrets,
     );

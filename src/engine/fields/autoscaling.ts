@@ -6,7 +6,7 @@ import { groupKind, identityOf, keyOf } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
 import type { ResolvedResource } from "../../resource/resource.js";
-import type { ListKind, PlanContext } from "../preview/context.js";
+import type { FieldsContext, ListKind } from "../preview/context.js";
 
 /** The manager under which a HorizontalPodAutoscaler scales. */
 const HPA_MANAGER = "kube-controller-manager";
@@ -28,7 +28,7 @@ export class Autoscaling {
   readonly #leaving: (key: string) => boolean;
   readonly #inStack = new Map<string, string>();
 
-  constructor({ list, objects }: PlanContext, leaving: (key: string) => boolean) {
+  constructor({ list, objects }: FieldsContext, leaving: (key: string) => boolean) {
     this.#list = list;
     this.#leaving = leaving;
     for (const { manifest } of objects)

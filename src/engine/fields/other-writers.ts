@@ -12,7 +12,7 @@ import { groupKind } from "../../resource/identity.js";
 import { isCustom } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { ResolvedResource } from "../../resource/resource.js";
-import type { PlanContext } from "../preview/context.js";
+import type { FieldsContext } from "../preview/context.js";
 import { delegatedFields } from "../preview/delegation.js";
 import type { ApplyRequest } from "../send.js";
 import { Autoscaling } from "./autoscaling.js";
@@ -38,14 +38,14 @@ export interface Settled extends Pick<ApplyRequest, "input" | "overrules"> {
 
 /** Completes an object's ApplyInput with what only the state and the cluster can tell of its fields. */
 export class OtherWriters {
-  readonly #context: PlanContext;
+  readonly #context: FieldsContext;
   readonly #takeOver: boolean;
   readonly #autoscaling: Autoscaling;
   readonly #schemas: Schemas;
   #defaultClass: Promise<string | undefined> | undefined;
 
   /** `leaving`: whether this run prunes the object with that key. */
-  constructor(context: PlanContext, leaving: (key: string) => boolean) {
+  constructor(context: FieldsContext, leaving: (key: string) => boolean) {
     this.#context = context;
     this.#takeOver = context.request.takeOver === true;
     this.#autoscaling = new Autoscaling(context, leaving);

@@ -45,6 +45,12 @@ export interface PlanContext extends StackView {
   list: ListKind;
 }
 
+/** What it takes to tell who decides a field. `stack status` has this much too, and no plan. */
+export type FieldsContext = Pick<
+  PlanContext,
+  "cluster" | "list" | "objects" | "liveObjects" | "scope" | "targeted" | "pruneCandidates"
+> & { request: Pick<Request, "takeOver" | "forceConflicts"> };
+
 /** All objects of a kind, such as `Deployment.apps`, in a namespace. Undefined if the account may not list them. */
 export type ListKind = (groupKind: string, namespace: string) => Promise<KubeObject[] | undefined>;
 

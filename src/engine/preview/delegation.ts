@@ -29,7 +29,7 @@ import type { ResolvedResource } from "../../resource/resource.js";
 import { isUnverified } from "../../state/history.js";
 import { readableKind } from "../live-objects.js";
 import { isAwaited, keyFor } from "../needs/aftermath.js";
-import type { PlanContext } from "./context.js";
+import type { FieldsContext, PlanContext } from "./context.js";
 import type { Decision, DelegatedRelease } from "./proposal.js";
 
 const nameOf = ({ kind, metadata }: KubeObject) => `${kind}/${metadata.name}`;
@@ -38,14 +38,14 @@ const nameOf = ({ kind, metadata }: KubeObject) => `${kind}/${metadata.name}`;
 const writtenBy = (controller: KubeObject) =>
   [targetKeyOf(controller) ?? [], servicesOf(controller).map((service) => keyBeside(controller, service))].flat();
 
-function isLeaving({ pruneCandidates, scope, targeted, liveObjects }: PlanContext, key: string): boolean {
+function isLeaving({ pruneCandidates, scope, targeted, liveObjects }: FieldsContext, key: string): boolean {
   const entry = pruneCandidates.get(key);
   const isPruned = entry && !scope.keeps && scope.mayDelete(key) && (scope.whole || targeted.has(key));
   return Boolean(isPruned && !guardsOf(entry, liveObjects.get(key)).retainOnDelete);
 }
 
 /** A namespace's live Rollouts and Canaries. `hidden`: the kinds that may not be listed. */
-async function liveControllers({ list }: PlanContext, namespace: string) {
+async function liveControllers({ list }: FieldsContext, namespace: string) {
   const lists = await Promise.all(ROLLOUT_CONTROLLERS.map((kind) => list(kind, namespace)));
   return {
     all: lists.flatMap((items) => items ?? []),
@@ -82,7 +82,7 @@ export interface Delegated {
  * Undefined if no such controller holds a field of the object.
  */
 export async function delegatedFields(
-  context: PlanContext,
+  context: FieldsContext,
   { key, id }: ResolvedResource,
   live: KubeObject,
   input: ApplyInput,

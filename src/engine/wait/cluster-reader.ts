@@ -1,3 +1,4 @@
+import type { Readable } from "node:stream";
 import { ignoring } from "../../cluster/api-error.js";
 import { type Cluster, pathOf } from "../../cluster/cluster.js";
 import type { Contact } from "../../cluster/contact.js";
@@ -14,7 +15,10 @@ export interface LogQuery {
   pod: string;
   container: string | undefined;
   previous?: boolean;
-  tailLines: number;
+  tailLines?: number;
+  follow?: boolean;
+  timestamps?: boolean;
+  sinceTime?: string;
   signal: AbortSignal;
 }
 
@@ -31,15 +35,39 @@ export interface ClusterReader extends Pick<Cluster, "get" | "list" | "pages" | 
 
 /** A Job may print nothing for hours. */
 const SILENT_LOG_MS = 24 * 3_600_000;
+const STALLED_LOG_MS = 70_000;
 
-function logRequest({ namespace, pod, container, previous, tailLines, signal }: LogQuery, follow?: true) {
+function logRequest(query: LogQuery) {
+  const { namespace, pod, container, previous, tailLines, follow, timestamps, sinceTime, signal } = query;
   return {
     path: `${pathOf(PODS, namespace, pod)}/log`,
-    query: { container, previous: previous || undefined, tailLines, follow },
+    query: {
+      container,
+      previous: previous || undefined,
+      tailLines,
+      follow: follow || undefined,
+      timestamps,
+      sinceTime,
+    },
     accept: "*/*",
     retryTimeoutMs: 0,
     signal,
   };
+}
+
+export async function streamLog({ client }: Cluster, query: LogQuery): Promise<Readable> {
+  const body = await client.stream({ ...logRequest(query), idleMs: query.follow ? SILENT_LOG_MS : STALLED_LOG_MS });
+  return body.setEncoding("utf8");
+}
+
+/** Reads the Secrets that these pods or workloads of one namespace name, as far as the account may. */
+export async function learnSecretsOf(cluster: Cluster, secrets: Secrets, users: KubeObject[]): Promise<void> {
+  const namespace = users[0]?.metadata.namespace;
+  const uses = users.flatMap(configUses).filter(({ kind, how }) => kind === "Secret" && how !== "pull");
+  const reading = [...new Set(uses.map((use) => use.name))].map((name) =>
+    cluster.get(SECRETS, { namespace, name }).catch(ignoring(403)),
+  );
+  for (const secret of await Promise.all(reading)) if (secret) secrets.addFrom(secret);
 }
 
 type PodName = Pick<LogQuery, "namespace" | "pod">;
@@ -56,11 +84,7 @@ function secretLearner(cluster: Cluster, secrets: Secrets, manifests: KubeObject
   async function learn({ namespace, pod: name }: PodName): Promise<void> {
     const pod = await cluster.get(PODS, { namespace, name }).catch(ignoring(403));
     const users = pod ? [pod] : manifests.filter(({ metadata }) => metadata.namespace === namespace);
-    const uses = users.flatMap(configUses).filter(({ kind, how }) => kind === "Secret" && how !== "pull");
-    const reading = [...new Set(uses.map((use) => use.name))].map((name) =>
-      cluster.get(SECRETS, { namespace, name }).catch(ignoring(403)),
-    );
-    for (const secret of await Promise.all(reading)) if (secret) secrets.addFrom(secret);
+    await learnSecretsOf(cluster, secrets, users);
   }
   return (query: PodName) => {
     const key = `${query.namespace}/${query.pod}`;
@@ -104,11 +128,8 @@ export function readerOf(cluster: Cluster, secrets: Secrets, manifests: KubeObje
     async *followLog(query) {
       // With no lines of the past, the caller waits only for the log's end.
       const learning = query.tailLines === 0 ? undefined : learnSecrets(query);
-      const [body] = await Promise.all([
-        client.stream({ ...logRequest(query, true), idleMs: SILENT_LOG_MS }),
-        learning,
-      ]);
-      yield* body.setEncoding("utf8");
+      const [body] = await Promise.all([streamLog(cluster, { ...query, follow: true }), learning]);
+      yield* body;
     },
   };
 }

@@ -10,7 +10,7 @@ import { Informer, type Listen, type ReadScope } from "./informer.js";
 import type { ObjectLookups } from "./object-lookups.js";
 
 /** A Knative Service is the farthest known from its pods: Configuration, Revision, Deployment, ReplicaSet. */
-const MAX_DEPTH = 6;
+export const MAX_DEPTH = 6;
 /** A cloud provider's API group has a kind for each of its products, and their objects do not own each other. */
 const MAX_KINDS = 12;
 

@@ -68,7 +68,7 @@ export class ScriptedCluster implements ClusterReader {
 
   async *followLog(query: Parameters<ClusterReader["followLog"]>[0]) {
     const chunks = on(this.#changes, `log ${query.pod}`, { signal: query.signal });
-    if (query.tailLines > 0) yield await this.readLog(query);
+    if ((query.tailLines ?? Infinity) > 0) yield await this.readLog(query);
     const pod = this.#objects.get(`Pod/${query.pod}`);
     const container = pod && containersOf(pod).find(({ name }) => name === query.container);
     const hasExited = () => container && this.#exits.has(`${query.pod} ${query.container} ${runOf(container)}`);

@@ -1,4 +1,5 @@
 import type { KubeObject } from "../../resource/object.js";
+import type { ResourceOptions } from "../../resource/options.js";
 import type { FieldPath } from "./field-set.js";
 import type { AppliedPatch } from "./patches.js";
 
@@ -13,7 +14,8 @@ export interface FieldsInput {
   previous?: KubeObject[];
   /** The stack's own patches of the object. */
   patches?: AppliedPatch[];
-  /** --force-conflicts. */
+  options?: Pick<ResourceOptions, "ignoreChanges">;
+  /** --force-conflicts, which also removes the fields that people have added. */
   force?: boolean;
   /** A custom resource's schema. It is only looked up for a manifest that has a `null`, or that restarts for config. */
   schema?: unknown;

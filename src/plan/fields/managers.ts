@@ -73,3 +73,9 @@ export function holdsField(entry: ManagedFields | undefined, keys: FieldPath): b
 export function holds(entry: ManagedFields | undefined, path: Path): boolean {
   return holdsField(entry, fieldPath(path));
 }
+
+/** Of the other managers that hold a field, the one that wrote to the object last. */
+export function lastWriterOf(live: KubeObject, keys: FieldPath): string | undefined {
+  const holders = otherEntries(live).filter((entry) => holdsField(entry, keys));
+  return holders.sort((a, b) => (a.time ?? "").localeCompare(b.time ?? "")).at(-1)?.manager;
+}

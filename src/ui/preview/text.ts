@@ -31,7 +31,7 @@ type Steps = Pick<Plan, "steps" | "released" | "namespace">;
 /** What stands before each line of a step. */
 const MARGIN = 4;
 
-function diffLine({ sign, text, swap }: DiffLine, paint: Paint): string {
+export function diffLine({ sign, text, swap }: DiffLine, paint: Paint): string {
   if (sign === "~") {
     return `${paint.yellow(sign)} ${text}${swap ? ` ${paint.red(swap[0])} → ${paint.green(swap[1])}` : ""}`;
   }
