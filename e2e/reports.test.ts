@@ -32,7 +32,10 @@ test.concurrent("the previews in the manual are what kdeploy prints", async () =
   const plan = JSON.parse((await project.ok("preview -o json")).stdout);
   expect(plan).toMatchObject({ version: 1, stack: "shop", summary: { update: 2, same: 3 }, warnings: [] });
   const documented = JSON.parse(/```json\n([^`]*)```/.exec(MANUAL)?.[1] ?? "");
-  expect(plan.steps).toContainEqual(JSON.parse(JSON.stringify(documented).replaceAll("default", project.namespace)));
+  expect(plan.steps).toContainEqual({
+    ...JSON.parse(JSON.stringify(documented).replaceAll("default", project.namespace)),
+    manifest: expect.objectContaining({ kind: "Deployment", spec: expect.objectContaining({ replicas: 3 }) }),
+  });
   expectDocumented(plan, ...plan.steps, plan.summary);
 
   const markdown = (await project.ok("preview -o markdown")).stdout;
@@ -125,4 +128,35 @@ test.concurrent("a shell gets an output exactly, through eval and through $( )",
   const script = `eval "$(node "$0" stack output --shell)"; printf '%s|' "$my_note" "$(node "$0" stack output my-note)"; ls`;
   const { stdout } = await project.spawn("sh", ["-ec", script, KDEPLOY], { input: "" }).done;
   expect(stdout).toBe(`${note}|${note}|a.json\nkdeploy.yaml\n`);
+});
+
+test.concurrent("a deprecated version is named once for its kind, also when nothing changes", async () => {
+  const p = await cluster.project();
+  const group = `${p.namespace}.example.com`;
+  const schema = { openAPIV3Schema: { type: "object" } };
+  const crd = {
+    apiVersion: "apiextensions.k8s.io/v1",
+    kind: "CustomResourceDefinition",
+    metadata: { name: `routes.${group}` },
+    spec: {
+      group,
+      scope: "Namespaced",
+      names: { kind: "Route", plural: "routes" },
+      versions: [
+        { name: "v1beta1", served: true, storage: false, deprecated: true, schema },
+        { name: "v1", served: true, storage: true, schema },
+      ],
+    },
+  };
+  const warningsAt = async (version: string) => {
+    const routes = ["a", "b"].map((name) => ({ apiVersion: `${group}/${version}`, kind: "Route", metadata: { name } }));
+    p.write({ "app.json": JSON.stringify({ apiVersion: "v1", kind: "List", items: [crd, ...routes] }) });
+    return JSON.parse((await p.ok("preview -f app.json -o json")).stdout).warnings.map(({ message }: Json) => message);
+  };
+  const warning = expect.stringContaining(`${group}/v1beta1 Route is deprecated`);
+  expect(await warningsAt("v1beta1")).toEqual([warning]);
+  await p.ok("up -f app.json --yes");
+  const requests = await p.audit(async () => expect(await warningsAt("v1beta1")).toEqual([warning]));
+  expect(requests.filter(({ dryRun }) => dryRun)).toEqual([]);
+  expect(await warningsAt("v1")).toEqual([]);
 });

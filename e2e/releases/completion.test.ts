@@ -28,7 +28,7 @@ describe.for(Object.entries(DRIVERS))("%s", ([shell, driver]) => {
   test.skipIf(missing).for([
     ["kdeploy ro", ["rollback"]],
     ["kdeploy stack d", ["diff"]],
-    ["kdeploy apply -f a.yaml --ima", ["--image"]],
+    ["kdeploy apply -f a.yaml --ima", ["--image", "--images-from"]],
     ["kdeploy up --stack p", ["preview", "prod"]],
     ["kdeploy stack status -o ", ["json", "text"]],
     ["kdeploy up --context c", ["canary"]],

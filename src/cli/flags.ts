@@ -114,6 +114,13 @@ export function planFlags(command: Command): Command {
     .option("--force-conflicts", "overwrite other managers' fields, and remove those added by hand");
 }
 
+/** The flags that `up` and `preview` share, and that `rollback` lacks. */
+export function releaseFlags(command: Command): Command {
+  return command
+    .option("--images-from <stack>", "deploy exactly the images that this other stack of the project keeps")
+    .option("--rerun <ref>", "restart this workload, or run this Job again; repeatable", collect);
+}
+
 /** Commander would give true where the flag is absent, which would overrule a saved plan. */
 export function hooksFlag(command: Command): Command {
   return command.option("--no-hooks", "run no hook of a chart").setOptionValue("hooks", undefined);

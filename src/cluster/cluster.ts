@@ -27,6 +27,8 @@ export interface ListQuery {
 export interface ObjectList {
   items: KubeObject[];
   resourceVersion: string;
+  /** The server's warnings, as of a deprecated version. */
+  warnings?: string[];
 }
 
 export interface Written {
@@ -130,7 +132,7 @@ export class Cluster {
     const { namespace, labelSelector, fieldSelector, limit, metadataOnly, signal } = query;
     let next: string | undefined;
     do {
-      const { body } = await this.client.request({
+      const { body, warnings } = await this.client.request({
         path: pathOf(api, namespace),
         query: { labelSelector, fieldSelector, limit, continue: next },
         accept: metadataOnly ? METADATA_LIST : undefined,
@@ -139,7 +141,11 @@ export class Cluster {
       const items = objectsAt(body, "items");
       for (const item of items) [item.apiVersion, item.kind] = [api.apiVersion, api.kind];
       next = textAt(body, "metadata", "continue");
-      yield { items: items as KubeObject[], resourceVersion: textAt(body, "metadata", "resourceVersion") ?? "" };
+      yield {
+        items: items as KubeObject[],
+        resourceVersion: textAt(body, "metadata", "resourceVersion") ?? "",
+        warnings,
+      };
     } while (next);
   }
 
@@ -151,7 +157,7 @@ export class Cluster {
       if (hasStatus(error, 410) && pages.length > 0) return this.list(api, { ...query, limit: undefined });
       throw error;
     }
-    return { items: pages.flatMap((page) => page.items), resourceVersion: pages[0]?.resourceVersion ?? "" };
+    return { resourceVersion: "", ...pages[0], items: pages.flatMap((page) => page.items) };
   }
 
   /** Server-side apply. */

@@ -5,6 +5,7 @@ import { type Desired, objectsAndPatches } from "./request.js";
 
 /** The input, with the images that `--image` set in earlier runs. A chart has them already, from its rendering. */
 export function withKeptImages(desired: Desired, deployed: Entries): Desired {
+  if (desired.dropsKeptImages) return desired;
   const kept = new KeptImages(entriesOf(deployed), desired.releasedImages);
   if (kept.isEmpty) return desired;
   const all = [...desired.objects, ...(desired.patches ?? [])].map((object): ResolvedResource => {

@@ -27,6 +27,8 @@ export interface Desired {
   images?: ImageFlag[];
   /** The names that `--image NAME-` gives. */
   releasedImages?: string[];
+  /** Under `--images-from`, no image of an earlier run stays. */
+  dropsKeptImages?: boolean;
 }
 
 export interface FilesRequest {
@@ -67,6 +69,10 @@ export interface Request {
   selectingFlags: string;
   /** The saved plan that the run must keep to. */
   reviewed?: Plan & { basis: Basis };
+  /** Each step of the plan is to have its manifest. Masking them all takes time, so only JSON gets them. */
+  manifests?: boolean;
+  /** The REFs of `--rerun`. */
+  rerun?: string[];
   takeOver?: boolean;
   forceConflicts?: boolean;
   createNamespace?: boolean;

@@ -26,6 +26,12 @@ export function checkImageName(name: string): void {
   });
 }
 
+/** What `--images-from` has found. Containers whose own image is one of `except` are left as they are. */
+export interface Promotion {
+  from: string;
+  images: { name: string; ref: string; except?: string[] }[];
+}
+
 const isRelease = (flag: string) => flag.endsWith("-") && !flag.includes("=") && imageName(flag) === flag;
 
 /** The name in each `--image NAME-`. */

@@ -6,10 +6,10 @@ import { Images } from "./images.js";
 
 const DIGEST = `sha256:${"a".repeat(64)}`;
 
-function deployed(spec, flags, listed = []) {
+function deployed(spec, flags, listed = [], promotion = undefined) {
   const manifest = { apiVersion: "example.com/v1", kind: "Widget", metadata: { name: "a" }, spec };
   const { objects } = resolveResources([{ manifest, source: { file: "a.yaml" } }], { stack: "s" });
-  const result = new Images(parseImageFlags(flags), listed).inObjects(objects);
+  const result = new Images(parseImageFlags(flags), listed, [], promotion).inObjects(objects);
   return { spec: result.objects[0].manifest.spec, warnings: result.warnings };
 }
 const running = (...images) => ({ containers: images.map((image) => ({ image })) });
@@ -89,3 +89,16 @@ test.for(["nginx:1", "library/nginx:1", "docker.io/nginx:1", "index.docker.io/li
     expect(deployed(running(image), ["nginx:2"]).spec).toEqual(running("nginx:2"));
   },
 );
+
+test("a promoted image that matches nothing is a warning, unless it misses narrowly or none matches", () => {
+  const promote = (...refs) => {
+    const images = refs.map((ref) => ({ name: imageName(ref), ref, except: ["redis:6"] }));
+    return deployed(running("acme/web:1", "redis:6", "redis:7"), [], [], { from: "staging", images });
+  };
+  expect(promote("redis:8", "debugger:1")).toMatchObject({
+    spec: running("acme/web:1", "redis:6", "redis:8"),
+    warnings: [{ message: "--images-from staging: its image debugger matches no container" }],
+  });
+  expect(() => promote("debugger:1")).toThrow(/matches no container/);
+  expect(() => promote("redis:8", "ghcr.io/acme/web:2")).toThrow(/matches no container/);
+});

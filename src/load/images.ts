@@ -1,4 +1,4 @@
-// `--image` and `images:`.
+// `--image`, `--images-from` and `images:`.
 
 import { closest } from "fastest-levenshtein";
 import { KdeployError, type Problem, type Source } from "../resource/errors.js";
@@ -15,6 +15,7 @@ import {
 import { getOrCreate } from "../resource/maps.js";
 import { type KubeObject, UNKNOWN } from "../resource/object.js";
 import { type DeployedStack, type ResolvedResource, rewritten } from "../resource/resource.js";
+import type { Promotion } from "./image-reference.js";
 
 export interface ImageSetting {
   name: string;
@@ -38,7 +39,7 @@ function missesNarrowly(name: string, names: string[]): boolean {
   );
 }
 
-const find = (settings: ImageSetting[], image: string) =>
+const find = <T extends ImageSetting>(settings: T[], image: string) =>
   settings.find(({ name }) => repositoryOf(name) === repositoryOf(image));
 
 /** Sets the images of one load. A flag wins over `images:`, and may name the image before or after that. */
@@ -55,11 +56,19 @@ export class Images {
     private readonly flags: ImageSetting[],
     private readonly listed: ImageSetting[],
     private readonly released: string[] = [],
+    private readonly promotion?: Promotion,
   ) {}
+
+  /** Those of the promoted images that a container has got, each as the `--image` that would set it. */
+  get promoted(): (ImageSetting & { flag: string })[] {
+    return (this.promotion?.images ?? [])
+      .filter((one) => this.#used.has(one))
+      .map(({ name, ref }) => ({ name, ref, flag: imageName(ref) === name ? ref : `${name}=${ref}` }));
+  }
 
   /** Call before a chart is rendered. Other objects get their kept images once the input is loaded. */
   keepThoseOf({ objects }: DeployedStack): void {
-    this.#kept = new KeptImages(objects, this.released);
+    if (!this.promotion) this.#kept = new KeptImages(objects, this.released);
   }
 
   /** For what Helm has just rendered. A new image is then a change of the release, and so runs its upgrade hooks. */
@@ -88,7 +97,14 @@ export class Images {
     const unused = (settings: ImageSetting[]) => settings.filter((setting) => !this.#used.has(setting));
     const isSeen = (name: string) => seen.some((other) => repositoryOf(other) === repositoryOf(name));
     const stray = [...unused(this.flags), ...this.released.filter((name) => !isSeen(name)).map((name) => ({ name }))];
+    const { from, images: promoted = [] } = this.promotion ?? {};
+    const unpromoted = unused(promoted).filter(({ name }) => !isSeen(name));
     const problems = [
+      // The other stack may have a container that this one lacks.
+      ...unpromoted.map((one) => ({
+        isError: (!someUnknown && unpromoted.length === promoted.length) || missesNarrowly(one.name, seen),
+        ...unmatched(`--images-from ${from}: its image`, one),
+      })),
       ...stray.map((one) => ({
         isError: !someUnknown || missesNarrowly(one.name, seen),
         ...unmatched("--image", one),
@@ -122,16 +138,21 @@ export class Images {
   }
 
   get #none(): boolean {
-    return this.flags.length + this.listed.length + this.released.length === 0 && this.#kept.isEmpty;
+    const settings = [this.flags, this.listed, this.released, this.promotion?.images ?? []];
+    return settings.every(({ length }) => length === 0) && this.#kept.isEmpty;
   }
 
   /** `own` is the input's image, under `images:`. */
   #choose(image: string): { own: string; flagged: string | undefined } {
     const entry = find(this.listed, image);
-    const flag = find(this.flags, image) ?? (entry && find(this.flags, entry.ref));
+    const own = entry?.ref ?? image;
+    const among = <T extends ImageSetting>(settings: T[]) => find(settings, image) ?? find(settings, own);
+    const isReleased = this.released.some((name) => [image, own].map(repositoryOf).includes(repositoryOf(name)));
+    const promoted = isReleased ? undefined : among(this.promotion?.images ?? []);
+    const flag = among(this.flags) ?? (promoted?.except?.includes(own) ? undefined : promoted);
     this.#seen.add(imageName(image));
     if (entry) this.#seen.add(imageName(entry.ref));
     this.#used.add(entry).add(flag);
-    return { own: entry?.ref ?? image, flagged: flag?.ref };
+    return { own, flagged: flag?.ref };
   }
 }

@@ -4,6 +4,7 @@ import type { HelmRecords } from "../resource/helm-record.js";
 import type { KubeObject } from "../resource/object.js";
 import type { Override } from "../resource/options.js";
 import type { DeployedStack, Lookups, Resource, StackOutput, StoredValue } from "../resource/resource.js";
+import type { Promotion } from "./image-reference.js";
 import type { Images } from "./images.js";
 import type { OverridePatches } from "./override-patches.js";
 import type { StackKinds } from "./stack-kinds.js";
@@ -41,6 +42,8 @@ export interface InputFlags {
   kustomize?: string[];
   config?: string[];
   image?: string[];
+  /** What `--images-from` has found. A saved plan holds this, and not the flag. */
+  promoted?: Promotion;
   /** For a chart that `-f` names, as Helm takes them. */
   values?: string[];
   set?: string[];

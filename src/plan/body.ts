@@ -34,6 +34,8 @@ export interface ApplyInput extends FieldsInput {
   autoscaled: boolean;
   /** The content revisions of the ConfigMaps and Secrets that this workload restarts for. */
   revisions: Map<string, string>;
+  /** Under `--rerun`: the count of reruns that the pod templates are to have. */
+  rerun?: string;
   /** For a ConfigMap or a Secret: the keys that deployed workloads read only once. */
   watchedKeys?: string[];
   /** Set if its creation changes what those workloads would read: the revision that says so. */

@@ -2,7 +2,7 @@ import { holdsPassword, isPlainSetting, nameAt } from "../resource/credentials.j
 import { deepEqual, isObject, type JsonObject } from "../resource/json.js";
 import { type KubeObject, UNKNOWN } from "../resource/object.js";
 import { at, leavesOf, objectsAt, type Path, withValue } from "../resource/path.js";
-import { isSecretObject, SECRET, secretsOf } from "../resource/secret-marks.js";
+import { isSecretObject, redact, SECRET, secretsOf } from "../resource/secret-marks.js";
 import { Secrets } from "../resource/secrets.js";
 
 /** Stands for a secret that is about to change, so that it differs from SECRET until the diff is made. */
@@ -89,6 +89,11 @@ function secretsInLive(object: KubeObject, manifests: KubeObject[]): Path[] {
     ...secretsInEnv(object, manifests),
     ...secretsInArguments(object, manifests),
   ];
+}
+
+/** A manifest without the values that a diff from its `earlier` forms would mask. */
+export function maskedManifest(manifest: KubeObject, earlier: KubeObject[]): KubeObject {
+  return redact(manifest, [...secretsInLive(manifest, [manifest, ...earlier]), ...copiesIn(manifest)]);
 }
 
 /** Both sides with their secrets masked, in such a way that they still differ wherever they did. */

@@ -42,7 +42,7 @@ interface StepFields extends ObjectName {
   file?: string;
   /** For update, replace and adopt. */
   changes?: Change[];
-  /** For create: what will be sent. */
+  /** As the input has it, or for a delete as it was last applied. Only a create has it where no JSON is asked for. */
   manifest?: KubeObject;
   /** The manifest is as it was last applied: the cluster was changed behind kdeploy's back. */
   drift?: boolean;

@@ -10,10 +10,12 @@ import { sameItemIn } from "./list-keys.js";
 // By default only the keys that running pods have read at their start get a revision, each its own. So a Deployment that
 // takes `LOG` from a ConfigMap rolls when `LOG` changes, and not for any other key. Until then nothing is annotated.
 // Under `restart-consumers: "true"` the whole content has one revision, which every consumer names.
+// `--rerun` restarts a workload in the same way: among the revisions, its pod templates count the reruns.
 
 export const CONTENT_REVISION = "kdeploy.dev/content-revision";
 export const KEY_REVISIONS = "kdeploy.dev/key-revisions";
 export const RESTARTED_FOR = "kdeploy.dev/restarted-for";
+const RERUNS = "rerun";
 const ON_KEYS: Path = ["metadata", "annotations", KEY_REVISIONS];
 const ON_CONFIG: Path = ["metadata", "annotations", CONTENT_REVISION];
 const ON_TEMPLATE: Path = ["metadata", "annotations", RESTARTED_FOR];
@@ -77,6 +79,14 @@ export function keysReadOnce(workload: KubeObject, use: ConfigUse): string[] {
 export const restartedTemplates = (workload: KubeObject): Path[] =>
   isJob(workload) ? [["spec", "template"]] : rollingTemplates(workload);
 
+/** The count that restarts a workload once more. */
+export function nextRerun(live: KubeObject | undefined): number {
+  const counts = (live ? rollingTemplates(live) : []).map(
+    (template) => Number(pairsIn(textAt(live, ...template, ...ON_TEMPLATE)).get(RERUNS)) || 0,
+  );
+  return Math.max(0, ...counts) + 1;
+}
+
 /** Whether a custom resource's schema has room for a field. The pod templates of some CRDs have no annotations. */
 function admits(schema: unknown, [step, ...rest]: Path): boolean {
   if (step === undefined || !isObject(schema)) return true;
@@ -92,12 +102,13 @@ function admits(schema: unknown, [step, ...rest]: Path): boolean {
 export function withConsumedRevisions(
   workload: KubeObject,
   live: KubeObject | undefined,
-  { revisions, schema }: { revisions: Map<string, string>; schema?: unknown },
+  { revisions, rerun, schema }: { revisions: Map<string, string>; rerun?: string; schema?: unknown },
 ): KubeObject {
   return restartedTemplates(workload).reduce((body, template) => {
     const path = [...template, ...ON_TEMPLATE];
     const used = revisions.size > 0 ? configUsesOf(mapAt(workload, ...template)) : [];
     const own = [...revisions].filter(([config]) => used.some(({ kind, name }) => config === `${kind}/${name}`));
+    if (rerun) own.push([RERUNS, rerun]);
     const all = textOf(new Map([...pairsIn(textAt(live, ...sameItemIn(live, workload, path))), ...own]));
     return all && admits(schema, path) ? withValue(body, path, all) : body;
   }, workload);

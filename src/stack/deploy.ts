@@ -21,6 +21,7 @@ import { refuseIfRunning } from "./elsewhere.js";
 import type { DestroyOptions, RollbackOptions, UpOptions } from "./options.js";
 import type { SavedPlan } from "./plan-file.js";
 import { planInput } from "./plan-input.js";
+import { withPromotion } from "./promotion.js";
 import type { StackResult } from "./reports.js";
 import { checkOptionNames, requestOf } from "./request.js";
 import { madeUntil } from "./revisions.js";
@@ -50,7 +51,7 @@ export function up(selected: Selection, call: Call, { plan: file, ...options }: 
     const files = file === undefined ? undefined : await import("./plan-file.js");
     const whole = typeof file === "string" ? files?.readPlanFile(resolve(selected.cwd, file), file) : file;
     const given = whole && files ? files.replayFlags(whole, options) : options;
-    const selection = withImages(coveredBy(selected, whole), given.image);
+    const selection = await withPromotion(withImages(coveredBy(selected, whole), given.image), call, given);
     const savedFor = ({ connection }: Selection) => whole && files?.planFor(whole, connection.context);
     const needs = { defaultNamespace: (one: Selection) => savedFor(one)?.namespace, parallel: given.parallel };
     return withTargets(selection, call, needs, (targets) =>

@@ -39,7 +39,8 @@ export async function loadDesired(
   const { print, atEnd } = call;
   const flagged = parseImageFlags(cli.image);
   const released = releasedImages(cli.image);
-  const images = new Images(flagged, project ? imagesOf(forStack(project, stack.stack), stack.stack) : [], released);
+  const listed = project ? imagesOf(forStack(project, stack.stack), stack.stack) : [];
+  const images = new Images(flagged, listed, released, cli.promoted);
   const input = await loadInput(project, cli, { ...context, cwd, stack, images, print, atEnd });
   // Pruning would empty the stack over a mistyped path or a generator that printed nothing.
   if (input.resources.length === 0 && (stack.named || input.outputs.length === 0)) {
@@ -80,10 +81,12 @@ export async function loadDesired(
     const deployed = async () => ({ ...state, stored: { ...state.stored, ...names } });
     return loadDesired(selection, call, { ...context, deployed }, scopes);
   }
+  const set = [...flagged, ...images.promoted];
   return {
     ...divided,
     ...objectsAndPatches(divided.objects),
-    images: flagged.length > 0 ? flagged : undefined,
+    images: set.length > 0 ? set : undefined,
+    dropsKeptImages: cli.promoted !== undefined,
     releasedImages: released,
     generated: input.generated,
     checks: input.checks,

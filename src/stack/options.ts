@@ -78,6 +78,8 @@ export interface PlanningOptions {
 export interface PreviewOptions extends PlanningOptions, Pick<RollbackOptions, "skipAwait" | "failFast"> {
   /** Each is `REF` or `NAME=REF`. */
   image?: string[];
+  imagesFrom?: string;
+  rerun?: string[];
   out?: string;
   offline?: boolean;
 }
@@ -94,7 +96,7 @@ export interface RollbackOptions extends PlanningOptions, DestroyOptions {
   stabilize?: Duration;
 }
 
-export interface UpOptions extends RollbackOptions, Pick<PreviewOptions, "image"> {
+export interface UpOptions extends RollbackOptions, Pick<PreviewOptions, "image" | "imagesFrom" | "rerun"> {
   rollbackOnFailure?: boolean;
   /** The path of a plan that `preview({ out })` saved. */
   plan?: string;

@@ -8,12 +8,13 @@ import { KdeployError, messageOf } from "../resource/errors.js";
 import { isObject, parseJson, stringifyJson } from "../resource/json.js";
 import { at } from "../resource/path.js";
 import { writeToNamedPipe } from "./named-pipe.js";
-import type { PlanningOptions, StackOptions } from "./options.js";
+import type { PlanningOptions, StackOptions, UpOptions } from "./options.js";
 import { holdsCredentials } from "./request.js";
 
 type Replayed = Omit<InputFlags, "config" | "set" | "setString"> &
   Pick<StackOptions, "stack" | "state" | "namespace"> &
-  Omit<PlanningOptions, "parallel">;
+  Omit<PlanningOptions, "parallel"> &
+  Pick<UpOptions, "rerun">;
 
 /** What `preview --out` writes: the plan, how it was asked for, and what it was made from. */
 export interface PlanFile extends Plan {
@@ -56,6 +57,8 @@ export function planFileOf(plan: Plan, basis: Basis, given: Replayed): PlanFile 
     skipCrds: given.skipCrds,
     hooks: given.hooks,
     image: given.image,
+    promoted: given.promoted,
+    rerun: given.rerun,
     recursive,
     kustomize,
     stack,

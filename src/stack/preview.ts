@@ -14,6 +14,7 @@ import { deployedStack, loadDesired } from "./desired.js";
 import type { PreviewOptions } from "./options.js";
 import type { PlanFile, SavedPlan } from "./plan-file.js";
 import { planInput } from "./plan-input.js";
+import { withPromotion } from "./promotion.js";
 import type { StackPlan } from "./reports.js";
 import { checkOptionNames, filePlanner, keepHint, requestOf } from "./request.js";
 import { checkNamespace, type Selection, withImages } from "./selection.js";
@@ -28,7 +29,8 @@ interface Previewed {
 }
 
 async function offline(selection: Selection, call: Call, given: PreviewOptions): Promise<Plan> {
-  if (given.out || given.target) throw new KdeployError("offline cannot be used with out or target");
+  if (given.out || given.target || given.rerun)
+    throw new KdeployError("offline cannot be used with out, target or rerun");
   const document = readStateFile(selection);
   const namespace = checkNamespace(selection.namespace || document?.namespace || "default");
   const none = noLookups("--offline", call.secrets);
@@ -79,7 +81,7 @@ async function online(target: Target, call: Call, given: PreviewOptions): Promis
 
 export async function preview(selected: Selection, call: Call, given: PreviewOptions): Promise<StackPlan> {
   checkOptionNames(selected, given);
-  const selection = withImages(selected, given.image);
+  const selection = await withPromotion(withImages(selected, given.image), call, given);
   const out = given.out && {
     path: resolve(selection.cwd, given.out),
     shown: given.out,

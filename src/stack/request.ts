@@ -33,6 +33,7 @@ export function selectingFlags({ stackOption, mode, connection, cli }: Selection
     "-f": cli.filename?.map((entry) => (holdsCredentials(entry) ? "URL" : entry)) ?? [],
     "-k": cli.kustomize ?? [],
     "--image": cli.image ?? [],
+    "--images-from": [cli.promoted?.from],
     "--version": [cli.version],
     "--values": cli.values?.map((entry) => (holdsCredentials(entry) ? "URL" : entry)) ?? [],
     "--set": cli.set?.map((entry) => entry.replace(/=.*/s, "=VALUE")) ?? [],
@@ -66,7 +67,7 @@ export const filePlanner =
 export function requestOf(
   selection: Selection,
   run: RunKind,
-  given: Omit<UpOptions, "plan">,
+  given: Omit<UpOptions, "plan"> & { out?: string; output?: string },
 ): Omit<Request, "desired"> {
   const { cwd, project, stack, cli } = selection;
   const { timeout = DEFAULT_TIMEOUT_MS, lockTimeout = 0, failFast = true, parallel = DEFAULT_PARALLEL } = given;
@@ -84,6 +85,9 @@ export function requestOf(
     checkout: checkoutOf(cwd),
     commit: () => gitCommit(cwd),
     selectingFlags: selectingFlags(selection),
+    // Only the CLI gives `output`.
+    manifests: (given.output ?? "json") === "json" || Boolean(given.out),
+    rerun: given.rerun,
     takeOver: given.takeOver,
     forceConflicts: given.forceConflicts,
     createNamespace: given.createNamespace,
@@ -101,15 +105,16 @@ export function requestOf(
 }
 
 const KNOWN =
-  "image target prune takeOver forceConflicts createNamespace hooks parallel out offline allowDataLoss timeout lockTimeout skipAwait failFast stabilize rollbackOnFailure plan".split(
+  "image imagesFrom rerun target prune takeOver forceConflicts createNamespace hooks parallel out offline allowDataLoss timeout lockTimeout skipAwait failFast stabilize rollbackOnFailure plan".split(
     " ",
   );
 
 /** A script in JavaScript has no type checker, and an ignored `targets` or `dryRun` would deploy the whole stack. */
-export function checkOptionNames({ cli }: Selection, given: PlanningOptions): void {
+export function checkOptionNames({ cli }: Selection, given: PlanningOptions & Pick<UpOptions, "rerun">): void {
   const unknown = cli.print ? undefined : Object.keys(given).find((name) => !KNOWN.includes(name));
   if (unknown)
     throw new KdeployError({ message: `unknown option ${unknown}`, hint: `The options are ${KNOWN.join(", ")}.` });
-  if (given.target !== undefined && !(Array.isArray(given.target) && given.target.length > 0))
-    throw new KdeployError('target must be a list of one or more objects, such as ["Deployment/web"]');
+  for (const [name, refs] of Object.entries({ target: given.target, rerun: given.rerun }))
+    if (refs !== undefined && !(Array.isArray(refs) && refs.length > 0))
+      throw new KdeployError(`${name} must be a list of one or more objects, such as ["Deployment/web"]`);
 }

@@ -78,6 +78,8 @@ export interface RevisionSummary {
   origin?: InputOrigin;
   /** A rollback has those of the revision that it restores. */
   images?: ImageFlag[];
+  /** The REFs of the objects that `--rerun` restarted or ran again. */
+  rerun?: string[];
   /** The writes that were made. All zero while the revision is unfinished. */
   counts: { create: number; update: number; replace: number; delete: number; adopt: number };
   /** Identifies the run, which also names itself in the lock. */

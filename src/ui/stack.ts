@@ -120,8 +120,9 @@ export function formatHistory(
     lines.flatMap((line, index) => {
       const revision = history[index - 1];
       if (!revision) return line;
-      const { images = [], cause } = revision;
-      const below = [...images.map(({ flag }) => `--image ${flag}`), ...(cause && !roomy ? [cause] : [])];
+      const { images = [], rerun = [], cause } = revision;
+      const flags = [...images.map(({ flag }) => `--image ${flag}`), ...rerun.map((ref) => `--rerun ${ref}`)];
+      const below = [...flags, ...(cause && !roomy ? [cause] : [])];
       return [line, ...wrap([...below.map((text) => `  ${oneLine(text)}`), ...failureLines(revision)], width)];
     }),
   );

@@ -1,5 +1,14 @@
 import type { Command } from "commander";
-import { examples, formatFlag, inputFlags, planFlags, runFlags, stackFlags, waitFlags } from "../flags.js";
+import {
+  examples,
+  formatFlag,
+  inputFlags,
+  planFlags,
+  releaseFlags,
+  runFlags,
+  stackFlags,
+  waitFlags,
+} from "../flags.js";
 import { kubectlFlags } from "../kubectl-flags.js";
 import { helmFlags } from "../suggestions.js";
 
@@ -8,7 +17,17 @@ export function register(program: Command): void {
     .command("up")
     .alias("apply")
     .description("preview, ask, apply, and wait until everything is ready");
-  for (const add of [inputFlags, stackFlags, runFlags, waitFlags, planFlags, formatFlag, kubectlFlags, helmFlags])
+  for (const add of [
+    inputFlags,
+    stackFlags,
+    runFlags,
+    waitFlags,
+    planFlags,
+    releaseFlags,
+    formatFlag,
+    kubectlFlags,
+    helmFlags,
+  ])
     add(command);
   command
     .option("--create-namespace", "create the namespaces of the stack and its charts if they are missing")
@@ -21,6 +40,8 @@ export function register(program: Command): void {
     "kdeploy up -f index.ts --stack shop --yes",
     "kdeploy up -f ./chart --stack shop --values prod.yaml",
     "kdeploy up --image ghcr.io/acme/web:1.4 --rollback-on-failure --yes",
+    "kdeploy up --stack prod --images-from staging",
+    "kdeploy up --rerun Deployment/web",
     "kdeploy up --plan plan.json --yes",
   );
 }

@@ -222,7 +222,8 @@ export class Recorder {
   }
 
   async #summary(): Promise<RevisionSummary> {
-    const { request, scope, checkout, desired, document } = this.proposal;
+    const { request, scope, checkout, desired, document, planned } = this.proposal;
+    const rerun = [...planned.values()].flatMap((one) => (one.rerun ? refOf(one.step) : []));
     const { cluster, state } = this.session;
     const { history } = document;
     // Only a run that replaces the stack's whole input says where that input comes from.
@@ -239,6 +240,7 @@ export class Recorder {
       targeted: !this.#coversWholeStack || undefined,
       origin: inherited ?? (scope.kind === "up" ? { ...request.reads, repository: checkout.repository } : undefined),
       images: desired.images,
+      rerun: rerun.length > 0 ? rerun : undefined,
       counts: { create: 0, update: 0, replace: 0, delete: 0, adopt: 0 },
     };
   }

@@ -20,8 +20,8 @@ import { Schemas } from "./schemas.js";
 
 const DEFAULT_CLASS = "storageclass.kubernetes.io/is-default-class";
 
-const needsSchema = ({ manifest, revisions }: ApplyInput) =>
-  isCustom(manifest) && (hasNull(manifest) || revisions.size > 0);
+const needsSchema = ({ manifest, revisions, rerun }: ApplyInput) =>
+  isCustom(manifest) && (hasNull(manifest) || revisions.size > 0 || rerun !== undefined);
 
 /** An object that is about to be planned. */
 interface Subject extends ApplyRequest {

@@ -8,6 +8,7 @@ import { hasSecrets, redact } from "../../resource/secret-marks.js";
 import { entriesOf, formsOf, type StateDocument } from "../../state/document.js";
 import { withKeptImages } from "../kept-images.js";
 import type { Desired } from "../request.js";
+import { withManifests } from "./manifests.js";
 import { isIdle } from "./release-parts.js";
 
 const UNCHECKED = "offline";
@@ -57,7 +58,7 @@ export function previewOffline(
     version: 1,
     stack: stack.stack,
     namespace: stack.namespace,
-    steps,
+    steps: withManifests(steps, desired, stack),
     released,
     outputs: [],
     summary: summarize(steps),

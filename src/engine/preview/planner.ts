@@ -36,6 +36,7 @@ import {
   formerReplicas,
   rerunReason,
 } from "./decisions.js";
+import { deprecationFinder } from "./deprecations.js";
 import { keptByServer, type Prediction, predictLocally, validateElsewhere } from "./dry-run.js";
 import { dryRunSkipReason } from "./dry-run-skip.js";
 import { type KindOf, kindFinder } from "./kinds.js";
@@ -45,6 +46,7 @@ import { type Blocker, type Decision, type PlannedPatch, UNREADABLE } from "./pr
 import { isIdle, rollbackSkipReason, takesFromHelm } from "./release-parts.js";
 import { predict, proveCreatable } from "./replacement/proof.js";
 import { planReplacement } from "./replacement/strategy.js";
+import type { Reruns } from "./rerun.js";
 import { WatchedConfig } from "./watched-config.js";
 
 /** Thrown at whoever reads an object that could not be planned. Its own problem is the one to report. */
@@ -59,22 +61,28 @@ export class Planner {
   refused = false;
   readonly #context: PlanContext;
   readonly #done: Set<string>;
+  readonly #reruns: Reruns;
   /** The keys of what the restored revision has in `crds/`. */
   readonly #restoredCrds: Set<string>;
   readonly #plans = new Map<string, Promise<Decision | undefined>>();
   readonly #patchPlans = new Map<string, Promise<PlannedPatch | undefined>>();
   readonly #blockers = new Map<string, Blocker[]>();
   readonly #kindOf: (object: ResolvedResource) => KindOf | undefined;
+  readonly #deprecationsOf: (manifest: KubeObject) => string[];
+  /** The warnings that hold for a whole kind, and have been given. */
+  readonly #warnedOfKind = new Set<string>();
   readonly #otherWriters: OtherWriters;
   readonly #watched: WatchedConfig;
 
   /** `done`: the keys of the hooks that an earlier run has done for this release. */
-  constructor(context: PlanContext, done: Set<string>) {
+  constructor(context: PlanContext, done: Set<string>, reruns: Reruns) {
     const { lookups, objects, patches, graph, document, scope } = context;
     this.#context = context;
     this.#done = done;
+    this.#reruns = reruns;
     this.#restoredCrds = crdsOf(scope.restores ? context.desired.stored : undefined);
     this.#kindOf = kindFinder(context.discovery, objects);
+    this.#deprecationsOf = deprecationFinder(context);
     this.references = new ReferenceResolver(
       { objects, patches, graph, namespace: document.namespace, lookups, preview: true },
       async (other) => {
@@ -92,9 +100,11 @@ export class Planner {
   plan(object: ResolvedResource): Promise<Decision | undefined> {
     return getOrCreate(this.#plans, object.key, () =>
       this.#orReport(object, async (evaluated) => {
-        const decision = await this.#plan(evaluated);
-        const blockers = this.#blockers.get(object.key);
-        return blockers ? { ...decision, blockers } : decision;
+        const deprecations = this.#deprecationsOf(object.manifest);
+        this.#warn(object, deprecations);
+        const decision = await this.#reruns.added(await this.#plan(evaluated));
+        const warnings = [...(decision.warnings ?? []), ...deprecations];
+        return { ...decision, warnings, blockers: this.#blockers.get(object.key) };
       }),
     );
   }
@@ -163,6 +173,7 @@ export class Planner {
       formerManagers: [],
       autoscaled: false,
       revisions: await this.references.revisionsFor(object),
+      rerun: this.#reruns.countOf(object.key),
       ...this.#watched.of(object),
       formerUid: entry?.uid,
       formerReplicas: formerReplicas(entry, object.manifest),
@@ -196,7 +207,7 @@ export class Planner {
       return { ...decideSame(draft, undefined, differs ? notRun : undefined), leftAlone: true };
     }
     const listed = liveObjects.get(object.key);
-    if (this.#done.has(object.key) || isIdle(object, entry, listed))
+    if (this.#done.has(object.key) || (isIdle(object, entry, listed) && !this.#reruns.keys.has(object.key)))
       return { ...decideSame(draft, undefined), leftAlone: true };
     if (listed) return this.#planChange(draft, kind, listed);
     const ran = entry?.completed && !vanished && sameManifest(entry, object.manifest);
@@ -369,7 +380,12 @@ export class Planner {
     return `${nameIn(object.id.namespace, blocker.key)} is in its way, and is deleted first`;
   }
 
-  #warn({ id, source, options }: ResolvedResource, messages: string[]): void {
-    for (const message of shownWarnings(options, messages)) this.warnings.push({ object: refOf(id), source, message });
+  #warn({ id, source, options, manifest }: ResolvedResource, messages: string[]): void {
+    for (const message of shownWarnings(options, messages)) {
+      const ofKind = this.#deprecationsOf(manifest).includes(message) && `${id.kind} ${message}`;
+      if (ofKind && this.#warnedOfKind.has(ofKind)) continue;
+      if (ofKind) this.#warnedOfKind.add(ofKind);
+      this.warnings.push({ object: refOf(id), source, message });
+    }
   }
 }

@@ -23,11 +23,13 @@ import { leftByControllers, returnServicesLast } from "./delegation.js";
 import { findPhases, isHandedOver, planHooks, storedOf } from "./hooks.js";
 import { journalOf } from "./journal.js";
 import { decideLeavingPatches } from "./leaving-patches.js";
+import { withManifests } from "./manifests.js";
 import { findOutside } from "./outside.js";
 import { Planner } from "./planner.js";
 import type { Decided, Proposal } from "./proposal.js";
 import { decidePruning, findPruneCandidates } from "./prune.js";
 import { releaseFinder } from "./release-parts.js";
+import { Reruns } from "./rerun.js";
 import { makeSteps } from "./steps.js";
 import { traceSteps } from "./trace.js";
 
@@ -150,16 +152,18 @@ export async function propose(
   const { desired, files } = await withFiles(whole, baseline.snapshot.document.stored, request);
   const {
     context,
-    phases: found,
+    phases: ofCharts,
     reached,
   } = await observe(view, baseline, desired, request, renderedKeys(whole.stored));
   const { objects, patches, document, graph, scope, namespaceMissing } = context;
+  const reruns = new Reruns(context);
+  const found = [...ofCharts, ...reruns.phases];
   const done = found.flatMap(({ hooks }) =>
     hooks.flatMap(({ member, done, object }) => (member && done ? object.key : [])),
   );
-  const planner = new Planner(context, new Set(done));
+  const planner = new Planner(context, new Set(done), reruns);
   const inScope = (all: ResolvedResource[]) => {
-    const implied = namespaceMissing ? [namespaceKey(document.namespace)] : [];
+    const implied = [...(namespaceMissing ? [namespaceKey(document.namespace)] : []), ...reruns.keys];
     const onTargets = patches.filter((patch) => reached.has(targetKey(patch))).map(({ key }) => key);
     const keys = !scope.whole && graph.closure([...reached, ...onTargets, ...implied, ...leftByControllers(context)]);
     return keys ? all.filter(({ key }) => keys.has(key)) : all;
@@ -215,7 +219,11 @@ export async function propose(
     const changes = made.planned.get(step.key)?.shownChanges;
     return changes ? { ...step, changes } : step;
   });
-  const all = [...shown, ...files.map(({ step }) => step)];
+  const bare = [...shown, ...files.map(({ step }) => step)];
+  const evaluated = [...decisions, ...patching].map(({ object }) => object);
+  const all = request.manifests
+    ? withManifests(bare, { objects: evaluated, stored: desired.stored }, document, view.lookups.secrets)
+    : bare;
   return { ...unchecked, plan: { ...unchecked.plan, steps: all, summary: summarize(all), outputs, warnings } };
 }
 

@@ -73,8 +73,10 @@ export interface Decision extends ApplyRequest {
   unreadable?: boolean;
   /** A hook or a Job that is not to run: it stays as it is, in the cluster and in the state. */
   leftAlone?: boolean;
-  /** For an on-release Job that this run starts or awaits: what the journal is to say until it has succeeded. */
+  /** For an on-release Job or a rerun that this run starts or awaits: what the journal is to say until it has succeeded. */
   once?: OnceOnly;
+  /** Set under `--rerun`. `only`: the object would not change otherwise. */
+  rerun?: "only" | "also";
   /** The server's warnings that the plan shows. */
   warnings?: string[];
   /** The objects to be pruned that made the server refuse the dry run. */

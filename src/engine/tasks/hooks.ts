@@ -225,6 +225,8 @@ export function addDeployHooks(list: TaskList, decided: Decided): Map<string, st
 
   for (const [key, { object }] of ends.size > 0 ? planned : [])
     gates.set(key, [...(gates.get(key) ?? []), ...object.needs.flatMap((need) => ends.get(need.key) ?? [])]);
+  for (const phase of ofEvent("rerun"))
+    addPhase(list, decided, phase, exist(`rerun in ${phase.release}`, []), { gates });
 
   // One release after the other, since two may give their hooks the same name.
   const rolledBack = ofEvent("post-rollback");

@@ -35,7 +35,7 @@ function judgeJob(object: KubeObject, facts: Facts): Verdict {
     const hint =
       failure.reason === "DeadlineExceeded"
         ? "Raise activeDeadlineSeconds, or find what it waits for."
-        : "Fix what made its pods fail. A Job runs again when its manifest changes.";
+        : "Fix what made its pods fail. A Job runs again when its manifest changes, or with `up --rerun`.";
     return failed(
       { reason: failure.reason, message: `the Job failed: ${failure.message || failure.reason}`, hint },
       issues,

@@ -48,6 +48,28 @@ test("puts the summary first and folds each diff", () => {
   `);
 });
 
+test("shows a change that many objects share once, after the changes that matter", () => {
+  const label = { path: 'metadata.labels["helm.sh/chart"]', before: "shop-1", after: "shop-2" };
+  const image = { path: "spec.template.spec.containers[name=web].image", before: "web:1", after: "web:2" };
+  const labelled = [..."abcde"].map((name) => step("update", `Role/${name}`, { changes: [label] }));
+  const web = step("update", "Deployment/web", { changes: [label, image], restartsPods: 2 });
+  const markdown = report(plan([...labelled, web]));
+  expect(markdown.split("\n").filter((line) => /^([-+!#] |<details)/.test(line))).toEqual([
+    "! update  Deployment/web",
+    "#         restarts 2 pods",
+    "! update  Role/a, Role/b, Role/c and 2 more",
+    "<details><summary>~ update <code>Deployment/web</code></summary>",
+    `- ${image.path}: web:1`,
+    `+ ${image.path}: web:2`,
+    "# and the changes that more objects share, below",
+    "<details><summary>~ update 6 objects alike</summary>",
+    `- ${label.path}: shop-1`,
+    `+ ${label.path}: shop-2`,
+    "# Deployment/web, Role/a, Role/b",
+    "# Role/c, Role/d, Role/e",
+  ]);
+});
+
 test("lets no text from outside become markup", () => {
   const own =
     /^(?:(?:document|heading|paragraph|strong|code|code_block) |text (?!.*word)(?:[\w ·:(),.]|❌|⚠️)+|html_block (?:<\/details>|<details><summary>. \w+ <\/summary>))$/;
@@ -72,7 +94,7 @@ test("fits in one comment whatever the size of the run, and keeps data loss in s
   const fits = fc.property(size, size, fc.constantFrom("a", "`", "😀"), (objects, length, letter) => {
     const text = `${letter.repeat(length)}\n`.repeat(Math.ceil(300 / objects));
     const many = Array.from({ length: objects }, (_, index) => `ConfigMap/c${index}`);
-    const steps = many.map((ref) => step("update", ref, { changes: [{ path: "data.a", after: text }] }));
+    const steps = many.map((ref) => step("update", ref, { changes: [{ path: "data.a", after: ref + text }] }));
     const warnings = many.map((ref) => ({ message: ref + text }));
     const big = plan([...steps, step("delete", "PersistentVolumeClaim/db", { dataLoss: "its volume" })], { warnings });
     const failures = many.map((ref) => failure(ref, { message: ref + text }));

@@ -1,14 +1,15 @@
 import type { Result } from "../../engine/events.js";
-import type { Plan, Step } from "../../plan/plan.js";
+import type { Change, Plan, Step } from "../../plan/plan.js";
 import type { Problem } from "../../resource/errors.js";
 import { ACTIONS, type Command, nameOf } from "../actions.js";
+import { type Alike, findAlike, ownDiff } from "../preview/alike.js";
 import { changeLines, type DiffLine } from "../preview/change.js";
-import { hasChanges, planCounts, planRemarks, shownSteps, stepDiff, stepRemarks } from "../preview/step.js";
+import { hasChanges, planCounts, planRemarks, shownSteps, stepRemarks } from "../preview/step.js";
 import { unreadCount } from "../preview/text.js";
 import { problemLines } from "../problems.js";
 import { failureBlocks, outputLines, verdictOf } from "../result.js";
 import { NO_PAINT } from "../terminal.js";
-import { count, oneLine } from "../text.js";
+import { count, oneLine, someOf } from "../text.js";
 import { bytes, code, fenced, folded, htmlCode, within } from "./syntax.js";
 
 /** A plan and what came of it. */
@@ -24,8 +25,23 @@ const REPORT_BYTES = 54_000;
 const OPENING_BYTES = 80;
 
 /** What a reviewer must not miss comes first, and so is the last to be cut. */
-const WEIGHT = { delete: 1, replace: 2, update: 3, adopt: 4, create: 5, same: 6 };
-const weightOf = (step: Step) => (step.dataLoss ? 0 : WEIGHT[step.action]);
+const WEIGHT = { danger: 0, delete: 1, replace: 2, update: 3, adopt: 4, create: 5, labels: 6, same: 7 };
+const NAMES_PER_LINE = 3;
+
+const isLabel = ({ path }: Change) => /(^|\.)metadata\.labels\b/.test(path);
+
+/** `changes`: those of the step's changes that are shown in one place. */
+function weightOf(step: Step, changes = step.changes ?? []): number {
+  if (step.dataLoss || step.downtime) return WEIGHT.danger;
+  const isQuiet = step.action === "update" && !step.restartsPods && !step.drift;
+  return isQuiet && changes.length > 0 && changes.every(isLabel) ? WEIGHT.labels : WEIGHT[step.action];
+}
+
+/** A diff, with the steps that share it. `enclosed`: a larger group shows more of their changes. */
+type Block = Alike & { enclosed: boolean };
+
+const blocksOf = (groups: Alike[], enclosed = false): Block[] =>
+  groups.flatMap((group) => [...blocksOf(group.parts ?? [], true), { ...group, enclosed }]);
 
 /** GitHub colours a line by its first character: `+`, `-` and `!`. */
 function diffText({ sign, text, swap }: DiffLine): string[] {
@@ -33,11 +49,21 @@ function diffText({ sign, text, swap }: DiffLine): string[] {
   return [`${sign === "~" ? "!" : sign} ${text}`];
 }
 
-function overview(plan: Plan, steps: Step[]): string[] {
+/** Updates that change alike, and have nothing else to say, share a line. Their diff names them all. */
+function overview(plan: Plan, steps: Step[], blocks: Block[]): string[] {
+  const isPlain = (step: Step) => step.action === "update" && !step.unchecked && stepRemarks(step, 0).length === 0;
+  const alike = new Map(
+    blocks
+      .filter(({ parts, steps }) => !parts && steps.length > 1 && steps.every(isPlain))
+      .flatMap(({ steps }) => steps.map((step) => [step, steps] as const)),
+  );
   const line = (step: Step) => {
     const sign = step.action === "create" ? "+" : step.action === "delete" ? "-" : step.action === "same" ? " " : "!";
+    const named = alike.get(step) ?? [step];
+    if (named[0] !== step) return [];
+    const names = named.map((one) => nameOf(one, plan.namespace));
     return [
-      `${sign} ${step.action.padEnd(7)} ${nameOf(step, plan.namespace)}`,
+      `${sign} ${step.action.padEnd(7)} ${someOf(names, NAMES_PER_LINE)}`,
       ...stepRemarks(step, 10).map(({ text }) => `#         ${text}`),
       ...(step.unchecked ? [`#         unchecked: ${oneLine(step.unchecked)}`] : []),
     ];
@@ -48,19 +74,38 @@ function overview(plan: Plan, steps: Step[]): string[] {
   return [...steps.flatMap(line), ...released];
 }
 
-function diffs(plan: Plan, steps: Step[], limit: number): string[] {
-  const withDiff = steps.filter((step) => step.manifest || step.changes?.length);
+function blockLines(block: Block, plan: Plan): string[] {
+  const changes = block.changes.toSorted((a, b) => Number(isLabel(a)) - Number(isLabel(b)));
+  const diff = ownDiff({ ...block, changes }, true).flatMap(diffText);
+  if (diff.length === 0) return [];
+  const names = block.steps.length > 1 ? block.steps.map((step) => nameOf(step, plan.namespace)) : [];
+  const rows = names.flatMap((_, index) =>
+    index % NAMES_PER_LINE ? [] : `# ${names.slice(index, index + NAMES_PER_LINE).join(", ")}`,
+  );
+  return [...diff, ...rows, ...(block.enclosed ? ["# and the changes that more objects share, below"] : [])];
+}
+
+function diffs(plan: Plan, all: Block[], limit: number): string[] {
+  // An enclosing group follows its parts.
+  const weigh = ({ steps, changes, parts = [] }: Alike): number =>
+    Math.max(changes.length > 0 || !steps[0].changes ? weightOf(steps[0], changes) : 0, ...parts.map(weigh));
+  const withDiff = all
+    .map((block) => ({ steps: block.steps, lines: blockLines(block, plan), weight: weigh(block) }))
+    .filter(({ lines }) => lines.length > 0)
+    .sort((a, b) => a.weight - b.weight);
   const share = Math.max(limit / Math.max(1, withDiff.length), limit / 8);
   const blocks: string[] = [];
   let room = limit;
-  for (const step of withDiff) {
-    const body = fenced(within(stepDiff(step, true).flatMap(diffText), share - 500), "diff");
-    const block = folded(`${ACTIONS[step.action].sign} ${step.action} ${htmlCode(nameOf(step, plan.namespace))}`, body);
+  for (const { steps, lines } of withDiff) {
+    const [first] = steps;
+    const what = steps.length > 1 ? `${steps.length} objects alike` : htmlCode(nameOf(first, plan.namespace));
+    const body = fenced(within(lines, share - 500), "diff");
+    const block = folded(`${ACTIONS[first.action].sign} ${first.action} ${what}`, body);
     room -= bytes(block) + 2;
     if (room < 0) break;
     blocks.push(block);
   }
-  const left = withDiff.length - blocks.length;
+  const left = new Set(withDiff.slice(blocks.length).flatMap(({ steps }) => steps)).size;
   return left === 0 ? blocks : [...blocks, `_No room for the diffs of ${count(left, "more object")}._`];
 }
 
@@ -95,9 +140,10 @@ function roundBlocks(round: Round, limit: number): string[] {
     if (lines.length > 0) blocks.push(wrap(within(lines, room() * share)));
   };
   const steps = shownSteps(plan).sort((a, b) => weightOf(a) - weightOf(b));
+  const alike = blocksOf(findAlike(steps, true));
   const failures = failureBlocks(result?.failures ?? [], NO_PAINT, plan.namespace).flatMap((block) => ["", ...block]);
   add(failures.slice(1), 0.4, fenced);
-  add(overview(plan, steps), 0.5, (lines) =>
+  add(overview(plan, steps, alike), 0.5, (lines) =>
     lines.length > 30
       ? folded(count(steps.length + plan.released.length, "object"), fenced(lines, "diff"))
       : fenced(lines, "diff"),
@@ -106,7 +152,7 @@ function roundBlocks(round: Round, limit: number): string[] {
   add(warnings, 0.2, (lines) => `**Warnings**\n\n${fenced(lines)}`);
   const outputs = result ? outputLines(result.outputs) : plan.outputs.flatMap(changeLines).flatMap(diffText);
   add(outputs, 0.2, (lines) => `**Outputs**\n\n${fenced(lines, result ? "yaml" : "diff")}`);
-  return [...blocks, ...diffs(plan, steps, room())];
+  return [...blocks, ...diffs(plan, alike, room())];
 }
 
 /** A report for a pull request: summary first, diffs folded, and never too long for one comment. */

@@ -29,7 +29,8 @@ function unknownFields(value: unknown, path: string): Change[] {
 
 /** Without `manifests`, a new object shows only the fields that its source cannot tell. */
 export function stepDiff(step: Step, manifests: boolean): DiffLine[] {
-  if (!step.manifest || step.changes?.length) return (step.changes ?? []).flatMap(changeLines);
+  if (step.action !== "create" || !step.manifest || step.changes?.length)
+    return (step.changes ?? []).flatMap(changeLines);
   if (manifests) return valueLines(step.manifest).map((text) => ({ sign: "+", text }));
   return unknownFields(step.manifest, "").flatMap(changeLines);
 }

@@ -1,18 +1,16 @@
 import type { Plan, Step } from "../../plan/plan.js";
 import { formatSource } from "../../resource/errors.js";
-import { stringifyJson } from "../../resource/json.js";
 import { ACTION_ORDER, ACTIONS, nameOf } from "../actions.js";
 import { atHome, problemLines } from "../problems.js";
 import type { Paint } from "../terminal.js";
 import { count, groupBy, indent, oneLine, paragraphs, someOf } from "../text.js";
 import { widthOf, wrap } from "../wrap.js";
+import { type Alike, findAlike, ownDiff } from "./alike.js";
 import { changeLines, type DiffLine } from "./change.js";
 import { hasChanges, planCounts, planRemarks, type Remark, shownSteps, stepDiff, stepRemarks } from "./step.js";
 
 /** With more plain creates than this, they are counted by kind. */
 const LISTED_CREATES = 40;
-/** With more objects than this that change alike, their diff is shown once. */
-const ALIKE_IN_FULL = 3;
 /** The most lines that one object's changes take without details. */
 const DIFF_LINES = 60;
 /** A longer preview scrolls its cluster and its summary out of sight, so it ends with them again. */
@@ -72,18 +70,29 @@ function verb({ action }: Step, paint: Paint): string {
   return paint[colour](`${sign} ${action.padEnd(7)}`);
 }
 
-function stepLines(step: Step, plan: Steps, look: Look): string[] {
+/** Objects that change in the same way are all named, and then share one diff. */
+function groupLines(group: Alike, plan: Steps, look: Look): string[] {
   const { paint, details, width = Infinity } = look;
-  const diff = stepDiff(step, details);
+  const { steps, parts } = group;
+  const diff = ownDiff(group, details);
   const shown = details || diff.length <= DIFF_LINES + 5 ? diff : diff.slice(0, DIFF_LINES);
-  const remarks = stepRemarks(step, details ? Infinity : 5).map((remark) =>
+  const remarks = (parts ? [] : stepRemarks(steps[0], details ? Infinity : 5)).map((remark) =>
     tone(remark, paint)(`${remark.level === "note" ? "·" : "!"} ${remark.text}`),
   );
   const changes = [
     ...shown.flatMap((line) => diffLines(line, paint, width - MARGIN)),
     ...(shown === diff ? [] : [paint.dim(`… ${diff.length - shown.length} more lines; --details shows them`)]),
   ];
-  return [headingOf(step, plan, look), ...indent(changes, MARGIN), ...wrap(indent(remarks, MARGIN), width)];
+  const body = [...indent(changes, MARGIN), ...wrap(indent(remarks, MARGIN), width)];
+  if (parts) {
+    // The parts with nothing of their own come last, so that no other part's diff seems to be theirs.
+    const blocks = parts.map((part) => ({ part, lines: groupLines(part, plan, look) }));
+    const isBare = ({ part, lines }: (typeof blocks)[number]) => Number(lines.length === part.steps.length);
+    const above = blocks.sort((a, b) => isBare(a) - isBare(b)).flatMap(({ lines }) => lines);
+    return [...above, paint.dim(`    all ${steps.length} above:`), ...body];
+  }
+  const shared = steps.length > 1 && body.length > 0 ? [paint.dim(`    each of these ${steps.length}:`)] : [];
+  return [...steps.map((step) => headingOf(step, plan, look)), ...shared, ...body];
 }
 
 /** One line for many new objects of one kind. */
@@ -98,36 +107,24 @@ function kindLine(steps: [Step, ...Step[]], plan: Steps, paint: Paint): string {
   return `${verb(first, paint)} ${what}  ${paint.dim(examples)}`;
 }
 
-/** Objects that change in the same way are all named, and then share one diff. */
-function shareDiffs(blocks: { step: Step; lines: string[] }[], paint: Paint): string[][] {
-  // A diff that was cut may hide a difference, so the changes themselves are compared too.
-  const likeness = ({ step, lines }: (typeof blocks)[number]) =>
-    stringifyJson([step.action, lines.length > 1 ? [lines.slice(1), step.changes] : step.key]);
-  return groupBy(blocks, likeness).flatMap((group) => {
-    if (group.length <= ALIKE_IN_FULL) return group.map(({ lines }) => lines);
-    const headings = group.flatMap(({ lines }) => lines.slice(0, 1));
-    return [[...headings, paint.dim(`    each of these ${group.length}:`), ...group[0].lines.slice(1)]];
-  });
-}
-
 export function stepsLines(plan: Steps, look: Look): string[] {
-  const { paint } = look;
-  const blocks = shownSteps(plan)
-    .sort((a, b) => ACTION_ORDER.indexOf(a.action) - ACTION_ORDER.indexOf(b.action))
-    .map((step) => ({ step, lines: stepLines(step, plan, look) }));
-  const plain = blocks.flatMap(({ step, lines }) =>
-    step.action === "create" && !step.file && lines.length === 1 ? [step] : [],
+  const { paint, details } = look;
+  const shown = shownSteps(plan).sort((a, b) => ACTION_ORDER.indexOf(a.action) - ACTION_ORDER.indexOf(b.action));
+  const plain = shown.filter(
+    (step) =>
+      step.action === "create" && !step.file && stepDiff(step, details).length + stepRemarks(step, 0).length === 0,
   );
   const kinds =
     plain.length > LISTED_CREATES ? groupBy(plain, (step) => step.kind).filter((steps) => steps.length > 1) : [];
   const counted = new Set(kinds.flat());
-  const rest = blocks.filter(({ step }) => !counted.has(step));
+  const rest = shown.filter((step) => !counted.has(step));
+  const groups = details ? rest.flatMap((step) => findAlike([step], true)) : findAlike(rest, false);
   const released = plan.released.map((object) => [
     `${paint.cyan("< release")} ${paint.bold(nameOf(object, plan.namespace))}  ${paint.dim(`stays in the cluster: ${oneLine(object.reason)}`)}`,
   ]);
   const all = [
     ...kinds.map((steps) => [kindLine(steps, plan, paint)]),
-    ...(look.details ? rest.map(({ lines }) => lines) : shareDiffs(rest, paint)),
+    ...groups.map((group) => groupLines(group, plan, look)),
     ...released,
   ];
   return all.flatMap((lines, index) => {
