@@ -3,12 +3,13 @@ import { parseArgs } from "node:util";
 import { chart } from "./chart.js";
 import { largeCrds } from "./large-crds.js";
 import { peers } from "./peers.js";
+import { projects } from "./projects.js";
 import { Report } from "./report.js";
 import { scale } from "./scale.js";
 import { small } from "./small.js";
 import { view } from "./view.js";
 
-const SUITES = { small, peers, view, crds: largeCrds, chart, scale };
+const SUITES = { small, peers, view, crds: largeCrds, chart, projects, scale };
 
 export async function main(args: string[]): Promise<void> {
   const options = { runs: { type: "string", default: "5" }, helm: { type: "boolean", default: false } } as const;

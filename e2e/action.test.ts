@@ -170,3 +170,19 @@ test.concurrent("the documented GitLab jobs deploy the plan that was reviewed", 
   expect(readFileSync(join(project.dir, "preview.md"), "utf8")).toContain("5 to create");
   expect((await runJob("deploy", project.clone())).stdout).toMatch(/The API is at 127\.64\./);
 });
+
+test.concurrent("at a root it deploys every project, with one comment and each project's open outputs", async (context) => {
+  const inFolder = Object.entries(PROJECT).map(([name, text]) => [`shop/${name}`, text]);
+  const { github, project } = await setUp(context, {
+    ...Object.fromEntries(inFolder),
+    "kdeploy.yaml": "projects: [shop, web]",
+    "web/kdeploy.yaml": "{name: web, needs: [../shop], files: [b.yaml]}",
+    "web/b.yaml": "{apiVersion: v1, kind: ConfigMap, metadata: {name: b}}",
+  });
+  expect(await github.run(project, {})).toMatchObject({ code: 0, outputs: { changes: "true" } });
+  const up = await github.run(project, { command: "up" });
+  expect(JSON.parse(up.outputs.outputs)).toEqual({ colour: { shop: "teal" }, note: { shop: AWKWARD } });
+  expect(github.comments.map(({ body }) => body)).toEqual([
+    expect.stringMatching(/✅ `shop`: Deployed.*\n- ✅ `web`: Deployed/),
+  ]);
+});

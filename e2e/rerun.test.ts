@@ -2,7 +2,17 @@
 import { expect, test } from "vitest";
 import * as chart from "./charts/templates.js";
 import { eventually, type Project, useCluster } from "./support/harness.js";
-import { annotated, changesOf, configMap, deployment, job, namesOf, planOf, stackOf } from "./support/objects.js";
+import {
+  annotated,
+  changesOf,
+  configMap,
+  deployment,
+  job,
+  namesOf,
+  planOf,
+  stackOf,
+  stream,
+} from "./support/objects.js";
 import { refusal, uidOf } from "./support/safety.js";
 
 const cluster = useCluster();
@@ -59,7 +69,8 @@ test.concurrent("a chart's hook runs again with the hooks that serve it, and is 
       chart.configMap("settings"),
       chart.object("v1", "ServiceAccount", "migrator", policy(-1)),
       chart.job("migrate", policy(0), "echo migrated", "serviceAccountName: migrator"),
-      chart.job("seed", chart.hook("post-install,post-upgrade")),
+      chart.job("seed", chart.hook("post-install,post-upgrade"), "echo seeded"),
+      stream(deployment("web")),
     ),
   });
   await p.ok("up --yes");
@@ -67,6 +78,8 @@ test.concurrent("a chart's hook runs again with the hooks that serve it, and is 
   expect((await p.ok("up --yes --rerun Job/migrate")).output).toContain("migrated");
   expect([await namesOf(p, "jobs"), await p.get("serviceaccount/migrator")]).toEqual([["seed"], undefined]);
   expect([await uidOf(p, "job/seed"), changesOf(await planOf(p))]).toEqual([seeded, []]);
+  expect(changesOf(await planOf(p, "--rerun Release/app"))).toEqual(["update Deployment/web"]);
+  expect((await p.ok("stack logs Release/app")).stdout).toMatch(/^\[seed-\w+\] seeded$/m);
   await p.ok("up --yes --rerun Job/seed");
   expect([(await uidOf(p, "job/seed")) === seeded, changesOf(await planOf(p))]).toEqual([false, []]);
 });

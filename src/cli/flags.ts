@@ -12,6 +12,7 @@ export interface ClusterFlags {
   as?: string;
   asGroup?: string[];
   verbose?: boolean;
+  C?: string;
 }
 
 export interface StackFlags extends ClusterFlags {
@@ -157,10 +158,13 @@ export function formatFlag(command: Command, formats: Format[] = ["text", "json"
   return command.addOption(new Option("-o, --output <format>", "output format").choices(formats).default("text"));
 }
 
-/** Gives --verbose to every command. Call it once all commands are registered. */
-export function addVerboseFlag(command: Command): void {
-  if (command.commands.length > 0) command.commands.forEach(addVerboseFlag);
-  else command.option("--verbose", "print each request, each decision's reason and stack traces on stderr");
+/** Gives -C and --verbose to every command. Call it once all commands are registered. */
+export function addCommonFlags(command: Command): void {
+  if (command.commands.length > 0) command.commands.forEach(addCommonFlags);
+  else
+    command
+      .option("-C <dir>", "run as if started in this folder")
+      .option("--verbose", "print each request, each decision's reason and stack traces on stderr");
 }
 
 export function examples(command: Command, ...lines: string[]): Command {

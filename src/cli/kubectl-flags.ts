@@ -44,14 +44,14 @@ export function kubectlFlags(command: Command): Command {
 }
 
 const SWITCHES = /^--(force-conflicts|recursive|prune)=(true|false)$/;
-const BEFORE_COMMAND = /^(-n|--(namespace|context|kubeconfig|as|as-group))(=|$)/;
+const BEFORE_COMMAND = /^(-n|-C|--(namespace|context|kubeconfig|as|as-group))(=|$)/;
 
 /** kubectl also takes `-n` and the like before the command, `-n=x`, and `--switch=true`. */
 export function fromKubectlSpelling(given: string[]): string[] {
   const args = given.flatMap((arg) => {
     const [, name, value] = SWITCHES.exec(arg) ?? [];
     if (name) return value === "true" ? `--${name}` : name === "prune" ? "--no-prune" : [];
-    return /^-[nfkos]=/.test(arg) ? [arg.slice(0, 2), arg.slice(3)] : arg;
+    return /^-[nfkosC]=/.test(arg) ? [arg.slice(0, 2), arg.slice(3)] : arg;
   });
   const leading: string[] = [];
   while (BEFORE_COMMAND.test(args[0] ?? "")) leading.push(...args.splice(0, args[0]?.includes("=") ? 1 : 2));

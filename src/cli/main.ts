@@ -1,4 +1,5 @@
 import { Command, Help } from "commander";
+import { KdeployError } from "../resource/errors.js";
 import { register as completion } from "./commands/completion.js";
 import { register as destroy } from "./commands/destroy.js";
 import { register as init } from "./commands/init.js";
@@ -9,7 +10,7 @@ import { register as rollback } from "./commands/rollback.js";
 import { register as stack } from "./commands/stack.js";
 import { register as types } from "./commands/types.js";
 import { register as up } from "./commands/up.js";
-import { addVerboseFlag, examples, refuseEmptyFlags } from "./flags.js";
+import { addCommonFlags, examples, refuseEmptyFlags } from "./flags.js";
 import { fromKubectlSpelling } from "./kubectl-flags.js";
 import { handleOutputErrors } from "./output-errors.js";
 import { explainStrayArguments, otherToolsCommands } from "./suggestions.js";
@@ -30,6 +31,14 @@ const COMMANDS: ((program: Command) => void)[] = [
   completion,
 ];
 
+function enterFolder(folder: string | undefined): void {
+  try {
+    if (folder !== undefined) process.chdir(folder);
+  } catch (error) {
+    throw new KdeployError(`-C ${folder}: cannot enter that folder (${(error as NodeJS.ErrnoException).code})`);
+  }
+}
+
 export async function main(argv: string[]): Promise<void> {
   handleOutputErrors();
   const program = new Command("kdeploy")
@@ -39,10 +48,13 @@ export async function main(argv: string[]): Promise<void> {
     .enablePositionalOptions()
     // Every command has options, and the width is better spent on what it does.
     .configureHelp({ subcommandTerm: (command) => new Help().subcommandTerm(command).replace(" [options]", "") })
-    .hook("preAction", (_, command) => refuseEmptyFlags(command))
+    .hook("preAction", (_, command) => {
+      refuseEmptyFlags(command);
+      enterFolder(command.opts().C);
+    })
     .showHelpAfterError("Add --help to see the usage.");
   for (const register of [explainStrayArguments, ...COMMANDS, otherToolsCommands]) register(program);
-  addVerboseFlag(program);
+  addCommonFlags(program);
   examples(
     program,
     "kdeploy preview -f manifests/",

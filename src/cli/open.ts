@@ -30,6 +30,7 @@ export function engineArguments(flags: StackFlags & InputFlags, ui?: Ui): [Stack
       version: flags.version,
       namespace,
       context,
+      folder: flags.C,
       as,
       asGroup,
       print,

@@ -37,12 +37,13 @@ export class Client {
   readonly #channel: Channel;
   #accepted = false;
 
-  constructor(target: Target, options: ClientOptions) {
+  /** With `shared`, it uses that client's connection and credentials, and only its write guard is its own. */
+  constructor(target: Target, options: ClientOptions, shared?: Client) {
     this.#target = target;
     this.#options = options;
-    this.#credentials = new Credentials(target, options);
-    this.#throttle = new Throttle(options.parallel ?? DEFAULT_PARALLEL);
-    this.#channel = new Channel(target, options);
+    this.#credentials = shared ? shared.#credentials : new Credentials(target, options);
+    this.#throttle = shared ? shared.#throttle : new Throttle(options.parallel ?? DEFAULT_PARALLEL);
+    this.#channel = shared ? shared.#channel : new Channel(target, options);
     setMaxListeners(0, this.#channel.ended);
   }
 

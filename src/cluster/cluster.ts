@@ -84,7 +84,8 @@ export class Cluster {
   /** Somebody has chosen `namespace`, which is neither `default` nor merely that of the pod. */
   readonly contextHasNamespace: boolean;
   readonly contact: Contact;
-  #discovery: Promise<Discovery> | undefined;
+  readonly #target: Target;
+  readonly #known: { discovery?: Promise<Discovery> };
   readonly #schemas = new Map<string, Promise<unknown>>();
 
   /** The writes, with `dryRun=All`. */
@@ -95,19 +96,27 @@ export class Cluster {
     patch: (api: ApiKind, address: Address, patch: object) => this.patch(api, address, patch, { dryRun: true }),
   };
 
-  constructor(options: ClientOptions) {
-    const target = loadTarget(options);
-    this.client = new Client(target, options);
+  /** With `shared`, it is the same connection and discovery for another stack, whose lock guards its own writes. */
+  constructor(options: ClientOptions, shared?: Cluster) {
+    const target = shared ? shared.#target : loadTarget(options);
+    this.#target = target;
+    this.#known = shared ? shared.#known : {};
+    this.client = new Client(target, options, shared?.client);
     this.context = target.context;
     this.contextHasNamespace = target.namespaceSource === "context" && target.namespace !== "default";
     this.namespace = target.namespace;
     this.contact = this.client.contact;
-    options.trace?.(describeTarget(target));
+    if (!shared) options.trace?.(describeTarget(target));
+  }
+
+  /** The API server's URL. Two contexts may name one cluster. */
+  get server(): string {
+    return this.#target.server.href;
   }
 
   discovery({ refresh = false } = {}): Promise<Discovery> {
-    if (refresh || !this.#discovery) this.#discovery = discover(this.client);
-    return this.#discovery;
+    if (refresh || !this.#known.discovery) this.#known.discovery = discover(this.client);
+    return this.#known.discovery;
   }
 
   /** The OpenAPI schemas of a group's version, by name. Undefined if they cannot be read. */

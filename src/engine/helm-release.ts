@@ -74,10 +74,14 @@ const notRecorded = ({ name }: ReleaseRecord, what: string, why: string): Proble
 });
 
 /** Deletes the records of the releases that have left the stack. `stored`: what the state is about to hold. */
-export async function deleteHelmRecords(session: Session, { document, helmRevisions }: Proposal, stored: Stored) {
+export async function deleteHelmRecords(
+  session: Session,
+  { document, helmRevisions, moved }: Proposal,
+  stored: Stored,
+) {
   const deleting = [...recordsIn(document.stored)].map(([key, record]) => {
     const revisions = helmRevisions.get(key) ?? [];
-    if (stored?.[key] || othersRevision(revisions, membershipOf(session).name, record)) return [];
+    if (stored?.[key] || moved?.has(key) || othersRevision(revisions, membershipOf(session).name, record)) return [];
     return attempt(record, "deleted", async () => {
       for (const revision of revisions) await deleteHelmRecord(session.cluster, revision);
     });

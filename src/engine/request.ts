@@ -27,6 +27,8 @@ export interface Desired {
   images?: ImageFlag[];
   /** The names that `--image NAME-` gives. */
   releasedImages?: string[];
+  /** Among several projects: the names of the `--image` flags that are for none of this one's containers. */
+  strayImages?: string[];
   /** Under `--images-from`, no image of an earlier run stays. */
   dropsKeptImages?: boolean;
 }

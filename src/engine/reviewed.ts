@@ -82,6 +82,30 @@ function within(now: Step, reviewed: Step): boolean {
   );
 }
 
+/**
+ * The steps of a project's second preview, made once what it needs is ready, that its first did not show. Where the
+ * first had unknown config, a template may have made anything of that, so only the changed fields' paths are compared.
+ */
+export function stepsBeyond(shown: Proposal, now: Proposal, guessed: boolean): Pick<Step, "key">[] {
+  const steps = new Map(shown.plan.steps.map((step) => [step.key, step]));
+  const released = new Set(shown.plan.released.map(({ key }) => key));
+  const manifestIn = ({ planned }: Proposal, key: string) => {
+    const manifest = planned.get(key)?.object.manifest;
+    return manifest && redact(manifest);
+  };
+  function wasShown(step: Step): boolean {
+    const was = steps.get(step.key);
+    if (!was) return false;
+    if (!guessed) return within(step, was) && deepEqual(manifestIn(shown, step.key), manifestIn(now, step.key));
+    const isShown = (change: Change) => was.changes?.some(({ path }) => change.path.startsWith(path));
+    return within({ ...step, changes: was.changes }, was) && (step.changes ?? []).every(isShown);
+  }
+  return [
+    ...now.plan.steps.filter((step) => step.action !== "same" && !wasShown(step)),
+    ...now.plan.released.filter(({ key }) => !released.has(key) && !steps.has(key)),
+  ];
+}
+
 /** How a proposal differs from the plan that was reviewed. */
 export function differencesFrom(plan: Plan, then: Basis, proposal: Proposal): Problem[] {
   const now = digestsOf(proposal);

@@ -4,6 +4,7 @@ import type { Lookups } from "../resource/resource.js";
 import { applySetId } from "../state/inventory.js";
 import type { State, StateAddress } from "../state/state.js";
 import type { Observer } from "./events.js";
+import type { Peers } from "./peers.js";
 
 /** One stack in one cluster, as planning and checks see it. Nothing here can write. */
 export interface StackView {
@@ -13,6 +14,8 @@ export interface StackView {
   observer: Observer;
   /** Aborted by the first Ctrl-C. */
   signal: AbortSignal;
+  /** Set where the run covers several projects. */
+  peers?: Peers;
 }
 
 /** One stack in one cluster, for the length of a command. */

@@ -1,4 +1,5 @@
 import { KdeployError, type Problem, type Source } from "../resource/errors.js";
+import { nearMiss } from "../resource/hints.js";
 import { deepEqual, getOwn, isObject } from "../resource/json.js";
 import { at, type Path } from "../resource/path.js";
 import { validName } from "../sdk/stack-name.js";
@@ -38,6 +39,16 @@ function refusedSetting(key: string, value: unknown): Omit<Problem, "source"> | 
   };
 }
 
+/** `{from: FOLDER, output: NAME}`, or an attempt at that. Any other map with a key `from` is a plain value. */
+export function isOutputReference(entry: unknown): boolean {
+  const from = getOwn(entry, "from");
+  if (from === undefined || !isObject(entry)) return false;
+  const others = Object.keys(entry).filter((name) => name !== "from" && name !== "secret");
+  return (
+    others.includes("output") || (String(from).startsWith("../") && others.every((name) => nearMiss(name, ["output"])))
+  );
+}
+
 /** A stack's config: the project's, then the stack's own, then `--config`. This is where the environment is read. */
 export function resolveConfig(project: Project | undefined, stack: string, flags: string[] = []): Config {
   const errors: Problem[] = [];
@@ -67,6 +78,17 @@ export function resolveConfig(project: Project | undefined, stack: string, flags
     if (holdsCiphertext(entry) && getOwn(entry, "value") === undefined) {
       const unreadable = given.has(key) ? undefined : encrypted(key, project?.locate(path));
       config.set(key, { value: given.get(key), secret: true, unreadable });
+      continue;
+    }
+    if (isOutputReference(entry)) {
+      const unreadable = {
+        source: project?.locate(path),
+        message: `the config ${key} is an output of another stack, which cannot be read without a cluster`,
+        hint: `Pass --config ${key}=VALUE.`,
+      };
+      const secret = getOwn(entry, "secret") === true;
+      const found = given.has(key) ? { value: given.get(key), secret } : project?.fromOutputs?.[key];
+      config.set(key, found ? { ...found, secret: secret || found.secret } : { value: undefined, secret, unreadable });
       continue;
     }
     const env = getOwn(entry, "env");

@@ -83,8 +83,14 @@ export class Images {
     });
   }
 
-  /** For the whole input, once it is loaded. Throws if a flag has matched nothing, or an entry misses narrowly. */
-  inObjects(objects: ResolvedResource[]): { objects: ResolvedResource[]; warnings: Problem[] } {
+  /**
+   * For the whole input, once it is loaded. Throws if an entry misses narrowly, or if a flag has matched nothing. Where
+   * several projects `share` the flags, such a flag's name is given as `stray` instead.
+   */
+  inObjects(
+    objects: ResolvedResource[],
+    share = false,
+  ): { objects: ResolvedResource[]; warnings: Problem[]; stray?: string[] } {
     if (this.#none) return { objects, warnings: [] };
     const changed = objects.map((object) => this.#inObject(object));
     const someUnknown = this.#seen.delete(UNKNOWN);
@@ -105,7 +111,7 @@ export class Images {
         isError: (!someUnknown && unpromoted.length === promoted.length) || missesNarrowly(one.name, seen),
         ...unmatched(`--images-from ${from}: its image`, one),
       })),
-      ...stray.map((one) => ({
+      ...(share ? [] : stray).map((one) => ({
         isError: !someUnknown || missesNarrowly(one.name, seen),
         ...unmatched("--image", one),
       })),
@@ -114,7 +120,7 @@ export class Images {
     const those = (errors: boolean) =>
       problems.flatMap(({ isError, ...problem }) => (isError === errors ? problem : []));
     if (those(true).length > 0) throw new KdeployError(those(true));
-    return { objects: changed, warnings: those(false) };
+    return { objects: changed, warnings: those(false), ...(share && { stray: stray.map(({ name }) => name) }) };
   }
 
   #inObject(object: ResolvedResource): ResolvedResource {

@@ -140,6 +140,7 @@ const settings = {
   context: z.optional(contexts),
   namespace: z.optional(text),
   ownNamespace: flag,
+  needs: listOf(text),
   images: entries(images),
   config: entries(anyMap),
   files: listOf(text),
@@ -152,7 +153,6 @@ const settings = {
 export const schema = fields({
   name: z.optional(text),
   projects: listOf(text),
-  needs: listOf(text),
   ...settings,
   outputs: entries(
     z.record(z.string(), fields({ from: readBy(parseRef), path: readBy(compileTemplate), secret: flag })),

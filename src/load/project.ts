@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { KdeployError, type Problem, type Source } from "../resource/errors.js";
 import { nearest } from "../resource/hints.js";
 import { readText, statOf } from "./files.js";
-import type { StackChoice } from "./input.js";
+import type { ConfigValue, StackChoice } from "./input.js";
 import type { ParsedProject } from "./project-file.js";
 import { forStack, isPattern, stackKey } from "./stack-settings.js";
 
@@ -16,14 +16,19 @@ export interface Project extends ParsedProject {
   errors?: Problem[];
   /** An error only for a run that takes objects from Pulumi. */
   ifMoving?: Problem;
+  /** By key, the config that other stacks' outputs give. */
+  fromOutputs?: Record<string, ConfigValue>;
 }
 
-const DEFAULT_STACK = "default";
+export const DEFAULT_STACK = "default";
 const MAX_NAME = 63;
 const NAME = /^[a-z\d]([a-z\d-]*[a-z\d])?(\.[a-z\d]([a-z\d-]*[a-z\d])?)*$/;
 
+export const projectFilesIn = (dir: string) =>
+  ["kdeploy.yaml", "kdeploy.yml"].filter((name) => statOf(join(dir, name)));
+
 export async function loadProject(cwd: string): Promise<Project | undefined> {
-  const [file, other] = ["kdeploy.yaml", "kdeploy.yml"].filter((name) => statOf(join(cwd, name)));
+  const [file, other] = projectFilesIn(cwd);
   if (!file) return undefined;
   if (other) throw new KdeployError({ message: `this folder has both ${file} and ${other}`, hint: "Remove one." });
   const { parseProjectFile } = await import("./project-file.js");
@@ -69,10 +74,17 @@ export function chooseStack(project: Project | undefined, flag: string | undefin
   };
 }
 
-function checkListed({ settings, locate }: Project, stackFlag: string | undefined): void {
+/** A project that lists no stacks has a stack of any name. */
+export function hasStack({ settings }: Project, stackFlag: string | undefined): boolean {
   const listed = Object.keys(settings.stacks ?? {});
-  if (listed.length === 0 || listed.includes(stackFlag ?? DEFAULT_STACK)) return;
-  if (stackFlag !== undefined && stackKey(settings, stackFlag) !== undefined) return;
+  if (listed.length === 0 || listed.includes(stackFlag ?? DEFAULT_STACK)) return true;
+  return stackFlag !== undefined && stackKey(settings, stackFlag) !== undefined;
+}
+
+function checkListed(project: Project, stackFlag: string | undefined): void {
+  if (hasStack(project, stackFlag)) return;
+  const { settings, locate } = project;
+  const listed = Object.keys(settings.stacks ?? {});
   const { file } = locate([]);
   const meant =
     stackFlag &&

@@ -18,6 +18,8 @@ export interface Owner {
   description: string;
   /** The field managers that it writes as. */
   managers: string[];
+  /** `namespace/stack`, if it is a stack. */
+  stack?: string;
   /** The id of an ApplySet that another tool keeps. */
   applySet?: string;
 }
@@ -41,6 +43,7 @@ export function otherOwner(live: KubeObject, { id, release: own }: Membership): 
     return {
       description: stack ? `stack ${stack} in namespace ${namespace}` : `ApplySet ${labels[PART_OF]}`,
       managers: [],
+      stack: stack && `${namespace}/${stack}`,
       applySet: stack ? undefined : labels[PART_OF],
     };
   }

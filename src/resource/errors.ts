@@ -41,6 +41,9 @@ export class InputError extends KdeployError {
   override readonly name = "InputError";
 }
 
+/** A stack lacks what was asked for. Of several projects, those that have it answer. */
+export class NotFound extends KdeployError {}
+
 /** A safety check, the object's owner or the cluster's admission forbids the plan. */
 export class RefusedError extends KdeployError {
   override readonly name = "RefusedError";

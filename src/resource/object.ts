@@ -40,7 +40,8 @@ export const UNKNOWN = "kdeploy-unknown-7b0e4f2a";
 /** How UNKNOWN is shown. */
 export const KNOWN_LATER = "(known after apply)";
 
+/** A template or a program may have put an unknown config value inside a longer text. */
 export function hasUnknown(value: unknown): boolean {
   if (Array.isArray(value)) return value.some(hasUnknown);
-  return isObject(value) ? Object.values(value).some(hasUnknown) : value === UNKNOWN;
+  return isObject(value) ? Object.values(value).some(hasUnknown) : typeof value === "string" && value.includes(UNKNOWN);
 }

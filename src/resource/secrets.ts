@@ -56,6 +56,9 @@ export class Secrets {
   readonly #pending: string[] = [];
   readonly #memo = new Map<string, string>();
 
+  /** `ofRun` also gets each value. What one project marks as secret must not depend on which others run with it. */
+  constructor(private readonly ofRun?: Secrets) {}
+
   /** Takes a value, or each value within a list or an object. */
   add(value: unknown): void {
     if (typeof value === "object" && value !== null) {
@@ -69,6 +72,7 @@ export class Secrets {
     ) {
       const text = String(value);
       if (text.trim().length < MIN_LENGTH || this.#added.has(text)) return;
+      this.ofRun?.add(text);
       this.#added.add(text);
       this.#pending.push(text);
       this.#memo.clear();
@@ -77,7 +81,7 @@ export class Secrets {
 
   addFrom(object: KubeObject, paths = secretsOf(object)): void {
     for (const path of paths) this.add([at(object, ...path), plainTextAt(object, path)]);
-    this.credentials.addFrom(object, paths);
+    for (const secrets of [this, this.ofRun]) secrets?.credentials.addFrom(object, paths);
   }
 
   /** Blanks the values, their lines and the credentials within them, if they have at least `minLength` characters. */

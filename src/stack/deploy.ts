@@ -21,12 +21,13 @@ import { refuseIfRunning } from "./elsewhere.js";
 import type { DestroyOptions, RollbackOptions, UpOptions } from "./options.js";
 import type { SavedPlan } from "./plan-file.js";
 import { planInput } from "./plan-input.js";
+import { Planning } from "./planning.js";
 import { withPromotion } from "./promotion.js";
 import type { StackResult } from "./reports.js";
 import { checkOptionNames, requestOf } from "./request.js";
 import { madeUntil } from "./revisions.js";
 import type { Selection } from "./selection.js";
-import { withImages } from "./selection.js";
+import { refuseAtRoot, withImages } from "./selection.js";
 import type { Target } from "./target.js";
 import { inContext, inEach, notDeployed, readDeployed, withTargets } from "./target.js";
 import { inWaves, resultOf } from "./waves.js";
@@ -36,7 +37,23 @@ export type UpRequest = Omit<UpOptions, "plan"> & { plan?: string | SavedPlan };
 
 /** The clusters that a saved plan is for. A plan that was made with --context covers that cluster alone. */
 function coveredBy(selection: Selection, saved: SavedPlan | undefined): Selection {
-  const { waves } = selection;
+  const { waves, projects } = selection;
+  if (saved && (projects || "projects" in saved)) {
+    const parts = "projects" in saved ? saved.projects : [];
+    const folders = parts.map(({ project }) => project);
+    if (
+      projects &&
+      deepEqual(
+        folders,
+        projects.map(({ folder }) => folder),
+      )
+    )
+      return { ...selection, projects: projects.map((one, index) => coveredBy(one, parts[index])) };
+    throw new KdeployError({
+      message: `the plan was made for ${folders.length > 0 ? `the projects ${folders.join(", ")}` : "one project"}, and this run covers ${projects?.map(({ folder }) => folder).join(", ") ?? "one project"}`,
+      hint: "Nothing has been written. Run this in the folder where the plan was made, or make a new plan.",
+    });
+  }
   if (!saved || !waves || ("clusters" in saved && deepEqual(saved.waves, waves))) return selection;
   if (!("clusters" in saved) && saved.context) return inContext(selection, saved.context);
   throw new KdeployError({
@@ -51,14 +68,15 @@ export function up(selected: Selection, call: Call, { plan: file, ...options }: 
     const files = file === undefined ? undefined : await import("./plan-file.js");
     const whole = typeof file === "string" ? files?.readPlanFile(resolve(selected.cwd, file), file) : file;
     const given = whole && files ? files.replayFlags(whole, options) : options;
-    const selection = await withPromotion(withImages(coveredBy(selected, whole), given.image), call, given);
-    const savedFor = ({ connection }: Selection) => whole && files?.planFor(whole, connection.context);
+    const selection = await withPromotion(withImages(coveredBy(selected, whole), given.image), call, given, whole);
+    const savedFor = ({ folder, connection }: Selection) => whole && files?.planFor(whole, folder, connection.context);
     const needs = { defaultNamespace: (one: Selection) => savedFor(one)?.namespace, parallel: given.parallel };
+    const planFor = (target: Target) => {
+      const reviewed = target.previewed ? undefined : savedFor(target.selection);
+      return planInput(target, { ...requestOf(target.selection, { kind: "up" }, given), reviewed }, true);
+    };
     return withTargets(selection, call, needs, (targets) =>
-      inWaves(selection.waves, targets, call, (target) => {
-        const request = { ...requestOf(target.selection, { kind: "up" }, given), reviewed: savedFor(target.selection) };
-        return planInput(target, call, request, true);
-      }),
+      inWaves(selection, new Planning(targets, call, "up", planFor), call),
     );
   });
 }
@@ -76,7 +94,7 @@ export function destroy(selection: Selection, call: Call, given: DestroyOptions)
   return resultOf(call, async () => {
     checkOptionNames(selection, given);
     return withTargets(selection, call, { existing: "writes", parallel: given.parallel }, (targets) =>
-      inWaves(selection.waves, targets, call, planFor),
+      inWaves(selection, new Planning(targets, call, "destroy", planFor), call),
     );
   });
 }
@@ -138,6 +156,7 @@ export function rollback(
 ): Promise<StackResult> {
   return resultOf(call, async () => {
     checkOptionNames(selection, given);
+    refuseAtRoot(selection, "a rollback");
     return withTargets(selection, call, { existing: "writes", parallel: given.parallel }, async (all) => {
       const revisions = await revisionsToRestore(all, call, number);
       const message = "the stack is not deployed here, so there is nothing to roll back";
@@ -147,7 +166,7 @@ export function rollback(
         ?.map((wave) => wave.filter((context) => revisions.has(context)))
         .filter(({ length }) => length > 0);
       const targets = all.filter(({ context }) => revisions.has(context));
-      return inWaves(waves, targets, call, (target) => {
+      const planning = new Planning(targets, call, "rollback", (target) => {
         const revision = revisions.get(target.context) ?? 0;
         const desired = ({ document }: Snapshot) => desiredFromRevision(target, document, revision);
         return plan(
@@ -156,6 +175,7 @@ export function rollback(
           { toApply: true },
         );
       });
+      return inWaves({ ...selection, waves }, planning, call);
     });
   });
 }

@@ -1,9 +1,10 @@
 // The calls that read a deployed stack, or change only its state.
 
 import { maskOutputs } from "../engine/outputs.js";
-import { KdeployError } from "../resource/errors.js";
+import { KdeployError, NotFound } from "../resource/errors.js";
 import { nearest } from "../resource/hints.js";
 import type { Identity } from "../resource/identity.js";
+import { deepEqual } from "../resource/json.js";
 import { isWithheld } from "../resource/secret-marks.js";
 import { type RevisionSummary, type StackSummary, type StateDocument, withoutSecrets } from "../state/document.js";
 import { toStored } from "../state/format.js";
@@ -16,16 +17,20 @@ import { combined, combineOutputs } from "./combine.js";
 import type { Duration } from "./options.js";
 import type { InContext } from "./reports.js";
 import { milliseconds } from "./request.js";
-import type { Selection } from "./selection.js";
+import { refuseAtRoot, type Selection } from "./selection.js";
 import { stateFilesOf } from "./state-file.js";
 import type { Target } from "./target.js";
 import { clustersOf, connect, inEach, inEachTarget, readDeployed } from "./target.js";
 
 const read = (selection: Selection, call: Call) => inEachTarget(selection, call, { existing: "reads" }, readDeployed);
 
-interface OutputsWanted {
+export interface OutputsWanted {
+  /** One value for each name, where there are several clusters or projects too. */
+  bare?: boolean;
+  /** That output alone. */
   name?: string;
   showSecrets?: boolean;
+  /** Leaves out what would be masked. */
   omitSecrets?: boolean;
 }
 
@@ -41,7 +46,7 @@ function outputsIn(
       : names.length > 0
         ? `It has: ${names.join(", ")}.`
         : "Declare outputs in kdeploy.yaml, or export them from a program.";
-    throw new KdeployError({ message: `stack ${stack} has no output ${name}`, hint });
+    throw new NotFound({ message: `stack ${stack} has no output ${name}`, hint });
   }
   const chosen = Object.entries(all).filter(([key]) => name === undefined || key === name);
   for (const [key, output] of chosen) {
@@ -64,22 +69,36 @@ export async function outputs(
   wanted: OutputsWanted,
 ): Promise<Record<string, unknown>> {
   const shown = async (target: Target) => outputsIn(await readDeployed(target), wanted);
-  return combineOutputs(await inEachTarget(selection, call, { existing: "reads" }, shown));
+  const parts = await inEachTarget(selection, call, { existing: "reads" }, shown);
+  return wanted.bare ? agreedValues(selection, parts) : combineOutputs(selection, parts);
+}
+
+/** A script that reads a bare value must not get one cluster's, or one project's, in place of another's. */
+function agreedValues(selection: Selection, parts: Part<Record<string, unknown>>[]): Record<string, unknown> {
+  const entries = [...new Set(parts.flatMap(({ value }) => Object.keys(value)))].map((name) => {
+    const having = parts.filter(({ value }) => Object.hasOwn(value, name));
+    const projects = (selection.projects ?? [selection]).filter(({ folder }) =>
+      having.some(({ project }) => project === folder),
+    );
+    const isEverywhere = having.length === projects.flatMap(({ waves }) => waves?.flat() ?? [""]).length;
+    const value = having[0]?.value[name];
+    if (isEverywhere && having.every((one) => deepEqual(one.value[name], value))) return [name, value];
+    const [between, flag] = projects.length > 1 ? ["projects", "-C"] : ["the stack's clusters", "--context"];
+    const hint = `Choose one with ${flag}, or get them all with --json.`;
+    throw new KdeployError({ message: `the output ${name} differs between ${between}`, hint });
+  });
+  return Object.fromEntries(entries);
 }
 
 export async function history(selection: Selection, call: Call): Promise<InContext<RevisionSummary>[]> {
-  return combined(await read(selection, call), (clusters) => ({
-    history: clusters
-      .flatMap(({ context, history }) => history.map((summary) => ({ context, ...summary })))
-      .sort((a, b) => a.time.localeCompare(b.time)),
-  })).history;
+  const parts = await read(selection, call);
+  const all = parts.flatMap(({ value, ...place }) => value.history.map((summary) => ({ ...place, ...summary })));
+  return parts.length > 1 ? all.sort((a, b) => a.time.localeCompare(b.time)) : all;
 }
 
-export async function exportState(selection: Selection, call: Call): Promise<Part<StateDocument>[]> {
-  return (await read(selection, call)).map(({ context, value }) => ({
-    context,
-    value: toStored(withoutSecrets(value)),
-  }));
+export async function exportState(selection: Selection, call: Call): Promise<object> {
+  const parts = (await read(selection, call)).map((part) => ({ ...part, value: toStored(withoutSecrets(part.value)) }));
+  return combined<{ version: number; stack: string }>(selection, parts, ([{ stack }]) => ({ version: 1, stack }));
 }
 
 export function unlock(
@@ -100,6 +119,7 @@ export async function forget(
   ref: string | undefined,
   { lockTimeout = 0 }: { lockTimeout?: Duration },
 ): Promise<Part<Identity[]>[]> {
+  if (ref !== undefined) refuseAtRoot(selection, "stack forget REF");
   const engine = await import("../engine/forget.js");
   return inEachTarget(selection, call, { existing: "writes" }, async (target) => {
     await readDeployed(target);
@@ -109,7 +129,12 @@ export async function forget(
 }
 
 export function neighbours(selection: Selection, call: Call): Promise<Part<StackSummary[]>[]> {
-  return inEach(clustersOf(selection, call), call, (one) => allStacks(one.selection, one.call));
+  const all = clustersOf(selection, call);
+  if (selection.mode === "file") return inEach(all, call, (one) => allStacks(one.selection, call));
+  // Projects share their clusters.
+  const byContext = new Map(all.map(({ selection }) => [selection.connection.context, selection]));
+  const clusters = [...byContext].map(([name, one]) => ({ context: byContext.size > 1 ? name : undefined, one }));
+  return inEach(clusters, call, ({ one }) => allStacks(one, call));
 }
 
 /** The stacks in the cluster or, under `--state file`, in the folder. */
@@ -119,6 +144,5 @@ export async function allStacks(
 ): Promise<InContext<StackSummary>[]> {
   if (where.mode === "file")
     return stateFilesOf(where.cwd).map(({ document, context }) => ({ ...summaryOf(document), context }));
-  const cluster = connect(where, call);
-  return listStacks(cluster, where.cli.namespace).finally(() => cluster.close());
+  return listStacks(connect(where, call), where.cli.namespace);
 }

@@ -70,7 +70,7 @@ export async function loadDesired(
   );
   const isWhole = Boolean(scopes) && !(cli.filename?.length || cli.kustomize?.length || project?.inputReplaced);
   const unmatched = await checkOverrides(matchless, resolved.objects, context.deployed, isWhole);
-  const { objects, warnings } = images.inObjects(resolved.objects);
+  const { objects, warnings, stray } = images.inObjects(resolved.objects, selection.folder !== undefined);
   const whole = { objects: withCopiesMarked(objects), outputs: input.outputs, stored: input.stored };
   const state = scopes && input.resources.some(({ renderTo }) => renderTo) && (await context.deployed());
   const files = state && (await import("./files.js"));
@@ -81,13 +81,14 @@ export async function loadDesired(
     const deployed = async () => ({ ...state, stored: { ...state.stored, ...names } });
     return loadDesired(selection, call, { ...context, deployed }, scopes);
   }
-  const set = [...flagged, ...images.promoted];
+  const set = [...flagged.filter(({ name }) => !stray?.includes(name)), ...images.promoted];
   return {
     ...divided,
     ...objectsAndPatches(divided.objects),
     images: set.length > 0 ? set : undefined,
     dropsKeptImages: cli.promoted !== undefined,
     releasedImages: released,
+    strayImages: stray,
     generated: input.generated,
     checks: input.checks,
     warnings: [input, own, deployable, resolved]

@@ -16,12 +16,12 @@ import {
   type StateDocument,
 } from "../state/document.js";
 import type { Call } from "./call.js";
-import { combined, marked } from "./combine.js";
+import { combined, marked, placeOf } from "./combine.js";
 import type { InContext, ObjectDiff, StackDiff } from "./reports.js";
 import { madeUntil } from "./revisions.js";
-import type { Selection } from "./selection.js";
+import { refuseAtRoot, type Selection } from "./selection.js";
 import type { Target } from "./target.js";
-import { inEach, readDeployed, withTargets } from "./target.js";
+import { inEach, readDeployed, whereFound, withTargets } from "./target.js";
 
 interface Span {
   /** Undefined for the empty stack before the first revision. */
@@ -107,28 +107,28 @@ async function diffIn(target: Target, document: StateDocument, { from, to }: Spa
 }
 
 export function diff(selection: Selection, call: Call, from?: number, to?: number): Promise<StackDiff> {
+  if (from !== undefined || to !== undefined) refuseAtRoot(selection, "a revision's number");
   return withTargets(selection, call, { existing: "reads" }, async (targets) => {
-    const read = await inEach(targets, call, async (target) => ({
+    const read = await whereFound(targets, call, async (target) => ({
       target,
-      context: target.context,
+      ...placeOf(target),
       ...(await readDeployed(target)),
     }));
     const documents = read.map(({ value }) => value);
     const parts = await inEach(documents, call, async (document) => {
-      const [first = document] = documents;
+      const first = documents.find(({ project }) => project === document.project) ?? document;
       const lead = spanOf(first, from, to);
       return call.report(
         await diffIn(document.target, document, document === first ? lead : spanIn(document, first, lead)),
       );
     });
-    return combined(parts, (clusters) => {
-      const { context: _, ...head } = clusters[0];
+    return combined(selection, parts, (diffs) => {
+      const { version, stack, namespace, from, to } = diffs[0];
       return {
-        ...head,
-        objects: marked(clusters, (cluster) => cluster.objects),
-        outputs: marked(clusters, (cluster) => cluster.outputs),
-        notes: [...new Set(clusters.flatMap(({ notes }) => notes))],
-        clusters,
+        ...{ version, stack, namespace, from, to },
+        objects: marked(diffs, (one) => one.objects),
+        outputs: marked(diffs, (one) => one.outputs),
+        notes: [...new Set(diffs.flatMap(({ notes }) => notes))],
       };
     });
   });

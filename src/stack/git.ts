@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { endsWithProcess } from "../host/leftovers.js";
 import { type Checkout, repositoryName } from "../state/origin.js";
 
@@ -33,4 +35,30 @@ export async function checkoutOf(cwd: string): Promise<Checkout> {
   ]);
   const [isInside, prefix = ""] = place.split("\n");
   return { repository, folder: isInside === "true" ? prefix : cwd };
+}
+
+export interface Git {
+  checkout(): Promise<Checkout>;
+  commit(): Promise<string | undefined>;
+}
+
+/** For the folders below a root, which git is asked about once. Undefined for a folder in another checkout. */
+export function gitBelow(root: string): (folder: string) => Git | undefined {
+  let [checkout, commit]: [Promise<Checkout>?, Promise<string | undefined>?] = [];
+  return (folder) => {
+    const steps = folder.split("/");
+    if (steps.some((step, index) => step === ".." || existsSync(join(root, ...steps.slice(0, index + 1), ".git"))))
+      return undefined;
+    return {
+      async checkout() {
+        checkout ??= checkoutOf(root);
+        const { repository, folder: prefix = "" } = await checkout;
+        return { repository, folder: prefix === root ? join(root, folder) : `${prefix}${folder}/` };
+      },
+      commit() {
+        commit ??= gitCommit(root);
+        return commit;
+      },
+    };
+  };
 }

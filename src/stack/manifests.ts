@@ -7,11 +7,21 @@ import type { Lookups } from "../resource/resource.js";
 import { redact } from "../resource/secret-marks.js";
 import type { Call } from "./call.js";
 import { deployedStack, loadDesired } from "./desired.js";
+import { withOutputsOffline } from "./needed.js";
 import type { ManifestsOptions } from "./options.js";
 import type { Selection } from "./selection.js";
+import { inEach } from "./target.js";
 
 /** As a first `up` would load them. */
 export async function manifests(selection: Selection, call: Call, given: ManifestsOptions): Promise<KubeObject[]> {
+  if (selection.projects) {
+    const parts = await inEach(
+      selection.projects.map((one) => ({ project: one.folder, one })),
+      call,
+      ({ one }) => manifests(one, call, given),
+    );
+    return parts.flatMap(({ value }) => value);
+  }
   const { showSecrets, existing, stackOutputs } = given;
   const namespace = selection.namespace ?? "default";
   const none = noLookups("manifests()", call.secrets, "Give it in the option existing or stackOutputs.");
@@ -30,7 +40,7 @@ export async function manifests(selection: Selection, call: Call, given: Manifes
       return Object.fromEntries(Object.entries(outputs).map(([name, value]) => [name, { value, secret: false }]));
     },
   };
-  const { objects, patches = [] } = await loadDesired(selection, call, {
+  const { objects, patches = [] } = await loadDesired(await withOutputsOffline(selection, stackOutputs ?? {}), call, {
     namespace,
     preview: false,
     lookups,

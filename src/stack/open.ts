@@ -1,28 +1,27 @@
 import type { Identity } from "../resource/identity.js";
-import type { StackSummary, StateDocument } from "../state/document.js";
+import type { StackSummary } from "../state/document.js";
 import type { Holder } from "../state/lock.js";
 import { type Call, runCall } from "./call.js";
 import type { Part } from "./combine.js";
 import type { UpRequest } from "./deploy.js";
+import type { OutputsWanted } from "./deployed.js";
 import type { LogsOptions } from "./logs.js";
 import type { Duration, StackOptions } from "./options.js";
 import type { StackResult } from "./reports.js";
-import { type CommandLine, selectStack } from "./selection.js";
+import { selectStacks } from "./root.js";
+import type { CommandLine } from "./selection.js";
 import type { Stack } from "./stack.js";
 
-/** One answer for each cluster. */
+/** One answer for each project and cluster. */
 type Answers<T> = Promise<Part<T>[]>;
 
 /** A stack as the CLI sees it: the public calls, and those that only commands make. */
 export interface OpenedStack extends Stack {
-  /** Set if the calls are about several clusters. */
-  waves: string[][] | undefined;
   up(options?: UpRequest): Promise<StackResult>;
-  /** With `name`, that output alone. `omitSecrets` leaves out what would be masked. */
-  outputs(options?: { showSecrets?: boolean; omitSecrets?: boolean; name?: string }): Promise<Record<string, unknown>>;
+  outputs(options?: OutputsWanted): Promise<Record<string, unknown>>;
   /** With `follow`, it ends only with the signal. */
   logs(options: LogsOptions): Promise<void>;
-  export(): Answers<StateDocument>;
+  export(): Promise<object>;
   unlock(): Answers<{ stack: string; holder: Holder | undefined }>;
   forget(ref: string | undefined, options: { lockTimeout?: Duration }): Answers<Identity[]>;
   /** All stacks of this stack's clusters. */
@@ -35,9 +34,8 @@ const deployed = () => import("./deployed.js");
 /** The one way into the engine, for the CLI (which the GitHub action runs) and for scripts. */
 export async function openStack(options: StackOptions, cli: CommandLine = {}): Promise<OpenedStack> {
   const call = <T>(work: (call: Call) => Promise<T>) => runCall(options, cli, work);
-  const selection = await call(() => selectStack(options, cli));
+  const selection = await call(() => selectStacks(options, cli));
   return {
-    waves: selection.waves,
     preview: (given = {}) => call(async (call) => (await import("./preview.js")).preview(selection, call, given)),
     up: (given = {}) => call(async (call) => (await deploying()).up(selection, call, given)),
     destroy: (given = {}) => call(async (call) => (await deploying()).destroy(selection, call, given)),

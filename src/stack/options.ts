@@ -23,6 +23,8 @@ export interface StackSettings {
   context?: string | (string | string[])[];
   namespace?: string;
   ownNamespace?: boolean;
+  /** The folders of the projects whose stack of the same name is ready first. */
+  needs?: string | string[];
   images?: Record<string, string>;
   config?: Record<string, unknown>;
   files?: string | string[];
@@ -37,8 +39,6 @@ export interface ProjectSettings extends StackSettings {
   name?: string;
   /** The folders, or globs of folders, of a repository's projects. */
   projects?: string | string[];
-  /** The folders of the projects whose stack of the same name is ready first. */
-  needs?: string | string[];
   outputs?: Record<string, { from: string; path: string; secret?: boolean }>;
   stacks?: Record<string, StackSettings | null>;
 }

@@ -7,9 +7,11 @@ import type { Basis, Plan } from "../plan/plan.js";
 import { KdeployError, messageOf } from "../resource/errors.js";
 import { isObject, parseJson, stringifyJson } from "../resource/json.js";
 import { at } from "../resource/path.js";
+import type { Part } from "./combine.js";
 import { writeToNamedPipe } from "./named-pipe.js";
 import type { PlanningOptions, StackOptions, UpOptions } from "./options.js";
 import { holdsCredentials } from "./request.js";
+import type { Selection } from "./selection.js";
 
 type Replayed = Omit<InputFlags, "config" | "set" | "setString"> &
   Pick<StackOptions, "stack" | "state" | "namespace"> &
@@ -29,7 +31,25 @@ export interface ClustersPlanFile extends Pick<PlanFile, "version" | "stack" | "
   clusters: PlanFile[];
 }
 
-export type SavedPlan = PlanFile | ClustersPlanFile;
+/** The saved plan of a repository's projects. */
+interface ProjectsPlanFile extends Pick<PlanFile, "version" | "stack" | "flags"> {
+  projects: ((PlanFile | ClustersPlanFile) & { project: string })[];
+}
+
+export type SavedPlan = PlanFile | ClustersPlanFile | ProjectsPlanFile;
+
+/** One file for the plans of all of a call's stacks. */
+export function savedPlanOf(selection: Selection, parts: Part<PlanFile>[]): SavedPlan {
+  function ofProject({ folder, waves }: Selection): PlanFile | ClustersPlanFile {
+    const clusters = parts.flatMap(({ project, value }) => (project === folder ? value : []));
+    const first = clusters[0] as PlanFile;
+    return waves ? { version: 1, stack: first.stack, waves, flags: first.flags, clusters } : first;
+  }
+  const projects = selection.projects?.map((one) => ({ project: one.folder ?? "", ...ofProject(one) }));
+  return projects?.[0]
+    ? { version: 1, stack: selection.stack.stack, flags: projects[0].flags, projects }
+    : ofProject(selection);
+}
 
 /** Throws if saving a plan there would destroy a file that is not an earlier plan. */
 export function checkPlanDestination(path: string, file: string): void {
@@ -102,18 +122,16 @@ export function readPlanFile(path: string, file = path): SavedPlan {
   const version = at(saved, "version");
   if (typeof version === "number" && version > 1)
     throw refuse(`this plan was written by a newer kdeploy (format ${version})`, "Upgrade kdeploy.");
-  const clusters = at(saved, "clusters");
-  const whole = Array.isArray(clusters)
-    ? clusters.length > 0 &&
-      clusters.every(isPlanFile) &&
-      isObject(at(saved, "flags")) &&
-      Array.isArray(at(saved, "waves"))
-    : isPlanFile(saved);
-  if (version !== 1 || !whole) throw refuse("this is not a saved plan");
+  if (version !== 1 || !isPlanFile(saved)) throw refuse("this is not a saved plan");
   return saved as SavedPlan;
 }
 
 function isPlanFile(saved: unknown): boolean {
+  const parts = at(saved, "projects") ?? at(saved, "clusters");
+  if (Array.isArray(parts)) {
+    const isOrdered = parts.every((part) => at(part, "project")) || Array.isArray(at(saved, "waves"));
+    return parts.length > 0 && parts.every(isPlanFile) && isObject(at(saved, "flags")) && isOrdered;
+  }
   const maps = [["flags"], ["basis", "input"], ["basis", "secrets"], ["basis", "live"]];
   return (
     maps.every((path) => isObject(at(saved, ...path))) &&
@@ -121,8 +139,10 @@ function isPlanFile(saved: unknown): boolean {
   );
 }
 
-/** The part of a saved plan that is for one context. */
-export function planFor(saved: SavedPlan, context: string | undefined): PlanFile {
+/** The part of a saved plan that is for one project and one context. */
+export function planFor(whole: SavedPlan, folder: string | undefined, context: string | undefined): PlanFile {
+  const saved = "projects" in whole ? whole.projects.find(({ project }) => project === folder) : whole;
+  if (!saved) throw new KdeployError(`the plan was not made for the project ${folder}`);
   if (!("clusters" in saved)) return saved;
   const part = saved.clusters.find((plan) => plan.context === context);
   if (part) return part;

@@ -8,25 +8,19 @@ import { keyOf } from "../resource/identity.js";
 import type { Lookups } from "../resource/resource.js";
 import { hasSecrets } from "../resource/secret-marks.js";
 import type { Call } from "./call.js";
-import type { Part } from "./combine.js";
-import { combinePlans } from "./combine.js";
+import { combinePlans, placeOf } from "./combine.js";
 import { deployedStack, loadDesired } from "./desired.js";
+import { withOutputsOffline } from "./needed.js";
 import type { PreviewOptions } from "./options.js";
-import type { PlanFile, SavedPlan } from "./plan-file.js";
 import { planInput } from "./plan-input.js";
+import { type PlannedTarget, Planning } from "./planning.js";
 import { withPromotion } from "./promotion.js";
 import type { StackPlan } from "./reports.js";
 import { checkOptionNames, filePlanner, keepHint, requestOf } from "./request.js";
 import { checkNamespace, type Selection, withImages } from "./selection.js";
 import { readStateFile } from "./state-file.js";
 import type { Target } from "./target.js";
-import { clustersOf, inEach, inEachTarget } from "./target.js";
-
-interface Previewed {
-  plan: Plan;
-  /** What `out` is to hold. */
-  saved?: PlanFile;
-}
+import { clustersOf, inEach, withTargets } from "./target.js";
 
 async function offline(selection: Selection, call: Call, given: PreviewOptions): Promise<Plan> {
   if (given.out || given.target || given.rerun)
@@ -54,7 +48,7 @@ async function offline(selection: Selection, call: Call, given: PreviewOptions):
     capabilities: async () => undefined,
     deployed: async () => deployedStack(selection, document),
   };
-  const desired = await loadDesired(selection, call, context, scopes);
+  const desired = await loadDesired(await withOutputsOffline(selection), call, context, scopes);
   if (!document) desired.warnings.push({ message: "there is no state file here, so everything shows as new" });
   const { previewOffline } = await import("../engine/preview/offline.js");
   const scope = scopeOf({ kind: "up" }, { keeps: keepHint(selection, given.prune) });
@@ -68,15 +62,11 @@ async function offline(selection: Selection, call: Call, given: PreviewOptions):
   );
 }
 
-async function online(target: Target, call: Call, given: PreviewOptions): Promise<Previewed> {
-  const { selection } = target;
-  const proposal = await planInput(target, call, requestOf(selection, { kind: "up" }, given), false);
-  const { plan } = proposal;
-  if (!given.out) return { plan };
-  const [{ basisOf }, { planFileOf }] = await Promise.all([import("../engine/reviewed.js"), import("./plan-file.js")]);
-  const { cli, stackOption, mode } = selection;
-  const flags = { ...cli, ...given, stack: stackOption, state: mode === "file" ? mode : undefined };
-  return { plan, saved: planFileOf(scrubbed(plan, call.secrets), basisOf(proposal), flags) };
+function online(selection: Selection, call: Call, given: PreviewOptions): Promise<PlannedTarget[]> {
+  const planFor = (target: Target) => planInput(target, requestOf(target.selection, { kind: "up" }, given), false);
+  return withTargets(selection, call, { parallel: given.parallel }, (targets) =>
+    new Planning(targets, call, "preview", planFor).all(),
+  );
 }
 
 export async function preview(selected: Selection, call: Call, given: PreviewOptions): Promise<StackPlan> {
@@ -88,21 +78,25 @@ export async function preview(selected: Selection, call: Call, given: PreviewOpt
     ...(await import("./plan-file.js")),
   };
   if (out) out.checkPlanDestination(out.path, out.shown);
-  const { waves } = selection;
-  const parts: Part<Previewed>[] = await (given.offline
-    ? inEach(clustersOf(selection, call), call, async (one) => ({
-        plan: await offline(one.selection, one.call, given),
-      }))
-    : inEachTarget(selection, call, { parallel: given.parallel }, (target) => online(target, call, given)));
-  const plan = combinePlans(
-    waves,
-    parts.map(({ context, value }) => ({ context, value: value.plan })),
-  );
-  const clusters = parts.flatMap(({ value }) => value.saved ?? []);
-  const [first] = clusters;
-  const saved: SavedPlan | undefined =
-    first && waves ? { version: 1, stack: plan.stack, waves, flags: first.flags, clusters } : first;
-  if (out && saved) await out.writePlanFile(out.path, out.shown, saved, call.signal);
+  const planned = given.offline ? [] : await online(selection, call, given);
+  const parts = given.offline
+    ? await inEach(clustersOf(selection, call), call, (one) => offline(one.selection, one.call, given))
+    : planned.map((one) => ({ ...placeOf(one), value: one.proposal.plan }));
+  const plan = combinePlans(selection, parts);
+  if (out) {
+    const { basisOf } = await import("../engine/reviewed.js");
+    const flagsOf = ({ cli, stackOption, mode }: Selection) => ({
+      ...cli,
+      ...given,
+      stack: stackOption,
+      state: mode === "file" ? mode : undefined,
+    });
+    const files = planned.map(({ proposal, ...one }) => ({
+      ...placeOf(one),
+      value: out.planFileOf(scrubbed(proposal.plan, call.secrets), basisOf(proposal), flagsOf(one.selection)),
+    }));
+    await out.writePlanFile(out.path, out.shown, out.savedPlanOf(selection, files), call.signal);
+  }
   call.observer.emit({ type: "plan", plan });
   return call.report(plan);
 }

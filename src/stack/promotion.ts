@@ -1,7 +1,7 @@
 // `--images-from`: the images that another stack of the project keeps.
 
 import { type Promotion, parseImageFlags, releasedImages } from "../load/image-reference.js";
-import { loadProject } from "../load/project.js";
+import { hasStack, loadProject } from "../load/project.js";
 import { chooseProjectAndStack } from "../load/pulumi.js";
 import { forStack, imagesOf } from "../load/stack-settings.js";
 import { KdeployError, problemsOf, RefusedError } from "../resource/errors.js";
@@ -12,8 +12,9 @@ import { UNRECORDED } from "../resource/resource.js";
 import { entriesOf, type StateDocument } from "../state/document.js";
 import { imagesInForce, isGood } from "../state/history.js";
 import type { Call } from "./call.js";
+import type { SavedPlan } from "./plan-file.js";
 import { checkNamespace, type Selection } from "./selection.js";
-import { inEachTarget, type Target } from "./target.js";
+import { inEach, inEachTarget, type Target } from "./target.js";
 
 /** Where kdeploy.yaml gives that stack no context or namespace, it has those that the call was given. */
 async function selectSource(selection: Selection, name: string): Promise<Selection> {
@@ -46,6 +47,7 @@ async function selectSource(selection: Selection, name: string): Promise<Selecti
     project,
     stack,
     stackOption: name,
+    folder: undefined,
     namespace: namespace && checkNamespace(namespace),
     connection: { ...connection, context: stack.waves ? undefined : stack.context || cli.context || undefined },
     waves: stack.waves,
@@ -120,8 +122,23 @@ export async function withPromotion(
   selection: Selection,
   call: Call,
   { imagesFrom, promoted, offline }: { imagesFrom?: string; promoted?: Promotion; offline?: boolean },
+  saved?: SavedPlan,
 ): Promise<Selection> {
-  const { cli } = selection;
+  const { cli, projects } = selection;
+  if (projects && imagesFrom !== undefined) {
+    // A project that lacks that stack has nothing to promote.
+    const hasSource = ({ project }: Selection) => project && hasStack(project, imagesFrom);
+    if (!projects.some(hasSource)) throw new KdeployError(`--images-from ${imagesFrom}: no project has that stack`);
+    const parts = await inEach(
+      projects.map((one, index) => ({ project: one.folder, one, index })),
+      call,
+      async ({ one, index }) => {
+        const { promoted } = (saved && "projects" in saved && saved.projects[index]?.flags) || {};
+        return hasSource(one) ? withPromotion(one, call, { imagesFrom, promoted, offline }) : one;
+      },
+    );
+    return { ...selection, projects: parts.map(({ value }) => value) };
+  }
   if (imagesFrom === undefined || imagesFrom === promoted?.from) return { ...selection, cli: { ...cli, promoted } };
   if (typeof imagesFrom !== "string" || !imagesFrom) throw new KdeployError("imagesFrom must name a stack");
   if (offline) throw new KdeployError("offline cannot be used with imagesFrom");

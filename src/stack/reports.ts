@@ -1,16 +1,26 @@
-// What a stack's methods give. With several clusters each report keeps its shape, covers them all, and gains `clusters`.
+// What a stack's methods give. With several clusters or projects each report keeps its shape, covers them all, and gains
+// `clusters` or `projects`, which hold each one's own report.
 import type { EngineEvent, Failure, Health, Result } from "../engine/events.js";
 import type { Change, ObjectName, Plan, Step } from "../plan/plan.js";
 import type { RevisionSummary } from "../state/document.js";
 
-/** `context` is set only where a call is about several clusters. */
-export type InContext<T> = T & { context?: string };
+/** Which of a call's stacks something is about. */
+export interface Place {
+  /** The project's folder, set only at a repository's root. */
+  project?: string;
+  /** Set only where the stack has several clusters. */
+  context?: string;
+}
+
+export type InContext<T> = T & Place;
 
 export interface StackPlan extends Plan {
   steps: InContext<Step>[];
   /** The contexts of each wave. */
   waves?: string[][];
   clusters?: Plan[];
+  /** Each after the projects that it `needs`. */
+  projects?: (StackPlan & { project: string; needs: string[] })[];
 }
 
 /** `skipped`: the run stopped before this cluster's wave, and wrote nothing there. */
@@ -19,15 +29,22 @@ export interface ClusterResult extends Omit<Result, "status"> {
   status: Result["status"] | "skipped";
 }
 
+export interface ProjectResult extends Omit<StackResult, "status"> {
+  project: string;
+  status: ClusterResult["status"];
+}
+
 export interface StackResult extends Result {
   failures: InContext<Failure>[];
   clusters?: ClusterResult[];
+  projects?: ProjectResult[];
 }
 
-/** With several clusters, the first `plan` and the last `result` are about them all, and have no `context`. */
+/** With several clusters or projects, the first `plan` and the last `result` are about them all, and have no place. */
 export type StackEvent = InContext<
   | Exclude<EngineEvent, { type: "plan" | "result" }>
-  | { type: "plan"; plan: StackPlan }
+  /** `asShown`: a project's plan once those that it needs are ready, if it does no more than the first plan showed. */
+  | { type: "plan"; plan: StackPlan; asShown?: true }
   | { type: "result"; result: StackResult }
 >;
 
@@ -52,6 +69,7 @@ export interface StackStatus {
   objects: InContext<Health>[];
   images: InContext<KeptImage>[];
   clusters?: InContext<StackStatus>[];
+  projects?: InContext<StackStatus>[];
 }
 
 /** One object that differs between two revisions. Secret values are masked, as in a plan. */
@@ -76,4 +94,5 @@ export interface StackDiff {
   /** What could not be compared. */
   notes: string[];
   clusters?: InContext<StackDiff>[];
+  projects?: InContext<StackDiff>[];
 }

@@ -10,7 +10,7 @@ import { KdeployError } from "../resource/errors.js";
 import { shellWord } from "../resource/shell.js";
 import { checkoutOf, gitCommit } from "./git.js";
 import type { Duration, PlanningOptions, UpOptions } from "./options.js";
-import type { Selection } from "./selection.js";
+import { refuseAtRoot, type Selection } from "./selection.js";
 
 const DEFAULT_TIMEOUT_MS = 600_000;
 /** Timers overflow beyond this, which is 24 days. */
@@ -23,8 +23,9 @@ export function milliseconds(duration: Duration): number {
 export const holdsCredentials = (entry: string) => /^https?:\/\/([^/]*@|.*\?)/i.test(entry);
 
 /** The flags that select this stack and its input, for a hint that gives a whole command. */
-export function selectingFlags({ stackOption, mode, connection, cli }: Selection): string {
+export function selectingFlags({ stackOption, mode, connection, cli, folder = cli.folder }: Selection): string {
   const flags = {
+    "-C": [folder],
     "--stack": [stackOption],
     "-n": [cli.namespace],
     "--context": [cli.context],
@@ -82,8 +83,8 @@ export function requestOf(
       input: !replaced && (files ?? kustomize ?? charts ?? main ?? stacks) ? "project" : "flags",
       recursive: cli.recursive === true,
     },
-    checkout: checkoutOf(cwd),
-    commit: () => gitCommit(cwd),
+    checkout: selection.git?.checkout() ?? checkoutOf(cwd),
+    commit: selection.git?.commit ?? (() => gitCommit(cwd)),
     selectingFlags: selectingFlags(selection),
     // Only the CLI gives `output`.
     manifests: (given.output ?? "json") === "json" || Boolean(given.out),
@@ -110,11 +111,14 @@ const KNOWN =
   );
 
 /** A script in JavaScript has no type checker, and an ignored `targets` or `dryRun` would deploy the whole stack. */
-export function checkOptionNames({ cli }: Selection, given: PlanningOptions & Pick<UpOptions, "rerun">): void {
-  const unknown = cli.print ? undefined : Object.keys(given).find((name) => !KNOWN.includes(name));
+export function checkOptionNames(selection: Selection, given: PlanningOptions & Pick<UpOptions, "rerun">): void {
+  const unknown = selection.cli.print ? undefined : Object.keys(given).find((name) => !KNOWN.includes(name));
   if (unknown)
     throw new KdeployError({ message: `unknown option ${unknown}`, hint: `The options are ${KNOWN.join(", ")}.` });
-  for (const [name, refs] of Object.entries({ target: given.target, rerun: given.rerun }))
-    if (refs !== undefined && !(Array.isArray(refs) && refs.length > 0))
+  for (const [name, refs] of Object.entries({ target: given.target, rerun: given.rerun })) {
+    if (refs === undefined) continue;
+    if (!(Array.isArray(refs) && refs.length > 0))
       throw new KdeployError(`${name} must be a list of one or more objects, such as ["Deployment/web"]`);
+    refuseAtRoot(selection, `--${name}`);
+  }
 }

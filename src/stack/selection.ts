@@ -2,15 +2,20 @@ import { resolve } from "node:path";
 import type { KubeconfigSource } from "../cluster/kubeconfig-files.js";
 import type { InputFlags, StackChoice } from "../load/input.js";
 import { loadProject, type Project } from "../load/project.js";
+import type { NeededProject } from "../load/projects.js";
 import { chooseProjectAndStack } from "../load/pulumi.js";
 import { forStack } from "../load/stack-settings.js";
 import { emptyFlag, KdeployError } from "../resource/errors.js";
+import { shellWord } from "../resource/shell.js";
+import type { Git } from "./git.js";
 import type { StackOptions } from "./options.js";
 
 /** What only the CLI gives: kubectl's flags, and its terminal. */
 export interface CommandLine extends InputFlags {
   namespace?: string;
   context?: string;
+  /** `-C`, which the CLI has entered already. */
+  folder?: string;
   as?: string;
   asGroup?: string[];
   print?(text: string): void;
@@ -27,6 +32,8 @@ export interface Selection {
   stack: StackChoice;
   /** `--stack`, as it was given. */
   stackOption: string | undefined;
+  /** `--context`, as it was given. */
+  contextOption: string | undefined;
   /** The namespace, if `-n` or the project names one. */
   namespace: string | undefined;
   mode: "cluster" | "file";
@@ -36,6 +43,23 @@ export interface Selection {
   waves?: string[][];
   /** The stack has several clusters, though the call may be about one. Each then has its own state file. */
   filePerContext: boolean;
+  /** At a repository's root: its projects, each after those that it needs. */
+  projects?: Selection[];
+  /** For each of those: its folder as a path from the root, what it needs, and what git says of it. */
+  folder?: string;
+  needs?: NeededProject[];
+  git?: Git;
+}
+
+/** The contexts that a stack's settings name. */
+export const contextsOf = ({ waves, context }: StackChoice) =>
+  waves?.flat() ?? (context === undefined ? [] : [context]);
+
+/** For what only makes sense in one project. */
+export function refuseAtRoot({ projects: [first] = [] }: Selection, what: string): void {
+  if (!first) return;
+  const hint = `Choose the project with -C, as in -C ${shellWord(first.folder ?? "")}.`;
+  throw new KdeployError({ message: `${what} is for one project, and this folder is the root of several`, hint });
 }
 
 export function checkNamespace(namespace: string): string {
@@ -52,6 +76,7 @@ function kubeconfigOf({ kubeConfig }: StackOptions): Pick<KubeconfigSource, "kub
   throw new KdeployError("kubeConfig must be a path, or a KubeConfig of @kubernetes/client-node");
 }
 
+/** The stack of one folder. `root.ts` adds the projects of a root. */
 export async function selectStack(options: StackOptions, cli: CommandLine): Promise<Selection> {
   const { cwd: folder, stack: name, state = "cluster", kubeConfig, onEvent, confirm, signal, ...settings } = options;
   if (state !== "cluster" && state !== "file") throw new KdeployError('state must be "cluster" or "file"');
@@ -76,9 +101,16 @@ export async function selectStack(options: StackOptions, cli: CommandLine): Prom
     project,
     stack,
     stackOption: name,
+    contextOption: cli.context || undefined,
     namespace: namespace && checkNamespace(namespace),
     mode: state,
-    connection: { ...kubeconfigOf(options), context: cli.context || stack.context, as: cli.as, asGroup: cli.asGroup },
+    connection: {
+      ...kubeconfigOf(options),
+      cwd,
+      context: cli.context || stack.context,
+      as: cli.as,
+      asGroup: cli.asGroup,
+    },
     cli,
     waves: cli.context ? undefined : stack.waves,
     filePerContext: stack.waves !== undefined || listsContexts(written, stack.stack),
@@ -96,5 +128,6 @@ export function withImages(selection: Selection, image: string[] | undefined): S
   if (image === undefined) return selection;
   if (!Array.isArray(image) || image.some((one) => typeof one !== "string"))
     throw new KdeployError('image must be a list, such as ["ghcr.io/acme/web:1.4"]');
-  return { ...selection, cli: { ...selection.cli, image } };
+  const projects = selection.projects?.map((one) => withImages(one, image));
+  return { ...selection, projects, cli: { ...selection.cli, image } };
 }

@@ -53,7 +53,8 @@ async function undoCommand({ selection, state }: Target, document: StateDocument
 }
 
 async function statusOf(target: Target): Promise<StackStatus> {
-  const document = await readDeployed(target);
+  // Among several projects, one that was never deployed is not left out: it is unhealthy.
+  const document = target.project === undefined ? await readDeployed(target) : (await target.state.read()).document;
   const [observed] = await Promise.all([observeDeployed(target, document), noteFormerSecrets(target, document)]);
   const [health, drift] = await Promise.all([
     stackHealth(target, document, observed),
@@ -65,7 +66,7 @@ async function statusOf(target: Target): Promise<StackStatus> {
     stack: document.stack,
     namespace: document.namespace,
     revision: document.history.at(-1)?.revision,
-    healthy: objects.every(({ state }) => state === "ready"),
+    healthy: document.serial > 0 && objects.every(({ state }) => state === "ready"),
     drifted: drifted.length > 0,
     undo: drifted.length > 0 ? await undoCommand(target, document, drifted) : undefined,
     objects,
@@ -75,13 +76,12 @@ async function statusOf(target: Target): Promise<StackStatus> {
 
 export async function status(selection: Selection, call: Call): Promise<StackStatus> {
   const read = async (target: Target) => call.report(await statusOf(target));
-  return combined(await inEachTarget(selection, call, { existing: "reads" }, read), (clusters) => ({
+  return combined(selection, await inEachTarget(selection, call, { existing: "reads" }, read), (clusters) => ({
     stack: clusters[0].stack,
     namespace: clusters[0].namespace,
     healthy: clusters.every(({ healthy }) => healthy),
     drifted: clusters.some(({ drifted }) => drifted),
     objects: marked(clusters, (cluster) => cluster.objects),
     images: marked(clusters, (cluster) => cluster.images),
-    clusters,
   }));
 }

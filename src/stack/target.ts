@@ -1,22 +1,29 @@
 import { Cluster } from "../cluster/cluster.js";
 import { clusterLookups } from "../engine/lookups.js";
 import type { Session } from "../engine/session.js";
-import { KdeployError, type Problem } from "../resource/errors.js";
+import { KdeployError, NotFound, type Problem } from "../resource/errors.js";
+import type { StoredValue } from "../resource/resource.js";
+import { Secrets } from "../resource/secrets.js";
 import type { StateDocument } from "../state/document.js";
 import { FileStore } from "../state/file-store.js";
 import { State } from "../state/state.js";
 import type { Call } from "./call.js";
 import type { Part } from "./combine.js";
-import { combinedError } from "./combine.js";
+import { combinedError, placeOf } from "./combine.js";
+import type { Place } from "./reports.js";
 import { checkNamespace, type Selection } from "./selection.js";
 import { stateFileContext } from "./state-file.js";
 
-/** One cluster of a call, with its connection and its state. A stack with one cluster is one wave of one target. */
-export interface Target extends Session {
-  /** As `--context` would narrow it. */
+/** One project of a call in one cluster, with its connection and its state. */
+export interface Target extends Session, Place {
+  /** As `-C` and `--context` would narrow it. */
   selection: Selection;
-  /** Set only where the call is about several clusters. */
-  context?: string;
+  /** With each event marked as this target's, and with its project's secrets. */
+  call: Call;
+  /** Stored values that the call adds to those of the state. */
+  stored?: Record<string, StoredValue>;
+  /** This is a project's second preview, once those that it needs are ready. */
+  previewed?: true;
 }
 
 interface Needs {
@@ -30,23 +37,32 @@ interface Needs {
   parallel?: number;
 }
 
+/** For each call, by context. */
+const connections = new WeakMap<Call["atEnd"], Map<string | undefined, Cluster>>();
+
+/** All stacks of a call share the connection to a context, and its discovery. `call` is the whole call's. */
 export function connect(
-  { connection, cwd, cli }: Pick<Selection, "connection" | "cwd" | "cli">,
+  { connection, cli }: Pick<Selection, "connection" | "cli">,
   call: Call,
   parallel?: number,
+  context?: string,
 ): Cluster {
-  const { observer, print, signal } = call;
-  const warn = (warning: Problem) => observer.emit({ type: "warning", warning });
-  return new Cluster({
+  const { observer, print, signal, atEnd } = call;
+  const options = {
     ...connection,
-    cwd,
     parallel,
-    warn,
-    trace: observer.trace,
+    warn: (warning: Problem) => observer.emit({ type: "warning", warning, ...placeOf({ context }) }),
+    trace: observer.trace && ((line: string) => observer.trace?.(context === undefined ? line : `${context}: ${line}`)),
     print,
     signal,
     lendTerminal: cli.lendTerminal,
-  });
+  };
+  const open = connections.get(atEnd) ?? new Map<string | undefined, Cluster>();
+  connections.set(atEnd, open);
+  const cluster = new Cluster(options, open.get(connection.context));
+  if (!open.has(connection.context)) atEnd(async () => cluster.close());
+  open.set(connection.context, cluster);
+  return cluster;
 }
 
 const isDeployed = async (state: State) => (await state.read()).document.serial > 0;
@@ -82,67 +98,76 @@ export function inContext(selection: Selection, context: string): Selection {
   return { ...selection, waves: undefined, connection: { ...connection, context }, cli: { ...cli, context } };
 }
 
-/** For each of the stack's clusters, its selection, and the call with each event marked as that cluster's. */
-export function clustersOf(selection: Selection, call: Call): { context?: string; selection: Selection; call: Call }[] {
+/** For each project and each of its clusters, its selection, and the call with each event marked as from there. */
+export function clustersOf(whole: Selection, call: Call): Pick<Target, "project" | "context" | "selection" | "call">[] {
   const { emit, trace } = call.observer;
-  return (
-    selection.waves?.flat().map((context) => {
+  return (whole.projects ?? [whole]).flatMap((selection) => {
+    const secrets = whole.projects ? new Secrets(call.secrets) : call.secrets;
+    return (selection.waves?.flat() ?? [undefined]).map((context) => {
+      const place = placeOf({ project: selection.folder, context });
+      if (!whole.projects && context === undefined) return { selection, call };
       const observer: Call["observer"] = {
-        emit: (event) => emit({ ...event, context }),
-        trace: trace && ((line) => trace(`${context}: ${line}`)),
+        emit: (event) => emit({ ...event, ...place }),
+        trace: trace && ((line) => trace(`${Object.values(place).join(" ")}: ${line}`)),
       };
-      return { context, selection: inContext(selection, context), call: { ...call, observer } };
-    }) ?? [{ selection, call }]
-  );
+      return {
+        ...place,
+        selection: context === undefined ? selection : inContext(selection, context),
+        call: { ...call, observer, secrets },
+      };
+    });
+  });
 }
 
-/** Works on all clusters at once. If any fails, it throws once all have ended. */
-export async function inEach<C extends { context?: string }, T>(
-  clusters: C[],
+/** Works on all stacks at once. If any fails, it throws once all have ended. */
+export async function inEach<C extends Place, T>(
+  stacks: C[],
   call: Call,
-  work: (cluster: C) => Promise<T>,
+  work: (stack: C) => Promise<T>,
 ): Promise<Part<T>[]> {
-  const ends = await Promise.allSettled(clusters.map(async (cluster) => work(cluster)));
-  const named = ends.map((end, index) => ({ end, context: clusters[index]?.context }));
-  const errors = named.flatMap(({ end, context }) => (end.status === "rejected" ? { context, value: end.reason } : []));
-  if (errors.length > 0) throw combinedError(errors, clusters.length, call);
-  return named.flatMap(({ end, context }) => (end.status === "fulfilled" ? { context, value: end.value } : []));
+  const ends = await Promise.allSettled(stacks.map(async (stack) => work(stack)));
+  const named = ends.map((end, index) => ({ end, place: placeOf(stacks[index] ?? {}) }));
+  const errors = named.flatMap(({ end, place }) => (end.status === "rejected" ? { ...place, value: end.reason } : []));
+  if (errors.length > 0) throw combinedError(errors, stacks, call);
+  return named.flatMap(({ end, place }) => (end.status === "fulfilled" ? { ...place, value: end.value } : []));
 }
 
-/** Connects to each of the stack's clusters, for the length of the work. */
+/** As `inEach`, but of several projects only those answer that have what is asked for. It is an error if none has. */
+export async function whereFound<C extends Place, T>(
+  stacks: C[],
+  call: Call,
+  work: (stack: C) => Promise<T>,
+): Promise<Part<T>[]> {
+  const misses: Part<unknown>[] = [];
+  const parts = await inEach(stacks, call, (stack) =>
+    work(stack).then(
+      (value) => [value],
+      (error) => {
+        if (stack.project === undefined || !(error instanceof NotFound)) throw error;
+        misses.push({ ...placeOf(stack), value: error });
+        return [];
+      },
+    ),
+  );
+  if (misses.length === stacks.length) throw combinedError(misses, stacks, call);
+  return parts.flatMap(({ value, ...place }) => value.map((value) => ({ ...place, value })));
+}
+
+/** Connects to each of the call's stacks. The connections last as long as the call. */
 export async function withTargets<T>(
   selection: Selection,
   call: Call,
   needs: Needs,
   work: (targets: Target[]) => Promise<T>,
 ): Promise<T> {
-  const connected: Cluster[] = [];
-  try {
-    const parts = await inEach(
-      clustersOf(selection, call),
-      call,
-      async ({ context, selection, call }): Promise<Target> => {
-        const { observer, signal, secrets } = call;
-        const cluster = connect(selection, call, needs.parallel);
-        connected.push(cluster);
-        const state = await stateOf(selection, cluster, call, needs);
-        const { address } = state;
-        return {
-          context,
-          selection,
-          cluster,
-          state,
-          address,
-          observer,
-          signal,
-          lookups: clusterLookups(cluster, address, secrets),
-        };
-      },
-    );
-    return await work(parts.map(({ value }) => value));
-  } finally {
-    for (const cluster of connected) cluster.close();
-  }
+  const parts = await inEach(clustersOf(selection, call), call, async (one): Promise<Target> => {
+    const { observer, signal, secrets } = one.call;
+    const cluster = connect(one.selection, call, needs.parallel, one.context);
+    const state = await stateOf(one.selection, cluster, one.call, needs);
+    const { address } = state;
+    return { ...one, cluster, state, address, observer, signal, lookups: clusterLookups(cluster, address, secrets) };
+  });
+  return work(parts.map(({ value }) => value));
 }
 
 export function inEachTarget<T>(
@@ -151,7 +176,7 @@ export function inEachTarget<T>(
   needs: Needs,
   work: (target: Target) => Promise<T>,
 ): Promise<Part<T>[]> {
-  return withTargets(selection, call, needs, (targets) => inEach(targets, call, work));
+  return withTargets(selection, call, needs, (targets) => whereFound(targets, call, work));
 }
 
 export function notDeployed(
@@ -163,6 +188,6 @@ export function notDeployed(
 
 export async function readDeployed({ state }: Session): Promise<StateDocument> {
   const { document } = await state.read();
-  if (document.serial === 0) throw notDeployed(document);
+  if (document.serial === 0) throw new NotFound(notDeployed(document).problems);
   return document;
 }

@@ -43,7 +43,8 @@ export function formatDiff(diff: StackDiff, format: "text" | "json", details = f
   if (format === "json") return formatJson(diff, 2);
   const look = { paint: paintFor(process.stdout), details, width: widthFor(process.stdout) };
   const likeness = ({ namespace, objects, outputs }: StackDiff) => stringifyJson([namespace, objects, outputs]);
-  return groupBy(diff.clusters ?? [diff], likeness)
+  return (diff.projects ?? [diff])
+    .flatMap((stack) => groupBy(stack.clusters ?? [stack], likeness))
     .map((group) => groupText(group, look))
     .join("\n");
 }

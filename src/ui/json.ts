@@ -2,7 +2,7 @@ import type { Step } from "../plan/plan.js";
 import { stringifyJson } from "../resource/json.js";
 import { UNKNOWN } from "../resource/object.js";
 import type { StackEvent } from "../stack/reports.js";
-import { escapeControls } from "./text.js";
+import { escapeControls, placeLabel } from "./text.js";
 import { KNOWN_LATER } from "./value.js";
 
 /** Raised when a field of a JSON report changes its meaning or goes. */
@@ -19,8 +19,8 @@ export function eventFormatter(): (event: StackEvent) => string {
   const steps = new Map<string, Step>();
   return (event) => {
     if (event.type === "plan")
-      for (const step of event.plan.steps) steps.set(`${step.context ?? event.context} ${step.key}`, step);
-    const step = event.type === "step" ? steps.get(`${event.context} ${event.key}`) : undefined;
+      for (const step of event.plan.steps) steps.set(`${placeLabel({ ...event, ...step })} ${step.key}`, step);
+    const step = event.type === "step" ? steps.get(`${placeLabel(event)} ${event.key}`) : undefined;
     const about = step && {
       action: step.action,
       apiVersion: step.apiVersion,

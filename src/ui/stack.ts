@@ -1,14 +1,14 @@
 import type { LogLines } from "../engine/logs/container-log.js";
 import { KdeployError } from "../resource/errors.js";
 import { stringifyJson } from "../resource/json.js";
-import type { InContext } from "../stack/reports.js";
+import type { InContext, Place } from "../stack/reports.js";
 import type { RevisionSummary, StackSummary } from "../state/document.js";
 import { ACTION_ORDER, ACTIONS, nameOf } from "./actions.js";
 import { formatJson, REPORT_VERSION } from "./json.js";
 import { outputLines } from "./result.js";
 import { headedLines } from "./table.js";
 import { paintFor, widthFor } from "./terminal.js";
-import { clean, count, oneLine, paragraphs, shellQuoted } from "./text.js";
+import { clean, count, oneLine, paragraphs, placeLabel, shellQuoted } from "./text.js";
 import { wrap } from "./wrap.js";
 
 type Format = "text" | "json";
@@ -51,15 +51,18 @@ export function formatOutputValue(value: unknown): string {
 
 /** Each line after its origin, as in `[eu web-5d8f7-x2x4q/nginx] `. */
 export function formatLog(log: InContext<LogLines>, home: string): string {
-  const { context, namespace, pod, container, previous, lines } = log;
+  const { namespace, pod, container, previous, lines } = log;
   const place = `${namespace === home ? "" : `${namespace}:`}${pod}${container ? `/${container}` : ""}`;
-  const origin = oneLine([context, place, previous && "previous"].filter(Boolean).join(" "));
+  const origin = oneLine([placeLabel(log), place, previous && "previous"].filter(Boolean).join(" "));
   const label = paintFor(process.stdout).cyan(`[${origin}]`);
   return lines.map((line) => `${label} ${clean(line)}\n`).join("");
 }
 
-/** The cell of a column that only a table about several clusters has. */
-const contextCell = (rows: { context?: string }[], text = "-") => (rows.some(({ context }) => context) ? [text] : []);
+/** The cells of the columns that only a table about several projects or clusters has. With no row, their headings. */
+function placeCells(rows: Place[], row?: Place): string[] {
+  const fields = (["project", "context"] as const).filter((field) => rows.some((one) => one[field]));
+  return fields.map((field) => (row ? (row[field] ?? "-") : field.toUpperCase()));
+}
 
 function changesOf({ counts, result }: RevisionSummary): string {
   if (result === "unfinished") return "unknown";
@@ -97,9 +100,9 @@ export function formatHistory(
   if (history.length === 0) return "The stack has no revisions.\n";
   const roomy = width === Infinity;
   const lines = headedLines(
-    [...contextCell(history, "CONTEXT"), "REVISION", "TIME", "USER", "COMMAND", "COMMIT", "CHANGES", "RESULT"],
+    [...placeCells(history), "REVISION", "TIME", "USER", "COMMAND", "COMMIT", "CHANGES", "RESULT"],
     history.map((entry) => [
-      ...contextCell(history, entry.context),
+      ...placeCells(history, entry),
       String(entry.revision),
       timeOf(entry),
       entry.user,
@@ -136,9 +139,9 @@ export function formatStacks(
   if (format === "json") return formatJson({ version: REPORT_VERSION, stacks }, 2);
   if (stacks.length === 0) return "No stacks found.\n";
   const lines = headedLines(
-    [...contextCell(stacks, "CONTEXT"), "STACK", "NAMESPACE", "OBJECTS", "REVISION", "TIME", "USER", "RESULT"],
-    stacks.map(({ stack, namespace, objects, last, context }) => [
-      ...contextCell(stacks, context),
+    [...placeCells(stacks), "STACK", "NAMESPACE", "OBJECTS", "REVISION", "TIME", "USER", "RESULT"],
+    stacks.map(({ stack, namespace, objects, last, ...place }) => [
+      ...placeCells(stacks, place),
       stack,
       namespace,
       String(objects),

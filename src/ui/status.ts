@@ -43,9 +43,11 @@ function verdictLines(status: InContext<StackStatus>, paint: Paint): string[] {
   const unwell = objects.filter(({ state }) => state !== "ready").length;
   const drifted = objects.filter(({ drift }) => drift).length;
   const health =
-    unwell === 0
-      ? `${paint.green.bold("Healthy")}: ${count(objects.length, "object")} ready`
-      : `${paint.red.bold("Unhealthy")}: ${unwell} of ${count(objects.length, "object")} not ready`;
+    unwell === 0 && !status.healthy
+      ? paint.red.bold("Not deployed")
+      : unwell === 0
+        ? `${paint.green.bold("Healthy")}: ${count(objects.length, "object")} ready`
+        : `${paint.red.bold("Unhealthy")}: ${unwell} of ${count(objects.length, "object")} not ready`;
   const where = paint.dim(oneLine(`(stack ${stack}, namespace ${namespace}${context ? `, context ${context}` : ""})`));
   const unchecked = groupBy(objects, ({ unchecked = "" }) => unchecked).flatMap((group) => {
     const names = someOf(
@@ -90,5 +92,27 @@ function statusText(status: InContext<StackStatus>, width: number): string {
 
 export function formatStatus(status: StackStatus, format: "text" | "json", width = widthFor(process.stdout)): string {
   if (format === "json") return formatJson({ version: REPORT_VERSION, ...status }, 2);
-  return (status.clusters ?? [status]).map((cluster) => statusText(cluster, width)).join("\n");
+  const ofStack = (stack: StackStatus) => (stack.clusters ?? [stack]).map((one) => statusText(one, width)).join("\n");
+  const { projects } = status;
+  if (!projects) return ofStack(status);
+  const paint = paintFor(process.stdout);
+  const named = (label: string, is: (one: StackStatus) => boolean) =>
+    projects.some(is)
+      ? [
+          `${label}: ${someOf(
+            projects.filter(is).map(({ project = "" }) => oneLine(project)),
+            20,
+          )}`,
+        ]
+      : [];
+  const verdict = [
+    ...named(paint.green.bold("Healthy"), ({ healthy }) => healthy),
+    ...named(paint.red.bold("Unhealthy"), ({ healthy }) => !healthy),
+    ...named(paint.yellow.bold("Drifted"), ({ drifted }) => drifted),
+  ];
+  const sections = projects.map((one) => `${paint.bold.underline(oneLine(`Project ${one.project}`))}\n${ofStack(one)}`);
+  return [
+    ...sections,
+    paragraphs(wrap([paint.bold.underline(count(projects.length, "project")), ...verdict], width)),
+  ].join("\n");
 }

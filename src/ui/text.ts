@@ -1,4 +1,5 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: finding them is this file's job
+import type { Place } from "../stack/reports.js";
 
 /** A string command (OSC, DCS, SOS, PM, APC) with its payload, a CSI sequence, or a short escape. */
 const SEQUENCE =
@@ -35,6 +36,10 @@ export function escapeControls(text: string): string {
 export function visible(text: string): string {
   return disarm(escapeControls(text));
 }
+
+/** `apps/shop eu`: the project and the context that a report names, if it names any. */
+export const placeLabel = ({ project, context }: Place) =>
+  oneLine([project, context].filter(Boolean).join(" ")) || undefined;
 
 export function count(number: number, noun: string, plural = `${noun}s`): string {
   return `${number} ${number === 1 ? noun : plural}`;

@@ -8,7 +8,8 @@ import type { ResolvedResource } from "../../resource/resource.js";
 import { dumpYaml } from "../../resource/yaml-dump.js";
 import { type Call, runCall } from "../../stack/call.js";
 import { checkInput, loadDesired } from "../../stack/desired.js";
-import { type Selection, selectStack } from "../../stack/selection.js";
+import { selectStacks } from "../../stack/root.js";
+import { refuseAtRoot, type Selection } from "../../stack/selection.js";
 import { formatProblems } from "../../ui/problems.js";
 import { count } from "../../ui/text.js";
 import type { InputFlags } from "../flags.js";
@@ -34,6 +35,7 @@ function refuseOwnOutput(objects: ResolvedResource[], out: string): void {
 const foldersOf = (files: RenderedFile[]) => [...new Set(files.flatMap(({ folder }) => folder ?? []))];
 
 async function filesOf(flags: RenderFlags, selection: Selection, call: Call): Promise<RenderedFile[]> {
+  refuseAtRoot(selection, "render");
   const lookups = noLookups("render", call.secrets);
   const desired = await loadDesired(selection, call, {
     namespace: selection.namespace,
@@ -81,7 +83,7 @@ function write(out: string, files: RenderedFile[], report: NodeJS.WriteStream = 
 export async function render(flags: RenderFlags): Promise<void> {
   if (flags.out === "") throw new KdeployError("--out needs the name of a folder");
   const [options, cli] = engineArguments(flags);
-  const files = await runCall(options, cli, async (call) => filesOf(flags, await selectStack(options, cli), call));
+  const files = await runCall(options, cli, async (call) => filesOf(flags, await selectStacks(options, cli), call));
   if (flags.out) return (flags.check ? check : write)(flags.out, files);
   const folders = foldersOf(files);
   if (flags.check && folders.length === 0) throw new KdeployError("--check needs --out, the folder to check");

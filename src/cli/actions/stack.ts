@@ -1,12 +1,13 @@
 import { ExitCode, KdeployError } from "../../resource/errors.js";
 import { refOf } from "../../resource/identity.js";
-import { deepEqual, stringifyJson } from "../../resource/json.js";
+import { stringifyJson } from "../../resource/json.js";
 import { runCall } from "../../stack/call.js";
 import { allStacks } from "../../stack/deployed.js";
+import type { Place } from "../../stack/reports.js";
 import { formatDiff } from "../../ui/diff.js";
 import { formatHistory, formatLog, formatOutputs, formatOutputValue, formatStacks } from "../../ui/stack.js";
 import { formatStatus } from "../../ui/status.js";
-import { clean, oneLine } from "../../ui/text.js";
+import { clean, placeLabel } from "../../ui/text.js";
 import type { StackFlags } from "../flags.js";
 import { engineArguments, open } from "../open.js";
 
@@ -14,29 +15,19 @@ type Listed = StackFlags & { output: "text" | "json" };
 
 const print = (text: string) => void process.stdout.write(text);
 
-const inContext = (context: string | undefined) => (context === undefined ? "" : `${oneLine(context)}: `);
-
-/** A script that reads a bare value must not get one cluster's in place of another's. */
-function agreedValues(byName: Record<string, unknown>, clusters: number): Record<string, unknown> {
-  const entries = Object.entries(byName).map(([name, byContext]) => {
-    const values = Object.values(byContext as object);
-    if (values.length === clusters && values.every((value) => deepEqual(value, values[0]))) return [name, values[0]];
-    throw new KdeployError({
-      message: `the output ${name} differs between the stack's clusters`,
-      hint: "Choose one with --context, or get them all with --json.",
-    });
-  });
-  return Object.fromEntries(entries);
-}
+const labelOf = (place: Place) => (placeLabel(place) ? `${placeLabel(place)}: ` : "");
 
 export async function output(
   name: string | undefined,
   flags: StackFlags & { json?: boolean; shell?: boolean; showSecrets?: boolean },
 ): Promise<void> {
-  const stack = await open(flags);
-  const found = await stack.outputs({ name, showSecrets: flags.showSecrets, omitSecrets: flags.shell });
   const bare = flags.shell || (name !== undefined && !flags.json);
-  const values = stack.waves && bare ? agreedValues(found, stack.waves.flat().length) : found;
+  const values = await (await open(flags)).outputs({
+    name,
+    bare,
+    showSecrets: flags.showSecrets,
+    omitSecrets: flags.shell,
+  });
   if (name === undefined || flags.shell)
     print(formatOutputs(values, flags.shell ? "shell" : flags.json ? "json" : "text"));
   else print(flags.json ? `${stringifyJson(values[name], 2)}\n` : formatOutputValue(values[name]));
@@ -66,7 +57,9 @@ export async function ls(flags: Listed): Promise<void> {
   if (flags.stack) {
     const answers = await (await open(flags)).neighbours();
     // State files lie in one folder, and each names its own context.
-    const distinct = flags.state === "file" ? answers.slice(0, 1) : answers;
+    const distinct = answers.filter(
+      ({ project }, index) => flags.state !== "file" || index === 0 || project !== answers[index - 1]?.project,
+    );
     const stacks = distinct.flatMap(({ context, value }) => value.map((summary) => ({ context, ...summary })));
     return print(formatStacks(stacks, flags.output));
   }
@@ -89,17 +82,15 @@ export async function diff(
 }
 
 export async function exportState(flags: StackFlags): Promise<void> {
-  const stack = await open(flags);
-  const clusters = (await stack.export()).map(({ context, value }) => ({ context, ...value }));
-  print(`${stringifyJson(stack.waves ? { version: 1, stack: clusters[0]?.stack, clusters } : clusters[0], 2)}\n`);
+  print(`${stringifyJson(await (await open(flags)).export(), 2)}\n`);
 }
 
 export async function unlock(flags: StackFlags): Promise<void> {
-  for (const { context, value } of await (await open(flags)).unlock()) {
+  for (const { value, ...place } of await (await open(flags)).unlock()) {
     const text = value.holder
       ? `Broke the lock of ${clean(value.holder.description)}. If that run is alive, it stops writing.`
       : `Stack ${value.stack} is not locked.`;
-    print(`${inContext(context)}${text}\n`);
+    print(`${labelOf(place)}${text}\n`);
   }
 }
 
@@ -112,10 +103,10 @@ export async function forget(
       message: "stack forget takes either a REF or --all",
       hint: "For example: kdeploy stack forget Secret/db",
     });
-  for (const { context, value: ids } of await (await open(flags)).forget(ref, flags)) {
+  for (const { value: ids, ...place } of await (await open(flags)).forget(ref, flags)) {
     const text = flags.all
       ? `The stack is removed, and ${ids.length === 1 ? "its object stays" : `its ${ids.length} objects stay`} in the cluster.`
       : `${clean(ids.map(refOf).join())} has left the stack, and stays in the cluster. Take it out of the input, or the next \`up\` adopts it again.`;
-    print(`${inContext(context)}${text}\n`);
+    print(`${labelOf(place)}${text}\n`);
   }
 }

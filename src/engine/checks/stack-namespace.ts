@@ -1,8 +1,9 @@
 import { namespaceKey } from "../../graph/namespaces-and-crds.js";
+import { objectsChangedFirst } from "../peers.js";
 import type { Check, Finding } from "./check.js";
 
 /** Warns where the stack's namespace makes it a second stack of its name, or has to be created outside the stack. */
-export const stackNamespace: Check = ({ snapshot: { elsewhere }, document, objects, namespaceMissing }) => {
+export const stackNamespace: Check = ({ snapshot: { elsewhere }, document, objects, namespaceMissing, peers }) => {
   const findings: Finding[] = [];
   if (elsewhere && objects.length > 0) {
     findings.push({
@@ -11,7 +12,10 @@ export const stackNamespace: Check = ({ snapshot: { elsewhere }, document, objec
       hint: `If this one takes its place, remove it with \`kdeploy destroy -n ${elsewhere}\`.`,
     });
   }
-  if (namespaceMissing && !objects.some(({ key }) => key === namespaceKey(document.namespace))) {
+  if (
+    namespaceMissing &&
+    ![...objects, ...objectsChangedFirst(peers)].some(({ key }) => key === namespaceKey(document.namespace))
+  ) {
     const message = `namespace ${document.namespace} will be created; it is no part of the stack, so destroy leaves it`;
     findings.push({ warning: true, message });
   }

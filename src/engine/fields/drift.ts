@@ -47,7 +47,7 @@ export async function findDrift(
   const context = {
     cluster,
     liveObjects,
-    list: cachedLister(cluster, discovery),
+    list: cachedLister({ cluster }, discovery),
     objects: Object.entries(document.objects).map(([key, entry]) => resourceOf(key, entry)),
     // A count of replicas that no autoscaler has set is drift, though only a forced run overrules it.
     request: { forceConflicts: true },

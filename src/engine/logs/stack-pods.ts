@@ -4,7 +4,7 @@
 import { ignoring } from "../../cluster/api-error.js";
 import { controllerOf } from "../../readiness/pod-view.js";
 import { targetKeyOf } from "../../resource/delegation.js";
-import { KdeployError } from "../../resource/errors.js";
+import { KdeployError, NotFound } from "../../resource/errors.js";
 import { groupKind, identityOf, keyOf, matchesRef, parseKey, parseRef, type Ref } from "../../resource/identity.js";
 import { isCustom } from "../../resource/kinds.js";
 import { getOrCreate } from "../../resource/maps.js";
@@ -12,6 +12,7 @@ import type { KubeObject } from "../../resource/object.js";
 import { serviceSelects, WORKLOAD_KINDS } from "../../resource/pods.js";
 import type { StateDocument } from "../../state/document.js";
 import { readableKind } from "../live-objects.js";
+import { releaseFinder } from "../preview/release-parts.js";
 import type { Session } from "../session.js";
 import { observeDeployed } from "../status.js";
 import { MAX_DEPTH } from "../wait/owned.js";
@@ -26,6 +27,7 @@ export class StackPods {
   /** By an owner's UID: its key, and those of its own owners. */
   readonly #owners = new Map<string, Promise<string[]>>();
   #serial = 0;
+  #releaseOf = releaseFinder([]);
 
   /** `text`: a REF. It may also name what an object of the stack owns, such as one pod, or a CronJob's Job. */
   constructor(
@@ -39,6 +41,7 @@ export class StackPods {
   async learn(document: StateDocument): Promise<void> {
     if (document.serial === this.#serial) return;
     this.#serial = document.serial;
+    this.#releaseOf = releaseFinder([], document.stored);
     const { live } = await observeDeployed(this.session, document);
     for (const hook of document.journal?.hooks ?? []) this.#objects.set(keyFor(hook), hook);
     for (const [key, { manifest }] of Object.entries(document.objects))
@@ -48,7 +51,11 @@ export class StackPods {
   /** The stack's objects that the REF names. */
   get #named(): KubeObject[] {
     const ref = this.#ref;
-    return ref ? [...this.#objects.values()].filter((object) => matchesRef(ref, identityOf(object))) : [];
+    return ref
+      ? [...this.#objects].flatMap(([key, object]) =>
+          matchesRef(ref, parseKey(key), this.#releaseOf(key)) ? object : [],
+        )
+      : [];
   }
 
   /** Where the pods may be. Those of a cluster-scoped resource are looked for wherever the stack has objects. */
@@ -70,7 +77,7 @@ export class StackPods {
   /** For when no pod has been found: a mistyped REF must not pass for a workload that is quiet. */
   refuseUnknownRef(): void {
     if (this.#ref && this.#named.length === 0)
-      throw new KdeployError({
+      throw new NotFound({
         message: `${this.text} is not in stack ${this.session.address.stack}`,
         hint: "`kdeploy stack status` lists its objects.",
       });
@@ -92,7 +99,7 @@ export class StackPods {
       const object = this.#objects.get(key);
       return (object && targetKeyOf(object)) ?? [];
     });
-    return ofStack && [...keys, ...targets].some((key) => matchesRef(ref, parseKey(key)));
+    return ofStack && [...keys, ...targets].some((key) => matchesRef(ref, parseKey(key), this.#releaseOf(key)));
   }
 
   /** The keys of an object and of its owners, at any depth. */

@@ -12,6 +12,7 @@ import { targetKey } from "../../resource/patch.js";
 import { at, objectsAt, textAt } from "../../resource/path.js";
 import { isJob, keepsOldPods, matchesSelector, podTemplateOf, rollsPods } from "../../resource/pods.js";
 import type { ResolvedResource } from "../../resource/resource.js";
+import { changedFirst, removedFirst } from "../peers.js";
 import type { PlanContext } from "../preview/context.js";
 import type { Decision, PatchChange, Retiring } from "../preview/proposal.js";
 import type { PruneDecision } from "../preview/prune.js";
@@ -156,6 +157,12 @@ export class Aftermath {
     return gone;
   }
 
+  /** What has gone with the stacks that are destroyed before this one. */
+  goneFirst(): Gone {
+    const keys = removedFirst(this.context.peers).flatMap(({ key, step }) => (step ? key : []));
+    return keys.length > 0 ? this.goneWith(keys) : new Map();
+  }
+
   /** The live objects that need or serve anything by themselves. A controller speaks for its ReplicaSets and pods. */
   active(): Map<string, KubeObject> {
     const all = [...this.before.values()];
@@ -211,6 +218,7 @@ export class Aftermath {
       const serves = object && (!isAwaited(this.context, object) || keepsOldPods(object.manifest));
       if (serves && at(child, "spec", "replicas") !== 0) standing.set(keyFor(child), child);
     }
+    for (const key of this.goneFirst().keys()) standing.delete(key);
     for (const [key, object] of standing) {
       // What is retained is meant to be left behind. Only its pods still need anything.
       const isLeftBehind = this.#orphans.has(key) && !podTemplateOf(object);
@@ -247,11 +255,11 @@ export class Aftermath {
 
   /** One live object, with a request if it has not been read. */
   async find(key: string): Promise<KubeObject | "absent" | "unseen"> {
-    const { cluster, discovery } = this.context;
+    const { cluster, discovery, peers } = this.context;
     const id = parseKey(key);
     const api = discovery.preferred(id.group, id.kind);
     const get = async () => (api ? ((await cluster.get(api, id)) ?? "absent") : "unseen");
     const ask = () => get().catch((error) => ignoring(403)(error) ?? ("unseen" as const));
-    return this.before.get(key) ?? getOrCreate(this.#found, key, ask);
+    return this.before.get(key) ?? changedFirst(peers, key) ?? getOrCreate(this.#found, key, ask);
   }
 }

@@ -10,6 +10,7 @@ import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt } from "../../resource/path.js";
 import { podTemplateOf, serviceAccountOf } from "../../resource/pods.js";
+import { objectsChangedFirst } from "../peers.js";
 import type { PlanContext } from "../preview/context.js";
 import { operatorTest, roleTest } from "../wait/operators.js";
 import type { Aftermath } from "./aftermath.js";
@@ -34,10 +35,11 @@ async function accountMayCreate({ cluster, discovery }: PlanContext, workload: K
 
 /** `hooks`: the manifests of the hooks that this run owes. */
 export function creatorTest(aftermath: Aftermath, hooks: KubeObject[]): MayBeCreated {
-  const { objects, namespaceMissing, document } = aftermath.context;
-  const all = [...objects.map(({ manifest }) => manifest), ...hooks];
+  const { objects, namespaceMissing, document, peers } = aftermath.context;
+  const all = [...[...objects, ...objectsChangedFirst(peers)].map(({ manifest }) => manifest), ...hooks];
   const [couldOperate, hasRole, hasOwnRole] = [operatorTest(all), roleTest(all), roleTest(all, false)];
-  const acting = [...aftermath.decisions.values()].filter(({ outline: { action, changes }, live }) => {
+  const decisions = [...aftermath.decisions.values(), ...(peers?.changedFirst.values() ?? [])];
+  const acting = decisions.filter(({ outline: { action, changes }, live }) => {
     // An operator may still be at work on a custom resource of an earlier run.
     if (action === "same") return live && isCustom(live) && ["waiting", "stale"].includes(readStatus(live).state);
     return action !== "update" || (changes ?? [{ path: "" }]).some(({ path }) => !path.startsWith("metadata.labels"));

@@ -183,7 +183,7 @@ export class Forecaster {
     if (answer.forbidden) return unchecked("this account may not create pods");
     const blockers = blockersIn(context, object.manifest, answer.message).filter(({ sure }) => sure);
     if (blockers.length > 0) return { blockers, ...unchecked("a pruned object refuses them, and is deleted first") };
-    const reason = await dryRunSkipReason(answer, object, context.objects, async (other) => {
+    const reason = await dryRunSkipReason(answer, object, context, async (other) => {
       if (context.graph.closure([other.key]).has(object.key)) return false;
       const isChanged = (decisions.get(other.key)?.outline.action ?? "same") !== "same";
       if (isChanged) context.graph.add({ from: object.key, to: other.key, kind: "exists" });

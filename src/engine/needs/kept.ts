@@ -128,8 +128,10 @@ export async function decideFates(
     if (harmed.size > 0 && scope.kind !== "destroy") continue;
     for (const [key, keys] of disowned) amend(key, { disowns: keys });
     const containers = [...gone.keys()].flatMap((key) => aftermath.before.get(key) ?? []).filter(isNamespaceOrCrd);
+    const goneFirst = aftermath.goneFirst();
     const remains = (one: KubeObject) =>
       !gone.has(keyFor(one)) &&
+      !goneFirst.has(keyFor(one)) &&
       !one.metadata.ownerReferences?.length &&
       !containers.some((container) => contains(container, identityOf(one)));
     for (const [key, instances] of operated) if (gone.has(key)) amend(key, { abandons: instances.filter(remains) });

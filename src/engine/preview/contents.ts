@@ -45,14 +45,15 @@ export function accountedFor<T extends Pick<Removal, "live" | "entry">>(
  * `toDelete`: `accountedFor` of the stack's objects that this run deletes anyway. Their children go with them.
  */
 export async function contentsOf(
-  { cluster, address }: Pick<StackView, "cluster" | "address">,
+  { cluster, address, peers }: Pick<StackView, "cluster" | "address" | "peers">,
   live: KubeObject,
   toDelete: Set<string>,
 ): Promise<Cascade | undefined> {
   const isNamespace = groupKind(live) === "Namespace";
   if (!isNamespace && !definedKind(live)) return undefined;
   const discovery = await cluster.discovery();
-  const { stack, namespace: stackNamespace } = address;
+  const stacks = [{ address }, ...(peers?.destroyedFirst ?? [])].map(membershipOf);
+  const isOurs = (stack: string | undefined) => stacks.some(({ name }) => name === stack);
   const kinds: ApiKind[] = isNamespace
     ? discovery.kinds.filter(
         (api) => api.namespaced && api.verbs.includes("list") && api.verbs.includes("delete") && api.kind !== "Event",
@@ -93,14 +94,14 @@ export async function contentsOf(
       deletionTimestamp ||
       isHousekeeping(object) ||
       ownReleases.has(releaseIn(object)) ||
-      (labels[STATE_OF] === stack && namespace === stackNamespace)
+      isOurs(`${namespace}/${labels[STATE_OF]}`)
     )
       return false;
     // A hook that has run is nobody's, but only a volume of it can hold data.
     const isSpentHook =
       hookEvents(object).length > 0 && ownEntry(object) && !otherOwner(object, membershipOf({ address }));
     if (isSpentHook && !mayHoldVolume(object)) return false;
-    if (object.kind === "Endpoints" && labels[PART_OF] === membershipOf({ address }).id) return false;
+    if (object.kind === "Endpoints" && stacks.some(({ id }) => labels[PART_OF] === id)) return false;
     // In a namespace, a child's owner is listed too and speaks for it, unless that owner is cluster-scoped.
     const speaksForIt = (owner: { apiVersion: string; kind: string; uid: string }) =>
       toDelete.has(owner.uid) ||
@@ -110,7 +111,7 @@ export async function contentsOf(
 
   const all = (await Promise.all(lists)).flat();
   const releaseIn = (object: KubeObject) => revisionIn(object)?.name;
-  const isOwnRecord = (object: KubeObject) => revisionIn(object)?.stack === membershipOf({ address }).name;
+  const isOwnRecord = (object: KubeObject) => isOurs(revisionIn(object)?.stack);
   const ownReleases = new Set(all.filter(isOwnRecord).map(releaseIn));
   const refs = (objects: KubeObject[]) => objects.map((object) => refOf(identityOf(object))).sort();
   const alsoDeletes = refs(all.filter(isForeign));

@@ -1,5 +1,4 @@
 import { ignoring } from "../../cluster/api-error.js";
-import type { ClusterView } from "../../cluster/cluster.js";
 import type { Discovery } from "../../cluster/discovery.js";
 import type { Graph } from "../../graph/graph.js";
 import type { GeneratedValue } from "../../resource/generated.js";
@@ -10,6 +9,7 @@ import type { Entry, StateDocument } from "../../state/document.js";
 import type { Checkout } from "../../state/origin.js";
 import type { Snapshot } from "../../state/state.js";
 import type { LiveObjects } from "../live-objects.js";
+import { withChangedFirst } from "../peers.js";
 import type { Desired, Request } from "../request.js";
 import type { Scope } from "../scope.js";
 import type { StackView } from "../session.js";
@@ -55,7 +55,7 @@ export type FieldsContext = Pick<
 export type ListKind = (groupKind: string, namespace: string) => Promise<KubeObject[] | undefined>;
 
 /** Lists each kind and namespace once, however many stages ask. */
-export function cachedLister(cluster: ClusterView, discovery: Discovery): ListKind {
+export function cachedLister({ cluster, peers }: Pick<StackView, "cluster" | "peers">, discovery: Discovery): ListKind {
   const lists = new Map<string, Promise<KubeObject[] | undefined>>();
   return async (groupKind, namespace) => {
     const [kind = "", ...group] = groupKind.split(".");
@@ -65,7 +65,9 @@ export function cachedLister(cluster: ClusterView, discovery: Discovery): ListKi
     if (!lists.has(key))
       lists.set(
         key,
-        cluster.list(api, { namespace }).then(({ items }) => items, ignoring(403, 404)),
+        cluster
+          .list(api, { namespace })
+          .then(({ items }) => withChangedFirst(peers, items, groupKind, namespace), ignoring(403, 404)),
       );
     return lists.get(key);
   };

@@ -3,6 +3,8 @@ import { refOf } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 import { objectsAt } from "../../resource/path.js";
 import type { ResolvedResource } from "../../resource/resource.js";
+import { objectsChangedFirst } from "../peers.js";
+import type { PlanContext } from "./context.js";
 
 type Sign = (message: string, other: KubeObject, namespace: string | undefined) => boolean;
 
@@ -37,7 +39,7 @@ export const isConsulted = (message: string, other: KubeObject, refused: KubeObj
 export async function dryRunSkipReason(
   error: ApiError,
   object: ResolvedResource,
-  others: Iterable<ResolvedResource>,
+  { objects, peers }: Pick<PlanContext, "objects" | "peers">,
   changes: (other: ResolvedResource) => Promise<boolean>,
 ): Promise<string | undefined> {
   const { message } = error;
@@ -45,7 +47,7 @@ export async function dryRunSkipReason(
   if (error.webhookDown) return `${/webhook "[^"]*"/.exec(message)?.[0] ?? "a webhook"} cannot be reached yet`;
   if (/does not support dry run/.test(message)) return "a webhook does not support dry runs";
   if (error.code !== 403 && error.code !== 404 && !/ValidatingAdmissionPolicy/.test(message)) return undefined;
-  for (const other of others) {
+  for (const other of [...objects, ...objectsChangedFirst(peers)]) {
     if (other.key === object.key) continue;
     const { kind, name, namespace } = other.id;
     const missed =
@@ -54,7 +56,7 @@ export async function dryRunSkipReason(
       [`"${name}" not found`, `with name ${name} was found`].some((text) => message.includes(text));
     // A backend's own configuration changes with each release, and its verdicts seldom do.
     const consulted = !kind.endsWith("WebhookConfiguration") && isConsulted(message, other.manifest, object.manifest);
-    if ((missed || consulted) && (await changes(other)))
+    if ((missed || consulted) && (peers?.changedFirst.has(other.key) || (await changes(other))))
       return `it depends on ${refOf(other.id)}, which this run changes first`;
   }
   return undefined;

@@ -31,6 +31,7 @@ import { resolveResources } from "../../resource/resolve.js";
 import type { OnceOnly, ResolvedResource, StoredValue } from "../../resource/resource.js";
 import { markSecret, redact, withheldIn } from "../../resource/secret-marks.js";
 import type { StateDocument } from "../../state/document.js";
+import type { Owners } from "../peers.js";
 import type { Desired } from "../request.js";
 import { membershipOf } from "../session.js";
 import type { Write } from "../tasks/task.js";
@@ -84,6 +85,7 @@ export function isHandedOver(
   { helmRevisions }: Known,
   { event, release, record }: HookSequence,
   removals: (Omit<Removal, "step"> & { deletes?: object })[],
+  moved?: Owners,
 ): boolean {
   if (!event.endsWith("-delete")) return false;
   const own = removals.filter(({ key }) => key in record.objects && !record.crds?.includes(key));
@@ -93,7 +95,7 @@ export function isHandedOver(
     own.some(({ entry, live }) => entry.options?.helmRelease && !live) &&
     helmRevisions.get(release)?.every(({ status }) => status === "uninstalled" || status === "superseded");
   return (
-    own.some(({ orphan }) => orphan?.reason === NOW_RENDERED) ||
+    own.some(({ key, orphan }) => orphan?.reason === NOW_RENDERED || moved?.has(key)) ||
     taken.includes(releaseId(record)) ||
     ((taken.length > 0 || isUninstalled === true) && !own.some(({ deletes }) => deletes))
   );

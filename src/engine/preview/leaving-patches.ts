@@ -74,7 +74,7 @@ async function decide(context: PlanContext, key: string, entry: Entry): Promise<
       next = (await cluster.dryRun.apply(api, body, { manager })).object;
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
-      unchecked = await dryRunSkipReason(error, object, [], async () => false);
+      unchecked = await dryRunSkipReason(error, object, { objects: [] }, async () => false);
       if (!unchecked && !hasStatus(error, 400, 403, 422)) throw error;
       if (!unchecked) return false;
       next = simulatePatch(live, manager, body);

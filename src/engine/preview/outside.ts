@@ -2,6 +2,7 @@ import type { Problem } from "../../resource/errors.js";
 import { parseKey, refOf } from "../../resource/identity.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { isGroupKey } from "../../resource/resource.js";
+import { objectsChangedFirst } from "../peers.js";
 import type { PlanContext } from "./context.js";
 import type { Proposal } from "./proposal.js";
 
@@ -12,7 +13,9 @@ export async function findOutside(
   errors: Problem[],
 ): Promise<Proposal["outside"]> {
   const { cluster, discovery } = context;
-  const inside = new Set([...context.objects, ...context.patches].map(({ key }) => key));
+  const inside = new Set(
+    [...context.objects, ...context.patches, ...objectsChangedFirst(context.peers)].map(({ key }) => key),
+  );
   const outside: Proposal["outside"] = new Map();
   const wanted = new Map(
     objects.flatMap((object) =>

@@ -163,7 +163,7 @@ export async function decidePatch(
     if (!(error instanceof ApiError)) throw error;
     const afterCrd = changesKind && hasStatus(error, 400, 422, 500) ? "this run changes its CRD first" : undefined;
     const mayMend = changing && error.code === 422 ? afterTarget : afterCrd;
-    unchecked = (await dryRunSkipReason(error, object, [], async () => false)) ?? mayMend;
+    unchecked = (await dryRunSkipReason(error, object, { objects: [] }, async () => false)) ?? mayMend;
     if (!unchecked) throw error;
   }
 

@@ -24,6 +24,7 @@ import { helmAsOwner } from "../helm-release.js";
 import { readableKind, UNCONVERTIBLE } from "../live-objects.js";
 import { blockerHint, blockersIn, sharedHoldings } from "../needs/blockers.js";
 import { nameIn } from "../needs/wording.js";
+import { objectsChangedFirst, type PeerDecision } from "../peers.js";
 import { ReferenceResolver } from "../reference-resolver.js";
 import { membershipOf } from "../session.js";
 import type { PlanContext } from "./context.js";
@@ -81,7 +82,7 @@ export class Planner {
     this.#done = done;
     this.#reruns = reruns;
     this.#restoredCrds = crdsOf(scope.restores ? context.desired.stored : undefined);
-    this.#kindOf = kindFinder(context.discovery, objects);
+    this.#kindOf = kindFinder(context.discovery, [...objectsChangedFirst(context.peers), ...objects]);
     this.#deprecationsOf = deprecationFinder(context);
     this.references = new ReferenceResolver(
       { objects, patches, graph, namespace: document.namespace, lookups, preview: true },
@@ -240,9 +241,9 @@ export class Planner {
     const { object, api, input } = draft;
     const body = bodyOf(input, undefined);
     let unchecked = await this.#dryRunSkipReason(object, kind);
-    const namespace = this.references.byKey.get(namespaceKey(object.id.namespace));
+    const namespace = await this.#decisionOn(namespaceKey(object.id.namespace));
     const namespaceIsNew = namespace
-      ? (await this.plan(namespace))?.outline.action === "create"
+      ? namespace.outline.action === "create"
       : namespaceMissing && object.id.namespace === document.namespace;
     if (namespaceIsNew) {
       if (!unchecked) await validateElsewhere(cluster, api, body);
@@ -275,10 +276,12 @@ export class Planner {
   }
 
   async #planChange(initial: Draft, kind: KindOf, live: KubeObject): Promise<Decision> {
-    const { cluster, lookups, request } = this.#context;
+    const { cluster, lookups, request, scope, peers } = this.#context;
     const { object, entry } = initial;
     const owner = otherOwner(live, initial.input.membership) ?? helmAsOwner(this.#context, object.options.helmRelease);
-    if (owner && !request.takeOver && !takesFromHelm(object, live, owner)) {
+    // Two projects that both have the object in their input are refused when they meet.
+    const movesHere = scope.kind === "up" && owner?.stack !== undefined && peers?.stacks.has(owner.stack);
+    if (owner && !request.takeOver && !movesHere && !takesFromHelm(object, live, owner)) {
       throw new RefusedError({
         message: `belongs to ${await nameOwner(cluster, owner, live, this.#context.document.namespace)}`,
         hint: "To move it into this stack, add --take-over.",
@@ -342,8 +345,14 @@ export class Planner {
     return hasUnknown(object.manifest) ? "it holds values that are not known yet" : undefined;
   }
 
+  /** On an object of the input, or on one that a needed project changes first. */
+  async #decisionOn(key: string): Promise<PeerDecision | undefined> {
+    const own = this.references.byKey.get(key);
+    return own ? this.plan(own) : this.#context.peers?.changedFirst.get(key);
+  }
+
   async #changesSpec(other: ResolvedResource): Promise<boolean> {
-    const outline = (await this.plan(other))?.outline;
+    const outline = (await this.#decisionOn(other.key))?.outline;
     return outline?.changes?.some(({ path }) => path.startsWith("spec")) ?? outline?.action !== "same";
   }
 
@@ -368,7 +377,7 @@ export class Planner {
       if (typeof giver === "object" && giver.next && !holds(giver.next))
         return `it depends on ${refOf(other.id)}, which this run changes first`;
     }
-    const reason = await dryRunSkipReason(refusal, object, objects, async (other) => {
+    const reason = await dryRunSkipReason(refusal, object, this.#context, async (other) => {
       const planned = await planFirst(other);
       return planned !== "cycle" && planned?.outline.action !== "same";
     });

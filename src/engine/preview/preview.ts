@@ -1,11 +1,13 @@
 import { Graph } from "../../graph/graph.js";
 import { namespaceKey } from "../../graph/namespaces-and-crds.js";
-import type { Plan, Step } from "../../plan/plan.js";
+import type { Step } from "../../plan/plan.js";
 import { nameAt, summarize } from "../../plan/summary.js";
 import { KdeployError, type Problem, RefusedError } from "../../resource/errors.js";
 import type { ReleaseName } from "../../resource/helm-record.js";
 import { matchesRef, parseKey, parseRef } from "../../resource/identity.js";
+import { UNKNOWN } from "../../resource/object.js";
 import { targetKey } from "../../resource/patch.js";
+import { recordsIn } from "../../resource/release.js";
 import { isOfFile, renderedKeys } from "../../resource/rendered-files.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { type Entry, entriesOf } from "../../state/document.js";
@@ -58,7 +60,7 @@ function findTargets(
 
 /** Builds the graph, and reads what the cluster holds of the stack. */
 async function observe(view: StackView, baseline: Baseline, desired: Desired, request: Request, rendered: Set<string>) {
-  const { cluster, address, lookups, observer, signal } = view;
+  const { cluster, address, lookups, observer, signal, peers } = view;
   const { objects, patches = [], generated = [] } = desired;
   const { snapshot, stackNamespace } = baseline;
   const { document } = snapshot;
@@ -84,6 +86,7 @@ async function observe(view: StackView, baseline: Baseline, desired: Desired, re
   if (
     namespaceMissing &&
     !request.createNamespace &&
+    !peers?.changedFirst.has(namespaceKey(document.namespace)) &&
     !objects.some(({ key }) => key === namespaceKey(document.namespace))
   ) {
     throw new KdeployError({
@@ -99,6 +102,7 @@ async function observe(view: StackView, baseline: Baseline, desired: Desired, re
     lookups,
     observer,
     signal,
+    peers,
     request,
     scope,
     desired,
@@ -134,8 +138,8 @@ async function observe(view: StackView, baseline: Baseline, desired: Desired, re
     graph,
     namespaceMissing,
     pruneCandidates,
+    list: cachedLister(view, discovery),
     targeted,
-    list: cachedLister(cluster, discovery),
   };
   return { context, phases, reached };
 }
@@ -170,20 +174,26 @@ export async function propose(
   };
   const decideAll = () => Promise.all(inScope(objects).map((object) => planner.plan(object)));
   const patchAll = () => Promise.all(inScope(patches).map((patch) => planner.planPatch(patch)));
-  const [pruning, leaving] = await Promise.all([
-    decidePruning(context),
-    decideLeavingPatches(context),
-    decideAll(),
-    patchAll(),
-  ]);
+  const [leaving] = await Promise.all([decideLeavingPatches(context), decideAll(), patchAll()]);
   // Once more, for the objects that the targets turned out to read.
   const decisions = (await decideAll()).filter((decision) => decision !== undefined);
   const patching = (await patchAll()).filter((planned) => planned !== undefined);
-  const errors = [...planner.errors, ...pruning.errors];
+  const errors = [...planner.errors];
   const outside = await findOutside(context, inScope([...objects, ...patches]), errors);
-  if (errors.length > 0) throw new (planner.refused ? RefusedError : KdeployError)(errors.sort(bySource));
+  const refusal = () => new (planner.refused ? RefusedError : KdeployError)(errors.sort(bySource));
+  if (errors.length > 0 && view.peers) throw refusal();
+  const outputs = errors.length === 0 && scope.whole ? await previewOutputs(context, planner) : document.outputs;
+  const releases = [...recordsIn(desired.stored).keys()];
+  const pending = desired.outputs.map(({ name }) => [name, { value: UNKNOWN, secret: false }]);
+  const moved = await view.peers?.meet({
+    decisions,
+    releases,
+    outputs: { ...Object.fromEntries(pending), ...outputs },
+  });
+  const pruning = await decidePruning(context, moved);
+  if (errors.push(...pruning.errors) > 0) throw refusal();
 
-  const owed = found.filter((phase) => !isHandedOver(context, phase, pruning.decisions));
+  const owed = found.filter((phase) => !isHandedOver(context, phase, pruning.decisions, moved));
   const hooks = owed.flatMap((phase) => phase.hooks.flatMap(({ member, object }) => (member ? [] : object.manifest)));
   const made = await makeSteps(context, decisions, pruning.decisions, hooks, patching, leaving);
   returnServicesLast(context, decisions);
@@ -192,7 +202,7 @@ export async function propose(
   const { phases, once } = await planHooks(context, made, owed, new Set(ofObjects.map(({ key }) => key)));
   const ofPatches = stepsOf([...made.plannedPatches.values(), ...made.leavingPatches]);
   const steps = [...ofObjects, ...ofPatches, ...stepsOf(phases.flatMap(({ hooks }) => hooks))];
-  const decided: Decided = { ...context, ...made, phases, outside, stored: storedOf(context, made.planned) };
+  const decided: Decided = { ...context, ...made, phases, outside, moved, stored: storedOf(context, made.planned) };
   const unchecked: Proposal = {
     ...decided,
     tasks: tasksOf(decided, files),
@@ -213,7 +223,6 @@ export async function propose(
   };
   traceSteps(unchecked);
   const fromChecks = await runPlanChecks(unchecked);
-  const outputs = scope.whole ? await previewOutputs(context, planner) : [];
   const warnings = [...desired.warnings, ...fromChecks, ...pruning.warnings, ...planner.warnings.sort(bySource)];
   const shown = steps.map((step) => {
     const changes = made.planned.get(step.key)?.shownChanges;
@@ -224,7 +233,8 @@ export async function propose(
   const all = request.manifests
     ? withManifests(bare, { objects: evaluated, stored: desired.stored }, document, view.lookups.secrets)
     : bare;
-  return { ...unchecked, plan: { ...unchecked.plan, steps: all, summary: summarize(all), outputs, warnings } };
+  const changes = outputChanges(document.outputs, outputs);
+  return { ...unchecked, plan: { ...unchecked.plan, steps: all, summary: summarize(all), outputs: changes, warnings } };
 }
 
 /** The steps for rendered files. A run with --target leaves the files as they are, on disk and in the state. */
@@ -242,11 +252,11 @@ async function withFiles(
   return { desired: { ...desired, stored }, files: [] };
 }
 
-async function previewOutputs({ document, scope, desired }: PlanContext, planner: Planner): Promise<Plan["outputs"]> {
+async function previewOutputs({ document, scope, desired }: PlanContext, planner: Planner) {
   const { values, errors, unfilled } = await evaluateOutputs(desired.outputs, planner.references.contextFor(), false);
   if (errors.length > 0) throw new KdeployError(errors);
   planner.warnings.push(...unfilled);
-  return outputChanges(document.outputs, { ...(scope.keeps ? document.outputs : {}), ...values });
+  return { ...(scope.keeps ? document.outputs : {}), ...values };
 }
 
 function bySource(a: Problem, b: Problem): number {

@@ -6,6 +6,7 @@ import type { KubeObject } from "../../resource/object.js";
 import type { ReleaseRecord } from "../../resource/release.js";
 import type { Observed, OnceOnly, ResolvedResource, StoredValue } from "../../resource/resource.js";
 import type { Entry, Journal } from "../../state/document.js";
+import type { Owners } from "../peers.js";
 import type { ApplyRequest, PatchRequest } from "../send.js";
 import type { Task, Write } from "../tasks/task.js";
 import { isWrite } from "../tasks/task.js";
@@ -209,6 +210,8 @@ export interface Proposal extends PlanContext {
   /** Objects outside the stack that members depend on. */
   outside: Map<string, { api: ApiKind; live: KubeObject }>;
   delegated: DelegatedRelease[];
+  /** Among several projects: where what leaves this stack may have gone. */
+  moved?: Owners;
   /** The stored values that the run brings. */
   stored: Record<string, StoredValue>;
   plan: Plan;

@@ -17,6 +17,7 @@ import { NOW_RENDERED } from "../../resource/rendered-files.js";
 import type { Entry } from "../../state/document.js";
 import { helmAsOwner } from "../helm-release.js";
 import { readableKind, UNCONVERTIBLE } from "../live-objects.js";
+import { type Owners, removedFirst } from "../peers.js";
 import { membershipOf } from "../session.js";
 import { cascadeOf } from "./cascade.js";
 import { accountedFor } from "./contents.js";
@@ -93,10 +94,23 @@ function reasonToOrphan(
   return name === document.namespace && scope.kind !== "destroy" ? "it is the stack's own namespace" : undefined;
 }
 
-async function decide(context: PlanContext, key: string, entry: Entry): Promise<PruneDecision> {
+async function decide(context: PlanContext, key: string, entry: Entry, moved?: Owners): Promise<PruneDecision> {
   const { cluster, discovery, liveObjects } = context;
   const id = parseKey(key);
   const api = readableKind(discovery, entry.manifest);
+  const next = moved?.get(key);
+  if (next) {
+    const live = liveObjects.get(key);
+    // The other project's apply changes the stack's marks, unless it is of a hook that is not to run.
+    const unmark = next.leftAlone === true && live !== undefined;
+    return {
+      key,
+      api,
+      entry,
+      live,
+      orphan: { reason: `it moves to the project ${next.project}`, unmark, foreign: true },
+    };
+  }
   if (!api && discovery.isBroken(id.group)) {
     throw new KdeployError({
       message: `cannot be deleted while the API ${id.group} does not answer`,
@@ -178,14 +192,15 @@ function keepUnconfirmed({ pruneCandidates, scope }: PlanContext, decisions: Pru
 /** Decides on the candidates that this run covers. One that cannot be decided on is left out, with a problem. */
 export async function decidePruning(
   context: PlanContext,
+  moved?: Owners,
 ): Promise<{ decisions: PruneDecision[]; errors: Problem[]; warnings: Problem[] }> {
   const { scope, targeted, pruneCandidates } = context;
   const [errors, warnings]: [Problem[], Problem[]] = [[], []];
-  const covered = scope.keeps ? [] : [...pruneCandidates];
+  const covered = [...pruneCandidates].filter(([key]) => !scope.keeps || moved?.has(key));
   const deciding = covered
     .filter(([key]) => scope.whole || targeted.has(key))
     .map(([key, entry]) =>
-      decide(context, key, entry).catch((error) => {
+      decide(context, key, entry, moved).catch((error) => {
         const problems = problemsOf(error, { object: refOf(parseKey(key)), source: entry.source });
         // The run may be the fix that the webhook needs. The object stays in the stack, and a later run prunes it.
         const mayWait =
@@ -195,9 +210,12 @@ export async function decidePruning(
       }),
     );
   const each = (await Promise.all(deciding)).flat();
-  const retained = each.filter(({ orphan }) => orphan && !orphan.foreign).map(({ key }) => key);
+  const retained = each
+    .filter(({ key, orphan }) => orphan && (!orphan.foreign || moved?.has(key)))
+    .map(({ key }) => key);
   const spared = each.map((decision) => orphanIfHolding(decision, retained));
-  const toDelete = accountedFor(spared, ({ deletes }) => deletes);
+  const goingFirst = removedFirst(context.peers).map((one) => ({ ...one, deletes: one.step }));
+  const toDelete = accountedFor([...spared, ...goingFirst], ({ deletes }) => deletes);
   const decisions = await Promise.all(
     spared.map(async (one) =>
       one.deletes && one.live ? { ...one, cascade: await cascadeOf(context, one.live, toDelete) } : one,

@@ -55,7 +55,10 @@ export async function runAgain(
 
 function findNamed(text: string, objects: ResolvedResource[]): ResolvedResource[] {
   const ref = parseRef(text);
-  const named = objects.filter(({ id }) => matchesRef(ref, id));
+  // A release stands for its workloads. Its Jobs may be migrations, and run again only by their own names.
+  const named = objects.filter((one) =>
+    matchesRef(ref, one.id, isJob(one.manifest) ? undefined : partOf(one)?.release),
+  );
   const runs = ({ manifest }: ResolvedResource) => isJob(manifest) || rollingTemplates(manifest).length > 0;
   if (named.some(runs)) return named.filter(runs);
   const [first] = named;

@@ -89,7 +89,7 @@ export async function makeSteps(
   hooks: KubeObject[],
   patching: PlannedPatch[],
   leaving: LeavingPatch[],
-): Promise<Omit<Decided, keyof PlanContext | "phases" | "outside" | "stored">> {
+): Promise<Omit<Decided, keyof PlanContext | "phases" | "outside" | "stored" | "moved">> {
   // Those that leave come first, since the others may go on setting their fields.
   const patches: PatchChange[] = [
     ...leaving.flatMap(({ write, step, live }) => (write && step ? { ...write, step, live } : [])),

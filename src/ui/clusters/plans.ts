@@ -1,9 +1,19 @@
 import type { Plan } from "../../plan/plan.js";
 import { stringifyJson } from "../../resource/json.js";
-import type { StackPlan } from "../../stack/reports.js";
+import type { InContext, StackPlan } from "../../stack/reports.js";
 import { formatPlan, type Look } from "../preview/text.js";
 import { groupBy, oneLine } from "../text.js";
 import { wrap } from "../wrap.js";
+import { formatProjectsPlan } from "./projects.js";
+
+/** Each cluster's own plan, with the place that its events name. */
+export function ownPlans(whole: StackPlan): InContext<{ plan: Plan }>[] {
+  const stacks: InContext<StackPlan>[] = whole.projects ?? [whole];
+  return stacks.flatMap(
+    ({ project, ...plan }): InContext<{ plan: Plan }>[] =>
+      plan.clusters?.map((one) => ({ plan: one, project, context: one.context })) ?? [{ plan, project }],
+  );
+}
 
 /** `canary, then eu and us`. */
 export function waveOrder(waves: string[][]): string {
@@ -29,8 +39,9 @@ export function sharedPlan([first, ...others]: [Plan, ...Plan[]]): Plan {
   return { ...first, context, warnings };
 }
 
-/** A plan of one cluster or of several. */
+/** A plan of one cluster, of several, or of several projects. */
 export function formatStackPlan(plan: StackPlan, look: Look): string {
+  if (plan.projects) return formatProjectsPlan(plan, look, (project) => formatStackPlan(project, look));
   const { waves, clusters } = plan;
   if (!waves || !clusters) return formatPlan(plan, look);
   const heading = wrap([`${look.paint.bold("Waves:")} ${waveOrder(waves)}`], look.width ?? Infinity);

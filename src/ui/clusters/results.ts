@@ -1,6 +1,6 @@
 import type { Plan } from "../../plan/plan.js";
 import { stringifyJson } from "../../resource/json.js";
-import type { ClusterResult, StackPlan, StackResult } from "../../stack/reports.js";
+import type { ClusterResult, InContext, StackPlan, StackResult } from "../../stack/reports.js";
 import type { Command } from "../actions.js";
 import { formatMarkdown, type Round } from "../markdown/report.js";
 import { code } from "../markdown/syntax.js";
@@ -9,6 +9,7 @@ import type { Paint } from "../terminal.js";
 import { count, duration, groupBy, oneLine, paragraphs } from "../text.js";
 import { wrap } from "../wrap.js";
 import { likenessOf, sharedPlan, waveOrder } from "./plans.js";
+import { isQuiet, projectsMarkdown } from "./projects.js";
 
 const OUTCOMES: Record<ClusterResult["status"], string> = {
   succeeded: "succeeded",
@@ -21,14 +22,18 @@ const OUTCOMES: Record<ClusterResult["status"], string> = {
 
 /** `Deployed in 41s`, and how it went in which clusters. */
 function overall(result: StackResult, command: Command): { title: string; detail: string } {
-  const { clusters = [], status, seconds } = result;
+  const { clusters = [], projects, status, seconds } = result;
   const { title, counts } = verdictOf(result, command);
-  if (status === "succeeded") return { title, detail: `${count(clusters.length, "cluster")}, ${counts}` };
-  if (clusters.every((cluster) => cluster.status === "skipped")) return { title, detail: "nothing was changed" };
-  const groups = groupBy(clusters, (cluster) => cluster.status).map(
-    (group) => `${OUTCOMES[group[0].status]} in ${group.map(({ context }) => context).join(", ")}`,
+  const parts: InContext<Pick<ClusterResult, "status">>[] = projects ?? clusters;
+  if (status === "succeeded")
+    return { title, detail: `${count(parts.length, projects ? "project" : "cluster")}, ${counts}` };
+  if (parts.every((part) => part.status === "skipped")) return { title, detail: "nothing was changed" };
+  const groups = groupBy(parts, (part) => part.status).map((group) =>
+    projects
+      ? `${count(group.length, "project")} ${OUTCOMES[group[0].status]}`
+      : `${OUTCOMES[group[0].status]} in ${group.map(({ context }) => context).join(", ")}`,
   );
-  return { title: `Stopped after ${duration(seconds)}`, detail: oneLine(groups.join("; ")) };
+  return { title: `Stopped after ${duration(seconds)}`, detail: oneLine(groups.join(projects ? ", " : "; ")) };
 }
 
 /** The last line of a run, below each cluster's own result. */
@@ -67,6 +72,17 @@ export function formatClustersMarkdown(
 ): string {
   const verdict = result && overall(result, command);
   const mark = !result ? "" : result.status === "succeeded" ? "✅ " : "❌ ";
+  if (plan.projects) {
+    const title = verdict?.title.toLowerCase() ?? count(plan.projects.length, "project");
+    const told = rounds.filter(
+      (round) =>
+        !isQuiet(round.plan) ||
+        round.warnings.length > 0 ||
+        round.result?.failures.length ||
+        Object.keys(round.result?.outputs ?? {}).length,
+    );
+    return `## ${mark}Stack ${code(plan.stack)}: ${title}\n\n${projectsMarkdown(plan, result, command)}\n\n${formatMarkdown(sharedRounds(told))}`;
+  }
   const waves = plan.waves ?? [];
   const title = verdict?.title.toLowerCase() ?? count(waves.flat().length, "cluster");
   const outcomes = (result?.clusters ?? []).map(({ context, status }) => `- ${code(context)}: ${OUTCOMES[status]}`);

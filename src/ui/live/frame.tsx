@@ -84,13 +84,14 @@ function StepRow({ row, scene: { board, now, columns, paint } }: { row: Row; sce
   );
 }
 
-function Frame(scene: Scene) {
+function Frame(whole: Scene) {
+  const scene = whole.board.projects ? { ...whole, board: whole.board.byProject() } : whole;
   // Half the screen stays free for the plan and for warnings.
-  const room = Math.min(MOST_ROWS, Math.floor(scene.rows / 2) - 1);
+  const room = Math.min(whole.board.projects ? Infinity : MOST_ROWS, Math.floor(scene.rows / 2) - 1);
   const shown = room > 0 ? visibleRows(scene.board, room) : [];
   return (
     <Box flexDirection="column">
-      <Overall {...scene} />
+      <Overall {...whole} />
       {shown.map((row) => (
         <StepRow key={row.key} row={row} scene={scene} />
       ))}

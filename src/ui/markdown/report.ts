@@ -157,5 +157,14 @@ function roundBlocks(round: Round, limit: number): string[] {
 
 /** A report for a pull request: summary first, diffs folded, and never too long for one comment. */
 export function formatMarkdown(rounds: Round[]): string {
-  return rounds.map((round) => `${roundBlocks(round, REPORT_BYTES / rounds.length).join("\n\n")}\n`).join("\n");
+  const format = (round: Round, limit: number) => `${roundBlocks(round, limit).join("\n\n")}\n`;
+  const sections = rounds.map((round) => ({ round, text: format(round, REPORT_BYTES) }));
+  // The room that a short section leaves goes to the longer ones.
+  let room = REPORT_BYTES;
+  for (const [index, section] of sections.toSorted((a, b) => bytes(a.text) - bytes(b.text)).entries()) {
+    const share = room / (sections.length - index);
+    if (bytes(section.text) > share) section.text = format(section.round, share);
+    room -= bytes(section.text);
+  }
+  return sections.map(({ text }) => text).join("\n");
 }

@@ -149,7 +149,7 @@ function uncheckedLines({ steps, namespace }: Plan, { paint, details }: Look): s
 
 export const unreadCount = ({ steps }: Plan) => steps.filter((step) => step.unread).length;
 
-function summaryLines(plan: Plan, paint: Paint): string[] {
+export function summaryLines(plan: Plan, paint: Paint): string[] {
   if (!hasChanges(plan)) {
     const { same } = plan.summary;
     const unread = unreadCount(plan);

@@ -1,8 +1,9 @@
 import type { Phase } from "../../engine/events.js";
 import type { Action, Plan } from "../../plan/plan.js";
+import type { Place } from "../../stack/reports.js";
 import { ACTIONS, nameOf } from "../actions.js";
 import type { Paint } from "../terminal.js";
-import { duration, oneLine } from "../text.js";
+import { count, duration, oneLine, placeLabel } from "../text.js";
 
 export interface Row {
   key: string;
@@ -17,6 +18,10 @@ export interface Row {
   ended?: number;
 }
 
+type Steps = Pick<Plan, "steps" | "namespace">;
+
+export const NO_STEPS: Steps = { steps: [], namespace: "" };
+
 /** Where each step of a run stands. An event costs the same however many steps there are. */
 export class Board {
   readonly #rows = new Map<string, Row>();
@@ -29,31 +34,69 @@ export class Board {
   finished = 0;
   skipped = 0;
 
+  /** `projects`: at a repository's root, each project after those that it waits for. */
   constructor(
-    plan: Plan,
+    plan: Steps,
     readonly began: number,
+    readonly projects?: Map<string, { waitsFor: string[]; rows: Set<Row> }>,
   ) {
     this.add(plan);
   }
 
-  /** With a context, a step's key is `CONTEXT KEY`, and its name follows the label. */
-  add(plan: Plan, context?: string, label = context): void {
+  /** With a place, a step's key is `PLACE KEY`, and its name follows the label. A plan replaces one that never began. */
+  add(plan: Steps, place: Place = {}, label = placeLabel(place)): void {
+    const prefix = placeLabel(place);
+    const project = this.projects?.get(place.project ?? "");
+    for (const row of project?.rows ?? []) {
+      if (row.phase !== "queued" || !row.key.startsWith(`${prefix} `)) continue;
+      this.#rows.delete(row.key);
+      project?.rows.delete(row);
+    }
     for (const step of plan.steps) {
-      const key = context === undefined ? step.key : `${context} ${step.key}`;
-      const name = `${label === undefined ? "" : `${oneLine(label)}: `}${nameOf(step, plan.namespace)}`;
+      const key = prefix === undefined ? step.key : `${prefix} ${step.key}`;
+      const object = nameOf(step, plan.namespace);
+      const name = label === undefined ? object : `${label}: ${object}`;
       // The row of a run that is being rolled back stays as it ended.
       const earlier = this.#rows.get(key);
       if (earlier) this.#rows.set(`${key} before`, Object.assign(earlier, { key: `${key} before` }));
-      this.#rows.set(key, {
-        key,
-        name,
-        kind: step.kind,
-        action: step.action,
-        phase: "queued",
-        message: "",
-      });
+      const row: Row = { key, name, kind: step.kind, action: step.action, phase: "queued", message: "" };
+      this.#rows.set(key, row);
+      project?.rows.add(row);
       this.longestName = Math.max(this.longestName, name.length);
     }
+  }
+
+  /** A board with one row for each project, which shows the step that has been at work longest. */
+  byProject(): Board {
+    const board = new Board(NO_STEPS, this.began);
+    for (const [name, { rows: own, waitsFor }] of this.projects ?? []) {
+      const rows = [...own];
+      const ended = rows.filter((row) => row.ended !== undefined);
+      const working = rows.filter((row) => this.working.has(row)).sort((a, b) => (a.began ?? 0) - (b.began ?? 0));
+      const failed = rows.find((row) => this.failed.has(row));
+      const shown = failed ?? working.find(({ kind }) => kind !== "Service") ?? working[0];
+      const awaited = waitsFor.filter((other) => board.#rows.get(other)?.phase !== "done");
+      const isDoomed = awaited.some((other) => /failed|skipped/.test(board.#rows.get(other)?.phase ?? ""));
+      const hasBegun = rows.some(({ phase }) => phase !== "queued");
+      const actions = new Set(rows.map(({ action }) => action));
+      const [action = "same"] = actions.size > 1 ? (["update"] as const) : actions;
+      const row: Row = { key: name, name: oneLine(name), kind: "", action, phase: "queued", message: "" };
+      board.#rows.set(name, row);
+      board.longestName = Math.max(board.longestName, name.length);
+      const times = (time: "began" | "ended") => rows.flatMap((one) => one[time] ?? []);
+      const detail = shown
+        ? `${shown.name.replace(`${name}: `, "")} ${failed ? oneLine(failed.message) : statusOf(shown)}`
+        : "";
+      if (!hasBegun && awaited.length > 0)
+        board.update(name, isDoomed ? "skipped" : "blocked", `waits for ${awaited.join(", ")}`, 0);
+      else if (!hasBegun && rows.length > 0) continue;
+      else if (!failed && ended.length < rows.length)
+        board.update(name, "waiting", `${ended.length}/${rows.length}  ${detail}`, 0);
+      else board.update(name, failed ? "failed" : "done", detail || count(rows.length, "object"), 0);
+      row.began = hasBegun ? times("began").reduce((a, b) => Math.min(a, b), Date.now()) : undefined;
+      if (row.ended !== undefined) row.ended = times("ended").reduce((a, b) => Math.max(a, b), 0);
+    }
+    return board;
   }
 
   get total(): number {

@@ -1,24 +1,22 @@
 import type { Failure } from "../../engine/events.js";
 import type { Problem } from "../../resource/errors.js";
 import { parseKey, refOf } from "../../resource/identity.js";
+import type { InContext } from "../../stack/reports.js";
 import { atHome, problemLines } from "../problems.js";
 import { failureLines } from "../result.js";
 import type { Paint } from "../terminal.js";
-import { oneLine, paragraphs } from "../text.js";
+import { oneLine, paragraphs, placeLabel } from "../text.js";
 import { wrap } from "../wrap.js";
 import type { Progress } from "./progress.js";
 
 /** How many warnings with one message are printed as they come. */
 const AT_ONCE = 3;
 
-/** Where an event comes from: the stack's namespace, and the context if the stack has several. */
-interface Origin {
-  namespace?: string;
-  context?: string;
-}
+/** Where an event comes from, with the stack's namespace. */
+type Origin = InContext<{ namespace?: string }>;
 
 interface Pinned {
-  /** The object, with its context. */
+  /** The object, with its project and context. */
   subject: string;
   gist?: string;
   /** Absent for a failure, which the result prints. */
@@ -51,31 +49,35 @@ export class Notices {
     if (this.progress.pin) this.#pinned ??= [];
   }
 
-  warn(given: Problem, { namespace, context }: Origin = {}): void {
-    const [subject, gist] = [`${context} ${given.object}`, gistOf(given.message)];
+  warn(given: Problem, { namespace, ...place }: Origin = {}): void {
+    const [subject, gist] = [`${placeLabel(place)} ${given.object}`, gistOf(given.message)];
     const isRestated = gist !== given.message && !given.message.includes("\n") && this.#gists.has(`${subject} ${gist}`);
     if (isRestated) return;
     this.#gists.add(`${subject} ${gist}`);
-    const where = context === undefined ? "" : ` (context ${oneLine(context)})`;
+    const named = Object.entries(place).flatMap(([label, name]) =>
+      name === undefined ? [] : `${label} ${oneLine(name)}`,
+    );
+    const where = named.length > 0 ? ` (${named.join(", ")})` : "";
     const warning = atHome({ ...given, message: given.message.replace(/$/m, () => where) }, namespace);
     const lines = () => problemLines([warning], "warning", this.paint);
     if (this.#pinned && given.object) this.#pin([...this.#pinned, { subject, gist, warning, lines }]);
     else this.#print(warning);
   }
 
-  fail(failure: Failure, { namespace, context }: Origin = {}): void {
+  fail(failure: Failure, { namespace, ...place }: Origin = {}): void {
+    const label = placeLabel(place);
     if (!this.#pinned || failure.causes.length === 0) return;
-    const subject = `${context} ${refOf(failure)}`;
+    const subject = `${label} ${refOf(failure)}`;
     const gists = failure.causes.map(({ message }) => gistOf(message));
     const others = this.#pinned.filter((one) => one.subject !== subject || !gists.includes(one.gist ?? ""));
-    const name = context === undefined ? failure.name : `${failure.name} in ${context}`;
+    const name = label === undefined ? failure.name : `${failure.name} in ${label}`;
     this.#pin([...others, { subject, lines: () => failureLines({ ...failure, name }, this.paint, namespace) }]);
   }
 
   /** An object is ready, so no result will repeat its warnings. */
-  done(key: string, { context }: Origin = {}): void {
+  done(key: string, origin: Origin = {}): void {
     if (!this.#pinned?.length) return;
-    const subject = `${context} ${refOf(parseKey(key))}`;
+    const subject = `${placeLabel(origin)} ${refOf(parseKey(key))}`;
     this.#unpin((one) => one.subject === subject);
   }
 

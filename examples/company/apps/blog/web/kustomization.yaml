@@ -1,0 +1,1 @@
+resources: [blog.yaml, banner.yaml]
