@@ -2,7 +2,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { type Files, type Json, type Project, useCluster } from "../support/harness.js";
+import { eventually, type Files, type Json, type Project, useCluster } from "../support/harness.js";
 import {
   annotated,
   changesOf,
@@ -10,6 +10,8 @@ import {
   configMap,
   deployment,
   job,
+  MEMBERS,
+  namesOf,
   namespace,
   object,
   planOf,
@@ -21,7 +23,7 @@ import {
 import { startProxy } from "../support/proxy.js";
 import { refusal, uidOf } from "../support/safety.js";
 import { Terminal } from "../support/terminal.js";
-import { accessOf, eventsOf, kubeconfigWith, script } from "./support.js";
+import { accessOf, eventsOf, imageIn, kubeconfigWith, script } from "./support.js";
 
 const cluster = useCluster();
 
@@ -294,7 +296,8 @@ test.concurrent("a needed stack is not destroyed, and an output that is read is 
   expect(await refusal(p.write(base("2", {})))).toContain("has no output level");
   await p.write(project("app", NEEDS_BASE, configMap("app"))).ok("up --yes");
   expect(await refusal(p, "destroy --yes -C base")).toContain("is needed by");
-  await p.write(project("app", {}, configMap("app"))).ok("up --yes -C app");
+  expect(await refusal(p.write(project("app", {}, configMap("app"))), "destroy --yes")).toContain("is needed by");
+  await p.ok("up --yes -C app");
   await p.ok("destroy --yes -C base");
 });
 
@@ -432,4 +435,77 @@ test.concurrent("twenty projects share one connection and one discovery, and the
   const requests = await p.audit(() => p.ok("up --yes", { kubeconfig: proxy.kubeconfig }));
   expect(proxy.counts.connections).toBe(1);
   expect(requests.filter(({ uri }) => /^\/apis(\?|$)/.test(uri))).toHaveLength(1);
+});
+
+test.concurrent("--rollback-on-failure at a root deletes what the failed project created", async () => {
+  const p = await repository(base(), reader("app"));
+  await p.ok("up --yes");
+  const failing = job("fails", { container: { command: ["false"] }, spec: { backoffLimit: 0 } });
+  p.write({ ...base("2"), "app/app.json": stream(configMap("app"), configMap("new"), failing) });
+  expect((await p.kdeploy("up --yes --rollback-on-failure")).code).toBe(1);
+  expect([await valueIn(p, "app"), await p.get("configmap/new"), await p.get("job/fails")]).toEqual([
+    "1",
+    undefined,
+    undefined,
+  ]);
+});
+
+test.concurrent("a saved plan allows for checksums of unknown config, and not for a file that is edited meanwhile", async () => {
+  const outputs = { ip: { from: "Service/db", path: "{.spec.clusterIP}" } };
+  const gate = configMap("gate", {}, annotated({ "kdeploy.dev/wait-for": "jsonpath={.data.open}=yes" }));
+  const chart = (name: string, password: string) => ({
+    [`${name}/kdeploy.yaml`]: JSON.stringify({
+      name,
+      config: { ip: { from: "../base", output: "ip" } },
+      charts: [{ name, chart: "./chart", valuesFromConfig: { ip: "ip" } }],
+    }),
+    [`${name}/chart/Chart.yaml`]: "apiVersion: v2\nname: chart\nversion: 1.0.0\n",
+    [`${name}/chart/templates/all.yaml`]: `apiVersion: v1
+kind: Secret
+metadata: {name: ${name}, annotations: {checksum: "{{ sha256sum .Values.ip }}"}}
+data: {url: '{{ printf "db://%s" .Values.ip | b64enc }}', made: "{{ randAlphaNum 16 | b64enc }}", password: ${btoa(password)}}
+---
+${stream(job(name, { metadata: annotated({ "helm.sh/hook": "post-install" }) }))}`,
+  });
+  const p = await repository(
+    base("1", { outputs }, service("db", { selector: undefined }), gate),
+    chart("kept", "reviewed"),
+    chart("edited", "reviewed"),
+  );
+  await p.ok("preview --out plan.json");
+  const running = p.start("up --yes --plan plan.json");
+  await eventually(async () => (await p.get("configmap/gate")) !== undefined);
+  await p.write(chart("edited", "unreviewed")).kubectl(["patch", "configmap/gate", "-p", '{"data":{"open":"yes"}}']);
+  expect(await running.done).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("Secret/edited would change otherwise"),
+  });
+  expect(await namesOf(p, "secrets", MEMBERS)).toEqual(["kept"]);
+});
+
+test.concurrent("a CRD is kept until the run's other projects have no objects of its kind", async () => {
+  const p = await cluster.project();
+  const group = `${p.namespace}.example.com`;
+  const app = (...more: Json[]) => project("app", NEEDS_BASE, configMap("app"), ...more);
+  const widget = object(`${group}/v1`, "Widget", "one");
+  await p.write({ ...ROOT_FILE, ...base("1", {}, widgets(group, ["v1", "v2"])), ...app() }).ok("up --yes");
+  const withoutVersion = await refusal(p.write({ ...base("1", {}, widgets(group, ["v2"])), ...app(widget) }));
+  expect(withoutVersion).toContain(`this run takes ${group}/v1 out of the CRD`);
+  for (const files of [app(widget), app()])
+    expect((await p.write({ ...base("1", {}), ...files }).ok("up --yes")).stdout).toContain(
+      "Widget/one of the project app",
+    );
+  await p.ok("up --yes");
+  expect(await p.get(`crd/widgets.${group}`)).toBeUndefined();
+});
+
+test.concurrent("a workload does not lose its kept image by moving", async () => {
+  const p = await repository(base("1", {}, deployment("web")), project("app", {}, configMap("app")));
+  await p.ok("up --yes --image nginx:1.28");
+  p.write({ ...base("1", {}), ...project("app", {}, configMap("app"), deployment("web")) });
+  expect(await refusal(p)).toContain("add --image nginx=nginx:1.28");
+  expect(JSON.stringify(await planOf(p, "--image nginx-"))).toContain('"after":"nginx:1.27"');
+  await p.ok("up --yes --image nginx=nginx:1.28");
+  await isUnchanged(p);
+  expect(await imageIn(p)).toBe("nginx:1.28");
 });

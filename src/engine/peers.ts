@@ -26,6 +26,8 @@ export interface Outlook {
   decisions: PeerDecision[];
   /** The keys of the records of the input's releases. */
   releases: string[];
+  /** The keys of the objects that have left the input. */
+  leaving: string[];
   /** An output that only the apply can give is UNKNOWN. */
   outputs: Record<string, OutputValue>;
 }
@@ -36,8 +38,8 @@ export interface NextOwner {
   leftAlone?: boolean;
 }
 
-/** By the key of an object, or of a release's record. */
-export type Owners = ReadonlyMap<string, NextOwner>;
+/** By the key of an object, or of a release's record: the other project whose input has it. */
+export type Owners = Pick<ReadonlyMap<string, NextOwner>, "get" | "has">;
 
 export interface Peers {
   /** Each as `namespace/stack`. */
@@ -51,6 +53,8 @@ export interface Peers {
   }[];
   /** Tells the first half. Resolves once all have told theirs. */
   meet(outlook: Outlook): Promise<Owners>;
+  /** After that: by key, the objects that the other projects deploy or have yet to prune, each with its project. */
+  objects(): Map<string, string>;
 }
 
 export const objectsChangedFirst = (peers: Peers | undefined) =>

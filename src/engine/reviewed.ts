@@ -6,16 +6,16 @@ import { RESTARTED_FOR } from "../plan/restart.js";
 import type { Problem } from "../resource/errors.js";
 import { parseKey, refOf } from "../resource/identity.js";
 import { canonicalJson, deepEqual } from "../resource/json.js";
-import type { KubeObject } from "../resource/object.js";
+import { hasUnknown, type KubeObject } from "../resource/object.js";
 import { withValue } from "../resource/path.js";
 import { fileKey, filesIn } from "../resource/rendered-files.js";
 import { hasSecrets, isSecretObject, redact, SECRET } from "../resource/secret-marks.js";
 import { formsOf } from "../state/document.js";
 import { sameVersion } from "../state/state.js";
 import { UNCONVERTIBLE } from "./live-objects.js";
-import { PODS_UNCHECKED, type Proposal, UNREADABLE } from "./preview/proposal.js";
+import { allPlanned, PODS_UNCHECKED, type Proposal, UNREADABLE } from "./preview/proposal.js";
 import { reviewedParts } from "./preview/release-parts.js";
-import { unvouched, vouchFor } from "./vouching.js";
+import { unvouched, valuesOf, vouchFor } from "./vouching.js";
 
 function liveMark(
   live: KubeObject | undefined,
@@ -82,23 +82,40 @@ function within(now: Step, reviewed: Step): boolean {
   );
 }
 
+/** A checksum of something that was unknown. */
+const DIGEST = /^[\da-f]{10,}$/;
+
+/** Whether a value is the one that was shown, wherever that was known. */
+function fulfils(now: unknown, shown: unknown, guessed: boolean): boolean {
+  if (typeof shown === "string") {
+    const isDigest = guessed && DIGEST.test(shown) && DIGEST.test(String(now));
+    return now === shown || isDigest || hasUnknown([shown, Buffer.from(shown, "base64").toString()]);
+  }
+  if (typeof shown !== "object" || typeof now !== "object" || !shown || !now) return deepEqual(now, shown);
+  const keys = new Set([...Object.keys(shown), ...Object.keys(now)]);
+  return [...keys].every((key) => fulfils(Reflect.get(now, key), Reflect.get(shown, key), guessed));
+}
+
 /**
- * The steps of a project's second preview, made once what it needs is ready, that its first did not show. Where the
- * first had unknown config, a template may have made anything of that, so only the changed fields' paths are compared.
+ * The steps of a project's second preview, made once what it needs is ready, that its first did not show.
+ * `guessed`: the first had unknown config.
  */
 export function stepsBeyond(shown: Proposal, now: Proposal, guessed: boolean): Pick<Step, "key">[] {
   const steps = new Map(shown.plan.steps.map((step) => [step.key, step]));
   const released = new Set(shown.plan.released.map(({ key }) => key));
-  const manifestIn = ({ planned }: Proposal, key: string) => {
-    const manifest = planned.get(key)?.object.manifest;
-    return manifest && redact(manifest);
-  };
+  const [before, after] = [shown, now].map((proposal) => {
+    const [planned, secrets] = [allPlanned(proposal), valuesOf(proposal)];
+    return (key: string) => {
+      const manifest = planned.get(key)?.object.manifest;
+      return [manifest && redact(manifest), secrets[key]];
+    };
+  });
   function wasShown(step: Step): boolean {
     const was = steps.get(step.key);
-    if (!was) return false;
-    if (!guessed) return within(step, was) && deepEqual(manifestIn(shown, step.key), manifestIn(now, step.key));
+    if (!was || !fulfils(after?.(step.key), before?.(step.key), guessed)) return false;
+    // The manifests agree, so a change can differ from the one that was shown only by a value that was unknown.
     const isShown = (change: Change) => was.changes?.some(({ path }) => change.path.startsWith(path));
-    return within({ ...step, changes: was.changes }, was) && (step.changes ?? []).every(isShown);
+    return within(guessed && (step.changes ?? []).every(isShown) ? { ...step, changes: was.changes } : step, was);
   }
   return [
     ...now.plan.steps.filter((step) => step.action !== "same" && !wasShown(step)),

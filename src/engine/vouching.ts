@@ -26,7 +26,8 @@ const hmac = (key: Buffer | string, value: unknown) =>
 const recipesOf = (object: Planned["object"]) =>
   Object.entries(partOf(object)?.recipes ?? {}).map(([path, recipe]) => [`${path} (generated)`, recipe] as const);
 
-function valuesOf(proposal: Proposal): Values {
+/** By key and path, the secret values that a plan stands for. Of a generated value, that is how it is made. */
+export function valuesOf(proposal: Proposal): Values {
   const { generated } = proposal;
   const entries = [...allPlanned(proposal)].flatMap(([key, { object }]) => {
     const values = reviewedParts(object).vouched.map((path) => {

@@ -243,12 +243,14 @@ async function statesInRepository({ selection }: Target, call: Call, covered: Se
   return (await Promise.all(reading)).flat();
 }
 
-/** Refuses to destroy a stack that a deployed stack needs, or to drop an output that it reads. */
+/**
+ * Refuses to destroy a stack that a deployed stack needs, or to drop an output that it reads.
+ * `run`: the stacks that are destroyed first, or whose config has been checked against the new outputs.
+ */
 export async function refuseIfNeeded(target: Target, { scope, plan, document }: Proposal, run: Target[], call: Call) {
   const dropped = plan.outputs.flatMap((change) => ("after" in change ? [] : change.path));
   if (document.serial === 0 || (!scope.removesStack && dropped.length === 0)) return;
   const { cluster, address } = target;
-  // A stack of this run is destroyed first, or has had its config checked against the new outputs.
   const covered = new Set(run.flatMap(({ project, selection }) => (project === undefined ? [] : selection.cwd)));
   const found = await Promise.all([
     address.mode === "cluster" ? statesInCluster(target) : [],

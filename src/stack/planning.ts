@@ -9,9 +9,11 @@ import type { NeededProject } from "../load/projects.js";
 import { changesObjects } from "../plan/summary.js";
 import { isKdeployError, KdeployError, type Problem, RefusedError } from "../resource/errors.js";
 import { groupOf, keyOf, parseKey, refOf } from "../resource/identity.js";
+import { containerImages, imageName, repositoryOf } from "../resource/images.js";
 import { deepEqual } from "../resource/json.js";
 import { getOrCreate } from "../resource/maps.js";
 import { hasUnknown } from "../resource/object.js";
+import { shellWord } from "../resource/shell.js";
 import type { Call } from "./call.js";
 import { type NeededStack, nearestTo, needsOf, readNeeded, refuseIfNeeded, withNeeded } from "./needed.js";
 import { inEach, type Target } from "./target.js";
@@ -79,7 +81,12 @@ export class Planning {
       throw new KdeployError(
         unmatched.map((name) => ({ message: `--image ${name} matches no container of any project` })),
       );
-    await inEach(planned, this.call, (one) => refuseIfNeeded(one, one.proposal, this.targets, this.call));
+    await inEach(planned, this.call, async (one) => {
+      refuseLostImages(one, planned);
+      // Only those that the files put first are gone by the time that this stack is destroyed.
+      const isCovered = ({ project }: Target) => this.kind !== "destroy" || this.first(one.project).has(project);
+      await refuseIfNeeded(one, one.proposal, this.targets.filter(isCovered), this.call);
+    });
     return planned;
   }
 
@@ -158,6 +165,9 @@ export class Planning {
     });
     const target = needs.length > 0 ? seeingAhead(withNeeded(given, await Promise.all(finding), kind === "up")) : given;
     const proposal = await this.planFor(target).catch((error) => Promise.reject(withUnknownConfig(error, target)));
+    const [key] = unknownConfig(target);
+    if (key && !changesObjects(proposal.plan))
+      proposal.plan.warnings.push({ message: `the config ${key} is not known yet, so this stack may still change` });
     return { ...target, proposal };
   }
 
@@ -184,8 +194,18 @@ export class Planning {
         for (const { object, leftAlone } of outlook.decisions) owners.set(object.key, { project, leftAlone });
         for (const key of outlook.releases) owners.set(key, { project });
         await wait(outlook);
-        return owners;
+        // A later preview of this project, as for its rollback, may lack what an earlier one had.
+        const get = (key: string) => (owners.get(key)?.project === project ? undefined : owners.get(key));
+        return { get, has: (key) => get(key) !== undefined };
       },
+      objects: () =>
+        new Map(
+          others.flatMap((other) => {
+            const { decisions = [], leaving = [] } = this.#outlooks.get(other) ?? {};
+            const keys = [...decisions.map(({ object }) => object.key), ...leaving];
+            return keys.map((key) => [key, other.project ?? ""] as const);
+          }),
+        ),
     } satisfies Peers;
   }
 
@@ -201,6 +221,28 @@ export class Planning {
       });
     }
   }
+}
+
+/** The state of the former owner has what `--image` set, so an object that moves would go back to its input's image. */
+function refuseLostImages({ proposal: { planned, desired }, cluster }: PlannedTarget, all: PlannedTarget[]): void {
+  const released = (desired.releasedImages ?? []).map(repositoryOf);
+  const leaving = all.flatMap((one) => (one.cluster.server === cluster.server ? one.proposal.removals : []));
+  const problems = leaving.flatMap(({ key, entry }) => {
+    const { object, step } = planned.get(key) ?? {};
+    const images =
+      object && step?.action !== "same" && !desired.dropsKeptImages ? containerImages(object.manifest) : [];
+    return images.flatMap(({ image }) => {
+      const [kept, name] = [entry.images?.[image], imageName(image)];
+      if (!kept || kept === image || object?.images?.[image] || released.includes(repositoryOf(image))) return [];
+      return {
+        object: refOf(parseKey(key)),
+        source: object?.source,
+        message: `runs ${kept}, which --image has set, and would go back to ${image} as it moves here`,
+        hint: `To keep that image, add --image ${shellWord(`${name}=${kept}`)}. To go back, add --image ${shellWord(`${name}-`)}.`,
+      };
+    });
+  });
+  if (problems.length > 0) throw new RefusedError(problems);
 }
 
 /** The random values and automatic names that a preview has shown. One that replaces a stored value may rest on a guess. */

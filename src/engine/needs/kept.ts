@@ -81,6 +81,8 @@ export async function decideFates(
 
   const input = new Set(objects.map(({ key }) => key));
   const bindings = bindingsByAccount([...deletions.values()].map(nodeOf));
+  // The other projects need an operator for as long as they have its custom resources, also to delete those.
+  const ofPeers = operated.size > 0 && scope.kind !== "destroy" ? context.peers?.objects() : undefined;
   let graph: Graph | undefined;
 
   /** By the key of a deletion, the keys of the objects that it would harm. */
@@ -96,7 +98,9 @@ export async function decideFates(
       if (root && !isNamespaceOrCrd(aftermath.before.get(root) ?? object)) harms(root, key);
     }
     for (const [root, instances] of operated) {
-      const own = instances.filter((one) => input.has(keyFor(one)) && awaitsController(one.metadata));
+      const own = instances.filter(
+        (one) => (input.has(keyFor(one)) || ofPeers?.has(keyFor(one))) && awaitsController(one.metadata),
+      );
       if (gone.has(root) && !targeted.has(root)) for (const one of own) harms(root, keyFor(one));
     }
     const unservedAnyway = new Set(unserved(aftermath, services, new Map()).map(({ key }) => key));

@@ -163,7 +163,12 @@ export class Planner {
     const { scope, request, document, discovery, liveObjects, targeted, vanished } = this.#context;
     const kind = this.#kindOf(object);
     // A revision cannot be edited, so one object in a version that has gone must not block its rollback.
-    if (!kind && !scope.restores) throw new KdeployError(explainUnknownKind(object, discovery));
+    if (!kind && !scope.restores) {
+      const { apiVersion, kind: name } = object.manifest;
+      if (!discovery.find(apiVersion, name)) throw new KdeployError(explainUnknownKind(object, discovery));
+      const hint = "Move the object to a version that stays, or keep that version in the CRD.";
+      throw new KdeployError({ message: `this run takes ${apiVersion} out of the CRD of ${name}`, hint });
+    }
     const entry = document.objects[object.key];
     const patches = patchesOf(this.#context, object.key);
     const input: ApplyInput = {

@@ -188,6 +188,7 @@ export async function propose(
   const moved = await view.peers?.meet({
     decisions,
     releases,
+    leaving: [...context.pruneCandidates.keys()],
     outputs: { ...Object.fromEntries(pending), ...outputs },
   });
   const pruning = await decidePruning(context, moved);

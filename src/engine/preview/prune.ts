@@ -103,13 +103,10 @@ async function decide(context: PlanContext, key: string, entry: Entry, moved?: O
     const live = liveObjects.get(key);
     // The other project's apply changes the stack's marks, unless it is of a hook that is not to run.
     const unmark = next.leftAlone === true && live !== undefined;
-    return {
-      key,
-      api,
-      entry,
-      live,
-      orphan: { reason: `it moves to the project ${next.project}`, unmark, foreign: true },
-    };
+    const reason = next.leftAlone
+      ? `it is a hook that has run, of a release that moves to the project ${next.project}`
+      : `it moves to the project ${next.project}`;
+    return { key, api, entry, live, orphan: { reason, unmark, foreign: true } };
   }
   if (!api && discovery.isBroken(id.group)) {
     throw new KdeployError({
@@ -157,6 +154,20 @@ function orphanIfHolding(decision: PruneDecision, retained: string[]): PruneDeci
     deletes: undefined,
     orphan: { reason: `it holds ${refOf(held)}, which is retained`, unmark: true },
   };
+}
+
+/** A Namespace or a CRD stays in the stack while another project of the run has objects in it, or has yet to prune them. */
+function holdsPeer({ peers, scope }: PlanContext, { key, entry, live, deletes }: PruneDecision, warnings: Problem[]) {
+  if (!peers || !deletes || !live || !isNamespaceOrCrd(live) || scope.kind === "destroy") return false;
+  const [held, project] = [...peers.objects()].find(([other]) => contains(live, parseKey(other))) ?? [];
+  if (!held) return false;
+  warnings.push({
+    object: refOf(parseKey(key)),
+    source: entry.source,
+    message: `has left the input, but is kept: it holds ${refOf(parseKey(held))} of the project ${project}`,
+    hint: "A later run prunes it once no project needs it. If it should stay, put it back in the input.",
+  });
+  return true;
 }
 
 export const isProtectedRemoval = ({ entry, live }: Pick<Removal, "entry" | "live">) =>
@@ -209,7 +220,7 @@ export async function decidePruning(
         return [];
       }),
     );
-  const each = (await Promise.all(deciding)).flat();
+  const each = (await Promise.all(deciding)).flat().filter((one) => !holdsPeer(context, one, warnings));
   const retained = each
     .filter(({ key, orphan }) => orphan && (!orphan.foreign || moved?.has(key)))
     .map(({ key }) => key);
