@@ -169,6 +169,57 @@ test.concurrent("Release/NAME orders charts with their hooks, and --target deplo
   expect(await ranBy("up -y")).toEqual(["shop-both", "shop-both"]);
 });
 
+test.concurrent("a release that --target brings along is deployed whole, and `stack forget` takes one out", async () => {
+  const name = (part: string) => `{{ .Release.Name }}-${part}`;
+  const hooks = [job(name("undo"), hook("pre-rollback")), job(name("last"), hook("pre-delete"))];
+  const chart = (part: string) => chartFiles({ "all.yaml": documents(configMap(name(part)), ...hooks) });
+  const p = await cluster.project(chart("old"));
+  const [db, other] = ["db", "other"].map((name) => ({ name, chart: "./chart" }));
+  settings(p, { charts: [db, other, { name: "app", chart: "./chart", dependsOn: "Release/db" }] });
+  const maps = async () => (await namesOf(p, "configmaps")).filter((one) => /-(old|new)$/.test(one)).sort();
+  const ranBy = async (command: string) => (await observe(cluster, p, () => p.ok(command))).ran;
+  await p.ok("up -y");
+  p.write(chart("new"));
+  expect((await changesOf(p, "--target Release/app --no-prune")).join()).not.toContain("delete");
+  await p.ok("up -y --target Release/app");
+  expect(await maps()).toEqual(["app-new", "db-new", "other-old"]);
+  expect((await ranBy("rollback 1 -y --target Release/app")).sort()).toEqual(["app-undo", "db-undo"]);
+  expect(await maps()).toEqual(["app-old", "db-old", "other-old"]);
+
+  expect((await p.kdeploy("stack forget Release/*")).stderr).toContain("names 3 objects");
+  for (const one of ["db", "app"]) await p.ok(`stack forget Release/${one}`);
+  settings(p, { charts: [other] });
+  expect(await ranBy("up -y")).toEqual([]);
+  expect(await maps()).toEqual(["app-old", "db-old", "other-new"]);
+  await p.helm("upgrade db ./chart");
+  expect(await maps()).toEqual(["app-old", "db-new", "other-new"]);
+});
+
+test.concurrent("text config adds a number to a custom resource in the way that the hint names", async () => {
+  const p = await cluster.project();
+  const group = `${p.namespace}.example.com`;
+  const spec = { type: "object", properties: { size: { type: "integer" } } };
+  const schema = { openAPIV3Schema: { type: "object", properties: { spec } } };
+  const crd = {
+    apiVersion: "apiextensions.k8s.io/v1",
+    kind: "CustomResourceDefinition",
+    metadata: { name: `pools.${group}` },
+    spec: {
+      group: group,
+      scope: "Namespaced",
+      names: { kind: "Pool", plural: "pools" },
+      versions: [{ name: "v1", served: true, storage: true, schema }],
+    },
+  };
+  const pool = { apiVersion: `${group}/v1`, kind: "Pool", metadata: { name: "a" } };
+  p.write({ "a.yaml": documents(JSON.stringify(crd), JSON.stringify(pool)) });
+  const override = { match: "Pool/a", patchFromConfig: { "spec.size": "size" } };
+  settings(p, { charts: undefined, files: ["a.yaml"], overrides: [override] });
+  expect((await p.kdeploy("preview -c size=3")).stderr).toMatch(/whole number.*first set the field to 0/s);
+  settings(p, { charts: undefined, files: ["a.yaml"], overrides: [{ ...override, patch: { spec: { size: 0 } } }] });
+  expect((await stepsOf(p, "-c size=3")).find(({ kind }) => kind === "Pool")?.manifest?.spec).toEqual({ size: 3 });
+});
+
 test.concurrent("the manual's examples work as they are written", async () => {
   const example = (page: string) =>
     readFileSync(join(ROOT, `docs/${page}.md`), "utf8").match(/(?<=```yaml\n).*?(?=```)/gs)?.[1];

@@ -140,6 +140,12 @@ test.concurrent("what kustomize would have to decrypt in order to build is refus
   sops.write(p, "k/b.yaml", pod(VALUE), "^value$");
   expect(await render()).toMatch(new RegExp(`env:\\s+- name: KEY\\s+value: ${VALUE}\\s+image`));
 
+  sops.write(p, "k/a.yaml", pod(VALUE), "^image$");
+  p.write({ "k/kustomization.yaml": "resources: [a.yaml]\nimages: [{name: nginx, newTag: next}]" });
+  expect(await render()).toMatch(/containers\[0\].image is encrypted/);
+  p.write({ "k/kustomization.yaml": "resources: [a.yaml]\nimages: [{name: other, newTag: next}]" });
+  expect(await render()).toContain("image: nginx\n");
+
   sops.write(p, "k/a.yaml", pod(VALUE));
   p.write({ "k/kustomization.yaml": "resources: [a.yaml]" });
   expect(await render()).toContain(`value: ${VALUE}`);
@@ -154,6 +160,72 @@ test.concurrent("what kustomize would have to decrypt in order to build is refus
   expect((await p.kdeploy("render -k prod --secrets include", { env: sops.env(p) })).stderr).toContain(
     "cannot split stringData.password",
   );
+});
+
+test.concurrent("a replacement splits no encrypted value, by whatever way it reaches one", async () => {
+  const p = await cluster.project({
+    "k/plain.yaml": secret("plain", "user@dev:1"),
+    "k/map.yaml": "{apiVersion: v1, kind: ConfigMap, metadata: {name: map}, data: {host: prod, url: 'x@db', to: x}}",
+  });
+  sops.write(p, "k/db.yaml", secret("db", "user@dev:1"), DATA);
+  const field = (name: string, fieldPath: string) => ({ name, fieldPath });
+  const [host, url, db] = [field("map", "data.host"), field("map", "data.url"), field("db", "stringData.password")];
+  const replace = (source: object, { name, fieldPath }: typeof db, delimiter?: string, index = 0) => ({
+    source,
+    targets: [{ select: { name }, fieldPaths: [fieldPath], options: { delimiter, index } }],
+  });
+  const render = async (...replacements: object[]) => {
+    p.write({
+      "k/kustomization.yaml": "resources: [db.yaml, plain.yaml, map.yaml]\nreplacements: [{path: r.yaml}]",
+      "k/r.yaml": JSON.stringify(replacements),
+    });
+    return (await p.kdeploy("render -k k --secrets include", { env: sops.env(p) })).output;
+  };
+  const split = "a replacement cannot split";
+  expect(await render(replace(host, db, ":"))).toContain(split);
+  // No ciphertext holds an @, so kustomize would replace all of the value, and leave no trace of it.
+  expect(await render(replace(host, db, "@"))).toContain(split);
+  expect(await render(replace(db, url), replace(host, url, "@", 1))).toContain(split);
+  const cut = /ConfigMap\/map.*part of its ciphertext in data/s;
+  expect(await render(replace(db, url, "@"), replace(host, url, ":"))).toMatch(cut);
+  for (const index of [0, 1]) {
+    const piece = { ...url, options: { delimiter: ":", index } };
+    expect(await render(replace(db, url, "@"), replace(piece, field("map", "data.to")))).toMatch(cut);
+  }
+  const harmless = await render(
+    replace(db, url, "@"),
+    replace(host, url, "@", 1),
+    replace(host, { ...db, name: "plain" }, ":"),
+  );
+  expect(harmless).toContain("user@dev:1@prod");
+  expect(harmless).toMatch(new RegExp(`password: (prod:1|${btoa("prod:1")})`));
+});
+
+test.concurrent("a $patch that kustomize cannot follow is refused, and one in the clear works", async () => {
+  const pod = (env: string) =>
+    `apiVersion: v1\nkind: Pod\nmetadata: {name: a}\nspec: {containers: [{name: main, image: nginx, env: [${env}]}]}\n`;
+  const p = await cluster.project();
+  const render = async (...patches: object[]) => {
+    p.write({ "k/kustomization.yaml": JSON.stringify({ resources: ["a.yaml"], patches }) });
+    return (await p.kdeploy("render -k k --secrets include", { env: sops.env(p) })).output;
+  };
+  const both = pod("{name: OLD, value: old}, {name: KEY, value: kept}");
+  const deletion = pod("{name: OLD, $patch: delete}");
+  sops.write(p, "k/a.yaml", both, "^env$");
+  expect(await render({ patch: deletion })).toMatch(/Pod\/a.*env\[0\].name is encrypted/);
+  sops.write(p, "k/a.yaml", both, "^value$");
+  expect(await render({ patch: deletion })).toMatch(/env:\s+- name: KEY\s+value: kept\s+image/);
+  sops.write(p, "k/b.yaml", deletion, "^env$");
+  expect(await render({ path: "b.yaml" })).toMatch(/k\/b.yaml.*env\[0\].\$patch is encrypted/);
+
+  sops.write(p, "k/a.yaml", `${secret("db")}  old: dropped\n`, DATA);
+  sops.write(p, "k/b.yaml", `${secret("db")}  $patch: replace\n`, DATA);
+  expect(await render({ path: "b.yaml" })).toMatch(/k\/b.yaml.*stringData.\$patch is encrypted.*set it to null/s);
+  sops.write(p, "k/b.yaml", secret("db"), DATA);
+  const emptying = "{apiVersion: v1, kind: Secret, metadata: {name: db}, stringData: null}";
+  const replaced = await render({ patch: emptying }, { path: "b.yaml" });
+  expect(replaced).toMatch(new RegExp(`password: (${VALUE}|${btoa(VALUE)})`));
+  expect(replaced).not.toContain("old:");
 });
 
 test.concurrent("a remote base's encrypted Secret takes a plain patch, and says why not an encrypted one", async () => {

@@ -1,20 +1,58 @@
 import { KdeployError } from "../resource/errors.js";
-import { findRef, type Identity, parseKey } from "../resource/identity.js";
-import { crdsOf } from "../resource/release.js";
-import { entriesOf, splitPatches } from "../state/document.js";
+import { type ReleaseName, releaseId } from "../resource/helm-record.js";
+import { findRef, type Identity, namesRelease, parseKey, parseRef } from "../resource/identity.js";
+import type { KubeObject } from "../resource/object.js";
+import { crdsOf, recordsIn, releaseInKey } from "../resource/release.js";
+import { entriesOf, type StateDocument, splitPatches } from "../state/document.js";
 import { patchObject } from "./apply/write.js";
 import { readableKind } from "./live-objects.js";
 import { Locking } from "./locking.js";
 import { withoutHook } from "./preview/hooks.js";
+import { releaseFinder } from "./preview/release-parts.js";
 import { stateRetryPolicy } from "./retry.js";
 import { membershipOf, type Session } from "./session.js";
 import { unmarking } from "./tasks/removal.js";
 
 const WEBHOOK_TIMEOUT_MS = 60_000;
 
-/** Takes an object out of the stack and leaves it in the cluster. A patch's fields stay likewise. */
+/** `crds`: the keys of what a release that leaves has in `crds/`. */
+async function unmark(session: Session, objects: { key: string; manifest: KubeObject }[], crds: Set<string>) {
+  const discovery = await session.cluster.discovery();
+  const patching = objects.map(({ key, manifest }) => {
+    const [api, madeBy] = [readableKind(discovery, manifest), crds.has(key) ? membershipOf(session).name : undefined];
+    return api && patchObject(session, unmarking(api, parseKey(key), madeBy));
+  });
+  await Promise.all(patching);
+}
+
+/** What a REF takes out of the state: one object or patch, or a release's objects and its stored values. */
+function findLeaving(ref: string, document: StateDocument) {
+  const entries = Object.entries(entriesOf(document)).map(([key, entry]) => ({ ...entry, key, id: parseKey(key) }));
+  const one = findRef(ref, entries, document.namespace);
+  if (one) return { id: one.id, leaving: [one], stored: document.stored, crds: new Set<string>() };
+  const releaseOf = releaseFinder(entries, document.stored);
+  const known = [...recordsIn(document.stored).values(), ...entries.flatMap(({ key }) => releaseOf(key) ?? [])];
+  const releases = [...new Map(known.map((release) => [releaseId(release), release])).values()]
+    .filter((release) => namesRelease(parseRef(ref), release))
+    .map(({ namespace, name }) => ({ id: { group: "", kind: "Release", namespace, name } }));
+  const { id } = findRef(ref, releases, document.namespace) ?? {};
+  if (!id) return undefined;
+  const isIts = (release?: ReleaseName) => release !== undefined && releaseId(release) === releaseId(id);
+  const others = Object.entries(document.stored ?? {}).filter(([key]) => !isIts(releaseInKey(key)));
+  return {
+    id,
+    leaving: entries.filter(({ key }) => isIts(releaseOf(key))),
+    stored: Object.fromEntries(others),
+    crds: crdsOf(document.stored),
+  };
+}
+
+/**
+ * Takes an object or a release out of the stack and leaves it in the cluster. A patch's fields stay likewise, and so
+ * do Helm's record and marks.
+ */
 export async function forget(session: Session, ref: string, lockTimeoutMs: number): Promise<Identity> {
-  const { cluster, state } = session;
+  const { state } = session;
   const locking = new Locking(session, { lockTimeoutMs, timeoutMs: WEBHOOK_TIMEOUT_MS });
   const retry = stateRetryPolicy(session, WEBHOOK_TIMEOUT_MS);
   try {
@@ -22,36 +60,25 @@ export async function forget(session: Session, ref: string, lockTimeoutMs: numbe
     const read = (await state.read()).document;
     const hook = withoutHook(read, ref);
     const document = hook ? await state.write(hook.document, retry) : read;
-    const found = findRef(
-      ref,
-      Object.entries(entriesOf(document)).map(([key, entry]) => ({ key, entry, id: parseKey(key) })),
-      document.namespace,
-    );
+    const found = findLeaving(ref, document);
     if (!found && hook) return hook.id;
     if (!found)
       throw new KdeployError({
         message: `${ref} is not in stack ${document.stack}`,
         hint: "`kdeploy stack status` lists its objects.",
       });
-    const without = (state: typeof document) => {
-      const { [found.key]: _, ...rest } = entriesOf(state);
-      return { ...state, ...splitPatches(rest) };
-    };
-    if (found.entry.patchManager) {
-      await state.write(without(document), retry);
-      return found.id;
-    }
-    const api = readableKind(await cluster.discovery(), found.entry.manifest);
-    // With neither a stamp nor the label, a run that is killed after this cannot prune it.
-    const doubted = await state.write(
-      {
-        ...document,
-        objects: { ...document.objects, [found.key]: { ...found.entry, stamp: undefined } },
-      },
-      retry,
-    );
-    if (api) await patchObject(session, unmarking(api, found.id));
-    await state.write(without(doubted), retry);
+    const { leaving, stored, crds } = found;
+    const objects = leaving.filter(({ key }) => key in document.objects);
+    // With neither a stamp nor the label, a run that is killed after this cannot prune an object. Without a release's
+    // record, it runs no delete hook.
+    const unstamped = Object.entries(document.objects).map(([key, entry]) => [
+      key,
+      objects.some((one) => one.key === key) ? { ...entry, stamp: undefined } : entry,
+    ]);
+    const doubted = await state.write({ ...document, stored, objects: Object.fromEntries(unstamped) }, retry);
+    await unmark(session, objects, crds);
+    const rest = Object.entries(entriesOf(doubted)).filter(([key]) => !leaving.some((one) => one.key === key));
+    await state.write({ ...doubted, ...splitPatches(Object.fromEntries(rest)) }, retry);
     return found.id;
   } finally {
     await locking.release();
@@ -60,20 +87,15 @@ export async function forget(session: Session, ref: string, lockTimeoutMs: numbe
 
 /** Leaves every object running without the stack's marks, and removes the stack. Helm's records and marks stay. */
 export async function forgetAll(session: Session, lockTimeoutMs: number): Promise<Identity[]> {
-  const { cluster, state } = session;
+  const { state } = session;
   const locking = new Locking(session, { lockTimeoutMs, timeoutMs: WEBHOOK_TIMEOUT_MS });
   try {
     await locking.take();
-    const [{ document }, discovery] = await Promise.all([state.read(), cluster.discovery()]);
-    const crds = crdsOf(document.stored);
-    const unmarked = Object.entries(document.objects).map(async ([key, { manifest }]) => {
-      const [api, id] = [readableKind(discovery, manifest), parseKey(key)];
-      if (api) await patchObject(session, unmarking(api, id, crds.has(key) ? membershipOf(session).name : undefined));
-      return id;
-    });
-    const ids = await Promise.all(unmarked);
+    const { document } = await state.read();
+    const objects = Object.entries(document.objects).map(([key, { manifest }]) => ({ key, manifest }));
+    await unmark(session, objects, crdsOf(document.stored));
     await state.remove({ inCluster: true }, stateRetryPolicy(session, WEBHOOK_TIMEOUT_MS));
-    return [...ids, ...Object.keys(document.patches ?? {}).map(parseKey)];
+    return Object.keys(entriesOf(document)).map(parseKey);
   } finally {
     await locking.release();
   }

@@ -18,8 +18,10 @@ export interface Scope {
   targets: string[];
   /** No `--target` narrows the run. */
   whole: boolean;
-  /** Whether the run reaches all that a stored value is about: it is whole, or `--target` names the value's release. */
+  /** Whether the run reaches all that a stored value is about: it is whole, or `--target` reaches the value's release. */
   covers(storedKey: string): boolean;
+  /** Whether the run decides on an object that has left the input, though no `--target` names it. */
+  sweeps(key: string): boolean;
   /** Set if what has left the input stays in the stack: the hint that says how to delete it. */
   keeps: string | undefined;
   /** What has left the input is deleted, and the stack goes on. */
@@ -47,6 +49,7 @@ export function scopeOf(run: RunKind, reach: { targets?: string[]; keeps?: strin
     targets,
     whole,
     covers: (key) => whole || targets.some((text) => namesRelease(parseRef(text), releaseInKey(key))),
+    sweeps: () => whole,
     keeps,
     prunes,
     replacesInput: prunes && whole,

@@ -6,7 +6,7 @@ import { KdeployError } from "../resource/errors.js";
 import { textAt } from "../resource/path.js";
 import { displayPath, KUSTOMIZATION_FILES, statOf } from "./files.js";
 import type { Loaded } from "./input.js";
-import { emptyResources, filesOf, objectsIn, refuseSwallowedValues } from "./passed-on.js";
+import { emptyResources, filesOf, refuseSwallowedValues, textOf } from "./passed-on.js";
 import { parseRendered } from "./rendered.js";
 import { mayBeEncrypted, ONLY_VALUES } from "./sops/ciphertext.js";
 import { runTool } from "./tool.js";
@@ -53,9 +53,14 @@ export async function loadKustomization(dir: string, cwd: string): Promise<Loade
   const said = withoutLogin(result.stderr).replace(/(literal sources?) .*/gs, "$1: each must be written KEY=VALUE");
   const path = resolve(cwd, file);
   const files = await filesOf(path);
+  const texts = await Promise.all([...files.resources, ...files.patches].map(textOf));
+  // The output may hold a cut value, and no whole one.
+  const sops =
+    [result.stdout, ...texts].some((text = "") => mayBeEncrypted(text)) && (await import("./sops/unreadable.js"));
+  const written = sops ? await sops.writtenIn(files, file, cwd) : [];
+  if (sops) sops.refuseEncryptedDirectives(written);
   if (!result.ok) {
-    const objects = await Promise.all([...files.resources, ...files.patches].map(objectsIn));
-    const isOpaque = objects.flat().some((one) => mayBeEncrypted(textAt(one, "kind") ?? ""));
+    const isOpaque = written.some(({ value }) => mayBeEncrypted(textAt(value, "kind") ?? ""));
     const reason = said
       .replace(/^error: |\s*^goroutine .*/gims, "")
       .replace(/ENC\[AES256_GCM,[^\]]*\]/g, "(encrypted)");
@@ -65,8 +70,8 @@ export async function loadKustomization(dir: string, cwd: string): Promise<Loade
       hint: isOpaque ? `kustomize cannot read a file that is encrypted whole. ${ONLY_VALUES}` : undefined,
     });
   }
-  const { resources, warnings } = mayBeEncrypted(result.stdout)
-    ? await (await import("./sops/built.js")).decryptBuilt(result.stdout, file, cwd, files)
+  const { resources, warnings } = sops
+    ? await (await import("./sops/built.js")).decryptBuilt(result.stdout, file, cwd, files, written)
     : parseRendered(result.stdout, () => file);
   await refuseSwallowedValues([...files.resources, ...files.patches], cwd);
   const empty = await emptyResources(path, files.resources);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { identityOf } from "../resource/identity.js";
 import { UNKNOWN } from "../resource/object.js";
-import { formatPath } from "../resource/path.js";
+import { at, formatPath } from "../resource/path.js";
 import { markSecret, secretsOf } from "../resource/secret-marks.js";
 import { OverridePatches } from "./override-patches.js";
 import { parseProjectFile } from "./project-file.js";
@@ -67,7 +67,7 @@ test("a JSON Patch leaves its input alone, and a secret value stays secret where
 });
 
 test.for([
-  [[{ op: "replace", path: "/spec/replicas", value: 1 }], /operation 1 \(replace \/spec\/replicas\).*does not exist$/],
+  [[{ op: "replace", path: "/spec/a/b", value: 1 }], /operation 1 \(replace \/spec\/a\/b\).*does not exist$/],
   [[{ op: "test", path: "/spec/paused", value: true }], /test operation failed$/],
   [[{ op: "remove", path: "/metadata" }], /another group, kind, namespace or name/],
   [{ metadata: { name: "other" } }, /another group/],
@@ -75,6 +75,33 @@ test.for([
   [{ metadata: { labels: { a: 1 } } }, /labels.a must be a string/],
 ])("%j is refused", async ([patch, message]) => {
   expect(await messageOf(() => patched(patch))).toMatch(message);
+});
+
+test("a JSON Patch takes what kubectl takes, and a refusal says what is missing", async () => {
+  const args = `/${CONTAINERS.join("/")}/-1/args`;
+  const { spec } = patched([
+    { op: "test", path: "/spec/replicas", value: null },
+    { op: "replace", path: "/spec/replicas", value: 2 },
+    { op: "replace", path: `${args}/-1`, value: "b" },
+    { op: "add", path: `${args}/-1`, value: "c" },
+  ]);
+  expect([spec.replicas, spec.template.spec.containers[0].args]).toEqual([2, ["a", "b", "c"]]);
+  const hintOf = async (op, path) => (await problemsFrom(() => patched([{ op, path, value: 1 }])))[0].hint;
+  expect(await hintOf("replace", `${args}/2`)).toContain("length is 2");
+  expect(await hintOf("remove", `${args}/-3`)).toContain("length is 2");
+  expect(await hintOf("remove", "/spec/replicas")).toContain("no such key");
+  expect(await hintOf("replace", "/spec/a/b")).toContain("parent must exist");
+});
+
+test("config takes the type that a built-in kind's schema gives the field", () => {
+  const typed = (path, value, manifest = web) => at(set(path, { value }, manifest), ...path.split("."));
+  expect(typed("spec.template.spec.securityContext.runAsUser", "1000")).toBe(1000);
+  expect(typed("spec.template.spec.hostNetwork", "false")).toBe(false);
+  expect(typed("spec.template.spec.serviceAccountName", "1000")).toBe("1000");
+  expect(typed("spec.template.spec.secret.defaultMode", "0440")).toBe(0o440);
+  const storage = { apiVersion: "storage.k8s.io/v1", kind: "StorageClass", metadata: { name: "a" } };
+  expect(typed("allowVolumeExpansion", "true", storage)).toBe(true);
+  expect(typed("parameters.replicas", "3", storage)).toBe("3");
 });
 
 test("a patch may change the version, and repeat the name", () => {

@@ -5,6 +5,7 @@ import { KdeployError, problemsOf } from "../resource/errors.js";
 import type { ReleaseName } from "../resource/helm-record.js";
 import { type Identity, identityOf, keyOf, matchesRef, parseRef, refOf } from "../resource/identity.js";
 import { deepEqual, isObject } from "../resource/json.js";
+import { placesToSet } from "../resource/jsonpath.js";
 import { getOrCreate } from "../resource/maps.js";
 import type { KubeObject } from "../resource/object.js";
 import type { Override } from "../resource/options.js";
@@ -114,10 +115,13 @@ export class OverridePatches {
     const manifest = edit(resource.manifest);
     const isPatched = (path: Path) =>
       path.length > 0 && !deepEqual(at(manifest, ...path), at(resource.manifest, ...path));
+    const isFromConfig = (path: Path) =>
+      Object.keys(patchFromConfig).some((one) => placesToSet(one, manifest)?.some((place) => deepEqual(place, path)));
     return {
       ...resource,
       manifest,
-      locate: (path) => (isPatched(path) ? source : sourceOf(resource, path)),
+      locate: (path) =>
+        isFromConfig(path) ? { ...source, fromConfig: true } : isPatched(path) ? source : sourceOf(resource, path),
       evaluate: evaluate && (async (context) => edit(await evaluate(context))),
     };
   }

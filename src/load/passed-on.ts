@@ -6,7 +6,7 @@ import { displayPath, isFile, KUSTOMIZATION_FILES, readText } from "./files.js";
 import { SWALLOWED } from "./yaml/build.js";
 import { readDocuments } from "./yaml/documents.js";
 
-const textOf = (path: string) =>
+export const textOf = (path: string) =>
   readText(path, path).catch((error) => (isKdeployError(error) ? undefined : Promise.reject(error)));
 
 function parse(text: string, file: string): { values: unknown[]; errors: Problem[] } {
@@ -14,6 +14,8 @@ function parse(text: string, file: string): { values: unknown[]; errors: Problem
   const documents = [...readDocuments(text, file, { errors, warnings: [], quotable: () => false, lastKeyWins: true })];
   return { values: documents.map(({ value }) => value), errors };
 }
+
+export const valuesIn = (text: string) => parse(text, "").values;
 
 /** Undefined if the file cannot be read as YAML. */
 export async function objectsIn(path: string): Promise<unknown[] | undefined> {
@@ -32,17 +34,27 @@ export interface KustomizationFiles {
   settings: unknown[];
   resources: string[];
   patches: string[];
+  /** Replacements, JSON Patches and the settings of transformers. */
+  transformers: string[];
 }
 
 export async function filesOf(root: string): Promise<KustomizationFiles> {
-  const found: KustomizationFiles = { settings: [], resources: [], patches: [] };
+  const found: KustomizationFiles = { settings: [], resources: [], patches: [], transformers: [] };
   const kustomizations = new Set([root]);
   for (const kustomization of kustomizations) {
     const [settings] = (await objectsIn(kustomization)) ?? [];
     const placed = (entries: string[]) => entries.map((entry) => resolve(dirname(kustomization), entry));
-    const patches = objectsAt(settings, "patches").flatMap((patch) => textAt(patch, "path") ?? []);
+    const pathsIn = (field: string) => objectsAt(settings, field).flatMap((entry) => textAt(entry, "path") ?? []);
+    const transformers = [
+      ...pathsIn("replacements"),
+      ...pathsIn("patchesJson6902"),
+      ...textsAt(settings, "transformers"),
+    ];
+    found.transformers.push(...placed(transformers).filter(isFile));
     found.settings.push(settings);
-    found.patches.push(...placed([...patches, ...textsAt(settings, "patchesStrategicMerge")]).filter(isFile));
+    found.patches.push(
+      ...placed([...pathsIn("patches"), ...textsAt(settings, "patchesStrategicMerge")]).filter(isFile),
+    );
     for (const path of placed(["resources", "bases", "components"].flatMap((field) => textsAt(settings, field)))) {
       const inner = KUSTOMIZATION_FILES.map((name) => join(path, name)).find(isFile);
       if (inner) kustomizations.add(inner);

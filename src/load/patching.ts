@@ -9,6 +9,7 @@ import { isBuiltInGroup } from "../resource/kinds.js";
 import { hasUnknown, type KubeObject, UNKNOWN } from "../resource/object.js";
 import { at, formatPath, leavesOf, objectsAt, type Path, withValue } from "../resource/path.js";
 import { isSecretObject, markSecret, secretsOf } from "../resource/secret-marks.js";
+import { BOOLEANS, NUMBERS } from "../sdk/kubernetes/generated/scalars.js";
 import type { Host } from "../sdk/runtime.js";
 import { mustBeString } from "./mistakes.js";
 
@@ -64,24 +65,57 @@ function leadsIntoUnknown(root: unknown, pointer: string): boolean {
   return false;
 }
 
+/** What a pointer names, the map or list that holds it, and the pointer without negative indexes. */
+function follow(root: unknown, pointer: string, inserts = false) {
+  const steps = pointer.split("/");
+  let [parent, value]: unknown[] = [undefined, root];
+  for (let depth = 1; depth < steps.length; depth++) {
+    parent = value;
+    let key = unescapePathComponent(steps[depth] ?? "");
+    if (Array.isArray(parent) && /^-\d+$/.test(key)) {
+      key = String(parent.length + Number(key) + Number(inserts && depth === steps.length - 1));
+      steps[depth] = key;
+    }
+    value = at(parent, Array.isArray(parent) ? Number(key) : key);
+  }
+  return { parent, value, pointer: steps.join("/") };
+}
+
+/** kubectl takes more than the RFC: a negative index, and a map's missing key in `replace` or in a `test` for null. */
+function asForKubectl(root: unknown, operation: Operation): Operation[] {
+  const { parent, value, pointer: path } = follow(root, operation.path, /^(add|move|copy)$/.test(operation.op));
+  const isMissing = isObject(parent) && value === undefined;
+  if (isMissing && operation.op === "replace") return [{ ...operation, op: "add", path }];
+  if (isMissing && operation.op === "test" && operation.value === null) return [];
+  return [
+    "from" in operation ? { ...operation, path, from: follow(root, operation.from).pointer } : { ...operation, path },
+  ];
+}
+
+function hintFor(root: unknown, pointers: string[]): string {
+  const { parent } = pointers.map((one) => follow(root, one)).find(({ value }) => value === undefined) ?? {};
+  if (Array.isArray(parent)) return `That list's length is ${parent.length}. To append an item, add it at the index -.`;
+  return isObject(parent)
+    ? "The manifest has no such key. A merge patch with null removes a key only if it is there."
+    : "A path's parent must exist, and a / within a key is written ~1. A merge patch adds missing maps.";
+}
+
 /** RFC 6902. */
 export function jsonPatch(manifest: KubeObject, operations: Operation[]): KubeObject {
   let result = copyOf(manifest, packed);
   for (const [index, operation] of operations.entries()) {
-    const pointers = [operation.path, ...("from" in operation ? [operation.from] : [])];
+    const pointers = [...("from" in operation ? [operation.from] : []), operation.path];
     const tested = operation.op === "test" ? [`${operation.path}/`] : [];
     if ([...pointers, ...tested].some((pointer) => leadsIntoUnknown(result, pointer))) continue;
     try {
-      result = applyOperation(result, copyOf(operation, packed), true).newDocument;
+      for (const one of asForKubectl(result, operation))
+        result = applyOperation(result, copyOf(one, packed), true).newDocument;
     } catch (error) {
       // The library's message goes on to print the whole object.
       const reason = (error as Error).message.replace(/\n.*/s, "").replace(/^./, (first) => first.toLowerCase());
       throw new KdeployError({
-        message: `operation ${index + 1} (${operation.op} ${pointers.reverse().join(" to ")}) fails: ${reason}`,
-        hint:
-          operation.op === "test"
-            ? undefined
-            : "A path's parent must exist, and a / within a key is written ~1. A merge patch adds missing maps.",
+        message: `operation ${index + 1} (${operation.op} ${pointers.join(" to ")}) fails: ${reason}`,
+        hint: operation.op === "test" ? undefined : hintFor(result, pointers),
       });
     }
   }
@@ -97,9 +131,13 @@ export function jsonPatch(manifest: KubeObject, operations: Operation[]): KubeOb
   );
 }
 
-/** The fields of built-in kinds that take a number, also where the manifest has a name or a percentage, or nothing. */
-const NUMERIC =
-  /^(replicas|port|number|parallelism|completions|maxSurge|m(in|ax)(Una|A)vailable)$|(Replicas|Port|Seconds|Limit)$/;
+/** A built-in kind's schema knows a field that the manifest lacks, and a port that it gives by name. */
+function typeAt(manifest: KubeObject, path: Path): string {
+  const field = [manifest.kind, ...path.filter((step) => typeof step === "string")].slice(-2).join(".");
+  const isBuiltIn = isBuiltInGroup(groupOf(manifest.apiVersion));
+  if (isBuiltIn && NUMBERS.includes(field)) return "number";
+  return isBuiltIn && BOOLEANS.includes(field) ? "boolean" : typeof at(manifest, ...path);
+}
 
 /** `--config` and the environment give only text, and YAML makes a number of `8080`. So the field decides the type. */
 function typedFor(manifest: KubeObject, path: Path, value: unknown, written?: string): unknown {
@@ -108,8 +146,9 @@ function typedFor(manifest: KubeObject, path: Path, value: unknown, written?: st
   if (Array.isArray(value)) return value.map((item, index) => typedFor(manifest, [...path, index], item));
   if (isObject(value))
     return Object.fromEntries(Object.keys(value).map((key) => [key, typedFor(manifest, [...path, key], value[key])]));
-  const isNumeric = isBuiltInGroup(groupOf(manifest.apiVersion)) && NUMERIC.test(String(path.at(-1)));
-  const type = isNumeric ? "number" : typeof at(manifest, ...path);
+  const type = typeAt(manifest, path);
+  // As in a manifest, a file's mode such as 0440 is octal.
+  if (type === "number" && /^0[0-7]{1,15}$/.test(text())) return Number.parseInt(text(), 8);
   if (type === "number" && /^-?\d{1,15}(\.\d+)?$/.test(text())) return Number(text());
   if (type === "boolean" && /^(true|false)$/.test(text())) return text() === "true";
   return type === "string" && value !== null ? text() : value;

@@ -5,6 +5,8 @@ export interface Source {
   column?: number;
   /** The text of that line. Never set for a line that may hold a secret. */
   excerpt?: string;
+  /** The value is not written at that place, but set by `patchFromConfig`. */
+  fromConfig?: true;
 }
 
 /** An error or a warning: what, where, and what to do next. */

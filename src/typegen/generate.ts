@@ -2,6 +2,7 @@
 import type { KubeObject } from "../resource/object.js";
 import { customShapes } from "./crd.js";
 import { emitClasses, emitIndex, emitInterfaces, indent } from "./emit.js";
+import type { Shape, Type } from "./model.js";
 import { builtInShapes, type OpenApi } from "./openapi.js";
 
 const text = (...parts: (string | string[])[]) => `${parts.flat().join("\n")}\n`;
@@ -11,6 +12,27 @@ const SERVICE_TYPES = `export namespace core.v1 {
   export const ServiceSpecType = { ClusterIP: "ClusterIP", ExternalName: "ExternalName", LoadBalancer: "LoadBalancer", NodePort: "NodePort" } as const;
   export type ServiceSpecType = keyof typeof ServiceSpecType;
 }`;
+
+/** The fields that take one of these types, each as `parent.field`. One that takes another type elsewhere is left out. */
+function fieldsOfType(shapes: Shape[], ...texts: string[]): string {
+  const byPath = new Map(shapes.map((shape) => [`${shape.group}.${shape.version}.${shape.name}`, shape]));
+  const itemOf = (type: Type): Type => (type.is === "list" ? itemOf(type.of) : type);
+  const fits = new Map<string, boolean>();
+  const note = (parent: string, shape?: Shape) => {
+    for (const { name, type } of shape?.fields ?? []) {
+      const [item, field] = [itemOf(type), `${parent}.${name}`];
+      if (item.is === "scalar") fits.set(field, texts.includes(item.text) && fits.get(field) !== false);
+    }
+  };
+  for (const shape of shapes) {
+    if (shape.served) note(shape.served.kind, shape);
+    for (const { name, type } of shape.fields) {
+      const item = itemOf(type);
+      if (item.is === "shape" && name !== "status") note(name, byPath.get(item.path));
+    }
+  }
+  return JSON.stringify([...fits.keys()].filter((field) => fits.get(field)).sort());
+}
 
 /** The files of src/sdk/kubernetes/generated, by name. */
 export function generateBuiltIn(openApi: OpenApi): Record<string, string> {
@@ -46,6 +68,11 @@ export function generateBuiltIn(openApi: OpenApi): Record<string, string> {
       "",
       emitClasses(shapes, "TypedResource", scope),
       SERVICE_TYPES,
+    ),
+    "scalars.ts": text(
+      header,
+      `export const NUMBERS = ${fieldsOfType(shapes, "number", "number | string")};`,
+      `export const BOOLEANS = ${fieldsOfType(shapes, "boolean")};`,
     ),
     "classes.ts": text(
       header,

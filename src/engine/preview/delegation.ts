@@ -40,7 +40,7 @@ const writtenBy = (controller: KubeObject) =>
 
 function isLeaving({ pruneCandidates, scope, targeted, liveObjects }: FieldsContext, key: string): boolean {
   const entry = pruneCandidates.get(key);
-  const isPruned = entry && !scope.keeps && scope.mayDelete(key) && (scope.whole || targeted.has(key));
+  const isPruned = entry && !scope.keeps && scope.mayDelete(key) && (scope.sweeps(key) || targeted.has(key));
   return Boolean(isPruned && !guardsOf(entry, liveObjects.get(key)).retainOnDelete);
 }
 

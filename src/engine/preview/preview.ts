@@ -30,7 +30,7 @@ import { findOutside } from "./outside.js";
 import { Planner } from "./planner.js";
 import type { Decided, Proposal } from "./proposal.js";
 import { decidePruning, findPruneCandidates } from "./prune.js";
-import { releaseFinder } from "./release-parts.js";
+import { releaseFinder, withNeededReleases } from "./release-parts.js";
 import { Reruns } from "./rerun.js";
 import { makeSteps } from "./steps.js";
 import { traceSteps } from "./trace.js";
@@ -64,13 +64,13 @@ async function observe(view: StackView, baseline: Baseline, desired: Desired, re
   const { objects, patches = [], generated = [] } = desired;
   const { snapshot, stackNamespace } = baseline;
   const { document } = snapshot;
-  const { scope } = request;
   const recorded = Object.values(document.objects);
   for (const { manifest } of [...objects, ...patches, ...Object.values(entriesOf(document))])
     lookups.secrets.addFrom(manifest);
   observer.emit({ type: "activity", message: "comparing with the cluster" });
 
   const graph = new Graph([...objects, ...patches]);
+  const scope = withNeededReleases(request.scope, graph, desired, document);
   const manifestsOf = (holders: Pick<Entry, "manifest">[]) => holders.map(({ manifest }) => manifest);
   const [discovery, helmRevisions, liveObjects] = await Promise.all([
     cluster.discovery(),

@@ -209,7 +209,7 @@ export async function decidePruning(
   const [errors, warnings]: [Problem[], Problem[]] = [[], []];
   const covered = [...pruneCandidates].filter(([key]) => !scope.keeps || moved?.has(key));
   const deciding = covered
-    .filter(([key]) => scope.whole || targeted.has(key))
+    .filter(([key]) => scope.sweeps(key) || targeted.has(key))
     .map(([key, entry]) =>
       decide(context, key, entry, moved).catch((error) => {
         const problems = problemsOf(error, { object: refOf(parseKey(key)), source: entry.source });

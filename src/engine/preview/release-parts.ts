@@ -1,8 +1,9 @@
 // What the planner needs to know about an object of a Helm release.
 
+import type { Graph } from "../../graph/graph.js";
 import type { Owner } from "../../plan/ownership.js";
 import { isFailedHook } from "../../plan/unchanged.js";
-import { type ReleaseName, releaseOf } from "../../resource/helm-record.js";
+import { type ReleaseName, releaseId, releaseOf } from "../../resource/helm-record.js";
 import { matchesRef, parseKey, parseRef } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
@@ -15,13 +16,16 @@ import {
   markedRelease,
   type ReleasePart,
   recordsIn,
+  releaseInKey,
   sentPath,
   tokenOf,
 } from "../../resource/release.js";
 import type { ResolvedResource } from "../../resource/resource.js";
-import { isGroupKey } from "../../resource/resource.js";
+import { groupKey, isGroupKey } from "../../resource/resource.js";
 import { redact, secretsOf } from "../../resource/secret-marks.js";
 import type { Entry, StateDocument } from "../../state/document.js";
+import type { Desired } from "../request.js";
+import type { Scope } from "../scope.js";
 
 export const partOf = ({ declared }: ResolvedResource): ReleasePart | undefined => declared[0]?.release;
 
@@ -41,6 +45,33 @@ export function releaseFinder(
     if (release) found.set(key, release);
   }
   return (key) => found.get(key);
+}
+
+/**
+ * A target that depends on `Release/NAME` brings all of that release along. So the run covers that release as a whole
+ * run would: with its hooks, and with the pruning of what the chart has dropped.
+ */
+export function withNeededReleases(
+  scope: Scope,
+  graph: Graph,
+  { objects, stored }: Desired,
+  document: StateDocument,
+): Scope {
+  if (scope.whole || scope.kind === "undo") return scope;
+  const recorded = Object.entries(document.objects).map(([key, { options }]) => ({ key, options }));
+  const releaseOfKey = releaseFinder([...recorded, ...objects], document.stored, stored);
+  const refs = scope.targets.map((text) => parseRef(text));
+  const named = objects.filter(({ key, id }) => refs.some((ref) => matchesRef(ref, id, releaseOfKey(key))));
+  const reached = graph.closure(named.map(({ key }) => key));
+  const isNeeded = (group: string) => reached.has(group) && group.startsWith(groupKey("Release/"));
+  const members = objects.filter(({ groups }) => groups?.some(isNeeded));
+  const needed = new Set(members.flatMap(({ key }) => releaseOfKey(key) ?? []).map(releaseId));
+  const has = (release?: ReleaseName) => release !== undefined && needed.has(releaseId(release));
+  return {
+    ...scope,
+    covers: (key) => scope.covers(key) || has(releaseInKey(key)),
+    sweeps: (key) => has(releaseOfKey(key)),
+  };
 }
 
 /** Whether the object's release takes it from Helm without --take-over. */

@@ -2,24 +2,17 @@
 // `ENC[…]` is unique, and so is found in the output wherever a patch or a replacement has taken it. Its plaintext comes
 // from the file that it was written in, since each file has a key of its own.
 import { KdeployError } from "../../resource/errors.js";
-import { deepEqual, isObject } from "../../resource/json.js";
-import { at, formatPath, leavesOf, objectsAt, type Path, textAt, withValue } from "../../resource/path.js";
+import { isObject } from "../../resource/json.js";
+import { at, leavesOf, type Path, withValue } from "../../resource/path.js";
 import { dumpYaml } from "../../resource/yaml-dump.js";
 import { displayPath, readText } from "../files.js";
 import type { Loaded } from "../input.js";
 import type { Collected } from "../objects.js";
 import type { KustomizationFiles } from "../passed-on.js";
-import {
-  ciphertextsIn,
-  encryptedPaths,
-  isSopsSecret,
-  macOf,
-  mayBeEncrypted,
-  ONLY_VALUES,
-  withoutComments,
-} from "./ciphertext.js";
+import { ciphertextsIn, encryptedPaths, isSopsSecret, macOf, mayBeEncrypted, withoutComments } from "./ciphertext.js";
 import { decryptDocuments, decryptTogether, documentsOf } from "./decrypt.js";
 import { collectDecrypted } from "./manifests.js";
+import { nameOf, refuseFragments, refuseSplitting, unreadField, type Written } from "./unreadable.js";
 
 /** By its ciphertext, each value of the local files that the output has a part of. Also gives those files' documents. */
 async function decryptSources(paths: string[], built: Set<string>, cwd: string) {
@@ -53,50 +46,12 @@ async function decryptRest(value: unknown, plain: Map<string, unknown>, file: st
     if (!/decrypting tree/.test(error.message)) throw error;
     throw new KdeployError({
       source: { file },
-      object: `${textAt(value, "kind")}/${textAt(value, "metadata", "name")}`,
+      object: nameOf(value),
       message: "cannot be decrypted: a patch has moved or mixed encrypted values that come from no local file",
       hint: "Keep the encrypted resource and its patches in files of this repository.",
     });
   });
   for (const [index, text] of texts.entries()) plain.set(text, at(decrypted[index], ...(places[index] ?? [])));
-}
-
-/** What kustomize had to read in order to build this object right, and could not. */
-function unreadable(
-  encrypted: unknown,
-  decrypted: unknown,
-  sources: unknown[],
-  { settings }: KustomizationFiles,
-): Path | undefined {
-  const isAsWritten = (path: Path) => sources.some((one) => deepEqual(at(one, ...path), at(encrypted, ...path)));
-  const named = [["apiVersion"], ["kind"], ["metadata", "name"]];
-  const hidden = named.find((path) => at(encrypted, ...path) !== at(decrypted, ...path));
-  // A patch whose target matches nothing is no error to kustomize.
-  const isMissed = settings
-    .flatMap((one) => [...objectsAt(one, "patches"), ...objectsAt(one, "patchesJson6902")])
-    .some(({ target }) => target && [undefined, at(decrypted, "kind")].includes(at(target, "kind")));
-  if (hidden && (isMissed || (sources.length > 0 && !isAsWritten([])))) return hidden;
-  // A patch's item that should have been merged with the base's lies beside it.
-  return encryptedPaths(encrypted).find((path) => {
-    const [list, key] = [path.slice(0, -2), String(path.at(-1))];
-    const twins = objectsAt(decrypted, ...list).filter((item) => item[key] === at(decrypted, ...path));
-    return /^(name|mountPath|containerPort|port)$/.test(key) && twins.length > 1 && !isAsWritten(list);
-  });
-}
-
-/** A replacement that splits its source would split the ciphertext. */
-function refuseSplitting({ settings }: KustomizationFiles, sources: unknown[], file: string): void {
-  const encrypted = new Set(sources.flatMap((one) => encryptedPaths(one).map((path) => path.join("."))));
-  for (const { source } of settings.flatMap((one) => objectsAt(one, "replacements"))) {
-    const field = textAt(source, "fieldPath")?.replace(/[[\]]/g, "") ?? "";
-    if (!at(source, "options", "delimiter") || !encrypted.has(field)) continue;
-    const hint = "Give that part a key of its own.";
-    throw new KdeployError({
-      source: { file },
-      message: `a replacement cannot split ${field}, which is encrypted`,
-      hint,
-    });
-  }
 }
 
 /** The objects in the output of the kustomization `file`. */
@@ -105,20 +60,21 @@ export async function decryptBuilt(
   file: string,
   cwd: string,
   files: KustomizationFiles,
+  written: Written[],
 ): Promise<Loaded> {
   const documents = documentsOf(text, file, { lastKeyWins: true }).map(({ value }) => value);
+  refuseFragments(written, documents, file, refuseSplitting(written, documents, file));
   const wanted = documents.filter((value) => !isSopsSecret(value));
   const leaves = (value: unknown) =>
     leavesOf(value).filter(([[field], leaf]) => field !== "sops" && mayBeEncrypted(String(leaf)));
   const built = new Set(wanted.flatMap(leaves).flatMap(([, leaf]) => ciphertextsIn(String(leaf))));
   const { plain, sources } = await decryptSources([...new Set([...files.resources, ...files.patches])], built, cwd);
-  refuseSplitting(files, sources, file);
+  for (const document of wanted) await decryptRest(withoutComments(document), plain, file, cwd);
 
   const all: Collected = { resources: [], warnings: [], errors: [] };
   for (const document of documents) {
     const isWanted = wanted.includes(document);
     const encrypted = isWanted && isObject(document) ? withoutComments(document) : document;
-    if (isWanted) await decryptRest(encrypted, plain, file, cwd);
     let value = isWanted && macOf(encrypted) ? withValue(encrypted, ["sops"], undefined) : encrypted;
     const paths: Path[] = [];
     for (const [path, leaf] of isWanted ? leaves(encrypted) : []) {
@@ -130,12 +86,9 @@ export async function decryptBuilt(
       value = withValue(value, path, plain.get(String(leaf).trim()) ?? within());
       paths.push(path);
     }
-    const unread = unreadable(encrypted, value, sources, files);
-    if (unread) {
-      const object = `${textAt(value, "kind")}/${textAt(value, "metadata", "name")}`;
-      const message = `kustomize cannot change this object, since its ${formatPath(unread)} is encrypted`;
-      all.errors.push({ source: { file }, object, message, hint: ONLY_VALUES });
-    } else collectDecrypted(value, paths, () => ({ file }), all);
+    const unread = unreadField(encrypted, value, sources, written, files);
+    if (unread) all.errors.push({ source: { file }, object: nameOf(value), ...unread });
+    else collectDecrypted(value, paths, () => ({ file }), all);
   }
   if (all.errors.length > 0) throw new KdeployError(all.errors);
   return { resources: all.resources, warnings: all.warnings };

@@ -13,7 +13,12 @@ export interface Finding {
   needsQuotes?: boolean;
 }
 
+export const REMOVE_QUOTES = "Remove the quotes.";
+const GIVE_TYPE =
+  "This config is text. Under patch:, first set the field to 0 or false: the config then takes the type of that value.";
+
 export function problemOf(object: ResolvedResource, { path, message, hint, needsQuotes }: Finding): Problem {
-  const source = path.length > 0 ? sourceOf(object, path) : object.source;
+  const { fromConfig, ...source } = path.length > 0 ? sourceOf(object, path) : object.source;
+  if (fromConfig && hint === REMOVE_QUOTES) hint = GIVE_TYPE;
   return { object: refOf(object.id), source, message, hint: needsQuotes ? quoteHint(source) : hint };
 }

@@ -2,7 +2,7 @@ import { nearest, typeName } from "../../resource/hints.js";
 import { getOwn, isObject, type JsonObject } from "../../resource/json.js";
 import { UNKNOWN } from "../../resource/object.js";
 import { at, formatPath, objectsAt, type Path, textAt, textsAt } from "../../resource/path.js";
-import type { Finding } from "./finding.js";
+import { type Finding, REMOVE_QUOTES } from "./finding.js";
 
 export interface SchemaOptions {
   /** The schemas that `$ref` names. */
@@ -131,7 +131,7 @@ function valueFault(value: unknown, schema: Schema, enforced = false): Omit<Find
       return { message, hint: Array.isArray(value) ? "Write key: value lines, with no dashes." : undefined };
     return {
       message,
-      hint: typeof value === "string" && /^(-?[\d.]+|true|false)$/.test(value) ? "Remove the quotes." : undefined,
+      hint: typeof value === "string" && /^(-?[\d.]+|true|false)$/.test(value) ? REMOVE_QUOTES : undefined,
     };
   }
   if (typeof value !== "string") return undefined;

@@ -70,6 +70,24 @@ test("shows a change that many objects share once, after the changes that matter
   ]);
 });
 
+test("puts only a version's labels last", () => {
+  const label = (key: string) => ({ path: `metadata.labels["${key}"]`, before: "a", after: "b" });
+  const [chart, enforce] = [label("helm.sh/chart"), label("pod-security.kubernetes.io/enforce")];
+  const steps = [
+    step("update", "Role/a", { changes: [label("app.kubernetes.io/version")] }),
+    step("create", "Role/b", { manifest: { apiVersion: "v1", kind: "Role", metadata: { name: "b" }, rules: [] } }),
+    ...[..."abcd"].map((name) =>
+      step("update", `Namespace/${name}`, { changes: name === "a" ? [chart, enforce] : [enforce] }),
+    ),
+  ];
+  expect(report(plan(steps)).match(/(?<=<summary>. \w+ ).*(?=<\/summary>)/g)).toEqual([
+    "<code>Namespace/a</code>",
+    "4 objects alike",
+    "<code>Role/b</code>",
+    "<code>Role/a</code>",
+  ]);
+});
+
 test("lets no text from outside become markup", () => {
   const own =
     /^(?:(?:document|heading|paragraph|strong|code|code_block) |text (?!.*word)(?:[\w ·:(),.]|❌|⚠️)+|html_block (?:<\/details>|<details><summary>. \w+ <\/summary>))$/;

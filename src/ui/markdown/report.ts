@@ -28,20 +28,28 @@ const OPENING_BYTES = 80;
 const WEIGHT = { danger: 0, delete: 1, replace: 2, update: 3, adopt: 4, create: 5, labels: 6, same: 7 };
 const NAMES_PER_LINE = 3;
 
-const isLabel = ({ path }: Change) => /(^|\.)metadata\.labels\b/.test(path);
+/** A label that only tells a version. Any other may select the object, or enforce a policy on it. */
+const isVersionLabel = ({ path }: Change) =>
+  /(^|\.)metadata\.labels(\.chart|\["(helm\.sh\/chart|app\.kubernetes\.io\/version)"\])$/.test(path);
 
 /** `changes`: those of the step's changes that are shown in one place. */
 function weightOf(step: Step, changes = step.changes ?? []): number {
   if (step.dataLoss || step.downtime) return WEIGHT.danger;
   const isQuiet = step.action === "update" && !step.restartsPods && !step.drift;
-  return isQuiet && changes.length > 0 && changes.every(isLabel) ? WEIGHT.labels : WEIGHT[step.action];
+  return isQuiet && changes.length > 0 && changes.every(isVersionLabel) ? WEIGHT.labels : WEIGHT[step.action];
 }
 
 /** A diff, with the steps that share it. `enclosed`: a larger group shows more of their changes. */
-type Block = Alike & { enclosed: boolean };
+type Block = Alike & { enclosed: boolean; weight: number };
 
-const blocksOf = (groups: Alike[], enclosed = false): Block[] =>
-  groups.flatMap((group) => [...blocksOf(group.parts ?? [], true), { ...group, enclosed }]);
+/** A group follows its parts, so none of those weighs more than the group. */
+function blocksOf(groups: Alike[], enclosing?: number): Block[] {
+  return groups.flatMap((group) => {
+    const own = Math.max(...group.steps.map((step) => weightOf(step, group.changes)));
+    const weight = Math.min(own, enclosing ?? own);
+    return [...blocksOf(group.parts ?? [], weight), { ...group, enclosed: enclosing !== undefined, weight }];
+  });
+}
 
 /** GitHub colours a line by its first character: `+`, `-` and `!`. */
 function diffText({ sign, text, swap }: DiffLine): string[] {
@@ -75,7 +83,7 @@ function overview(plan: Plan, steps: Step[], blocks: Block[]): string[] {
 }
 
 function blockLines(block: Block, plan: Plan): string[] {
-  const changes = block.changes.toSorted((a, b) => Number(isLabel(a)) - Number(isLabel(b)));
+  const changes = block.changes.toSorted((a, b) => Number(isVersionLabel(a)) - Number(isVersionLabel(b)));
   const diff = ownDiff({ ...block, changes }, true).flatMap(diffText);
   if (diff.length === 0) return [];
   const names = block.steps.length > 1 ? block.steps.map((step) => nameOf(step, plan.namespace)) : [];
@@ -86,11 +94,8 @@ function blockLines(block: Block, plan: Plan): string[] {
 }
 
 function diffs(plan: Plan, all: Block[], limit: number): string[] {
-  // An enclosing group follows its parts.
-  const weigh = ({ steps, changes, parts = [] }: Alike): number =>
-    Math.max(changes.length > 0 || !steps[0].changes ? weightOf(steps[0], changes) : 0, ...parts.map(weigh));
   const withDiff = all
-    .map((block) => ({ steps: block.steps, lines: blockLines(block, plan), weight: weigh(block) }))
+    .map((block) => ({ steps: block.steps, lines: blockLines(block, plan), weight: block.weight }))
     .filter(({ lines }) => lines.length > 0)
     .sort((a, b) => a.weight - b.weight);
   const share = Math.max(limit / Math.max(1, withDiff.length), limit / 8);
