@@ -88,6 +88,47 @@ test.concurrent("hot fixes are found with no source, and the command that the st
   expect(deleted.objects).toContainEqual(expect.objectContaining({ name: "a", state: "missing", drift: true }));
 });
 
+test.concurrent("the named command also undoes drift in a Job, and an upgrade by Helm", async () => {
+  const p = await cluster.project({
+    "job.json": JSON.stringify(job("once")),
+    "c/Chart.yaml": "{apiVersion: v2, name: c, version: 1.0.0}",
+    "c/templates/a.yaml": JSON.stringify(configMap("a", { a: "{{ .Values.a }}" })),
+  });
+  const undo = async (flags: string) => {
+    await p.ok(`${(await statusOf(p, flags)).undo.replace("kdeploy ", "")} --yes`);
+    expect(await statusOf(p, flags)).toMatchObject({ code: 0 });
+  };
+  await p.ok("up --yes -f job.json --stack jobs");
+  const { uid } = (await p.get("job/once")).metadata;
+  await p.kubectl("label job/once hot=fix");
+  await undo("--stack jobs");
+  expect((await p.get("job/once")).metadata.uid).toBe(uid);
+
+  await p.write({ "kdeploy.yaml": "name: app\ncharts: [{name: c, chart: ./c, values: {a: one}}]\n" }).ok("up --yes");
+  await p.helm("upgrade c ./c --set a=two");
+  await undo("");
+  expect((await p.get("configmap/a")).data).toEqual({ a: "one" });
+});
+
+test.concurrent("with the state in a file, a log that may hold an overwritten secret is not shown", async () => {
+  const version = (password: string, labels = {}) =>
+    stackOf(
+      deployment("web", { container: script('echo "is $PASSWORD"; sleep infinity') }),
+      secret("db", { password }, { labels, annotations: { "kdeploy.dev/restart-consumers": "false" } }),
+    );
+  const p = await cluster.project(version(PASSWORD));
+  const logs = () => p.kdeploy("stack logs --state file");
+  const refused = { code: 1, stdout: "", stderr: expect.stringContaining("Secret/db has changed") };
+  await p.ok("up --yes --state file");
+  await p.write(version(PASSWORD, { team: "shop" })).ok("up --yes --state file");
+  await p.kubectl("label secret/db hot=fix");
+  expect(await logs()).toMatchObject({ code: 0, stdout: expect.stringContaining("is (secret)") });
+  await patch(p, "secret/db", { stringData: { password: "battery-staple-8" } });
+  expect(await logs()).toMatchObject(refused);
+  await p.write(version("another-one-9")).ok("up --yes --state file");
+  expect(await logs()).toMatchObject(refused);
+});
+
 test.concurrent("ordinary work is no drift, and --force-conflicts leaves it", async () => {
   const ignoring = { annotations: { "kdeploy.dev/ignore-changes": "data.a,data.c" } };
   const scaler = object("autoscaling/v2", "HorizontalPodAutoscaler", "web", {

@@ -1,7 +1,7 @@
 // `--images-from`. Each context is a namespace of one cluster.
 import { expect, test } from "vitest";
-import { type Project, useCluster } from "../support/harness.js";
-import { changesOf, deployment, planOf, stream } from "../support/objects.js";
+import { type Json, type Project, useCluster } from "../support/harness.js";
+import { changesOf, deployment, job, planOf, stream } from "../support/objects.js";
 import { refusal } from "../support/safety.js";
 import { accessOf, kubeconfigWith, script } from "./support.js";
 
@@ -53,7 +53,42 @@ test.concurrent("only a stack that has succeeded, with one image everywhere, is 
   p.write({ "app.json": stream(deployment("web", { container: { image: "web:1" }, spec: { replicas: 1 } })) });
   expect((await p.kdeploy("up --yes --stack staging --image web:no-such-tag", options)).code).toBe(1);
   expect(await refused()).toContain("did not succeed (failed)");
-  await up("staging --image web:4");
+  await up("staging --image web:4 --skip-await");
+  expect(await refused()).toMatch(/was never seen ready.*\n.*`kdeploy up --stack staging`/);
+  await up("staging");
   await up("prod --images-from staging");
   expect(await imagesIn(p)).toBe("web:4");
+});
+
+test.concurrent("hooks and Jobs keep their images, and after a rollback those of its revision are promoted", async () => {
+  const { p, options, up } = await project("{context: eu}");
+  const run = (name: string, annotations = {}) => {
+    const { metadata, ...rest } = job(name, { container: { image: `${name}:1` } });
+    return { ...rest, metadata: { ...metadata, annotations } };
+  };
+  const hook = (name: string, policy: string) =>
+    run(name, { "helm.sh/hook": "pre-install,pre-upgrade,pre-rollback", "helm.sh/hook-delete-policy": policy });
+  p.write({
+    "kdeploy.yaml":
+      "name: app\nfiles: [app.json]\ncharts: [{name: c, chart: ./c}]\nstacks: {prod: {context: prod}, staging: {context: eu}}\n",
+    "app.json": stream(run("plain")),
+    "c/Chart.yaml": "{apiVersion: v2, name: c, version: 1.0.0}",
+    "c/templates/gone.yaml": JSON.stringify(hook("gone", "hook-succeeded")),
+    "c/templates/stays.yaml": JSON.stringify(hook("stays", "before-hook-creation")),
+  });
+  const all = (tag: number) => ["gone", "plain", "stays"].map((name) => `${name}:${tag}`);
+  const deploy = (tag: number) => up(`staging --image ${all(tag).join(" --image ")}`);
+  const promoted = async () => {
+    const { steps } = await planOf(p, "--stack prod --images-from staging", options);
+    return steps.map(({ manifest }: Json) => manifest.spec.template.spec.containers[0].image).sort();
+  };
+  await deploy(2);
+  await deploy(3);
+  await p.ok("rollback --yes --stack staging", options);
+  const status = JSON.parse((await p.ok("stack status --stack staging --detailed-exitcode -o json", options)).stdout);
+  expect(status.images.map(({ ref }: Json) => ref).sort()).toEqual(all(2));
+  expect((await up("staging")).stdout).toContain("3 unchanged");
+  expect(await promoted()).toEqual(all(2));
+  await up("staging --image plain:3 --image gone-");
+  expect(await promoted()).toEqual(["gone:1", "plain:3", "stays:2"]);
 });

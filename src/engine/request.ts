@@ -20,7 +20,7 @@ export interface Desired {
   /** The checks of the input that only a run with changes needs. */
   checks?: (() => Promise<void>)[];
   /** For a revision: where the input had each object. A later run asks whether that file has been read. */
-  recorded?: Record<string, Pick<Entry, "source" | "checkout">>;
+  recorded?: Record<string, Pick<Entry, "source" | "checkout" | "restoredImages">>;
   /** Why these objects may be missing from the input only because it was not read whole. */
   findUnread?(pruned: Entry[], document: StateDocument, request: Request): Promise<(Problem & { ids?: Identity[] })[]>;
   /** What `--image` has set. */

@@ -97,6 +97,7 @@ export async function loadChart(given: ChartSpec, whole: LoadContext): Promise<L
   // Without a namespace Helm would take that of whatever context is current.
   const helm = new Helm({ ...spec, namespace: known.namespace }, cwd, { file: shown }, scrub);
   const relay = new Relay();
+  const hookImages = { kept: known.record?.images, set: {} };
   let renderer: Renderer | undefined;
   try {
     const source = await ChartSource.open(spec, cwd, helm);
@@ -114,6 +115,7 @@ export async function loadChart(given: ChartSpec, whole: LoadContext): Promise<L
       apis,
       brought,
       images,
+      hookImages,
       patches,
       scrub,
     });
@@ -141,7 +143,7 @@ export async function loadChart(given: ChartSpec, whole: LoadContext): Promise<L
         source: { file: shown },
         message: `this chart has the version ${version}, not ${spec.version}`,
       });
-    const { resources, stored } = forStack(chart, revision, state, context);
+    const { resources, stored } = forStack(chart, revision, state, context, hookImages.set);
     return {
       resources,
       stored: {

@@ -14,6 +14,7 @@ import {
 } from "../resource/images.js";
 import { getOrCreate } from "../resource/maps.js";
 import { type KubeObject, UNKNOWN } from "../resource/object.js";
+import { hookEvents } from "../resource/release.js";
 import { type DeployedStack, type ResolvedResource, rewritten } from "../resource/resource.js";
 import type { Promotion } from "./image-reference.js";
 
@@ -21,6 +22,12 @@ export interface ImageSetting {
   name: string;
   ref: string;
   source?: Source;
+}
+
+/** For one release's hooks: the images that its record keeps, and those that this run's renderings have got. */
+export interface HookImages {
+  kept?: SetImages;
+  set: SetImages;
 }
 
 const lastPart = (name: string) => name.slice(name.lastIndexOf("/") + 1);
@@ -72,11 +79,14 @@ export class Images {
   }
 
   /** For what Helm has just rendered. A new image is then a change of the release, and so runs its upgrade hooks. */
-  inRendering(manifest: KubeObject): KubeObject {
-    if (this.#none) return manifest;
+  inRendering(manifest: KubeObject, ofRelease?: HookImages): KubeObject {
+    if (this.#none && !ofRelease?.kept) return manifest;
+    const hooks = hookEvents(manifest).length > 0 ? ofRelease : undefined;
+    const kept = this.promotion ? undefined : hooks?.kept;
     return withImages(manifest, (image) => {
       const { own, flagged } = this.#choose(image);
-      const set = flagged ?? this.#kept.of(keyOf(identityOf(manifest)), own);
+      const set = flagged ?? this.#kept.of(keyOf(identityOf(manifest)), own, kept);
+      if (set && hooks) hooks.set[own] = set;
       if (set) getOrCreate(this.#replaced, set, () => new Set()).add(own);
       this.#rendered.add(set ?? own);
       return set ?? own;
@@ -145,7 +155,7 @@ export class Images {
 
   get #none(): boolean {
     const settings = [this.flags, this.listed, this.released, this.promotion?.images ?? []];
-    return settings.every(({ length }) => length === 0) && this.#kept.isEmpty;
+    return settings.every(({ length }) => length === 0) && this.#kept.isEmpty && this.#replaced.size === 0;
   }
 
   /** `own` is the input's image, under `images:`. */

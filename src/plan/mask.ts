@@ -4,6 +4,7 @@ import { type KubeObject, UNKNOWN } from "../resource/object.js";
 import { at, leavesOf, objectsAt, type Path, withValue } from "../resource/path.js";
 import { isSecretObject, redact, SECRET, secretsOf } from "../resource/secret-marks.js";
 import { Secrets } from "../resource/secrets.js";
+import { namesCredential } from "../resource/secrets-parts.js";
 
 /** Stands for a secret that is about to change, so that it differs from SECRET until the diff is made. */
 export const FORMER_SECRET = "kdeploy-former-secret-1f6a";
@@ -70,15 +71,17 @@ function secretsInEnv({ spec }: KubeObject, manifests: KubeObject[]): Path[] {
   });
 }
 
-/** The passwords among the arguments of containers that no manifest has. */
-function secretsInArguments({ spec }: KubeObject, manifests: KubeObject[]): Path[] {
-  const argumentsOf = (root: unknown) =>
-    leavesOf(root).filter(([path]) => path.at(-2) === "args" || path.at(-2) === "command");
-  const passwords = argumentsOf(spec).filter(([path, text]) => holdsPassword(nameAt(spec, path), String(text)));
-  const declared = passwords.length > 0 ? manifests.flatMap((manifest) => argumentsOf(manifest.spec)) : [];
-  return passwords
-    .filter(([, text]) => !declared.some(([, other]) => other === text))
-    .map(([path]) => ["spec", ...path]);
+/** The passwords that no manifest has, such as an argument, an annotation or a ConfigMap's key that was added by hand. */
+function undeclaredPasswords(object: KubeObject, manifests: KubeObject[]): Path[] {
+  const declared = new Set(manifests.flatMap((manifest) => leavesOf(manifest).map(([, value]) => value)));
+  const { metadata, status: _, ...content } = object;
+  return leavesOf({ ...content, metadata: { annotations: metadata.annotations } }).flatMap(([path, text]) => {
+    if (typeof text !== "string" || declared.has(text)) return [];
+    const name = nameAt(object, path);
+    // As for a variable, the name of a ConfigMap's key is enough.
+    const isNamed = /^(data|binaryData)$/.test(String(path[0])) && namesCredential(name) && !isPlainSetting(name, text);
+    return isNamed || holdsPassword(name, text) ? [path] : [];
+  });
 }
 
 /** The places of secret values in a live object or a dry run's result. */
@@ -87,7 +90,7 @@ function secretsInLive(object: KubeObject, manifests: KubeObject[]): Path[] {
     ...secretsOf(object),
     ...manifests.flatMap((manifest) => secretsOf(manifest).flatMap((path) => carry(path, manifest, object))),
     ...secretsInEnv(object, manifests),
-    ...secretsInArguments(object, manifests),
+    ...undeclaredPasswords(object, manifests),
   ];
 }
 

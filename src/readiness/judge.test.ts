@@ -60,6 +60,12 @@ describe("a custom resource", () => {
 describe("a Service", () => {
   const service = object("v1", "Service", { spec: { selector: { app: "web" } } });
 
+  test("names whoever has changed its selector", () => {
+    const managedFields = [{ manager: "kubectl-patch", fieldsV1: { "f:spec": { "f:selector": {} } } }];
+    const live = { ...service, metadata: { ...service.metadata, managedFields }, spec: { selector: { app: "x" } } };
+    expect(judge(live, facts({ manifest: service })).note).toBe("no endpoint: kubectl-patch has set its selector");
+  });
+
   test("needs an endpoint only if a workload of the stack should back it", () => {
     expect(judge(service, facts({ backendState: () => "ready" })).state).toBe("waiting");
     expect(judge(service, facts({ backendState: () => "idle" })).state).toBe("ready");

@@ -42,7 +42,7 @@ export function withImages(manifest: KubeObject, imageFor: (image: string) => st
 /** For each of the input's own images, the image that `--image` has put in its place. */
 export type SetImages = Record<string, string>;
 
-type Deployed = { manifest: KubeObject; images?: SetImages };
+type Deployed = { manifest: KubeObject; images?: SetImages; restoredImages?: SetImages };
 
 const canonical = (reference: string) => repositoryOf(reference) + reference.slice(imageName(reference).length);
 
@@ -70,11 +70,10 @@ export class KeptImages {
     private readonly entries: Record<string, Deployed & { partial?: true }>,
     private readonly released: string[] = [],
   ) {
-    if (!Object.values(entries).some(({ images }) => images)) return;
+    if (!Object.values(entries).some(({ images, restoredImages }) => images ?? restoredImages)) return;
     for (const [key, entry] of Object.entries(entries)) {
-      const images = imagesOf(entry);
-      this.#byObject.set(key, images);
-      for (const [own, ref] of images) {
+      this.#byObject.set(key, imagesOf(entry));
+      for (const [own, ref] of imagesOf({ ...entry, images: entry.restoredImages ?? entry.images })) {
         // The input's own image comes first, and so wins a tie.
         const refs = getOrCreate(this.#counts, own, () => new Map([[undefined, 0]]));
         refs.set(ref, (refs.get(ref) ?? 0) + 1);
@@ -86,12 +85,13 @@ export class KeptImages {
     return this.#byObject.size === 0;
   }
 
-  /** The image that stays in place of `own`, in the object with this key. */
-  of(key: string, own: string): string | undefined {
+  /** The image that stays in place of `own`, in the object with this key. `ofHooks`: for a hook, its release's. */
+  of(key: string, own: string, ofHooks: SetImages = {}): string | undefined {
     const images = this.#byObject.get(key);
     const hasRepository = [...(images?.keys() ?? [])].some((other) => repositoryOf(other) === repositoryOf(own));
     const [usual] = [...(this.#counts.get(canonical(own)) ?? [])].sort(([, a], [, b]) => b - a);
-    const ref = hasRepository || this.entries[key]?.partial ? images?.get(canonical(own)) : usual?.[0];
+    const [, recorded = usual?.[0]] = Object.entries(ofHooks).find(([one]) => canonical(one) === canonical(own)) ?? [];
+    const ref = hasRepository || this.entries[key]?.partial ? images?.get(canonical(own)) : recorded;
     const names = [own, ref ?? own].map(repositoryOf);
     return this.released.some((name) => names.includes(repositoryOf(name))) ? undefined : ref;
   }

@@ -1,6 +1,7 @@
 // What loading a chart tells the engine about its release, and what the state remembers of a release.
 import type { Source } from "./errors.js";
 import { groupKind } from "./identity.js";
+import type { SetImages } from "./images.js";
 import { isObject, type JsonObject } from "./json.js";
 import type { KubeObject } from "./object.js";
 import type { ResourceOptions } from "./options.js";
@@ -124,6 +125,8 @@ export interface ReleaseRecord {
   crds?: string[];
   /** The delete and rollback hooks, with their secret values masked. */
   hooks?: DetachedHook[];
+  /** What `--image` has set in its hooks. A hook that its policy has deleted has no entry to keep that in. */
+  images?: SetImages;
 }
 
 /** A generated value, and how it is made up. */

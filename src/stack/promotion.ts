@@ -1,16 +1,16 @@
 // `--images-from`: the images that another stack of the project keeps.
 
+import { type ImageUse, imageUses } from "../engine/kept-images.js";
 import { type Promotion, parseImageFlags, releasedImages } from "../load/image-reference.js";
 import { hasStack, loadProject } from "../load/project.js";
 import { chooseProjectAndStack } from "../load/pulumi.js";
 import { forStack, imagesOf } from "../load/stack-settings.js";
 import { KdeployError, problemsOf, RefusedError } from "../resource/errors.js";
-import { parseKey, refOf } from "../resource/identity.js";
-import { containerImages, imageName, repositoryOf } from "../resource/images.js";
-import { runsToEnd } from "../resource/release.js";
+import { imageName, repositoryOf } from "../resource/images.js";
 import { UNRECORDED } from "../resource/resource.js";
-import { entriesOf, type StateDocument } from "../state/document.js";
-import { imagesInForce, isGood } from "../state/history.js";
+import { shellWord } from "../resource/shell.js";
+import type { StateDocument } from "../state/document.js";
+import { imagesInForce, isGood, neverSeenReady } from "../state/history.js";
 import type { Call } from "./call.js";
 import type { SavedPlan } from "./plan-file.js";
 import { checkNamespace, type Selection } from "./selection.js";
@@ -70,34 +70,24 @@ async function readProven({ state, selection, cluster }: Target): Promise<StateD
     const why = `its revision ${last.revision} ${last.result === "succeeded" ? "was found broken" : `did not succeed (${last.result})`}`;
     throw refuse(why, "Promote once an `up` or a `rollback` of that stack has succeeded.");
   }
+  const unseen = neverSeenReady(history);
+  if (unseen) {
+    const command = `kdeploy up --stack ${shellWord(selection.stackOption ?? "")}`;
+    throw refuse(
+      `its revision ${unseen.revision} was never seen ready`,
+      `Run \`${command}\` without --skip-await and --target. It waits for the whole stack, even if nothing changes.`,
+    );
+  }
   if (stored?.[UNRECORDED.images] && imagesInForce(history).length > 0)
     throw refuse("an earlier kdeploy set its images, and kept none", "Deploy that stack once more, with its --image.");
   return document;
 }
 
-/** One container of the source: the input's `own` image, and the one that is kept in its place. */
-interface Use {
-  own: string;
-  ref?: string;
-  context?: string;
-  key: string;
-  isJob: boolean;
-}
-
-function usesIn(document: StateDocument, context: string | undefined): Use[] {
-  return Object.entries(entriesOf(document)).flatMap(([key, { manifest, images = {} }]) => {
-    const place = { context, key, isJob: runsToEnd(manifest) };
-    const plain = containerImages(manifest).filter(({ image }) => !Object.values(images).includes(image));
-    return [
-      ...Object.entries(images).map(([own, ref]) => ({ own, ref, ...place })),
-      ...plain.map(({ image }) => ({ own: image, ...place })),
-    ];
-  });
-}
+type Use = ImageUse & { context?: string };
 
 /** The one image that the source keeps for a repository. `except`: the input's images for which it keeps none. */
 function agreedImage(from: string, all: Use[]): { own: string; ref: string; except: string[] } | undefined {
-  // A rollback leaves a Job as it is, with the image of the release that was taken back.
+  // A Job has ended, so the workloads of the same repository say what runs.
   const uses = all.some(({ isJob }) => !isJob) ? all.filter(({ isJob }) => !isJob) : all;
   const kept = uses.filter(({ ref }) => ref);
   const [first] = kept;
@@ -106,8 +96,8 @@ function agreedImage(from: string, all: Use[]): { own: string; ref: string; exce
     kept.some((one) => one.own === own) || !kept.some((one) => one.context === context);
   const other = uses.find((use) => (use.ref ? use.ref !== first.ref : isBehind(use)));
   if (!other) return { own: first.own, ref: first.ref, except: uses.flatMap(({ own, ref }) => (ref ? [] : own)) };
-  const told = ({ own, ref = own, key, context }: Use) =>
-    `${ref} in ${refOf(parseKey(key))}${context ? ` of context ${context}` : ""}`;
+  const told = ({ own, ref = own, object, context }: Use) =>
+    `${ref} in ${object}${context ? ` of context ${context}` : ""}`;
   throw new RefusedError({
     message: `--images-from ${from}: that stack has both ${told(first)} and ${told(other)}`,
     hint: `Finish its rollout with \`kdeploy up\`, or choose one with --image ${imageName(first.own)}=REF.`,
@@ -144,7 +134,7 @@ export async function withPromotion(
   if (offline) throw new KdeployError("offline cannot be used with imagesFrom");
   const source = await selectSource(selection, imagesFrom);
   const parts = await inEachTarget(source, call, { existing: "reads" }, readProven);
-  const uses = parts.flatMap(({ context, value }) => usesIn(value, context));
+  const uses = parts.flatMap(({ context, value }) => imageUses(value).map((use) => ({ ...use, context })));
 
   // The stacks share their manifests, and not their `images:`. So an image goes by its name in the manifests.
   const { project, stack } = source;

@@ -1,15 +1,24 @@
 // `stack status`: each object's health and drift, from the state and the cluster alone.
 
 import { ignoring } from "../cluster/api-error.js";
+import type { Health } from "../engine/events.js";
 import { findDrift } from "../engine/fields/drift.js";
 import { noteFormerSecrets } from "../engine/former-secrets.js";
+import { readHelmRevisions } from "../engine/helm-release.js";
+import { imageUses } from "../engine/kept-images.js";
 import { rollbackSkipReason } from "../engine/preview/release-parts.js";
 import { sameObjects } from "../engine/rollback.js";
-import { observeDeployed, stackHealth } from "../engine/status.js";
+import { membershipOf } from "../engine/session.js";
+import { type Observed, observeDeployed, stackHealth } from "../engine/status.js";
+import { otherOwner } from "../plan/ownership.js";
+import { othersRevision } from "../resource/helm-record.js";
 import { parseKey, refOf } from "../resource/identity.js";
+import { stringifyJson } from "../resource/json.js";
 import { getOrCreate } from "../resource/maps.js";
+import type { KubeObject } from "../resource/object.js";
 import { crdsOf, hookEvents, recordsIn } from "../resource/release.js";
-import { hasSecrets } from "../resource/secret-marks.js";
+import { hasSecrets, SECRET } from "../resource/secret-marks.js";
+import { shellWord } from "../resource/shell.js";
 import { entriesOf, type StateDocument } from "../state/document.js";
 import { isGood } from "../state/history.js";
 import type { Call } from "./call.js";
@@ -21,35 +30,63 @@ import { inEachTarget, readDeployed, type Target } from "./target.js";
 
 function keptImages(document: StateDocument): KeptImage[] {
   const kept = new Map<string, KeptImage>();
-  for (const [key, { images = {} }] of Object.entries(entriesOf(document)))
-    for (const [replaces, ref] of Object.entries(images))
-      getOrCreate(kept, `${ref} ${replaces}`, () => ({ ref, replaces, objects: [] })).objects.push(
-        refOf(parseKey(key)),
-      );
+  for (const { own, ref, object } of imageUses(document))
+    if (ref) getOrCreate(kept, `${ref} ${own}`, () => ({ ref, replaces: own, objects: [] })).objects.push(object);
   return [...kept.values()];
 }
 
-/** A rollback to the present revision needs no source. `up` is named where that would not restore these objects. */
-async function undoCommand({ selection, state }: Target, document: StateDocument, keys: string[]): Promise<string> {
+/** Whether an object, or its release, has gone to Helm or to another stack. */
+async function hasOtherOwner(target: Target, { objects, stored }: StateDocument, { live }: Observed) {
+  const membership = membershipOf(target);
+  const revisions = await readHelmRevisions(target, stored);
+  const isTaken = ([key, object]: [string, KubeObject]) =>
+    key in objects && otherOwner(object, { ...membership, release: objects[key]?.options?.helmRelease });
+  return (
+    [...live].some(isTaken) ||
+    [...recordsIn(stored)].some(([key, record]) => {
+      const last = othersRevision(revisions.get(key), membership.name, record);
+      return last && !last.stack;
+    })
+  );
+}
+
+/** The words of a rollback to the present revision, which needs no source. Undefined if none restores these objects. */
+async function rollbackWords({ state }: Target, document: StateDocument, drifted: Health[]) {
   const last = document.history.at(-1);
-  const entries = Object.entries(entriesOf(document));
+  const entries = entriesOf(document);
+  const needsSecret = ({ key, changes }: Health) =>
+    changes
+      ? stringifyJson(changes.map(({ before }) => before ?? null)).includes(SECRET)
+      : entries[key] && hasSecrets(entries[key].manifest);
+  if (!last || !isGood(last) || (state.address.mode === "file" && drifted.some(needsSecret))) return undefined;
+  // An account that has only the outline cannot tell what the revision holds.
+  const isOutline = Object.values(entries).some(({ partial }) => partial);
+  const stored = isOutline ? document : await state.readRevision(last.revision).catch(ignoring(403));
+  if (!stored) return undefined;
   const crds = crdsOf(document.stored);
-  const isLeft = ([key, { manifest }]: (typeof entries)[number]) =>
-    keys.includes(key) &&
-    (crds.has(key) || rollbackSkipReason(manifest) || (state.address.mode === "file" && hasSecrets(manifest)));
-  // `stack forget` changes the state, and makes no revision. An account that has only the outline cannot tell.
-  const isPresent = async (number: number) => {
-    if (entries.some(([, { partial }]) => partial)) return true;
-    const stored = await state.readRevision(number).catch(ignoring(403));
-    return stored !== undefined && sameObjects(stored, document);
-  };
-  const restores = last && isGood(last) && !entries.some(isLeft) && (await isPresent(last.revision));
+  const isSkipped = ({ key }: Health) => crds.has(key) || (entries[key] && rollbackSkipReason(entries[key].manifest));
+  // `stack forget` changes the state and makes no revision, so a whole rollback would adopt that object again.
+  const targets = drifted.some(isSkipped) || !sameObjects(stored, document) ? drifted : [];
   // A chart's rollback hook may take a migration back.
   const hasHooks = [...recordsIn(document.stored)].some(([, { hooks = [] }]) =>
     hooks.some(({ manifest }) => hookEvents(manifest).join().includes("rollback")),
   );
-  const command = restores ? `rollback ${last.revision}${hasHooks ? " --no-hooks" : ""}` : "up";
-  return `kdeploy ${command} --force-conflicts ${selectingFlags(selection)}`.trim();
+  return [
+    `rollback ${last.revision}`,
+    ...(hasHooks ? ["--no-hooks"] : []),
+    ...targets.map(({ key }) => `--target ${shellWord(refOf(parseKey(key)))}`),
+  ];
+}
+
+async function undoCommand(target: Target, document: StateDocument, observed: Observed, drifted: Health[]) {
+  const [rollback, taken] = await Promise.all([
+    rollbackWords(target, document, drifted),
+    hasOtherOwner(target, document, observed),
+  ]);
+  // The state does not say which -f or -k it was.
+  const input = document.history.at(-1)?.origin?.input === "flags" ? "up -f INPUT" : "up";
+  const words = [...(rollback ?? [input]), "--force-conflicts", ...(taken ? ["--take-over"] : [])];
+  return `kdeploy ${words.join(" ")} ${selectingFlags(target.selection)}`.trim();
 }
 
 async function statusOf(target: Target): Promise<StackStatus> {
@@ -61,14 +98,14 @@ async function statusOf(target: Target): Promise<StackStatus> {
     findDrift(target, document, observed),
   ]);
   const objects = health.map((object) => ({ ...object, ...drift.get(object.key) }));
-  const drifted = objects.flatMap(({ key, drift }) => (drift ? key : []));
+  const drifted = objects.filter(({ drift }) => drift);
   return {
     stack: document.stack,
     namespace: document.namespace,
     revision: document.history.at(-1)?.revision,
     healthy: document.serial > 0 && objects.every(({ state }) => state === "ready"),
     drifted: drifted.length > 0,
-    undo: drifted.length > 0 ? await undoCommand(target, document, drifted) : undefined,
+    undo: drifted.length > 0 ? await undoCommand(target, document, observed, drifted) : undefined,
     objects,
     images: keptImages(document),
   };

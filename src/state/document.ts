@@ -20,6 +20,11 @@ export interface Entry {
   /** Under --state file: changes whenever a secret value is overwritten, since the file cannot hold the values. */
   secretsVersion?: string;
   images?: SetImages;
+  /**
+   * For a Job that a rollback has left alone: the `images` of the restored revision, which are the ones to promote.
+   * The Job keeps its own, or the next run would repeat an old migration.
+   */
+  restoredImages?: SetImages;
   options?: ResourceOptions;
   /** Declared edges. Inferred ones are found again from the manifests. */
   needs?: { key: string; kind: EdgeKind }[];
@@ -75,6 +80,8 @@ export interface RevisionSummary {
   health?: "unverified" | "broken";
   /** Its run covered only a part of the stack. */
   targeted?: true;
+  /** Its run had --skip-await. */
+  unawaited?: true;
   origin?: InputOrigin;
   /** A rollback has those of the revision that it restores. */
   images?: ImageFlag[];

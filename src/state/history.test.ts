@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lastGoodBeforeCurrent, nextRevisionNumber, withRevision } from "./history.js";
+import { lastGoodBeforeCurrent, neverSeenReady, nextRevisionNumber, withRevision } from "./history.js";
 
 const historyOf = (...results) =>
   results.reduce((history, result) => withRevision(history, { revision: nextRevisionNumber(history), result }), []);
@@ -20,4 +20,18 @@ test("a rollback's target stays in the history, with the revision after it, howe
   for (let revision = 11; revision < 30; revision++)
     history = withRevision(history, { revision, command: "rollback to 1", result: "unfinished" });
   expect([history.length, ...history.slice(0, 3).map(({ revision }) => revision)]).toEqual([10, 1, 2, 10]);
+});
+
+const [seen, failed] = [{ result: "succeeded" }, { result: "failed" }];
+const skipped = { ...seen, health: "unverified", unawaited: true };
+const targeted = { ...seen, health: "unverified", targeted: true };
+
+test.for([
+  [[skipped, seen, targeted], undefined],
+  [[seen, skipped], 1],
+  [[seen, skipped, targeted], 1],
+  [[seen, failed, targeted], 1],
+  [[seen, { ...targeted, unawaited: true }], 1],
+])("a run with --target has seen only its own changes ready (%#)", ([runs, unseen]) => {
+  expect(neverSeenReady(runs.map((run, revision) => ({ ...run, revision })))?.revision).toBe(unseen);
 });

@@ -45,6 +45,12 @@ export function restoredBy(summary: RevisionSummary | undefined): number | undef
   return Number(/^rollback to (\d+)$/.exec(summary?.command ?? "")?.[1]) || undefined;
 }
 
+/** The last revision whose changes no run has seen ready. A run with --target has seen its own. */
+export function neverSeenReady(history: RevisionSummary[]): RevisionSummary | undefined {
+  const verified = history.findLastIndex((one) => isGood(one) && !one.health);
+  return history.slice(verified + 1).findLast((one) => !isGood(one) || one.unawaited || !one.targeted);
+}
+
 /** Whether the last run did not see the whole stack ready. */
 export function isUnverified({ history }: StateDocument): boolean {
   const last = history.at(-1);

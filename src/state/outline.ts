@@ -55,13 +55,15 @@ function skeletonOf(manifest: KubeObject): KubeObject {
 function outlineOfEntry(entry: Entry): Entry {
   // The cluster may have removed a Job that has completed.
   if (entry.completed) return { ...entry, manifest: withoutLongTexts(entry.manifest) };
-  const { manifest, options, images, retiring, replacing, successors, source, checkout, patchManager } = entry;
+  const { manifest, options, images, restoredImages, retiring, replacing, successors, source, checkout, patchManager } =
+    entry;
   const attempted = formsOf(entry).slice(1).map(skeletonOf).filter(hasSecrets);
   return {
     manifest: skeletonOf(manifest),
     attempted: attempted.length > 0 ? attempted : undefined,
     options,
     images,
+    restoredImages,
     retiring,
     replacing,
     successors,

@@ -57,10 +57,11 @@ function verdictLines(status: InContext<StackStatus>, paint: Paint): string[] {
     return group[0].unchecked ? `Drift may be hidden in ${names}: ${group[0].unchecked}.` : [];
   });
   const differ = `${count(drifted, "object differs", "objects differ")} from ${revision ? `revision ${revision}` : "the state"}`;
+  const how = status.undo?.startsWith("kdeploy up") ? "To undo that, deploy that revision's input" : "To undo that";
   return [
     ...unchecked,
     `${health} ${where}`,
-    ...(drifted > 0 ? [`${paint.yellow.bold("Drifted")}: ${differ}. To undo that:`] : []),
+    ...(drifted > 0 ? [`${paint.yellow.bold("Drifted")}: ${differ}. ${how}:`] : []),
   ];
 }
 

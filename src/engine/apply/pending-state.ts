@@ -3,9 +3,11 @@ import { seenBy } from "../../plan/fields/patches.js";
 import { stampOf } from "../../plan/fields.js";
 import type { Step } from "../../plan/plan.js";
 import { jobHas, sameManifest } from "../../plan/unchanged.js";
+import { containerImages, repositoryOf } from "../../resource/images.js";
 import { deepEqual, stringifyJson } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, formatPath } from "../../resource/path.js";
+import { hookEvents } from "../../resource/release.js";
 import type { ResolvedResource, StoredValue } from "../../resource/resource.js";
 import { isGroupKey } from "../../resource/resource.js";
 import { hasSecrets, redact, SECRET, secretsOf } from "../../resource/secret-marks.js";
@@ -62,10 +64,34 @@ export class PendingState {
       this.#retiring.set(ownerKey, [...(this.#retiring.get(ownerKey) ?? []), child.metadata.uid ?? ""]);
     for (const [key, { object, live, writes }] of allPlanned(proposal)) {
       if (writes) this.#unwritten.set(key, object);
-      if (writes || proposal.planned.get(key)?.leftAlone) continue;
-      if (live) this.applied(object, live);
+      else if (proposal.planned.get(key)?.leftAlone) this.#leaveAlone(object);
+      else if (live) this.applied(object, live);
       else this.#entries.set(key, { ...this.#before[key], ...this.#entryOf(object) });
     }
+  }
+
+  /** An object that the run does not write still follows it in the images that it keeps. */
+  #leaveAlone({ key, manifest, images }: ResolvedResource): void {
+    const [entry, recorded] = [this.#before[key], this.#proposal.desired.recorded?.[key]];
+    if (entry && hookEvents(manifest).length > 0) this.#entries.set(key, { ...entry, images });
+    else if (entry && recorded) {
+      const restored = recorded.restoredImages ?? images ?? {};
+      this.#entries.set(key, {
+        ...entry,
+        restoredImages: deepEqual(restored, entry.images ?? {}) ? undefined : restored,
+      });
+    }
+  }
+
+  /** They last until the Job gets another image, or a run asks for the one that it has. */
+  #restoredImages(key: string, manifest: KubeObject): Entry["restoredImages"] {
+    const before = this.#before[key];
+    if (!before?.restoredImages) return undefined;
+    const { images = [], releasedImages = [], dropsKeptImages } = this.#proposal.desired;
+    const named = [...images.map(({ ref }) => ref), ...releasedImages].map(repositoryOf);
+    const now = containerImages(manifest);
+    const isAsked = dropsKeptImages || now.some(({ image }) => named.includes(repositoryOf(image)));
+    return isAsked || !deepEqual(now, containerImages(before.manifest)) ? undefined : before.restoredImages;
   }
 
   /** Old plus new, with no stamp on anything that is still to be written. */
@@ -136,7 +162,19 @@ export class PendingState {
   /** Whether these entries differ from the stored ones. A moved line or a newer stamp is not worth a write. */
   get hasNews(): boolean {
     if (this.#entries.size !== Object.keys(this.#before).length) return true;
-    const gist = ({ uid, manifest, options, images, needs, groups, source, completed, stamp, retiring }: Entry) => ({
+    const gist = ({
+      uid,
+      manifest,
+      options,
+      images,
+      restoredImages,
+      needs,
+      groups,
+      source,
+      completed,
+      stamp,
+      retiring,
+    }: Entry) => ({
       uid,
       retiring,
       options,
@@ -145,6 +183,7 @@ export class PendingState {
       groups,
       completed,
       images,
+      restoredImages,
       file: source?.file,
       secrets: secretsOf(manifest),
       stamped: stamp !== undefined,
@@ -177,6 +216,7 @@ export class PendingState {
       secretsVersion: hasSecrets(manifest) ? version : undefined,
       options: Object.keys(options).length > 0 ? options : undefined,
       images,
+      restoredImages: this.#restoredImages(key, manifest),
       needs: needs.length > 0 ? needs : undefined,
       groups,
       source: from.source,

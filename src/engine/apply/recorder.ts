@@ -238,6 +238,7 @@ export class Recorder {
       seen: this.shared.seen,
       result: "unfinished",
       targeted: !this.#coversWholeStack || undefined,
+      unawaited: request.skipAwait || undefined,
       origin: inherited ?? (scope.kind === "up" ? { ...request.reads, repository: checkout.repository } : undefined),
       images: desired.images,
       rerun: rerun.length > 0 ? rerun : undefined,

@@ -13,6 +13,7 @@ import { PART_OF } from "../../resource/normalize.js";
 import type { KubeObject } from "../../resource/object.js";
 import { targetKey } from "../../resource/patch.js";
 import { formatPath } from "../../resource/path.js";
+import { hookEvents, runsToEnd } from "../../resource/release.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { type Entry, entriesOf, formsOf, type StateDocument } from "../../state/document.js";
 import type { Drift } from "../events.js";
@@ -94,7 +95,8 @@ export async function findDrift(
   const found = entries.map(async ([key, entry]): Promise<[string, Drift]> => {
     const object = live.get(key);
     if (unreadable.has(key)) return [key, { unchecked: "this account may not read it" }];
-    if (!object) return [key, {}];
+    // A hook's Job is what its last run has left, which may be a rollback's. No run keeps it in shape.
+    if (!object || (runsToEnd(object) && hookEvents(object).length > 0)) return [key, {}];
     const changes = await changesOf(key, entry, object);
     return [key, { ...(changes.length > 0 && { drift: true, changes }), unchecked: whyUnknown(entry) }];
   });

@@ -7,7 +7,7 @@ import { containersOf } from "../../readiness/container.js";
 import { KdeployError, type Problem } from "../../resource/errors.js";
 import type { KubeObject } from "../../resource/object.js";
 import type { StateDocument } from "../../state/document.js";
-import { noteSecretsOf } from "../former-secrets.js";
+import { noteSecretsOf, overwrittenFor } from "../former-secrets.js";
 import type { Session } from "../session.js";
 import { ContainerLog, type LogRequest } from "./container-log.js";
 import { StackPods } from "./stack-pods.js";
@@ -22,7 +22,17 @@ export async function showLogs(
   const { cluster, observer } = session;
   const members = new StackPods(session, ref);
   // A pod may be older than a change of its Secret.
-  await Promise.all([members.learn(document), noteSecretsOf(session, document.history)]);
+  const [, revisions] = await Promise.all([members.learn(document), noteSecretsOf(session, document.history)]);
+  const refusalOf = async (pod: KubeObject): Promise<Problem | undefined> => {
+    const changed = await overwrittenFor(session, revisions, pod);
+    if (!changed) return undefined;
+    const { namespace, name } = pod.metadata;
+    return {
+      object: `${namespace}/Pod/${name}`,
+      message: `its log is not shown: ${changed} has changed since the pod was made, and the state file has no old values to scrub`,
+      hint: `To read it unscrubbed: kubectl logs ${name} -n ${namespace}`,
+    };
+  };
   const lists = await Promise.all(
     members.namespaces().map(async (namespace) => ({ namespace, from: await cluster.list(PODS, { namespace }) })),
   );
@@ -38,11 +48,15 @@ export async function showLogs(
   for (const { metadata } of pods.filter((pod) => containersOf(pod).length === 0))
     warn({ object: `${metadata.namespace}/Pod/${metadata.name}`, message: "has not started" });
 
-  if (request.follow) return follow(session, members, lists, request);
+  if (request.follow) return follow(session, members, lists, request, refusalOf);
   const problems: Problem[] = [];
-  for (const container of pods.flatMap(containersOf)) {
-    const problem = await new ContainerLog(session, request, container).read(request.tail);
-    if (problem) problems.push(problem);
+  for (const pod of pods) {
+    const refusal = await refusalOf(pod);
+    if (refusal) problems.push(refusal);
+    for (const container of refusal ? [] : containersOf(pod)) {
+      const problem = await new ContainerLog(session, request, container).read(request.tail);
+      if (problem) problems.push(problem);
+    }
   }
   if (problems.length > 0) throw new KdeployError(problems);
 }
@@ -50,11 +64,18 @@ export async function showLogs(
 type Listed = { namespace: string; from: ObjectList };
 
 /** Ends with the signal, or with the first error. The caller then closes the connection, and so every stream. */
-function follow(session: Session, members: StackPods, lists: Listed[], request: LogRequest): Promise<void> {
-  const { cluster, state } = session;
+function follow(
+  session: Session,
+  members: StackPods,
+  lists: Listed[],
+  request: LogRequest,
+  refusalOf: (pod: KubeObject) => Promise<Problem | undefined>,
+): Promise<void> {
+  const { cluster, state, observer } = session;
   const { signal } = request;
   /** By a pod's UID, and then by container. */
   const logs = new Map<string | undefined, Map<string, ContainerLog>>();
+  const refused = new Set<string | undefined>();
   return new Promise((resolve, reject) => {
     if (signal.aborted) resolve();
     signal.addEventListener("abort", () => resolve());
@@ -77,7 +98,13 @@ function follow(session: Session, members: StackPods, lists: Listed[], request: 
         // A later run may have brought a new workload, with new secret values.
         if (synced && event.type === "ADDED" && members.hasNewOwner(pod))
           await members.learn((await state.read()).document);
-        if (!known && !(await members.has(pod))) continue;
+        if (refused.has(uid) || (!known && !(await members.has(pod)))) continue;
+        const warning = known ? undefined : await refusalOf(pod);
+        if (warning) {
+          refused.add(uid);
+          observer.emit({ type: "warning", warning });
+          continue;
+        }
         const ofPod = known ?? new Map<string, ContainerLog>();
         logs.set(uid, ofPod);
         for (const container of containersOf(pod).filter(({ name }) => !ofPod.has(name))) {

@@ -7,7 +7,7 @@ import type { ReleaseEvent } from "../../resource/release.js";
 import type { Resource } from "../../resource/resource.js";
 import { Secrets } from "../../resource/secrets.js";
 import type { ChartSpec } from "../../sdk/runtime.js";
-import type { Images } from "../images.js";
+import type { HookImages, Images } from "../images.js";
 import type { OverridePatches } from "../override-patches.js";
 import { type Answerer, type Call, fresh, standIn } from "./calls.js";
 import { type Apis, type Kind, kindsDefinedBy } from "./discovery.js";
@@ -56,6 +56,7 @@ export interface Tools {
   /** What the CRDs in the rest of the stack define. */
   brought: Kind[];
   images: Images;
+  hookImages: HookImages;
   patches?: OverridePatches;
   scrub(text: string): string;
 }
@@ -195,9 +196,12 @@ export class Renderer {
   }
 
   #parse(text: string) {
-    const { shown, source, namespace, images, patches, scrub } = this.#tools;
+    const { shown, source, namespace, images, hookImages, patches, scrub } = this.#tools;
     const patch = patches && ((one: Resource) => patches.inRendering(one, this.#release));
     const { resources, ...rest } = parseOutput(text, { chart: shown, folder: source.folder, namespace, scrub, patch });
-    return { ...rest, resources: resources.map((one) => ({ ...one, manifest: images.inRendering(one.manifest) })) };
+    return {
+      ...rest,
+      resources: resources.map((one) => ({ ...one, manifest: images.inRendering(one.manifest, hookImages) })),
+    };
   }
 }

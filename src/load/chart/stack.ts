@@ -1,5 +1,6 @@
 // A revision, as the engine takes it.
 import { hookEntry, releaseId } from "../../resource/helm-record.js";
+import type { SetImages } from "../../resource/images.js";
 import type { JsonObject } from "../../resource/json.js";
 import { mapAt, objectsAt, textAt } from "../../resource/path.js";
 import { isKnownToHelm, type Release, secretsKey } from "../../resource/release.js";
@@ -28,9 +29,16 @@ function helmReleaseOf({ source }: ChartContext, { objects, record, output, secr
 }
 
 /** A release's objects and stored values for this run. */
-export function forStack(chart: ChartContext, revision: Revision, state: DeployedStack, context: LoadContext) {
+export function forStack(
+  chart: ChartContext,
+  revision: Revision,
+  state: DeployedStack,
+  context: LoadContext,
+  inHooks: SetImages,
+) {
   const { name, namespace, key, deployed, settings, revisions } = chart;
-  const { record, secrets, installOnly, rendering, output } = revision;
+  const { secrets, installOnly, rendering, output } = revision;
+  const record = { ...revision.record, images: Object.keys(inHooks).length > 0 ? inHooks : undefined };
   const notes = rendering.maskNotes(output);
   const running = record.status === "pending";
   const own = new Secrets();

@@ -51,8 +51,12 @@ function judgeEndpoints(service: KubeObject, facts: Facts): Verdict {
   if (endpoints?.total) return noted("none of its pods is ready; they are not of this stack");
   const recheckAt = facts.since + REACT_MS;
   if (!endpoints && facts.written && facts.now < recheckAt) return waiting("waiting for an endpoint", { recheckAt });
-  if (serviceSelector(facts.manifest ?? service) !== selector)
-    return noted("no endpoint: a controller has set its selector");
+  if (serviceSelector(facts.manifest ?? service) !== selector) {
+    const writer = service.metadata.managedFields?.findLast(
+      ({ manager, fieldsV1 }) => manager !== "kdeploy" && at(fieldsV1, "f:spec", "f:selector"),
+    );
+    return noted(`no endpoint: ${writer?.manager ?? "a controller"} has set its selector`);
+  }
   const warning = {
     reason: "NoEndpoints",
     message: `its selector ${selector} matches no pod and no workload of the stack`,
