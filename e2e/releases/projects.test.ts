@@ -136,8 +136,9 @@ test.concurrent("a mistake in any project stops the run before any write, and na
   expect(await refused({}, "up --yes --image nginx:1.28")).toContain("matches no container of any project");
   expect(await refused({}, "up --yes -C nowhere")).toContain("cannot enter that folder");
 
-  await p.write(project("web", {}, deployment("web"))).ok("up --yes --config value=2 --image nginx:1.28");
-  expect(await valueIn(p, "app")).toBe("2");
+  p.write({ ...project("web", {}, deployment("web")), ...reader("bare", "level", { config: {} }) });
+  await p.ok("up --yes --config value=2 --image nginx:1.28");
+  expect([await valueIn(p, "app"), await valueIn(p, "bare")]).toEqual(["2", "2"]);
   const { history } = await json(p, "stack history -o json");
   expect(history.filter((one: Json) => one.images).map((one: Json) => one.project)).toEqual(["web"]);
 });
@@ -508,4 +509,13 @@ test.concurrent("a workload does not lose its kept image by moving", async () =>
   await p.ok("up --yes --image nginx=nginx:1.28");
   await isUnchanged(p);
   expect(await imageIn(p)).toBe("nginx:1.28");
+});
+
+test.concurrent("the state file of a stack that another checkout has destroyed neither gives outputs nor holds a need", async () => {
+  const p = await repository(base(), reader("app"));
+  await p.ok("up --yes");
+  await p.clone().ok("destroy --yes");
+  expect(await refusal(p, "up --yes -C app")).toContain("stack base, which is not deployed");
+  await p.ok("up --yes -C base");
+  await p.ok("destroy --yes -C base");
 });

@@ -24,6 +24,8 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
+export const isProgram = (entry: string) => /\.m?[jt]s$/i.test(entry) && !/^https?:\/\/|^!|\*/i.test(entry);
+
 export const isFile = (path: string) => statOf(path)?.isFile() === true;
 
 /**

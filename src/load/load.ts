@@ -10,6 +10,7 @@ import type { ChartSpec } from "../sdk/runtime.js";
 import { chartsOfFlags } from "./chart-flags.js";
 import { type Config, resolveConfig } from "./config.js";
 import { checkEmptySecrets, checkUnreadConfig } from "./config-checks.js";
+import { isProgram } from "./files.js";
 import { gather } from "./gather.js";
 import type { ConfigValue, Input, InputFlags, LoadContext, Loaded } from "./input.js";
 import { loadManifests } from "./manifests.js";
@@ -22,8 +23,6 @@ import { forStack, overridesOf } from "./stack-settings.js";
 
 type Sources = Pick<ProjectFile, "files" | "kustomize" | "charts" | "main">;
 type Chart = NonNullable<Sources["charts"]>[number];
-
-const isProgram = (entry: string) => /\.m?[jt]s$/i.test(entry) && !/^https?:\/\/|^!|\*/i.test(entry);
 
 /** Loads what the flags name, or else what kdeploy.yaml lists. Throws the errors of all sources together. */
 export async function loadInput(project: Project | undefined, flags: InputFlags, context: LoadContext): Promise<Input> {

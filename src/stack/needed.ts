@@ -80,7 +80,9 @@ async function statesOf(other: Selection, call: Call, namespaceOption: string | 
     const snapshot = await state.read().catch(async (error) => {
       if (!mayBeHidden || (await cluster.can("get", CONFIG_MAPS, address.namespace))) throw error;
     });
-    return snapshot?.document.serial === 0 ? [] : { cluster, address, document: snapshot?.document };
+    // The state file outlives a destroy from another checkout.
+    const isGone = snapshot?.document.serial === 0 || snapshot?.unshared;
+    return isGone ? [] : { cluster, address, document: snapshot?.document };
   }
   const inNamespace = (namespace: string | undefined) =>
     withTargets({ ...other, namespace }, call, { existing: "reads" }, async (all) =>

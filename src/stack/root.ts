@@ -1,20 +1,25 @@
 // A repository's root: which of its projects a call covers, and what each gets of the call's options.
 
 import { realpathSync } from "node:fs";
+import { isProgram } from "../load/files.js";
 import { hasStack, loadProject, type Project } from "../load/project.js";
 import { folderIn, inOrderOfNeeds, listedFolders, neededProjects, readIn } from "../load/projects.js";
 import { isPattern } from "../load/stack-settings.js";
 import { KdeployError, problemsOf } from "../resource/errors.js";
-import { at } from "../resource/path.js";
 import { gitBelow } from "./git.js";
 import type { StackOptions } from "./options.js";
 import { type CommandLine, contextsOf, refuseAtRoot, type Selection, selectStack } from "./selection.js";
 
-/** Of `--config`, the keys that a project declares. A program may read any key. */
+/** Of `--config`, the keys that a project's settings name. A program may read any key. */
 function configFor({ settings }: Project, flags: string[]): string[] {
-  const layers = [settings, ...Object.values(settings.stacks ?? {})];
-  const declares = (flag: string) => layers.some((one) => at(one, "config", flag.replace(/=.*/s, "")) !== undefined);
-  return layers.some((one) => one?.main) ? flags : flags.filter(declares);
+  const layers = [settings, ...Object.values(settings.stacks ?? {})].flatMap((layer) => layer ?? []);
+  const keys = layers.flatMap(({ config = {}, charts = [], overrides = [] }) => [
+    ...Object.keys(config),
+    ...charts.flatMap(({ valuesFromConfig = {} }) => Object.values(valuesFromConfig)),
+    ...overrides.flatMap(({ patchFromConfig = {} }) => Object.values(patchFromConfig)),
+  ]);
+  const hasProgram = layers.some(({ main, files = [] }) => main ?? files.some(isProgram));
+  return hasProgram ? flags : flags.filter((flag) => keys.includes(flag.replace(/=.*/s, "")));
 }
 
 /** The stack of the options' folder or, at a root, those of its projects. A script's settings go to each project. */
@@ -83,7 +88,6 @@ export async function selectStacks(options: StackOptions, cli: CommandLine): Pro
   if ([...inputs, shared.files, shared.kustomize, shared.charts, shared.main].some(Boolean))
     refuseAtRoot(selection, "an input, such as -f,");
   const unread = cli.config?.findIndex((flag) => !projects.some((one) => one.cli.config?.includes(flag))) ?? -1;
-  if (unread >= 0)
-    throw new KdeployError(`--config number ${unread + 1} has no effect: no project has its key under config:`);
+  if (unread >= 0) throw new KdeployError(`--config number ${unread + 1} has no effect: no project names its key`);
   return selection;
 }
