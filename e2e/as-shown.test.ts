@@ -137,3 +137,12 @@ test.concurrent("destroy of a missing stack fails only if nothing named a namesp
   await here.ok(`destroy --yes ${stack} -n ${there.namespace}`);
   await here.ok(`destroy --yes ${stack}`);
 });
+
+test.concurrent("a masked password of a ConfigMap that changes after the preview is not overwritten either", async () => {
+  const p = await cluster.project(stackOf(configMap("login", { password: "first-value" })));
+  await p.ok("up --yes");
+  const { code } = await upWhile(p.write(stackOf(configMap("login", { password: "second-value" }))), "login", () =>
+    p.kubectl(["patch", "configmap/login", "-p", '{"data":{"password":"rotated-value"}}']),
+  );
+  expect([code, (await p.get("configmap/login")).data.password]).toEqual([1, "rotated-value"]);
+});

@@ -135,6 +135,12 @@ export function diffObjects(
   return found.map(({ change, place }) => (isDrift?.(place) ? { ...change, drift: true } : change));
 }
 
+/** With their secret values, so never to be shown. Two masked changes of one field look alike, whatever their values. */
+export function unmaskedChanges(before: KubeObject, after: KubeObject): Change[] {
+  const found = walk("", { value: content(before), path: [] }, { value: content(after), path: [] });
+  return [...found].map(({ change }) => change);
+}
+
 function locatedChanges(before: KubeObject, after: KubeObject, manifests: KubeObject[], hidden: string[]): Found[] {
   const masked = maskPair(before, after, manifests);
   const [left, right] = hidePair(hidden, content(masked[0]), content(masked[1]));

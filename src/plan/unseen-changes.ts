@@ -1,7 +1,7 @@
 import { deepEqual } from "../resource/json.js";
 import type { KubeObject } from "../resource/object.js";
 import { type ApplyInput, bodyOf } from "./body.js";
-import { diffObjects } from "./diff.js";
+import { unmaskedChanges } from "./diff.js";
 import { takeOwnership } from "./fields.js";
 import { simulateApply } from "./simulate.js";
 
@@ -18,8 +18,7 @@ export function unseenChanges(input: ApplyInput, previewed: KubeObject, fresh: K
   const changesTo = (live: KubeObject) => {
     const body = bodyOf(input, live);
     const next = simulateApply(takeOwnership(live, body, input), body);
-    // Without its kind a Secret is not masked, so that two changed values differ. Only paths leave this function.
-    return diffObjects({ ...live, kind: "" }, { ...next, kind: "" }, []);
+    return unmaskedChanges(live, next);
   };
   const shown = changesTo(previewed);
   return changesTo(fresh)
