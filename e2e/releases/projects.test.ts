@@ -519,3 +519,23 @@ test.concurrent("the state file of a stack that another checkout has destroyed n
   await p.ok("up --yes -C base");
   await p.ok("destroy --yes -C base");
 });
+
+test.concurrent("a saved plan gives each project the images that were promoted for it", async () => {
+  const [p, staging] = await Promise.all([cluster.project(), cluster.project()]);
+  const settings = { stacks: { prod: {}, staging: { namespace: staging.namespace } } };
+  const app = (name: string) => project(name, settings, deployment(name, { container: { image: `${name}:1` } }));
+  await p
+    .write({ ...ROOT_FILE, ...app("api"), ...app("web") })
+    .ok("up --yes --stack staging --image api:2 --image web:3");
+  await p.ok("preview --stack prod --images-from staging --out plan.json");
+  await p.ok("up --yes --stack prod --plan plan.json");
+  expect([await imageIn(p, "deployment/api"), await imageIn(p)]).toEqual(["api:2", "web:3"]);
+});
+
+test.concurrent("a stack named undefined does not take what has no state label for its own", async () => {
+  const p = await cluster.project();
+  const home = `${p.namespace}-home`;
+  await p.write(project("undefined", { namespace: home }, namespace(home))).ok("up --yes -C undefined");
+  await p.kubectl(`create configmap stranger -n ${home}`);
+  expect(await refusal(p, "destroy --yes -C undefined")).toContain("1 object from outside the stack");
+});

@@ -143,18 +143,18 @@ export function combinedError(errors: Part<unknown>[], asked: Place[], { secrets
   const known = errors
     .map((part) => ({ ...part, error: publicError(part.value, secrets) as KdeployError }))
     .filter(({ error }) => error.problems.length > 0);
-  const groups = new Map<string, { problem: Problem; places: Place[] }>();
+  const groups = new Map<string, { problem: Problem; places: Set<Place> }>();
   for (const { error, ...place } of known) {
     for (const problem of error.problems) {
       const own = place.project !== undefined && problem.source ? inFolder(place.project, problem) : problem;
-      getOrCreate(groups, canonicalJson(own), () => ({ problem: own, places: [] })).places.push(place);
+      getOrCreate(groups, canonicalJson(own), () => ({ problem: own, places: new Set<Place>() })).places.add(place);
     }
   }
   const problems = [...groups.values()].map(({ problem, places }) => {
-    const named = (field: keyof Place) => [...new Set(places.flatMap((place) => place[field] ?? []))];
+    const named = (field: keyof Place) => [...new Set([...places].flatMap((place) => place[field] ?? []))];
     const [projects, contexts] = [named("project"), named("context")];
-    const isInAll = places.length >= asked.filter(({ project }) => !project || projects.includes(project)).length;
-    const isOfRun = places.length === asked.length && projects.length > 1;
+    const isInAll = places.size >= asked.filter(({ project }) => !project || projects.includes(project)).length;
+    const isOfRun = places.size === asked.length && projects.length > 1;
     const where = [
       ...(projects.length > 0 && !problem.source && !isOfRun ? [`project ${firstFew(projects)}`] : []),
       ...(isInAll ? [] : [`context ${contexts.join(", ")}`]),

@@ -115,16 +115,17 @@ export async function withPromotion(
   saved?: SavedPlan,
 ): Promise<Selection> {
   const { cli, projects } = selection;
-  if (projects && imagesFrom !== undefined) {
+  if (projects) {
     // A project that lacks that stack has nothing to promote.
-    const hasSource = ({ project }: Selection) => project && hasStack(project, imagesFrom);
-    if (!projects.some(hasSource)) throw new KdeployError(`--images-from ${imagesFrom}: no project has that stack`);
+    const sourceFor = ({ project }: Selection) => (project && hasStack(project, imagesFrom) ? imagesFrom : undefined);
+    if (imagesFrom !== undefined && projects.every((one) => sourceFor(one) === undefined))
+      throw new KdeployError(`--images-from ${imagesFrom}: no project has that stack`);
     const parts = await inEach(
       projects.map((one, index) => ({ project: one.folder, one, index })),
       call,
       async ({ one, index }) => {
         const { promoted } = (saved && "projects" in saved && saved.projects[index]?.flags) || {};
-        return hasSource(one) ? withPromotion(one, call, { imagesFrom, promoted, offline }) : one;
+        return withPromotion(one, call, { imagesFrom: sourceFor(one), promoted, offline });
       },
     );
     return { ...selection, projects: parts.map(({ value }) => value) };

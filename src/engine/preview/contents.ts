@@ -94,7 +94,7 @@ export async function contentsOf(
       deletionTimestamp ||
       isHousekeeping(object) ||
       ownReleases.has(releaseIn(object)) ||
-      isOurs(`${namespace}/${labels[STATE_OF]}`)
+      isOurs(labels[STATE_OF] && `${namespace}/${labels[STATE_OF]}`)
     )
       return false;
     // A hook that has run is nobody's, but only a volume of it can hold data.
