@@ -1,6 +1,6 @@
 import { KdeployError } from "../resource/errors.js";
 import { type ReleaseName, releaseId } from "../resource/helm-record.js";
-import { findRef, type Identity, namesRelease, parseKey, parseRef } from "../resource/identity.js";
+import { findRef, type Identity, namesRelease, parseKey, parseRef, releaseIdentity } from "../resource/identity.js";
 import type { KubeObject } from "../resource/object.js";
 import { crdsOf, recordsIn, releaseInKey } from "../resource/release.js";
 import { entriesOf, type StateDocument, splitPatches } from "../state/document.js";
@@ -34,7 +34,7 @@ function findLeaving(ref: string, document: StateDocument) {
   const known = [...recordsIn(document.stored).values(), ...entries.flatMap(({ key }) => releaseOf(key) ?? [])];
   const releases = [...new Map(known.map((release) => [releaseId(release), release])).values()]
     .filter((release) => namesRelease(parseRef(ref), release))
-    .map(({ namespace, name }) => ({ id: { group: "", kind: "Release", namespace, name } }));
+    .map((release) => ({ id: releaseIdentity(release) }));
   const { id } = findRef(ref, releases, document.namespace) ?? {};
   if (!id) return undefined;
   const isIts = (release?: ReleaseName) => release !== undefined && releaseId(release) === releaseId(id);

@@ -1,9 +1,8 @@
 // Which entry under `stacks:` a stack gets, and what `{stack}` stands for in it.
 
 import { KdeployError, type Problem } from "../resource/errors.js";
-import type { ReleaseName } from "../resource/helm-record.js";
 import { nearMiss, OTHER_STACK } from "../resource/hints.js";
-import { type Identity, matchesRef, parseKey, parseRef, type Ref } from "../resource/identity.js";
+import { type Identity, matchesRef, parseKey, parseRef, type Ref, releaseIdentity } from "../resource/identity.js";
 import { isObject } from "../resource/json.js";
 import type { Path } from "../resource/path.js";
 import { recordsIn } from "../resource/release.js";
@@ -99,14 +98,13 @@ export async function checkOverrides(
   whole: boolean,
 ): Promise<Problem[]> {
   const state = unmatched.length > 0 ? await deployed() : undefined;
-  const asObject = ({ name, namespace }: ReleaseName): Identity => ({ group: "", kind: "Release", namespace, name });
   const recorded = [
     ...Object.keys(state?.objects ?? {}).map(parseKey),
-    ...[...recordsIn(state?.stored).values()].map(asObject),
+    ...[...recordsIn(state?.stored).values()].map(releaseIdentity),
   ];
   const present = objects.flatMap(({ id, declared }) => [
     id,
-    ...declared.flatMap(({ release }) => (release ? asObject(release.release) : [])),
+    ...declared.flatMap(({ release }) => (release ? releaseIdentity(release.release) : [])),
   ]);
   const problems = unmatched.flatMap(({ match, options, source, patch, patchFromConfig, ownStack }) => {
     const ref = parseRef(match);

@@ -35,6 +35,12 @@ export function nearMiss(word: string, candidates: Iterable<string>): string | u
   );
 }
 
+/** For an output that a stack does not have. Undefined if it has none at all. */
+export function outputHint(name: string, names: string[]): string | undefined {
+  const meant = nearest(name, names);
+  return meant ? `Did you mean ${meant}?` : names.length > 0 ? `It has: ${names.join(", ")}.` : undefined;
+}
+
 export const OTHER_STACK = "If the entry is for another stack, move it there, under stacks:.";
 
 /** For a number or boolean where a string belongs. It repeats what was written (`yes`, `0644`), not what was read. */

@@ -60,6 +60,8 @@ export function longRefOf({ group, kind, namespace, name }: Identity): string {
   return namespace ? `${group}/namespaces/${namespace}/${kind}/${name}` : `${group}/${kind}/${name}`;
 }
 
+export const keyFor = (object: KubeObject) => keyOf(identityOf(object));
+
 export interface Ref {
   kind: string;
   name: string;
@@ -94,13 +96,17 @@ function glob(pattern: string, text: string): boolean {
 
 type InRelease = Pick<Identity, "namespace" | "name">;
 
+/** A chart's release as a REF sees it. No such object exists. */
+export const releaseIdentity = ({ namespace, name }: InRelease): Identity => ({
+  group: "",
+  kind: "Release",
+  namespace,
+  name,
+});
+
 /** `Release/NAME` and `NAMESPACE/Release/NAME` name a chart's release. */
 export function namesRelease(ref: Ref, release: InRelease | undefined): boolean {
-  return (
-    release !== undefined &&
-    /^releases?$/i.test(ref.kind) &&
-    matchesRef(ref, { ...release, group: "", kind: "Release" })
-  );
+  return release !== undefined && /^releases?$/i.test(ref.kind) && matchesRef(ref, releaseIdentity(release));
 }
 
 /**

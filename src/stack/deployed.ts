@@ -2,7 +2,7 @@
 
 import { maskOutputs } from "../engine/outputs.js";
 import { KdeployError, NotFound } from "../resource/errors.js";
-import { nearest } from "../resource/hints.js";
+import { outputHint } from "../resource/hints.js";
 import type { Identity } from "../resource/identity.js";
 import { deepEqual } from "../resource/json.js";
 import { isWithheld } from "../resource/secret-marks.js";
@@ -40,12 +40,7 @@ function outputsIn(
 ): Record<string, unknown> {
   const names = Object.keys(all);
   if (name !== undefined && !names.includes(name)) {
-    const meant = nearest(name, names);
-    const hint = meant
-      ? `Did you mean ${meant}?`
-      : names.length > 0
-        ? `It has: ${names.join(", ")}.`
-        : "Declare outputs in kdeploy.yaml, or export them from a program.";
+    const hint = outputHint(name, names) ?? "Declare outputs in kdeploy.yaml, or export them from a program.";
     throw new NotFound({ message: `stack ${stack} has no output ${name}`, hint });
   }
   const chosen = Object.entries(all).filter(([key]) => name === undefined || key === name);

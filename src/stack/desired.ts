@@ -17,7 +17,7 @@ import { type DeployedStack, type ResolvedResource, rewritten } from "../resourc
 import { entriesOf, type StateDocument } from "../state/document.js";
 import type { Call } from "./call.js";
 import { chartNamespaces, ownNamespace } from "./own-namespace.js";
-import type { Selection } from "./selection.js";
+import { replacesInput, type Selection } from "./selection.js";
 
 /** A credential of one object is secret wherever else the input repeats it. */
 function withCopiesMarked(objects: ResolvedResource[]): ResolvedResource[] {
@@ -68,7 +68,7 @@ export async function loadDesired(
   const matchless = [...resolved.matches].flatMap(([override, { length }]) =>
     length > 0 || input.patches?.hasRendered(override) ? [] : override,
   );
-  const isWhole = Boolean(scopes) && !(cli.filename?.length || cli.kustomize?.length || project?.inputReplaced);
+  const isWhole = Boolean(scopes) && !replacesInput(selection);
   const unmatched = await checkOverrides(matchless, resolved.objects, context.deployed, isWhole);
   const { objects, warnings, stray } = images.inObjects(resolved.objects, selection.folder !== undefined);
   const whole = { objects: withCopiesMarked(objects), outputs: input.outputs, stored: input.stored };

@@ -11,7 +11,7 @@ import type { Config } from "../load/config.js";
 import { DEFAULT_STACK, hasStack, loadProject } from "../load/project.js";
 import { folderIn, listedFolders, type NeededProject, neededProjects, readIn, rootAbove } from "../load/projects.js";
 import { KdeployError, type Problem, problemsOf, RefusedError } from "../resource/errors.js";
-import { nearest } from "../resource/hints.js";
+import { outputHint } from "../resource/hints.js";
 import { deepEqual } from "../resource/json.js";
 import { UNKNOWN } from "../resource/object.js";
 import type { OutputValue, StoredValue } from "../resource/resource.js";
@@ -120,11 +120,9 @@ function configFrom(need: NeededProject, all: Record<string, OutputValue>[], hid
   const entries = need.reads.map(({ key, output: name, source }): [string, Config[string]] => {
     const refusal = (message: string, hint?: string) => new KdeployError({ source, message, hint });
     const values = all.map((outputs) => {
-      const [found, names] = [Object.hasOwn(outputs, name) && outputs[name], Object.keys(outputs)];
+      const found = Object.hasOwn(outputs, name) && outputs[name];
       if (found) return found;
-      const meant = nearest(name, names);
-      const hint = meant ? `Did you mean ${meant}?` : names.length > 0 ? `It has: ${names.join(", ")}.` : undefined;
-      throw refusal(`the project ${need.from} has no output ${name}`, hint);
+      throw refusal(`the project ${need.from} has no output ${name}`, outputHint(name, Object.keys(outputs)));
     });
     const secret = values.some((one) => one.secret);
     if (values.some(isWithheld) && hidden === "refused") {
@@ -150,13 +148,11 @@ const withConfig = (selection: Selection, configs: Config[]): Selection => ({
 export function withNeeded(target: Target, needed: [NeededProject, NeededStack[]][], toApply: boolean): Target {
   const { selection, cluster, lookups, address } = target;
   const isHere = (one: NeededStack) => one.cluster.server === cluster.server;
-  // A state file holds no secret value, so the preview after the needed stack's deploy would lack it.
-  const stored = (output: OutputValue) => address.mode === "file" && output.secret;
   const configs = needed.map(([need, stacks]) => {
-    const secret = need.reads.find(({ output }) =>
-      stacks.some(({ outputs }) => outputs[output] && stored(outputs[output])),
-    );
-    if (secret) throw new KdeployError({ source: secret.source, message: "--state file keeps no secret output" });
+    const secret = need.reads.find(({ output }) => stacks.some(({ outputs }) => outputs[output]?.secret));
+    // A state file holds no secret value, so the preview after the needed stack's deploy would lack it.
+    if (secret && address.mode === "file")
+      throw new KdeployError({ source: secret.source, message: "--state file keeps no secret output" });
     const outputs = stacks.map((one) => one.outputs);
     return configFrom(need, outputs, toApply ? "refused" : "unknown");
   });

@@ -48,13 +48,7 @@ function clusterOf({ selection: { connection, cwd }, cluster }: Target): LoadCon
     const target = loadTarget({ cwd, ...source, context });
     return { context: target.context, server: target.server.href, namespace: target.namespace };
   };
-  return {
-    context: cluster.context,
-    get server() {
-      return resolve({ context: connection.context }).server;
-    },
-    resolve,
-  };
+  return { context: cluster.context, server: cluster.server, resolve };
 }
 
 /** The input, as it is for this cluster. It is loaded while the first requests are under way. */

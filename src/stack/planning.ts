@@ -176,8 +176,7 @@ export class Planning {
     if (project === undefined) return undefined;
     const others = this.targets.filter((one) => one.project !== project && one.cluster.server === cluster.server);
     const changes = first.flatMap(({ decisions }) => decisions.filter(({ outline }) => outline.action !== "same"));
-    const owners = this.#owners.get(cluster.server) ?? new Map<string, NextOwner>();
-    this.#owners.set(cluster.server, owners);
+    const owners = getOrCreate(this.#owners, cluster.server, () => new Map<string, NextOwner>());
     return {
       stacks: new Set(others.map((one) => membershipOf(one).name)),
       changedFirst: new Map(changes.map((decision) => [decision.object.key, decision])),
@@ -267,6 +266,7 @@ function seeingAhead(target: Target): Target {
 /** A chart or a program may fail only for want of the real value. */
 function withUnknownConfig(error: unknown, target: Target): unknown {
   const [key] = unknownConfig(target);
+  if (key === undefined) return error;
   const need = needsOf(target.selection).find(({ reads }) => reads.some((read) => read.key === key));
   if (!need || !isKdeployError(error) || error.name === "RefusedError") return error;
   const why = `The config ${key} is not known until ${need.from} is deployed. If that is the cause, deploy that project first, with -C.`;

@@ -10,7 +10,7 @@ import { KdeployError } from "../resource/errors.js";
 import { shellWord } from "../resource/shell.js";
 import { checkoutOf, gitCommit } from "./git.js";
 import type { Duration, PlanningOptions, UpOptions } from "./options.js";
-import { refuseAtRoot, type Selection } from "./selection.js";
+import { refuseAtRoot, replacesInput, type Selection } from "./selection.js";
 
 const DEFAULT_TIMEOUT_MS = 600_000;
 /** Timers overflow beyond this, which is 24 days. */
@@ -73,14 +73,13 @@ export function requestOf(
   const { cwd, project, stack, cli } = selection;
   const { timeout = DEFAULT_TIMEOUT_MS, lockTimeout = 0, failFast = true, parallel = DEFAULT_PARALLEL } = given;
   const { files, kustomize, charts, main, stacks } = project?.settings ?? {};
-  const replaced = Boolean(cli.filename?.length || cli.kustomize?.length) || project?.inputReplaced === true;
   return {
     scope: scopeOf(run, { targets: given.target, keeps: keepHint(selection, given.prune) }),
     planFiles: filePlanner(selection),
     unnamed: !stack.named,
     overrides: project ? overridesOf(forStack(project, stack.stack), stack.stack) : [],
     reads: {
-      input: !replaced && (files ?? kustomize ?? charts ?? main ?? stacks) ? "project" : "flags",
+      input: !replacesInput(selection) && (files ?? kustomize ?? charts ?? main ?? stacks) ? "project" : "flags",
       recursive: cli.recursive === true,
     },
     checkout: selection.git?.checkout() ?? checkoutOf(cwd),

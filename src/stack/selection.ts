@@ -55,6 +55,10 @@ export interface Selection {
 export const contextsOf = ({ waves, context }: StackChoice) =>
   waves?.flat() ?? (context === undefined ? [] : [context]);
 
+/** Whether -f, -k or a script's settings take the place of the input that kdeploy.yaml names. */
+export const replacesInput = ({ cli, project }: Selection) =>
+  Boolean(cli.filename?.length || cli.kustomize?.length || project?.inputReplaced);
+
 /** For what only makes sense in one project. */
 export function refuseAtRoot({ projects: [first] = [] }: Selection, what: string): void {
   if (!first) return;

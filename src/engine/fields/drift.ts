@@ -19,6 +19,7 @@ import { type Entry, entriesOf, formsOf, type StateDocument } from "../../state/
 import type { Drift } from "../events.js";
 import { readableKind } from "../live-objects.js";
 import { cachedLister } from "../preview/context.js";
+import { UNREADABLE } from "../preview/proposal.js";
 import { scopeOf } from "../scope.js";
 import { membershipOf, type StackView } from "../session.js";
 import type { Observed } from "../status.js";
@@ -94,7 +95,7 @@ export async function findDrift(
 
   const found = entries.map(async ([key, entry]): Promise<[string, Drift]> => {
     const object = live.get(key);
-    if (unreadable.has(key)) return [key, { unchecked: "this account may not read it" }];
+    if (unreadable.has(key)) return [key, { unchecked: UNREADABLE }];
     // A hook's Job is what its last run has left, which may be a rollback's. No run keeps it in shape.
     if (!object || (runsToEnd(object) && hookEvents(object).length > 0)) return [key, {}];
     const changes = await changesOf(key, entry, object);

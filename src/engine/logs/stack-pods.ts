@@ -5,7 +5,7 @@ import { ignoring } from "../../cluster/api-error.js";
 import { controllerOf } from "../../readiness/pod-view.js";
 import { targetKeyOf } from "../../resource/delegation.js";
 import { KdeployError, NotFound } from "../../resource/errors.js";
-import { groupKind, identityOf, keyOf, matchesRef, parseKey, parseRef, type Ref } from "../../resource/identity.js";
+import { groupKind, keyFor, matchesRef, parseKey, parseRef, type Ref } from "../../resource/identity.js";
 import { isCustom } from "../../resource/kinds.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
@@ -18,7 +18,6 @@ import { observeDeployed } from "../status.js";
 import { MAX_DEPTH } from "../wait/owned.js";
 
 const mayOwnPods = (object: KubeObject) => WORKLOAD_KINDS.includes(groupKind(object)) || isCustom(object);
-const keyFor = (object: KubeObject) => keyOf(identityOf(object));
 
 export class StackPods {
   readonly #ref: Ref | undefined;
@@ -26,6 +25,8 @@ export class StackPods {
   readonly #objects = new Map<string, KubeObject>();
   /** By an owner's UID: its key, and those of its own owners. */
   readonly #owners = new Map<string, Promise<string[]>>();
+  /** The stack's objects that the REF names. */
+  #named: KubeObject[] = [];
   #serial = 0;
   #releaseOf = releaseFinder([]);
 
@@ -46,16 +47,11 @@ export class StackPods {
     for (const hook of document.journal?.hooks ?? []) this.#objects.set(keyFor(hook), hook);
     for (const [key, { manifest }] of Object.entries(document.objects))
       this.#objects.set(key, live.get(key) ?? manifest);
-  }
-
-  /** The stack's objects that the REF names. */
-  get #named(): KubeObject[] {
     const ref = this.#ref;
-    return ref
-      ? [...this.#objects].flatMap(([key, object]) =>
-          matchesRef(ref, parseKey(key), this.#releaseOf(key)) ? object : [],
-        )
-      : [];
+    if (ref)
+      this.#named = [...this.#objects].flatMap(([key, object]) =>
+        matchesRef(ref, parseKey(key), this.#releaseOf(key)) ? object : [],
+      );
   }
 
   /** Where the pods may be. Those of a cluster-scoped resource are looked for wherever the stack has objects. */

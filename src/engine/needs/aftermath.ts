@@ -4,7 +4,7 @@ import { ignoring } from "../../cluster/api-error.js";
 import { type Need, needsOf, secretWrittenFor, userKindsOf } from "../../graph/needs.js";
 import { patchBody, simulatePatch } from "../../plan/patch-body.js";
 import { jobHas } from "../../plan/unchanged.js";
-import { groupKind, type Identity, identityOf, keyOf, parseKey } from "../../resource/identity.js";
+import { groupKind, type Identity, keyFor, keyOf, parseKey } from "../../resource/identity.js";
 import { contains, isCustom, isNamespaceOrCrd } from "../../resource/kinds.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
@@ -23,7 +23,6 @@ const OWNED_KINDS = ["Secret", "ConfigMap", "Service", "ServiceAccount"];
 /** By key, what goes: each with the key of the deletion that takes it. */
 export type Gone = Map<string, string>;
 
-export const keyFor = (object: KubeObject) => keyOf(identityOf(object));
 /** An object of the input as the run leaves it. */
 export const nextOf = ({ next, live, object }: Decision): KubeObject => next ?? live ?? object.manifest;
 export const isAwaited = ({ request }: PlanContext, { options }: ResolvedResource) =>

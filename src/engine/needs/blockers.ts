@@ -6,7 +6,7 @@ import { holdingsOf, scaleTargetOf, WEBHOOKS } from "../../graph/needs.js";
 import { runningPods } from "../../plan/blast-radius.js";
 import { isDenial } from "../../plan/immutable.js";
 import { podOf, quotaUsage } from "../../plan/quota.js";
-import { groupKind, identityOf } from "../../resource/identity.js";
+import { groupKind, identityOf, keyFor } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, objectsAt, textsAt } from "../../resource/path.js";
@@ -15,7 +15,7 @@ import { amountsOverQuota } from "../../resource/quantity.js";
 import type { PlanContext } from "../preview/context.js";
 import { isConsulted } from "../preview/dry-run-skip.js";
 import type { Blocker, Decision } from "../preview/proposal.js";
-import { type Aftermath, keyFor, nextOf } from "./aftermath.js";
+import { type Aftermath, nextOf } from "./aftermath.js";
 import { commandFor, nameIn } from "./wording.js";
 
 /** The live objects that have left the input of a run that prunes. */

@@ -6,7 +6,7 @@ import { type Need, needsOf, partsOf } from "../../graph/needs.js";
 import { isDenial } from "../../plan/immutable.js";
 import { hintForRefusal } from "../../readiness/refusals.js";
 import type { Problem } from "../../resource/errors.js";
-import { groupKind, parseKey } from "../../resource/identity.js";
+import { groupKind, keyFor, parseKey } from "../../resource/identity.js";
 import { deepEqual, isObject } from "../../resource/json.js";
 import { isCustom } from "../../resource/kinds.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
@@ -15,7 +15,7 @@ import { firstOrdinal, podsWanted, podTemplateOf } from "../../resource/pods.js"
 import { amountsOverQuota } from "../../resource/quantity.js";
 import { dryRunSkipReason } from "../preview/dry-run-skip.js";
 import { type Blocker, type Decision, PODS_UNCHECKED } from "../preview/proposal.js";
-import { type Aftermath, keyFor, nextOf } from "./aftermath.js";
+import { type Aftermath, nextOf } from "./aftermath.js";
 import { blockersIn } from "./blockers.js";
 import type { MayBeCreated } from "./creators.js";
 import { nameIn } from "./wording.js";

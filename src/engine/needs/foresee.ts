@@ -4,7 +4,7 @@
 import { runningPods } from "../../plan/blast-radius.js";
 import { guardsOf } from "../../plan/guards.js";
 import type { Problem } from "../../resource/errors.js";
-import { groupKind, identityOf, parseKey, refOf } from "../../resource/identity.js";
+import { groupKind, identityOf, keyFor, parseKey, refOf } from "../../resource/identity.js";
 import { getOrCreate } from "../../resource/maps.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
@@ -15,7 +15,7 @@ import type { PlanContext } from "../preview/context.js";
 import { rerunOnRelease } from "../preview/on-release.js";
 import type { Blocker, Decision, Finding, PatchChange, Retiring } from "../preview/proposal.js";
 import type { PruneDecision } from "../preview/prune.js";
-import { Aftermath, isAwaited, keyFor, nextOf } from "./aftermath.js";
+import { Aftermath, isAwaited, nextOf } from "./aftermath.js";
 import { findBlockers, howToFree } from "./blockers.js";
 import { findBroken } from "./broken.js";
 import { addClaimForecast } from "./claims.js";

@@ -3,13 +3,13 @@
 
 import { namespaceKey } from "../../graph/namespaces-and-crds.js";
 import { limitRefusal, withDefaults } from "../../plan/limit-ranges.js";
-import { groupKind } from "../../resource/identity.js";
+import { groupKind, keyFor } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, leavesOf } from "../../resource/path.js";
 import { isJob, matchesSelector, podsWanted, podTemplateOf } from "../../resource/pods.js";
 import type { Decision } from "../preview/proposal.js";
-import { type Aftermath, keyFor, nextOf } from "./aftermath.js";
+import { type Aftermath, nextOf } from "./aftermath.js";
 import { type Forecast, refusedPods, samplePod } from "./forecast.js";
 
 const LIMITING = ["LimitRange", "ResourceQuota"];

@@ -2,13 +2,13 @@
 
 import { ApiError } from "../../cluster/api-error.js";
 import { bindingsByAccount, needsOf } from "../../graph/needs.js";
-import { groupKind, groupOf, keyOf } from "../../resource/identity.js";
+import { groupKind, groupOf, keyFor, keyOf } from "../../resource/identity.js";
 import { definedKind, isCustom } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
 import { objectsAt, textAt, textsAt } from "../../resource/path.js";
 import { rollsPods } from "../../resource/pods.js";
 import { allowsUpdate, RBAC } from "../rbac.js";
-import { type Aftermath, keyFor, nextOf } from "./aftermath.js";
+import { type Aftermath, nextOf } from "./aftermath.js";
 
 /** Gives the function that finds the roles of a workload's account, each with the namespace where it holds. */
 export function roleFinder(objects: KubeObject[]) {

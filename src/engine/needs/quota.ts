@@ -10,14 +10,14 @@ import {
   quotaUsage,
   ROUNDING,
 } from "../../plan/quota.js";
-import { groupKind } from "../../resource/identity.js";
+import { groupKind, keyFor } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at } from "../../resource/path.js";
 import { isJob, keepsOldPods, matchesSelector, podsWanted, podTemplateOf } from "../../resource/pods.js";
 import { amountsOverQuota, parseQuantity } from "../../resource/quantity.js";
 import type { Decision } from "../preview/proposal.js";
-import { type Aftermath, keyFor, nextOf } from "./aftermath.js";
+import { type Aftermath, nextOf } from "./aftermath.js";
 import type { Forecast } from "./forecast.js";
 import { placeOf } from "./wording.js";
 

@@ -2,13 +2,13 @@
 
 import { labelsOf, portNamesOf, selectorOf, targetNameOf, templatesOf } from "../../graph/selectors.js";
 import { runningPods } from "../../plan/blast-radius.js";
-import { groupKind } from "../../resource/identity.js";
+import { groupKind, keyFor } from "../../resource/identity.js";
 import { deepEqual, type JsonObject } from "../../resource/json.js";
 import { isCustom } from "../../resource/kinds.js";
 import { hasUnknown, type KubeObject } from "../../resource/object.js";
 import { at, objectsAt, textAt } from "../../resource/path.js";
 import { matchesSelector, podsWanted, readyPods, serviceSelects, WORKLOAD_KINDS } from "../../resource/pods.js";
-import { type Aftermath, type Gone, keyFor, nextOf } from "./aftermath.js";
+import { type Aftermath, type Gone, nextOf } from "./aftermath.js";
 
 /** The labels that controllers give to the pods of a template. */
 const CONTROLLER_LABELS =

@@ -19,7 +19,7 @@ import {
   trackedConfigOf,
 } from "../../resource/delegation.js";
 import { RefusedError } from "../../resource/errors.js";
-import { groupKind, refOf } from "../../resource/identity.js";
+import { groupKind, keyFor, refOf } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
 import { isConfig } from "../../resource/kinds.js";
 import type { KubeObject } from "../../resource/object.js";
@@ -28,7 +28,7 @@ import { podTemplatesOf, rollsPods } from "../../resource/pods.js";
 import type { ResolvedResource } from "../../resource/resource.js";
 import { isUnverified } from "../../state/history.js";
 import { readableKind } from "../live-objects.js";
-import { isAwaited, keyFor } from "../needs/aftermath.js";
+import { isAwaited } from "../needs/aftermath.js";
 import type { FieldsContext, PlanContext } from "./context.js";
 import type { Decision, DelegatedRelease } from "./proposal.js";
 

@@ -1,7 +1,7 @@
 // Whether what was found by its name may be another Pulumi stack's. Nothing on an object says so. But a stack that is
 // moved unchanged finds all of its objects, finds them as its program has them, and is the one to use them.
 import type { Problem } from "../../resource/errors.js";
-import { identityOf, refOf } from "../../resource/identity.js";
+import { identityOf, keyFor, refOf } from "../../resource/identity.js";
 import { deepEqual } from "../../resource/json.js";
 import { normalize } from "../../resource/normalize.js";
 import { type KubeObject, UNKNOWN } from "../../resource/object.js";
@@ -11,7 +11,7 @@ import { parseQuantity } from "../../resource/quantity.js";
 
 import type { Resource } from "../../resource/resource.js";
 import { counterpart } from "../chart/deployed.js";
-import { type Claim, isFree, keyIn, type Pair, type Survey } from "./survey.js";
+import { type Claim, isFree, type Pair, type Survey } from "./survey.js";
 
 const RBAC = "rbac.authorization.k8s.io/v1";
 const USERS = [
@@ -48,7 +48,7 @@ async function otherUser(survey: Survey, live: KubeObject, pairs: Pair[]): Promi
   const lists = (namespace ? USERS : CLUSTER_WIDE_USERS).map((type) => survey.known.reads.list(type, namespace, false));
   return (await Promise.all(lists))
     .flatMap((list) => list ?? [])
-    .find((one) => isByPulumi(one) && isFree(one) && !own.has(keyIn(one)) && mentions(one, name));
+    .find((one) => isByPulumi(one) && isFree(one) && !own.has(keyFor(one)) && mentions(one, name));
 }
 
 async function doubtAbout(survey: Survey, { subject, isLoose }: Claim, claims: Claim[]): Promise<string | undefined> {
@@ -78,7 +78,7 @@ async function doubtAbout(survey: Survey, { subject, isLoose }: Claim, claims: C
   const other = survey.known.others.find((one) => !namespace || (one.namespace ?? namespace) === namespace);
   if (other || isLoose || !survey.isFirst) {
     const isClaimed = (name: string) =>
-      claims.some((one) => one.subject === keyIn({ apiVersion: "v1", kind: "Namespace", metadata: { name } }));
+      claims.some((one) => one.subject === keyFor({ apiVersion: "v1", kind: "Namespace", metadata: { name } }));
     const isAnchored = pairs.some((one) => one.live?.metadata.namespace && !isClaimed(one.live.metadata.namespace));
     const shared = other && !namespace && !isAnchored && `the stack ${other.name} would give it such a name too`;
     return differs || lacks || shared || undefined;

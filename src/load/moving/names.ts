@@ -1,13 +1,13 @@
 // The object or release that Pulumi has named for a resource: the resource's name, a dash and eight random characters.
 import type { Problem } from "../../resource/errors.js";
 import type { NameGuess } from "../../resource/guess.js";
-import { groupKind } from "../../resource/identity.js";
+import { groupKind, keyFor } from "../../resource/identity.js";
 import type { KubeObject } from "../../resource/object.js";
 import { leavesOf, textAt } from "../../resource/path.js";
 import { isAutoNamed, isByPulumi } from "../../resource/pulumi.js";
 import { recordKey, recordsIn } from "../../resource/release.js";
 import { counterpart } from "../chart/deployed.js";
-import { type Answer, isFree, keyIn, type Survey } from "./survey.js";
+import { type Answer, isFree, type Survey } from "./survey.js";
 
 /** The suffix is hexadecimal, or in earlier versions any letters and digits. `autonaming: verbatim` adds none. */
 export const isNamedAfter = (name: string, stem: string) =>
@@ -56,9 +56,9 @@ async function objectsFor(
   const listed = await survey.known.reads.list(type, namespace);
   if (!listed) return undefined;
   if (listed.some(({ metadata }) => metadata.name === name)) return [];
-  const free = listed.filter((one) => !taken.has(keyIn(one)));
+  const free = listed.filter((one) => !taken.has(keyFor(one)));
   const those = (test: (one: KubeObject) => boolean) =>
-    free.filter(test).map((one) => ({ name: one.metadata.name, subject: keyIn(one) }));
+    free.filter(test).map((one) => ({ name: one.metadata.name, subject: keyFor(one) }));
   if (generateName) return those((one) => isFree(one) && isByPulumi(one) && one.metadata.generateName === generateName);
   const isLeft = (one: KubeObject) => isAutoNamed(one) && isFree(one);
   // An adopted object has lost Pulumi's mark.

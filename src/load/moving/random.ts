@@ -1,6 +1,6 @@
 // Recovers the random values that Pulumi has made, from the objects and the releases that hold them.
 import { releaseOf } from "../../resource/helm-record.js";
-import { identityOf, refOf } from "../../resource/identity.js";
+import { identityOf, keyFor, refOf } from "../../resource/identity.js";
 import { normalize } from "../../resource/normalize.js";
 import type { KubeObject } from "../../resource/object.js";
 import { at, formatPath, leavesOf } from "../../resource/path.js";
@@ -11,7 +11,7 @@ import { escaped, KINDS } from "../../sdk/random/kinds.js";
 import { counterpart } from "../chart/deployed.js";
 import { decoded } from "../chart/lookup.js";
 import { DISTINCT, type StandIn, StandIns } from "./stand-ins.js";
-import { type Answer, expires, isFree, keyIn, type Pair, type Survey } from "./survey.js";
+import { type Answer, expires, isFree, type Pair, type Survey } from "./survey.js";
 
 /** A text of the input that holds a stand-in. */
 interface Place {
@@ -78,10 +78,10 @@ async function readNames(survey: Survey, standIns: StandIns, pairs: Pair[]) {
     const listed = await survey.known.reads.list(manifest, namespace);
     if (!listed) for (const one of standIns.in(name)) unlisted.set(one, `the name of each ${manifest.kind}`);
     for (const one of listed ?? []) {
-      if (own.has(keyIn(one)) || !mayBePulumis(one, release)) continue;
+      if (own.has(keyFor(one)) || !mayBePulumis(one, release)) continue;
       const where = `the name of ${refOf(identityOf(one))}`;
       for (const reading of standIns.read(name, one.metadata.name, { partly: false }))
-        readings.push({ ...reading, where, name: { subject: keyIn(one), isLoose: standIns.isBare(name) } });
+        readings.push({ ...reading, where, name: { subject: keyFor(one), isLoose: standIns.isBare(name) } });
     }
   }
   return { readings, unlisted };

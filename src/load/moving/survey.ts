@@ -2,7 +2,7 @@
 import type { Problem, Source } from "../../resource/errors.js";
 import type { Guess } from "../../resource/guess.js";
 import type { HelmRevision } from "../../resource/helm-record.js";
-import { groupKind, identityOf, keyOf } from "../../resource/identity.js";
+import { groupKind, keyFor } from "../../resource/identity.js";
 import type { JsonObject } from "../../resource/json.js";
 import { getOrCreate } from "../../resource/maps.js";
 import { PART_OF, STACK_ANNOTATION } from "../../resource/normalize.js";
@@ -48,7 +48,6 @@ type Type = { apiVersion: string; kind: string };
 
 /** What kdeploy, or another tool that keeps an ApplySet, has not marked as its own. */
 export const isFree = ({ metadata }: KubeObject) => !metadata.labels?.[PART_OF] && !metadata.deletionTimestamp;
-export const keyIn = (object: KubeObject) => keyOf(identityOf(object));
 
 export const expires = ({ manifest }: Resource) =>
   isJob(manifest) && hookEvents(manifest).length === 0 && at(manifest, "spec", "ttlSecondsAfterFinished") !== undefined;
@@ -136,13 +135,13 @@ export class Survey {
     this.items = deployable.map((resource) => {
       const namespace = known.reads.namespaceOf(resource.manifest, resource.manifest.metadata.namespace);
       const manifest = withValue(resource.manifest, ["metadata", "namespace"], namespace || undefined);
-      return { ...resource, manifest, key: keyIn(manifest) };
+      return { ...resource, manifest, key: keyFor(manifest) };
     });
   }
 
   /** Whether an object is the stack's although its state has been lost. */
   isForgotten(object: KubeObject): boolean {
-    const entry = this.known.state.objects[keyIn(object)];
+    const entry = this.known.state.objects[keyFor(object)];
     return object.metadata.annotations?.[STACK_ANNOTATION] === this.known.stack && (!entry || entry.partial === true);
   }
 
